@@ -1,0 +1,41 @@
+// Bundles src/ into dist/. CommonJS starts faster than ESM, and each dynamic import becomes a chunk
+// that is only loaded by the runs that need it.
+import { execFileSync } from "node:child_process";
+import { chmodSync, existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "rolldown";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+
+const entries = {
+  cli: "src/cli/bin.ts",
+  index: "src/index.ts",
+  eslint: "src/integrations/eslint/index.ts",
+};
+
+// valibot is a dependency for its types only: bundled, it loads in a third of the time.
+const external = Object.keys(dependencies).filter((name) => name !== "valibot");
+
+rmSync(join(root, "dist"), { recursive: true, force: true });
+await build({
+  cwd: root,
+  input: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(join(root, file)))),
+  platform: "node",
+  external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
+  resolve: { mainFields: ["module", "main"] },
+  output: {
+    dir: join(root, "dist"),
+    format: "cjs",
+    entryFileNames: "[name].cjs",
+    chunkFileNames: "[name]-[hash].cjs",
+    comments: { legal: true, annotation: false, jsdoc: false },
+  },
+});
+chmodSync(join(root, "dist/cli.cjs"), 0o755);
+
+if (process.argv.includes("--types")) {
+  const tsc = join(root, "node_modules/typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "--declaration", "--emitDeclarationOnly"], { cwd: root, stdio: "inherit" });
+}

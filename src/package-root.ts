@@ -1,0 +1,4 @@
+import { fileURLToPath } from "node:url";
+
+/** The installed package's folder. This file sits one level below it both in `src/` and in the bundle. */
+export const packageRoot: string = fileURLToPath(new URL("..", import.meta.url));
