@@ -1,0 +1,15 @@
+/** Bounds far above what real repositories bring. Past one, espalier says so instead of hanging or crashing. */
+export const LIMITS = {
+  /** A larger file is not read. */
+  fileBytes: 256 * 1024 * 1024,
+  /** A deeper folder is not entered. */
+  folderDepth: 256,
+  configBytes: 16 * 1024 * 1024,
+  /** Levels of maps and lists inside one config. */
+  configDepth: 100,
+  /** Configs reached through a chain of `extends`. */
+  extendsDepth: 32,
+  yamlAliases: 1000,
+  /** Levels of `{a,{b,c}}`. Braces compile to alternations and are never multiplied out. */
+  braceDepth: 16,
+} as const;

@@ -1,0 +1,83 @@
+// Inside the program a path is relative to the root and joined with `/`. The root itself is "".
+
+export function dirname(path: string): string {
+  const slash = path.lastIndexOf("/");
+  return slash < 0 ? "" : path.slice(0, slash);
+}
+
+export function basename(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/** The last extension with its dot, or "". A leading dot starts no extension. */
+export function extname(path: string): string {
+  const dot = path.lastIndexOf(".");
+  return dot > path.lastIndexOf("/") + 1 ? path.slice(dot) : "";
+}
+
+/** The name without its last extension. */
+export function stem(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1, path.length - extname(path).length);
+}
+
+export function childPath(folder: string, name: string): string {
+  return folder === "" ? name : `${folder}/${name}`;
+}
+
+/** Joins and resolves `.` and `..`. A result above the root starts with `..`. */
+export function joinPath(...parts: string[]): string {
+  const segments: string[] = [];
+  for (const segment of parts.join("/").split("/")) {
+    if (segment === "" || segment === ".") continue;
+    if (segment === ".." && segments.length > 0 && segments.at(-1) !== "..") segments.pop();
+    else segments.push(segment);
+  }
+  return segments.join("/");
+}
+
+export function isAboveRoot(path: string): boolean {
+  return path === ".." || path.startsWith("../");
+}
+
+/** Whether `path` is `folder` or lies below it. */
+export function isWithin(path: string, folder: string): boolean {
+  if (folder === "") return true;
+  return path.startsWith(folder) && (path.length === folder.length || path[folder.length] === "/");
+}
+
+/** The folders above a path, nearest first, ending with the root. */
+export function ancestors(path: string): string[] {
+  const folders: string[] = [];
+  while (path !== "") folders.push((path = dirname(path)));
+  return folders;
+}
+
+/** The way from a folder to a path, without a leading `./`. */
+export function relativePath(folder: string, path: string): string {
+  let up = "";
+  for (; !isWithin(path, folder); folder = dirname(folder)) up += "../";
+  const down = folder === "" ? path : path.slice(folder.length + 1);
+  return down === "" ? up.slice(0, -1) : up + down;
+}
+
+/** Code-unit order: the same in every locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+const SLASH = 47;
+
+/** Orders segment by segment, so that a folder's contents stay together. This is the order of the walk. */
+export function comparePaths(a: string, b: string): number {
+  const shared = Math.min(a.length, b.length);
+  for (let i = 0; i < shared; i++) {
+    const left = a.charCodeAt(i);
+    const right = b.charCodeAt(i);
+    if (left !== right) return left === SLASH ? -1 : right === SLASH ? 1 : left - right;
+  }
+  return a.length - b.length;
+}
+
+export function toSlashes(path: string): string {
+  return path.replaceAll("\\", "/");
+}
