@@ -1,0 +1,86 @@
+import type { Workspace } from "../engine/workspace.ts";
+import type { Style } from "../report/style.ts";
+
+export interface Flag {
+  type: "boolean" | "string";
+  short?: string;
+  /** Names the value in the help. */
+  value?: string;
+  multiple?: true;
+  help: string;
+}
+
+export type Flags = Record<string, Flag>;
+
+export type FlagValues<Declared extends Flags> = {
+  [Name in keyof Declared]?: Declared[Name] extends { multiple: true }
+    ? string[]
+    : Declared[Name]["type"] extends "string"
+      ? string
+      : boolean;
+};
+
+export interface Stream {
+  write(text: string): unknown;
+  isTTY?: boolean;
+  columns?: number;
+}
+
+/** The process as a command sees it. Tests pass their own. */
+export interface Host {
+  cwd: string;
+  env: Record<string, string | undefined>;
+  stdout: Stream;
+  stderr: Stream;
+}
+
+export const globalFlags = {
+  config: { type: "string", short: "c", value: "FILE", help: "Use this config instead of searching for one" },
+  format: { type: "string", short: "f", value: "NAME", help: "The output format" },
+  color: { type: "string", value: "WHEN", help: "auto, always or never" },
+  "no-cache": { type: "boolean", help: "Neither read nor write the cache" },
+  "no-gitignore": { type: "boolean", help: "Look at ignored files too" },
+  untrusted: { type: "boolean", help: "Refuse a config that can run code" },
+  "fail-on-warning": { type: "boolean", help: "Exit 1 on warnings as well as errors" },
+  compact: { type: "boolean", help: "One line for each finding" },
+  ascii: { type: "boolean", help: "Draw with ASCII only" },
+  width: { type: "string", value: "COLUMNS", help: "The width of the output" },
+  "no-docs": { type: "boolean", help: "Leave out policy links" },
+  progress: { type: "string", value: "WHEN", help: "auto, always or never" },
+  quiet: { type: "boolean", short: "q", help: "No progress, notices or summary" },
+  help: { type: "boolean", short: "h", help: "Show this help" },
+  version: { type: "boolean", short: "V", help: "Show the version" },
+} as const satisfies Flags;
+
+export interface Invocation<Declared extends Flags = Flags> {
+  host: Host;
+  args: string[];
+  flags: FlagValues<Declared> & FlagValues<typeof globalFlags>;
+  /** One of the command's `formats`. */
+  format: string;
+  style: Style;
+  /** Writes to stdout, and ends the line. */
+  print(this: void, text: string): void;
+  printJson(this: void, value: unknown): void;
+  /** Writes to stderr, unless `--quiet`. */
+  printNotices(this: void, notices: readonly { path?: string; line?: number; message: string }[]): void;
+  /** Opens the workspace that the flags describe, searching from the current folder or another. */
+  openWorkspace(this: void, from?: string): Promise<Workspace>;
+}
+
+export interface Command<Declared extends Flags = Flags> {
+  /** The arguments, as in `FROM... TO`. */
+  usage: string;
+  description: string;
+  /** The least and the most arguments. */
+  arity: readonly [number, number];
+  flags: Declared;
+  /** The first is the default. Every command has at least `human` and `json`. */
+  formats: readonly string[];
+  /** Returns the exit code: 0, or 1 for findings. Throw a `UserError` for 2. */
+  run(invocation: Invocation<Declared>): Promise<number>;
+}
+
+export function defineCommand<const Declared extends Flags>(command: Command<Declared>): Command<Declared> {
+  return command;
+}

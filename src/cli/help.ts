@@ -1,0 +1,41 @@
+import { type Command, type Flags, globalFlags } from "./command.ts";
+import { commands } from "./commands.ts";
+
+export function generalHelp(): string {
+  return [
+    "espalier checks and repairs the structure of a repository.",
+    "Usage: espalier [COMMAND] [FLAGS]",
+    section(
+      "Commands",
+      [...commands].map(([name, { summary }]) => [name, summary]),
+    ),
+    section("Flags", flagRows(globalFlags)),
+    "Exit codes: 0 no errors, 1 errors found, 2 bad config or usage, 3 a bug in espalier.",
+    "Run `espalier COMMAND --help` for a command's own flags.",
+  ].join("\n\n");
+}
+
+export function commandHelp(name: string, command: Command): string {
+  const own = flagRows(command.flags);
+  return [
+    `Usage: espalier ${name} [FLAGS] ${command.usage}`.trimEnd(),
+    command.description,
+    ...(own.length > 0 ? [section("Flags", own)] : []),
+    `Formats: ${command.formats.join(", ")}`,
+    section("Flags of every command", flagRows(globalFlags)),
+  ].join("\n\n");
+}
+
+type Row = [string, string];
+
+function flagRows(flags: Flags): Row[] {
+  return Object.entries(flags).map(([name, { short, value, help }]) => [
+    `${short ? `-${short},` : "   "} --${name}${value ? ` ${value}` : ""}`,
+    help,
+  ]);
+}
+
+function section(title: string, rows: Row[]): string {
+  const width = Math.max(...rows.map(([label]) => label.length));
+  return [`${title}:`, ...rows.map(([label, text]) => `  ${label.padEnd(width)}  ${text}`)].join("\n");
+}

@@ -1,0 +1,108 @@
+import { existsSync } from "node:fs";
+import { isAbsolute, relative } from "node:path";
+import { openWorkspace } from "../engine/workspace.ts";
+import { packageVersion } from "../package-root.ts";
+import { createStyle, printable, type Style } from "../report/style.ts";
+import { formatLocation, UserError } from "../support/errors.ts";
+import { toSlashes } from "../support/paths.ts";
+import { nearest } from "../support/spelling.ts";
+import { choice, firstPositional, parseArguments } from "./arguments.ts";
+import { type Command, globalFlags, type Host, type Invocation, type Stream } from "./command.ts";
+import { commands } from "./commands.ts";
+import { absoluteArgument, changedFlags } from "./targets.ts";
+
+/** Runs a command line and returns its exit code. */
+export async function main(argv: string[], host: Host): Promise<number> {
+  try {
+    return await dispatch(argv, host);
+  } catch (error) {
+    const style = styleFor(host.stderr, host, argv.join("=").includes("--color=never") ? "never" : "auto");
+    host.stderr.write(`${describeFailure(error, host.cwd, style)}\n`);
+    return error instanceof UserError ? 2 : 3;
+  }
+}
+
+async function dispatch(argv: string[], host: Host): Promise<number> {
+  const at = firstPositional(argv, { ...globalFlags, ...changedFlags });
+  const word = argv[at];
+  if (word === "help") return dispatch([...argv.toSpliced(at, 1), "--help"], host);
+  const named = word !== undefined && commands.has(word);
+  if (word !== undefined && !named) refuseMisspeltCommand(word, host);
+  const name = named ? word : "check";
+  const { default: command } = await commands.get(name)!.load();
+  const invocation = createInvocation(command, named ? argv.toSpliced(at, 1) : argv, host);
+
+  if (invocation.flags.version) invocation.print(`espalier ${packageVersion()}`);
+  else if (invocation.flags.help) {
+    const { commandHelp, generalHelp } = await import("./help.ts");
+    invocation.print(named ? commandHelp(name, command) : generalHelp());
+  } else {
+    const [least, most] = command.arity;
+    if (invocation.args.length >= least && invocation.args.length <= most) return command.run(invocation);
+    throw new UserError(`too ${invocation.args.length < least ? "few" : "many"} arguments`, {
+      help: `Usage: espalier ${name} ${command.usage}`.trimEnd(),
+    });
+  }
+  return 0;
+}
+
+function refuseMisspeltCommand(word: string, host: Host): void {
+  if (existsSync(absoluteArgument(host.cwd, word))) return;
+  const guess = nearest(word, commands.keys());
+  throw new UserError(`\`${word}\` is neither a command nor a path`, {
+    help: guess ? `Did you mean \`espalier ${guess}\`?` : "`espalier --help` lists the commands.",
+  });
+}
+
+function createInvocation(command: Command, argv: string[], host: Host): Invocation {
+  const { values, positionals } = parseArguments(argv, { ...globalFlags, ...command.flags });
+  const flags = values as Invocation["flags"];
+  const color = choice("color", flags.color ?? "auto", ["auto", "always", "never"]);
+  const print = (text: string): void => void host.stdout.write(text.endsWith("\n") ? text : `${text}\n`);
+  return {
+    host,
+    args: positionals,
+    flags,
+    format: choice("format", flags.format ?? command.formats[0]!, command.formats),
+    style: styleFor(host.stdout, host, color),
+    print,
+    printJson: (value) => print(JSON.stringify(value, undefined, 2)),
+    printNotices(notices) {
+      if (flags.quiet || notices.length === 0) return;
+      const label = styleFor(host.stderr, host, color).cyan("notice");
+      const lines = notices.map(({ path, line, message }) => {
+        const place = path === undefined ? "" : `${formatLocation({ file: path || ".", line })}: `;
+        return `${label}: ${printable(place + message)}\n`;
+      });
+      host.stderr.write(lines.join(""));
+    },
+    openWorkspace: (from = host.cwd) =>
+      openWorkspace({
+        cwd: from,
+        config: flags.config === undefined ? undefined : absoluteArgument(host.cwd, flags.config),
+        untrusted: flags.untrusted,
+        cache: !flags["no-cache"],
+        respectGitignore: !flags["no-gitignore"],
+      }),
+  };
+}
+
+function styleFor(stream: Stream, { env }: Host, color: "auto" | "always" | "never"): Style {
+  const forced = [env.FORCE_COLOR, env.CLICOLOR_FORCE].some((value) => value && value !== "0");
+  const suits = !env.NO_COLOR && (forced || (stream.isTTY === true && env.TERM !== "dumb"));
+  return createStyle(color === "auto" ? suits : color === "always");
+}
+
+export function describeFailure(error: unknown, cwd: string, style: Style): string {
+  if (!(error instanceof UserError)) {
+    const trace = error instanceof Error ? (error.stack ?? error.message) : String(error);
+    return `${style.red("internal error")}: this is a bug in espalier ${packageVersion()}; please report it.\n${trace}`;
+  }
+  const lines = (text: string): string => text.split("\n").map(printable).join("\n  ");
+  const { location, problem, help } = error;
+  const file =
+    location && (isAbsolute(location.file) ? toSlashes(relative(cwd, location.file)) : location.file);
+  const place = file === undefined ? "" : `${printable(formatLocation({ ...location, file }))}: `;
+  const advice = help === undefined ? "" : `\n${style.cyan("help")}: ${lines(help)}`;
+  return `${style.red("error")}: ${place}${lines(problem)}${advice}`;
+}

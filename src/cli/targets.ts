@@ -1,0 +1,60 @@
+import { existsSync, lstatSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { hasOwnConfig } from "../config/load.ts";
+import type { Scope } from "../engine/scope.ts";
+import type { Workspace } from "../engine/workspace.ts";
+import { UserError } from "../support/errors.ts";
+import { ancestors, isAboveRoot, toSlashes } from "../support/paths.ts";
+import type { Flags, Invocation } from "./command.ts";
+
+export const changedFlags = {
+  changed: { type: "boolean", help: "Report only on modified, staged and untracked files" },
+  base: { type: "string", value: "REF", help: "Report only on what changed since the branch left REF" },
+} as const satisfies Flags;
+
+/** A path as the user typed it, made absolute. Backslashes and the other Unicode form are understood. */
+export function absoluteArgument(cwd: string, argument: string): string {
+  const slashed = toSlashes(argument);
+  const spellings = [argument, slashed, slashed.normalize("NFC"), slashed.normalize("NFD")];
+  return resolve(cwd, spellings.find((spelling) => existsSync(resolve(cwd, spelling))) ?? slashed);
+}
+
+/** A path as the user typed it, made relative to the root. It need not exist. */
+export function projectPath(root: string, cwd: string, argument: string): string {
+  const absolute = absoluteArgument(cwd, argument);
+  const isInside = (path: string): boolean => !isAboveRoot(path) && !isAbsolute(path);
+  let path = toSlashes(relative(root, absolute));
+  // The root and the argument may reach the same folder through different symlinks.
+  if (!isInside(path) && existsSync(dirname(absolute))) {
+    path = toSlashes(relative(realpathSync(root), join(realpathSync(dirname(absolute)), basename(absolute))));
+  }
+  if (!isInside(path)) throw new UserError(`${argument} is outside the project, whose root is ${root}`);
+  return path;
+}
+
+/** Reads `[PATH...]`, `--changed` and `--base`. A single folder that has its own config becomes the root. */
+export async function openTargets(
+  invocation: Invocation<typeof changedFlags>,
+): Promise<{ workspace: Workspace; scope: Scope }> {
+  const { args, flags, host } = invocation;
+  const targets = args.map((argument) => absoluteArgument(host.cwd, argument));
+  const missing = targets.findIndex((target) => !lstatSync(target, { throwIfNoEntry: false }));
+  if (missing >= 0) throw new UserError(`${args[missing]} does not exist`);
+
+  const workspace = await invocation.openWorkspace(ownRoot(targets, host.cwd));
+  const { root } = workspace.project;
+  const scope: Scope = {};
+  if (args.length > 0) scope.paths = args.map((argument) => projectPath(root, host.cwd, argument));
+  if (flags.changed || flags.base !== undefined) {
+    const files = [...(await import("../project/git.ts")).changedFiles(root, flags.base)];
+    scope.changed = new Set(files.flatMap((file) => [file, ...ancestors(file)]));
+  }
+  return { workspace, scope };
+}
+
+function ownRoot([folder, ...others]: string[], cwd: string): string | undefined {
+  if (folder === undefined || others.length > 0) return undefined;
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return undefined;
+  const isElsewhere = isAboveRoot(toSlashes(relative(cwd, folder)));
+  return isElsewhere || hasOwnConfig(folder) ? folder : undefined;
+}

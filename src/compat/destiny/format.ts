@@ -1,0 +1,7 @@
+import type { ForeignFormat } from "../translator.ts";
+
+export const format: ForeignFormat = {
+  tool: "destiny",
+  find: () => undefined,
+  load: () => Promise.reject(new Error("not written yet")),
+};

@@ -1,0 +1,41 @@
+import type { Project } from "../project/project.ts";
+
+/** A native config as plain data: what `espalier migrate` writes as YAML. */
+export interface NativeConfig {
+  extends?: unknown[];
+  ignore?: string[];
+  respect_gitignore?: boolean;
+  rules: Record<string, unknown>[];
+}
+
+export interface Translation {
+  config: NativeConfig;
+  /** One sentence for each setting that could not be carried over. Shown as notices, and by `migrate`. */
+  leftOut?: string[];
+  /** The absolute paths of any other files that were read. */
+  files?: string[];
+}
+
+export interface TranslationRequest {
+  /** The foreign config. Absolute. */
+  file: string;
+  /** The folder that the native rules' paths start from. Absolute. */
+  root: string;
+  /** For formats that spread over the tree. Lazy: unused, it costs nothing. */
+  project: Project;
+  /** No code may be loaded or run. */
+  untrusted?: boolean;
+}
+
+/** Turns one tool's config into ours. It checks nothing itself, and reports a mistake at that file's own key. */
+export interface Translator {
+  translate(request: TranslationRequest): Promise<Translation>;
+}
+
+/** The cheap part of a translator, loaded on every run. */
+export interface ForeignFormat {
+  tool: string;
+  /** The tool's config in a folder, as an absolute path. `names` is what the folder holds. */
+  find(folder: string, names: ReadonlySet<string>): string | undefined;
+  load(): Promise<{ default: Translator }>;
+}

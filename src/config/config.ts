@@ -1,0 +1,28 @@
+import type { Notice } from "../project/notice.ts";
+import type { RuleSpec } from "../rules/rule.ts";
+
+/** A config with everything that it extends merged in. */
+export interface Config {
+  /** Absolute. */
+  root: string;
+  /** Whether a config of ours, translated foreign ones, or the default for want of any. */
+  source: "native" | "foreign" | "default";
+  /** The absolute paths of the files it was read from; a change to one outdates it. */
+  files: string[];
+  rules: RuleSpec[];
+  vars: Record<string, string>;
+  ignore: string[];
+  respectGitignore: boolean;
+  /** Bytes; null for none. */
+  fixSizeLimit: number | null;
+  notices: Notice[];
+}
+
+export interface ConfigRequest {
+  /** Where the search for a config starts. Absolute. */
+  cwd: string;
+  /** A config file, or a config itself, instead of the search. */
+  config?: string | object;
+  /** Refuse a config that can run code. */
+  untrusted?: boolean;
+}

@@ -1,0 +1,82 @@
+import { environmentOf, ruleApplies } from "../config/conditions.ts";
+import type { Notice } from "../project/notice.ts";
+import type { Finding } from "../rules/finding.ts";
+import type { Rule } from "../rules/rule.ts";
+import { type RuleOutcome, runRules } from "../rules/run.ts";
+import { comparePaths, compareText } from "../support/paths.ts";
+import { applyBaseline } from "./baseline/apply.ts";
+import { inScope, noticeInScope, type Scope } from "./scope.ts";
+import { applySuppressions } from "./suppressions.ts";
+import type { Workspace } from "./workspace.ts";
+
+export interface CheckOptions extends Scope {
+  /** False shows the findings that the baseline knows as well. */
+  baseline?: boolean;
+  /** False skips the rules and facts that start programs. */
+  runCode?: boolean;
+  onProgress?: (done: number, total: number) => void;
+  /** Stands in for `runRules`, for a caller that remembers earlier outcomes. */
+  run?: typeof runRules;
+}
+
+export interface CheckOutcome {
+  /** One for each rule that ran, in the config's order, with its findings sorted. */
+  outcomes: RuleOutcome[];
+  notices: Notice[];
+  /** How many findings the baseline hid. */
+  baselined: number;
+}
+
+/** The whole check: conditions, rules, suppressions, the baseline, and the scope that was asked for. */
+export async function checkWorkspace(
+  workspace: Workspace,
+  options: CheckOptions = {},
+): Promise<CheckOutcome> {
+  const { config, project } = workspace;
+  const configuredIds = new Set(config.rules.map(({ fields }) => String(fields.id ?? fields.kind)));
+  const suppressed = applySuppressions(await runApplicableRules(workspace, options), project, configuredIds);
+  const baselined =
+    options.baseline === false
+      ? { outcomes: suppressed.outcomes, notices: [], known: 0 }
+      : await applyBaseline(suppressed.outcomes, workspace);
+
+  const outcomes = baselined.outcomes.map((outcome) => ({
+    ...outcome,
+    findings: outcome.findings
+      .filter((finding) => inScope(finding, outcome.rule, options))
+      .sort(compareFindings),
+  }));
+  const notices = [config, project, ...outcomes, suppressed, baselined].flatMap((source) => source.notices);
+  return {
+    outcomes,
+    notices: notices.filter((notice) => noticeInScope(notice, options)).sort(compareFindings),
+    baselined: baselined.known,
+  };
+}
+
+async function runApplicableRules(workspace: Workspace, options: CheckOptions): Promise<RuleOutcome[]> {
+  const { runCode = true, run = runRules, onProgress } = options;
+  const environment = await environmentOf(workspace.config, workspace.project, runCode);
+  const byRule = new Map<Rule, RuleOutcome>();
+  const applicable: Rule[] = [];
+  for (const rule of workspace.rules) {
+    if (rule.kind.runsCode && !runCode) continue;
+    const applies = await ruleApplies(rule, environment);
+    if (applies === true) applicable.push(rule);
+    else if (applies !== false)
+      byRule.set(rule, { rule, findings: [{ message: applies.problem }], notices: [] });
+  }
+  for (const outcome of await run(applicable, workspace.project, environment, { onProgress })) {
+    byRule.set(outcome.rule, outcome);
+  }
+  return workspace.rules.flatMap((rule) => byRule.get(rule) ?? []);
+}
+
+export function compareFindings(a: Finding, b: Finding): number {
+  return (
+    comparePaths(a.path ?? "", b.path ?? "") ||
+    (a.line ?? 0) - (b.line ?? 0) ||
+    (a.column ?? 0) - (b.column ?? 0) ||
+    compareText(a.message, b.message)
+  );
+}

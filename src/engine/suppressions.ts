@@ -1,0 +1,85 @@
+import type { Notice } from "../project/notice.ts";
+import type { Derivation, Project } from "../project/project.ts";
+import type { Finding } from "../rules/finding.ts";
+import type { RuleOutcome } from "../rules/run.ts";
+import { getOrCreate } from "../support/collections.ts";
+import { suggestSpelling } from "../support/spelling.ts";
+
+interface Suppression {
+  /** The comment's own line. */
+  line: number;
+  wholeFile: boolean;
+  id: string;
+  hasReason: boolean;
+}
+
+// The directive must open a comment, so that prose and strings that mention it do not count.
+const DIRECTIVE =
+  /(?:^|[\s{])(?:\/\/+|\/\*+|\*|#+|<!--|--|;+|%+)[ \t]*espalier-ignore-(next-line|file)[ \t]+([\w@][\w@/.:-]*(?:[ \t]*,[ \t]*[\w@][\w@/.:-]*)*)(.*)/;
+
+export function parseSuppressions(text: string): Suppression[] {
+  return text.split(/\r\n?|\n/).flatMap((lineText, index) => {
+    const match = lineText.includes("espalier-ignore-") ? DIRECTIVE.exec(lineText) : null;
+    if (!match) return [];
+    const hasReason = /^\s*--\s+(?!\*\/|-->)\S/.test(match[3]!);
+    const wholeFile = match[1] === "file";
+    return match[2]!.split(",").map((id) => ({ line: index + 1, wholeFile, id: id.trim(), hasReason }));
+  });
+}
+
+/** Filled on demand, and kept across snapshots so that a keystroke reads one file. */
+const known: Derivation<Map<string, Suppression[]>> = {
+  compute: () => new Map(),
+  update: (previous, _project, { edited }) => new Map([...previous].filter(([path]) => !edited.has(path))),
+};
+
+function suppressionsIn(project: Project, path: string): Suppression[] {
+  return getOrCreate(project.derive(known), path, () => {
+    if (!project.tree.hasFile(path) || !project.borrow(path)) return [];
+    return project.suppressing.has(path) ? parseSuppressions(project.text(path) ?? "") : [];
+  });
+}
+
+/**
+ * Drops the suppressed findings, and gives a notice for each comment that suppresses nothing or has no reason.
+ * `configuredIds` includes the rules that did not run, whose suppressions cannot be called stale.
+ */
+export function applySuppressions(
+  outcomes: readonly RuleOutcome[],
+  project: Project,
+  configuredIds: ReadonlySet<string>,
+): { outcomes: RuleOutcome[]; notices: Notice[] } {
+  const used = new Set<Suppression>();
+  const isSuppressed = ({ path, line }: Finding, ruleId: string): boolean => {
+    if (path === undefined) return false;
+    const covering = suppressionsIn(project, path).filter(
+      (suppression) => suppression.id === ruleId && (suppression.wholeFile || suppression.line + 1 === line),
+    );
+    for (const suppression of covering) used.add(suppression);
+    return covering.length > 0;
+  };
+  const kept = outcomes.map((outcome) => ({
+    ...outcome,
+    findings: outcome.findings.filter((finding) => !isSuppressed(finding, outcome.rule.id)),
+  }));
+
+  const ranIds = new Set(outcomes.map(({ rule }) => rule.id));
+  const problemWith = (suppression: Suppression): string | undefined => {
+    const { id, hasReason } = suppression;
+    if (used.has(suppression))
+      return hasReason ? undefined : `the suppression of \`${id}\` has no \`-- reason\``;
+    if (ranIds.has(id)) return `the suppression of \`${id}\` is stale: it covers no finding`;
+    if (configuredIds.has(id)) return undefined;
+    return `the suppression names \`${id}\`, which is no rule. ${suggestSpelling(id, configuredIds) ?? ""}`.trim();
+  };
+  const notices: Notice[] = [];
+  for (const path of project.suppressing) {
+    // A manual shows suppressions in its code samples.
+    const isProse = /\.mdx?$/.test(path);
+    for (const suppression of suppressionsIn(project, path)) {
+      const message = isProse && !used.has(suppression) ? undefined : problemWith(suppression);
+      if (message !== undefined) notices.push({ path, line: suppression.line, message });
+    }
+  }
+  return { outcomes: kept, notices };
+}

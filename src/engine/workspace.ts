@@ -1,0 +1,38 @@
+import type { Config, ConfigRequest } from "../config/config.ts";
+import { loadConfig } from "../config/load.ts";
+import { Project } from "../project/project.ts";
+import { buildRule } from "../rules/build.ts";
+import type { Rule } from "../rules/rule.ts";
+
+/** A config, its rules ready to run, and a snapshot to run them on. Spread it to swap the snapshot. */
+export interface Workspace {
+  config: Config;
+  rules: readonly Rule[];
+  project: Project;
+}
+
+export interface WorkspaceRequest extends ConfigRequest {
+  cache?: boolean;
+  /** False overrides the config. */
+  respectGitignore?: boolean;
+}
+
+export async function openWorkspace(request: WorkspaceRequest): Promise<Workspace> {
+  const config = await loadConfig(request);
+  const rules: Rule[] = [];
+  for (const spec of config.rules) {
+    const rule = await buildRule(spec);
+    if (!rule) continue;
+    if (request.untrusted && rule.kind.runsCode) {
+      throw spec.place.error(`\`${rule.kindName}\` runs code, which --untrusted forbids`);
+    }
+    rules.push(rule);
+  }
+  const project = new Project(config.root, {
+    ignore: config.ignore,
+    respectGitignore: config.respectGitignore && request.respectGitignore !== false,
+    // A checkout can bring a forged cache with it.
+    cache: request.cache !== false && !request.untrusted,
+  });
+  return { config, rules, project };
+}

@@ -1,0 +1,94 @@
+import * as v from "valibot";
+import { validate } from "../documents/validate.ts";
+import { matchGlobs } from "../support/glob.ts";
+import { suggestSpelling } from "../support/spelling.ts";
+import type { FixSetting, Kind, Setup } from "./kind.ts";
+import { described, globs, oneOrMany } from "./options.ts";
+import { kindNames, loadKind } from "./registry.ts";
+import type { Rule, RuleSpec } from "./rule.ts";
+
+const pathsSchema = v.union([
+  globs,
+  v.pipe(
+    v.strictObject({ include: v.optional(globs), exclude: v.optional(globs) }),
+    v.transform(({ include = [], exclude = [] }) => [...include, ...exclude.map((glob) => `!${glob}`)]),
+  ),
+]);
+
+/** The fields that every rule takes beside its kind's options. */
+export const commonFields = {
+  id: described("Names the rule in reports and suppressions. Defaults to the kind.", v.optional(v.string())),
+  kind: v.string(),
+  level: v.optional(v.picklist(["error", "warning", "info", "off"]), "error"),
+  paths: described("The paths that the rule looks at.", v.optional(pathsSchema)),
+  message: described("Replaces the text of each finding.", v.optional(v.string())),
+  help: described("Replaces the advice of each finding.", v.optional(v.string())),
+  policy_url: described("A link shown with each finding.", v.optional(v.string())),
+  when: described("The rule runs only if this condition holds.", v.optional(v.string())),
+  fix: v.optional(v.record(v.string(), v.nullable(v.record(v.string(), v.unknown())))),
+  scope_filter: v.optional(v.strictObject({ has_ancestor: oneOrMany(v.string()) })),
+  git_tracked_only: v.optional(v.boolean(), false),
+};
+
+/** Validates and compiles a rule. One that is `off` gives undefined, and its options go unchecked. */
+export async function buildRule(spec: RuleSpec): Promise<Rule | undefined> {
+  const { fields, place } = spec;
+  if (fields.level === "off") return undefined;
+  const kindName = validate(v.looseObject({ kind: v.string() }), fields, place).kind;
+  const kind = await loadKind(kindName);
+  if (!kind)
+    throw place.at("kind").error(`unknown kind \`${kindName}\``, suggestSpelling(kindName, kindNames()));
+
+  const values = validate(v.strictObject({ ...commonFields, ...kind.options }), fields, place);
+  if (kind.paths === "required" && !values.paths) throw place.error(`\`${kindName}\` needs \`paths\``);
+  if (kind.paths === "none" && values.paths)
+    throw place.at("paths").error(`\`${kindName}\` takes no \`paths\``);
+
+  const setup: Setup = {
+    id: values.id ?? kindName,
+    place,
+    globs: values.paths ?? [],
+    fix: fixSetting(kind, values.fix, spec),
+  };
+  let options: unknown = values;
+  try {
+    if (kind.prepare) options = await kind.prepare(values, setup);
+  } catch (error) {
+    throw place.adopt(error);
+  }
+  return {
+    ...setup,
+    spec,
+    kindName,
+    kind,
+    options,
+    level: values.level === "off" ? "info" : values.level,
+    matches: setup.globs.length > 0 ? matchGlobs(setup.globs) : () => true,
+    message: values.message,
+    help: values.help,
+    policyUrl: values.policy_url,
+    when: values.when,
+    ancestorFiles: values.scope_filter?.has_ancestor,
+    gitTrackedOnly: values.git_tracked_only,
+  };
+}
+
+function fixSetting(
+  kind: Kind,
+  fix: Record<string, unknown> | undefined,
+  spec: RuleSpec,
+): FixSetting | undefined {
+  if (!fix) return undefined;
+  const place = spec.place.at("fix");
+  const [operation, ...others] = Object.keys(fix);
+  if (operation === undefined || others.length > 0) throw place.error("name exactly one operation");
+  const entries = kind.fixes && Object.hasOwn(kind.fixes, operation) ? kind.fixes[operation] : undefined;
+  if (!entries) {
+    const help = suggestSpelling(operation, Object.keys(kind.fixes ?? {}));
+    throw place.at(operation).error(`this kind has no fix \`${operation}\``, help);
+  }
+  return {
+    operation,
+    arguments: validate(v.strictObject(entries), fix[operation] ?? {}, place.at(operation)),
+  };
+}

@@ -1,0 +1,3 @@
+import type { KindTable } from "../kind.ts";
+
+export const kinds = {} satisfies KindTable;

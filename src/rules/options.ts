@@ -1,0 +1,53 @@
+// Schemas that many kinds' options share.
+import * as v from "valibot";
+import { toList } from "../support/collections.ts";
+import { UserError } from "../support/errors.ts";
+import { globToRegex } from "../support/glob.ts";
+import { compileRegex } from "../support/regex.ts";
+
+/** Documents an option, for the rule reference, `explain` and the JSON Schema. */
+export function described<Schema extends v.GenericSchema>(text: string, schema: Schema) {
+  return v.pipe(schema, v.description<v.InferOutput<Schema>, string>(text));
+}
+
+/** A pipe step that compiles a value, and reports the compiler's `UserError` at the option's key. */
+export function compiled<Input, Output>(compile: (input: Input) => Output) {
+  return v.rawTransform<Input, Output>(({ dataset, addIssue, NEVER }) => {
+    try {
+      return compile(dataset.value);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      addIssue({ message: error.problem });
+      return NEVER;
+    }
+  });
+}
+
+/** One value or a list of them, read as a list. */
+export function oneOrMany<Schema extends v.GenericSchema>(item: Schema) {
+  return v.pipe(
+    v.union([item, v.array(item)]),
+    v.transform((value) => toList(value) as v.InferOutput<Schema>[]),
+  );
+}
+
+export const wholeNumber = (minimum = 0) => v.pipe(v.number(), v.integer(), v.minValue(minimum));
+
+/** A glob, checked and left as text. */
+export const glob = v.pipe(
+  v.string(),
+  v.nonEmpty("a glob cannot be empty"),
+  compiled((text: string) => (globToRegex(text), text)),
+);
+
+/** A glob or a list of them, for `matchGlobs`. */
+export const globs = oneOrMany(glob);
+
+export const regex = v.pipe(
+  v.string(),
+  compiled((pattern: string) => compileRegex(pattern)),
+);
+
+/** For `type_imports` and `dynamic_imports`: `allow` exempts such imports from the rule. */
+export const allowOrDeny = (fallback: "allow" | "deny") =>
+  v.optional(v.picklist(["allow", "deny"]), fallback);

@@ -1,0 +1,122 @@
+import type { Notice } from "../project/notice.ts";
+import type { Project } from "../project/project.ts";
+import { UserError } from "../support/errors.ts";
+import { FileView, UnreadableFile } from "./file-view.ts";
+import type { Finding } from "./finding.ts";
+import type { Context } from "./kind.ts";
+import type { Environment, Rule } from "./rule.ts";
+import { selectionOf } from "./selection.ts";
+
+export interface RuleOutcome {
+  rule: Rule;
+  findings: Finding[];
+  notices: Notice[];
+}
+
+export interface RunOptions {
+  /** Limits the per-file rules to these files. The others always see everything. */
+  files?: readonly string[];
+  onProgress?: (done: number, total: number) => void;
+}
+
+interface Run extends RuleOutcome {
+  context: Context<unknown>;
+}
+
+/** Runs rules over a snapshot. The outcomes are in the rules' order. */
+export async function runRules(
+  rules: readonly Rule[],
+  project: Project,
+  environment: Environment,
+  options: RunOptions = {},
+): Promise<RuleOutcome[]> {
+  const runs: Run[] = [];
+  for (const rule of rules) runs.push(await startRun(rule, project, environment));
+  checkEachFile(
+    runs.filter((run) => run.rule.kind.checkFile),
+    project,
+    options,
+  );
+  for (const run of runs) await checkWhole(run);
+  return runs.map(({ rule, findings, notices }) => ({ rule, findings, notices }));
+}
+
+async function startRun(rule: Rule, project: Project, environment: Environment): Promise<Run> {
+  const selects = await selectionOf(rule, project);
+  const notices: Notice[] = [];
+  let files: string[] | undefined;
+  let folders: string[] | undefined;
+  const context: Context<unknown> = {
+    ...environment,
+    project,
+    rule,
+    options: rule.options,
+    selects,
+    get files() {
+      return (files ??= project.tree.files.filter((path) => selects(path)));
+    },
+    get folders() {
+      return (folders ??= project.tree.folders.filter((path) => selects(path)));
+    },
+    notice: (message, path) => void notices.push({ path, message: `${rule.id}: ${message}` }),
+    matchedNothing(part) {
+      if (!rule.spec.inherited) context.notice(`${part} matches nothing`);
+    },
+  };
+  return { rule, context, findings: [], notices };
+}
+
+/** Files outside, rules inside: every rule sees a file while it is in the read buffer. */
+function checkEachFile(runs: Run[], project: Project, options: RunOptions): void {
+  if (runs.length === 0) return;
+  const paths = options.files ?? project.tree.files;
+  for (let done = 0; done < paths.length; done++) {
+    const path = paths[done]!;
+    let file: FileView | undefined;
+    for (const { rule, context, findings } of runs) {
+      if (!context.selects(path)) continue;
+      try {
+        const found = rule.kind.checkFile!((file ??= new FileView(project, path)), context);
+        if (found === undefined) continue;
+        for (const finding of "message" in found ? [found] : found)
+          findings.push(worded({ path, ...finding }, rule));
+      } catch (error) {
+        if (!(error instanceof UnreadableFile)) throw namingRule(error, rule);
+      }
+    }
+    if (done % 1024 === 0) options.onProgress?.(done, paths.length);
+  }
+}
+
+async function checkWhole({ rule, context, findings }: Run): Promise<void> {
+  try {
+    for (const finding of (await rule.kind.check?.(context)) ?? []) findings.push(worded(finding, rule));
+  } catch (error) {
+    throw namingRule(error, rule);
+  }
+  if (rule.globs.length === 0 || rule.kind.mayMatchNothing || rule.spec.inherited || findings.length > 0)
+    return;
+  const { files, folders } = context.project.tree;
+  if (!files.some(rule.matches) && !folders.some(rule.matches)) context.matchedNothing("`paths`");
+}
+
+/** Applies the rule's own `message` and `help`. */
+function worded(finding: Finding, rule: Rule): Finding {
+  if (finding.keepMessage || (rule.message === undefined && rule.help === undefined)) return finding;
+  const values: Record<string, string | number | undefined> = { path: finding.path, ...finding.context };
+  const fill = (template: string | undefined): string | undefined =>
+    template?.replace(/\{\{\s*ctx\.(\w+)\s*\}\}/g, (placeholder, name: string) =>
+      Object.hasOwn(values, name) ? String(values[name] ?? "") : placeholder,
+    );
+  return {
+    ...finding,
+    message: fill(rule.message) ?? finding.message,
+    help: fill(rule.help) ?? finding.help,
+  };
+}
+
+function namingRule(error: unknown, rule: Rule): unknown {
+  if (!(error instanceof UserError) || error.location) return error;
+  const { location } = rule.place;
+  return new UserError(`rule \`${rule.id}\`: ${error.problem}`, { location, help: error.help, cause: error });
+}

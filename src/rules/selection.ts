@@ -1,0 +1,40 @@
+import type { Project } from "../project/project.ts";
+import type { PathTest } from "../support/glob.ts";
+import { ancestors, childPath, dirname } from "../support/paths.ts";
+import type { Rule } from "./rule.ts";
+
+/** The test for the paths that a rule looks at. */
+export async function selectionOf(rule: Rule, project: Project): Promise<PathTest> {
+  const tests = [rule.matches];
+  if (rule.ancestorFiles) tests.push(hasAncestorFile(rule.ancestorFiles, project));
+  if (rule.gitTrackedOnly) tests.push(await isTracked(project));
+  return tests.length === 1 ? rule.matches : (path) => tests.every((test) => test(path));
+}
+
+function hasAncestorFile(names: readonly string[], { tree }: Project): PathTest {
+  const known = new Map<string, boolean>();
+  const inScope = (folder: string): boolean => {
+    let answer = known.get(folder);
+    if (answer === undefined) {
+      const holdsOne = names.some((name) => tree.hasFile(childPath(folder, name)));
+      known.set(folder, (answer = holdsOne || (folder !== "" && inScope(dirname(folder)))));
+    }
+    return answer;
+  };
+  return (path) => inScope(dirname(path));
+}
+
+/** A folder counts as tracked when it holds a tracked file. */
+async function isTracked(project: Project): Promise<PathTest> {
+  const files = (await import("../project/git.ts")).trackedFiles(project);
+  if (!files) {
+    project.notice({
+      message: "this is not a git repository, so rules with `git_tracked_only` see no files",
+    });
+    return () => false;
+  }
+  const folders = new Set(
+    [...new Set([...files].map(dirname))].flatMap((folder) => [folder, ...ancestors(folder)]),
+  );
+  return (path) => files.has(path) || folders.has(path);
+}
