@@ -1,0 +1,141 @@
+import type { Delta } from "../project/derivation.ts";
+import type { Derivation, Project } from "../project/project.ts";
+import { getOrCreate } from "../support/collections.ts";
+import { comparePaths } from "../support/paths.ts";
+import { builtGraph } from "./built-graph.ts";
+import { type Resolver, resolverOf } from "./resolve/resolver.ts";
+import { scanFile } from "./scan/scan-files.ts";
+import { isSourceFile } from "./source-files.ts";
+import type { Import, ImportGraph, ScannedImport } from "./types.ts";
+
+export type { Import, ImportForm, ImportGraph } from "./types.ts";
+
+type Edges = readonly Import[];
+
+const NONE: Edges = [];
+
+class Graph implements ImportGraph {
+  readonly files: readonly string[];
+  readonly #resolver: Resolver;
+  /** In the order of `files`. */
+  readonly #outgoing: readonly Edges[];
+  #positions: Map<string, number> | undefined;
+  #incoming: Map<string, Edges> | undefined;
+  #imports: Edges | undefined;
+
+  constructor(files: readonly string[], outgoing: readonly Edges[], resolver: Resolver) {
+    this.files = files;
+    this.#outgoing = outgoing;
+    this.#resolver = resolver;
+  }
+
+  get imports(): Edges {
+    if (this.#imports) return this.#imports;
+    const imports: Import[] = [];
+    for (const edges of this.#outgoing) for (const edge of edges) imports.push(edge);
+    return (this.#imports = imports);
+  }
+
+  importsOf(file: string): Edges {
+    return this.#outgoing[this.#positionOf(file) ?? -1] ?? NONE;
+  }
+
+  importersOf(file: string): Edges {
+    if (!this.#incoming) {
+      const incoming = new Map<string, Import[]>();
+      for (const edge of this.imports)
+        if (edge.to !== undefined) getOrCreate(incoming, edge.to, () => []).push(edge);
+      this.#incoming = incoming;
+    }
+    return this.#incoming.get(file) ?? NONE;
+  }
+
+  /** The graph of a later snapshot. Only the edited files are read again. */
+  after(project: Project, { edited }: Delta): Graph {
+    const resolver = resolverOf(project);
+    if (resolver !== this.#resolver) {
+      const files = project.tree.files.filter(isSourceFile);
+      const isKnown = (file: string): boolean => !edited.has(file) && this.#positionOf(file) !== undefined;
+      const outgoing = files.map((file) =>
+        link(file, isKnown(file) ? this.importsOf(file) : scanFile(project, file), resolver),
+      );
+      return new Graph(files, outgoing, resolver);
+    }
+
+    const changed = [...edited].filter((file) => this.#positionOf(file) !== undefined);
+    if (changed.length === 0) return this;
+    const outgoing = [...this.#outgoing];
+    for (const file of changed)
+      outgoing[this.#positionOf(file)!] = link(file, scanFile(project, file), resolver);
+    const next = new Graph(this.files, outgoing, resolver);
+    next.#positions = this.#positions;
+    if (this.#incoming) next.#incoming = this.#incomingAfter(next, new Set(changed));
+    return next;
+  }
+
+  #incomingAfter(next: Graph, changed: ReadonlySet<string>): Map<string, Edges> {
+    const affected = new Map<string, Import[]>();
+    const kept = (to: string): Import[] =>
+      getOrCreate(affected, to, () => this.importersOf(to).filter((edge) => !changed.has(edge.from)));
+    for (const file of changed) {
+      for (const edge of this.importsOf(file)) if (edge.to !== undefined) kept(edge.to);
+      for (const edge of next.importsOf(file)) if (edge.to !== undefined) kept(edge.to).push(edge);
+    }
+    const incoming = new Map(this.#incoming);
+    for (const [to, edges] of affected)
+      incoming.set(
+        to,
+        edges.sort((a, b) => comparePaths(a.from, b.from)),
+      );
+    return incoming;
+  }
+
+  #positionOf(file: string): number | undefined {
+    if (!this.#positions) {
+      const positions = (this.#positions = new Map<string, number>());
+      this.files.forEach((each, position) => positions.set(each, position));
+    }
+    return this.#positions.get(file);
+  }
+}
+
+function link(from: string, imports: readonly ScannedImport[], resolver: Resolver): Edges {
+  if (imports.length === 0) return NONE;
+  const resolve = resolver.from(from);
+  return imports.map(({ specifier, form, typeOnly, keywordStart, start, end, line, column }) => {
+    const { target, to, packageName } = resolve(specifier, form);
+    const dynamic = form === "dynamic";
+    return {
+      from,
+      specifier,
+      target,
+      to,
+      packageName,
+      form,
+      typeOnly,
+      dynamic,
+      line,
+      column,
+      keywordStart,
+      start,
+      end,
+    };
+  });
+}
+
+const graph: Derivation<Graph> = {
+  compute(project) {
+    const files = project.tree.files.filter(isSourceFile);
+    const resolver = resolverOf(project);
+    return new Graph(
+      files,
+      files.map((file) => link(file, scanFile(project, file), resolver)),
+      resolver,
+    );
+  },
+  update: (previous, project, delta) => previous.after(project, delta),
+};
+
+export function importGraph(project: Project): ImportGraph {
+  return (project.derive(builtGraph).graph ??= project.derive(graph));
+}

@@ -1,0 +1,67 @@
+import { createRequire } from "node:module";
+import type { Node, Program } from "@oxc-project/types";
+import type * as Oxc from "oxc-parser";
+import type { Script } from "./script.ts";
+
+export interface SyntaxProblem {
+  readonly message: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** An ESTree program with TypeScript and JSX nodes. Offsets are UTF-16 positions in the file's text. */
+export interface SyntaxTree {
+  /** Has no statements after an error that the parser could not recover from. */
+  readonly program: Program;
+  readonly comments: readonly Oxc.Comment[];
+  readonly errors: readonly SyntaxProblem[];
+}
+
+/** The parser is native code, which only the runs that parse should pay for. */
+function oxc(): typeof Oxc {
+  return createRequire(import.meta.url)("oxc-parser") as typeof Oxc;
+}
+
+export function parseScript({ code, language }: Script): SyntaxTree {
+  const parse = (sourceType: Oxc.ParserOptions["sourceType"]): Oxc.ParseResult =>
+    oxc().parseSync("source", code, { lang: language, sourceType, astType: "ts", preserveParens: false });
+
+  let result = parse("unambiguous");
+  if (result.errors.length > 0) {
+    // Top-level `return` and `await` are each legal in one kind of file, and the name does not tell which.
+    result = [parse("commonjs"), parse("module")].find((other) => other.errors.length === 0) ?? result;
+  }
+  return {
+    program: result.program,
+    get comments() {
+      return result.comments;
+    },
+    errors: result.errors.map(({ message, labels: [label] }) => ({
+      message,
+      start: label?.start ?? 0,
+      end: label?.end ?? 0,
+    })),
+  };
+}
+
+/** Visits `root` and every node in it, parents first. Deep trees, such as long `a + b + …` chains, are safe. */
+export function walkSyntax(root: Node, visit: (node: Node, parent: Node | undefined) => void): void {
+  const { visitorKeys } = oxc();
+  const nodes = [root];
+  const parents: (Node | undefined)[] = [undefined];
+  for (let node = nodes.pop(); node; node = nodes.pop()) {
+    visit(node, parents.pop());
+    const keys = visitorKeys[node.type] ?? [];
+    for (let key = keys.length - 1; key >= 0; key--) {
+      const value = Reflect.get(node, keys[key] ?? "") as Node | (Node | null)[] | null | undefined;
+      if (!value) continue;
+      const children = Array.isArray(value) ? value : [value];
+      for (let index = children.length - 1; index >= 0; index--) {
+        const child = children[index];
+        if (!child) continue;
+        nodes.push(child);
+        parents.push(node);
+      }
+    }
+  }
+}

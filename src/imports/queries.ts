@@ -1,0 +1,107 @@
+// Questions about any directed graph: of files, of modules, of packages. None of them recurses.
+import type { Import, ImportGraph } from "./types.ts";
+
+export type Successors<Node> = (node: Node) => Iterable<Node>;
+export type ImportFilter = (edge: Import) => boolean;
+
+/** Tarjan's algorithm. Every component comes after those it leads to; single nodes are components too. */
+export function stronglyConnected<Node>(nodes: Iterable<Node>, successors: Successors<Node>): Node[][] {
+  interface Visit {
+    node: Node;
+    order: number;
+    /** The earliest open node that this one leads back to; infinite once its component is closed. */
+    low: number;
+    remaining: Iterator<Node>;
+  }
+  const visits = new Map<Node, Visit>();
+  const path: Visit[] = [];
+  const open: Visit[] = [];
+  const components: Node[][] = [];
+  const enter = (node: Node): void => {
+    const visit = {
+      node,
+      order: visits.size,
+      low: visits.size,
+      remaining: successors(node)[Symbol.iterator](),
+    };
+    visits.set(node, visit);
+    path.push(visit);
+    open.push(visit);
+  };
+
+  for (const start of nodes) {
+    if (!visits.has(start)) enter(start);
+    for (let visit = path.at(-1); visit; visit = path.at(-1)) {
+      const step = visit.remaining.next();
+      if (!step.done) {
+        const seen = visits.get(step.value);
+        if (!seen) enter(step.value);
+        else if (seen.low < visit.low) visit.low = seen.low;
+        continue;
+      }
+      path.pop();
+      if (visit.low === visit.order) {
+        const members = open.splice(open.lastIndexOf(visit));
+        for (const member of members) member.low = CLOSED;
+        components.push(members.map((member) => member.node));
+      }
+      const parent = path.at(-1);
+      if (parent && visit.low < parent.low) parent.low = visit.low;
+    }
+  }
+  return components;
+}
+
+/** Above every order, and still a small integer. */
+const CLOSED = 2 ** 30 - 1;
+
+/** The starts and all that they lead to, nearest first. */
+export function reachable<Node>(starts: Iterable<Node>, successors: Successors<Node>): Set<Node> {
+  const reached = new Set(starts);
+  for (const node of reached) for (const next of successors(node)) reached.add(next);
+  return reached;
+}
+
+/** The fewest edges, but at least one, from `start` to a goal. Among equals, earlier edges win. */
+export function shortestPath<Node, Edge extends { readonly from: Node; readonly to: Node | undefined }>(
+  start: Node,
+  isGoal: (node: Node) => boolean,
+  edgesOf: (node: Node) => Iterable<Edge>,
+): Edge[] | undefined {
+  const arrivals = new Map<Node, Edge | undefined>([[start, undefined]]);
+  for (const node of arrivals.keys()) {
+    for (const edge of edgesOf(node)) {
+      if (edge.to === undefined) continue;
+      if (isGoal(edge.to)) {
+        const path = [edge];
+        for (let back = arrivals.get(node); back; back = arrivals.get(back.from)) path.push(back);
+        return path.reverse();
+      }
+      if (!arrivals.has(edge.to)) arrivals.set(edge.to, edge);
+    }
+  }
+  return undefined;
+}
+
+/** The files that a file imports through the edges that `counts` accepts. */
+export function importedFiles(
+  graph: ImportGraph,
+  counts: ImportFilter = () => true,
+): (file: string) => string[] {
+  return (file) => {
+    const files: string[] = [];
+    for (const edge of graph.importsOf(file)) if (edge.to !== undefined && counts(edge)) files.push(edge.to);
+    return files;
+  };
+}
+
+/** The shortest chain of imports from one file to another; from a file to itself, its shortest cycle. */
+export function shortestChain(
+  graph: ImportGraph,
+  from: string,
+  to: string | ((file: string) => boolean),
+  counts: ImportFilter = () => true,
+): Import[] | undefined {
+  const isGoal = typeof to === "string" ? (file: string): boolean => file === to : to;
+  return shortestPath(from, isGoal, (file) => graph.importsOf(file).filter(counts));
+}

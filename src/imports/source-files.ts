@@ -1,0 +1,22 @@
+const SOURCE = /\.(?:[jt]sx?|[cm][jt]s|vue|svelte|astro)$/;
+const COMPONENT = /\.(?:vue|svelte|astro)$/;
+const DECLARATION = /\.d\.(?:[cm]?ts|[^./]+\.ts)$/;
+const INSTALLED = /(?:^|\/)node_modules\//;
+
+/** Whether the file's imports are read. Nothing in `node_modules` is, even where it is committed. */
+export function isSourceFile(path: string): boolean {
+  return SOURCE.test(path) && !isInstalledFile(path);
+}
+
+/** A Vue, Svelte or Astro file: markup with scripts in it. */
+export function isComponentFile(path: string): boolean {
+  return COMPONENT.test(path);
+}
+
+export function isDeclarationFile(path: string): boolean {
+  return DECLARATION.test(path);
+}
+
+export function isInstalledFile(path: string): boolean {
+  return INSTALLED.test(path);
+}
