@@ -2,6 +2,8 @@ import { existsSync } from "node:fs";
 import { isAbsolute, relative } from "node:path";
 import { openWorkspace } from "../engine/workspace.ts";
 import { packageVersion } from "../package-root.ts";
+import { toJson } from "../report/format.ts";
+import { formatAliases } from "../report/formats.ts";
 import { createStyle, printable, type Style } from "../report/style.ts";
 import { formatLocation, UserError } from "../support/errors.ts";
 import { toSlashes } from "../support/paths.ts";
@@ -9,28 +11,31 @@ import { nearest } from "../support/spelling.ts";
 import { choice, firstPositional, parseArguments } from "./arguments.ts";
 import { type Command, globalFlags, type Host, type Invocation, type Stream } from "./command.ts";
 import { commands } from "./commands.ts";
+import { createProgress, type ProgressLine } from "./progress.ts";
 import { absoluteArgument, changedFlags } from "./targets.ts";
 
 /** Runs a command line and returns its exit code. */
 export async function main(argv: string[], host: Host): Promise<number> {
+  const progress = createProgress(host.stderr);
   try {
-    return await dispatch(argv, host);
+    return await dispatch(argv, host, progress);
   } catch (error) {
+    progress.clear();
     const style = styleFor(host.stderr, host, argv.join("=").includes("--color=never") ? "never" : "auto");
     host.stderr.write(`${describeFailure(error, host.cwd, style)}\n`);
     return error instanceof UserError ? 2 : 3;
   }
 }
 
-async function dispatch(argv: string[], host: Host): Promise<number> {
+async function dispatch(argv: string[], host: Host, progress: ProgressLine): Promise<number> {
   const at = firstPositional(argv, { ...globalFlags, ...changedFlags });
   const word = argv[at];
-  if (word === "help") return dispatch([...argv.toSpliced(at, 1), "--help"], host);
+  if (word === "help") return dispatch([...argv.toSpliced(at, 1), "--help"], host, progress);
   const named = word !== undefined && commands.has(word);
   if (word !== undefined && !named) refuseMisspeltCommand(word, host);
   const name = named ? word : "check";
   const { default: command } = await commands.get(name)!.load();
-  const invocation = createInvocation(command, named ? argv.toSpliced(at, 1) : argv, host);
+  const invocation = createInvocation(command, named ? argv.toSpliced(at, 1) : argv, host, progress);
 
   if (invocation.flags.version) invocation.print(`espalier ${packageVersion()}`);
   else if (invocation.flags.help) {
@@ -54,20 +59,28 @@ function refuseMisspeltCommand(word: string, host: Host): void {
   });
 }
 
-function createInvocation(command: Command, argv: string[], host: Host): Invocation {
+function createInvocation(command: Command, argv: string[], host: Host, progress: ProgressLine): Invocation {
   const { values, positionals } = parseArguments(argv, { ...globalFlags, ...command.flags });
   const flags = values as Invocation["flags"];
   const color = choice("color", flags.color ?? "auto", ["auto", "always", "never"]);
-  const print = (text: string): void => void host.stdout.write(text.endsWith("\n") ? text : `${text}\n`);
+  const when = choice("progress", flags.progress ?? "auto", ["auto", "always", "never"]);
+  const showsProgress =
+    when === "always" || (when === "auto" && !flags.quiet && isTerminal(host.stderr, host));
+  const format = flags.format ?? command.formats[0]!;
+  const print = (text: string): void => {
+    progress.clear();
+    if (text !== "") host.stdout.write(text.endsWith("\n") ? text : `${text}\n`);
+  };
   return {
     host,
     args: positionals,
     flags,
-    format: choice("format", flags.format ?? command.formats[0]!, command.formats),
+    format: choice("format", formatAliases.get(format) ?? format, command.formats),
     style: styleFor(host.stdout, host, color),
     print,
-    printJson: (value) => print(JSON.stringify(value, undefined, 2)),
+    printJson: (value) => print(toJson(value)),
     printNotices(notices) {
+      progress.clear();
       if (flags.quiet || notices.length === 0) return;
       const label = styleFor(host.stderr, host, color).cyan("notice");
       const lines = notices.map(({ path, line, message }) => {
@@ -81,15 +94,21 @@ function createInvocation(command: Command, argv: string[], host: Host): Invocat
         cwd: from,
         config: flags.config === undefined ? undefined : absoluteArgument(host.cwd, flags.config),
         untrusted: flags.untrusted,
+        onProgress: showsProgress ? progress.report : undefined,
         cache: !flags["no-cache"],
         respectGitignore: !flags["no-gitignore"],
       }),
   };
 }
 
-function styleFor(stream: Stream, { env }: Host, color: "auto" | "always" | "never"): Style {
+function isTerminal(stream: Stream, { env }: Host): boolean {
+  return stream.isTTY === true && env.TERM !== "dumb";
+}
+
+function styleFor(stream: Stream, host: Host, color: "auto" | "always" | "never"): Style {
+  const { env } = host;
   const forced = [env.FORCE_COLOR, env.CLICOLOR_FORCE].some((value) => value && value !== "0");
-  const suits = !env.NO_COLOR && (forced || (stream.isTTY === true && env.TERM !== "dumb"));
+  const suits = !env.NO_COLOR && (forced || isTerminal(stream, host));
   return createStyle(color === "auto" ? suits : color === "always");
 }
 

@@ -14,7 +14,6 @@ export interface CheckOptions extends Scope {
   baseline?: boolean;
   /** False skips the rules and facts that start programs. */
   runCode?: boolean;
-  onProgress?: (done: number, total: number) => void;
   /** Stands in for `runRules`, for a caller that remembers earlier outcomes. */
   run?: typeof runRules;
 }
@@ -55,7 +54,7 @@ export async function checkWorkspace(
 }
 
 async function runApplicableRules(workspace: Workspace, options: CheckOptions): Promise<RuleOutcome[]> {
-  const { runCode = true, run = runRules, onProgress } = options;
+  const { runCode = true, run = runRules } = options;
   const environment = await environmentOf(workspace.config, workspace.project, runCode);
   const byRule = new Map<Rule, RuleOutcome>();
   const applicable: Rule[] = [];
@@ -66,7 +65,7 @@ async function runApplicableRules(workspace: Workspace, options: CheckOptions): 
     else if (applies !== false)
       byRule.set(rule, { rule, findings: [{ message: applies.problem }], notices: [] });
   }
-  for (const outcome of await run(applicable, workspace.project, environment, { onProgress })) {
+  for (const outcome of await run(applicable, workspace.project, environment)) {
     byRule.set(outcome.rule, outcome);
   }
   return workspace.rules.flatMap((rule) => byRule.get(rule) ?? []);

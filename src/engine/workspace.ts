@@ -1,6 +1,6 @@
 import type { Config, ConfigRequest } from "../config/config.ts";
 import { loadConfig } from "../config/load.ts";
-import { Project } from "../project/project.ts";
+import { type Progress, Project } from "../project/project.ts";
 import { buildRule } from "../rules/build.ts";
 import type { Rule } from "../rules/rule.ts";
 
@@ -13,6 +13,7 @@ export interface Workspace {
 
 export interface WorkspaceRequest extends ConfigRequest {
   cache?: boolean;
+  onProgress?: Progress;
   /** False overrides the config. */
   respectGitignore?: boolean;
 }
@@ -30,6 +31,7 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
   }
   const project = new Project(config.root, {
     ignore: config.ignore,
+    onProgress: request.onProgress,
     respectGitignore: config.respectGitignore && request.respectGitignore !== false,
     // A checkout can bring a forged cache with it.
     cache: request.cache !== false && !request.untrusted,

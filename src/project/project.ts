@@ -13,8 +13,11 @@ import { walk, type WalkOptions } from "./walk.ts";
 
 export type Derivation<T> = DerivationOf<Project, T>;
 
+export type Progress = (activity: string, done: number, total?: number) => void;
+
 export interface ProjectOptions extends WalkOptions {
   cache?: boolean;
+  onProgress?: Progress;
   /** Stands in for the walk. With an empty tree and `withChanges`, a project lives wholly in memory. */
   tree?: Tree;
 }
@@ -64,6 +67,11 @@ export class Project {
 
   notice(notice: Notice): void {
     this.#notices.set(`${notice.path}\0${notice.line}\0${notice.message}`, notice);
+  }
+
+  /** Long loops call this as they go. */
+  progress(activity: string, done: number, total?: number): void {
+    if (done % 256 === 0) this.#options.onProgress?.(activity, done, total);
   }
 
   /** The contents in a buffer that the next read overwrites. Undefined, with a notice, if unreadable. */

@@ -11,6 +11,7 @@ export interface WalkOptions {
   /** Patterns in ignore-file syntax that hold whatever the ignore files say. */
   ignore?: readonly string[];
   respectGitignore?: boolean;
+  onProgress?: (activity: string, done: number) => void;
 }
 
 /** Lists the tree, pruning ignored folders before entering them. */
@@ -34,7 +35,7 @@ export function walk(root: string, options: WalkOptions, notice: (notice: Notice
       if (entry.isFile()) files.push(path);
       else if (entry.isSymbolicLink()) addSymlink(path);
       else if (isFolder) {
-        folders.push(path);
+        if (folders.push(path) % 256 === 0) options.onProgress?.("Listing", files.length);
         if (depth < LIMITS.folderDepth) visit(path, rules, depth + 1);
         else notice({ path, message: `not checked: folders may nest ${LIMITS.folderDepth} deep` });
       }

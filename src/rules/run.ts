@@ -16,7 +16,6 @@ export interface RuleOutcome {
 export interface RunOptions {
   /** Limits the per-file rules to these files. The others always see everything. */
   files?: readonly string[];
-  onProgress?: (done: number, total: number) => void;
 }
 
 interface Run extends RuleOutcome {
@@ -84,7 +83,7 @@ function checkEachFile(runs: Run[], project: Project, options: RunOptions): void
         if (!(error instanceof UnreadableFile)) throw namingRule(error, rule);
       }
     }
-    if (done % 1024 === 0) options.onProgress?.(done, paths.length);
+    project.progress("Checking", done, paths.length);
   }
 }
 

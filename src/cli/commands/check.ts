@@ -1,19 +1,23 @@
 import { checkWorkspace } from "../../engine/check.ts";
-import { toReport } from "../../engine/report.ts";
+import { formats } from "../../report/formats.ts";
 import { defineCommand } from "../command.ts";
+import { printReport } from "../print-report.ts";
 import { changedFlags, openTargets } from "../targets.ts";
 
 export default defineCommand({
   usage: "[PATH...]",
-  description: "Checks the repository against its rules.",
+  description:
+    "Checks the repository against its rules. Paths limit what is reported; the rules still see everything.\n" +
+    "A single folder that has its own config becomes the root.",
   arity: [0, Infinity],
-  flags: changedFlags,
-  formats: ["human", "json"],
+  flags: {
+    ...changedFlags,
+    "no-baseline": { type: "boolean", help: "Show the findings that the baseline knows as well" },
+  },
+  formats: Object.keys(formats),
   async run(invocation) {
     const { workspace, scope } = await openTargets(invocation);
-    const report = toReport(await checkWorkspace(workspace, scope));
-    invocation.printNotices(report.notices);
-    invocation.printJson(report);
-    return report.summary.has_errors ? 1 : 0;
+    const outcome = await checkWorkspace(workspace, { ...scope, baseline: !invocation.flags["no-baseline"] });
+    return printReport(invocation, workspace, outcome);
   },
 });

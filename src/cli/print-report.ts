@@ -1,0 +1,48 @@
+import { join, relative } from "node:path";
+import type { CheckOutcome } from "../engine/check.ts";
+import { toReport } from "../engine/report.ts";
+import type { Workspace } from "../engine/workspace.ts";
+import { tally } from "../project/tally.ts";
+import { formats } from "../report/formats.ts";
+import { decode } from "../support/encoding.ts";
+import { toSlashes } from "../support/paths.ts";
+import { wholeNumberFlag } from "./arguments.ts";
+import type { Invocation } from "./command.ts";
+
+/** Prints a check in the chosen format, and returns its exit code. */
+export async function printReport(
+  invocation: Invocation,
+  workspace: Workspace,
+  outcome: CheckOutcome,
+): Promise<number> {
+  const { flags, host, style } = invocation;
+  const { project, config } = workspace;
+  const displayPath = (path: string): string =>
+    (project.root === host.cwd ? path : toSlashes(relative(host.cwd, join(project.root, path)))) || ".";
+  const report = toReport(outcome);
+  const { default: format } = await formats[invocation.format as keyof typeof formats]();
+  const text = format(report, {
+    style,
+    ascii: flags.ascii === true || host.env.TERM === "dumb",
+    compact: flags.compact === true,
+    quiet: flags.quiet === true,
+    docs: !flags["no-docs"],
+    width: wholeNumberFlag("width", flags.width) ?? host.stdout.columns ?? 120,
+    checked: { files: project.tree.files.length, imports: project.derive(tally).imports },
+    usedDefaults: config.source === "default",
+    displayPath,
+    sourceOf(path) {
+      const bytes = project.tree.hasFile(path) ? project.borrow(path) : undefined;
+      return bytes && decode(bytes);
+    },
+  });
+
+  invocation.printNotices(
+    report.notices.map((notice) =>
+      notice.path === undefined ? notice : { ...notice, path: displayPath(notice.path) },
+    ),
+  );
+  invocation.print(text);
+  const { has_errors: hasErrors, has_warnings: hasWarnings } = report.summary;
+  return hasErrors || (hasWarnings && flags["fail-on-warning"]) ? 1 : 0;
+}

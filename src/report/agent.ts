@@ -1,0 +1,43 @@
+import { formatLocation } from "../support/errors.ts";
+import { countByLevel, type Format, type Reported, reported, toJson } from "./format.ts";
+
+const agent: Format = (report, context) => {
+  const findings = reported(report, context);
+  return toJson({
+    schema_version: 1,
+    format: "agent",
+    summary: {
+      total_violations: findings.length,
+      by_severity: countByLevel(report),
+      fixable_violations: findings.filter(({ fixable }) => fixable).length,
+      passing_rules: report.summary.passing_rules,
+      failing_rules: report.summary.failing_rules,
+    },
+    violations: findings.map((finding) => ({
+      rule_id: finding.rule.id,
+      severity: finding.rule.level,
+      file: finding.path,
+      line: finding.line,
+      column: finding.column,
+      human_message: finding.message,
+      agent_instruction: instruction(finding),
+      fix_available: finding.fixable === true,
+      policy_url: finding.rule.policy_url,
+    })),
+    notices: report.notices,
+  });
+};
+
+export default agent;
+
+function instruction({ rule, path, line, column, message, help, fixable }: Reported): string {
+  return [
+    `${rule.level}: ${message}`,
+    path !== undefined && `Where: ${formatLocation({ file: path, line, column })}`,
+    help !== undefined && `What to do: ${help}`,
+    fixable && "`espalier fix --dry-run` previews a fix, and `espalier fix` applies it.",
+    rule.policy_url !== undefined && `Policy: ${rule.policy_url}`,
+  ]
+    .filter(Boolean)
+    .join("\n");
+}

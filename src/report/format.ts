@@ -1,0 +1,55 @@
+import type { CheckReport, RuleResult, Violation } from "../engine/report.ts";
+import type { Style } from "./style.ts";
+
+export interface ReportContext {
+  style: Style;
+  ascii: boolean;
+  compact: boolean;
+  /** Without the summary. */
+  quiet: boolean;
+  /** Whether to show policy links. */
+  docs: boolean;
+  width: number;
+  /** What was looked at. `imports` is absent when no rule needed the graph. */
+  checked: { files: number; imports?: number };
+  /** No config was found, so the default rules ran. */
+  usedDefaults: boolean;
+  /** A project path as seen from the current folder. */
+  displayPath(this: void, path: string): string;
+  sourceOf(this: void, path: string): string | undefined;
+}
+
+export type Format = (report: CheckReport, context: ReportContext) => string;
+
+export interface Reported extends Violation {
+  rule: RuleResult;
+}
+
+/** Every violation with its rule, in the config's order, its path as the user sees it. */
+export function reported(report: CheckReport, { displayPath }: ReportContext): Reported[] {
+  return report.results.flatMap((rule) =>
+    rule.violations.map((violation) => ({
+      ...violation,
+      rule,
+      path: violation.path === undefined ? undefined : displayPath(violation.path),
+    })),
+  );
+}
+
+export function messageWithHelp({ message, help }: Violation): string {
+  return help === undefined ? message : `${message}\n${help}`;
+}
+
+export function countByLevel(report: CheckReport): Record<RuleResult["level"], number> {
+  const counts = { error: 0, warning: 0, info: 0 };
+  for (const { level, violations } of report.results) counts[level] += violations.length;
+  return counts;
+}
+
+export function toJson(value: unknown): string {
+  // JSON leaves these controls raw, and a terminal would obey them.
+  return JSON.stringify(value, undefined, 2).replace(
+    /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}

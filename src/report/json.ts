@@ -1,0 +1,5 @@
+import { type Format, toJson } from "./format.ts";
+
+const json: Format = (report) => toJson(report);
+
+export default json;

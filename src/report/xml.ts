@@ -1,0 +1,21 @@
+import { printable } from "./style.ts";
+
+export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+
+/** Safe as the text or a quoted attribute of XML or HTML. Characters that XML forbids are spelt out. */
+export function escapeXml(text: string): string {
+  const escaped = text.replace(
+    /[&<>"'\t\r\n]/g,
+    (char) => NAMED_ENTITIES[char] ?? `&#${char.charCodeAt(0)};`,
+  );
+  return printable(escaped).replace(/[\ufffe\uffff]/g, "\ufffd");
+}
+
+const NAMED_ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+/** Each with a leading space. Undefined values are left out. */
+export function attributes(values: Record<string, string | number | undefined>): string {
+  return Object.entries(values)
+    .map(([name, value]) => (value === undefined ? "" : ` ${name}="${escapeXml(String(value))}"`))
+    .join("");
+}
