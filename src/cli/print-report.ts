@@ -2,7 +2,7 @@ import { join, relative } from "node:path";
 import type { CheckOutcome } from "../engine/check.ts";
 import { toReport } from "../engine/report.ts";
 import type { Workspace } from "../engine/workspace.ts";
-import { tally } from "../project/tally.ts";
+import { builtGraph } from "../imports/built-graph.ts";
 import { formats } from "../report/formats.ts";
 import { decode } from "../support/encoding.ts";
 import { toSlashes } from "../support/paths.ts";
@@ -28,7 +28,7 @@ export async function printReport(
     quiet: flags.quiet === true,
     docs: !flags["no-docs"],
     width: wholeNumberFlag("width", flags.width) ?? host.stdout.columns ?? 120,
-    checked: { files: project.tree.files.length, imports: project.derive(tally).imports },
+    checked: { files: project.tree.files.length, imports: project.peek(builtGraph)?.graph.imports.length },
     usedDefaults: config.source === "default",
     displayPath,
     sourceOf(path) {

@@ -40,6 +40,7 @@ export class Project {
   #reader = new FileReader();
   #tree: Tree | undefined;
   #overlay = new Map<string, OverlaidFile>();
+  #removed = new Set<string>();
   #texts = new Map<string, string | undefined>();
   #notices = new Map<string, Notice>();
   #suppressing = new Set<string>();
@@ -117,6 +118,11 @@ export class Project {
     return this.#overlay.has(path);
   }
 
+  /** Whether a planned change deleted the file or moved it away, so that the disk must not be asked. */
+  isRemoved(path: string): boolean {
+    return this.#removed.has(path);
+  }
+
   /** The files that differ from the disk, by their path in this snapshot. */
   get overlay(): ReadonlyMap<string, OverlaidFile> {
     return this.#overlay;
@@ -163,6 +169,7 @@ export class Project {
       } else write(change.path, Buffer.from(change.content));
     }
     next.#tree = draft.finish();
+    next.#removed = new Set([...this.#removed, ...edited].filter((path) => !overlay.has(path)));
     return this.#handOver(next, { edited, treeChanged: next.#tree !== this.#tree });
   }
 
@@ -173,8 +180,10 @@ export class Project {
   refreshed(delta: Delta): Project {
     const next = new Project(this.root, this.#options);
     const edited = new Set(delta.edited);
-    if (!delta.treeChanged) next.#tree = this.#tree;
-    else {
+    if (!delta.treeChanged) {
+      next.#tree = this.#tree;
+      next.#removed = this.#removed;
+    } else {
       for (const path of this.tree.files) if (!next.tree.hasFile(path)) edited.add(path);
       for (const path of next.tree.files) if (!this.tree.hasFile(path)) edited.add(path);
     }

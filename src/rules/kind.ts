@@ -49,6 +49,8 @@ export interface Context<Options> extends Environment {
   /** The files and folders that `selects` accepts. */
   readonly files: readonly string[];
   readonly folders: readonly string[];
+  /** When set, only findings in these files are wanted, and notices are not. */
+  focus: readonly string[] | undefined;
   /** Says that something could not be checked. */
   notice(message: string, path?: string): void;
   /** Says that a part of the rule, such as "the layer `src/app`", matches nothing. Silent for presets. */
@@ -71,6 +73,8 @@ export interface Kind<Entries extends v.ObjectEntries = v.ObjectEntries, Options
   runsCode?: boolean;
   /** Under `--changed` its findings are kept wherever they are, since any change can cause them. */
   wholeProject?: boolean;
+  /** Its findings in a file depend only on that file's imports and the tree's names, so it honours `focus`. */
+  byImporter?: boolean;
   examples: readonly Example[];
   /** Checks the options against each other and compiles them, once, at load. */
   prepare?(options: OptionsOf<Entries>, setup: Setup): Awaitable<Options>;

@@ -14,7 +14,7 @@ export interface RuleOutcome {
 }
 
 export interface RunOptions {
-  /** Limits the per-file rules to these files. The others always see everything. */
+  /** Limits the `checkFile` and `byImporter` kinds to these files. The others always see everything. */
   files?: readonly string[];
 }
 
@@ -30,7 +30,7 @@ export async function runRules(
   options: RunOptions = {},
 ): Promise<RuleOutcome[]> {
   const runs: Run[] = [];
-  for (const rule of rules) runs.push(await startRun(rule, project, environment));
+  for (const rule of rules) runs.push(await startRun(rule, project, environment, options));
   checkEachFile(
     runs.filter((run) => run.rule.kind.checkFile),
     project,
@@ -40,7 +40,12 @@ export async function runRules(
   return runs.map(({ rule, findings, notices }) => ({ rule, findings, notices }));
 }
 
-async function startRun(rule: Rule, project: Project, environment: Environment): Promise<Run> {
+async function startRun(
+  rule: Rule,
+  project: Project,
+  environment: Environment,
+  options: RunOptions,
+): Promise<Run> {
   const selects = await selectionOf(rule, project);
   const notices: Notice[] = [];
   let files: string[] | undefined;
@@ -51,6 +56,7 @@ async function startRun(rule: Rule, project: Project, environment: Environment):
     rule,
     options: rule.options,
     selects,
+    focus: options.files,
     get files() {
       return (files ??= project.tree.files.filter((path) => selects(path)));
     },
@@ -95,6 +101,7 @@ async function checkWhole({ rule, context, findings }: Run): Promise<void> {
   }
   if (rule.globs.length === 0 || rule.kind.mayMatchNothing || rule.spec.inherited || findings.length > 0)
     return;
+  if (context.focus && rule.kind.byImporter) return;
   const { files, folders } = context.project.tree;
   if (!files.some(rule.matches) && !folders.some(rule.matches)) context.matchedNothing("`paths`");
 }
