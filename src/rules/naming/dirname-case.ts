@@ -1,0 +1,23 @@
+import { defineKind } from "../kind.ts";
+import { caseOptions, checkCase, prepareCase } from "./case-check.ts";
+import { outermostFindings } from "./entries.ts";
+import { renameFix } from "./rename.ts";
+
+export default defineKind({
+  summary: "Folder names are written in one case.",
+  description:
+    "A leading dot and lower-case suffixes are not judged, and nothing more is reported inside a misnamed folder. " +
+    "The fix renames the folder and updates every import; without `fix` in the rule it needs `--unsafe`.",
+  paths: "required",
+  options: caseOptions,
+  fixes: renameFix,
+  examples: [
+    {
+      rule: { paths: "src/**", case: "kebab-case" },
+      good: { "src/user-card/index.ts": "" },
+      bad: { "src/UserCard/index.ts": "" },
+    },
+  ],
+  prepare: prepareCase,
+  check: (context) => outermostFindings(context.folders, (path) => checkCase(path, "", context)),
+});

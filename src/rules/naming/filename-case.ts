@@ -1,0 +1,23 @@
+import { extname } from "../../support/paths.ts";
+import { defineKind } from "../kind.ts";
+import { caseOptions, checkCase, prepareCase } from "./case-check.ts";
+import { renameFix } from "./rename.ts";
+
+export default defineKind({
+  summary: "File names are written in one case.",
+  description:
+    "The extension, a leading dot and lower-case inner suffixes such as `.test` are not judged. " +
+    "The fix renames the file and updates its importers; without `fix` in the rule it needs `--unsafe`.",
+  paths: "required",
+  options: caseOptions,
+  fixes: renameFix,
+  examples: [
+    {
+      rule: { paths: "src/**", case: "kebab-case" },
+      good: { "src/user-card.ts": "", "src/user-card.test.ts": "" },
+      bad: { "src/UserCard.ts": "" },
+    },
+  ],
+  prepare: prepareCase,
+  checkFile: ({ path }, context) => checkCase(path, extname(path), context),
+});

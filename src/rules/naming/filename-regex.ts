@@ -1,0 +1,47 @@
+import * as v from "valibot";
+import { composed } from "../../support/name-case.ts";
+import { stem } from "../../support/paths.ts";
+import { compileRegex } from "../../support/regex.ts";
+import { defineKind } from "../kind.ts";
+import { described } from "../options.ts";
+import { respellings } from "./respell.ts";
+import { renameFix, renameTo } from "./rename.ts";
+
+export default defineKind({
+  summary: "File names match a regular expression.",
+  description: "A file is offered a new name when exactly one other case of its name matches.",
+  paths: "required",
+  options: {
+    pattern: described("Must match the whole name.", v.string()),
+    stem: described("Tests the name without its last extension.", v.optional(v.boolean(), false)),
+  },
+  fixes: renameFix,
+  examples: [
+    {
+      rule: { paths: "migrations/*", pattern: "\\d{4}_[a-z_]+\\.sql" },
+      good: { "migrations/0001_add_users.sql": "" },
+      bad: { "migrations/add_users.sql": "" },
+    },
+  ],
+  prepare(options, { place }) {
+    const regex = place.at("pattern").blame(() => {
+      // Compiled alone first, so that an error quotes what the user wrote.
+      compileRegex(options.pattern);
+      const [, flags, body] = /^(\(\?[a-zA-Z-]+\))?(.*)$/s.exec(composed(options.pattern))!;
+      return compileRegex(`${flags ?? ""}^(?:${body}${flags?.includes("x") ? "\n" : ""})$`);
+    });
+    return { ...options, accepts: (name: string) => regex.test(options.stem ? stem(name) : name) };
+  },
+  checkFile(file, context) {
+    const { accepts, pattern } = context.options;
+    const name = composed(file.name);
+    if (accepts(name)) return undefined;
+    const [better, ...others] = respellings(name, accepts);
+    return {
+      message: `\`${context.options.stem ? stem(name) : name}\` does not match /${pattern}/`,
+      ...(better !== undefined && others.length === 0
+        ? renameTo(file.path, better, context)
+        : { help: "Rename the file so that the pattern matches its whole name." }),
+    };
+  },
+});

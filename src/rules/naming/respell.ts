@@ -1,0 +1,40 @@
+import { type NameCase, splitWords, toCase } from "../../support/name-case.ts";
+
+const WORD_CASES: NameCase[] = [
+  "kebab-case",
+  "snake_case",
+  "camelCase",
+  "PascalCase",
+  "SCREAMING_SNAKE_CASE",
+];
+
+const letters = (name: string): string => splitWords(name).join("").toLowerCase();
+
+/**
+ * The accepted names that differ from `name` only in case and separators. Suffixes stay.
+ * `expected` are names or stems that are known to be wanted there, and are preferred.
+ */
+export function respellings(
+  name: string,
+  accepts: (name: string) => boolean,
+  expected: readonly string[] = [],
+): string[] {
+  const [, dots = "", stem = "", suffixes = ""] = /^(\.*)([^.]*)(.*)$/s.exec(name)!;
+  const withStem = (other: string): string => dots + other + suffixes;
+  const sameLetters = (other: string): boolean =>
+    letters(other) === letters(name) && other.split(".").length === name.split(".").length;
+  const inCases = (cases: NameCase[]) => () => cases.map((nameCase) => withStem(toCase(stem, nameCase)));
+  const rounds = [
+    () => [...expected, ...expected.map(withStem)].filter(sameLetters),
+    inCases(WORD_CASES),
+    // These lose the breaks between words, so they come last.
+    inCases(["lowercase", "UPPERCASE"]),
+    inCases(["flatcase"]),
+  ];
+  if (letters(stem) === "") return [];
+  for (const round of rounds) {
+    const found = [...new Set(round())].filter((other) => other !== name && accepts(other));
+    if (found.length > 0) return found;
+  }
+  return [];
+}
