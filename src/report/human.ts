@@ -69,7 +69,11 @@ function block(
 }
 
 function splitLines(text: string): string[] {
-  return text.trimEnd().split(/\r?\n/).map(printable);
+  // GitHub's runner obeys a line that starts with `::`, however far it is indented.
+  return text
+    .trimEnd()
+    .split(/\r?\n/)
+    .map((line) => printable(line).replace(/^(\s*)::/, "$1: :"));
 }
 
 /** Findings come sorted by path, so one file's index at a time is enough. */

@@ -1,0 +1,2 @@
+export { formatPrice } from "./format-price";
+export { products } from "./productList";

@@ -1,0 +1,3 @@
+import { formatPrice } from "../catalog/format-price";
+
+export const receipt = (cents: number) => `Total: ${formatPrice(cents)}`;

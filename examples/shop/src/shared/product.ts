@@ -1,0 +1,4 @@
+export interface Product {
+  name: string;
+  cents: number;
+}
