@@ -1,13 +1,28 @@
 import { describeError, UserError } from "./errors.ts";
+import { guardRegex } from "./regex-guard.ts";
+import { translateRegex } from "./regex-translate.ts";
 
-/** Compiles a regular expression that a user wrote. Every such pattern goes through here. */
-export function compileRegex(pattern: string, flags = ""): RegExp {
-  const inline = /^\(\?([ims]+)\)/.exec(pattern);
+export interface RegexOptions {
+  /**
+   * `rust`, the default, is the syntax and meaning of Rust's regex crate, plus look-around and
+   * back-references. `javascript` is exactly what `new RegExp` does.
+   */
+  dialect?: "rust" | "javascript";
+}
+
+/**
+ * Compiles a regular expression that a user wrote. Every such pattern goes through here.
+ * A search that backtracks without end throws a `UserError`. The result's `source` is not fit to show.
+ */
+export function compileRegex(pattern: string, flags = "", { dialect = "rust" }: RegexOptions = {}): RegExp {
+  let regex: RegExp;
   try {
-    return new RegExp(pattern.slice(inline?.[0].length), [...new Set(flags + (inline?.[1] ?? ""))].join(""));
+    const native = dialect === "rust" ? translateRegex(pattern, flags) : { source: pattern, flags };
+    regex = new RegExp(native.source, native.flags);
   } catch (cause) {
-    throw new UserError(`\`${pattern}\` is not a valid regular expression: ${describeError(cause)}`, {
-      cause,
-    });
+    const reason = describeError(cause).replace(/^Invalid regular expression: .*: /s, "");
+    const problem = reason.charAt(0).toLowerCase() + reason.slice(1);
+    throw new UserError(`\`${pattern}\` is not a valid regular expression: ${problem}`, { cause });
   }
+  return guardRegex(regex, pattern);
 }

@@ -1,0 +1,53 @@
+import { createContext, Script } from "node:vm";
+import { errorCode, UserError } from "./errors.ts";
+import { RegexCost } from "./regex-cost.ts";
+
+/** What all the slow searches of one pattern may take together. */
+const BUDGET_MS = 2000;
+/** A search of fewer steps needs no timer, which would cost more than the search. */
+const CHEAP_STEPS = 200_000;
+/** Past this length, counting the steps costs more than the timer. */
+const COUNTABLE_LENGTH = 2000;
+
+/** Returns a pattern that cannot backtrack badly as it is, and any other as one that gives up in time. */
+export function guardRegex(regex: RegExp, pattern: string): RegExp {
+  const cost = new RegexCost(regex);
+  if (cost.isLinear()) return regex;
+  const timed = searchTimer(pattern);
+  // `test`, `match`, `replace` and `split` all go through `exec`, and copies are made by this constructor.
+  class GuardedRegExp extends RegExp {
+    override exec(text: string): RegExpExecArray | null {
+      const isCheap = text.length <= COUNTABLE_LENGTH && cost.staysUnder(CHEAP_STEPS, text);
+      return isCheap ? super.exec(text) : timed(text, () => super.exec(text));
+    }
+  }
+  return new GuardedRegExp(regex);
+}
+
+/** Gives a function that runs searches for one pattern, and throws a `UserError` once they take too long. */
+export function searchTimer(pattern: string): <T>(text: string, search: () => T) => T {
+  let sandbox: { search?: () => unknown } | undefined;
+  let script: Script | undefined;
+  let spent = 0;
+  return <T>(text: string, search: () => T): T => {
+    sandbox ??= createContext();
+    script ??= new Script("search()");
+    sandbox.search = search;
+    const fairTime = 10 + text.length / 2000;
+    const start = performance.now();
+    try {
+      const timeout = Math.ceil(Math.max(BUDGET_MS - spent, 100) + fairTime);
+      const result = script.runInContext(sandbox, { timeout }) as T;
+      spent += Math.max(0, performance.now() - start - fairTime);
+      if (spent < BUDGET_MS) return result;
+    } catch (error) {
+      // The engine throws a `RangeError` when it has too many places to go back to.
+      if (errorCode(error) !== "ERR_SCRIPT_EXECUTION_TIMEOUT" && !(error instanceof RangeError)) throw error;
+    }
+    spent = 0;
+    const sample = JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+    throw new UserError(`the regular expression \`${pattern}\` takes too long on ${sample}`, {
+      help: "Rewrite it so that text can match in only one way: `(a+)*` as `a*`, and no `.*` at its start.",
+    });
+  };
+}
