@@ -1,20 +1,53 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { decode } from "../support/encoding.ts";
 import { describeError, UserError } from "../support/errors.ts";
+import { LIMITS } from "../support/limits.ts";
 import type { Document } from "./place.ts";
 import { parseYaml } from "./yaml.ts";
 
-/** Reads a config file in any encoding. The name picks the syntax; a name that does not tell means YAML. */
-export async function readDocument(file: string): Promise<Document> {
-  let bytes: Buffer;
+export interface ReadOptions {
+  /** Refuse a file that would have to be run. */
+  untrusted?: boolean;
+  /** For a file whose name does not tell. */
+  syntax?: "yaml" | "json";
+}
+
+export function isModule(file: string): boolean {
+  return /\.[cm]?[jt]s$/.test(file);
+}
+
+/**
+ * Reads a config file in any encoding. The name picks the syntax; a name that does not tell means YAML.
+ * The data of a JavaScript or TypeScript file is its default export.
+ */
+export async function readDocument(file: string, options: ReadOptions = {}): Promise<Document> {
+  if (!isModule(file) || options.syntax) return parseDocument(file, readText(file), options);
+  if (options.untrusted) {
+    throw new UserError("this file is code, which may not run here", {
+      location: { file },
+      help: "With --untrusted, and behind `extends`, only YAML and JSON are read.",
+    });
+  }
+  return (await import("./module.ts")).moduleDocument(file, readText(file));
+}
+
+export async function parseDocument(
+  file: string,
+  text: string,
+  options: ReadOptions = {},
+): Promise<Document> {
+  const syntax = options.syntax ?? (/\.jsonc?$/.test(file) ? "json" : "yaml");
+  return syntax === "json" ? (await import("./json.ts")).parseJson(file, text) : parseYaml(file, text);
+}
+
+export function readText(file: string): string {
   try {
-    bytes = readFileSync(file);
+    const stats = statSync(file);
+    // Reading a pipe or a device might never end.
+    if (!stats.isFile() && !stats.isDirectory()) throw new Error("it is not a regular file");
+    if (stats.size > LIMITS.configBytes) throw new Error(`it is over ${LIMITS.configBytes / 2 ** 20} MiB`);
+    return decode(readFileSync(file));
   } catch (cause) {
     throw new UserError(`the file could not be read: ${describeError(cause)}`, { location: { file }, cause });
   }
-  return parseDocument(file, decode(bytes));
-}
-
-export async function parseDocument(file: string, text: string): Promise<Document> {
-  return parseYaml(file, text);
 }

@@ -1,11 +1,99 @@
-import { load } from "js-yaml";
+import {
+  CORE_SCHEMA,
+  type Event,
+  EVENT_ID,
+  getScalarValue,
+  loadAll,
+  mergeTag,
+  parseEvents,
+  YAMLException,
+} from "js-yaml";
 import { describeError, UserError } from "../support/errors.ts";
-import type { Document } from "./place.ts";
+import { LIMITS } from "../support/limits.ts";
+import { LineIndex } from "../support/positions.ts";
+import type { Document, KeyPath } from "./place.ts";
 
+/** YAML 1.2, so `on` and `off` are strings, with `<<` merges. An empty file holds null. */
 export function parseYaml(file: string, text: string): Document {
+  let documents: unknown[];
   try {
-    return { file, data: load(text), locate: () => undefined };
+    documents = loadAll(text, {
+      schema: text.includes("<<") ? CORE_SCHEMA.withTags(mergeTag) : CORE_SCHEMA,
+      maxAliases: LIMITS.yamlAliases,
+      maxDepth: LIMITS.configDepth,
+    }).filter((document) => document !== null);
   } catch (cause) {
-    throw new UserError(describeError(cause), { location: { file }, cause });
+    throw syntaxError(file, text, cause);
   }
+  if (documents.length > 1) {
+    throw new UserError("the file holds several YAML documents, and a config is one", { location: { file } });
+  }
+  const data = documents[0] ?? null;
+  if (/&\S/.test(text)) refuseRunawayAliases(file, data);
+  return { file, data, locate: (key) => new LineIndex(text).position(offsetOf(key, text)) };
+}
+
+function syntaxError(file: string, text: string, cause: unknown): UserError {
+  const { reason, mark } = cause instanceof YAMLException ? cause : { reason: describeError(cause) };
+  const lines = new LineIndex(text);
+  const position = mark && lines.position(mark.position);
+  const line = position ? lines.lineText(position.line) : "";
+  const help = /(?:^\s*|[:,[-]\s+|\[)[*!@{]\S/.test(line)
+    ? "Put quotes around a value that starts with `*`, `!`, `@` or `{`."
+    : undefined;
+  return new UserError(`this is not valid YAML: ${reason}`, { location: { file, ...position }, help, cause });
+}
+
+/** A few aliases can make a value hold itself, or stand for billions of others. */
+function refuseRunawayAliases(file: string, data: unknown): void {
+  let budget = LIMITS.configBytes / 16;
+  const visit = (value: unknown, depth: number): void => {
+    if (--budget < 0 || depth > LIMITS.configDepth) {
+      throw new UserError("its YAML aliases expand without bound", { location: { file } });
+    }
+    if (typeof value !== "object" || value === null) return;
+    for (const child of Object.values(value)) visit(child, depth + 1);
+  };
+  visit(data, 0);
+}
+
+/** Parses again, since only an error needs positions. */
+function offsetOf(key: KeyPath, text: string): number {
+  const events = parseEvents(text, { maxDepth: LIMITS.configDepth });
+  let node = 1;
+  let offset = startOf(events[node], text) ?? 0;
+  for (const part of key) {
+    const children = childrenOf(node, events);
+    const isMap = events[node]?.type === EVENT_ID.MAPPING;
+    const isWanted = (child: number, i: number): boolean => {
+      const event = events[child]!;
+      if (!isMap) return i === Number(part);
+      return i % 2 === 0 && event.type === EVENT_ID.SCALAR && getScalarValue(text, event) === String(part);
+    };
+    const found = children.findIndex(isWanted);
+    if (found < 0) break;
+    offset = startOf(events[children[found]!], text) ?? offset;
+    node = children[isMap ? found + 1 : found]!;
+  }
+  return offset;
+}
+
+const opens = (event: Event | undefined): boolean =>
+  event?.type === EVENT_ID.MAPPING || event?.type === EVENT_ID.SEQUENCE;
+
+/** The indexes of the events that start a collection's items, or its keys and values in turn. */
+function childrenOf(parent: number, events: Event[]): number[] {
+  const children: number[] = [];
+  for (let i = parent + 1, depth = opens(events[parent]) ? 1 : 0; depth > 0; i++) {
+    if (events[i]!.type === EVENT_ID.POP) depth--;
+    else if (depth === 1) children.push(i);
+    if (opens(events[i])) depth++;
+  }
+  return children;
+}
+
+function startOf(event: Event | undefined, text: string): number | undefined {
+  if (event && "start" in event) return event.start;
+  if (event?.type !== EVENT_ID.SCALAR || event.valueStart < 0) return undefined;
+  return event.valueStart - (/["']/.test(text.charAt(event.valueStart - 1)) ? 1 : 0);
 }
