@@ -4,7 +4,7 @@ import { openWorkspace } from "../engine/workspace.ts";
 import { packageVersion } from "../package-root.ts";
 import { toJson } from "../report/format.ts";
 import { formatAliases } from "../report/formats.ts";
-import { createStyle, printable, type Style } from "../report/style.ts";
+import { createStyle, printable, type Style, withoutWorkflowCommands } from "../report/style.ts";
 import { formatLocation, UserError } from "../support/errors.ts";
 import { toSlashes } from "../support/paths.ts";
 import { nearest } from "../support/spelling.ts";
@@ -22,7 +22,7 @@ export async function main(argv: string[], host: Host): Promise<number> {
   } catch (error) {
     progress.clear();
     const style = styleFor(host.stderr, host, argv.join("=").includes("--color=never") ? "never" : "auto");
-    host.stderr.write(`${describeFailure(error, host.cwd, style)}\n`);
+    host.stderr.write(withoutWorkflowCommands(`${describeFailure(error, host.cwd, style)}\n`));
     return error instanceof UserError ? 2 : 3;
   }
 }
@@ -32,10 +32,10 @@ async function dispatch(argv: string[], host: Host, progress: ProgressLine): Pro
   const word = argv[at];
   if (word === "help") return dispatch([...argv.toSpliced(at, 1), "--help"], host, progress);
   const named = word !== undefined && commands.has(word);
-  if (word !== undefined && !named) refuseMisspeltCommand(word, host);
   const name = named ? word : "check";
   const { default: command } = await commands.get(name)!.load();
   const invocation = createInvocation(command, named ? argv.toSpliced(at, 1) : argv, host, progress);
+  if (!named && invocation.args[0] !== undefined) refuseMisspeltCommand(invocation.args[0], host);
 
   if (invocation.flags.version) invocation.print(`espalier ${packageVersion()}`);
   else if (invocation.flags.help) {
@@ -87,7 +87,7 @@ function createInvocation(command: Command, argv: string[], host: Host, progress
         const place = path === undefined ? "" : `${formatLocation({ file: path || ".", line })}: `;
         return `${label}: ${printable(place + message)}\n`;
       });
-      host.stderr.write(lines.join(""));
+      host.stderr.write(withoutWorkflowCommands(lines.join("")));
     },
     openWorkspace: (from = host.cwd) =>
       openWorkspace({

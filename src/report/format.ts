@@ -47,9 +47,9 @@ export function countByLevel(report: CheckReport): Record<RuleResult["level"], n
 }
 
 export function toJson(value: unknown): string {
-  // JSON leaves these controls raw, and a terminal would obey them.
+  // JSON leaves these raw, and a terminal or a CI runner would obey them.
   return JSON.stringify(value, undefined, 2).replace(
-    /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g,
+    /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|(?<=##)\[/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }

@@ -5,7 +5,7 @@ import { LineIndex } from "../support/positions.ts";
 import { listed, plural } from "../support/text.ts";
 import { countByLevel, type Format, type ReportContext } from "./format.ts";
 import { sourceFrame } from "./source-frame.ts";
-import { printable } from "./style.ts";
+import { printable, withoutWorkflowCommands } from "./style.ts";
 
 interface Item {
   rule: RuleResult;
@@ -27,7 +27,7 @@ const human: Format = (report, context) => {
     context.compact ? oneLine(item, context) : block(item, context, linesOf),
   );
   if (!context.quiet) blocks.push(summary(report, context));
-  return blocks.join(context.compact ? "\n" : "\n\n");
+  return withoutWorkflowCommands(blocks.join(context.compact ? "\n" : "\n\n"));
 };
 
 export default human;
@@ -69,11 +69,7 @@ function block(
 }
 
 function splitLines(text: string): string[] {
-  // GitHub's runner obeys a line that starts with `::`, however far it is indented.
-  return text
-    .trimEnd()
-    .split(/\r?\n/)
-    .map((line) => printable(line).replace(/^(\s*)::/, "$1: :"));
+  return text.trimEnd().split(/\r?\n/).map(printable);
 }
 
 /** Findings come sorted by path, so one file's index at a time is enough. */

@@ -24,3 +24,8 @@ const CONTROLS = /[\0-\x08\x0a-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u20
 export function printable(text: string): string {
   return text.replace(CONTROLS, (char) => `\\u{${char.charCodeAt(0).toString(16)}}`);
 }
+
+/** GitHub's runner obeys a log line that starts with `::`, however far indented, or that holds `##[`. */
+export function withoutWorkflowCommands(text: string): string {
+  return text.replace(/^([^\S\n]*)::/gm, "$1: :").replaceAll("##[", "## [");
+}

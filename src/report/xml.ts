@@ -5,7 +5,7 @@ export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 /** Safe as the text or a quoted attribute of XML or HTML. Characters that XML forbids are spelt out. */
 export function escapeXml(text: string): string {
   const escaped = text.replace(
-    /[&<>"'\t\r\n]/g,
+    /[&<>"'\t\r\n]|(?<=##)\[/g,
     (char) => NAMED_ENTITIES[char] ?? `&#${char.charCodeAt(0)};`,
   );
   return printable(escaped).replace(/[\ufffe\uffff]/g, "\ufffd");

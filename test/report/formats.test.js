@@ -53,7 +53,8 @@ const ordinary = reportOf(
   result("names", "warning", []),
 );
 
-const trap = '\n::error::owned\r\x1b[31m\x9b\u202e<script>&"</script>[x](https://example.com) @all %0A,:\0';
+const trap =
+  '\n::error::owned\r\x1b[31m\x9b\u202e<script>&"</script>[x](https://example.com) @all ##[error] %0A,:\0';
 const hostile = reportOf(
   result("layers", "error", [
     { path: `a${trap}`, line: 1, column: 1, message: `b${trap}`, help: `c${trap}` },
@@ -191,7 +192,7 @@ describe("names and contents stay text", () => {
     async (name) => {
       const output = await renderHostile(name);
       expect(output).not.toMatch(/[\0-\x08\x0b-\x1f\x7f-\x9f\u202e]/);
-      expect(output).not.toMatch(/^\s*::error::/m);
+      expect(output).not.toMatch(/^\s*::error::|^(?!::error title=layers,).*##\[/m);
     },
   );
 
