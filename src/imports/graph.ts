@@ -4,7 +4,7 @@ import { getOrCreate } from "../support/collections.ts";
 import { comparePaths } from "../support/paths.ts";
 import { builtGraph } from "./built-graph.ts";
 import { type Resolver, resolverOf } from "./resolve/resolver.ts";
-import { scanFile } from "./scan/scan-files.ts";
+import { scanFile, scanFiles } from "./scan/scan-files.ts";
 import { isSourceFile } from "./source-files.ts";
 import type { Import, ImportGraph, ScannedImport } from "./types.ts";
 
@@ -57,20 +57,35 @@ class Graph implements ImportGraph {
       const files = project.tree.files.filter(isSourceFile);
       const isKnown = (file: string): boolean => !edited.has(file) && this.#positionOf(file) !== undefined;
       const outgoing = files.map((file) =>
-        link(file, isKnown(file) ? this.importsOf(file) : scanFile(project, file), resolver),
+        this.#reused(
+          file,
+          link(file, isKnown(file) ? this.importsOf(file) : scanFile(project, file), resolver),
+        ),
       );
       return new Graph(files, outgoing, resolver);
     }
 
-    const changed = [...edited].filter((file) => this.#positionOf(file) !== undefined);
-    if (changed.length === 0) return this;
+    const changed = new Set<string>();
     const outgoing = [...this.#outgoing];
-    for (const file of changed)
-      outgoing[this.#positionOf(file)!] = link(file, scanFile(project, file), resolver);
+    for (const file of edited) {
+      const position = this.#positionOf(file);
+      if (position === undefined) continue;
+      outgoing[position] = this.#reused(file, link(file, scanFile(project, file), resolver));
+      if (outgoing[position] !== this.#outgoing[position]) changed.add(file);
+    }
+    if (changed.size === 0) return this;
     const next = new Graph(this.files, outgoing, resolver);
     next.#positions = this.#positions;
-    if (this.#incoming) next.#incoming = this.#incomingAfter(next, new Set(changed));
+    if (this.#incoming) next.#incoming = this.#incomingAfter(next, changed);
     return next;
+  }
+
+  /** Unchanged edges keep their identity, which is how an editor knows what it need not check again. */
+  #reused(file: string, edges: Edges): Edges {
+    const before = this.importsOf(file);
+    return before.length === edges.length && edges.every((edge, index) => isSameEdge(edge, before[index]!))
+      ? before
+      : edges;
   }
 
   #incomingAfter(next: Graph, changed: ReadonlySet<string>): Map<string, Edges> {
@@ -99,8 +114,13 @@ class Graph implements ImportGraph {
   }
 }
 
-function link(from: string, imports: readonly ScannedImport[], resolver: Resolver): Edges {
-  if (imports.length === 0) return NONE;
+function isSameEdge(a: Import, b: Import): boolean {
+  for (const key in a) if (a[key as keyof Import] !== b[key as keyof Import]) return false;
+  return true;
+}
+
+function link(from: string, imports: readonly ScannedImport[] | undefined, resolver: Resolver): Edges {
+  if (!imports?.length) return NONE;
   const resolve = resolver.from(from);
   return imports.map(({ specifier, form, typeOnly, keywordStart, start, end, line, column }) => {
     const { target, to, packageName } = resolve(specifier, form);
@@ -127,11 +147,12 @@ const graph: Derivation<Graph> = {
   compute(project) {
     const files = project.tree.files.filter(isSourceFile);
     const resolver = resolverOf(project);
-    return new Graph(
-      files,
-      files.map((file) => link(file, scanFile(project, file), resolver)),
-      resolver,
-    );
+    let done = 0;
+    const outgoing = scanFiles(project, files, (file, imports) => {
+      project.progress("Reading imports", done++, files.length);
+      return link(file, imports, resolver);
+    });
+    return new Graph(files, outgoing, resolver);
   },
   update: (previous, project, delta) => previous.after(project, delta),
 };

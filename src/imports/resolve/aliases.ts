@@ -48,13 +48,17 @@ function manifestAliases(
   source: Alias["source"],
   { folder }: Package,
   entries: readonly [string, unknown][],
-  { tree, tsconfigs }: Context,
+  context: Context,
 ): Alias[] {
   return entries.map(([pattern, value]) => {
     const targets = conditionalTargets(value, () => true)
       .filter((target) => target.startsWith("."))
       .map((target) => joinPath(folder, target))
-      .flatMap((path) => [path, ...sourcesOf(path, folder, tree, tsconfigs).map((guess) => guess.path)]);
+      .flatMap((path) => withSources(path, folder, context));
     return { source, pattern, targets: [...new Set(targets)], declaredIn: childPath(folder, "package.json") };
   });
+}
+
+export function withSources(path: string, packageFolder: string, { tree, tsconfigs }: Context): string[] {
+  return [path, ...sourcesOf(path, packageFolder, tree, tsconfigs).map((guess) => guess.path)];
 }

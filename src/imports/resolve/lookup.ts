@@ -30,7 +30,7 @@ export function onDisk(project: Project, disk: Disk): Lookup {
   return (path) => {
     if (!disk.isFile(path)) return undefined;
     const real = disk.realPath(path);
-    return [...project.overlay.values()].some(({ origin }) => origin === real) ? undefined : real;
+    return project.isRemoved(path) || project.isRemoved(real) ? undefined : real;
   };
 }
 

@@ -2,9 +2,9 @@
 // That rules out a native resolver; the tests hold this one against oxc-resolver.
 import type { Derivation, Project } from "../../project/project.ts";
 import { getOrCreate } from "../../support/collections.ts";
-import { dirname } from "../../support/paths.ts";
+import { childPath, dirname } from "../../support/paths.ts";
 import type { ImportForm, Resolution } from "../types.ts";
-import { type Alias, ownAliases, packageAliases } from "./aliases.ts";
+import { type Alias, ownAliases, packageAliases, withSources } from "./aliases.ts";
 import { type Context, createContext } from "./context.ts";
 import { inTreeIgnoringCase } from "./lookup.ts";
 import type { Package } from "./packages.ts";
@@ -85,6 +85,16 @@ export class Resolver {
     if (!holder || typeof name !== "string") return aliases;
     const isReachable = this.#context.packages.local(name, dirname(file))?.folder === holder.folder;
     return isReachable ? [...aliases, ...packageAliases(name, holder, this.#context)] : aliases;
+  }
+
+  /** The file behind a path that a manifest names, which may be build output. */
+  sourceOf(owner: Package, path: string): string | undefined {
+    return this.#scopeOf(childPath(owner.folder, "package.json")).scope.findInPackage(owner, [path]);
+  }
+
+  /** Such a path, which may hold a `*`, and then where its source may be, without extension. */
+  possibleSources(owner: Package, path: string): string[] {
+    return withSources(path, owner.folder, this.#context);
   }
 
   #resolve(known: KnownScope, folder: string, specifier: string, mode: Mode): Resolution {

@@ -135,7 +135,7 @@ export class Scope {
     const targets = this.#targets(imports, specifier, mode);
     const [first] = targets;
     if (first !== undefined && !first.startsWith(".")) return this.#resolvePackage(first, mode);
-    const found = this.#findInPackage(
+    const found = this.findInPackage(
       this.owner,
       targets.map((target) => joinPath(this.owner?.folder ?? "", target)),
     );
@@ -160,7 +160,7 @@ export class Scope {
         : written.map((path) => joinPath(folder, path));
     const isOutput = paths.some((path) => sourcesOf(path, folder, tree, tsconfigs).length > 0);
     const found =
-      this.#findInPackage(local, paths) ??
+      this.findInPackage(local, paths) ??
       // A bundle may be named anything, but it is built from the index.
       (isOutput && subpath === "." ? probePath(childPath(folder, "src/index"), this.#inTree) : undefined);
     if (found !== undefined) return file(found, name);
@@ -180,7 +180,7 @@ export class Scope {
   }
 
   /** Prefers sources to build output, and code to declarations. */
-  #findInPackage({ folder }: Package, paths: readonly string[]): string | undefined {
+  findInPackage({ folder }: Package, paths: readonly string[]): string | undefined {
     const { tree, tsconfigs } = this.#context;
     const found = paths.flatMap((path) => {
       const guesses = sourcesOf(path, folder, tree, tsconfigs);

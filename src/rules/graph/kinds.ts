@@ -1,3 +1,8 @@
 import type { KindTable } from "../kind.ts";
 
-export const kinds = {} satisfies KindTable;
+export const kinds = {
+  no_cycles: () => import("./no-cycles.ts"),
+  no_unresolved_imports: () => import("./no-unresolved-imports.ts"),
+  no_orphans: () => import("./no-orphans.ts"),
+  max_imports: () => import("./max-imports.ts"),
+} satisfies KindTable;

@@ -1,0 +1,62 @@
+import type { Project } from "../../project/project.ts";
+import { stem } from "../../support/paths.ts";
+import { originOf } from "../exports.ts";
+import { importedNames } from "../names.ts";
+import type { Import } from "../types.ts";
+import { feedbackArcs } from "./feedback-arcs.ts";
+import type { CycleGroup, Dependency } from "./groups.ts";
+import { isUsedOnlyAsTypes } from "./type-usage.ts";
+
+/** Imports without which the group has no cycle, cheapest first: by their form, then by the names they take. */
+export function importsToCut(project: Project, group: CycleGroup): Import[] {
+  const arcs = [...group.dependencies().values()]
+    .flat()
+    .map(({ from, to, imports }) => ({ from, to, imports, weight: weightOf(imports) }));
+  return feedbackArcs(arcs)
+    .flatMap(({ imports }) => imports)
+    .map((edge) => ({ edge, names: breadthOf(project, edge) }))
+    .sort((a, b) => costOf(a.edge) - costOf(b.edge) || a.names - b.names)
+    .map(({ edge }) => edge);
+}
+
+function weightOf(imports: Dependency["imports"]): number {
+  return imports.reduce((sum, edge) => sum + costOf(edge), 0);
+}
+
+/** Dropping a re-export changes what others can import, while a barrel can usually just be bypassed. */
+function costOf(edge: Import): number {
+  if (edge.form === "export-from") return 6;
+  return isIndex(edge.to) ? 1 : edge.typeOnly || edge.dynamic ? 2 : 3;
+}
+
+function isIndex(path: string | undefined): path is string {
+  return path !== undefined && stem(path) === "index";
+}
+
+function breadthOf(project: Project, edge: Import): number {
+  const names = importedNames(project, edge);
+  return names.some(({ imported }) => imported === "*") ? Number.MAX_SAFE_INTEGER : names.length;
+}
+
+export interface Remedies {
+  /** Whether `import type` would take an import out of the cycle. */
+  typeImports: boolean;
+  /** Whether importing from the declaring file would; between modules it does not. */
+  directImports: boolean;
+}
+
+/** An easy way to be rid of an import, if there is one. It may parse the files involved. */
+export function easyRemedy(project: Project, edge: Import, remedies: Remedies): string | undefined {
+  if (edge.form !== "import") return undefined;
+  if (remedies.typeImports && !edge.typeOnly && isUsedOnlyAsTypes(project, edge))
+    return "could be `import type`";
+  const barrel = edge.to;
+  if (!remedies.directImports || !isIndex(barrel)) return undefined;
+  const origins = new Set(
+    importedNames(project, edge).map(({ imported }) => originOf(project, barrel, imported)?.file),
+  );
+  if (origins.size === 0 || origins.has(undefined) || origins.has(barrel) || origins.has(edge.from))
+    return undefined;
+  const [first] = origins;
+  return `goes through a barrel: import from ${origins.size === 1 ? first : "the declaring files"} instead`;
+}

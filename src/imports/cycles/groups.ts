@@ -1,0 +1,100 @@
+import { getOrCreate } from "../../support/collections.ts";
+import { compareText } from "../../support/paths.ts";
+import { type ImportFilter, importedFiles, shortestPath, stronglyConnected } from "../queries.ts";
+import type { Import, ImportGraph } from "../types.ts";
+
+/** All the imports from one file or module to another. */
+export interface Dependency {
+  readonly from: string;
+  readonly to: string;
+  readonly imports: readonly Import[];
+}
+
+/** Files or modules that all lead to each other. */
+export interface CycleGroup {
+  /** In byte order. */
+  readonly members: readonly string[];
+  /** Those between members, by the member they start at. */
+  dependencies(): ReadonlyMap<string, readonly Dependency[]>;
+}
+
+/** The groups of files, by first member. A file that imports itself is a group. */
+export function fileCycles(graph: ImportGraph, counts: ImportFilter = () => true): CycleGroup[] {
+  const importsItself = (file: string): boolean =>
+    graph.importsOf(file).some((edge) => edge.to === file && counts(edge));
+  return stronglyConnected(graph.files, importedFiles(graph, counts))
+    .filter((files) => files.length > 1 || importsItself(files[0]!))
+    .map((files) => toGroup(files, (file) => bundle(file, graph.importsOf(file).filter(counts), (to) => to)))
+    .sort(byFirstMember);
+}
+
+/** The groups of modules. Only imports straight from one module to another count. */
+export function moduleCycles(
+  graph: ImportGraph,
+  moduleOf: (file: string) => string | undefined,
+  counts: ImportFilter = () => true,
+): CycleGroup[] {
+  const leaving = new Map<string, Import[]>();
+  for (const file of graph.files) {
+    const module = moduleOf(file);
+    if (module === undefined) continue;
+    for (const edge of graph.importsOf(file))
+      if (counts(edge)) getOrCreate(leaving, module, () => []).push(edge);
+  }
+  const dependencies = new Map<string, Dependency[]>();
+  for (const [module, edges] of leaving) {
+    dependencies.set(
+      module,
+      bundle(module, edges, moduleOf).filter(({ to }) => to !== module),
+    );
+  }
+  const dependenciesOf = (module: string): Dependency[] => dependencies.get(module) ?? [];
+  return stronglyConnected(dependencies.keys(), (module) => dependenciesOf(module).map(({ to }) => to))
+    .filter((modules) => modules.length > 1)
+    .map((modules) => toGroup(modules, dependenciesOf))
+    .sort(byFirstMember);
+}
+
+/** The shortest cycle through a group's first member. */
+export function shortestCycle(group: CycleGroup): Dependency[] {
+  const first = group.members[0]!;
+  const dependencies = group.dependencies();
+  return (
+    shortestPath(
+      first,
+      (member) => member === first,
+      (member) => dependencies.get(member) ?? [],
+    ) ?? []
+  );
+}
+
+function bundle(
+  from: string,
+  edges: readonly Import[],
+  nodeOf: (file: string) => string | undefined,
+): Dependency[] {
+  const bundles = new Map<string, Dependency & { imports: Import[] }>();
+  for (const edge of edges) {
+    const to = edge.to === undefined ? undefined : nodeOf(edge.to);
+    if (to !== undefined) getOrCreate(bundles, to, () => ({ from, to, imports: [] })).imports.push(edge);
+  }
+  return [...bundles.values()];
+}
+
+function toGroup(members: string[], dependenciesOf: (member: string) => Dependency[]): CycleGroup {
+  let dependencies: Map<string, Dependency[]> | undefined;
+  return {
+    members: members.sort(),
+    dependencies() {
+      if (dependencies) return dependencies;
+      const isMember = new Set(members);
+      return (dependencies = new Map(
+        members.map((member) => [member, dependenciesOf(member).filter(({ to }) => isMember.has(to))]),
+      ));
+    },
+  };
+}
+
+function byFirstMember(a: CycleGroup, b: CycleGroup): number {
+  return compareText(a.members[0]!, b.members[0]!);
+}

@@ -1,0 +1,19 @@
+import { importGraph } from "../../imports/graph.ts";
+import { isDeclarationFile } from "../../imports/source-files.ts";
+import type { Derivation, Project } from "../../project/project.ts";
+
+const DECLARED = /^[ \t]*declare\s+module\s+["']([^"'*.][^"']*)["']/gm;
+
+const names: Derivation<readonly string[]> = {
+  compute: (project) =>
+    importGraph(project)
+      .files.filter(isDeclarationFile)
+      .flatMap((file) => Array.from(project.text(file)?.matchAll(DECLARED) ?? [], (match) => match[1]!)),
+  update: (previous, project, { edited }) =>
+    [...edited].some(isDeclarationFile) ? names.compute(project) : previous,
+};
+
+/** The names in the project's `declare module "name"`, but for those that begin with a wildcard or a dot. */
+export function ambientModules(project: Project): readonly string[] {
+  return project.derive(names);
+}

@@ -1,0 +1,81 @@
+import { easyRemedy, importsToCut, type Remedies } from "../../imports/cycles/advice.ts";
+import { type CycleGroup, shortestCycle } from "../../imports/cycles/groups.ts";
+import { importGraph } from "../../imports/graph.ts";
+import { reachable } from "../../imports/queries.ts";
+import { type Resolver, resolverOf } from "../../imports/resolve/resolver.ts";
+import type { Derivation, Project } from "../../project/project.ts";
+import { getOrCreate } from "../../support/collections.ts";
+import { plural } from "../../support/text.ts";
+import type { Finding } from "../finding.ts";
+import type { Rule } from "../rule.ts";
+import { atImport } from "./edges.ts";
+
+const SHOWN_STEPS = 12;
+const SHOWN_CUTS = 5;
+
+interface Remembered {
+  resolver: Resolver;
+  /** By rule and first member. */
+  findings: Map<Rule, Map<string, Finding>>;
+}
+
+/** Advice is the costly part. That for a group of files holds until something that it leads to is edited. */
+const remembered: Derivation<Remembered> = {
+  compute: (project) => ({ resolver: resolverOf(project), findings: new Map() }),
+  update(previous, project, { edited }) {
+    const next = remembered.compute(project);
+    if (next.resolver !== previous.resolver) return next;
+    const graph = importGraph(project);
+    const affected = reachable(edited, (file) => graph.importersOf(file).map(({ from }) => from));
+    for (const [rule, findings] of previous.findings) {
+      next.findings.set(rule, new Map([...findings].filter(([first]) => !affected.has(first))));
+    }
+    return next;
+  },
+};
+
+export function cycleFinding(
+  project: Project,
+  rule: Rule,
+  group: CycleGroup,
+  unit: "file" | "module",
+  remedies: Remedies,
+): Finding {
+  const describe = (): Finding => ({ ...problemOf(group, unit), help: adviceFor(project, group, remedies) });
+  if (unit === "module") return describe();
+  const findings = getOrCreate(project.derive(remembered).findings, rule, () => new Map<string, Finding>());
+  return getOrCreate(findings, group.members[0]!, describe);
+}
+
+function problemOf(group: CycleGroup, unit: "file" | "module"): Finding {
+  const { members } = group;
+  const steps = shortestCycle(group);
+  const names = steps.map(({ from }) => from);
+  if (names.length > SHOWN_STEPS)
+    names.splice(SHOWN_STEPS - 2, names.length - SHOWN_STEPS + 1, `(${names.length - SHOWN_STEPS + 1} more)`);
+  const cycle = [...names, members[0]].join(" -> ");
+  const others =
+    members.length > steps.length ? ` (one of the cycles among ${plural(members.length, unit)})` : "";
+  return {
+    ...atImport(steps[0]!.imports[0]!),
+    message:
+      members.length === 1
+        ? "the file imports itself"
+        : `${unit === "file" ? "import" : "module"} cycle: ${cycle}${others}`,
+    context: { cycle, size: members.length },
+    identity: { paths: members },
+  };
+}
+
+function adviceFor(project: Project, group: CycleGroup, remedies: Remedies): string {
+  const cuts = importsToCut(project, group);
+  const lines = cuts.slice(0, SHOWN_CUTS).map((edge) => {
+    const remedy = easyRemedy(project, edge, remedies);
+    return `${edge.from}:${edge.line} "${edge.specifier}"${remedy ? ` (${remedy})` : ""}`;
+  });
+  if (cuts.length === 1) return `Break it at ${lines[0]}.`;
+  if (cuts.length > SHOWN_CUTS) lines.push(`and ${cuts.length - SHOWN_CUTS} more`);
+  return [`Removing ${plural(cuts.length, "import")} leaves no cycle here. Cheapest first:`, ...lines].join(
+    "\n  ",
+  );
+}

@@ -1,0 +1,78 @@
+import * as v from "valibot";
+import { importGraph } from "../../imports/graph.ts";
+import type { Import } from "../../imports/types.ts";
+import { plural } from "../../support/text.ts";
+import type { Finding } from "../finding.ts";
+import { defineKind } from "../kind.ts";
+import { described, wholeNumber } from "../options.ts";
+import { atImport, exemptionOptions, unlessExempt } from "./edges.ts";
+
+export default defineKind({
+  summary: "A file depends on few others, or few others depend on it.",
+  description: "Files and packages are counted once, however many statements import them.",
+  paths: "optional",
+  wholeProject: true,
+  options: {
+    fan_out: described("The most files that a file may import.", v.optional(wholeNumber())),
+    fan_in: described("The most files that may import a file.", v.optional(wholeNumber())),
+    count_packages: described(
+      "Packages and built-ins count towards `fan_out`.",
+      v.optional(v.boolean(), false),
+    ),
+    ...exemptionOptions("deny"),
+  },
+  examples: [
+    {
+      rule: { fan_out: 1 },
+      good: { "src/page.ts": 'import "./head";\n', "src/head.ts": 'import "./logo";\n', "src/logo.ts": "" },
+      bad: { "src/page.ts": 'import "./head";\nimport "./logo";\n', "src/head.ts": "", "src/logo.ts": "" },
+    },
+  ],
+  prepare(options, { place }) {
+    if (options.fan_out === undefined && options.fan_in === undefined)
+      throw place.error("`max_imports` needs `fan_out` or `fan_in`");
+    return options;
+  },
+  *check({ project, options, selects }): Generator<Finding> {
+    const { fan_out: mostOut, fan_in: mostIn, count_packages: withPackages } = options;
+    const graph = importGraph(project);
+    const applies = unlessExempt(options);
+    const targetOf = ({ to, packageName }: Import): string | undefined =>
+      to ?? (withPackages && packageName !== undefined ? `pkg:${packageName}` : undefined);
+
+    for (const path of graph.files.filter((file) => selects(file))) {
+      const imports =
+        mostOut === undefined ? [] : firstOfEach(graph.importsOf(path).filter(applies), targetOf);
+      if (mostOut !== undefined && imports.length > mostOut) {
+        const counted = withPackages
+          ? plural(imports.length, "file or package", "files and packages")
+          : plural(imports.length, "file");
+        yield {
+          ...atImport(imports[mostOut]!),
+          message: `the file imports ${counted}; the most allowed is ${mostOut}`,
+          help: "Split it, so that each part needs less.",
+          context: { count: imports.length, max: mostOut },
+          identity: { subject: "fan_out" },
+        };
+      }
+      const count =
+        mostIn === undefined
+          ? 0
+          : firstOfEach(graph.importersOf(path).filter(applies), ({ from }) => from).length;
+      if (mostIn !== undefined && count > mostIn) {
+        yield {
+          path,
+          message: `the file is imported by ${plural(count, "file")}; the most allowed is ${mostIn}`,
+          help: "Split it, so that each importer takes only the part that it needs.",
+          context: { count, max: mostIn },
+          identity: { subject: "fan_in" },
+        };
+      }
+    }
+  },
+});
+
+function firstOfEach(edges: readonly Import[], keyOf: (edge: Import) => string | undefined): Import[] {
+  const seen = new Set<string | undefined>([undefined]);
+  return edges.filter((edge) => seen.size < seen.add(keyOf(edge)).size);
+}

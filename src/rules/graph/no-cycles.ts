@@ -1,0 +1,78 @@
+import * as v from "valibot";
+import { fileCycles, moduleCycles } from "../../imports/cycles/groups.ts";
+import { importGraph } from "../../imports/graph.ts";
+import type { ImportFilter } from "../../imports/queries.ts";
+import { getOrCreate } from "../../support/collections.ts";
+import { matchGlobs } from "../../support/glob.ts";
+import { dirname } from "../../support/paths.ts";
+import { defineKind } from "../kind.ts";
+import { described, globs } from "../options.ts";
+import { cycleFinding } from "./cycle-finding.ts";
+import { exemptionOptions, unlessExempt } from "./edges.ts";
+
+export default defineKind({
+  summary: "Files, or modules, do not import each other in a circle.",
+  description:
+    "Files that all lead to each other are one group and one finding. It stands at the group's first file, shows the " +
+    "shortest cycle through that file, and advises the imports to remove. Only cycles that lie wholly in `paths` count.",
+  paths: "optional",
+  wholeProject: true,
+  options: {
+    between: described(
+      "Look for cycles between modules instead of files. Each match is a module, and a file belongs to the innermost " +
+        "one. Only imports straight from one module to another count.",
+      v.optional(globs),
+    ),
+    ...exemptionOptions("allow"),
+  },
+  examples: [
+    {
+      rule: {},
+      good: {
+        "src/order.ts": 'import { price } from "./price";\nexport type Order = { total: typeof price };\n',
+        "src/price.ts": 'import type { Order } from "./order";\nexport const price = (order: Order) => 1;\n',
+      },
+      bad: {
+        "src/order.ts": 'import { price } from "./price";\nexport const order = () => price();\n',
+        "src/price.ts": 'import { order } from "./order";\nexport const price = () => order();\n',
+      },
+    },
+    {
+      rule: { between: "src/features/*" },
+      good: { "src/features/cart/view.ts": 'import "../user/name";\n', "src/features/user/name.ts": "" },
+      bad: {
+        "src/features/cart/view.ts": 'import "../user/name";\n',
+        "src/features/cart/count.ts": "",
+        "src/features/user/name.ts": "",
+        "src/features/user/badge.ts": 'import "../cart/count";\n',
+      },
+    },
+  ],
+  check(context) {
+    const { project, options, rule, selects } = context;
+    const graph = importGraph(project);
+    const applies = unlessExempt(options);
+    const selected = graph.files.filter((file) => selects(file));
+    const isSelected = selected.length < graph.files.length ? new Set(selected) : undefined;
+    const counts: ImportFilter = isSelected
+      ? (edge) =>
+          isSelected.has(edge.from) && edge.to !== undefined && isSelected.has(edge.to) && applies(edge)
+      : applies;
+
+    const moduleOf = options.between && innermostMatch(options.between);
+    if (moduleOf && !selected.some((file) => moduleOf(file) !== undefined))
+      context.matchedNothing("`between`");
+    const groups = moduleOf ? moduleCycles(graph, moduleOf, counts) : fileCycles(graph, counts);
+    const remedies = { typeImports: options.type_imports === "allow", directImports: !moduleOf };
+    return groups.map((group) => cycleFinding(project, rule, group, moduleOf ? "module" : "file", remedies));
+  },
+});
+
+/** A file is a module of its own only where no folder around it matches. */
+function innermostMatch(patterns: readonly string[]): (file: string) => string | undefined {
+  const matches = matchGlobs(patterns);
+  const known = new Map<string, string | undefined>([["", undefined]]);
+  const folderOf = (folder: string): string | undefined =>
+    getOrCreate(known, folder, () => (matches(folder) ? folder : folderOf(dirname(folder))));
+  return (file) => folderOf(dirname(file)) ?? (matches(file) ? file : undefined);
+}

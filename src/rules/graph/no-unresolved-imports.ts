@@ -1,0 +1,65 @@
+import * as v from "valibot";
+import { importGraph } from "../../imports/graph.ts";
+import { matchPattern } from "../../imports/resolve/patterns.ts";
+import { resolverOf, withoutQuery } from "../../imports/resolve/resolver.ts";
+import type { Import } from "../../imports/types.ts";
+import type { Project } from "../../project/project.ts";
+import { escapeRegex } from "../../support/text.ts";
+import type { Finding } from "../finding.ts";
+import { defineKind } from "../kind.ts";
+import { described, oneOrMany } from "../options.ts";
+import { ambientModules } from "./ambient-modules.ts";
+import { atImport, exemptionOptions, unlessExempt } from "./edges.ts";
+import { explainUnresolved } from "./unresolved-causes.ts";
+
+export default defineKind({
+  summary: "Every import reaches a file, a built-in, or a package that is declared or installed.",
+  description:
+    "An import that differs from a file only in letter case works on macOS and Windows and fails on Linux. It is " +
+    'reported on every system, and `fix` corrects it. A name given in `declare module "name"` counts as resolved.',
+  paths: "optional",
+  wholeProject: true,
+  options: {
+    ignore: described(
+      "Specifiers that a bundler or framework provides, such as `virtual:*`. A `*` stands for any text, slashes included.",
+      v.optional(oneOrMany(v.pipe(v.string(), v.nonEmpty())), []),
+    ),
+    ...exemptionOptions("deny"),
+  },
+  examples: [
+    {
+      rule: { ignore: ["virtual:*"] },
+      good: { "src/main.ts": 'import "./Button";\nimport "virtual:icons";\n', "src/Button.tsx": "" },
+      bad: { "src/main.ts": 'import "./button";\nimport "./gone";\n', "src/Button.tsx": "" },
+    },
+  ],
+  prepare: (options) => ({
+    applies: unlessExempt(options),
+    ignored: options.ignore.map(
+      (pattern) => new RegExp(`^${pattern.split(/\*+/).map(escapeRegex).join(".*")}$`, "s"),
+    ),
+  }),
+  *check({ project, options, selects }): Generator<Finding> {
+    for (const edge of importGraph(project).imports) {
+      if (edge.target !== "unresolved" || !options.applies(edge) || !selects(edge.from)) continue;
+      const spellings = [edge.specifier, withoutQuery(edge.specifier)];
+      if (options.ignored.some((pattern) => spellings.some((spelling) => pattern.test(spelling)))) continue;
+      if (isDeclared(project, edge)) continue;
+      const { specifier } = edge;
+      yield {
+        ...atImport(edge),
+        ...explainUnresolved(project, edge),
+        context: { specifier },
+        identity: { subject: specifier },
+      };
+    }
+  },
+});
+
+/** `declare module "*.svg"` gives such files a type; it does not make them exist. */
+function isDeclared(project: Project, { from, specifier }: Import): boolean {
+  if (specifier.startsWith(".")) return false;
+  const names = ambientModules(project);
+  if (names.length === 0 || !matchPattern(names, specifier)) return false;
+  return resolverOf(project).ignoringCase.resolve(from, specifier).target !== "file";
+}

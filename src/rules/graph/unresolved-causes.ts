@@ -1,0 +1,105 @@
+import { fillPattern, matchPattern } from "../../imports/resolve/patterns.ts";
+import { isRelativeSpecifier, resolverOf, withoutQuery } from "../../imports/resolve/resolver.ts";
+import { workspacePackages } from "../../imports/resolve/workspaces.ts";
+import type { Import } from "../../imports/types.ts";
+import type { Project } from "../../project/project.ts";
+import { basename, dirname, joinPath, stem } from "../../support/paths.ts";
+import { nearest } from "../../support/spelling.ts";
+import type { Finding, Fix } from "../finding.ts";
+
+/** In a larger folder, comparing every name costs more than the hint is worth. */
+const MOST_NEIGHBOURS = 500;
+
+/** Says why an import reaches nothing, and what to do. */
+export function explainUnresolved(project: Project, edge: Import): Pick<Finding, "message" | "help" | "fix"> {
+  const { from, specifier, form, packageName } = edge;
+  const resolver = resolverOf(project);
+  const meant = resolver.ignoringCase.resolve(from, specifier, form).to;
+  if (meant !== undefined) return wrongCase(project, edge, meant);
+
+  const problem = `cannot resolve "${specifier}"`;
+  const bare = withoutQuery(specifier);
+  if (isRelativeSpecifier(specifier)) return missingFile(project, problem, joinPath(dirname(from), bare));
+
+  const aliases = resolver
+    .aliasesOf(from)
+    .filter(({ source, pattern }) => source !== "baseUrl" && pattern !== "*");
+  const match = matchPattern(
+    aliases.map(({ pattern }) => pattern),
+    bare,
+  );
+  const target = aliases.find(({ pattern }) => pattern === match?.key)?.targets[0];
+  if (match && target !== undefined) return missingFile(project, problem, fillPattern(target, match.star));
+
+  const member = workspacePackages(project).find(({ name }) => name === packageName);
+  if (member) {
+    return {
+      message: `${problem}: the workspace package ${member.name} has no such entry`,
+      help: `Check \`exports\` and \`main\` in ${member.folder}/package.json.`,
+    };
+  }
+  const orIgnore = "If a bundler provides it, list it under `ignore`.";
+  if (packageName === undefined || bare.includes(":")) {
+    return {
+      message: `${problem}: no alias matches it`,
+      help: `Define it in tsconfig \`paths\` or package.json \`imports\`. ${orIgnore}`,
+    };
+  }
+  return {
+    message: `${problem}: the package ${packageName} is neither declared nor installed`,
+    help: `Add it to package.json. ${orIgnore}`,
+  };
+}
+
+function missingFile({ tree }: Project, problem: string, path: string): Pick<Finding, "message" | "help"> {
+  const neighbours = [...tree.filesIn(dirname(path)), ...tree.foldersIn(dirname(path))];
+  const names = new Map(
+    neighbours.length > MOST_NEIGHBOURS ? [] : neighbours.map((other) => [stem(other), other]),
+  );
+  const guess = names.get(stem(path)) ?? names.get(nearest(stem(path), names.keys()) ?? "");
+  const help = tree.hasFolder(path)
+    ? "That folder has no index file. Import a file in it, or add one."
+    : guess === undefined
+      ? "Correct the path, or restore the file."
+      : `Did you mean ${basename(guess)}?`;
+  return { message: `${problem}: there is no file at ${path || "the root"}`, help };
+}
+
+function wrongCase(project: Project, edge: Import, meant: string): Pick<Finding, "message" | "help" | "fix"> {
+  const { from, specifier, form, start, end } = edge;
+  const corrected = withCaseOf(meant, specifier);
+  const isRight = resolverOf(project).resolve(from, corrected, form).to === meant;
+  const fix = (): Fix => {
+    if (project.text(from)?.slice(start, end) !== specifier)
+      return { declined: "the specifier is written with escapes" };
+    return {
+      description: `Write "${corrected}"`,
+      changes: [{ type: "edit", path: from, edits: [{ start, end, text: corrected }] }],
+    };
+  };
+  return {
+    message: `"${specifier}" has the wrong letter case: the file is ${meant}`,
+    help: `${isRight ? `Write "${corrected}"` : "Match the case of the file"}; as it is, it fails on Linux.`,
+    fix: isRight ? fix : undefined,
+  };
+}
+
+/** Respells the specifier's segments, from the end, as the file's path spells them. */
+function withCaseOf(file: string, specifier: string): string {
+  const bare = withoutQuery(specifier);
+  const real = file.split("/");
+  const respelt = bare
+    .split("/")
+    .reverse()
+    .map((segment) => {
+      const spellings = (name: string): string[] => [
+        name,
+        name.replace(/(?:\.d)?\.[^.]*$/, ""),
+        stem(name) + segment.slice(stem(segment).length),
+      ];
+      const isSame = (name: string): boolean => name.toLowerCase() === segment.toLowerCase();
+      const index = /^\.*$/.test(segment) ? -1 : real.findLastIndex((name) => spellings(name).some(isSame));
+      return index === -1 ? segment : (spellings(real.splice(index)[0]!).find(isSame) ?? segment);
+    });
+  return respelt.reverse().join("/") + specifier.slice(bare.length);
+}
