@@ -37,5 +37,7 @@ export interface ForeignFormat {
   tool: string;
   /** The tool's config in a folder, as an absolute path. `names` is what the folder holds. */
   find(folder: string, names: ReadonlySet<string>): string | undefined;
+  /** Whether a config under an unusual name, given to `--config` or `extends`, is this tool's. */
+  recognizes?(data: Record<string, unknown>): boolean;
   load(): Promise<{ default: Translator }>;
 }

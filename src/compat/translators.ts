@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import { format as antler } from "./antler/format.ts";
 import { format as destiny } from "./destiny/format.ts";
 import { format as dlint } from "./dlint/format.ts";
@@ -24,10 +24,23 @@ export interface ForeignConfig extends ForeignFormat {
   file: string;
 }
 
-export function findForeignConfigs(folder: string): ForeignConfig[] {
-  const names = new Set(readdirSync(folder));
+/** `names` is what the folder holds. */
+export function findForeignConfigs(folder: string, names: ReadonlySet<string>): ForeignConfig[] {
   return foreignFormats.flatMap((format) => {
     const file = format.find(folder, names);
     return file === undefined ? [] : [{ ...format, file }];
   });
+}
+
+/** The tool that keeps its config under this name, and the folder that the file would govern. */
+export function foreignConfigNamed(file: string): (ForeignConfig & { folder: string }) | undefined {
+  // Some tools keep theirs one level down, in a folder of their own.
+  for (const entry of [file, dirname(file)]) {
+    const folder = dirname(entry);
+    const found = findForeignConfigs(folder, new Set([basename(entry)])).find(
+      (config) => config.file === file,
+    );
+    if (found) return { ...found, folder };
+  }
+  return undefined;
 }

@@ -2,19 +2,33 @@ import type { Project } from "../project/project.ts";
 import type { Environment, Rule } from "../rules/rule.ts";
 import type { Config } from "./config.ts";
 
-/** Evaluates the config's facts. Without `runCode`, no program is started. */
+/** Evaluates the config's facts. Without `runCode` no program is started, and a `custom` fact is undefined. */
 export async function environmentOf(
   config: Config,
-  _project: Project,
-  _runCode: boolean,
+  project: Project,
+  runCode: boolean,
 ): Promise<Environment> {
-  return { vars: config.vars, facts: {} };
+  if (config.facts.length === 0) return { vars: config.vars, facts: {} };
+  const { evaluateFact } = await import("./facts.ts");
+  const facts: [string, unknown][] = [];
+  for (const fact of config.facts) {
+    facts.push([fact.id, fact.custom && !runCode ? undefined : await evaluateFact(fact, project)]);
+  }
+  return { vars: config.vars, facts: Object.fromEntries(facts) };
 }
 
-/** Whether a rule's `when` holds, or why it could not be evaluated. */
+/** Whether a rule's `when` holds, or why it could not be evaluated. One that needs a skipped fact does not hold. */
 export async function ruleApplies(
-  _rule: Rule,
-  _environment: Environment,
+  rule: Rule,
+  environment: Environment,
 ): Promise<boolean | { problem: string }> {
-  return true;
+  if (rule.when === undefined) return true;
+  const { parseCondition } = await import("../when/parse.ts");
+  const { evaluateCondition } = await import("../when/evaluate.ts");
+  const condition = parseCondition(rule.when);
+  const { facts } = environment;
+  const needsSkippedFact = condition.names.some(
+    ({ namespace, name }) => namespace === "facts" && Object.hasOwn(facts, name) && facts[name] === undefined,
+  );
+  return !needsSkippedFact && evaluateCondition(condition, environment);
 }

@@ -1,5 +1,6 @@
 import type { Notice } from "../project/notice.ts";
 import type { RuleSpec } from "../rules/rule.ts";
+import type { Fact } from "./schema.ts";
 
 /** A config with everything that it extends merged in. */
 export interface Config {
@@ -10,6 +11,7 @@ export interface Config {
   /** The absolute paths of the files it was read from; a change to one outdates it. */
   files: string[];
   rules: RuleSpec[];
+  facts: Fact[];
   vars: Record<string, string>;
   ignore: string[];
   respectGitignore: boolean;

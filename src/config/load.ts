@@ -1,50 +1,69 @@
-import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { Place } from "../documents/place.ts";
-import { readDocument } from "../documents/read.ts";
-import { findForeignConfigs } from "../compat/translators.ts";
-import { Project } from "../project/project.ts";
 import type { Config, ConfigRequest } from "./config.ts";
+import { configsIn, type Discovery, isEmpty, namedConfig, searchUpward } from "./discover.ts";
+import { finishRules } from "./finish.ts";
+import { emptyLayer, joinLayers, type Layer, type Loading } from "./layer.ts";
+import { readOwnFiles } from "./own-files.ts";
+import { directRoute, parseSource, readLayer } from "./read-layer.ts";
 
-const NATIVE_NAMES = ["espalier.yml", "espalier.yaml", "espalier.json", ".alint.yml"];
+const DEFAULT_FIX_SIZE_LIMIT = 1024 * 1024;
 
 export function hasOwnConfig(folder: string): boolean {
-  return NATIVE_NAMES.some((name) => existsSync(join(folder, name))) || findForeignConfigs(folder).length > 0;
+  return !isEmpty(configsIn(folder));
 }
 
-export async function loadConfig({ cwd, config }: ConfigRequest): Promise<Config> {
-  const file =
-    typeof config === "string"
-      ? resolve(cwd, config)
-      : NATIVE_NAMES.map((name) => join(cwd, name)).find(existsSync);
-  const root = file ? dirname(file) : cwd;
-  const places: Place[] = [];
-  if (typeof config === "object") places.push(Place.named("config", config));
-  else if (file) places.push(new Place(await readDocument(file)));
-  else {
-    for (const foreign of findForeignConfigs(root)) {
-      const { default: translator } = await foreign.load();
-      const translation = await translator.translate({
-        file: foreign.file,
-        root,
-        project: new Project(root),
-      });
-      places.push(Place.named(foreign.file, translation.config));
-    }
+export async function loadConfig({ cwd, config, untrusted = false }: ConfigRequest): Promise<Config> {
+  const loading: Loading = { root: cwd, untrusted, files: new Set(), notices: [] };
+  if (typeof config === "object") return finish("native", await readData("config", config, loading), loading);
+
+  const found = config === undefined ? searchUpward(cwd) : await namedConfig(resolve(cwd, config), cwd);
+  loading.root = found.root;
+  if (isEmpty(found)) {
+    const layer = await readData("the default config", { extends: "espalier:recommended" }, loading);
+    return finish("default", layer, loading);
   }
-  const dataOf = (place: Place) =>
-    place.document.data as { rules?: Record<string, unknown>[]; ignore?: string[] };
+  const [native, ...shadowed] = found.native;
+  if (native === undefined) return finish("foreign", await readOtherTools(found, loading), loading);
+  for (const file of shadowed) {
+    loading.notices.push({
+      path: basename(file),
+      message: `it is not read, since ${basename(native)} comes first`,
+    });
+  }
+  return finish("native", await readOwnFiles(native, loading), loading);
+}
+
+function readData(name: string, data: object, loading: Loading): Promise<Layer> {
+  return readLayer(parseSource(Place.named(name, data).document), directRoute, loading);
+}
+
+async function readOtherTools({ alint, foreign }: Discovery, loading: Loading): Promise<Layer> {
+  const alintLayer = alint === undefined ? undefined : await readOwnFiles(alint, loading);
+  let layer = alintLayer ?? emptyLayer();
+  if (foreign.length === 0) return layer;
+  const { translateTogether } = await import("./foreign.ts");
+  for (const { file, config } of await translateTogether(foreign, alintLayer, loading)) {
+    layer = joinLayers(layer, await readData(file, config, loading));
+  }
+  return layer;
+}
+
+async function finish(source: Config["source"], layer: Layer, loading: Loading): Promise<Config> {
+  const rules = await finishRules(layer, loading);
+  const { respect_gitignore = true, fix_size_limit = DEFAULT_FIX_SIZE_LIMIT } = layer.settings;
+  if (rules.length === 0 && loading.files.size > 0)
+    loading.notices.push({ message: "the config has no rules, so nothing is checked" });
   return {
-    root,
-    source: "native",
-    files: file ? [file] : [],
-    rules: places.flatMap((place) =>
-      (dataOf(place).rules ?? []).map((fields, i) => ({ fields, place: place.at("rules", i) })),
-    ),
-    vars: {},
-    ignore: places.flatMap((place) => dataOf(place).ignore ?? []),
-    respectGitignore: true,
-    fixSizeLimit: 1024 * 1024,
-    notices: [],
+    root: loading.root,
+    source,
+    files: [...loading.files],
+    rules,
+    facts: layer.facts,
+    vars: layer.vars,
+    ignore: [...new Set(layer.ignore)],
+    respectGitignore: respect_gitignore,
+    fixSizeLimit: fix_size_limit,
+    notices: loading.notices,
   };
 }

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import type { Expression, ObjectProperty } from "@oxc-project/types";
+import type { Expression, ObjectPropertyKind } from "@oxc-project/types";
 import { packageRoot } from "../package-root.ts";
 import { isRecord } from "../support/collections.ts";
 import { describeError, type Location, UserError } from "../support/errors.ts";
@@ -63,12 +63,12 @@ function offsetOf(key: KeyPath, file: string, text: string): number | undefined 
     const child = node && childOf(node, part);
     if (!child) break;
     offset = child.start;
-    node = child.type === "Property" ? child.value : child;
+    node = child.type === "Property" ? child.value : (child as Expression);
   }
   return offset;
 }
 
-function childOf(node: Expression, part: string | number): Expression | ObjectProperty | undefined {
+function childOf(node: Expression, part: string | number): Expression | ObjectPropertyKind | undefined {
   switch (node.type) {
     case "TSAsExpression":
     case "TSSatisfiesExpression":

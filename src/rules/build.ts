@@ -19,15 +19,24 @@ const pathsSchema = v.union([
 export const commonFields = {
   id: described("Names the rule in reports and suppressions. Defaults to the kind.", v.optional(v.string())),
   kind: v.string(),
-  level: v.optional(v.picklist(["error", "warning", "info", "off"]), "error"),
+  level: described(
+    "How much a finding weighs. Only an error fails the run.",
+    v.optional(v.picklist(["error", "warning", "info", "off"]), "error"),
+  ),
   paths: described("The paths that the rule looks at.", v.optional(pathsSchema)),
   message: described("Replaces the text of each finding.", v.optional(v.string())),
   help: described("Replaces the advice of each finding.", v.optional(v.string())),
   policy_url: described("A link shown with each finding.", v.optional(v.string())),
   when: described("The rule runs only if this condition holds.", v.optional(v.string())),
-  fix: v.optional(v.record(v.string(), v.nullable(v.record(v.string(), v.unknown())))),
-  scope_filter: v.optional(v.strictObject({ has_ancestor: oneOrMany(v.string()) })),
-  git_tracked_only: v.optional(v.boolean(), false),
+  fix: described(
+    "One of the kind's fix operations, with its arguments.",
+    v.optional(v.record(v.string(), v.nullable(v.record(v.string(), v.unknown())))),
+  ),
+  scope_filter: described(
+    "Keeps only the paths that have a file of this name in a folder above them.",
+    v.optional(v.strictObject({ has_ancestor: oneOrMany(v.string()) })),
+  ),
+  git_tracked_only: described("Keeps only the paths that git tracks.", v.optional(v.boolean(), false)),
 };
 
 /** Validates and compiles a rule. One that is `off` gives undefined, and its options go unchecked. */
@@ -43,6 +52,12 @@ export async function buildRule(spec: RuleSpec): Promise<Rule | undefined> {
   if (kind.paths === "required" && !values.paths) throw place.error(`\`${kindName}\` needs \`paths\``);
   if (kind.paths === "none" && values.paths)
     throw place.at("paths").error(`\`${kindName}\` takes no \`paths\``);
+
+  const { when } = values;
+  if (when !== undefined) {
+    const { parseCondition } = await import("../when/parse.ts");
+    place.at("when").blame(() => parseCondition(when));
+  }
 
   const setup: Setup = {
     id: values.id ?? kindName,
@@ -67,7 +82,7 @@ export async function buildRule(spec: RuleSpec): Promise<Rule | undefined> {
     message: values.message,
     help: values.help,
     policyUrl: values.policy_url,
-    when: values.when,
+    when,
     ancestorFiles: values.scope_filter?.has_ancestor,
     gitTrackedOnly: values.git_tracked_only,
   };

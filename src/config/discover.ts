@@ -1,0 +1,92 @@
+import { readdirSync } from "node:fs";
+import { basename, dirname, join, sep } from "node:path";
+import {
+  findForeignConfigs,
+  type ForeignConfig,
+  foreignConfigNamed,
+  foreignFormats,
+} from "../compat/translators.ts";
+import { isModule, readDocument } from "../documents/read.ts";
+import { isRecord } from "../support/collections.ts";
+
+export const NATIVE_NAMES = [
+  "espalier.yml",
+  "espalier.yaml",
+  "espalier.json",
+  "espalier.config.ts",
+  "espalier.config.mts",
+  "espalier.config.js",
+  "espalier.config.mjs",
+];
+
+/** alint's language is a part of ours, so these need no translator. */
+export const ALINT_NAMES = [".alint.yml", ".alint.yaml", "alint.yml", "alint.yaml"];
+
+/** The configs that govern a folder. Paths are absolute. */
+export interface Discovery {
+  root: string;
+  /** The first is the one that counts. */
+  native: string[];
+  alint: string | undefined;
+  foreign: ForeignConfig[];
+}
+
+export function namesIn(folder: string): Set<string> {
+  try {
+    return new Set(readdirSync(folder));
+  } catch {
+    // A folder on the way up may well be closed to us. The walk reports one inside the project.
+    return new Set();
+  }
+}
+
+export function configsIn(root: string, names: ReadonlySet<string> = namesIn(root)): Discovery {
+  const present = (wanted: string[]) =>
+    wanted.filter((name) => names.has(name)).map((name) => join(root, name));
+  return {
+    root,
+    native: present(NATIVE_NAMES),
+    alint: present(ALINT_NAMES)[0],
+    foreign: findForeignConfigs(root, names),
+  };
+}
+
+export function isEmpty({ native, alint, foreign }: Discovery): boolean {
+  return native.length === 0 && alint === undefined && foreign.length === 0;
+}
+
+/** The nearest folder with a config. The search ends at the top of the repository. */
+export function searchUpward(start: string): Discovery {
+  for (let folder = start; ; folder = dirname(folder)) {
+    const names = namesIn(folder);
+    const found = configsIn(folder, names);
+    if (!isEmpty(found)) return found;
+    if (names.has(".git") || folder === dirname(folder)) return { ...found, root: start };
+  }
+}
+
+/**
+ * A config that the user named. It applies to the current folder, unless its name says that it belongs to
+ * another: that is so for one of ours outside a hidden folder, and for any that the search could have found.
+ */
+export async function namedConfig(file: string, cwd: string): Promise<Discovery> {
+  const name = basename(file);
+  const home = [...NATIVE_NAMES, ...ALINT_NAMES].includes(name)
+    ? dirname(file)
+    : foreignConfigNamed(file)?.folder;
+  const isOurs = NATIVE_NAMES.includes(name) && !basename(dirname(file)).startsWith(".");
+  const root = home !== undefined && (isOurs || cwd.startsWith(home + sep)) ? home : cwd;
+  if (ALINT_NAMES.includes(name)) return { root, native: [], alint: file, foreign: [] };
+  const foreign = await asForeignConfig(file);
+  return { root, native: foreign ? [] : [file], alint: undefined, foreign: foreign ? [foreign] : [] };
+}
+
+/** Tells by the file's name, or else by its contents. */
+export async function asForeignConfig(file: string): Promise<ForeignConfig | undefined> {
+  if ([...NATIVE_NAMES, ...ALINT_NAMES].includes(basename(file))) return undefined;
+  const named = foreignConfigNamed(file);
+  if (named || isModule(file)) return named;
+  const { data } = await readDocument(file);
+  const format = isRecord(data) ? foreignFormats.find((other) => other.recognizes?.(data)) : undefined;
+  return format && { ...format, file };
+}

@@ -1,0 +1,60 @@
+import { isAbsolute, relative } from "node:path";
+import type { Place } from "../documents/place.ts";
+import type { Notice } from "../project/notice.ts";
+import type { RuleSpec } from "../rules/rule.ts";
+import { toSlashes } from "../support/paths.ts";
+import { suggestSpelling } from "../support/spelling.ts";
+import { type Entry, EntryPlace, idOf, type Layer, type Loading } from "./layer.ts";
+import { expandTemplates } from "./templates.ts";
+import { refuseMergedCode } from "./trust.ts";
+
+/** The rules of a merged config, with templates, nested configs and custom modules taken in. */
+export async function finishRules(layer: Layer, loading: Loading): Promise<RuleSpec[]> {
+  const nested = layer.settings.nested_configs
+    ? await (await import("./nested.ts")).nestedRules(layer, loading)
+    : [];
+  const entries = [...expandTemplates(layer.rules, layer.templates), ...nested];
+  const specs: RuleSpec[] = [];
+  for (const entry of entries) {
+    const { fields, fieldOrigins } = entry;
+    const inherited = fieldOrigins.kind?.inherited === true && fieldOrigins.paths?.inherited !== false;
+    const spec = { fields, place: new EntryPlace(entry), inherited };
+    if (fields.kind === undefined && fields.id !== undefined) refuseLoneOverride(spec, entries);
+    if (fields.level !== "off") await refuseMergedCode(entry, loading.untrusted);
+    loading.notices.push(...(await unknownNames(spec, layer, loading.root)));
+    specs.push(spec);
+  }
+  return specs;
+}
+
+function refuseLoneOverride(spec: RuleSpec, entries: readonly Entry[]): never {
+  const id = idOf(spec);
+  const ids = entries.filter(({ fields }) => fields.kind !== undefined).map(idOf);
+  throw spec.place.error(
+    `\`kind\` is missing, and there is no rule \`${id}\` to override`,
+    suggestSpelling(id, ids),
+  );
+}
+
+/** A name that nothing defines is null, and would switch its rule off without a word. */
+async function unknownNames({ fields, place }: RuleSpec, layer: Layer, root: string): Promise<Notice[]> {
+  const notices: Notice[] = [];
+  for (const key of fields.level === "off" ? [] : ["when", "when_iter"]) {
+    const text = fields[key];
+    if (typeof text !== "string") continue;
+    const { parseCondition } = await import("../when/parse.ts");
+    for (const { namespace, name } of place.at(key).blame(() => parseCondition(text)).names) {
+      const known = namespace === "facts" ? layer.facts.map(({ id }) => id) : Object.keys(layer.vars);
+      if (namespace === "iter" || known.includes(name)) continue;
+      const message = `\`${namespace}.${name}\` is not defined, so it is null. ${suggestSpelling(name, known) ?? ""}`;
+      notices.push(noticeAt(place.at(key), message.trimEnd(), root));
+    }
+  }
+  return notices;
+}
+
+function noticeAt({ location: { file, line } }: Place, message: string, root: string): Notice {
+  return isAbsolute(file)
+    ? { path: toSlashes(relative(root, file)), line, message }
+    : { message: `${file}: ${message}` };
+}

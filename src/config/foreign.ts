@@ -1,0 +1,108 @@
+import { relative } from "node:path";
+import type { NativeConfig } from "../compat/translator.ts";
+import type { ForeignConfig } from "../compat/translators.ts";
+import { type Document, Place } from "../documents/place.ts";
+import { Project } from "../project/project.ts";
+import { loadKind } from "../rules/registry.ts";
+import { toSlashes } from "../support/paths.ts";
+import { type Layer, type Loading, pathsAsList } from "./layer.ts";
+
+/** One tool's config in our language. */
+export interface Translated {
+  tool: string;
+  file: string;
+  config: NativeConfig;
+}
+
+/** What a config says about the walk, which all rules share. */
+interface WalkSettings {
+  ignore?: string[];
+  respect_gitignore?: boolean;
+}
+
+/**
+ * Translates configs that run together, perhaps beside an alint config. The results share no rule id,
+ * agree on `respect_gitignore`, and hide no file from each other where that can be helped.
+ */
+export async function translateTogether(
+  configs: readonly ForeignConfig[],
+  beside: Layer | undefined,
+  loading: Loading,
+): Promise<Translated[]> {
+  const translations: Translated[] = [];
+  for (const config of configs) translations.push(await translate(config, loading));
+  const walks: WalkSettings[] = translations.map(({ config }) => config);
+  if (beside) walks.push({ ignore: beside.ignore, ...beside.settings });
+  if (beside?.ignore.length) {
+    loading.notices.push({ message: "alint's `ignore` now applies to the other tools' rules too" });
+  }
+  const takenIds = new Set(beside?.rules.map(({ fields }) => fields.id));
+  const results: Translated[] = [];
+  for (const translation of translations) {
+    const config = await confineWalk(translation, walks, loading);
+    results.push({ ...translation, config: { ...config, rules: withFreeIds(config.rules, takenIds) } });
+  }
+  return results;
+}
+
+/** A foreign config behind `extends`: it loads no code, and leaves the walk to the config that extends it. */
+export async function translateExtended(foreign: ForeignConfig, loading: Loading): Promise<Document> {
+  const translation = await translate(foreign, { ...loading, untrusted: true });
+  const config = await confineWalk(translation, [{}], loading);
+  return Place.named(foreign.file, { ...config, rules: withFreeIds(config.rules, new Set()) }).document;
+}
+
+async function translate(foreign: ForeignConfig, loading: Loading): Promise<Translated> {
+  const { tool, file } = foreign;
+  const { root, untrusted } = loading;
+  const { default: translator } = await foreign.load();
+  const translation = await translator.translate({ file, root, project: new Project(root), untrusted });
+  for (const read of [file, ...(translation.files ?? [])]) loading.files.add(read);
+  for (const message of translation.leftOut ?? []) noticeAt(file, message, loading);
+  return { tool, file, config: translation.config };
+}
+
+function noticeAt(file: string, message: string, { root, notices }: Loading): void {
+  notices.push({ path: toSlashes(relative(root, file)), message });
+}
+
+/** Moves the `ignore` patterns that the others lack into the `paths` of the config's own rules. */
+async function confineWalk(
+  { file, config }: Translated,
+  walks: readonly WalkSettings[],
+  loading: Loading,
+): Promise<NativeConfig> {
+  const confined = { ...config };
+  if (config.respect_gitignore === false && walks.some((walk) => walk.respect_gitignore !== false)) {
+    delete confined.respect_gitignore;
+    noticeAt(file, "its rules skip git-ignored files here, as the rules beside them do", loading);
+  }
+  const isShared = (pattern: string): boolean => walks.every(({ ignore }) => ignore?.includes(pattern));
+  const own = config.ignore?.filter((pattern) => !isShared(pattern)) ?? [];
+  if (own.length === 0) return confined;
+
+  const kinds = await Promise.all(config.rules.map(({ kind }) => loadKind(String(kind))));
+  if (config.extends?.length || kinds.some((kind) => kind?.paths === "none")) {
+    noticeAt(file, `the rules beside it now ignore ${own.join(", ")} too`, loading);
+    return confined;
+  }
+  const exclusions = own.flatMap(globsOfIgnorePattern).map((glob) => `!${glob}`);
+  const rules = config.rules.map((rule) => ({ ...rule, paths: [...pathsAsList(rule.paths), ...exclusions] }));
+  return { ...confined, ignore: config.ignore?.filter(isShared), rules };
+}
+
+function globsOfIgnorePattern(pattern: string): string[] {
+  const bare = pattern.replace(/^!|\/$/g, "").replace(/(?<!\\)[{}]/g, "\\$&");
+  const glob = bare.includes("/") ? bare.replace(/^\//, "") : `**/${bare}`;
+  return glob.endsWith("/**") ? [glob] : [glob, `${glob}/**`];
+}
+
+function withFreeIds(rules: NativeConfig["rules"], taken: Set<unknown>): NativeConfig["rules"] {
+  return rules.map((rule) => {
+    if (typeof rule.id !== "string") return rule;
+    let { id } = rule;
+    for (let n = 2; taken.has(id); n++) id = `${rule.id}-${n}`;
+    taken.add(id);
+    return { ...rule, id };
+  });
+}

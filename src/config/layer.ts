@@ -1,0 +1,129 @@
+import { type KeyPath, Place } from "../documents/place.ts";
+import type { Notice } from "../project/notice.ts";
+import { groupBy, isRecord, toList } from "../support/collections.ts";
+import type { ConfigFile, Fact } from "./schema.ts";
+
+/** What all the files of one config share while they load. */
+export interface Loading {
+  root: string;
+  untrusted: boolean;
+  files: Set<string>;
+  notices: Notice[];
+}
+
+/** Where a rule was written. */
+export interface Origin {
+  place: Place;
+  /** It came through `extends`, so it may not run code. */
+  extended: boolean;
+  /** It came from a preset. */
+  inherited: boolean;
+  /** It is in an alint config, where vars are not filled in and some stray keys are harmless. */
+  alint: boolean;
+  vars: Readonly<Record<string, string>>;
+}
+
+/** A rule or template that may have been put together from several files. */
+export interface Entry {
+  fields: Record<string, unknown>;
+  /** Of its last mention. */
+  origin: Origin;
+  fieldOrigins: Record<string, Origin>;
+}
+
+/** One file with everything that it extends. */
+export interface Layer {
+  rules: Entry[];
+  templates: Entry[];
+  facts: Fact[];
+  vars: Record<string, string>;
+  ignore: string[];
+  /** Only those that were written. */
+  settings: Pick<ConfigFile, "respect_gitignore" | "fix_size_limit" | "nested_configs">;
+}
+
+export const emptyLayer = (): Layer => ({
+  rules: [],
+  templates: [],
+  facts: [],
+  vars: {},
+  ignore: [],
+  settings: {},
+});
+
+export function createEntry(fields: Record<string, unknown>, origin: Origin): Entry {
+  return {
+    fields,
+    origin,
+    fieldOrigins: Object.fromEntries(Object.keys(fields).map((key) => [key, origin])),
+  };
+}
+
+export function idOf({ fields }: Pick<Entry, "fields">): string {
+  return String(fields.id ?? fields.kind ?? fields.extends_template);
+}
+
+/** Any way of writing `paths`, as a list in which exclusions start with `!`. */
+export function pathsAsList(paths: unknown): unknown[] {
+  if (!isRecord(paths)) return toList(paths);
+  return [...toList(paths.include), ...toList(paths.exclude).map((glob) => `!${String(glob)}`)];
+}
+
+export function overridden(base: Entry, override: Entry): Entry {
+  return {
+    fields: { ...base.fields, ...override.fields },
+    origin: override.origin,
+    fieldOrigins: { ...base.fieldOrigins, ...override.fieldOrigins },
+  };
+}
+
+export function mergeLayers(base: Layer, over: Layer): Layer {
+  return {
+    rules: mergeEntries(base.rules, over.rules),
+    templates: mergeEntries(base.templates, over.templates),
+    facts: [...new Map([...base.facts, ...over.facts].map((fact) => [fact.id, fact])).values()],
+    vars: { ...base.vars, ...over.vars },
+    ignore: [...base.ignore, ...over.ignore],
+    settings: { ...base.settings, ...over.settings },
+  };
+}
+
+/** Merges everything but the rules, which all stay, whatever their ids. */
+export function joinLayers(first: Layer, second: Layer): Layer {
+  return { ...mergeLayers(first, { ...second, rules: [] }), rules: [...first.rules, ...second.rules] };
+}
+
+/** An entry changes those of its id that came before, field by field, or else is added. */
+export function mergeEntries(base: readonly Entry[], over: readonly Entry[]): Entry[] {
+  const merged = [...base];
+  const positions = groupBy(base.keys(), (position) => idOf(base[position]!));
+  for (const entry of over) {
+    const targets = canOverride(entry) ? positions.get(idOf(entry)) : undefined;
+    if (!targets) merged.push(entry);
+    for (const position of targets ?? []) merged[position] = overridden(merged[position]!, entry);
+  }
+  return merged;
+}
+
+/** A rule without an id is one more of its kind, unless it says nothing but a level. */
+function canOverride({ fields }: Entry): boolean {
+  return fields.id !== undefined || Object.keys(fields).every((key) => key === "kind" || key === "level");
+}
+
+/** The place of a merged rule: each field leads to the file that last wrote it. */
+export class EntryPlace extends Place {
+  readonly #fieldOrigins: Entry["fieldOrigins"];
+
+  constructor({ origin, fieldOrigins }: Entry) {
+    super(origin.place.document, origin.place.key);
+    this.#fieldOrigins = fieldOrigins;
+  }
+
+  override at(...key: KeyPath): Place {
+    const [field] = key;
+    if (field === undefined) return this;
+    return Object.hasOwn(this.#fieldOrigins, field)
+      ? this.#fieldOrigins[field]!.place.at(...key)
+      : super.at(...key);
+  }
+}

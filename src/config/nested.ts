@@ -1,0 +1,91 @@
+import { join } from "node:path";
+import type { Place } from "../documents/place.ts";
+import { readDocument } from "../documents/read.ts";
+import { validate } from "../documents/validate.ts";
+import { Project } from "../project/project.ts";
+import { commonFields } from "../rules/build.ts";
+import { loadKind } from "../rules/registry.ts";
+import { escapeGlob } from "../support/glob.ts";
+import { basename, dirname, toSlashes } from "../support/paths.ts";
+import { ALINT_NAMES, NATIVE_NAMES } from "./discover.ts";
+import { createEntry, type Entry, type Layer, type Loading } from "./layer.ts";
+import { directRoute, parseSource, readLayer } from "./read-layer.ts";
+import { expandTemplates } from "./templates.ts";
+
+const ROOT_ONLY_KEYS = ["extends", "facts", "vars", "ignore", "nested_configs"];
+const UNUSED_KEYS = ["respect_gitignore", "fix_size_limit"];
+
+/** The options that choose what a rule looks at. */
+const SELECTORS = ["select", "primary"];
+
+/** The rules of every config in a subfolder, each confined to its folder. */
+export async function nestedRules(root: Layer, loading: Loading): Promise<Entry[]> {
+  const ids = new Set(root.rules.map(({ fields }) => fields.id));
+  const rules: Entry[] = [];
+  for (const path of nestedFiles(root, loading)) {
+    const file = join(loading.root, path);
+    loading.files.add(file);
+    const source = parseSource(await readDocument(file, { untrusted: loading.untrusted }));
+    for (const key of Object.keys(source.place.document.data as object)) {
+      if (ROOT_ONLY_KEYS.includes(key))
+        throw source.place.at(key).error("only the root config can have this key");
+      if (UNUSED_KEYS.includes(key))
+        loading.notices.push({ path, message: `\`${key}\` counts only in the root config` });
+    }
+    const alint = ALINT_NAMES.includes(basename(path));
+    const layer = await readLayer(source, { ...directRoute, alint, vars: root.vars }, loading);
+    for (const rule of expandTemplates(layer.rules, [...root.templates, ...layer.templates])) {
+      const { id } = rule.fields;
+      if (id !== undefined && ids.has(id)) {
+        throw rule.origin.place.at("id").error(`another config already has a rule \`${id as string}\``);
+      }
+      ids.add(id);
+      const { fields, fieldOrigins } = createEntry(await confined(rule, dirname(path)), rule.origin);
+      rules.push({ ...rule, fields, fieldOrigins: { ...fieldOrigins, ...rule.fieldOrigins } });
+    }
+  }
+  return rules;
+}
+
+/** One for each folder, by the order of the names. */
+function nestedFiles({ ignore, settings }: Layer, { root, files }: Loading): string[] {
+  const { tree } = new Project(root, { ignore, respectGitignore: settings.respect_gitignore ?? true });
+  const names = [...NATIVE_NAMES, ...ALINT_NAMES];
+  const found = new Set(tree.files.filter((path) => path.includes("/") && names.includes(basename(path))));
+  return [...new Set([...found].map(dirname))]
+    .map((folder) => names.map((name) => `${folder}/${name}`).find((path) => found.has(path))!)
+    .filter((path) => !files.has(join(root, path)));
+}
+
+async function confined({ fields, origin: { place } }: Entry, folder: string): Promise<Entry["fields"]> {
+  const kind = await loadKind(String(fields.kind));
+  if (!kind || fields.level === "off") return fields;
+  if (fields.root_only === true)
+    throw place.at("root_only").error("a nested config cannot speak of the root");
+  const prefix = escapeGlob(folder);
+  const result = { ...fields };
+  const selectors = SELECTORS.filter((key) => fields[key] !== undefined);
+  for (const key of selectors) result[key] = prefixed(fields[key], prefix, place.at(key));
+
+  if (fields.paths !== undefined || (selectors.length === 0 && kind.paths === "optional")) {
+    const globs = validate(commonFields.paths, fields.paths, place.at("paths")) ?? [];
+    const everything = globs.every((glob) => glob.startsWith("!")) ? ["**"] : [];
+    result.paths = prefixed([...everything, ...globs], prefix, place.at("paths"));
+  } else if (selectors.length === 0) {
+    throw place.error(
+      "a rule in a nested config needs `paths`, `select` or `primary`",
+      "Move it to the root config.",
+    );
+  }
+  return result;
+}
+
+function prefixed(value: unknown, prefix: string, place: Place): unknown {
+  if (Array.isArray(value)) return value.map((item) => prefixed(item, prefix, place));
+  if (typeof value !== "string") return value;
+  const negation = value.startsWith("!") ? "!" : "";
+  const glob = value.slice(negation.length).replace(/^(?:\.\/)+/, "");
+  if (/^(?:\/|\.\.(?:\/|$))/.test(toSlashes(glob)))
+    throw place.error(`\`${value}\` leaves the nested config's folder`);
+  return `${negation}${prefix}/${glob}`;
+}

@@ -1,0 +1,38 @@
+import { basename, dirname, join } from "node:path";
+import { readDocument } from "../documents/read.ts";
+import { compareText } from "../support/paths.ts";
+import { ALINT_NAMES, namesIn } from "./discover.ts";
+import { emptyLayer, type Layer, type Loading, mergeLayers } from "./layer.ts";
+import { directRoute, parseSource, readLayer, type Source } from "./read-layer.ts";
+
+const DROP_IN_FOLDERS = [".alint.d", ".espalier.d"];
+
+/** A config in our language or alint's, with the drop-ins beside it laid on top. */
+export async function readOwnFiles(file: string, loading: Loading): Promise<Layer> {
+  const sources: Source[] = [];
+  for (const path of [file, ...dropInsIn(dirname(file))]) {
+    loading.files.add(path);
+    const document = await readDocument(path, { untrusted: loading.untrusted });
+    if (path === file || document.data !== null) sources.push(parseSource(document));
+  }
+  const alint = ALINT_NAMES.includes(basename(file));
+  const main = sources[0]!;
+  if (alint && main.config.version === undefined)
+    throw main.place.error("`version` is missing", "Add `version: 1`.");
+
+  // Gathered first, so that a drop-in can change a var that an earlier file uses.
+  const vars = Object.fromEntries(sources.flatMap(({ config }) => Object.entries(config.vars)));
+  let layer = emptyLayer();
+  for (const source of sources) {
+    layer = mergeLayers(layer, await readLayer(source, { ...directRoute, alint, vars }, loading));
+  }
+  return layer;
+}
+
+function dropInsIn(folder: string): string[] {
+  const present = namesIn(folder);
+  return DROP_IN_FOLDERS.filter((name) => present.has(name)).flatMap((dropIns) => {
+    const names = [...namesIn(join(folder, dropIns))].filter((name) => /\.ya?ml$/.test(name));
+    return names.sort(compareText).map((name) => join(folder, dropIns, name));
+  });
+}

@@ -1,0 +1,112 @@
+import { type Document, Place } from "../documents/place.ts";
+import { validate } from "../documents/validate.ts";
+import { isRecord } from "../support/collections.ts";
+import {
+  createEntry,
+  emptyLayer,
+  type Entry,
+  joinLayers,
+  type Layer,
+  type Loading,
+  mergeEntries,
+  mergeLayers,
+  type Origin,
+} from "./layer.ts";
+import { type ConfigFile, configSchema } from "./schema.ts";
+import { refuseCode } from "./trust.ts";
+import { fillVars, resolveVars } from "./vars.ts";
+
+/** How a file was reached. Its `vars` win over the file's own. */
+export interface Route extends Omit<Origin, "place"> {
+  /** The files that led here by `extends`. */
+  chain: readonly string[];
+}
+
+export const directRoute: Route = { extended: false, inherited: false, alint: false, vars: {}, chain: [] };
+
+export interface Source {
+  place: Place;
+  config: ConfigFile;
+}
+
+export function parseSource(document: Document): Source {
+  const place = new Place(document);
+  if (document.data === null || document.data === undefined) {
+    throw place.error(
+      "the config is empty",
+      "A config is a map with `rules` or `extends`; a module exports it as its default.",
+    );
+  }
+  if (!isRecord(document.data)) throw place.error("a config is a map, with `rules` or `extends`");
+  return { place, config: validate(configSchema, document.data, place) };
+}
+
+/** Follows a file's `extends`, and lays the file itself on top. */
+export async function readLayer(source: Source, route: Route, loading: Loading): Promise<Layer> {
+  const { place, config } = source;
+  const base = await readBases(source, route, loading);
+  const declared = Object.keys(config.vars);
+  const written = { ...config.vars, ...route.vars };
+  const vars = route.alint ? written : resolveVars(written, base.vars);
+
+  const entriesOf = (key: "rules" | "templates"): Entry[] => {
+    const entries = config[key].map((fields, i) => {
+      const origin = { ...route, place: place.at(key, i), vars: route.alint ? {} : vars };
+      return createEntry(key === "rules" ? fillVars(fields, origin.vars) : fields, origin);
+    });
+    // alint merges the repeats of a file that extends another, and refuses them otherwise.
+    if (route.alint && config.extends.length > 0) {
+      return entries.reduce<Entry[]>((merged, entry) => mergeEntries(merged, [entry]), []);
+    }
+    refuseRepeatedIds(config[key], place.at(key));
+    return entries;
+  };
+  refuseRepeatedIds(config.facts, place.at("facts"));
+  if (route.extended || loading.untrusted) await refuseCode(source, route.extended);
+
+  const { respect_gitignore, fix_size_limit, nested_configs } = config;
+  const settings = Object.entries({ respect_gitignore, fix_size_limit, nested_configs });
+  return mergeLayers(base, {
+    rules: entriesOf("rules"),
+    templates: entriesOf("templates"),
+    facts: config.facts,
+    vars: Object.fromEntries(declared.map((name) => [name, vars[name]!])),
+    ignore: fillVars(config.ignore, route.alint ? {} : vars),
+    settings: Object.fromEntries(settings.filter(([, value]) => value !== undefined)),
+  });
+}
+
+async function readBases({ place, config }: Source, route: Route, loading: Loading): Promise<Layer> {
+  let base = emptyLayer();
+  if (config.extends.length === 0) return base;
+  const { openExtension, filterExtension } = await import("./extends.ts");
+  const chain = [...route.chain, place.document.file];
+  const vars = resolveVars({ ...config.vars, ...route.vars }, {});
+  const seen = new Set<string>();
+  for (const [i, item] of config.extends.entries()) {
+    const extension = typeof item === "string" ? { url: item } : item;
+    const at = place.at("extends", i);
+    const { document, published } = await openExtension(extension.url, at, chain, loading);
+    const onward: Route = {
+      extended: true,
+      inherited: route.inherited || published,
+      alint: route.alint && !published,
+      vars: { ...vars, ...fillVars(extension.vars, vars) },
+      chain,
+    };
+    const layer = filterExtension(await readLayer(parseSource(document), onward, loading), extension, at);
+    // A preset that comes again with other vars is meant for a second folder.
+    base = extension.vars && seen.has(extension.url) ? joinLayers(base, layer) : mergeLayers(base, layer);
+    seen.add(extension.url);
+  }
+  return base;
+}
+
+function refuseRepeatedIds(items: readonly { id?: unknown }[], place: Place): void {
+  const seen = new Set<unknown>();
+  for (const [i, { id }] of items.entries()) {
+    if (id === undefined) continue;
+    if (seen.has(id)) throw place.at(i, "id").error(`\`${id as string}\` is the id of an earlier entry too`);
+    seen.add(id);
+  }
+}
