@@ -1,16 +1,15 @@
 import { existsSync } from "node:fs";
-import { isAbsolute, relative } from "node:path";
 import { openWorkspace } from "../engine/workspace.ts";
 import { packageVersion } from "../package-root.ts";
 import { toJson } from "../report/format.ts";
 import { formatAliases } from "../report/formats.ts";
 import { createStyle, printable, type Style, withoutWorkflowCommands } from "../report/style.ts";
 import { formatLocation, UserError } from "../support/errors.ts";
-import { toSlashes } from "../support/paths.ts";
 import { nearest } from "../support/spelling.ts";
 import { choice, firstPositional, parseArguments } from "./arguments.ts";
 import { type Command, globalFlags, type Host, type Invocation, type Stream } from "./command.ts";
 import { commands } from "./commands.ts";
+import { describeFailure } from "./failure.ts";
 import { createProgress, type ProgressLine } from "./progress.ts";
 import { absoluteArgument, changedFlags } from "./targets.ts";
 
@@ -110,18 +109,4 @@ function styleFor(stream: Stream, host: Host, color: "auto" | "always" | "never"
   const forced = [env.FORCE_COLOR, env.CLICOLOR_FORCE].some((value) => value && value !== "0");
   const suits = !env.NO_COLOR && (forced || isTerminal(stream, host));
   return createStyle(color === "auto" ? suits : color === "always");
-}
-
-export function describeFailure(error: unknown, cwd: string, style: Style): string {
-  if (!(error instanceof UserError)) {
-    const trace = error instanceof Error ? (error.stack ?? error.message) : String(error);
-    return `${style.red("internal error")}: this is a bug in espalier ${packageVersion()}; please report it.\n${trace}`;
-  }
-  const lines = (text: string): string => text.split("\n").map(printable).join("\n  ");
-  const { location, problem, help } = error;
-  const file =
-    location && (isAbsolute(location.file) ? toSlashes(relative(cwd, location.file)) : location.file);
-  const place = file === undefined ? "" : `${printable(formatLocation({ ...location, file }))}: `;
-  const advice = help === undefined ? "" : `\n${style.cyan("help")}: ${lines(help)}`;
-  return `${style.red("error")}: ${place}${lines(problem)}${advice}`;
 }

@@ -5,7 +5,7 @@ import type { Scope } from "../engine/scope.ts";
 import type { Workspace } from "../engine/workspace.ts";
 import { UserError } from "../support/errors.ts";
 import { ancestors, isAboveRoot, toSlashes } from "../support/paths.ts";
-import type { Flags, Invocation } from "./command.ts";
+import type { Flags, FlagValues, Invocation } from "./command.ts";
 
 export const changedFlags = {
   changed: { type: "boolean", help: "Report only on modified, staged and untracked files" },
@@ -45,11 +45,17 @@ export async function openTargets(
   const { root } = workspace.project;
   const scope: Scope = {};
   if (args.length > 0) scope.paths = args.map((argument) => projectPath(root, host.cwd, argument));
-  if (flags.changed || flags.base !== undefined) {
-    const files = [...(await import("../project/git.ts")).changedFiles(root, flags.base)];
-    scope.changed = new Set(files.flatMap((file) => [file, ...ancestors(file)]));
-  }
+  scope.changed = await changedScope(root, flags);
   return { workspace, scope };
+}
+
+export async function changedScope(
+  root: string,
+  flags: FlagValues<typeof changedFlags>,
+): Promise<Set<string> | undefined> {
+  if (!flags.changed && flags.base === undefined) return undefined;
+  const files = [...(await import("../project/git.ts")).changedFiles(root, flags.base)];
+  return new Set(files.flatMap((file) => [file, ...ancestors(file)]));
 }
 
 function ownRoot([folder, ...others]: string[], cwd: string): string | undefined {

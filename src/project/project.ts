@@ -36,7 +36,7 @@ export class Project {
   /** Absolute. */
   readonly root: string;
   readonly cache: Cache | undefined;
-  readonly #options: ProjectOptions;
+  readonly options: ProjectOptions;
   #reader = new FileReader();
   #tree: Tree | undefined;
   #overlay = new Map<string, OverlaidFile>();
@@ -49,12 +49,12 @@ export class Project {
   constructor(root: string, options: ProjectOptions = {}) {
     this.root = root;
     this.cache = options.cache ? new Cache(root) : undefined;
-    this.#options = options;
+    this.options = options;
     this.#tree = options.tree;
   }
 
   get tree(): Tree {
-    return (this.#tree ??= walk(this.root, this.#options, (notice) => this.notice(notice)));
+    return (this.#tree ??= walk(this.root, this.options, (notice) => this.notice(notice)));
   }
 
   get notices(): Notice[] {
@@ -72,7 +72,7 @@ export class Project {
 
   /** Long loops call this as they go. */
   progress(activity: string, done: number, total?: number): void {
-    if (done % 256 === 0) this.#options.onProgress?.(activity, done, total);
+    if (done % 256 === 0) this.options.onProgress?.(activity, done, total);
   }
 
   /** The contents in a buffer that the next read overwrites. Undefined, with a notice, if unreadable. */
@@ -140,7 +140,7 @@ export class Project {
   /** The project as it would be after the changes, taken in order. The disk is not touched. */
   withChanges(changes: readonly Change[]): Project {
     const draft = new TreeDraft(this.tree);
-    const next = new Project(this.root, this.#options);
+    const next = new Project(this.root, this.options);
     const overlay = (next.#overlay = new Map(this.#overlay));
     const edited = new Set<string>();
     const write = (path: string, bytes: Buffer): void => {
@@ -178,7 +178,7 @@ export class Project {
    * With `treeChanged` the names are walked again, and files that exist only in the overlay go.
    */
   refreshed(delta: Delta): Project {
-    const next = new Project(this.root, this.#options);
+    const next = new Project(this.root, this.options);
     const edited = new Set(delta.edited);
     if (!delta.treeChanged) {
       next.#tree = this.#tree;
