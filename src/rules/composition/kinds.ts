@@ -1,3 +1,6 @@
 import type { KindTable } from "../kind.ts";
 
-export const kinds = {} satisfies KindTable;
+export const kinds = {
+  file_composition: () => import("./file-composition.ts"),
+  max_props: () => import("./max-props.ts"),
+} satisfies KindTable;

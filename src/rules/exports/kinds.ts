@@ -1,3 +1,9 @@
 import type { KindTable } from "../kind.ts";
 
-export const kinds = {} satisfies KindTable;
+export const kinds = {
+  no_default_exports: () => import("./no-default-exports.ts"),
+  no_mixed_exports: () => import("./no-mixed-exports.ts"),
+  export_matches_filename: () => import("./export-matches-filename.ts"),
+  pure_barrels: () => import("./pure-barrels.ts"),
+  no_index_files: () => import("./no-index-files.ts"),
+} satisfies KindTable;

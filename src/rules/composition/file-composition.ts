@@ -1,0 +1,162 @@
+import type { Project } from "../../project/project.ts";
+import { isAboveRoot, isWithin, joinPath, relativePath, stem } from "../../support/paths.ts";
+import { listed } from "../../support/text.ts";
+import type { Finding, Fix } from "../finding.ts";
+import { defineKind } from "../kind.ts";
+import { type ParsedFile, parsedFile } from "../parsed-file.ts";
+import { declarationsIn, type Declared } from "./declarations.ts";
+import { compileLayout, type Layout, type Rank } from "./layout.ts";
+import { type Block, blocksOf, orderedBlocks } from "./order.ts";
+import { options, type Scope } from "./schema.ts";
+
+export default defineKind({
+  summary: "Files declare only what is allowed there, with the right names and in the right order.",
+  description:
+    "The options are those of `file-composition` in eslint-plugin-project-structure. The fix puts a file " +
+    "in order in one pass: comments travel with their declaration, and directives and imports stay on top. " +
+    "It declines if a value would be read before it is set.",
+  paths: "optional",
+  options,
+  examples: [
+    {
+      rule: {
+        filesRules: [
+          {
+            filePattern: "src/**/*.tsx",
+            rules: [
+              { selector: ["type", "interface"], format: "{FileName}Props", positionIndex: 0 },
+              { selector: "function", scope: "fileExport", format: "{FileName}", positionIndex: 1 },
+            ],
+          },
+        ],
+      },
+      good: { "src/user-card.tsx": "type UserCardProps = {};\nexport function UserCard() {}\n" },
+      bad: { "src/user-card.tsx": "export function UserCard() {}\ntype Props = {};\n" },
+    },
+  ],
+  prepare({ filesRules, regexParameters, projectRoot }, { place }) {
+    const base = joinPath(projectRoot);
+    if (isAboveRoot(base)) throw place.at("projectRoot").error("this folder is outside the project");
+    const layouts = filesRules.map((entry, i) =>
+      compileLayout(entry, regexParameters, place.at("filesRules", i)),
+    );
+    return { base, layouts };
+  },
+  checkFile({ path }, { project, options: { base, layouts } }) {
+    if (!isWithin(path, base)) return undefined;
+    const relative = relativePath(base, path);
+    const layout = layouts.find(({ matches }) => matches(relative));
+    if (!layout || layout.demands.length + layout.limits.length + layout.closed.size === 0) return undefined;
+    const file = parsedFile(project, path);
+    if (!file) return undefined;
+
+    const declarations = declarationsIn(file.tree.program);
+    const { findings, ranks } = checkNames(file, declarations, layout);
+    const blocks = ranks.size === 0 ? [] : blocksOf(file.tree.program, declarations, ranks);
+    // The fix looks at the file afresh, so that a finding does not keep a syntax tree alive.
+    const fix = fixOnce(project, path, layout);
+    return [...findings, ...checkLimits(declarations, layout), ...checkOrder(file, blocks, fix)];
+  },
+});
+
+const SCOPE_WORDS: Record<Scope, string> = {
+  fileExport: "exported",
+  fileRoot: "top-level",
+  nestedSelectors: "nested",
+};
+
+function checkNames(file: ParsedFile, declarations: readonly Declared[], layout: Layout) {
+  const findings: Finding[] = [];
+  const ranks = new Map<Declared, Rank>();
+  const fileName = stem(file.path);
+  for (const declared of declarations) {
+    const { name, selector, scope } = declared;
+    const demands = layout.demands.filter((demand) => demand.covers(declared));
+    const closed = layout.closed.get(scope);
+    if (demands.length === 0 && closed) {
+      findings.push({
+        ...file.at(declared.nameSpan),
+        message: closed[selector] ?? `${SCOPE_WORDS[scope]} ${titleOf(declared)} is not allowed in this file`,
+        help: `move it to another file, or add a rule for \`${selector}\` in \`${scope}\``,
+        ...about(declared, "prohibited"),
+      });
+    }
+    if (demands.length === 0 || name === undefined) continue;
+
+    const accepting = demands.filter((demand) => demand.accepts(name, fileName));
+    const rank = accepting.find((demand) => demand.rank)?.rank;
+    if (rank && declared.statement) ranks.set(declared, rank);
+    if (accepting.length > 0) continue;
+    const formats = new Set(demands.flatMap((demand) => demand.formats(fileName)));
+    const expected = listed(
+      [...formats].map((format) => `\`${format}\``),
+      "or",
+    );
+    findings.push({
+      ...file.at(declared.nameSpan),
+      message: `${SCOPE_WORDS[scope]} ${titleOf(declared)} does not match ${expected}`,
+      help: "rename it",
+      ...about(declared, "name"),
+    });
+  }
+  return { findings, ranks };
+}
+
+function checkLimits(declarations: readonly Declared[], { limits }: Layout): Finding[] {
+  const broken = limits.flatMap(({ selectors, min, max }) => {
+    const count = declarations.filter((each) => each.statement && selectors.includes(each.selector)).length;
+    if (count >= min && count <= max) return [];
+    const bound = count < min ? `at least ${min}` : `at most ${max}`;
+    return [`${count} of ${listed(selectors, "or")} (${bound})`];
+  });
+  if (broken.length === 0) return [];
+  return [
+    {
+      message: `the top level has ${listed(broken, "and")}`,
+      help: "split the file, or add what is missing",
+      identity: { subject: "limits" },
+    },
+  ];
+}
+
+function checkOrder(file: ParsedFile, blocks: readonly Block[], fix: () => Promise<Fix>): Finding[] {
+  const slots = orderedBlocks(blocks).filter(({ fixed }) => !fixed);
+  const wanted = new Map(slots.map((block, slot) => [block, slot]));
+  return blocks
+    .filter(({ fixed }) => !fixed)
+    .flatMap((block, actual) => {
+      const slot = wanted.get(block)!;
+      if (!block.rank || !block.declared || slot === actual) return [];
+      const previous = slots[slot - 1]?.declared;
+      const place =
+        slot === 0 ? "first" : previous ? `after \`${previous.name}\`` : `as statement ${slot + 1}`;
+      return {
+        ...file.at(block.declared.span),
+        message: `${titleOf(block.declared)} is out of order: it belongs ${place}`,
+        help: "`espalier fix` puts the file in order",
+        ...about(block.declared, "position"),
+        fix,
+      };
+    });
+}
+
+/** All of a file's order findings share one fix. */
+function fixOnce(project: Project, path: string, layout: Layout): () => Promise<Fix> {
+  const compute = async (): Promise<Fix> => {
+    const { reorder } = await import("./reorder.ts");
+    const file = parsedFile(project, path)!;
+    const declarations = declarationsIn(file.tree.program);
+    const blocks = blocksOf(file.tree.program, declarations, checkNames(file, declarations, layout).ranks);
+    return reorder(file, blocks, orderedBlocks(blocks));
+  };
+  let fix: Promise<Fix> | undefined;
+  return () => (fix ??= compute());
+}
+
+function titleOf({ selector, name }: Declared): string {
+  return name === undefined ? `destructuring ${selector}` : `${selector} \`${name}\``;
+}
+
+function about({ selector, name = "" }: Declared, problem: string): Pick<Finding, "context" | "identity"> {
+  return { context: { name, selector }, identity: { subject: `${problem} ${selector} ${name}` } };
+}

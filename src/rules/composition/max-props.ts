@@ -1,0 +1,51 @@
+import * as v from "valibot";
+import { plural } from "../../support/text.ts";
+import type { Finding } from "../finding.ts";
+import { defineKind } from "../kind.ts";
+import { described, wholeNumber } from "../options.ts";
+import { parsedFile } from "../parsed-file.ts";
+import { componentsIn } from "./components.ts";
+import { PropTypes } from "./prop-types.ts";
+
+export default defineKind({
+  summary: "A React component takes a limited number of props.",
+  description:
+    "It sees `FC<Props>` in any spelling, plain functions, classes, `forwardRef` and `memo`, and follows " +
+    "`extends`, intersections and utility types within the file. Props inherited from another file's type " +
+    "are not counted. Without a type, the destructured names are.",
+  paths: "optional",
+  options: { max: described("The most props allowed.", v.optional(wholeNumber(), 8)) },
+  examples: [
+    {
+      rule: { paths: "**/*.tsx", max: 2 },
+      good: { "Card.tsx": "export const Card = (props: { title: string; body: string }) => <p />;\n" },
+      bad: {
+        "Card.tsx": "export const Card: FC<{ title: string; body: string; by: string }> = () => <p />;\n",
+      },
+    },
+  ],
+  checkFile({ path }, context) {
+    const file = parsedFile(context.project, path);
+    if (!file) return undefined;
+    const { max } = context.options;
+    const types = new PropTypes(file.tree.program);
+    const findings: Finding[] = [];
+    for (const { name, type, pattern } of componentsIn(file)) {
+      const title = name === undefined ? "this component" : `\`${name}\``;
+      const destructured = pattern?.properties.filter((each) => each.type === "Property").length ?? 0;
+      const count = (type && types.count(type)) || destructured;
+      if (type && !pattern && types.isImported(type)) {
+        context.notice(`the props of ${title} are declared in another file, and were not counted`, path);
+      }
+      if (count <= max) continue;
+      findings.push({
+        ...file.at(type ?? pattern!),
+        message: `${title} takes ${plural(count, "prop")}; the limit is ${max}`,
+        help: "split the component, or group the props that belong together",
+        context: { name: name ?? "", count, max },
+        identity: { subject: name },
+      });
+    }
+    return findings;
+  },
+});

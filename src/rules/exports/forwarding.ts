@@ -1,0 +1,49 @@
+import type { Node } from "@oxc-project/types";
+
+/** Whether a top-level statement only takes names from other files or passes them on. */
+export function isForwarding(statement: Node): boolean {
+  switch (statement.type) {
+    case "EmptyStatement":
+    case "ExportAllDeclaration":
+    case "TSImportEqualsDeclaration":
+      return true;
+    case "ImportDeclaration":
+      return statement.specifiers.length > 0;
+    case "ExportNamedDeclaration":
+      return statement.declaration === null || statement.declaration.type === "TSImportEqualsDeclaration";
+    case "ExportDefaultDeclaration":
+      return statement.declaration.type === "Identifier";
+    case "TSExportAssignment":
+      return statement.expression.type === "Identifier";
+    case "VariableDeclaration":
+      return statement.declarations.every(({ init }) => init !== null && isRequired(init));
+    case "ExpressionStatement":
+      return typeof statement.directive === "string" || isCommonJsReexport(statement.expression);
+    default:
+      return false;
+  }
+}
+
+/** `module.exports = { a, b: require("./b") }` or `exports.a = require("./a").a`. */
+function isCommonJsReexport(node: Node): boolean {
+  if (node.type !== "AssignmentExpression" || node.left.type !== "MemberExpression") return false;
+  const target = withoutMembers(node.left);
+  if (target.type !== "Identifier" || (target.name !== "module" && target.name !== "exports")) return false;
+  const values =
+    node.right.type === "ObjectExpression"
+      ? node.right.properties.map((each) => (each.type === "Property" ? each.value : each.argument))
+      : [node.right];
+  return values.every((value) => value.type === "Identifier" || isRequired(value));
+}
+
+function isRequired(value: Node): boolean {
+  const call = withoutMembers(value);
+  return (
+    call.type === "CallExpression" && call.callee.type === "Identifier" && call.callee.name === "require"
+  );
+}
+
+function withoutMembers(node: Node): Node {
+  while (node.type === "MemberExpression") node = node.object;
+  return node;
+}

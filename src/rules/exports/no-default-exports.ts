@@ -1,0 +1,28 @@
+import { defineKind } from "../kind.ts";
+import { writtenExports } from "./written-exports.ts";
+
+export default defineKind({
+  summary: "Files export by name, never by default.",
+  description:
+    "Vue, Svelte and Astro files are exempt. Leave out of `paths` whatever else a tool loads by its default " +
+    "export, such as routes, stories and config files.",
+  paths: "optional",
+  options: {},
+  examples: [
+    {
+      rule: { paths: "src/**" },
+      good: { "src/cart.ts": "export function cart() {}\n" },
+      bad: { "src/cart.ts": "export default function cart() {}\n" },
+    },
+  ],
+  checkFile({ path }, { project }) {
+    const file = writtenExports(project, path);
+    const found = file?.exports.find(({ name }) => name === "default");
+    if (!file || !found) return undefined;
+    return {
+      ...file.at(found.span),
+      message: "default exports are not allowed",
+      help: "export it by name, so that every importer calls it the same",
+    };
+  },
+});

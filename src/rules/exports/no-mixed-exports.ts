@@ -1,0 +1,38 @@
+import * as v from "valibot";
+import { listed } from "../../support/text.ts";
+import { defineKind } from "../kind.ts";
+import { described } from "../options.ts";
+import { writtenExports } from "./written-exports.ts";
+
+export default defineKind({
+  summary: "A file has a default export or named exports, never both.",
+  paths: "optional",
+  options: {
+    type_exports: described(
+      "With `allow`, named types may stand beside a default export.",
+      v.optional(v.picklist(["allow", "deny"]), "allow"),
+    ),
+  },
+  examples: [
+    {
+      rule: { paths: "src/**" },
+      good: { "src/Card.tsx": "export type Props = {};\nexport default function Card() {}\n" },
+      bad: { "src/Card.tsx": "export const width = 80;\nexport default function Card() {}\n" },
+    },
+  ],
+  checkFile({ path }, { project, options }) {
+    const file = writtenExports(project, path);
+    const counted =
+      file?.exports.filter(({ typeOnly }) => !typeOnly || options.type_exports === "deny") ?? [];
+    const byDefault = file?.exports.find(({ name }) => name === "default");
+    const names = [...new Set(counted.map(({ name }) => name))].filter((name) => name !== "default");
+    if (!file || !byDefault || names.length === 0) return undefined;
+    const shown = names.slice(0, 3).map((name) => `\`${name}\``);
+    if (names.length > 3) shown.push(`${names.length - 3} more`);
+    return {
+      ...file.at(byDefault.span),
+      message: `the default export stands beside ${listed(shown, "and")}`,
+      help: "export everything by name, or move the named exports to another file",
+    };
+  },
+});

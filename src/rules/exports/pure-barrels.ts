@@ -1,0 +1,57 @@
+import type { Node } from "@oxc-project/types";
+import * as v from "valibot";
+import { plural } from "../../support/text.ts";
+import type { Finding } from "../finding.ts";
+import { defineKind } from "../kind.ts";
+import { described } from "../options.ts";
+import { parsedFile } from "../parsed-file.ts";
+import { indexPattern, isIndexFile } from "./index-files.ts";
+import { isForwarding } from "./forwarding.ts";
+
+export default defineKind({
+  summary: "Index files hold re-exports and nothing else.",
+  description:
+    "Importing a name and exporting it further down is a re-export too, and so is " +
+    '`module.exports = require("./x")`. Directives such as `"use client"` are allowed.',
+  paths: "optional",
+  options: {
+    export_star: described(
+      "With `deny`, every name must be listed. `export * as name` stays allowed.",
+      v.optional(v.picklist(["allow", "deny"]), "allow"),
+    ),
+    index_pattern: indexPattern,
+  },
+  examples: [
+    {
+      rule: { paths: "src/*/**", export_star: "deny" },
+      good: { "src/cart/index.ts": 'export { total } from "./total";\n' },
+      bad: { "src/cart/index.ts": 'export * from "./total";\nexport const limit = 10;\n' },
+    },
+  ],
+  checkFile({ path }, { project, options }) {
+    const file = isIndexFile(path, options.index_pattern) ? parsedFile(project, path) : undefined;
+    if (!file) return undefined;
+    const findings: Finding[] = [];
+    const statements: readonly Node[] = file.tree.program.body;
+    const [stray, ...others] = statements.filter((statement) => !isForwarding(statement));
+    if (stray) {
+      const more = others.length === 0 ? "" : `, like ${plural(others.length, "other")} below`;
+      findings.push({
+        ...file.at(stray),
+        message: `this statement in a barrel is not a re-export${more}`,
+        help: "move the code to a file of its own, and re-export it from here",
+        identity: { subject: "code" },
+      });
+    }
+    for (const statement of options.export_star === "deny" ? statements : []) {
+      if (statement.type !== "ExportAllDeclaration" || statement.exported) continue;
+      findings.push({
+        ...file.at(statement),
+        message: `\`export *\` makes everything in \`${statement.source.value}\` public`,
+        help: "list the names that outsiders may use",
+        identity: { subject: "export *" },
+      });
+    }
+    return findings;
+  },
+});
