@@ -1,8 +1,8 @@
 import type { Project } from "../../project/project.ts";
 import { stem } from "../../support/paths.ts";
-import { originOf } from "../exports.ts";
 import { importedNames } from "../names.ts";
 import type { Import } from "../types.ts";
+import { behindBarrel } from "./barrels.ts";
 import { feedbackArcs } from "./feedback-arcs.ts";
 import type { CycleGroup, Dependency } from "./groups.ts";
 import { isUsedOnlyAsTypes } from "./type-usage.ts";
@@ -50,13 +50,8 @@ export function easyRemedy(project: Project, edge: Import, remedies: Remedies): 
   if (edge.form !== "import") return undefined;
   if (remedies.typeImports && !edge.typeOnly && isUsedOnlyAsTypes(project, edge))
     return "could be `import type`";
-  const barrel = edge.to;
-  if (!remedies.directImports || !isIndex(barrel)) return undefined;
-  const origins = new Set(
-    importedNames(project, edge).map(({ imported }) => originOf(project, barrel, imported)?.file),
-  );
-  if (origins.size === 0 || origins.has(undefined) || origins.has(barrel) || origins.has(edge.from))
-    return undefined;
-  const [first] = origins;
-  return `goes through a barrel: import from ${origins.size === 1 ? first : "the declaring files"} instead`;
+  if (!remedies.directImports || !isIndex(edge.to)) return undefined;
+  const files = behindBarrel(project, edge);
+  if (!files || files.includes(edge.from)) return undefined;
+  return `goes through a barrel: import from ${files.length === 1 ? files[0] : "the declaring files"} instead`;
 }

@@ -55,17 +55,24 @@ export function moduleCycles(
     .sort(byFirstMember);
 }
 
-/** The shortest cycle through a group's first member. */
+/** The shortest cycle that begins with an import of the group's first file. */
 export function shortestCycle(group: CycleGroup): Dependency[] {
-  const first = group.members[0]!;
   const dependencies = group.dependencies();
-  return (
-    shortestPath(
-      first,
-      (member) => member === first,
-      (member) => dependencies.get(member) ?? [],
-    ) ?? []
-  );
+  let opening = dependencies.get(group.members[0]!)![0]!.imports[0]!.from;
+  let start = group.members[0]!;
+  for (const { from, imports } of [...dependencies.values()].flat()) {
+    for (const edge of imports) if (edge.from < opening) [opening, start] = [edge.from, from];
+  }
+  const openings = dependencies
+    .get(start)!
+    .map((dependency) => ({
+      ...dependency,
+      imports: dependency.imports.filter(({ from }) => from === opening),
+    }))
+    .filter(({ imports }) => imports.length > 0);
+  const dependenciesOf = (member: string): readonly Dependency[] =>
+    member === start ? openings : dependencies.get(member)!;
+  return shortestPath(start, (member) => member === start, dependenciesOf)!;
 }
 
 function bundle(

@@ -1,5 +1,6 @@
 import type { Node } from "@oxc-project/types";
 import type { Project } from "../../project/project.ts";
+import { escapeRegex } from "../../support/text.ts";
 import { importedNames } from "../names.ts";
 import { syntaxTree, walkSyntax } from "../syntax.ts";
 import type { Import } from "../types.ts";
@@ -20,6 +21,9 @@ const ERASED = new Set<Node["type"]>([
 export function isUsedOnlyAsTypes(project: Project, edge: Import): boolean {
   if (!/\.(?:[cm]?ts|tsx)$/.test(edge.from)) return false;
   const locals = new Set(importedNames(project, edge).map(({ local }) => local));
+  // Most names are plainly called or rendered, which spares the parser.
+  const names = [...locals].map((local = "") => escapeRegex(local)).join("|");
+  if (new RegExp(`\\b(?:${names})\\(|\\s<(?:${names})\\s`).test(project.text(edge.from) ?? "")) return false;
   const tree = locals.size > 0 ? syntaxTree(project, edge.from) : undefined;
   if (!tree) return false;
 

@@ -2,7 +2,7 @@
 // tsconfig files or, for bundlers, from the usual folder names.
 import type { Tree } from "../../project/tree.ts";
 import { basename, childPath, isWithin, joinPath, relativePath } from "../../support/paths.ts";
-import type { Tsconfigs } from "./tsconfigs.ts";
+import { isTsconfigName, type Tsconfigs } from "./tsconfigs.ts";
 
 export interface SourceGuess {
   /** Without extension. It keeps a `*` that the output path had. */
@@ -11,7 +11,6 @@ export interface SourceGuess {
   readonly certain: boolean;
 }
 
-const TSCONFIG = /^tsconfig(?:\..+)?\.json$/;
 const OUTPUT_FOLDER = /^(?:dist|build|lib|out|esm?|cjs|types)(?:-\w+)?\//;
 const FORMAT_FOLDER = /^(?:esm?|[cm]js|commonjs|umd|types|dts|es\d+|src)\//;
 const OUTPUT_EXTENSION = /(?:\.(?:esm?|cjs|umd|min|modern))?\.(?:d\.[cm]?ts|[cm]?js|jsx)$/;
@@ -26,7 +25,7 @@ export function sourcesOf(
   const bare = output.replace(OUTPUT_EXTENSION, "");
   const guesses: SourceGuess[] = [];
   for (const file of tree.filesIn(packageFolder)) {
-    if (!TSCONFIG.test(basename(file))) continue;
+    if (!isTsconfigName(basename(file))) continue;
     const { outDirs, sourceDirs } = tsconfigs.load(file);
     for (const outDir of outDirs.filter((folder) => folder !== packageFolder && isWithin(bare, folder))) {
       guesses.push(

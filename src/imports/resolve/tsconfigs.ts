@@ -1,7 +1,7 @@
 import type { Project } from "../../project/project.ts";
 import { getOrCreate, isRecord } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
-import { childPath, dirname, isAboveRoot, joinPath } from "../../support/paths.ts";
+import { basename, childPath, dirname, isAboveRoot, joinPath } from "../../support/paths.ts";
 import type { Disk } from "./disk.ts";
 import { readJsonObject, strings } from "./json.ts";
 import type { Lookup } from "./lookup.ts";
@@ -12,6 +12,14 @@ import { type Settings, toTsconfig, type Tsconfig } from "./tsconfig.ts";
 /** Nx keeps its aliases in a base file and often has no tsconfig.json beside it. */
 const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json", "tsconfig.base.json"];
 const INHERITED_LISTS = ["files", "include", "exclude"];
+
+export function isTsconfigName(name: string): boolean {
+  return /^tsconfig(?:\..+)?\.json$/.test(name);
+}
+
+function hasAliases(config: Tsconfig): boolean {
+  return config.paths.size > 0 || config.baseUrl !== undefined;
+}
 
 /** Loads tsconfig files, and finds the one in force for a source file. */
 export class Tsconfigs {
@@ -44,19 +52,25 @@ export class Tsconfigs {
     const folder = dirname(file);
     const above = this.#configsAbove(folder);
     const [nearest] = above;
-    if (!nearest || (above.length === 1 && nearest.references.length === 0)) return nearest;
-
+    if (!nearest) return undefined;
     const family = this.#family(nearest);
+    if (above.length === 1 && family.length === 1) return nearest;
+
     const reaching = getOrCreate(this.#candidates, folder, () =>
       family.filter((config) => config.reaches(folder)),
     );
-    const owner = reaching.find((config) => config.includes(file));
-    if (owner) return owner;
-
-    const hasAliases = (config: Tsconfig): boolean => config.paths.size > 0 || config.baseUrl !== undefined;
-    const beside = family.filter((config) => dirname(config.path) === dirname(nearest.path));
-    const outer = above.slice(1).flatMap((config) => [config, ...this.#family(config)]);
-    return [nearest, ...beside].find(hasAliases) ?? outer.find((config) => config.includes(file)) ?? nearest;
+    const includes = (config: Tsconfig): boolean => config.includes(file);
+    return (
+      reaching.find(includes) ??
+      [nearest, ...family].find(
+        (config) => hasAliases(config) && dirname(config.path) === dirname(nearest.path),
+      ) ??
+      above
+        .slice(1)
+        .flatMap((config) => [config, ...this.#family(config)])
+        .find(includes) ??
+      nearest
+    );
   }
 
   /** Nearest first. */
@@ -79,7 +93,7 @@ export class Tsconfigs {
   /** The projects that a config references, directly or not, and last the config itself. */
   #family(config: Tsconfig): readonly Tsconfig[] {
     return getOrCreate(this.#families, config, () => {
-      const family = new Set([config]);
+      const family = new Set([config, ...this.#variantsOf(config)]);
       for (const member of family) {
         for (const reference of member.references) {
           const path = this.#lookup(reference);
@@ -89,6 +103,16 @@ export class Tsconfigs {
       }
       return [...[...family].slice(1), config];
     });
+  }
+
+  /** A `tsconfig.app.json` that only a bundler is pointed at can hold the aliases that the plain config lacks. */
+  #variantsOf(config: Tsconfig): Tsconfig[] {
+    if (hasAliases(config) || config.references.length > 0) return [];
+    return this.#project.tree
+      .filesIn(dirname(config.path))
+      .filter((file) => isTsconfigName(basename(file)))
+      .map((file) => this.load(file))
+      .filter(hasAliases);
   }
 
   #settingsOf(path: string, extenders: readonly string[]): Settings {

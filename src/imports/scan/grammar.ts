@@ -59,8 +59,8 @@ export function clauseEntries(tokens: readonly string[]): { tokens: string[]; br
   return entries.filter((entry) => entry.tokens.length > 0);
 }
 
-const PLAINLY_TYPES = /^type\s*[{*]/;
-const PLAINLY_A_VALUE = /^\{\s*(?!type)\w/;
+const PLAINLY_TYPES = /^type\s*[{*]|^\{(?:\s*type \w+(?: as \w+)?\s*(?:,|(?=\})))+\s*\}/;
+const PLAINLY_A_VALUE = /^\{(?:[\w\s,]*,)?\s*(?!type)\w/;
 
 function takesOnlyTypes(clause: string): boolean {
   if (!clause.includes("type") || PLAINLY_A_VALUE.test(clause)) return false;

@@ -39,31 +39,5 @@ export function scanHeader(code: string): WrittenImport[] | undefined {
 
 function hasSuspect(code: string, from: number): boolean {
   SUSPECT.lastIndex = from;
-  for (let match = SUSPECT.exec(code); match; match = SUSPECT.exec(code)) {
-    if (!isPlainlyCommented(code, match.index)) return true;
-    SUSPECT.lastIndex = match.index + 1;
-  }
-  return false;
-}
-
-/**
- * What stands before a position on its line, when that cannot be code. The line may really be inside a
- * string, a template or JSX text, so it must not hold anything that would end those.
- */
-const COMMENTED_LINE = /^[ \t]*(?:\/[/*]|\*)(?:(?!\*\/)[^'"`<{\r\u2028\u2029]|(?<=@\w+ )\{)*$/;
-const LONGEST_COMMENT_LINE = 200;
-
-function isPlainlyCommented(code: string, position: number): boolean {
-  const lineStart = code.lastIndexOf("\n", position) + 1;
-  if (position - lineStart > LONGEST_COMMENT_LINE) return false;
-  const before = code.slice(lineStart, position);
-  if (!COMMENTED_LINE.test(before) || before.includes("*/")) return false;
-  // A leading star may also continue a multiplication.
-  return !before.trimStart().startsWith("*") || isInDocComment(code, lineStart);
-}
-
-function isInDocComment(code: string, lineStart: number): boolean {
-  const opening = code.lastIndexOf("/**", lineStart);
-  if (opening === -1 || code.indexOf("*/", opening + 2) < lineStart) return false;
-  return code.slice(code.lastIndexOf("\n", opening) + 1, opening).trim() === "";
+  return SUSPECT.test(code);
 }

@@ -1,10 +1,11 @@
+// Three readers, each for what the one before is unsure of: the header scan, the body scan, and the parser.
 import { LineIndex } from "../../support/positions.ts";
 import { parseScript } from "../parser.ts";
 import { type Script, scriptOf } from "../script.ts";
 import type { ScannedImport, WrittenImport } from "../types.ts";
+import { scanBody } from "./body.ts";
 import { importsInTree } from "./from-tree.ts";
 import { scanHeader } from "./header.ts";
-import { scanLeniently } from "./lenient.ts";
 
 /** The imports of a source file, in order. Code that does not parse still gives its imports. */
 export function scanImports(path: string, text: string): ScannedImport[] {
@@ -30,10 +31,10 @@ export function scanImports(path: string, text: string): ScannedImport[] {
 }
 
 function scanFully(script: Script): WrittenImport[] {
+  const { imports, isSure } = scanBody(script);
+  if (isSure) return imports;
   const { program, errors } = parseScript(script);
-  return errors.length > 0 && program.body.length === 0
-    ? scanLeniently(script.code)
-    : importsInTree(program, script.code);
+  return errors.length > 0 && program.body.length === 0 ? imports : importsInTree(program, script.code);
 }
 
 /** In V8 a slice keeps the whole string alive, which would be every source file of the project. */

@@ -53,7 +53,7 @@ function problemOf(group: CycleGroup, unit: "file" | "module"): Finding {
   const names = steps.map(({ from }) => from);
   if (names.length > SHOWN_STEPS)
     names.splice(SHOWN_STEPS - 2, names.length - SHOWN_STEPS + 1, `(${names.length - SHOWN_STEPS + 1} more)`);
-  const cycle = [...names, members[0]].join(" -> ");
+  const cycle = [...names, names[0]].join(" -> ");
   const others =
     members.length > steps.length ? ` (one of the cycles among ${plural(members.length, unit)})` : "";
   return {

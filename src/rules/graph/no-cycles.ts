@@ -19,8 +19,12 @@ export default defineKind({
   wholeProject: true,
   options: {
     between: described(
-      "Look for cycles between modules instead of files. Each match is a module, and a file belongs to the innermost " +
+      "Look for cycles between modules instead of files. Each matching folder is a module, and a file belongs to the innermost " +
         "one. Only imports straight from one module to another count.",
+      v.optional(globs),
+    ),
+    report_in: described(
+      "Report only the groups whose first file matches. Unlike `paths`, this does not limit where a cycle may run.",
       v.optional(globs),
     ),
     ...exemptionOptions("allow"),
@@ -64,15 +68,17 @@ export default defineKind({
       context.matchedNothing("`between`");
     const groups = moduleOf ? moduleCycles(graph, moduleOf, counts) : fileCycles(graph, counts);
     const remedies = { typeImports: options.type_imports === "allow", directImports: !moduleOf };
-    return groups.map((group) => cycleFinding(project, rule, group, moduleOf ? "module" : "file", remedies));
+    const isReported = matchGlobs(options.report_in ?? "**");
+    return groups
+      .map((group) => cycleFinding(project, rule, group, moduleOf ? "module" : "file", remedies))
+      .filter(({ path = "" }) => isReported(path));
   },
 });
 
-/** A file is a module of its own only where no folder around it matches. */
 function innermostMatch(patterns: readonly string[]): (file: string) => string | undefined {
   const matches = matchGlobs(patterns);
   const known = new Map<string, string | undefined>([["", undefined]]);
-  const folderOf = (folder: string): string | undefined =>
-    getOrCreate(known, folder, () => (matches(folder) ? folder : folderOf(dirname(folder))));
-  return (file) => folderOf(dirname(file)) ?? (matches(file) ? file : undefined);
+  const moduleAround = (folder: string): string | undefined =>
+    getOrCreate(known, folder, () => (matches(folder) ? folder : moduleAround(dirname(folder))));
+  return (file) => moduleAround(dirname(file));
 }
