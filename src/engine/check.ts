@@ -4,7 +4,7 @@ import type { Finding } from "../rules/finding.ts";
 import type { Rule } from "../rules/rule.ts";
 import { type RuleOutcome, runRules } from "../rules/run.ts";
 import { comparePaths, compareText } from "../support/paths.ts";
-import { applyBaseline } from "./baseline/apply.ts";
+import { BASELINE_FILE } from "./baseline/name.ts";
 import { inScope, noticeInScope, type Scope } from "./scope.ts";
 import { applySuppressions } from "./suppressions.ts";
 import type { Workspace } from "./workspace.ts";
@@ -35,9 +35,9 @@ export async function checkWorkspace(
   const configuredIds = new Set(config.rules.map(({ fields }) => String(fields.id ?? fields.kind)));
   const suppressed = applySuppressions(await runApplicableRules(workspace, options), project, configuredIds);
   const baselined =
-    options.baseline === false
-      ? { outcomes: suppressed.outcomes, notices: [], known: 0 }
-      : await applyBaseline(suppressed.outcomes, workspace);
+    options.baseline !== false && project.tree.hasFile(BASELINE_FILE)
+      ? (await import("./baseline/apply.ts")).applyBaseline(suppressed.outcomes, workspace)
+      : { outcomes: suppressed.outcomes, notices: [], known: 0 };
 
   const outcomes = baselined.outcomes.map((outcome) => ({
     ...outcome,

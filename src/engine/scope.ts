@@ -12,11 +12,13 @@ export interface Scope {
 }
 
 export function inScope(finding: Finding, rule: Rule, { paths, changed }: Scope): boolean {
-  const involved = finding.path === undefined ? [] : [finding.path, ...(finding.identity?.paths ?? [])];
   // A cycle is reported at one of its files, but belongs to them all.
-  const owners = rule.kind.wholeProject ? involved : involved.slice(0, 1);
-  if (paths && !paths.some((scope) => scope === "" || owners.some((path) => isWithin(path, scope))))
-    return false;
+  const members = (finding.identity?.isGroup && finding.identity.paths) || [];
+  const touches = (scope: string): boolean =>
+    scope === "" ||
+    (finding.path !== undefined && isWithin(finding.path, scope)) ||
+    members.some((member) => isWithin(member, scope));
+  if (paths && !paths.some(touches)) return false;
   if (!changed) return true;
   if (rule.kind.wholeProject) return changed.size > 0;
   return finding.path === undefined ? [...changed].some(rule.matches) : changed.has(finding.path);

@@ -1,4 +1,4 @@
-import { basename, dirname } from "../support/paths.ts";
+import { basename, comparePaths, dirname } from "../support/paths.ts";
 import { groupBy } from "../support/collections.ts";
 
 export interface Entry {
@@ -13,6 +13,7 @@ export class Tree {
   readonly folders: readonly string[];
   /** A link to a file is also in `files`, one to a folder in `folders` (never entered), a broken one in neither. */
   readonly symlinks: ReadonlySet<string>;
+  #searches = 0;
   #fileSet: Set<string> | undefined;
   #folderSet: Set<string> | undefined;
   #filesByFolder: Map<string, string[]> | undefined;
@@ -29,6 +30,8 @@ export class Tree {
   }
 
   hasFile(path: string): boolean {
+    // A set of a million paths takes half a second to build, so the first look-ups search the sorted list.
+    if (this.#searches++ < this.files.length / 64) return includesSorted(this.files, path);
     return (this.#fileSet ??= new Set(this.files)).has(path);
   }
 
@@ -52,4 +55,15 @@ export class Tree {
     const entries = [...this.foldersIn(folder).map(entry(true)), ...this.filesIn(folder).map(entry(false))];
     return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
   }
+}
+
+function includesSorted(paths: readonly string[], path: string): boolean {
+  let low = 0;
+  let high = paths.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (comparePaths(paths[middle]!, path) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return paths[low] === path;
 }

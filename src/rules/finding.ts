@@ -38,6 +38,8 @@ export interface Finding {
   identity?: {
     /** Other project paths involved: an import's target, or every member of a cycle. */
     paths?: readonly string[];
+    /** The finding is about `paths` together, as with a cycle: it stays known while they shrink, not if they grow. */
+    isGroup?: boolean;
     /** Anything else that is stable: a package, a declaration's name, a missing entry. */
     subject?: string;
   };

@@ -1,11 +1,30 @@
 import type { Notice } from "../../project/notice.ts";
 import type { RuleOutcome } from "../../rules/run.ts";
+import { plural } from "../../support/text.ts";
 import type { Workspace } from "../workspace.ts";
+import { compare, type Comparison } from "./compare.ts";
+import { readBaseline } from "./file.ts";
+import { BASELINE_FILE } from "./name.ts";
+
+export function compareWithBaseline(
+  outcomes: readonly RuleOutcome[],
+  { project, rules }: Workspace,
+): Comparison {
+  const ran = new Set(outcomes.map(({ rule }) => rule));
+  const idle = new Set(rules.filter((rule) => !ran.has(rule)).map(({ id }) => id));
+  return compare(readBaseline(project), outcomes, idle);
+}
 
 /** Drops the findings that the baseline knows, and counts them. */
-export async function applyBaseline(
-  outcomes: RuleOutcome[],
-  _workspace: Workspace,
-): Promise<{ outcomes: RuleOutcome[]; notices: Notice[]; known: number }> {
-  return { outcomes, notices: [], known: 0 };
+export function applyBaseline(
+  outcomes: readonly RuleOutcome[],
+  workspace: Workspace,
+): { outcomes: RuleOutcome[]; notices: Notice[]; known: number } {
+  const { fresh, known, fixed } = compareWithBaseline(outcomes, workspace);
+  const count = `${plural(fixed.length, "entry is", "entries are")} fixed`;
+  const notice = {
+    path: BASELINE_FILE,
+    message: `${count}; \`espalier baseline --prune\` keeps it that way`,
+  };
+  return { outcomes: fresh, notices: fixed.length > 0 ? [notice] : [], known: known.length };
 }

@@ -1,0 +1,81 @@
+// One JSON object on each line, sorted, with no line numbers and no counts: two branches that each fix
+// findings delete different lines, and git merges that by itself.
+import * as v from "valibot";
+import type { Derivation, Project } from "../../project/project.ts";
+import { UserError } from "../../support/errors.ts";
+import { compareText } from "../../support/paths.ts";
+import { BASELINE_FILE } from "./name.ts";
+
+const VERSION = 1;
+
+const entrySchema = v.strictObject({
+  path: v.optional(v.string()),
+  rule: v.string(),
+  /** The other paths involved, such as an import's target. */
+  with: v.optional(v.array(v.string())),
+  subject: v.optional(v.string()),
+  /** A cycle has an entry for each member. They share this label: the path of one of them. */
+  group: v.optional(v.string()),
+});
+
+export type Entry = v.InferOutput<typeof entrySchema>;
+
+export function entryLine({ path, rule, with: others, subject, group }: Entry): string {
+  return JSON.stringify({ path, rule, with: others, subject, group });
+}
+
+export function formatBaseline(entries: readonly Entry[]): string {
+  const lines = entries.map(entryLine).sort(compareText);
+  return `${[JSON.stringify({ espalier_baseline: VERSION }), ...lines].join("\n")}\n`;
+}
+
+export function parseBaseline(text: string, file: string): Entry[] {
+  const [header = "", ...lines] = text.split(/\r\n?|\n/);
+  const refuse = (line: number, problem: string, help: string): never => {
+    throw new UserError(problem, { location: { file, line }, help });
+  };
+  const conflict = [header, ...lines].findIndex((line) => /^(?:<{7}|={7}|>{7})/.test(line));
+  if (conflict >= 0) {
+    const help = "Keep both sides, delete the markers, and run `espalier baseline --prune`.";
+    refuse(conflict + 1, "the baseline has an unresolved merge conflict", help);
+  }
+  const restore = "Restore the file from git, or delete it and run `espalier baseline`.";
+  const head = v.safeParse(v.object({ espalier_baseline: v.number() }), parseJson(header));
+  if (!head.success) return refuse(1, "the baseline does not start with its version", restore);
+  if (head.output.espalier_baseline !== VERSION) {
+    refuse(
+      1,
+      `the baseline has version ${head.output.espalier_baseline}, and this espalier reads ${VERSION}`,
+      "Upgrade espalier.",
+    );
+  }
+  return lines.flatMap((line, index) => {
+    if (line.trim() === "") return [];
+    const entry = v.safeParse(entrySchema, parseJson(line));
+    return entry.success ? entry.output : refuse(index + 2, "this line is not a baseline entry", restore);
+  });
+}
+
+function parseJson(line: string): unknown {
+  try {
+    return JSON.parse(line);
+  } catch {
+    return undefined;
+  }
+}
+
+const stored: Derivation<readonly Entry[]> = {
+  compute(project) {
+    if (!project.tree.hasFile(BASELINE_FILE)) return [];
+    const file = `${project.root}/${BASELINE_FILE}`;
+    const text = project.text(BASELINE_FILE);
+    if (text === undefined) throw new UserError("the baseline could not be read", { location: { file } });
+    return parseBaseline(text, file);
+  },
+  update: (previous, project, { edited }) => (edited.has(BASELINE_FILE) ? stored.compute(project) : previous),
+};
+
+/** None if there is no baseline. */
+export function readBaseline(project: Project): readonly Entry[] {
+  return project.derive(stored);
+}

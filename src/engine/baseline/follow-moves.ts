@@ -1,0 +1,19 @@
+import type { Change } from "../../project/change.ts";
+import type { Project } from "../../project/project.ts";
+import { formatBaseline, readBaseline } from "./file.ts";
+import { BASELINE_FILE } from "./name.ts";
+
+/** The change, if any, that keeps the baseline's entries with their files and folders. */
+export function followMoves(project: Project, renamed: (path: string) => string): Change[] {
+  const entries = readBaseline(project);
+  const follow = (path: string | undefined) => (path === undefined ? undefined : renamed(path));
+  const content = formatBaseline(
+    entries.map((entry) => ({
+      ...entry,
+      path: follow(entry.path),
+      with: entry.with?.map((path) => renamed(path)),
+      group: follow(entry.group),
+    })),
+  );
+  return content === formatBaseline(entries) ? [] : [{ type: "write", path: BASELINE_FILE, content }];
+}

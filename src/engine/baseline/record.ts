@@ -1,0 +1,42 @@
+import type { Change } from "../../project/change.ts";
+import type { Notice } from "../../project/notice.ts";
+import type { RuleOutcome } from "../../rules/run.ts";
+import { checkWorkspace } from "../check.ts";
+import type { Workspace } from "../workspace.ts";
+import { compareWithBaseline } from "./apply.ts";
+import { entriesOf } from "./compare.ts";
+import { formatBaseline } from "./file.ts";
+import { BASELINE_FILE } from "./name.ts";
+
+export interface Recording {
+  /** Writes the baseline. Empty when it is up to date, or would be empty and does not exist. */
+  changes: Change[];
+  /** The findings that the old baseline did not know. */
+  fresh: RuleOutcome[];
+  counts: { known: number; added: number; removed: number };
+  notices: Notice[];
+}
+
+/** Works out the baseline for today's findings. Unless it may `grow`, it only loses what was fixed. */
+export async function recordBaseline(workspace: Workspace, { grow }: { grow: boolean }): Promise<Recording> {
+  const { project } = workspace;
+  const { outcomes, notices } = await checkWorkspace(workspace, { baseline: false });
+  const { fresh, known, fixed, unjudged } = compareWithBaseline(outcomes, workspace);
+  const added = grow
+    ? fresh.flatMap(({ rule, findings }) => findings.map((finding) => ({ rule: rule.id, finding })))
+    : [];
+  const entries = [
+    ...unjudged,
+    ...[...known, ...added].flatMap(({ rule, finding }) => entriesOf(rule, finding)),
+  ];
+
+  const content = formatBaseline(entries);
+  const old = project.tree.hasFile(BASELINE_FILE) ? project.text(BASELINE_FILE) : formatBaseline([]);
+  return {
+    changes:
+      content === old?.replaceAll("\r\n", "\n") ? [] : [{ type: "write", path: BASELINE_FILE, content }],
+    fresh,
+    counts: { known: known.length + added.length, added: added.length, removed: fixed.length },
+    notices,
+  };
+}
