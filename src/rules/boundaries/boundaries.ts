@@ -1,0 +1,94 @@
+import * as v from "valibot";
+import { matchGlobs } from "../../support/glob.ts";
+import { defineKind } from "../kind.ts";
+import { described, globs, oneOrMany } from "../options.ts";
+import { checkImports, exemptions, ImportRule } from "./evaluator.ts";
+import { compileElement, elementSchema } from "./policies/elements.ts";
+import { compilePolicy, policySchema } from "./policies/policy.ts";
+import { policyJudges } from "./policies/policy-judge.ts";
+import { Vocabulary } from "./policies/selectors.ts";
+
+export default defineKind({
+  summary: "Imports between named elements follow a list of policies, of which the last match decides.",
+  description:
+    "A selector is an element's name or tag, `*`, `self`, `unclassified`, `file:GLOB`, `pkg:NAME`, " +
+    "`node:NAME`, or a map of captures to values; `!` before a name or pattern takes it out of the list. " +
+    "A file in no element may import anything, unless a policy's `from` names it by `file:` or `unclassified`.",
+  paths: "optional",
+  byImporter: true,
+  options: {
+    elements: described(
+      "Globs by name, with `<captures>`, or `{ paths, tags, where, set }`. The first match holds a file.",
+      v.optional(v.record(v.string(), elementSchema), {}),
+    ),
+    unclassified: described("Files that are in no element, whatever they match.", v.optional(globs)),
+    optional: described(
+      "Elements that may match no file without a notice.",
+      v.optional(oneOrMany(v.string()), []),
+    ),
+    overlap: described(
+      "A file belongs to every element that matches, and must obey the policies of each.",
+      v.optional(v.boolean(), false),
+    ),
+    default: described(
+      "The verdict when no policy matches. `deny` covers packages and the element's own files too.",
+      v.optional(v.picklist(["allow", "deny"]), "allow"),
+    ),
+    policies: described(
+      "Each has `from` and one of `allow` and `deny`.",
+      v.optional(v.array(policySchema), []),
+    ),
+    exhaustive: described("A source file in no element is a finding.", v.optional(v.boolean(), false)),
+    ...exemptions,
+  },
+  examples: [
+    {
+      rule: {
+        elements: { ui: "src/<feature>/ui/**", model: "src/<feature>/model/**" },
+        default: "deny",
+        policies: [
+          { from: "*", allow: ["self"] },
+          { from: "ui", allow: ["model"], same: ["feature"] },
+          { from: "ui", allow: ["pkg:react"] },
+        ],
+      },
+      good: {
+        "src/cart/ui/page.ts": 'import "react";\nimport "../model/lines";\n',
+        "src/cart/model/lines.ts": "export {};\n",
+      },
+      bad: {
+        "src/shop/ui/page.ts": 'import "../../cart/model/lines";\n',
+        "src/cart/model/lines.ts": "export {};\n",
+      },
+    },
+  ],
+  prepare(options, { place }) {
+    const elements = Object.entries(options.elements).map(([name, written]) =>
+      compileElement(name, written, place.at("elements", name)),
+    );
+    const vocabulary = new Vocabulary(elements);
+    const policies = options.policies.map((written, position) =>
+      compilePolicy(written, position, vocabulary, place.at("policies", position)),
+    );
+    const { overlap, exhaustive } = options;
+    const allowsByDefault = options.default === "allow";
+    if (allowsByDefault && !exhaustive && policies.length > 0 && policies.every((policy) => policy.allows))
+      throw place.error(
+        "nothing is denied, so this rule cannot fail",
+        "Add `default: deny`, or a `deny` policy.",
+      );
+    for (const name of options.optional) place.at("optional").blame(() => vocabulary.checkName(name));
+    const judges = policyJudges({
+      elements,
+      policies,
+      vocabulary,
+      allowsByDefault,
+      overlap,
+      exhaustive,
+      isUnclassified: options.unclassified && matchGlobs(options.unclassified),
+      optional: new Set(options.optional),
+    });
+    return new ImportRule(options, judges);
+  },
+  check: checkImports,
+});

@@ -1,0 +1,71 @@
+import type { Import } from "../../imports/types.ts";
+import type { Project } from "../../project/project.ts";
+import type { PathTest } from "../../support/glob.ts";
+import type { Fix, Level } from "../finding.ts";
+
+/** As much of an import as a decision needs. It may be one that nobody has written. */
+export type Dependency = Pick<
+  Import,
+  "from" | "to" | "specifier" | "target" | "packageName" | "typeOnly" | "dynamic"
+>;
+
+export interface Wording {
+  message: string;
+  help?: string;
+}
+
+/** The verdict on every import between two sides. */
+export interface Decision {
+  allowed: boolean;
+  /** The policy that decided, by its `id` or its position. */
+  policy?: string;
+  level?: Level;
+  explain(dependency: Dependency): Wording;
+  fix?: (project: Project, edge: Import) => Promise<Fix>;
+}
+
+/** A layer, element or module that holds a path. */
+export interface Part {
+  type: "layer" | "element" | "module";
+  name: string;
+  tags?: readonly string[];
+  captures?: Readonly<Record<string, string>>;
+}
+
+export interface ArchitectureNode {
+  name: string;
+  /** 0 is the top: imports are meant to point to higher ranks. */
+  rank: number;
+  contains: PathTest;
+}
+
+export interface ArchitectureEdge {
+  from: string;
+  to: string;
+  /** Set when only some imports between the two are allowed: `same feature`. */
+  condition?: string;
+}
+
+/** What a rule intends, as a graph of the imports that it allows between different parts. */
+export interface Architecture {
+  nodes: ArchitectureNode[];
+  edges: ArchitectureEdge[];
+}
+
+/**
+ * What sets one kind apart, for one tree. Files that the kind cannot tell apart share one `Side` object,
+ * so that the evaluator can remember a decision for all of them.
+ */
+export interface Judge<Side> {
+  sideOf(path: string): Side;
+  /** For an import that names a package, be it a workspace's. Without it, only the file reached counts. */
+  packageSideOf?(dependency: Dependency): Side;
+  /** Undefined when the rule has nothing to say. */
+  decide(from: Side, to: Side, typeOnly: boolean): Decision | undefined;
+  partsOf(path: string): Part[];
+  /** For a rule that wants every source file placed: what to say of one that is not. */
+  stray?(path: string): Wording | undefined;
+  /** The pieces of the rule that match nothing in the tree, in words. */
+  unmatched(): string[];
+  architecture(): Architecture;
+}

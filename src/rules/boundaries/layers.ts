@@ -1,0 +1,54 @@
+import * as v from "valibot";
+import { defineKind } from "../kind.ts";
+import { described, glob, globs } from "../options.ts";
+import { checkImports, exemptions, ImportRule } from "./evaluator.ts";
+import { LayerJudge } from "./layer-judge.ts";
+import { compileStack } from "./layer-stack.ts";
+
+const layerPaths = v.union([glob, v.pipe(v.array(glob), v.nonEmpty("a layer needs a path"))]);
+
+export default defineKind({
+  summary: "A layer may import only the layers below it.",
+  description:
+    "Layers are listed from the highest down. A glob names folders or files, with or without their " +
+    "extension, and each match is a module of its own that its siblings may not import. A list is one " +
+    "layer whose members may import each other. Where layers nest, the innermost holds the file. " +
+    "Packages and files in no layer are free.",
+  paths: "optional",
+  byImporter: true,
+  options: {
+    layers: described(
+      "Highest first. Each is a glob, a list of globs, or `{ name, paths }` with either.",
+      v.pipe(
+        v.array(v.union([layerPaths, v.strictObject({ name: v.string(), paths: layerPaths })])),
+        v.nonEmpty("name at least one layer"),
+      ),
+    ),
+    within: described(
+      "Repeats the stack inside each of these folders. Imports between them are not judged.",
+      v.optional(globs),
+    ),
+    exhaustive: described("A source file in no layer is a finding.", v.optional(v.boolean(), false)),
+    ...exemptions,
+  },
+  examples: [
+    {
+      rule: { layers: ["src/app", "src/features/*", "src/shared"] },
+      good: {
+        "src/app/main.ts": 'import "../features/cart/lines";\n',
+        "src/features/cart/lines.ts": 'import "../../shared/money";\n',
+        "src/shared/money.ts": "export {};\n",
+      },
+      bad: {
+        "src/app/main.ts": "export {};\n",
+        "src/features/cart/lines.ts": "export {};\n",
+        "src/shared/money.ts": 'import "../features/cart/lines";\n',
+      },
+    },
+  ],
+  prepare(options, { place }) {
+    const stack = compileStack(options, place);
+    return new ImportRule(options, (tree) => new LayerJudge(stack, tree));
+  },
+  check: checkImports,
+});

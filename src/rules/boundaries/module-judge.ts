@@ -1,0 +1,123 @@
+import type { Tree } from "../../project/tree.ts";
+import { getOrCreate } from "../../support/collections.ts";
+import type { PathTest } from "../../support/glob.ts";
+import { basename, dirname, isAboveRoot, isWithin, relativePath } from "../../support/paths.ts";
+import type { Architecture, Decision, Dependency, Judge, Part, Wording } from "./judge.ts";
+import type { PathPattern, PatternIndex } from "./patterns.ts";
+
+interface NamedModules {
+  pattern: PathPattern;
+}
+
+export interface ModuleOptions {
+  /** Undefined when index files alone decide which folders are modules. */
+  named: { entries: readonly NamedModules[]; index: PatternIndex<NamedModules> } | undefined;
+  mayBeModule: PathTest;
+  indexPattern: RegExp;
+  isPublic: PathTest | undefined;
+  isJudged: PathTest | undefined;
+}
+
+interface Side {
+  /** The modules around a file, outermost first. */
+  modules: readonly string[];
+  /** Those of them that offer the file to outsiders. */
+  offeredBy: readonly string[];
+  isJudged: boolean;
+}
+
+export class ModuleJudge implements Judge<Side> {
+  readonly #options: ModuleOptions;
+  readonly #tree: Tree;
+  /** What the ordinary files of each folder share. */
+  readonly #folders = new Map<string, Side>([["", { modules: [], offeredBy: [], isJudged: true }]]);
+  readonly #entries = new Map<string, string[]>();
+
+  constructor(options: ModuleOptions, tree: Tree) {
+    this.#options = options;
+    this.#tree = tree;
+  }
+
+  sideOf(path: string): Side {
+    const { indexPattern, isPublic, isJudged } = this.#options;
+    const folder = dirname(path);
+    const ordinary = this.#folderSide(folder);
+    if (isJudged && !isJudged(path)) return { ...ordinary, isJudged: false };
+    const offeredBy = ordinary.modules.filter(
+      (module) =>
+        (module === folder && indexPattern.test(basename(path))) || isPublic?.(relativePath(module, path)),
+    );
+    return offeredBy.length > 0 ? { ...ordinary, offeredBy } : ordinary;
+  }
+
+  decide(from: Side, to: Side): Decision | undefined {
+    const innermost = to.modules.at(-1);
+    if (innermost === undefined || !to.isJudged) return undefined;
+    const allow = (reason: string): Decision => ({ allowed: true, explain: () => ({ message: reason }) });
+    const module = to.modules.find((each, depth) => from.modules[depth] !== each);
+    if (module === undefined) return allow(`both are in the module \`${innermost}\``);
+    if (to.offeredBy.includes(module)) return allow(`it is an entry of the module \`${module}\``);
+
+    const entries = this.#entriesOf(module);
+    return {
+      allowed: false,
+      explain: (dependency) => wordingOf(dependency, module, entries),
+    };
+  }
+
+  partsOf(path: string): Part[] {
+    return this.#folderSide(dirname(path)).modules.map((name) => ({ type: "module", name }));
+  }
+
+  unmatched(): string[] {
+    const { named, indexPattern } = this.#options;
+    const { files, folders } = this.#tree;
+    if (!named) return files.some((file) => indexPattern.test(basename(file))) ? [] : ["`index_pattern`"];
+    const unseen = new Set(named.entries);
+    for (const folder of folders) {
+      if (unseen.size === 0) break;
+      for (const entry of named.index.candidates(folder))
+        if (entry.pattern.regex.test(folder)) unseen.delete(entry);
+    }
+    return [...unseen].map(({ pattern }) => `the module pattern \`${pattern.text}\``);
+  }
+
+  /** Any module may import any other through its entry, so there is no order and no edge to show. */
+  architecture(): Architecture {
+    const outermost = this.#tree.folders.filter((folder) => this.#folderSide(folder).modules[0] === folder);
+    return {
+      nodes: outermost.map((name) => ({ name, rank: 0, contains: (path) => isWithin(path, name) })),
+      edges: [],
+    };
+  }
+
+  #folderSide(folder: string): Side {
+    return getOrCreate(this.#folders, folder, () => {
+      const outer = this.#folderSide(dirname(folder));
+      return this.#isModule(folder) ? { ...outer, modules: [...outer.modules, folder] } : outer;
+    });
+  }
+
+  #isModule(folder: string): boolean {
+    const { named, mayBeModule } = this.#options;
+    if (isAboveRoot(folder) || !mayBeModule(folder)) return false;
+    if (!named) return this.#entriesOf(folder).length > 0;
+    return named.index.candidates(folder).some(({ pattern }) => pattern.regex.test(folder));
+  }
+
+  #entriesOf(folder: string): string[] {
+    return getOrCreate(this.#entries, folder, () =>
+      this.#tree.filesIn(folder).filter((file) => this.#options.indexPattern.test(basename(file))),
+    );
+  }
+}
+
+function wordingOf({ from, to }: Dependency, module: string, [entry]: readonly string[]): Wording {
+  return {
+    message: `\`${from}\` reaches into the module \`${module}\` for \`${relativePath(module, to!)}\``,
+    help:
+      entry === undefined
+        ? `Give \`${module}\` an entry file that exports what outsiders need, and import that.`
+        : `Import from \`${entry}\` instead, and export there what is missing.`,
+  };
+}

@@ -1,0 +1,67 @@
+import * as v from "valibot";
+import { matchGlobs } from "../../support/glob.ts";
+import { defineKind } from "../kind.ts";
+import { described, globs, regex } from "../options.ts";
+import { checkImports, exemptions, ImportRule } from "./evaluator.ts";
+import { ModuleJudge, type ModuleOptions } from "./module-judge.ts";
+import { exactPattern, PatternIndex, withoutContents } from "./patterns.ts";
+
+/** Narrow where it decides which folders are closed, and wide where the config has named them. */
+const CLOSING_INDEX = /^index\.[jt]sx?$/;
+const ANY_INDEX = /^index\.(?:(?:d\.)?[cm]?ts|[cm]?js|[jt]sx|vue|svelte|astro)$/;
+
+export default defineKind({
+  summary: "Code outside a module imports it only through its entry file.",
+  description:
+    "Where modules nest, an outsider uses the entry of the outermost one that it is not in. The fix " +
+    "points the import at the entry when that exports the same things. With `--unsafe` it also adds " +
+    "missing exports. It is never applied where it would create a cycle.",
+  paths: "optional",
+  byImporter: true,
+  options: {
+    modules: described(
+      "The folders that are modules. By default, every folder that has an index file.",
+      v.optional(globs),
+    ),
+    index_pattern: described(
+      "A regular expression for the name of an entry file. By default, `index` with a script's extension.",
+      v.optional(regex),
+    ),
+    public: described(
+      "More files that outsiders may import, as globs from the module's folder.",
+      v.optional(globs),
+    ),
+    to: described("Only imports of these files are judged.", v.optional(globs)),
+    ...exemptions,
+  },
+  examples: [
+    {
+      rule: { modules: "src/features/*" },
+      good: {
+        "src/main.ts": 'import { total } from "./features/cart";\n',
+        "src/features/cart/index.ts": 'export { total } from "./lines";\n',
+        "src/features/cart/lines.ts": "export const total = 0;\n",
+      },
+      bad: {
+        "src/main.ts": 'import { total } from "./features/cart/lines";\n',
+        "src/features/cart/index.ts": 'export { total } from "./lines";\n',
+        "src/features/cart/lines.ts": "export const total = 0;\n",
+      },
+    },
+  ],
+  prepare(options) {
+    const written = options.modules?.map(withoutContents) ?? [];
+    const excluded = written.filter((glob) => glob.startsWith("!"));
+    const included = written.filter((glob) => !glob.startsWith("!"));
+    const entries = included.map((glob) => ({ pattern: exactPattern(glob) }));
+    const compiled: ModuleOptions = {
+      named: entries.length > 0 ? { entries, index: new PatternIndex(entries) } : undefined,
+      mayBeModule: matchGlobs(["**", ...excluded]),
+      indexPattern: options.index_pattern ?? (entries.length > 0 ? ANY_INDEX : CLOSING_INDEX),
+      isPublic: options.public && matchGlobs(options.public),
+      isJudged: options.to && matchGlobs(options.to),
+    };
+    return new ImportRule(options, (tree) => new ModuleJudge(compiled, tree));
+  },
+  check: checkImports,
+});

@@ -1,0 +1,36 @@
+import { escapeRegex } from "../../../support/text.ts";
+import { type Captures, slashedRegex } from "../patterns.ts";
+
+/** For each capture, the values it may have: text with `*` for anything, `/a regex/`, or `!` before either. */
+export type WrittenConditions = Readonly<Record<string, readonly string[]>>;
+
+export type CaptureTest = (captures: Captures) => boolean;
+
+/** A capture that a file does not have meets no condition. */
+export function compileConditions(written: WrittenConditions): CaptureTest {
+  const tests = Object.entries(written).map(([name, values]): CaptureTest => {
+    const included = values.filter((value) => !value.startsWith("!"));
+    const isIncluded = included.length > 0 ? matchValues(included) : () => true;
+    const isExcluded = matchValues(
+      values.filter((value) => value.startsWith("!")).map((value) => value.slice(1)),
+    );
+    return (captures) =>
+      Object.hasOwn(captures, name) && isIncluded(captures[name]!) && !isExcluded(captures[name]!);
+  });
+  return (captures) => tests.every((test) => test(captures));
+}
+
+export function isLiteralValue(value: string): boolean {
+  return !/^!|\*|^\/.+\/$/s.test(value);
+}
+
+function matchValues(values: readonly string[]): (value: string) => boolean {
+  const literals = new Set(values.filter(isLiteralValue).map((value) => value.normalize()));
+  const regexes = values
+    .filter((value) => !isLiteralValue(value))
+    .map(
+      (value) =>
+        slashedRegex(value) ?? new RegExp(`^${value.split(/\*+/).map(escapeRegex).join(".*")}$`, "s"),
+    );
+  return (value) => literals.has(value.normalize()) || regexes.some((regex) => regex.test(value));
+}

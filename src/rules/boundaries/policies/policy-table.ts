@@ -1,0 +1,50 @@
+import { getOrCreate } from "../../../support/collections.ts";
+import { appliesTo, covers, type Policy } from "./policy.ts";
+import type { Role, Side } from "./sides.ts";
+
+/** Past this many keys on both sides, filing a policy under every pair would cost more than it saves. */
+const MOST_PAIRED_KEYS = 8;
+
+/** Policies filed by importer and target, so that a decision looks only at those that can apply. */
+export class PolicyTable {
+  readonly #byPair = new Map<string, Map<string, Policy[]>>();
+  readonly #allowing = new Map<string, Policy[]>();
+
+  constructor(policies: readonly Policy[]) {
+    for (const policy of policies) {
+      const { from, to } = policy;
+      const isWide = Math.min(from.included.size, to.included.size) > MOST_PAIRED_KEYS;
+      for (const importer of from.included.keys()) {
+        const row = getOrCreate(this.#byPair, importer, () => new Map<string, Policy[]>());
+        for (const target of isWide ? ["*"] : to.included.keys())
+          getOrCreate(row, target, () => []).push(policy);
+        if (policy.allows) getOrCreate(this.#allowing, importer, () => []).push(policy);
+      }
+    }
+  }
+
+  /** The last matching policy of each group, in the order of the config. */
+  deciding(importer: Role, target: Side, typeOnly: boolean): Policy[] {
+    const last = new Map<string, Policy>();
+    const targetKeys = target.flatMap(({ keys }) => keys);
+    for (const importerKey of importer.keys) {
+      const row = this.#byPair.get(importerKey);
+      if (!row) continue;
+      for (const policy of targetKeys.flatMap((key) => row.get(key) ?? [])) {
+        const isLater = policy.position > (last.get(policy.group)?.position ?? -1);
+        if (isLater && covers(policy, importer, target, typeOnly)) last.set(policy.group, policy);
+      }
+    }
+    return inOrder(last.values());
+  }
+
+  /** Some of the policies that allow an importer something. */
+  allowing(importer: Role, limit: number): Policy[] {
+    const filed = importer.keys.flatMap((key) => this.#allowing.get(key)?.slice(0, limit) ?? []);
+    return inOrder(new Set(filed.filter((policy) => appliesTo(policy, importer))));
+  }
+}
+
+function inOrder(policies: Iterable<Policy>): Policy[] {
+  return [...policies].sort((a, b) => a.position - b.position);
+}
