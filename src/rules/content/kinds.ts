@@ -1,3 +1,27 @@
 import type { KindTable } from "../kind.ts";
 
-export const kinds = {} satisfies KindTable;
+export const kinds = {
+  file_content_matches: () => import("./file-content-matches.ts"),
+  file_content_forbidden: () => import("./file-content-forbidden.ts"),
+  file_header: () => import("./file-header.ts"),
+  file_footer: () => import("./file-footer.ts"),
+  file_shebang: () => import("./file-shebang.ts"),
+  file_starts_with: () => import("./file-starts-with.ts"),
+  file_ends_with: () => import("./file-ends-with.ts"),
+  file_hash: () => import("./file-hash.ts"),
+  file_max_lines: () => import("./file-max-lines.ts"),
+  file_min_lines: () => import("./file-min-lines.ts"),
+  file_is_text: () => import("./file-is-text.ts"),
+  file_is_ascii: () => import("./file-is-ascii.ts"),
+  no_bom: () => import("./no-bom.ts"),
+  no_trailing_whitespace: () => import("./no-trailing-whitespace.ts"),
+  final_newline: () => import("./final-newline.ts"),
+  line_endings: () => import("./line-endings.ts"),
+  line_max_width: () => import("./line-max-width.ts"),
+  indent_style: () => import("./indent-style.ts"),
+  max_consecutive_blank_lines: () => import("./max-consecutive-blank-lines.ts"),
+  no_merge_conflict_markers: () => import("./no-merge-conflict-markers.ts"),
+  no_bidi_controls: () => import("./no-bidi-controls.ts"),
+  no_zero_width_chars: () => import("./no-zero-width-chars.ts"),
+  commented_out_code: () => import("./commented-out-code.ts"),
+} satisfies KindTable;

@@ -1,0 +1,36 @@
+import { isUtf8 } from "node:buffer";
+import { defineKind } from "../kind.ts";
+import { described } from "../options.ts";
+import { excerpt, searchableText, span } from "./contents.ts";
+import { pattern } from "./pattern.ts";
+
+export default defineKind({
+  summary: "No file holds a match of a regular expression.",
+  description:
+    "The first match in each file is reported. The message does not quote it, since it may be a secret; " +
+    "your own `message` can, as `{{ctx.match}}`. Binary files pass.",
+  paths: "required",
+  options: { pattern: described("What must not be found.", pattern) },
+  examples: [
+    {
+      rule: { paths: "src/**", pattern: "\\bdebugger\\b" },
+      good: { "src/cart.ts": "checkout();\n" },
+      bad: { "src/cart.ts": "debugger;\ncheckout();\n" },
+    },
+  ],
+  checkFile(file, { options: { pattern } }) {
+    const text = searchableText(file);
+    if (text === undefined) return undefined;
+    // One stray byte makes a file read as Latin-1, which must not hide the UTF-8 around it.
+    const match = pattern.find(text) ?? (isUtf8(file.bytes) ? null : pattern.find(file.bytes.toString()));
+    if (!match) return undefined;
+    // A pattern may take in the line break before the text that it is after.
+    const lead = /^[\r\n]+(?=.)/.exec(match[0])?.[0].length ?? 0;
+    return {
+      ...span(match.input, match.index + lead, match[0].length - lead),
+      message: `The text here matches the forbidden pattern \`${pattern.text}\``,
+      help: "Remove or reword it.",
+      context: { match: excerpt(match[0]) },
+    };
+  },
+});

@@ -1,0 +1,24 @@
+import * as v from "valibot";
+import { defineKind } from "../kind.ts";
+import { described } from "../options.ts";
+
+export default defineKind({
+  summary: "Each file ends with exactly these bytes.",
+  paths: "required",
+  options: { suffix: described("The text, in UTF-8.", v.pipe(v.string(), v.nonEmpty("it cannot be empty"))) },
+  examples: [
+    {
+      rule: { paths: "migrations/*.sql", suffix: "COMMIT;\n" },
+      good: { "migrations/001.sql": "BEGIN;\nCOMMIT;\n" },
+      bad: { "migrations/001.sql": "BEGIN;\n" },
+    },
+  ],
+  prepare: ({ suffix }) => ({ suffix, expected: Buffer.from(suffix) }),
+  checkFile({ bytes }, { options: { suffix, expected } }) {
+    if (expected.equals(bytes.subarray(-expected.length))) return undefined;
+    return {
+      message: `The file does not end with ${JSON.stringify(suffix)}`,
+      help: "Put that text last, with the same line ending.",
+    };
+  },
+});

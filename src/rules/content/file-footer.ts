@@ -1,0 +1,37 @@
+import * as v from "valibot";
+import { plural } from "../../support/text.ts";
+import { defineKind } from "../kind.ts";
+import { described, wholeNumber } from "../options.ts";
+import { lineStarts, searchableText } from "./contents.ts";
+import { contentArguments, insertionFix, requiringContent } from "./inserted-content.ts";
+import { NOT_TEXT, pattern } from "./pattern.ts";
+
+export default defineKind({
+  summary: "The last lines of each file hold a match of a regular expression.",
+  paths: "required",
+  options: {
+    pattern: described("What the footer must hold.", pattern),
+    lines: described("How many lines count as the footer.", v.optional(wholeNumber(1), 20)),
+  },
+  fixes: { file_append: contentArguments },
+  examples: [
+    {
+      rule: { paths: "docs/*.md", pattern: "Reviewed: \\d{4}", lines: 1 },
+      good: { "docs/setup.md": "# Setup\n\nReviewed: 2026\n" },
+      bad: { "docs/setup.md": "# Setup\n" },
+    },
+  ],
+  prepare: (options, setup) => requiringContent(options, setup),
+  checkFile(file, context) {
+    const { pattern, lines } = context.options;
+    const hasFooter = (text: string) => pattern.find(text.slice(lineStarts(text).at(-lines))) !== null;
+    const text = searchableText(file);
+    if (text === undefined) return NOT_TEXT;
+    if (hasFooter(text)) return undefined;
+    return {
+      message: `Nothing in the last ${plural(lines, "line")} matches \`${pattern.text}\``,
+      help: "Add the footer at the end of the file.",
+      fix: insertionFix(context, file.path, hasFooter),
+    };
+  },
+});

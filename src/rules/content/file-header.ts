@@ -1,0 +1,41 @@
+import * as v from "valibot";
+import { plural } from "../../support/text.ts";
+import { defineKind } from "../kind.ts";
+import { described, wholeNumber } from "../options.ts";
+import { lineStarts, searchableText } from "./contents.ts";
+import { contentArguments, insertionFix, requiringContent } from "./inserted-content.ts";
+import { NOT_TEXT, pattern } from "./pattern.ts";
+
+export default defineKind({
+  summary: "The first lines of each file hold a match of a regular expression.",
+  description: "`file_prepend` writes below a `#!` line, in the file's own line ending.",
+  paths: "required",
+  options: {
+    pattern: described("What the header must hold.", pattern),
+    lines: described("How many lines count as the header.", v.optional(wholeNumber(1), 20)),
+  },
+  fixes: { file_prepend: contentArguments },
+  examples: [
+    {
+      rule: { paths: "src/**", pattern: "SPDX-License-Identifier:", lines: 3 },
+      good: { "src/cart.ts": "// SPDX-License-Identifier: MIT\nexport {};\n" },
+      bad: { "src/cart.ts": "export {};\n" },
+    },
+  ],
+  prepare: (options, setup) => requiringContent(options, setup),
+  checkFile(file, context) {
+    const { pattern, lines } = context.options;
+    const hasHeader = (text: string) =>
+      pattern.find(text.slice(0, lineStarts(text, lines + 1)[lines])) !== null;
+    const text = searchableText(file);
+    if (text === undefined) return NOT_TEXT;
+    if (hasHeader(text)) return undefined;
+    return {
+      line: 1,
+      column: 1,
+      message: `Nothing in the first ${plural(lines, "line")} matches \`${pattern.text}\``,
+      help: "Add the header at the top of the file.",
+      fix: insertionFix(context, file.path, hasHeader),
+    };
+  },
+});

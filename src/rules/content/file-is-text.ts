@@ -1,0 +1,24 @@
+import { defineKind } from "../kind.ts";
+import { looksBinary } from "./contents.ts";
+
+export default defineKind({
+  summary: "No file is binary.",
+  description:
+    "A file is binary if it starts as a PDF or PNG does, or has no byte-order mark and a zero byte in its first KiB.",
+  paths: "required",
+  options: {},
+  examples: [
+    {
+      rule: { paths: "src/**" },
+      good: { "src/logo.svg": "<svg/>\n" },
+      bad: { "src/manual.pdf": "%PDF-1.7\n" },
+    },
+  ],
+  checkFile({ bytes }) {
+    if (!looksBinary(bytes)) return undefined;
+    return {
+      message: "The file is binary",
+      help: "Move it to where binary files are kept, or save it as UTF-8.",
+    };
+  },
+});

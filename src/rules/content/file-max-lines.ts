@@ -1,0 +1,23 @@
+import { plural } from "../../support/text.ts";
+import { defineKind } from "../kind.ts";
+import { described, wholeNumber } from "../options.ts";
+import { lineStarts } from "./contents.ts";
+
+export default defineKind({
+  summary: "No file has more than a number of lines.",
+  paths: "required",
+  options: { max_lines: described("The most lines allowed. Blank lines count.", wholeNumber()) },
+  examples: [
+    {
+      rule: { paths: "notes/*", max_lines: 2 },
+      good: { "notes/today.txt": "one\ntwo\n" },
+      bad: { "notes/today.txt": "one\ntwo\nthree\n" },
+    },
+  ],
+  checkFile(file, { options: { max_lines } }) {
+    if (file.bytes.length <= max_lines) return undefined;
+    const count = lineStarts(file.text).length;
+    if (count <= max_lines) return undefined;
+    return { message: `The file has ${plural(count, "line")}; the limit is ${max_lines}`, help: "Split it." };
+  },
+});

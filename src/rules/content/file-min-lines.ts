@@ -1,0 +1,25 @@
+import { plural } from "../../support/text.ts";
+import { defineKind } from "../kind.ts";
+import { described, wholeNumber } from "../options.ts";
+import { lineStarts } from "./contents.ts";
+
+export default defineKind({
+  summary: "Each file has at least a number of lines.",
+  paths: "required",
+  options: { min_lines: described("The fewest lines allowed. Blank lines count.", wholeNumber()) },
+  examples: [
+    {
+      rule: { paths: "README.md", min_lines: 3 },
+      good: { "README.md": "# Shop\n\nSells things.\n" },
+      bad: { "README.md": "# Shop\n" },
+    },
+  ],
+  checkFile(file, { options: { min_lines } }) {
+    const count = lineStarts(file.text, min_lines).length;
+    if (count >= min_lines) return undefined;
+    return {
+      message: `The file has ${plural(count, "line")}; the minimum is ${min_lines}`,
+      help: "Fill it in.",
+    };
+  },
+});

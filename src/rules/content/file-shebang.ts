@@ -1,0 +1,32 @@
+import * as v from "valibot";
+import { defineKind } from "../kind.ts";
+import { described } from "../options.ts";
+import { searchableText } from "./contents.ts";
+import { pattern } from "./pattern.ts";
+
+export default defineKind({
+  summary: "The first line of each file matches a regular expression.",
+  description: "A byte-order mark or a carriage return counts as part of the line, as it does to the system.",
+  paths: "required",
+  options: { shebang: described("What the first line must match.", v.optional(pattern, "^#!")) },
+  examples: [
+    {
+      rule: { paths: "scripts/*.sh", shebang: "^#!/usr/bin/env bash$" },
+      good: { "scripts/deploy.sh": "#!/usr/bin/env bash\nmake\n" },
+      bad: { "scripts/deploy.sh": "#!/bin/sh\nmake\n" },
+    },
+  ],
+  checkFile(file, { options: { shebang } }) {
+    const end = file.bytes.indexOf("\n");
+    const line = searchableText(file) ? file.bytes.toString("utf8", 0, end < 0 ? undefined : end) : "";
+    if (shebang.find(line)) return undefined;
+    return {
+      line: 1,
+      column: 1,
+      message: `The first line does not match \`${shebang.text}\``,
+      help: /^[\ufeff\ufffd]|[\0\r]/.test(line)
+        ? "Save the script as UTF-8, with LF line endings and no byte-order mark."
+        : "Start the script with the expected `#!` line.",
+    };
+  },
+});

@@ -1,0 +1,28 @@
+import * as v from "valibot";
+import { defineKind } from "../kind.ts";
+import { described } from "../options.ts";
+import { markedEncoding } from "./contents.ts";
+
+export default defineKind({
+  summary: "Each file starts with exactly these bytes.",
+  paths: "required",
+  options: { prefix: described("The text, in UTF-8.", v.pipe(v.string(), v.nonEmpty("it cannot be empty"))) },
+  examples: [
+    {
+      rule: { paths: "posts/*.md", prefix: "---\n" },
+      good: { "posts/hello.md": "---\ntitle: Hello\n---\n" },
+      bad: { "posts/hello.md": "# Hello\n" },
+    },
+  ],
+  prepare: ({ prefix }) => ({ prefix, expected: Buffer.from(prefix) }),
+  checkFile({ bytes }, { options: { prefix, expected } }) {
+    if (expected.equals(bytes.subarray(0, expected.length))) return undefined;
+    const marked = markedEncoding(bytes);
+    return {
+      line: 1,
+      column: 1,
+      message: `The file does not start with ${JSON.stringify(prefix)}`,
+      help: marked ? `It starts with a ${marked} byte-order mark.` : "Put that text first.",
+    };
+  },
+});

@@ -1,0 +1,27 @@
+import { defineKind } from "../kind.ts";
+import { lineEndingOf, plainText, span } from "./contents.ts";
+import { type Rewrite, textFix } from "./text-fix.ts";
+
+const endLastLine: Rewrite = (text) => ({
+  edits: [{ start: text.length, end: text.length, text: text.endsWith("\r") ? "\n" : lineEndingOf(text) }],
+});
+
+export default defineKind({
+  summary: "Each file ends with a line break.",
+  description: "Empty and binary files pass. The fix adds the line ending that the file already uses.",
+  paths: "required",
+  options: {},
+  fixes: { file_append_final_newline: {} },
+  examples: [{ rule: { paths: "**" }, good: { "a.txt": "one\n" }, bad: { "a.txt": "one" } }],
+  checkFile(file, context) {
+    if (file.bytes[file.bytes.length - 1] === 0x0a) return undefined;
+    const text = plainText(file);
+    if (!text || text.endsWith("\n")) return undefined;
+    return {
+      ...span(text, text.length),
+      message: "The file does not end with a line break",
+      help: "Add one after the last line.",
+      fix: textFix(context, file.path, "Add a final line break", endLastLine),
+    };
+  },
+});

@@ -1,0 +1,30 @@
+import { defineKind } from "../kind.ts";
+import { described, wholeNumber } from "../options.ts";
+import { plainText, splitLines } from "./contents.ts";
+
+const widthOf = (line: string): number => line.replace(/[\u{10000}-\u{10ffff}]/gu, " ").length;
+
+export default defineKind({
+  summary: "No line is wider than a number of characters.",
+  description: "The first such line in each file is reported. Binary files pass.",
+  paths: "required",
+  options: { max_width: described("The most code points in a line. A tab is one.", wholeNumber(1)) },
+  examples: [
+    {
+      rule: { paths: "*.md", max_width: 20 },
+      good: { "notes.md": "Short lines\nread well.\n" },
+      bad: { "notes.md": "Longer lines are harder to read.\n" },
+    },
+  ],
+  checkFile(file, { options: { max_width } }) {
+    const lines = splitLines(plainText(file) ?? "");
+    const index = lines.findIndex((line) => line.length > max_width && widthOf(line) > max_width);
+    if (index < 0) return undefined;
+    return {
+      line: index + 1,
+      column: max_width + 1,
+      message: `The line is ${widthOf(lines[index]!)} characters wide; the limit is ${max_width}`,
+      help: "Wrap it.",
+    };
+  },
+});

@@ -1,0 +1,42 @@
+import type { TextEdit } from "../../project/change.ts";
+import { plural } from "../../support/text.ts";
+import { defineKind } from "../kind.ts";
+import { described, wholeNumber } from "../options.ts";
+import { plainText, span } from "./contents.ts";
+import { textFix } from "./text-fix.ts";
+
+export default defineKind({
+  summary: "No more than a number of blank lines follow each other.",
+  description: "A line of spaces and tabs is blank. The fix keeps the first lines of each run.",
+  paths: "required",
+  options: { max: described("The longest run allowed.", wholeNumber()) },
+  fixes: { file_collapse_blank_lines: {} },
+  examples: [
+    { rule: { paths: "**", max: 1 }, good: { "a.txt": "one\n\ntwo\n" }, bad: { "a.txt": "one\n\n\ntwo\n" } },
+  ],
+  checkFile(file, context) {
+    const { max } = context.options;
+    const text = plainText(file) ?? "";
+    const [first] = surplusLines(text, max);
+    if (!first) return undefined;
+    return {
+      ...span(text, first.start),
+      message: max === 0 ? "The line is blank" : `More than ${plural(max, "blank line")} in a row`,
+      help: "Delete the extra blank lines.",
+      fix: textFix(context, file.path, "Delete extra blank lines", (current) => ({
+        edits: [...surplusLines(current, max)],
+      })),
+    };
+  },
+});
+
+/** The deletion of each blank line past the allowed number. */
+function* surplusLines(text: string, max: number): Generator<TextEdit> {
+  let run = 0;
+  let end = -1;
+  for (const { 0: blank, index } of text.matchAll(/(?<=^|\n|\r(?!\n))(?:[ \t]*(?:\r\n?|\n)|[ \t]+$)/g)) {
+    run = index === end ? run + 1 : 1;
+    end = index + blank.length;
+    if (run > max) yield { start: index, end, text: "" };
+  }
+}

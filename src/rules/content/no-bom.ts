@@ -1,0 +1,34 @@
+import type { Project } from "../../project/project.ts";
+import { detectEncoding } from "../../support/encoding.ts";
+import type { Fix } from "../finding.ts";
+import { defineKind } from "../kind.ts";
+import { markedEncoding } from "./contents.ts";
+
+export default defineKind({
+  summary: "No file starts with a byte-order mark.",
+  description:
+    "Only a UTF-8 mark is removed by the fix: UTF-16 and UTF-32 text cannot be read without theirs.",
+  paths: "required",
+  options: {},
+  fixes: { file_strip_bom: {} },
+  examples: [{ rule: { paths: "**" }, good: { "data.csv": "a,b\n" }, bad: { "data.csv": "\ufeffa,b\n" } }],
+  checkFile({ bytes, path }, { rule, project }) {
+    const encoding = markedEncoding(bytes);
+    if (encoding === undefined) return undefined;
+    return {
+      line: 1,
+      column: 1,
+      message: `The file starts with a ${encoding} byte-order mark`,
+      help: "Save it as UTF-8 without one.",
+      fix: rule.fix && (() => stripMark(project, path)),
+    };
+  },
+});
+
+function stripMark(project: Project, path: string): Fix {
+  let content = project.bytes(path);
+  if (!content) return { declined: "the file could not be read" };
+  if (detectEncoding(content).name !== "utf8") return { declined: "the file is not UTF-8 text" };
+  while (markedEncoding(content) === "UTF-8") content = content.subarray(3);
+  return { description: "Remove the byte-order mark", changes: [{ type: "write", path, content }] };
+}

@@ -1,0 +1,41 @@
+import { defineKind } from "../kind.ts";
+import { plainText, span } from "./contents.ts";
+import { replacing, textFix } from "./text-fix.ts";
+
+const TRAILING = /(?<![ \t])[ \t]+(?![^\r\n])/;
+
+export default defineKind({
+  summary: "No line ends in a space or a tab.",
+  description:
+    "The first such line in each file is reported, and binary files pass. The fix trims them all, " +
+    "Markdown's two-space line breaks and lines inside strings included.",
+  paths: "required",
+  options: {},
+  fixes: { file_trim_trailing_whitespace: {} },
+  examples: [{ rule: { paths: "**" }, good: { "a.txt": "one\n" }, bad: { "a.txt": "one \n" } }],
+  checkFile(file, context) {
+    const text = plainText(file);
+    const match = text !== undefined && mayTrail(text) && TRAILING.exec(text);
+    if (!match) return undefined;
+    return {
+      ...span(text, match.index, match[0].length),
+      message: "The line ends in white space",
+      help: "Trim it, here and on any later line.",
+      fix: textFix(context, file.path, "Trim trailing white space", replacing(TRAILING)),
+    };
+  },
+});
+
+/** Hops from line end to line end, where the regex would stop at every space. */
+function mayTrail(text: string): boolean {
+  const followsBlank = (offset: number): boolean => {
+    const code = text.charCodeAt(offset - 1);
+    return code === 32 || code === 9;
+  };
+  for (const lineEnd of ["\n", "\r"]) {
+    for (let at = text.indexOf(lineEnd); at >= 0; at = text.indexOf(lineEnd, at + 1)) {
+      if (followsBlank(at)) return true;
+    }
+  }
+  return followsBlank(text.length);
+}

@@ -1,0 +1,31 @@
+import { defineKind } from "../kind.ts";
+import { findInvisible } from "./invisible-characters.ts";
+import { replacing, type Rewrite, textFix } from "./text-fix.ts";
+
+const ZERO_WIDTH = /[\u200b-\u200d\ufeff]/;
+const MEANINGFUL_JOINER = /[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{M}\p{sc=Arabic}][\u200c-\u200d]/u;
+
+const strip: Rewrite = (text) => ({ ...replacing(ZERO_WIDTH)(text), unsafe: MEANINGFUL_JOINER.test(text) });
+
+export default defineKind({
+  summary: "No file holds a zero-width character.",
+  description:
+    "These are U+200B to U+200D, and U+FEFF anywhere but first. Emoji, Persian and Indic text are spelt " +
+    "with two of them, so in a file that has such text the fix needs `--unsafe`.",
+  paths: "required",
+  options: {},
+  fixes: { file_strip_zero_width: {} },
+  examples: [
+    { rule: { paths: "**" }, good: { "auth.js": "isAdmin();\n" }, bad: { "auth.js": "is\u200bAdmin();\n" } },
+  ],
+  checkFile(file, context) {
+    const found = findInvisible(file, ZERO_WIDTH);
+    if (!found) return undefined;
+    return {
+      ...found.place,
+      message: `The line holds the invisible character ${found.name}`,
+      help: "Delete it, or write it as an escape.",
+      fix: textFix(context, file.path, "Delete zero-width characters", strip),
+    };
+  },
+});

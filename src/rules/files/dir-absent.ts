@@ -1,0 +1,21 @@
+import { defineKind } from "../kind.ts";
+import { counted, rootOnly } from "./existence.ts";
+
+export default defineKind({
+  summary: "No folder matches `paths`.",
+  description:
+    "Ignored folders are not seen. With `git_tracked_only`, only those that hold a tracked file are.",
+  paths: "required",
+  mayMatchNothing: true,
+  wholeProject: true,
+  options: { root_only: rootOnly },
+  examples: [{ rule: { paths: "**/dist" }, good: { "src/app.js": "" }, bad: { "dist/app.js": "" } }],
+  check: ({ folders, options, rule }) =>
+    counted(folders, options).map((path) => ({
+      path,
+      message: "This folder is not allowed",
+      help: rule.gitTrackedOnly
+        ? "Untrack it with `git rm -r --cached`."
+        : "Delete it, or add it to .gitignore.",
+    })),
+});

@@ -1,0 +1,18 @@
+import * as v from "valibot";
+import { defineKind } from "../kind.ts";
+import { described } from "../options.ts";
+import { isExecutable } from "./modes.ts";
+
+export default defineKind({
+  summary: "Each file is executable, or none is.",
+  description: "Any of the three execute bits counts. Everything passes on Windows, which has none.",
+  paths: "required",
+  options: { require: described("Whether the files must be executable, or must not be.", v.boolean()) },
+  examples: [],
+  checkFile({ path }, { project, options }) {
+    if (isExecutable(project, path) !== !options.require) return undefined;
+    return options.require
+      ? { message: "The file is not executable", help: "Run `chmod +x` on it." }
+      : { message: "The file is executable", help: "Run `chmod -x` on it." };
+  },
+});

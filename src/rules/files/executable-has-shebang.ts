@@ -1,0 +1,17 @@
+import { defineKind } from "../kind.ts";
+import { hasShebang, isExecutable } from "./modes.ts";
+
+export default defineKind({
+  summary: "Each executable file starts with `#!`.",
+  description: "Everything passes on Windows, which has no execute bit.",
+  paths: "required",
+  options: {},
+  examples: [],
+  checkFile(file, { project }) {
+    if (!isExecutable(project, file.path) || hasShebang(file)) return undefined;
+    return {
+      message: "The file is executable, but does not start with `#!`",
+      help: "Add a `#!` line, or run `chmod -x` on it.",
+    };
+  },
+});

@@ -1,0 +1,83 @@
+import * as v from "valibot";
+import { isFileOnDisk } from "../../project/on-disk.ts";
+import type { Project } from "../../project/project.ts";
+import { hasWildcard } from "../../support/glob.ts";
+import { dirname, isAboveRoot, joinPath } from "../../support/paths.ts";
+import { contentArguments, contentOf, projectPath, requiringContent } from "../content/inserted-content.ts";
+import type { Fix } from "../finding.ts";
+import { defineKind, type FixSetting, type Setup } from "../kind.ts";
+import { described } from "../options.ts";
+import type { Rule } from "../rule.ts";
+import { counted, rootOnly, wantedNames } from "./existence.ts";
+
+export default defineKind({
+  summary: "At least one file matches `paths`.",
+  description: "A list offers alternatives. To require several files, write a rule for each.",
+  paths: "required",
+  mayMatchNothing: true,
+  options: {
+    root_only: rootOnly,
+    respect_gitignore: described(
+      "With `false`, an ignored file counts too, if `paths` names it without wildcards.",
+      v.optional(v.boolean(), true),
+    ),
+  },
+  fixes: {
+    file_create: {
+      ...contentArguments,
+      path: described("Defaults to the first of `paths` that has no wildcard.", v.optional(projectPath)),
+      create_parents: described("Create missing folders.", v.optional(v.boolean(), true)),
+    },
+  },
+  examples: [
+    {
+      rule: { paths: ["README.md", "README.rst"] },
+      good: { "README.md": "# Shop\n" },
+      bad: { "notes.md": "" },
+    },
+  ],
+  prepare(options, setup) {
+    if (setup.fix && targetOf(setup) === undefined) {
+      throw setup.place.at("fix", "file_create").error("give `path`, since `paths` names no single file");
+    }
+    return requiringContent(options, setup);
+  },
+  check({ files, selects, options, rule, project }) {
+    if (counted(files, options).length > 0) return [];
+    const ignored = options.respect_gitignore ? [] : counted(literalPaths(rule), options);
+    if (ignored.some((path) => selects(path) && isFileOnDisk(project, path))) return [];
+    const { fix } = rule;
+    return [
+      {
+        message: `No file matches ${wantedNames(rule, options)}`,
+        help: "Create it, or stop ignoring it.",
+        identity: { subject: rule.globs.join(" ") },
+        fix: fix && (() => creation(fix, rule, project)),
+      },
+    ];
+  },
+});
+
+function literalPaths({ globs }: Setup): string[] {
+  return globs
+    .filter((glob) => !glob.startsWith("!") && !hasWildcard(glob))
+    .map((glob) => joinPath(glob.replace(/\\(.)/g, "$1")))
+    .filter((path) => !isAboveRoot(path));
+}
+
+function targetOf(setup: Setup): string | undefined {
+  return (setup.fix?.arguments.path as string | undefined) ?? literalPaths(setup)[0];
+}
+
+function creation(fix: FixSetting, rule: Rule, project: Project): Fix {
+  const path = targetOf(rule)!;
+  if (project.tree.hasFolder(path) || isFileOnDisk(project, path))
+    return { declined: `${path} already exists` };
+  if (!rule.matches(path)) return { declined: `${path} would not match the rule's \`paths\`` };
+  if (fix.arguments.create_parents === false && !project.tree.hasFolder(dirname(path))) {
+    return { declined: `${dirname(path)} does not exist, and \`create_parents\` is off` };
+  }
+  const content = contentOf(fix, project);
+  if ("declined" in content) return content;
+  return { description: `Create ${path}`, changes: [{ type: "create", path, content }] };
+}

@@ -1,0 +1,24 @@
+import { plural } from "../../support/text.ts";
+import { defineKind } from "../kind.ts";
+import { described, wholeNumber } from "../options.ts";
+
+export default defineKind({
+  summary: "No file is larger than a number of bytes.",
+  paths: "required",
+  options: { max_bytes: described("The largest size allowed.", wholeNumber()) },
+  examples: [
+    {
+      rule: { paths: "VERSION", max_bytes: 8 },
+      good: { VERSION: "1.2.3\n" },
+      bad: { VERSION: "version 1.2.3\n" },
+    },
+  ],
+  checkFile({ path }, { project, options: { max_bytes } }) {
+    const size = project.stat(path)?.size;
+    if (size === undefined || size <= max_bytes) return undefined;
+    return {
+      message: `The file has ${plural(size, "byte")}; the limit is ${plural(max_bytes, "byte")}`,
+      help: "Shrink it, or keep it outside the repository.",
+    };
+  },
+});

@@ -1,0 +1,24 @@
+import { plural } from "../../support/text.ts";
+import { defineKind } from "../kind.ts";
+import { described, wholeNumber } from "../options.ts";
+
+export default defineKind({
+  summary: "Each file has at least a number of bytes.",
+  paths: "required",
+  options: { min_bytes: described("The smallest size allowed.", wholeNumber()) },
+  examples: [
+    {
+      rule: { paths: "CODEOWNERS", min_bytes: 10 },
+      good: { CODEOWNERS: "* @shop/core\n" },
+      bad: { CODEOWNERS: "\n" },
+    },
+  ],
+  checkFile({ path }, { project, options: { min_bytes } }) {
+    const size = project.stat(path)?.size;
+    if (size === undefined || size >= min_bytes) return undefined;
+    return {
+      message: `The file has ${plural(size, "byte")}; the minimum is ${plural(min_bytes, "byte")}`,
+      help: "Fill it in.",
+    };
+  },
+});

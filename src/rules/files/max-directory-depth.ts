@@ -1,0 +1,22 @@
+import { defineKind } from "../kind.ts";
+import { described, wholeNumber } from "../options.ts";
+
+export default defineKind({
+  summary: "No file lies deeper than a number of levels.",
+  paths: "required",
+  options: {
+    max_depth: described("The most segments in a path. A file in the root has one.", wholeNumber(1)),
+  },
+  examples: [
+    {
+      rule: { paths: "**", max_depth: 2 },
+      good: { "src/cart.ts": "" },
+      bad: { "src/shop/cart/index.ts": "" },
+    },
+  ],
+  checkFile({ path }, { options: { max_depth } }) {
+    const depth = path.split("/").length;
+    if (depth <= max_depth) return undefined;
+    return { message: `The file is ${depth} levels deep; the limit is ${max_depth}`, help: "Move it up." };
+  },
+});

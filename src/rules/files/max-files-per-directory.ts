@@ -1,0 +1,25 @@
+import { groupBy } from "../../support/collections.ts";
+import { dirname } from "../../support/paths.ts";
+import { plural } from "../../support/text.ts";
+import { defineKind } from "../kind.ts";
+import { described, wholeNumber } from "../options.ts";
+
+export default defineKind({
+  summary: "No folder directly holds more than a number of the selected files.",
+  paths: "required",
+  options: { max_files: described("The most files allowed in one folder.", wholeNumber(1)) },
+  examples: [
+    {
+      rule: { paths: "src/**", max_files: 2 },
+      good: { "src/a.ts": "", "src/b.ts": "", "src/more/c.ts": "" },
+      bad: { "src/a.ts": "", "src/b.ts": "", "src/c.ts": "" },
+    },
+  ],
+  *check({ files, options: { max_files } }) {
+    for (const [path, { length }] of groupBy(files, dirname)) {
+      if (length <= max_files) continue;
+      const message = `The folder holds ${plural(length, "file")}; the limit is ${max_files}`;
+      yield { path, message, help: "Group them into subfolders." };
+    }
+  },
+});

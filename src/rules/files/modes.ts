@@ -1,0 +1,13 @@
+import type { Project } from "../../project/project.ts";
+import type { FileView } from "../file-view.ts";
+
+/** Undefined where it cannot be told: on Windows, or for a file that cannot be reached. */
+export function isExecutable(project: Project, path: string): boolean | undefined {
+  const mode = process.platform === "win32" ? undefined : project.stat(path)?.mode;
+  return mode === undefined ? undefined : (mode & 0o111) !== 0;
+}
+
+/** `#![` starts a Rust attribute. */
+export function hasShebang({ bytes }: FileView): boolean {
+  return bytes[0] === 0x23 && bytes[1] === 0x21 && bytes[2] !== 0x5b;
+}

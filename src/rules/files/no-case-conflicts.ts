@@ -1,0 +1,41 @@
+import { groupBy } from "../../support/collections.ts";
+import { ancestors, dirname } from "../../support/paths.ts";
+import { defineKind } from "../kind.ts";
+
+const folded = (path: string): string => path.normalize().toLowerCase();
+
+const foldersAbove = (files: readonly string[]): Set<string> =>
+  new Set([...new Set(files.map(dirname))].flatMap((folder) => [folder, ...ancestors(folder)]));
+
+export default defineKind({
+  summary: "No two paths are the same to a disk that ignores case.",
+  description:
+    "macOS and Windows can check out only one of them. Folders count too, as do the two ways to store an accent.",
+  paths: "required",
+  options: {},
+  examples: [
+    {
+      rule: { paths: "**" },
+      good: { "README.md": "", "docs/readme.md": "" },
+      bad: { "README.md": "", "readme.md": "" },
+    },
+  ],
+  *check({ files }) {
+    const folders = foldersAbove(files);
+    const groups = [...groupBy([...files, ...folders], folded).values()].filter((group) => group.length > 1);
+    // A clash of folders is not reported again above files that clash, or below folders that do.
+    const aboveClashes = foldersAbove(groups.flat().filter((path) => !folders.has(path)));
+    for (const group of groups) {
+      const isImplied = group.every((path) => aboveClashes.has(path)) || new Set(group.map(dirname)).size > 1;
+      if (isImplied && group.every((path) => folders.has(path))) continue;
+      for (const path of group) {
+        const other = group.find((member) => member !== path)!;
+        yield {
+          path,
+          message: `On a disk that ignores case, this is the same path as ${other}`,
+          help: "Rename one of them.",
+        };
+      }
+    }
+  },
+});

@@ -1,0 +1,19 @@
+import { defineKind } from "../kind.ts";
+import { removal } from "./existence.ts";
+
+export default defineKind({
+  summary: "No file is empty.",
+  description:
+    "Files that are meant to be empty, such as `__init__.py` and `.gitkeep`, are reported and deleted like " +
+    "any other: exclude them in `paths`.",
+  paths: "required",
+  options: {},
+  fixes: { file_remove: {} },
+  examples: [
+    { rule: { paths: "src/**" }, good: { "src/cart.ts": "export {};\n" }, bad: { "src/cart.ts": "" } },
+  ],
+  checkFile({ path }, { project, rule }) {
+    if (project.stat(path)?.size !== 0) return undefined;
+    return { message: "The file is empty", help: "Fill it in, or delete it.", fix: removal(rule, path) };
+  },
+});

@@ -1,0 +1,23 @@
+import { defineKind } from "../kind.ts";
+
+const PROBLEMS = [
+  { regex: /[<>:"|?*\\\0-\x1f]/, reason: "it holds a reserved character" },
+  { regex: /[. ](?:\/|$)/, reason: "it ends in a dot or a space" },
+  { regex: /(?:^|\/)(?:con|prn|aux|nul|com[1-9]|lpt[1-9])(?:[./]|$)/i, reason: "it is the name of a device" },
+];
+
+export default defineKind({
+  summary: "Every path can be checked out on Windows.",
+  description:
+    'No name may end in a dot or a space, hold one of `<>:"|?*\\` or a control character, ' +
+    "or be `CON`, `PRN`, `AUX`, `NUL`, `COM1` to `COM9` or `LPT1` to `LPT9` before its first dot.",
+  paths: "required",
+  options: {},
+  examples: [{ rule: { paths: "**" }, good: { "src/helpers.ts": "" }, bad: { "src/aux.ts": "" } }],
+  checkFile({ path }) {
+    const problem = PROBLEMS.find(({ regex }) => regex.test(path));
+    if (!problem) return undefined;
+    const name = path.split("/").find((segment) => problem.regex.test(segment));
+    return { message: `Windows does not allow the name \`${name}\`: ${problem.reason}`, help: "Rename it." };
+  },
+});

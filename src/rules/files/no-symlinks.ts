@@ -1,0 +1,21 @@
+import { defineKind } from "../kind.ts";
+import { removal } from "./existence.ts";
+
+export default defineKind({
+  summary: "No path is a symbolic link.",
+  description:
+    "Links to files, to folders and to nothing all count. The fix deletes the link, not its target.",
+  paths: "required",
+  options: {},
+  fixes: { file_remove: {} },
+  examples: [],
+  check: ({ project, selects, rule }) =>
+    [...project.tree.symlinks]
+      .filter((path) => selects(path))
+      .map((path) => ({
+        path,
+        message: "This is a symbolic link",
+        help: "Replace it with a copy, or refer to its target directly.",
+        fix: removal(rule, path),
+      })),
+});

@@ -1,0 +1,17 @@
+import { defineKind } from "../kind.ts";
+import { hasShebang, isExecutable } from "./modes.ts";
+
+export default defineKind({
+  summary: "Each file that starts with `#!` is executable.",
+  description: "Everything passes on Windows, which has no execute bit.",
+  paths: "required",
+  options: {},
+  examples: [],
+  checkFile(file, { project }) {
+    if (!hasShebang(file) || isExecutable(project, file.path) !== false) return undefined;
+    return {
+      message: "The file starts with `#!`, but is not executable",
+      help: "Run `chmod +x` on it, or delete the `#!` line.",
+    };
+  },
+});

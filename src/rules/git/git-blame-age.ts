@@ -1,0 +1,52 @@
+import { authorTimes, isShallow } from "../../project/git-history.ts";
+import { trackedFiles } from "../../project/git.ts";
+import { plural } from "../../support/text.ts";
+import { excerpt } from "../content/contents.ts";
+import { pattern } from "../content/pattern.ts";
+import { selectedTexts } from "../content/selected-texts.ts";
+import { defineKind } from "../kind.ts";
+import { described, wholeNumber } from "../options.ts";
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+export default defineKind({
+  summary: "No line that matches a regular expression is older than a number of days.",
+  description:
+    "A line's age is its author date in `git blame`. Untracked files pass. " +
+    "In `message`, `{{ctx.match}}` is the first group, or else the match.",
+  paths: "required",
+  options: {
+    pattern: described("Picks the lines, such as `\\b(TODO|FIXME)\\b`.", pattern),
+    max_age_days: described("How long such a line may stay.", wholeNumber(1)),
+  },
+  examples: [],
+  *check(context) {
+    const { project, options } = context;
+    const tracked = trackedFiles(project);
+    if (!tracked) return context.notice("not checked, because this is not a git repository");
+    if (isShallow(project)) context.notice("this clone is shallow, so lines may be older than they seem");
+
+    for (const { path, text } of selectedTexts(context)) {
+      if (!tracked.has(path)) continue;
+      const matches = text.split(/\r?\n/).map((line) => options.pattern.find(line));
+      if (!matches.some(Boolean)) continue;
+      const times = authorTimes(project, path);
+      if ("problem" in times) context.notice(`not checked: ${times.problem}`, path);
+      for (const [index, time] of "problem" in times ? [] : times.entries()) {
+        const match = matches[index];
+        const days = (Date.now() - time) / DAY_MS;
+        if (!match || days <= options.max_age_days) continue;
+        const found = excerpt(match[1] ?? match[0]);
+        yield {
+          path,
+          line: index + 1,
+          column: match.index + 1,
+          message: `This \`${found}\` is ${plural(Math.floor(days), "day")} old; the limit is ${options.max_age_days}`,
+          help: "Resolve it, or move it to the issue tracker.",
+          context: { match: found },
+          identity: { subject: excerpt(match.input) },
+        };
+      }
+    }
+  },
+});

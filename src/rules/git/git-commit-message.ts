@@ -1,0 +1,58 @@
+import * as v from "valibot";
+import { type Commit, commits, expandVariables } from "../../project/git-history.ts";
+import { excerpt } from "../content/contents.ts";
+import { pattern } from "../content/pattern.ts";
+import type { Finding } from "../finding.ts";
+import { defineKind, type OptionsOf } from "../kind.ts";
+import { described, wholeNumber } from "../options.ts";
+
+const options = {
+  pattern: described("A regex that the whole message must hold a match of.", v.optional(pattern)),
+  subject_max_length: described("The most characters in the first line.", v.optional(wholeNumber())),
+  requires_body: described("There must be text after the first line.", v.optional(v.boolean(), false)),
+  since: described(
+    "Check every commit after this ref, not only the last. `${NAME}` and `${NAME:-default}` read the environment.",
+    v.optional(v.string()),
+  ),
+  include_merges: described("With `since`, check merge commits too.", v.optional(v.boolean(), false)),
+};
+
+export default defineKind({
+  summary: "The last commit's message has the agreed form.",
+  description: "Outside git, and before the first commit, it passes.",
+  paths: "none",
+  wholeProject: true,
+  options,
+  examples: [],
+  prepare(values, { place }) {
+    if (!values.pattern && values.subject_max_length === undefined && !values.requires_body) {
+      throw place.error("give at least one of `pattern`, `subject_max_length` and `requires_body`");
+    }
+    return values;
+  },
+  check(context) {
+    const { since, include_merges } = context.options;
+    const range = since === undefined ? undefined : { since: expandVariables(since), merges: include_merges };
+    const found = commits(context.project, range);
+    if (!found) context.notice("not checked, because there is no git commit here");
+    return (found ?? []).flatMap((commit) => [...faults(commit, context.options)]);
+  },
+});
+
+function* faults({ hash, message }: Commit, rules: OptionsOf<typeof options>): Generator<Finding> {
+  const [subject = "", ...body] = message.split(/\r?\n/);
+  const fault = (test: string, problem: string): Finding => ({
+    message: `The commit ${hash.slice(0, 7)} "${excerpt(subject)}" ${problem}`,
+    help: "Reword it with `git commit --amend` or `git rebase -i`.",
+    context: { sha: hash.slice(0, 7), subject },
+    identity: { subject: `${hash} ${test}` },
+  });
+  const { length } = Array.from(subject);
+  if (rules.pattern && !rules.pattern.find(message)) {
+    yield fault("pattern", `does not match \`${rules.pattern.text}\``);
+  }
+  if (length > (rules.subject_max_length ?? Infinity)) {
+    yield fault("length", `has a subject of ${length} characters; the limit is ${rules.subject_max_length}`);
+  }
+  if (rules.requires_body && body.join("").trim() === "") yield fault("body", "has no body");
+}

@@ -1,0 +1,22 @@
+import { removal } from "../files/existence.ts";
+import { defineKind } from "../kind.ts";
+
+const path = ".gitmodules";
+
+export default defineKind({
+  summary: "The repository has no submodules.",
+  description: "The fix deletes only `.gitmodules`. Remove each submodule with `git rm` first.",
+  paths: "none",
+  options: {},
+  fixes: { file_remove: {} },
+  examples: [{ rule: {}, good: { "vendor/lib/lib.c": "" }, bad: { ".gitmodules": '[submodule "lib"]\n' } }],
+  *check({ project, rule }) {
+    if (!project.tree.hasFile(path)) return;
+    yield {
+      path,
+      message: "The repository declares submodules",
+      help: "Copy the code in, or depend on it through a package manager.",
+      fix: removal(rule, path),
+    };
+  },
+});
