@@ -66,7 +66,7 @@ export const uncapitalize = (text: string): string => text.replace(/^./su, (firs
  */
 export function toCase(name: string, nameCase: NameCase, { keepAcronyms = false } = {}): string {
   const words = splitWords(name);
-  const keepsCapitals = keepAcronyms && (words.length === 1 || name !== name.toUpperCase());
+  const keepsCapitals = keepAcronyms && (!/[-_. ]/.test(name) || name !== name.toUpperCase());
   const title = (word: string): string => capitalize(keepsCapitals ? word : word.toLowerCase());
   switch (nameCase) {
     case "kebab-case":

@@ -1,3 +1,5 @@
 import type { KindTable } from "../kind.ts";
 
-export const kinds = {} satisfies KindTable;
+export const kinds = {
+  tree: () => import("./tree.ts"),
+} satisfies KindTable;

@@ -1,0 +1,12 @@
+/** `exactly 1`, `at least 2`, `at most 3`, `1 to 3`. */
+function describeRange(min: number, max: number): string {
+  if (min === max) return `exactly ${min}`;
+  if (max === Infinity) return `at least ${min}`;
+  return min === 0 ? `at most ${max}` : `${min} to ${max}`;
+}
+
+/** `subject` is the pattern as the user reads it. */
+export function describeCount(subject: string, count: number, min: number, max: number): string {
+  const found = count === 0 ? "nothing matches" : count === 1 ? "1 entry matches" : `${count} entries match`;
+  return `${found} ${subject}, but ${describeRange(min, max)} ${min === 0 ? "may" : "must"}`;
+}

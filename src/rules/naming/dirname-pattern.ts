@@ -1,0 +1,22 @@
+import { defineKind } from "../kind.ts";
+import { outermostFindings, realFolders } from "./entries.ts";
+import { checkName, patternOptions, preparePatterns } from "./patterns.ts";
+import { renameFix } from "./rename.ts";
+
+export default defineKind({
+  summary: "Folder names match an allowed pattern and no denied one.",
+  description: "The patterns are not anchored. Nothing more is reported inside a rejected folder.",
+  paths: "optional",
+  options: patternOptions,
+  fixes: renameFix,
+  examples: [
+    {
+      rule: { deny: ["^utils$", "^helpers$"] },
+      good: { "src/dates/format.ts": "" },
+      bad: { "src/utils/format.ts": "" },
+    },
+  ],
+  prepare: preparePatterns,
+  check: (context) =>
+    outermostFindings(realFolders(context.project.tree).filter(context.selects), (path) => checkName(path, context)),
+});

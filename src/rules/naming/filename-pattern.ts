@@ -1,0 +1,22 @@
+import { defineKind } from "../kind.ts";
+import { filesAndLinks } from "./entries.ts";
+import { checkName, patternOptions, preparePatterns } from "./patterns.ts";
+import { renameFix } from "./rename.ts";
+
+export default defineKind({
+  summary: "File names match an allowed pattern and no denied one.",
+  description: "The patterns see the whole name and are not anchored. A symlink counts as a file.",
+  paths: "optional",
+  options: patternOptions,
+  fixes: renameFix,
+  examples: [
+    {
+      rule: { paths: "src/**", allow: "^[a-z.-]+$", deny: "copy" },
+      good: { "src/user-card.ts": "" },
+      bad: { "src/user-card-copy.ts": "" },
+    },
+  ],
+  prepare: preparePatterns,
+  check: (context) =>
+    filesAndLinks(context.project.tree).flatMap((path) => (context.selects(path) && checkName(path, context)) || []),
+});

@@ -1,0 +1,135 @@
+import * as v from "valibot";
+import type { Tree } from "../../project/tree.ts";
+import type { PathTest } from "../../support/glob.ts";
+import { composed } from "../../support/name-case.ts";
+import { basename, dirname } from "../../support/paths.ts";
+import { listed } from "../../support/text.ts";
+import type { Finding } from "../finding.ts";
+import { type Context, defineKind } from "../kind.ts";
+import { described } from "../options.ts";
+import { filesAndLinks, realFolders } from "./entries.ts";
+import { matchFolders, plainFolder } from "./folder-globs.ts";
+import { placeholdersOption } from "./name-pattern.ts";
+import { type Choices, NameTable } from "./name-table.ts";
+import { type Surroundings, surroundingsOf } from "./references.ts";
+import { renameFix, renameTo } from "./rename.ts";
+import { respellings } from "./respell.ts";
+
+interface Scope {
+  glob: string;
+  /** Set when the glob is a plain path. */
+  path: string | undefined;
+  matches: PathTest;
+  table: NameTable;
+}
+
+export default defineKind({
+  summary: "Names follow the convention that their folder sets for their extension.",
+  description:
+    "An entry is judged by the table of the nearest listed folder alone, and a folder by its own if it has one. " +
+    "A plain path beats a glob, and a later glob an earlier one. A file's name is cut at its first dot: " +
+    "the rest picks the most specific key, in which `*` stands for one part, and the patterns see what is before it. " +
+    "What no key covers is free. A symlink counts as a file.",
+  paths: "optional",
+  options: {
+    folders: described(
+      "A table for each folder or glob (`.` is the root). Its keys are extensions, `.` for files without one and `/` " +
+        "for folders; its values are patterns as in `tree`, of which one must match. `!` negates a pattern.",
+      v.record(v.string(), v.record(v.string(), v.union([v.string(), v.pipe(v.array(v.string()), v.nonEmpty())]))),
+    ),
+    placeholders: placeholdersOption,
+  },
+  fixes: renameFix,
+  examples: [
+    {
+      rule: {
+        folders: {
+          ".": { "/": "{kebab-case}", ".ts": "{kebab-case}" },
+          "src/components": { "/": ["components", "{PascalCase}"], ".tsx": ["{parent}", "index"] },
+        },
+      },
+      good: { "src/main-menu.ts": "", "src/components/NavBar/NavBar.tsx": "" },
+      bad: { "src/mainMenu.ts": "", "src/components/NavBar/Menu.tsx": "" },
+    },
+  ],
+  prepare({ folders, placeholders }, { place }): Scope[] {
+    return Object.entries(folders).map(([glob, table]) => ({
+      glob,
+      path: plainFolder(glob),
+      matches: place.at("folders", glob).blame(() => matchFolders(glob)),
+      table: new NameTable(table, placeholders, place.at("folders", glob)),
+    }));
+  },
+  check(context) {
+    const tables = assignTables(context.project.tree, context);
+    return [...checkFolders(tables, context), ...checkFiles(tables, context)];
+  },
+});
+
+type Tables = Map<string, NameTable | undefined>;
+
+/** The table in force in each folder. */
+function assignTables(tree: Tree, context: Context<Scope[]>): Tables {
+  const byPath = new Map(context.options.map((scope) => [scope.path, scope]));
+  const byGlob = context.options.filter(({ path }) => path === undefined).toReversed();
+  const used = new Set<Scope | undefined>();
+  const tables: Tables = new Map();
+  for (const folder of ["", ...realFolders(tree)]) {
+    const own = byPath.get(composed(folder)) ?? byGlob.find(({ matches }) => matches(folder));
+    tables.set(folder, own?.table ?? tables.get(dirname(folder)));
+    used.add(own);
+  }
+  for (const scope of context.options) {
+    if (!used.has(scope) && !tree.folders.some(scope.matches)) context.matchedNothing(`the folder \`${scope.glob}\``);
+  }
+  return tables;
+}
+
+function checkFolders(tables: Tables, context: Context<Scope[]>): Finding[] {
+  const findings: Finding[] = [];
+  const { rootName } = surroundingsOf(context.project, "");
+  for (const [path, table] of tables) {
+    if (path === "" || !table?.forFolders || !context.selects(path)) continue;
+    const self = composed(basename(path));
+    const around = { folder: dirname(path), rootName, self };
+    if (!table.forFolders.testAt(around)(self)) findings.push(misnamed(path, "", table.forFolders, around, context));
+  }
+  return findings;
+}
+
+function checkFiles(tables: Tables, context: Context<Scope[]>): Finding[] {
+  const findings: Finding[] = [];
+  const { rootName } = surroundingsOf(context.project, "");
+  for (const path of filesAndLinks(context.project.tree)) {
+    const start = path.lastIndexOf("/") + 1;
+    const dot = path.indexOf(".", start);
+    const folder = path.slice(0, Math.max(start - 1, 0));
+    const suffix = dot < 0 ? "" : path.slice(dot);
+    const choices = tables.get(folder)?.forSuffix(suffix);
+    if (!choices) continue;
+    const self = composed(path.slice(start, path.length - suffix.length));
+    const around = { folder, rootName, self };
+    if (choices.testAt(around)(self) || !context.selects(path)) continue;
+    findings.push(misnamed(path, suffix, choices, around, context));
+  }
+  return findings;
+}
+
+function misnamed(
+  path: string,
+  suffix: string,
+  choices: Choices,
+  around: Required<Surroundings>,
+  context: Context<Scope[]>,
+): Finding {
+  const accepts = (self: string): boolean => choices.testAt({ ...around, self })(self);
+  const better = choices.negates ? [] : respellings(around.self, accepts, choices.expected(around));
+  const names = better.map((stem) => `\`${stem}${suffix}\``);
+  return {
+    path,
+    message: `the name \`${around.self}\` must be ${listed(choices.show(around), "or")}`,
+    ...(better.length === 1
+      ? renameTo(path, better[0] + suffix, context)
+      : { help: names.length > 0 ? `Rename it to ${listed(names, "or")}.` : "Give it a name that the rule accepts." }),
+  };
+}

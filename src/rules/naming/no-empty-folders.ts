@@ -1,0 +1,19 @@
+import { namesOnDisk } from "../../project/disk-names.ts";
+import { dirname } from "../../support/paths.ts";
+import { defineKind } from "../kind.ts";
+
+export default defineKind({
+  summary: "No folder is empty.",
+  description: "A folder that holds only ignored files, or only an empty folder, is not reported itself.",
+  paths: "optional",
+  options: {},
+  examples: [{ rule: {}, good: { "logs/.gitkeep": "" }, bad: { "logs/": "" } }],
+  *check({ project, folders }) {
+    const { tree } = project;
+    const occupied = new Set([...tree.files, ...tree.folders].map(dirname));
+    for (const path of folders) {
+      if (occupied.has(path) || tree.symlinks.has(path) || namesOnDisk(project, path)?.length) continue;
+      yield { path, message: "the folder is empty", help: "Delete it, or add a `.gitkeep` file." };
+    }
+  },
+});

@@ -1,0 +1,40 @@
+import type { Project } from "../../project/project.ts";
+import { matchGlobs, type PathTest } from "../../support/glob.ts";
+import { dirname } from "../../support/paths.ts";
+import { surroundingsOf } from "../naming/references.ts";
+import type { TreeSource } from "./visit.ts";
+
+export interface Selection {
+  /** The rule's `paths`. */
+  globs: readonly string[];
+  selects: PathTest;
+  ignoreEmptyFolders: boolean;
+}
+
+/** A project as a `tree` rule sees it. A folder is judged if it is selected or holds a selected file. */
+export function projectSource(project: Project, { globs, selects, ignoreEmptyFolders }: Selection): TreeSource {
+  const { tree } = project;
+  const isExcluded = matchGlobs(globs.filter((glob) => glob.startsWith("!")).map((glob) => glob.slice(1)));
+  let occupied: Set<string> | undefined;
+  const holdsSelected = (folder: string): boolean =>
+    (occupied ??= foldersAbove([...tree.files, ...tree.symlinks].filter(selects))).has(folder);
+  return {
+    rootName: surroundingsOf(project, "").rootName,
+    children: (folder) => tree.children(folder),
+    read: (path) => project.bytes(path),
+    enters: (folder) => !tree.symlinks.has(folder),
+    skips({ path, isFolder }) {
+      if (!isFolder || tree.symlinks.has(path)) return !selects(path);
+      if (isExcluded(path)) return true;
+      return (ignoreEmptyFolders || !selects(path)) && !holdsSelected(path);
+    },
+  };
+}
+
+function foldersAbove(paths: readonly string[]): Set<string> {
+  const folders = new Set([""]);
+  for (const path of paths) {
+    for (let folder = dirname(path); !folders.has(folder); folder = dirname(folder)) folders.add(folder);
+  }
+  return folders;
+}

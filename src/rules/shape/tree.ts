@@ -1,0 +1,111 @@
+import * as v from "valibot";
+import { ancestors, isAboveRoot, relativePath } from "../../support/paths.ts";
+import type { Finding } from "../finding.ts";
+import { type Context, defineKind } from "../kind.ts";
+import { findFolders, plainFolder } from "../naming/folder-globs.ts";
+import { placeholdersOption } from "../naming/name-pattern.ts";
+import { renameFix, renameTo } from "../naming/rename.ts";
+import { described, glob } from "../options.ts";
+import { findProblems, type Problem } from "./problems.ts";
+import { projectSource } from "./project-source.ts";
+import { compileLayout, type Layout } from "./shape.ts";
+import { visitFolders } from "./visit.ts";
+
+export interface TreeOptions {
+  root: string;
+  layout: Layout;
+  ignoreEmptyFolders: boolean;
+}
+
+const entries = v.union([v.string(), v.record(v.string(), v.unknown())]);
+
+export default defineKind({
+  summary: "Folders hold what their description says, and nothing else.",
+  description:
+    "The config looks like the tree, and the first key that matches a name decides. A key is a name, with `*`, " +
+    "`{a,b}`, name cases such as `{PascalCase}` and references such as `{ParentName}`, or a `/regex/`; " +
+    "a trailing `/` makes it a folder. Its value is `required`, `optional`, `forbidden`, `scaffold`, a `$shape`, " +
+    "or a map of entries and settings: `$required`, `$min`, `$max`, `$open`, `$include`, `$max_depth`, " +
+    "`$siblings`, `$contains`, `$lacks`, `$validate`, `$template`, `$template_from`, `$scaffold`, `$message` " +
+    "and `$help`. `espalier scaffold` creates what is missing.",
+  paths: "optional",
+  options: {
+    root: described("The folder that `entries` describes, or a glob for several.", v.optional(glob, ".")),
+    entries: described("What the root holds.", entries),
+    shapes: described("Descriptions to reuse as `$name`. They may be recursive.", v.optional(v.record(v.string(), entries), {})),
+    placeholders: placeholdersOption,
+    open: described("Allows unlisted entries, except in folders with `$open: false`.", v.optional(v.boolean(), false)),
+    ignore_empty_folders: described("Passes over folders with no file anywhere below.", v.optional(v.boolean(), false)),
+  },
+  fixes: renameFix,
+  examples: [
+    {
+      rule: {
+        root: "src/components",
+        entries: { "{PascalCase}/": "$component" },
+        shapes: {
+          component: {
+            "index.ts": "required",
+            "{ParentName}.tsx": "required",
+            "{ParentName}.test.tsx": "optional",
+            "components/": { "{PascalCase}/": "$component" },
+          },
+        },
+      },
+      good: { "src/components/Button/index.ts": "", "src/components/Button/Button.tsx": "" },
+      bad: { "src/components/Button/index.ts": "", "src/components/Button/button.tsx": "" },
+    },
+  ],
+  prepare(options, { place }): TreeOptions {
+    if (isAboveRoot(plainFolder(options.root) ?? "")) throw place.at("root").error("this is outside the project");
+    return {
+      root: options.root,
+      layout: compileLayout(options, place),
+      ignoreEmptyFolders: options.ignore_empty_folders,
+    };
+  },
+  async check(context) {
+    const { project, rule, selects, options } = context;
+    const { layout, ignoreEmptyFolders } = options;
+    const roots = findFolders(project.tree, options.root);
+    if (roots.length === 0) return missingRoot(context);
+
+    const source = projectSource(project, { globs: rule.globs, selects, ignoreEmptyFolders });
+    const judged = roots.filter((path) => path === "" || !source.skips({ name: "", path, isFolder: true }));
+    const visits = judged.flatMap((root) => [...visitFolders(root, layout.top, layout, source)]);
+    for (const { entry, slot, skipped } of visits.flatMap(({ matches }) => matches)) {
+      if (skipped || !entry.isFolder || source.enters(entry.path) || !slot?.shape.slots.length) continue;
+      context.notice("the folder is a symlink, so its contents were not checked", entry.path);
+    }
+    return (await findProblems(visits, source)).map((problem) => toFinding(problem, context));
+  },
+});
+
+function toFinding({ type: _, slot, rename, ...finding }: Problem, context: Context<TreeOptions>): Finding {
+  const keepMessage = slot?.shape.settings.message !== undefined;
+  return { ...finding, keepMessage, ...(rename !== undefined && renameTo(finding.path, rename, context)) };
+}
+
+function missingRoot(context: Context<TreeOptions>): Finding[] {
+  const { root, layout } = context.options;
+  const { tree } = context.project;
+  const missing = plainFolder(root);
+  if (missing !== undefined && tree.symlinks.has(missing)) {
+    context.notice("the folder is a symlink, so its contents were not checked", missing);
+    return [];
+  }
+  const isNeeded = [layout.top, ...layout.top.slots.map(({ shape }) => shape)].some(({ settings }) => settings.min);
+  if (missing === undefined || !isNeeded) {
+    context.matchedNothing(`the root \`${root}\``);
+    return [];
+  }
+  const path = ancestors(missing).find((folder) => tree.hasFolder(folder))!;
+  return [
+    {
+      path,
+      message: `\`${relativePath(path, missing)}/\` is missing`,
+      help: "Run `espalier scaffold` to create it.",
+      identity: { subject: missing },
+    },
+  ];
+}
