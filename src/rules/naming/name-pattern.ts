@@ -1,6 +1,6 @@
 // The patterns of `tree`, `names` and `entry_count`: plain names, wildcards, placeholders and `/regexes/`.
 import * as v from "valibot";
-import { UserError } from "../../support/errors.ts";
+import { describeError, UserError } from "../../support/errors.ts";
 import { CASE_PATTERNS, composed, parseNameCase, toCase } from "../../support/name-case.ts";
 import { compileRegex } from "../../support/regex.ts";
 import { suggestSpelling } from "../../support/spelling.ts";
@@ -13,7 +13,10 @@ export type Placeholders = Readonly<Record<string, string>>;
 
 export const placeholdersOption = described(
   "Placeholders of your own: a regular expression for each name. One may replace a built-in case.",
-  v.optional(v.record(v.pipe(v.string(), v.regex(/^[A-Za-z][\w-]*$/, "not a name for a placeholder")), v.string()), {}),
+  v.optional(
+    v.record(v.pipe(v.string(), v.regex(/^[A-Za-z][\w-]*$/, "not a name for a placeholder")), v.string()),
+    {},
+  ),
 );
 
 const BUILT_IN: Placeholders = {
@@ -53,7 +56,17 @@ export class NamePattern {
     this.#parts = this.#isRegex ? parseRegex(body, placeholders, []) : parseWildcards(body, placeholders);
     this.references = referencesIn(this.#parts);
     this.isFixed = !this.#isRegex && this.#parts.every((part) => part.type !== "regex");
-    if (!this.isFixed) this.regex(NOWHERE);
+    if (!this.isFixed) this.#compileOnce();
+  }
+
+  /** The compiler's error would quote the expanded pattern, which the user never wrote. */
+  #compileOnce(): void {
+    try {
+      this.regex(NOWHERE);
+    } catch (cause) {
+      const reason = describeError(cause).replace(/^.*is not a valid regular expression: /s, "");
+      throw new UserError(`\`${this.text}\` is not a valid regular expression: ${reason}`, { cause });
+    }
   }
 
   /** The names and stems that the pattern spells out here, for suggestions. */
@@ -67,8 +80,8 @@ export class NamePattern {
       const fixed = this.show(around);
       return (name) => name === fixed;
     }
-    const regex = this.regex(around);
-    return (name) => regex.test(name);
+    let regex: RegExp | undefined;
+    return (name) => (regex ??= this.regex(around)).test(name);
   }
 
   regex(around: Surroundings): RegExp {

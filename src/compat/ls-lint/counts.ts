@@ -1,0 +1,61 @@
+// ls-lint's `exists`, as `entry_count` rules.
+import { matchFolders } from "../../rules/naming/folder-globs.ts";
+import { escapeName } from "../../rules/naming/name-pattern.ts";
+import { compareSuffixKeys, suffixParts } from "../../rules/naming/name-table.ts";
+import { escapeGlob } from "../../support/glob.ts";
+import { basename, dirname } from "../../support/paths.ts";
+import type { Block } from "./blocks.ts";
+import type { Count } from "./rules.ts";
+
+type NativeRule = Record<string, unknown>;
+
+export function countRules(block: Block, blocks: readonly Block[]): NativeRule[] {
+  return [...block.keys].flatMap(([key, { counts }]) =>
+    counts.flatMap((count) =>
+      key === ".dir" ? folderRule(block, count) : fileRule(block, key, count, blocks),
+    ),
+  );
+}
+
+const limits = ({ min, max }: Count) => ({ ...(min > 0 && { min }), ...(max < Infinity && { max }) });
+
+const oneOrList = (list: string[]): string | string[] => (list.length === 1 ? list[0]! : list);
+
+/** Under `.dir` the count is of the block's own folder, so it says only whether that must or must not exist. */
+function folderRule({ path, glob, isGlob }: Block, { min, max }: Count): NativeRule[] {
+  if (path === "" || (min === 0 && max > 0)) return [];
+  if (max === 0) return [{ kind: "dir_absent", paths: glob }];
+  if (isGlob) return [{ kind: "dir_exists", paths: glob }];
+  return [
+    {
+      kind: "entry_count",
+      in: escapeGlob(dirname(path)) || ".",
+      match: `${escapeName(basename(path))}/`,
+      min,
+    },
+  ];
+}
+
+function fileRule(block: Block, key: string, count: Count, blocks: readonly Block[]): NativeRule[] {
+  const matches = matchFolders(block.glob);
+  const overriding = block.isGlob ? blocks.filter((other) => !other.isGlob && matches(other.path)) : [];
+  const folders = [block.glob, ...overriding.map(({ glob }) => `!${glob}`)];
+  const match = key.startsWith(".") ? namesOf(key, [...block.keys.keys()]) : [escapeName(key)];
+  return [{ kind: "entry_count", in: oneOrList(folders), match: oneOrList(match), ...limits(count) }];
+}
+
+/** The names whose best key is `key`: not those with more parts, nor those that a more specific key takes. */
+function namesOf(key: string, keys: string[]): string[] {
+  const parts = suffixParts(key);
+  const pattern = (suffix: string[]): string =>
+    ["*", ...suffix.map((part) => (part === "*" ? part : escapeName(part)))].join(".");
+  const overlaps = (other: string[]): boolean =>
+    other.length === parts.length &&
+    other.every((part, i) => [part, parts[i]].includes("*") || part === parts[i]);
+  const better = keys
+    .filter((other) => other.startsWith(".") && other !== ".dir")
+    .map(suffixParts)
+    .filter((other) => overlaps(other) && compareSuffixKeys(other, parts) < 0);
+  const longer = Array<string>(parts.length + 1).fill("*");
+  return [pattern(parts), ...[longer, ...better].map((suffix) => `!${pattern(suffix)}`)];
+}

@@ -1,0 +1,68 @@
+import { dirname, isAbsolute, relative, resolve } from "node:path";
+import { UserError } from "../../support/errors.ts";
+import { escapeGlob } from "../../support/glob.ts";
+import { childPath, isAboveRoot, toSlashes } from "../../support/paths.ts";
+import { ignoreLines } from "../ignore-lines.ts";
+import type { Translator } from "../translator.ts";
+import { toEntries } from "./entries.ts";
+import { CASES } from "./keys.ts";
+import { type Merged, readMerged } from "./read.ts";
+
+const translator: Translator = {
+  async translate({ file, root }) {
+    const merged = await readMerged(file);
+    if (!merged.root) throw new UserError("`root` is missing", { location: { file } });
+    const workdir = escapeGlob(findWorkdir(merged, file, root));
+    const { entries, shapes } = toEntries(merged.root, merged.rules);
+    const written = JSON.stringify([entries, shapes]);
+    const cases = Object.entries(CASES).filter(([name]) => written.includes(`{${name}}`));
+    const rule = {
+      id: "project-lint",
+      kind: "tree",
+      ...(workdir !== "" && { root: workdir }),
+      ignore_empty_folders: true,
+      entries,
+      ...(Object.keys(shapes).length > 0 && { shapes }),
+      ...(cases.length > 0 && { placeholders: Object.fromEntries(cases) }),
+    };
+    return {
+      config: {
+        ...(!merged.gitignore && { respect_gitignore: false }),
+        ignore: ignoreOf(merged, workdir),
+        rules: [rule],
+      },
+      leftOut: merged.leftOut,
+      files: [...merged.files],
+    };
+  },
+};
+
+export default translator;
+
+function findWorkdir({ workdir }: Merged, file: string, root: string): string {
+  const path = toSlashes(relative(root, resolve(dirname(file), toSlashes(workdir?.path ?? "."))));
+  if (!isAboveRoot(path) && !isAbsolute(path)) return path;
+  if (!workdir) return "";
+  throw workdir.place.error(
+    "this is outside the project",
+    "Move the config to that folder, or to one above it.",
+  );
+}
+
+function ignoreOf({ ignorePatterns, leftOut }: Merged, workdir: string): string[] {
+  const lines = new Set(["/node_modules", ...ignoreLines(childPath(workdir, "node_modules"))]);
+  for (const { glob, place } of ignorePatterns) {
+    if (/^!|[!?*+]\(/.test(glob)) {
+      leftOut.push(
+        `the ignore pattern \`${glob}\` has no effect: negation and repeated groups are not supported`,
+      );
+      continue;
+    }
+    const braced = glob.replace(
+      /@?\(([^()]*\|[^()]*)\)/g,
+      (_, choices: string) => `{${choices.replaceAll("|", ",")}}`,
+    );
+    for (const line of place.blame(() => ignoreLines(childPath(workdir, braced)))) lines.add(line);
+  }
+  return [...lines];
+}
