@@ -12,6 +12,8 @@ export interface Translation {
   config: NativeConfig;
   /** One sentence for each setting that could not be carried over. Shown as notices, and by `migrate`. */
   leftOut?: string[];
+  /** What someone who migrates should know, and a direct run need not say. */
+  notes?: string[];
   /** The absolute paths of any other files that were read. */
   files?: string[];
 }

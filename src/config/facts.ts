@@ -1,4 +1,5 @@
-import type { Project } from "../project/project.ts";
+import type { Derivation, Project } from "../project/project.ts";
+import { getOrCreate } from "../support/collections.ts";
 import { decode } from "../support/encoding.ts";
 import { describeError, errorCode } from "../support/errors.ts";
 import { matchGlobs } from "../support/glob.ts";
@@ -10,18 +11,27 @@ export function factKind(fact: Fact): string {
   return Object.keys(fact).find((key) => key !== "id")!;
 }
 
+/** Kept while the names stay, so that a keystroke in an editor does not scan the tree for each fact. */
+const matchesByGlobs: Derivation<Map<string, string[]>> = {
+  compute: () => new Map(),
+  update: (previous, _project, { treeChanged }) => (treeChanged ? new Map<string, string[]>() : previous),
+};
+
 export async function evaluateFact(fact: Fact, project: Project): Promise<boolean | number | string> {
-  const { files } = project.tree;
-  if (fact.any_file_exists) return files.some(matchGlobs(fact.any_file_exists));
-  if (fact.count_files) return files.filter(matchGlobs(fact.count_files)).length;
+  const matching = (globs: string[]): string[] =>
+    getOrCreate(project.derive(matchesByGlobs), globs.join("\0"), () =>
+      project.tree.files.filter(matchGlobs(globs)),
+    );
+  if (fact.any_file_exists) return matching(fact.any_file_exists).length > 0;
+  if (fact.count_files) return matching(fact.count_files).length;
   if (fact.all_files_exist) {
     const exclusions = fact.all_files_exist.filter((glob) => glob.startsWith("!"));
     const wanted = fact.all_files_exist.filter((glob) => !glob.startsWith("!"));
-    return wanted.every((glob) => files.some(matchGlobs([glob, ...exclusions])));
+    return wanted.every((glob) => matching([glob, ...exclusions]).length > 0);
   }
   if (fact.file_content_matches) {
     const { paths, pattern } = fact.file_content_matches;
-    return files.filter(matchGlobs(paths)).some((path) => {
+    return matching(paths).some((path) => {
       const bytes = project.borrow(path);
       return bytes !== undefined && pattern.test(decode(bytes));
     });

@@ -5,6 +5,7 @@ import type { RuleSpec } from "../rules/rule.ts";
 import { toSlashes } from "../support/paths.ts";
 import { suggestSpelling } from "../support/spelling.ts";
 import { type Entry, EntryPlace, idOf, type Layer, type Loading } from "./layer.ts";
+import { strayKeys } from "./stray-keys.ts";
 import { expandTemplates } from "./templates.ts";
 import { refuseMergedCode } from "./trust.ts";
 
@@ -15,22 +16,39 @@ export async function finishRules(layer: Layer, loading: Loading): Promise<RuleS
     : [];
   const entries = [...expandTemplates(layer.rules, layer.templates), ...nested];
   const specs: RuleSpec[] = [];
-  for (const entry of entries) {
+  for (const written of entries) {
+    if (written.fields.kind === undefined && written.fields.id !== undefined)
+      refuseLoneOverride(written, entries);
+    const entry = written.fields.level === "off" ? written : await readied(written, loading);
     const { fields, fieldOrigins } = entry;
     const inherited = fieldOrigins.kind?.inherited === true && fieldOrigins.paths?.inherited !== false;
     const spec = { fields, place: new EntryPlace(entry), inherited };
-    if (fields.kind === undefined && fields.id !== undefined) refuseLoneOverride(spec, entries);
-    if (fields.level !== "off") await refuseMergedCode(entry, loading.untrusted);
     loading.notices.push(...(await unknownNames(spec, layer, loading.root)));
     specs.push(spec);
   }
   return specs;
 }
 
-function refuseLoneOverride(spec: RuleSpec, entries: readonly Entry[]): never {
-  const id = idOf(spec);
+async function readied(entry: Entry, loading: Loading): Promise<Entry> {
+  await refuseMergedCode(entry, loading.untrusted);
+  const { kind, module } = entry.fields;
+  if (kind === "custom" && typeof module === "string") {
+    return (await import("./custom-modules.ts")).withDefinition(entry, module, loading);
+  }
+  if (!entry.origin.alint) return entry;
+  const fields = { ...entry.fields };
+  for (const key of await strayKeys(fields)) {
+    const message = `\`${key}\` means nothing to \`${String(kind)}\`, and is passed over`;
+    loading.notices.push(noticeAt(new EntryPlace(entry).at(key), message, loading.root));
+    delete fields[key];
+  }
+  return { ...entry, fields };
+}
+
+function refuseLoneOverride(entry: Entry, entries: readonly Entry[]): never {
+  const id = idOf(entry);
   const ids = entries.filter(({ fields }) => fields.kind !== undefined).map(idOf);
-  throw spec.place.error(
+  throw entry.origin.place.error(
     `\`kind\` is missing, and there is no rule \`${id}\` to override`,
     suggestSpelling(id, ids),
   );

@@ -12,6 +12,7 @@ export interface Translated {
   tool: string;
   file: string;
   config: NativeConfig;
+  notes: string[];
 }
 
 /** What a config says about the walk, which all rules share. */
@@ -59,7 +60,7 @@ async function translate(foreign: ForeignConfig, loading: Loading): Promise<Tran
   const translation = await translator.translate({ file, root, project: new Project(root), untrusted });
   for (const read of [file, ...(translation.files ?? [])]) loading.files.add(read);
   for (const message of translation.leftOut ?? []) noticeAt(file, message, loading);
-  return { tool, file, config: translation.config };
+  return { tool, file, config: translation.config, notes: translation.notes ?? [] };
 }
 
 function noticeAt(file: string, message: string, { root, notices }: Loading): void {

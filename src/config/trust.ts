@@ -1,5 +1,5 @@
 import type { KeyPath, Place } from "../documents/place.ts";
-import { loadKind } from "../rules/registry.ts";
+import { families, loadKind } from "../rules/registry.ts";
 import { isRecord } from "../support/collections.ts";
 import type { UserError } from "../support/errors.ts";
 import type { Entry } from "./layer.ts";
@@ -34,7 +34,7 @@ export async function refuseMergedCode({ fields, fieldOrigins }: Entry, untruste
 
 async function findCode(value: unknown): Promise<{ key: KeyPath; kind: string } | undefined> {
   for (const found of kindsIn(value, [])) {
-    if ((await loadKind(found.kind))?.runsCode) return found;
+    if (Object.hasOwn(families.custom, found.kind) || (await loadKind(found.kind))?.runsCode) return found;
   }
   return undefined;
 }

@@ -1,26 +1,40 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import type { Expression, ObjectPropertyKind } from "@oxc-project/types";
 import { packageRoot } from "../package-root.ts";
 import { isRecord } from "../support/collections.ts";
 import { describeError, type Location, UserError } from "../support/errors.ts";
 import { toSlashes } from "../support/paths.ts";
 import { LineIndex } from "../support/positions.ts";
+import { awaitOrFail } from "../support/promises.ts";
 import { escapeRegex } from "../support/text.ts";
 import type { Document, KeyPath } from "./place.ts";
 
-/** Runs a JavaScript or TypeScript file and returns its exports. Each call runs it anew. */
-export async function runModule(file: string, text: string): Promise<Record<string, unknown>> {
+async function loaderFor(file: string) {
   const { createJiti } = await import("jiti");
-  const jiti = createJiti(file, {
+  return createJiti(file, {
     moduleCache: false,
     interopDefault: false,
     // The running copy answers, so that a project need not install espalier to configure it.
     alias: { espalier: join(packageRoot, "dist/index.cjs") },
   });
+}
+
+/** The file that an import in `importer` would load. */
+export async function resolveModule(specifier: string, importer: string): Promise<string | undefined> {
+  const url = (await loaderFor(importer)).esmResolve(specifier, { try: true });
+  return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
+}
+
+/** Runs a JavaScript or TypeScript file and returns its exports. Each call runs it anew. */
+export async function runModule(file: string, text: string): Promise<Record<string, unknown>> {
+  const jiti = await loaderFor(file);
   try {
     // Left to Node, an ES module would be cached for good and would not see the alias.
-    const exports = await jiti.evalModule(text, { filename: file, async: true, forceTranspile: true });
+    const exports = await awaitOrFail(
+      jiti.evalModule(text, { filename: file, async: true, forceTranspile: true }),
+    );
     return isRecord(exports) ? exports : { default: exports };
   } catch (cause) {
     const [reason] = describeError(cause).split("\n");

@@ -1,3 +1,6 @@
 import type { KindTable } from "../kind.ts";
 
-export const kinds = {} satisfies KindTable;
+export const kinds = {
+  custom: () => import("./custom.ts"),
+  domainlint_rules: () => import("./domainlint/kind.ts"),
+} satisfies KindTable;

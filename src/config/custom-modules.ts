@@ -1,0 +1,38 @@
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { resolveModule, runModule } from "../documents/module.ts";
+import { Place } from "../documents/place.ts";
+import { readText } from "../documents/read.ts";
+import { isRecord } from "../support/collections.ts";
+import { toSlashes } from "../support/paths.ts";
+import { suggestSpelling } from "../support/spelling.ts";
+import { createEntry, type Entry, EntryPlace, type Loading, overridden } from "./layer.ts";
+
+/** Lays a `kind: custom` rule over the definition that its `module` exports. */
+export async function withDefinition(entry: Entry, module: string, loading: Loading): Promise<Entry> {
+  const place = new EntryPlace(entry);
+  const local = resolve(loading.root, toSlashes(module));
+  const file = existsSync(local) ? local : await resolveModule(module, join(loading.root, "package.json"));
+  if (file === undefined)
+    throw place.at("module").error(`\`${module}\` is neither a file nor an installed package`);
+  loading.files.add(file);
+
+  const exports = await runModule(file, readText(file));
+  const name = typeof entry.fields.export === "string" ? entry.fields.export : "default";
+  // A CommonJS module may be the rule itself.
+  const definition = name === "default" && isRule(exports) ? exports : exports[name];
+  if (!isRule(definition)) {
+    const names = Object.keys(exports).filter((other) => isRule(exports[other]));
+    const help = suggestSpelling(name, names) ?? "Write `export default defineRule({ id, check })`.";
+    throw place.at("export").error(`\`${module}\` has no rule as its export \`${name}\``, help);
+  }
+  const merged = overridden(createEntry(definition, { ...entry.origin, place: Place.named(file) }), entry);
+  if (isRecord(definition.options) && isRecord(entry.fields.options)) {
+    merged.fields.options = { ...definition.options, ...entry.fields.options };
+  }
+  return merged;
+}
+
+function isRule(value: unknown): value is Record<string, unknown> {
+  return isRecord(value) && typeof value.check === "function";
+}

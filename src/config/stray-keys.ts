@@ -1,0 +1,15 @@
+import { commonFields } from "../rules/build.ts";
+import { loadKind } from "../rules/registry.ts";
+
+/** alint lets a rule of a kind without options carry any key, so working configs have some. */
+const KINDS_WITHOUT_OPTIONS =
+  /^(?:no_\w+|(?:file|dir)_absent|dir_exists|(?:file_)?is_text|file_is_ascii|final_newline|\w+_has_(?:shebang|executable))$/;
+
+/** The keys of a rule in an alint config that alint passes over and that mean nothing to us either. */
+export async function strayKeys(fields: Record<string, unknown>): Promise<string[]> {
+  const name = String(fields.kind);
+  const kind = KINDS_WITHOUT_OPTIONS.test(name) ? await loadKind(name) : undefined;
+  if (!kind) return [];
+  const known = { ...commonFields, ...kind.options, extends_template: true, vars: true };
+  return Object.keys(fields).filter((key) => !Object.hasOwn(known, key));
+}

@@ -1,0 +1,82 @@
+import * as v from "valibot";
+import type { Finding } from "../finding.ts";
+import { defineKind } from "../kind.ts";
+import { described } from "../options.ts";
+import type { GraphView, RuleContext, RuleDefinition } from "./define.ts";
+import { findingReader } from "./findings.ts";
+import { runGuarded } from "./guard.ts";
+import { graphView, projectView } from "./views.ts";
+
+const EXAMPLE_RULE = `import { defineRule } from "espalier";
+
+export default defineRule({
+  id: "no-utils",
+  check({ folders, report }) {
+    for (const path of folders) {
+      if (path.endsWith("/utils")) report({ path, message: "name the folder after what it holds" });
+    }
+  },
+});
+`;
+
+export default defineKind({
+  summary: "A rule of your own, written in TypeScript or JavaScript, finds nothing.",
+  description:
+    "The rule's `id`, `level`, `paths` and `options` are defaults. See [custom rules](custom-rules.md).",
+  paths: "optional",
+  options: {
+    module: described(
+      "The file or package that exports the rule. A file's path starts at the root.",
+      v.optional(v.string()),
+    ),
+    export: described("The name of the export.", v.optional(v.string(), "default")),
+    options: described("Given to the rule.", v.optional(v.record(v.string(), v.unknown()), {})),
+    description: described("One sentence on what the rule demands.", v.optional(v.string())),
+    check: described(
+      "The rule itself, in a config that is code.",
+      v.optional(
+        v.custom<RuleDefinition["check"]>((value) => typeof value === "function", "expected a function"),
+      ),
+    ),
+  },
+  examples: [
+    {
+      rule: { module: "rules/no-utils.js" },
+      good: { "rules/no-utils.js": EXAMPLE_RULE, "src/dates/format.ts": "" },
+      bad: { "rules/no-utils.js": EXAMPLE_RULE, "src/utils/format.ts": "" },
+    },
+  ],
+  prepare({ check, options, module }, { place }) {
+    // The config has loaded `module` by now, unless the rule is inside another.
+    if (check) return { check, options, file: place.at("check").document.file };
+    throw place.error(module ? "a nested rule cannot name a `module`" : "`custom` needs `module`");
+  },
+  async check(context) {
+    const { project, rule, options } = context;
+    const findings: Finding[] = [];
+    const read = findingReader(project);
+    let graph: GraphView | undefined;
+    const given: RuleContext = {
+      files: [...context.files],
+      folders: [...context.folders],
+      options: options.options,
+      vars: context.vars,
+      facts: context.facts,
+      project: projectView(project),
+      get graph() {
+        return (graph ??= graphView(project));
+      },
+      report: (finding) => void findings.push(read(finding)),
+      notice: (message, path) => context.notice(message, path),
+    };
+    await runGuarded(rule.id, options.file, async () => {
+      const returned: unknown = await options.check(given);
+      const isList = typeof returned === "object" && returned !== null && Symbol.iterator in returned;
+      // Findings that are returned or yielded would be lost, and the rule would seem to pass.
+      if (isList && findings.length === 0 && [...(returned as Iterable<unknown>)].length > 0) {
+        throw new Error("`check` returned a list; give each finding to `report` instead");
+      }
+    });
+    return findings;
+  },
+});

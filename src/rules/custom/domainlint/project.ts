@@ -1,0 +1,136 @@
+// The context that domainlint gives its `rules`. It names a file by a key: the absolute path, less its extension.
+import { relative, resolve } from "node:path";
+import * as v from "valibot";
+import { importGraph } from "../../../imports/graph.ts";
+import { reachable } from "../../../imports/queries.ts";
+import type { Import } from "../../../imports/types.ts";
+import type { Project } from "../../../project/project.ts";
+import { groupBy } from "../../../support/collections.ts";
+import { matchGlobs } from "../../../support/glob.ts";
+import { extname, isAboveRoot, isWithin, joinPath, relativePath, toSlashes } from "../../../support/paths.ts";
+
+const texts = (...fallback: string[]) => v.optional(v.array(v.string()), fallback);
+
+export const settingsSchema = v.strictObject({
+  srcDir: v.optional(v.string(), "src"),
+  featuresDir: v.optional(v.string(), "src/features"),
+  barrelFiles: texts("index.ts"),
+  extensions: texts(".ts", ".tsx", ".d.ts"),
+  exclude: texts("**/node_modules/**", "**/dist/**", "**/.next/**"),
+  tsconfigPath: v.optional(v.string(), "./tsconfig.json"),
+  includeDynamicImports: v.optional(v.boolean(), false),
+  rulesFile: v.optional(v.string()),
+  overrides: v.optional(v.record(v.string(), v.unknown()), {}),
+});
+
+type Settings = v.InferOutput<typeof settingsSchema>;
+
+interface Edge {
+  from: string;
+  to: string;
+  importInfo: { specifier: string; line: number; col: number; isDynamic: boolean; isTypeOnly: boolean };
+}
+
+interface Graph {
+  nodes: Set<string>;
+  edges: Edge[];
+  adjacencyList: Map<string, Set<string>>;
+  normalizedToOriginalPath: Map<string, string>;
+}
+
+export function projectContext(project: Project, folder: string, settings: Settings) {
+  const rootDir = resolve(project.root, folder);
+  const absolute = (path: string): string => resolve(rootDir, path);
+  const { srcDir, featuresDir, tsconfigPath } = settings;
+  const config = {
+    ...settings,
+    rootDir,
+    srcDir: absolute(srcDir),
+    featuresDir: absolute(featuresDir),
+    tsconfigPath: absolute(tsconfigPath),
+  };
+  const graph = buildGraph(project, joinPath(folder, srcDir), settings);
+  const realPath = (file: string): string =>
+    graph.normalizedToOriginalPath.get(absolute(file)) ?? absolute(file);
+  return { context: { graph, config, query: createQuery(graph, config, realPath) }, realPath };
+}
+
+function buildGraph(project: Project, source: string, settings: Settings): Graph {
+  const isExcluded = matchGlobs(settings.exclude);
+  const files = project.tree.files.filter((path) => {
+    if (!isWithin(path, source) || !settings.extensions.some((extension) => path.endsWith(extension)))
+      return false;
+    const inner = relativePath(source, path);
+    return !/(?:^|\/)\./.test(inner) && !isExcluded(inner);
+  });
+  const keys = new Map<string, string>();
+  for (const [bare, namesakes] of groupBy(files, (path) =>
+    path.slice(0, path.length - extname(path).length),
+  )) {
+    for (const path of namesakes) keys.set(path, resolve(project.root, namesakes.length > 1 ? path : bare));
+  }
+  const toEdge = ({ from, to, specifier, line, column, dynamic, typeOnly }: Import): Edge[] => {
+    const target = to === undefined ? undefined : keys.get(to);
+    if (target === undefined || (dynamic && !settings.includeDynamicImports)) return [];
+    const importInfo = { specifier, line, col: column, isDynamic: dynamic, isTypeOnly: typeOnly };
+    return [{ from: keys.get(from)!, to: target, importInfo }];
+  };
+  const imports = importGraph(project);
+  const edges = files.flatMap((path) => imports.importsOf(path).flatMap(toEdge));
+  const adjacencyList = new Map([...keys.values()].map((key) => [key, new Set<string>()]));
+  for (const { from, to } of edges) adjacencyList.get(from)!.add(to);
+  return {
+    nodes: new Set(keys.values()),
+    edges,
+    adjacencyList,
+    normalizedToOriginalPath: new Map([...keys].map(([path, key]) => [key, resolve(project.root, path)])),
+  };
+}
+
+/** Takes a key or a real path wherever a file is named, and lets a glob match either. */
+function createQuery(
+  graph: Graph,
+  config: Settings & { rootDir: string },
+  realPath: (file: string) => string,
+) {
+  const keysByPath = new Map([...graph.normalizedToOriginalPath].map(([key, path]) => [path, key]));
+  const keyOf = (file: string): string => keysByPath.get(realPath(file)) ?? file;
+  const incoming = groupBy(graph.edges, ({ to }) => to);
+  const targets = (key: string): string[] => [...(graph.adjacencyList.get(key) ?? [])];
+  const sources = (key: string): string[] => [...new Set(incoming.get(key)?.map(({ from }) => from))];
+  const matching = (glob: string): Set<string> => {
+    const matches = matchGlobs(glob);
+    const test = (path: string): boolean => matches(toSlashes(relative(config.rootDir, path)));
+    return new Set([...graph.nodes].filter((key) => test(key) || test(realPath(key))));
+  };
+  const edgesBetween = (fromGlob: string, toGlob: string) => {
+    const [from, to] = [matching(fromGlob), matching(toGlob)];
+    const edges = graph.edges.filter((edge) => from.has(edge.from) && to.has(edge.to));
+    const violations = (code: string, message: string | ((edge: Edge) => string)) =>
+      edges.map((edge) => ({
+        code,
+        file: realPath(edge.from),
+        line: edge.importInfo.line,
+        col: edge.importInfo.col,
+        message: typeof message === "string" ? message : message(edge),
+      }));
+    return { edges, violations };
+  };
+  return {
+    edgesBetween,
+    edgesFrom: (glob: string) => edgesBetween(glob, "**"),
+    edgesTo: (glob: string) => edgesBetween("**", glob),
+    filesMatching: (glob: string) => [...matching(glob)].map(realPath),
+    featureOf(file: string): string | null {
+      const inner = toSlashes(relative(config.featuresDir, realPath(file)));
+      return isAboveRoot(inner) || !inner.includes("/") ? null : inner.slice(0, inner.indexOf("/"));
+    },
+    importsOf: (file: string) => targets(keyOf(file)).map(realPath),
+    importersOf: (file: string) => sources(keyOf(file)).map(realPath),
+    dependenciesOf: (file: string) => [...reachable(targets(keyOf(file)), targets)],
+    dependentsOf: (file: string) => [...reachable(sources(keyOf(file)), sources)],
+    dependsOn: (from: string, to: string) => reachable([keyOf(from)], targets).has(keyOf(to)),
+    fanOut: (file: string) => targets(keyOf(file)).length,
+    fanIn: (file: string) => sources(keyOf(file)).length,
+  };
+}

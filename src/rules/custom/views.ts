@@ -1,0 +1,55 @@
+import { importGraph } from "../../imports/graph.ts";
+import { importedNames } from "../../imports/names.ts";
+import { type ImportFilter, reachable, shortestPath, stronglyConnected } from "../../imports/queries.ts";
+import { syntaxTree } from "../../imports/syntax.ts";
+import type { Import } from "../../imports/types.ts";
+import type { Project } from "../../project/project.ts";
+import { matchGlobs } from "../../support/glob.ts";
+import { comparePaths } from "../../support/paths.ts";
+import type { GraphView, ProjectView, SyntaxNode } from "./define.ts";
+
+// Lists are handed out as copies, since a rule may sort one in place and other rules share the originals.
+
+export function projectView(project: Project): ProjectView {
+  const { root, tree } = project;
+  return {
+    root,
+    files: (globs = "**") => tree.files.filter(matchGlobs(globs)),
+    folders: (globs = "**") => tree.folders.filter(matchGlobs(globs)),
+    has: (path) => tree.hasFile(path) || tree.hasFolder(path),
+    text: (path) => (tree.hasFile(path) ? project.text(path) : undefined),
+    syntax: (path) =>
+      tree.hasFile(path) ? (syntaxTree(project, path)?.program as SyntaxNode | undefined) : undefined,
+  };
+}
+
+export function graphView(project: Project, counts: ImportFilter = () => true): GraphView {
+  const graph = importGraph(project);
+  const importsOf = (file: string): Import[] => graph.importsOf(file).filter((edge) => counts(edge));
+  const importersOf = (file: string): Import[] => graph.importersOf(file).filter((edge) => counts(edge));
+  const targets = (file: string): string[] => importsOf(file).flatMap(({ to }) => to ?? []);
+  const sources = (file: string): string[] => importersOf(file).map(({ from }) => from);
+  return {
+    files: [...graph.files],
+    imports({ from = "**", to } = {}) {
+      const isSource = matchGlobs(from);
+      const isTarget = to === undefined ? undefined : matchGlobs(to);
+      return graph.imports.filter(
+        (edge) =>
+          isSource(edge.from) && (!isTarget || (edge.to !== undefined && isTarget(edge.to))) && counts(edge),
+      );
+    },
+    importsOf,
+    importersOf,
+    dependenciesOf: (file) => [...reachable(targets(file), targets)],
+    dependentsOf: (file) => [...reachable(sources(file), sources)],
+    chain: (from, to) => shortestPath(from, (file) => file === to, importsOf),
+    cycles: () =>
+      stronglyConnected(graph.files, targets)
+        .filter((group) => group.length > 1 || targets(group[0]!).includes(group[0]!))
+        .map((group) => group.sort(comparePaths))
+        .sort((a, b) => comparePaths(a[0]!, b[0]!)),
+    namesOf: (edge) => importedNames(project, edge as Import).map(({ imported }) => imported),
+    where: (test) => graphView(project, (edge) => counts(edge) && test(edge)),
+  };
+}
