@@ -1,4 +1,5 @@
 import { basename, dirname, join } from "node:path";
+import type { Document } from "../documents/place.ts";
 import { readDocument } from "../documents/read.ts";
 import { compareText } from "../support/paths.ts";
 import { ALINT_NAMES, namesIn } from "./discover.ts";
@@ -7,12 +8,13 @@ import { directRoute, parseSource, readLayer, type Source } from "./read-layer.t
 
 const DROP_IN_FOLDERS = [".alint.d", ".espalier.d"];
 
-/** A config in our language or alint's, with the drop-ins beside it laid on top. */
-export async function readOwnFiles(file: string, loading: Loading): Promise<Layer> {
+/** A config in our language or alint's, with the drop-ins beside it laid on top. `unsaved` stands in for the file. */
+export async function readOwnFiles(file: string, loading: Loading, unsaved?: Document): Promise<Layer> {
   const sources: Source[] = [];
   for (const path of [file, ...dropInsIn(dirname(file))]) {
     loading.files.add(path);
-    const document = await readDocument(path, { untrusted: loading.untrusted });
+    const document =
+      (path === file && unsaved) || (await readDocument(path, { untrusted: loading.untrusted }));
     if (path === file || document.data !== null) sources.push(parseSource(document));
   }
   const alint = ALINT_NAMES.includes(basename(file));

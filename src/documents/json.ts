@@ -9,13 +9,13 @@ import {
 import { UserError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
 import { LineIndex } from "../support/positions.ts";
-import type { Document, KeyPath } from "./place.ts";
+import { locator, type Outline } from "./outline.ts";
+import type { Document } from "./place.ts";
 
 /** JSON with comments and trailing commas. An empty file holds null. */
 export function parseJson(file: string, text: string): Document {
-  const positionOf = (offset: number) => new LineIndex(text).position(offset);
   const errorAt = (offset: number, problem: string) =>
-    new UserError(problem, { location: { file, ...positionOf(offset) } });
+    new UserError(problem, { location: { file, ...new LineIndex(text).position(offset) } });
 
   let depth = 0;
   const enter = (offset: number): void => {
@@ -34,20 +34,16 @@ export function parseJson(file: string, text: string): Document {
   }
   // The clone turns the parser's prototype-less objects into ordinary ones.
   const data: unknown = tree ? structuredClone(getNodeValue(tree)) : null;
-  return { file, data, locate: (key) => tree && positionOf(offsetOf(key, tree)) };
+  return { file, data, locate: locator(text, () => tree && outlineOf(tree)) };
 }
 
-function offsetOf(key: KeyPath, tree: Node): number {
-  let node: Node | undefined = tree;
-  let { offset } = tree;
-  for (const part of key) {
-    const child: Node | undefined =
-      node?.type === "array"
-        ? node.children?.[Number(part)]
-        : node?.children?.findLast((property) => property.children?.[0]?.value === String(part));
-    if (!child) break;
-    offset = child.offset;
-    node = child.type === "property" ? child.children?.[1] : child;
-  }
-  return offset;
+function outlineOf(tree: Node): Outline<Node> {
+  return {
+    root: { offset: tree.offset, node: tree },
+    children: ({ children = [] }) =>
+      children.map((child, i) => {
+        const [key, value] = child.type === "property" ? child.children! : [];
+        return [String(key?.value ?? i), { offset: child.offset, node: value ?? child }];
+      }),
+  };
 }

@@ -1,15 +1,15 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Expression, ObjectPropertyKind } from "@oxc-project/types";
+import type { Expression } from "@oxc-project/types";
 import { packageRoot } from "../package-root.ts";
 import { isRecord } from "../support/collections.ts";
 import { describeError, type Location, UserError } from "../support/errors.ts";
 import { toSlashes } from "../support/paths.ts";
-import { LineIndex } from "../support/positions.ts";
 import { awaitOrFail } from "../support/promises.ts";
 import { escapeRegex } from "../support/text.ts";
-import type { Document, KeyPath } from "./place.ts";
+import { type Branch, locator, type Outline } from "./outline.ts";
+import type { Document } from "./place.ts";
 
 async function loaderFor(file: string) {
   const { createJiti } = await import("jiti");
@@ -55,50 +55,40 @@ export function locationOfThrow(error: unknown, file: string): Location {
 export async function moduleDocument(file: string, text: string): Promise<Document> {
   const exports = await runModule(file, text);
   const isCommonJs = !("default" in exports) && !("__esModule" in exports);
-  return {
-    file,
-    data: isCommonJs ? exports : await exports.default,
-    locate(key) {
-      const offset = offsetOf(key, file, text);
-      return offset === undefined ? undefined : new LineIndex(text).position(offset);
-    },
-  };
+  const data = isCommonJs ? exports : await exports.default;
+  return { file, data, locate: locator(text, () => outlineOf(file, text)) };
 }
 
-/** Follows a key through the literals of the default export, as far as they are written out. */
-function offsetOf(key: KeyPath, file: string, text: string): number | undefined {
+/** The literals of the default export, as far as they are written out. */
+function outlineOf(file: string, text: string): Outline<Expression> | undefined {
   const { parseSync } = createRequire(import.meta.url)("oxc-parser") as typeof import("oxc-parser");
   const exported = parseSync(file, text).program.body.find(
     (node) => node.type === "ExportDefaultDeclaration",
   );
-  let node = exported?.declaration as Expression | undefined;
-  let offset = exported?.start;
-  for (const part of key) {
-    const child = node && childOf(node, part);
-    if (!child) break;
-    offset = child.start;
-    node = child.type === "Property" ? child.value : (child as Expression);
-  }
-  return offset;
+  return exported && { root: { offset: exported.start, node: exported.declaration as Expression }, children };
 }
 
-function childOf(node: Expression, part: string | number): Expression | ObjectPropertyKind | undefined {
+function children(node: Expression): [string, Branch<Expression>][] {
   switch (node.type) {
     case "TSAsExpression":
     case "TSSatisfiesExpression":
-      return childOf(node.expression, part);
+      return children(node.expression);
     case "CallExpression":
-      return node.arguments[0] && childOf(node.arguments[0] as Expression, part);
+      return node.arguments[0] ? children(node.arguments[0] as Expression) : [];
     case "ArrayExpression": {
-      const upToIt = node.elements.slice(0, Number(part) + 1);
-      const isCountable = upToIt.every((element) => element && element.type !== "SpreadElement");
-      return isCountable ? (upToIt[Number(part)] as Expression | undefined) : undefined;
+      // After a spread, an index no longer tells which element it was.
+      const spread = node.elements.findIndex((element) => !element || element.type === "SpreadElement");
+      const elements = node.elements.slice(0, spread < 0 ? undefined : spread) as Expression[];
+      return elements.map((element, i) => [String(i), { offset: element.start, node: element }]);
     }
     case "ObjectExpression":
       return node.properties
         .filter((property) => property.type === "Property")
-        .findLast(({ key }) => ("name" in key ? key.name : "value" in key && key.value) === part);
+        .map(({ key, start, value }) => {
+          const name = key.type === "Identifier" ? key.name : key.type === "Literal" ? String(key.value) : "";
+          return [name, { offset: start, node: value }];
+        });
     default:
-      return undefined;
+      return [];
   }
 }

@@ -44,3 +44,53 @@ function alternatives(node: SchemaNode, value: unknown): SchemaNode[] {
   const schemas = inner.filter((part) => (part as SchemaNode | undefined)?.kind === "schema") as SchemaNode[];
   return schemas.length === 0 ? [node] : schemas.flatMap((part) => alternatives(part, value));
 }
+
+/** One key of a map, as a reference lists it. */
+export interface KeyDescription {
+  name: string;
+  type: string;
+  required: boolean;
+  default?: unknown;
+  description?: string;
+}
+
+export function describeKeys(entries: v.ObjectEntries): KeyDescription[] {
+  return Object.entries(entries as Record<string, SchemaNode>).map(([name, node]) => ({
+    name,
+    type: describeType(node, 0),
+    required: !isOptional(node),
+    default: typeof node.default === "function" ? undefined : node.default,
+    description: descriptionOf(node),
+  }));
+}
+
+const isOptional = ({ type }: SchemaNode): boolean => /optional|nullish/.test(type);
+
+function descriptionOf(node: SchemaNode): string | undefined {
+  const inner = node.pipe ?? (node.wrapped ? [node.wrapped] : []);
+  return node.description ?? inner.map(descriptionOf).findLast((text) => text !== undefined);
+}
+
+/** In the notation of TypeScript. A schema that may refer to itself is not spelt out. */
+function describeType(node: SchemaNode, depth: number): string {
+  if (node.wrapped) return describeType(node.wrapped, depth);
+  if (node.type === "picklist") return node.options!.join(" | ");
+  if (node.type === "literal") return String(node.literal);
+  if (node.options) {
+    return [...new Set((node.options as SchemaNode[]).map((option) => describeType(option, depth)))].join(
+      " | ",
+    );
+  }
+  if (node.item) {
+    const item = describeType(node.item, depth);
+    return item.includes(" | ") ? `(${item})[]` : `${item}[]`;
+  }
+  if (node.items) return `[${node.items.map((item) => describeType(item, depth)).join(", ")}]`;
+  if (node.entries && depth === 0) {
+    const keys = Object.entries(node.entries).map(([name, entry]) => (isOptional(entry) ? `${name}?` : name));
+    return keys.length > 0 ? `{ ${keys.join(", ")} }` : "map";
+  }
+  if (node.entries || node.value) return "map";
+  if (node.getter && depth === 0) return describeType(node.getter(undefined), depth + 1);
+  return ["string", "number", "boolean", "function", "null"].includes(node.type) ? node.type : "any";
+}

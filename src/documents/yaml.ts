@@ -11,7 +11,8 @@ import {
 import { describeError, UserError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
 import { LineIndex } from "../support/positions.ts";
-import type { Document, KeyPath } from "./place.ts";
+import { locator, type Outline } from "./outline.ts";
+import type { Document } from "./place.ts";
 
 /** YAML 1.2, so `on` and `off` are strings, with `<<` merges. An empty file holds null. */
 export function parseYaml(file: string, text: string): Document {
@@ -26,11 +27,13 @@ export function parseYaml(file: string, text: string): Document {
     throw syntaxError(file, text, cause);
   }
   if (documents.length > 1) {
-    throw new UserError("the file holds several YAML documents, and a config is one", { location: { file } });
+    throw new UserError("the file holds several YAML documents, where one is expected", {
+      location: { file },
+    });
   }
   const data = documents[0] ?? null;
-  if (/&\S/.test(text)) refuseRunawayAliases(file, data);
-  return { file, data, locate: (key) => new LineIndex(text).position(offsetOf(key, text)) };
+  if (/&\S/.test(text)) refuseRunawayAliases(file, data, text.length + LIMITS.configBytes / 16);
+  return { file, data, locate: locator(text, () => outlineOf(text)) };
 }
 
 function syntaxError(file: string, text: string, cause: unknown): UserError {
@@ -45,8 +48,7 @@ function syntaxError(file: string, text: string, cause: unknown): UserError {
 }
 
 /** A few aliases can make a value hold itself, or stand for billions of others. */
-function refuseRunawayAliases(file: string, data: unknown): void {
-  let budget = LIMITS.configBytes / 16;
+function refuseRunawayAliases(file: string, data: unknown, budget: number): void {
   const visit = (value: unknown, depth: number): void => {
     if (--budget < 0 || depth > LIMITS.configDepth) {
       throw new UserError("its YAML aliases expand without bound", { location: { file } });
@@ -57,25 +59,23 @@ function refuseRunawayAliases(file: string, data: unknown): void {
   visit(data, 0);
 }
 
-/** Parses again, since only an error needs positions. */
-function offsetOf(key: KeyPath, text: string): number {
+/** Parses again, since positions are rarely needed. */
+function outlineOf(text: string): Outline<number> {
   const events = parseEvents(text, { maxDepth: LIMITS.configDepth });
-  let node = 1;
-  let offset = startOf(events[node], text) ?? 0;
-  for (const part of key) {
-    const children = childrenOf(node, events);
-    const isMap = events[node]?.type === EVENT_ID.MAPPING;
-    const isWanted = (child: number, i: number): boolean => {
-      const event = events[child]!;
-      if (!isMap) return i === Number(part);
-      return i % 2 === 0 && event.type === EVENT_ID.SCALAR && getScalarValue(text, event) === String(part);
-    };
-    const found = children.findIndex(isWanted);
-    if (found < 0) break;
-    offset = startOf(events[children[found]!], text) ?? offset;
-    node = children[isMap ? found + 1 : found]!;
-  }
-  return offset;
+  const child = (named: number, node: number) => ({ offset: startOf(events[named], text), node });
+  return {
+    root: child(1, 1),
+    children(parent) {
+      const children = childrenOf(parent, events);
+      if (events[parent]?.type !== EVENT_ID.MAPPING)
+        return children.map((item, i) => [String(i), child(item, item)]);
+      return children.flatMap((key, i) => {
+        const event = events[key]!;
+        if (i % 2 === 1 || event.type !== EVENT_ID.SCALAR) return [];
+        return [[getScalarValue(text, event), child(key, children[i + 1]!)] as const];
+      });
+    },
+  };
 }
 
 const opens = (event: Event | undefined): boolean =>

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { validate } from "../documents/validate.ts";
+import { isRecord } from "../support/collections.ts";
 import { matchGlobs } from "../support/glob.ts";
 import { suggestSpelling } from "../support/spelling.ts";
 import type { FixSetting, Kind, Setup } from "./kind.ts";
@@ -75,7 +76,8 @@ export async function buildRule(spec: RuleSpec): Promise<Rule | undefined> {
     ...setup,
     spec,
     kindName,
-    kind,
+    // A loop runs code if a rule inside it does.
+    kind: isRecord(options) && options.runsCode === true ? { ...kind, runsCode: true } : kind,
     options,
     level: values.level === "off" ? "info" : values.level,
     matches: setup.globs.length > 0 ? matchGlobs(setup.globs) : () => true,

@@ -1,1 +1,74 @@
-export { default } from "../pending.ts";
+import { isAbsolute, relative } from "node:path";
+import { idOf } from "../../config/layer.ts";
+import { presetNameIn, presetNames } from "../../config/presets.ts";
+import { describeKind, describePreset } from "../../config/reference.ts";
+import { toYaml } from "../../documents/write.ts";
+import type { Workspace } from "../../engine/workspace.ts";
+import { summaryOf } from "../../report/agents-md.ts";
+import { explainKind, explainPreset, indented } from "../../report/reference.ts";
+import { printable } from "../../report/style.ts";
+import { kindNames } from "../../rules/registry.ts";
+import type { Rule } from "../../rules/rule.ts";
+import { formatLocation, UserError } from "../../support/errors.ts";
+import { toSlashes } from "../../support/paths.ts";
+import { suggestSpelling } from "../../support/spelling.ts";
+import { defineCommand, type Invocation } from "../command.ts";
+
+export default defineCommand({
+  usage: "RULE | KIND | PRESET",
+  description: "Describes a rule of the config by its id, a kind with its options and examples, or a preset.",
+  arity: [1, 1],
+  flags: {},
+  formats: ["human", "json"],
+  async run(invocation) {
+    const { args, format, style, print, printJson } = invocation;
+    const name = args[0]!;
+    const kind = await describeKind(name);
+    const preset = await describePreset(presetNameIn(name) ?? name);
+    // The manual must be at hand most of all when the config is broken.
+    const workspace = await invocation.openWorkspace().catch((error: unknown) => {
+      if (!(error instanceof UserError) || (!kind && !preset)) throw error;
+    });
+    const rules = workspace?.rules.filter(({ id }) => id === name) ?? [];
+    if (workspace && rules.length === 0 && !kind && !preset) throw unknownName(name, workspace);
+
+    if (format === "json") {
+      const settings = rules.map((rule) => ({ ...settingsOf(rule), source: sourceOf(rule, invocation) }));
+      printJson({ schema_version: 1, rules: settings, kind, preset });
+      return 0;
+    }
+    const parts = rules.map((rule) => explainRule(rule, invocation, kind !== undefined));
+    if (kind) parts.push(explainKind(kind, style));
+    if (preset) parts.push(explainPreset(preset, style));
+    print(parts.join("\n\n"));
+    return 0;
+  },
+});
+
+function settingsOf({ id, kindName, level, spec }: Rule): Record<string, unknown> {
+  return { id, kind: kindName, level, ...spec.fields };
+}
+
+function sourceOf({ place: { location } }: Rule, { host }: Invocation): string {
+  const file = isAbsolute(location.file) ? toSlashes(relative(host.cwd, location.file)) : location.file;
+  return formatLocation({ file, line: location.line });
+}
+
+function explainRule(rule: Rule, invocation: Invocation, kindFollows: boolean): string {
+  const { style } = invocation;
+  const title = `${style.bold(printable(rule.id))} ${style.dim(`(${printable(sourceOf(rule, invocation))})`)}`;
+  const parts = [`${title}\n${printable(summaryOf(rule))}`, indented(toYaml(settingsOf(rule)))];
+  if (!kindFollows) parts.push(`\`espalier explain ${rule.kindName}\` gives the options and an example.`);
+  return parts.join("\n\n");
+}
+
+function unknownName(name: string, { config }: Workspace): UserError {
+  const ids = config.rules.map(idOf);
+  if (ids.includes(name)) return new UserError(`the rule \`${name}\` is off`);
+  const presets = presetNames().map((preset) => (name.includes(":") ? `espalier:${preset}` : preset));
+  return new UserError(`\`${name}\` is no rule, kind or preset`, {
+    help:
+      suggestSpelling(name, [...ids, ...kindNames(), ...presets]) ??
+      "`espalier list` shows the rules in force.",
+  });
+}

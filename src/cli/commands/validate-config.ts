@@ -1,1 +1,53 @@
-export { default } from "../pending.ts";
+import { statSync } from "node:fs";
+import { dirname, relative } from "node:path";
+import { searchUpward } from "../../config/discover.ts";
+import { openWorkspace } from "../../engine/workspace.ts";
+import { createStyle, printable } from "../../report/style.ts";
+import { UserError } from "../../support/errors.ts";
+import { toSlashes } from "../../support/paths.ts";
+import { plural } from "../../support/text.ts";
+import { defineCommand, type Invocation } from "../command.ts";
+import { describeFailure } from "../failure.ts";
+import { absoluteArgument } from "../targets.ts";
+
+export default defineCommand({
+  usage: "[FILE | FOLDER]",
+  description:
+    "Loads the config and builds its rules, without checking the repository. Exits 1 if it is invalid.",
+  arity: [0, 1],
+  flags: {},
+  formats: ["human", "json"],
+  async run(invocation) {
+    const { host, flags, format, print, printJson, printNotices } = invocation;
+    const { file, ...request } = targetOf(invocation);
+    const path = toSlashes(relative(host.cwd, file));
+    try {
+      const { config, rules } = await openWorkspace({ ...request, untrusted: flags.untrusted, cache: false });
+      printNotices(config.notices);
+      if (format === "json")
+        printJson({ valid: true, rule_count: rules.length, config_path: path, error: null });
+      else print(`${printable(path)} is valid: ${plural(rules.length, "rule")}.`);
+      return 0;
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      const text = describeFailure(error, host.cwd, createStyle(false));
+      if (format === "json") printJson({ valid: false, rule_count: null, config_path: path, error: text });
+      else host.stderr.write(`${text}\n`);
+      return 1;
+    }
+  },
+});
+
+function targetOf({ args, flags, host }: Invocation): { cwd: string; config?: string; file: string } {
+  const written = args[0] ?? flags.config ?? ".";
+  const target = absoluteArgument(host.cwd, written);
+  const stats = statSync(target, { throwIfNoEntry: false });
+  if (!stats) throw new UserError(`${written} does not exist`);
+  if (!stats.isDirectory())
+    return { cwd: args[0] ? dirname(target) : host.cwd, config: target, file: target };
+  const { native, alint, foreign } = searchUpward(target);
+  const file = native[0] ?? alint ?? foreign[0]?.file;
+  if (file === undefined)
+    throw new UserError("there is no config to validate", { help: "`espalier init` writes one." });
+  return { cwd: target, file };
+}

@@ -1,0 +1,132 @@
+import { existsSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import { Document, isMap, isScalar, isSeq, parseDocument, visit, type YAMLSeq } from "yaml";
+import { readText } from "../documents/read.ts";
+import { createNode, printYaml } from "../documents/write.ts";
+import { parseYaml } from "../documents/yaml.ts";
+import type { Notice } from "../project/notice.ts";
+import { buildRule } from "../rules/build.ts";
+import { UserError } from "../support/errors.ts";
+import { toSlashes } from "../support/paths.ts";
+import type { ConfigRequest } from "./config.ts";
+import { namedConfig, searchUpward } from "./discover.ts";
+import { finishRules } from "./finish.ts";
+import { type Translated, translateTogether } from "./foreign.ts";
+import type { Layer, Loading } from "./layer.ts";
+import { readOwnFiles } from "./own-files.ts";
+import { presetNameIn } from "./presets.ts";
+import { strayKeys } from "./stray-keys.ts";
+import { PLACEHOLDER } from "./vars.ts";
+
+const SCHEMA = "node_modules/espalier/schema.json";
+
+export interface Migration {
+  /** Where the config belongs. Absolute. */
+  file: string;
+  text: string;
+  /** The configs that it replaces, from the root. */
+  sources: { tool: string; path: string }[];
+  /** What could not be carried over, or changes its meaning. */
+  leftOut: Notice[];
+  notes: Notice[];
+}
+
+/** An espalier.yml that says what the other tools' configs say, if there are any. Nothing is written. */
+export async function planMigration(
+  request: ConfigRequest & { config?: string },
+): Promise<Migration | undefined> {
+  const { cwd, config, untrusted = false } = request;
+  const { root, alint, foreign } =
+    config === undefined ? searchUpward(cwd) : await namedConfig(resolve(cwd, config), cwd);
+  if (alint === undefined && foreign.length === 0) return undefined;
+  const loading: Loading = { root, untrusted, files: new Set(), notices: [] };
+  const pathOf = (file: string): string => toSlashes(relative(root, file));
+
+  const alintLayer = alint === undefined ? undefined : await readOwnFiles(alint, loading);
+  const document = alintLayer ? await fromAlint(alint!, alintLayer, loading) : new Document({ version: 1 });
+  const translations = await translateTogether(foreign, alintLayer, loading);
+  addTranslations(document, translations, pathOf);
+  const schemaLine = existsSync(join(root, SCHEMA)) ? `# yaml-language-server: $schema=${SCHEMA}\n` : "";
+  const text = schemaLine + printYaml(document);
+
+  const file = join(root, "espalier.yml");
+  await proveLoadable(file, text, { ...loading, notices: [] });
+  const sources = [...(alint === undefined ? [] : [{ tool: "alint", file: alint }]), ...translations];
+  return {
+    file,
+    text,
+    sources: sources.map((source) => ({ tool: source.tool, path: pathOf(source.file) })),
+    leftOut: loading.notices,
+    notes: translations.flatMap((source) =>
+      source.notes.map((message) => ({ path: pathOf(source.file), message })),
+    ),
+  };
+}
+
+/** The file is nearly ours already, so it is edited, and keeps its comments. */
+async function fromAlint(file: string, layer: Layer, { root, notices }: Loading): Promise<Document> {
+  const text = readText(file)
+    .replace(/\r\n?/g, "\n")
+    .replace(/^# yaml-language-server:.*\n/m, "");
+  const document = parseDocument(text, { merge: true });
+  const say = (message: string): void =>
+    void notices.push({ path: toSlashes(relative(root, file)), message });
+
+  visit(document.get("extends", true) as YAMLSeq, {
+    Scalar(_key, scalar) {
+      const preset = presetNameIn(String(scalar.value));
+      if (preset !== undefined) scalar.value = `espalier:${preset}`;
+    },
+  });
+  const rules = document.get("rules");
+  for (const rule of isSeq(rules) ? rules.items.filter(isMap) : []) {
+    const fields = rule.toJS(document) as Record<string, unknown>;
+    for (const key of await strayKeys(fields)) {
+      rule.delete(key);
+      say(`\`${key}\` means nothing to \`${String(fields.kind)}\``);
+    }
+    for (const [placeholder, name] of JSON.stringify(fields).matchAll(PLACEHOLDER)) {
+      if (Object.hasOwn(layer.vars, name!))
+        say(`\`${placeholder}\` was plain text, and is now replaced by its value`);
+    }
+  }
+  return document;
+}
+
+function addTranslations(
+  document: Document,
+  translations: Translated[],
+  pathOf: (file: string) => string,
+): void {
+  for (const key of ["extends", "ignore"] as const) {
+    const present = (document.toJS() as Record<string, unknown>)[key] ?? [];
+    const added = translations.flatMap(({ config }) => config[key] ?? []);
+    if (added.length > 0) document.set(key, createNode(document, [...new Set([present, added].flat())]));
+  }
+  if (translations.some(({ config }) => config.respect_gitignore === false))
+    document.set("respect_gitignore", false);
+
+  for (const { file, config } of translations.filter((source) => source.config.rules.length > 0)) {
+    if (!isSeq(document.get("rules"))) document.set("rules", document.createNode([]));
+    const list = document.get("rules") as YAMLSeq;
+    list.flow = false;
+    for (const [i, rule] of config.rules.entries()) {
+      const node = createNode(document, rule);
+      const previous = list.items.at(-1);
+      const isOneLine = (item: unknown): boolean => isScalar(item) || (isMap(item) && item.flow === true);
+      node.spaceBefore = previous !== undefined && (i === 0 || !isOneLine(previous) || !isOneLine(node));
+      if (i === 0 && (translations.length > 1 || previous)) node.commentBefore = ` From ${pathOf(file)}`;
+      list.add(node);
+    }
+  }
+}
+
+async function proveLoadable(file: string, text: string, loading: Loading): Promise<void> {
+  try {
+    const layer = await readOwnFiles(file, loading, parseYaml(file, text));
+    for (const spec of await finishRules(layer, loading)) await buildRule(spec);
+  } catch (cause) {
+    if (!(cause instanceof UserError)) throw cause;
+    throw new UserError(`the migrated config would not load: ${cause.problem}`, { help: cause.help, cause });
+  }
+}

@@ -1,0 +1,56 @@
+import {
+  Document,
+  isCollection,
+  isMap,
+  isScalar,
+  isSeq,
+  type Node,
+  visit,
+  type YAMLMap,
+  type YAMLSeq,
+} from "yaml";
+
+/** A collection that is at most this long on one line is written on one. */
+const ONE_LINE = 72;
+
+/** Data as YAML that a person would write: short lists and maps stay on one line. Functions are left out. */
+export function toYaml(data: unknown): string {
+  const document = new Document();
+  document.contents = createNode(document, data);
+  if (isMap(document.contents)) document.contents.flow = false;
+  return printYaml(document);
+}
+
+export function toYamlLine(data: unknown): string {
+  return printYaml(new Document(plainData(data), { flow: true }))
+    .trimEnd()
+    .replace(/\s*\n\s*/g, " ");
+}
+
+export function createNode(document: Document, data: unknown): Node {
+  const node = document.createNode(plainData(data));
+  const flowIfShort = (_key: unknown, collection: YAMLMap | YAMLSeq): void => {
+    const text = JSON.stringify(collection);
+    const values = collection.items.map((item) =>
+      isSeq(collection) ? item : (item as { value: unknown }).value,
+    );
+    const holdsMaps = isSeq(collection)
+      ? values.some(isMap)
+      : values.some((value) => isCollection(value) && !isFlat(value));
+    collection.flow = text.length <= ONE_LINE && !text.includes("\\n") && !holdsMaps;
+  };
+  visit(node, { Collection: flowIfShort });
+  return node;
+}
+
+export function printYaml(document: Document): string {
+  return document.toString({ lineWidth: 0, flowCollectionPadding: false });
+}
+
+function isFlat(collection: YAMLMap | YAMLSeq): boolean {
+  return isSeq(collection) && collection.items.every(isScalar);
+}
+
+function plainData(data: unknown): unknown {
+  return JSON.parse(JSON.stringify(data) ?? "null");
+}
