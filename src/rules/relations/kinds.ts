@@ -1,3 +1,13 @@
 import type { KindTable } from "../kind.ts";
 
-export const kinds = {} satisfies KindTable;
+export const kinds = {
+  pair: () => import("./pair.ts"),
+  unique_by: () => import("./unique-by.ts"),
+  dir_contains: () => import("./dir-contains.ts"),
+  dir_only_contains: () => import("./dir-only-contains.ts"),
+  for_each_dir: () => import("./for-each-dir.ts"),
+  for_each_file: () => import("./for-each-file.ts"),
+  every_matching_has: () => import("./every-matching-has.ts"),
+  markdown_paths_resolve: () => import("./markdown-paths-resolve.ts"),
+  command: () => import("./command.ts"),
+} satisfies KindTable;

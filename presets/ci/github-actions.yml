@@ -1,0 +1,31 @@
+version: 1
+description: Workflows have a name, a read-only token and pinned actions.
+
+rules:
+  - id: gha-workflow-contents-read
+    kind: yaml_path_equals
+    level: warning
+    paths: [.github/workflows/*.yml, .github/workflows/*.yaml]
+    path: "$.permissions.contents"
+    equals: read
+    message: The workflow does not limit its token to reading
+    help: "Set `permissions: { contents: read }` at the top, and grant more to single jobs."
+
+  - id: gha-pin-actions-to-sha
+    kind: yaml_path_matches
+    level: warning
+    paths: [.github/workflows/*.yml, .github/workflows/*.yaml]
+    path: "$.jobs.*.steps[*].uses"
+    matches: '^(\./|docker://.+@sha256:[a-f0-9]{64}$|[a-zA-Z0-9._/-]+@[a-f0-9]{40}$)'
+    if_present: true
+    message: The action {{ctx.value}} is not pinned to a commit
+    help: A tag can be moved. Use the full commit hash, with the version in a comment.
+
+  - id: gha-workflow-has-name
+    kind: yaml_path_matches
+    level: info
+    paths: [.github/workflows/*.yml, .github/workflows/*.yaml]
+    path: "$.name"
+    matches: "^.+$"
+    message: The workflow has no `name`
+    help: Add one, or it is listed by its path.

@@ -1,0 +1,32 @@
+version: 1
+description: Licences and copyright are marked as the REUSE specification asks.
+
+rules:
+  - id: reuse-licenses-dir-exists
+    kind: dir_exists
+    level: error
+    paths: LICENSES
+    message: The root has no LICENSES folder
+    help: Put the text of each licence in LICENSES/, named by its SPDX identifier.
+
+  - id: reuse-source-has-spdx-identifier
+    kind: file_header
+    level: warning
+    paths:
+      include: "**/*.{rs,py,js,jsx,ts,tsx,go,java,kt,c,cc,cpp,h,hpp,hh,sh,rb,swift}"
+      exclude: ["**/vendor/**", "**/node_modules/**", "**/target/**", "**/build/**", "**/dist/**", "**/.cargo/**"]
+    lines: 10
+    pattern: "SPDX-License-Identifier:"
+    message: The file does not name its licence
+    help: Start it with an `SPDX-License-Identifier:` comment.
+
+  - id: reuse-source-has-copyright-text
+    kind: file_header
+    level: warning
+    paths:
+      include: "**/*.{rs,py,js,jsx,ts,tsx,go,java,kt,c,cc,cpp,h,hpp,hh,sh,rb,swift}"
+      exclude: ["**/vendor/**", "**/node_modules/**", "**/target/**", "**/build/**", "**/dist/**", "**/.cargo/**"]
+    lines: 10
+    pattern: "SPDX-FileCopyrightText:"
+    message: The file does not name its copyright holder
+    help: Start it with an `SPDX-FileCopyrightText:` comment.

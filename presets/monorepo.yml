@@ -1,0 +1,40 @@
+version: 1
+description: Every package has a README, a manifest and a name of its own.
+
+rules:
+  - id: monorepo-packages-have-readme
+    kind: for_each_dir
+    level: warning
+    select: "{packages,crates,apps,services}/*"
+    require:
+      - kind: file_exists
+        paths: "{path}/README.md"
+    message: The package has no README.md
+    help: Add one that says what the package is for.
+
+  - id: monorepo-packages-have-package-json
+    kind: for_each_dir
+    level: error
+    select: packages/*
+    require:
+      - kind: file_exists
+        paths: "{path}/package.json"
+    message: The package has no package.json
+    help: Add one, or move the folder out of packages/.
+
+  - id: monorepo-crates-have-cargo-toml
+    kind: for_each_dir
+    level: error
+    select: crates/*
+    require:
+      - kind: file_exists
+        paths: "{path}/Cargo.toml"
+    message: The crate has no Cargo.toml
+    help: Add one, or move the folder out of crates/.
+
+  - id: monorepo-unique-package-names
+    kind: unique_by
+    level: warning
+    select: "{packages,crates,apps,services}/*"
+    key: "{basename}"
+    message: "Several packages are named `{{ctx.key}}`: {{ctx.paths}}"

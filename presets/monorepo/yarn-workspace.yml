@@ -1,0 +1,45 @@
+version: 1
+description: The members of a Yarn or npm workspace are declared, named and documented.
+
+facts:
+  - id: is_yarn_workspace
+    file_content_matches:
+      paths: package.json
+      pattern: '"workspaces"\s*:'
+
+rules:
+  - id: yarn-workspace-declares-workspaces
+    kind: json_path_matches
+    level: error
+    when: facts.is_yarn_workspace
+    paths: package.json
+    # Every string, whether in a list or under `packages`.
+    path: "$.workspaces..[?@ >= '']"
+    matches: .+
+    message: "`workspaces` does not list the packages"
+    help: List their folders, such as `packages/*`.
+
+  - id: yarn-workspace-member-has-readme
+    kind: for_each_dir
+    level: warning
+    when: facts.is_yarn_workspace
+    select: "{packages,apps}/*"
+    when_iter: iter.has_file("package.json")
+    require:
+      - kind: file_exists
+        paths: "{path}/README.md"
+    message: The package has no README.md
+    help: Add one that says what the package is for.
+
+  - id: yarn-workspace-member-declares-name
+    kind: for_each_dir
+    level: warning
+    when: facts.is_yarn_workspace
+    select: "{packages,apps}/*"
+    when_iter: iter.has_file("package.json")
+    require:
+      - kind: json_path_matches
+        paths: "{path}/package.json"
+        path: "$.name"
+        matches: .+
+    help: Give the package a `name`, so that others can depend on it.

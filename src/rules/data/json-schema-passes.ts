@@ -1,0 +1,96 @@
+import * as v from "valibot";
+import { readInsideRoot } from "../../project/on-disk.ts";
+import type { Project } from "../../project/project.ts";
+import { decode } from "../../support/encoding.ts";
+import { describeError } from "../../support/errors.ts";
+import { extname } from "../../support/paths.ts";
+import { projectPath } from "../content/inserted-content.ts";
+import { focusedFiles } from "../content/selected-texts.ts";
+import type { Finding } from "../finding.ts";
+import { defineKind } from "../kind.ts";
+import { described } from "../options.ts";
+import { type Format, loadParser, pathOf } from "./formats.ts";
+import type { SchemaError } from "./json-schema.ts";
+
+const FORMATS = new Map<string, Format>([
+  ["json", "json"],
+  ["jsonc", "json"],
+  ["yaml", "yaml"],
+  ["yml", "yaml"],
+  ["toml", "toml"],
+]);
+
+const formatOf = (path: string): Format | undefined => FORMATS.get(extname(path).slice(1).toLowerCase());
+
+type Validate = (data: unknown) => SchemaError[];
+
+export default defineKind({
+  summary: "Each JSON, YAML or TOML file is valid against a JSON Schema.",
+  description: "Drafts 4 to 2020-12 are read, as `$schema` says. A `$ref` cannot leave the schema's file.",
+  paths: "required",
+  options: {
+    schema_path: described("The schema's file, from the root.", projectPath),
+    format: described(
+      "How to read the files. By default the extension tells.",
+      v.optional(v.picklist(["json", "yaml", "yml", "toml"])),
+    ),
+  },
+  examples: [
+    {
+      rule: { paths: "services/*.yml", schema_path: "service.schema.json" },
+      good: { "service.schema.json": '{ "required": ["owner"] }\n', "services/cart.yml": "owner: shop\n" },
+      bad: { "service.schema.json": '{ "required": ["owner"] }\n', "services/cart.yml": "port: 80\n" },
+    },
+  ],
+  async check(context) {
+    const { project, options } = context;
+    const validate = await loadSchema(project, options.schema_path);
+    if (typeof validate === "string") {
+      const message = `The schema ${options.schema_path} cannot be used: ${validate}`;
+      return [{ message, help: "Correct the schema, or the rule's `schema_path`.", keepMessage: true }];
+    }
+    const findings: Finding[][] = [];
+    for (const path of focusedFiles(context)) {
+      const format = options.format ? FORMATS.get(options.format) : formatOf(path);
+      findings.push(await checkData(project, path, format, validate));
+    }
+    return findings.flat();
+  },
+});
+
+/** Gives the reason if the schema is unusable. */
+async function loadSchema(project: Project, path: string): Promise<Validate | string> {
+  const source = readInsideRoot(project, path);
+  if ("problem" in source) return source.problem;
+  const schema = (await loadParser(formatOf(path) ?? "json"))(path, decode(source.bytes));
+  if ("message" in schema) return `it does not parse${schema.line ? `, at line ${schema.line}` : ""}`;
+  const { compileSchema } = await import("./json-schema.ts");
+  try {
+    return compileSchema(schema.data);
+  } catch (error) {
+    return describeError(error);
+  }
+}
+
+async function checkData(
+  project: Project,
+  path: string,
+  format: Format | undefined,
+  validate: Validate,
+): Promise<Finding[]> {
+  if (!format) {
+    const message = "The extension does not tell whether this is JSON, YAML or TOML";
+    return [{ path, message, help: "Set the rule's `format`.", keepMessage: true }];
+  }
+  const bytes = project.bytes(path);
+  if (!bytes) return [];
+  const document = (await loadParser(format))(path, decode(bytes));
+  if ("message" in document) return [document];
+  return validate(document.data).map(({ key, property, problem }) => ({
+    path,
+    ...document.locate(property === undefined ? key : [...key, property]),
+    message: `${key.length === 0 ? "The document" : pathOf(key)} ${problem}`,
+    help: "Change the file to fit the schema.",
+    identity: { subject: `${pathOf(key)} ${problem}` },
+  }));
+}

@@ -1,0 +1,124 @@
+// The six kinds that pick values out of a JSON, YAML or TOML file with JSONPath, and test each.
+import { JSONPathEnvironment, JSONPathError, type JSONValue } from "json-p3";
+import * as v from "valibot";
+import { isRecord } from "../../support/collections.ts";
+import { UserError } from "../../support/errors.ts";
+import { LIMITS } from "../../support/limits.ts";
+import { searchTimer } from "../../support/regex-guard.ts";
+import { pattern } from "../content/pattern.ts";
+import type { FileView } from "../file-view.ts";
+import type { Finding } from "../finding.ts";
+import { defineKind, type Example, type OptionsOf } from "../kind.ts";
+import { compiled, described } from "../options.ts";
+import { type DataParser, type Format, loadParser, pathOf, shown } from "./formats.ts";
+
+const queryOptions = {
+  path: described(
+    "An RFC 9535 JSONPath. Write a key with a dash as `$['a-b']`.",
+    v.pipe(v.string(), compiled(compileQuery)),
+  ),
+  if_present: described("A file in which the path finds nothing passes.", v.optional(v.boolean(), false)),
+};
+
+interface Query extends OptionsOf<typeof queryOptions> {
+  parse: DataParser;
+  accepts(value: unknown): boolean;
+  /** Follows "it must". */
+  demand: string;
+}
+
+const SAMPLES: Record<Format, { file: string; holding: (license: string) => string }> = {
+  json: { file: "package.json", holding: (license) => `{ "license": "${license}" }\n` },
+  yaml: { file: "shard.yml", holding: (license) => `license: ${license}\n` },
+  toml: { file: "gleam.toml", holding: (license) => `license = "${license}"\n` },
+};
+
+function common(format: Format, test: Record<string, string>) {
+  const { file, holding } = SAMPLES[format];
+  const example: Example = {
+    rule: { paths: file, path: "$.license", ...test },
+    good: { [file]: holding("MIT") },
+    bad: { [file]: holding("UNLICENSED") },
+  };
+  return {
+    description:
+      `Each file is read as ${format.toUpperCase()}, whatever its extension; one that does not parse is a finding. ` +
+      "In `message`, `{{ctx.value}}` is the value that was found.",
+    paths: "required" as const,
+    examples: [example],
+    checkFile: (view: FileView, { options }: { options: Query }) => checkQuery(view, options),
+  };
+}
+
+export const pathEquals = (format: Format) =>
+  defineKind({
+    ...common(format, { equals: "MIT" }),
+    summary: `The values at a path in each ${format.toUpperCase()} file equal a given one.`,
+    options: { ...queryOptions, equals: described('Any value. `1` and `"1"` differ.', v.unknown()) },
+    prepare: async (options): Promise<Query> => ({
+      ...options,
+      parse: await loadParser(format),
+      accepts: (value) => isSame(value, options.equals),
+      demand: `be ${shown(options.equals)}`,
+    }),
+  });
+
+export const pathMatches = (format: Format) =>
+  defineKind({
+    ...common(format, { matches: "^(MIT|ISC)$" }),
+    summary: `The values at a path in each ${format.toUpperCase()} file match a regular expression.`,
+    options: { ...queryOptions, matches: described("A value that is not a string never matches.", pattern) },
+    prepare: async (options): Promise<Query> => ({
+      ...options,
+      parse: await loadParser(format),
+      accepts: (value) => typeof value === "string" && options.matches.find(value) !== null,
+      demand: `be a string that matches \`${options.matches.text}\``,
+    }),
+  });
+
+function compileQuery(text: string) {
+  try {
+    const query = new JSONPathEnvironment({ maxRecursionDepth: LIMITS.configDepth * 2 }).compile(text);
+    // These two functions run regexes of their own.
+    const timed = /(?:match|search)\s*\(/.test(text) ? searchTimer(text) : undefined;
+    const select = (data: unknown) => query.query(data as JSONValue).nodes;
+    return {
+      text,
+      select: (data: unknown, source: string) => timed?.(source, () => select(data)) ?? select(data),
+    };
+  } catch (cause) {
+    if (!(cause instanceof JSONPathError)) throw cause;
+    const hint = /\.\w+-\w/.test(text) ? "; write a key with a dash as `['a-b']`" : "";
+    throw new UserError(`\`${text}\` is not a valid JSONPath: ${cause.message}${hint}`, { cause });
+  }
+}
+
+function checkQuery(file: FileView, query: Query): Finding | Finding[] {
+  const { path, demand } = query;
+  const document = query.parse(file.path, file.text);
+  if ("message" in document) return document;
+  const nodes = path.select(document.data, file.text);
+  if (nodes.length === 0 && !query.if_present) {
+    return { message: `Nothing is at ${path.text}, which must ${demand}`, help: "Add the setting." };
+  }
+  return nodes
+    .filter(({ value }) => !query.accepts(value))
+    .map(({ value, location }) => ({
+      ...document.locate(location),
+      message: `${pathOf(location)} is ${shown(value)}, but must ${demand}`,
+      help: "Change the value.",
+      context: { value: shown(value) },
+      identity: { subject: pathOf(location.filter((part) => typeof part === "string")) },
+    }));
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  if (Array.isArray(a))
+    return Array.isArray(b) && a.length === b.length && a.every((item, i) => isSame(item, b[i]));
+  if (!isRecord(a) || !isRecord(b)) return a === b;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && isSame(a[key], b[key]))
+  );
+}

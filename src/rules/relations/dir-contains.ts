@@ -1,0 +1,39 @@
+import { matchGlobs } from "../../support/glob.ts";
+import { defineKind } from "../kind.ts";
+import { described } from "../options.ts";
+import { selected, someGlobs } from "./select.ts";
+
+export default defineKind({
+  summary: "Each selected folder directly holds certain names.",
+  description: "In `message`, use `{{ctx.dir}}` and `{{ctx.require}}`.",
+  paths: "none",
+  wholeProject: true,
+  options: {
+    select: described("The folders.", someGlobs),
+    require: described("Globs for names. Each must match a file or a folder.", someGlobs),
+  },
+  examples: [
+    {
+      rule: { select: "packages/*", require: ["README.md", "LICENSE*"] },
+      good: { "packages/ui/README.md": "", "packages/ui/LICENSE.txt": "" },
+      bad: { "packages/ui/README.md": "" },
+    },
+  ],
+  *check(context) {
+    const { select, require } = context.options;
+    const required = require.map((glob) => ({ glob, matches: matchGlobs(glob) }));
+    for (const path of selected(context, { select }, ["folders"])) {
+      const children = context.project.tree.children(path);
+      for (const { glob, matches } of required) {
+        if (children.some(({ name }) => matches(name))) continue;
+        yield {
+          path,
+          message: `The folder holds no \`${glob}\``,
+          help: "Add it.",
+          context: { dir: path, require: glob },
+          identity: { subject: glob },
+        };
+      }
+    }
+  },
+});

@@ -1,0 +1,43 @@
+import { matchGlobs } from "../../support/glob.ts";
+import { basename } from "../../support/paths.ts";
+import { listed } from "../../support/text.ts";
+import { defineKind } from "../kind.ts";
+import { described } from "../options.ts";
+import { selected, someGlobs } from "./select.ts";
+
+export default defineKind({
+  summary: "The files directly in each selected folder have only certain names.",
+  description: "Subfolders are free. In `message`, use `{{ctx.dir}}`, `{{ctx.file}}` and `{{ctx.basename}}`.",
+  paths: "none",
+  wholeProject: true,
+  options: {
+    select: described("The folders.", someGlobs),
+    allow: described("Globs for the names of files.", someGlobs),
+  },
+  examples: [
+    {
+      rule: { select: "migrations", allow: ["*.sql", "README.md"] },
+      good: { "migrations/001.sql": "" },
+      bad: { "migrations/001.sql": "", "migrations/notes.txt": "" },
+    },
+  ],
+  *check(context) {
+    const { select, allow } = context.options;
+    const isAllowed = matchGlobs(allow);
+    const allowed = listed(
+      allow.map((glob) => `\`${glob}\``),
+      "and",
+    );
+    for (const dir of selected(context, { select }, ["folders"])) {
+      for (const path of context.project.tree.filesIn(dir)) {
+        if (isAllowed(basename(path))) continue;
+        yield {
+          path,
+          message: `This folder may hold only ${allowed}`,
+          help: "Move or rename the file.",
+          context: { dir, file: path, basename: basename(path) },
+        };
+      }
+    }
+  },
+});

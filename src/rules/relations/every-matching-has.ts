@@ -1,0 +1,13 @@
+import { defineLoop } from "./loop.ts";
+
+export default defineLoop(["folders", "files"], {
+  summary: "Nested rules hold for each selected folder and file.",
+  wholeProject: true,
+  examples: [
+    {
+      rule: { select: "plugins/*", require: [{ kind: "file_exists", paths: "docs/{stem}.md" }] },
+      good: { "plugins/git/index.js": "", "plugins/npm.js": "", "docs/git.md": "", "docs/npm.md": "" },
+      bad: { "plugins/git/index.js": "", "plugins/npm.js": "", "docs/git.md": "" },
+    },
+  ],
+});

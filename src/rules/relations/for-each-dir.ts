@@ -1,0 +1,17 @@
+import { defineLoop } from "./loop.ts";
+
+export default defineLoop(["folders"], {
+  summary: "Nested rules hold for each selected folder.",
+  wholeProject: true,
+  examples: [
+    {
+      rule: {
+        select: "packages/*",
+        when_iter: 'iter.has_file("package.json")',
+        require: [{ kind: "file_exists", paths: "{path}/README.md" }],
+      },
+      good: { "packages/ui/package.json": "{}", "packages/ui/README.md": "", "packages/drafts/idea.txt": "" },
+      bad: { "packages/ui/package.json": "{}" },
+    },
+  ],
+});

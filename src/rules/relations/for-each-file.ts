@@ -1,0 +1,12 @@
+import { defineLoop } from "./loop.ts";
+
+export default defineLoop(["files"], {
+  summary: "Nested rules hold for each selected file.",
+  examples: [
+    {
+      rule: { select: "src/*.ts", require: [{ kind: "file_exists", paths: "test/**/{stem}.test.ts" }] },
+      good: { "src/cart.ts": "", "test/unit/cart.test.ts": "" },
+      bad: { "src/cart.ts": "", "test/unit/price.test.ts": "" },
+    },
+  ],
+});

@@ -1,0 +1,75 @@
+import * as v from "valibot";
+import { globIndexes } from "../../project/glob-index.ts";
+import { escapeGlob } from "../../support/glob.ts";
+import { evaluateCondition } from "../../when/evaluate.ts";
+import type { Condition } from "../../when/parse.ts";
+import type { Finding } from "../finding.ts";
+import { type Context, defineKind, type Kind } from "../kind.ts";
+import { described } from "../options.ts";
+import { condition, NestedRule } from "./nested-rule.ts";
+import { type EntryType, selected, someGlobs } from "./select.ts";
+import { TOKENS_HELP } from "./tokens.ts";
+
+interface Loop {
+  select: string[];
+  when: Condition | undefined;
+  rules: NestedRule[];
+  runsCode: boolean;
+}
+
+/** A kind that runs nested rules for each entry that it selects. */
+export function defineLoop(
+  types: readonly EntryType[],
+  kind: Pick<Kind, "summary" | "examples" | "wholeProject">,
+) {
+  return defineKind({
+    ...kind,
+    description:
+      "A nested rule's paths start at the root, and its strings take tokens for the entry. " +
+      `${TOKENS_HELP} Its findings have this rule's id and level, and no fix. ` +
+      "`when_iter` and a nested `when` can read `iter.path`, `iter.basename`, `iter.parent_name`, " +
+      '`iter.stem`, `iter.ext`, `iter.is_dir` and `iter.has_file("glob")`.',
+    paths: "none",
+    options: {
+      select: described(`The ${types.join(" and ")} to go through.`, someGlobs),
+      when_iter: described("Skips the entries for which this condition is false.", v.optional(condition)),
+      require: described(
+        "The rules that must hold for each entry.",
+        v.pipe(v.array(v.looseObject({ kind: v.string() })), v.minLength(1, "name at least one rule")),
+      ),
+    },
+    async prepare({ select, when_iter, require }, { id, place }): Promise<Loop> {
+      const rules: NestedRule[] = [];
+      for (const [i, fields] of require.entries())
+        rules.push(await NestedRule.build(fields, id, place.at("require", i)));
+      return { select, when: when_iter, rules, runsCode: rules.some((rule) => rule.runsCode) };
+    },
+    async check(context) {
+      const findings: Finding[][] = [];
+      const { select } = context.options;
+      for (const entry of selected(context, { select }, types))
+        findings.push(await checkEntry(entry, context));
+      return findings.flat();
+    },
+  });
+}
+
+async function checkEntry(path: string, context: Context<Loop>): Promise<Finding[]> {
+  const { project, options, facts, vars } = context;
+  const iter = {
+    path,
+    isFolder: project.tree.hasFolder(path),
+    hasFile: (glob: string) =>
+      globIndexes(project).files.matching([`${escapeGlob(path)}/${glob.replace(/^\.?\//, "")}`]).length > 0,
+  };
+  let findings: Finding[] = [];
+  const holds = (when: Condition | undefined): boolean => {
+    const answer = !when || evaluateCondition(when, { facts, vars, iter });
+    if (typeof answer !== "boolean") findings.push({ path, message: answer.problem, keepMessage: true });
+    return answer === true;
+  };
+  for (const rule of holds(options.when) ? options.rules : []) {
+    if (holds(rule.when)) findings = findings.concat(await rule.check(path, context));
+  }
+  return findings;
+}

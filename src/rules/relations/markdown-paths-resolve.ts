@@ -1,0 +1,92 @@
+import * as v from "valibot";
+import { globIndexes } from "../../project/glob-index.ts";
+import type { Project } from "../../project/project.ts";
+import { UserError } from "../../support/errors.ts";
+import { joinPath } from "../../support/paths.ts";
+import { splitLines } from "../content/contents.ts";
+import { selectedTexts } from "../content/selected-texts.ts";
+import { defineKind } from "../kind.ts";
+import { described } from "../options.ts";
+
+export default defineKind({
+  summary: "Each path that a Markdown file writes as code exists.",
+  description:
+    "A path is from the root, and may be a glob or end in `#anchor` or `:line`. " +
+    "Code blocks and links are not checked.",
+  paths: "required",
+  options: {
+    prefixes: described(
+      "A code span is a path if it starts with one of these.",
+      v.pipe(v.array(v.string()), v.minLength(1, "name at least one prefix")),
+    ),
+    ignore_template_vars: described(
+      "Skip spans with a placeholder: `{{`, `${`, or both `<` and `>`.",
+      v.optional(v.boolean(), true),
+    ),
+  },
+  examples: [
+    {
+      rule: { paths: "README.md", prefixes: ["src/"] },
+      good: { "README.md": "Start at `src/main.ts`.\n", "src/main.ts": "" },
+      bad: { "README.md": "Start at `src/index.ts`.\n", "src/main.ts": "" },
+    },
+  ],
+  *check(context) {
+    const { prefixes, ignore_template_vars } = context.options;
+    for (const { path, text } of selectedTexts(context)) {
+      for (const { code, line, column } of codeSpans(text)) {
+        if (!prefixes.some((prefix) => code.startsWith(prefix))) continue;
+        if (ignore_template_vars && (/\{\{|\$\{/.test(code) || (code.includes("<") && code.includes(">"))))
+          continue;
+        const target = code
+          .replace(/#.*/, "")
+          .replace(/[.,:;?!]+$/, "")
+          .replace(/(?::\d+(?:-\d+)?)+$/, "");
+        if (exists(joinPath(target), context.project)) continue;
+        yield {
+          path,
+          line,
+          column,
+          message: `\`${target}\` does not exist`,
+          help: "Correct the path, or delete the mention.",
+          identity: { subject: target },
+        };
+      }
+    }
+  },
+});
+
+/** The one-line code spans outside code blocks. */
+function* codeSpans(text: string): Generator<{ code: string; line: number; column: number }> {
+  let openFence: string | undefined;
+  for (const [index, line] of splitLines(text).entries()) {
+    const fence = /^\s*(`{3,}(?!.*`)|~{3,})/.exec(line)?.[1];
+    if (openFence !== undefined) {
+      if (fence?.startsWith(openFence) && line.trim() === fence) openFence = undefined;
+    } else if (fence !== undefined) openFence = fence;
+    else if (!/^(?: {4}|\t)/.test(line)) {
+      for (const span of line.matchAll(/(?<!`)(`+)(?!`)(.*?[^`])\1(?!`)/g)) {
+        yield { code: span[2]!.trim(), line: index + 1, column: span.index + 1 };
+      }
+    }
+  }
+}
+
+function exists(target: string, project: Project): boolean {
+  const { tree } = project;
+  if (
+    [target, target.normalize("NFC"), target.normalize("NFD")].some(
+      (form) => tree.hasFile(form) || tree.hasFolder(form),
+    )
+  )
+    return true;
+  if (!/[*?[{]/.test(target)) return false;
+  // In prose, `src/*.ts` may well mean at any depth.
+  const globs = [target, target.replace(/\/\*(?=[^/*]*$)/, "/**/*")];
+  try {
+    return Object.values(globIndexes(project)).some((index) => index.matching(globs).length > 0);
+  } catch (error) {
+    if (error instanceof UserError) return false;
+    throw error;
+  }
+}

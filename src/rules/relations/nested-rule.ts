@@ -1,0 +1,103 @@
+import * as v from "valibot";
+import type { Place } from "../../documents/place.ts";
+import { validate } from "../../documents/validate.ts";
+import { globIndexes, lazyMatcher } from "../../project/glob-index.ts";
+import { type Condition, parseCondition } from "../../when/parse.ts";
+import { buildRule } from "../build.ts";
+import type { Finding } from "../finding.ts";
+import type { Context, Kind } from "../kind.ts";
+import { compiled } from "../options.ts";
+import type { Rule } from "../rule.ts";
+import { runRules } from "../run.ts";
+import { fillFields, fillGlob, fillTokens, hasTokens } from "./tokens.ts";
+
+export const condition = v.pipe(v.string(), compiled(parseCondition));
+
+/** Fills the tokens when a rule is built only to find mistakes in it. */
+const SAMPLE_PATH = "folder/name.ext";
+
+/** A rule under a loop's `require`, which runs once for each entry. */
+export class NestedRule {
+  readonly when: Condition | undefined;
+  readonly #template: Rule;
+  /** Its fields, if tokens in its options mean that each entry needs a build of its own. */
+  readonly #varying: Record<string, unknown> | undefined;
+
+  private constructor(template: Rule, when?: Condition, varying?: Record<string, unknown>) {
+    this.#template = template;
+    this.when = when;
+    this.#varying = varying;
+  }
+
+  static async build(written: Record<string, unknown>, id: string, place: Place): Promise<NestedRule> {
+    // Findings carry the loop's id, level and link, and have no fixes.
+    const { level: _level, fix: _fix, when, paths, message, help, ...options } = written;
+    const fields = { ...options, id, paths, message, help };
+    const template = await build({ ...fillFields(fields, SAMPLE_PATH), paths, message, help }, place);
+    const varies = hasTokens(JSON.stringify(options));
+    return new NestedRule(
+      template,
+      validate(v.optional(condition), when, place.at("when")),
+      varies ? fields : undefined,
+    );
+  }
+
+  get runsCode(): boolean {
+    return this.#template.kind.runsCode === true;
+  }
+
+  async check(entry: string, { project, vars, facts }: Context<unknown>): Promise<Finding[]> {
+    const rule = await this.#filled(entry);
+    const files = rule.kind.checkFile && globIndexes(project).files.matching(rule.globs, rule.matches);
+    const indexed = { ...rule, kind: withIndexedPaths(rule.kind) };
+    const [outcome] = await runRules([indexed], project, { vars, facts }, { files });
+    for (const notice of outcome!.notices) project.notice(notice);
+    return outcome!.findings.map((finding) => ({
+      ...finding,
+      path: finding.path ?? entry,
+      level: undefined,
+      fix: undefined,
+      keepMessage: finding.keepMessage === true || rule.message !== undefined,
+      identity: {
+        ...finding.identity,
+        subject: `${rule.kindName} ${finding.identity?.subject ?? ""}`.trim(),
+      },
+    }));
+  }
+
+  async #filled(entry: string): Promise<Rule> {
+    const template = this.#template;
+    if (this.#varying) return build(fillFields(this.#varying, entry), template.place);
+    const globs = template.globs.map((glob) => fillGlob(glob, entry));
+    return {
+      ...template,
+      globs,
+      matches: globs.length > 0 ? lazyMatcher(globs) : template.matches,
+      message: template.message && fillTokens(template.message, entry),
+      help: template.help && fillTokens(template.help, entry),
+    };
+  }
+}
+
+/** As in a preset, it is no mistake for a nested rule to match nothing. */
+async function build(fields: Record<string, unknown>, place: Place): Promise<Rule> {
+  return (await buildRule({ fields, place, inherited: true }))!;
+}
+
+/** The same kind, but its files and folders are looked up instead of filtered out of the whole tree. */
+function withIndexedPaths(kind: Kind): Kind {
+  if (!kind.check) return kind;
+  return {
+    ...kind,
+    check(context) {
+      const { project, rule, selects } = context;
+      const lookUp = (type: "files" | "folders") => {
+        let paths: string[] | undefined;
+        return { get: () => (paths ??= globIndexes(project)[type].matching(rule.globs, selects)) };
+      };
+      return kind.check!(
+        Object.create(context, { files: lookUp("files"), folders: lookUp("folders") }) as typeof context,
+      );
+    },
+  };
+}

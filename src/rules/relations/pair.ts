@@ -1,0 +1,43 @@
+import * as v from "valibot";
+import { joinPath } from "../../support/paths.ts";
+import { defineKind } from "../kind.ts";
+import { described } from "../options.ts";
+import { selected, someGlobs } from "./select.ts";
+import { fillTokens, TOKENS_HELP } from "./tokens.ts";
+
+export default defineKind({
+  summary: "Each file of one sort has a partner file.",
+  description: `${TOKENS_HELP} In \`message\`, use \`{{ctx.primary}}\` and \`{{ctx.partner}}\`.`,
+  paths: "none",
+  wholeProject: true,
+  options: {
+    primary: described("The files that need a partner.", someGlobs),
+    partner: described(
+      "The partner's path from the root, with tokens. It is not a glob.",
+      v.pipe(v.string(), v.nonEmpty("it cannot be empty")),
+    ),
+  },
+  examples: [
+    {
+      rule: { primary: "src/**/*.c", partner: "{dir}/{stem}.h" },
+      good: { "src/io.c": "", "src/io.h": "" },
+      bad: { "src/io.c": "" },
+    },
+  ],
+  *check(context) {
+    const { primary, partner: template } = context.options;
+    for (const path of selected(context, { primary }, ["files"])) {
+      const partner = joinPath(fillTokens(template, path));
+      if (partner !== path && context.project.tree.hasFile(partner)) continue;
+      const isImpossible = partner === path || partner === "";
+      yield {
+        path,
+        message: isImpossible
+          ? `\`${template}\` names no other file here`
+          : `Its partner ${partner} is missing`,
+        help: isImpossible ? "Leave this file out of `primary`." : "Create it.",
+        context: { primary: path, partner },
+      };
+    }
+  },
+});

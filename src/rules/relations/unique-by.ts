@@ -1,0 +1,51 @@
+import * as v from "valibot";
+import { groupBy } from "../../support/collections.ts";
+import { listed } from "../../support/text.ts";
+import { defineKind } from "../kind.ts";
+import { described } from "../options.ts";
+import { selected, someGlobs } from "./select.ts";
+import { fillTokens, TOKENS_HELP } from "./tokens.ts";
+
+const NAMED_IN_MESSAGE = 5;
+
+export default defineKind({
+  summary: "No two selected files, and no two selected folders, share a key.",
+  description:
+    `Each group is reported once, at its first path. ${TOKENS_HELP} ` +
+    "In `message`, use `{{ctx.key}}`, `{{ctx.paths}}` and `{{ctx.count}}`.",
+  paths: "none",
+  wholeProject: true,
+  options: {
+    select: described("What to compare. A glob that ends in `**` or `**/*` means files only.", someGlobs),
+    key: described(
+      "Made of tokens. An empty key is shared with nothing.",
+      v.optional(v.string(), "{basename}"),
+    ),
+  },
+  examples: [
+    {
+      rule: { select: "icons/**/*.svg", key: "{stem}" },
+      good: { "icons/nav/home.svg": "", "icons/shop/cart.svg": "" },
+      bad: { "icons/nav/home.svg": "", "icons/shop/home.svg": "" },
+    },
+  ],
+  *check(context) {
+    const { select, key: template } = context.options;
+    const onlyFiles = select.some((glob) => /^(?!!)(?:.*\/)?\*\*(?:\/\*)?$/.test(glob));
+    const entries = selected(context, { select }, onlyFiles ? ["files"] : ["files", "folders"]);
+    for (const sameType of groupBy(entries, (path) => context.project.tree.hasFolder(path)).values()) {
+      for (const [key, paths] of groupBy(sameType, (path) => fillTokens(template, path).normalize())) {
+        if (key === "" || paths.length < 2) continue;
+        const others = paths.slice(1, 1 + NAMED_IN_MESSAGE);
+        if (paths.length > others.length + 1) others.push(`${paths.length - others.length - 1} more`);
+        yield {
+          path: paths[0],
+          message: `The key \`${key}\` is shared with ${listed(others, "and")}`,
+          help: "Rename all but one of them.",
+          context: { key, paths: paths.join(", "), count: paths.length },
+          identity: { paths, isGroup: true },
+        };
+      }
+    }
+  },
+});
