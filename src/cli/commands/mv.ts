@@ -1,1 +1,47 @@
-export { default } from "../pending.ts";
+import { planChanges } from "../../fix/plan.ts";
+import { Listings, statOnDisk } from "../../project/disk-entries.ts";
+import type { Project } from "../../project/project.ts";
+import { basename, childPath } from "../../support/paths.ts";
+import { carryOut, dryRunFlag, openRepository, recoverFirst } from "../changing.ts";
+import { defineCommand } from "../command.ts";
+import { projectPath } from "../targets.ts";
+
+export default defineCommand({
+  usage: "FROM... TO",
+  description:
+    "Moves files or folders, and updates every reference into and out of them. They move into TO if it is a\n" +
+    "folder, ends in a slash, or follows several of them. What cannot be updated is listed.",
+  arity: [2, Infinity],
+  flags: dryRunFlag,
+  formats: ["human", "json"],
+  async run(invocation) {
+    const { args, flags, host } = invocation;
+    await recoverFirst(invocation);
+    const { project } = await openRepository(invocation);
+    const paths = args.map((argument) => projectPath(project.root, host.cwd, argument));
+    const target = paths.pop() ?? "";
+    const sources = [...new Set(paths.map((path) => storedSpelling(project, path)))];
+    const isInto = paths.length > 1 || /[/\\]$/.test(args.at(-1) ?? "") || isFolder(project, target);
+    const moves = sources.map((from) => ({
+      type: "move" as const,
+      from,
+      to: isInto ? childPath(target, basename(from)) : target,
+    }));
+    await carryOut(invocation, await planChanges(project, moves), { dryRun: flags["dry-run"] === true });
+    return 0;
+  },
+});
+
+/** By its exact name: on a disk that ignores case, `mv Button button` is a rename. */
+function isFolder({ root }: Project, path: string): boolean {
+  return new Listings(root).has(path) && statOnDisk(root, path)?.isDirectory() === true;
+}
+
+/** A disk that ignores Unicode form finds a name in either, but the tree knows only one. */
+function storedSpelling({ tree }: Project, path: string): string {
+  return (
+    [path, path.normalize("NFC"), path.normalize("NFD")].find(
+      (each) => tree.hasFile(each) || tree.hasFolder(each),
+    ) ?? path
+  );
+}

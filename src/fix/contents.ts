@@ -1,0 +1,93 @@
+import { isSourceFile } from "../imports/source-files.ts";
+import { applyEdits, type TextEdit } from "../project/change.ts";
+import type { Project } from "../project/project.ts";
+import { groupBy } from "../support/collections.ts";
+import { decode, detectEncoding, encode } from "../support/encoding.ts";
+import { UserError } from "../support/errors.ts";
+import type { ChangeOf, Refusal } from "./refusal.ts";
+
+export type ContentChange = ChangeOf<"edit" | "write">;
+
+export interface Rewritten {
+  original: Buffer;
+  bytes: Buffer;
+  edits?: readonly TextEdit[];
+}
+
+/** Gives each file its new contents, and refuses the changes that would damage it. */
+export async function rewriteContents(
+  project: Project,
+  changes: readonly ContentChange[],
+  refusals: Refusal[],
+): Promise<Map<string, Rewritten>> {
+  const files = new Map<string, Rewritten>();
+  for (const [path, own] of groupBy(changes, (change) => change.path)) {
+    const together = await rewriteChecked(project, path, own);
+    if (typeof together !== "string") {
+      files.set(path, together);
+      continue;
+    }
+    const before = refusals.length;
+    for (const change of own) {
+      const alone = own.length === 1 ? together : await rewriteChecked(project, path, [change]);
+      if (typeof alone === "string") refusals.push({ change, reason: alone });
+    }
+    if (refusals.length === before)
+      for (const change of own.slice(1)) refusals.push({ change, reason: together });
+  }
+  return files;
+}
+
+/** The edited file in its own encoding, or why there is none. */
+export function editFile(project: Project, path: string, edits: readonly TextEdit[]): Rewritten | string {
+  const original = project.bytes(path);
+  if (!original) return `${path} could not be read`;
+  const encoding = detectEncoding(original);
+  const text = decode(original, encoding);
+  if (text !== project.text(path)) throw new UserError(`${path} changed while the fix was being planned`);
+  if (edits.some(({ start, end }) => start < 0 || end < start || end > text.length)) {
+    return `an edit lies outside the text of ${path}`;
+  }
+  if (haveOverlap(edits)) return `two edits of ${path} overlap`;
+  const bytes = encode(applyEdits(text, edits), encoding);
+  return bytes
+    ? { original, bytes, edits }
+    : `${path} is not UTF-8, and its encoding cannot hold the new text`;
+}
+
+export function haveOverlap(edits: readonly TextEdit[]): boolean {
+  const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  return sorted.some((edit, index) => edit.start < (sorted[index - 1]?.end ?? 0));
+}
+
+async function rewriteChecked(project: Project, path: string, changes: readonly ContentChange[]) {
+  if (project.tree.symlinks.has(path)) return `${path} is a symlink, and espalier does not write through one`;
+  const file = rewrite(project, path, changes);
+  if (typeof file === "string") return file;
+  return (await damageTo(project, path, file)) ?? file;
+}
+
+function rewrite(project: Project, path: string, changes: readonly ContentChange[]): Rewritten | string {
+  const whole = changes.find((change) => change.type === "write");
+  const edits = changes.flatMap((change) => (change.type === "edit" ? change.edits : []));
+  if (!whole) return editFile(project, path, edits);
+  if (changes.length > 1) return `two edits of ${path} overlap`;
+  const original = project.bytes(path);
+  return original ? { original, bytes: Buffer.from(whole.content) } : `${path} could not be read`;
+}
+
+/** Only what worked before has to work afterwards. */
+async function damageTo(project: Project, path: string, { original, bytes }: Rewritten) {
+  if (path.endsWith(".json")) {
+    const { parse } = await import("jsonc-parser");
+    const isValid = (json: Buffer): boolean => {
+      const errors: Parameters<typeof parse>[1] = [];
+      parse(decode(json), errors, { allowTrailingComma: true });
+      return errors.length === 0;
+    };
+    return isValid(bytes) || !isValid(original) ? undefined : `${path} would no longer parse`;
+  }
+  if (!isSourceFile(path)) return undefined;
+  const { damageToSource } = await import("./source-damage.ts");
+  return damageToSource(project, path, decode(original), decode(bytes));
+}

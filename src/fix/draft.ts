@@ -1,0 +1,68 @@
+import type { TextEdit } from "../project/change.ts";
+import type { Notice } from "../project/notice.ts";
+import { Listings } from "../project/disk-entries.ts";
+import { Project } from "../project/project.ts";
+import { lastTransaction } from "./journal/state.ts";
+
+/** A file, a link or an ignored folder that the draft has created, moved or rewritten. */
+export interface Entry {
+  /** Its path before the first step. */
+  origin?: string;
+  /** Set once it is rewritten. */
+  original?: Buffer;
+  bytes?: Buffer;
+  /** From `original` to `bytes`, as long as one round of edits is all that happened. */
+  edits?: readonly TextEdit[];
+}
+
+/** A plan in the making: the sum of the steps taken so far. Each step gives a new one. */
+export interface Draft {
+  /** The snapshot that the rules see, before the first step and now. */
+  readonly before: Project;
+  readonly after: Project;
+  /** The same two with the files that the config's `ignore` hides, whose imports must keep working too. */
+  readonly base: Project;
+  readonly project: Project;
+  /** By their path now. */
+  readonly entries: ReadonlyMap<string, Entry>;
+  /** The first paths of the folders that moved, by their path now. */
+  readonly folderOrigins: ReadonlyMap<string, string>;
+  /** By their first path. */
+  readonly deleted: readonly string[];
+  readonly notices: readonly Notice[];
+  readonly listings: Listings;
+  readonly lastTransaction: string | undefined;
+}
+
+export function startDraft(project: Project): Draft {
+  const last = lastTransaction(project.root);
+  const base = withIgnoredFiles(project);
+  return {
+    before: project,
+    after: project,
+    base,
+    project: base,
+    entries: new Map(),
+    folderOrigins: new Map(),
+    deleted: [],
+    notices: [],
+    listings: new Listings(project.root),
+    lastTransaction: last,
+  };
+}
+
+/** Where a file or folder was before the first step. One that a step created has only its own path. */
+export function originOf({ entries, folderOrigins }: Draft, path: string): string {
+  return entries.get(path)?.origin ?? folderOrigins.get(path) ?? path;
+}
+
+function withIgnoredFiles(project: Project): Project {
+  const { root, options, overlay } = project;
+  if (options.tree || !options.ignore?.length) return project;
+  const whole = new Project(root, { ...options, ignore: ["node_modules"], cache: false });
+  if (whole.tree.files.every((path) => project.tree.hasFile(path))) return project;
+  const unsaved = [...overlay].flatMap(([path, { bytes }]) => (bytes ? { path, content: bytes } : []));
+  return unsaved.length === 0
+    ? whole
+    : whole.withChanges(unsaved.map((file) => ({ type: "write", ...file })));
+}

@@ -1,0 +1,132 @@
+import { type CheckOptions, type CheckOutcome, checkWorkspace } from "../engine/check.ts";
+import { inScope, noticeInScope, type Scope } from "../engine/scope.ts";
+import type { Workspace } from "../engine/workspace.ts";
+import type { Notice } from "../project/notice.ts";
+import type { Finding } from "../rules/finding.ts";
+import type { Rule } from "../rules/rule.ts";
+import { type RuleOutcome, runRules } from "../rules/run.ts";
+import { type Draft, originOf, startDraft } from "./draft.ts";
+import { finishDraft, type Plan } from "./plan.ts";
+import { Progress } from "./progress.ts";
+import { decide, type Proposal } from "./proposals.ts";
+
+export interface FixOptions extends Scope, Pick<CheckOptions, "runCode"> {
+  /** Also apply the fixes that can change what the program does. */
+  unsafe?: boolean;
+}
+
+/** What became of one finding. */
+export interface FixItem {
+  rule: Rule;
+  /** An applied one is at the path that its file had at first; the others are where they are afterwards. */
+  finding: Finding;
+  status: "applied" | "skipped" | "unfixable";
+  /** What was done, or why it was not. */
+  detail?: string;
+}
+
+export interface FixOutcome {
+  plan: Plan;
+  /** In the order of the config's rules. */
+  items: FixItem[];
+  notices: Notice[];
+}
+
+interface Candidate extends Proposal {
+  item: FixItem;
+  description: string;
+}
+
+const NEVER_SETTLES = "the fix does not make the finding go away, or another rule's fix brings it back";
+
+/** Checks and fixes in memory, pass after pass, until no more can be fixed. The disk is not touched. */
+export async function planFixes(workspace: Workspace, options: FixOptions = {}): Promise<FixOutcome> {
+  const start = startDraft(workspace.project);
+  const check = checkerFor(workspace, options);
+  const first = await check(start);
+  const progress = new Progress(workspace.rules);
+  let [draft, outcome, applied] = [start, first, [] as FixItem[]];
+
+  for (;;) {
+    const found = outcome.outcomes.flatMap(({ rule, findings }) =>
+      findings
+        .map((finding) => ({ rule, finding, original: atOrigin(draft, finding) }))
+        .filter(({ original }) => inScope(original, rule, options)),
+    );
+    if (progress.givesUpOnAny(found)) {
+      // Starting over leaves no trace of those fixes, so a second run finds nothing to do.
+      [draft, outcome, applied] = [start, first, []];
+      continue;
+    }
+    const items: FixItem[] = [];
+    const candidates = new Map<Candidate, (typeof found)[number]>();
+    for (const each of found) {
+      const { rule, finding } = each;
+      const item: FixItem = { rule, finding, status: finding.fix ? "skipped" : "unfixable" };
+      const candidate = progress.isHopeless(each)
+        ? NEVER_SETTLES
+        : await propose(item, draft, workspace, options);
+      if (typeof candidate === "object") candidates.set(candidate, each);
+      else item.detail = candidate;
+      items.push(item);
+    }
+
+    const { draft: next, accepted, refused } = await decide(draft, [...candidates.keys()]);
+    if (accepted.length === 0) {
+      for (const [{ item }, reason] of refused) item.detail = reason;
+      const plan = finishDraft(draft);
+      const order = new Map(workspace.rules.map((rule, index) => [rule, index]));
+      return {
+        plan,
+        items: [...applied, ...items].sort((a, b) => (order.get(a.rule) ?? 0) - (order.get(b.rule) ?? 0)),
+        notices: [...outcome.notices.filter((notice) => noticeInScope(notice, options)), ...plan.notices],
+      };
+    }
+    const fixed = accepted.flatMap((candidate) => candidates.get(candidate) ?? []);
+    progress.record(fixed);
+    applied = applied.concat(
+      accepted.map(({ item, description }) => ({
+        rule: item.rule,
+        finding: atOrigin(draft, item.finding),
+        status: "applied",
+        detail: description,
+      })),
+    );
+    outcome = await check((draft = next));
+  }
+}
+
+/** The finding's fix, or why it will not be tried. Undefined if it has none. */
+async function propose(item: FixItem, { after }: Draft, { config }: Workspace, options: FixOptions) {
+  const fix = await item.finding.fix?.();
+  if (!fix || "declined" in fix) return fix?.declined;
+  if (fix.unsafe && !options.unsafe)
+    return `needs --unsafe, as it can change what the program does: ${fix.description}`;
+  const limit = config.fixSizeLimit ?? Infinity;
+  for (const change of fix.changes) {
+    if ((change.type !== "edit" && change.type !== "write") || !after.tree.hasFile(change.path)) continue;
+    const size = after.stat(change.path)?.size ?? 0;
+    if (size > limit) return `${change.path} has ${size} bytes, more than the \`fix_size_limit\` of ${limit}`;
+  }
+  return { rule: item.rule, changes: fix.changes, item, description: fix.description };
+}
+
+/** Programs see the disk and not the draft, so the rules that start them run only once. */
+function checkerFor(workspace: Workspace, { runCode }: FixOptions): (draft: Draft) => Promise<CheckOutcome> {
+  const remembered = new Map<Rule, RuleOutcome>();
+  const run: typeof runRules = async (rules, ...rest) => {
+    const outcomes = await runRules(
+      rules.filter((rule) => !remembered.has(rule)),
+      ...rest,
+    );
+    for (const outcome of outcomes) if (outcome.rule.kind.runsCode) remembered.set(outcome.rule, outcome);
+    return [...outcomes, ...rules.flatMap((rule) => remembered.get(rule) ?? [])];
+  };
+  return (draft) => checkWorkspace({ ...workspace, project: draft.after }, { runCode, run });
+}
+
+function atOrigin(draft: Draft, finding: Finding): Finding {
+  if (finding.path === undefined) return finding;
+  const paths = finding.identity?.paths?.map((path) => originOf(draft, path));
+  return { ...finding, path: originOf(draft, finding.path), identity: { ...finding.identity, paths } };
+}

@@ -1,0 +1,88 @@
+// Each process announces itself in a file of its own, and then looks for others. Unlike a single lock file,
+// this lets a dead holder be cleared without a race between those who clear it.
+import { createHash, randomInt } from "node:crypto";
+import { readdirSync, rmSync, writeFileSync } from "node:fs";
+import { hostname, uptime } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
+import { threadId } from "node:worker_threads";
+import { statOnDisk } from "../../project/disk-entries.ts";
+import { ensureStateFolder, STATE_FOLDER } from "../../project/state-folder.ts";
+import { describeError, errorCode, UserError } from "../../support/errors.ts";
+
+const CLAIM = /^lock-(\w+)-([1-9]\d*)-\d+$/;
+const PATIENCE_MS = 2000;
+/** Whether a process on another machine or in another container lives can only be told by its claim's age. */
+const FOREIGN_CLAIM_MS = 10 * 60 * 1000;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Runs `work` while no other espalier changes the tree. Ctrl-C does not stop it once it has begun. */
+export async function exclusively<T>(root: string, work: () => T): Promise<T> {
+  const own = `lock-${machine()}-${process.pid}-${threadId}`;
+  const deadline = Date.now() + PATIENCE_MS;
+  // With a listener, a signal waits for the event loop, and `work` is synchronous.
+  const postpone = (): void => {};
+  for (;;) {
+    let holder: string | undefined;
+    for (const signal of SIGNALS) process.on(signal, postpone);
+    try {
+      holder = claim(root, own);
+      if (holder === undefined) return work();
+    } finally {
+      release(root, own);
+      for (const signal of SIGNALS) process.off(signal, postpone);
+    }
+    if (Date.now() > deadline) {
+      throw new UserError(`another espalier (process ${CLAIM.exec(holder)?.[2]}) is changing this project`, {
+        help: `Wait for it. If there is none, delete ${STATE_FOLDER}/${holder}.`,
+      });
+    }
+    await sleep(randomInt(10, 60));
+  }
+}
+
+/** Returns the claim of another living process, if there is one. */
+function claim(root: string, own: string): string | undefined {
+  let names: string[];
+  try {
+    const folder = ensureStateFolder(root);
+    release(root, own);
+    writeFileSync(`${folder}/${own}`, "", { flag: "wx" });
+    names = readdirSync(folder);
+  } catch (cause) {
+    if (cause instanceof UserError) throw cause;
+    throw new UserError(`the project cannot be changed: ${describeError(cause)}`, {
+      help: `espalier needs to write in ${root}. \`--dry-run\` shows the changes without writing.`,
+      cause,
+    });
+  }
+  const others = names.filter((name) => name !== own && CLAIM.test(name));
+  const holder = others.find((name) => isLive(root, name));
+  if (holder === undefined) for (const stale of others) release(root, stale);
+  return holder;
+}
+
+function release(root: string, name: string): void {
+  if (!statOnDisk(root, STATE_FOLDER)?.isDirectory()) return;
+  try {
+    rmSync(`${root}/${STATE_FOLDER}/${name}`, { force: true });
+  } catch {
+    // A claim that stays behind is stale as soon as this process ends.
+  }
+}
+
+function isLive(root: string, name: string): boolean {
+  const [, claimant, pid] = CLAIM.exec(name) ?? [];
+  const age = Date.now() - (statOnDisk(root, `${STATE_FOLDER}/${name}`)?.mtimeMs ?? 0);
+  if (claimant !== machine()) return age < FOREIGN_CLAIM_MS;
+  // Process numbers start over when the machine does.
+  if (age > uptime() * 1000) return false;
+  try {
+    return process.kill(Number(pid), 0);
+  } catch (error) {
+    return errorCode(error) === "EPERM";
+  }
+}
+
+function machine(): string {
+  return createHash("sha256").update(hostname()).digest("hex").slice(0, 8);
+}

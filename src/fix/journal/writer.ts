@@ -1,0 +1,84 @@
+import * as fs from "node:fs";
+import { statOnDisk } from "../../project/disk-entries.ts";
+import { describeError, errorCode, UserError } from "../../support/errors.ts";
+import { ancestors } from "../../support/paths.ts";
+
+/** Every write of a transaction goes through here. None passes through a symlink, and none overwrites. */
+export class Writer {
+  readonly root: string;
+
+  constructor(root: string) {
+    this.root = root;
+  }
+
+  has(path: string): boolean {
+    return statOnDisk(this.root, path) !== undefined;
+  }
+
+  /** `like` gives the mode and the owner. */
+  create(path: string, content: string | Uint8Array, options: { like?: fs.Stats; flush?: true } = {}): void {
+    const { like, flush } = options;
+    this.#attempt(`${path} could not be written`, [path], (file) => {
+      fs.writeFileSync(file, content, { flag: "wx", mode: like ? 0o600 : 0o666, flush });
+      if (!like) return;
+      keepOwner(file, like);
+      fs.chmodSync(file, like.mode & 0o7777);
+    });
+  }
+
+  /** `subject` is the one of the two paths that the user knows. */
+  rename(from: string, to: string, subject = from): void {
+    if (this.has(to)) throw new UserError(`${to} is in the way`);
+    this.#attempt(`${subject} could not be changed`, [from, to], fs.renameSync);
+  }
+
+  /** The folder may exist already. */
+  makeFolder(path: string, mode?: number): void {
+    const present = statOnDisk(this.root, path);
+    if (present && !present.isDirectory()) throw new UserError(`${path} is in the way`);
+    this.#attempt(`${path} could not be created`, [path], (folder) => {
+      if (!present) fs.mkdirSync(folder);
+      if (mode !== undefined) fs.chmodSync(folder, mode);
+    });
+  }
+
+  /** A folder that someone has put a file in stays. */
+  removeIfEmpty(path: string): void {
+    if (!statOnDisk(this.root, path)?.isDirectory()) return;
+    this.#attempt(`${path} could not be removed`, [path], (folder) => {
+      if (fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);
+    });
+  }
+
+  /** Only for what is in the state folder. */
+  discard(path: string): void {
+    if (!this.has(path)) return;
+    this.#attempt(`${path} could not be removed`, [path], (file) => fs.rmSync(file, { recursive: true }));
+  }
+
+  #attempt(failure: string, paths: readonly string[], write: (first: string, second: string) => void): void {
+    const link = paths
+      .flatMap(ancestors)
+      .find((folder) => folder !== "" && statOnDisk(this.root, folder)?.isSymbolicLink());
+    if (link !== undefined)
+      throw new UserError(`${link} is a symlink, and espalier does not write through one`);
+    const [first = "", second = ""] = paths.map((path) => `${this.root}/${path}`);
+    try {
+      write(first, second);
+    } catch (cause) {
+      const reason =
+        errorCode(cause) === "EXDEV" ? "it is on another disk than the root" : describeError(cause);
+      throw new UserError(`${failure}: ${reason}`, { cause });
+    }
+  }
+}
+
+/** Matters when root, as in a container, edits someone else's files. Others may not give a file away. */
+function keepOwner(file: string, { uid, gid }: fs.Stats): void {
+  if (process.getuid === undefined || (uid === process.getuid() && gid === process.getgid?.())) return;
+  try {
+    fs.chownSync(file, uid, gid);
+  } catch (error) {
+    if (errorCode(error) !== "EPERM") throw error;
+  }
+}

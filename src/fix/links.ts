@@ -1,0 +1,19 @@
+import type { Notice } from "../project/notice.ts";
+import { linkText } from "../project/disk-entries.ts";
+import { dirname, joinPath, toSlashes } from "../support/paths.ts";
+import { type Draft, originOf } from "./draft.ts";
+import type { Layout } from "./layout.ts";
+
+/** A notice for each relative symlink that would no longer lead where it does now. */
+export function linksLeftBehind(draft: Draft, layout: Layout): Notice[] {
+  return [...draft.project.tree.symlinks].flatMap((link) => {
+    const path = layout.newPath(link);
+    const text = toSlashes(linkText(draft.base.root, originOf(draft, link)) ?? "/");
+    if (path === undefined || /^(?:\/|\w:)/.test(text)) return [];
+    const target = joinPath(dirname(link), text);
+    const holds =
+      layout.newPath(target) === joinPath(dirname(path), text) &&
+      !layout.vanished.has(layout.newPath(target) ?? "");
+    return holds ? [] : { path, message: `not updated: the symlink's target \`${text}\` is no longer there` };
+  });
+}

@@ -1,0 +1,70 @@
+import { statOnDisk } from "../project/disk-entries.ts";
+import { groupBy } from "../support/collections.ts";
+import { childPath, dirname } from "../support/paths.ts";
+import type { Draft } from "./draft.ts";
+
+/** Every name that a draft's folders hold, with those that no tree lists: ignored files and broken links. */
+export class Names {
+  readonly #draft: Draft;
+  readonly #departed: Set<string | undefined>;
+  readonly #arrived: Map<string, string[]>;
+
+  constructor(draft: Draft) {
+    this.#draft = draft;
+    this.#departed = new Set([
+      ...draft.deleted,
+      ...Array.from(draft.entries.values(), ({ origin }) => origin),
+    ]);
+    this.#arrived = groupBy(draft.entries.keys(), dirname);
+  }
+
+  /** A folder whose contents are known. An ignored folder or a link to one is handled whole, like a file. */
+  isFolder(path: string): boolean {
+    const { tree } = this.#draft.project;
+    return tree.hasFolder(path) && !tree.symlinks.has(path);
+  }
+
+  isListed(path: string): boolean {
+    const { tree } = this.#draft.project;
+    return tree.hasFile(path) || tree.hasFolder(path) || tree.symlinks.has(path);
+  }
+
+  has(path: string): boolean {
+    return this.isListed(path) || this.#draft.entries.has(path) || this.#isLeftOnDisk(path);
+  }
+
+  /** Whether something can be put below the path as it is now. */
+  canHold(path: string): boolean {
+    if (this.isListed(path)) return this.isFolder(path);
+    const onDisk = this.#draft.entries.get(path)?.origin ?? path;
+    return !this.has(path) || statOnDisk(this.#draft.base.root, onDisk)?.isDirectory() === true;
+  }
+
+  childrenOf(folder: string): Set<string> {
+    const { project, listings } = this.#draft;
+    const onDisk = Array.from(listings.namesIn(folder), (name) => childPath(folder, name));
+    return new Set([
+      ...project.tree.filesIn(folder),
+      ...project.tree.foldersIn(folder),
+      ...(this.#arrived.get(folder) ?? []),
+      ...onDisk.filter((path) => this.#isLeftOnDisk(path)),
+    ]);
+  }
+
+  /** The other spelling that takes up `path` on a disk that ignores case. */
+  twinOf(path: string): string | undefined {
+    const name = this.#draft.listings.twinOf(path);
+    const twin = name === undefined ? undefined : childPath(dirname(path), name);
+    return twin !== undefined && this.has(twin) ? twin : undefined;
+  }
+
+  #isLeftOnDisk(path: string): boolean {
+    const { base, listings } = this.#draft;
+    return (
+      !base.tree.hasFile(path) &&
+      !base.tree.hasFolder(path) &&
+      !this.#departed.has(path) &&
+      listings.has(path)
+    );
+  }
+}

@@ -1,0 +1,17 @@
+import { sep } from "node:path";
+import { STATE_FOLDER } from "../project/state-folder.ts";
+import { isAboveRoot, isWithin, joinPath } from "../support/paths.ts";
+
+/** Windows reads `\` and `:` as structure, and drops a name's trailing dots and spaces. */
+const WINDOWS_SYNTAX = /[\\:]|[. ](?:\/|$)|(?:^|\/)(?:git|espali)~\d/i;
+
+/** Why no change may name this path, judged by its text alone. */
+export function pathProblem(path: string): string | undefined {
+  if (path === "") return "the root itself cannot be changed";
+  if (path.startsWith("/") || isAboveRoot(joinPath(path))) return `${path} is outside the project`;
+  if (joinPath(path) !== path || path.includes("\0") || (sep === "\\" && WINDOWS_SYNTAX.test(path))) {
+    return `${path} is not a plain path`;
+  }
+  if (/(?:^|\/)\.git(?:\/|$)/i.test(path)) return `${path} belongs to git`;
+  return isWithin(path.toLowerCase(), STATE_FOLDER) ? `${path} belongs to espalier` : undefined;
+}

@@ -1,0 +1,115 @@
+import type { Change, TextEdit } from "../project/change.ts";
+import type { Notice } from "../project/notice.ts";
+import { statOnDisk } from "../project/disk-entries.ts";
+import type { Project } from "../project/project.ts";
+import { decode } from "../support/encoding.ts";
+import { UserError } from "../support/errors.ts";
+import { comparePaths } from "../support/paths.ts";
+import { type Draft, startDraft } from "./draft.ts";
+import { takeStep } from "./step.ts";
+
+/** What happens to one file. Without `from` it is created, and without `to` it is deleted. */
+export interface FileChange {
+  from?: string;
+  to?: string;
+  /** The new contents, if they differ. */
+  bytes?: Buffer;
+  /** The contents that they replace. */
+  original?: Buffer;
+  /** The same difference, as edits of the text at `from`. */
+  edits?: readonly TextEdit[];
+}
+
+/** Checked changes to a project, with every reference following. Nothing has been written yet. */
+export interface Plan {
+  before: Project;
+  after: Project;
+  /** In the order of their paths. A folder's move is the moves of what it holds. */
+  files: FileChange[];
+  /** Those of `files` that get another path. */
+  moves: { from: string; to: string }[];
+  /** Parents first. `from` is set for one that moved. */
+  createdFolders: { path: string; from?: string }[];
+  removedFolders: string[];
+  /** What could not be followed, and is left to the user. */
+  notices: Notice[];
+  /** How the disk was, so that a plan that has gone stale is refused. */
+  stamps: ReadonlyMap<string, string | undefined>;
+  lastTransaction: string | undefined;
+}
+
+const NAMED_PROBLEMS = 10;
+
+/**
+ * Plans changes that happen at once: every path names the project as it is now, so chains and swaps need
+ * no order, and a path inside a folder that moves goes with it. Throws a `UserError` if any is refused.
+ */
+export async function planChanges(project: Project, changes: readonly Change[]): Promise<Plan> {
+  const outcome = await takeStep(startDraft(project), changes);
+  if ("draft" in outcome) return finishDraft(outcome.draft);
+  const reasons = [...new Set(outcome.refusals.map(({ reason }) => reason))];
+  const more = reasons.length > NAMED_PROBLEMS ? [`and ${reasons.length - NAMED_PROBLEMS} more`] : [];
+  throw new UserError([...reasons.slice(0, NAMED_PROBLEMS), ...more].join("\n"), {
+    help: "Nothing was written.",
+  });
+}
+
+export function finishDraft(draft: Draft): Plan {
+  const { before, after, base, project, lastTransaction } = draft;
+  const files: FileChange[] = draft.deleted.map((from) => ({ from }));
+  for (const [to, { origin: from, original, bytes, edits }] of draft.entries) {
+    if (!bytes || original?.equals(bytes)) {
+      if (from !== to) files.push({ from, to });
+    } else if (!original) files.push({ to, bytes });
+    else
+      files.push({ from, to, original, bytes, edits: edits ?? difference(decode(original), decode(bytes)) });
+  }
+  files.sort((a, b) => comparePaths(a.from ?? a.to ?? "", b.from ?? b.to ?? ""));
+
+  const foldersOnlyIn = ({ tree }: Project, { tree: other }: Project): string[] =>
+    tree.folders.filter(
+      (path) => !tree.symlinks.has(path) && (!other.hasFolder(path) || other.symlinks.has(path)),
+    );
+  return {
+    before,
+    after,
+    files,
+    moves: files.flatMap(({ from, to }) =>
+      from === undefined || to === undefined || from === to ? [] : { from, to },
+    ),
+    createdFolders: foldersOnlyIn(project, base).map((path) => ({
+      path,
+      from: draft.folderOrigins.get(path),
+    })),
+    removedFolders: foldersOnlyIn(base, project),
+    notices: draft.notices.toSorted(
+      (a, b) => comparePaths(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0),
+    ),
+    stamps: new Map(
+      files.flatMap(({ from }) => (from === undefined ? [] : [[from, stampOf(base.root, from)]])),
+    ),
+    lastTransaction,
+  };
+}
+
+export function isEmptyPlan({ files, createdFolders, removedFolders }: Plan): boolean {
+  return files.length + createdFolders.length + removedFolders.length === 0;
+}
+
+export function stampOf(root: string, path: string): string | undefined {
+  const stats = statOnDisk(root, path);
+  return stats && (stats.isDirectory() ? "folder" : `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}`);
+}
+
+/** One edit over the whole lines that differ, so that it splits neither a CRLF nor a surrogate pair. */
+function difference(old: string, text: string): TextEdit[] {
+  if (old === text) return [];
+  let start = 0;
+  while (start < old.length && old[start] === text[start]) start++;
+  while (start > 0 && old[start - 1] !== "\n") start--;
+  let kept = 0;
+  const most = Math.min(old.length, text.length) - start;
+  while (kept < most && old[old.length - kept - 1] === text[text.length - kept - 1]) kept++;
+  while (kept > 0 && old[old.length - kept - 1] !== "\n") kept--;
+  return [{ start, end: old.length - kept, text: text.slice(start, text.length - kept) }];
+}

@@ -1,0 +1,81 @@
+// Takes checked changes into a draft: into its snapshots, and into its record of what differs from the disk.
+import type { Change } from "../project/change.ts";
+import type { Project } from "../project/project.ts";
+import { ancestors, dirname } from "../support/paths.ts";
+import type { Rewritten } from "./contents.ts";
+import type { Draft, Entry } from "./draft.ts";
+import type { Layout } from "./layout.ts";
+
+export function recordContents(draft: Draft, files: ReadonlyMap<string, Rewritten>): Draft {
+  if (files.size === 0) return draft;
+  const entries = new Map(draft.entries);
+  for (const [path, file] of files) {
+    const entry = entries.get(path) ?? { origin: path };
+    entries.set(
+      path,
+      entry.bytes ? { ...entry, bytes: file.bytes, edits: undefined } : { ...entry, ...file },
+    );
+  }
+  const writes = ({ tree }: Project): Change[] =>
+    [...files].flatMap(([path, { bytes }]) =>
+      tree.hasFile(path) ? { type: "write", path, content: bytes } : [],
+    );
+  return { ...withChanges(draft, writes), entries };
+}
+
+export function recordLayout(draft: Draft, layout: Layout): Draft {
+  if (layout.shifts.length === 0) return draft;
+  const entries = new Map(draft.entries);
+  const folderOrigins = new Map(draft.folderOrigins);
+  const deleted = [...draft.deleted];
+  for (const { from, isFolder } of layout.shifts)
+    if (from !== undefined) (isFolder ? folderOrigins : entries).delete(from);
+  for (const { from, to, isFolder, cause } of layout.shifts) {
+    if (isFolder) {
+      if (from !== undefined && to !== undefined)
+        folderOrigins.set(to, draft.folderOrigins.get(from) ?? from);
+      continue;
+    }
+    const entry: Entry =
+      cause.type === "create"
+        ? { bytes: Buffer.from(cause.content) }
+        : (draft.entries.get(from ?? "") ?? { origin: from });
+    if (to !== undefined) entries.set(to, entry);
+    else if (entry.origin !== undefined) deleted.push(entry.origin);
+  }
+  return { ...withChanges(draft, (project) => inSequence(project, layout)), entries, folderOrigins, deleted };
+}
+
+function withChanges(draft: Draft, changesFor: (project: Project) => Change[]): Draft {
+  const project = draft.project.withChanges(changesFor(draft.project));
+  const after = draft.after === draft.project ? project : draft.after.withChanges(changesFor(draft.after));
+  return { ...draft, project, after };
+}
+
+/** A snapshot takes changes one by one, so a file whose target is still occupied waits under another name. */
+function inSequence({ tree }: Project, { shifts, vanished }: Layout): Change[] {
+  const isLeaf = (path: string): boolean => tree.hasFile(path) || tree.symlinks.has(path);
+  const isListed = (path: string): boolean => isLeaf(path) || tree.hasFolder(path);
+  const deletions: Change[] = [];
+  const departures: Change[] = [];
+  const arrivals: Change[] = [];
+  for (const { from, to, isFolder, cause } of shifts) {
+    if (from !== undefined && !isListed(from)) continue;
+    if (to === undefined) {
+      if (from !== undefined && !isFolder) deletions.push({ type: "delete", path: from });
+    } else if (isFolder) arrivals.push({ type: "mkdir", path: to });
+    else if (cause.type === "create") arrivals.push({ ...cause, path: to });
+    else if (from !== undefined) {
+      const stop = isListed(to) || ancestors(to).some(isLeaf) ? `\0${arrivals.length}` : to;
+      departures.push({ type: "move", from, to: stop });
+      if (stop !== to) arrivals.push({ type: "move", from: stop, to });
+    }
+  }
+  const outermost = [...vanished].filter((folder) => !vanished.has(dirname(folder)));
+  return [
+    ...deletions,
+    ...departures,
+    ...outermost.map((path): Change => ({ type: "delete", path })),
+    ...arrivals,
+  ];
+}

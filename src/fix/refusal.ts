@@ -1,0 +1,9 @@
+import type { Change } from "../project/change.ts";
+
+/** A change that failed one of the plan's checks. */
+export interface Refusal {
+  change: Change;
+  reason: string;
+}
+
+export type ChangeOf<Type extends Change["type"]> = Extract<Change, { type: Type }>;

@@ -1,0 +1,86 @@
+import type { Notice } from "../project/notice.ts";
+import type { Level } from "../rules/finding.ts";
+import { groupBy } from "../support/collections.ts";
+import type { FixItem, FixOutcome } from "./fix.ts";
+import type { Plan } from "./plan.ts";
+
+/** What a plan does to the tree. A file that is moved and edited is in both lists, in `edited` by its new path. */
+export interface ChangeSummary {
+  moved: { from: string; to: string }[];
+  edited: string[];
+  /** A new folder that stays empty is listed too, with a trailing slash. */
+  created: string[];
+  deleted: string[];
+}
+
+/** What `fix --format json` prints. */
+export interface FixReport {
+  schema_version: 1;
+  summary: Record<FixItem["status"], number>;
+  results: { id: string; level: Level; items: FixReportItem[] }[];
+  changes: ChangeSummary;
+  notices: Notice[];
+}
+
+export interface FixReportItem {
+  path?: string;
+  message: string;
+  line?: number;
+  column?: number;
+  status: FixItem["status"];
+  /** What was done, or why it was not. */
+  detail?: string;
+  help?: string;
+}
+
+export function toFixReport({ items, plan, notices }: FixOutcome): FixReport {
+  const count = (status: FixItem["status"]): number => items.filter((item) => item.status === status).length;
+  const results = [...groupBy(items, ({ rule }) => rule)].flatMap(([rule, own]) =>
+    Array.from(
+      groupBy(own, ({ finding }) => finding.level ?? rule.level),
+      ([level, group]) => ({ id: rule.id, level, items: group.map(toReportItem) }),
+    ),
+  );
+  return {
+    schema_version: 1,
+    summary: { applied: count("applied"), skipped: count("skipped"), unfixable: count("unfixable") },
+    results,
+    changes: summarize(plan),
+    notices,
+  };
+}
+
+export function summarize({
+  files,
+  moves,
+  createdFolders,
+  removedFolders,
+  before,
+  after,
+}: Plan): ChangeSummary {
+  const newFolders = createdFolders.flatMap(({ path, from }) =>
+    from === undefined && after.tree.hasFolder(path) && after.tree.children(path).length === 0
+      ? `${path}/`
+      : [],
+  );
+  const moved = new Set(createdFolders.map(({ from }) => from));
+  const oldFolders = removedFolders.flatMap((path) =>
+    !moved.has(path) && before.tree.hasFolder(path) && before.tree.children(path).length === 0
+      ? `${path}/`
+      : [],
+  );
+  return {
+    moved: moves,
+    edited: files.flatMap(({ to, original }) => (original && to !== undefined ? to : [])),
+    created: [...files.flatMap(({ from, to }) => (from === undefined ? (to ?? []) : [])), ...newFolders],
+    deleted: [...files.flatMap(({ from, to }) => (to === undefined ? (from ?? []) : [])), ...oldFolders],
+  };
+}
+
+function toReportItem({
+  finding: { path, message, line, column, help },
+  status,
+  detail,
+}: FixItem): FixReportItem {
+  return { path, message, line, column, status, detail, help: status === "applied" ? undefined : help };
+}

@@ -1,0 +1,109 @@
+import { followMoves as followInBaseline } from "../engine/baseline/follow-moves.ts";
+import { isSourceFile } from "../imports/source-files.ts";
+import type { Change } from "../project/change.ts";
+import { ancestors } from "../support/paths.ts";
+import { type ContentChange, editFile, type Rewritten, rewriteContents } from "./contents.ts";
+import type { Draft } from "./draft.ts";
+import { Layout, type NameChange } from "./layout.ts";
+import { linksLeftBehind } from "./links.ts";
+import { checkChanges, checkLayout } from "./name-checks.ts";
+import { Names } from "./names.ts";
+import { recordContents, recordLayout } from "./record.ts";
+import type { Refusal } from "./refusal.ts";
+
+export type StepOutcome = { draft: Draft } | { refusals: Refusal[] };
+
+/** Adds changes that happen at once to a draft: all of them, or none and the reasons. */
+export async function takeStep(start: Draft, wanted: readonly Change[]): Promise<StepOutcome> {
+  const names = new Names(start);
+  const refusals: Refusal[] = [];
+  const creations = new Map<Change, Change>();
+  const changes = wanted.map((change): Change => {
+    if (change.type !== "write" || start.project.tree.hasFile(change.path)) return change;
+    const creation: Change = { ...change, type: "create" };
+    creations.set(creation, change);
+    return creation;
+  });
+  const refused = (found: readonly Refusal[]): StepOutcome => ({
+    refusals: found.map(({ change, reason }) => ({ change: creations.get(change) ?? change, reason })),
+  });
+
+  const malformed = checkChanges(names, changes);
+  if (malformed.length > 0) return refused(malformed);
+  const layout = new Layout(
+    names,
+    changes.filter((change): change is NameChange => !isContentChange(change)),
+  );
+  const blocked = checkLayout(names, layout);
+  if (blocked.length > 0) return refused(blocked);
+
+  const edited = recordContents(
+    start,
+    await rewriteContents(start.project, changes.filter(isContentChange), refusals),
+  );
+  if (refusals.length > 0) return refused(refusals);
+  const moved = recordLayout(edited, layout);
+  const matters = layout.shifts.some(
+    ({ from, to = "" }) => from !== undefined || isSourceFile(to) || to.endsWith(".json"),
+  );
+  if (!matters) return { draft: moved };
+  const outcome = await followLayout(edited, moved, layout);
+  return "draft" in outcome ? outcome : refused(outcome.refusals);
+}
+
+function isContentChange(change: Change): change is ContentChange {
+  return change.type === "edit" || change.type === "write";
+}
+
+/** Updates whatever names a file by its path. */
+async function followLayout(before: Draft, after: Draft, layout: Layout): Promise<StepOutcome> {
+  const { followMoves } = await import("../imports/rewrite/follow.ts");
+  const moves = new Map(
+    layout.shifts.flatMap(({ from, to, isFolder }) =>
+      isFolder || from === undefined || to === undefined ? [] : [[from, to]],
+    ),
+  );
+  const newPath = (path: string): string | undefined => layout.newPath(path);
+  const { edits, broken, unfollowed } = followMoves(before.project, after.project, { moves, newPath });
+
+  const arrivals = new Map(layout.shifts.map(({ to, cause }) => [to, cause]));
+  const refusals: Refusal[] = [];
+  const refuse = (reason: string, departed: readonly (string | undefined)[], arrived?: string): void => {
+    const change =
+      (arrived === undefined ? undefined : arrivals.get(arrived)) ??
+      departed.map((path) => layout.causeOf(path ?? "")).find(Boolean);
+    // No end of the reference moved, so it is a tsconfig or a package.json that did.
+    const suspects = change ? [change] : settingsChanges(layout, departed);
+    for (const suspect of suspects) refusals.push({ change: suspect, reason });
+  };
+  for (const { path, target, captor, reason } of broken) refuse(reason, [target, path], captor);
+
+  const files = new Map<string, Rewritten>();
+  for (const [path, own] of edits) {
+    const file = editFile(before.project, path, own);
+    if (typeof file !== "string") files.set(layout.newPath(path) ?? path, file);
+    else for (const { target } of own) refuse(file, [target, path]);
+  }
+  if (refusals.length > 0) return { refusals };
+  const baseline = followInBaseline(after.project, (path) => layout.newPath(path) ?? path).filter(
+    isContentChange,
+  );
+  for (const [path, file] of await rewriteContents(after.project, baseline, [])) files.set(path, file);
+
+  const carried = before.notices.flatMap((notice) => {
+    const path = notice.path === undefined ? undefined : layout.newPath(notice.path);
+    return path === undefined ? [] : { ...notice, path };
+  });
+  const notices = [...carried, ...unfollowed, ...linksLeftBehind(before, layout)];
+  return { draft: { ...recordContents(after, files), notices } };
+}
+
+function settingsChanges({ shifts }: Layout, ends: readonly (string | undefined)[]): Set<Change> {
+  const above = new Set(ends.flatMap((path) => ancestors(path ?? "")));
+  const settings = shifts.filter(({ from, to }) =>
+    [from, to].some(
+      (path) => path !== undefined && /\.(?:json|yaml)$/.test(path) && above.has(ancestors(path)[0] ?? ""),
+    ),
+  );
+  return new Set((settings.length > 0 ? settings : shifts).map(({ cause }) => cause));
+}

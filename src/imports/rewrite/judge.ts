@@ -1,0 +1,99 @@
+import type { Project } from "../../project/project.ts";
+import { childPath, isAboveRoot } from "../../support/paths.ts";
+import { importGraph } from "../graph.ts";
+import { resolverOf } from "../resolve/resolver.ts";
+import type { Resolution } from "../types.ts";
+import type { LeftBehind } from "./left-behind.ts";
+import { locate, type Reference, spelledPath } from "./reference.ts";
+import type { Relocation } from "./relocation.ts";
+import { respelled, specifierFor } from "./specifier.ts";
+
+/** Undefined if the reference is fine as it is. `refuse` continues a sentence that starts with the reference. */
+type Verdict = { write: string } | { refuse: string; captor?: string } | { warn: string } | undefined;
+
+/** Decides what a relocation means for one reference. */
+export class Judge {
+  readonly #before: Project;
+  readonly #after: Project;
+  readonly #relocation: Relocation;
+  readonly #leftBehind: LeftBehind;
+
+  constructor(before: Project, moved: Project, relocation: Relocation, leftBehind: LeftBehind) {
+    this.#before = before;
+    this.#relocation = relocation;
+    this.#leftBehind = leftBehind;
+    // An ignored file that goes along with its folder is in no snapshot, so it gets a stand-in.
+    const targets = importGraph(before).imports.flatMap(({ to }) =>
+      to === undefined || before.tree.hasFile(to) ? [] : to,
+    );
+    const standIns = [...new Set([...targets, ...relocation.moves.keys()])].flatMap((path) => {
+      const newPath =
+        before.tree.hasFile(path) || before.tree.hasFolder(path) ? path : relocation.newPath(path);
+      return newPath === undefined || newPath === path ? [] : newPath;
+    });
+    this.#after =
+      standIns.length === 0
+        ? moved
+        : moved.withChanges(standIns.map((path) => ({ type: "create", path, content: "" })));
+  }
+
+  verdict(path: string, newPath: string, reference: Reference, was: Resolution): Verdict {
+    const now = locate(this.#after, newPath, reference);
+    if (was.to !== undefined) return this.#forFile(path, newPath, reference, { ...was, to: was.to }, now);
+    const { specifier } = reference;
+    if (was.target !== "unresolved") {
+      if (now.to !== undefined)
+        return { refuse: `would lead to ${now.to} instead of a package`, captor: now.to };
+      const isLost = now.target === "unresolved";
+      return isLost
+        ? { warn: `not updated: no package.json above this file declares \`${specifier}\`` }
+        : undefined;
+    }
+    if (reference.tentative) return undefined;
+
+    // It may name a folder, or a file that is not generated yet.
+    const spelled = spelledPath(path, reference);
+    const wanted = spelled === undefined ? undefined : (this.#relocation.newPath(spelled) ?? spelled);
+    if (wanted !== undefined && wanted !== spelledPath(newPath, reference)) {
+      return { write: respelled(newPath, wanted, { ...reference, to: undefined }) };
+    }
+    if (now.to !== undefined) return { warn: `\`${specifier}\` did not resolve, and now leads to ${now.to}` };
+    if (spelled === undefined && this.#leftBehind.mayBeMeantBy(specifier)) {
+      return { warn: `not updated: \`${specifier}\` does not resolve, and may mean a file that moved` };
+    }
+    return spelled !== undefined && this.#leftBehind.losesFiles(spelled)
+      ? { warn: `not updated: files moved out of the folder \`${specifier}\`` }
+      : undefined;
+  }
+
+  #forFile(
+    path: string,
+    newPath: string,
+    reference: Reference,
+    was: Resolution & { to: string },
+    now: Resolution,
+  ): Verdict {
+    const target = isAboveRoot(was.to) ? was.to : this.#relocation.newPath(was.to);
+    if (target === undefined) return { refuse: `leads to ${was.to}, which would be deleted` };
+    if (now.to === target) return undefined;
+    if (newPath === path && target === was.to) {
+      const outcome =
+        now.to === undefined ? `no longer lead to ${was.to}` : `lead to ${now.to} instead of ${was.to}`;
+      return { refuse: `would ${outcome}`, captor: now.to };
+    }
+    const spelled = spelledPath(path, reference);
+    const { specifier, syntax, form } = reference;
+    const isRelative =
+      spelled !== undefined &&
+      locate(this.#before, path, { syntax, specifier: `./${specifier}` }).to === was.to;
+    const like = { specifier, syntax, form, to: was.to, packageName: was.packageName, isRelative };
+    // Only the resolver knows what some paths stand for: a folder with a package.json, or `rootDirs`.
+    const preferred = isRelative && spelled !== was.to ? this.#relocation.newPath(spelled) : undefined;
+    const write = specifierFor(this.#after, newPath, target, { like, preferred });
+    if (write !== undefined) return { write };
+    if (was.packageName === undefined)
+      return { refuse: `cannot be made to lead to ${target}`, captor: now.to };
+    const manifest = childPath(resolverOf(this.#before).packageOf(was.to)?.folder ?? "", "package.json");
+    return { refuse: `goes through ${manifest}, which would not offer ${target}` };
+  }
+}

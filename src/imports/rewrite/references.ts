@@ -1,0 +1,52 @@
+import type { Project } from "../../project/project.ts";
+import { decode } from "../../support/encoding.ts";
+import { extname } from "../../support/paths.ts";
+import { scriptOf } from "../script.ts";
+import { isComponentFile, isInstalledFile, isSourceFile } from "../source-files.ts";
+import { referencesInMarkup, referencesInMdx } from "./in-markup.ts";
+import { pathsInScript, type ScriptPaths } from "./in-scripts.ts";
+import { referencesInStyles } from "./in-styles.ts";
+import { locate } from "./reference.ts";
+
+const STYLESHEET = /\.(?:p?css|postcss|s[ac]ss|less|styl)$/;
+const PAGE = /\.(?:html?|mdx)$/;
+
+/** Whether references in such a file are followed. A link has none of its own: they are its target's. */
+export function holdsReferences({ tree }: Project, path: string): boolean {
+  if (tree.symlinks.has(path)) return false;
+  return isSourceFile(path) || ((STYLESHEET.test(path) || PAGE.test(path)) && !isInstalledFile(path));
+}
+
+/** The paths in a file, other than the edges of the import graph. */
+export function pathsIn(path: string, text: string): ScriptPaths {
+  if (STYLESHEET.test(path))
+    return { references: referencesInStyles(text, extname(path).slice(1)), computed: [] };
+  if (PAGE.test(path)) {
+    return {
+      references: path.endsWith(".mdx") ? referencesInMdx(text) : referencesInMarkup(text),
+      computed: [],
+    };
+  }
+  const script = scriptOf(path, text);
+  const paths = pathsInScript(script);
+  if (!isComponentFile(path)) return paths;
+  const linked = new Set(script.linked.map(({ start }) => start));
+  const inMarkup = referencesInMarkup(text, script.code).filter(({ start }) => !linked.has(start));
+  return { ...paths, references: [...paths.references, ...inMarkup] };
+}
+
+/** Reads without keeping the text, since every file of the project passes through here. */
+export function textOf(project: Project, path: string): string {
+  const bytes = project.borrow(path);
+  return bytes ? decode(bytes) : "";
+}
+
+/** The files that one file names other than by importing them: mocks, URLs, stylesheets, assets. */
+export function referencedFiles(project: Project, path: string): string[] {
+  if (!holdsReferences(project, path)) return [];
+  const targets = pathsIn(path, textOf(project, path)).references.flatMap((reference) => {
+    const { to } = locate(project, path, reference);
+    return to !== undefined && reference.isGenuine?.() !== false ? to : [];
+  });
+  return [...new Set(targets)];
+}

@@ -1,0 +1,48 @@
+// What is really on disk, ignored or not. A change has to respect the files that the tree leaves out.
+import { lstatSync, readdirSync, readlinkSync, type Stats } from "node:fs";
+import { getOrCreate } from "../support/collections.ts";
+import { basename, dirname } from "../support/paths.ts";
+
+/** Describes a link itself, not its target. Undefined if there is nothing, or nothing that can be reached. */
+export function statOnDisk(root: string, path: string): Stats | undefined {
+  try {
+    return lstatSync(`${root}/${path}`, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function linkText(root: string, path: string): string | undefined {
+  return statOnDisk(root, path)?.isSymbolicLink() ? readlinkSync(`${root}/${path}`) : undefined;
+}
+
+/** The names in folders, each listed once. Letter case counts on every file system. */
+export class Listings {
+  readonly #root: string;
+  readonly #names = new Map<string, ReadonlySet<string>>();
+
+  constructor(root: string) {
+    this.#root = root;
+  }
+
+  namesIn(folder: string): ReadonlySet<string> {
+    return getOrCreate(this.#names, folder, () => {
+      try {
+        return new Set(this.has(folder) ? readdirSync(`${this.#root}/${folder}`).sort() : []);
+      } catch {
+        return new Set();
+      }
+    });
+  }
+
+  has(path: string): boolean {
+    return path === "" || this.namesIn(dirname(path)).has(basename(path));
+  }
+
+  /** The name that a disk which ignores case or Unicode form takes `path` to mean, if it is another one. */
+  twinOf(path: string): string | undefined {
+    if (this.has(path) || !statOnDisk(this.#root, path)) return undefined;
+    const fold = (name: string): string => name.normalize("NFC").toLowerCase();
+    return [...this.namesIn(dirname(path))].find((name) => fold(name) === fold(basename(path)));
+  }
+}

@@ -1,0 +1,88 @@
+import type { ChangeSummary, FixReport, FixReportItem } from "../fix/report.ts";
+import { formatLocation } from "../support/errors.ts";
+import { listed, plural } from "../support/text.ts";
+import { escapeMarkdown } from "./markdown.ts";
+import { printable, type Style } from "./style.ts";
+
+export interface FixContext {
+  style: Style;
+  dryRun: boolean;
+  /** Without the summary. */
+  quiet: boolean;
+  /** A project path as seen from the current folder. */
+  displayPath(this: void, path: string): string;
+}
+
+const STATUS_COLORS = { applied: "green", skipped: "yellow", unfixable: "red" } as const;
+
+export function fixesAsText({ results, summary, changes }: FixReport, context: FixContext): string {
+  const { style, dryRun, quiet } = context;
+  const lines = results.flatMap(({ id, items }) =>
+    items.map((item) => {
+      const status = style[STATUS_COLORS[item.status]](statusWord(item.status, dryRun).padEnd(9));
+      return `${status} ${printable(`${placeOf(item, context)}: ${id}: ${textOf(item)}`)}`;
+    }),
+  );
+  if (quiet) return lines.join("\n");
+  if (lines.length === 0) return "Nothing to fix.";
+  return [...lines, "", `${totals(summary, dryRun)}. ${outcomeSentence(changes, dryRun)}`].join("\n");
+}
+
+export function fixesAsMarkdown({ results, summary }: FixReport, context: FixContext): string {
+  if (results.length === 0) return "# espalier fix\n\n**Nothing to fix.**";
+  const sections = results.flatMap(({ id, level, items }) => [
+    `## ${escapeMarkdown(id)} (${level})`,
+    items
+      .map(
+        (item) =>
+          `- **${statusWord(item.status, context.dryRun)}** ${escapeMarkdown(`${placeOf(item, context)}: ${textOf(item)}`)}`,
+      )
+      .join("\n"),
+  ]);
+  return ["# espalier fix", `**${totals(summary, context.dryRun)}**`, ...sections].join("\n\n");
+}
+
+/** One line for each file. */
+export function changesAsText(
+  { moved, edited, created, deleted }: ChangeSummary,
+  { style, displayPath }: FixContext,
+): string[] {
+  const line = (verb: string, text: string): string => `${style.green(verb.padEnd(7))} ${printable(text)}`;
+  const named = (path: string): string => displayPath(path) + (path.endsWith("/") ? "/" : "");
+  return [
+    ...moved.map(({ from, to }) => line("moved", `${displayPath(from)} -> ${displayPath(to)}`)),
+    ...edited.map((path) => line("edited", named(path))),
+    ...created.map((path) => line("created", named(path))),
+    ...deleted.map((path) => line("deleted", named(path))),
+  ];
+}
+
+export function outcomeSentence(changes: ChangeSummary, dryRun: boolean): string {
+  const parts = (["moved", "edited", "created", "deleted"] as const)
+    .filter((verb) => changes[verb].length > 0)
+    .map(
+      (verb, index) => `${index === 0 ? plural(changes[verb].length, "path") : changes[verb].length} ${verb}`,
+    );
+  if (parts.length === 0) return "Nothing changed.";
+  return dryRun
+    ? `Dry run: ${listed(parts, "and")}; nothing was written.`
+    : `${listed(parts, "and")}; \`espalier undo\` takes it back.`;
+}
+
+function totals({ applied, skipped, unfixable }: FixReport["summary"], dryRun: boolean): string {
+  return `${applied} ${dryRun ? "to apply" : "applied"}, ${skipped} skipped, ${unfixable} unfixable`;
+}
+
+function statusWord(status: FixReportItem["status"], dryRun: boolean): string {
+  return dryRun && status === "applied" ? "to apply" : status;
+}
+
+function placeOf({ path, line, column }: FixReportItem, { displayPath }: FixContext): string {
+  return path === undefined ? "<repo>" : formatLocation({ file: displayPath(path), line, column });
+}
+
+function textOf({ status, message, detail }: FixReportItem): string {
+  const text =
+    status === "applied" ? (detail ?? message) : detail === undefined ? message : `${message} (${detail})`;
+  return text.trim().replace(/\s*\n\s*/g, " ");
+}
