@@ -36,7 +36,7 @@ function componentScript(path: string, text: string): Script {
   // The semicolon keeps one block's last statement from running into the next block.
   const keep = (start: number, end: number): void => {
     const markup = text.slice(code.length, start).replace(/[^\r\n]/g, " ");
-    code += (code === "" ? markup : markup.replace(" ", ";")) + text.slice(start, end);
+    code += (code === "" || start === end ? markup : markup.replace(" ", ";")) + text.slice(start, end);
   };
 
   const [, fence, frontMatter] = (path.endsWith(".astro") && FRONT_MATTER.exec(text)) || [];

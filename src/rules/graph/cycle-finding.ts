@@ -63,7 +63,7 @@ function problemOf(group: CycleGroup, unit: "file" | "module"): Finding {
         ? "the file imports itself"
         : `${unit === "file" ? "import" : "module"} cycle: ${cycle}${others}`,
     context: { cycle, size: members.length },
-    identity: { paths: members },
+    identity: { paths: members, isGroup: true },
   };
 }
 
