@@ -1,7 +1,16 @@
+import { join } from "node:path";
 import type { ForeignFormat } from "../translator.ts";
+
+/** The settings are optional, so a file of custom rules is sign enough. */
+const NAMES = ["domainlint.json", ".domainlint.json", "domainlint.rules.ts", "domainlint.rules.js"];
 
 export const format: ForeignFormat = {
   tool: "domainlint",
-  find: () => undefined,
-  load: () => Promise.reject(new Error("not written yet")),
+  find(folder, names) {
+    const name = NAMES.find((each) => names.has(each));
+    return name && join(folder, name);
+  },
+  recognizes: (data) =>
+    ["srcDir", "featuresDir", "barrelFiles", "packageRules", "rulesFile"].some((key) => key in data),
+  load: () => import("./translate.ts"),
 };

@@ -5,4 +5,7 @@ export const kinds = {
   no_internal_imports: () => import("./no-internal-imports.ts"),
   forbidden_imports: () => import("./forbidden-imports.ts"),
   boundaries: () => import("./boundaries.ts"),
+  feature_types: () => import("./features/feature-types.ts"),
+  forbidden_dependencies: () => import("./packages/forbidden-dependencies.ts"),
+  no_package_cycles: () => import("./packages/no-package-cycles.ts"),
 } satisfies KindTable;

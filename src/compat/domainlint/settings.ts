@@ -1,0 +1,68 @@
+import * as v from "valibot";
+import { Place } from "../../documents/place.ts";
+import { readDocument } from "../../documents/read.ts";
+import { validate } from "../../documents/validate.ts";
+import { glob } from "../../rules/options.ts";
+import { unknownKeys } from "../unknown-keys.ts";
+
+const level = v.optional(v.picklist(["off", "warn", "error"]));
+
+const levelsSchema = v.looseObject({
+  "cross-feature-imports": level,
+  "no-external-feature-imports": level,
+  "import-cycles": level,
+});
+
+const scopeSchema = v.object({ rules: v.optional(levelsSchema, {}) });
+const path = v.pipe(v.string(), v.nonEmpty());
+
+const settingsSchema = v.looseObject({
+  srcDir: v.optional(path, "src"),
+  featuresDir: v.optional(path, "src/features"),
+  barrelFiles: v.optional(v.array(path), ["index.ts"]),
+  extensions: v.optional(
+    v.pipe(v.array(v.pipe(v.string(), v.startsWith(".", "an extension starts with a dot"))), v.nonEmpty()),
+    [".ts", ".tsx", ".d.ts"],
+  ),
+  exclude: v.optional(v.array(glob), ["**/node_modules/**", "**/dist/**", "**/.next/**"]),
+  tsconfigPath: v.optional(path),
+  includeDynamicImports: v.optional(v.boolean(), false),
+  rulesFile: v.optional(path),
+  overrides: v.optional(
+    v.object({
+      global: v.optional(scopeSchema, {}),
+      features: v.optional(v.record(v.string(), scopeSchema), {}),
+    }),
+    {},
+  ),
+  packageRules: v.optional(v.array(v.object({ from: glob, deny: v.pipe(v.array(glob), v.nonEmpty()) })), []),
+  packageRulesFile: v.optional(path),
+  rootDir: v.optional(v.string()),
+});
+
+export type RuleName = keyof typeof levelsSchema.entries;
+
+/** The settings of one project: the whole repository, or a package of a workspace. */
+export interface Settings {
+  values: v.InferOutput<typeof settingsSchema>;
+  /** What the file spells out. */
+  written: Record<string, unknown>;
+  place: Place;
+  leftOut: string[];
+}
+
+/** Without a file, the defaults; `name` then stands for the project in errors. */
+export async function readSettings(file: string | undefined, name: string): Promise<Settings> {
+  const place = file ? new Place(await readDocument(file, { syntax: "json" })) : Place.named(name, {});
+  const data = place.document.data ?? {};
+  const values = validate(settingsSchema, data, place);
+  const { global, features } = values.overrides;
+  const leftOut = [
+    ...unknownKeys(values, settingsSchema.entries, place),
+    ...unknownKeys(global.rules, levelsSchema.entries, place.at("overrides", "global", "rules")),
+    ...Object.entries(features).flatMap(([feature, { rules }]) =>
+      unknownKeys(rules, levelsSchema.entries, place.at("overrides", "features", feature, "rules")),
+    ),
+  ];
+  return { values, written: data as Record<string, unknown>, place, leftOut };
+}

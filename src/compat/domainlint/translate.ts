@@ -1,0 +1,137 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { isModule } from "../../documents/read.ts";
+import { resolverOf } from "../../imports/resolve/resolver.ts";
+import { workspacePackages } from "../../imports/resolve/workspaces.ts";
+import type { Project } from "../../project/project.ts";
+import { groupBy } from "../../support/collections.ts";
+import { escapeGlob, matchGlobs } from "../../support/glob.ts";
+import { childPath, dirname } from "../../support/paths.ts";
+import { unwrapped } from "../element-names.ts";
+import { toGlob } from "../micromatch.ts";
+import type { Translation, Translator } from "../translator.ts";
+import { DomainProject } from "./project.ts";
+import { readSettings } from "./settings.ts";
+
+export default {
+  async translate({ file, project }) {
+    const top = new DomainProject(
+      "",
+      await readSettings(isModule(file) ? undefined : file, file),
+      project.tree,
+    );
+    const packages = workspacePackages(project)
+      .filter(({ workspace, manifest }) => workspace === "" && typeof manifest.name === "string")
+      .map(({ folder }) => folder);
+    if (packages.length > 0) return translateWorkspace(top, packages, project);
+
+    const { place, values, leftOut } = top.settings;
+    for (const [key, folder] of [
+      ["srcDir", top.source],
+      ["featuresDir", top.features],
+    ] as const) {
+      if (!project.tree.hasFolder(folder))
+        throw place.at(key).error(`the folder \`${values[key]}\` does not exist`);
+    }
+    checkFiles(top, project);
+    if (values.packageRules.length > 0)
+      leftOut.push("packageRules: there is no workspace, so these have no effect");
+    return { config: { rules: top.rules() }, leftOut };
+  },
+} satisfies Translator;
+
+async function translateWorkspace(
+  top: DomainProject,
+  folders: string[],
+  project: Project,
+): Promise<Translation> {
+  const { tree, root } = project;
+  const files: string[] = [];
+  const packages: DomainProject[] = [];
+  for (const folder of folders) {
+    const own = ["domainlint.json", ".domainlint.json"].find((name) => tree.hasFile(childPath(folder, name)));
+    const file = own && join(root, folder, own);
+    if (file) files.push(file);
+    packages.push(new DomainProject(folder, await readSettings(file, join(root, folder)), tree));
+  }
+  const hasFeatures = ({ source, features }: DomainProject): boolean =>
+    tree.hasFolder(source) && tree.hasFolder(features);
+  const linted = packages.filter(hasFeatures);
+  for (const each of linted) checkFiles(each, project);
+  for (const each of packages) {
+    if (Object.keys(each.settings.written).length > 0 && !hasFeatures(each))
+      each.settings.leftOut.push(
+        "its source or features folder does not exist, so its features are not checked",
+      );
+  }
+
+  const { place, values } = top.settings;
+  const edges = {
+    paths: ["**/package.json", ...sourceGlobs(packages)],
+    ...(!packages.some(({ settings }) => settings.values.includeDynamicImports) && {
+      dynamic_imports: "allow",
+    }),
+  };
+  const glob = (foreign: string, i: number): string => {
+    const native = toGlob(foreign);
+    if (native === undefined)
+      throw place
+        .at("packageRules", i)
+        .error(`\`${foreign}\` has no equivalent glob`, "List the folders instead.");
+    return native;
+  };
+  const module = existingModule(top, "packageRulesFile", project);
+  const { packageRules } = values;
+  const workspace = { packages: folders.map(escapeGlob), ...(packageRules.length > 0 && { packageRules }) };
+  const rules = [
+    ...linted.flatMap((each) => each.rules()),
+    ...packageRules.map(({ from, deny }, i) => ({
+      id: "package-imports",
+      kind: "forbidden_dependencies",
+      from: glob(from, i),
+      to: unwrapped(deny.map((each) => glob(each, i))),
+      ...edges,
+    })),
+    { id: "package-cycles", kind: "no_package_cycles", ...edges },
+    ...(module === undefined ? [] : [{ id: "workspace-rules", kind: "domainlint_rules", module, workspace }]),
+  ];
+  const leftOut = packages.flatMap(({ folder, settings }) =>
+    settings.leftOut.map((each) => `${folder}: ${each}`),
+  );
+  return { config: { rules }, leftOut: [...top.settings.leftOut, ...leftOut], files };
+}
+
+/** Siblings that all analyse the same files are written once, as `packages/*`. */
+function sourceGlobs(packages: readonly DomainProject[]): string[] {
+  return [...groupBy(packages, ({ folder }) => dirname(folder))].flatMap(([parent, siblings]) => {
+    const own = siblings.map(({ included, excluded }) => [included, ...excluded]);
+    const general = siblings.map(({ folder }, i) =>
+      own[i]!.map((glob) =>
+        glob.replace(`${escapeGlob(folder)}/`, () => childPath(escapeGlob(parent), "*/")),
+      ),
+    );
+    return new Set(general.map(String)).size === 1 ? general[0]! : own.flat();
+  });
+}
+
+function existingModule(each: DomainProject, key: "rulesFile" | "packageRulesFile", { root }: Project) {
+  const module = each.rulesModule(key);
+  if (module !== undefined && !existsSync(join(root, module)))
+    throw each.settings.place.at(key).error(`the file \`${module}\` does not exist`);
+  return module;
+}
+
+function checkFiles(each: DomainProject, project: Project): void {
+  existingModule(each, "rulesFile", project);
+  const { values, place, leftOut } = each.settings;
+  if (values.tsconfigPath === undefined) return;
+  const named = each.locate(values.tsconfigPath);
+  if (!existsSync(join(project.root, named)))
+    throw place.at("tsconfigPath").error(`the file \`${named}\` does not exist`);
+  const sample = project.tree.files.find(matchGlobs([each.included, ...each.excluded]));
+  const used = sample === undefined ? named : resolverOf(project).tsconfigOf(sample)?.path;
+  if (used !== named && named !== each.locate("tsconfig.json"))
+    leftOut.push(
+      `tsconfigPath: imports resolve through ${used ?? "no tsconfig"} instead; let the nearest one extend ${named}`,
+    );
+}

@@ -1,0 +1,12 @@
+import { isReservedName } from "../rules/boundaries/policies/elements.ts";
+
+/** Another tool's name for a part, changed only if `boundaries` would read it as something else. */
+export function elementName(name: string): string {
+  // Keys that are numbers lose their order in an object.
+  return isReservedName(name) || /^\d*$/.test(name) ? `_${name}` : name;
+}
+
+/** A list of one is written as its only item. */
+export function unwrapped<T>(items: readonly T[]): T | readonly T[] {
+  return items.length === 1 ? items[0]! : items;
+}

@@ -1,0 +1,104 @@
+import * as v from "valibot";
+import type { Place } from "../../documents/place.ts";
+import { validate } from "../../documents/validate.ts";
+import { compiled, oneOrMany, wholeNumber } from "../../rules/options.ts";
+import { compileRegex } from "../../support/regex.ts";
+import { suggestSpelling } from "../../support/spelling.ts";
+import { type Criterion, parseCriterion } from "./criteria.ts";
+
+export const regexText = v.pipe(
+  v.string(),
+  compiled((text: string) => (compileRegex(text, "", { dialect: "javascript" }), text)),
+);
+
+const selector = v.optional(oneOrMany(v.string()), "*");
+
+const criterionObject = v.object({
+  type: v.optional(v.picklist(["allow", "deny"]), "allow"),
+  feature: selector,
+  featureType: selector,
+  buildingBlock: selector,
+});
+
+const criteriaSchema = v.object({ criteria: v.array(v.union([v.string(), criterionObject])) });
+const packagesSchema = v.object({ criteria: v.array(regexText) });
+const maxSchema = v.object({ max: wholeNumber(1) });
+const nameSchema = v.pipe(
+  v.object({ regex: v.optional(regexText), regEx: v.optional(regexText) }),
+  v.check(({ regex, regEx }) => (regex ?? regEx) !== undefined, "this needs `regex`"),
+);
+
+/** On unless the root switches them off. */
+const SWITCHES = [
+  "no-missing-feature-types",
+  "no-unknown-feature-types",
+  "wrong-feature-type-match",
+  "no-unknown-building-blocks",
+  "no-cyclic-feature-dependency",
+  "no-ancestor-feature-dependency",
+  "restricted-visibility",
+] as const;
+
+const OTHERS = [
+  "dependencies",
+  "dependents",
+  "restricted-external-modules",
+  "max-modules-per-building-block",
+];
+
+export type Switch = (typeof SWITCHES)[number];
+export type Scope = "root" | "type" | "feature" | "block";
+
+/** The rules of one scope. Of two with one name, the later is kept. */
+export interface Rules {
+  disabled: Set<string>;
+  dependencies?: Criterion[];
+  dependents?: Criterion[];
+  packages?: string[];
+  maxModules?: number;
+  fileName?: string;
+}
+
+export const ruleList = v.optional(v.array(v.looseObject({ name: v.string() })), []);
+
+export function readRules(list: v.InferOutput<typeof ruleList>, scope: Scope, listPlace: Place): Rules {
+  const rules: Rules = { disabled: new Set() };
+  list.forEach((rule, i) => {
+    const { name } = rule;
+    const place = listPlace.at(i);
+    const requireScope = (wanted: Scope, where: string): void => {
+      if (scope !== wanted) throw place.at("name").error(`\`${name}\` belongs in the \`rules\` of ${where}`);
+    };
+    if (name === "dependencies" || name === "dependents") rules[name] = readCriteria(rule, place);
+    else if (name === "restricted-external-modules")
+      rules.packages = validate(packagesSchema, rule, place).criteria;
+    else if (name === "max-modules-per-building-block")
+      rules.maxModules = validate(maxSchema, rule, place).max;
+    else if (name === "ensure-name") {
+      requireScope("block", "a building block");
+      const { regex, regEx } = validate(nameSchema, rule, place);
+      rules.fileName = regex ?? regEx;
+    } else if (SWITCHES.some((each) => each === name)) {
+      requireScope("root", "the root");
+      const { enabled } = validate(v.object({ enabled: v.boolean() }), rule, place);
+      rules.disabled[enabled ? "delete" : "add"](name);
+    } else {
+      const help = suggestSpelling(name, [...SWITCHES, ...OTHERS, "ensure-name"]);
+      throw place.at("name").error(`unknown rule \`${name}\``, help);
+    }
+  });
+  return rules;
+}
+
+function readCriteria(rule: unknown, place: Place): Criterion[] {
+  return validate(criteriaSchema, rule, place).criteria.map((each, i) =>
+    typeof each === "string"
+      ? place.at("criteria", i).blame(() => parseCriterion(each))
+      : {
+          allows: each.type === "allow",
+          features: each.feature,
+          types: each.featureType,
+          blocks: each.buildingBlock,
+        },
+  );
+}

@@ -1,0 +1,135 @@
+import { isVisibilityFolder } from "../../rules/boundaries/features/model.ts";
+import { escapeGlob } from "../../support/glob.ts";
+import { childPath } from "../../support/paths.ts";
+import { unwrapped } from "../element-names.ts";
+import type { Translator } from "../translator.ts";
+import { type FeatureLintConfig, type FeatureType, readConfig } from "./config.ts";
+import { toElements } from "./elements.ts";
+import { ANY_BLOCK, criteriaPolicies } from "./policies.ts";
+import { programGlobs } from "./program.ts";
+import type { Switch } from "./rules.ts";
+import { visibilityPolicies } from "./visibility.ts";
+
+const STRUCTURE_SWITCHES = {
+  "no-missing-feature-types": "missing_type",
+  "no-unknown-feature-types": "unknown_type",
+  "wrong-feature-type-match": "wrong_type",
+  "no-unknown-building-blocks": "unknown_block",
+} satisfies Partial<Record<Switch, string>>;
+
+const NO_ANCESTORS = {
+  group: "ancestors",
+  from: ANY_BLOCK,
+  deny: { feature: "*" },
+  ancestor: ["feature"],
+  help: "A feature may not depend on one that contains it. Move what is needed into a sibling, or pass it in.",
+};
+
+export default {
+  async translate({ file, project }) {
+    const config = readConfig(file, project);
+    const { features, files, leftOut } = config;
+    const isOn = (name: Switch): boolean => !config.rules.disabled.has(name);
+    const paths = programGlobs(project, config.root);
+    const policies = [
+      ...criteriaPolicies(config),
+      ...(isOn("no-ancestor-feature-dependency") && features.some(({ parent }) => parent)
+        ? [NO_ANCESTORS]
+        : []),
+      ...(isOn("restricted-visibility") ? visibilityPolicies(features, project.tree) : []),
+    ];
+
+    const rules: Record<string, unknown>[] = [
+      { id: "feature-types", kind: "feature_types", ...filled({ paths, ...structureOf(config) }) },
+    ];
+    if (policies.some((policy) => "deny" in policy)) {
+      const fields = filled({ paths, ...toElements(config), policies, asset_imports: "allow" });
+      rules.push({ id: "feature-imports", kind: "boundaries", ...fields });
+    }
+    if (isOn("no-cyclic-feature-dependency")) {
+      rules.push({
+        id: "feature-cycles",
+        kind: "no_cycles",
+        ...filled({ paths }),
+        between: unwrapped(featureGlobs(config)),
+        type_imports: "deny",
+        dynamic_imports: "deny",
+      });
+    }
+    return { config: { rules }, files, leftOut, notes: notesOn(config) };
+  },
+} satisfies Translator;
+
+function notesOn({ files }: FeatureLintConfig): string[] {
+  return [
+    ...(files.length > 0
+      ? ["the settings of the single features are now in espalier.yml, and their files are no longer read"]
+      : []),
+    "child features and `public` or `private` folders are written out as they are today; add later ones by hand",
+  ];
+}
+
+function structureOf({
+  root,
+  nestedIn,
+  defaultType,
+  rules,
+  types,
+  features,
+  featureRules,
+}: FeatureLintConfig) {
+  const settings = features.map(({ name, settings: { type, childType, childrenOnly } }) => {
+    const max = featureRules.get(name)?.maxModules;
+    return [
+      name,
+      filled({ type, child_type: childType, children_only: childrenOnly, max_files: max }),
+    ] as const;
+  });
+  return {
+    root: root || ".",
+    nested_in: nestedIn === "features" ? undefined : nestedIn,
+    types: Object.fromEntries([...types].map(([name, type]) => [name, toType(type)])),
+    default_type: defaultType,
+    features: filled(Object.fromEntries(settings)),
+    max_files: rules.maxModules,
+    allow: Object.entries(STRUCTURE_SWITCHES).flatMap(([name, problem]) =>
+      rules.disabled.has(name) ? [problem] : [],
+    ),
+  };
+}
+
+function toType({ matcher, rules, blocks }: FeatureType): object {
+  const settings = [...blocks].map(
+    ([name, { maxModules, fileName }]) =>
+      [name, filled({ max_files: maxModules, file_pattern: asciiRegex(fileName) })] as const,
+  );
+  const hasSettings = settings.some(([, each]) => Object.keys(each).length > 0);
+  return filled({
+    name_pattern: asciiRegex(matcher),
+    max_files: rules.maxModules,
+    blocks: hasSettings ? Object.fromEntries(settings) : [...blocks.keys()],
+  });
+}
+
+/** In our regexes `\w`, `\d` and `\b` know all of Unicode, unless told not to. */
+function asciiRegex(pattern: string | undefined): string | undefined {
+  return pattern !== undefined && /\\[wdb]/i.test(pattern) ? `(?-u)${pattern}` : pattern;
+}
+
+function featureGlobs({ root, features }: FeatureLintConfig): string[] {
+  const holders = features.flatMap(({ childHolders }) => childHolders);
+  const transparent = features.flatMap(({ folder, childHolders }) =>
+    childHolders.filter((holder) => holder !== folder && isVisibilityFolder(holder)),
+  );
+  return [
+    ...[root, ...holders].map((folder) => childPath(escapeGlob(folder), "*")),
+    ...transparent.map((folder) => `!${escapeGlob(folder)}`),
+  ];
+}
+
+/** Without the fields that are unset or empty. */
+function filled(fields: Record<string, unknown>): Record<string, unknown> {
+  const isEmpty = (value: unknown): boolean =>
+    value === undefined || (typeof value === "object" && value !== null && Object.keys(value).length === 0);
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => !isEmpty(value)));
+}

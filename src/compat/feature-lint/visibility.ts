@@ -1,0 +1,79 @@
+import type { Tree } from "../../project/tree.ts";
+import { type Feature, isVisibilityFolder } from "../../rules/boundaries/features/model.ts";
+import { escapeGlob } from "../../support/glob.ts";
+import { basename, childPath, dirname } from "../../support/paths.ts";
+import { literal } from "./elements.ts";
+import { ANY_BLOCK } from "./policies.ts";
+
+const GROUP = "visibility";
+
+const contents = (folder: string): string => `file:${escapeGlob(folder)}/**`;
+
+/** Places inside blocks come first, so that a `public` folder in a private block opens it no further. */
+export function visibilityPolicies(features: readonly Feature[], tree: Tree): object[] {
+  return [
+    ...features.flatMap((feature) => feature.blocks.flatMap((block) => insideBlock(block, feature, tree))),
+    ...features.flatMap((feature) => privateBlocks(feature, tree)),
+    ...features.flatMap((feature) => privateChild(feature, tree)),
+  ];
+}
+
+function hasPublicFolder(folder: string, tree: Tree): boolean {
+  return tree.hasFolder(childPath(folder, "public"));
+}
+
+/** Whether the way from `top` down to a folder passes through `private`, or goes around a `public` in `top`. */
+function isPrivateIn(top: string, folder: string, tree: Tree): boolean {
+  const way = folder.slice(top.length + 1).split("/");
+  return way.includes("private") || (way[0] !== "public" && hasPublicFolder(top, tree));
+}
+
+/** The deepest `public` or `private` decides, so each gets a policy, from the top down. */
+function insideBlock(block: string, feature: Feature, tree: Tree): object[] {
+  const folders = [block];
+  for (const folder of folders) folders.push(...tree.foldersIn(folder));
+  const marks = folders.filter((folder) =>
+    folder === block ? hasPublicFolder(block, tree) : isVisibilityFolder(folder),
+  );
+  const isOpen = (folder: string): boolean => folder !== block && basename(folder) === "public";
+  if (marks.every(isOpen)) return [];
+  // The files that lie directly in a feature put its blocks together, so they may see into them.
+  const from = ["*", `!${contents(block)}`, `!file:${escapeGlob(feature.folder)}/*`];
+  const help = `This is private to \`${block}\`. Use what the block makes public.`;
+  return marks
+    .filter((folder) => holdsFiles(folder, tree))
+    .map((folder) =>
+      isOpen(folder)
+        ? { group: GROUP, from, allow: contents(folder) }
+        : { group: GROUP, from, deny: contents(folder), help },
+    );
+}
+
+function holdsFiles(folder: string, tree: Tree): boolean {
+  return tree.filesIn(folder).length > 0 || tree.foldersIn(folder).some((each) => holdsFiles(each, tree));
+}
+
+function privateBlocks({ name, folder, blocks }: Feature, tree: Tree): object[] {
+  const closed = blocks.filter((block) => isPrivateIn(folder, block, tree) && holdsFiles(block, tree));
+  if (closed.length === 0) return [];
+  const help = `This block is private to the feature \`${name}\`. Use one of its public blocks.`;
+  return [{ group: GROUP, from: { feature: `!${literal(name)}` }, deny: closed.map(contents), help }];
+}
+
+function privateChild({ name, folder, parent }: Feature, tree: Tree): object[] {
+  if (!parent) return [];
+  let nest = dirname(folder);
+  while (nest !== parent.folder && isVisibilityFolder(nest)) nest = dirname(nest);
+  const amongSiblings = isPrivateIn(nest, folder, tree);
+  if (!amongSiblings && (nest === parent.folder || !isPrivateIn(parent.folder, nest, tree))) return [];
+
+  const outsiders = { feature: [`!${literal(parent.name)}`, `!${parent.name}/*`] };
+  return [
+    {
+      group: GROUP,
+      from: amongSiblings ? [outsiders, { feature: literal(parent.name), ...ANY_BLOCK }] : outsiders,
+      deny: { feature: [literal(name), `${name}/*`], ...ANY_BLOCK },
+      help: `The feature \`${name}\` is private to ${amongSiblings ? "the features inside " : ""}\`${parent.name}\`.`,
+    },
+  ];
+}

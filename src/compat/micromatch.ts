@@ -1,0 +1,44 @@
+// Globs as micromatch, minimatch and fast-glob read them, said in our language.
+import picomatch from "picomatch";
+import type { Tree } from "../project/tree.ts";
+import { escapeGlob, matchGlobs } from "../support/glob.ts";
+import { childPath, isWithin, relativePath } from "../support/paths.ts";
+
+/** Undefined for the extended forms that braces cannot say: `!(a)`, `+(a)`, `*(a)` and `{1..3}`. */
+export function toGlob(foreign: string, folder = ""): string | undefined {
+  const glob = foreign
+    .replace(/^(?:\.\/)+/, "")
+    .replace(/(?<![\\!+*])([@?]?)\(([^()]*)\)/g, (whole, sign: string, choices: string) =>
+      sign === "" && !choices.includes("|")
+        ? whole
+        : `{${sign === "?" ? "," : ""}${choices.replaceAll("|", ",")}}`,
+    )
+    .replace(/(?<!\\)[<>]/g, "\\$&");
+  return /(?<!\\)[!+*@?]\(|\{\w+\.\.\w+\}/.test(glob) ? undefined : childPath(escapeGlob(folder), glob);
+}
+
+/** For `boundaries`, which takes a regex where no glob will do. */
+export function toPattern(foreign: string, folder = ""): string {
+  const anchored = foreign.replace(/^(?:\.\/)+/, "");
+  return toGlob(foreign, folder) ?? toSlashedRegex(childPath(folder.replace(/[^\w/.-]/g, "\\$&"), anchored));
+}
+
+export function toSlashedRegex(foreign: string): string {
+  const { source } = picomatch.makeRe(foreign, { dot: true, windows: false });
+  return `/${source.startsWith("^") ? "" : "^"}${source}/`;
+}
+
+/** For tools whose wildcards skip names that start with a dot. Empty unless the globs take in such a file. */
+export function hiddenFileExclusions(tree: Tree, folder: string, globs: readonly string[]): string[] {
+  const hidden = tree.files.filter(
+    (file) =>
+      /(?:^|\/)\./.test(file) && isWithin(file, folder) && /(?:^|\/)\./.test(relativePath(folder, file)),
+  );
+  if (hidden.length === 0 || !hidden.some(matchGlobs(globs))) return [];
+  return [`!${childPath(escapeGlob(folder), "**/{.*,.*/**}")}`];
+}
+
+/** To ignore a folder is to ignore what it holds. */
+export function withContents(glob: string): string[] {
+  return /\*\*$|\.(?:\w+|\*|\{[^/]*\})$/.test(glob) ? [glob] : [glob, `${glob}/**`];
+}

@@ -1,0 +1,43 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { Place } from "../../documents/place.ts";
+import { readDocument } from "../../documents/read.ts";
+import { validate } from "../../documents/validate.ts";
+import { errorCode } from "../../support/errors.ts";
+import { nearest } from "../../support/spelling.ts";
+import { officialPresets } from "./official-presets.ts";
+import { type Preset, presetSchema } from "./schema.ts";
+
+/** An official preset by its name alone, or any other from its package. */
+export async function loadPreset(
+  name: string,
+  place: Place,
+  { root, untrusted }: { root: string; untrusted?: boolean },
+): Promise<Preset & { file?: string }> {
+  const official = officialPresets.get(name);
+  if (official) return official;
+  let file: string;
+  try {
+    file = createRequire(join(root, "package.json")).resolve(name);
+  } catch (error) {
+    if (errorCode(error) !== "MODULE_NOT_FOUND")
+      throw place.error(
+        `the preset \`${name}\` offers no entry to \`require\``,
+        "Give its `exports` a `default` condition.",
+      );
+    const guess = nearest(name, officialPresets.keys());
+    throw place.error(
+      `the preset \`${name}\` is not installed`,
+      guess ? `Did you mean \`${guess}\`?` : "Install its package.",
+    );
+  }
+  const document = await readDocument(file, { untrusted });
+  return { ...validate(presetSchema, document.data, new Place(document)), file };
+}
+
+/** A later boundary with a known name, or rule with a known id, replaces the earlier one where it stands. */
+export function mergePresets(presets: readonly Preset[]): Preset {
+  const boundaries = new Map(presets.flatMap((preset) => preset.boundaries).map((each) => [each.name, each]));
+  const rules = new Map(presets.flatMap((preset) => preset.rules).map((each) => [each.id ?? each, each]));
+  return { boundaries: [...boundaries.values()], rules: [...rules.values()] };
+}

@@ -1,0 +1,60 @@
+import * as v from "valibot";
+import { glob } from "../../rules/options.ts";
+
+const mode = v.optional(v.picklist(["file", "folder"]));
+const name = v.pipe(v.string(), v.nonEmpty());
+
+const boundarySchema = v.object({
+  name,
+  pattern: glob,
+  mode,
+  tags: v.optional(v.array(name)),
+  exclude: v.optional(v.array(glob)),
+});
+
+const sideSchema = v.pipe(
+  v.object({ tag: v.optional(name), pattern: v.optional(glob), mode, exclude: v.optional(v.array(glob)) }),
+  v.check(
+    (side) => side.tag !== undefined || side.pattern !== undefined,
+    "this needs a `tag` or a `pattern`",
+  ),
+);
+
+const examples = v.optional(v.array(v.string()), []);
+
+const ruleSchema = v.object({
+  id: v.optional(name),
+  description: v.optional(v.string()),
+  severity: v.optional(v.picklist(["error", "warn", "off"])),
+  from: sideSchema,
+  to: sideSchema,
+  allowed: v.boolean(),
+  message: v.optional(v.string()),
+  examples: v.optional(v.object({ good: examples, bad: examples })),
+});
+
+export const presetSchema = v.object({ boundaries: v.array(boundarySchema), rules: v.array(ruleSchema) });
+
+export const configSchema = v.looseObject({
+  preset: v.optional(name),
+  extends: v.optional(v.array(name), []),
+  boundaries: v.optional(v.array(boundarySchema), []),
+  rules: v.optional(v.array(ruleSchema), []),
+  overrides: v.optional(v.array(v.object({ ...v.partial(ruleSchema).entries, id: name })), []),
+  ignorePatterns: v.optional(v.array(glob), []),
+  version: v.optional(v.unknown()),
+  metadata: v.optional(v.unknown()),
+});
+
+export type Boundary = v.InferOutput<typeof boundarySchema>;
+export type RuleSide = v.InferOutput<typeof sideSchema>;
+
+export interface StrictureRule extends v.InferOutput<typeof ruleSchema> {
+  /** Only in the modular preset: the rule covers imports from one feature into another. */
+  acrossFeatures?: boolean;
+}
+
+export interface Preset {
+  boundaries: Boundary[];
+  rules: StrictureRule[];
+}

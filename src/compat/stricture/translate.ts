@@ -1,0 +1,118 @@
+import { Place } from "../../documents/place.ts";
+import { readDocument } from "../../documents/read.ts";
+import { validate } from "../../documents/validate.ts";
+import { Project } from "../../project/project.ts";
+import { basename } from "../../support/paths.ts";
+import { nearest } from "../../support/spelling.ts";
+import { elementName, unwrapped } from "../element-names.ts";
+import { toGlob, withContents } from "../micromatch.ts";
+import type { Translation, Translator } from "../translator.ts";
+import { unknownKeys } from "../unknown-keys.ts";
+import { anchored, filesMatching } from "./patterns.ts";
+import { toPolicies } from "./policies.ts";
+import { loadPreset, mergePresets } from "./presets.ts";
+import { type Boundary, configSchema, type Preset } from "./schema.ts";
+
+export interface StrictureRequest {
+  /** Absolute. */
+  root: string;
+  project?: Project;
+  untrusted?: boolean;
+  /** An option of Stricture's ESLint rule. False exempts `import()`. */
+  checkDynamicImports?: boolean;
+}
+
+export default {
+  async translate(request) {
+    const document = await readDocument(request.file, { untrusted: request.untrusted });
+    return translateStricture(document.data, new Place(document), request);
+  },
+} satisfies Translator;
+
+/** Takes the config as data, as the ESLint rule's `inlineConfig` gives it. */
+export async function translateStricture(
+  data: unknown,
+  place: Place,
+  request: StrictureRequest,
+): Promise<Translation> {
+  const { root, project = new Project(root) } = request;
+  const config = validate(configSchema, data, place);
+  const leftOut = unknownKeys(config, configSchema.entries, place);
+  const presets = [];
+  if (config.preset !== undefined) {
+    presets.push(await loadPreset(config.preset, place.at("preset"), request));
+    for (const [i, name] of config.extends.entries())
+      presets.push(await loadPreset(name, place.at("extends", i), request));
+  } else {
+    for (const key of ["extends", "overrides"] as const)
+      if (config[key].splice(0).length > 0) leftOut.push(`${key}: this has no effect without a \`preset\``);
+  }
+
+  const { boundaries, rules } = mergePresets([...presets, config]);
+  const positions = new Map(rules.flatMap(({ id }, position) => (id === undefined ? [] : [[id, position]])));
+  for (const override of config.overrides) {
+    const position = positions.get(override.id);
+    const guess = position === undefined && nearest(override.id, positions.keys());
+    if (position !== undefined) rules[position] = { ...rules[position]!, ...override };
+    else
+      leftOut.push(
+        `overrides: no rule has the id \`${override.id}\`${guess ? `; did you mean \`${guess}\`?` : ""}`,
+      );
+  }
+
+  const paths = config.ignorePatterns.flatMap((pattern) => {
+    const glob = toGlob(anchored(pattern, root).replace(/\/$/, ""));
+    if (glob === undefined)
+      leftOut.push(`ignorePatterns: \`${pattern}\` has no equivalent, so it is not applied`);
+    return glob === undefined ? [] : withContents(glob).map((each) => `!${each}`);
+  });
+  const own = new Set(config.boundaries.map(({ name }) => name));
+  const optional = boundaries.filter(({ name }) => !own.has(name)).map(({ name }) => elementName(name));
+  const elements = toElements({ boundaries, rules }, root);
+  const hasFeatures = JSON.stringify(elements).includes("<feature>");
+  let names: Set<string> | undefined;
+  const policies = toPolicies(
+    rules.filter(({ acrossFeatures }) => hasFeatures || !acrossFeatures),
+    {
+      root,
+      tags: new Set(boundaries.flatMap(({ name, tags = [] }) => [name, ...tags])),
+      hasEntry: (name) =>
+        (names ??= new Set([...project.tree.folders, ...project.tree.files].map(basename))).has(name),
+      leftOut,
+    },
+  );
+  const rule = {
+    id: "stricture",
+    kind: "boundaries",
+    ...(paths.length > 0 && { paths }),
+    elements,
+    ...(optional.length > 0 && { optional }),
+    default: "deny",
+    policies,
+    ...(request.checkDynamicImports === false && { dynamic_imports: "allow" }),
+  };
+  return { config: { rules: [rule] }, leftOut, files: presets.flatMap(({ file }) => file ?? []) };
+}
+
+function toElements({ boundaries, rules }: Preset, root: string): Record<string, unknown> {
+  const needsFeatures = rules.some(({ acrossFeatures }) => acrossFeatures);
+  return Object.fromEntries(
+    boundaries.map((boundary) => {
+      const { name, pattern, mode, tags = [], exclude = [] } = boundary;
+      const whole = filesMatching(pattern, mode, root);
+      const paths = unwrapped([
+        ...(needsFeatures ? capturingFeature(boundary, whole) : [whole]),
+        ...exclude.map((each) => `!${filesMatching(each, "file", root)}`),
+      ]);
+      const others = tags.filter((tag) => tag !== name).map(elementName);
+      return [elementName(name), others.length > 0 ? { paths, tags: others } : paths];
+    }),
+  );
+}
+
+/** Works on the pattern, so that a config which moves the modular preset's folders keeps its features apart. */
+function capturingFeature({ tags = [] }: Boundary, glob: string): string[] {
+  if (!tags.includes("features") || glob.startsWith("/^")) return [glob];
+  if (glob.includes("/*/")) return [glob.replace("/*/", "/<feature>/")];
+  return glob.endsWith("/**") ? [`${glob.slice(0, -2)}<feature>/**`, glob] : [glob];
+}

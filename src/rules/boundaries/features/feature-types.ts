@@ -1,0 +1,151 @@
+import { isSourceFile } from "../../../imports/source-files.ts";
+import type { Tree } from "../../../project/tree.ts";
+import { basename, joinPath } from "../../../support/paths.ts";
+import { suggestSpelling } from "../../../support/spelling.ts";
+import { listed, plural } from "../../../support/text.ts";
+import type { Finding } from "../../finding.ts";
+import { type Context, defineKind } from "../../kind.ts";
+import { type Feature, readFeatures } from "./model.ts";
+import { type BlockOptions, type FeatureOptions, featureOptions } from "./options.ts";
+
+type Problem = FeatureOptions["allow"][number];
+
+interface FeatureType {
+  maxFiles: number | undefined;
+  blocks: ReadonlyMap<string, BlockOptions | null>;
+}
+
+export default defineKind({
+  summary: "Every feature has a type, and only the building blocks of that type.",
+  description:
+    "A feature's subfolders are its blocks; `public` and `private` folders are looked through. Its type " +
+    "is the one given in `features`, else the only one whose `name_pattern` matches, else the nearest " +
+    "`child_type` above it, else `default_type`. `paths` selects the files that count as sources.",
+  paths: "optional",
+  options: featureOptions,
+  examples: [
+    {
+      rule: { root: "src", types: { api: { name_pattern: "^api-", blocks: ["routes", "models"] } } },
+      good: { "src/api-users/routes/list.ts": "" },
+      bad: { "src/api-users/helpers/pad.ts": "" },
+    },
+  ],
+  check(context) {
+    const { project, options } = context;
+    const settings = new Map(Object.entries(options.features));
+    const declared = Object.entries(options.types);
+    const features = readFeatures(project.tree, {
+      root: joinPath(options.root),
+      nestedIn: options.nested_in,
+      defaultType: options.default_type,
+      namePatterns: new Map(
+        declared.flatMap(([name, type]) => (type.name_pattern ? [[name, type.name_pattern]] : [])),
+      ),
+      settingsOf(name) {
+        const { type, child_type: childType, children_only: childrenOnly } = settings.get(name) ?? {};
+        return { type, childType, childrenOnly };
+      },
+    });
+    if (features.length === 0) context.matchedNothing("`root`");
+    const names = new Set(features.map(({ name }) => name));
+    for (const name of settings.keys())
+      if (!names.has(name)) context.matchedNothing(`the feature \`${name}\``);
+
+    const types = new Map(
+      declared.map(([name, { max_files: maxFiles, blocks }]): [string, FeatureType] => [
+        name,
+        {
+          maxFiles,
+          blocks: new Map(
+            Array.isArray(blocks) ? blocks.map((each) => [each, null]) : Object.entries(blocks),
+          ),
+        },
+      ]),
+    );
+    return features.flatMap((feature) => {
+      const type = feature.type === undefined ? undefined : types.get(feature.type);
+      const limit = settings.get(feature.name)?.max_files ?? type?.maxFiles ?? options.max_files;
+      const problems = [...typeProblems(feature, types), ...(type ? unknownBlocks(feature, type) : [])];
+      return [
+        ...problems.filter(({ identity }) => !options.allow.includes(identity.subject)),
+        ...feature.blocks.flatMap((block) =>
+          contentProblems(block, type?.blocks.get(basename(block)), limit, context),
+        ),
+      ];
+    });
+  },
+});
+
+function problem(subject: Problem, path: string, message: string, help: string | undefined) {
+  return { path, message, help, identity: { subject } };
+}
+
+const quoted = (name: string): string => `\`${name}\``;
+
+function* typeProblems(
+  { name, folder, type, matchedTypes }: Feature,
+  types: ReadonlyMap<string, FeatureType>,
+) {
+  const matches = `its name matches ${listed(matchedTypes.map(quoted), "and")}`;
+  if (type === undefined) {
+    const help = "Name it so that the pattern of exactly one type matches, or give it a type.";
+    const cause = matchedTypes.length > 0 ? `, since ${matches}` : "";
+    yield problem("missing_type", folder, `the feature \`${name}\` has no type${cause}`, help);
+    return;
+  }
+  if (!types.has(type)) {
+    const help = suggestSpelling(type, types.keys()) ?? "Declare the type.";
+    yield problem("unknown_type", folder, `the feature \`${name}\` has the unknown type \`${type}\``, help);
+  }
+  if (matchedTypes.some((matched) => matched !== type)) {
+    const message = `the feature \`${name}\` has the type \`${type}\`, but ${matches}`;
+    yield problem("wrong_type", folder, message, "Rename the feature, or change its type.");
+  }
+}
+
+function unknownBlocks(feature: Feature, { blocks }: FeatureType) {
+  return feature.blocks
+    .filter((block) => !blocks.has(basename(block)))
+    .map((block) =>
+      problem(
+        "unknown_block",
+        block,
+        `a feature of the type \`${feature.type}\` has no block \`${basename(block)}\``,
+        suggestSpelling(basename(block), blocks.keys()) ?? "Add it to the type's blocks, or move its files.",
+      ),
+    );
+}
+
+function contentProblems(
+  block: string,
+  own: BlockOptions | null | undefined,
+  featureLimit: number | undefined,
+  { project, selects }: Context<FeatureOptions>,
+): Finding[] {
+  const limit = own?.max_files ?? featureLimit;
+  const pattern = own?.file_pattern;
+  if (limit === undefined && !pattern) return [];
+  const files = filesBelow(project.tree, block).filter((file) => isSourceFile(file) && selects(file));
+  const findings = files
+    .filter((file) => pattern && !pattern.regex.test(basename(file)))
+    .map((path): Finding => ({
+      path,
+      message: `the name of a file in \`${basename(block)}\` must match \`${pattern!.text}\``,
+      help: "Rename the file, or move it to another block.",
+    }));
+  if (limit !== undefined && files.length > limit) {
+    findings.push({
+      path: block,
+      message: `this block has ${plural(files.length, "source file")}, and may have ${limit}`,
+      help: "Split the feature, or move a part of it into a child feature.",
+      identity: { subject: "max_files" },
+    });
+  }
+  return findings;
+}
+
+function filesBelow(tree: Tree, folder: string): string[] {
+  const folders = [folder];
+  for (const each of folders) folders.push(...tree.foldersIn(each));
+  return folders.flatMap((each) => tree.filesIn(each));
+}

@@ -1,0 +1,58 @@
+import * as v from "valibot";
+import { compileRegex } from "../../../support/regex.ts";
+import type { OptionsOf } from "../../kind.ts";
+import { compiled, described, oneOrMany, regex, wholeNumber } from "../../options.ts";
+
+const maxFiles = v.optional(wholeNumber(1));
+
+const blockSchema = v.strictObject({
+  max_files: maxFiles,
+  file_pattern: v.optional(
+    v.pipe(
+      v.string(),
+      compiled((text: string) => ({ text, regex: compileRegex(text) })),
+    ),
+  ),
+});
+
+const typeSchema = v.strictObject({
+  name_pattern: v.optional(regex),
+  max_files: maxFiles,
+  blocks: v.optional(v.union([v.array(v.string()), v.record(v.string(), v.nullable(blockSchema))]), []),
+});
+
+const featureSchema = v.strictObject({
+  type: v.optional(v.string()),
+  child_type: v.optional(v.string()),
+  children_only: v.optional(v.boolean()),
+  max_files: maxFiles,
+});
+
+export const featureOptions = {
+  root: described("The folder whose subfolders are the top-level features.", v.string()),
+  nested_in: described(
+    "The folder in which a feature keeps its children.",
+    v.optional(v.string(), "features"),
+  ),
+  types: described(
+    "By name: `{ name_pattern, blocks, max_files }`. `blocks` lists the subfolders that the type may have, " +
+      "or maps them to `{ max_files, file_pattern }`.",
+    v.optional(v.record(v.string(), typeSchema), {}),
+  ),
+  default_type: described("The type of a feature that gets no other.", v.optional(v.string())),
+  features: described(
+    "By full name, such as `shop/cart`: `{ type, child_type, children_only, max_files }`.",
+    v.optional(v.record(v.string(), featureSchema), {}),
+  ),
+  max_files: described(
+    "The most source files in a block, at any depth. The block's own limit beats the feature's, then the type's, then this.",
+    maxFiles,
+  ),
+  allow: described(
+    "What is not a finding.",
+    v.optional(oneOrMany(v.picklist(["missing_type", "unknown_type", "wrong_type", "unknown_block"])), []),
+  ),
+};
+
+export type FeatureOptions = OptionsOf<typeof featureOptions>;
+export type BlockOptions = v.InferOutput<typeof blockSchema>;

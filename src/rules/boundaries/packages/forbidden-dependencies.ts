@@ -1,0 +1,55 @@
+import { workspacePackages } from "../../../imports/resolve/workspaces.ts";
+import { matchGlobs } from "../../../support/glob.ts";
+import type { Finding } from "../../finding.ts";
+import { defineKind } from "../../kind.ts";
+import { described, globs } from "../../options.ts";
+import { DEPENDENCY_DESCRIPTION, dependencyOptions, packageDependencies } from "./dependencies.ts";
+
+const WORKSPACE = { "package.json": '{ "workspaces": ["apps/*", "packages/*"] }\n' };
+
+export default defineKind({
+  summary: "Some packages of a workspace may not depend on certain others.",
+  description: DEPENDENCY_DESCRIPTION,
+  paths: "optional",
+  options: {
+    from: described("The folders of the packages that are restricted.", globs),
+    to: described("The folders of the packages that they may not depend on.", globs),
+    ...dependencyOptions,
+  },
+  examples: [
+    {
+      rule: { from: "packages/*", to: "apps/*" },
+      good: {
+        ...WORKSPACE,
+        "apps/web/package.json": '{ "name": "web", "dependencies": { "ui": "*" } }\n',
+        "packages/ui/package.json": '{ "name": "ui" }\n',
+      },
+      bad: {
+        ...WORKSPACE,
+        "apps/web/package.json": '{ "name": "web" }\n',
+        "packages/ui/package.json": '{ "name": "ui", "dependencies": { "web": "*" } }\n',
+      },
+    },
+  ],
+  check(context) {
+    const packages = workspacePackages(context.project);
+    const matching = (side: "from" | "to") => {
+      const matches = matchGlobs(context.options[side]);
+      const found = new Set(packages.filter(({ folder }) => matches(folder)));
+      if (found.size === 0 && packages.length > 0) context.matchedNothing(`\`${side}\``);
+      return found;
+    };
+    const [restricted, forbidden] = [matching("from"), matching("to")];
+    return packageDependencies(context)
+      .filter(({ from, to }) => restricted.has(from) && forbidden.has(to))
+      .map((dependency): Finding => ({
+        ...dependency.place(),
+        message: `the package \`${dependency.from.name}\` may not depend on \`${dependency.to.name}\``,
+        help: dependency.isDeclaration
+          ? "Remove it from the manifest."
+          : "Move what is needed to a package that both may depend on.",
+        context: { from: dependency.from.name, to: dependency.to.name },
+        identity: { subject: dependency.to.name },
+      }));
+  },
+});
