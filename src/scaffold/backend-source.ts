@@ -1,0 +1,75 @@
+import { basename, join } from "node:path";
+import type { TreeBackend } from "../project/file-system.ts";
+import type { Entry } from "../project/tree.ts";
+import { isAccepted, type TreeSource, type Visit } from "../rules/shape/visit.ts";
+import { getOrCreate } from "../support/collections.ts";
+import { describeError } from "../support/errors.ts";
+import { composed } from "../support/name-case.ts";
+import { childPath, comparePaths, compareText } from "../support/paths.ts";
+import { InvalidContent, InvalidStructure, InvalidTree, type TreeFailure } from "./errors.ts";
+import type { TreeEntry, TreeResult } from "./types.ts";
+
+/** A folder of any file system, listed only as far as it is asked about. */
+export class BackendSource implements TreeSource {
+  readonly rootName: string;
+  /** What could not be read so far. */
+  readonly failures: TreeFailure[] = [];
+  readonly symlinks = new Set<string>();
+  readonly #folder: string;
+  readonly #backend: TreeBackend;
+  readonly #ignored: ReadonlySet<string>;
+  readonly #listings = new Map<string, Entry[]>();
+
+  constructor(folder: string, backend: TreeBackend, ignored: readonly string[] = []) {
+    this.rootName = basename(folder);
+    this.#folder = folder;
+    this.#backend = backend;
+    this.#ignored = new Set(ignored.map(composed));
+    if (!backend.exists(folder)) this.#listings.set("", []);
+  }
+
+  children = (folder: string): Entry[] => getOrCreate(this.#listings, folder, () => this.#list(folder));
+
+  skips = ({ name }: Entry): boolean => this.#ignored.has(composed(name));
+
+  enters = (): boolean => true;
+
+  read = (path: string): Buffer | undefined => {
+    try {
+      return Buffer.from(this.#backend.readFile(join(this.#folder, path)));
+    } catch (error) {
+      this.failures.push(new InvalidContent(path, `the file could not be read: ${describeError(error)}`));
+      return undefined;
+    }
+  };
+
+  #list(folder: string): Entry[] {
+    try {
+      const items = this.#backend.getAllItems(join(this.#folder, folder)).toSorted((a, b) => compareText(a.name, b.name));
+      return items.map(({ name, type, isSymlink }) => {
+        const path = childPath(folder, name);
+        if (isSymlink) this.symlinks.add(path);
+        return { name, path, isFolder: type === "directory" };
+      });
+    } catch (error) {
+      this.failures.push(new InvalidStructure(folder, `the folder could not be read: ${describeError(error)}`));
+      return [];
+    }
+  }
+}
+
+export function throwFailures(failures: TreeFailure[]): void {
+  if (failures.length > 0) throw new InvalidTree(failures.toSorted((a, b) => comparePaths(a.path, b.path)));
+}
+
+export function resultOf(cwd: string, visits: readonly Visit[]): TreeResult {
+  const listings = new Map<string, Record<string, TreeEntry>>();
+  for (const { path: folder, matches } of visits.toReversed()) {
+    const entries = matches.filter(isAccepted).map(({ entry: { name, path, isFolder } }): [string, TreeEntry] => {
+      const children = listings.get(path);
+      return [name, { type: isFolder ? "directory" : "file", name, path: join(cwd, path), ...(children && { children }) }];
+    });
+    listings.set(folder, Object.fromEntries(entries));
+  }
+  return { cwd, paths: listings.get("")! };
+}

@@ -1,0 +1,26 @@
+import type { Entry } from "../project/tree.ts";
+import { fillTemplate } from "../rules/naming/references.ts";
+import type { Shape } from "../rules/shape/shape.ts";
+import { aroundEntry, entryFinder, type TreeSource } from "../rules/shape/visit.ts";
+import { decode } from "../support/encoding.ts";
+import { UserError } from "../support/errors.ts";
+import { joinPath, toSlashes } from "../support/paths.ts";
+
+/** What a file's template gives, if it has one. */
+export async function contentOf(
+  { entry, shape }: { entry: Entry; shape: Shape },
+  source: TreeSource,
+): Promise<string | Uint8Array | undefined> {
+  const { template } = shape.settings;
+  if (template === undefined) return undefined;
+  if (typeof template === "function") return template({ name: entry.name, path: entry.path });
+  if (typeof template === "string") return fillTemplate(template, aroundEntry(entry, source));
+
+  const path = joinPath(toSlashes(template.file));
+  const bytes = entryFinder(source)(path)?.isFolder === false ? source.read(path) : undefined;
+  if (!bytes) throw new UserError(`the template ${template.file} is not a readable file of the project`);
+  const text = decode(bytes);
+  const filled = fillTemplate(text, aroundEntry(entry, source));
+  // With nothing to fill in, the bytes stay as they are: the template may be an image.
+  return filled === text ? bytes : filled;
+}

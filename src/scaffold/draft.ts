@@ -1,0 +1,59 @@
+import type { Entry } from "../project/tree.ts";
+import type { Shape } from "../rules/shape/shape.ts";
+import { entryFinder, type TreeSource } from "../rules/shape/visit.ts";
+import { getOrCreate } from "../support/collections.ts";
+import { UserError } from "../support/errors.ts";
+import { composed } from "../support/name-case.ts";
+import { childPath, isAboveRoot } from "../support/paths.ts";
+
+/** The entries that scaffolding is to make, on top of a tree. */
+export class Draft {
+  /** By path, parents first. */
+  readonly added = new Map<string, Entry>();
+  /** The files that scaffolding names, new or not, with the shape whose template fills each. */
+  readonly files = new Map<string, { entry: Entry; shape: Shape }>();
+  readonly #byFolder = new Map<string, Map<string, Entry>>();
+  readonly #findExisting: (path: string) => Entry | undefined;
+
+  constructor(base: TreeSource) {
+    this.#findExisting = entryFinder(base);
+  }
+
+  /** A view of a tree with the added entries in it. */
+  over(source: TreeSource): TreeSource {
+    return {
+      ...source,
+      children: (folder) => [
+        ...(this.added.has(folder) ? [] : source.children(folder)),
+        ...(this.#byFolder.get(folder)?.values() ?? []),
+      ],
+      skips: (entry) => !this.added.has(entry.path) && source.skips(entry),
+    };
+  }
+
+  /** Adds an entry and the folders above it, as far as they are not there. With no `isFolder`, either will do. */
+  ensure(path: string, isFolder?: boolean): Entry {
+    if (isAboveRoot(path)) throw new UserError(`${path} cannot be created, because it is outside the project`);
+    let entry = this.#findExisting("")!;
+    const names = path === "" ? [] : path.split("/");
+    for (const [i, name] of names.entries()) {
+      const wantsFolder = i < names.length - 1 || isFolder;
+      entry = this.#child(entry.path, name, wantsFolder ?? false);
+      if (wantsFolder === undefined || entry.isFolder === wantsFolder) continue;
+      throw new UserError(`${entry.path} must be a ${wantsFolder ? "folder, but is a file" : "file, but is a folder"}`, {
+        help: "Move it out of the way first.",
+      });
+    }
+    return entry;
+  }
+
+  #child(folder: string, name: string, isFolder: boolean): Entry {
+    const path = childPath(folder, name);
+    const existing = this.added.has(folder) ? undefined : this.#findExisting(path);
+    if (existing) return existing;
+    const siblings = getOrCreate(this.#byFolder, folder, () => new Map<string, Entry>());
+    const entry = getOrCreate(siblings, composed(name), () => ({ name, path, isFolder }));
+    this.added.set(entry.path, entry);
+    return entry;
+  }
+}

@@ -1,0 +1,154 @@
+import { checkWorkspace } from "../engine/check.ts";
+import type { Workspace } from "../engine/workspace.ts";
+import type { Change } from "../project/change.ts";
+import { namesOnDisk } from "../project/disk-names.ts";
+import type { Notice } from "../project/notice.ts";
+import { findFolders, matchFolders, plainFolder } from "../rules/naming/folder-globs.ts";
+import type { Rule } from "../rules/rule.ts";
+import type { RuleOutcome } from "../rules/run.ts";
+import { selectionOf } from "../rules/selection.ts";
+import { projectSource } from "../rules/shape/project-source.ts";
+import type { TreeOptions } from "../rules/shape/tree.ts";
+import type { TreeSource } from "../rules/shape/visit.ts";
+import { UserError } from "../support/errors.ts";
+import { ancestors, basename, dirname, extname } from "../support/paths.ts";
+import { suggestSpelling } from "../support/spelling.ts";
+import { contentOf } from "./content.ts";
+import { Draft } from "./draft.ts";
+import { ensureSiblings, grow, MOST_ROUNDS } from "./grow.ts";
+import { reviewScaffold, type Scaffold } from "./review.ts";
+
+export interface ScaffoldRequest {
+  /** One instance of a named shape, instead of all that the config requires. */
+  instance?: { shape: string; path: string };
+  /** Rewrites the files that exist already from their templates. */
+  overwrite?: boolean;
+}
+
+interface TreeRule extends TreeOptions {
+  source: TreeSource;
+}
+
+const SCAFFOLDING_KINDS = ["tree", "dir_exists", "file_exists"];
+
+/** Works out what to create. Nothing is written. */
+export async function planScaffold(workspace: Workspace, request: ScaffoldRequest = {}): Promise<Scaffold> {
+  const { project } = workspace;
+  const candidates = workspace.rules.filter(({ kindName }) => SCAFFOLDING_KINDS.includes(kindName));
+  const { outcomes } = await checkWorkspace({ ...workspace, rules: candidates }, { baseline: false });
+  if (outcomes.length === 0) {
+    throw new UserError("no rule of this config describes folders or files to create", {
+      help: "Add a `tree` rule, or name a preset with --preset.",
+    });
+  }
+  const trees: TreeRule[] = [];
+  for (const { rule } of outcomes) if (rule.kindName === "tree") trees.push(await treeRule(rule, workspace));
+
+  const whole = projectSource(project, { globs: [], selects: () => true, ignoreEmptyFolders: false });
+  const draft = new Draft(whole);
+  const supplied = new Map<string, string | Uint8Array>();
+  if (request.instance) startInstance(request.instance, trees, whole, draft);
+  else {
+    for (const { root } of trees) {
+      const path = plainFolder(root);
+      if (path !== undefined) draft.ensure(path, true);
+    }
+    for (const outcome of outcomes) await addRequired(outcome, draft, supplied);
+  }
+  growAll(trees, workspace, draft, request.instance !== undefined);
+
+  const { changes, notices } = await toChanges(draft, supplied, whole, workspace, request);
+  return reviewScaffold(workspace, changes, notices);
+}
+
+async function treeRule(rule: Rule, { project }: Workspace): Promise<TreeRule> {
+  const selection = { globs: rule.globs, selects: await selectionOf(rule, project), ignoreEmptyFolders: false };
+  return { ...(rule.options as TreeOptions), source: projectSource(project, selection) };
+}
+
+function startInstance(
+  { shape: name, path }: { shape: string; path: string },
+  trees: TreeRule[],
+  source: TreeSource,
+  draft: Draft,
+): void {
+  const owners = trees.filter(({ layout }) => layout.shapes.has(name));
+  const owner = owners.find(({ root }) => ancestors(path).some(matchFolders(root))) ?? owners[0];
+  if (!owner) {
+    const known = new Set(trees.flatMap(({ layout }) => [...layout.shapes.keys()]));
+    throw new UserError(`unknown shape \`${name}\``, {
+      help: suggestSpelling(name, known) ?? "Shapes are defined under `shapes` in a `tree` rule.",
+    });
+  }
+  const shape = owner.layout.shapes.get(name)!;
+  const isFile = shape.slots.length === 0 && (shape.settings.template !== undefined || extname(path) !== "");
+  const entry = draft.ensure(path, !isFile);
+  ensureSiblings(entry, shape, source, draft);
+  if (isFile) draft.files.set(entry.path, { entry, shape });
+  else grow({ root: entry.path, shape, layout: owner.layout, source }, draft);
+}
+
+/** A failed `dir_exists` names a folder to make, and the fix of a failed `file_exists` a file. */
+async function addRequired(
+  { rule, findings: [finding] }: RuleOutcome,
+  draft: Draft,
+  supplied: Map<string, string | Uint8Array>,
+): Promise<void> {
+  if (!finding || rule.kindName === "tree") return;
+  if (rule.kindName === "dir_exists") {
+    const path = rule.globs.filter((glob) => !glob.startsWith("!")).map(plainFolder).find(Boolean);
+    if (path !== undefined) draft.ensure(path, true);
+    return;
+  }
+  const fix = await finding.fix?.();
+  for (const change of fix && "changes" in fix ? fix.changes : []) {
+    if (change.type === "create") supplied.set(draft.ensure(change.path, false).path, change.content);
+  }
+}
+
+/** What one rule adds may be the root of another, so this goes round until none adds more. */
+function growAll(trees: TreeRule[], { project }: Workspace, draft: Draft, onlyNew: boolean): void {
+  for (let round = 0, before = -1; draft.added.size > before; round++) {
+    if (round > MOST_ROUNDS) throw new UserError("the `tree` rules demand folders inside each other without end");
+    before = draft.added.size;
+    for (const { root: glob, layout, source } of trees) {
+      const isRoot = matchFolders(glob);
+      const made = [...draft.added.values()].filter(({ path, isFolder }) => isFolder && isRoot(path));
+      for (const root of [...findFolders(project.tree, glob), ...made.map(({ path }) => path)]) {
+        grow({ root, shape: layout.top, layout, source, onlyNew }, draft);
+      }
+    }
+  }
+}
+
+async function toChanges(
+  draft: Draft,
+  supplied: ReadonlyMap<string, string | Uint8Array>,
+  source: TreeSource,
+  { project }: Workspace,
+  { overwrite }: ScaffoldRequest,
+): Promise<{ changes: Change[]; notices: Notice[] }> {
+  const changes: Change[] = [];
+  const notices: Notice[] = [];
+  const ignored = new Set<string>();
+  for (const { path, isFolder } of draft.added.values()) {
+    const folder = dirname(path);
+    if (ignored.has(folder)) ignored.add(path);
+    else if (!draft.added.has(folder) && namesOnDisk(project, folder)?.includes(basename(path))) {
+      ignored.add(path);
+      notices.push({ path, message: "left alone: it exists, but is ignored, so the rules do not see it" });
+    } else if (isFolder) changes.push({ type: "mkdir", path });
+    else {
+      const file = draft.files.get(path);
+      const content = (file && (await contentOf(file, source))) ?? supplied.get(path) ?? "";
+      changes.push({ type: "create", path, content });
+    }
+  }
+  for (const [path, file] of overwrite ? draft.files : []) {
+    const content = draft.added.has(path) ? undefined : await contentOf(file, source);
+    if (content !== undefined && !project.bytes(path)?.equals(Buffer.from(content))) {
+      changes.push({ type: "write", path, content });
+    }
+  }
+  return { changes, notices };
+}

@@ -1,0 +1,34 @@
+import { toBackend } from "../project/file-system.ts";
+import { findProblems } from "../rules/shape/problems.ts";
+import { visitFolders } from "../rules/shape/visit.ts";
+import { childPath } from "../support/paths.ts";
+import { BackendSource, resultOf, throwFailures } from "./backend-source.ts";
+import { InvalidContent, InvalidStructure } from "./errors.ts";
+import { layoutOf } from "./schema.ts";
+import type { TreeResult, TreeSchema, ValidateTreeOptions } from "./types.ts";
+
+export default async function validateTree(
+  folder: string,
+  schema: TreeSchema,
+  { ignore, fs }: ValidateTreeOptions,
+): Promise<TreeResult> {
+  const layout = layoutOf(schema, "validate");
+  const backend = toBackend(fs);
+  if (!backend.exists(folder)) throwFailures([new InvalidStructure("", `${folder} does not exist`)]);
+  const source = new BackendSource(folder, backend, ignore);
+  const visits = [...visitFolders("", layout.top, layout, source)];
+
+  // An entry that is there with the wrong type, or is ignored, is not missing as well.
+  const present = new Set(
+    visits.flatMap(({ path, matches }) =>
+      matches.flatMap(({ slot }) =>
+        slot?.shape.settings.max === 0 ? [childPath(path, slot.pattern.text)] : [],
+      ),
+    ),
+  );
+  const failures = (await findProblems(visits, source))
+    .filter(({ type, path, slot }) => type !== "missing" || !present.has(childPath(path, slot!.pattern.text)))
+    .map(({ type, path, message }) => new (type === "content" ? InvalidContent : InvalidStructure)(path, message));
+  throwFailures([...source.failures, ...failures]);
+  return resultOf(folder, visits);
+}
