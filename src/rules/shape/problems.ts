@@ -94,7 +94,7 @@ function* checkSiblings(
       type: "missing",
       path: find(holder)!.path,
       slot,
-      message: `\`${missing}\` is missing, which \`${composed(relativePath(holder, entry.path))}\` needs`,
+      message: `\`${missing}\` is missing, which \`${composed(relativePath(holder, entry.path) || entry.name)}\` needs`,
       help: SCAFFOLD_HELP,
       identity: { paths: [entry.path], subject: missing },
     };
