@@ -6,7 +6,10 @@ import { CASES } from "../../src/compat/ls-lint/rules.ts";
 import translator from "../../src/compat/ls-lint/translate.ts";
 import { findings, makeTree, report } from "../helpers.js";
 
-const tree = (config, paths) => ({ ".ls-lint.yml": config, ...Object.fromEntries(paths.map((path) => [path, ""])) });
+const tree = (config, paths) => ({
+  ".ls-lint.yml": config,
+  ...Object.fromEntries(paths.map((path) => [path, ""])),
+});
 const check = (config, ...paths) => findings(tree(config, paths));
 const rejected = async (...args) => (await check(...args)).map((text) => text.split(" ")[0]);
 
@@ -50,18 +53,20 @@ test("dotfiles, files with no dot, and a name with many dots", async () => {
 });
 
 test("of two globs the more specific wins, a plain path beats both, and `src/**` includes `src`", async () => {
-  const ls = { "src/*/ui": { ".js": "PascalCase" }, "src/**": { ".js": "kebab-case" }, "src/[id]/ui": { ".js": "snake_case" } };
+  const ls = {
+    "src/*/ui": { ".js": "PascalCase" },
+    "src/**": { ".js": "kebab-case" },
+    "src/[id]/ui": { ".js": "snake_case" },
+  };
   const paths = ["src/A.js", "src/a/ui/A.js", "src/a/ui/a-b.js", "src/[id]/ui/a_b.js", "src/i/ui/a_b.js"];
   expect(await rejected({ ls }, ...paths)).toEqual(["src/A.js", "src/a/ui/a-b.js", "src/i/ui/a_b.js"]);
 });
 
 test("a regex is anchored as a whole, and a folder's name is literal in it", async () => {
   const ls = { ".js": "regex:index|${0}", "a.b": { ".dir": "regex:${1}-.+ | regex:a\\.b" } };
-  expect(await rejected({ ls }, "[id]/[id].js", "[id]/i.js", "index-old.js", "a.b/a.b-x/", "a.b/aXb-x/")).toEqual([
-    "[id]/i.js",
-    "a.b/aXb-x",
-    "index-old.js",
-  ]);
+  expect(
+    await rejected({ ls }, "[id]/[id].js", "[id]/i.js", "index-old.js", "a.b/a.b-x/", "a.b/aXb-x/"),
+  ).toEqual(["[id]/i.js", "a.b/aXb-x", "index-old.js"]);
 });
 
 test("exists counts by best key, and can require or forbid a folder or a name", async () => {
@@ -82,13 +87,17 @@ test("exists counts by best key, and can require or forbid a folder or a name", 
 });
 
 test("git-ignored files are judged, and a symlink is a file", async () => {
-  const root = makeTree({ ...tree({ ls: { ".dir": "kebab-case", ".js": "kebab-case" } }, ["out/A.js"]), ".gitignore": "out" });
+  const root = makeTree({
+    ...tree({ ls: { ".dir": "kebab-case", ".js": "kebab-case" } }, ["out/A.js"]),
+    ".gitignore": "out",
+  });
   for (const name of ["Link", "Link.js"]) symlinkSync("out", join(root, name), "dir");
   expect((await findings(root)).map((text) => text.split(" ")[0])).toEqual(["Link.js", "out/A.js"]);
 });
 
 test("a config without rules says so", async () => {
   expect((await report(tree("ignore: [a]", []))).notices).toEqual([
+    { message: "the config has no rules, so nothing is checked" },
     { path: ".ls-lint.yml", message: "there are no rules under `ls`, so nothing is checked" },
   ]);
 });

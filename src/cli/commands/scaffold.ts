@@ -2,7 +2,7 @@ import { openWorkspace } from "../../engine/workspace.ts";
 import { planChanges } from "../../fix/plan.ts";
 import { planScaffold } from "../../scaffold/scaffold.ts";
 import { UserError } from "../../support/errors.ts";
-import { carryOut, recoverFirst } from "../changing.ts";
+import { carryOut, dryRunFlag, recoverFirst } from "../changing.ts";
 import { defineCommand } from "../command.ts";
 import { projectPath } from "../targets.ts";
 
@@ -14,7 +14,7 @@ export default defineCommand({
   flags: {
     preset: { type: "string", value: "NAME", help: "Use a preset's rules, in the current folder" },
     overwrite: { type: "boolean", help: "Rewrite existing files from their templates" },
-    "dry-run": { type: "boolean", help: "Show what would be created, and write nothing" },
+    ...dryRunFlag,
   },
   formats: ["human", "json"],
   async run(invocation) {
@@ -38,10 +38,15 @@ export default defineCommand({
           respectGitignore: !flags["no-gitignore"],
         }));
     const { project } = workspace;
-    const instance = shape === undefined ? undefined : { shape, path: projectPath(project.root, host.cwd, target!) };
+    const instance =
+      shape === undefined ? undefined : { shape, path: projectPath(project.root, host.cwd, target!) };
     const { changes, notices } = await planScaffold(workspace, { instance, overwrite: flags.overwrite });
     const plan = await planChanges(project, changes);
-    await carryOut(invocation, { ...plan, notices: [...plan.notices, ...notices] }, { dryRun: flags["dry-run"] });
+    await carryOut(
+      invocation,
+      { ...plan, notices: [...plan.notices, ...notices] },
+      { dryRun: flags["dry-run"] === true },
+    );
     return 0;
   },
 });

@@ -21,7 +21,8 @@ const translator: Translator = {
       kind: "tree",
       ...(workdir !== "" && { root: workdir }),
       ignore_empty_folders: true,
-      entries,
+      // A closed root would reject the config that `espalier migrate` writes.
+      entries: workdir === "" && !entries.$open ? { ...entries, "espalier.yml": "optional" } : entries,
       ...(Object.keys(shapes).length > 0 && { shapes }),
       ...(cases.length > 0 && { placeholders: Object.fromEntries(cases) }),
     };
