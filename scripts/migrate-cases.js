@@ -77,11 +77,11 @@ async function findingsIn(root) {
 }
 
 /** Returns "identical", or why the case has nothing to compare. Throws on a difference. */
-async function compare(root) {
+async function compare(root, { steps = [] }) {
   if (fs.readdirSync(root).some((name) => name.startsWith("espalier."))) return "native already";
   const [checked, migrated] = [await espalier(root, "check"), await espalier(root, "migrate", "--dry-run")];
   if (migrated.stderr.includes("no config of another tool")) return "without a config";
-  if (checked.code === 2) return "that exit 2 before migrating";
+  if (checked.code === 2 && steps.some(({ exit }) => exit === 2)) return "that are meant to exit 2";
   const { code, stderr } = await espalier(root, "migrate");
   if (code !== 0) throw new Error(`migrate exits ${code}: ${stderr}`);
   const after = await findingsIn(root);
@@ -105,8 +105,9 @@ for (const folder of process.argv.slice(2)) {
     const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "espalier-migrate-")));
     let outcome = "different";
     try {
-      writeCase(root, load(fs.readFileSync(join(folder, name), "utf8")));
-      outcome = await compare(root);
+      const spec = load(fs.readFileSync(join(folder, name), "utf8"));
+      writeCase(root, spec);
+      outcome = await compare(root, spec);
     } catch (error) {
       console.log(`FAIL ${relative(".", join(folder, name))}\n${error.message}`);
     } finally {

@@ -96,12 +96,16 @@ function wrongValue(value: unknown, leads: Lead[]): Omit<Mistake, "key"> {
       for (const word of (issue.expected ?? "").matchAll(/"(.*?)"|[\w.-]+/g)) words.push(word[1] ?? word[0]);
   }
   const choices = [...new Set([...words.map((word) => `\`${word}\``), ...types])];
-  const guess = typeof value === "string" ? nearest(value, words) : undefined;
+  const guess = typeof value === "string" ? (nearest(value, words) ?? completion(value, words)) : undefined;
   const isUnquoted = types.includes("text") && (typeof value === "number" || typeof value === "boolean");
   return {
     problem: `expected ${listed(choices, "or") || "another value"}, found ${describeValue(value)}`,
     help: guess ? `Did you mean \`${guess}\`?` : isUnquoted ? "Put quotes around it." : undefined,
   };
+}
+
+function completion(start: string, words: string[]): string | undefined {
+  return start.length < 3 ? undefined : words.find((word) => word.startsWith(start));
 }
 
 function describeValue(value: unknown): string {
