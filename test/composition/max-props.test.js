@@ -51,7 +51,7 @@ test("outside JSX files, only React's own types and markup make a component", as
     "a.ts:2 `C` takes 3 props; the limit is 2",
   ]);
   expect(await findings({ "a.js": "export default ({ a, b, c }) => <p />;" }, rule)).toEqual([
-    "a.js:1 this component takes 3 props; the limit is 2",
+    "a.js:1 The default export takes 3 props; the limit is 2",
   ]);
 });
 
@@ -60,7 +60,7 @@ test("a type from another file is not passed over in silence", async () => {
   expect((await report(tree, rule)).notices).toEqual([
     {
       path: "a.tsx",
-      message: "max_props: the props of `A` are declared in another file, and were not counted",
+      message: "max_props: `A` has its props declared in another file, so they were not counted",
     },
   ]);
 });

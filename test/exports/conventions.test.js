@@ -14,7 +14,7 @@ describe("no_default_exports", () => {
       "notes.md": "export default 1\n",
     };
     expect(await findings(tree, { kind: "no_default_exports" })).toEqual(
-      ["a.ts:2", "b.js:3", "c.ts:1", "d.ts:1"].map((at) => `${at} default exports are not allowed`),
+      ["a.ts:2", "b.js:3", "c.ts:1", "d.ts:1"].map((at) => `${at} Default exports are not allowed`),
     );
   });
 
@@ -38,15 +38,15 @@ describe("no_mixed_exports", () => {
 
   test("allows types beside a default export", async () => {
     expect(await findings(tree, { kind: "no_mixed_exports" })).toEqual([
-      "Button.jsx:2 the default export stands beside `a`, `b`, `c` and 2 more",
-      "Star.js:2 the default export stands beside `*`",
+      "Button.jsx:2 The default export stands beside `a`, `b`, `c` and 2 more",
+      "Star.js:2 The default export stands beside `*`",
     ]);
   });
 
   test("unless told otherwise", async () => {
     expect(
       await findings(tree, { kind: "no_mixed_exports", paths: "Card.tsx", type_exports: "deny" }),
-    ).toEqual(["Card.tsx:3 the default export stands beside `Props`"]);
+    ).toEqual(["Card.tsx:3 The default export stands beside `Props`"]);
   });
 });
 
@@ -75,17 +75,17 @@ describe("export_matches_filename", () => {
       "renamed.ts": "const renamed = 1;\nexport { renamed as other };\n",
     };
     expect(await findings(tree, { kind: "export_matches_filename" })).toEqual([
-      "Panel/index.jsx:2 the only export is `View`, but the folder is named `Panel`",
-      "helpers.ts:1 the only export is `formatPrice`, but the file is named `helpers`",
-      "renamed.ts:2 the only export is `other`, but the file is named `renamed`",
-      "types.ts:1 the only export is `Order`, but the file is named `types`",
+      "Panel/index.jsx:2 The only export is `View`, but the folder is named `Panel`",
+      "helpers.ts:1 The only export is `formatPrice`, but the file is named `helpers`",
+      "renamed.ts:2 The only export is `other`, but the file is named `renamed`",
+      "types.ts:1 The only export is `Order`, but the file is named `types`",
     ]);
   });
 
   test("with `exact`, case counts", async () => {
     const tree = { "redButton.js": "export default function RedButton() {}\n", "Ok.js": "export let Ok;\n" };
     expect(await findings(tree, { kind: "export_matches_filename", exact: true })).toEqual([
-      "redButton.js:1 the only export is `RedButton`, but the file is named `redButton`",
+      "redButton.js:1 The only export is `RedButton`, but the file is named `redButton`",
     ]);
   });
 });
@@ -117,8 +117,8 @@ describe("pure_barrels", () => {
     };
     expect(await findings(tree, { kind: "pure_barrels", export_star: "deny" })).toEqual([
       "a/index.ts:1 `export *` makes everything in `./x` public",
-      "a/index.ts:3 this statement in a barrel is not a re-export, like 1 other below",
-      "b/index.js:1 this statement in a barrel is not a re-export",
+      "a/index.ts:3 This statement in a barrel is not a re-export, like 1 other below",
+      "b/index.js:1 This statement in a barrel is not a re-export",
     ]);
   });
 });
@@ -131,7 +131,7 @@ test("no_index_files reports source files only", async () => {
     "src/a/index.test.ts": "",
   };
   expect(await findings(tree, { kind: "no_index_files" })).toEqual([
-    "src/a/index.mjs index files are not allowed",
-    "src/index.ts index files are not allowed",
+    "src/a/index.mjs Index files are not allowed",
+    "src/index.ts Index files are not allowed",
   ]);
 });

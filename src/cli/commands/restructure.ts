@@ -1,1 +1,126 @@
-export { default } from "../pending.ts";
+import { Place } from "../../documents/place.ts";
+import { checkWorkspace } from "../../engine/check.ts";
+import type { Workspace } from "../../engine/workspace.ts";
+import { planChanges } from "../../fix/plan.ts";
+import type { Change } from "../../project/change.ts";
+import { formatMoves } from "../../report/moves.ts";
+import { buildRule } from "../../rules/build.ts";
+import type { Rule, RuleSpec } from "../../rules/rule.ts";
+import { toList } from "../../support/collections.ts";
+import { UserError } from "../../support/errors.ts";
+import { escapeGlob, hasWildcard } from "../../support/glob.ts";
+import { childPath, isWithin, joinPath } from "../../support/paths.ts";
+import { plural } from "../../support/text.ts";
+import {
+  carryOut,
+  contextFor,
+  dryRunFlag,
+  openRepository,
+  printNotices,
+  printParts,
+  recoverFirst,
+} from "../changing.ts";
+import { defineCommand, type Flags, type Invocation } from "../command.ts";
+import { projectPath } from "../targets.ts";
+
+const flags = {
+  write: { type: "boolean", short: "w", help: "Move the files, and update every reference" },
+  ...dryRunFlag,
+  entry: { type: "string", multiple: true, value: "GLOB", help: "Keep these files where they are" },
+  routes: { type: "string", multiple: true, value: "DIR", help: "Move nothing into or out of this folder" },
+  "avoid-single-file": { type: "boolean", short: "S", help: "Leave no file alone in a folder" },
+} as const satisfies Flags;
+
+export default defineCommand({
+  usage: "[DIR]",
+  description:
+    "Shows the tree in which each file lives under the file that imports it, and with --write makes it so.\n" +
+    "It follows the config's `fractal` rules, if there are any. DIR defaults to their roots, or else to src.",
+  arity: [0, 1],
+  flags,
+  formats: ["human", "json"],
+  async run(invocation) {
+    const { write = false, "dry-run": showsDiff = false } = invocation.flags;
+    const dryRun = !write || showsDiff;
+    await recoverFirst(invocation, { dryRun });
+    const workspace = await openRepository(invocation);
+    const { project } = workspace;
+    const { outcomes, notices } = await checkWorkspace(
+      { ...workspace, rules: await rulesFor(invocation, workspace) },
+      { baseline: false },
+    );
+
+    const moves = new Map<string, Change>();
+    for (const finding of outcomes.flatMap(({ findings }) => findings)) {
+      const fix = await finding.fix?.();
+      for (const change of fix && "changes" in fix ? fix.changes : []) {
+        if (change.type === "move" && !moves.has(change.from)) moves.set(change.from, change);
+      }
+    }
+    const planned = await planChanges(project, [...moves.values()]);
+    const plan = { ...planned, notices: [...notices, ...planned.notices] };
+    if (write || showsDiff || invocation.format === "json") {
+      await carryOut(invocation, plan, { dryRun });
+      return 0;
+    }
+
+    const context = contextFor(invocation, project.root, true);
+    printNotices(invocation, plan.notices, context);
+    const summary =
+      moves.size === 0
+        ? "Every file is in its place."
+        : `${plural(moves.size, "file")} would move. Add --write to move them, or --dry-run to see the edits.`;
+    printParts(invocation, [
+      formatMoves(plan.after.tree, plan.moves, { ...context, ascii: invocation.flags.ascii }),
+      context.quiet ? "" : summary,
+    ]);
+    return 0;
+  },
+});
+
+/** The config's `fractal` rules with the command line laid over them, or a new one. */
+async function rulesFor(
+  invocation: Invocation<typeof flags>,
+  { rules, project }: Workspace,
+): Promise<Rule[]> {
+  const { args, flags: given, host } = invocation;
+  const { tree } = project;
+  const inProject = (argument: string): string => projectPath(project.root, host.cwd, argument);
+  const here = inProject(".");
+  const asGlob = (argument: string): string => {
+    const path = inProject(argument);
+    const isLiteral = tree.hasFile(path) || tree.hasFolder(path) || !hasWildcard(argument);
+    return isLiteral ? escapeGlob(path) || "." : joinPath(escapeGlob(here), argument);
+  };
+
+  const configured = rules.filter(({ kindName }) => kindName === "fractal").map(({ spec }) => spec);
+  const fallback = tree.hasFolder(childPath(here, "src")) ? "src" : ".";
+  const folder = args[0] ?? (configured.length > 0 ? undefined : fallback);
+  if (folder !== undefined && !tree.hasFolder(inProject(folder))) {
+    throw new UserError(`${folder} is not a folder of the project`, {
+      help: "Name a folder that exists and is not ignored, such as `src`.",
+    });
+  }
+  const specs = folder === undefined ? configured : [specFor(inProject(folder), configured)];
+
+  const built: Rule[] = [];
+  for (const spec of specs) {
+    const fields = { ...spec.fields };
+    if (folder !== undefined) fields.root = asGlob(folder);
+    if (given.entry) fields.entries = [...toList(fields.entries), ...given.entry.map(asGlob)];
+    if (given.routes) fields.routes = [...toList(fields.routes), ...given.routes.map(asGlob)];
+    if (given["avoid-single-file"]) fields.avoid_single_file_folders = true;
+    built.push((await buildRule({ fields, place: spec.place }))!);
+  }
+  return built;
+}
+
+/** The rule whose root holds the folder lends its settings; failing that, the first does. */
+function specFor(folder: string, configured: readonly RuleSpec[]): RuleSpec {
+  const holds = ({ fields }: RuleSpec): boolean =>
+    toList(fields.root ?? "src").some((root) => typeof root === "string" && isWithin(folder, joinPath(root)));
+  return (
+    configured.find(holds) ??
+    configured[0] ?? { fields: { kind: "fractal" }, place: Place.named("the command line") }
+  );
+}

@@ -1,7 +1,36 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { isRecord } from "../../support/collections.ts";
+import { decode } from "../../support/encoding.ts";
 import type { ForeignFormat } from "../translator.ts";
+
+const NAMES = [
+  ".destinyrc",
+  ".destinyrc.json",
+  ".destinyrc.yaml",
+  ".destinyrc.yml",
+  ".destinyrc.js",
+  "destiny.config.js",
+];
 
 export const format: ForeignFormat = {
   tool: "destiny",
-  find: () => undefined,
-  load: () => Promise.reject(new Error("not written yet")),
+  find(folder, names) {
+    const manifest = join(folder, "package.json");
+    if (names.has("package.json") && hasDestinyKey(manifest)) return manifest;
+    const name = NAMES.find((each) => names.has(each));
+    return name && join(folder, name);
+  },
+  recognizes: (data) => "avoidSingleFile" in data,
+  load: () => import("./translator.ts"),
 };
+
+function hasDestinyKey(manifest: string): boolean {
+  try {
+    const data: unknown = JSON.parse(decode(readFileSync(manifest)));
+    return isRecord(data) && isRecord(data.destiny);
+  } catch {
+    // A broken manifest is reported by the rules that need it.
+    return false;
+  }
+}

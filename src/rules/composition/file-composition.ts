@@ -60,9 +60,9 @@ export default defineKind({
 });
 
 const SCOPE_WORDS: Record<Scope, string> = {
-  fileExport: "exported",
-  fileRoot: "top-level",
-  nestedSelectors: "nested",
+  fileExport: "Exported",
+  fileRoot: "Top-level",
+  nestedSelectors: "Nested",
 };
 
 function checkNames(file: ParsedFile, declarations: readonly Declared[], layout: Layout) {
@@ -77,7 +77,7 @@ function checkNames(file: ParsedFile, declarations: readonly Declared[], layout:
       findings.push({
         ...file.at(declared.nameSpan),
         message: closed[selector] ?? `${SCOPE_WORDS[scope]} ${titleOf(declared)} is not allowed in this file`,
-        help: `move it to another file, or add a rule for \`${selector}\` in \`${scope}\``,
+        help: `Move it to another file, or add a rule for \`${selector}\` in \`${scope}\`.`,
         ...about(declared, "prohibited"),
       });
     }
@@ -95,7 +95,7 @@ function checkNames(file: ParsedFile, declarations: readonly Declared[], layout:
     findings.push({
       ...file.at(declared.nameSpan),
       message: `${SCOPE_WORDS[scope]} ${titleOf(declared)} does not match ${expected}`,
-      help: "rename it",
+      help: "Rename it.",
       ...about(declared, "name"),
     });
   }
@@ -112,8 +112,8 @@ function checkLimits(declarations: readonly Declared[], { limits }: Layout): Fin
   if (broken.length === 0) return [];
   return [
     {
-      message: `the top level has ${listed(broken, "and")}`,
-      help: "split the file, or add what is missing",
+      message: `The top level has ${listed(broken, "and")}`,
+      help: "Split the file, or add what is missing.",
       identity: { subject: "limits" },
     },
   ];
@@ -132,8 +132,8 @@ function checkOrder(file: ParsedFile, blocks: readonly Block[], fix: () => Promi
         slot === 0 ? "first" : previous ? `after \`${previous.name}\`` : `as statement ${slot + 1}`;
       return {
         ...file.at(block.declared.span),
-        message: `${titleOf(block.declared)} is out of order: it belongs ${place}`,
-        help: "`espalier fix` puts the file in order",
+        message: `The ${titleOf(block.declared)} is out of order: it belongs ${place}`,
+        help: "`espalier fix` puts the file in order.",
         ...about(block.declared, "position"),
         fix,
       };

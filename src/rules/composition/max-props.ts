@@ -31,17 +31,17 @@ export default defineKind({
     const types = new PropTypes(file.tree.program);
     const findings: Finding[] = [];
     for (const { name, type, pattern } of componentsIn(file)) {
-      const title = name === undefined ? "this component" : `\`${name}\``;
+      const title = name === undefined ? "The default export" : `\`${name}\``;
       const destructured = pattern?.properties.filter((each) => each.type === "Property").length ?? 0;
       const count = (type && types.count(type)) || destructured;
       if (type && !pattern && types.isImported(type)) {
-        context.notice(`the props of ${title} are declared in another file, and were not counted`, path);
+        context.notice(`${title} has its props declared in another file, so they were not counted`, path);
       }
       if (count <= max) continue;
       findings.push({
         ...file.at(type ?? pattern!),
         message: `${title} takes ${plural(count, "prop")}; the limit is ${max}`,
-        help: "split the component, or group the props that belong together",
+        help: "Split the component, or group the props that belong together.",
         context: { name: name ?? "", count, max },
         identity: { subject: name },
       });

@@ -43,8 +43,8 @@ export default defineKind({
     const holder = isIndex ? "folder" : "file";
     return {
       ...file.at(lone.span),
-      message: `the only export is \`${exported}\`, but the ${holder} is named \`${parts[0]}\``,
-      help: `rename the export, or the ${holder} with \`espalier mv\``,
+      message: `The only export is \`${exported}\`, but the ${holder} is named \`${parts[0]}\``,
+      help: `Rename the export, or the ${holder} with \`espalier mv\`.`,
       context: { name: exported },
     };
   },

@@ -21,8 +21,8 @@ export default defineKind({
     if (!file || !found) return undefined;
     return {
       ...file.at(found.span),
-      message: "default exports are not allowed",
-      help: "export it by name, so that every importer calls it the same",
+      message: "Default exports are not allowed",
+      help: "Export it by name, so that every importer calls it the same.",
     };
   },
 });

@@ -20,15 +20,15 @@ export default defineKind({
   ],
   checkFile({ path }, { options, rule }) {
     if (!isIndexFile(path, options.index_pattern)) return undefined;
-    const message = "index files are not allowed";
+    const message = "Index files are not allowed";
     const folder = dirname(path);
     // Moving a package's own entry up would take it out of its sources.
     if (/^(?:|src|lib|source)$/.test(basename(folder)))
-      return { message, help: "name it after what it does" };
+      return { message, help: "Name it after what it does." };
     const to = folder + extname(path);
     return {
       message,
-      help: `move it to ${to}`,
+      help: `Move it to ${to}.`,
       fix: () => ({
         description: `Move to ${to}`,
         changes: [{ type: "move", from: path, to }],

@@ -31,8 +31,8 @@ export default defineKind({
     if (names.length > 3) shown.push(`${names.length - 3} more`);
     return {
       ...file.at(byDefault.span),
-      message: `the default export stands beside ${listed(shown, "and")}`,
-      help: "export everything by name, or move the named exports to another file",
+      message: `The default export stands beside ${listed(shown, "and")}`,
+      help: "Export everything by name, or move the named exports to another file.",
     };
   },
 });

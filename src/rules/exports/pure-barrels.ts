@@ -38,8 +38,8 @@ export default defineKind({
       const more = others.length === 0 ? "" : `, like ${plural(others.length, "other")} below`;
       findings.push({
         ...file.at(stray),
-        message: `this statement in a barrel is not a re-export${more}`,
-        help: "move the code to a file of its own, and re-export it from here",
+        message: `This statement in a barrel is not a re-export${more}`,
+        help: "Move the code to a file of its own, and re-export it from here.",
         identity: { subject: "code" },
       });
     }
@@ -48,7 +48,7 @@ export default defineKind({
       findings.push({
         ...file.at(statement),
         message: `\`export *\` makes everything in \`${statement.source.value}\` public`,
-        help: "list the names that outsiders may use",
+        help: "List the names that outsiders may use.",
         identity: { subject: "export *" },
       });
     }

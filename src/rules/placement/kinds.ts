@@ -1,3 +1,6 @@
 import type { KindTable } from "../kind.ts";
 
-export const kinds = {} satisfies KindTable;
+export const kinds = {
+  fractal: () => import("./fractal.ts"),
+  import_style: () => import("./import-style.ts"),
+} satisfies KindTable;

@@ -1,0 +1,72 @@
+import { exportsOf } from "../../imports/exports.ts";
+import { importGraph } from "../../imports/graph.ts";
+import { importedNames } from "../../imports/names.ts";
+import type { Import } from "../../imports/types.ts";
+import type { Project } from "../../project/project.ts";
+import { dirname, isWithin } from "../../support/paths.ts";
+import { atImport } from "../graph/edges.ts";
+import { defineKind } from "../kind.ts";
+import { indexPattern, isIndexFile } from "./index-files.ts";
+
+/** Tests and stories are right to use a module as outsiders do. */
+const TEST = /\.(?:test|test-d|spec|bench|stories|story|cy|e2e)\.[^/]+$|(?:^|\/)(?:__tests__|tests?)\//;
+
+export default defineKind({
+  summary: "A file does not import from the barrel of a folder that it is in.",
+  description:
+    "The barrel imports the file in turn, which makes a cycle. Names that the index file declares itself may " +
+    "be imported, and tests and stories are exempt. The fix imports each name from where the barrel gets it; " +
+    "it needs `--unsafe` if the barrel runs code of its own.",
+  paths: "optional",
+  options: { index_pattern: indexPattern },
+  examples: [
+    {
+      rule: { paths: "src/**" },
+      good: {
+        "src/ui/index.ts": 'export * from "./button";\nexport * from "./icon";\n',
+        "src/ui/button.ts": 'import { Icon } from "./icon";\nexport const Button = Icon;\n',
+        "src/ui/icon.ts": "export const Icon = 1;\n",
+      },
+      bad: {
+        "src/ui/index.ts": 'export * from "./button";\nexport * from "./icon";\n',
+        "src/ui/button.ts": 'import { Icon } from ".";\nexport const Button = Icon;\n',
+        "src/ui/icon.ts": "export const Icon = 1;\n",
+      },
+    },
+  ],
+  *check({ project, options, selects }) {
+    for (const edge of importGraph(project).imports) {
+      const { from, to } = edge;
+      const isOwnIndex = (file: string): boolean =>
+        file !== from && isWithin(from, dirname(file)) && isIndexFile(file, options.index_pattern);
+      // By its name, a package's own examples and scripts use it as outsiders do.
+      if (to === undefined || edge.packageName !== undefined || !isOwnIndex(to)) continue;
+      if (!selects(from) || TEST.test(from.slice(dirname(to).length)) || !takesForwarded(project, edge, to))
+        continue;
+      yield {
+        ...atImport(edge),
+        message: `\`${edge.specifier}\` is the barrel of a folder that this file is in`,
+        help: `Import from the files that ${to} re-exports.`,
+        context: { specifier: edge.specifier, to },
+        identity: { paths: [to] },
+        fix: async () => (await import("./direct-import.ts")).importDirectly(project, edge, isOwnIndex),
+      };
+    }
+  },
+});
+
+function takesForwarded(project: Project, edge: Import, index: string): boolean {
+  const { named = [], stars = [] } = exportsOf(project, index) ?? {};
+  const forwards = stars.length > 0 || named.some(({ reexport }) => reexport);
+  // CommonJS barrels have no ES exports, but they do require the file that requires them.
+  if (!forwards)
+    return (
+      named.length === 0 &&
+      importGraph(project)
+        .importsOf(index)
+        .some(({ to }) => to === edge.from)
+    );
+  const isDeclaredThere = (name: string): boolean =>
+    named.some((each) => each.name === name && !each.reexport);
+  return !importedNames(project, edge).every(({ imported }) => isDeclaredThere(imported));
+}

@@ -1,0 +1,73 @@
+import * as v from "valibot";
+import { groupBy } from "../../support/collections.ts";
+import { defineKind } from "../kind.ts";
+import { described, globs, wholeNumber } from "../options.ts";
+import { layOut } from "./fractal/layout.ts";
+import { sketchesOf } from "./fractal/sketches.ts";
+
+export default defineKind({
+  summary: "Each file lives under the file that imports it, or in `shared/` where its importers meet.",
+  description:
+    "`cart.ts` owns the folder `cart/`. Files that nothing imports stay where they are, and so do those that a " +
+    "package.json or an HTML page names and those outside `paths`. Tests, stories, snapshots, styles and " +
+    "declarations travel with their subject. The fix moves the files and updates every reference.",
+  paths: "optional",
+  wholeProject: true,
+  options: {
+    root: described("The folders to arrange, each as a tree of its own.", v.optional(globs, "src")),
+    entries: described("Files that stay where they are, even if imported.", v.optional(globs, [])),
+    routes: described(
+      "Folders in which a file's path is its URL: nothing moves in or out, and what `pages/a.tsx` owns goes in " +
+        "`_pages/a/`. By default, those of the framework in package.json.",
+      v.optional(globs),
+    ),
+    shared_folder: described(
+      "The name of the folders for files with several importers.",
+      v.optional(v.pipe(v.string(), v.regex(/^(?!\.)[^/\\]+$/, "this must be one folder's name")), "shared"),
+    ),
+    avoid_single_file_folders: described(
+      "A file that would be alone in its folder rises until it has company.",
+      v.optional(v.boolean(), false),
+    ),
+    max_depth: described("How deep folders may nest below the root.", v.optional(wholeNumber(1), 32)),
+  },
+  examples: [
+    {
+      rule: { root: "src" },
+      good: { "src/app.ts": 'import "./app/cart";\n', "src/app/cart.ts": "" },
+      bad: { "src/app.ts": 'import "./cart";\n', "src/cart.ts": "" },
+    },
+  ],
+  *check(context) {
+    const { options } = context;
+    const shape = {
+      sharedName: options.shared_folder,
+      avoidSingleFiles: options.avoid_single_file_folders,
+      maxDepth: options.max_depth,
+    };
+    for (const sketch of sketchesOf(context)) {
+      const { moves, strandedCycles } = layOut(sketch, shape);
+      for (const [first, ...others] of strandedCycles) {
+        context.notice(
+          `no entry point reaches this file's import cycle with ${others[0]}${others.length > 1 ? ` and ${others.length - 1} more` : ""}, ` +
+            "so those files stay where they are; name one of them in `entries`",
+          first,
+        );
+      }
+      const travelling = groupBy(moves, ({ subject }) => subject);
+      for (const move of moves) {
+        const together = [move, ...(travelling.get(move.from) ?? [])];
+        yield {
+          path: move.from,
+          message: `This file belongs at ${move.to}, because ${move.reason}`,
+          help: "`espalier fix` moves it and updates every reference.",
+          context: { to: move.to, reason: move.reason },
+          fix: () => ({
+            description: `Move to ${move.to}`,
+            changes: together.map(({ from, to }) => ({ type: "move" as const, from, to })),
+          }),
+        };
+      }
+    }
+  },
+});

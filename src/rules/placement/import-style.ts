@@ -1,0 +1,131 @@
+import * as v from "valibot";
+import { importGraph } from "../../imports/graph.ts";
+import { matchPattern } from "../../imports/resolve/patterns.ts";
+import { isRelativeSpecifier, resolverOf, withoutQuery } from "../../imports/resolve/resolver.ts";
+import { specifierEdit, specifierFor, type SpecifierStyle } from "../../imports/rewrite/specifier.ts";
+import type { Import } from "../../imports/types.ts";
+import type { Project } from "../../project/project.ts";
+import { getOrCreate, isRecord } from "../../support/collections.ts";
+import { matchGlobs, type PathTest } from "../../support/glob.ts";
+import { ancestors, basename, dirname, isWithin, stem } from "../../support/paths.ts";
+import type { Finding } from "../finding.ts";
+import { atImport } from "../graph/edges.ts";
+import { defineKind } from "../kind.ts";
+import { described, globs } from "../options.ts";
+
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+
+export default defineKind({
+  summary: "Imports of the project's own files are all written in one style.",
+  description:
+    "The aliases are those of tsconfig `paths` and `baseUrl` and of package.json `imports`. Imports by a " +
+    "package's name are left alone. The fix changes how an import is spelt, never the file that it reaches.",
+  paths: "optional",
+  byImporter: true,
+  options: {
+    style: described(
+      "`relative` everywhere; or `alias` across modules, and relative inside one.",
+      v.optional(v.picklist(["relative", "alias"])),
+    ),
+    modules: described(
+      "The folders that are modules, for `alias`. Without it, an import that would start with `../` takes an alias.",
+      v.optional(globs),
+    ),
+    extensions: described(
+      "Whether an import of a script ends in its extension. TypeScript files are named by their output, `.js`.",
+      v.optional(v.picklist(["always", "never"])),
+    ),
+  },
+  examples: [
+    {
+      rule: { style: "alias", modules: "src/*" },
+      good: {
+        "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }\n',
+        "src/cart/view.ts": 'import "./total";\nimport "@/user/session";\n',
+        "src/cart/total.ts": "",
+        "src/user/session.ts": "",
+      },
+      bad: {
+        "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }\n',
+        "src/cart/view.ts": 'import "@/cart/total";\nimport "../user/session";\n',
+        "src/cart/total.ts": "",
+        "src/user/session.ts": "",
+      },
+    },
+  ],
+  prepare({ style, modules, extensions }, { place }) {
+    if (!style && !extensions) throw place.error("`import_style` needs `style`, `extensions` or both");
+    if (modules && style !== "alias") throw place.at("modules").error("this needs `style: alias`");
+    return { style, extensions, isModule: modules && matchGlobs(modules) };
+  },
+  *check(context) {
+    const { project, options, selects, focus } = context;
+    const { style, extensions, isModule } = options;
+    if (isModule && !project.tree.folders.some(isModule)) context.matchedNothing("`modules`");
+    const leavesModule = moduleTest(isModule);
+    const graph = importGraph(project);
+    for (const edge of focus ? focus.flatMap((file) => graph.importsOf(file)) : graph.imports) {
+      const { from, to, specifier } = edge;
+      if (to === undefined || edge.packageName !== undefined || !selects(from)) continue;
+      const written = isRelativeSpecifier(specifier) ? "relative" : "alias";
+      const base = style === "alias" && !leavesModule(from, to) ? "relative" : style;
+      const wantsExtension = extensions && SCRIPT.test(to) ? extensions === "always" : undefined;
+      const wanted: SpecifierStyle = {
+        base: base === written ? undefined : base,
+        extension: wantsExtension === hasExtension(specifier, to) ? undefined : wantsExtension,
+      };
+      const finding =
+        (wanted.base ?? wanted.extension) === undefined ? undefined : judge(project, edge, to, wanted);
+      if (finding) yield finding;
+    }
+  },
+});
+
+function moduleTest(isModule: PathTest | undefined): (from: string, to: string) => boolean {
+  if (!isModule) return (from, to) => !isWithin(to, dirname(from));
+  const known = new Map<string, string | undefined>();
+  const moduleOf = (file: string) => getOrCreate(known, dirname(file), () => ancestors(file).find(isModule));
+  return (from, to) => moduleOf(from) !== moduleOf(to);
+}
+
+/** `./chart.js` has none if it leads to `chart.js.ts` or `chart.js/index.ts`. */
+function hasExtension(specifier: string, to: string): boolean {
+  const name = basename(withoutQuery(specifier));
+  return SCRIPT.test(name) && (stem(name) === stem(to) || `${stem(name)}.d` === stem(to));
+}
+
+function judge(project: Project, edge: Import, to: string, wanted: SpecifierStyle): Finding | undefined {
+  const { from, specifier } = edge;
+  const better = specifierFor(project, from, to, { ...wanted, like: edge });
+  const found = { ...atImport(edge), identity: { paths: [to] }, context: { specifier, to } };
+  if (better === undefined && wanted.base === "alias") {
+    return {
+      ...found,
+      message: `\`${specifier}\` should go through an alias, but none leads to ${to}`,
+      help: "Add one to `paths` in tsconfig.json, or to `imports` in package.json.",
+    };
+  }
+  // An alias may name one whole file, and `.mjs` or the lesser of two namesakes needs its extension.
+  if (better === undefined || (!wanted.base && hasExtension(better, to) !== wanted.extension))
+    return undefined;
+  const problem = wanted.base
+    ? { relative: "be relative", alias: "go through an alias" }[wanted.base]
+    : `have ${wanted.extension ? "an" : "no"} extension`;
+  return {
+    ...found,
+    message: `\`${specifier}\` should ${problem}`,
+    help: `Write \`${better}\`.`,
+    fix: () => ({
+      description: `Import \`${better}\``,
+      changes: [{ type: "edit", path: from, edits: [specifierEdit(project.text(from) ?? "", edge, better)] }],
+      // An entry of `imports` can lead elsewhere under other conditions.
+      unsafe: wanted.base === "relative" && specifier.startsWith("#") && isConditional(project, edge),
+    }),
+  };
+}
+
+function isConditional(project: Project, { from, specifier }: Import): boolean {
+  const { imports } = resolverOf(project).packageOf(from)?.manifest ?? {};
+  const key = isRecord(imports) ? matchPattern(Object.keys(imports), specifier)?.key : undefined;
+  return isRecord(imports) && key !== undefined && typeof imports[key] !== "string";
+}
