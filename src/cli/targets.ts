@@ -19,6 +19,13 @@ export function absoluteArgument(cwd: string, argument: string): string {
   return resolve(cwd, spellings.find((spelling) => existsSync(resolve(cwd, spelling))) ?? slashed);
 }
 
+/** An optional `[DIR]`, made absolute. */
+export function folderArgument(cwd: string, argument = "."): string {
+  const folder = absoluteArgument(cwd, argument);
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return folder;
+  throw new UserError(`${argument} is not a folder`);
+}
+
 /** A path as the user typed it, made relative to the root. It need not exist. */
 export function projectPath(root: string, cwd: string, argument: string): string {
   const absolute = absoluteArgument(cwd, argument);

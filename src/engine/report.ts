@@ -80,7 +80,7 @@ function resultsOf({ rule, findings }: RuleOutcome): RuleResult[] {
 function toViolation({ path, message, line, column, end, help, fix }: Finding): Violation {
   const fixable = fix && (true as const);
   return withoutUndefined({
-    path,
+    path: path === "" ? "." : path,
     message,
     line,
     column,

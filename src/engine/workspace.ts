@@ -20,15 +20,7 @@ export interface WorkspaceRequest extends ConfigRequest {
 
 export async function openWorkspace(request: WorkspaceRequest): Promise<Workspace> {
   const config = await loadConfig(request);
-  const rules: Rule[] = [];
-  for (const spec of config.rules) {
-    const rule = await buildRule(spec);
-    if (!rule) continue;
-    if (request.untrusted && rule.kind.runsCode) {
-      throw spec.place.error(`\`${rule.kindName}\` runs code, which --untrusted forbids`);
-    }
-    rules.push(rule);
-  }
+  const rules = await buildRules(config, request.untrusted);
   const project = new Project(config.root, {
     ignore: config.ignore,
     onProgress: request.onProgress,
@@ -37,4 +29,23 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
     cache: request.cache !== false && !request.untrusted,
   });
   return { config, rules, project };
+}
+
+/** Tries a config that exists only as data on a snapshot, sharing its walk and its graph. */
+export async function workspaceOver(project: Project, data: object): Promise<Workspace> {
+  const config = await loadConfig({ cwd: project.root, config: data });
+  return { config, rules: await buildRules(config), project };
+}
+
+async function buildRules(config: Config, untrusted = false): Promise<Rule[]> {
+  const rules: Rule[] = [];
+  for (const spec of config.rules) {
+    const rule = await buildRule(spec);
+    if (!rule) continue;
+    if (untrusted && rule.kind.runsCode) {
+      throw spec.place.error(`\`${rule.kindName}\` runs code, which --untrusted forbids`);
+    }
+    rules.push(rule);
+  }
+  return rules;
 }

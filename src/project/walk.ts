@@ -86,7 +86,7 @@ export function walk(root: string, options: WalkOptions, notice: (notice: Notice
   return new Tree(files, folders, symlinks);
 }
 
-function configuredRules(patterns: readonly string[]): IgnoreRules {
+export function configuredRules(patterns: readonly string[]): IgnoreRules {
   return new IgnoreRules(
     patterns.map((pattern) => pattern.replace(/^(!?)\.\//, "$1/")),
     (path) => path,

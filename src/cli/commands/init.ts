@@ -1,1 +1,90 @@
-export { default } from "../pending.ts";
+import { basename } from "node:path";
+import { configsIn } from "../../config/discover.ts";
+import { BASELINE_FILE } from "../../engine/baseline/name.ts";
+import { planChanges } from "../../fix/plan.ts";
+import { applyPlan } from "../../fix/transaction.ts";
+import { planStarter, type Starter, STARTER_FILE } from "../../infer/starter.ts";
+import { Project } from "../../project/project.ts";
+import { printable, type Style } from "../../report/style.ts";
+import { UserError } from "../../support/errors.ts";
+import { listed, plural } from "../../support/text.ts";
+import { recoverFirst } from "../changing.ts";
+import { defineCommand } from "../command.ts";
+import { folderArgument } from "../targets.ts";
+
+export default defineCommand({
+  usage: "[DIR]",
+  description:
+    "Writes espalier.yml from what the code nearly always does. Today's exceptions go into the baseline,\n" +
+    "so the first check passes and the next violation fails. It overwrites nothing.",
+  arity: [0, 1],
+  flags: {
+    "dry-run": { type: "boolean", help: "Print the config, and write nothing" },
+    fresh: {
+      type: "boolean",
+      help: "Go ahead although other tools' configs are there; they stop being read",
+    },
+    monorepo: { type: "boolean", help: "Also read the configs of subfolders" },
+  },
+  formats: ["human", "json"],
+  async run(invocation) {
+    const { args, flags, host, format, style, print, printJson, printNotices } = invocation;
+    const root = folderArgument(host.cwd, args[0]);
+    await recoverFirst(invocation);
+    const project = new Project(root, {
+      cache: !flags["no-cache"] && !flags["dry-run"],
+      respectGitignore: !flags["no-gitignore"],
+    });
+    refuseToReplace(project, flags.fresh === true);
+
+    const starter = await planStarter(project, { nestedConfigs: flags.monorepo === true });
+    if (!flags["dry-run"]) await applyPlan(await planChanges(project, starter.changes));
+    printNotices(project.notices);
+    if (format === "json") {
+      const { text: config, exceptions: baselined, chosen } = starter;
+      const proposals = chosen.map(({ id, summary, evidence }) => ({ id, summary, evidence }));
+      printJson({
+        schema_version: 1,
+        dry_run: flags["dry-run"] === true,
+        config,
+        proposals,
+        baselined,
+        notices: project.notices,
+      });
+    } else print(flags["dry-run"] ? starter.text : account(starter, style));
+    return 0;
+  },
+});
+
+function refuseToReplace({ root, tree }: Project, fresh: boolean): void {
+  const { native, alint, foreign } = configsIn(root);
+  if (native[0] !== undefined) {
+    throw new UserError(`${basename(native[0])} exists already`, {
+      help: "`espalier suggest` proposes rules to add to it.",
+    });
+  }
+  if (tree.hasFile(BASELINE_FILE)) {
+    throw new UserError(`${BASELINE_FILE} exists already`, {
+      help: "Restore the config that it belongs to, or delete it.",
+    });
+  }
+  const others = [...(alint === undefined ? [] : [alint]), ...foreign.map(({ file }) => file)].map((file) =>
+    basename(file),
+  );
+  if (others.length === 0 || fresh) return;
+  throw new UserError(`found ${listed(others, "and")}, which a new config would replace`, {
+    help: "`espalier migrate` carries those rules over. `espalier init --fresh` starts without them.",
+  });
+}
+
+function account({ chosen, exceptions, omitted }: Starter, style: Style): string {
+  return [
+    `Wrote ${style.bold(STARTER_FILE)}:`,
+    ...chosen.map(({ id, evidence }) => `  ${printable(id)} ${style.dim(`(${printable(evidence)})`)}`),
+    ...(exceptions > 0
+      ? [`Wrote ${style.bold(BASELINE_FILE)} with today's ${plural(exceptions, "exception")}.`]
+      : []),
+    ...(omitted > 0 ? [`\`espalier suggest\` shows ${plural(omitted, "more proposal")}.`] : []),
+    "Read the config, commit it, and run `espalier check`.",
+  ].join("\n");
+}

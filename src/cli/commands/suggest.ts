@@ -1,1 +1,62 @@
-export { default } from "../pending.ts";
+import { configText, ruleText } from "../../infer/config-text.ts";
+import { proposeForLeftovers } from "../../infer/leftovers.ts";
+import type { Proposal } from "../../infer/proposal.ts";
+import { isCovered, propose } from "../../infer/propose.ts";
+import { printable, type Style } from "../../report/style.ts";
+import { compareText } from "../../support/paths.ts";
+import { choice } from "../arguments.ts";
+import { defineCommand } from "../command.ts";
+import { folderArgument } from "../targets.ts";
+
+const CONFIDENCES = ["high", "medium", "low"] as const;
+
+export default defineCommand({
+  usage: "[DIR]",
+  description: "Proposes the rules that the code nearly always obeys and the config lacks. Writes nothing.",
+  arity: [0, 1],
+  flags: {
+    confidence: { type: "string", value: "LEVEL", help: "The least to show: low, medium (default) or high" },
+    "include-bundled": { type: "boolean", help: "Also show presets that the config already extends" },
+    explain: { type: "boolean", help: "Show the config text of each proposal" },
+  },
+  formats: ["human", "yaml", "json"],
+  async run({ args, flags, host, format, style, print, printJson, printNotices, openWorkspace }) {
+    const least = CONFIDENCES.indexOf(choice("confidence", flags.confidence ?? "medium", CONFIDENCES));
+    const { config, project } = await openWorkspace(folderArgument(host.cwd, args[0]));
+    const doubt = ({ confidence }: Proposal): number => CONFIDENCES.indexOf(confidence);
+    const isNew = (proposal: Proposal): boolean =>
+      config.source === "default" ||
+      ("extension" in proposal && flags["include-bundled"]) ||
+      !isCovered(proposal, config);
+    const proposals = [...(await propose(project)), ...(await proposeForLeftovers(project))]
+      .filter((proposal) => doubt(proposal) <= least && isNew(proposal))
+      .sort((a, b) => doubt(a) - doubt(b) || compareText(a.id, b.id));
+
+    printNotices(project.notices);
+    if (format === "yaml") print(configText(proposals));
+    else if (format === "json") {
+      const generated_at = new Date().toISOString();
+      printJson({ schema_version: 1, format: "suggest", generated_at, proposals: proposals.map(asJson) });
+    } else if (proposals.length === 0) print("Nothing to suggest.");
+    else {
+      const lines = proposals.map(
+        (proposal) => asText(proposal, style) + (flags.explain ? `\n${configText([proposal])}\n` : ""),
+      );
+      print([...lines, "\n`espalier suggest --format yaml` prints these as config."].join("\n"));
+    }
+    return 0;
+  },
+});
+
+function asText({ id, confidence, summary, evidence }: Proposal, style: Style): string {
+  return `${style.dim(confidence.padEnd(6))} ${style.bold(printable(id))}: ${printable(`${summary} (${evidence})`)}`;
+}
+
+function asJson(proposal: Proposal): object {
+  const { id, confidence, summary, evidence } = proposal;
+  const common = { id, confidence, summary, evidence: [evidence] };
+  if ("rule" in proposal)
+    return { ...common, shape: "rule", kind: proposal.rule.kind, yaml: ruleText(proposal) };
+  const { url: uri, ...filter } = proposal.extension;
+  return { ...common, shape: "bundled_ruleset", uri, ...filter };
+}

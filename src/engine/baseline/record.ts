@@ -1,6 +1,5 @@
 import type { Change } from "../../project/change.ts";
 import type { Notice } from "../../project/notice.ts";
-import type { RuleOutcome } from "../../rules/run.ts";
 import { checkWorkspace } from "../check.ts";
 import type { Workspace } from "../workspace.ts";
 import { compareWithBaseline } from "./apply.ts";
@@ -11,8 +10,6 @@ import { BASELINE_FILE } from "./name.ts";
 export interface Recording {
   /** Writes the baseline. Empty when it is up to date, or would be empty and does not exist. */
   changes: Change[];
-  /** The findings that the old baseline did not know. */
-  fresh: RuleOutcome[];
   counts: { known: number; added: number; removed: number };
   notices: Notice[];
 }
@@ -35,7 +32,6 @@ export async function recordBaseline(workspace: Workspace, { grow }: { grow: boo
   return {
     changes:
       content === old?.replaceAll("\r\n", "\n") ? [] : [{ type: "write", path: BASELINE_FILE, content }],
-    fresh,
     counts: { known: known.length + added.length, added: added.length, removed: fixed.length },
     notices,
   };

@@ -1,0 +1,57 @@
+import { dump } from "js-yaml";
+import { printable } from "../report/style.ts";
+import type { Extension, Proposal } from "./proposal.ts";
+
+const WIDTH = 110;
+
+/** The proposals as the `extends` and `rules` of a config, each under a comment that gives its evidence. */
+export function configText(proposals: readonly Proposal[]): string {
+  const extensions = proposals.flatMap((proposal) =>
+    "extension" in proposal ? extensionLines(proposal.extension, proposal) : [],
+  );
+  const rules = proposals.flatMap((proposal) => ("rule" in proposal ? ruleText(proposal) : []));
+  return [
+    ...(extensions.length > 0 ? [["extends:", ...extensions].join("\n")] : []),
+    ...(rules.length > 0 ? [`rules:\n${rules.join("\n\n")}`] : []),
+  ].join("\n\n");
+}
+
+function extensionLines({ url, only, except }: Extension, { evidence }: Proposal): string[] {
+  if (!only && !except) return [`  - ${inline(url)} # ${printable(evidence)}`];
+  const note = `${printable(evidence)}; the rules that do not hold today are left out`;
+  return [
+    `  - url: ${inline(url)} # ${note}`,
+    ...wrapped(`    ${only ? "only" : "except"}: `, only ?? except),
+  ];
+}
+
+export function ruleText({ id, summary, evidence, rule }: Extract<Proposal, { rule: unknown }>): string {
+  const fields = Object.entries(id === rule.kind ? rule : { id, ...rule }).flatMap(([key, value], index) => {
+    const lead = `  ${index === 0 ? "-" : " "} ${key}:`;
+    const isStack = key === "layers" && Array.isArray(value);
+    const fitsLine = lead.length + inline(value).length < WIDTH && !(isStack && value.some(Array.isArray));
+    return isStack && !fitsLine
+      ? [lead, ...value.flatMap((layer) => wrapped("      - ", layer))]
+      : wrapped(`${lead} `, value);
+  });
+  return [`  # ${printable(`${summary}: ${evidence}`)}.`, ...fields].join("\n");
+}
+
+/** Inside brackets, where more characters need quotes. */
+function inline(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inline).join(", ")}]`;
+  if (typeof value === "string" && /^espalier:[\w/-]+$/.test(value)) return value;
+  return dump([value], { flowLevel: 0, lineWidth: -1 }).trim().slice(1, -1).trim();
+}
+
+function wrapped(lead: string, value: unknown): string[] {
+  if (!Array.isArray(value)) return [lead + inline(value)];
+  const lines = [`${lead}[`];
+  value.forEach((item, index) => {
+    const text = inline(item) + (index === value.length - 1 ? "]" : ",");
+    if (index > 0 && lines.at(-1)!.length + text.length >= WIDTH)
+      lines.push(`${" ".repeat(lead.length + 1)}${text}`);
+    else lines[lines.length - 1] += index === 0 ? text : ` ${text}`;
+  });
+  return lines;
+}

@@ -1,0 +1,61 @@
+// Unlike the other proposals, these answer a mess that is there rather than a habit that is kept.
+import { isSourceFile } from "../imports/source-files.ts";
+import { checkWorkspace } from "../engine/check.ts";
+import { workspaceOver } from "../engine/workspace.ts";
+import type { Project } from "../project/project.ts";
+import { listed, plural } from "../support/text.ts";
+import type { Proposal } from "./proposal.ts";
+
+const BACKUP = /(?:\.(?:bak|orig|swp|swo)|~)$/;
+const SCRATCH_NOTE = /^(?:PLAN|NOTES|TODO|SCRATCH|ANALYSIS|SUMMARY|DEBUG|TEMP|WIP)\.md$/;
+const TEST = /(?:^|\/)(?:tests?|__tests__|fixtures?|examples?|scripts)\/|\.(?:test|spec)\./;
+const LEAST_STALE_NOTES = 3;
+
+export async function proposeForLeftovers(project: Project): Promise<Proposal[]> {
+  return [...agentHygiene(project), ...(await staleTodos(project))];
+}
+
+function agentHygiene(project: Project): Proposal[] {
+  const logs = (path: string): boolean =>
+    isSourceFile(path) &&
+    !TEST.test(path) &&
+    /\bconsole\.(?:log|debug|trace|info)\(/.test(project.borrow(path)?.toString("latin1") ?? "");
+  const count = (test: (path: string) => boolean, noun: string, nouns?: string): string[] => {
+    const found = project.tree.files.filter(test).length;
+    return found > 0 ? [plural(found, noun, nouns)] : [];
+  };
+  const signs = [
+    ...count((path) => BACKUP.test(path), "backup file"),
+    ...count((path) => SCRATCH_NOTE.test(path), "scratch note"),
+    ...count(logs, "source with console output", "sources with console output"),
+  ];
+  if (signs.length === 0) return [];
+  return [
+    {
+      id: "agent-hygiene",
+      confidence: "medium",
+      summary: "Keep working leftovers out of the repository",
+      evidence: `found ${listed(signs, "and")}`,
+      extension: { url: "espalier:agent-hygiene" },
+    },
+  ];
+}
+
+async function staleTodos(project: Project): Promise<Proposal[]> {
+  const rule = {
+    kind: "git_blame_age",
+    level: "warning",
+    paths: "**/*.{js,jsx,ts,tsx,py,rs,go,java}",
+    pattern: "\\b(TODO|FIXME|XXX|HACK)\\b",
+    max_age_days: 180,
+  };
+  const { outcomes } = await checkWorkspace(await workspaceOver(project, { version: 1, rules: [rule] }), {
+    baseline: false,
+  });
+  const stale = outcomes.flatMap(({ findings }) => findings).length;
+  if (stale < LEAST_STALE_NOTES) return [];
+  const evidence = `${plural(stale, "marker")} older than ${rule.max_age_days} days`;
+  return [
+    { id: "stale-todos", confidence: "medium", summary: "Notes to self get done or dropped", evidence, rule },
+  ];
+}

@@ -1,0 +1,37 @@
+import { grouped, plural } from "../support/text.ts";
+
+export type Confidence = "low" | "medium" | "high";
+
+/** A preset in `extends`, without the rules that the code does not follow. */
+export interface Extension {
+  url: string;
+  only?: string[];
+  except?: string[];
+}
+
+export type Proposal = {
+  id: string;
+  confidence: Confidence;
+  /** What the convention is, as a sentence without its full stop. */
+  summary: string;
+  evidence: string;
+} & ({ extension: Extension } | { rule: { kind: string } & Record<string, unknown> });
+
+/** How often the code already does what a rule would demand. */
+export interface Tally {
+  kept: number;
+  total: number;
+}
+
+/** Fewer cases than this are chance, not a convention. */
+const LEAST_CASES = 4;
+
+export function nearlyAlways({ kept, total }: Tally): boolean {
+  return total >= LEAST_CASES && kept >= total * 0.95;
+}
+
+/** `412 of 415 imports`, and how far to trust it. */
+export function weigh({ kept, total }: Tally, noun: string): Pick<Proposal, "confidence" | "evidence"> {
+  const evidence = `${kept === total ? "all" : `${grouped(kept)} of`} ${plural(total, noun)}`;
+  return { confidence: total >= 20 && kept >= total * 0.98 ? "high" : "medium", evidence };
+}

@@ -1,0 +1,61 @@
+import { parseYaml } from "../documents/yaml.ts";
+import { recordBaseline } from "../engine/baseline/record.ts";
+import { workspaceOver } from "../engine/workspace.ts";
+import type { Change } from "../project/change.ts";
+import type { Project } from "../project/project.ts";
+import { configText } from "./config-text.ts";
+import type { Proposal } from "./proposal.ts";
+import { propose } from "./propose.ts";
+
+export const STARTER_FILE = "espalier.yml";
+
+/** A config that does not fit on a screen is not read. `suggest` shows what had no room. */
+const MOST_LINES = 59;
+
+const RULE_ORDER = [
+  "layers",
+  "no_internal_imports",
+  "no_cycles",
+  "no_unresolved_imports",
+  "filename_case",
+  "filename_regex",
+  "dirname_case",
+];
+
+export interface Starter {
+  text: string;
+  chosen: Proposal[];
+  /** How many proposals had no room. */
+  omitted: number;
+  /** How many findings go into the baseline. */
+  exceptions: number;
+  /** Creates the config, and the baseline if there are exceptions. */
+  changes: Change[];
+}
+
+export async function planStarter(project: Project, options: { nestedConfigs: boolean }): Promise<Starter> {
+  const proposals = await propose(project);
+  const rank = (proposal: Proposal): number =>
+    "rule" in proposal ? RULE_ORDER.indexOf(proposal.rule.kind) : -1;
+  const textOf = (chosen: Proposal[]): string =>
+    [
+      "# yaml-language-server: $schema=./node_modules/espalier/schema.json",
+      "version: 1",
+      ...(options.nestedConfigs ? ["nested_configs: true"] : []),
+      `\n${configText(chosen.toSorted((a, b) => rank(a) - rank(b)))}\n`,
+    ].join("\n");
+
+  const chosen: Proposal[] = [];
+  for (const proposal of proposals) {
+    // The first rule is kept at any length: a monorepo's package order is worth more than brevity.
+    const isFirstRule = "rule" in proposal && !chosen.some((other) => "rule" in other);
+    if (isFirstRule || textOf([...chosen, proposal]).split("\n").length - 1 <= MOST_LINES)
+      chosen.push(proposal);
+  }
+  const content = textOf(chosen);
+  const creation: Change = { type: "create", path: STARTER_FILE, content };
+  const workspace = await workspaceOver(project, parseYaml(STARTER_FILE, content).data as object);
+  const { changes, counts } = await recordBaseline(workspace, { grow: true });
+  const omitted = proposals.length - chosen.length;
+  return { text: content, chosen, omitted, exceptions: counts.known, changes: [creation, ...changes] };
+}

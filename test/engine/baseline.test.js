@@ -1,0 +1,125 @@
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { commitAll, git } from "../git.js";
+import { findings, makeTree, report, runCli, writeTree } from "../helpers.js";
+
+const rules = [{ id: "no-db", kind: "forbidden_imports", from: "ui/**", to: "db/**" }, { kind: "no_cycles" }];
+const imports = (...specifiers) => specifiers.map((specifier) => `import "${specifier}";\n`).join("");
+const baselineOf = (root) => readFileSync(join(root, "espalier.baseline"), "utf8");
+const placesIn = async (root) => (await findings(root)).map((finding) => finding.split(" ")[0]);
+
+async function baselined(files) {
+  const root = makeTree({
+    "espalier.json": { version: 1, rules },
+    "db/a.ts": "",
+    "db/b.ts": "",
+    "ui/x.ts": "",
+    ...files,
+  });
+  expect((await runCli(root, "baseline")).code).toBe(0);
+  return root;
+}
+
+test("version 1 is a header and sorted lines without positions", async () => {
+  const root = await baselined({
+    "ui/x.ts": imports("../db/b", "../db/a", "./y"),
+    "ui/y.ts": imports("./x"),
+  });
+  expect(baselineOf(root)).toBe(`{"espalier_baseline":1}
+{"path":"ui/x.ts","rule":"no-db","with":["db/a.ts"]}
+{"path":"ui/x.ts","rule":"no-db","with":["db/b.ts"]}
+{"path":"ui/x.ts","rule":"no_cycles","group":"ui/x.ts"}
+{"path":"ui/y.ts","rule":"no_cycles","group":"ui/x.ts"}
+`);
+  expect(await report(root)).toMatchObject({ summary: { total_violations: 0, baselined: 3 }, notices: [] });
+  expect((await runCli(root, "--no-baseline")).code).toBe(1);
+});
+
+test("entries survive shifted lines, and a new violation in the same file fails", async () => {
+  const root = await baselined({ "ui/x.ts": imports("../db/a") });
+  writeTree(root, { "ui/x.ts": `\n\n${imports("../db/b", "../db/a", "../db/a.ts")}` });
+  expect(await placesIn(root)).toEqual(["ui/x.ts:3", "ui/x.ts:5"]);
+});
+
+test("entries follow `mv`, and `undo` brings them back", async () => {
+  const root = await baselined({ "ui/x.ts": imports("../db/a", "./y"), "ui/y.ts": imports("./x") });
+  const before = baselineOf(root);
+  await runCli(root, "mv", "db/a.ts", "db/tables/a.ts");
+  await runCli(root, "undo");
+  expect(baselineOf(root)).toBe(before);
+  await runCli(root, "mv", "db/a.ts", "db/tables/a.ts");
+  await runCli(root, "mv", "ui/x.ts", "ui/z.ts");
+  expect(await report(root)).toMatchObject({ summary: { total_violations: 0, baselined: 2 }, notices: [] });
+});
+
+describe("a known cycle", () => {
+  const cycles = {
+    "a.ts": imports("./b"),
+    "b.ts": imports("./a", "./c"),
+    "c.ts": imports("./b"),
+    "d.ts": imports("./e"),
+    "e.ts": imports("./d"),
+  };
+
+  test.each([
+    ["may lose a file", { "a.ts": "" }, []],
+    ["may not gain one", { "c.ts": imports("./f"), "f.ts": imports("./b") }, ["a.ts:1"]],
+    [
+      "may not merge with another",
+      { "c.ts": imports("./b", "./d"), "e.ts": imports("./d", "./a") },
+      ["a.ts:1"],
+    ],
+  ])("%s", async (_, edits, expected) => {
+    const root = await baselined(cycles);
+    writeTree(root, edits);
+    expect(await placesIn(root)).toEqual(expected);
+  });
+});
+
+test("fixed entries are reported, --prune only removes, and --no-growth refuses to add", async () => {
+  const root = await baselined({ "ui/x.ts": imports("../db/a") });
+  const before = baselineOf(root);
+  writeTree(root, { "ui/x.ts": imports("../db/b") });
+  expect((await report(root)).notices).toEqual([
+    { path: "espalier.baseline", message: "1 entry is fixed; `espalier baseline --prune` keeps it that way" },
+  ]);
+  expect([(await runCli(root, "baseline", "--no-growth")).code, baselineOf(root)]).toEqual([1, before]);
+  expect([(await runCli(root, "baseline", "--prune")).code, baselineOf(root)]).toEqual([
+    0,
+    '{"espalier_baseline":1}\n',
+  ]);
+});
+
+test("git merges two branches that each fixed a finding", async () => {
+  const root = commitAll(
+    await baselined(Object.fromEntries(["a", "b", "c"].map((name) => [`ui/${name}.ts`, imports("../db/a")]))),
+  );
+  for (const name of ["a", "c"]) {
+    git(root, "switch", "-qc", name, "main");
+    rmSync(join(root, `ui/${name}.ts`));
+    await runCli(root, "baseline", "--prune");
+    git(root, "commit", "-qam", "Fix");
+  }
+  git(root, "merge", "-q", "--no-edit", "a");
+  expect(await report(root)).toMatchObject({ summary: { total_violations: 0, baselined: 1 }, notices: [] });
+});
+
+test.each([
+  [
+    '{"espalier_baseline":1}\n<<<<<<< ours\n=======\n>>>>>>> theirs\n',
+    "2: the baseline has an unresolved merge conflict",
+  ],
+  ['{"espalier_baseline":1}\n{"rule":\n', "2: this line is not a baseline entry"],
+  ['{"espalier_baseline":2}\n', "1: the baseline has version 2, and this espalier reads 1"],
+  ["", "1: the baseline does not start with its version"],
+])("a damaged baseline exits 2 and is left alone (%#)", async (text, problem) => {
+  const root = makeTree({ "espalier.json": { version: 1, rules }, "espalier.baseline": text });
+  for (const command of ["check", "baseline"]) {
+    expect(await runCli(root, command)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(`espalier.baseline:${problem}\n`),
+    });
+  }
+  expect(baselineOf(root)).toBe(text);
+});

@@ -1,0 +1,147 @@
+import fc from "fast-check";
+import { load } from "js-yaml";
+import { describe, expect, test } from "vitest";
+import { downward, findLayers } from "../../src/infer/layering.ts";
+import { makeTree, readTree, report, runCli, writeTree } from "../helpers.js";
+
+const imports = (...specifiers) => specifiers.map((specifier) => `import "${specifier}";\n`).join("");
+const many = (count, entry) => Object.fromEntries(Array.from({ length: count }, (_, i) => entry(i)));
+const failingRules = async (root) =>
+  (await report(root)).results.filter(({ passed }) => !passed).map(({ id }) => id);
+
+async function initialised(files) {
+  const root = makeTree(files);
+  expect(await runCli(root, "init")).toMatchObject({ code: 0, stderr: "" });
+  const text = readTree(root)["espalier.yml"];
+  expect(text.split("\n").length).toBeLessThanOrEqual(60);
+  expect(await failingRules(root)).toEqual([]);
+  return { root, text, config: load(text) };
+}
+
+const app = {
+  "src/screens/main-view.ts": imports(...Array.from({ length: 8 }, (_, i) => `../features/part-${i}`)),
+  ...many(8, (i) => [`src/features/part-${i}/index.ts`, imports("./inner-part", "../../base/tool-0")]),
+  ...many(8, (i) => [`src/features/part-${i}/inner-part.ts`, imports(`../../base/tool-${i}`)]),
+  ...many(8, (i) => [`src/base/tool-${i}.ts`, ""]),
+  "src/base/oddOne.ts": imports("../screens/main-view"),
+};
+
+describe("an app with features", () => {
+  test("gets its layers, entry files and names, with the evidence and the exceptions", async () => {
+    const { root, text, config } = await initialised(app);
+    expect(config.rules).toEqual([
+      { id: "src-layers", kind: "layers", layers: ["src/screens", "src/features/*", "src/base"] },
+      { id: "entry-files", kind: "no_internal_imports", modules: "src/features/*" },
+      { kind: "no_cycles" },
+      { kind: "no_unresolved_imports" },
+      { id: "kebab-files", kind: "filename_case", paths: "src/**/*.ts", case: "kebab-case" },
+      { id: "kebab-folders", kind: "dirname_case", paths: "**", case: "kebab-case" },
+    ]);
+    expect(text).toContain("24 of 25 imports");
+    expect(text).toContain("25 of 26 files");
+    expect((await report(root)).summary.baselined).toBe(2);
+  });
+
+  test.each([
+    ["src/base/new-tool.ts", imports("../features/part-1"), "src-layers"],
+    ["src/features/part-1/new-part.ts", imports("../part-2"), "src-layers"],
+    ["src/screens/new-view.ts", imports("../features/part-1/inner-part"), "entry-files"],
+    ["src/base/newTool.ts", "", "kebab-files"],
+  ])("a planted %s turns the check red", async (path, text, rule) => {
+    const { root } = await initialised(app);
+    writeTree(root, { [path]: text });
+    expect(await failingRules(root)).toEqual([rule]);
+  });
+
+  test("suggest shows only what the config lacks", async () => {
+    const config = {
+      version: 1,
+      extends: ["espalier:oss-baseline"],
+      rules: [{ kind: "no_cycles" }, { kind: "layers", layers: ["src/base"] }],
+    };
+    const { stdout } = await runCli(
+      makeTree({ ...app, "espalier.json": config, "old.bak": "" }),
+      "suggest",
+      "--format",
+      "json",
+    );
+    expect(
+      JSON.parse(stdout)
+        .proposals.map(({ id }) => id)
+        .sort(),
+    ).toEqual(["agent-hygiene", "entry-files", "kebab-files", "kebab-folders", "no_unresolved_imports"]);
+  });
+});
+
+test("a workspace gets the order of its packages", async () => {
+  const member = (folder, name, ...uses) => ({
+    [`${folder}/package.json`]: { name, main: "src/index.ts" },
+    ...many(3, (i) => [`${folder}/src/${i === 0 ? "index" : `part-${i}`}.ts`, imports(...uses)]),
+  });
+  const { root, config } = await initialised({
+    "package.json": { workspaces: ["apps/*", "packages/*"] },
+    ...member("apps/web", "web", "@x/ui"),
+    ...member("packages/ui", "@x/ui", "@x/core"),
+    ...member("packages/core", "@x/core"),
+  });
+  expect(config.rules[0]).toEqual({
+    id: "package-layers",
+    kind: "layers",
+    layers: ["apps/web", "packages/ui", "packages/core"],
+  });
+  writeTree(root, { "packages/core/src/part-9.ts": imports("@x/ui") });
+  expect(await failingRules(root)).toEqual(["package-layers"]);
+});
+
+test("names that a framework dictates, and a folder with its own case, are left out of a convention", async () => {
+  const { config } = await initialised({
+    ...many(20, (i) => [`ui/Card${i}.tsx`, ""]),
+    ...many(5, (i) => [`ui/[shaders]/soft_light${i}.tsx`, ""]),
+    "ui/index.tsx": "",
+    "ui/useCard.tsx": "",
+  });
+  expect(config.rules.filter(({ kind }) => kind === "filename_case")).toMatchObject([
+    { case: "PascalCase", paths: ["ui/**/*.tsx", "!ui/\\[shaders\\]/**", "!**/index.*", "!**/use[A-Z]*"] },
+    { case: "snake_case", paths: "ui/\\[shaders\\]/**/*.tsx" },
+  ]);
+});
+
+test("code without a habit gets no rule for it", async () => {
+  const { config } = await initialised({
+    ...many(5, (i) => [`a/one-${i}.ts`, imports(`../b/Two${i}`)]),
+    ...many(5, (i) => [`b/Two${i}.ts`, imports(`../a/one-${i}`)]),
+  });
+  expect(config.rules.map(({ kind }) => kind)).toEqual([
+    "no_unresolved_imports",
+    "filename_case",
+    "filename_case",
+  ]);
+});
+
+test.each([
+  [{}, ["espalier:oss-baseline"]],
+  [{ "Cargo.toml": "[package]\n", "src/lib.rs": "" }, ["espalier:oss-baseline", "espalier:rust"]],
+])("an empty or non-JavaScript repository gets its rulesets (%#)", async (files, rulesets) => {
+  expect((await initialised(files)).config.extends.map((entry) => entry.url ?? entry)).toEqual(rulesets);
+});
+
+test.each([
+  [{ "espalier.yml": "version: 1\n" }, "espalier suggest"],
+  [{ ".ls-lint.yml": "ls: {}\n" }, "espalier migrate"],
+])("it overwrites and shadows nothing (%#)", async (files, advice) => {
+  const root = makeTree(files);
+  expect(await runCli(root, "init")).toMatchObject({ code: 2, stderr: expect.stringContaining(advice) });
+  expect(readTree(root)).toEqual(files);
+});
+
+test("the layers of any graph without a cycle have every import pointing down", () => {
+  const pair = fc.tuple(fc.nat(8), fc.nat(8), fc.integer({ min: 1, max: 50 })).filter(([a, b]) => a < b);
+  fc.assert(
+    fc.property(fc.uniqueArray(pair, { selector: ([a, b]) => `${a} ${b}` }), (pairs) => {
+      const arcs = pairs.map(([from, to, weight]) => ({ from: `n${from}`, to: `n${to}`, weight }));
+      const total = arcs.reduce((sum, { weight }) => sum + weight, 0);
+      expect(downward(arcs, findLayers(arcs))).toEqual({ kept: total, total });
+    }),
+    { seed: 5 },
+  );
+});
