@@ -11,7 +11,7 @@ rules:
     level: info
     paths: [AGENTS.md, CLAUDE.md, .cursorrules]
     root_only: true
-    message: The root has no instructions for coding agents
+    message: the root has no instructions for coding agents
     help: Add an AGENTS.md with the commands to build and test.
 
   - id: agent-context-non-stub

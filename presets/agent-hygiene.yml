@@ -6,7 +6,7 @@ rules:
     kind: file_absent
     level: warning
     paths: ["**/*_old.*", "**/*_old", "**/*_new.*", "**/*_final.*", "**/*_FINAL.*", "**/*_copy.*", "**/*_backup.*", "**/*.copy.*"]
-    message: The name suggests a spare copy of another file
+    message: the name suggests a spare copy of another file
     help: Keep one version. Git remembers the others.
 
   - id: agent-no-scratch-docs-at-root
@@ -14,7 +14,7 @@ rules:
     level: warning
     paths: [PLAN.md, NOTES.md, ANALYSIS.md, SUMMARY.md, FIX.md, DECISION.md, TODO.md, SCRATCH.md, DEBUG.md, TEMP.md, WIP.md]
     root_only: true
-    message: This looks like working notes
+    message: this looks like working notes
     help: Move what lasts into the docs or the issue tracker, and delete the rest.
 
   - id: agent-no-affirmation-prose
@@ -34,7 +34,7 @@ rules:
       include: "**/*.{ts,tsx,js,jsx,mjs,cjs}"
       exclude: ["**/*.{test,spec}.*", "**/*test*/**", "**/__tests__/**", "**/fixtures/**", "**/*.config.*", "**/scripts/**", "**/website/**", "**/public/**", "**/demo/**", "**/demos/**", "**/examples/**", "**/vendor/**", "**/vendored/**", "**/third_party/**", "**/3rdparty/**", "**/.claude/**"]
     pattern: '(?:^|[\s;{(])console\.(log|debug|trace)\s*\('
-    message: A debugging call to `console` is left in
+    message: a debugging call to `console` is left in
     help: Delete it, or use the project's logger.
 
   - id: agent-no-debugger-statements
@@ -44,7 +44,7 @@ rules:
       include: "**/*.{ts,tsx,js,jsx,mjs,cjs,py}"
       exclude: ["**/*.{test,spec}.*", "**/*test*/**", "**/__tests__/**", "**/fixtures/**", "**/scripts/**", "**/website/**", "**/public/**", "**/demo/**", "**/demos/**", "**/examples/**", "**/vendor/**", "**/vendored/**", "**/third_party/**", "**/3rdparty/**", "**/.claude/**"]
     pattern: '(?:^|[\s;{(])(debugger\s*;|breakpoint\s*\(\s*\))'
-    message: A breakpoint is left in
+    message: a breakpoint is left in
     help: Delete it.
 
   - id: agent-no-model-todos
@@ -54,5 +54,5 @@ rules:
       include: "**/*.{rs,ts,tsx,js,jsx,py,go,java,kt,rb,scala,c,cc,cpp,h,hpp,md}"
       exclude: ["**/CHANGELOG*", "**/ROADMAP*", "**/cookbook/**", "**/*test*/**", "**/__tests__/**", "**/fixtures/**"]
     pattern: '(?i)\b(TODO|FIXME|XXX|HACK)\s*\(\s*(claude|gpt|copilot|cursor|gemini|codex|aider|chatgpt)\b'
-    message: A task is assigned to a coding agent
+    message: a task is assigned to a coding agent
     help: Do it, or give it to a person or an issue.

@@ -12,7 +12,7 @@ rules:
     when: facts.has_go
     paths: go.mod
     root_only: true
-    message: The root has no go.mod
+    message: the root has no go.mod
     help: Run `go mod init`, or turn this rule off if Go is only a part of the repository.
 
   - id: go-sum-exists

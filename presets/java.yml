@@ -12,7 +12,7 @@ rules:
     when: facts.has_java
     paths: [pom.xml, build.gradle, build.gradle.kts]
     root_only: true
-    message: The root has no Maven or Gradle build file
+    message: the root has no Maven or Gradle build file
     help: Add a pom.xml or a build.gradle.kts.
 
   - id: java-build-wrapper-committed
@@ -21,7 +21,7 @@ rules:
     when: facts.has_java
     paths: [mvnw, gradlew]
     root_only: true
-    message: The root has no build wrapper
+    message: the root has no build wrapper
     help: Commit mvnw or gradlew, so that everyone builds with one version.
 
   - id: java-no-tracked-target
@@ -30,7 +30,7 @@ rules:
     when: facts.has_java
     paths: "**/target"
     git_tracked_only: true
-    message: Git tracks Maven's build folder
+    message: git tracks Maven's build folder
 
   - id: java-no-tracked-build
     kind: dir_absent
@@ -38,7 +38,7 @@ rules:
     when: facts.has_java
     paths: "**/build"
     git_tracked_only: true
-    message: Git tracks Gradle's build folder
+    message: git tracks Gradle's build folder
 
   - id: java-no-class-files
     kind: file_absent
@@ -46,7 +46,7 @@ rules:
     when: facts.has_java
     paths: "**/*.class"
     git_tracked_only: true
-    message: Git tracks a compiled class
+    message: git tracks a compiled class
 
   - id: java-sources-pascal-case
     kind: filename_case

@@ -9,7 +9,7 @@ rules:
     require:
       - kind: file_exists
         paths: "{path}/README.md"
-    message: The package has no README.md
+    message: the package has no README.md
     help: Add one that says what the package is for.
 
   - id: monorepo-packages-have-package-json
@@ -19,7 +19,7 @@ rules:
     require:
       - kind: file_exists
         paths: "{path}/package.json"
-    message: The package has no package.json
+    message: the package has no package.json
     help: Add one, or move the folder out of packages/.
 
   - id: monorepo-crates-have-cargo-toml
@@ -29,7 +29,7 @@ rules:
     require:
       - kind: file_exists
         paths: "{path}/Cargo.toml"
-    message: The crate has no Cargo.toml
+    message: the crate has no Cargo.toml
     help: Add one, or move the folder out of crates/.
 
   - id: monorepo-unique-package-names
@@ -37,4 +37,4 @@ rules:
     level: warning
     select: "{packages,crates,apps,services}/*"
     key: "{basename}"
-    message: "Several packages are named `{{ctx.key}}`: {{ctx.paths}}"
+    message: "several packages are named `{{ctx.key}}`: {{ctx.paths}}"

@@ -12,7 +12,7 @@ rules:
     when: facts.has_node
     paths: package.json
     root_only: true
-    message: The root has no package.json
+    message: the root has no package.json
     help: Add a workspace manifest, or turn this rule off if Node is only a part of the repository.
 
   - id: node-has-lockfile
@@ -21,7 +21,7 @@ rules:
     when: facts.has_node
     paths: [package-lock.json, pnpm-lock.yaml, yarn.lock, bun.lock, bun.lockb]
     root_only: true
-    message: The root has no lockfile
+    message: the root has no lockfile
     help: Install with your package manager, and commit the lockfile that it writes.
 
   - id: node-no-tracked-node-modules
@@ -29,7 +29,7 @@ rules:
     level: error
     when: facts.has_node
     paths: "**/node_modules"
-    message: Installed packages are not ignored
+    message: installed packages are not ignored
     help: Add `node_modules/` to .gitignore.
 
   - id: node-no-tracked-dist
@@ -38,7 +38,7 @@ rules:
     when: facts.has_node
     paths: ["**/dist", "**/.next", "**/.nuxt", "**/coverage", "**/.turbo"]
     scope_filter: { has_ancestor: package.json }
-    message: Generated output is not ignored
+    message: generated output is not ignored
     help: Add the folder to .gitignore.
 
   - id: node-engine-or-nvmrc
@@ -47,7 +47,7 @@ rules:
     when: facts.has_node
     paths: [.nvmrc, .node-version, .tool-versions]
     root_only: true
-    message: The Node version is not pinned
+    message: the Node version is not pinned
     help: Add a .nvmrc, .node-version or .tool-versions.
 
   - id: node-sources-final-newline

@@ -7,7 +7,7 @@ rules:
     level: warning
     paths: [README.md, README, README.rst]
     root_only: true
-    message: The repository has no README
+    message: the repository has no README
     help: Add a README.md that says what the project is and how to run it.
 
   - id: oss-license-exists
@@ -15,7 +15,7 @@ rules:
     level: warning
     paths: [LICENSE, "LICENSE.{md,txt,TXT,rst}", license, "license.{md,txt,rst}", "LICENSE-{APACHE,MIT,BSD,MPL}", COPYING, "COPYING.{md,txt}"]
     root_only: true
-    message: The repository has no licence file
+    message: the repository has no licence file
     help: Add a LICENSE. Without one, nobody may reuse the code.
 
   - id: oss-license-non-empty
@@ -23,7 +23,7 @@ rules:
     level: info
     paths: [LICENSE, "LICENSE.{md,txt,TXT,rst}", license, "license.{md,txt,rst}", "LICENSE-{APACHE,MIT,BSD,MPL}", COPYING, "COPYING.{md,txt}"]
     min_bytes: 200
-    message: The licence file is too short to be a licence
+    message: the licence file is too short to be a licence
     help: Paste in the licence's full text.
 
   - id: oss-readme-non-stub
@@ -31,14 +31,14 @@ rules:
     level: info
     paths: [README.md, README, README.rst]
     min_lines: 3
-    message: The README is a stub
+    message: the README is a stub
     help: Say what the project is and how to run it.
 
   - id: oss-security-policy-exists
     kind: file_exists
     level: info
     paths: [SECURITY.md, .github/SECURITY.md, docs/SECURITY.md]
-    message: The repository has no security policy
+    message: the repository has no security policy
     help: Add a SECURITY.md that says where to report a vulnerability.
 
   - id: oss-security-policy-non-empty
@@ -46,21 +46,21 @@ rules:
     level: info
     paths: [SECURITY.md, .github/SECURITY.md, docs/SECURITY.md]
     min_bytes: 200
-    message: The security policy is a stub
+    message: the security policy is a stub
     help: Say where to report a vulnerability, and which versions get fixes.
 
   - id: oss-dependency-update-tool
     kind: file_exists
     level: info
     paths: [.github/dependabot.yml, .github/dependabot.yaml, renovate.json, renovate.json5, .renovaterc, .renovaterc.json, .github/renovate.json, .github/renovate.json5]
-    message: Nothing keeps the dependencies up to date
+    message: nothing keeps the dependencies up to date
     help: Configure Dependabot or Renovate.
 
   - id: oss-codeowners-exists
     kind: file_exists
     level: info
     paths: [CODEOWNERS, .github/CODEOWNERS, docs/CODEOWNERS]
-    message: The repository has no CODEOWNERS
+    message: the repository has no CODEOWNERS
     help: Add one, so that changes reach the right reviewers.
 
   - id: oss-codeowners-non-empty
@@ -75,7 +75,7 @@ rules:
     kind: file_exists
     level: info
     paths: [CODE_OF_CONDUCT.md, .github/CODE_OF_CONDUCT.md, docs/CODE_OF_CONDUCT.md]
-    message: The repository has no code of conduct
+    message: the repository has no code of conduct
     help: Add a CODE_OF_CONDUCT.md.
 
   - id: oss-gitignore-exists
@@ -83,7 +83,7 @@ rules:
     level: info
     paths: .gitignore
     root_only: true
-    message: The root has no .gitignore
+    message: the root has no .gitignore
     help: Add one that lists build output and local files.
 
   - id: oss-no-merge-conflict-markers

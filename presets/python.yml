@@ -12,7 +12,7 @@ rules:
     when: facts.has_python
     paths: [pyproject.toml, setup.py, setup.cfg]
     root_only: true
-    message: The root has no Python manifest
+    message: the root has no Python manifest
     help: Add a pyproject.toml.
 
   - id: python-has-lockfile
@@ -21,7 +21,7 @@ rules:
     when: facts.has_python
     paths: [uv.lock, poetry.lock, Pipfile.lock, pdm.lock]
     root_only: true
-    message: The root has no lockfile
+    message: the root has no lockfile
     help: Lock the dependencies with uv, Poetry, Pipenv or PDM, and commit the result.
 
   - id: python-pyproject-declares-name

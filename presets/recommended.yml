@@ -38,4 +38,4 @@ rules:
     paths:
       include: ["**/{.DS_Store,Thumbs.db}", "**/*.*.{orig,rej}"]
       exclude: [*others, *tests, "**/Cargo.toml.orig"]
-    message: A file manager, a merge or a patch left this file behind
+    message: a file manager, a merge or a patch left this file behind

@@ -12,7 +12,7 @@ rules:
     when: facts.has_rust
     paths: Cargo.toml
     root_only: true
-    message: The root has no Cargo.toml
+    message: the root has no Cargo.toml
     help: Add a workspace manifest, or turn this rule off if Rust is only a part of the repository.
 
   - id: rust-cargo-lock-exists
@@ -30,7 +30,7 @@ rules:
     when: facts.has_rust
     paths: [rust-toolchain.toml, rust-toolchain]
     root_only: true
-    message: The Rust version is not pinned
+    message: the Rust version is not pinned
     help: Add a rust-toolchain.toml.
 
   - id: rust-no-tracked-target

@@ -8,7 +8,7 @@ rules:
     paths: [.github/workflows/*.yml, .github/workflows/*.yaml]
     path: "$.permissions.contents"
     equals: read
-    message: The workflow does not limit its token to reading
+    message: the workflow does not limit its token to reading
     help: "Set `permissions: { contents: read }` at the top, and grant more to single jobs."
 
   - id: gha-pin-actions-to-sha
@@ -18,7 +18,7 @@ rules:
     path: "$.jobs.*.steps[*].uses"
     matches: '^(\./|docker://.+@sha256:[a-f0-9]{64}$|[a-zA-Z0-9._/-]+@[a-f0-9]{40}$)'
     if_present: true
-    message: The action {{ctx.value}} is not pinned to a commit
+    message: the action {{ctx.value}} is not pinned to a commit
     help: A tag can be moved. Use the full commit hash, with the version in a comment.
 
   - id: gha-workflow-has-name
@@ -27,5 +27,5 @@ rules:
     paths: [.github/workflows/*.yml, .github/workflows/*.yaml]
     path: "$.name"
     matches: "^.+$"
-    message: The workflow has no `name`
+    message: the workflow has no `name`
     help: Add one, or it is listed by its path.

@@ -7,7 +7,7 @@ rules:
     level: error
     paths: [LICENSE, LICENSE.md, LICENSE.txt, COPYING]
     pattern: 'Apache License,?\s*Version 2'
-    message: This is not the text of the Apache License 2.0
+    message: this is not the text of the Apache License 2.0
     help: Paste in the licence's full text.
 
   - id: apache-2-notice-file-exists
@@ -15,7 +15,7 @@ rules:
     level: warning
     paths: [NOTICE, NOTICE.md, NOTICE.txt]
     root_only: true
-    message: The root has no NOTICE
+    message: the root has no NOTICE
     help: Add one with the attributions that redistributors must keep.
 
   - id: apache-2-source-has-license-header
@@ -26,5 +26,5 @@ rules:
       exclude: ["**/vendor/**", "**/node_modules/**", "**/target/**", "**/build/**", "**/dist/**", "**/.cargo/**", "**/generated/**", "**/__generated__/**"]
     lines: 25
     pattern: 'Licensed (to the Apache Software Foundation|under the Apache License,?\s*Version 2)'
-    message: The file has no Apache licence header
+    message: the file has no Apache licence header
     help: Start it with the notice from the licence's appendix.

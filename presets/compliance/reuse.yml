@@ -6,7 +6,7 @@ rules:
     kind: dir_exists
     level: error
     paths: LICENSES
-    message: The root has no LICENSES folder
+    message: the root has no LICENSES folder
     help: Put the text of each licence in LICENSES/, named by its SPDX identifier.
 
   - id: reuse-source-has-spdx-identifier
@@ -17,7 +17,7 @@ rules:
       exclude: ["**/vendor/**", "**/node_modules/**", "**/target/**", "**/build/**", "**/dist/**", "**/.cargo/**"]
     lines: 10
     pattern: "SPDX-License-Identifier:"
-    message: The file does not name its licence
+    message: the file does not name its licence
     help: Start it with an `SPDX-License-Identifier:` comment.
 
   - id: reuse-source-has-copyright-text
@@ -28,5 +28,5 @@ rules:
       exclude: ["**/vendor/**", "**/node_modules/**", "**/target/**", "**/build/**", "**/dist/**", "**/.cargo/**"]
     lines: 10
     pattern: "SPDX-FileCopyrightText:"
-    message: The file does not name its copyright holder
+    message: the file does not name its copyright holder
     help: Start it with an `SPDX-FileCopyrightText:` comment.

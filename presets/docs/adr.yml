@@ -8,7 +8,7 @@ rules:
     paths: docs/adr/*.md
     stem: true
     pattern: '^\d{4}-[a-z0-9][a-z0-9-]*$'
-    message: A record's name is four digits and a title in kebab-case
+    message: a record's name is four digits and a title in kebab-case
     help: Rename it like 0007-use-postgres.md.
 
   - id: adr-has-status-section
@@ -16,7 +16,7 @@ rules:
     level: info
     paths: docs/adr/*.md
     pattern: '(?m)^##\s+Status\b'
-    message: "The record has no `## Status` section"
+    message: "the record has no `## Status` section"
     help: Say whether the decision is proposed, accepted or replaced.
 
   - id: adr-has-context-section
@@ -24,7 +24,7 @@ rules:
     level: info
     paths: docs/adr/*.md
     pattern: '(?m)^##\s+Context\b'
-    message: "The record has no `## Context` section"
+    message: "the record has no `## Context` section"
     help: Say what made a decision necessary.
 
   - id: adr-has-decision-section
@@ -32,5 +32,5 @@ rules:
     level: info
     paths: docs/adr/*.md
     pattern: '(?m)^##\s+Decision\b'
-    message: "The record has no `## Decision` section"
+    message: "the record has no `## Decision` section"
     help: Say what was decided.

@@ -8,7 +8,7 @@ rules:
     paths:
       include: "**/yarn.lock"
       exclude: yarn.lock
-    message: This lockfile is not in the root
+    message: this lockfile is not in the root
     help: Delete it and install from the root, so that all packages share one set of versions.
 
   - id: lockfiles-no-nested-pnpm
@@ -17,7 +17,7 @@ rules:
     paths:
       include: "**/pnpm-lock.yaml"
       exclude: pnpm-lock.yaml
-    message: This lockfile is not in the root
+    message: this lockfile is not in the root
     help: Delete it and install from the root, so that all packages share one set of versions.
 
   - id: lockfiles-no-nested-npm
@@ -26,7 +26,7 @@ rules:
     paths:
       include: "**/package-lock.json"
       exclude: package-lock.json
-    message: This lockfile is not in the root
+    message: this lockfile is not in the root
     help: Delete it and install from the root, so that all packages share one set of versions.
 
   - id: lockfiles-no-nested-bun
@@ -35,7 +35,7 @@ rules:
     paths:
       include: ["**/bun.lock", "**/bun.lockb"]
       exclude: [bun.lock, bun.lockb]
-    message: This lockfile is not in the root
+    message: this lockfile is not in the root
     help: Delete it and install from the root, so that all packages share one set of versions.
 
   - id: lockfiles-no-nested-cargo
@@ -44,7 +44,7 @@ rules:
     paths:
       include: "**/Cargo.lock"
       exclude: Cargo.lock
-    message: This lockfile is not in the root
+    message: this lockfile is not in the root
     help: Delete it and install from the root, so that all packages share one set of versions.
 
   - id: lockfiles-no-nested-poetry
@@ -53,7 +53,7 @@ rules:
     paths:
       include: "**/poetry.lock"
       exclude: poetry.lock
-    message: This lockfile is not in the root
+    message: this lockfile is not in the root
     help: Delete it and install from the root, so that all packages share one set of versions.
 
   - id: lockfiles-no-nested-uv
@@ -62,5 +62,5 @@ rules:
     paths:
       include: "**/uv.lock"
       exclude: uv.lock
-    message: This lockfile is not in the root
+    message: this lockfile is not in the root
     help: Delete it and install from the root, so that all packages share one set of versions.

@@ -6,14 +6,14 @@ rules:
     kind: dir_absent
     level: error
     paths: "**/node_modules"
-    message: Installed packages are not ignored
+    message: installed packages are not ignored
     help: Add `node_modules/` to .gitignore.
 
   - id: hygiene-no-python-cache
     kind: dir_absent
     level: error
     paths: ["**/__pycache__", "**/.venv", "**/venv", "**/.mypy_cache", "**/.pytest_cache", "**/.ruff_cache"]
-    message: A Python cache or environment is not ignored
+    message: a Python cache or environment is not ignored
     help: Add the folder to .gitignore.
 
   - id: hygiene-no-ruby-bundler-cache
@@ -27,7 +27,7 @@ rules:
     kind: dir_absent
     level: error
     paths: "**/target"
-    message: A build folder is not ignored
+    message: a build folder is not ignored
     help: Add `target/` to .gitignore.
 
   - id: hygiene-no-js-build-outputs
@@ -35,7 +35,7 @@ rules:
     level: warning
     paths: ["**/dist", "**/build", "**/out", "**/.next", "**/.nuxt", "**/.svelte-kit", "**/.turbo", "**/coverage"]
     scope_filter: { has_ancestor: package.json }
-    message: Generated output is not ignored
+    message: generated output is not ignored
     help: Add the folder to .gitignore.
 
   - id: hygiene-no-go-build-cache
@@ -63,14 +63,14 @@ rules:
     kind: file_absent
     level: warning
     paths: ["**/*~", "**/*.swp", "**/*.swo", "**/*.bak", "**/*.orig"]
-    message: An editor or a merge left this file behind
+    message: an editor or a merge left this file behind
     fix: { file_remove: {} }
 
   - id: hygiene-no-env-files
     kind: file_absent
     level: error
     paths: ["**/.env", "**/.env.local", "**/.env.*.local", "**/.env.development", "**/.env.production", "**/.env.staging"]
-    message: This file usually holds secrets, and is not ignored
+    message: this file usually holds secrets, and is not ignored
     help: Add it to .gitignore, and commit a .env.example without the values.
 
   - id: hygiene-no-huge-files

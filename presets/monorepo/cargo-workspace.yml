@@ -26,7 +26,7 @@ rules:
     require:
       - kind: file_exists
         paths: "{path}/README.md"
-    message: The crate has no README.md
+    message: the crate has no README.md
     help: Add one that says what the crate is for.
 
   - id: cargo-workspace-member-declares-name

@@ -28,7 +28,7 @@ rules:
     require:
       - kind: file_exists
         paths: "{path}/README.md"
-    message: The package has no README.md
+    message: the package has no README.md
     help: Add one that says what the package is for.
 
   - id: yarn-workspace-member-declares-name

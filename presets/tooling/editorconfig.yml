@@ -7,7 +7,7 @@ rules:
     level: info
     paths: .editorconfig
     root_only: true
-    message: The root has no .editorconfig
+    message: the root has no .editorconfig
     help: Add one, so that every editor indents and ends lines alike.
 
   - id: tooling-gitattributes-exists
@@ -15,7 +15,7 @@ rules:
     level: info
     paths: .gitattributes
     root_only: true
-    message: The root has no .gitattributes
+    message: the root has no .gitattributes
     help: Add one with the line `* text=auto`.
 
   - id: tooling-gitattributes-normalizes-line-endings
@@ -23,5 +23,5 @@ rules:
     level: info
     paths: .gitattributes
     pattern: '(?m)^\s*\*\s+text='
-    message: Git is not told to normalise line endings
+    message: git is not told to normalise line endings
     help: Add the line `* text=auto`.

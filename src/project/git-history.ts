@@ -7,9 +7,12 @@ export interface Commit {
   message: string;
 }
 
-/** The last commit, or all those after a ref. Undefined when there is no commit at all. */
-export function commits({ root }: Project, range?: { since: string; merges: boolean }): Commit[] | undefined {
-  if (!git(root, ["rev-parse", "--verify", "--quiet", "HEAD"]).ok) return undefined;
+/** The last commit, or all those after a ref. */
+export function commits(
+  { root }: Project,
+  range?: { since: string; merges: boolean },
+): Commit[] | "no commits" | "unknown ref" {
+  if (!git(root, ["rev-parse", "--verify", "--quiet", "HEAD"]).ok) return "no commits";
   const selection = range
     ? [...(range.merges ? [] : ["--no-merges"]), "--end-of-options", `${range.since}..HEAD`]
     : ["--max-count=1", "HEAD"];
@@ -22,11 +25,7 @@ export function commits({ root }: Project, range?: { since: string; merges: bool
     ...selection,
     "--",
   ]);
-  if (!log.ok) {
-    throw new UserError(`the commits could not be listed: ${log.reason.split("\n")[0]}`, {
-      help: range && `In a shallow clone, fetch the history back to \`${range.since}\` first.`,
-    });
-  }
+  if (!log.ok) return "unknown ref";
   return log.output
     .split("\0")
     .filter((entry) => entry !== "")

@@ -63,7 +63,7 @@ export default defineKind({
       .map(({ line, lines }) => ({
         line,
         column: 1,
-        message: `These ${lines.length} comment lines look like code`,
+        message: `these ${lines.length} comment lines look like code`,
         help: "Delete them: version control keeps the old code.",
         identity: { subject: excerpt(lines.join(" ")) },
       }));

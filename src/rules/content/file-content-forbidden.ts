@@ -28,7 +28,7 @@ export default defineKind({
     const lead = /^[\r\n]+(?=.)/.exec(match[0])?.[0].length ?? 0;
     return {
       ...span(match.input, match.index + lead, match[0].length - lead),
-      message: `The text here matches the forbidden pattern \`${pattern.text}\``,
+      message: `the text here matches the forbidden pattern \`${pattern.text}\``,
       help: "Remove or reword it.",
       context: { match: excerpt(match[0]) },
     };

@@ -24,7 +24,7 @@ export default defineKind({
     if (text === undefined) return NOT_TEXT;
     if (pattern.find(text)) return undefined;
     return {
-      message: `Nothing in the file matches \`${pattern.text}\``,
+      message: `nothing in the file matches \`${pattern.text}\``,
       help: "Add the required text.",
       fix: insertionFix(context, file.path, (fixed) => pattern.find(fixed) !== null),
     };

@@ -17,7 +17,7 @@ export default defineKind({
   checkFile({ bytes }, { options: { suffix, expected } }) {
     if (expected.equals(bytes.subarray(-expected.length))) return undefined;
     return {
-      message: `The file does not end with ${JSON.stringify(suffix)}`,
+      message: `the file does not end with ${JSON.stringify(suffix)}`,
       help: "Put that text last, with the same line ending.",
     };
   },

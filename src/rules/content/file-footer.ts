@@ -29,7 +29,7 @@ export default defineKind({
     if (text === undefined) return NOT_TEXT;
     if (hasFooter(text)) return undefined;
     return {
-      message: `Nothing in the last ${plural(lines, "line")} matches \`${pattern.text}\``,
+      message: `nothing in the last ${plural(lines, "line")} matches \`${pattern.text}\``,
       help: "Add the footer at the end of the file.",
       fix: insertionFix(context, file.path, hasFooter),
     };

@@ -27,7 +27,7 @@ export default defineKind({
     const actual = createHash("sha256").update(bytes).digest("hex");
     if (actual === expected) return undefined;
     return {
-      message: `The file's SHA-256 is ${actual}, not ${expected}`,
+      message: `the file's SHA-256 is ${actual}, not ${expected}`,
       help: "Restore the file or, if the change is meant, update the rule's `sha256`.",
     };
   },

@@ -33,7 +33,7 @@ export default defineKind({
     return {
       line: 1,
       column: 1,
-      message: `Nothing in the first ${plural(lines, "line")} matches \`${pattern.text}\``,
+      message: `nothing in the first ${plural(lines, "line")} matches \`${pattern.text}\``,
       help: "Add the header at the top of the file.",
       fix: insertionFix(context, file.path, hasHeader),
     };

@@ -13,12 +13,12 @@ export default defineKind({
     if (isAscii(file.bytes)) return undefined;
     const marked = markedEncoding(file.bytes);
     if (marked) {
-      const message = `The file starts with a ${marked} byte-order mark, which is not ASCII`;
+      const message = `the file starts with a ${marked} byte-order mark, which is not ASCII`;
       return { line: 1, column: 1, message, help: "Save it as ASCII." };
     }
     const match = /[^\0-\x7f]/u.exec(plainText(file) ?? "");
     if (!match)
-      return { message: "The file is binary, not ASCII", help: "Leave it out of the rule's `paths`." };
+      return { message: "the file is binary, not ASCII", help: "Leave it out of the rule's `paths`." };
     return {
       ...span(match.input, match.index, match[0].length),
       message: `${codePointName(match[0])} is not ASCII`,

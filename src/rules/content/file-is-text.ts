@@ -17,7 +17,7 @@ export default defineKind({
   checkFile({ bytes }) {
     if (!looksBinary(bytes)) return undefined;
     return {
-      message: "The file is binary",
+      message: "the file is binary",
       help: "Move it to where binary files are kept, or save it as UTF-8.",
     };
   },

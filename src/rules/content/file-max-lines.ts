@@ -18,6 +18,6 @@ export default defineKind({
     if (file.bytes.length <= max_lines) return undefined;
     const count = lineStarts(file.text).length;
     if (count <= max_lines) return undefined;
-    return { message: `The file has ${plural(count, "line")}; the limit is ${max_lines}`, help: "Split it." };
+    return { message: `the file has ${plural(count, "line")}; the limit is ${max_lines}`, help: "Split it." };
   },
 });

@@ -18,7 +18,7 @@ export default defineKind({
     const count = lineStarts(file.text, min_lines).length;
     if (count >= min_lines) return undefined;
     return {
-      message: `The file has ${plural(count, "line")}; the minimum is ${min_lines}`,
+      message: `the file has ${plural(count, "line")}; the minimum is ${min_lines}`,
       help: "Fill it in.",
     };
   },

@@ -23,7 +23,7 @@ export default defineKind({
     return {
       line: 1,
       column: 1,
-      message: `The first line does not match \`${shebang.text}\``,
+      message: `the first line does not match \`${shebang.text}\``,
       help: /^[\ufeff\ufffd]|[\0\r]/.test(line)
         ? "Save the script as UTF-8, with LF line endings and no byte-order mark."
         : "Start the script with the expected `#!` line.",

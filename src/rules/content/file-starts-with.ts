@@ -21,7 +21,7 @@ export default defineKind({
     return {
       line: 1,
       column: 1,
-      message: `The file does not start with ${JSON.stringify(prefix)}`,
+      message: `the file does not start with ${JSON.stringify(prefix)}`,
       help: marked ? `It starts with a ${marked} byte-order mark.` : "Put that text first.",
     };
   },

@@ -19,7 +19,7 @@ export default defineKind({
     if (!text || text.endsWith("\n")) return undefined;
     return {
       ...span(text, text.length),
-      message: "The file does not end with a line break",
+      message: "the file does not end with a line break",
       help: "Add one after the last line.",
       fix: textFix(context, file.path, "Add a final line break", endLastLine),
     };

@@ -32,7 +32,7 @@ export default defineKind({
       } else continue;
       return {
         ...span(text, index, indent.length),
-        message: `The line is indented with ${problem}`,
+        message: `the line is indented with ${problem}`,
         help: "Indent the file again.",
       };
     }

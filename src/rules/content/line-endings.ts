@@ -26,7 +26,7 @@ export default defineKind({
     if (!match) return undefined;
     return {
       ...span(match.input, match.index),
-      message: `The line ends in ${other}, not ${name}`,
+      message: `the line ends in ${other}, not ${name}`,
       help: `Convert the file to ${name}. An \`eol\` setting in .gitattributes keeps it so.`,
       fix: textFix(context, file.path, `Convert line endings to ${name}`, rewrite),
     };

@@ -23,7 +23,7 @@ export default defineKind({
     return {
       line: index + 1,
       column: max_width + 1,
-      message: `The line is ${widthOf(lines[index]!)} characters wide; the limit is ${max_width}`,
+      message: `the line is ${widthOf(lines[index]!)} characters wide; the limit is ${max_width}`,
       help: "Wrap it.",
     };
   },

@@ -21,7 +21,7 @@ export default defineKind({
     if (!first) return undefined;
     return {
       ...span(text, first.start),
-      message: max === 0 ? "The line is blank" : `More than ${plural(max, "blank line")} in a row`,
+      message: max === 0 ? "the line is blank" : `more than ${plural(max, "blank line")} in a row`,
       help: "Delete the extra blank lines.",
       fix: textFix(context, file.path, "Delete extra blank lines", (current) => ({
         edits: [...surplusLines(current, max)],

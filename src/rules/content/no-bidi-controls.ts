@@ -22,7 +22,7 @@ export default defineKind({
     if (!found) return undefined;
     return {
       ...found.place,
-      message: `The bidirectional control ${found.name} can make this line read differently than it runs`,
+      message: `the bidirectional control ${found.name} can make this line read differently than it runs`,
       help: "Delete it, or write it as an escape.",
       fix: textFix(context, file.path, "Delete bidirectional controls", replacing(BIDI_CONTROL)),
     };

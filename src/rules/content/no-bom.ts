@@ -18,7 +18,7 @@ export default defineKind({
     return {
       line: 1,
       column: 1,
-      message: `The file starts with a ${encoding} byte-order mark`,
+      message: `the file starts with a ${encoding} byte-order mark`,
       help: "Save it as UTF-8 without one.",
       fix: rule.fix && (() => stripMark(project, path)),
     };

@@ -22,7 +22,7 @@ export default defineKind({
     if (!match) return undefined;
     return {
       ...span(match.input, match.index, 7),
-      message: "A merge conflict is not resolved",
+      message: "a merge conflict is not resolved",
       help: "Keep the right side of the conflict and delete the markers.",
     };
   },

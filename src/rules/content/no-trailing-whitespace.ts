@@ -19,7 +19,7 @@ export default defineKind({
     if (!match) return undefined;
     return {
       ...span(text, match.index, match[0].length),
-      message: "The line ends in white space",
+      message: "the line ends in white space",
       help: "Trim it, here and on any later line.",
       fix: textFix(context, file.path, "Trim trailing white space", replacing(TRAILING)),
     };

@@ -23,7 +23,7 @@ export default defineKind({
     if (!found) return undefined;
     return {
       ...found.place,
-      message: `The line holds the invisible character ${found.name}`,
+      message: `the line holds the invisible character ${found.name}`,
       help: "Delete it, or write it as an escape.",
       fix: textFix(context, file.path, "Delete zero-width characters", strip),
     };

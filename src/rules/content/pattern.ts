@@ -29,7 +29,7 @@ export const pattern = v.pipe(
 
 /** For kinds that demand a match. */
 export const NOT_TEXT: Finding = {
-  message: "The file is binary, so it cannot hold the required text",
+  message: "the file is binary, so it cannot hold the required text",
   help: "Leave it out of the rule's `paths`.",
   keepMessage: true,
 };

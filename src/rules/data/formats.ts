@@ -1,5 +1,6 @@
 import type { Document } from "../../documents/place.ts";
 import { UserError } from "../../support/errors.ts";
+import { LIMITS } from "../../support/limits.ts";
 import type { Finding } from "../finding.ts";
 
 export type Format = "json" | "yaml" | "toml";
@@ -14,20 +15,27 @@ const PARSERS: Record<Format, () => Promise<(file: string, text: string) => Docu
     const { parseJson } = await import("../../documents/json.ts");
     return (file, text) => {
       if (text.trim() === "") throw new UserError("this is not valid JSON: the file is empty");
+      // The built-in parser is many times faster, but knows neither comments nor positions.
+      const data = strictJson(text);
+      if (data === undefined || nestsDeeper(data, LIMITS.configDepth)) return parseJson(file, text);
       let located: Document | undefined;
-      try {
-        // The built-in parser is many times faster, but knows neither comments nor positions.
-        return {
-          file,
-          data: JSON.parse(text),
-          locate: (key) => (located ??= parseJson(file, text)).locate(key),
-        };
-      } catch {
-        return parseJson(file, text);
-      }
+      return { file, data, locate: (key) => (located ??= parseJson(file, text)).locate(key) };
     };
   },
 };
+
+function strictJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function nestsDeeper(value: unknown, levels: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return levels === 0 || Object.values(value).some((child) => nestsDeeper(child, levels - 1));
+}
 
 export async function loadParser(format: Format): Promise<DataParser> {
   const parse = await PARSERS[format]();
@@ -36,8 +44,11 @@ export async function loadParser(format: Format): Promise<DataParser> {
       return parse(path, text);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      const { problem, location, help = "Correct the syntax, so that the file can be checked." } = error;
-      const message = problem.charAt(0).toUpperCase() + problem.slice(1);
+      const {
+        problem: message,
+        location,
+        help = "Correct the syntax, so that the file can be checked.",
+      } = error;
       return { path, line: location?.line, column: location?.column, message, help, keepMessage: true };
     }
   };

@@ -46,7 +46,7 @@ export default defineKind({
     const { project, options } = context;
     const validate = await loadSchema(project, options.schema_path);
     if (typeof validate === "string") {
-      const message = `The schema ${options.schema_path} cannot be used: ${validate}`;
+      const message = `the schema ${options.schema_path} cannot be used: ${validate}`;
       return [{ message, help: "Correct the schema, or the rule's `schema_path`.", keepMessage: true }];
     }
     const findings: Finding[][] = [];
@@ -79,7 +79,7 @@ async function checkData(
   validate: Validate,
 ): Promise<Finding[]> {
   if (!format) {
-    const message = "The extension does not tell whether this is JSON, YAML or TOML";
+    const message = "the extension does not tell whether this is JSON, YAML or TOML";
     return [{ path, message, help: "Set the rule's `format`.", keepMessage: true }];
   }
   const bytes = project.bytes(path);
@@ -89,7 +89,7 @@ async function checkData(
   return validate(document.data).map(({ key, property, problem }) => ({
     path,
     ...document.locate(property === undefined ? key : [...key, property]),
-    message: `${key.length === 0 ? "The document" : pathOf(key)} ${problem}`,
+    message: `${key.length === 0 ? "the document" : pathOf(key)} ${problem}`,
     help: "Change the file to fit the schema.",
     identity: { subject: `${pathOf(key)} ${problem}` },
   }));

@@ -99,7 +99,7 @@ function checkQuery(file: FileView, query: Query): Finding | Finding[] {
   if ("message" in document) return document;
   const nodes = path.select(document.data, file.text);
   if (nodes.length === 0 && !query.if_present) {
-    return { message: `Nothing is at ${path.text}, which must ${demand}`, help: "Add the setting." };
+    return { message: `nothing is at ${path.text}, which must ${demand}`, help: "Add the setting." };
   }
   return nodes
     .filter(({ value }) => !query.accepts(value))

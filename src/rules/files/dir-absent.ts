@@ -13,7 +13,7 @@ export default defineKind({
   check: ({ folders, options, rule }) =>
     counted(folders, options).map((path) => ({
       path,
-      message: "This folder is not allowed",
+      message: "this folder is not allowed",
       help: rule.gitTrackedOnly
         ? "Untrack it with `git rm -r --cached`."
         : "Delete it, or add it to .gitignore.",

@@ -12,7 +12,7 @@ export default defineKind({
     if (counted(folders, options).length > 0) return [];
     return [
       {
-        message: `No folder matches ${wantedNames(rule, options)}`,
+        message: `no folder matches ${wantedNames(rule, options)}`,
         help: "Create it with a file inside, since git keeps no empty folder.",
         identity: { subject: rule.globs.join(" ") },
       },

@@ -12,7 +12,7 @@ export default defineKind({
   checkFile({ path }, { project, options }) {
     if (isExecutable(project, path) !== !options.require) return undefined;
     return options.require
-      ? { message: "The file is not executable", help: "Run `chmod +x` on it." }
-      : { message: "The file is executable", help: "Run `chmod -x` on it." };
+      ? { message: "the file is not executable", help: "Run `chmod +x` on it." }
+      : { message: "the file is executable", help: "Run `chmod -x` on it." };
   },
 });

@@ -10,7 +10,7 @@ export default defineKind({
   checkFile(file, { project }) {
     if (!isExecutable(project, file.path) || hasShebang(file)) return undefined;
     return {
-      message: "The file is executable, but does not start with `#!`",
+      message: "the file is executable, but does not start with `#!`",
       help: "Add a `#!` line, or run `chmod -x` on it.",
     };
   },

@@ -12,7 +12,7 @@ export default defineKind({
   check: ({ files, options, rule }) =>
     counted(files, options).map((path) => ({
       path,
-      message: "This file is not allowed",
+      message: "this file is not allowed",
       help: rule.gitTrackedOnly
         ? "Untrack it with `git rm --cached`."
         : "Delete it, or add it to .gitignore.",

@@ -49,7 +49,7 @@ export default defineKind({
     const { fix } = rule;
     return [
       {
-        message: `No file matches ${wantedNames(rule, options)}`,
+        message: `no file matches ${wantedNames(rule, options)}`,
         help: "Create it, or stop ignoring it.",
         identity: { subject: rule.globs.join(" ") },
         fix: fix && (() => creation(fix, rule, project)),

@@ -17,7 +17,7 @@ export default defineKind({
     const size = project.stat(path)?.size;
     if (size === undefined || size <= max_bytes) return undefined;
     return {
-      message: `The file has ${plural(size, "byte")}; the limit is ${plural(max_bytes, "byte")}`,
+      message: `the file has ${plural(size, "byte")}; the limit is ${plural(max_bytes, "byte")}`,
       help: "Shrink it, or keep it outside the repository.",
     };
   },

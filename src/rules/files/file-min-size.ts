@@ -17,7 +17,7 @@ export default defineKind({
     const size = project.stat(path)?.size;
     if (size === undefined || size >= min_bytes) return undefined;
     return {
-      message: `The file has ${plural(size, "byte")}; the minimum is ${plural(min_bytes, "byte")}`,
+      message: `the file has ${plural(size, "byte")}; the minimum is ${plural(min_bytes, "byte")}`,
       help: "Fill it in.",
     };
   },

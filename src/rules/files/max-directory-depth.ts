@@ -17,6 +17,6 @@ export default defineKind({
   checkFile({ path }, { options: { max_depth } }) {
     const depth = path.split("/").length;
     if (depth <= max_depth) return undefined;
-    return { message: `The file is ${depth} levels deep; the limit is ${max_depth}`, help: "Move it up." };
+    return { message: `the file is ${depth} levels deep; the limit is ${max_depth}`, help: "Move it up." };
   },
 });

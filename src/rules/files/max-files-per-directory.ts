@@ -18,7 +18,7 @@ export default defineKind({
   *check({ files, options: { max_files } }) {
     for (const [path, { length }] of groupBy(files, dirname)) {
       if (length <= max_files) continue;
-      const message = `The folder holds ${plural(length, "file")}; the limit is ${max_files}`;
+      const message = `the folder holds ${plural(length, "file")}; the limit is ${max_files}`;
       yield { path, message, help: "Group them into subfolders." };
     }
   },

@@ -32,7 +32,7 @@ export default defineKind({
         const other = group.find((member) => member !== path)!;
         yield {
           path,
-          message: `On a disk that ignores case, this is the same path as ${other}`,
+          message: `on a disk that ignores case, this is the same path as ${other}`,
           help: "Rename one of them.",
         };
       }

@@ -14,6 +14,6 @@ export default defineKind({
   ],
   checkFile({ path }, { project, rule }) {
     if (project.stat(path)?.size !== 0) return undefined;
-    return { message: "The file is empty", help: "Fill it in, or delete it.", fix: removal(rule, path) };
+    return { message: "the file is empty", help: "Fill it in, or delete it.", fix: removal(rule, path) };
   },
 });

@@ -14,7 +14,7 @@ export default defineKind({
       .filter((path) => selects(path))
       .map((path) => ({
         path,
-        message: "This is a symbolic link",
+        message: "this is a symbolic link",
         help: "Replace it with a copy, or refer to its target directly.",
         fix: removal(rule, path),
       })),

@@ -10,7 +10,7 @@ export default defineKind({
   checkFile(file, { project }) {
     if (!hasShebang(file) || isExecutable(project, file.path) !== false) return undefined;
     return {
-      message: "The file starts with `#!`, but is not executable",
+      message: "the file starts with `#!`, but is not executable",
       help: "Run `chmod +x` on it, or delete the `#!` line.",
     };
   },

@@ -41,7 +41,7 @@ export default defineKind({
           path,
           line: index + 1,
           column: match.index + 1,
-          message: `This \`${found}\` is ${plural(Math.floor(days), "day")} old; the limit is ${options.max_age_days}`,
+          message: `this \`${found}\` is ${plural(Math.floor(days), "day")} old; the limit is ${options.max_age_days}`,
           help: "Resolve it, or move it to the issue tracker.",
           context: { match: found },
           identity: { subject: excerpt(match.input) },

@@ -34,15 +34,28 @@ export default defineKind({
     const { since, include_merges } = context.options;
     const range = since === undefined ? undefined : { since: expandVariables(since), merges: include_merges };
     const found = commits(context.project, range);
-    if (!found) context.notice("not checked, because there is no git commit here");
-    return (found ?? []).flatMap((commit) => [...faults(commit, context.options)]);
+    if (found === "no commits") {
+      context.notice("not checked, because there is no git commit here");
+      return [];
+    }
+    if (found === "unknown ref") {
+      const message = `the commits since \`${range?.since}\` could not be listed`;
+      return [
+        {
+          message,
+          help: "Check the ref. In a shallow clone, fetch the history back to it.",
+          keepMessage: true,
+        },
+      ];
+    }
+    return found.flatMap((commit) => [...faults(commit, context.options)]);
   },
 });
 
 function* faults({ hash, message }: Commit, rules: OptionsOf<typeof options>): Generator<Finding> {
   const [subject = "", ...body] = message.split(/\r?\n/);
   const fault = (test: string, problem: string): Finding => ({
-    message: `The commit ${hash.slice(0, 7)} "${excerpt(subject)}" ${problem}`,
+    message: `the commit ${hash.slice(0, 7)} "${excerpt(subject)}" ${problem}`,
     help: "Reword it with `git commit --amend` or `git rebase -i`.",
     context: { sha: hash.slice(0, 7), subject },
     identity: { subject: `${hash} ${test}` },

@@ -31,7 +31,7 @@ export default defineKind({
       if (!match) continue;
       yield {
         path,
-        message: `Git tracks this file, which \`${match.glob}\` denies`,
+        message: `git tracks this file, which \`${match.glob}\` denies`,
         help: "Untrack it with `git rm --cached`. If it holds a secret, change the secret: history keeps it.",
       };
     }

@@ -14,7 +14,7 @@ export default defineKind({
     if (!project.tree.hasFile(path)) return;
     yield {
       path,
-      message: "The repository declares submodules",
+      message: "the repository declares submodules",
       help: "Copy the code in, or depend on it through a package manager.",
       fix: removal(rule, path),
     };

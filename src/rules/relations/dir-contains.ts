@@ -28,7 +28,7 @@ export default defineKind({
         if (children.some(({ name }) => matches(name))) continue;
         yield {
           path,
-          message: `The folder holds no \`${glob}\``,
+          message: `the folder holds no \`${glob}\``,
           help: "Add it.",
           context: { dir: path, require: glob },
           identity: { subject: glob },

@@ -33,7 +33,7 @@ export default defineKind({
         if (isAllowed(basename(path))) continue;
         yield {
           path,
-          message: `This folder may hold only ${allowed}`,
+          message: `this folder may hold only ${allowed}`,
           help: "Move or rename the file.",
           context: { dir, file: path, basename: basename(path) },
         };

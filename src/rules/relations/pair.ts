@@ -34,7 +34,7 @@ export default defineKind({
         path,
         message: isImpossible
           ? `\`${template}\` names no other file here`
-          : `Its partner ${partner} is missing`,
+          : `its partner ${partner} is missing`,
         help: isImpossible ? "Leave this file out of `primary`." : "Create it.",
         context: { primary: path, partner },
       };

@@ -40,7 +40,7 @@ export default defineKind({
         if (paths.length > others.length + 1) others.push(`${paths.length - others.length - 1} more`);
         yield {
           path: paths[0],
-          message: `The key \`${key}\` is shared with ${listed(others, "and")}`,
+          message: `the key \`${key}\` is shared with ${listed(others, "and")}`,
           help: "Rename all but one of them.",
           context: { key, paths: paths.join(", "), count: paths.length },
           identity: { paths, isGroup: true },
