@@ -68,8 +68,7 @@ function writeCase(root, { files, given }) {
   if (given.git.add?.length && given.git.commit !== false) git("commit", "-q", "-m", "scenario commit");
 }
 
-async function findingsIn(root) {
-  const { code, json, stderr } = await espalier(root, "check");
+function findingsOf({ code, json, stderr }) {
   if (!json) throw new Error(`check exits ${code}: ${stderr}`);
   return json.results.flatMap(({ id, level, violations }) =>
     violations.map((found) => JSON.stringify({ id, level, ...found })),
@@ -82,14 +81,12 @@ async function compare(root, { steps = [] }) {
   const [checked, migrated] = [await espalier(root, "check"), await espalier(root, "migrate", "--dry-run")];
   if (migrated.stderr.includes("no config of another tool")) return "without a config";
   if (checked.code === 2 && steps.some(({ exit }) => exit === 2)) return "that are meant to exit 2";
+  const before = findingsOf(checked);
   const { code, stderr } = await espalier(root, "migrate");
   if (code !== 0) throw new Error(`migrate exits ${code}: ${stderr}`);
-  const after = await findingsIn(root);
-
-  // The new file is itself a part of the tree, so the old config is judged with it in place, under a like name.
-  fs.renameSync(join(root, "espalier.yml"), join(root, "espaliex.yml"));
-  const before = (await findingsIn(root)).map((finding) =>
-    finding.replaceAll("espaliex.yml", "espalier.yml"),
+  // A rule on every YAML file now has one more to look at.
+  const after = findingsOf(await espalier(root, "check")).filter(
+    (found) => !found.includes('"path":"espalier.yml"'),
   );
   if (isDeepStrictEqual(before, after)) return "identical";
   const only = (some, others) => some.filter((finding) => !others.includes(finding)).join("\n  ");

@@ -18,6 +18,9 @@ const UNUSED_KEYS = ["respect_gitignore", "fix_size_limit"];
 /** The options that choose what a rule looks at. */
 const SELECTORS = ["select", "primary"];
 
+/** The options that say which folder a rule's other globs start from. */
+const ANCHORS = ["within", "root"];
+
 /** The rules of every config in a subfolder, each confined to its folder. */
 export async function nestedRules(root: Layer, loading: Loading): Promise<Entry[]> {
   const ids = new Set(root.rules.map(({ fields }) => fields.id));
@@ -67,11 +70,15 @@ async function confined({ fields, origin: { place } }: Entry, folder: string): P
   const selectors = SELECTORS.filter((key) => fields[key] !== undefined);
   for (const key of selectors) result[key] = prefixed(fields[key], prefix, place.at(key));
 
-  if (fields.paths !== undefined || (selectors.length === 0 && kind.paths === "optional")) {
+  const anchor = ANCHORS.find((key) => Object.hasOwn(kind.options, key));
+  if (anchor !== undefined) result[anchor] = prefixed(fields[anchor] ?? ".", prefix, place.at(anchor));
+
+  const isConfined = selectors.length > 0 || anchor !== undefined;
+  if (fields.paths !== undefined || (!isConfined && kind.paths === "optional")) {
     const globs = validate(commonFields.paths, fields.paths, place.at("paths")) ?? [];
     const everything = globs.every((glob) => glob.startsWith("!")) ? ["**"] : [];
     result.paths = prefixed([...everything, ...globs], prefix, place.at("paths"));
-  } else if (selectors.length === 0) {
+  } else if (!isConfined) {
     throw place.error(
       "a rule in a nested config needs `paths`, `select` or `primary`",
       "Move it to the root config.",
@@ -87,5 +94,5 @@ function prefixed(value: unknown, prefix: string, place: Place): unknown {
   const glob = value.slice(negation.length).replace(/^(?:\.\/)+/, "");
   if (/^(?:\/|\.\.(?:\/|$))/.test(toSlashes(glob)))
     throw place.error(`\`${value}\` leaves the nested config's folder`);
-  return `${negation}${prefix}/${glob}`;
+  return glob === "." || glob === "" ? negation + prefix : `${negation}${prefix}/${glob}`;
 }

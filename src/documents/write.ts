@@ -5,6 +5,7 @@ import {
   isScalar,
   isSeq,
   type Node,
+  parseDocument,
   visit,
   type YAMLMap,
   type YAMLSeq,
@@ -43,8 +44,17 @@ export function createNode(document: Document, data: unknown): Node {
   return node;
 }
 
+/** Writes `{ a: b }` and `[a, b]`. The library pads both kinds of bracket or neither. */
 export function printYaml(document: Document): string {
-  return document.toString({ lineWidth: 0, flowCollectionPadding: false });
+  const text = document.toString({ lineWidth: 0 });
+  const padding = new Set<number>();
+  visit(parseDocument(text), {
+    Seq(_key, { flow, range }) {
+      if (!flow || !range || text[range[0] + 1] !== " ") return;
+      padding.add(range[0] + 1).add(range[1] - 2);
+    },
+  });
+  return text.replace(/ /g, (space, offset: number) => (padding.has(offset) ? "" : space));
 }
 
 function isFlat(collection: YAMLMap | YAMLSeq): boolean {

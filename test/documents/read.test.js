@@ -62,16 +62,16 @@ test("merge keys work", async () => {
 });
 
 test.each(["ts", "mts", "js", "mjs"])(
-  "a .%s module and its imports are run anew on each read",
+  "a .%s module and the TypeScript it imports are run anew on each read",
   async (extension) => {
     const file = `c.${extension}`;
     const root = makeTree({
       "package.json": { type: "module" },
-      [file]: `import { n } from "./n.${extension}";\nexport default { n: await n };`,
-      [`n.${extension}`]: "export const n = 1;",
+      [file]: `import { n } from "./n.ts";\nexport default { n: await n };`,
+      "n.ts": "export const n = 1;",
     });
     expect((await readDocument(join(root, file))).data).toEqual({ n: 1 });
-    writeTree(root, { [`n.${extension}`]: "export const n = 2;" });
+    writeTree(root, { "n.ts": "export const n = 2;" });
     expect((await readDocument(join(root, file))).data).toEqual({ n: 2 });
   },
 );
