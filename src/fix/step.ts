@@ -80,7 +80,11 @@ async function followLayout(before: Draft, after: Draft, layout: Layout): Promis
 
   const files = new Map<string, Rewritten>();
   for (const [path, own] of edits) {
-    const file = editFile(before.project, path, own);
+    const file = editFile(
+      before.project,
+      path,
+      own.map(({ start, end, text }) => ({ start, end, text })),
+    );
     if (typeof file !== "string") files.set(layout.newPath(path) ?? path, file);
     else for (const { target } of own) refuse(file, [target, path]);
   }

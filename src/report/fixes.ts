@@ -58,10 +58,11 @@ export function changesAsText(
 }
 
 export function outcomeSentence(changes: ChangeSummary, dryRun: boolean): string {
+  const noun = [...changes.created, ...changes.deleted].some((path) => path.endsWith("/")) ? "path" : "file";
   const parts = (["moved", "edited", "created", "deleted"] as const)
     .filter((verb) => changes[verb].length > 0)
     .map(
-      (verb, index) => `${index === 0 ? plural(changes[verb].length, "path") : changes[verb].length} ${verb}`,
+      (verb, index) => `${index === 0 ? plural(changes[verb].length, noun) : changes[verb].length} ${verb}`,
     );
   if (parts.length === 0) return "Nothing changed.";
   return dryRun

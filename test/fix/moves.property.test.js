@@ -67,4 +67,4 @@ test("moves keep the graph up to renaming, and undo restores every byte", async 
     { seed: 6, numRuns: RUNS },
   );
   expect(rewritten).toBeGreaterThan(RUNS / 3);
-}, 60_000);
+});

@@ -42,7 +42,7 @@ export class Judge {
     if (was.to !== undefined) return this.#forFile(path, newPath, reference, { ...was, to: was.to }, now);
     const { specifier } = reference;
     if (was.target !== "unresolved") {
-      if (now.to !== undefined)
+      if (now.to !== undefined && now.packageName !== was.packageName)
         return { refuse: `would lead to ${now.to} instead of a package`, captor: now.to };
       const isLost = now.target === "unresolved";
       return isLost
@@ -89,11 +89,15 @@ export class Judge {
     const like = { specifier, syntax, form, to: was.to, packageName: was.packageName, isRelative };
     // Only the resolver knows what some paths stand for: a folder with a package.json, or `rootDirs`.
     const preferred = isRelative && spelled !== was.to ? this.#relocation.newPath(spelled) : undefined;
-    const write = specifierFor(this.#after, newPath, target, { like, preferred });
+    // A package's entry is part of its interface, and a path into the package is no substitute.
+    const write =
+      specifier === was.packageName
+        ? undefined
+        : specifierFor(this.#after, newPath, target, { like, preferred });
     if (write !== undefined) return { write };
     if (was.packageName === undefined)
       return { refuse: `cannot be made to lead to ${target}`, captor: now.to };
     const manifest = childPath(resolverOf(this.#before).packageOf(was.to)?.folder ?? "", "package.json");
-    return { refuse: `goes through ${manifest}, which would not offer ${target}` };
+    return { refuse: `goes through ${manifest}, which must be changed to offer ${target} first` };
   }
 }
