@@ -1,13 +1,16 @@
 // Finds what globs match without testing every path, for rules that ask once for each of many entries.
+import { getOrCreate } from "../support/collections.ts";
 import { matchGlobs, type PathTest } from "../support/glob.ts";
 import { basename, comparePaths } from "../support/paths.ts";
 import type { Derivation, Project } from "./project.ts";
 
 /** Sorting by name costs about as much as this many scans of the whole list. */
 const SCANS_BEFORE_SORTING = 4;
+const MOST_COMPILED = 1000;
 
 export class GlobIndex {
   readonly #paths: readonly string[];
+  readonly #endings = new Map<string, PathTest>();
   #byName: string[] | undefined;
   #scanned = 0;
 
@@ -16,15 +19,37 @@ export class GlobIndex {
     this.#paths = paths;
   }
 
-  matching(globs: readonly string[], matches: PathTest = lazyMatcher(globs)): string[] {
+  matching(globs: readonly string[], matches: PathTest = this.matcher(globs)): string[] {
     const included = globs.filter((glob) => !glob.startsWith("!"));
     if (included.length === 0) return this.#paths.filter((path) => matches(path));
     const found = included.flatMap((glob) =>
       [...new Set([glob, glob.normalize("NFC"), glob.normalize("NFD")])].flatMap((form) =>
-        this.#candidates(form.replace(/^(?:\.?\/)+|\/+$/g, "")).filter((path) => matches(path)),
+        this.#candidates(undecorated(form)).filter((path) => matches(path)),
       ),
     );
     return [...new Set(found)].sort(comparePaths);
+  }
+
+  /** Like `matchGlobs`, but globs that differ only in their leading folders share one compiled regex. */
+  matcher(globs: readonly string[]): PathTest {
+    const included = globs.filter((glob) => !glob.startsWith("!")).map((glob) => this.#test(glob));
+    const excluded = globs.filter((glob) => glob.startsWith("!")).map((glob) => this.#test(glob.slice(1)));
+    return (path) =>
+      (included.length === 0 || included.some((test) => test(path))) && !excluded.some((test) => test(path));
+  }
+
+  #test(written: string): PathTest {
+    const glob = undecorated(written);
+    // An accent matches in both of its Unicode forms, which comparing text would miss.
+    const start = /^(?:\\[ -~]|[^*?[{\\\x7f-\uffff])*/.exec(glob)![0];
+    const literal = literalStart(start);
+    if (start === glob) return (path) => path === literal;
+    const folder = literal.slice(0, literal.lastIndexOf("/") + 1);
+    // A stand-in for the folders keeps the ending's first character from being read as `!` or `./`.
+    const ending = `_/${glob.slice(start.lastIndexOf("/") + 1)}`;
+    if (this.#endings.size > MOST_COMPILED) this.#endings.clear();
+    const matches = getOrCreate(this.#endings, ending, () => matchGlobs(ending));
+    return (path) => path.startsWith(folder) && matches(`_/${path.slice(folder.length)}`);
   }
 
   /** The paths that start as the glob does, or else those whose name starts as its last segment does. */
@@ -45,12 +70,7 @@ export class GlobIndex {
   }
 }
 
-/** Like `matchGlobs`, but a path that a glob spells out is answered without compiling anything. */
-export function lazyMatcher(globs: readonly string[]): PathTest {
-  const spelt = globs.some((glob) => glob.startsWith("!")) ? [] : globs.filter(isLiteral).map(literalStart);
-  let matches: PathTest | undefined;
-  return (path) => spelt.includes(path) || (matches ??= matchGlobs(globs))(path);
-}
+const undecorated = (glob: string): string => glob.replace(/^(?:\.?\/)+|\/+$/g, "");
 
 const LITERAL_START = /^(?:\\.|[^*?[{\\])*/s;
 

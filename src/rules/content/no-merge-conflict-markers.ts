@@ -18,10 +18,13 @@ export default defineKind({
     },
   ],
   checkFile(file) {
-    const match = MARKER.exec(searchableText(file) ?? "");
+    const text = searchableText(file) ?? "";
+    // Three plain searches cost a fraction of the regex.
+    const match =
+      (text.includes("<<<<") || text.includes(">>>>") || text.includes("||||")) && MARKER.exec(text);
     if (!match) return undefined;
     return {
-      ...span(match.input, match.index, 7),
+      ...span(text, match.index, 7),
       message: "a merge conflict is not resolved",
       help: "Keep the right side of the conflict and delete the markers.",
     };

@@ -1,7 +1,8 @@
 import * as v from "valibot";
 import type { Place } from "../../documents/place.ts";
 import { validate } from "../../documents/validate.ts";
-import { globIndexes, lazyMatcher } from "../../project/glob-index.ts";
+import { globIndexes } from "../../project/glob-index.ts";
+import type { Project } from "../../project/project.ts";
 import { type Condition, parseCondition } from "../../when/parse.ts";
 import { buildRule } from "../build.ts";
 import type { Finding } from "../finding.ts";
@@ -47,7 +48,7 @@ export class NestedRule {
   }
 
   async check(entry: string, { project, vars, facts }: Context<unknown>): Promise<Finding[]> {
-    const rule = await this.#filled(entry);
+    const rule = await this.#filled(entry, project);
     const files = rule.kind.checkFile && globIndexes(project).files.matching(rule.globs, rule.matches);
     const indexed = { ...rule, kind: withIndexedPaths(rule.kind) };
     const [outcome] = await runRules([indexed], project, { vars, facts }, { files });
@@ -65,14 +66,14 @@ export class NestedRule {
     }));
   }
 
-  async #filled(entry: string): Promise<Rule> {
+  async #filled(entry: string, project: Project): Promise<Rule> {
     const template = this.#template;
     if (this.#varying) return build(fillFields(this.#varying, entry), template.place);
     const globs = template.globs.map((glob) => fillGlob(glob, entry));
     return {
       ...template,
       globs,
-      matches: globs.length > 0 ? lazyMatcher(globs) : template.matches,
+      matches: globIndexes(project).files.matcher(globs),
       message: template.message && fillTokens(template.message, entry),
       help: template.help && fillTokens(template.help, entry),
     };
