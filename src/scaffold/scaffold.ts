@@ -1,7 +1,7 @@
 import { checkWorkspace } from "../engine/check.ts";
 import type { Workspace } from "../engine/workspace.ts";
 import type { Change } from "../project/change.ts";
-import { namesOnDisk } from "../project/disk-names.ts";
+import { Listings } from "../project/disk-entries.ts";
 import type { Notice } from "../project/notice.ts";
 import { findFolders, matchFolders, plainFolder } from "../rules/naming/folder-globs.ts";
 import type { Rule } from "../rules/rule.ts";
@@ -11,7 +11,7 @@ import { projectSource } from "../rules/shape/project-source.ts";
 import type { TreeOptions } from "../rules/shape/tree.ts";
 import type { TreeSource } from "../rules/shape/visit.ts";
 import { UserError } from "../support/errors.ts";
-import { ancestors, basename, dirname, extname } from "../support/paths.ts";
+import { ancestors, dirname, extname } from "../support/paths.ts";
 import { suggestSpelling } from "../support/spelling.ts";
 import { contentOf } from "./content.ts";
 import { Draft } from "./draft.ts";
@@ -62,7 +62,11 @@ export async function planScaffold(workspace: Workspace, request: ScaffoldReques
 }
 
 async function treeRule(rule: Rule, { project }: Workspace): Promise<TreeRule> {
-  const selection = { globs: rule.globs, selects: await selectionOf(rule, project), ignoreEmptyFolders: false };
+  const selection = {
+    globs: rule.globs,
+    selects: await selectionOf(rule, project),
+    ignoreEmptyFolders: false,
+  };
   return { ...(rule.options as TreeOptions), source: projectSource(project, selection) };
 }
 
@@ -96,7 +100,10 @@ async function addRequired(
 ): Promise<void> {
   if (!finding || rule.kindName === "tree") return;
   if (rule.kindName === "dir_exists") {
-    const path = rule.globs.filter((glob) => !glob.startsWith("!")).map(plainFolder).find(Boolean);
+    const path = rule.globs
+      .filter((glob) => !glob.startsWith("!"))
+      .map(plainFolder)
+      .find(Boolean);
     if (path !== undefined) draft.ensure(path, true);
     return;
   }
@@ -109,7 +116,8 @@ async function addRequired(
 /** What one rule adds may be the root of another, so this goes round until none adds more. */
 function growAll(trees: TreeRule[], { project }: Workspace, draft: Draft, onlyNew: boolean): void {
   for (let round = 0, before = -1; draft.added.size > before; round++) {
-    if (round > MOST_ROUNDS) throw new UserError("the `tree` rules demand folders inside each other without end");
+    if (round > MOST_ROUNDS)
+      throw new UserError("the `tree` rules demand folders inside each other without end");
     before = draft.added.size;
     for (const { root: glob, layout, source } of trees) {
       const isRoot = matchFolders(glob);
@@ -130,11 +138,11 @@ async function toChanges(
 ): Promise<{ changes: Change[]; notices: Notice[] }> {
   const changes: Change[] = [];
   const notices: Notice[] = [];
+  const onDisk = new Listings(project.root);
   const ignored = new Set<string>();
   for (const { path, isFolder } of draft.added.values()) {
-    const folder = dirname(path);
-    if (ignored.has(folder)) ignored.add(path);
-    else if (!draft.added.has(folder) && namesOnDisk(project, folder)?.includes(basename(path))) {
+    if (ignored.has(dirname(path))) ignored.add(path);
+    else if (onDisk.has(path)) {
       ignored.add(path);
       notices.push({ path, message: "left alone: it exists, but is ignored, so the rules do not see it" });
     } else if (isFolder) changes.push({ type: "mkdir", path });

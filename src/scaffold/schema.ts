@@ -2,7 +2,8 @@
 import * as v from "valibot";
 import { Place } from "../documents/place.ts";
 import { validate } from "../documents/validate.ts";
-import { escapeName, escapePlaceholders, isRegexPattern, parseEntryPattern } from "../rules/naming/name-pattern.ts";
+import { escapeName, isRegexPattern, parseEntryPattern } from "../rules/naming/name-pattern.ts";
+import { escapePlaceholders } from "../rules/naming/pattern-parts.ts";
 import { withAsciiClasses } from "../compat/ascii-regex.ts";
 import { compileLayout, type Layout } from "../rules/shape/shape.ts";
 import { getOrCreate, isRecord } from "../support/collections.ts";
@@ -32,7 +33,8 @@ export function layoutOf(schema: TreeSchema, purpose: Purpose): Layout {
     getOrCreate(known, children, () => ({ name: String(known.size), place })).name;
   try {
     const shapes: Record<string, unknown> = {};
-    for (const [children, { name, place }] of known) shapes[name] = entriesOf(children, place, purpose, shapeFor);
+    for (const [children, { name, place }] of known)
+      shapes[name] = entriesOf(children, place, purpose, shapeFor);
     return compileLayout({ entries: "$0", shapes, open: true }, root);
   } catch (error) {
     throw error instanceof UserError ? new InvalidSchema(error.message) : error;
@@ -62,7 +64,11 @@ function entriesOf(
     } else {
       const { validate: $validate, content } = node;
       const $template = typeof content === "function" ? content : () => content;
-      entries.set(pattern, { $required, $template, ...($validate && purpose === "validate" && { $validate }) });
+      entries.set(pattern, {
+        $required,
+        $template,
+        ...($validate && purpose === "validate" && { $validate }),
+      });
     }
     // A name that matches with the wrong type is a failure. Two catch-alls, though, may share a folder.
     const wrongType = { $max: 0, $message: `this must be a ${node.type === "file" ? "file" : "folder"}` };

@@ -1,4 +1,5 @@
-import { escapeName, escapePlaceholders, NamePattern } from "../../rules/naming/name-pattern.ts";
+import { escapeName, NamePattern } from "../../rules/naming/name-pattern.ts";
+import { escapePlaceholders } from "../../rules/naming/pattern-parts.ts";
 import { UserError } from "../../support/errors.ts";
 import { suggestSpelling } from "../../support/spelling.ts";
 import { withAsciiClasses } from "../ascii-regex.ts";

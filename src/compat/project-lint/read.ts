@@ -1,10 +1,11 @@
 import { dirname, resolve } from "node:path";
 import * as v from "valibot";
-import { Place } from "../../documents/place.ts";
-import { readDocument } from "../../documents/read.ts";
+import { type Document, Place } from "../../documents/place.ts";
+import { parseDocument, readText } from "../../documents/read.ts";
 import { validate } from "../../documents/validate.ts";
 import { oneOrMany } from "../../rules/options.ts";
 import { LIMITS } from "../../support/limits.ts";
+import { unknownKeys } from "../unknown-keys.ts";
 import { BUNDLED_RULES, isBundledFile } from "./bundled.ts";
 import { patternOf } from "./keys.ts";
 
@@ -64,10 +65,11 @@ export async function readMerged(file: string): Promise<Merged> {
 }
 
 async function addFile(file: string, merged: Merged, chain: string[]): Promise<void> {
-  const document = await readDocument(file, { syntax: file.endsWith(".json") ? "json" : "yaml" });
+  const document = await readYamlOrJson(file);
   const place = new Place(document);
   const data = validate(fileSchema, document.data, place);
   merged.files.add(file);
+  merged.leftOut.push(...unknownKeys(document.data as object, fileSchema.entries, place));
 
   for (const written of data.extends ?? []) {
     const base = resolve(dirname(file), written);
@@ -92,6 +94,13 @@ async function addFile(file: string, merged: Merged, chain: string[]): Promise<v
   merged.gitignore = data.gitignore ?? false;
 }
 
+/** YAML whatever the name, which covers JSON unless that has comments. */
+function readYamlOrJson(file: string): Promise<Document> {
+  const text = readText(file);
+  const isCommentedJson = /^\s*[{/]/.test(text) && /(?:^|\s)\/[/*]/.test(text);
+  return parseDocument(file, text, { syntax: isCommentedJson ? "json" : "yaml" });
+}
+
 function addRules({ rules }: Merged, id: string, added: Rule[]): void {
   rules.set(id, [...(rules.get(id) ?? []), ...added]);
 }
@@ -106,6 +115,7 @@ function readRules(values: unknown[], listPlace: Place, merged: Merged): Rule[] 
   return values.flatMap((value, i): Rule[] => {
     const place = listPlace.at(i);
     const { name, type, children, ignoreChildren, allowAny, ruleId } = validate(ruleSchema, value, place);
+    merged.leftOut.push(...unknownKeys(value as object, ruleSchema.entries, place));
     if (typeof ruleId === "string") return [{ ruleId, place: place.at("ruleId") }];
     if (typeof name !== "string") {
       if (typeof allowAny !== "boolean") throw place.error("a rule needs `name`, `ruleId` or `allowAny`");

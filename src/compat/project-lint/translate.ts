@@ -3,6 +3,7 @@ import { UserError } from "../../support/errors.ts";
 import { escapeGlob } from "../../support/glob.ts";
 import { childPath, isAboveRoot, toSlashes } from "../../support/paths.ts";
 import { ignoreLines } from "../ignore-lines.ts";
+import { toGlob } from "../micromatch.ts";
 import type { Translator } from "../translator.ts";
 import { toEntries } from "./entries.ts";
 import { CASES } from "./keys.ts";
@@ -12,14 +13,14 @@ const translator: Translator = {
   async translate({ file, root }) {
     const merged = await readMerged(file);
     if (!merged.root) throw new UserError("`root` is missing", { location: { file } });
-    const workdir = escapeGlob(findWorkdir(merged, file, root));
+    const workdir = findWorkdir(merged, file, root);
     const { entries, shapes } = toEntries(merged.root, merged.rules);
     const written = JSON.stringify([entries, shapes]);
     const cases = Object.entries(CASES).filter(([name]) => written.includes(`{${name}}`));
     const rule = {
       id: "project-lint",
       kind: "tree",
-      ...(workdir !== "" && { root: workdir }),
+      ...(workdir !== "" && { root: escapeGlob(workdir) }),
       ignore_empty_folders: true,
       // A closed root would reject the config that `espalier migrate` writes.
       entries: workdir === "" && !entries.$open ? { ...entries, "espalier.yml": "optional" } : entries,
@@ -51,19 +52,12 @@ function findWorkdir({ workdir }: Merged, file: string, root: string): string {
 }
 
 function ignoreOf({ ignorePatterns, leftOut }: Merged, workdir: string): string[] {
-  const lines = new Set(["/node_modules", ...ignoreLines(childPath(workdir, "node_modules"))]);
+  const lines = new Set(["/node_modules", ...ignoreLines(childPath(escapeGlob(workdir), "node_modules"))]);
   for (const { glob, place } of ignorePatterns) {
-    if (/^!|[!?*+]\(/.test(glob)) {
-      leftOut.push(
-        `the ignore pattern \`${glob}\` has no effect: negation and repeated groups are not supported`,
-      );
-      continue;
-    }
-    const braced = glob.replace(
-      /@?\(([^()]*\|[^()]*)\)/g,
-      (_, choices: string) => `{${choices.replaceAll("|", ",")}}`,
-    );
-    for (const line of place.blame(() => ignoreLines(childPath(workdir, braced)))) lines.add(line);
+    const native = glob.startsWith("!") ? undefined : toGlob(glob, workdir);
+    if (native === undefined)
+      leftOut.push(`the ignore pattern \`${glob}\` is not a plain glob, and has no effect`);
+    else for (const line of place.blame(() => ignoreLines(native))) lines.add(line);
   }
   return [...lines];
 }

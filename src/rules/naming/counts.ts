@@ -1,3 +1,5 @@
+import { plural } from "../../support/text.ts";
+
 /** `exactly 1`, `at least 2`, `at most 3`, `1 to 3`. */
 function describeRange(min: number, max: number): string {
   if (min === max) return `exactly ${min}`;
@@ -9,4 +11,9 @@ function describeRange(min: number, max: number): string {
 export function describeCount(subject: string, count: number, min: number, max: number): string {
   const found = count === 0 ? "nothing matches" : count === 1 ? "1 entry matches" : `${count} entries match`;
   return `${found} ${subject}, but ${describeRange(min, max)} ${min === 0 ? "may" : "must"}`;
+}
+
+export function adviseCount(count: number, min: number, max: number): string {
+  if (count < min) return `Add ${plural(min - count, "entry", "entries")} with such a name.`;
+  return `Move or delete ${count - max} of them.`;
 }

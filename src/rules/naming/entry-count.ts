@@ -5,7 +5,7 @@ import { listed } from "../../support/text.ts";
 import type { Finding } from "../finding.ts";
 import { type Context, defineKind } from "../kind.ts";
 import { described, globs, oneOrMany, wholeNumber } from "../options.ts";
-import { describeCount } from "./counts.ts";
+import { adviseCount, describeCount } from "./counts.ts";
 import { findFolders, matchFolders, plainFolder } from "./folder-globs.ts";
 import { parseEntryPattern } from "./name-pattern.ts";
 import { surroundingsOf } from "./references.ts";
@@ -54,7 +54,9 @@ export default defineKind({
   },
   *check(context) {
     const { project, options } = context;
-    const excluded = options.in.filter((glob) => glob.startsWith("!")).map((glob) => matchFolders(glob.slice(1)));
+    const excluded = options.in
+      .filter((glob) => glob.startsWith("!"))
+      .map((glob) => matchFolders(glob.slice(1)));
     const folders = new Set<string>();
     for (const glob of options.in.filter((text) => !text.startsWith("!"))) {
       const found = findFolders(project.tree, glob);
@@ -95,7 +97,7 @@ function checkFolder(folder: string, { project, selects, options }: Context<Opti
     {
       path: folder,
       message: describeCount(subject, counted.length, min, max),
-      help: counted.length < min ? `Add ${min - counted.length}.` : `Move or delete ${counted.length - max}.`,
+      help: adviseCount(counted.length, min, max),
       identity: { subject },
     },
   ];

@@ -1,15 +1,12 @@
 // The patterns of `tree`, `names` and `entry_count`: plain names, wildcards, placeholders and `/regexes/`.
 import * as v from "valibot";
 import { describeError, UserError } from "../../support/errors.ts";
-import { CASE_PATTERNS, composed, parseNameCase, toCase } from "../../support/name-case.ts";
-import { compileRegex } from "../../support/regex.ts";
-import { suggestSpelling } from "../../support/spelling.ts";
+import { composed } from "../../support/name-case.ts";
 import { escapeRegex } from "../../support/text.ts";
 import { described } from "../options.ts";
-import { parseReference, type Reference, REFERENCE_NAMES, type Surroundings } from "./references.ts";
-
-/** Regex sources by name. They may replace a built-in case and may use other placeholders. */
-export type Placeholders = Readonly<Record<string, string>>;
+import { type Part, parseRegex, parseWildcards, type Placeholders } from "./pattern-parts.ts";
+import type { Reference, Surroundings } from "./references.ts";
+import { RegexTemplate } from "./regex-template.ts";
 
 export const placeholdersOption = described(
   "Placeholders of your own: a regular expression for each name. One may replace a built-in case.",
@@ -19,25 +16,8 @@ export const placeholdersOption = described(
   ),
 );
 
-const BUILT_IN: Placeholders = {
-  ...CASE_PATTERNS,
-  "kebab-case": "[a-z0-9]+(?:-[a-z0-9]+)*",
-  snake_case: "[a-z0-9]+(?:_[a-z0-9]+)*",
-  SCREAMING_SNAKE_CASE: "[A-Z0-9]+(?:_[A-Z0-9]+)*",
-  SNAKE_CASE: "[A-Z0-9]+(?:_[A-Z0-9]+)*",
-  strictCamelCase: "[a-z](?:[A-Z]?[a-z0-9])*[A-Z]?",
-  StrictPascalCase: "[A-Z](?:[a-z0-9][A-Z]?)*",
-};
-
-/** A piece of a pattern: how it is written, what it matches, and what stands for it in a made-up name. */
-type Part = { inExample: boolean } & (
-  | { type: "text"; text: string }
-  | { type: "reference"; reference: Reference }
-  | { type: "regex"; source: string; written: string; example: string; pieces?: Part[] }
-);
-
-const TOKEN = /\\[pPxu]\{[^}]*\}|\\.|\{([A-Za-z][\w.|-]*)\}|./gsu;
-const NOWHERE: Surroundings = { folder: "", rootName: "name", self: "name" };
+/** A repeated group or placeholder, or a flag that ignores case. */
+const DELICATE = /[)}][*+]|[)}]\{\d|\(\?[a-zA-Z-]*i/;
 
 export class NamePattern {
   readonly text: string;
@@ -46,24 +26,34 @@ export class NamePattern {
   readonly references: readonly Reference[];
   readonly #parts: Part[];
   readonly #isRegex: boolean;
-  #last: { source: string; regex: RegExp } | undefined;
+  readonly #template: RegexTemplate | undefined;
+  #last: { key: string; regex: RegExp } | undefined;
 
   /** Throws a `UserError` for an unknown placeholder or a bad regex. */
   constructor(text: string, placeholders: Placeholders = {}) {
     this.text = text;
     this.#isRegex = isRegexPattern(text);
     const body = composed(this.#isRegex ? text.slice(1, -1) : text);
-    this.#parts = this.#isRegex ? parseRegex(body, placeholders, []) : parseWildcards(body, placeholders);
+    this.#parts = this.#isRegex ? parseRegex(body, placeholders) : parseWildcards(body, placeholders);
     this.references = referencesIn(this.#parts);
     this.isFixed = !this.#isRegex && this.#parts.every((part) => part.type !== "regex");
-    if (!this.isFixed) this.#compileOnce();
+    if (!this.isFixed) this.#template = this.#compile(placeholders);
   }
 
-  /** The compiler's error would quote the expanded pattern, which the user never wrote. */
-  #compileOnce(): void {
+  #compile(placeholders: Placeholders): RegexTemplate {
+    const write = (texts: readonly string[]): string => {
+      const body = sourceOf(this.#parts, [...texts]);
+      return this.#isRegex ? body : `^${body}$`;
+    };
+    const regexes = [this.#isRegex ? this.text : "", ...Object.values(placeholders)];
     try {
-      this.regex(NOWHERE);
+      return new RegexTemplate(
+        write,
+        this.references.length,
+        regexes.some((regex) => DELICATE.test(regex)),
+      );
     } catch (cause) {
+      // The compiler's error quotes the expanded pattern, which the user never wrote.
       const reason = describeError(cause).replace(/^.*is not a valid regular expression: /s, "");
       throw new UserError(`\`${this.text}\` is not a valid regular expression: ${reason}`, { cause });
     }
@@ -84,11 +74,11 @@ export class NamePattern {
     return (name) => (regex ??= this.regex(around)).test(name);
   }
 
+  /** Not for a fixed pattern. */
   regex(around: Surroundings): RegExp {
-    if (this.#last && this.references.length === 0) return this.#last.regex;
-    const body = sourceOf(this.#parts, around);
-    const source = this.#isRegex ? body : `^${body}$`;
-    if (this.#last?.source !== source) this.#last = { source, regex: compileRegex(source) };
+    const texts = this.references.map((reference) => reference.resolve(around));
+    const key = texts.join("/");
+    if (this.#last?.key !== key) this.#last = { key, regex: this.#template!.fill(texts) };
     return this.#last.regex;
   }
 
@@ -133,76 +123,17 @@ export function escapeName(name: string): string {
   return name.replace(/[\\*?{}]|^[$!]/g, "\\$&");
 }
 
-/** Keeps braces in a foreign regex from being read as a placeholder. */
-export function escapePlaceholders(regex: string): string {
-  return regex.replace(TOKEN, (text, token?: string) => (token === undefined ? text : `\\{${token}\\}`));
-}
-
-function parseWildcards(text: string, placeholders: Placeholders): Part[] {
-  const parts: Part[] = [];
-  /** For each open `{a,b}`, whether its first choice is still being read. */
-  const choices: boolean[] = [];
-  for (const [written, token] of text.matchAll(/\\.|\{([A-Za-z][\w.|-]*)\}|./gsu)) {
-    const inExample = choices.every(Boolean);
-    const add = (source: string, example = ""): void =>
-      void parts.push({ type: "regex", source, written, example, inExample });
-    if (token !== undefined) parts.push({ ...placeholder(token, placeholders, []), inExample });
-    else if (written === "*") add("[^/]*", "example");
-    else if (written === "?") add("[^/]", "x");
-    else if (written === "{") {
-      choices.push(true);
-      add("(?:");
-    } else if (written === "," && choices.length > 0) {
-      choices[choices.length - 1] = false;
-      add("|");
-    } else if (written === "}" && choices.length > 0) {
-      choices.pop();
-      add(")");
-    } else parts.push({ type: "text", text: written.replace(/^\\(?=.)/s, ""), inExample });
-  }
-  if (choices.length > 0) throw new UserError(`\`${text}\` opens a \`{\` that it never closes`);
-  return parts;
-}
-
-function parseRegex(text: string, placeholders: Placeholders, expanding: string[]): Part[] {
-  return [...text.matchAll(TOKEN)].map(([written, token]) =>
-    token === undefined
-      ? { type: "regex", source: written, written, example: "", inExample: false }
-      : placeholder(token, placeholders, expanding),
-  );
-}
-
-function placeholder(token: string, placeholders: Placeholders, expanding: string[]): Part {
-  const reference = parseReference(token);
-  if (reference) return { type: "reference", reference, inExample: true };
-  if (expanding.includes(token)) throw new UserError(`the placeholder \`{${token}}\` contains itself`);
-  const known = { ...BUILT_IN, ...placeholders };
-  if (!Object.hasOwn(known, token)) {
-    const names = [...Object.keys(known), ...REFERENCE_NAMES].map((name) => `{${name}}`);
-    throw new UserError(`unknown placeholder \`{${token}}\``, { help: suggestSpelling(`{${token}}`, names) });
-  }
-  const nameCase = token === "SNAKE_CASE" ? "UPPERCASE" : parseNameCase(token.replace(/^strict/i, ""));
-  return {
-    type: "regex",
-    source: "",
-    pieces: parseRegex(composed(known[token]!), placeholders, [...expanding, token]),
-    written: `{${token}}`,
-    example: nameCase ? toCase("example", nameCase) : "example",
-    inExample: true,
-  };
-}
-
 function textOf(part: Part & { type: "text" | "reference" }, around: Surroundings): string {
   return part.type === "text" ? part.text : part.reference.resolve(around);
 }
 
-/** A placeholder is one group, so that a quantifier after it applies to all of it. */
-function sourceOf(parts: Part[], around: Surroundings): string {
+/** Takes one of `texts` for each reference. A placeholder is one group, so a quantifier applies to all of it. */
+function sourceOf(parts: Part[], texts: string[]): string {
   return parts
     .map((part) => {
       if (part.type === "text") return escapeRegex(part.text);
-      if (part.type === "reference") return `(?:${escapeRegex(textOf(part, around))})`;
-      return part.pieces ? `(?:${sourceOf(part.pieces, around)})` : part.source;
+      if (part.type === "reference") return `(?:${escapeRegex(texts.shift()!)})`;
+      return part.pieces ? `(?:${sourceOf(part.pieces, texts)})` : part.source;
     })
     .join("");
 }

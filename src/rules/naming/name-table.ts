@@ -1,7 +1,8 @@
 import type { Place } from "../../documents/place.ts";
 import { getOrCreate, toList } from "../../support/collections.ts";
 import { composed } from "../../support/name-case.ts";
-import { NamePattern, type Placeholders } from "./name-pattern.ts";
+import { NamePattern } from "./name-pattern.ts";
+import type { Placeholders } from "./pattern-parts.ts";
 import type { Surroundings } from "./references.ts";
 
 const FOLDERS_KEY = "/";

@@ -1,4 +1,4 @@
-import { namesOnDisk } from "../../project/disk-names.ts";
+import { Listings } from "../../project/disk-entries.ts";
 import { dirname } from "../../support/paths.ts";
 import { defineKind } from "../kind.ts";
 
@@ -11,8 +11,9 @@ export default defineKind({
   *check({ project, folders }) {
     const { tree } = project;
     const occupied = new Set([...tree.files, ...tree.folders].map(dirname));
+    const onDisk = new Listings(project.root);
     for (const path of folders) {
-      if (occupied.has(path) || tree.symlinks.has(path) || namesOnDisk(project, path)?.length) continue;
+      if (occupied.has(path) || tree.symlinks.has(path) || onDisk.namesIn(path).size > 0) continue;
       yield { path, message: "the folder is empty", help: "Delete it, or add a `.gitkeep` file." };
     }
   },

@@ -6,10 +6,18 @@ import { composed } from "../../support/name-case.ts";
 import { ancestors, relativePath } from "../../support/paths.ts";
 import { LineIndex } from "../../support/positions.ts";
 import type { Finding } from "../finding.ts";
-import { describeCount } from "../naming/counts.ts";
+import { adviseCount, describeCount } from "../naming/counts.ts";
 import { describeUnlisted, showSlot } from "./advice.ts";
 import type { Shape, Slot } from "./shape.ts";
-import { aroundEntry, entryFinder, isAccepted, type Match, siblingsOf, type TreeSource, type Visit } from "./visit.ts";
+import {
+  aroundEntry,
+  entryFinder,
+  isAccepted,
+  type Match,
+  siblingsOf,
+  type TreeSource,
+  type Visit,
+} from "./visit.ts";
 
 export interface Problem extends Finding {
   path: string;
@@ -70,11 +78,13 @@ function* checkCounts(visit: Visit): Iterable<Problem> {
     const subject = showSlot(slot, visit);
     const place = { path: visit.path, slot, identity: { subject: slot.key } };
     if (matches.length < min) {
-      const message = slot.pattern.isFixed ? `${subject} is missing` : describeCount(subject, matches.length, min, max);
+      const message = slot.pattern.isFixed
+        ? `${subject} is missing`
+        : describeCount(subject, matches.length, min, max);
       yield { ...place, type: "missing", message, help: SCAFFOLD_HELP };
     } else if (judged > max) {
       const message = describeCount(subject, judged, min, max);
-      yield { ...place, type: "surplus", message, help: `Move or delete ${judged - max}.` };
+      yield { ...place, type: "surplus", message, help: adviseCount(judged, min, max) };
     }
   }
 }
@@ -124,7 +134,11 @@ async function checkContent(entry: Entry, slot: Slot, source: TreeSource): Promi
     const found = pattern.regex(around).exec(text);
     if (!found) continue;
     const position = new LineIndex(text).position(found.index);
-    add(pattern.text, { ...position, message: `the file may not contain ${pattern.show(around)}`, help: "Remove it." });
+    add(pattern.text, {
+      ...position,
+      message: `the file may not contain ${pattern.show(around)}`,
+      help: "Remove it.",
+    });
   }
   try {
     if (validate && !(await validate(text, { name, path, bytes }))) {

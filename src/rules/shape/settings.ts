@@ -3,7 +3,8 @@ import type { Place } from "../../documents/place.ts";
 import { validate } from "../../documents/validate.ts";
 import { UserError } from "../../support/errors.ts";
 import { suggestSpelling } from "../../support/spelling.ts";
-import { NamePattern, type Placeholders } from "../naming/name-pattern.ts";
+import { NamePattern } from "../naming/name-pattern.ts";
+import type { Placeholders } from "../naming/pattern-parts.ts";
 import { oneOrMany, wholeNumber } from "../options.ts";
 
 /** The file that a callback is asked about. */
@@ -65,7 +66,12 @@ const READERS = new Map<string, Reader>([
   ["$contains", reader(texts, (sources, known) => ({ contains: regexes(sources, known) }))],
   ["$lacks", reader(texts, (sources, known) => ({ lacks: regexes(sources, known) }))],
   ["$validate", reader(v.function(), (check) => ({ validate: check }))],
-  ["$template", reader(v.union([v.string(), v.function()]), (template) => ({ template: template as string | ContentMaker }))],
+  [
+    "$template",
+    reader(v.union([v.string(), v.function()]), (template) => ({
+      template: template as string | ContentMaker,
+    })),
+  ],
   ["$template_from", reader(v.string(), (file) => ({ template: { file } }))],
   ["$scaffold", reader(v.union([v.boolean(), texts]), (scaffold) => ({ scaffold }))],
   ["$message", reader(v.string(), (message) => ({ message }))],
@@ -80,7 +86,10 @@ export function isSettingKey(key: string): boolean {
 export function readSetting(key: string, value: unknown, place: Place, placeholders: Placeholders): Settings {
   const read = READERS.get(key);
   if (read) return read(value, place, placeholders);
-  throw place.error(`unknown setting \`${key}\``, suggestSpelling(key, [...READERS.keys(), "$include", "$max_depth"]));
+  throw place.error(
+    `unknown setting \`${key}\``,
+    suggestSpelling(key, [...READERS.keys(), "$include", "$max_depth"]),
+  );
 }
 
 function readSibling(path: string) {

@@ -3,7 +3,8 @@ import { validate } from "../../documents/validate.ts";
 import { isRecord, toList } from "../../support/collections.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { suggestSpelling } from "../../support/spelling.ts";
-import { NamePattern, parseEntryPattern, type Placeholders } from "../naming/name-pattern.ts";
+import { NamePattern, parseEntryPattern } from "../naming/name-pattern.ts";
+import type { Placeholders } from "../naming/pattern-parts.ts";
 import { wholeNumber } from "../options.ts";
 import { FILE_SETTINGS, isSettingKey, readSetting, type Settings, SHORTHANDS } from "./settings.ts";
 
@@ -73,19 +74,22 @@ class ShapeReader {
   }
 
   read(value: unknown, place: Place, name?: string): Shape {
-    if (place.key.length > LIMITS.folderDepth) throw place.error(`entries may nest ${LIMITS.folderDepth} deep`);
+    if (place.key.length > LIMITS.folderDepth)
+      throw place.error(`entries may nest ${LIMITS.folderDepth} deep`);
     const shape: Shape = { settings: {}, slots: [], depthLimits: new Map() };
     const items: (Slot | Inclusion)[] = [];
     this.#pending.set(shape, items);
 
     if (typeof value === "string" && value.startsWith("$")) items.push(inclusion(value, place));
-    else if (typeof value === "string" && SHORTHANDS.has(value)) shape.settings = { ...SHORTHANDS.get(value) };
+    else if (typeof value === "string" && SHORTHANDS.has(value))
+      shape.settings = { ...SHORTHANDS.get(value) };
     else if (isRecord(value)) {
       for (const [key, inner] of Object.entries(value)) {
         const at = place.at(key);
         if (!isSettingKey(key)) items.push(this.#readSlot(key, inner, at));
         else if (key === "$include") items.push(...toList(inner).map((other) => inclusion(other, at)));
-        else if (key !== "$max_depth") Object.assign(shape.settings, readSetting(key, inner, at, this.#placeholders));
+        else if (key !== "$max_depth")
+          Object.assign(shape.settings, readSetting(key, inner, at, this.#placeholders));
         else if (name === undefined) throw at.error("only a shape under `shapes` can limit its depth");
         else shape.depthLimits.set(name, validate(wholeNumber(1), inner, at));
       }
@@ -93,7 +97,9 @@ class ShapeReader {
       const words = [...SHORTHANDS.keys()];
       throw place.error(
         `expected ${words.join(", ")}, a \`$shape\` or a map`,
-        typeof value === "string" ? suggestSpelling(value, [...words, ...[...this.named.keys()].map((known) => `$${known}`)]) : undefined,
+        typeof value === "string"
+          ? suggestSpelling(value, [...words, ...[...this.named.keys()].map((known) => `$${known}`)])
+          : undefined,
       );
     }
     return shape;
@@ -157,5 +163,6 @@ function checkSlot({ key, isFolder, shape: { settings, slots }, place }: Slot): 
   }
   const forFiles = FILE_SETTINGS.find((name) => settings[name] !== undefined);
   if (isFolder && forFiles) throw place.error(`\`$${forFiles}\` is for files, and this is a folder`);
-  if ((settings.min ?? 0) > (settings.max ?? Infinity)) throw place.error("more are required than `$max` allows");
+  if ((settings.min ?? 0) > (settings.max ?? Infinity))
+    throw place.error("more are required than `$max` allows");
 }

@@ -32,10 +32,19 @@ export default defineKind({
   options: {
     root: described("The folder that `entries` describes, or a glob for several.", v.optional(glob, ".")),
     entries: described("What the root holds.", entries),
-    shapes: described("Descriptions to reuse as `$name`. They may be recursive.", v.optional(v.record(v.string(), entries), {})),
+    shapes: described(
+      "Descriptions to reuse as `$name`. They may be recursive.",
+      v.optional(v.record(v.string(), entries), {}),
+    ),
     placeholders: placeholdersOption,
-    open: described("Allows unlisted entries, except in folders with `$open: false`.", v.optional(v.boolean(), false)),
-    ignore_empty_folders: described("Passes over folders with no file anywhere below.", v.optional(v.boolean(), false)),
+    open: described(
+      "Allows unlisted entries, except in folders with `$open: false`.",
+      v.optional(v.boolean(), false),
+    ),
+    ignore_empty_folders: described(
+      "Passes over folders with no file anywhere below.",
+      v.optional(v.boolean(), false),
+    ),
   },
   fixes: renameFix,
   examples: [
@@ -57,7 +66,8 @@ export default defineKind({
     },
   ],
   prepare(options, { place }): TreeOptions {
-    if (isAboveRoot(plainFolder(options.root) ?? "")) throw place.at("root").error("this is outside the project");
+    if (isAboveRoot(plainFolder(options.root) ?? ""))
+      throw place.at("root").error("this is outside the project");
     return {
       root: options.root,
       layout: compileLayout(options, place),
@@ -81,9 +91,11 @@ export default defineKind({
   },
 });
 
-function toFinding({ type: _, slot, rename, ...finding }: Problem, context: Context<TreeOptions>): Finding {
+function toFinding(problem: Problem, context: Context<TreeOptions>): Finding {
+  const { path, line, column, message, help, identity, slot, rename } = problem;
   const keepMessage = slot?.shape.settings.message !== undefined;
-  return { ...finding, keepMessage, ...(rename !== undefined && renameTo(finding.path, rename, context)) };
+  const remedy = rename === undefined ? { help } : renameTo(path, rename, context);
+  return { path, line, column, message, identity, keepMessage, ...remedy };
 }
 
 function missingRoot(context: Context<TreeOptions>): Finding[] {
@@ -94,7 +106,9 @@ function missingRoot(context: Context<TreeOptions>): Finding[] {
     context.notice("the folder is a symlink, so its contents were not checked", missing);
     return [];
   }
-  const isNeeded = [layout.top, ...layout.top.slots.map(({ shape }) => shape)].some(({ settings }) => settings.min);
+  const isNeeded = [layout.top, ...layout.top.slots.map(({ shape }) => shape)].some(
+    ({ settings }) => settings.min,
+  );
   if (missing === undefined || !isNeeded) {
     context.matchedNothing(`the root \`${root}\``);
     return [];

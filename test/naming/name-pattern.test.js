@@ -1,0 +1,26 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { NamePattern } from "../../src/rules/naming/name-pattern.ts";
+import { compileRegex } from "../../src/support/regex.ts";
+import { escapeRegex } from "../../src/support/text.ts";
+
+test.each([
+  "^{parent}(\\.test)?\\.\\w+$",
+  "^(?:a|{parent})[.]{parent}",
+  "(?i)^{parent}\\b",
+  "^a(?i:{parent})$",
+  "^(?:{parent}|b)+$",
+  "^.*{parent}.*\\..*$",
+])("/%s/ means the same as with the folder's name written into it", (source) => {
+  const pattern = new NamePattern(`/${source}/`);
+  const text = fc.stringMatching(/^[aAb.$[+é]{1,3}$/);
+  const pieces = fc.array(fc.constantFrom("FOLDER", "a", "A", "b", ".", ".test"), { maxLength: 4 });
+  fc.assert(
+    fc.property(text, pieces, (folder, parts) => {
+      const name = parts.join("").replaceAll("FOLDER", () => folder);
+      const written = compileRegex(source.replaceAll("{parent}", () => `(?:${escapeRegex(folder)})`));
+      expect(pattern.testAt({ folder, rootName: "" })(name)).toBe(written.test(name));
+    }),
+    { seed: 1, numRuns: 60 },
+  );
+});
