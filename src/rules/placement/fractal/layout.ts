@@ -97,11 +97,13 @@ function owningImports(sketch: Sketch, companions: ReadonlyMap<string, Companion
   // Helpers in a folder of tests are test code too, unless the program itself reaches them.
   const counts = new Map<string, number>();
   for (const targets of imports.values()) for (const to of targets) counts.set(to, (counts.get(to) ?? 0) + 1);
-  const helpers = [...imports.keys()].filter((file) => !counts.has(file) && isInTestFolder(file, root));
+  const isHelper = (file: string): boolean =>
+    !counts.get(file) && isInTestFolder(file, root) && !isPinned(file);
+  const helpers = [...imports.keys()].filter(isHelper);
   for (const helper of helpers) {
     for (const to of imports.get(helper) ?? []) {
       counts.set(to, counts.get(to)! - 1);
-      if (counts.get(to) === 0 && isInTestFolder(to, root)) helpers.push(to);
+      if (isHelper(to)) helpers.push(to);
     }
     imports.delete(helper);
   }
