@@ -1,6 +1,7 @@
 import { isVisibilityFolder } from "../../rules/boundaries/features/model.ts";
 import { escapeGlob } from "../../support/glob.ts";
 import { childPath } from "../../support/paths.ts";
+import { withAsciiClasses } from "../ascii-regex.ts";
 import { unwrapped } from "../element-names.ts";
 import type { Translator } from "../translator.ts";
 import { type FeatureLintConfig, type FeatureType, readConfig } from "./config.ts";
@@ -101,19 +102,17 @@ function structureOf({
 function toType({ matcher, rules, blocks }: FeatureType): object {
   const settings = [...blocks].map(
     ([name, { maxModules, fileName }]) =>
-      [name, filled({ max_files: maxModules, file_pattern: asciiRegex(fileName) })] as const,
+      [
+        name,
+        filled({ max_files: maxModules, file_pattern: fileName && withAsciiClasses(fileName) }),
+      ] as const,
   );
   const hasSettings = settings.some(([, each]) => Object.keys(each).length > 0);
   return filled({
-    name_pattern: asciiRegex(matcher),
+    name_pattern: matcher && withAsciiClasses(matcher),
     max_files: rules.maxModules,
     blocks: hasSettings ? Object.fromEntries(settings) : [...blocks.keys()],
   });
-}
-
-/** In our regexes `\w`, `\d` and `\b` know all of Unicode, unless told not to. */
-function asciiRegex(pattern: string | undefined): string | undefined {
-  return pattern !== undefined && /\\[wdb]/i.test(pattern) ? `(?-u)${pattern}` : pattern;
 }
 
 function featureGlobs({ root, features }: FeatureLintConfig): string[] {

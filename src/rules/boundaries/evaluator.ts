@@ -7,6 +7,7 @@ import type { Finding } from "../finding.ts";
 import { atImport, exemptionOptions } from "../graph/edges.ts";
 import type { Context, OptionsOf } from "../kind.ts";
 import { allowOrDeny, described } from "../options.ts";
+import { fixOffers } from "./entry-fix/offers.ts";
 import type { Decision, Dependency, Judge } from "./judge.ts";
 
 /** The options that every kind of this family takes. */
@@ -124,13 +125,18 @@ export class Evaluator {
   }
 }
 
+/** The values for `{{ctx.name}}` in a rule's own message. */
+export function contextOf({ from, to, specifier }: Dependency): Record<string, string> {
+  return { from, to: to ?? specifier, specifier };
+}
+
 function findingOf(edge: Import, decision: Decision): Finding {
-  const { from, to, specifier } = edge;
+  const { to, specifier } = edge;
   return {
     ...atImport(edge),
     ...decision.explain(edge),
     level: decision.level,
-    context: { from, to: to ?? specifier, specifier },
+    context: contextOf(edge),
     identity: to === undefined ? { subject: specifier } : { paths: [to] },
   };
 }
@@ -141,13 +147,13 @@ export function checkImports(context: Context<ImportRule>): Finding[] {
   const graph = importGraph(project);
   const evaluator = context.options.on(project.tree);
   const findings: Finding[] = [];
+  const withFix = fixOffers(project);
 
   for (const file of focus?.filter(isSourceFile) ?? graph.files) {
     const stray = evaluator.judge.stray?.(file);
     if (stray && selects(file)) findings.push({ path: file, ...stray });
     for (const { edge, decision, finding } of evaluator.denialsIn(file, graph.importsOf(file), selects)) {
-      const { fix } = decision;
-      if (finding) findings.push(fix ? { ...finding, fix: () => fix(project, edge) } : finding);
+      if (finding) findings.push(withFix(finding, edge, decision.entry));
       else context.notice(`\`${edge.specifier}\` points to a forbidden place, but does not resolve`, file);
     }
   }

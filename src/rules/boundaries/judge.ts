@@ -1,7 +1,6 @@
 import type { Import } from "../../imports/types.ts";
-import type { Project } from "../../project/project.ts";
 import type { PathTest } from "../../support/glob.ts";
-import type { Fix, Level } from "../finding.ts";
+import type { Level } from "../finding.ts";
 
 /** As much of an import as a decision needs. It may be one that nobody has written. */
 export type Dependency = Pick<
@@ -21,7 +20,8 @@ export interface Decision {
   policy?: string;
   level?: Level;
   explain(dependency: Dependency): Wording;
-  fix?: (project: Project, edge: Import) => Promise<Fix>;
+  /** The file to import instead. */
+  entry?: string;
 }
 
 /** A layer, element or module that holds a path. */

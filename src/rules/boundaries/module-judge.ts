@@ -4,6 +4,7 @@ import type { PathTest } from "../../support/glob.ts";
 import { basename, dirname, isAboveRoot, isWithin, relativePath } from "../../support/paths.ts";
 import type { Architecture, Decision, Dependency, Judge, Part, Wording } from "./judge.ts";
 import type { PathPattern, PatternIndex } from "./patterns.ts";
+import { promotionHelp, SHARED_NAME } from "./promotion.ts";
 
 interface NamedModules {
   pattern: PathPattern;
@@ -58,11 +59,10 @@ export class ModuleJudge implements Judge<Side> {
     if (module === undefined) return allow(`both are in the module \`${innermost}\``);
     if (to.offeredBy.includes(module)) return allow(`it is an entry of the module \`${module}\``);
 
-    const entries = this.#entriesOf(module);
-    return {
-      allowed: false,
-      explain: (dependency) => wordingOf(dependency, module, entries),
-    };
+    // The shortest name is `index.js` rather than `index.d.ts` or `index.test.js`.
+    const [entry] = this.#entriesOf(module).toSorted((a, b) => a.length - b.length);
+    const isSibling = from.modules.some((each) => dirname(each) === dirname(module));
+    return { allowed: false, entry, explain: (edge) => this.#wording(edge, module, entry, isSibling) };
   }
 
   partsOf(path: string): Part[] {
@@ -110,14 +110,24 @@ export class ModuleJudge implements Judge<Side> {
       this.#tree.filesIn(folder).filter((file) => this.#options.indexPattern.test(basename(file))),
     );
   }
-}
 
-function wordingOf({ from, to }: Dependency, module: string, [entry]: readonly string[]): Wording {
-  return {
-    message: `\`${from}\` reaches into the module \`${module}\` for \`${relativePath(module, to!)}\``,
-    help:
+  #wording(
+    { from, to = "" }: Dependency,
+    module: string,
+    entry: string | undefined,
+    isSibling: boolean,
+  ): Wording {
+    const remedy =
       entry === undefined
         ? `Give \`${module}\` an entry file that exports what outsiders need, and import that.`
-        : `Import from \`${entry}\` instead, and export there what is missing.`,
-  };
+        : `Import from \`${entry}\` instead, and export there what is missing.`;
+    const shared = isSibling
+      ? this.#tree.foldersIn(dirname(dirname(module))).find((folder) => SHARED_NAME.test(basename(folder)))
+      : undefined;
+    const isPromotable = shared !== undefined && !isWithin(module, shared);
+    return {
+      message: `\`${from}\` reaches into the module \`${module}\` for \`${relativePath(module, to)}\``,
+      help: isPromotable ? `${remedy} ${promotionHelp(this.#tree, to, module, shared)}` : remedy,
+    };
+  }
 }

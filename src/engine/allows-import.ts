@@ -1,0 +1,137 @@
+// Questions about what a config intends, as opposed to what a project does.
+import { isBuiltin } from "node:module";
+import { environmentOf, ruleApplies } from "../config/conditions.ts";
+import { packageNameOf } from "../imports/resolve/packages.ts";
+import { resolverOf } from "../imports/resolve/resolver.ts";
+import type { Project } from "../project/project.ts";
+import { type Evaluator, ImportRule } from "../rules/boundaries/evaluator.ts";
+import type { Architecture, Dependency, Part } from "../rules/boundaries/judge.ts";
+import type { Level } from "../rules/finding.ts";
+import type { Rule } from "../rules/rule.ts";
+import { selectionOf } from "../rules/selection.ts";
+import { dirname, joinPath, relativePath, toSlashes } from "../support/paths.ts";
+import type { Workspace } from "./workspace.ts";
+
+export type { Architecture, ArchitectureEdge, ArchitectureNode, Part } from "../rules/boundaries/judge.ts";
+
+export interface ImportQuestion {
+  typeOnly?: boolean;
+  dynamic?: boolean;
+}
+
+/** What one rule says of an import. */
+export interface RuleVerdict {
+  /** The rule's id. */
+  rule: string;
+  kind: string;
+  allowed: boolean;
+  /** The policy that decided, by its `id` or as `policies[2]`. */
+  policy?: string;
+  /** For a denial, the finding's message. */
+  reason: string;
+  level?: Level;
+  help?: string;
+}
+
+export interface ImportVerdict {
+  /** False if any rule would report the import, at any level. */
+  allowed: boolean;
+  /** One sentence that names the deciding rule. */
+  reason: string;
+  /** Every rule that has a say, in the config's order. */
+  verdicts: RuleVerdict[];
+}
+
+/**
+ * Whether the config lets one file import another. Both are paths from the root, and neither need exist.
+ * `to` may also be a folder, `pkg:NAME` or `node:NAME`.
+ */
+export async function allowsImport(
+  workspace: Workspace,
+  from: string,
+  to: string,
+  question: ImportQuestion = {},
+): Promise<ImportVerdict> {
+  const dependency = dependencyOf(workspace.project, joinPath(toSlashes(from)), toSlashes(to), question);
+  const verdicts: RuleVerdict[] = [];
+  for (const { rule, evaluator } of await importRules(workspace)) {
+    const selects = await selectionOf(rule, workspace.project);
+    const verdict = selects(dependency.from) ? verdictOf(rule, evaluator, dependency) : undefined;
+    if (verdict) verdicts.push({ rule: rule.id, kind: rule.kindName, ...verdict });
+  }
+  const denials = verdicts.filter(({ allowed }) => !allowed);
+  const deciding = denials.find(({ level }) => level === "error") ?? denials[0] ?? verdicts[0];
+  if (!deciding) return { allowed: true, reason: "no rule restricts this import", verdicts };
+  const { allowed, rule, policy, reason } = deciding;
+  const source = `the rule \`${rule}\`${policy === undefined ? "" : `, policy \`${policy}\``}`;
+  return { allowed, reason: `${allowed ? "allowed" : "denied"} by ${source}: ${reason}`, verdicts };
+}
+
+/** The layers, elements and modules that hold a path, for each rule that has any around it. */
+export async function partsOf(workspace: Workspace, path: string): Promise<{ rule: Rule; parts: Part[] }[]> {
+  return (await importRules(workspace))
+    .map(({ rule, evaluator }) => ({ rule, parts: evaluator.judge.partsOf(joinPath(toSlashes(path))) }))
+    .filter(({ parts }) => parts.length > 0);
+}
+
+/** The parts that a rule names and the imports that it allows between them. Undefined for a rule without parts. */
+export function architectureOf(rule: Rule, project: Project): Architecture | undefined {
+  if (!(rule.options instanceof ImportRule)) return undefined;
+  const architecture = rule.options.on(project.tree).judge.architecture();
+  return architecture.nodes.length > 0 ? architecture : undefined;
+}
+
+async function importRules({
+  config,
+  rules,
+  project,
+}: Workspace): Promise<{ rule: Rule; evaluator: Evaluator }[]> {
+  const environment = await environmentOf(config, project, false);
+  const found = [];
+  for (const rule of rules) {
+    if (rule.options instanceof ImportRule && (await ruleApplies(rule, environment)) === true)
+      found.push({ rule, evaluator: rule.options.on(project.tree) });
+  }
+  return found;
+}
+
+function verdictOf(
+  rule: Rule,
+  evaluator: Evaluator,
+  dependency: Dependency,
+): Omit<RuleVerdict, "rule" | "kind"> | undefined {
+  const decision = evaluator.decide(dependency);
+  if (!decision) return undefined;
+  const policy = decision.policy === undefined ? {} : { policy: decision.policy };
+  const wording = decision.explain(dependency);
+  if (decision.allowed) return { allowed: true, ...policy, reason: wording.message };
+  const exemption = evaluator.exemptionOf(dependency);
+  if (exemption) return { allowed: true, reason: `\`${exemption}: allow\` exempts it` };
+  const { message, help } = wording;
+  return { allowed: false, ...policy, reason: message, level: decision.level ?? rule.level, help };
+}
+
+function dependencyOf(project: Project, from: string, to: string, question: ImportQuestion): Dependency {
+  const { typeOnly = false, dynamic = false } = question;
+  const resolve = (specifier: string) => ({
+    from,
+    specifier,
+    typeOnly,
+    dynamic,
+    ...resolverOf(project).resolve(from, specifier),
+  });
+  const named = to.startsWith("node:") ? to : /^(?:pkg:|(?:.*\/)?node_modules\/)(.+)$/s.exec(to)?.[1];
+  if (named !== undefined) {
+    const resolved = resolve(named);
+    if (resolved.packageName !== undefined) return resolved;
+    const target = isBuiltin(named) ? "builtin" : "package";
+    return { ...resolved, target, to: undefined, packageName: packageNameOf(named) ?? named };
+  }
+  const path = joinPath(to);
+  const resolved = resolve(`./${relativePath(dirname(from), path)}`);
+  // A folder stands for its index, even one that has yet to be written.
+  const file = project.tree.hasFile(path)
+    ? path
+    : (resolved.to ?? (project.tree.hasFolder(path) ? joinPath(path, "index.ts") : path));
+  return { ...resolved, target: "file", to: file, packageName: undefined };
+}
