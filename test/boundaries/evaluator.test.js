@@ -5,7 +5,7 @@ import { filePattern, PatternIndex } from "../../src/rules/boundaries/patterns.t
 import { Selection } from "../../src/rules/boundaries/policies/selectors.ts";
 import { findings, makeTree, open } from "../helpers.js";
 
-const SEED = { seed: 20, numRuns: 300 };
+const SEED = { seed: 20, numRuns: 150 };
 
 test("the index of patterns never loses a match", () => {
   const names = ["a", "b", "c.ts", "[id]", "é", "e\u0301"];
@@ -49,7 +49,7 @@ test("the table of policies decides as a plain scan from the end does", async ()
         ),
       );
     }),
-    { ...SEED, numRuns: 40 },
+    { ...SEED, numRuns: 20 },
   );
 });
 

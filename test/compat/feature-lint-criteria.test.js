@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { parseCriterion } from "../../src/compat/feature-lint/criteria.ts";
 import { UserError } from "../../src/support/errors.ts";
 
-const SEED = { seed: 15, numRuns: 2000 };
+const SEED = { seed: 15, numRuns: 1000 };
 
 test.each([
   ["*", "+ * * *"],

@@ -124,6 +124,7 @@ test("presets merge in order, and a package's pattern need not say node_modules"
     [CONFIG]: { preset: "@stricture/hexagonal", extends: ["team"], ignorePatterns: ["old"] },
     "node_modules/team/index.js": `module.exports = ${JSON.stringify(preset)};`,
     "src/core/ports/a.ts": importing("zod", "pg"),
+    "package.json": { dependencies: { zod: "*" } },
     "src/old/b.ts": importing("pg"),
   };
   expect(await placesAndNotices(tree)).toEqual({ places: ["src/core/ports/a.ts:2"], notices: [] });

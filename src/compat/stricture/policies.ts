@@ -8,6 +8,8 @@ export interface Surroundings {
   tags: ReadonlySet<string>;
   /** Whether a file or folder of this name is anywhere in the project. */
   hasEntry(name: string): boolean;
+  /** Whether a package of this name is declared or installed. */
+  isPackage(name: string): boolean;
   leftOut: string[];
 }
 
@@ -55,14 +57,19 @@ function isKnown({ tag, pattern }: RuleSide, { tags }: Surroundings): boolean {
 function selectors(side: RuleSide, role: "from" | "to", surroundings: Surroundings): string[] {
   const { tag = "*", pattern, mode, exclude = [] } = side;
   const byPattern = (text: string, sideMode?: RuleSide["mode"]): string[] => {
-    const packages = role === "to" ? packagesIn(text) : undefined;
+    const files = `file:${filesMatching(text, sideMode, surroundings.root)}`;
+    if (role === "from") return [files];
+    const packages = packagesIn(text);
     if (packages !== undefined) return [packageSelector(packages)];
     // Since patterns match at any depth, `lodash/**` reaches into node_modules too.
     const bare = text.replace(/^\*\*\//, "");
-    const first = /^@?\w[\w.-]*(?=\/|$)/.exec(bare)?.[0];
-    if (role === "to" && first !== undefined && first !== "src" && !surroundings.hasEntry(first))
-      return [packageSelector(bare), `file:${filesMatching(text, sideMode, surroundings.root)}`];
-    return [`file:${filesMatching(text, sideMode, surroundings.root)}`];
+    const name = /^(?:@[\w.-]+\/)?\w[\w.-]*(?=\/|$)|^@[\w.-]+(?=\/)/.exec(bare)?.[0];
+    if (name === undefined || name === "src") return [files];
+    const [isLocal, isPackage] = [surroundings.hasEntry(name), surroundings.isPackage(name)];
+    return [
+      ...(isPackage || !isLocal ? [packageSelector(bare)] : []),
+      ...(isLocal || !isPackage ? [files] : []),
+    ];
   };
   const exclusions = exclude.flatMap((each) => byPattern(each)).map((each) => `!${each}`);
   if (pattern !== undefined)

@@ -1,6 +1,7 @@
 import { Place } from "../../documents/place.ts";
 import { readDocument } from "../../documents/read.ts";
 import { validate } from "../../documents/validate.ts";
+import { resolverOf } from "../../imports/resolve/resolver.ts";
 import { Project } from "../../project/project.ts";
 import { basename } from "../../support/paths.ts";
 import { nearest } from "../../support/spelling.ts";
@@ -78,6 +79,7 @@ export async function translateStricture(
       tags: new Set(boundaries.flatMap(({ name, tags = [] }) => [name, ...tags])),
       hasEntry: (name) =>
         (names ??= new Set([...project.tree.folders, ...project.tree.files].map(basename))).has(name),
+      isPackage: (name) => resolverOf(project).resolve("package.json", name).target === "package",
       leftOut,
     },
   );

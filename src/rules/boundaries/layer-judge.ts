@@ -95,7 +95,7 @@ export class LayerJudge implements Judge<Side> {
     const { scope } = folder;
     if (scope === undefined) return folder;
     const module = path.slice(0, path.length - extname(path).length).replace(COMPANION_SUFFIX, "");
-    const member = this.#memberAt(scope, module) ?? this.#memberAt(scope, path);
+    const member = this.#memberAt(scope, path, module);
     if (member && !member.layer.excludes(relativePath(scope, path))) {
       const gathers = basename(module) === "index" && hasWildcard(basename(member.pattern.text));
       return { scope, member, module, gathers };
@@ -115,9 +115,11 @@ export class LayerJudge implements Judge<Side> {
     });
   }
 
-  #memberAt(scope: string, path: string): Member | undefined {
-    const inner = relativePath(scope, path);
-    return this.#stack.index.candidates(inner).find(({ pattern }) => pattern.regex.test(inner));
+  #memberAt(scope: string, ...spellings: string[]): Member | undefined {
+    const inner = spellings.map((path) => relativePath(scope, path));
+    return this.#stack.index
+      .candidates(inner.join("/"))
+      .find(({ pattern }) => inner.some((path) => pattern.regex.test(path)));
   }
 
   #upward(from: Side, to: Side, own: Layer): Wording {

@@ -19,6 +19,8 @@ export const DEPENDENCY_DESCRIPTION =
 export interface PackageDependency {
   from: WorkspacePackage;
   to: WorkspacePackage;
+  /** As the import spells it, or the name in the manifest. */
+  specifier: string;
   isDeclaration: boolean;
   path: string;
   place(): Pick<Finding, "path" | "line" | "column" | "end">;
@@ -48,7 +50,15 @@ export function packageDependencies(
     if (!from || !selects(path)) continue;
     for (const edge of graph.importsOf(path)) {
       const to = counts(edge) && sibling(from, packageNameOf(edge.specifier));
-      if (to) dependencies.push({ from, to, isDeclaration: false, path, place: () => atImport(edge) });
+      if (to)
+        dependencies.push({
+          from,
+          to,
+          specifier: edge.specifier,
+          isDeclaration: false,
+          path,
+          place: () => atImport(edge),
+        });
     }
   }
 
@@ -62,7 +72,7 @@ export function packageDependencies(
         if (!to || joined.has(`${from.folder}\0${to.folder}`)) continue;
         joined.add(`${from.folder}\0${to.folder}`);
         const place = () => atDeclaration(project, path, section, name);
-        dependencies.push({ from, to, isDeclaration: true, path, place });
+        dependencies.push({ from, to, specifier: name, isDeclaration: true, path, place });
       }
     }
   }
