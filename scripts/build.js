@@ -1,7 +1,7 @@
 // Bundles src/ into dist/. CommonJS starts faster than ESM, and each dynamic import becomes a chunk
 // that is only loaded by the runs that need it.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
@@ -12,6 +12,7 @@ const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "ut
 const entries = {
   cli: "src/cli/bin.ts",
   index: "src/index.ts",
+  "scan-worker": "src/imports/scan/worker.ts",
   eslint: "src/integrations/eslint/index.ts",
 };
 
@@ -35,7 +36,18 @@ await build({
 });
 chmodSync(join(root, "dist/cli.cjs"), 0o755);
 
+// The browser's half of `graph --format html`.
+const page = join(root, "src/report/graph/page");
+await build({
+  input: join(page, "main.ts"),
+  output: { file: join(root, "dist/page/page.js"), format: "iife" },
+});
+for (const name of ["body.html", "page.css"]) copyFileSync(join(page, name), join(root, "dist/page", name));
+
 if (process.argv.includes("--types")) {
   const tsc = join(root, "node_modules/typescript/bin/tsc");
-  execFileSync(process.execPath, [tsc, "--declaration", "--emitDeclarationOnly"], { cwd: root, stdio: "inherit" });
+  execFileSync(process.execPath, [tsc, "--declaration", "--emitDeclarationOnly"], {
+    cwd: root,
+    stdio: "inherit",
+  });
 }

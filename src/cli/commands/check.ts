@@ -1,4 +1,5 @@
 import { checkWorkspace } from "../../engine/check.ts";
+import { isInterrupted } from "../../fix/journal/state.ts";
 import { formats } from "../../report/formats.ts";
 import { defineCommand } from "../command.ts";
 import { printReport } from "../print-report.ts";
@@ -17,6 +18,11 @@ export default defineCommand({
   formats: Object.keys(formats),
   async run(invocation) {
     const { workspace, scope } = await openTargets(invocation);
+    if (isInterrupted(workspace.project.root)) {
+      workspace.project.notice({
+        message: "a change is running or was interrupted; `espalier undo` takes an interrupted one back",
+      });
+    }
     const outcome = await checkWorkspace(workspace, { ...scope, baseline: !invocation.flags["no-baseline"] });
     return printReport(invocation, workspace, outcome);
   },

@@ -1,36 +1,94 @@
+import type { Workspace } from "../../engine/workspace.ts";
 import { importGraph } from "../../imports/graph.ts";
-import type { Import, ImportGraph } from "../../imports/types.ts";
-import { plural } from "../../support/text.ts";
-import { defineCommand } from "../command.ts";
+import { toJson } from "../../report/format.ts";
+import { filesAsJson, filesAsText, pictureAsJson, pictureAsText } from "../../report/graph/listing.ts";
+import { toDot, toMermaid } from "../../report/graph/notation.ts";
+import type { Picture } from "../../report/graph/picture.ts";
+import { architectureOf, intendedPicture, survey } from "../../report/graph/survey.ts";
+import { narrowTo, pictureFor, type View } from "../../report/graph/view.ts";
+import { UserError } from "../../support/errors.ts";
+import { choice, wholeNumberFlag } from "../arguments.ts";
+import { defineCommand, type Flags, type Invocation } from "../command.ts";
+import { folderArgument, projectPath } from "../targets.ts";
+
+const flags = {
+  by: { type: "string", value: "UNIT", help: "file, folder or module (the default for pictures)" },
+  collapse: { type: "string", value: "N", help: "By folder, cutting each path to N segments" },
+  focus: {
+    type: "string",
+    value: "PATH",
+    multiple: true,
+    help: "Only this file or folder, and its neighbours",
+  },
+  depth: { type: "string", value: "N", help: "How many steps from the focus to follow (default 1)" },
+  intended: { type: "boolean", help: "Draw what the config allows, not what the code does" },
+  rule: { type: "string", value: "ID", help: "The layers or boundaries rule that gives the layout" },
+} as const satisfies Flags;
+
+const renderers: Record<string, (picture: Picture) => string | Promise<string>> = {
+  human: pictureAsText,
+  json: (picture) => toJson(pictureAsJson(picture)),
+  mermaid: toMermaid,
+  dot: toDot,
+  svg: async (picture) => (await import("../../report/graph/svg.ts")).toSvg(picture),
+};
 
 export default defineCommand({
-  usage: "",
-  description: "Prints the import graph.",
-  arity: [0, 0],
-  flags: {},
-  formats: ["human", "json"],
-  async run({ format, print, printJson, printNotices, openWorkspace }) {
-    const { project } = await openWorkspace();
-    const graph = importGraph(project);
-    printNotices(project.notices);
-    if (format === "json") printJson({ files: graph.files, imports: graph.imports.map(toJson) });
-    else print(toList(graph));
+  usage: "[DIR]",
+  description:
+    "Prints the import graph, or draws it with violations in red. `html` is one page that works offline.",
+  arity: [0, 1],
+  flags,
+  formats: [...Object.keys(renderers), "html"],
+  async run(invocation) {
+    const workspace = await invocation.openWorkspace(folderArgument(invocation.host.cwd, invocation.args[0]));
+    const text = await (invocation.flags.intended ? intended : actual)(invocation, workspace);
+    invocation.printNotices(workspace.project.notices);
+    invocation.print(text);
     return 0;
   },
 });
 
-function toJson({ from, to, specifier, line, column, typeOnly, dynamic }: Import) {
-  return { from, to: to ?? null, specifier, line, column, typeOnly, dynamic };
+async function intended(
+  { flags: { rule }, format }: Invocation<typeof flags>,
+  workspace: Workspace,
+): Promise<string> {
+  const judge = architectureOf(workspace, rule);
+  if (!judge) throw new UserError("the config has no `layers` or `boundaries` rule to draw");
+  if (format === "html")
+    throw new UserError("`--intended` has no html form", { help: "Use svg, mermaid or dot." });
+  return renderers[format]!(intendedPicture(judge));
 }
 
-function toList(graph: ImportGraph): string {
-  const lines = graph.files.flatMap((file) => [file, ...graph.importsOf(file).map(toLine)]);
-  return [...lines, `${plural(graph.files.length, "file")}, ${plural(graph.imports.length, "import")}`].join(
-    "\n",
-  );
+async function actual(invocation: Invocation<typeof flags>, workspace: Workspace): Promise<string> {
+  const { format } = invocation;
+  const view = viewOf(invocation, workspace.project.root);
+  const graph = importGraph(workspace.project);
+  const list = (part: Parameters<typeof filesAsText>[0]): string =>
+    format === "json" ? toJson(filesAsJson(part)) : filesAsText(part);
+  const listsFiles = view.by === "file" && (format === "json" || format === "human");
+  if (listsFiles && view.focus.length === 0) return list(graph);
+
+  const atlas = await survey(workspace, architectureOf(workspace, invocation.flags.rule));
+  const picture = pictureFor(atlas, view);
+  if (format === "html") return (await import("../../report/graph/html.ts")).toHtml(narrowTo(atlas, picture));
+  if (!listsFiles) return renderers[format]!(picture);
+  const files = narrowTo(atlas, picture).files.map(({ path }) => path);
+  const importsOf = (file: string) => graph.importsOf(file);
+  return list({ files, imports: files.flatMap(importsOf), importsOf });
 }
 
-function toLine({ to, specifier, target, typeOnly, dynamic }: Import): string {
-  const notes = [target !== "file" && target, typeOnly && "type", dynamic && "dynamic"].filter(Boolean);
-  return `  -> ${to ?? specifier}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}`;
+function viewOf({ flags: given, format, host }: Invocation<typeof flags>, root: string): View {
+  const collapse = wholeNumberFlag("collapse", given.collapse);
+  const usual =
+    collapse !== undefined ? "folder" : format === "json" || format === "human" ? "file" : "module";
+  const by = choice("by", given.by ?? usual, ["file", "folder", "module"]);
+  if (collapse !== undefined && by !== "folder") throw new UserError("`--collapse` goes with `--by folder`");
+  if (given.depth !== undefined && !given.focus) {
+    throw new UserError("`--depth` counts steps from a `--focus`", {
+      help: "`--collapse` limits the depth of folders.",
+    });
+  }
+  const focus = (given.focus ?? []).map((path) => projectPath(root, host.cwd, path));
+  return { by, collapse, focus, depth: wholeNumberFlag("depth", given.depth) ?? 1 };
 }

@@ -1,0 +1,58 @@
+import { workspacePackages } from "../../imports/resolve/workspaces.ts";
+import type { Project } from "../../project/project.ts";
+import type { Judge } from "../../rules/boundaries/judge.ts";
+import { groupBy } from "../../support/collections.ts";
+import { ancestors, childPath, dirname } from "../../support/paths.ts";
+
+export interface FileGroup {
+  name: string;
+  folder: string;
+  files: string[];
+}
+
+/** With fewer boxes than this a picture says little, so large unclassified folders are opened. */
+const LEAST_MODULES = 8;
+
+/**
+ * Divides the files into modules: the widest folders whose files all have one place in the architecture and
+ * belong to one workspace package.
+ */
+export function findModules(
+  project: Project,
+  files: readonly string[],
+  judge: Judge<unknown> | undefined,
+): FileGroup[] {
+  const packages = new Set(workspacePackages(project).map(({ folder }) => folder));
+  const places = new Map(
+    files.map((file) => {
+      const parts = judge?.partsOf(file) ?? [];
+      const owner = ancestors(file).find((folder) => packages.has(folder));
+      return [file, parts.length === 0 && owner === undefined ? "" : JSON.stringify([owner, parts])];
+    }),
+  );
+  const placeOf = (file: string): string => places.get(file)!;
+
+  function open({ folder, files: held }: FileGroup): FileGroup[] {
+    const nameOf = (file: string): string => {
+      if (dirname(file) !== folder) return file.slice(0, file.indexOf("/", folder.length + 1));
+      return placeOf(file) === "" ? childPath(folder, "*") : file;
+    };
+    return [...groupBy(held, nameOf)].flatMap(([name, own]) => {
+      const group = { name, folder: dirname(own[0]!) === folder ? folder : name, files: own };
+      return own.every((file) => placeOf(file) === placeOf(own[0]!)) ? [group] : open(group);
+    });
+  }
+
+  let modules = open({ name: "", folder: "", files: [...files] });
+  while (modules.length < LEAST_MODULES) {
+    const [largest] = modules
+      .filter(
+        ({ folder, files: held }) =>
+          placeOf(held[0]!) === "" && held.some((file) => dirname(file) !== folder),
+      )
+      .sort((a, b) => b.files.length - a.files.length);
+    if (!largest) break;
+    modules = modules.flatMap((module) => (module === largest ? open(module) : module));
+  }
+  return modules;
+}

@@ -1,0 +1,40 @@
+import { UserError } from "../../support/errors.ts";
+import { dirname, isWithin } from "../../support/paths.ts";
+import type { Atlas } from "./atlas.ts";
+import { drawBoxes, focusOn, type Picture } from "./picture.ts";
+
+export interface View {
+  by: "file" | "folder" | "module";
+  /** Folders are cut to this many segments. */
+  collapse: number | undefined;
+  focus: string[];
+  depth: number;
+}
+
+export function pictureFor(atlas: Atlas, { by, collapse, focus, depth }: View): Picture {
+  const picture = drawBoxes(atlas, (file) => {
+    const { path, module } = atlas.files[file]!;
+    if (by === "module") return atlas.modules[module]!.name;
+    return by === "file" ? path : dirname(path).split("/").slice(0, collapse).join("/") || ".";
+  });
+  const missing = focus.find((scope) => !atlas.files.some(({ path }) => isWithin(path, scope)));
+  if (missing !== undefined)
+    throw new UserError(`there is no source file at ${missing || "the root"} to focus on`);
+  const isFocused = (file: number): boolean =>
+    focus.some((scope) => isWithin(atlas.files[file]!.path, scope));
+  return focus.length > 0 ? focusOn(picture, ({ files }) => files.some(isFocused), depth) : picture;
+}
+
+/** The atlas with only the files that a picture shows. */
+export function narrowTo(atlas: Atlas, { boxes }: Picture): Atlas {
+  const kept = boxes.flatMap(({ files }) => files).sort((a, b) => a - b);
+  const renumbered = new Map(kept.map((file, index) => [file, index]));
+  return {
+    ...atlas,
+    files: kept.map((file) => atlas.files[file]!),
+    links: atlas.links.flatMap((link) => {
+      const [from, to] = [renumbered.get(link.from), renumbered.get(link.to)];
+      return from === undefined || to === undefined ? [] : { ...link, from, to };
+    }),
+  };
+}
