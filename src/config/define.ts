@@ -1,6 +1,5 @@
 import type * as v from "valibot";
 import type { commonFields } from "../rules/build.ts";
-import type { CustomRule } from "../rules/custom/define.ts";
 import type { families } from "../rules/registry.ts";
 import type { configSchema } from "./schema.ts";
 
@@ -19,9 +18,7 @@ type RulesOf<Family> = { [Name in keyof Family]: RuleOf<Name, Family[Name]> }[ke
 type Families = typeof families;
 
 /** A rule of any kind, with that kind's options. */
-export type RuleConfig =
-  | { [Name in keyof Families]: RulesOf<Families[Name]> }[keyof Families]
-  | (Omit<CustomRule<never>, "options"> & CommonFields & { options?: object });
+export type RuleConfig = { [Name in keyof Families]: RulesOf<Families[Name]> }[keyof Families];
 
 /** Changes a rule that came before, or fills in a template. */
 type PartialRule = CommonFields & { kind?: never; [option: string]: unknown } & (

@@ -1,5 +1,7 @@
-import { basename, resolve } from "node:path";
+import { basename, relative, resolve } from "node:path";
 import { Place } from "../documents/place.ts";
+import { isEncodingGuessed } from "../documents/read.ts";
+import { toSlashes } from "../support/paths.ts";
 import type { Config, ConfigRequest } from "./config.ts";
 import { configsIn, type Discovery, isEmpty, namedConfig, searchUpward } from "./discover.ts";
 import { finishRules } from "./finish.ts";
@@ -54,6 +56,10 @@ async function finish(source: Config["source"], layer: Layer, loading: Loading):
   const { respect_gitignore = true, fix_size_limit = DEFAULT_FIX_SIZE_LIMIT } = layer.settings;
   if (rules.length === 0 && loading.files.size > 0)
     loading.notices.push({ message: "the config has no rules, so nothing is checked" });
+  for (const file of [...loading.files].filter(isEncodingGuessed)) {
+    const path = toSlashes(relative(loading.root, file));
+    loading.notices.push({ path, message: "it is not UTF-8, and was read as Latin-1" });
+  }
   return {
     root: loading.root,
     source,

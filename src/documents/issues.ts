@@ -96,16 +96,24 @@ function wrongValue(value: unknown, leads: Lead[]): Omit<Mistake, "key"> {
       for (const word of (issue.expected ?? "").matchAll(/"(.*?)"|[\w.-]+/g)) words.push(word[1] ?? word[0]);
   }
   const choices = [...new Set([...words.map((word) => `\`${word}\``), ...types])];
-  const guess = typeof value === "string" ? (nearest(value, words) ?? completion(value, words)) : undefined;
-  const isUnquoted = types.includes("text") && (typeof value === "number" || typeof value === "boolean");
   return {
     problem: `expected ${listed(choices, "or") || "another value"}, found ${describeValue(value)}`,
-    help: guess ? `Did you mean \`${guess}\`?` : isUnquoted ? "Put quotes around it." : undefined,
+    help: adviceOn(value, words, types),
   };
 }
 
-function completion(start: string, words: string[]): string | undefined {
-  return start.length < 3 ? undefined : words.find((word) => word.startsWith(start));
+function adviceOn(value: unknown, words: string[], types: string[]): string | undefined {
+  if (typeof value === "number" || typeof value === "boolean") {
+    return types.includes(TYPE_NAMES.string!) ? "Put quotes around it." : undefined;
+  }
+  if (typeof value !== "string") return undefined;
+  const unquoted = /^\d+$/.test(value)
+    ? TYPE_NAMES.number
+    : /^(?:true|false)$/.test(value) && TYPE_NAMES.boolean;
+  if (words.includes(value) || (unquoted && types.includes(unquoted))) return "Write it without quotes.";
+  const completion = value.length < 3 ? undefined : words.find((word) => word.startsWith(value));
+  const guess = nearest(value, words) ?? completion;
+  return guess && `Did you mean \`${guess}\`?`;
 }
 
 function describeValue(value: unknown): string {

@@ -22,7 +22,9 @@ export function parseJson(file: string, text: string): Document {
     if (++depth > LIMITS.configDepth)
       throw errorAt(offset, `it nests over ${LIMITS.configDepth} levels deep`);
   };
-  const leave = (): void => void depth--;
+  const leave = (): void => {
+    depth--;
+  };
   visit(text, { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave });
 
   const errors: ParseError[] = [];

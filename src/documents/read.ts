@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { decode } from "../support/encoding.ts";
+import { decode, detectEncoding } from "../support/encoding.ts";
 import { describeError, UserError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
 import type { Document } from "./place.ts";
@@ -13,7 +13,7 @@ export interface ReadOptions {
 }
 
 export function isModule(file: string): boolean {
-  return /\.[cm]?[jt]s$/.test(file);
+  return /\.[cm]?[jt]s$/i.test(file);
 }
 
 /**
@@ -36,7 +36,7 @@ export async function parseDocument(
   text: string,
   options: ReadOptions = {},
 ): Promise<Document> {
-  const syntax = options.syntax ?? (/\.jsonc?$/.test(file) ? "json" : "yaml");
+  const syntax = options.syntax ?? (/\.jsonc?$/i.test(file) ? "json" : "yaml");
   return syntax === "json" ? (await import("./json.ts")).parseJson(file, text) : parseYaml(file, text);
 }
 
@@ -50,4 +50,10 @@ export function readText(file: string): string {
   } catch (cause) {
     throw new UserError(`the file could not be read: ${describeError(cause)}`, { location: { file }, cause });
   }
+}
+
+/** Whether a file that has been read was taken for Latin-1, which is a guess: any old code page looks like it. */
+export function isEncodingGuessed(file: string): boolean {
+  const isFile = statSync(file, { throwIfNoEntry: false })?.isFile() === true;
+  return isFile && detectEncoding(readFileSync(file)).name === "latin1";
 }

@@ -41,10 +41,17 @@ function syntaxError(file: string, text: string, cause: unknown): UserError {
   const lines = new LineIndex(text);
   const position = mark && lines.position(mark.position);
   const line = position ? lines.lineText(position.line) : "";
-  const help = /(?:^\s*|[:,[-]\s+|\[)[*!@{]\S/.test(line)
-    ? "Put quotes around a value that starts with `*`, `!`, `@` or `{`."
-    : undefined;
+  const help = adviceOn(line, text);
   return new UserError(`this is not valid YAML: ${reason}`, { location: { file, ...position }, help, cause });
+}
+
+function adviceOn(line: string, text: string): string | undefined {
+  if (/(?:^|[:-])\u00a0/m.test(text))
+    return "The file has no-break spaces, which YAML does not take for spaces.";
+  if (/^```/m.test(text)) return "Remove the lines of backticks that came along from a Markdown page.";
+  if (/(?:^\s*|[:,[-]\s+|\[)[*!@{]\S/.test(line))
+    return "Put quotes around a value that starts with `*`, `!`, `@` or `{`.";
+  return undefined;
 }
 
 /** A few aliases can make a value hold itself, or stand for billions of others. */

@@ -183,4 +183,19 @@ describe("nested configs", () => {
   ])("%s is refused", async (rule, problem) => {
     expect(await check(withNested(rule))).toEqual(refused(`app/[id]/espalier.yml:${problem}`));
   });
+
+  test("`layers` and `tree` start from the folder", async () => {
+    const tree = {
+      "espalier.yml": { nested_configs: true },
+      "web/espalier.yml": {
+        rules: [
+          { kind: "layers", layers: ["ui", "db"] },
+          { kind: "tree", open: true, entries: { "README.md": "required" } },
+        ],
+      },
+      "web/ui/page.ts": "",
+      "web/db/query.ts": 'import "../ui/page";',
+    };
+    expect(await check(tree)).toEqual(failing("error layers web/db/query.ts", "error tree web"));
+  });
 });

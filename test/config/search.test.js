@@ -98,3 +98,11 @@ test("a stray key that alint passes over is only a notice in its config", async 
     stderr: "notice: .alint.yml:3: `note` means nothing to `no_empty_files`, and is passed over\n",
   });
 });
+
+test("a config that is not UTF-8 is read as Latin-1, and says so", async () => {
+  const config = Buffer.from("rules: [{ kind: file_absent, paths: café.log }]", "latin1");
+  expect(await check({ "espalier.yml": config, "café.log": "" })).toEqual({
+    ...failing("error file_absent café.log"),
+    stderr: "notice: espalier.yml: it is not UTF-8, and was read as Latin-1\n",
+  });
+});

@@ -44,6 +44,7 @@ test.each([
   ["colour: red", "2:1: colour: unknown key `colour` | Use one of: pattern, level, max, paths, step, list."],
   ["level: warn", '2:1: level: expected `error` or `warning`, found "warn" | Did you mean `warning`?'],
   ["level: eror", '2:1: level: expected `error` or `warning`, found "eror" | Did you mean `error`?'],
+  ["max: '2'", '2:1: max: expected a number, found "2" | Write it without quotes.'],
   ["max: 0", "2:1: max: it must be at least 1"],
   ["max: 1.5", "2:1: max: it must be a whole number"],
   ["paths: 3", "2:1: paths: expected text, a list or a map, found 3 | Put quotes around it."],

@@ -118,11 +118,11 @@ export interface RuleFix {
   unsafe?: boolean;
 }
 
-export type CustomRule<Options = Record<string, unknown>> = RuleDefinition<Options> & { kind: "custom" };
+export type CustomRule = RuleDefinition & { kind: "custom" };
 
 /** Makes a rule that a module exports for `kind: custom`, or that stands in the `rules` of a config in code. */
 export function defineRule<Options extends object = Record<string, unknown>>(
   definition: RuleDefinition<Options>,
-): CustomRule<Options> {
-  return { kind: "custom", ...definition };
+): CustomRule {
+  return { kind: "custom", ...(definition as RuleDefinition) };
 }
