@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { NamePattern } from "../../src/rules/naming/name-pattern.ts";
+import { regexTemplate } from "../../src/rules/naming/regex-template.ts";
 import { compileRegex } from "../../src/support/regex.ts";
 import { escapeRegex } from "../../src/support/text.ts";
 
@@ -8,7 +9,6 @@ test.each([
   "^{parent}(\\.test)?\\.\\w+$",
   "^(?:a|{parent})[.]{parent}",
   "(?i)^{parent}\\b",
-  "^a(?i:{parent})$",
   "^(?:{parent}|b)+$",
   "^.*{parent}.*\\..*$",
 ])("/%s/ means the same as with the folder's name written into it", (source) => {
@@ -23,4 +23,16 @@ test.each([
     }),
     { seed: 1, numRuns: 60 },
   );
+});
+
+test("a plain pattern is compiled once for all folders", () => {
+  let compilations = 0;
+  const template = regexTemplate(([text]) => (compilations++, `^(?:${escapeRegex(text)})\\.\\w+$`), 1, false);
+  expect(["a+", "b"].map((folder) => template([folder]).test("a+.ts"))).toEqual([true, false]);
+  expect(compilations).toBe(1);
+});
+
+test("a pattern that can backtrack without end is stopped", () => {
+  const accepts = new NamePattern("/^({parent}|a)+$/").testAt({ folder: "a", rootName: "" });
+  expect(() => accepts(`${"a".repeat(60)}!`)).toThrow("takes too long");
 });

@@ -6,7 +6,7 @@ import { escapeRegex } from "../../support/text.ts";
 import { described } from "../options.ts";
 import { type Part, parseRegex, parseWildcards, type Placeholders } from "./pattern-parts.ts";
 import type { Reference, Surroundings } from "./references.ts";
-import { RegexTemplate } from "./regex-template.ts";
+import { type RegexTemplate, regexTemplate } from "./regex-template.ts";
 
 export const placeholdersOption = described(
   "Placeholders of your own: a regular expression for each name. One may replace a built-in case.",
@@ -45,9 +45,10 @@ export class NamePattern {
       const body = sourceOf(this.#parts, [...texts]);
       return this.#isRegex ? body : `^${body}$`;
     };
+    if (!this.#isRegex && isTame(this.#parts, placeholders)) return (texts) => new RegExp(write(texts), "su");
     const regexes = [this.#isRegex ? this.text : "", ...Object.values(placeholders)];
     try {
-      return new RegexTemplate(
+      return regexTemplate(
         write,
         this.references.length,
         regexes.some((regex) => DELICATE.test(regex)),
@@ -78,7 +79,7 @@ export class NamePattern {
   regex(around: Surroundings): RegExp {
     const texts = this.references.map((reference) => reference.resolve(around));
     const key = texts.join("/");
-    if (this.#last?.key !== key) this.#last = { key, regex: this.#template!.fill(texts) };
+    if (this.#last?.key !== key) this.#last = { key, regex: this.#template!(texts) };
     return this.#last.regex;
   }
 
@@ -121,6 +122,14 @@ export function parseEntryPattern(key: string, placeholders?: Placeholders) {
 /** Makes a real name literal as a pattern, and as a key of `tree`. */
 export function escapeName(name: string): string {
   return name.replace(/[\\*?{}]|^[$!]/g, "\\$&");
+}
+
+/** A few wildcards and built-in cases cannot take long on something as short as a name, and need no guard. */
+function isTame(parts: Part[], placeholders: Placeholders): boolean {
+  const open = parts.flatMap((part) =>
+    part.type === "regex" && /^[*{]/.test(part.written) ? [part.written] : [],
+  );
+  return open.length <= 4 && !open.some((written) => Object.hasOwn(placeholders, written.slice(1, -1)));
 }
 
 function textOf(part: Part & { type: "text" | "reference" }, around: Surroundings): string {

@@ -1,34 +1,33 @@
 import { compileRegex } from "../../support/regex.ts";
 import { escapeRegex } from "../../support/text.ts";
 
+/** Gives the regex for the literal texts, such as a folder's name, that go into the gaps of a pattern. */
+export type RegexTemplate = (texts: readonly string[]) => RegExp;
+
 const FIRST_MARK = 0xe000;
-const MARKS = /[\ue000-\ue0ff]/g;
+const MARKS = /\\u\{(e0[\da-f]{2})\}/g;
 
 /**
- * A regex with gaps for literal texts, such as a folder's name. `compileRegex` takes up to a millisecond, too
- * long to spend on every folder. So it sees the pattern once, with a private-use character in each gap, and if it
- * finds no need for a guard, the texts go straight into what it made.
+ * `compileRegex` takes up to a millisecond, too long to spend on every folder. So it sees the pattern once, with
+ * a private-use character in each gap, and if it finds no need for a guard, the texts go straight into what it
+ * made. `isDelicate` rules that out, for patterns in which a text can change how the rest behaves.
  */
-export class RegexTemplate {
-  readonly #write: (texts: readonly string[]) => string;
-  readonly #native: RegExp | undefined;
-
-  /** `write` gives the pattern for some texts. `isDelicate`: what is in a gap may change how the rest behaves. */
-  constructor(write: (texts: readonly string[]) => string, gaps: number, isDelicate: boolean) {
-    this.#write = write;
-    const marks = Array.from({ length: gaps }, (_, i) => String.fromCharCode(FIRST_MARK + i));
-    const marked = compileRegex(write(marks));
-    const isGuarded = marked.constructor !== RegExp;
-    const keptMarks = marked.source.match(MARKS)?.join("") === marks.join("");
-    this.#native = gaps === 0 || (!isDelicate && !isGuarded && keptMarks) ? marked : undefined;
+export function regexTemplate(
+  write: (texts: readonly string[]) => string,
+  gaps: number,
+  isDelicate: boolean,
+): RegexTemplate {
+  const marked = compileRegex(
+    write(Array.from({ length: gaps }, (_, i) => String.fromCharCode(FIRST_MARK + i))),
+  );
+  if (gaps === 0) return () => marked;
+  const isGuarded = marked.constructor !== RegExp;
+  if (isDelicate || isGuarded || marked.source.match(MARKS)?.length !== gaps) {
+    return (texts) => compileRegex(write(texts));
   }
-
-  fill(texts: readonly string[]): RegExp {
-    if (!this.#native) return compileRegex(this.#write(texts));
-    if (texts.length === 0) return this.#native;
-    const source = this.#native.source.replace(MARKS, (mark) =>
-      escapeRegex(texts[mark.charCodeAt(0) - FIRST_MARK]!),
+  return (texts) =>
+    new RegExp(
+      marked.source.replace(MARKS, (_, code: string) => escapeRegex(texts[parseInt(code, 16) - FIRST_MARK]!)),
+      marked.flags,
     );
-    return new RegExp(source, this.#native.flags);
-  }
 }
