@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type { Node, Program } from "@oxc-project/types";
 import type * as Oxc from "oxc-parser";
-import type { Script } from "./script.ts";
+import type { Language, Script } from "./script.ts";
 
 export interface SyntaxProblem {
   readonly message: string;
@@ -39,7 +39,7 @@ export function parseScript({ code, language }: Script): SyntaxTree {
   const start = tooDeepAt(code);
   if (start !== undefined) {
     const errors = [{ message: `brackets may nest ${DEEPEST_NESTING} deep`, start, end: start + 1 }];
-    return { ...parseScript({ code: "", language, linked: [] }), errors };
+    return { program: emptyProgram(language), comments: [], errors };
   }
 
   const parse = (sourceType: Oxc.ParserOptions["sourceType"]): Oxc.ParseResult =>
@@ -51,7 +51,7 @@ export function parseScript({ code, language }: Script): SyntaxTree {
     result = [parse("commonjs"), parse("module")].find((other) => other.errors.length === 0) ?? result;
   }
   return {
-    program: result.program,
+    program: programOf(result, language),
     get comments() {
       return result.comments;
     },
@@ -61,6 +61,20 @@ export function parseScript({ code, language }: Script): SyntaxTree {
       end: label?.end ?? 0,
     })),
   };
+}
+
+/** After some errors that it recovers from, the parser hands over JSON that is itself broken. */
+function programOf(result: Oxc.ParseResult, language: Language): Program {
+  try {
+    return result.program;
+  } catch (error) {
+    if (result.errors.length === 0) throw error;
+    return emptyProgram(language);
+  }
+}
+
+function emptyProgram(language: Language): Program {
+  return oxc().parseSync("source", "", { lang: language, astType: "ts" }).program;
 }
 
 /** Visits `root` and every node in it, parents first. Deep trees, such as long `a + b + …` chains, are safe. */

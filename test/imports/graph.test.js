@@ -69,6 +69,14 @@ test("an edit reads only the edited file, and a change of settings reads no sour
   expect(importGraph(third).importsOf("b.ts")).toBe(importGraph(first).importsOf("b.ts"));
 });
 
+test("only JSON that holds settings makes imports resolve again", () => {
+  const project = projectOf({ "tsconfig.json": { extends: "./base.json" }, "base.json": {}, "data.json": {}, "a.ts": importing("a") });
+  const graph = importGraph(project);
+  const baseUrl = '{ "compilerOptions": { "baseUrl": "." } }';
+  expect(importGraph(project.withChanges([write("data.json", baseUrl)]))).toBe(graph);
+  expect(targetsOf(project.withChanges([write("base.json", baseUrl)]), "a.ts")).toEqual({ a: "a.ts" });
+});
+
 test("an updated graph equals one built afresh", () => {
   const files = ["a.ts", "b.ts", "b/index.ts", "c.js"];
   const root = makeTree(Object.fromEntries(files.map((file) => [file, importing("./a", "./b")])));

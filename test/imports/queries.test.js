@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { feedbackArcs, forwardOrder } from "../../src/imports/cycles/feedback-arcs.ts";
 import { reachable, shortestPath, stronglyConnected } from "../../src/imports/queries.ts";
 
-const NODES = [..."abcdefghi"];
+const NODES = "abcdefghi".split("");
 const node = fc.constantFrom(...NODES);
 const arcLists = fc.array(fc.record({ from: node, to: node, weight: fc.integer({ min: 1, max: 5 }) }), {
   maxLength: 30,

@@ -13,8 +13,7 @@ const numRuns = Number(process.env.FUZZ_RUNS ?? 3000);
 function expectAgreement(path, text) {
   const { header, body, parser } = readEveryWay(path, text);
   if (!parser) return false;
-  for (const found of [header, body])
-    if (found) expect(found, `${path}: ${text.slice(0, 500)}`).toEqual(parser);
+  expect([header ?? parser, body ?? parser], `${path}: ${text.slice(0, 500)}`).toEqual([parser, parser]);
   return body !== undefined;
 }
 

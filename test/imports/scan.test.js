@@ -61,6 +61,10 @@ test("counts lines with any ending, and columns in UTF-16 units", () => {
   ]);
 });
 
+test("a number's dot does not make the next import a method", () => {
+  expect(scan("a.js", 'x = 1.\nimport "a"')).toEqual(["2:8 import a"]);
+});
+
 test("is not misled by text that looks like an import", () => {
   const text = lines(
     "const a = 'import \"no\"', b = `${`require('no')`}`, c = /import(\"no\")|['`]/;",
@@ -91,6 +95,10 @@ describe("code that does not parse", () => {
       'require("./d");',
     );
     expect(scan("a.ts", text)).toEqual(["1:15 import ./a", "3:15 import ./c", "5:9 require ./d"]);
+  });
+
+  test("a tag that the parser recovers from but cannot hand over", () => {
+    expect(scan("a.js", 'x = <a><b\\</></a>; import("./a")')).toEqual(["1:27 dynamic ./a"]);
   });
 
   test("nesting too deep for a parser's stack", () => {

@@ -23,6 +23,8 @@ const RELATIVE = /^\.\.?(?:$|[/\\?])/;
 const IRREGULAR_PATH = /(?:^|\/)\.{0,2}(?:\/|$)|\\/;
 const FOLDER_PATH = /(?:^|\/)\.{0,2}$/;
 
+const SETTINGS_FILE = /(?:^|\/)(?:(?:package|lerna|[jt]sconfig[^/]*)\.json|pnpm-workspace\.yaml)$/;
+
 export function isRelativeSpecifier(specifier: string): boolean {
   return RELATIVE.test(specifier);
 }
@@ -66,6 +68,11 @@ export class Resolver {
       ...this.#context,
       inTree: inTreeIgnoringCase(this.#context.tree),
     }));
+  }
+
+  /** Whether the contents of a file can change an answer. A tsconfig may extend a file of any name. */
+  dependsOn(path: string): boolean {
+    return SETTINGS_FILE.test(path) || this.#context.tsconfigs.hasRead(path);
   }
 
   tsconfigOf(file: string): Tsconfig | undefined {
@@ -138,13 +145,10 @@ export class Resolver {
   }
 }
 
-/** A tsconfig may extend any JSON file. */
-const SETTINGS_FILE = /\.json$|(?:^|\/)pnpm-workspace\.yaml$/;
-
 const resolver: Derivation<Resolver> = {
   compute: (project) => new Resolver(createContext(project)),
   update: (previous, project, { edited, treeChanged }) =>
-    treeChanged || [...edited].some((path) => SETTINGS_FILE.test(path))
+    treeChanged || [...edited].some((path) => previous.dependsOn(path))
       ? resolver.compute(project)
       : previous,
 };

@@ -40,6 +40,10 @@ export class Tsconfigs {
     this.#lookup = lookup;
   }
 
+  hasRead(path: string): boolean {
+    return this.#settings.has(path);
+  }
+
   load(path: string): Tsconfig {
     return getOrCreate(this.#loaded, path, () => toTsconfig(path, this.#settingsOf(path, []), this.#disk));
   }

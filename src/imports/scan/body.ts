@@ -203,7 +203,9 @@ class BodyScanner {
   }
 
   #isMember(at: number): boolean {
-    const { text } = this.#tokenBefore(at);
+    const { text, start } = this.#tokenBefore(at);
+    // The dot of `1.` belongs to the number.
+    if (text === "." && /^\d/.test(this.#tokenBefore(start).text)) this.#doubt();
     return text === "." || text === "#";
   }
 
