@@ -4,7 +4,8 @@ import { getOrCreate } from "../support/collections.ts";
 import { comparePaths } from "../support/paths.ts";
 import { builtGraph } from "./built-graph.ts";
 import { type Resolver, resolverOf } from "./resolve/resolver.ts";
-import { scanFile, scanFiles } from "./scan/scan-files.ts";
+import { scanFiles } from "./scan/scan-files.ts";
+import { scanFile } from "./scan/scan.ts";
 import { isSourceFile } from "./source-files.ts";
 import type { Import, ImportGraph, ScannedImport } from "./types.ts";
 
@@ -147,11 +148,7 @@ const graph: Derivation<Graph> = {
   compute(project) {
     const files = project.tree.files.filter(isSourceFile);
     const resolver = resolverOf(project);
-    let done = 0;
-    const outgoing = scanFiles(project, files, (file, imports) => {
-      project.progress("Reading imports", done++, files.length);
-      return link(file, imports, resolver);
-    });
+    const outgoing = scanFiles(project, files, (file, imports) => link(file, imports, resolver));
     return new Graph(files, outgoing, resolver);
   },
   update: (previous, project, delta) => previous.after(project, delta),

@@ -11,18 +11,22 @@ export function stronglyConnected<Node>(nodes: Iterable<Node>, successors: Succe
     order: number;
     /** The earliest open node that this one leads back to; infinite once its component is closed. */
     low: number;
-    remaining: Iterator<Node>;
+    successors: readonly Node[];
+    followed: number;
   }
   const visits = new Map<Node, Visit>();
   const path: Visit[] = [];
   const open: Visit[] = [];
   const components: Node[][] = [];
   const enter = (node: Node): void => {
+    const next = successors(node);
+    const order = visits.size;
     const visit = {
       node,
-      order: visits.size,
-      low: visits.size,
-      remaining: successors(node)[Symbol.iterator](),
+      order,
+      low: order,
+      successors: Array.isArray(next) ? (next as Node[]) : [...next],
+      followed: 0,
     };
     visits.set(node, visit);
     path.push(visit);
@@ -32,10 +36,10 @@ export function stronglyConnected<Node>(nodes: Iterable<Node>, successors: Succe
   for (const start of nodes) {
     if (!visits.has(start)) enter(start);
     for (let visit = path.at(-1); visit; visit = path.at(-1)) {
-      const step = visit.remaining.next();
-      if (!step.done) {
-        const seen = visits.get(step.value);
-        if (!seen) enter(step.value);
+      if (visit.followed < visit.successors.length) {
+        const next = visit.successors[visit.followed++]!;
+        const seen = visits.get(next);
+        if (!seen) enter(next);
         else if (seen.low < visit.low) visit.low = seen.low;
         continue;
       }

@@ -1,22 +1,21 @@
 import type { Project } from "../../project/project.ts";
-import { stem } from "../../support/paths.ts";
-import { importedNames } from "../names.ts";
 import type { Import } from "../types.ts";
 import { behindBarrel } from "./barrels.ts";
-import { feedbackArcs } from "./feedback-arcs.ts";
+import { type Arc, feedbackArcs } from "./feedback-arcs.ts";
 import type { CycleGroup, Dependency } from "./groups.ts";
 import { isUsedOnlyAsTypes } from "./type-usage.ts";
 
-/** Imports without which the group has no cycle, cheapest first: by their form, then by the names they take. */
-export function importsToCut(project: Project, group: CycleGroup): Import[] {
-  const arcs = [...group.dependencies().values()]
-    .flat()
-    .map(({ from, to, imports }) => ({ from, to, imports, weight: weightOf(imports) }));
+/** Imports without which the group has no cycle, cheapest first: by their form, then by how much they take. */
+export function importsToCut(group: CycleGroup): Import[] {
+  const arcs: (Dependency & Arc)[] = [];
+  for (const dependencies of group.dependencies().values()) {
+    for (const { from, to, imports } of dependencies)
+      arcs.push({ from, to, imports, weight: weightOf(imports) });
+  }
+  const lengthOf = (edge: Import): number => edge.start - edge.keywordStart;
   return feedbackArcs(arcs)
     .flatMap(({ imports }) => imports)
-    .map((edge) => ({ edge, names: breadthOf(project, edge) }))
-    .sort((a, b) => costOf(a.edge) - costOf(b.edge) || a.names - b.names)
-    .map(({ edge }) => edge);
+    .sort((a, b) => costOf(a) - costOf(b) || lengthOf(a) - lengthOf(b));
 }
 
 function weightOf(imports: Dependency["imports"]): number {
@@ -30,12 +29,7 @@ function costOf(edge: Import): number {
 }
 
 function isIndex(path: string | undefined): path is string {
-  return path !== undefined && stem(path) === "index";
-}
-
-function breadthOf(project: Project, edge: Import): number {
-  const names = importedNames(project, edge);
-  return names.some(({ imported }) => imported === "*") ? Number.MAX_SAFE_INTEGER : names.length;
+  return path !== undefined && path.startsWith("index.", path.lastIndexOf("/") + 1);
 }
 
 export interface Remedies {

@@ -20,10 +20,15 @@ export interface CycleGroup {
 
 /** The groups of files, by first member. A file that imports itself is a group. */
 export function fileCycles(graph: ImportGraph, counts: ImportFilter = () => true): CycleGroup[] {
-  const importsItself = (file: string): boolean =>
-    graph.importsOf(file).some((edge) => edge.to === file && counts(edge));
-  return stronglyConnected(graph.files, importedFiles(graph, counts))
-    .filter((files) => files.length > 1 || importsItself(files[0]!))
+  const imported = importedFiles(graph, counts);
+  const importingThemselves = new Set<string>();
+  const successors = (file: string): string[] => {
+    const files = imported(file);
+    if (files.includes(file)) importingThemselves.add(file);
+    return files;
+  };
+  return stronglyConnected(graph.files, successors)
+    .filter((files) => files.length > 1 || importingThemselves.has(files[0]!))
     .map((files) => toGroup(files, (file) => bundle(file, graph.importsOf(file).filter(counts), (to) => to)))
     .sort(byFirstMember);
 }
@@ -60,8 +65,11 @@ export function shortestCycle(group: CycleGroup): Dependency[] {
   const dependencies = group.dependencies();
   let opening = dependencies.get(group.members[0]!)![0]!.imports[0]!.from;
   let start = group.members[0]!;
-  for (const { from, imports } of [...dependencies.values()].flat()) {
-    for (const edge of imports) if (edge.from < opening) [opening, start] = [edge.from, from];
+  for (const [member, leaving] of dependencies) {
+    // The paths of a member's files begin with its own, so later members cannot have an earlier file.
+    if (member > opening) break;
+    for (const edge of leaving.flatMap(({ imports }) => imports))
+      if (edge.from < opening) [opening, start] = [edge.from, member];
   }
   const openings = dependencies
     .get(start)!

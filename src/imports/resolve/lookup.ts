@@ -9,9 +9,12 @@ const BEYOND_ASCII = /[^\0-\x7f]/;
 
 /** Disks and editors differ in how they store accents, so a name is found in either Unicode form. */
 export function inTree(tree: Tree, disk: Disk): Lookup {
+  let files: Map<string, string> | undefined;
   let accented: Map<string, string> | undefined;
   return (path) => {
-    if (tree.hasFile(path)) return tree.symlinks.has(path) ? linkTarget(path) : path;
+    // The tree's own string is given back: later look-ups by it compare a pointer, not the characters.
+    const file = (files ??= indexed(tree.files)).get(path);
+    if (file !== undefined) return tree.symlinks.has(file) ? linkTarget(file) : file;
     if (!BEYOND_ASCII.test(path)) return undefined;
     accented ??= new Map(
       tree.files.filter((file) => BEYOND_ASCII.test(file)).map((file) => [file.normalize("NFC"), file]),
@@ -23,6 +26,12 @@ export function inTree(tree: Tree, disk: Disk): Lookup {
     const target = disk.realPath(link);
     return tree.hasFile(target) ? target : link;
   }
+}
+
+function indexed(paths: readonly string[]): Map<string, string> {
+  const index = new Map<string, string>();
+  for (const path of paths) index.set(path, path);
+  return index;
 }
 
 /** Finds what is ignored, behind a linked folder or above the root; never what the snapshot has removed. */

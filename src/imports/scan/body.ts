@@ -145,7 +145,7 @@ class BodyScanner {
       return BEFORE_CONDITION.test(keyword.text) && !this.#isMember(keyword.start);
     }
     // The end of a block or of an object; a comparison or the end of type arguments.
-    if (text === "}" || text === ">") this.#doubt();
+    if (text === "}" || text === ">" || (text === "<" && this.#code[at] === "/")) this.#doubt();
     return !/^(?:[\]"'`.<]|\+\+|--)$/.test(text);
   }
 

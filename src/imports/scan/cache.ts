@@ -1,11 +1,11 @@
 import type { Cache } from "../../project/cache.ts";
 import type { FileStat } from "../../project/project.ts";
-import { getOrCreate } from "../../support/collections.ts";
-import { importForms, type ScannedImport } from "../types.ts";
+import type { ScannedImport } from "../types.ts";
+import { pack, type PackedImports, unpack } from "./packed.ts";
 
 const NAME = "imports";
 /** Raise it when the layout or the scanner's results change. */
-const FORMAT = 1;
+const FORMAT = 2;
 
 /**
  * A file that changed this recently could change again without getting a new timestamp. Two seconds is the
@@ -13,126 +13,118 @@ const FORMAT = 1;
  */
 const SETTLING_MS = 2000;
 
-/** For each file, three stamps and the number of imports, then the fields of each import. */
-const FILE_FIELDS = 4;
-const IMPORT_FIELDS = 7;
+/** Size, mtime and ctime. Any write changes the ctime, which, unlike the mtime, a program cannot set back. */
+const STAMP = 3;
 
-/** Numbers in one flat array load several times faster than the same in JSON objects. */
+/** `stamps` and `numbers` are each a `Uint32Array` in base64. */
 interface Stored {
   format: number;
-  paths: string[];
-  specifiers: string[];
-  /** A `Uint32Array` in base64. */
+  paths: readonly string[];
+  stamps: string;
+  specifiers: readonly string[];
   numbers: string;
   checksum: number;
 }
 
-/** Any write changes the ctime, which, unlike the mtime, a program cannot set back. */
-type Stamp = readonly [size: number, mtime: number, ctime: number];
+interface Contents extends PackedImports {
+  paths: readonly string[];
+  stamps: Uint32Array;
+}
 
 /** The imports that an earlier run found, for the files that have not changed since. */
 export class ImportCache {
   readonly #cache: Cache;
+  readonly #files: readonly string[];
   readonly #startedAt = Date.now();
-  readonly #offsets = new Map<string, number>();
-  #specifiers: readonly string[] = [];
-  #numbers: Uint32Array = new Uint32Array(0);
-  readonly #kept: { path: string; stamp: Stamp; imports: readonly ScannedImport[] }[] = [];
-  #additions = 0;
+  readonly #earlier: Contents | undefined;
+  #earlierPositions: Map<string, number> | undefined;
+  readonly #stamps: Uint32Array;
+  readonly #isSettled: Uint8Array;
+  readonly #isRecalled: Uint8Array;
 
-  constructor(cache: Cache) {
+  /** The other methods name a file by its position in `files`. */
+  constructor(cache: Cache, files: readonly string[]) {
     this.#cache = cache;
-    try {
-      this.#load(cache.read(NAME) as Stored | undefined);
-    } catch {
-      this.#offsets.clear();
-    }
+    this.#files = files;
+    this.#earlier = load(cache.read(NAME) as Stored | undefined);
+    this.#stamps = new Uint32Array(files.length * STAMP);
+    this.#isSettled = new Uint8Array(files.length);
+    this.#isRecalled = new Uint8Array(files.length);
   }
 
-  /** `stat` must have been taken before the file is read, so that a write in between shows next time. */
-  recall(path: string, stat: FileStat): readonly ScannedImport[] | undefined {
-    const offset = this.#offsets.get(path);
-    const numbers = this.#numbers;
-    if (offset === undefined) return undefined;
-    const stamp = stampOf(stat);
-    if (numbers[offset] !== stamp[0] || numbers[offset + 1] !== stamp[1] || numbers[offset + 2] !== stamp[2])
-      return undefined;
+  /** Call it before the file is read, so that a write in between shows as a change next time. */
+  recall(file: number, { size, mtimeMs, ctimeMs }: FileStat): ScannedImport[] | undefined {
+    const stamps = this.#stamps;
+    const at = file * STAMP;
+    stamps[at] = size;
+    stamps[at + 1] = mtimeMs;
+    stamps[at + 2] = ctimeMs;
+    this.#isSettled[file] = Number(Math.max(ctimeMs, mtimeMs) < this.#startedAt - SETTLING_MS);
 
-    const imports: ScannedImport[] = [];
-    for (let left = numbers[offset + 3]!, at = offset + FILE_FIELDS; left > 0; left--, at += IMPORT_FIELDS) {
-      imports.push({
-        specifier: this.#specifiers[numbers[at]!]!,
-        form: importForms[numbers[at + 1]! >> 1]!,
-        typeOnly: (numbers[at + 1]! & 1) === 1,
-        keywordStart: numbers[at + 2]!,
-        start: numbers[at + 3]!,
-        end: numbers[at + 4]!,
-        line: numbers[at + 5]!,
-        column: numbers[at + 6]!,
-      });
-    }
-    return imports;
+    const earlier = this.#earlier;
+    const position = earlier && this.#positionIn(earlier, file);
+    if (!earlier || position === undefined) return undefined;
+    for (let field = 0; field < STAMP; field++)
+      if (earlier.stamps[position * STAMP + field] !== stamps[at + field]) return undefined;
+    this.#isRecalled[file] = 1;
+    return unpack(earlier, position);
   }
 
-  /** Notes what a file holds now, whether recalled or scanned. */
-  keep(path: string, stat: FileStat, imports: readonly ScannedImport[], isNew: boolean): void {
-    if (Math.max(stat.ctimeMs, stat.mtimeMs) > this.#startedAt - SETTLING_MS) return;
-    this.#kept.push({ path, stamp: stampOf(stat), imports });
-    if (isNew) this.#additions++;
-  }
+  /** Stores the files for which `importsOf` has an answer. */
+  save(importsOf: (file: number) => readonly ScannedImport[] | undefined): void {
+    const isStored = (file: number): boolean => this.#isSettled[file] === 1 && importsOf(file) !== undefined;
+    const all = this.#files.map((_, file) => file);
+    // Writing costs more than scanning a few changed files again.
+    if (all.filter((file) => !this.#isRecalled[file] && isStored(file)).length <= all.length / 50) return;
 
-  /** Writing costs about as much as scanning one file in ten, so a few changes are just scanned again. */
-  save(): void {
-    if (this.#additions <= this.#kept.length / 50) return;
-    const specifiers = new Map<string, number>();
-    const numbers = new Uint32Array(
-      this.#kept.reduce((sum, { imports }) => sum + FILE_FIELDS + imports.length * IMPORT_FIELDS, 0),
+    const files = all.filter(isStored);
+    const stamps = new Uint32Array(files.length * STAMP).map(
+      (_, at) => this.#stamps[files[Math.floor(at / STAMP)]! * STAMP + (at % STAMP)]!,
     );
-    let at = 0;
-    for (const { stamp, imports } of this.#kept) {
-      numbers.set(stamp, at);
-      numbers[at + 3] = imports.length;
-      at += FILE_FIELDS;
-      for (const { specifier, form, typeOnly, keywordStart, start, end, line, column } of imports) {
-        numbers[at++] = getOrCreate(specifiers, specifier, () => specifiers.size);
-        numbers[at++] = (importForms.indexOf(form) << 1) | Number(typeOnly);
-        numbers[at++] = keywordStart;
-        numbers[at++] = start;
-        numbers[at++] = end;
-        numbers[at++] = line;
-        numbers[at++] = column;
-      }
-    }
-    const names = { paths: this.#kept.map(({ path }) => path), specifiers: [...specifiers.keys()] };
+    const packed = pack(files.map((file) => importsOf(file)!));
     const stored: Stored = {
       format: FORMAT,
-      ...names,
-      numbers: Buffer.from(numbers.buffer).toString("base64"),
-      checksum: checksumOf(numbers, names.specifiers),
+      paths: files.map((file) => this.#files[file]!),
+      stamps: toBase64(stamps),
+      specifiers: packed.specifiers,
+      numbers: toBase64(packed.numbers),
+      checksum: checksumOf(packed),
     };
     this.#cache.write(NAME, stored);
   }
 
-  #load(stored: Stored | undefined): void {
-    if (stored?.format !== FORMAT) return;
-    const numbers = new Uint32Array(new Uint8Array(Buffer.from(stored.numbers, "base64")).buffer);
-    if (checksumOf(numbers, stored.specifiers) !== stored.checksum) return;
-    this.#numbers = numbers;
-    this.#specifiers = stored.specifiers;
-    let offset = 0;
-    for (const path of stored.paths) {
-      this.#offsets.set(path, offset);
-      offset += FILE_FIELDS + numbers[offset + 3]! * IMPORT_FIELDS;
-    }
+  #positionIn({ paths }: Contents, file: number): number | undefined {
+    const path = this.#files[file]!;
+    if (paths[file] === path) return file;
+    return (this.#earlierPositions ??= new Map(paths.map((each, position) => [each, position]))).get(path);
   }
 }
 
-function stampOf({ size, mtimeMs, ctimeMs }: FileStat): Stamp {
-  return [size >>> 0, mtimeMs >>> 0, ctimeMs >>> 0];
+function load(stored: Stored | undefined): Contents | undefined {
+  if (stored?.format !== FORMAT) return undefined;
+  try {
+    const contents = {
+      ...stored,
+      paths: [...stored.paths],
+      stamps: fromBase64(stored.stamps),
+      numbers: fromBase64(stored.numbers),
+    };
+    return checksumOf(contents) === stored.checksum ? contents : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
-/** A damaged path only fails to match, so paths need no part in it. */
-function checksumOf(numbers: Uint32Array, specifiers: readonly string[]): number {
+function toBase64(numbers: Uint32Array): string {
+  return Buffer.from(numbers.buffer).toString("base64");
+}
+
+function fromBase64(text: string): Uint32Array {
+  return new Uint32Array(new Uint8Array(Buffer.from(text, "base64")).buffer);
+}
+
+/** A damaged path or stamp only fails to match, so those need no part in it. */
+function checksumOf({ numbers, specifiers }: PackedImports): number {
   const text = specifiers.join("\n");
   let sum = 0;
   for (let index = 0; index < numbers.length; index++) sum = (Math.imul(sum, 31) + numbers[index]!) | 0;

@@ -1,4 +1,6 @@
 // Three readers, each for what the one before is unsure of: the header scan, the body scan, and the parser.
+import type { Project } from "../../project/project.ts";
+import { decode } from "../../support/encoding.ts";
 import { LineIndex } from "../../support/positions.ts";
 import { parseScript } from "../parser.ts";
 import { type Script, scriptOf } from "../script.ts";
@@ -6,6 +8,12 @@ import type { ScannedImport, WrittenImport } from "../types.ts";
 import { scanBody } from "./body.ts";
 import { importsInTree } from "./from-tree.ts";
 import { scanHeader } from "./header.ts";
+
+/** Undefined, with a notice, if the file cannot be read. */
+export function scanFile(project: Project, path: string): ScannedImport[] | undefined {
+  const bytes = project.borrow(path);
+  return bytes && scanImports(path, decode(bytes));
+}
 
 /** The imports of a source file, in order. Code that does not parse still gives its imports. */
 export function scanImports(path: string, text: string): ScannedImport[] {

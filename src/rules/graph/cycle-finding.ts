@@ -11,7 +11,12 @@ import type { Rule } from "../rule.ts";
 import { atImport } from "./edges.ts";
 
 const SHOWN_STEPS = 12;
-const SHOWN_CUTS = 5;
+
+export interface Wording {
+  unit: "file" | "module";
+  remedies: Remedies;
+  shownCuts: number;
+}
 
 interface Remembered {
   resolver: Resolver;
@@ -34,20 +39,15 @@ const remembered: Derivation<Remembered> = {
   },
 };
 
-export function cycleFinding(
-  project: Project,
-  rule: Rule,
-  group: CycleGroup,
-  unit: "file" | "module",
-  remedies: Remedies,
-): Finding {
-  const describe = (): Finding => ({ ...problemOf(group, unit), help: adviceFor(project, group, remedies) });
+export function cycleFinding(project: Project, rule: Rule, group: CycleGroup, wording: Wording): Finding {
+  const { unit } = wording;
+  const describe = (): Finding => ({ ...problemOf(group, unit), help: adviceFor(project, group, wording) });
   if (unit === "module") return describe();
   const findings = getOrCreate(project.derive(remembered).findings, rule, () => new Map<string, Finding>());
   return getOrCreate(findings, group.members[0]!, describe);
 }
 
-function problemOf(group: CycleGroup, unit: "file" | "module"): Finding {
+function problemOf(group: CycleGroup, unit: Wording["unit"]): Finding {
   const { members } = group;
   const steps = shortestCycle(group);
   const names = steps.map(({ from }) => from);
@@ -67,14 +67,14 @@ function problemOf(group: CycleGroup, unit: "file" | "module"): Finding {
   };
 }
 
-function adviceFor(project: Project, group: CycleGroup, remedies: Remedies): string {
-  const cuts = importsToCut(project, group);
-  const lines = cuts.slice(0, SHOWN_CUTS).map((edge) => {
+function adviceFor(project: Project, group: CycleGroup, { remedies, shownCuts }: Wording): string {
+  const cuts = importsToCut(group);
+  const lines = cuts.slice(0, shownCuts).map((edge) => {
     const remedy = easyRemedy(project, edge, remedies);
     return `${edge.from}:${edge.line} "${edge.specifier}"${remedy ? ` (${remedy})` : ""}`;
   });
   if (cuts.length === 1) return `Break it at ${lines[0]}.`;
-  if (cuts.length > SHOWN_CUTS) lines.push(`and ${cuts.length - SHOWN_CUTS} more`);
+  if (cuts.length > shownCuts) lines.push(`and ${cuts.length - shownCuts} more`);
   return [`Removing ${plural(cuts.length, "import")} leaves no cycle here. Cheapest first:`, ...lines].join(
     "\n  ",
   );

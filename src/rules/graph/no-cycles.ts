@@ -2,12 +2,13 @@ import * as v from "valibot";
 import { fileCycles, moduleCycles } from "../../imports/cycles/groups.ts";
 import { importGraph } from "../../imports/graph.ts";
 import type { ImportFilter } from "../../imports/queries.ts";
+import { isSourceFile } from "../../imports/source-files.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { matchGlobs } from "../../support/glob.ts";
 import { dirname } from "../../support/paths.ts";
 import { defineKind } from "../kind.ts";
-import { described, globs } from "../options.ts";
-import { cycleFinding } from "./cycle-finding.ts";
+import { allowOrDeny, described, globs, wholeNumber } from "../options.ts";
+import { cycleFinding, type Wording } from "./cycle-finding.ts";
 import { exemptionOptions, unlessExempt } from "./edges.ts";
 
 export default defineKind({
@@ -27,7 +28,12 @@ export default defineKind({
       "Report only the groups whose first file matches. Unlike `paths`, this does not limit where a cycle may run.",
       v.optional(globs),
     ),
+    advice: described("How many of the imports to remove a finding lists.", v.optional(wholeNumber(1), 5)),
     ...exemptionOptions("allow"),
+    asset_imports: described(
+      "With `between`, `allow` leaves imports of styles, images and data out of the rule.",
+      allowOrDeny("deny"),
+    ),
   },
   examples: [
     {
@@ -56,21 +62,29 @@ export default defineKind({
     const { project, options, rule, selects } = context;
     const graph = importGraph(project);
     const applies = unlessExempt(options);
+    const known = new Map<string, boolean>();
+    const isSelected = (path: string): boolean => getOrCreate(known, path, () => selects(path));
     const selected = graph.files.filter((file) => selects(file));
-    const isSelected = selected.length < graph.files.length ? new Set(selected) : undefined;
-    const counts: ImportFilter = isSelected
-      ? (edge) =>
-          isSelected.has(edge.from) && edge.to !== undefined && isSelected.has(edge.to) && applies(edge)
-      : applies;
+    const isLimited = selected.length < graph.files.length || options.between !== undefined;
+    const counts: ImportFilter = (edge) => {
+      if (edge.to === undefined || !applies(edge)) return false;
+      return (
+        !isLimited ||
+        (isSelected(edge.from) &&
+          isSelected(edge.to) &&
+          (options.asset_imports === "deny" || isSourceFile(edge.to)))
+      );
+    };
 
     const moduleOf = options.between && innermostMatch(options.between);
     if (moduleOf && !selected.some((file) => moduleOf(file) !== undefined))
       context.matchedNothing("`between`");
     const groups = moduleOf ? moduleCycles(graph, moduleOf, counts) : fileCycles(graph, counts);
     const remedies = { typeImports: options.type_imports === "allow", directImports: !moduleOf };
+    const wording: Wording = { unit: moduleOf ? "module" : "file", remedies, shownCuts: options.advice };
     const isReported = matchGlobs(options.report_in ?? "**");
     return groups
-      .map((group) => cycleFinding(project, rule, group, moduleOf ? "module" : "file", remedies))
+      .map((group) => cycleFinding(project, rule, group, wording))
       .filter(({ path = "" }) => isReported(path));
   },
 });

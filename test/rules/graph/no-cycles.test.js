@@ -81,6 +81,18 @@ test("between modules, the innermost owns a file, and cycles inside one do not c
   ]);
 });
 
+test("between modules, assets count unless allowed", async () => {
+  const tree = {
+    "a/x.ts": importing("../b/y.css"),
+    "b/y.css": "",
+    "b/y.ts": importing("../a/x"),
+    "other.ts": "",
+  };
+  const between = { ...rule, between: "*", paths: "*/**" };
+  expect(await findings(tree, between)).toEqual(["a/x.ts:1 module cycle: a -> b -> a"]);
+  expect(await findings(tree, { ...between, asset_imports: "allow" })).toEqual([]);
+});
+
 test("the advice notes imports of types and needless barrels", async () => {
   const tree = {
     "ui/index.ts": 'export * from "./menu";\nexport * from "./parts";\nexport * from "./list";',
@@ -94,6 +106,7 @@ test("the advice notes imports of types and needless barrels", async () => {
   ui/list.ts:1 "." (${forList})`,
   ];
   expect(await helpFor(tree)).toEqual(advice("could be `import type`"));
+  expect(await helpFor(tree, { advice: 1 })).toEqual([advice("")[0].replace(/ui\/list.*/, "and 1 more")]);
   expect(await helpFor(tree, { type_imports: "deny" })).toEqual(
     advice("goes through a barrel: import from the declaring files instead"),
   );
@@ -118,7 +131,7 @@ test("removing the advised imports leaves no cycle", async () => {
   await fc.assert(
     fc.asyncProperty(trees, async (files) => {
       const { project } = await inMemory(files);
-      const cuts = fileCycles(importGraph(project)).flatMap((group) => importsToCut(project, group));
+      const cuts = fileCycles(importGraph(project)).flatMap((group) => importsToCut(group));
       removed += cuts.length;
       const blank = ({ from, keywordStart: start, end }) => ({
         type: "edit",

@@ -1,0 +1,21 @@
+// The entry of a worker thread.
+import { workerData } from "node:worker_threads";
+import { Project } from "../../project/project.ts";
+import { type Assignment, BATCH_SIZE, type Delivery, takeBatch } from "./batches.ts";
+import { pack } from "./packed.ts";
+import { scanFile } from "./scan.ts";
+
+const { root, paths, counter, port } = workerData as Assignment;
+const files = paths.split("\0");
+const project = new Project(root);
+
+for (let first = takeBatch(counter); first < files.length; first = takeBatch(counter)) {
+  const declined: number[] = [];
+  const scans = files.slice(first, first + BATCH_SIZE).map((path, position) => {
+    const imports = scanFile(project, path);
+    if (!imports || project.suppressing.has(path)) declined.push(position);
+    return imports ?? [];
+  });
+  const delivery: Delivery = { first, declined, ...pack(scans) };
+  port.postMessage(delivery);
+}

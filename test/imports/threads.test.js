@@ -1,0 +1,44 @@
+import { once } from "node:events";
+import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { expect, test } from "vitest";
+import { unpack } from "../../src/imports/scan/packed.ts";
+import { scanImports } from "../../src/imports/scan/scan.ts";
+import { scanInThreads } from "../../src/imports/scan/threads.ts";
+import { makeTree } from "../helpers.js";
+import { importing, projectOf } from "./helpers.js";
+
+const suppressing = `// espalier-${"ignore"}-file a -- b`;
+
+test("a worker delivers what the scanner finds, and declines files that the project must see", async () => {
+  const source = 'import type { A } from "é";\nconst b = () => import("./b");';
+  const { port1, port2 } = new MessageChannel();
+  const workerData = {
+    root: makeTree({ "a.ts": source, "quiet.ts": suppressing }),
+    paths: ["gone.ts", "a.ts", "quiet.ts"].join("\0"),
+    counter: new Int32Array(new SharedArrayBuffer(4)),
+    port: port2,
+  };
+  await once(
+    new Worker(new URL("../../dist/scan-worker.cjs", import.meta.url), { workerData, transferList: [port2] }),
+    "exit",
+  );
+  const { message } = receiveMessageOnPort(port1);
+  expect([message.first, message.declined, unpack(message, 1)]).toEqual([
+    0,
+    [0, 2],
+    scanImports("a.ts", source),
+  ]);
+});
+
+test("whichever thread gets a file, each is reported once, with its unsaved contents", () => {
+  const project = projectOf({
+    "a.ts": importing("a"),
+    "b.ts": importing("saved"),
+    "quiet.ts": suppressing,
+  }).withChanges([{ type: "write", path: "b.ts", content: importing("unsaved") }]);
+  const paths = [...Array.from({ length: 20_000 }, (_, index) => (index % 2 ? "b.ts" : "a.ts")), "quiet.ts"];
+  const found = paths.map(() => []);
+  scanInThreads(project, paths, (position, imports) => found[position].push(imports[0]?.specifier));
+  expect(found).toEqual(paths.map((path) => [{ "a.ts": "a", "b.ts": "unsaved" }[path]]));
+  expect([...project.suppressing]).toEqual(["quiet.ts"]);
+});
