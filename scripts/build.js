@@ -14,6 +14,7 @@ const entries = {
   index: "src/index.ts",
   "scan-worker": "src/imports/scan/worker.ts",
   eslint: "src/integrations/eslint/index.ts",
+  "eslint-worker": "src/integrations/eslint/worker.ts",
 };
 
 // valibot is a dependency for its types only: bundled, it loads in a third of the time.

@@ -14,16 +14,19 @@ export default defineCommand({
   flags: {
     ...changedFlags,
     "no-baseline": { type: "boolean", help: "Show the findings that the baseline knows as well" },
+    watch: { type: "boolean", short: "w", help: "Check again after every change, until Ctrl-C" },
   },
   formats: Object.keys(formats),
   async run(invocation) {
+    const baseline = !invocation.flags["no-baseline"];
+    if (invocation.flags.watch) return (await import("../watch.ts")).watch(invocation, { baseline });
     const { workspace, scope } = await openTargets(invocation);
     if (isInterrupted(workspace.project.root)) {
       workspace.project.notice({
         message: "a change is running or was interrupted; `espalier undo` takes an interrupted one back",
       });
     }
-    const outcome = await checkWorkspace(workspace, { ...scope, baseline: !invocation.flags["no-baseline"] });
+    const outcome = await checkWorkspace(workspace, { ...scope, baseline });
     return printReport(invocation, workspace, outcome);
   },
 });

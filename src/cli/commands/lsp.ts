@@ -1,1 +1,20 @@
-export { default } from "../pending.ts";
+import { Console } from "node:console";
+import { serve } from "../../integrations/lsp/server.ts";
+import { defineCommand } from "../command.ts";
+
+export default defineCommand({
+  usage: "",
+  description: "Runs the language server on standard input and output. An editor starts it, and ends it.",
+  arity: [0, 0],
+  flags: {
+    stdio: { type: "boolean", help: "Speak on standard input and output, which is the only way" },
+    clientProcessId: { type: "string", value: "PID", help: "Exit when this process does" },
+  },
+  formats: ["human", "json"],
+  run({ openWorkspace }) {
+    // A config or a custom rule that logs must not write into the protocol.
+    globalThis.console = new Console(process.stderr);
+    serve(process.stdin, process.stdout, openWorkspace);
+    return Promise.resolve(0);
+  },
+});

@@ -1,0 +1,136 @@
+// Through the real language server: from sending an edit to receiving that version's diagnostics.
+import assert from "node:assert/strict";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { pathToFileURL } from "node:url";
+import { createProtocolConnection } from "vscode-languageserver-protocol/node";
+import { corpus } from "../corpora.js";
+import { median } from "../measure.js";
+import { cli, configFile, cycleRules } from "../sides.js";
+
+const LIMIT = 0.03;
+const EDITS = 1000;
+const WARM_UP_EDITS = 200;
+const EDITS_PER_FILE = 10;
+/** What two readings of an idle heap differ by. */
+const HEAP_NOISE_MIB = 1;
+
+const rules = [...cycleRules, { kind: "layers", layers: [1, 2, 3, 4, 5].map((copy) => `src/c${copy}`) }];
+const UPPER_LAYER_FILE = "src/c1/three/constants.js";
+
+const HEAP_PROBE = `process.on("message", () => {
+  gc();
+  gc();
+  const { heapUsed, external } = process.memoryUsage();
+  process.send((heapUsed + external) / 2 ** 20);
+});`;
+
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
+function coldSeconds(cwd, flags) {
+  const start = performance.now();
+  const { status } = spawnSync(process.execPath, [cli, "check", "--format", "json", ...flags], {
+    cwd,
+    env,
+    stdio: "ignore",
+  });
+  assert.equal(status, 1);
+  return (performance.now() - start) / 1000;
+}
+
+async function startServer(root, flags) {
+  const probe = ["--expose-gc", "--import", `data:text/javascript,${encodeURIComponent(HEAP_PROBE)}`];
+  const server = spawn(process.execPath, [...probe, cli, "lsp", "--stdio", ...flags], {
+    cwd: root,
+    env,
+    stdio: ["pipe", "pipe", "inherit", "ipc"],
+  });
+  const connection = createProtocolConnection(server.stdout, server.stdin);
+  let awaited;
+  connection.onNotification("textDocument/publishDiagnostics", ({ uri, version, diagnostics }) => {
+    if (uri === awaited?.uri && version === awaited.version) awaited.resolve(diagnostics);
+  });
+  server.on("exit", () => awaited?.reject(new Error("the server ended")));
+  connection.listen();
+  await connection.sendRequest("initialize", {
+    processId: process.pid,
+    rootUri: pathToFileURL(root).href,
+    capabilities: {},
+  });
+  await connection.sendNotification("initialized", {});
+  return {
+    tell: (method, params) => connection.sendNotification(`textDocument/${method}`, params),
+    diagnosticsOf: (uri, version) =>
+      new Promise((resolve, reject) => (awaited = { uri, version, resolve, reject })),
+    heap: async () => (server.send("heap"), (await once(server, "message"))[0]),
+    stop: () => (connection.dispose(), server.kill()),
+  };
+}
+
+/** Adds a forbidden import at the top and takes it out again, so that every edit changes the graph and the findings. */
+async function editFile(server, root, file) {
+  const uri = pathToFileURL(file).href;
+  const specifier = relative(dirname(file), join(root, UPPER_LAYER_FILE)).replaceAll("\\", "/");
+  const opened = server.diagnosticsOf(uri, 0);
+  await server.tell("didOpen", {
+    textDocument: { uri, languageId: "", version: 0, text: readFileSync(file, "utf8") },
+  });
+  await opened;
+
+  const times = [];
+  for (let version = 1; version <= EDITS_PER_FILE; version++) {
+    const adds = version % 2 === 1;
+    const range = { start: { line: 0, character: 0 }, end: { line: adds ? 0 : 1, character: 0 } };
+    const answer = server.diagnosticsOf(uri, version);
+    const start = performance.now();
+    await server.tell("didChange", {
+      textDocument: { uri, version },
+      contentChanges: [{ range, text: adds ? `import "${specifier}";\n` : "" }],
+    });
+    const diagnostics = await answer;
+    times.push(performance.now() - start);
+    assert.equal(diagnostics.filter(({ code }) => code === "layers").length, adds ? 1 : 0, file);
+  }
+  await server.tell("didClose", { textDocument: { uri } });
+  return times;
+}
+
+async function measure({ rounds }) {
+  const root = corpus("libs5");
+  const flags = ["--no-cache", "--config", configFile("editor.json", { version: 1, rules })];
+  const cold = median(Array.from({ length: rounds + 1 }, () => coldSeconds(root, flags)).slice(1));
+
+  const folder = join(root, "src/c3");
+  const sources = readdirSync(folder, { recursive: true })
+    .filter((path) => /\.[jt]sx?$/.test(path))
+    .sort();
+  const count = (WARM_UP_EDITS + EDITS) / EDITS_PER_FILE;
+  const files = Array.from({ length: count }, (_, i) =>
+    join(folder, sources[Math.floor((i * sources.length) / count)]),
+  );
+  const server = await startServer(root, flags);
+  try {
+    for (const file of files.splice(0, WARM_UP_EDITS / EDITS_PER_FILE)) await editFile(server, root, file);
+    const before = await server.heap();
+    const times = [];
+    for (const file of files) times.push(...(await editFile(server, root, file)));
+    const after = await server.heap();
+
+    const share = median(times) / 1000 / cold;
+    const slow = times.toSorted((a, b) => a - b)[Math.floor(times.length * 0.95)];
+    return {
+      summary:
+        `${(share * 100).toFixed(1)}% (at most ${LIMIT * 100}%): an edit ${median(times).toFixed(1)} ms, 95th percentile ${slow.toFixed(1)} ms; ` +
+        `a cold check ${cold.toFixed(3)} s; heap ${before.toFixed(1)} MiB, and ${after.toFixed(1)} MiB after ${times.length} edits`,
+      isMet: share <= LIMIT && after - before <= HEAP_NOISE_MIB,
+    };
+  } finally {
+    server.stop();
+  }
+}
+
+export default [
+  { name: "edit", title: "from an edit to its diagnostics, over a cold check, libs5", measure },
+];

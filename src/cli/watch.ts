@@ -1,0 +1,80 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { CheckOptions } from "../engine/check.ts";
+import { IncrementalProject } from "../engine/incremental/incremental-project.ts";
+import { toReport } from "../engine/report.ts";
+import type { Scope } from "../engine/scope.ts";
+import { UserError } from "../support/errors.ts";
+import type { Invocation } from "./command.ts";
+import { describeFailure } from "./failure.ts";
+import { printReport } from "./print-report.ts";
+import { type changedFlags, changedScope, openTargets } from "./targets.ts";
+
+/** A save or a checkout is a burst of events, and is checked once. */
+const SETTLE_MS = 30;
+const CLEAR_SCREEN = "\x1b[2J\x1b[3J\x1b[H";
+const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
+
+/** Checks again after every change, until the process is told to stop. Returns the exit code. */
+export async function watch(
+  invocation: Invocation<typeof changedFlags>,
+  options: CheckOptions,
+): Promise<number> {
+  const { host, flags, format, style } = invocation;
+  let scope: Scope = {};
+  let wake = (): void => {};
+  let stopped = false;
+  const stop = (): void => {
+    stopped = true;
+    wake();
+  };
+  const project = new IncrementalProject({
+    cwd: host.cwd,
+    async open() {
+      const targets = await openTargets(invocation);
+      scope = targets.scope;
+      return targets.workspace;
+    },
+    onDiskChange: () => wake(),
+  });
+
+  const redraws = format === "human" && host.stdout.isTTY === true && host.env.TERM !== "dumb";
+  let shown: string | undefined;
+  /** A log gets only news. Were it inside the project, each report would otherwise cause the next. */
+  async function show(summary: string, print: () => unknown): Promise<void> {
+    if (redraws) host.stdout.write(CLEAR_SCREEN);
+    else if (summary === shown) return;
+    shown = summary;
+    await print();
+    if (!flags.quiet) host.stderr.write(`${style.dim("Watching for changes. Press Ctrl-C to stop.")}\n`);
+  }
+
+  async function checkAgain(): Promise<void> {
+    const workspace = await project.update();
+    try {
+      if (!workspace || project.configError !== undefined) throw project.configError;
+      const changed = await changedScope(workspace.project.root, flags);
+      const outcome = await project.check(workspace, { ...options, ...scope, changed });
+      await show(JSON.stringify(toReport(outcome)), () => printReport(invocation, workspace, outcome));
+    } catch (error) {
+      // A mistake in the command line is in no file, so no edit will mend it.
+      if (shown === undefined && error instanceof UserError && !error.location) throw error;
+      const failure = describeFailure(error, host.cwd, style);
+      await show(failure, () => host.stderr.write(`${failure}\n`));
+    }
+  }
+
+  // Only once: a second Ctrl-C ends a long check at once.
+  for (const signal of STOP_SIGNALS) process.once(signal, stop);
+  try {
+    while (!stopped) {
+      const nextChange = new Promise<void>((resolve) => (wake = resolve));
+      await checkAgain();
+      await nextChange;
+      await sleep(SETTLE_MS);
+    }
+    return 0;
+  } finally {
+    for (const signal of STOP_SIGNALS) process.off(signal, stop);
+    project.close();
+  }
+}

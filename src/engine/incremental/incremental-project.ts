@@ -1,0 +1,200 @@
+import { isAbsolute, relative, resolve } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import type { Config } from "../../config/config.ts";
+import type { DiskEvent } from "../../project/disk-changes.ts";
+import { git } from "../../project/git.ts";
+import type { Notice } from "../../project/notice.ts";
+import { STATE_FOLDER } from "../../project/state-folder.ts";
+import { Watcher } from "../../project/watcher.ts";
+import type { Rule } from "../../rules/rule.ts";
+import { groupBy } from "../../support/collections.ts";
+import { UserError } from "../../support/errors.ts";
+import { isAboveRoot, toSlashes } from "../../support/paths.ts";
+import { listed } from "../../support/text.ts";
+import { type CheckOptions, type CheckOutcome, checkWorkspace } from "../check.ts";
+import type { Workspace } from "../workspace.ts";
+import { RuleMemory } from "./rule-memory.ts";
+import { type Drift, nextSnapshot } from "./snapshots.ts";
+
+export interface IncrementalOptions {
+  /** Where the search for a config starts: what is watched while there is none that loads. */
+  cwd: string;
+  /** Reads the config. Called again whenever it may have changed. */
+  open(this: void): Promise<Workspace>;
+  /** With this, the disk is watched, and it is called for each change that the next `update` will take in. */
+  onDiskChange?(this: void): void;
+}
+
+/**
+ * A workspace that follows an editor's buffers and the disk. Changes can be told at any time and cost nothing
+ * until `update`; calls of `update` and `check` must not overlap. Files are named by their absolute paths.
+ */
+export class IncrementalProject {
+  /** Why the config does not load. The last one that did stays in force. */
+  configError: unknown;
+  readonly #options: IncrementalOptions;
+  readonly #watcher: Watcher | undefined;
+  readonly #buffers = new Map<string, string>();
+  #touched = new Set<string>();
+  #events = new Map<string, DiskEvent>();
+  #state: { workspace: Workspace; memory: RuleMemory; gitIndex: string | undefined } | undefined;
+
+  constructor(options: IncrementalOptions) {
+    this.#options = options;
+    const { onDiskChange } = options;
+    this.#watcher =
+      onDiskChange && new Watcher((file, event) => this.diskChanged(file, event) && onDiskChange());
+  }
+
+  /** Undefined text closes the buffer, and the disk counts again. */
+  setBuffer(file: string, text: string | undefined): void {
+    if (this.#buffers.get(file) === text) return;
+    if (text === undefined) this.#buffers.delete(file);
+    else this.#buffers.set(file, text);
+    this.#touched.add(file);
+  }
+
+  /** Returns whether the change can matter. */
+  diskChanged(file: string, event: DiskEvent = "renamed"): boolean {
+    const names = this.pathOf(file)?.split("/") ?? [];
+    const isBookkeeping = names.includes(".git") || names.includes(STATE_FOLDER);
+    if (isBookkeeping && file !== this.#state?.gitIndex) return false;
+    if (this.#events.get(file) !== "renamed") this.#events.set(file, event);
+    return true;
+  }
+
+  /** A file's path inside the project, once there is one. */
+  pathOf(file: string): string | undefined {
+    if (!this.#state) return undefined;
+    const path = toSlashes(relative(this.#state.workspace.project.root, file));
+    return isAboveRoot(path) || isAbsolute(path) ? undefined : path;
+  }
+
+  /** Takes in all that has changed. The same object if nothing has; undefined until a config has loaded. */
+  async update(): Promise<Workspace | undefined> {
+    const [events, touched] = [this.#events, this.#touched];
+    this.#events = new Map();
+    this.#touched = new Set();
+    const walkedAt = Date.now();
+    const drift = this.#advance(events, touched);
+    const isFirst = !this.#state && this.configError === undefined;
+    const configMayDiffer =
+      this.configError !== undefined ||
+      drift?.treeChanged ||
+      this.#state?.workspace.config.files.some((file) => events.has(file));
+    if (isFirst || (events.size > 0 && configMayDiffer)) {
+      await this.#loadConfig();
+      this.#follow(walkedAt);
+    }
+    return this.#state?.workspace;
+  }
+
+  /** Checks what `update` returned, or that with other rules. No program is started. */
+  async check(workspace: Workspace, options: CheckOptions = {}): Promise<CheckOutcome> {
+    const { memory } = this.#state!;
+    const run: CheckOptions["run"] = (rules, _project, environment) => memory.run(rules, environment);
+    const outcome = await checkWorkspace(workspace, { ...options, runCode: false, run });
+    const own = [skippedRulesNotice(workspace.rules), this.#watcher?.problem].filter(
+      (notice) => notice !== undefined,
+    );
+    return { ...outcome, notices: [...own, ...outcome.notices] };
+  }
+
+  close(): void {
+    this.#watcher?.close();
+  }
+
+  #advance(events: ReadonlyMap<string, DiskEvent>, touched: ReadonlySet<string>): Drift | undefined {
+    const state = this.#state;
+    if (!state || events.size + touched.size === 0) return undefined;
+    const inside = <T>(entries: Iterable<[string, T]>): Map<string, T> =>
+      new Map(
+        [...entries].flatMap(([file, value]) => {
+          const path = file === state.gitIndex ? undefined : this.pathOf(file);
+          return path === undefined ? [] : [[path, value] as const];
+        }),
+      );
+    const { project, drift } = nextSnapshot(state.workspace.project, {
+      events: inside(events),
+      buffers: inside(this.#buffers),
+      touched: new Set(inside(touched.entries()).keys()),
+      rewalk: state.gitIndex !== undefined && events.has(state.gitIndex),
+    });
+    if (project !== state.workspace.project) state.workspace = { ...state.workspace, project };
+    state.memory.advance(project, drift);
+    return drift;
+  }
+
+  async #loadConfig(): Promise<void> {
+    let loaded: Workspace;
+    try {
+      loaded = await this.#options.open();
+      this.configError = undefined;
+    } catch (error) {
+      this.configError = error;
+      return;
+    }
+    const earlier = this.#state;
+    const gitIndex = loaded.rules.some(readsGit) ? gitIndexOf(loaded.project.root) : undefined;
+    if (earlier && walksAlike(earlier.workspace.config, loaded.config)) {
+      const { workspace, memory } = earlier;
+      const byId = groupBy(loaded.rules, ({ id }) => id);
+      for (const rule of workspace.rules) {
+        memory.replace(
+          rule,
+          byId.get(rule.id)?.find((other) => saysTheSame(rule, other)),
+        );
+      }
+      this.#state = { workspace: { ...loaded, project: workspace.project }, memory, gitIndex };
+    } else {
+      this.#state = { workspace: loaded, memory: new RuleMemory(loaded.project), gitIndex };
+      this.#advance(new Map(), new Set(this.#buffers.keys()));
+    }
+  }
+
+  #follow(walkedAt: number): void {
+    const { workspace, gitIndex } = this.#state ?? {};
+    const brokenFile = this.configError instanceof UserError ? this.configError.location?.file : undefined;
+    this.#watcher?.follow({
+      root: workspace?.project.root ?? this.#options.cwd,
+      tree: workspace?.project.tree,
+      files: [...(workspace?.config.files ?? []), brokenFile, gitIndex].filter(
+        (file): file is string => file !== undefined && isAbsolute(file),
+      ),
+      walkedAt,
+    });
+  }
+}
+
+function walksAlike(a: Config, b: Config): boolean {
+  return (
+    a.root === b.root && a.respectGitignore === b.respectGitignore && isDeepStrictEqual(a.ignore, b.ignore)
+  );
+}
+
+function saysTheSame(a: Rule, b: Rule): boolean {
+  const essence = ({ spec }: Rule) => [spec.fields, spec.inherited, spec.place.document.file];
+  return a.kind === b.kind && isDeepStrictEqual(essence(a), essence(b));
+}
+
+function readsGit(rule: Rule): boolean {
+  return rule.gitTrackedOnly || rule.kindName.startsWith("git_");
+}
+
+function gitIndexOf(root: string): string | undefined {
+  try {
+    const answer = git(root, ["rev-parse", "--git-path", "index"]);
+    return answer.ok ? resolve(root, answer.output.trim()) : undefined;
+  } catch {
+    // The rules that need git will say that it is missing.
+    return undefined;
+  }
+}
+
+function skippedRulesNotice(rules: readonly Rule[]): Notice | undefined {
+  const ids = rules.filter(({ kind }) => kind.runsCode).map(({ id }) => `\`${id}\``);
+  if (ids.length === 0) return undefined;
+  return {
+    message: `rules that start programs are left to \`espalier check\`: ${listed([...new Set(ids)], "and")}`,
+  };
+}

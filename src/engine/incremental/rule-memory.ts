@@ -1,0 +1,146 @@
+import { isDeepStrictEqual } from "node:util";
+import { builtGraph } from "../../imports/built-graph.ts";
+import { type ImportGraph, importGraph } from "../../imports/graph.ts";
+import type { Project } from "../../project/project.ts";
+import type { Environment, Rule } from "../../rules/rule.ts";
+import { type RuleOutcome, runRules } from "../../rules/run.ts";
+import { groupBy } from "../../support/collections.ts";
+import { comparePaths } from "../../support/paths.ts";
+import { Reads, recording } from "./reads.ts";
+import type { Drift } from "./snapshots.ts";
+
+interface Memory {
+  outcome: RuleOutcome;
+  environment: Environment;
+  reads: Reads;
+  /** The graph that the rule saw, if it asked for one. */
+  graph: ImportGraph | undefined;
+  /** Since the outcome was last known to hold. */
+  drift: Drift;
+}
+
+/** How much of a rule must run again: all, nothing, or its look at some paths. */
+type Work = "all" | "none" | string[];
+
+const noDrift = (): Drift => ({ edited: new Set(), treeChanged: false, diskChanged: false });
+const isPerFile = ({ kind }: Rule): boolean => kind.checkFile !== undefined && kind.check === undefined;
+
+/** Remembers each rule's outcome and what it came from, and runs again only the part that a change reaches. */
+export class RuleMemory {
+  readonly #memories = new Map<Rule, Memory>();
+  readonly #latest = (): Project => this.#project;
+  #project: Project;
+
+  constructor(project: Project) {
+    this.#project = project;
+  }
+
+  advance(project: Project, { edited, treeChanged, diskChanged }: Drift): void {
+    this.#project = project;
+    for (const { drift } of this.#memories.values()) {
+      for (const path of edited) drift.edited.add(path);
+      drift.treeChanged ||= treeChanged;
+      drift.diskChanged ||= diskChanged;
+    }
+  }
+
+  /** After the config was read again: hands a rule's memory to the new rule that says the same, or drops it. */
+  replace(rule: Rule, successor: Rule | undefined): void {
+    const memory = this.#memories.get(rule);
+    this.#memories.delete(rule);
+    if (!memory || !successor) return;
+    this.#memories.set(successor, { ...memory, outcome: { ...memory.outcome, rule: successor } });
+  }
+
+  /** The outcomes that `runRules` would give on the latest snapshot. */
+  async run(rules: readonly Rule[], environment: Environment): Promise<RuleOutcome[]> {
+    for (const rule of rules) {
+      if (!isDeepStrictEqual(this.#memories.get(rule)?.environment, environment)) this.#memories.delete(rule);
+    }
+    // Per-file rules with the same work run together, so that they share each read.
+    const batches = groupBy(rules.filter(isPerFile), (rule) => JSON.stringify(this.#perFileWork(rule)));
+    for (const batch of batches.values()) await this.#redo(batch, this.#perFileWork(batch[0]!), environment);
+    for (const rule of rules) {
+      if (!isPerFile(rule)) await this.#redo([rule], this.#wholeWork(rule), environment);
+    }
+    return rules.map((rule) => {
+      const { outcome, reads } = this.#memories.get(rule)!;
+      for (const notice of reads.notices) this.#project.notice(notice);
+      return outcome;
+    });
+  }
+
+  #perFileWork(rule: Rule): Work {
+    const drift = this.#memories.get(rule)?.drift;
+    const selectsByTree = rule.ancestorFiles !== undefined || rule.gitTrackedOnly;
+    if (!drift || (drift.treeChanged && selectsByTree)) return "all";
+    const edited = [...drift.edited];
+    return drift.treeChanged || edited.some(rule.matches) ? edited : "none";
+  }
+
+  #wholeWork(rule: Rule): Work {
+    const memory = this.#memories.get(rule);
+    if (!memory) return "all";
+    const { reads, drift, graph } = memory;
+    if (drift.treeChanged || (reads.opaque && drift.diskChanged)) return "all";
+    for (const path of drift.edited) if (reads.files.has(path)) return "all";
+    for (const [derivation, value] of reads.derived) {
+      if (this.#project.derive(derivation) !== value) return "all";
+    }
+    const latest = graph && importGraph(this.#project);
+    if (!latest || latest === graph) return "none";
+    if (!rule.kind.byImporter) return "all";
+    const changed = latest.files.filter((file) => latest.importsOf(file) !== graph.importsOf(file));
+    // If the imports of a file that nobody edited have changed, so have the settings that resolve them.
+    return changed.every((file) => drift.edited.has(file)) ? changed : "all";
+  }
+
+  async #redo(rules: readonly Rule[], work: Work, environment: Environment): Promise<void> {
+    if (work === "none") {
+      for (const rule of rules) this.#memories.get(rule)!.drift = noDrift();
+      return;
+    }
+    const paths = work === "all" ? undefined : new Set(work);
+    const files = paths && [...paths].filter((path) => this.#project.tree.hasFile(path)).sort(comparePaths);
+    const reads = new Reads();
+    const outcomes = await runRules(rules, recording(this.#latest, reads), environment, { files });
+    reads.finished = true;
+    const sawGraph = reads.derived.delete(builtGraph);
+
+    for (const outcome of outcomes) {
+      const { rule } = outcome;
+      const earlier = this.#memories.get(rule);
+      const graph =
+        !isPerFile(rule) && (sawGraph || rule.kind.byImporter) ? importGraph(this.#project) : undefined;
+      // Kinds that run in part say themselves what they depend on.
+      if (isPerFile(rule) || rule.kind.byImporter) reads.derived.clear();
+      if (isPerFile(rule)) reads.files.clear();
+      const kept = paths && earlier ? patched(earlier, { outcome, reads }, paths) : { outcome, reads };
+      this.#memories.set(rule, { ...kept, environment, graph, drift: noDrift() });
+    }
+  }
+}
+
+type Result = Pick<Memory, "outcome" | "reads">;
+
+/** An earlier result, with what a run on `paths` alone found there. */
+function patched(earlier: Result, partial: Result, paths: ReadonlySet<string>): Result {
+  const { rule, findings, notices } = partial.outcome;
+  // A per-file rule says afresh whether it matches anything, while a rule with a focus skips that question.
+  const isRedone = ({ path }: { path?: string }): boolean =>
+    path === undefined ? isPerFile(rule) : paths.has(path);
+  const merge = <T extends { path?: string }>(before: readonly T[], after: readonly T[]): T[] => [
+    ...before.filter((item) => !isRedone(item)),
+    ...after.filter(isRedone),
+  ];
+  for (const path of partial.reads.files) earlier.reads.files.add(path);
+  earlier.reads.opaque ||= partial.reads.opaque;
+  return {
+    outcome: {
+      rule,
+      findings: merge(earlier.outcome.findings, findings),
+      notices: merge(earlier.outcome.notices, notices),
+    },
+    reads: earlier.reads,
+  };
+}

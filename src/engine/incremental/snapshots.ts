@@ -1,0 +1,62 @@
+import type { Change } from "../../project/change.ts";
+import {
+  deltaOfEvents,
+  type DiskEvent,
+  existsOnlyInMemory,
+  takesBuffer,
+} from "../../project/disk-changes.ts";
+import type { Project } from "../../project/project.ts";
+import type { Tree } from "../../project/tree.ts";
+import { decode } from "../../support/encoding.ts";
+
+/** How a snapshot differs from an earlier one. */
+export interface Drift {
+  /** The files whose contents may differ, with those that came or went. */
+  edited: Set<string>;
+  treeChanged: boolean;
+  /** Anything but a keystroke. */
+  diskChanged: boolean;
+}
+
+export interface Happenings {
+  events: ReadonlyMap<string, DiskEvent>;
+  /** The text of every open buffer. */
+  buffers: ReadonlyMap<string, string>;
+  /** The buffers that were opened, typed in or closed. */
+  touched: ReadonlySet<string>;
+  /** Something outside the tree, such as git's index, may have changed what belongs in it. */
+  rewalk: boolean;
+}
+
+/** The snapshot that has the disk as it is now, under the open buffers. */
+export function nextSnapshot(before: Project, happenings: Happenings): { project: Project; drift: Drift } {
+  const { events, buffers, touched } = happenings;
+  const disk = deltaOfEvents(before, events);
+  const closed = [...touched].filter((path) => !buffers.has(path) && before.isOverlaid(path));
+  const edited = new Set([...disk.edited, ...closed]);
+  const rewalk =
+    happenings.rewalk || disk.treeChanged || closed.some((path) => existsOnlyInMemory(before, path));
+  let project = edited.size > 0 || rewalk ? before.refreshed({ edited, treeChanged: rewalk }) : before;
+
+  const writes: Change[] = [];
+  for (const [path, content] of buffers) {
+    const mayDiffer = touched.has(path) || edited.has(path) || rewalk;
+    if (!mayDiffer || !takesBuffer(project, path) || holds(project, path, content)) continue;
+    writes.push({ type: "write", path, content });
+    edited.add(path);
+  }
+  if (writes.length > 0) project = project.withChanges(writes);
+
+  const treeChanged = project.tree !== before.tree;
+  if (treeChanged) for (const path of filesInOnlyOne(before.tree, project.tree)) edited.add(path);
+  return { project, drift: { edited, treeChanged, diskChanged: disk.edited.size > 0 || rewalk } };
+}
+
+function holds(project: Project, path: string, text: string): boolean {
+  const bytes = project.tree.hasFile(path) ? project.borrow(path) : undefined;
+  return bytes !== undefined && decode(bytes) === text;
+}
+
+function filesInOnlyOne(a: Tree, b: Tree): string[] {
+  return [...a.files.filter((path) => !b.hasFile(path)), ...b.files.filter((path) => !a.hasFile(path))];
+}

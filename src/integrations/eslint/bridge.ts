@@ -1,0 +1,54 @@
+import { join } from "node:path";
+import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { packageRoot } from "../../package-root.ts";
+import { type LintAnswer, type LintRequest, State, type WorkerData } from "./messages.ts";
+
+/** A worker that runs out of memory cannot say so. */
+const PATIENCE_MINUTES = 10;
+
+// Loaded from a string, so that even a worker whose file fails to load wakes the thread that waits for it.
+const BOOTSTRAP = `
+  import("node:worker_threads").then(async ({ workerData: { state, file } }) => {
+    process.on("exit", () => {
+      Atomics.store(state, 0, ${State.ended});
+      Atomics.notify(state, 0);
+    });
+    (await import("node:module")).createRequire(file)(file);
+  });`;
+
+/** ESLint's rules are synchronous and the engine is not, so it runs in a worker while the caller blocks. */
+export class Bridge {
+  #link: (WorkerData & { worker: Worker }) | undefined;
+
+  ask(request: LintRequest): LintAnswer {
+    // A worker that has ended since its last answer is replaced.
+    if (!this.#link || Atomics.exchange(this.#link.state, 0, State.busy) === State.ended)
+      this.#link = connect();
+    const { worker, port, state } = this.#link;
+    port.postMessage(request);
+    // The wake-up for the last answer can come late, so the state decides and not the waking.
+    let waited = "ok";
+    while (waited === "ok") waited = Atomics.wait(state, 0, State.busy, PATIENCE_MINUTES * 60_000);
+    const answer = receiveMessageOnPort(port)?.message as LintAnswer | undefined;
+    if (answer) return answer;
+    this.#link = undefined;
+    void worker.terminate();
+    return {
+      error:
+        waited === "timed-out" ? `no answer came in ${PATIENCE_MINUTES} minutes` : "its worker thread ended",
+    };
+  }
+}
+
+function connect(): WorkerData & { worker: Worker } {
+  const { port1: port, port2: workerPort } = new MessageChannel();
+  const state = new Int32Array(new SharedArrayBuffer(4));
+  const worker = new Worker(BOOTSTRAP, {
+    eval: true,
+    workerData: { port: workerPort, state, file: join(packageRoot, "dist/eslint-worker.cjs") },
+    transferList: [workerPort],
+  });
+  worker.on("error", (error) => process.emitWarning(error));
+  worker.unref();
+  return { worker, port, state };
+}

@@ -1,0 +1,101 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { Place } from "../../documents/place.ts";
+import { readDocument } from "../../documents/read.ts";
+import type { Notice } from "../../project/notice.ts";
+import type { Project } from "../../project/project.ts";
+import { buildRule } from "../../rules/build.ts";
+import type { Rule, RuleSpec } from "../../rules/rule.ts";
+import type { InlineRuleName, LintRequest } from "./messages.ts";
+import { zoneRules } from "./zones.ts";
+
+type Options = LintRequest["options"];
+
+interface Translated {
+  rules: Options[];
+  /** Where a mistake is reported. */
+  place: Place;
+  /** The files that the options pointed to. Absolute. */
+  files?: string[];
+  leftOut?: string[];
+}
+
+type Translate = (options: Options, place: Place, project: Project) => Translated | Promise<Translated>;
+
+const translators: Record<InlineRuleName, Translate> = {
+  "no-internal-import": ({ indexFileRegex }, place) => ({
+    // The prefix keeps `\w` and its kin to ASCII, as in JavaScript.
+    rules: [
+      { kind: "no_internal_imports", index_pattern: indexFileRegex && `(?-u)${indexFileRegex as string}` },
+    ],
+    place,
+  }),
+  "max-tsx-props": ({ max }, place) => ({ rules: [{ kind: "max_props", max }], place }),
+  "no-restricted-paths": (options, place, { root }) => ({ rules: zoneRules(options, root), place }),
+
+  async "file-composition"({ configPath, ...inline }, place, { root }) {
+    const asRule = ({ $schema: _, ...options }: Options): Options[] => [
+      { ...options, kind: "file_composition" },
+    ];
+    if (typeof configPath !== "string") return { rules: asRule(inline), place };
+    const document = await readDocument(resolve(root, configPath));
+    return {
+      rules: asRule({ ...(document.data as Options) }),
+      place: new Place(document),
+      files: [document.file],
+    };
+  },
+
+  async "enforce-boundaries"(
+    { inlineConfig, configPath = ".stricture/config.json", checkDynamicImports },
+    own,
+    project,
+  ) {
+    const { translateStricture } = await import("../../compat/stricture/translate.ts");
+    const { root } = project;
+    const document = inlineConfig ? undefined : await readDocument(resolve(root, configPath as string));
+    const place = document ? new Place(document) : own.at("inlineConfig");
+    const request = { root, project, checkDynamicImports: checkDynamicImports !== false };
+    const {
+      config,
+      leftOut,
+      files = [],
+    } = await translateStricture(document ? document.data : inlineConfig, place, request);
+    return { rules: config.rules, place, leftOut, files: document ? [document.file, ...files] : files };
+  },
+};
+
+export interface InlineRuleSet {
+  rules: readonly Rule[];
+  /** About the settings that could not be carried over. */
+  notices: Notice[];
+}
+
+/** Turns the options of ESLint rules into native rules, once for as long as the files that they name stay the same. */
+export class InlineRules {
+  readonly #built = new Map<string, InlineRuleSet & { files: string[]; stamp: string }>();
+
+  async of(name: InlineRuleName, options: Options, project: Project): Promise<InlineRuleSet> {
+    const key = JSON.stringify([project.root, name, options]);
+    const known = this.#built.get(key);
+    if (known && known.stamp === stampOf(known.files)) return known;
+
+    const own = Place.named(`the options of espalier/${name}`, options);
+    const {
+      rules: written,
+      place,
+      files = [],
+      leftOut = [],
+    } = await translators[name](options, own, project);
+    const specs = written.map((fields): RuleSpec => ({ fields: { id: name, ...fields }, place }));
+    const rules = (await Promise.all(specs.map(buildRule))).filter((rule) => rule !== undefined);
+    const notices = leftOut.map((message) => ({ message: `${name}: ${message}` }));
+    const built = { rules, notices, files, stamp: stampOf(files) };
+    this.#built.set(key, built);
+    return built;
+  }
+}
+
+function stampOf(files: readonly string[]): string {
+  return files.map((file) => statSync(file, { throwIfNoEntry: false })?.ctimeMs).join();
+}

@@ -1,0 +1,173 @@
+import { dirname } from "node:path";
+import type { CheckOutcome } from "../../engine/check.ts";
+import { IncrementalProject } from "../../engine/incremental/incremental-project.ts";
+import { openWorkspace, type Workspace } from "../../engine/workspace.ts";
+import { planChanges } from "../../fix/plan.ts";
+import type { Notice } from "../../project/notice.ts";
+import type { Project } from "../../project/project.ts";
+import type { Finding } from "../../rules/finding.ts";
+import type { Rule } from "../../rules/rule.ts";
+import { getOrCreate, groupBy } from "../../support/collections.ts";
+import { formatLocation, UserError } from "../../support/errors.ts";
+import { configFolder } from "../config-folder.ts";
+import { InlineRules, type InlineRuleSet } from "./inline-rules.ts";
+import type { LintAnswer, LintProblem, LintRequest } from "./messages.ts";
+
+/** One check, by path. While the files that ESLint brings are as on disk, it serves them all. */
+interface Checked {
+  workspace: Workspace;
+  rules: readonly Rule[];
+  findings: Map<string | undefined, { rule: Rule; finding: Finding }[]>;
+  notices: Map<string | undefined, Notice[]>;
+}
+
+interface Opened {
+  project: IncrementalProject;
+  /** The file that was linted last. ESLint never says that a buffer was closed, so only this one overrides the disk. */
+  buffer?: string;
+  /** By ESLint rule and options. */
+  checks: Map<string, Checked>;
+}
+
+/** For inline rules that cannot share the project's own config. */
+const NO_RULES = { version: 1, rules: [] };
+
+/** Answers ESLint's rules, from projects that live as long as the process and follow the disk. */
+export class Linter {
+  readonly #opened = new Map<string, Opened>();
+  readonly #inlineRules = new InlineRules();
+  readonly #told = new Set<string>();
+
+  async lint(request: LintRequest): Promise<LintAnswer> {
+    const { rule: name, options, file } = request;
+    const { opened, workspace } = await (name === "check"
+      ? this.#configured(request)
+      : this.#atWorkingFolder(request));
+    const path = opened.project.pathOf(file);
+    if (path === undefined)
+      return {
+        problems: [],
+        notices: this.#news([{ message: `${file} is outside the project, and is not checked` }]),
+      };
+
+    const key = JSON.stringify([name, options]);
+    const inline =
+      name === "check" ? undefined : await this.#inlineRules.of(name, options, workspace.project);
+    const { rules } = inline ?? workspace;
+    let checked = opened.checks.get(key);
+    if (checked?.workspace !== workspace || checked.rules !== rules) {
+      const outcome = await (inline
+        ? checkInline(opened.project, workspace, inline)
+        : opened.project.check(workspace));
+      opened.checks.set(key, (checked = { workspace, rules, ...byPath(outcome) }));
+    }
+
+    const levels = options.levels as string[] | undefined;
+    const problems: LintProblem[] = [];
+    for (const { rule, finding } of checked.findings.get(path) ?? []) {
+      const { line = 1, column = 1, end, level = rule.level } = finding;
+      if (levels && !levels.includes(level)) continue;
+      const message = inOneLine(finding) + (inline ? "" : ` (${rule.id})`);
+      problems.push({
+        message,
+        start: { line, column },
+        end,
+        fix: await textFix(finding, path, workspace.project),
+      });
+    }
+    const { notices } = checked;
+    return {
+      problems,
+      notices: this.#news([...(notices.get(undefined) ?? []), ...(notices.get(path) ?? [])]),
+    };
+  }
+
+  /** The project that `espalier check` would see from ESLint's folder, or else that of the file's nearest config. */
+  async #configured(request: LintRequest) {
+    const { cwd, file, options } = request;
+    const config = options.config as string | undefined;
+    const folder = config === undefined ? (configFolder(cwd) ?? configFolder(dirname(file)) ?? cwd) : cwd;
+    const { opened, workspace } = await this.#update(folder, config, request);
+    if (!workspace || opened.project.configError !== undefined) throw opened.project.configError;
+    return { opened, workspace };
+  }
+
+  /** Inline rules see the files under ESLint's folder. Where `check` sees the same ones, there is one graph for both. */
+  async #atWorkingFolder(request: LintRequest) {
+    const { cwd } = request;
+    if ((configFolder(cwd) ?? cwd) === cwd) {
+      const { opened, workspace } = await this.#update(cwd, undefined, request);
+      if (workspace?.config.ignore.length === 0 && workspace.config.respectGitignore)
+        return { opened, workspace };
+    }
+    const { opened, workspace } = await this.#update(cwd, NO_RULES, request);
+    if (!workspace) throw opened.project.configError;
+    return { opened, workspace };
+  }
+
+  async #update(cwd: string, config: string | object | undefined, { file, text }: LintRequest) {
+    const opened = getOrCreate<string, Opened>(this.#opened, JSON.stringify([cwd, config]), () => ({
+      // The next lint takes the change in, so there is nothing to do when it happens.
+      project: new IncrementalProject({ cwd, open: () => openWorkspace({ cwd, config }), onDiskChange() {} }),
+      checks: new Map(),
+    }));
+    if (opened.buffer !== undefined && opened.buffer !== file)
+      opened.project.setBuffer(opened.buffer, undefined);
+    opened.buffer = file;
+    opened.project.setBuffer(file, text);
+    return { opened, workspace: await opened.project.update() };
+  }
+
+  /** Each notice is given once. */
+  #news(notices: readonly Notice[]): string[] {
+    const texts = notices.map(({ path, line, message }) =>
+      path ? `${formatLocation({ file: path, line })}: ${message}` : message,
+    );
+    return texts.filter((text) => !this.#told.has(text) && this.#told.add(text));
+  }
+}
+
+/** The project's own facts, baseline and notices have nothing to do with these rules. */
+async function checkInline(
+  project: IncrementalProject,
+  workspace: Workspace,
+  { rules, notices }: InlineRuleSet,
+): Promise<CheckOutcome> {
+  const config = { ...workspace.config, facts: [] };
+  const outcome = await project.check({ ...workspace, config, rules }, { baseline: false });
+  return {
+    ...outcome,
+    notices: [{ notices }, workspace.project, ...outcome.outcomes].flatMap((source) => source.notices),
+  };
+}
+
+function byPath({ outcomes, notices }: CheckOutcome): Pick<Checked, "findings" | "notices"> {
+  const all = outcomes.flatMap(({ rule, findings }) => findings.map((finding) => ({ rule, finding })));
+  return {
+    findings: groupBy(all, ({ finding }) => finding.path),
+    notices: groupBy(notices, ({ path }) => path),
+  };
+}
+
+function inOneLine({ message, help }: Finding): string {
+  return help === undefined ? message : `${message.replace(/[.!?]?$/, (stop) => stop || ".")} ${help}`;
+}
+
+/** ESLint can change the text of the file that it lints, and nothing else. */
+async function textFix(finding: Finding, path: string, project: Project): Promise<LintProblem["fix"]> {
+  try {
+    const fix = await finding.fix?.();
+    if (!fix || "declined" in fix) return undefined;
+    if (
+      !fix.changes.every(
+        (change) => (change.type === "edit" || change.type === "write") && change.path === path,
+      )
+    )
+      return undefined;
+    const edits = (await planChanges(project, fix.changes)).files[0]?.edits;
+    return edits?.length ? { description: fix.description, edits, unsafe: fix.unsafe === true } : undefined;
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}

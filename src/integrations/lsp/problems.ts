@@ -1,0 +1,107 @@
+import { isAbsolute, relative } from "node:path";
+import { type Diagnostic, DiagnosticSeverity, type Range } from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { CheckOutcome } from "../../engine/check.ts";
+import type { Workspace } from "../../engine/workspace.ts";
+import { isInstalledFile } from "../../imports/source-files.ts";
+import type { Finding, Level } from "../../rules/finding.ts";
+import type { Rule } from "../../rules/rule.ts";
+import { type Location, UserError } from "../../support/errors.ts";
+import { toSlashes } from "../../support/paths.ts";
+
+/** A finding, a notice or an error, at the place where an editor can show it. */
+export interface Problem extends Pick<Finding, "line" | "column" | "end" | "message" | "help"> {
+  /** From the root. It may lead out of it, to a config. */
+  path: string;
+  level: Level;
+  /** Absent for notices and errors. */
+  cause?: { rule: Rule; finding: Finding };
+}
+
+type Spot = Pick<Problem, "path" | "line" | "column">;
+
+/** What is about a folder, a missing file or the whole project has no text of its own, and goes to the config. */
+export function problemsOf({ outcomes, notices }: CheckOutcome, workspace: Workspace): Problem[] {
+  const { project, config } = workspace;
+  const atConfig = spotOf(
+    config.files[0] === undefined ? undefined : { file: config.files[0] },
+    project.root,
+  );
+  const hasText = (path: string | undefined): path is string =>
+    path !== undefined && project.tree.hasFile(path);
+  const naming = (path: string | undefined, message: string): string =>
+    path ? `${path}: ${message}` : message;
+
+  const problems: Problem[] = [];
+  for (const { rule, findings } of outcomes) {
+    let atRule: Spot | undefined;
+    for (const finding of findings) {
+      const { path, line, column, end, message, help, level = rule.level } = finding;
+      const cause = { rule, finding };
+      if (hasText(path)) problems.push({ path, line, column, end, message, help, level, cause });
+      else {
+        atRule ??= spotOf(rule.place.location, project.root) ?? atConfig ?? { path: "" };
+        problems.push({ ...atRule, message: naming(path, message), help, level, cause });
+      }
+    }
+  }
+  for (const { path, line, message } of notices) {
+    if (hasText(path)) problems.push({ path, line, message, level: "info" });
+    else problems.push({ path: "", ...atConfig, message: naming(path, message), level: "info" });
+  }
+  return problems;
+}
+
+/** Undefined for an error that points at no file. */
+export function problemOfError(error: unknown, root: string): Problem | undefined {
+  if (!(error instanceof UserError)) return undefined;
+  const spot = spotOf(error.location, root);
+  return spot && { ...spot, message: error.problem, help: error.help, level: "error" };
+}
+
+function spotOf(location: Location | undefined, root: string): Spot | undefined {
+  if (!location || !isAbsolute(location.file)) return undefined;
+  const path = toSlashes(relative(root, location.file));
+  return isInstalledFile(path) ? undefined : { path, line: location.line, column: location.column };
+}
+
+export function looksTheSame(a: Problem, b: Problem): boolean {
+  return (
+    a.message === b.message &&
+    a.help === b.help &&
+    a.level === b.level &&
+    a.line === b.line &&
+    a.column === b.column &&
+    a.end?.line === b.end?.line &&
+    a.end?.column === b.end?.column &&
+    a.cause?.rule.id === b.cause?.rule.id &&
+    a.cause?.rule.policyUrl === b.cause?.rule.policyUrl
+  );
+}
+
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+};
+
+export function toDiagnostic(problem: Problem, document: TextDocument | undefined): Diagnostic {
+  const { message, help, level, cause } = problem;
+  const href = cause?.rule.policyUrl;
+  return {
+    range: rangeOf(problem, document),
+    severity: SEVERITIES[level],
+    source: "espalier",
+    code: cause?.rule.id,
+    codeDescription: href === undefined ? undefined : { href },
+    message: help === undefined ? message : `${message}\n${help}`,
+  };
+}
+
+/** A problem without an end runs to the end of its line, once the file is open and there is a line to see. */
+function rangeOf({ line = 1, column = 1, end }: Problem, document: TextDocument | undefined): Range {
+  const start = { line: line - 1, character: column - 1 };
+  if (end) return { start, end: { line: end.line - 1, character: end.column - 1 } };
+  const rest = document?.getText({ start, end: { line, character: 0 } }).trimEnd() ?? "";
+  return { start, end: { line: start.line, character: start.character + rest.length } };
+}

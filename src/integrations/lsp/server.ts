@@ -1,0 +1,222 @@
+import { dirname, resolve, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import {
+  type ClientCapabilities,
+  type CodeAction,
+  CodeActionKind,
+  type Connection,
+  createConnection,
+  type Diagnostic,
+  LSPErrorCodes,
+  MessageType,
+  type Range,
+  type RenameFilesParams,
+  ResponseError,
+  type ServerCapabilities,
+  ShowMessageNotification,
+  TextDocuments,
+  TextDocumentSyncKind,
+  type WorkspaceEdit,
+} from "vscode-languageserver/node";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Workspace } from "../../engine/workspace.ts";
+import { packageVersion } from "../../package-root.ts";
+import type { Change } from "../../project/change.ts";
+import { getOrCreate } from "../../support/collections.ts";
+import { describeError, UserError } from "../../support/errors.ts";
+import { isAboveRoot } from "../../support/paths.ts";
+import { configFolder } from "../config-folder.ts";
+import { codeActions, type FixTicket, resolveFix, toWorkspaceEdit } from "./actions.ts";
+import { Session, type SessionHost } from "./session.ts";
+import { textSteps } from "./workspace-edit.ts";
+
+const ANY_FILE = { filters: [{ scheme: "file", pattern: { glob: "**/*" } }] };
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix], resolveProvider: true },
+  workspace: {
+    workspaceFolders: { supported: true, changeNotifications: true },
+    fileOperations: { willRename: ANY_FILE, didRename: ANY_FILE, didCreate: ANY_FILE, didDelete: ANY_FILE },
+  },
+};
+
+const isFile = (uri: string): boolean => uri.startsWith("file:");
+
+/** Speaks the Language Server Protocol until the client says `exit` or goes away. Then it ends the process. */
+export function serve(
+  input: NodeJS.ReadableStream,
+  output: NodeJS.WritableStream,
+  open: SessionHost["open"],
+): void {
+  new Server(createConnection(input, output), open).listen();
+}
+
+class Server implements SessionHost {
+  readonly open: (folder: string) => Promise<Workspace>;
+  readonly #connection: Connection;
+  readonly #documents = new TextDocuments(TextDocument);
+  /** By folder. */
+  readonly #sessions = new Map<string, Session>();
+  /** By address. Where folders overlap, a file has diagnostics from several. */
+  readonly #published = new Map<string, Map<Session, Diagnostic[]>>();
+  #client: ClientCapabilities = {};
+
+  constructor(connection: Connection, open: SessionHost["open"]) {
+    this.#connection = connection;
+    this.open = open;
+  }
+
+  listen(): void {
+    const connection = this.#connection;
+    let folders: string[] = [];
+    connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
+      this.#client = capabilities;
+      folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+      return { capabilities: CAPABILITIES, serverInfo: { name: "espalier", version: packageVersion() } };
+    });
+    connection.onInitialized(() => {
+      for (const uri of folders.filter(isFile)) this.#addSession(fileURLToPath(uri));
+      if (!this.#client.workspace?.workspaceFolders) return;
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        for (const { uri } of removed) if (isFile(uri)) this.#removeSession(fileURLToPath(uri));
+        for (const { uri } of added) if (isFile(uri)) this.#addSession(fileURLToPath(uri));
+      });
+    });
+    connection.onShutdown(() => {
+      for (const folder of this.#sessions.keys()) this.#removeSession(folder);
+    });
+
+    this.#followDocuments();
+    connection.onCodeAction(({ textDocument: { uri }, range, context: { only } }) =>
+      isFile(uri) && (!only || only.includes(CodeActionKind.QuickFix)) ? this.#codeActions(uri, range) : [],
+    );
+    connection.onCodeActionResolve((action) => this.#resolve(action));
+    connection.workspace.onWillRenameFiles((params) => this.#willRename(params));
+    connection.listen();
+  }
+
+  publish(session: Session, uri: string, own: Diagnostic[], version: number | undefined): void {
+    const bySession = getOrCreate(this.#published, uri, () => new Map<Session, Diagnostic[]>());
+    if (own.length > 0) bySession.set(session, own);
+    else bySession.delete(session);
+    if (bySession.size === 0) this.#published.delete(uri);
+    const all = [...bySession.values()].flat();
+    const diagnostics = bySession.size > 1 ? distinct(all, (diagnostic) => JSON.stringify(diagnostic)) : all;
+    this.#connection.sendDiagnostics({ uri, version, diagnostics }).catch(() => {});
+  }
+
+  showError(error: unknown): void {
+    const isBug = !(error instanceof UserError);
+    if (isBug && error instanceof Error) this.#connection.console.error(error.stack ?? error.message);
+    const message = `espalier: ${isBug ? "internal error: " : ""}${describeError(error)}`;
+    this.#connection
+      .sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message })
+      .catch(() => {});
+  }
+
+  /** The sessions watch the disk themselves. What the client adds counts where the system reports nothing. */
+  #followDocuments(): void {
+    const tell = (uri: string, action: (session: Session) => void): void => {
+      if (isFile(uri)) for (const session of this.#sessions.values()) action(session);
+    };
+    const changed = (uri: string): void => tell(uri, (session) => session.diskChanged(uri));
+    this.#documents.onDidOpen(({ document: { uri } }) => isFile(uri) && this.#adopt(fileURLToPath(uri)));
+    this.#documents.onDidChangeContent(({ document }) =>
+      tell(document.uri, (session) => session.documentChanged(document)),
+    );
+    this.#documents.onDidClose(({ document: { uri } }) =>
+      tell(uri, (session) => session.documentClosed(uri)),
+    );
+    this.#documents.onDidSave(({ document }) => changed(document.uri));
+    this.#documents.listen(this.#connection);
+    const { workspace } = this.#connection;
+    this.#connection.onDidChangeWatchedFiles(({ changes }) => changes.forEach(({ uri }) => changed(uri)));
+    workspace.onDidCreateFiles(({ files }) => files.forEach(({ uri }) => changed(uri)));
+    workspace.onDidDeleteFiles(({ files }) => files.forEach(({ uri }) => changed(uri)));
+    workspace.onDidRenameFiles(({ files }) =>
+      files.flatMap(({ oldUri, newUri }) => [oldUri, newUri]).forEach(changed),
+    );
+  }
+
+  /** A file that no configured folder holds is checked by its nearest config, as in a monorepo with one a package. */
+  #adopt(file: string): void {
+    const isCovered = [...this.#sessions.keys()].some(
+      (folder) => file.startsWith(folder + sep) && configFolder(folder),
+    );
+    const folder = isCovered ? undefined : configFolder(dirname(file));
+    if (folder !== undefined) this.#addSession(folder);
+  }
+
+  #addSession(address: string): void {
+    const folder = resolve(address);
+    if (this.#sessions.has(folder)) return;
+    const session = new Session(folder, this);
+    this.#sessions.set(folder, session);
+    for (const document of this.#documents.all()) if (isFile(document.uri)) session.documentChanged(document);
+  }
+
+  #removeSession(address: string): void {
+    this.#sessions.get(resolve(address))?.close();
+    this.#sessions.delete(resolve(address));
+  }
+
+  async #codeActions(uri: string, range: Range): Promise<CodeAction[]> {
+    const actions: CodeAction[] = [];
+    for (const session of this.#sessions.values()) {
+      actions.push(...(await session.withView((view) => codeActions(view, uri, range, this.#client))));
+    }
+    return distinct(actions, ({ title, edit, data, disabled }) =>
+      JSON.stringify([title, edit, data, disabled]),
+    );
+  }
+
+  async #resolve(action: CodeAction): Promise<CodeAction | ResponseError> {
+    if (action.edit || !action.data) return action;
+    try {
+      for (const session of this.#sessions.values()) {
+        const edit = await session.withView((view) =>
+          resolveFix(view, action.data as FixTicket, this.#client),
+        );
+        if (edit) return { ...action, edit };
+      }
+      return new ResponseError(LSPErrorCodes.ContentModified, "the finding is no longer there");
+    } catch (error) {
+      return new ResponseError(LSPErrorCodes.RequestFailed, describeError(error));
+    }
+  }
+
+  /** The editor renames in any case, so a refusal is shown and not returned. */
+  async #willRename({ files }: RenameFilesParams): Promise<WorkspaceEdit | null> {
+    const outermostFirst = [...this.#sessions].sort(([a], [b]) => a.length - b.length);
+    try {
+      for (const [, session] of outermostFirst) {
+        const steps = await session.withView((view) => {
+          const project = view.workspace?.project;
+          const moves = files
+            .map(
+              ({ oldUri, newUri }) =>
+                ({ type: "move", from: view.pathOf(oldUri), to: view.pathOf(newUri) }) satisfies Change,
+            )
+            .filter(
+              ({ from, to }) =>
+                (project?.tree.hasFile(from) || project?.tree.hasFolder(from)) &&
+                from !== "" &&
+                !isAboveRoot(to),
+            );
+          return project && moves.length > 0 ? textSteps(view, project, moves) : undefined;
+        });
+        if (steps) return steps.length > 0 ? toWorkspaceEdit(steps, this.#client) : null;
+      }
+    } catch (error) {
+      this.showError(
+        error instanceof UserError ? new UserError(`imports were not updated: ${error.message}`) : error,
+      );
+    }
+    return null;
+  }
+}
+
+function distinct<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
+  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}
