@@ -71,6 +71,14 @@ describe("patterns", () => {
     ]);
   });
 
+  test.each(["content_matches", "header", "footer"])("%s says when only CRLF is in the way", async (kind) => {
+    const { results } = await report(
+      { a: "mark\r\n", b: "other\r\n" },
+      { kind, paths: "*", pattern: "(?m)^mark$" },
+    );
+    expect(results[0].violations.map(({ help }) => help.includes("LF line endings"))).toEqual([true, false]);
+  });
+
   test("file_shebang sees the line as the system does", async () => {
     const tree = { bom: "\ufeff#!/bin/sh\n", crlf: "#!/bin/sh\r\n", empty: "", good: "#!/bin/sh\nls\n" };
     expect(await check("shebang", { shebang: "^#!/bin/sh$", message: "no" }, tree)).toEqual([

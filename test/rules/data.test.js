@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { findings } from "../helpers.js";
+import { findings, report } from "../helpers.js";
 
 const SAME_DATA = {
   json: '\ufeff{ // note\n"jobs": [\n{ "run-on": "linux" },\n{ "run-on": "mac" },\n{ "run-on": 1 },\n], "env": { "a": [1], "b": null } }',
@@ -56,6 +56,18 @@ test.each(["json", "yaml", "toml"])("%s that nests without end is one finding", 
   const data = `${format === "toml" ? "a = " : ""}${"[".repeat(20_000)}${"]".repeat(20_000)}`;
   const rule = { kind: `${format}_path_equals`, paths: "data", path: "$..*", equals: 1 };
   expect(await findings({ data }, rule)).toEqual([expect.stringMatching(/^data.*nest/)]);
+});
+
+test("accents are equal in either form and in Latin-1, and another encoding is named as a cause", async () => {
+  const tree = {
+    decomposed: "a: e\u0301",
+    latin1: Buffer.from("a: é", "latin1"),
+    other: Buffer.from("a: \xcd\xee", "latin1"),
+  };
+  const { results } = await report(tree, { kind: "yaml_path_equals", paths: "*", path: "$.a", equals: "é" });
+  expect(results[0].violations).toMatchObject([
+    { path: "other", help: expect.stringContaining("read as Latin-1") },
+  ]);
 });
 
 test("a bad query, or none to compare with, is a config error", async () => {

@@ -135,7 +135,7 @@ describe("backtracking", () => {
 
 describe("fuzzing", () => {
   const settings = { seed: 7, numRuns: 600 };
-  const text = fc.string({ unit: fc.constantFrom(..."abAB1 -\n"), maxLength: 8 });
+  const text = fc.string({ unit: fc.constantFrom(...Array.from("abAB1 -\n")), maxLength: 8 });
   const patternsOf = (atoms, assertions, groups) =>
     fc.letrec((tie) => ({
       item: fc.oneof(
@@ -177,7 +177,7 @@ describe("fuzzing", () => {
   });
 
   test("any text either compiles or is refused with a user error", () => {
-    const noise = fc.string({ unit: fc.constantFrom(..."()[]{}\\?*+|^$-&~:<>=!,#ixpkcu01 é😀") });
+    const noise = fc.string({ unit: fc.constantFrom(...Array.from("()[]{}\\?*+|^$-&~:<>=!,#ixpkcu01 é😀")) });
     const survives = (pattern, dialect) => {
       try {
         return typeof compileRegex(pattern, "", { dialect }).test(pattern) === "boolean";

@@ -2,7 +2,7 @@ import { defineKind } from "../kind.ts";
 import { described } from "../options.ts";
 import { searchableText } from "./contents.ts";
 import { contentArguments, insertionFix, requiringContent } from "./inserted-content.ts";
-import { NOT_TEXT, pattern } from "./pattern.ts";
+import { lineEndingAdvice, NOT_TEXT, pattern } from "./pattern.ts";
 
 export default defineKind({
   summary: "Each file holds a match of a regular expression.",
@@ -20,13 +20,14 @@ export default defineKind({
   prepare: (options, setup) => requiringContent(options, setup),
   checkFile(file, context) {
     const { pattern } = context.options;
+    const hasMatch = (text: string) => pattern.find(text) !== null;
     const text = searchableText(file);
     if (text === undefined) return NOT_TEXT;
-    if (pattern.find(text)) return undefined;
+    if (hasMatch(text)) return undefined;
     return {
       message: `nothing in the file matches \`${pattern.text}\``,
-      help: "Add the required text.",
-      fix: insertionFix(context, file.path, (fixed) => pattern.find(fixed) !== null),
+      help: lineEndingAdvice(text, hasMatch) ?? "Add the required text.",
+      fix: insertionFix(context, file.path, hasMatch),
     };
   },
 });

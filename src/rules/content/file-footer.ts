@@ -4,7 +4,7 @@ import { defineKind } from "../kind.ts";
 import { described, wholeNumber } from "../options.ts";
 import { lineStarts, searchableText } from "./contents.ts";
 import { contentArguments, insertionFix, requiringContent } from "./inserted-content.ts";
-import { NOT_TEXT, pattern } from "./pattern.ts";
+import { lineEndingAdvice, NOT_TEXT, pattern } from "./pattern.ts";
 
 export default defineKind({
   summary: "The last lines of each file hold a match of a regular expression.",
@@ -30,7 +30,7 @@ export default defineKind({
     if (hasFooter(text)) return undefined;
     return {
       message: `nothing in the last ${plural(lines, "line")} matches \`${pattern.text}\``,
-      help: "Add the footer at the end of the file.",
+      help: lineEndingAdvice(text, hasFooter) ?? "Add the footer at the end of the file.",
       fix: insertionFix(context, file.path, hasFooter),
     };
   },

@@ -4,7 +4,7 @@ import { defineKind } from "../kind.ts";
 import { described, wholeNumber } from "../options.ts";
 import { lineStarts, searchableText } from "./contents.ts";
 import { contentArguments, insertionFix, requiringContent } from "./inserted-content.ts";
-import { NOT_TEXT, pattern } from "./pattern.ts";
+import { lineEndingAdvice, NOT_TEXT, pattern } from "./pattern.ts";
 
 export default defineKind({
   summary: "The first lines of each file hold a match of a regular expression.",
@@ -34,7 +34,7 @@ export default defineKind({
       line: 1,
       column: 1,
       message: `nothing in the first ${plural(lines, "line")} matches \`${pattern.text}\``,
-      help: "Add the header at the top of the file.",
+      help: lineEndingAdvice(text, hasHeader) ?? "Add the header at the top of the file.",
       fix: insertionFix(context, file.path, hasHeader),
     };
   },

@@ -33,3 +33,9 @@ export const NOT_TEXT: Finding = {
   help: "Leave it out of the rule's `paths`.",
   keepMessage: true,
 };
+
+/** The advice for text that fails a test only because of its line endings. */
+export function lineEndingAdvice(text: string, passes: (text: string) => boolean): string | undefined {
+  if (!text.includes("\r") || !passes(text.replace(/\r\n?/g, "\n"))) return undefined;
+  return "It would match with LF line endings. Convert the file, or let the pattern take `\\r?` before a line's end.";
+}

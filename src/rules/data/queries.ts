@@ -2,6 +2,7 @@
 import { JSONPathEnvironment, JSONPathError, type JSONValue } from "json-p3";
 import * as v from "valibot";
 import { isRecord } from "../../support/collections.ts";
+import { detectEncoding } from "../../support/encoding.ts";
 import { UserError } from "../../support/errors.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { searchTimer } from "../../support/regex-guard.ts";
@@ -101,18 +102,22 @@ function checkQuery(file: FileView, query: Query): Finding | Finding[] {
   if (nodes.length === 0 && !query.if_present) {
     return { message: `nothing is at ${path.text}, which must ${demand}`, help: "Add the setting." };
   }
+  const isLatin1 = detectEncoding(file.bytes).name === "latin1";
   return nodes
     .filter(({ value }) => !query.accepts(value))
     .map(({ value, location }) => ({
       ...document.locate(location),
       message: `${pathOf(location)} is ${shown(value)}, but must ${demand}`,
-      help: "Change the value.",
+      help: isLatin1
+        ? "Change the value, or save the file as UTF-8: it was read as Latin-1."
+        : "Change the value.",
       context: { value: shown(value) },
       identity: { subject: pathOf(location.filter((part) => typeof part === "string")) },
     }));
 }
 
 function isSame(a: unknown, b: unknown): boolean {
+  if (typeof a === "string" && typeof b === "string") return a.normalize() === b.normalize();
   if (Array.isArray(a))
     return Array.isArray(b) && a.length === b.length && a.every((item, i) => isSame(item, b[i]));
   if (!isRecord(a) || !isRecord(b)) return a === b;
