@@ -3,6 +3,7 @@ import type * as library from "./library.ts";
 import type * as testing from "./testing.ts";
 
 export { defineConfig, type RuleConfig, type UserConfig } from "./config/define.ts";
+export type { ImportVerdict } from "./engine/allows-import.ts";
 export type { CheckReport, RuleResult, Violation } from "./engine/report.ts";
 export type { CheckOptions, LoadedProject, LoadOptions } from "./library.ts";
 export type { Notice } from "./project/notice.ts";
@@ -25,6 +26,10 @@ export const check: typeof library.check = async (options) => (await import("./l
 /** Opens a project, to ask about its files and imports. */
 export const loadProject: typeof library.loadProject = async (options) =>
   (await import("./library.ts")).loadProject(options);
+
+/** Whether the config lets one path import another, and why. Neither need exist; `to` may be `pkg:NAME`. */
+export const allowsImport: typeof library.allowsImport = async (...args) =>
+  (await import("./library.ts")).allowsImport(...args);
 
 /** Runs a rule or a preset on a tree that is written inline. */
 export const testRule: typeof testing.testRule = async (...args) =>

@@ -1,5 +1,6 @@
 // The work behind the functions of index.ts, which loads this file on first use.
 import { resolve } from "node:path";
+import type { ImportQuestion, ImportVerdict } from "./engine/allows-import.ts";
 import { checkWorkspace } from "./engine/check.ts";
 import { type CheckReport, toReport } from "./engine/report.ts";
 import { openWorkspace, type Workspace } from "./engine/workspace.ts";
@@ -42,6 +43,14 @@ export async function check(options: CheckOptions = {}): Promise<CheckReport> {
   const unknown = paths?.find((path) => !tree.hasFile(path) && !tree.hasFolder(path));
   if (unknown !== undefined) throw new UserError(`${unknown} is not in the project, or is ignored`);
   return toReport(await checkWorkspace(workspace, { paths }));
+}
+
+export async function allowsImport(
+  from: string,
+  to: string,
+  options: LoadOptions & ImportQuestion = {},
+): Promise<ImportVerdict> {
+  return (await import("./engine/allows-import.ts")).allowsImport(await open(options), from, to, options);
 }
 
 export async function loadProject(options: LoadOptions = {}): Promise<LoadedProject> {

@@ -1,1 +1,79 @@
-export { default } from "../pending.ts";
+import {
+  accountOfConnection,
+  accountOfPath,
+  type ConnectionAccount,
+  type PathAccount,
+  type Step,
+} from "../../engine/why.ts";
+import { printable, type Style } from "../../report/style.ts";
+import { UserError } from "../../support/errors.ts";
+import { basename } from "../../support/paths.ts";
+import { capitalize } from "../../support/name-case.ts";
+import { defineCommand } from "../command.ts";
+import { projectPath } from "../targets.ts";
+
+export default defineCommand({
+  usage: "PATH [OTHER]",
+  description:
+    "For one path: the layers and rules that apply to it, what it imports, and who imports it.\n" +
+    "For two: the shortest import chain from the first to the second, and whether a direct import is allowed.",
+  arity: [1, 2],
+  flags: {},
+  formats: ["human", "json"],
+  async run({ args, host, format, style, print, printJson, printNotices, openWorkspace }) {
+    const workspace = await openWorkspace();
+    const { root, tree } = workspace.project;
+    const [path = "", other] = args.map((argument) => {
+      const given = projectPath(root, host.cwd, argument);
+      if (tree.hasFile(given) || tree.hasFolder(given)) return given;
+      const namesake = tree.files.find((file) => basename(file) === basename(given));
+      throw new UserError(`${argument} does not exist, or is ignored`, {
+        help: namesake && `Did you mean \`${namesake}\`?`,
+      });
+    });
+    const account = await (other === undefined
+      ? accountOfPath(workspace, path)
+      : accountOfConnection(workspace, path, other));
+    printNotices(workspace.project.notices);
+    if (format === "json") printJson({ schema_version: 1, ...account });
+    else print("chain" in account ? connectionText(account, style) : pathText(account, style));
+    return 0;
+  },
+});
+
+function section(title: string, lines: string[], style: Style): string {
+  return [
+    style.bold(printable(title)),
+    ...(lines.length > 0 ? lines : ["nothing"]).map((line) => `  ${printable(line)}`),
+  ].join("\n");
+}
+
+const stepText = ({ from, line, to, specifier }: Step): string => `${from}:${line} -> ${to ?? specifier}`;
+
+function pathText({ path, parts, rules, imports, importers }: PathAccount, style: Style): string {
+  const belongs = parts.map(({ type, name, captures = {}, rule }) => {
+    const values = Object.entries(captures).map(([key, value]) => `, ${key} ${value}`);
+    return `${type} ${name}${values.join("")} (rule ${rule})`;
+  });
+  return [
+    section(`${path || "."} is in`, belongs, style),
+    section(
+      "Rules",
+      rules.map(({ id, kind, level }) => `${id} (${id === kind ? "" : `${kind}, `}${level})`),
+      style,
+    ),
+    section("Imports", imports.map(stepText), style),
+    section(
+      "Imported by",
+      importers.map(({ from, line }) => `${from}:${line}`),
+      style,
+    ),
+  ].join("\n\n");
+}
+
+function connectionText({ from, to, chain, allowed, reason }: ConnectionAccount, style: Style): string {
+  const route = chain
+    ? section("Shortest chain", chain.map(stepText), style)
+    : printable(`No chain of imports leads from ${from} to ${to}.`);
+  return `${route}\n\n${(allowed ? style.green : style.red)("A direct import")}\n  ${printable(capitalize(reason))}`;
+}

@@ -1,38 +1,15 @@
 import type { Viz } from "@viz-js/viz";
 import { groupBy } from "../../../support/collections.ts";
 import { plural } from "../../../support/text.ts";
-import { type Arrow, type Box, keepBoxes, type Picture } from "../picture.ts";
+import type { Arrow, Box, Picture } from "../picture.ts";
 import { svg } from "./dom.ts";
 import { BOX_HEIGHT, type Layout, layOut, type Point } from "./layout.ts";
 import type { Actions } from "./place.ts";
 
-const MOST_BOXES = 48;
 const MARGIN = 28;
 /** Smaller than this, text cannot be read, so the stage scrolls instead. */
 const LEAST_SCALE = 0.62;
 const MOST_SCALE = 1.35;
-
-/** As much of a picture as can be read: its busiest boxes, their violations, and their heaviest arrows. */
-export function readablePart(picture: Picture, wanted: Box | undefined): Picture {
-  const traffic = new Map(picture.boxes.map((box) => [box, box === wanted ? Infinity : 0]));
-  const weight = ({ links, violations }: Arrow): number => links.length + violations * 1e6;
-  for (const arrow of picture.arrows) {
-    for (const box of [arrow.from, arrow.to]) traffic.set(box, traffic.get(box)! + weight(arrow));
-  }
-  const busiest = picture.boxes.toSorted((a, b) => traffic.get(b)! - traffic.get(a)!).slice(0, MOST_BOXES);
-  const part = keepBoxes(picture, new Set(busiest));
-  const heaviest = part.arrows.toSorted((a, b) => weight(b) - weight(a));
-  // Each box keeps its heaviest arrow, so that none looks unused.
-  const lifelines = part.boxes.flatMap(
-    (box) => heaviest.find(({ from, to }) => from === box || to === box) ?? [],
-  );
-  const room = Math.max(40, part.boxes.length * 2);
-  const kept = new Set([
-    ...heaviest.filter((arrow, index) => index < room || (arrow.violations > 0 && index < room * 3)),
-    ...lifelines,
-  ]);
-  return { ...part, arrows: part.arrows.filter((arrow) => kept.has(arrow)) };
-}
 
 export function drawDiagram(viz: Viz, picture: Picture, troubleIn: (box: Box) => number, actions: Actions) {
   const ruler = document.createElement("canvas").getContext("2d")!;

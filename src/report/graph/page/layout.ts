@@ -29,7 +29,11 @@ export function layOut(viz: Viz, { boxes, arrows }: Picture, widthOf: (box: Box)
     return { tail: ids.get(tail)!, head: ids.get(head)!, attributes: { id: String(index) } };
   });
   const graph: Graph = {
-    graphAttributes: { ranksep: 0.3, nodesep: 0.22, nslimit: 10 },
+    graphAttributes: {
+      ranksep: boxes.some(({ layer }) => layer !== undefined) ? 0.3 : 0.6,
+      nodesep: 0.22,
+      nslimit: 10,
+    },
     nodeAttributes: { shape: "box", label: "", fixedsize: true, height: BOX_HEIGHT / POINTS_PER_INCH },
     edgeAttributes: { dir: "none" },
     nodes: boxes.map((box) => ({

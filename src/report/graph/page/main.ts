@@ -1,15 +1,18 @@
 import type { Viz as Engine } from "@viz-js/viz";
 import { basename, dirname } from "../../../support/paths.ts";
-import { grouped, plural } from "../../../support/text.ts";
+import { grouped } from "../../../support/text.ts";
 import type { Atlas } from "../atlas.ts";
-import type { Arrow, Box } from "../picture.ts";
-import { drawDiagram, readablePart } from "./diagram.ts";
+import type { Arrow, Box, Picture } from "../picture.ts";
+import { drawDiagram } from "./diagram.ts";
 import { button, byId } from "./dom.ts";
 import { drawMatrix } from "./matrix.ts";
 import { panelsFor } from "./panel.ts";
 import { type Actions, pictureOf, type Place, placeAbove, placeInside } from "./place.ts";
+import { partForDiagram, partForMatrix } from "./readable.ts";
 
 declare const Viz: { instance(): Promise<Engine> };
+
+const KEYS = "Click or Space: details. Double-click or Enter: open. Escape: back.";
 
 function start(atlas: Atlas, engine: Engine): void {
   const [stage, panel] = [byId("stage"), byId("panel")];
@@ -58,23 +61,19 @@ function start(atlas: Atlas, engine: Engine): void {
   function show(next: Place, file?: number): void {
     picture = pictureOf(atlas, (place = next));
     const chosen = picture.boxes.find(({ files }) => file !== undefined && files.includes(file));
-    const shown = asMatrix ? picture : readablePart(picture, chosen);
+    const shown = (asMatrix ? partForMatrix : partForDiagram)(picture, chosen);
     const troubleIn = ({ files }: Box): number => {
       const own = new Set(files);
       return offending.filter(({ from }) => own.has(from)).length;
     };
     const diagram = asMatrix ? undefined : drawDiagram(engine, shown, troubleIn, actions);
     highlight = diagram?.highlight;
-    stage.replaceChildren(diagram?.element ?? drawMatrix(picture, actions));
+    stage.replaceChildren(diagram?.element ?? drawMatrix(shown, actions));
 
     byId("show-graph").ariaPressed = String(!asMatrix);
     byId("show-matrix").ariaPressed = String(asMatrix);
     byId("trail").replaceChildren(...trailTo(place));
-    const part = `The busiest ${grouped(shown.boxes.length)} of ${plural(picture.boxes.length, "box", "boxes")} and ${grouped(shown.arrows.length)} of ${plural(picture.arrows.length, "arrow")}; the matrix has all. `;
-    const isWhole =
-      shown.boxes.length === picture.boxes.length && shown.arrows.length === picture.arrows.length;
-    byId("status").textContent =
-      `${isWhole ? "" : part}Click or Space: details. Double-click or Enter: open. Escape: back.`;
+    byId("status").textContent = `${omissions(shown, picture)}${KEYS}`;
     if (chosen) actions.chooseBox(chosen);
     else describe(panels.overview(place?.folder || atlas.title, picture));
   }
@@ -113,6 +112,13 @@ function start(atlas: Atlas, engine: Engine): void {
   addEventListener("popstate", ({ state }) => show((state as { place: Place } | null)?.place));
   byId("theme").addEventListener("click", switchTheme);
   show(undefined);
+}
+
+function omissions(shown: Picture, whole: Picture): string {
+  const parts = (["boxes", "arrows"] as const)
+    .filter((part) => shown[part].length < whole[part].length)
+    .map((part) => `${shown[part].length} of ${grouped(whole[part].length)} ${part}`);
+  return parts.length > 0 ? `Showing the busiest ${parts.join(" and ")}; the panel lists all. ` : "";
 }
 
 function switchTheme(): void {

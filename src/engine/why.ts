@@ -1,0 +1,76 @@
+import { environmentOf, ruleApplies } from "../config/conditions.ts";
+import { importGraph } from "../imports/graph.ts";
+import { shortestPath } from "../imports/queries.ts";
+import type { Import } from "../imports/types.ts";
+import { selectionOf } from "../rules/selection.ts";
+import { isWithin } from "../support/paths.ts";
+import { allowsImport, type ImportVerdict, type Part, partsOf } from "./allows-import.ts";
+import type { Workspace } from "./workspace.ts";
+
+export interface Step {
+  from: string;
+  /** Null for a package or an unresolved import. */
+  to: string | null;
+  specifier: string;
+  line: number;
+}
+
+export interface PathAccount {
+  path: string;
+  parts: (Part & { rule: string })[];
+  /** The rules whose `paths` and `when` take in the path. */
+  rules: { id: string; kind: string; level: string }[];
+  /** For a folder, the imports that leave it and enter it. */
+  imports: Step[];
+  importers: Step[];
+}
+
+export interface ConnectionAccount extends ImportVerdict {
+  from: string;
+  to: string;
+  /** The shortest chain of imports, or null. */
+  chain: Step[] | null;
+}
+
+const stepOf = ({ from, to, specifier, line }: Import): Step => ({ from, to: to ?? null, specifier, line });
+
+export async function accountOfPath(workspace: Workspace, path: string): Promise<PathAccount> {
+  const { config, project } = workspace;
+  const environment = await environmentOf(config, project, false);
+  const rules: PathAccount["rules"] = [];
+  for (const rule of workspace.rules) {
+    const applies = rule.kind.paths !== "none" && (await ruleApplies(rule, environment)) === true;
+    if (applies && (await selectionOf(rule, project))(path))
+      rules.push({ id: rule.id, kind: rule.kindName, level: rule.level });
+  }
+  const holds = (file: string | undefined): boolean => file !== undefined && isWithin(file, path);
+  const { imports } = importGraph(project);
+  return {
+    path,
+    parts: (await partsOf(workspace, path)).flatMap(({ rule, parts }) =>
+      parts.map((part) => ({ ...part, rule: rule.id })),
+    ),
+    rules,
+    imports: imports.filter(({ from, to }) => holds(from) && !holds(to)).map(stepOf),
+    importers: imports.filter(({ from, to }) => holds(to) && !holds(from)).map(stepOf),
+  };
+}
+
+/** Either path may be a folder: the chain then runs from any file in the one to any file in the other. */
+export async function accountOfConnection(
+  workspace: Workspace,
+  from: string,
+  to: string,
+): Promise<ConnectionAccount> {
+  const graph = importGraph(workspace.project);
+  const leaving = graph.imports.filter((edge) => isWithin(edge.from, from));
+  const chain = shortestPath(
+    from,
+    (file) => isWithin(file, to),
+    (file) => (file === from ? leaving : graph.importsOf(file)),
+  );
+  // A real import is judged as it is written, since a rule may exempt type-only or dynamic ones.
+  const direct = chain?.length === 1 ? chain[0] : undefined;
+  const verdict = await allowsImport(workspace, direct?.from ?? from, direct?.to ?? to, direct);
+  return { from, to, chain: chain?.map(stepOf) ?? null, ...verdict };
+}
