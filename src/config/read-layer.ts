@@ -1,6 +1,8 @@
+import { basename } from "node:path";
 import { type Document, Place } from "../documents/place.ts";
 import { validate } from "../documents/validate.ts";
 import { isRecord } from "../support/collections.ts";
+import { ALINT_NAMES } from "./discover.ts";
 import {
   createEntry,
   emptyLayer,
@@ -90,7 +92,7 @@ async function readBases({ place, config }: Source, route: Route, loading: Loadi
     const onward: Route = {
       extended: true,
       inherited: route.inherited || published,
-      alint: route.alint && !published,
+      alint: ALINT_NAMES.includes(basename(document.file)) || (route.alint && !published),
       vars: { ...vars, ...fillVars(extension.vars, vars) },
       chain,
     };

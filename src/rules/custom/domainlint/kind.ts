@@ -60,7 +60,8 @@ export default defineKind({
       },
     },
   ],
-  async check({ project, options, selects }) {
+  async check(run) {
+    const { project, options, selects } = run;
     const { workspace } = options;
     const file = join(project.root, options.module);
     const exports = await runModule(file, readText(file));
@@ -69,7 +70,7 @@ export default defineKind({
     if (rules.length === 0) return [];
 
     const { context, realPath } = workspace
-      ? { context: workspaceContext(project, workspace), realPath: (path: string) => path }
+      ? { context: workspaceContext(run, workspace), realPath: (path: string) => path }
       : projectContext(project, joinPath(options.root), options.config);
     const findings: Finding[] = [];
     const place = Place.named(file).at("violation");
