@@ -5,7 +5,7 @@ import type { Rule } from "../rules/rule.ts";
 import { type RuleOutcome, runRules } from "../rules/run.ts";
 import { comparePaths, compareText } from "../support/paths.ts";
 import { BASELINE_FILE } from "./baseline/name.ts";
-import { inScope, noticeInScope, type Scope } from "./scope.ts";
+import { filesInScope, inScope, noticeInScope, type Scope } from "./scope.ts";
 import { applySuppressions } from "./suppressions.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -33,7 +33,9 @@ export async function checkWorkspace(
 ): Promise<CheckOutcome> {
   const { config, project } = workspace;
   const configuredIds = new Set(config.rules.map(({ fields }) => String(fields.id ?? fields.kind)));
-  const suppressed = applySuppressions(await runApplicableRules(workspace, options), project, configuredIds);
+  const files = options.run ? undefined : filesInScope(project.tree.files, options);
+  const found = await runApplicableRules(workspace, options, files);
+  const suppressed = applySuppressions(found, project, configuredIds);
   const baselined =
     options.baseline !== false && project.tree.hasFile(BASELINE_FILE)
       ? (await import("./baseline/apply.ts")).applyBaseline(suppressed.outcomes, workspace)
@@ -45,7 +47,12 @@ export async function checkWorkspace(
       .filter((finding) => inScope(finding, outcome.rule, options))
       .sort(compareFindings),
   }));
-  const notices = [config, project, ...outcomes, suppressed, baselined].flatMap((source) => source.notices);
+  // Outside the files that were checked, nobody can say that a suppression or a baseline entry is stale.
+  const checked = files && new Set(files);
+  const stale = checked
+    ? suppressed.notices.filter(({ path = "" }) => checked.has(path))
+    : [...suppressed.notices, ...baselined.notices];
+  const notices = [...[config, project, ...outcomes].flatMap((source) => source.notices), ...stale];
   return {
     outcomes,
     notices: notices.filter((notice) => noticeInScope(notice, options)).sort(compareFindings),
@@ -53,7 +60,11 @@ export async function checkWorkspace(
   };
 }
 
-async function runApplicableRules(workspace: Workspace, options: CheckOptions): Promise<RuleOutcome[]> {
+async function runApplicableRules(
+  workspace: Workspace,
+  options: CheckOptions,
+  files: string[] | undefined,
+): Promise<RuleOutcome[]> {
   const { runCode = true, run = runRules } = options;
   const environment = await environmentOf(workspace.config, workspace.project, runCode);
   const byRule = new Map<Rule, RuleOutcome>();
@@ -65,7 +76,7 @@ async function runApplicableRules(workspace: Workspace, options: CheckOptions): 
     else if (applies !== false)
       byRule.set(rule, { rule, findings: [{ message: applies.problem }], notices: [] });
   }
-  for (const outcome of await run(applicable, workspace.project, environment)) {
+  for (const outcome of await run(applicable, workspace.project, environment, { files })) {
     byRule.set(outcome.rule, outcome);
   }
   return workspace.rules.flatMap((rule) => byRule.get(rule) ?? []);

@@ -1,7 +1,7 @@
 import type { Notice } from "../project/notice.ts";
 import type { Finding } from "../rules/finding.ts";
 import type { Rule } from "../rules/rule.ts";
-import { isWithin } from "../support/paths.ts";
+import { ancestors, isWithin } from "../support/paths.ts";
 
 /** Limits what is reported. The rules still see the whole project. */
 export interface Scope {
@@ -25,7 +25,16 @@ export function inScope(finding: Finding, rule: Rule, { paths, changed }: Scope)
 }
 
 export function noticeInScope({ path }: Notice, { paths }: Scope): boolean {
-  return (
-    !paths || path === undefined || paths.some((scope) => isWithin(path, scope) || isWithin(scope, path))
-  );
+  if (path === undefined) return true;
+  const overlaps = (scope: string): boolean => isWithin(path, scope) || isWithin(scope, path);
+  return paths?.some(overlaps) ?? true;
+}
+
+/** Undefined when that is all of them. */
+export function filesInScope(files: readonly string[], { paths, changed }: Scope): string[] | undefined {
+  const scopes = paths && !paths.includes("") ? new Set(paths) : undefined;
+  if (!scopes && !changed) return undefined;
+  const isNamed = (file: string): boolean =>
+    !scopes || [file, ...ancestors(file)].some((path) => scopes.has(path));
+  return files.filter((file) => (changed?.has(file) ?? true) && isNamed(file));
 }

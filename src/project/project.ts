@@ -88,6 +88,11 @@ export class Project {
     }
   }
 
+  /** Goes through files in order, and is faster than a loop when most of them get read. */
+  eachFile(paths: readonly string[], visit: (path: string, position: number) => void): void {
+    this.#reader.visit(this.root, paths, visit);
+  }
+
   bytes(path: string): Buffer | undefined {
     const borrowed = this.borrow(path);
     return borrowed && Buffer.from(borrowed);

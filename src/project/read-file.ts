@@ -1,12 +1,41 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { LIMITS } from "../support/limits.ts";
+import { ReadAhead } from "./read-ahead.ts";
+
+/** A thread takes as long to start as reading some thousands of files does. */
+const FILES_WORTH_A_THREAD = 8000;
 
 /** Reads files into one reused buffer, which is a third faster than allocating for each. */
 export class FileReader {
   #buffer = Buffer.alloc(0);
+  #reads = 0;
+  #ahead: Buffer | undefined;
+  #aheadFile: string | undefined;
+
+  /** Visits the paths in order. Once the visits prove to read most of them, another thread reads ahead. */
+  visit(root: string, paths: readonly string[], visit: (path: string, position: number) => void): void {
+    let reader: ReadAhead | undefined;
+    let readsBefore = this.#reads;
+    try {
+      for (let position = 0; position < paths.length; position++) {
+        if (!reader && position % 256 === 255 && paths.length - position > FILES_WORTH_A_THREAD) {
+          if (this.#reads - readsBefore > 128) reader = ReadAhead.start(root, paths);
+          readsBefore = this.#reads;
+        }
+        this.#ahead = reader?.take(position);
+        this.#aheadFile = this.#ahead && `${root}/${paths[position]}`;
+        visit(paths[position]!, position);
+      }
+    } finally {
+      this.#ahead = this.#aheadFile = undefined;
+      reader?.stop();
+    }
+  }
 
   /** The result is overwritten by the next call. */
   read(file: string): Buffer {
+    this.#reads++;
+    if (file === this.#aheadFile) return this.#ahead!;
     if (this.#buffer.length === 0) this.#buffer = Buffer.allocUnsafeSlow(256 * 1024);
     const descriptor = openSync(file, "r");
     try {

@@ -75,8 +75,7 @@ async function startRun(
 function checkEachFile(runs: Run[], project: Project, options: RunOptions): void {
   if (runs.length === 0) return;
   const paths = options.files ?? project.tree.files;
-  for (let done = 0; done < paths.length; done++) {
-    const path = paths[done]!;
+  project.eachFile(paths, (path, done) => {
     let file: FileView | undefined;
     for (const { rule, context, findings } of runs) {
       if (!context.selects(path)) continue;
@@ -90,7 +89,7 @@ function checkEachFile(runs: Run[], project: Project, options: RunOptions): void
       }
     }
     project.progress("Checking", done, paths.length);
-  }
+  });
 }
 
 async function checkWhole({ rule, context, findings }: Run): Promise<void> {

@@ -105,6 +105,14 @@ describe("--changed", () => {
     });
   });
 
+  test("says nothing of the suppressions and baseline entries that it did not look at", async () => {
+    const root = commitAll(
+      configured({ "a.txt": "TODO", "b.txt": "# espalier-ignore-file no-todo -- kept\nTODO" }, noTodo),
+    );
+    await runCli(root, "baseline");
+    expect(await runCli(root, "--changed")).toMatchObject({ code: 0, stderr: "" });
+  });
+
   test("outside a repository it is an error", async () => {
     const { code, stderr } = await runCli(configured({}, noTodo), "--changed");
     expect([code, stderr]).toEqual([2, expect.stringContaining("not a git repository")]);
