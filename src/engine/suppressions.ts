@@ -3,7 +3,7 @@ import type { Derivation, Project } from "../project/project.ts";
 import type { Finding } from "../rules/finding.ts";
 import type { RuleOutcome } from "../rules/run.ts";
 import { getOrCreate } from "../support/collections.ts";
-import { suggestSpelling } from "../support/spelling.ts";
+import { nearest } from "../support/spelling.ts";
 
 interface Suppression {
   /** The comment's own line. */
@@ -70,7 +70,8 @@ export function applySuppressions(
       return hasReason ? undefined : `the suppression of \`${id}\` has no \`-- reason\``;
     if (ranIds.has(id)) return `the suppression of \`${id}\` is stale: it covers no finding`;
     if (configuredIds.has(id)) return undefined;
-    return `the suppression names \`${id}\`, which is no rule. ${suggestSpelling(id, configuredIds) ?? ""}`.trim();
+    const guess = nearest(id, configuredIds);
+    return `the suppression names \`${id}\`, which is no rule${guess ? `. Did you mean \`${guess}\`?` : ""}`;
   };
   const notices: Notice[] = [];
   for (const path of project.suppressing) {
