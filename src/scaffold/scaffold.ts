@@ -29,6 +29,8 @@ interface TreeRule extends TreeOptions {
   source: TreeSource;
 }
 
+type Content = string | Uint8Array;
+
 const SCAFFOLDING_KINDS = ["tree", "dir_exists", "file_exists"];
 
 /** Works out what to create. Nothing is written. */
@@ -46,19 +48,20 @@ export async function planScaffold(workspace: Workspace, request: ScaffoldReques
 
   const whole = projectSource(project, { globs: [], selects: () => true, ignoreEmptyFolders: false });
   const draft = new Draft(whole);
-  const supplied = new Map<string, string | Uint8Array>();
+  const supplied = new Map<string, Content>();
+  let unmet: Notice[] = [];
   if (request.instance) startInstance(request.instance, trees, whole, draft);
   else {
     for (const { root } of trees) {
       const path = plainFolder(root);
       if (path !== undefined) draft.ensure(path, true);
     }
-    for (const outcome of outcomes) await addRequired(outcome, draft, supplied);
+    unmet = await addDemands(outcomes, draft, supplied);
   }
   growAll(trees, workspace, draft, request.instance !== undefined);
 
   const { changes, notices } = await toChanges(draft, supplied, whole, workspace, request);
-  return reviewScaffold(workspace, changes, notices);
+  return reviewScaffold(workspace, changes, [...unmet, ...notices]);
 }
 
 async function treeRule(rule: Rule, { project }: Workspace): Promise<TreeRule> {
@@ -93,24 +96,39 @@ function startInstance(
 }
 
 /** A failed `dir_exists` names a folder to make, and the fix of a failed `file_exists` a file. */
-async function addRequired(
-  { rule, findings: [finding] }: RuleOutcome,
-  draft: Draft,
-  supplied: Map<string, string | Uint8Array>,
-): Promise<void> {
-  if (!finding || rule.kindName === "tree") return;
+async function demandOf({
+  rule,
+  findings,
+}: RuleOutcome): Promise<{ path: string; content?: Content } | undefined> {
   if (rule.kindName === "dir_exists") {
     const path = rule.globs
       .filter((glob) => !glob.startsWith("!"))
       .map(plainFolder)
       .find(Boolean);
-    if (path !== undefined) draft.ensure(path, true);
-    return;
+    return path === undefined ? undefined : { path };
   }
-  const fix = await finding.fix?.();
-  for (const change of fix && "changes" in fix ? fix.changes : []) {
-    if (change.type === "create") supplied.set(draft.ensure(change.path, false).path, change.content);
+  const fix = await findings[0]?.fix?.();
+  return fix && "changes" in fix ? fix.changes.find((change) => change.type === "create") : undefined;
+}
+
+/** Returns a notice for each rule that misses something and does not say what to make. */
+async function addDemands(
+  outcomes: RuleOutcome[],
+  draft: Draft,
+  supplied: Map<string, Content>,
+): Promise<Notice[]> {
+  const notices: Notice[] = [];
+  for (const outcome of outcomes) {
+    if (outcome.findings.length === 0 || outcome.rule.kindName === "tree") continue;
+    const demand = await demandOf(outcome);
+    if (!demand)
+      notices.push({
+        message: `${outcome.rule.id}: something is missing, but the rule does not say what to create`,
+      });
+    else if (demand.content === undefined) draft.ensure(demand.path, true);
+    else supplied.set(draft.ensure(demand.path, false).path, demand.content);
   }
+  return notices;
 }
 
 /** What one rule adds may be the root of another, so this goes round until none adds more. */
@@ -131,7 +149,7 @@ function growAll(trees: TreeRule[], { project }: Workspace, draft: Draft, onlyNe
 
 async function toChanges(
   draft: Draft,
-  supplied: ReadonlyMap<string, string | Uint8Array>,
+  supplied: ReadonlyMap<string, Content>,
   source: TreeSource,
   { project }: Workspace,
   { overwrite }: ScaffoldRequest,

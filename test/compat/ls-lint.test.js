@@ -110,3 +110,8 @@ test.each([
 ])("refuses %s", async (rule, message) => {
   await expect(check(`ls:\n  .js: ${rule}\n`)).rejects.toThrow(message);
 });
+
+test("a folder may be called `prototype`", async () => {
+  const ls = { ".js": "kebab-case", prototype: { ".js": "PascalCase" } };
+  expect(await rejected({ ls }, "prototype/A.js", "prototype/a.js")).toEqual(["prototype/a.js"]);
+});

@@ -8,7 +8,10 @@ const components = {
   shapes: {
     component: {
       "index.ts": { $required: true, $template: 'export * from "./{{ParentName}}";\n' },
-      "{ParentName}.tsx": { $required: true, $template: "export const {{self}} = () => <p style={{a}} />;\n" },
+      "{ParentName}.tsx": {
+        $required: true,
+        $template: "export const {{self}} = () => <p style={{a}} />;\n",
+      },
       "{ParentName}.test.tsx": { $template: "// {{parent-name}}\n" },
       "{ParentName}.css": "optional",
       "components/": { "{PascalCase}/": "$component" },
@@ -75,11 +78,15 @@ describe("one instance", () => {
     const shapes = { hook: { $template_from: "hook.tpl", $siblings: "{self}.test.ts" } };
     const entries = { "*.test.ts": { $template: "// test" }, "use{PascalCase}.ts": "$hook" };
     const files = { "hook.tpl": "export function {{self}}() {}" };
-    return expectScaffold(project({ kind: "tree", root: "hooks", entries, shapes }, files), ["hook", "hooks/useCart.ts"], {
-      ...files,
-      "hooks/useCart.ts": "export function useCart() {}",
-      "hooks/useCart.test.ts": "// test",
-    });
+    return expectScaffold(
+      project({ kind: "tree", root: "hooks", entries, shapes }, files),
+      ["hook", "hooks/useCart.ts"],
+      {
+        ...files,
+        "hooks/useCart.ts": "export function useCart() {}",
+        "hooks/useCart.test.ts": "// test",
+      },
+    );
   });
 
   test.each([
@@ -89,7 +96,10 @@ describe("one instance", () => {
     [["component", "../A"], "is outside the project"],
   ])("is refused for %j", async (argv, message) => {
     const { run, read } = project(components);
-    expect(await run("scaffold", ...argv)).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
+    expect(await run("scaffold", ...argv)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(message),
+    });
     expect(read()).toEqual({});
   });
 });
@@ -100,7 +110,10 @@ describe("a whole config", () => {
       $required: true,
       "shared/": "scaffold",
       "pages/": { $required: true, $open: false, "*.tsx": "optional" },
-      "features/": { $scaffold: true, "{kebab-case}/": { $scaffold: ["cart", "user"], "index.ts": "required" } },
+      "features/": {
+        $scaffold: true,
+        "{kebab-case}/": { $scaffold: ["cart", "user"], "index.ts": "required" },
+      },
       "{PascalCase}.{md,txt}": "required",
       "legacy/": "optional",
     };
@@ -121,25 +134,45 @@ describe("a whole config", () => {
   });
 
   test("gives existing instances what they must have, but no extras", () => {
-    const { "src/components/Card/Card.test.tsx": _, ...required } = instance("src/components", "Card", "card");
+    const { "src/components/Card/Card.test.tsx": _, ...required } = instance(
+      "src/components",
+      "Card",
+      "card",
+    );
     const files = { "src/components/Card/Card.css": "" };
     return expectScaffold(project(components, files), [], { ...files, ...required });
   });
 
+  test("says when a rule misses a file but has no contents for it", async () => {
+    const { run, read } = project({ id: "license", kind: "file_exists", paths: "LICENSE" });
+    expect((await run("scaffold")).stderr).toBe(
+      "notice: license: something is missing, but the rule does not say what to create\n",
+    );
+    expect(read()).toEqual({});
+  });
+
   test("stops at a depth limit", () => {
     const shapes = { level: { $max_depth: 2, $required: true, "a/": "$level", x: "required" } };
-    return expectScaffold(project({ kind: "tree", open: true, entries: { "a/": "$level" }, shapes }), [], { "a/x": "", "a/a/x": "" });
+    return expectScaffold(project({ kind: "tree", open: true, entries: { "a/": "$level" }, shapes }), [], {
+      "a/x": "",
+      "a/a/x": "",
+    });
   });
 
   test("leaves an ignored file alone, and says so", async () => {
     const files = { ".gitignore": ".env", ".env": "secret" };
     const { run, read } = project({ kind: "tree", open: true, entries: { ".env": "required" } }, files);
-    expect((await run("scaffold", "--overwrite")).stderr).toContain(".env: left alone: it exists, but is ignored");
+    expect((await run("scaffold", "--overwrite")).stderr).toContain(
+      ".env: left alone: it exists, but is ignored",
+    );
     expect(read()).toEqual(files);
   });
 
   test.each([
-    [{ entries: { "a/": "$a" }, shapes: { a: { $required: true, "a/": "$a" } } }, "demands another like it without end"],
+    [
+      { entries: { "a/": "$a" }, shapes: { a: { $required: true, "a/": "$a" } } },
+      "demands another like it without end",
+    ],
     [{ entries: { "/^\\d+$/": "required" } }, "there is no telling what to call this entry"],
     [{ entries: { "*/": { $scaffold: "../out" } } }, "`../out` is not a name that this key decides on"],
     [{ entries: { a: { $required: true, $siblings: "../out" } } }, "outside the project"],
@@ -150,5 +183,17 @@ describe("a whole config", () => {
     const { run, read } = project({ kind: "tree", open: true, ...options });
     expect(await run("scaffold")).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
     expect(read()).toEqual({});
+  });
+});
+
+test("--preset stands in for a config", async () => {
+  const root = makeTree({ "Cargo.toml": "" });
+  expect(await runCli(root, "scaffold", "--preset", "nod")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("Did you mean `node`?"),
+  });
+  expect(await runCli(root, "scaffold", "--preset", "oss-baseline")).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining("does not say what to create"),
   });
 });

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { validate } from "../../documents/validate.ts";
 import type { Tree } from "../../project/tree.ts";
 import type { PathTest } from "../../support/glob.ts";
 import { composed } from "../../support/name-case.ts";
@@ -11,6 +12,7 @@ import { filesAndLinks, realFolders } from "./entries.ts";
 import { matchFolders, plainFolder } from "./folder-globs.ts";
 import { placeholdersOption } from "./name-pattern.ts";
 import { type Choices, NameTable } from "./name-table.ts";
+import { pathMap } from "./path-map.ts";
 import { type Surroundings, surroundingsOf } from "./references.ts";
 import { renameFix, renameTo } from "./rename.ts";
 import { respellings } from "./respell.ts";
@@ -22,6 +24,8 @@ interface Scope {
   matches: PathTest;
   table: NameTable;
 }
+
+const tableSchema = v.record(v.string(), v.union([v.string(), v.pipe(v.array(v.string()), v.nonEmpty())]));
 
 export default defineKind({
   summary: "Names follow the convention that their folder sets for their extension.",
@@ -35,7 +39,7 @@ export default defineKind({
     folders: described(
       "A table for each folder or glob (`.` is the root). Its keys are extensions, `.` for files without one and `/` " +
         "for folders; its values are patterns as in `tree`, of which one must match. `!` negates a pattern.",
-      v.record(v.string(), v.record(v.string(), v.union([v.string(), v.pipe(v.array(v.string()), v.nonEmpty())]))),
+      pathMap(tableSchema),
     ),
     placeholders: placeholdersOption,
   },
@@ -57,7 +61,11 @@ export default defineKind({
       glob,
       path: plainFolder(glob),
       matches: place.at("folders", glob).blame(() => matchFolders(glob)),
-      table: new NameTable(table, placeholders, place.at("folders", glob)),
+      table: new NameTable(
+        validate(tableSchema, table, place.at("folders", glob)),
+        placeholders,
+        place.at("folders", glob),
+      ),
     }));
   },
   check(context) {
@@ -80,7 +88,8 @@ function assignTables(tree: Tree, context: Context<Scope[]>): Tables {
     used.add(own);
   }
   for (const scope of context.options) {
-    if (!used.has(scope) && !tree.folders.some(scope.matches)) context.matchedNothing(`the folder \`${scope.glob}\``);
+    if (!used.has(scope) && !tree.folders.some(scope.matches))
+      context.matchedNothing(`the folder \`${scope.glob}\``);
   }
   return tables;
 }
@@ -92,7 +101,8 @@ function checkFolders(tables: Tables, context: Context<Scope[]>): Finding[] {
     if (path === "" || !table?.forFolders || !context.selects(path)) continue;
     const self = composed(basename(path));
     const around = { folder: dirname(path), rootName, self };
-    if (!table.forFolders.testAt(around)(self)) findings.push(misnamed(path, "", table.forFolders, around, context));
+    if (!table.forFolders.testAt(around)(self))
+      findings.push(misnamed(path, "", table.forFolders, around, context));
   }
   return findings;
 }
@@ -130,6 +140,11 @@ function misnamed(
     message: `the name \`${around.self}\` must be ${listed(choices.show(around), "or")}`,
     ...(better.length === 1
       ? renameTo(path, better[0] + suffix, context)
-      : { help: names.length > 0 ? `Rename it to ${listed(names, "or")}.` : "Give it a name that the rule accepts." }),
+      : {
+          help:
+            names.length > 0
+              ? `Rename it to ${listed(names, "or")}.`
+              : "Give it a name that the rule accepts.",
+        }),
   };
 }

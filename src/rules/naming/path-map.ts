@@ -1,0 +1,14 @@
+import * as v from "valibot";
+
+/**
+ * A map whose keys are names from a repository. `v.record` drops `prototype` and `constructor`, which a folder
+ * may well be called; this keeps them. Their values come through unchecked.
+ */
+export function pathMap<Schema extends v.GenericSchema>(value: Schema) {
+  return v.lazy((input) =>
+    v.pipe(
+      v.record(v.string(), value),
+      v.transform((checked) => ({ ...(input as object), ...checked })),
+    ),
+  );
+}
