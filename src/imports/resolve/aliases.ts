@@ -59,6 +59,6 @@ function manifestAliases(
   });
 }
 
-export function withSources(path: string, packageFolder: string, { tree, tsconfigs }: Context): string[] {
-  return [path, ...sourcesOf(path, packageFolder, tree, tsconfigs).map((guess) => guess.path)];
+export function withSources(path: string, packageFolder: string, { tsconfigs }: Context): string[] {
+  return [path, ...sourcesOf(path, packageFolder, tsconfigs).map((guess) => guess.path)];
 }

@@ -1,8 +1,8 @@
 // A manifest points at build output. Rules are about sources, so the way back is found from the package's
 // tsconfig files or, for bundlers, from the usual folder names.
-import type { Tree } from "../../project/tree.ts";
-import { basename, childPath, isWithin, joinPath, relativePath } from "../../support/paths.ts";
-import { isTsconfigName, type Tsconfigs } from "./tsconfigs.ts";
+
+import { childPath, isWithin, joinPath, relativePath } from "../../support/paths.ts";
+import type { Tsconfigs } from "./tsconfigs.ts";
 
 export interface SourceGuess {
   /** Without extension. It keeps a `*` that the output path had. */
@@ -19,14 +19,11 @@ const OUTPUT_EXTENSION = /(?:\.(?:esm?|cjs|umd|min|modern))?\.(?:d\.[cm]?ts|[cm]
 export function sourcesOf(
   output: string,
   packageFolder: string,
-  tree: Tree,
   tsconfigs: Tsconfigs,
 ): SourceGuess[] {
   const bare = output.replace(OUTPUT_EXTENSION, "");
   const guesses: SourceGuess[] = [];
-  for (const file of tree.filesIn(packageFolder)) {
-    if (!isTsconfigName(basename(file))) continue;
-    const { outDirs, sourceDirs } = tsconfigs.load(file);
+  for (const { outDirs, sourceDirs } of tsconfigs.allIn(packageFolder)) {
     for (const outDir of outDirs.filter((folder) => folder !== packageFolder && isWithin(bare, folder))) {
       guesses.push(
         ...sourceDirs.map((folder) => ({

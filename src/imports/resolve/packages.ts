@@ -4,6 +4,7 @@ import { ancestors, childPath, dirname, isAboveRoot, isWithin, joinPath } from "
 import { isInstalledFile } from "../source-files.ts";
 import type { Disk } from "./disk.ts";
 import { readJsonObject, strings } from "./json.ts";
+import { settingsFiles } from "./settings-files.ts";
 import { type WorkspacePackage, workspacePackages } from "./workspaces.ts";
 
 export interface Package {
@@ -29,6 +30,7 @@ export function entryFiles({ folder, manifest }: Package): string[] {
 export class Packages {
   readonly #project: Project;
   readonly #disk: Disk;
+  readonly #settingsFiles: ReadonlyMap<string, readonly string[]>;
   readonly #at = new Map<string, Package | undefined>();
   readonly #nearest = new Map<string, Package | undefined>();
   #members: Map<string, WorkspacePackage[]> | undefined;
@@ -36,13 +38,15 @@ export class Packages {
   constructor(project: Project, disk: Disk) {
     this.#project = project;
     this.#disk = disk;
+    this.#settingsFiles = settingsFiles(project);
   }
 
   at(folder: string): Package | undefined {
+    const isHidden = isAboveRoot(folder) || folder.includes("node_modules");
+    if (!isHidden && !this.#settingsFiles.has(folder)) return undefined;
     return getOrCreate(this.#at, folder, () => {
       const path = childPath(folder, "package.json");
-      const hidden = isAboveRoot(folder) || isInstalledFile(path);
-      const exists = hidden ? this.#disk.isFile(path) : this.#project.tree.hasFile(path);
+      const exists = this.#settingsFiles.get(folder)?.includes(path) || (isHidden && this.#disk.isFile(path));
       return exists ? { folder, manifest: readJsonObject(this.#project, path) } : undefined;
     });
   }

@@ -10,13 +10,12 @@ import { type Context, createContext } from "./context.ts";
 import { inTreeIgnoringCase } from "./lookup.ts";
 import type { Package } from "./packages.ts";
 import { Scope } from "./scope.ts";
+import { isSettingsFile } from "./settings-files.ts";
 import type { Tsconfig } from "./tsconfig.ts";
 
 export { isRelativeSpecifier, withoutQuery } from "./specifiers.ts";
 
 export type ResolveFrom = (specifier: string, form?: ImportForm) => Resolution;
-
-const SETTINGS_FILE = /(?:^|\/)(?:(?:package|lerna|[jt]sconfig[^/]*)\.json|pnpm-workspace\.yaml)$/;
 
 export class Resolver {
   readonly #context: Context;
@@ -49,7 +48,7 @@ export class Resolver {
 
   /** Whether the contents of a file can change an answer. A tsconfig may extend a file of any name. */
   dependsOn(path: string): boolean {
-    return SETTINGS_FILE.test(path) || this.#context.tsconfigs.hasRead(path);
+    return isSettingsFile(path) || this.#context.tsconfigs.hasRead(path);
   }
 
   tsconfigOf(file: string): Tsconfig | undefined {

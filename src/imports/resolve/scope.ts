@@ -144,7 +144,7 @@ export class Scope {
 
   #resolvePackage(specifier: string, mode: Mode): Resolution {
     if (isBuiltin(specifier)) return builtin(specifier);
-    const { packages, tree, tsconfigs } = this.#context;
+    const { packages, tsconfigs } = this.#context;
     const name = packageNameOf(specifier);
     if (name === undefined) return outside("unresolved");
     const local = packages.local(name, this.#folder);
@@ -158,7 +158,7 @@ export class Scope {
       isOpen && subpath === "."
         ? [...entryFiles(local), childPath(folder, "index")]
         : written.map((path) => joinPath(folder, path));
-    const isOutput = paths.some((path) => sourcesOf(path, folder, tree, tsconfigs).length > 0);
+    const isOutput = paths.some((path) => sourcesOf(path, folder, tsconfigs).length > 0);
     const found =
       this.findInPackage(local, paths) ??
       // A bundle may be named anything, but it is built from the index.
@@ -181,9 +181,9 @@ export class Scope {
 
   /** Prefers sources to build output, and code to declarations. */
   findInPackage({ folder }: Package, paths: readonly string[]): string | undefined {
-    const { tree, tsconfigs } = this.#context;
+    const { tsconfigs } = this.#context;
     const found = paths.flatMap((path) => {
-      const guesses = sourcesOf(path, folder, tree, tsconfigs);
+      const guesses = sourcesOf(path, folder, tsconfigs);
       const guessed = (certain: boolean): string[] =>
         guesses.filter((guess) => guess.certain === certain).map((guess) => guess.path);
       return [...guessed(true), path, ...guessed(false)].flatMap(

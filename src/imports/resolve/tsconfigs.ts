@@ -7,15 +7,12 @@ import { readJsonObject, strings } from "./json.ts";
 import type { Lookup } from "./lookup.ts";
 import { packageNameOf, type Packages } from "./packages.ts";
 import { conditionalTargets, exportsBySubpath, fillPattern, matchPattern } from "./patterns.ts";
+import { settingsFiles } from "./settings-files.ts";
 import { type Settings, toTsconfig, type Tsconfig } from "./tsconfig.ts";
 
 /** Nx keeps its aliases in a base file and often has no tsconfig.json beside it. */
 const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json", "tsconfig.base.json"];
 const INHERITED_LISTS = ["files", "include", "exclude"];
-
-export function isTsconfigName(name: string): boolean {
-  return /^tsconfig(?:\..+)?\.json$/.test(name);
-}
 
 function hasAliases(config: Tsconfig): boolean {
   return config.paths.size > 0 || config.baseUrl !== undefined;
@@ -38,6 +35,12 @@ export class Tsconfigs {
     this.#disk = disk;
     this.#packages = packages;
     this.#lookup = lookup;
+  }
+
+  /** `tsconfig.json` and its variants, such as `tsconfig.build.json`. */
+  allIn(folder: string): Tsconfig[] {
+    const files = settingsFiles(this.#project).get(folder) ?? [];
+    return files.filter((file) => basename(file).startsWith("tsconfig.")).map((file) => this.load(file));
   }
 
   hasRead(path: string): boolean {
@@ -88,8 +91,9 @@ export class Tsconfigs {
   }
 
   #configIn(folder: string): Tsconfig[] {
-    const exists = (path: string): boolean =>
-      isAboveRoot(path) ? this.#disk.isFile(path) : this.#project.tree.hasFile(path);
+    const present = settingsFiles(this.#project).get(folder);
+    if (!present && !isAboveRoot(folder)) return [];
+    const exists = (path: string): boolean => present?.includes(path) ?? this.#disk.isFile(path);
     const path = CONFIG_NAMES.map((name) => childPath(folder, name)).find(exists);
     return path === undefined ? [] : [this.load(path)];
   }
@@ -112,11 +116,7 @@ export class Tsconfigs {
   /** A `tsconfig.app.json` that only a bundler is pointed at can hold the aliases that the plain config lacks. */
   #variantsOf(config: Tsconfig): Tsconfig[] {
     if (hasAliases(config) || config.references.length > 0) return [];
-    return this.#project.tree
-      .filesIn(dirname(config.path))
-      .filter((file) => isTsconfigName(basename(file)))
-      .map((file) => this.load(file))
-      .filter(hasAliases);
+    return this.allIn(dirname(config.path)).filter(hasAliases);
   }
 
   #settingsOf(path: string, extenders: readonly string[]): Settings {

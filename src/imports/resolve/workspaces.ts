@@ -6,6 +6,7 @@ import { matchGlobs, type PathTest } from "../../support/glob.ts";
 import { ancestors, basename, childPath, comparePaths, dirname, relativePath } from "../../support/paths.ts";
 import { isInstalledFile } from "../source-files.ts";
 import { readJsonObject, strings } from "./json.ts";
+import { isSettingsFile, settingsFiles } from "./settings-files.ts";
 
 export interface WorkspacePackage {
   /** The folder's name, where the manifest gives none. */
@@ -16,13 +17,9 @@ export interface WorkspacePackage {
   readonly workspace: string;
 }
 
-const WORKSPACE_FILE = /(?:^|\/)(?:package\.json|pnpm-workspace\.yaml|lerna\.json)$/;
-
 const workspaces: Derivation<readonly WorkspacePackage[]> = {
   compute(project) {
-    const declarations = project.tree.files.filter(
-      (file) => WORKSPACE_FILE.test(file) && !isInstalledFile(file),
-    );
+    const declarations = [...settingsFiles(project).values()].flat().filter((file) => !isInstalledFile(file));
     const manifests = new Map<string, Record<string, unknown>>();
     for (const file of declarations) {
       if (basename(file) === "package.json") manifests.set(dirname(file), readJsonObject(project, file));
@@ -43,7 +40,7 @@ const workspaces: Derivation<readonly WorkspacePackage[]> = {
       .sort((a, b) => comparePaths(a.folder, b.folder));
   },
   update: (previous, project, { edited }) =>
-    [...edited].some((path) => WORKSPACE_FILE.test(path)) ? workspaces.compute(project) : previous,
+    [...edited].some(isSettingsFile) ? workspaces.compute(project) : previous,
 };
 
 /** The members of npm, Yarn, Bun, pnpm and Lerna workspaces, by folder. The workspace's own root is not one. */
@@ -58,11 +55,12 @@ function membership(
 ): PathTest | undefined {
   const pnpm = childPath(folder, "pnpm-workspace.yaml");
   const lerna = childPath(folder, "lerna.json");
+  const present = settingsFiles(project).get(folder) ?? [];
   let path = childPath(folder, "package.json");
   try {
     let declared = manifest?.workspaces;
-    if (project.tree.hasFile(pnpm)) declared = readYaml(project.text((path = pnpm)) ?? "");
-    else if (!declared && project.tree.hasFile(lerna)) declared = readJsonObject(project, (path = lerna));
+    if (present.includes(pnpm)) declared = readYaml(project.text((path = pnpm)) ?? "");
+    else if (!declared && present.includes(lerna)) declared = readJsonObject(project, (path = lerna));
     const globs = strings(isRecord(declared) ? declared.packages : declared);
     return globs.some((glob) => !glob.startsWith("!")) ? matchGlobs(globs.flatMap(withOwnFolder)) : undefined;
   } catch (error) {

@@ -8,7 +8,7 @@ import { matchGlobs } from "../../support/glob.ts";
 import { dirname } from "../../support/paths.ts";
 import { defineKind } from "../kind.ts";
 import { allowOrDeny, described, globs, wholeNumber } from "../options.ts";
-import { cycleFinding, type Wording } from "./cycle-finding.ts";
+import type { Wording } from "./cycle-finding.ts";
 import { exemptionOptions, unlessExempt } from "./edges.ts";
 
 export default defineKind({
@@ -58,7 +58,7 @@ export default defineKind({
       },
     },
   ],
-  check(context) {
+  async check(context) {
     const { project, options, rule, selects } = context;
     const graph = importGraph(project);
     const applies = unlessExempt(options);
@@ -80,6 +80,9 @@ export default defineKind({
     if (moduleOf && !selected.some((file) => moduleOf(file) !== undefined))
       context.matchedNothing("`between`");
     const groups = moduleOf ? moduleCycles(graph, moduleOf, counts) : fileCycles(graph, counts);
+    if (groups.length === 0) return [];
+
+    const { cycleFinding } = await import("./cycle-finding.ts");
     const remedies = { typeImports: options.type_imports === "allow", directImports: !moduleOf };
     const wording: Wording = { unit: moduleOf ? "module" : "file", remedies, shownCuts: options.advice };
     const isReported = matchGlobs(options.report_in ?? "**");
