@@ -26,7 +26,7 @@ test("the index of patterns never loses a match", () => {
 });
 
 test("the table of policies decides as a plain scan from the end does", async () => {
-  const names = [..."abcdefghijkl"];
+  const names = "abcdefghijkl".split("");
   const source = names.map((name) => `import "../${name}/x";`).join("\n");
   const root = makeTree(Object.fromEntries(names.map((name) => [`${name}/x.ts`, source])));
   const elements = Object.fromEntries(names.map((name) => [name, name]));

@@ -90,6 +90,7 @@ test("what has no effect is said", async () => {
 
 test.each([
   [{ featuresDir: "src/areas" }, "domainlint.json:2:3: featuresDir: the folder `src/areas` does not exist"],
+  ["", "domainlint.json: expected a map"],
   [{ rulesFile: "gone.ts" }, "domainlint.json:2:3: rulesFile: the file `gone.ts` does not exist"],
   [{ extensions: ["ts"] }, "domainlint.json:3:5: extensions[0]: an extension starts with a dot"],
 ])("%j is refused", async (config, problem) => {

@@ -46,6 +46,7 @@ test("every well-formed criterion reads back as it was built", () => {
       (allows, features, types, blocks) => {
         const text = `${allows ? "" : "!"}${spell(features)}${types ? `:${spell(types)}` : ""}${blocks ? `@${spell(blocks)}` : ""}`;
         expect(parseCriterion(text)).toEqual({
+          text,
           allows,
           features: features.names,
           types: types?.names ?? ["*"],
@@ -68,6 +69,9 @@ test("any other text gives clean names or a user's error", () => {
       return error instanceof UserError ? "refused" : error;
     }
   };
-  const texts = fc.sample(fc.string({ unit: fc.constantFrom(..."ab!*&:@{}, \n"), maxLength: 9 }), SEED);
+  const texts = fc.sample(
+    fc.string({ unit: fc.constantFrom(..."ab!*&:@{}, \n".split("")), maxLength: 9 }),
+    SEED,
+  );
   expect(new Set(texts.map(outcomeOf))).toEqual(new Set(["read", "refused"]));
 });

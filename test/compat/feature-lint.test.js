@@ -74,6 +74,16 @@ test("a child is a feature of its own in cycles, and may not import an ancestor"
   ]);
 });
 
+test("a stylesheet closes no cycle", async () => {
+  const tree = {
+    "feature-lint.json": { rules: off("no-missing-feature-types") },
+    "a/ui/x.ts": importing("../../b/ui/y"),
+    "a/ui/x.css": "",
+    "b/ui/y.ts": importing("../../a/ui/x.css"),
+  };
+  expect(await places(tree)).toEqual([]);
+});
+
 test("what tsconfig.json leaves out is not a module", async () => {
   const tree = {
     ...untyped(

@@ -11,6 +11,9 @@ type NativeRule = Record<string, unknown>;
 
 const LEVELS = { off: "off", warn: "warning", error: "error" } as const;
 
+/** Installed packages are never read, and hidden folders are excluded wherever there is one. */
+const SKIPPED_ANYWAY = ["**/node_modules/**", "**/.next/**"];
+
 /** The settings that a file of custom rules can see. */
 const VISIBLE_TO_RULES = [
   "srcDir",
@@ -48,12 +51,14 @@ export class DomainProject {
     this.#fileName = endings.length === 1 ? `*.${endings[0]}` : `*.{${endings.join(",")}}`;
     this.included = this.#filesIn(this.source);
 
-    const excluded = exclude.flatMap((foreign) => {
-      const glob = toGlob(foreign, this.source);
-      if (glob === undefined)
-        settings.leftOut.push(`exclude: \`${foreign}\` has no equivalent, so it is not applied`);
-      return glob === undefined ? [] : [`!${glob}`];
-    });
+    const excluded = exclude
+      .filter((foreign) => !SKIPPED_ANYWAY.includes(foreign))
+      .flatMap((foreign) => {
+        const glob = toGlob(foreign, this.source);
+        if (glob === undefined)
+          settings.leftOut.push(`exclude: \`${foreign}\` has no equivalent, so it is not applied`);
+        return glob === undefined ? [] : [`!${glob}`];
+      });
     this.excluded = [...excluded, ...hiddenFileExclusions(tree, this.source, [this.included, ...excluded])];
   }
 

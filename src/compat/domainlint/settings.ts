@@ -54,7 +54,7 @@ export interface Settings {
 /** Without a file, the defaults; `name` then stands for the project in errors. */
 export async function readSettings(file: string | undefined, name: string): Promise<Settings> {
   const place = file ? new Place(await readDocument(file, { syntax: "json" })) : Place.named(name, {});
-  const data = place.document.data ?? {};
+  const { data } = place.document;
   const values = validate(settingsSchema, data, place);
   const { global, features } = values.overrides;
   const leftOut = [

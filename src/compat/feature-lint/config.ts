@@ -73,7 +73,7 @@ export function readConfig(file: string, project: Project): FeatureLintConfig {
     place: Place,
     prefix = "",
   ): v.InferOutput<Schema> => {
-    const values = validate(schema, data ?? {}, place);
+    const values = validate(schema, data, place);
     leftOut.push(...unknownKeys(values, schema.entries, place).map((each) => prefix + each));
     return values;
   };
@@ -111,7 +111,7 @@ export function readConfig(file: string, project: Project): FeatureLintConfig {
       );
       if (path === undefined) return undefined;
       const own = open(join(project.root, path));
-      const settings = read(featureSchema, own.document.data, own, `${path}: `);
+      const settings = read(featureSchema, own.document.data ?? {}, own, `${path}: `);
       files.push(own.document.file);
       featureRules.set(name, readRules(settings.rules, "feature", own.at("rules")));
       const {

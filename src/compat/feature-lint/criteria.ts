@@ -2,6 +2,8 @@ import { UserError } from "../../support/errors.ts";
 
 /** `*` is any name. `&` is the same as on the side that owns the rule. */
 export interface Criterion {
+  /** As it was written, if that was as text. */
+  text?: string;
   allows: boolean;
   features: string[];
   types: string[];
@@ -39,6 +41,7 @@ export function parseCriterion(text: string): Criterion {
   if (blocks?.includes("&")) throw refuse("`&` stands for a feature or a type, not a block");
   const impliesOwnType = !features && !types;
   return {
+    text,
     allows: match[1] === "",
     features: features ?? ["*"],
     types: types ?? [impliesOwnType ? "&" : "*"],

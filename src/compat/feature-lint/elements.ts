@@ -3,7 +3,7 @@ import { isLiteralValue } from "../../rules/boundaries/policies/conditions.ts";
 import { escapeGlob } from "../../support/glob.ts";
 import { childPath } from "../../support/paths.ts";
 import { escapeRegex } from "../../support/text.ts";
-import { elementName } from "../element-names.ts";
+import { elementName, unwrapped } from "../element-names.ts";
 import type { FeatureLintConfig } from "./config.ts";
 
 /** The `type` of a feature without one, so that two such features count as alike. */
@@ -30,22 +30,19 @@ export function toElements({ root, types, defaultType, features }: FeatureLintCo
     elements.set(name, element);
     return name;
   };
-  const special = features
-    .filter(isSpecial)
-    .reverse()
-    .map((feature) =>
-      add(feature.name, {
-        paths: pathsOf(feature),
-        set: { feature: feature.name, type: feature.type ?? NO_TYPE },
-      }),
-    );
+  const optional: string[] = [];
+  for (const feature of features.filter(isSpecial).reverse()) {
+    const set = { feature: feature.name, type: feature.type ?? NO_TYPE };
+    const name = add(feature.name, { paths: unwrapped(pathsOf(feature)), set });
+    if (feature.blocks.length === 0) optional.push(name);
+  }
   const paths = ["<feature>/<block>/**", "<feature>/*"].map((each) => childPath(escapeGlob(root), each));
   const general = [...types].flatMap(([type, { matcher }]) =>
     matcher === undefined ? [] : [add(type, { paths, where: { feature: slashed(matcher) }, set: { type } })],
   );
   general.push(add(defaultType ?? "untyped", { paths, set: { type: defaultType ?? NO_TYPE } }));
   // A feature that only holds children, or a type that is not used yet, is no mistake.
-  return { elements: Object.fromEntries(elements), optional: [...special, ...general] };
+  return { elements: Object.fromEntries(elements), optional: [...optional, ...general] };
 }
 
 function isSpecial({ parent, settings, matchedTypes, blockHolders, childHolders }: Feature): boolean {

@@ -23,6 +23,7 @@ export function criteriaPolicies(config: FeatureLintConfig): object[] {
     owners.flatMap(({ scope, selector, rules }) =>
       (rules[rule] ?? []).flatMap((criterion) =>
         alternativesOf(criterion, mayLackType).map(({ other, same }) => ({
+          ...(!criterion.allows && { id: `${rule}: ${criterion.text ?? "deny"}` }),
           group: `${scope} ${rule}`,
           from: rule === "dependencies" ? selector : other,
           [criterion.allows ? "allow" : "deny"]: rule === "dependencies" ? other : selector,
@@ -32,6 +33,7 @@ export function criteriaPolicies(config: FeatureLintConfig): object[] {
     );
   const packages = owners.flatMap(({ selector, rules }) =>
     (rules.packages ?? []).map((criterion) => ({
+      ...(criterion.startsWith("!") && { id: `restricted-external-modules: ${criterion}` }),
       group: "packages",
       from: selector,
       [criterion.startsWith("!") ? "deny" : "allow"]: `pkg:${slashed(criterion.replace(/^!/, ""))}`,

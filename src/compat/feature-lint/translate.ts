@@ -55,6 +55,7 @@ export default {
         between: unwrapped(featureGlobs(config)),
         type_imports: "deny",
         dynamic_imports: "deny",
+        asset_imports: "allow",
       });
     }
     return { config: { rules }, files, leftOut, notes: notesOn(config) };
