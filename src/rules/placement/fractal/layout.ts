@@ -26,13 +26,27 @@ const MAX_ROUNDS = 10;
 
 /** Where the files of a tree belong. The result is a fixed point: laid out again, nothing in it moves. */
 export function layOut(sketch: Sketch, shape: Shape): Layout {
-  const first = layOutOnce(sketch, shape);
+  let companions = companionsIn(sketch);
+  const first = layOutOnce(sketch, companions, shape);
   const byTarget = new Map(first.moves.map((move) => [move.to, move]));
-  // A move can make a new companion: `cart.css` that lands beside its importer `cart.ts` is one from then on.
-  let { moves } = first;
-  for (let round = 1; moves.length > 0 && round < MAX_ROUNDS; round++) {
-    sketch = afterMoves(sketch, moves);
-    moves = layOutOnce(sketch, shape).moves;
+  // A move can change a file's role: `cart.css` that lands beside its importer `cart.ts` becomes a companion.
+  for (let round = 1, { moves } = first; moves.length > 0 && round < MAX_ROUNDS; round++) {
+    const targets = new Map(moves.map(({ from, to }) => [from, to]));
+    const moved = (path: string): string => targets.get(path) ?? path;
+    const [before, companionsBefore] = [sketch, companions];
+    sketch = renamed(before, moved);
+    companions = companionsIn(sketch);
+    const keepsRole = (path: string): boolean => {
+      const subject = companionsBefore.get(path)?.subject;
+      return (
+        companions.get(moved(path))?.subject === (subject && moved(subject)) &&
+        before.isPinned(moved(path)) === before.isPinned(path) &&
+        isTest(moved(path), before.root) === isTest(path, before.root)
+      );
+    };
+    if (before.files.every(keepsRole)) break;
+
+    moves = layOutOnce(sketch, companions, shape).moves;
     const combined = moves.map((move) => ({ ...(byTarget.get(move.from) ?? move), to: move.to }));
     for (const { from } of moves) byTarget.delete(from);
     for (const move of combined) byTarget.set(move.to, move);
@@ -40,9 +54,7 @@ export function layOut(sketch: Sketch, shape: Shape): Layout {
   return { ...first, moves: [...byTarget.values()].filter(({ from, to }) => from !== to) };
 }
 
-function afterMoves(sketch: Sketch, moves: readonly Move[]): Sketch {
-  const targets = new Map(moves.map(({ from, to }) => [from, to]));
-  const moved = (path: string): string => targets.get(path) ?? path;
+function renamed(sketch: Sketch, moved: (path: string) => string): Sketch {
   return {
     ...sketch,
     files: sketch.files.map(moved).sort(comparePaths),
@@ -50,8 +62,7 @@ function afterMoves(sketch: Sketch, moves: readonly Move[]): Sketch {
   };
 }
 
-function layOutOnce(sketch: Sketch, shape: Shape): Layout {
-  const companions = companionsIn(sketch);
+function layOutOnce(sketch: Sketch, companions: ReadonlyMap<string, Companion>, shape: Shape): Layout {
   const subjects = sketch.files.filter((file) => !companions.has(file));
   const imports = owningImports(sketch, companions);
   const tops = unreachedGroups(subjects, imports);
@@ -85,11 +96,12 @@ function layOutOnce(sketch: Sketch, shape: Shape): Layout {
 function owningImports(sketch: Sketch, companions: ReadonlyMap<string, Companion>): Map<string, string[]> {
   const { root, isPinned } = sketch;
   const subjectOf = (file: string): string => companions.get(file)?.subject ?? file;
-  const movable = new Set(sketch.files.filter((file) => !isPinned(file) && !isTest(file, root)));
+  const code = new Set(sketch.files.filter((file) => !isTest(file, root)));
+  const movable = new Set([...code].filter((file) => !isPinned(file)));
   const imports = new Map<string, Set<string>>();
   for (const [file, imported] of sketch.imports) {
     const from = subjectOf(file);
-    if (isTest(file, root) || isTest(from, root)) continue;
+    if (!code.has(file) || !code.has(from)) continue;
     const targets = getOrCreate(imports, from, () => new Set());
     for (const to of imported.map(subjectOf)) if (to !== from && movable.has(to)) targets.add(to);
   }

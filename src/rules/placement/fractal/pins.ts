@@ -3,6 +3,7 @@ import { importGraph } from "../../../imports/graph.ts";
 import { isRelativeSpecifier, withoutQuery } from "../../../imports/resolve/resolver.ts";
 import { isSourceFile } from "../../../imports/source-files.ts";
 import type { Project } from "../../../project/project.ts";
+import { getOrCreate } from "../../../support/collections.ts";
 import { ancestors, basename, childPath, dirname, isWithin, joinPath } from "../../../support/paths.ts";
 import type { Links } from "./links.ts";
 import { stemOf } from "./sketch.ts";
@@ -11,11 +12,14 @@ import { stemOf } from "./sketch.ts";
 export class Pins {
   /** Nothing moves into or out of these. */
   readonly closedFolders: Set<string>;
+  readonly #closed = new Map<string, boolean>();
   readonly #files: Set<string>;
-  /** The files directly in these stay. */
-  readonly #flatFolders = new Set<string>();
+  /** By folder: the files directly in it stay if their names start with one of these. */
+  readonly #prefixes = new Map<string, string[]>();
   /** `lib/b` for an `@/lib/b` that does not resolve: only a bundler knows that alias. */
   readonly #aliasedPaths = new Set<string>();
+  /** How their last segments start, which clears most files at a glance. */
+  readonly #aliasedNames: ReadonlySet<string>;
 
   constructor(project: Project, links: ReadonlyMap<string, Links>, routes: readonly string[]) {
     this.closedFolders = new Set(routes);
@@ -24,16 +28,28 @@ export class Pins {
       // Its path is part of what its package offers.
       if (to !== undefined && packageName !== undefined) this.#files.add(to);
       else if (target === "unresolved" && !isRelativeSpecifier(specifier)) {
-        this.#aliasedPaths.add(withoutAlias(withoutQuery(specifier)));
+        const path = withoutAlias(withoutQuery(specifier));
+        // `@ui/button` may be a package that is not installed, so one equal name is too little to go on.
+        const isThin = packageName !== undefined && path !== "" && !path.includes("/");
+        this.#aliasedPaths.add(isThin ? withoutQuery(specifier).replace(/^@/, "") : path);
       }
     }
+    this.#aliasedNames = new Set([...this.#aliasedPaths].map(firstWord));
 
     const aliasedFolders = new Set<string>();
     for (const [file, { computed }] of links) {
       for (const { prefix, whole } of computed) {
         const written = whole ? prefix : prefix.slice(0, prefix.lastIndexOf("/") + 1);
-        if (isRelativeSpecifier(written)) this.#addComputed(file, joinPath(dirname(file), written), whole);
-        else aliasedFolders.add(joinPath(withoutAlias(written)));
+        if (!isRelativeSpecifier(written)) {
+          aliasedFolders.add(joinPath(withoutAlias(written)));
+          continue;
+        }
+        // Both ends of ``import(`./locales/${name}.js`)`` or `join(__dirname, "schema.json")` stay.
+        const path = joinPath(dirname(file), written);
+        this.#files.add(file);
+        if (whole) this.#files.add(path);
+        else if (!isWithin(file, path)) this.closedFolders.add(path);
+        else getOrCreate(this.#prefixes, path, () => []).push(prefix.slice(written.length));
       }
     }
     for (const folder of aliasedFolders.size > 0 ? project.tree.folders : []) {
@@ -42,21 +58,24 @@ export class Pins {
   }
 
   has(path: string): boolean {
-    return (
-      this.#files.has(path) ||
-      this.#flatFolders.has(dirname(path)) ||
-      ancestors(path).some((folder) => this.closedFolders.has(folder)) ||
-      (this.#aliasedPaths.size > 0 && spellingsOf(path).some((each) => this.#aliasedPaths.has(each)))
-    );
+    const folder = dirname(path);
+    if (this.#files.has(path) || this.#isClosed(folder)) return true;
+    if (this.#prefixes.get(folder)?.some((prefix) => basename(path).startsWith(prefix))) return true;
+    const name = firstWord(path);
+    if (name !== "index" && !this.#aliasedNames.has(name)) return false;
+    return spellingsOf(path).some((spelling) => this.#aliasedPaths.has(spelling));
   }
 
-  /** Both ends of ``import(`./locales/${name}.js`)`` or `join(__dirname, "schema.json")` stay. */
-  #addComputed(file: string, path: string, whole: boolean): void {
-    this.#files.add(file);
-    if (whole) this.#files.add(path);
-    else if (isWithin(file, path)) this.#flatFolders.add(path);
-    else this.closedFolders.add(path);
+  #isClosed(folder: string): boolean {
+    return getOrCreate(this.#closed, folder, () =>
+      [folder, ...ancestors(folder)].some((each) => this.closedFolders.has(each)),
+    );
   }
+}
+
+function firstWord(path: string): string {
+  const name = basename(path);
+  return name.includes(".") ? name.slice(0, name.indexOf(".")) : name;
 }
 
 function withoutAlias(specifier: string): string {
