@@ -34,11 +34,12 @@ export function searchTimer(pattern: string): <T>(text: string, search: () => T)
     script ??= new Script("search()");
     sandbox.search = search;
     const fairTime = 10 + text.length / 2000;
-    const start = performance.now();
+    // Processor time, so that a busy machine does not make a harmless pattern look slow.
+    const start = process.cpuUsage();
     try {
       const timeout = Math.ceil(Math.max(BUDGET_MS - spent, 100) + fairTime);
       const result = script.runInContext(sandbox, { timeout }) as T;
-      spent += Math.max(0, performance.now() - start - fairTime);
+      spent += Math.max(0, process.cpuUsage(start).user / 1000 - fairTime);
       if (spent < BUDGET_MS) return result;
     } catch (error) {
       // The engine throws a `RangeError` when it has too many places to go back to.
