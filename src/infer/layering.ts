@@ -29,9 +29,10 @@ export function downward(arcs: readonly Arc[], layers: readonly (readonly string
   const rank = new Map(layers.flatMap((layer, index) => layer.map((node) => [node, index])));
   const tally = { kept: 0, total: 0 };
   for (const { from, to, weight } of arcs) {
-    const step = (rank.get(to) ?? Number.NaN) - (rank.get(from) ?? Number.NaN);
-    if (step > 0) tally.kept += weight;
-    if (step > 0 || step < 0) tally.total += weight;
+    const [above, below] = [rank.get(from), rank.get(to)];
+    if (above === undefined || below === undefined || above === below) continue;
+    tally.total += weight;
+    if (above < below) tally.kept += weight;
   }
   return tally;
 }

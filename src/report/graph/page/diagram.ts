@@ -60,7 +60,7 @@ export function drawDiagram(viz: Viz, picture: Picture, troubleIn: (box: Box) =>
   );
   return {
     element,
-    highlight(chosen: Box | Arrow): void {
+    highlight(this: void, chosen: Box | Arrow): void {
       for (const [subject, shape] of elements) {
         shape.classList.toggle("chosen", subject === chosen);
         shape.classList.toggle(
