@@ -77,7 +77,7 @@ function rewrite(project: Project, path: string, changes: readonly ContentChange
 }
 
 /** Only what worked before has to work afterwards. */
-async function damageTo(project: Project, path: string, { original, bytes }: Rewritten) {
+async function damageTo(project: Project, path: string, { original, bytes, edits }: Rewritten) {
   if (path.endsWith(".json")) {
     const { parse } = await import("jsonc-parser");
     const isValid = (json: Buffer): boolean => {
@@ -89,5 +89,5 @@ async function damageTo(project: Project, path: string, { original, bytes }: Rew
   }
   if (!isSourceFile(path)) return undefined;
   const { damageToSource } = await import("./source-damage.ts");
-  return damageToSource(project, path, decode(original), decode(bytes));
+  return damageToSource(project, path, { old: decode(original), text: decode(bytes), edits });
 }

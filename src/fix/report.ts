@@ -1,14 +1,17 @@
 import type { Notice } from "../project/notice.ts";
+import type { Project } from "../project/project.ts";
 import type { Level } from "../rules/finding.ts";
 import { groupBy } from "../support/collections.ts";
 import type { FixItem, FixOutcome } from "./fix.ts";
 import type { Plan } from "./plan.ts";
 
-/** What a plan does to the tree. A file that is moved and edited is in both lists, in `edited` by its new path. */
+/**
+ * What a plan does to the tree. A file that is moved and edited is in both lists, in `edited` by its new
+ * path. Only an empty folder is listed itself, with a trailing slash.
+ */
 export interface ChangeSummary {
   moved: { from: string; to: string }[];
   edited: string[];
-  /** A new folder that stays empty is listed too, with a trailing slash. */
   created: string[];
   deleted: string[];
 }
@@ -58,19 +61,19 @@ export function summarize({
   before,
   after,
 }: Plan): ChangeSummary {
-  const newFolders = createdFolders.flatMap(({ path, from }) =>
-    from === undefined && after.tree.hasFolder(path) && after.tree.children(path).length === 0
-      ? `${path}/`
-      : [],
-  );
+  const isEmpty = ({ tree }: Project, path: string): boolean =>
+    tree.hasFolder(path) && tree.children(path).length === 0;
+  const empty = createdFolders.filter(({ path }) => isEmpty(after, path));
+  const newFolders = empty.flatMap(({ path, from }) => (from === undefined ? `${path}/` : []));
   const moved = new Set(createdFolders.map(({ from }) => from));
   const oldFolders = removedFolders.flatMap((path) =>
-    !moved.has(path) && before.tree.hasFolder(path) && before.tree.children(path).length === 0
-      ? `${path}/`
-      : [],
+    !moved.has(path) && isEmpty(before, path) ? `${path}/` : [],
   );
   return {
-    moved: moves,
+    moved: [
+      ...moves,
+      ...empty.flatMap(({ path, from }) => (from === undefined ? [] : { from: `${from}/`, to: `${path}/` })),
+    ],
     edited: files.flatMap(({ to, original }) => (original && to !== undefined ? to : [])),
     created: [...files.flatMap(({ from, to }) => (from === undefined ? (to ?? []) : [])), ...newFolders],
     deleted: [...files.flatMap(({ from, to }) => (to === undefined ? (from ?? []) : [])), ...oldFolders],

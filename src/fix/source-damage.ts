@@ -1,20 +1,32 @@
 import { resolverOf } from "../imports/resolve/resolver.ts";
 import { scanImports } from "../imports/scan/scan.ts";
 import { parseSource } from "../imports/syntax.ts";
+import type { TextEdit } from "../project/change.ts";
 import type { Project } from "../project/project.ts";
+
+interface Revision {
+  old: string;
+  text: string;
+  edits: readonly TextEdit[] | undefined;
+}
 
 /** What an edit breaks in a source file: its syntax, or an import that it wrote. */
 export function damageToSource(
   project: Project,
   path: string,
-  old: string,
-  text: string,
+  { old, text, edits }: Revision,
 ): string | undefined {
-  const { errors } = parseSource(path, text);
+  const imports = scanImports(path, old);
+  const ends = new Map(imports.map(({ start, end }) => [start, end]));
+  // Plain text between a specifier's quotes cannot change the syntax.
+  const isHarmless = edits?.every(
+    (edit) => ends.get(edit.start) === edit.end && !/["'`\\$<\r\n]/.test(edit.text),
+  );
+  const errors = isHarmless ? [] : parseSource(path, text).errors;
   if (errors.length > 0 && errors.length > parseSource(path, old).errors.length) {
     return `${path} would no longer parse: ${errors[0]?.message}`;
   }
-  const known = new Set(scanImports(path, old).map(({ specifier }) => specifier));
+  const known = new Set(imports.map(({ specifier }) => specifier));
   const broken = scanImports(path, text).find(
     ({ specifier, form }) =>
       !known.has(specifier) && resolverOf(project).resolve(path, specifier, form).target === "unresolved",

@@ -9,13 +9,17 @@ const MOST_CHANGED_LINES = 2000;
 
 /** A plan as a unified diff in git's form, with paths from the root. */
 export function formatDiff(plan: Plan, style: Style): string {
-  const { created, deleted } = summarize(plan);
+  const { moved, created, deleted } = summarize(plan);
   const folders = (paths: string[], label: string): string[] =>
     paths
       .filter((path) => path.endsWith("/"))
       .map((path) => style.bold(`${label} folder ${printable(path)}`));
   return [
     ...plan.files.flatMap((file) => fileDiff(plan, file, style)),
+    ...folders(
+      moved.map(({ from, to }) => `${from} to ${to}`),
+      "rename",
+    ),
     ...folders(created, "new"),
     ...folders(deleted, "deleted"),
   ].join("\n");

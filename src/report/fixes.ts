@@ -50,7 +50,7 @@ export function changesAsText(
   const line = (verb: string, text: string): string => `${style.green(verb.padEnd(7))} ${printable(text)}`;
   const named = (path: string): string => displayPath(path) + (path.endsWith("/") ? "/" : "");
   return [
-    ...moved.map(({ from, to }) => line("moved", `${displayPath(from)} -> ${displayPath(to)}`)),
+    ...moved.map(({ from, to }) => line("moved", `${named(from)} -> ${named(to)}`)),
     ...edited.map((path) => line("edited", named(path))),
     ...created.map((path) => line("created", named(path))),
     ...deleted.map((path) => line("deleted", named(path))),
@@ -58,7 +58,11 @@ export function changesAsText(
 }
 
 export function outcomeSentence(changes: ChangeSummary, dryRun: boolean): string {
-  const noun = [...changes.created, ...changes.deleted].some((path) => path.endsWith("/")) ? "path" : "file";
+  const noun = [...changes.moved.map(({ to }) => to), ...changes.created, ...changes.deleted].some((path) =>
+    path.endsWith("/"),
+  )
+    ? "path"
+    : "file";
   const parts = (["moved", "edited", "created", "deleted"] as const)
     .filter((verb) => changes[verb].length > 0)
     .map(

@@ -70,6 +70,11 @@ test.each([
   ).toEqual(paths);
 });
 
+test("an empty folder is listed itself", async () => {
+  const { stdout } = await runCli(makeTree({ "a/": "" }), "mv", "a", "b", "--quiet");
+  expect(stdout).toBe("moved   a/ -> b/\n");
+});
+
 test("only folders that the move emptied go", async () => {
   const { tree } = await move(
     { ".gitignore": "*.log", "a/b/x.txt": "", "c/y.txt": "", "c/debug.log": "", "empty/": "" },

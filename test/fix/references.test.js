@@ -118,6 +118,7 @@ describe("every form follows its target", () => {
       "a.html",
       `<link href='@base.css'><script type="module" src="@a.ts"></script><script type="module">import "@a.js";</script><script src="/a.ts"></script>`,
     ],
+    ["A.SASS", `@import @base.css, @base // "./base"\na\n  content: "./pin.svg"\n  mask: url(@pin.svg)`],
     ["a.mdx", 'import a from "@a";\n\n```js\nimport a from "./a";\n```\n'],
   ])("in %s", async (name, text) => {
     const [before, after] = ["./", "../"].map((way) => text.replace(/@(?!import)/g, way));
@@ -135,6 +136,9 @@ describe("a specifier keeps its style", () => {
     ["./lib/a.js", "src/lib/a.js", "src/b.js", "./b.js"],
     ["./lib/a.js", "src/lib/a.ts", "src/b.ts", "./b.js"],
     ["./lib/a.js", "src/lib/a.js", "src/b.tsx", "./b.js"],
+    ["./a.js", "src/a.js", "src/a.jsx", "./a.jsx"],
+    ["./a.js", "src/a.js", "src/a.ts", "./a.js"],
+    ["./chart.js", "src/chart.js.ts", "src/lib/chart.js.ts", "./lib/chart.js"],
     ["./lib/a.mjs", "src/lib/a.mts", "src/b.mts", "./b.mjs"],
     ["./lib/a.ts", "src/lib/a.ts", "src/b.tsx", "./b.tsx"],
     ["./lib/a", "src/lib/a.ts", "src/b.mts", "./b.mts"],

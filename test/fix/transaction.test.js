@@ -240,6 +240,18 @@ describe("a plan is refused", () => {
     expect(readTree(root)).toEqual(OLD);
   });
 
+  test("while a living process holds the lock", async () => {
+    const { root, plan } = await planned();
+    // The test's parent process stands in for the holder, under the name that the lock would give it.
+    const restore = beforeWrites((_name, path) => {
+      const claim = path.replace(`-${process.pid}-`, `-${process.ppid}-`);
+      if (claim !== path) fs.writeFileSync(claim, "");
+    });
+    await expect(applyPlan(plan)).rejects.toThrow(`another espalier (process ${process.ppid}) is changing`);
+    restore();
+    expect(readTree(root)).toEqual(OLD);
+  });
+
   test("while another machine holds the lock, but not once that is stale", async () => {
     const { root, plan } = await planned();
     writeTree(root, { ".espalier/lock-elsewhere-7-0": "" });

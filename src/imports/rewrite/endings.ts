@@ -26,7 +26,9 @@ export function spellingsOf(
   const file = (path: string): Spelling => ({ path, isFolder: false });
   const { written = "", name = "" } = like ?? {};
   const isCompiled =
-    JAVASCRIPT_EXTENSION.test(written) && name.startsWith(`${written.replace(JAVASCRIPT_EXTENSION, "")}.`);
+    JAVASCRIPT_EXTENSION.test(written) &&
+    !name.startsWith(`${written}.`) &&
+    name.startsWith(`${written.replace(JAVASCRIPT_EXTENSION, "")}.`);
   const isWhole = like !== undefined && (written === name || `_${written}` === name);
   const plain =
     name.startsWith("_") && !written.startsWith("_") && /\.s[ac]ss$/.test(name)

@@ -10,7 +10,7 @@ import { Judge } from "./judge.ts";
 import { LeftBehind } from "./left-behind.ts";
 import { mentionsOfMoved } from "./mentions.ts";
 import { locate, type Reference } from "./reference.ts";
-import { holdsReferences, pathsIn, textOf } from "./references.ts";
+import { holdsReferences, pathsOf } from "./references.ts";
 import type { Relocation } from "./relocation.ts";
 import { specifierEdit } from "./specifier.ts";
 
@@ -46,18 +46,18 @@ export function followMoves(before: Project, moved: Project, relocation: Relocat
   for (const path of before.tree.files) {
     const newPath = relocation.newPath(path);
     if (newPath === undefined || !holdsReferences(before, path)) continue;
-    const text = textOf(before, path);
-    const { references, computed } = pathsIn(path, text);
+    const { references, computed } = pathsOf(before, path);
+    const text = (): string => before.text(path) ?? "";
     let lines: LineIndex | undefined;
-    const lineAt = (offset: number): number => (lines ??= new LineIndex(text)).position(offset).line;
+    const lineAt = (offset: number): number => (lines ??= new LineIndex(text())).position(offset).line;
 
     for (const { reference, was } of locateAll(before, path, references)) {
       const verdict = judge.verdict(path, newPath, reference, was);
       if (!verdict || reference.isGenuine?.() === false) continue;
       if ("write" in verdict) {
-        refuseIfStale(path, text, reference);
+        refuseIfStale(path, text(), reference);
         getOrCreate(followed.edits, path, () => []).push({
-          ...specifierEdit(text, reference, verdict.write),
+          ...specifierEdit(text(), reference, verdict.write),
           target: was.to,
         });
       } else if ("refuse" in verdict) {

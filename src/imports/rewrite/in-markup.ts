@@ -1,8 +1,9 @@
 import { CALL, DECLARATION } from "../scan/grammar.ts";
 import { scanImports } from "../scan/scan.ts";
-import { literalAt, pathsInScript } from "./in-scripts.ts";
+import { pathsInScript } from "./in-scripts.ts";
 import { referencesInStyles } from "./in-styles.ts";
 import { isExternalUrl, type Reference } from "./reference.ts";
+import { literalAt } from "./script-grammar.ts";
 
 const { raw } = String;
 

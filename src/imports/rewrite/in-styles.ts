@@ -16,6 +16,8 @@ const PREPROCESSED_TOKEN = new RegExp(
   [...PARTS, raw`\/\/.*`, raw`(?<newline>(?<![,\s])[ \t]*[\r\n])`].join("|"),
   "dgi",
 );
+/** The indented syntax of Sass needs no quotes after `@import`. */
+const UNQUOTED = /[^"'()\r\n]+?(?=\s\/\/|[\r\n]|$)/y;
 const INTERPOLATED = /[#@$]\{|^\$|^@[\w-]+$/;
 
 /** The paths in a stylesheet that starts at `offset` of its file. `language` is its extension, without the dot. */
@@ -42,8 +44,15 @@ export function referencesInStyles(text: string, language: string, offset = 0): 
     const { url, string } = match.indices?.groups ?? {};
     const { opening, closing, newline } = match.groups ?? {};
     if (url) add(url, rule === "@import" ? "stylesheet" : "url");
-    else if (opening !== undefined) rule = opening.toLowerCase();
-    else if (closing !== undefined || (newline !== undefined && endsAtNewline)) rule = undefined;
+    else if (opening !== undefined) {
+      rule = opening.toLowerCase();
+      UNQUOTED.lastIndex = match.index + opening.length;
+      const names = language === "sass" && rule === "@import" ? UNQUOTED.exec(text) : null;
+      for (const { 0: name, index } of names?.[0].matchAll(/[^\s,]+/g) ?? []) {
+        const start = match.index + opening.length + index;
+        add([start, start + name.length], "stylesheet");
+      }
+    } else if (closing !== undefined || (newline !== undefined && endsAtNewline)) rule = undefined;
     else if (string && rule !== undefined) {
       const needsFrom = rule === "@value" || rule.startsWith("composes");
       if (needsFrom && !/\bfrom\s*$/.test(text.slice(Math.max(0, match.index - 40), match.index))) continue;

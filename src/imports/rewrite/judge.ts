@@ -1,12 +1,12 @@
 import type { Project } from "../../project/project.ts";
 import { childPath, isAboveRoot } from "../../support/paths.ts";
 import { importGraph } from "../graph.ts";
-import { resolverOf } from "../resolve/resolver.ts";
+import { isRelativeSpecifier, resolverOf } from "../resolve/resolver.ts";
 import type { Resolution } from "../types.ts";
 import type { LeftBehind } from "./left-behind.ts";
 import { locate, type Reference, spelledPath } from "./reference.ts";
 import type { Relocation } from "./relocation.ts";
-import { respelled, specifierFor } from "./specifier.ts";
+import { respelled, specifierFor, type SpecifierStyle } from "./specifier.ts";
 
 /** Undefined if the reference is fine as it is. `refuse` continues a sentence that starts with the reference. */
 type Verdict = { write: string } | { refuse: string; captor?: string } | { warn: string } | undefined;
@@ -38,11 +38,12 @@ export class Judge {
   }
 
   verdict(path: string, newPath: string, reference: Reference, was: Resolution): Verdict {
+    const { target, to, packageName } = was;
+    if (to !== undefined) return this.#forFile(path, newPath, reference, { target, to, packageName });
     const now = locate(this.#after, newPath, reference);
-    if (was.to !== undefined) return this.#forFile(path, newPath, reference, { ...was, to: was.to }, now);
     const { specifier } = reference;
-    if (was.target !== "unresolved") {
-      if (now.to !== undefined && now.packageName !== was.packageName)
+    if (target !== "unresolved") {
+      if (now.to !== undefined && now.packageName !== packageName)
         return { refuse: `would lead to ${now.to} instead of a package`, captor: now.to };
       const isLost = now.target === "unresolved";
       return isLost
@@ -58,7 +59,7 @@ export class Judge {
       return { write: respelled(newPath, wanted, { ...reference, to: undefined }) };
     }
     if (now.to !== undefined) return { warn: `\`${specifier}\` did not resolve, and now leads to ${now.to}` };
-    if (spelled === undefined && this.#leftBehind.mayBeMeantBy(specifier)) {
+    if (spelled === undefined && this.#leftBehind.mayBeMeantBy(specifier, packageName)) {
       return { warn: `not updated: \`${specifier}\` does not resolve, and may mean a file that moved` };
     }
     return spelled !== undefined && this.#leftBehind.losesFiles(spelled)
@@ -66,38 +67,55 @@ export class Judge {
       : undefined;
   }
 
-  #forFile(
-    path: string,
-    newPath: string,
-    reference: Reference,
-    was: Resolution & { to: string },
-    now: Resolution,
-  ): Verdict {
+  #forFile(path: string, newPath: string, reference: Reference, was: Resolution & { to: string }): Verdict {
     const target = isAboveRoot(was.to) ? was.to : this.#relocation.newPath(was.to);
     if (target === undefined) return { refuse: `leads to ${was.to}, which would be deleted` };
-    if (now.to === target) return undefined;
+    const leadsTo = (): string | undefined => locate(this.#after, newPath, reference).to;
     if (newPath === path && target === was.to) {
+      const captor = leadsTo();
+      if (captor === target) return undefined;
       const outcome =
-        now.to === undefined ? `no longer lead to ${was.to}` : `lead to ${now.to} instead of ${was.to}`;
-      return { refuse: `would ${outcome}`, captor: now.to };
+        captor === undefined ? `no longer lead to ${target}` : `lead to ${captor} instead of ${target}`;
+      return { refuse: `would ${outcome}`, captor };
     }
-    const spelled = spelledPath(path, reference);
-    const { specifier, syntax, form } = reference;
-    const isRelative =
-      spelled !== undefined &&
-      locate(this.#before, path, { syntax, specifier: `./${specifier}` }).to === was.to;
-    const like = { specifier, syntax, form, to: was.to, packageName: was.packageName, isRelative };
-    // Only the resolver knows what some paths stand for: a folder with a package.json, or `rootDirs`.
-    const preferred = isRelative && spelled !== was.to ? this.#relocation.newPath(spelled) : undefined;
+    if (mayStillName(newPath, reference, target) && leadsTo() === target) return undefined;
+
     // A package's entry is part of its interface, and a path into the package is no substitute.
-    const write =
-      specifier === was.packageName
-        ? undefined
-        : specifierFor(this.#after, newPath, target, { like, preferred });
-    if (write !== undefined) return { write };
+    const isEntry = reference.specifier === was.packageName;
+    const write = isEntry
+      ? undefined
+      : specifierFor(this.#after, newPath, target, this.#styleOf(path, reference, was, target));
+    if (write !== undefined) return write === reference.specifier ? undefined : { write };
     if (was.packageName === undefined)
-      return { refuse: `cannot be made to lead to ${target}`, captor: now.to };
+      return { refuse: `cannot be made to lead to ${target}`, captor: leadsTo() };
     const manifest = childPath(resolverOf(this.#before).packageOf(was.to)?.folder ?? "", "package.json");
     return { refuse: `goes through ${manifest}, which must be changed to offer ${target} first` };
   }
+
+  #styleOf(
+    path: string,
+    reference: Reference,
+    { to, packageName }: Resolution,
+    target: string,
+  ): SpecifierStyle {
+    const { specifier, syntax, form } = reference;
+    const spelled = spelledPath(path, reference);
+    const isRelative =
+      spelled !== undefined &&
+      (isRelativeSpecifier(specifier) ||
+        locate(this.#before, path, { syntax, specifier: `./${specifier}` }).to === to);
+    // Only the resolver knows what some paths stand for: a folder with a package.json, or `rootDirs`.
+    const along = isRelative && spelled !== to ? this.#relocation.newPath(spelled) : undefined;
+    const preferred = along !== undefined && (target === to || target.startsWith(along)) ? along : undefined;
+    return { like: { specifier, syntax, form, to, packageName, isRelative }, preferred };
+  }
+}
+
+/** Spares the resolver most of its misses, which cost far more than hits. */
+function mayStillName(file: string, reference: Reference, target: string): boolean {
+  const spelled = reference.syntax === undefined ? spelledPath(file, reference) : undefined;
+  if (spelled === undefined) return true;
+  // Only the compiler takes `./a.js` to mean another file, and only a TypeScript one.
+  const bare = /\.[cm]?tsx?$/.test(target) ? spelled.replace(/\.[cm]?jsx?$/, "") : spelled;
+  return target === bare || target.startsWith(`${bare}.`) || target.startsWith(`${bare}/`);
 }

@@ -44,9 +44,12 @@ export class LeftBehind {
   }
 
   /** For a specifier with an alias that only a bundler's config knows: `~/lib/date` for `src/lib/date.ts`. */
-  mayBeMeantBy(specifier: string): boolean {
-    const tail = /^[^/]*(\/.+)$/.exec(withoutQuery(specifier))?.[1];
-    if (tail === undefined) return false;
+  mayBeMeantBy(specifier: string, packageName: string | undefined): boolean {
+    const [, head = "", rest] = /^([^/]*)(\/.+)$/.exec(withoutQuery(specifier)) ?? [];
+    if (rest === undefined) return false;
+    // One equal name is too little to go on when it may be a package that is not installed.
+    const tail =
+      packageName !== undefined && rest.lastIndexOf("/") === 0 ? `/${head.replace("@", "")}${rest}` : rest;
     const names = (path: string): string[] => {
       const bare = path.slice(0, path.length - extname(path).length);
       return [`/${path}`, `/${bare}`, `/${bare}.js`, `/${bare.replace(/\/index$/, "")}`];

@@ -9,13 +9,13 @@ import { textOf } from "./references.ts";
 import type { Relocation } from "./relocation.ts";
 
 const CONFIG =
-  /(?:\.(?:json[c5]?|ya?ml|toml|ini|cfg|md|sh|ps1|mk)|(?:^|\/)(?:\.[^/.]+|[^/]*(?:Docker|Make|Proc|just)file[^/]*|CODEOWNERS))$/;
+  /(?:\.(?:json[c5]?|ya?ml|toml|ini|cfg|md|sh|ps1|mk)|(?:^|\/)(?:\.[^/.]+|[^/]*(?:Docker|Make|Proc|just)file[^/]*|CODEOWNERS))$/i;
 const CONFIG_SCRIPT =
   /(?:[./]conf(?:ig)?(?:\.\w+)?|(?:^|\/)\.\w+rc|(?:^|\/)(?:gulp|grunt)file|\.storybook\/main)\.[cm]?[jt]s$/i;
 const LOCKFILE = /(?:^|\/)(?:package-lock\.json|pnpm-lock\.yaml|CHANGELOG\.md)$/;
 const LARGEST_CONFIG = 512 * 1024;
 /** A whole quoted string, which may hold spaces and brackets, and then each word. */
-const CANDIDATES = [/(?<=["'`])[^"'`\r\n]*[ ()[\]][^"'`\r\n]*(?=["'`])/g, /[^\s"'`=,:;|&()[\]#]+/g];
+const CANDIDATES = [/(?<=["'`])[^"'`\r\n]{1,300}(?=["'`])/g, /[^\s"'`=,:;|&()[\]#]+/g];
 const IMPLIED_EXTENSIONS = ["", ".ts", ".tsx", ".js", ".jsx", ".json"];
 
 /** A notice for each path in a config or a document that the relocation leaves pointing at nothing. */

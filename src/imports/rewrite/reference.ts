@@ -26,9 +26,8 @@ export interface ComputedPath {
   readonly prefix: string;
   /** Whether the prefix is all of it. */
   readonly whole: boolean;
-  /** The expression, for showing. */
+  /** Of the expression. */
   readonly start: number;
-  readonly end: number;
   readonly isGenuine: () => boolean;
 }
 

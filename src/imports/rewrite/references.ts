@@ -1,15 +1,16 @@
-import type { Project } from "../../project/project.ts";
+import type { Derivation, Project } from "../../project/project.ts";
+import { getOrCreate } from "../../support/collections.ts";
 import { decode } from "../../support/encoding.ts";
 import { extname } from "../../support/paths.ts";
 import { scriptOf } from "../script.ts";
 import { isComponentFile, isInstalledFile, isSourceFile } from "../source-files.ts";
 import { referencesInMarkup, referencesInMdx } from "./in-markup.ts";
-import { pathsInScript, type ScriptPaths } from "./in-scripts.ts";
+import { NO_PATHS, pathsInScript, type WrittenPaths } from "./in-scripts.ts";
 import { referencesInStyles } from "./in-styles.ts";
 import { locate } from "./reference.ts";
 
-const STYLESHEET = /\.(?:p?css|postcss|s[ac]ss|less|styl)$/;
-const PAGE = /\.(?:html?|mdx)$/;
+const STYLESHEET = /\.(?:p?css|postcss|s[ac]ss|less|styl)$/i;
+const PAGE = /\.(?:html?|mdx)$/i;
 
 /** Whether references in such a file are followed. A link has none of its own: they are its target's. */
 export function holdsReferences({ tree }: Project, path: string): boolean {
@@ -17,13 +18,23 @@ export function holdsReferences({ tree }: Project, path: string): boolean {
   return isSourceFile(path) || ((STYLESHEET.test(path) || PAGE.test(path)) && !isInstalledFile(path));
 }
 
+const known: Derivation<Map<string, WrittenPaths>> = {
+  compute: () => new Map(),
+  update: (previous, _project, { edited }) => new Map([...previous].filter(([path]) => !edited.has(path))),
+};
+
 /** The paths in a file, other than the edges of the import graph. */
-export function pathsIn(path: string, text: string): ScriptPaths {
+export function pathsOf(project: Project, path: string): WrittenPaths {
+  if (!holdsReferences(project, path)) return NO_PATHS;
+  return getOrCreate(project.derive(known), path, () => pathsIn(path, textOf(project, path)));
+}
+
+export function pathsIn(path: string, text: string): WrittenPaths {
   if (STYLESHEET.test(path))
-    return { references: referencesInStyles(text, extname(path).slice(1)), computed: [] };
+    return { references: referencesInStyles(text, extname(path).slice(1).toLowerCase()), computed: [] };
   if (PAGE.test(path)) {
     return {
-      references: path.endsWith(".mdx") ? referencesInMdx(text) : referencesInMarkup(text),
+      references: /x$/i.test(path) ? referencesInMdx(text) : referencesInMarkup(text),
       computed: [],
     };
   }
@@ -43,8 +54,7 @@ export function textOf(project: Project, path: string): string {
 
 /** The files that one file names other than by importing them: mocks, URLs, stylesheets, assets. */
 export function referencedFiles(project: Project, path: string): string[] {
-  if (!holdsReferences(project, path)) return [];
-  const targets = pathsIn(path, textOf(project, path)).references.flatMap((reference) => {
+  const targets = pathsOf(project, path).references.flatMap((reference) => {
     const { to } = locate(project, path, reference);
     return to !== undefined && reference.isGenuine?.() !== false ? to : [];
   });
