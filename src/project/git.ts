@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { describeError, errorCode, UserError } from "../support/errors.ts";
+import { ancestors } from "../support/paths.ts";
 import type { Derivation, Project } from "./project.ts";
 
 export type GitResult = { ok: true; output: string } | { ok: false; reason: string };
@@ -35,6 +36,18 @@ const tracked: Derivation<ReadonlySet<string> | undefined> = {
 /** The paths in git's index, ignored or not. Undefined outside a repository. */
 export function trackedFiles(project: Project): ReadonlySet<string> | undefined {
   return project.derive(tracked);
+}
+
+const trackedWithFolders: Derivation<ReadonlySet<string> | undefined> = {
+  compute(project) {
+    const files = trackedFiles(project);
+    return files && new Set([...files].flatMap((file) => [file, ...ancestors(file)]));
+  },
+};
+
+/** The tracked files, and the folders that hold one. */
+export function trackedPaths(project: Project): ReadonlySet<string> | undefined {
+  return project.derive(trackedWithFolders);
 }
 
 /** Modified, staged and untracked files; with a base, what the branch changed since it forked, and staged files. */

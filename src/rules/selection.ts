@@ -1,6 +1,6 @@
 import type { Project } from "../project/project.ts";
 import type { PathTest } from "../support/glob.ts";
-import { ancestors, childPath, dirname } from "../support/paths.ts";
+import { childPath, dirname } from "../support/paths.ts";
 import type { Rule } from "./rule.ts";
 
 /** The test for the paths that a rule looks at. */
@@ -24,17 +24,11 @@ function hasAncestorFile(names: readonly string[], { tree }: Project): PathTest 
   return (path) => inScope(dirname(path));
 }
 
-/** A folder counts as tracked when it holds a tracked file. */
 async function isTracked(project: Project): Promise<PathTest> {
-  const files = (await import("../project/git.ts")).trackedFiles(project);
-  if (!files) {
+  const paths = (await import("../project/git.ts")).trackedPaths(project);
+  if (!paths)
     project.notice({
       message: "this is not a git repository, so rules with `git_tracked_only` see no files",
     });
-    return () => false;
-  }
-  const folders = new Set(
-    [...new Set([...files].map(dirname))].flatMap((folder) => [folder, ...ancestors(folder)]),
-  );
-  return (path) => files.has(path) || folders.has(path);
+  return (path) => paths?.has(path) ?? false;
 }
