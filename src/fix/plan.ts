@@ -82,7 +82,7 @@ export function finishDraft(draft: Draft): Plan {
       from: draft.folderOrigins.get(path),
     })),
     removedFolders: foldersOnlyIn(base, project),
-    notices: draft.notices.toSorted(
+    notices: [...new Map(draft.notices.map((notice) => [JSON.stringify(notice), notice])).values()].sort(
       (a, b) => comparePaths(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0),
     ),
     stamps: new Map(

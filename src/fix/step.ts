@@ -1,7 +1,7 @@
 import { followMoves as followInBaseline } from "../engine/baseline/follow-moves.ts";
 import { isSourceFile } from "../imports/source-files.ts";
 import type { Change } from "../project/change.ts";
-import { ancestors } from "../support/paths.ts";
+import { Blame } from "./blame.ts";
 import { type ContentChange, editFile, type Rewritten, rewriteContents } from "./contents.ts";
 import type { Draft } from "./draft.ts";
 import { Layout, type NameChange } from "./layout.ts";
@@ -66,17 +66,8 @@ async function followLayout(before: Draft, after: Draft, layout: Layout): Promis
   const newPath = (path: string): string | undefined => layout.newPath(path);
   const { edits, broken, unfollowed } = followMoves(before.project, after.project, { moves, newPath });
 
-  const arrivals = new Map(layout.shifts.map(({ to, cause }) => [to, cause]));
-  const refusals: Refusal[] = [];
-  const refuse = (reason: string, departed: readonly (string | undefined)[], arrived?: string): void => {
-    const change =
-      (arrived === undefined ? undefined : arrivals.get(arrived)) ??
-      departed.map((path) => layout.causeOf(path ?? "")).find(Boolean);
-    // No end of the reference moved, so it is a tsconfig or a package.json that did.
-    const suspects = change ? [change] : settingsChanges(layout, departed);
-    for (const suspect of suspects) refusals.push({ change: suspect, reason });
-  };
-  for (const { path, target, captor, reason } of broken) refuse(reason, [target, path], captor);
+  const blame = new Blame(layout);
+  for (const { path, target, captor, reason } of broken) blame.add(reason, [target, path], captor);
 
   const files = new Map<string, Rewritten>();
   for (const [path, own] of edits) {
@@ -86,9 +77,11 @@ async function followLayout(before: Draft, after: Draft, layout: Layout): Promis
       own.map(({ start, end, text }) => ({ start, end, text })),
     );
     if (typeof file !== "string") files.set(layout.newPath(path) ?? path, file);
-    else for (const { target } of own) refuse(file, [target, path]);
+    else for (const { target } of own) blame.add(file, [target, path]);
   }
+  const { refusals } = blame;
   if (refusals.length > 0) return { refusals };
+
   const baseline = followInBaseline(after.project, (path) => layout.newPath(path) ?? path).filter(
     isContentChange,
   );
@@ -100,14 +93,4 @@ async function followLayout(before: Draft, after: Draft, layout: Layout): Promis
   });
   const notices = [...carried, ...unfollowed, ...linksLeftBehind(before, layout)];
   return { draft: { ...recordContents(after, files), notices } };
-}
-
-function settingsChanges({ shifts }: Layout, ends: readonly (string | undefined)[]): Set<Change> {
-  const above = new Set(ends.flatMap((path) => ancestors(path ?? "")));
-  const settings = shifts.filter(({ from, to }) =>
-    [from, to].some(
-      (path) => path !== undefined && /\.(?:json|yaml)$/.test(path) && above.has(ancestors(path)[0] ?? ""),
-    ),
-  );
-  return new Set((settings.length > 0 ? settings : shifts).map(({ cause }) => cause));
 }

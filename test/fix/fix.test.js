@@ -173,6 +173,19 @@ describe("a fix that fails a check is skipped, and the rest go on", () => {
     });
   });
 
+  test("the deletion of a tsconfig that an import needs", async () => {
+    const rule = { kind: "file_absent", paths: ["tsconfig.json", "*.bak"], fix: { file_remove: {} } };
+    const files = {
+      "tsconfig.json": `{ "compilerOptions": { "baseUrl": "." } }`,
+      "main.ts": `import "a";`,
+      "a.ts": "",
+    };
+    expect(await fix({ ...files, "x.bak": "" }, [rule])).toEqual({
+      items: ["applied x.bak", "skipped tsconfig.json: `a` in main.ts:1 would no longer lead to a.ts"],
+      tree: files,
+    });
+  });
+
   test("an edit after which a file does not parse", async () => {
     const { items, tree } = await fix(
       { "a.ts": `let a = X, b = "X";`, "b.json": "[1, X]", "c.json": `{ "X": 1 }` },

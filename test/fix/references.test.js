@@ -194,6 +194,17 @@ describe("a specifier keeps its style", () => {
     expect(tree["packages/app/main.ts"]).toBe(`import "@acme/ui/forms/button";`);
   });
 
+  test("through the name of a package that moves whole", async () => {
+    const files = {
+      "package.json": { workspaces: ["packages/*"] },
+      "packages/ui/package.json": { name: "@acme/ui", main: "index.ts" },
+      "packages/ui/index.ts": "",
+      "main.ts": `import "@acme/ui";`,
+    };
+    const { tree, notices } = await move(files, "packages/ui", "packages/design");
+    expect([tree["main.ts"], notices]).toEqual([files["main.ts"], []]);
+  });
+
   test("with platform variants", async () => {
     const files = {
       "package.json": { dependencies: { "react-native": "*" } },
@@ -338,6 +349,11 @@ describe("what cannot be followed is listed", () => {
     expect((await move(files, "app", "apps/web")).notices).toEqual([
       "apps/web/tsconfig.json:1 not updated: what `../base.json` names is now at base.json",
     ]);
+  });
+
+  test("but not a config's imports, which are followed", async () => {
+    const files = { "a/config.ts": 'import "./types"; // in `.`', "a/types.ts": "" };
+    expect((await move(files, "a/config.ts", "a/types.ts", "b")).notices).toEqual([]);
   });
 
   test("aliases that only a bundler knows, and companions", async () => {

@@ -94,11 +94,10 @@ describe.each(["failure", "kill"])("a %s at each write", (mode) => {
       await applyPlan(plan);
       const { wasHit } = await breakingAt(nth, mode, () => undo(root));
       await recover(root);
-      if (fs.existsSync(join(root, ".espalier/undo"))) {
-        expect(readTree(root), `write ${nth}`).toEqual(NEW);
-        await undo(root);
-      }
-      expect(readTree(root), `write ${nth}`).toEqual(OLD);
+      const isUndone = !fs.existsSync(join(root, ".espalier/undo"));
+      expect(readTree(root), `write ${nth}`).toEqual(isUndone ? OLD : NEW);
+      if (!isUndone) await undo(root);
+      expect(readTree(root)).toEqual(OLD);
       if (!wasHit) break;
     }
     expect(nth).toBeGreaterThan(20);
@@ -236,6 +235,19 @@ describe("a plan is refused", () => {
     await expect(applyPlan(plan)).rejects.toThrow(
       "the project cannot be changed: the file system is read-only",
     );
+    restore();
+    expect(readTree(root)).toEqual(OLD);
+  });
+
+  test("if one folder is someone else's", async () => {
+    const { root, plan } = await planned();
+    const restore = beforeWrites((_name, path) => {
+      if (path.startsWith(`${root}/old`)) throw Object.assign(new Error("EPERM"), { code: "EPERM" });
+    });
+    await expect(applyPlan(plan)).rejects.toMatchObject({
+      message: "old/c.ts could not be changed: permission denied",
+      help: "Nothing was changed.",
+    });
     restore();
     expect(readTree(root)).toEqual(OLD);
   });

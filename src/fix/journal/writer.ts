@@ -38,7 +38,8 @@ export class Writer {
     if (present && !present.isDirectory()) throw new UserError(`${path} is in the way`);
     this.#attempt(`${path} could not be created`, [path], (folder) => {
       if (!present) fs.mkdirSync(folder);
-      if (mode !== undefined) fs.chmodSync(folder, mode);
+      // Only its owner may set a folder's mode, even to the one that it has.
+      if (mode !== undefined && mode !== (fs.lstatSync(folder).mode & 0o7777)) fs.chmodSync(folder, mode);
     });
   }
 

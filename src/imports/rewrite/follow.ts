@@ -80,7 +80,7 @@ export function followMoves(before: Project, moved: Project, relocation: Relocat
   followed.unfollowed = [
     ...followed.unfollowed,
     ...leftBehind.companions(),
-    ...mentionsOfMoved(before, moved, relocation, followed.edits),
+    ...mentionsOfMoved(before, moved, relocation),
   ];
   return followed;
 }

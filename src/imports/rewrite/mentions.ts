@@ -1,11 +1,11 @@
 // Configs, scripts and docs name files in too many ways to be rewritten safely, so they are only listed.
-import type { TextEdit } from "../../project/change.ts";
 import type { Notice } from "../../project/notice.ts";
 import type { Project } from "../../project/project.ts";
 import { dirname, joinPath } from "../../support/paths.ts";
 import { LineIndex } from "../../support/positions.ts";
+import { importGraph } from "../graph.ts";
 import { isInstalledFile, isSourceFile } from "../source-files.ts";
-import { textOf } from "./references.ts";
+import { pathsOf, textOf } from "./references.ts";
 import type { Relocation } from "./relocation.ts";
 
 const CONFIG =
@@ -19,58 +19,77 @@ const CANDIDATES = [/(?<=["'`])[^"'`\r\n]{1,300}(?=["'`])/g, /[^\s"'`=,:;|&()[\]
 const IMPLIED_EXTENSIONS = ["", ".ts", ".tsx", ".js", ".jsx", ".json"];
 
 /** A notice for each path in a config or a document that the relocation leaves pointing at nothing. */
-export function mentionsOfMoved(
-  before: Project,
-  after: Project,
-  { moves, newPath }: Relocation,
-  followed: ReadonlyMap<string, readonly TextEdit[]>,
-): Notice[] {
-  if (moves.size === 0) return [];
-  const exists = ({ tree }: Project, path: string, isExact: boolean): boolean =>
-    tree.hasFolder(path) ||
-    IMPLIED_EXTENSIONS.slice(0, isExact ? 1 : undefined).some((implied) => tree.hasFile(path + implied));
-
+export function mentionsOfMoved(before: Project, after: Project, relocation: Relocation): Notice[] {
+  if (relocation.moves.size === 0) return [];
   return before.tree.files.filter(isConfig).flatMap((file) => {
-    const path = newPath(file);
+    const path = relocation.newPath(file);
     if (path === undefined || (before.stat(file)?.size ?? 0) > LARGEST_CONFIG) return [];
     const text = textOf(before, file);
-    const rewritten = new Set(followed.get(file)?.map(({ start }) => start));
+    const followed = new Set(
+      [...importGraph(before).importsOf(file), ...pathsOf(before, file).references].map(({ start }) => start),
+    );
     const notices = new Map<string, Notice>();
     let lines: LineIndex | undefined;
 
-    for (const { 0: word, index } of CANDIDATES.flatMap((pattern) => [...text.matchAll(pattern)])) {
-      const mention = plainPath(word);
-      const isQuoted = /["'`]/.test(text.charAt(index - 1));
-      const isValue = isQuoted && !/^["']\s*:/.test(text.slice(index + word.length, index + word.length + 4));
-      if (mention === "" || rewritten.has(index) || (isSourceFile(file) && !isQuoted)) continue;
-      if (!/[./]/.test(word) && (!isValue || file.endsWith(".md"))) continue;
-      const isExact = !word.includes("/");
-      const bases = [[dirname(file), dirname(path)], ...(word.startsWith(".") ? [] : [["", ""]])];
-      const base = bases.find(([old = ""]) => exists(before, joinPath(old, mention), isExact));
-      if (!base) continue;
-      const [target = "", reached = ""] = base.map((folder) => joinPath(folder, mention));
-      const isReplaced = moves.has(target) && moves.get(target) !== reached;
-      if (
-        !isReplaced &&
-        exists(after, reached, isExact) &&
-        (target === reached || newPath(target) === reached)
-      )
-        continue;
-
+    for (const { word, index } of pathLikeWords(file, text)) {
+      const target = followed.has(index)
+        ? undefined
+        : lostTarget(before, after, relocation, { file, path, word });
+      if (target === undefined) continue;
       const { line } = (lines ??= new LineIndex(text)).position(index);
-      const actual =
-        IMPLIED_EXTENSIONS.map((implied) => target + implied).find((each) => moves.has(each)) ?? target;
-      const place = newPath(actual);
-      const isThere = place !== undefined && exists(after, place, false);
-      const outcome = isThere ? `is now at ${place || "the root"}` : "is gone";
-      notices.set(`${line}\0${target}`, {
-        path,
-        line,
-        message: `not updated: what \`${word}\` names ${outcome}`,
-      });
+      const message = `not updated: what \`${word}\` names ${whereabouts(after, relocation, target)}`;
+      notices.set(`${line}\0${target}`, { path, line, message });
     }
     return [...notices.values()];
   });
+}
+
+/** A word without a dot or a slash counts only as a quoted value, such as a folder in `"include": ["src"]`. */
+function* pathLikeWords(file: string, text: string): Generator<{ word: string; index: number }> {
+  for (const pattern of CANDIDATES) {
+    for (const { 0: word, index } of text.matchAll(pattern)) {
+      const isQuoted = /["'`]/.test(text.charAt(index - 1));
+      if (isSourceFile(file) && !isQuoted) continue;
+      const isKey = /^["']\s*:/.test(text.slice(index + word.length, index + word.length + 4));
+      if (/[./]/.test(word) || (isQuoted && !isKey && !file.endsWith(".md"))) yield { word, index };
+    }
+  }
+}
+
+/** What a word names from its file's folder or from the root, if it will not name that any more. */
+function lostTarget(
+  before: Project,
+  after: Project,
+  { moves, newPath }: Relocation,
+  { file, path, word }: { file: string; path: string; word: string },
+): string | undefined {
+  const mention = plainPath(word);
+  if (mention === "" || mention === ".") return undefined;
+  const extensions = word.includes("/") ? IMPLIED_EXTENSIONS : [""];
+  const readings = [
+    { target: joinPath(dirname(file), mention), reached: joinPath(dirname(path), mention) },
+    ...(word.startsWith(".") ? [] : [{ target: joinPath(mention), reached: joinPath(mention) }]),
+  ];
+  const reading = readings.find(({ target }) => exists(before, target, extensions));
+  if (!reading) return undefined;
+  const { target, reached } = reading;
+  const isSame = moves.has(target)
+    ? moves.get(target) === reached
+    : target === reached || newPath(target) === reached;
+  return isSame && exists(after, reached, extensions) ? undefined : target;
+}
+
+function whereabouts(after: Project, { moves, newPath }: Relocation, target: string): string {
+  const place = newPath(
+    IMPLIED_EXTENSIONS.map((implied) => target + implied).find((each) => moves.has(each)) ?? target,
+  );
+  return place !== undefined && exists(after, place, IMPLIED_EXTENSIONS)
+    ? `is now at ${place || "the root"}`
+    : "is gone";
+}
+
+function exists({ tree }: Project, path: string, extensions: readonly string[]): boolean {
+  return tree.hasFolder(path) || extensions.some((extension) => tree.hasFile(path + extension));
 }
 
 function isConfig(path: string): boolean {
