@@ -227,3 +227,26 @@ test.each([
 ])("bad config %j %j is refused at load", async (entry, more, message) => {
   await expect(open({}, rule(entry, more))).rejects.toThrow(message);
 });
+
+test("one function to a file, with its types above it and named after it", async () => {
+  const types = ["interface", "type"];
+  const entry = {
+    allowOnlySpecifiedSelectors: { nestedSelectors: false },
+    rootSelectorsLimits: [{ selector: types, limit: 2 }],
+    rules: [
+      { selector: types, scope: "fileExport", positionIndex: 0, format: "{FileName}Input" },
+      { selector: types, scope: "fileRoot", positionIndex: 1, format: "Result" },
+      { selector: "arrowFunction", scope: "fileExport", positionIndex: 2, format: "{fileName}" },
+      { selector: "variable", scope: ["nestedSelectors"] },
+    ],
+  };
+  const input = "export type ShipOrderInput = { id: string };";
+  const result = "interface Result { sent: boolean }";
+  const main = "export const shipOrder = () => { const sent = true; function Free() {} };";
+  expect(await check([input, result, main].join("\n"), entry, "ship-order.ts")).toEqual([]);
+  expect(await check([input, main, result, "enum Speed {}"].join("\n"), entry, "ship-order.ts")).toEqual([
+    "ship-order.ts:2 The arrowFunction `shipOrder` is out of order: it belongs after `Result`",
+    "ship-order.ts:3 The interface `Result` is out of order: it belongs after `ShipOrderInput`",
+    "ship-order.ts:4 Top-level enum `Speed` is not allowed in this file",
+  ]);
+});

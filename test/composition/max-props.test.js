@@ -60,7 +60,7 @@ test("a type from another file is not passed over in silence", async () => {
   expect((await report(tree, rule)).notices).toEqual([
     {
       path: "a.tsx",
-      message: "max_props: `A` has its props declared in another file, so they were not counted",
+      message: "max_props: the props of `A` are declared in another file, and were not counted",
     },
   ]);
 });

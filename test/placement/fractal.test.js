@@ -130,6 +130,20 @@ describe("companions", () => {
     });
   });
 
+  test("platform variants stay together, also without a plain file", async () => {
+    const graph = {
+      "package.json": '{ "dependencies": { "react-native": "0.80" } }',
+      "app.js": 'import "./ui/map";',
+      "ui/map.ios.js": ["ui/pin.js"],
+      "ui/map.android.js": ["ui/pin.js"],
+    };
+    expect(await destinations(graph)).toEqual({
+      "ui/map.ios.js": "app/map.ios.js",
+      "ui/map.android.js": "app/map.android.js",
+      "ui/pin.js": "app/map/pin.js",
+    });
+  });
+
   test("a test that was left behind rejoins its subject, unless it is in a folder of tests", async () => {
     const graph = { "app.ts": ["app/a.ts"], "old/a.test.ts": ["app/a.ts"], "test/a.spec.ts": ["app/a.ts"] };
     expect(await destinations(graph)).toEqual({ "old/a.test.ts": "app/a.test.ts" });
@@ -153,6 +167,22 @@ describe("what stays", () => {
     ["`entries`", {}, { entries: "src/lib/api.ts" }],
     ["what `paths` leaves out", {}, { paths: "!**/api.ts" }],
     ["what package.json names", { "package.json": '{ "exports": { "./api": "./src/lib/api.ts" } }' }, {}],
+    [
+      "what an alias of its own names",
+      {
+        "tsconfig.json": '{ "compilerOptions": { "paths": { "api": ["./src/lib/api.ts"] } } }',
+        "src/tool.ts": 'import "api";',
+      },
+      {},
+    ],
+    [
+      "what a conditional import names",
+      {
+        "package.json": '{ "imports": { "#*": { "deno": "./*.ts", "default": "./src/lib/*.ts" } } }',
+        "src/tool.ts": 'import "#api";',
+      },
+      {},
+    ],
     ["what an unknown alias may name", { "src/tool.ts": 'import "~app/lib/api";' }, {}],
   ])("%s", async (_, files, options) => {
     expect(await destinations({ ...graph, ...files }, { root: "src", ...options })).toEqual(whenPinned);

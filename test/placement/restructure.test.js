@@ -105,6 +105,7 @@ describe("Destiny's config", () => {
     [".destinyrc.yml", ""],
     ["destiny.config.js", 'module.exports = { include: ["src/"] };'],
     ["package.json", '{ "destiny": { "include": ["src/**"] } }'],
+    ["package.json", '{ "destiny": { "include": ["src"], }, } // not strict JSON'],
   ])("is read from %s: %s", async (name, text) => {
     const root = makeTree({ ...project, [name]: text });
     expect(await planned(root)).toEqual(everything);

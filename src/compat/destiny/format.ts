@@ -26,11 +26,12 @@ export const format: ForeignFormat = {
 };
 
 function hasDestinyKey(manifest: string): boolean {
+  let text = "";
   try {
-    const data: unknown = JSON.parse(decode(readFileSync(manifest)));
+    const data: unknown = JSON.parse((text = decode(readFileSync(manifest))));
     return isRecord(data) && isRecord(data.destiny);
   } catch {
-    // A broken manifest is reported by the rules that need it.
-    return false;
+    // The translator takes comments, and says where worse is wrong.
+    return /"destiny"\s*:\s*\{/.test(text);
   }
 }

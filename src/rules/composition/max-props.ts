@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { plural } from "../../support/text.ts";
+import { listed, plural } from "../../support/text.ts";
 import type { Finding } from "../finding.ts";
 import { defineKind } from "../kind.ts";
 import { described, wholeNumber } from "../options.ts";
@@ -30,13 +30,13 @@ export default defineKind({
     const { max } = context.options;
     const types = new PropTypes(file.tree.program);
     const findings: Finding[] = [];
+    const uncounted: string[] = [];
     for (const { name, type, pattern } of componentsIn(file)) {
       const title = name === undefined ? "The default export" : `\`${name}\``;
       const destructured = pattern?.properties.filter((each) => each.type === "Property").length ?? 0;
       const count = (type && types.count(type)) || destructured;
-      if (type && !pattern && types.isImported(type)) {
-        context.notice(`${title} has its props declared in another file, so they were not counted`, path);
-      }
+      if (type && !pattern && types.isImported(type))
+        uncounted.push(name === undefined ? "the default export" : title);
       if (count <= max) continue;
       findings.push({
         ...file.at(type ?? pattern!),
@@ -45,6 +45,12 @@ export default defineKind({
         context: { name: name ?? "", count, max },
         identity: { subject: name },
       });
+    }
+    if (uncounted.length > 0) {
+      context.notice(
+        `the props of ${listed(uncounted, "and")} are declared in another file, and were not counted`,
+        path,
+      );
     }
     return findings;
   },

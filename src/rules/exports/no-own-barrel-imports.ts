@@ -4,12 +4,15 @@ import { importedNames } from "../../imports/names.ts";
 import type { Import } from "../../imports/types.ts";
 import type { Project } from "../../project/project.ts";
 import { dirname, isWithin } from "../../support/paths.ts";
+import { TEST_NAME } from "../../support/test-files.ts";
 import { atImport } from "../graph/edges.ts";
 import { defineKind } from "../kind.ts";
 import { indexPattern, isIndexFile } from "./index-files.ts";
 
 /** Tests and stories are right to use a module as outsiders do. */
-const TEST = /\.(?:test|test-d|spec|bench|stories|story|cy|e2e)\.[^/]+$|(?:^|\/)(?:__tests__|tests?)\//;
+function isTest(path: string): boolean {
+  return TEST_NAME.test(path) || /(?:^|\/)(?:__tests__|tests?)\//.test(path);
+}
 
 export default defineKind({
   summary: "A file does not import from the barrel of a folder that it is in.",
@@ -41,7 +44,7 @@ export default defineKind({
         file !== from && isWithin(from, dirname(file)) && isIndexFile(file, options.index_pattern);
       // By its name, a package's own examples and scripts use it as outsiders do.
       if (to === undefined || edge.packageName !== undefined || !isOwnIndex(to)) continue;
-      if (!selects(from) || TEST.test(from.slice(dirname(to).length)) || !takesForwarded(project, edge, to))
+      if (!selects(from) || isTest(from.slice(dirname(to).length)) || !takesForwarded(project, edge, to))
         continue;
       yield {
         ...atImport(edge),

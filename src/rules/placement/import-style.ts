@@ -1,17 +1,17 @@
 import * as v from "valibot";
 import { importGraph } from "../../imports/graph.ts";
-import { matchPattern } from "../../imports/resolve/patterns.ts";
-import { isRelativeSpecifier, resolverOf, withoutQuery } from "../../imports/resolve/resolver.ts";
+import { isRelativeSpecifier, withoutQuery } from "../../imports/resolve/resolver.ts";
 import { specifierEdit, specifierFor, type SpecifierStyle } from "../../imports/rewrite/specifier.ts";
 import type { Import } from "../../imports/types.ts";
 import type { Project } from "../../project/project.ts";
-import { getOrCreate, isRecord } from "../../support/collections.ts";
+import { getOrCreate } from "../../support/collections.ts";
 import { matchGlobs, type PathTest } from "../../support/glob.ts";
 import { ancestors, basename, dirname, isWithin, stem } from "../../support/paths.ts";
 import type { Finding } from "../finding.ts";
 import { atImport } from "../graph/edges.ts";
 import { defineKind } from "../kind.ts";
 import { described, globs } from "../options.ts";
+import { isConditional } from "./aliases.ts";
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 
@@ -118,14 +118,7 @@ function judge(project: Project, edge: Import, to: string, wanted: SpecifierStyl
     fix: () => ({
       description: `Import \`${better}\``,
       changes: [{ type: "edit", path: from, edits: [specifierEdit(project.text(from) ?? "", edge, better)] }],
-      // An entry of `imports` can lead elsewhere under other conditions.
-      unsafe: wanted.base === "relative" && specifier.startsWith("#") && isConditional(project, edge),
+      unsafe: wanted.base === "relative" && isConditional(project, edge),
     }),
   };
-}
-
-function isConditional(project: Project, { from, specifier }: Import): boolean {
-  const { imports } = resolverOf(project).packageOf(from)?.manifest ?? {};
-  const key = isRecord(imports) ? matchPattern(Object.keys(imports), specifier)?.key : undefined;
-  return isRecord(imports) && key !== undefined && typeof imports[key] !== "string";
 }

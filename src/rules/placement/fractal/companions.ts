@@ -8,8 +8,9 @@ import {
   joinPath,
   relativePath,
 } from "../../../support/paths.ts";
+import { TEST_NAME } from "../../../support/test-files.ts";
 import { preferredStem } from "./naming.ts";
-import { type Sketch, stemOf } from "./sketch.ts";
+import { PLATFORM, type Sketch, stemOf } from "./sketch.ts";
 
 /** A file that keeps its place relative to another: `__tests__/cart.test.ts` has `__tests__` and `.test.ts`. */
 export interface Companion {
@@ -19,13 +20,11 @@ export interface Companion {
   suffix: string;
 }
 
-const TEST_NAME = /\.(?:test|test-d|spec|bench|stories|story|cy|e2e)\.[^/]+$/;
 /** `__tests__`, `__mocks__`, `__snapshots__` and the like. */
 const TOOL_FOLDER = /^__\w+__$/;
 const IN_TOOL_FOLDER = /(?:^|\/)__\w+__\//;
 const IN_TEST_FOLDER = /(?:^|\/)(?:tests?|specs?|e2e|cypress|test-utils|testing)\//;
 const STYLE = /\.(?:css|s[ac]ss|less|styl|pcss)$/;
-const PLATFORM = /\.(?:ios|android|native|web)\.[^./]+$/;
 /** `pin@2x.png` is a variant of `pin.png`, and `a.d.css.ts` of `a.css`. */
 const VARIANT = /@[\d.]+x(?=\.\w+$)|\.d(\.\w+)\.ts$/;
 
@@ -109,7 +108,10 @@ class Neighbours {
     this.#files = new Set(files);
     this.#dependents = dependents;
     for (const file of files) {
-      if (this.isPrimary(file)) getOrCreate(this.#byStem, file.slice(0, file.lastIndexOf(".")), () => file);
+      if (!this.isPrimary(file)) continue;
+      const key = childPath(dirname(file), stemOf(file));
+      const namesake = this.#byStem.get(key);
+      if (namesake === undefined || PLATFORM.test(namesake)) this.#byStem.set(key, file);
     }
   }
 

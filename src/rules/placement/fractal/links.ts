@@ -1,6 +1,6 @@
 import { importGraph } from "../../../imports/graph.ts";
 import { type ComputedPath, locate } from "../../../imports/rewrite/reference.ts";
-import { holdsReferences, pathsIn, textOf } from "../../../imports/rewrite/references.ts";
+import { pathsOf } from "../../../imports/rewrite/references.ts";
 import type { Project } from "../../../project/project.ts";
 
 /** How a file names others. */
@@ -14,11 +14,11 @@ export interface Links {
 const PAGE = /\.(?:html?|mdx)$/;
 
 export function linksOf(project: Project, path: string): Links {
-  if (PAGE.test(path) || !holdsReferences(project, path)) return { targets: [], computed: [] };
+  if (PAGE.test(path)) return { targets: [], computed: [] };
   const targets = importGraph(project)
     .importsOf(path)
     .flatMap(({ to }) => to ?? []);
-  const { references, computed } = pathsIn(path, textOf(project, path));
+  const { references, computed } = pathsOf(project, path);
   for (const reference of references) {
     const { to } = locate(project, path, reference);
     if (to !== undefined && !targets.includes(to) && reference.isGenuine?.() !== false) targets.push(to);

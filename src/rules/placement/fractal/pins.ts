@@ -2,9 +2,11 @@ import { entryPoints } from "../../../imports/entry-points.ts";
 import { importGraph } from "../../../imports/graph.ts";
 import { isRelativeSpecifier, withoutQuery } from "../../../imports/resolve/resolver.ts";
 import { isSourceFile } from "../../../imports/source-files.ts";
+import type { Import } from "../../../imports/types.ts";
 import type { Project } from "../../../project/project.ts";
 import { getOrCreate } from "../../../support/collections.ts";
 import { ancestors, basename, childPath, dirname, isWithin, joinPath } from "../../../support/paths.ts";
+import { isConditional, isExactAlias } from "../aliases.ts";
 import type { Links } from "./links.ts";
 import { stemOf } from "./sketch.ts";
 
@@ -24,14 +26,18 @@ export class Pins {
   constructor(project: Project, links: ReadonlyMap<string, Links>, routes: readonly string[]) {
     this.closedFolders = new Set(routes);
     this.#files = new Set([...entryPoints(project), ...project.tree.symlinks]);
-    for (const { to, target, packageName, specifier } of importGraph(project).imports) {
-      // Its path is part of what its package offers.
-      if (to !== undefined && packageName !== undefined) this.#files.add(to);
-      else if (target === "unresolved" && !isRelativeSpecifier(specifier)) {
-        const path = withoutAlias(withoutQuery(specifier));
-        // `@ui/button` may be a package that is not installed, so one equal name is too little to go on.
-        const isThin = packageName !== undefined && path !== "" && !path.includes("/");
-        this.#aliasedPaths.add(isThin ? withoutQuery(specifier).replace(/^@/, "") : path);
+    const seen = new Set<string>();
+    for (const edge of importGraph(project).imports) {
+      const { to, target, packageName, specifier } = edge;
+      if (isRelativeSpecifier(specifier) || seen.size === seen.add(`${specifier}\0${to}\0${target}`).size)
+        continue;
+      if (target === "unresolved") this.#aliasedPaths.add(likelyPath(edge));
+      // In each case a package.json or a tsconfig says where the file is.
+      else if (
+        to !== undefined &&
+        (packageName !== undefined || isExactAlias(project, edge) || isConditional(project, edge))
+      ) {
+        this.#files.add(to);
       }
     }
     this.#aliasedNames = new Set([...this.#aliasedPaths].map(firstWord));
@@ -76,6 +82,14 @@ export class Pins {
 function firstWord(path: string): string {
   const name = basename(path);
   return name.includes(".") ? name.slice(0, name.indexOf(".")) : name;
+}
+
+/** How the path of the file that an unresolved specifier means would end. */
+function likelyPath({ specifier, packageName }: Import): string {
+  const path = withoutAlias(withoutQuery(specifier));
+  // `@ui/button` may be a package that is not installed, so one equal name is too little to go on.
+  const isThin = packageName !== undefined && path !== "" && !path.includes("/");
+  return isThin ? withoutQuery(specifier).replace(/^@/, "") : path;
 }
 
 function withoutAlias(specifier: string): string {

@@ -20,9 +20,12 @@ export interface Shape {
   maxDepth: number;
 }
 
-/** A name without its extension, where `.d.ts` is one extension. */
+export const PLATFORM = /\.(?:ios|android|native|web)\.[cm]?[jt]sx?$/;
+
+/** A name without its extension, where `.d.ts` and `.ios.ts` are one extension each. */
 export function stemOf(path: string): string {
-  return isDeclarationFile(path) ? basename(path).replace(/\.d\.(?:[^.]+\.)?[cm]?ts$/, "") : stem(path);
+  if (isDeclarationFile(path)) return basename(path).replace(/\.d\.(?:[^.]+\.)?[cm]?ts$/, "");
+  return PLATFORM.test(path) ? stem(stem(path)) : stem(path);
 }
 
 /** What would go in a barred folder goes in its twin: `_pages` for `pages`. */
