@@ -22,6 +22,8 @@ class Graph implements ImportGraph {
   readonly #outgoing: readonly Edges[];
   #positions: Map<string, number> | undefined;
   #incoming: Map<string, Edges> | undefined;
+  /** Overrides `#incoming`, which later graphs share so that an edit need not copy it. */
+  #incomingSince = new Map<string, Edges>();
   #imports: Edges | undefined;
 
   constructor(files: readonly string[], outgoing: readonly Edges[], resolver: Resolver) {
@@ -48,7 +50,12 @@ class Graph implements ImportGraph {
         if (edge.to !== undefined) getOrCreate(incoming, edge.to, () => []).push(edge);
       this.#incoming = incoming;
     }
-    return this.#incoming.get(file) ?? NONE;
+    return this.#incomingSince.get(file) ?? this.#incoming.get(file) ?? NONE;
+  }
+
+  changedSince(earlier: ImportGraph): string[] | undefined {
+    if (!(earlier instanceof Graph) || earlier.#resolver !== this.#resolver) return undefined;
+    return this.files.filter((_, position) => this.#outgoing[position] !== earlier.#outgoing[position]);
   }
 
   /** The graph of a later snapshot. Only the edited files are read again. */
@@ -77,7 +84,10 @@ class Graph implements ImportGraph {
     if (changed.size === 0) return this;
     const next = new Graph(this.files, outgoing, resolver);
     next.#positions = this.#positions;
-    if (this.#incoming) next.#incoming = this.#incomingAfter(next, changed);
+    if (this.#incoming && this.#incomingSince.size < this.files.length / 8) {
+      next.#incoming = this.#incoming;
+      next.#incomingSince = this.#incomingAfter(next, changed);
+    }
     return next;
   }
 
@@ -97,7 +107,7 @@ class Graph implements ImportGraph {
       for (const edge of this.importsOf(file)) if (edge.to !== undefined) kept(edge.to);
       for (const edge of next.importsOf(file)) if (edge.to !== undefined) kept(edge.to).push(edge);
     }
-    const incoming = new Map(this.#incoming);
+    const incoming = new Map(this.#incomingSince);
     for (const [to, edges] of affected)
       incoming.set(
         to,

@@ -56,4 +56,6 @@ export interface ImportGraph {
   importsOf(file: string): readonly Import[];
   /** The edges that lead to a file of any type, in the order of `imports`. */
   importersOf(file: string): readonly Import[];
+  /** The files whose edges differ in another snapshot's graph. Undefined if names or settings differ as well. */
+  changedSince(earlier: ImportGraph): string[] | undefined;
 }

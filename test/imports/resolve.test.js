@@ -176,6 +176,12 @@ describe("tsconfig", () => {
     ]);
   });
 
+  test("a base file governs only where no other config does", () => {
+    const tree = { "src/tsconfig.base.json": options({ baseUrl: "." }), "src/a.ts": "" };
+    expectTargets(tree, "src/main.ts", { a: "src/a.ts" });
+    expectTargets({ ...tree, "tsconfig.json": {} }, "src/main.ts", { a: "unresolved" });
+  });
+
   test("aliases in a variant that nothing references", () => {
     expectTargets(
       { "tsconfig.json": {}, "tsconfig.app.json": options({ baseUrl: "src" }), "src/a.ts": "" },

@@ -18,17 +18,36 @@ export interface CycleGroup {
   dependencies(): ReadonlyMap<string, readonly Dependency[]>;
 }
 
+/** What `fileCycles` found in another snapshot's graph, with the same filter. */
+export interface EarlierCycles {
+  graph: ImportGraph;
+  groups: readonly CycleGroup[];
+}
+
 /** The groups of files, by first member. A file that imports itself is a group. */
-export function fileCycles(graph: ImportGraph, counts: ImportFilter = () => true): CycleGroup[] {
+export function fileCycles(
+  graph: ImportGraph,
+  counts: ImportFilter = () => true,
+  earlier?: EarlierCycles,
+): CycleGroup[] {
   const imported = importedFiles(graph, counts);
+  const searched = new Set<string>();
   const importingThemselves = new Set<string>();
+  const changed = earlier && graph.changedSince(earlier.graph);
   const successors = (file: string): string[] => {
+    if (changed) searched.add(file);
     const files = imported(file);
     if (files.includes(file)) importingThemselves.add(file);
     return files;
   };
-  return stronglyConnected(graph.files, successors)
-    .filter((files) => files.length > 1 || importingThemselves.has(files[0]!))
+  // A group can only form, or fall apart, through a file whose imports changed.
+  const known = changed ? earlier.groups.map(({ members }) => members) : [];
+  const isChanged = new Set(changed);
+  const broken = known.filter((members) => members.some((file) => isChanged.has(file)));
+  const found = stronglyConnected(changed ? [changed, ...broken].flat() : graph.files, successors).filter(
+    (files) => files.length > 1 || importingThemselves.has(files[0]!),
+  );
+  return [...found, ...known.filter(([first]) => !searched.has(first!)).map((members) => [...members])]
     .map((files) => toGroup(files, (file) => bundle(file, graph.importsOf(file).filter(counts), (to) => to)))
     .sort(byFirstMember);
 }

@@ -86,7 +86,9 @@ export class Tsconfigs {
       const outer = () => this.#disk.outerFolders.inRepository.flatMap((above) => this.#configIn(above));
       const inherited = folder === "" ? outer() : this.#configsAbove(dirname(folder));
       const own = this.#configIn(folder);
-      return own.length === 0 ? inherited : [...own, ...inherited];
+      // Below a real config, a base file is only there to be extended.
+      const isOnlyBase = own[0]?.path.endsWith(".base.json") && inherited.length > 0;
+      return own.length === 0 || isOnlyBase ? inherited : [...own, ...inherited];
     });
   }
 

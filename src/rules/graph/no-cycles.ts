@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { fileCycles, moduleCycles } from "../../imports/cycles/groups.ts";
+import { type EarlierCycles, fileCycles, moduleCycles } from "../../imports/cycles/groups.ts";
 import { importGraph } from "../../imports/graph.ts";
 import type { ImportFilter } from "../../imports/queries.ts";
 import { isSourceFile } from "../../imports/source-files.ts";
@@ -58,14 +58,15 @@ export default defineKind({
       },
     },
   ],
+  // The last answer lets the search after an edit start from the edited files alone.
+  prepare: (options) => ({ ...options, memory: {} as { last?: EarlierCycles } }),
   async check(context) {
     const { project, options, rule, selects } = context;
     const graph = importGraph(project);
     const applies = unlessExempt(options);
     const known = new Map<string, boolean>();
     const isSelected = (path: string): boolean => getOrCreate(known, path, () => selects(path));
-    const selected = graph.files.filter((file) => selects(file));
-    const isLimited = selected.length < graph.files.length || options.between !== undefined;
+    const isLimited = graph.files.some((file) => !selects(file)) || options.between !== undefined;
     const counts: ImportFilter = (edge) => {
       if (edge.to === undefined || !applies(edge)) return false;
       return (
@@ -77,9 +78,12 @@ export default defineKind({
     };
 
     const moduleOf = options.between && innermostMatch(options.between);
-    if (moduleOf && !selected.some((file) => moduleOf(file) !== undefined))
+    if (moduleOf && !graph.files.some((file) => selects(file) && moduleOf(file) !== undefined))
       context.matchedNothing("`between`");
-    const groups = moduleOf ? moduleCycles(graph, moduleOf, counts) : fileCycles(graph, counts);
+    const groups = moduleOf
+      ? moduleCycles(graph, moduleOf, counts)
+      : fileCycles(graph, counts, options.memory.last);
+    options.memory.last = { graph, groups };
     if (groups.length === 0) return [];
 
     const { cycleFinding } = await import("./cycle-finding.ts");
