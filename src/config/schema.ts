@@ -1,10 +1,10 @@
 import * as v from "valibot";
+import { mapOf } from "../documents/map-of.ts";
 import { described, globs, oneOrMany, regex, wholeNumber } from "../rules/options.ts";
 import { isRecord } from "../support/collections.ts";
 import { listed } from "../support/text.ts";
 
-export const varsSchema = v.record(
-  v.string(),
+export const varsSchema = mapOf(
   v.pipe(
     v.union([v.string(), v.number(), v.boolean()]),
     v.transform((value) => String(value)),

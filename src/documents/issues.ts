@@ -83,6 +83,7 @@ const TYPE_NAMES: Record<string, string> = {
   loose_object: "a map",
   object_with_rest: "a map",
   record: "a map",
+  map: "a map",
   null: "null",
 };
 

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { mapOf } from "../documents/map-of.ts";
 import { validate } from "../documents/validate.ts";
 import { isRecord } from "../support/collections.ts";
 import { matchGlobs } from "../support/glob.ts";
@@ -31,7 +32,7 @@ export const commonFields = {
   when: described("The rule runs only if this condition holds.", v.optional(v.string())),
   fix: described(
     "One of the kind's fix operations, with its arguments.",
-    v.optional(v.record(v.string(), v.nullable(v.record(v.string(), v.unknown())))),
+    v.optional(mapOf(v.nullable(mapOf(v.unknown())))),
   ),
   scope_filter: described(
     "Keeps only the paths that have a file of this name in a folder above them.",

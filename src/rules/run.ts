@@ -6,6 +6,7 @@ import type { Finding } from "./finding.ts";
 import type { Context } from "./kind.ts";
 import type { Environment, Rule } from "./rule.ts";
 import { selectionOf } from "./selection.ts";
+import { worded } from "./worded.ts";
 
 export interface RuleOutcome {
   rule: Rule;
@@ -103,21 +104,6 @@ async function checkWhole({ rule, context, findings }: Run): Promise<void> {
   if (context.focus && rule.kind.byImporter) return;
   const { files, folders } = context.project.tree;
   if (!files.some(rule.matches) && !folders.some(rule.matches)) context.matchedNothing("`paths`");
-}
-
-/** Applies the rule's own `message` and `help`. */
-function worded(finding: Finding, rule: Rule): Finding {
-  if (finding.keepMessage || (rule.message === undefined && rule.help === undefined)) return finding;
-  const values: Record<string, string | number | undefined> = { path: finding.path, ...finding.context };
-  const fill = (template: string | undefined): string | undefined =>
-    template?.replace(/\{\{\s*ctx\.(\w+)\s*\}\}/g, (placeholder, name: string) =>
-      Object.hasOwn(values, name) ? String(values[name] ?? "") : placeholder,
-    );
-  return {
-    ...finding,
-    message: fill(rule.message) ?? finding.message,
-    help: fill(rule.help) ?? finding.help,
-  };
 }
 
 function namingRule(error: unknown, rule: Rule): unknown {

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import * as v from "valibot";
+import { mapOf } from "../../documents/map-of.ts";
 import { Place } from "../../documents/place.ts";
 import { readDocument } from "../../documents/read.ts";
 import { validate } from "../../documents/validate.ts";
@@ -46,7 +47,7 @@ const translator: Translator = {
   async translate({ file, project }) {
     const document = await readDocument(file, { syntax: "json" });
     const place = new Place(document);
-    const { rules } = validate(v.object({ rules: v.record(v.string(), v.unknown()) }), document.data, place);
+    const { rules } = validate(v.object({ rules: mapOf(v.unknown()) }), document.data, place);
     if (Object.keys(rules).length === 0) throw place.at("rules").error("name at least one rule");
 
     const native = Object.entries(rules).map(([id, setting]) => {

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { mapOf } from "../../documents/map-of.ts";
 import { glob } from "../../rules/options.ts";
 
 const target = v.picklist([
@@ -19,8 +20,8 @@ const ruleSchema = v.strictObject({
 });
 
 export const configSchema = v.strictObject({
-  layers: v.record(v.string(), v.array(glob)),
-  rules: v.record(v.string(), v.nullable(v.array(ruleSchema))),
+  layers: mapOf(v.array(glob)),
+  rules: mapOf(v.nullable(v.array(ruleSchema))),
   defaultRules: v.nullish(v.array(ruleSchema), []),
   ignorePatterns: v.nullish(v.array(glob), []),
   rootDir: v.optional(v.string(), "."),

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { mapOf } from "../../documents/map-of.ts";
 import { Place } from "../../documents/place.ts";
 import { readDocument } from "../../documents/read.ts";
 import { validate } from "../../documents/validate.ts";
@@ -31,7 +32,7 @@ const settingsSchema = v.looseObject({
   overrides: v.optional(
     v.object({
       global: v.optional(scopeSchema, {}),
-      features: v.optional(v.record(v.string(), scopeSchema), {}),
+      features: v.optional(mapOf(scopeSchema), {}),
     }),
     {},
   ),

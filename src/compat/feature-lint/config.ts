@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import * as v from "valibot";
 import { parseJson } from "../../documents/json.ts";
+import { mapOf } from "../../documents/map-of.ts";
 import { Place } from "../../documents/place.ts";
 import { readText } from "../../documents/read.ts";
 import { validate } from "../../documents/validate.ts";
@@ -14,10 +15,7 @@ import { readRules, regexText, ruleList, type Rules } from "./rules.ts";
 const FEATURE_FILES = ["feature.jsonc", "feature.json", ".feature.jsonc", ".feature.json"];
 
 const listOrMap = v.optional(
-  v.union([
-    v.array(v.union([v.string(), v.looseObject({ name: v.string() })])),
-    v.record(v.string(), v.looseObject({})),
-  ]),
+  v.union([v.array(v.union([v.string(), v.looseObject({ name: v.string() })])), mapOf(v.looseObject({}))]),
   [],
 );
 

@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
 import * as v from "valibot";
+import { mapOf } from "../../documents/map-of.ts";
 import { type Document, Place } from "../../documents/place.ts";
 import { parseDocument, readText } from "../../documents/read.ts";
 import { validate } from "../../documents/validate.ts";
@@ -34,7 +35,7 @@ const list = v.array(v.unknown());
 
 const fileSchema = v.object({
   root: v.nullish(list),
-  rules: v.nullish(v.record(v.string(), list)),
+  rules: v.nullish(mapOf(list)),
   workdir: v.nullish(v.string()),
   ignorePatterns: v.nullish(v.array(v.string())),
   gitignore: v.nullish(v.boolean()),

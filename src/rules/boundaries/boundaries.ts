@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { mapOf } from "../../documents/map-of.ts";
 import { matchGlobs } from "../../support/glob.ts";
 import { defineKind } from "../kind.ts";
 import { described, globs, oneOrMany } from "../options.ts";
@@ -19,7 +20,7 @@ export default defineKind({
   options: {
     elements: described(
       "Globs by name, with `<captures>`, or `{ paths, tags, where, set }`. The first match holds a file.",
-      v.optional(v.record(v.string(), elementSchema), {}),
+      v.optional(mapOf(elementSchema), {}),
     ),
     unclassified: described("Files that are in no element, whatever they match.", v.optional(globs)),
     optional: described(

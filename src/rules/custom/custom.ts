@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { mapOf } from "../../documents/map-of.ts";
 import type { Finding } from "../finding.ts";
 import { defineKind } from "../kind.ts";
 import { described } from "../options.ts";
@@ -30,7 +31,7 @@ export default defineKind({
       v.optional(v.string()),
     ),
     export: described("The name of the export.", v.optional(v.string(), "default")),
-    options: described("Given to the rule.", v.optional(v.record(v.string(), v.unknown()), {})),
+    options: described("Given to the rule.", v.optional(mapOf(v.unknown()), {})),
     description: described("One sentence on what the rule demands.", v.optional(v.string())),
     check: described(
       "The rule itself, in a config that is code.",

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { mapOf } from "../../../documents/map-of.ts";
 import { compileRegex } from "../../../support/regex.ts";
 import type { OptionsOf } from "../../kind.ts";
 import { compiled, described, oneOrMany, regex, wholeNumber } from "../../options.ts";
@@ -18,7 +19,7 @@ const blockSchema = v.strictObject({
 const typeSchema = v.strictObject({
   name_pattern: v.optional(regex),
   max_files: maxFiles,
-  blocks: v.optional(v.union([v.array(v.string()), v.record(v.string(), v.nullable(blockSchema))]), []),
+  blocks: v.optional(v.union([v.array(v.string()), mapOf(v.nullable(blockSchema))]), []),
 });
 
 const featureSchema = v.strictObject({
@@ -37,12 +38,12 @@ export const featureOptions = {
   types: described(
     "By name: `{ name_pattern, blocks, max_files }`. `blocks` lists the subfolders that the type may have, " +
       "or maps them to `{ max_files, file_pattern }`.",
-    v.optional(v.record(v.string(), typeSchema), {}),
+    v.optional(mapOf(typeSchema), {}),
   ),
   default_type: described("The type of a feature that gets no other.", v.optional(v.string())),
   features: described(
     "By full name, such as `shop/cart`: `{ type, child_type, children_only, max_files }`.",
-    v.optional(v.record(v.string(), featureSchema), {}),
+    v.optional(mapOf(featureSchema), {}),
   ),
   max_files: described(
     "The most source files in a block, at any depth. The block's own limit beats the feature's, then the type's, then this.",

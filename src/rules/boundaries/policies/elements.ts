@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { mapOf } from "../../../documents/map-of.ts";
 import type { Place } from "../../../documents/place.ts";
 import { toList } from "../../../support/collections.ts";
 import { oneOrMany } from "../../options.ts";
@@ -13,8 +14,8 @@ export const elementSchema = v.union([
   v.strictObject({
     paths: patterns,
     tags: v.optional(oneOrMany(text)),
-    where: v.optional(v.record(v.string(), oneOrMany(text))),
-    set: v.optional(v.record(v.string(), v.string())),
+    where: v.optional(mapOf(oneOrMany(text))),
+    set: v.optional(mapOf(v.string())),
   }),
 ]);
 

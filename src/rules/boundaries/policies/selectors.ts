@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { mapOf } from "../../../documents/map-of.ts";
 import { getOrCreate, toList } from "../../../support/collections.ts";
 import { UserError } from "../../../support/errors.ts";
 import { suggestSpelling } from "../../../support/spelling.ts";
@@ -7,7 +8,7 @@ import { type Captures, exactPattern, filePattern, type PathPattern, slashedRege
 import { type CaptureTest, compileConditions, isLiteralValue } from "./conditions.ts";
 import type { Element } from "./elements.ts";
 
-const conditionsSchema = v.record(v.string(), v.union([v.string(), v.array(v.string())]));
+const conditionsSchema = mapOf(v.union([v.string(), v.array(v.string())]));
 const selectorSchema = v.union([v.string(), conditionsSchema]);
 
 export const selectorsSchema = v.pipe(

@@ -1,6 +1,7 @@
 // The context that domainlint gives its `rules`. It names a file by a key: the absolute path, less its extension.
 import { relative, resolve } from "node:path";
 import * as v from "valibot";
+import { mapOf } from "../../../documents/map-of.ts";
 import { importGraph } from "../../../imports/graph.ts";
 import { reachable } from "../../../imports/queries.ts";
 import type { Import } from "../../../imports/types.ts";
@@ -20,7 +21,7 @@ export const settingsSchema = v.strictObject({
   tsconfigPath: v.optional(v.string(), "./tsconfig.json"),
   includeDynamicImports: v.optional(v.boolean(), false),
   rulesFile: v.optional(v.string()),
-  overrides: v.optional(v.record(v.string(), v.unknown()), {}),
+  overrides: v.optional(mapOf(v.unknown()), {}),
 });
 
 type Settings = v.InferOutput<typeof settingsSchema>;

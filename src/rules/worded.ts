@@ -1,0 +1,23 @@
+import type { Finding } from "./finding.ts";
+import type { Rule } from "./rule.ts";
+
+/** Applies a rule's own `message` and `help`. */
+export function worded(finding: Finding, { message, help }: Pick<Rule, "message" | "help">): Finding {
+  if (finding.keepMessage || (message === undefined && help === undefined)) return finding;
+  const values = { path: finding.path, ...finding.context };
+  return {
+    ...finding,
+    message: fillContext(message, values) ?? finding.message,
+    help: fillContext(help, values) ?? finding.help,
+  };
+}
+
+/** Replaces each `{{ctx.name}}`. An unknown name stays as written. */
+export function fillContext(
+  template: string | undefined,
+  values: Readonly<Record<string, string | number | undefined>>,
+): string | undefined {
+  return template?.replace(/\{\{\s*ctx\.(\w+)\s*\}\}/g, (placeholder, name: string) =>
+    Object.hasOwn(values, name) ? String(values[name] ?? "") : placeholder,
+  );
+}
