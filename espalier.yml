@@ -30,7 +30,7 @@ rules:
     kind: no_orphans
     paths: src/**
     entries:
-      - src/{index,cli/bin,integrations/eslint/index,report/graph/page/main}.ts
+      - src/{index,cli/bin,cli/launcher,integrations/eslint/index,report/graph/page/main}.ts
       - src/**/worker.ts
 
   - id: rules-do-no-io

@@ -1,7 +1,7 @@
 // Bundles src/ into dist/. CommonJS starts faster than ESM, and each dynamic import becomes a chunk
 // that is only loaded by the runs that need it.
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, existsSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
@@ -10,7 +10,8 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
 const entries = {
-  cli: "src/cli/bin.ts",
+  cli: "src/cli/launcher.ts",
+  bin: "src/cli/bin.ts",
   index: "src/index.ts",
   "scan-worker": "src/imports/scan/worker.ts",
   eslint: "src/integrations/eslint/index.ts",
@@ -23,13 +24,15 @@ const external = Object.keys(dependencies).filter((name) => name !== "valibot");
 rmSync(join(root, "dist"), { recursive: true, force: true });
 await build({
   cwd: root,
-  input: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(join(root, file)))),
+  input: entries,
   platform: "node",
   external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
   resolve: { mainFields: ["module", "main"] },
   output: {
     dir: join(root, "dist"),
     format: "cjs",
+    // The launcher runs chunks as plain scripts, which have no `import()`.
+    dynamicImportInCjs: false,
     entryFileNames: "[name].cjs",
     chunkFileNames: "[name]-[hash].cjs",
     comments: { legal: true, annotation: false, jsdoc: false },

@@ -21,7 +21,7 @@ const queryOptions = {
   if_present: described("A file in which the path finds nothing passes.", v.optional(v.boolean(), false)),
 };
 
-interface Query extends OptionsOf<typeof queryOptions> {
+export interface Query extends OptionsOf<typeof queryOptions> {
   parse: DataParser;
   accepts(value: unknown): boolean;
   /** Follows "it must". */

@@ -10,7 +10,7 @@ import { condition, NestedRule } from "./nested-rule.ts";
 import { type EntryType, selected, someGlobs } from "./select.ts";
 import { TOKENS_HELP } from "./tokens.ts";
 
-interface Loop {
+export interface Loop {
   select: string[];
   when: Condition | undefined;
   rules: NestedRule[];
