@@ -49,8 +49,8 @@ export async function watch(
   }
 
   async function checkAgain(): Promise<void> {
-    const workspace = await project.update();
     try {
+      const workspace = await project.update();
       if (!workspace || project.configError !== undefined) throw project.configError;
       const changed = await changedScope(workspace.project.root, flags);
       const outcome = await project.check(workspace, { ...options, ...scope, changed });

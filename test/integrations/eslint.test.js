@@ -133,6 +133,14 @@ describe.each([
     expect(await lintAll()).toEqual(["Main.js:1"]);
   });
 
+  test("check offers an unsafe fix as a suggestion only", async () => {
+    const rules = [{ kind: "no_zero_width_chars", paths: "*.js", fix: { file_strip_zero_width: {} } }];
+    const tree = { "espalier.json": { version: 1, rules }, "a.js": '"👩\u200d💻";\n' };
+    const [{ output, messages }] = await setUp(tree, only("check"), { fix: true }).eslint.lintFiles(".");
+    expect(output).toBeUndefined();
+    expect(messages).toMatchObject([{ suggestions: [{ fix: { range: [3, 4], text: "" } }] }]);
+  });
+
   test("no-internal-import", async () => {
     expect(await setUp(closedFolder, only("no-internal-import")).lintAll()).toEqual(["main.js:1"]);
     expect(

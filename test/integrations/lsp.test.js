@@ -252,6 +252,12 @@ describe("renaming in the editor", () => {
     });
   });
 
+  test("warns of a reference that it leaves as it is", async () => {
+    const editor = await startEditor(makeTree({ ...layered, "README.md": "Start at `app/main.ts`.\n" }));
+    expect(await willRename(editor, "app/main.ts", "app/start.ts")).toBeNull();
+    expect(editor.messages).toEqual([expect.stringMatching(/^espalier: README\.md:1: not updated: /)]);
+  });
+
   test("says so when the imports cannot follow", async () => {
     const editor = await startEditor(makeTree(layered));
     expect(await willRename(editor, "app/main.ts", "shared/money.ts")).toBeNull();

@@ -83,6 +83,8 @@ export class IncrementalProject {
       drift?.treeChanged ||
       this.#state?.workspace.config.files.some((file) => events.has(file));
     if (isFirst || (events.size > 0 && configMayDiffer)) {
+      // Before the wait as well, or what happens meanwhile in a new folder would count as ignored.
+      if (drift?.treeChanged) this.#follow(walkedAt);
       await this.#loadConfig();
       this.#follow(walkedAt);
     }

@@ -89,10 +89,7 @@ export class RuleMemory {
     }
     const latest = graph && importGraph(this.#project);
     if (!latest || latest === graph) return "none";
-    if (!rule.kind.byImporter) return "all";
-    const changed = latest.files.filter((file) => latest.importsOf(file) !== graph.importsOf(file));
-    // If the imports of a file that nobody edited have changed, so have the settings that resolve them.
-    return changed.every((file) => drift.edited.has(file)) ? changed : "all";
+    return (rule.kind.byImporter && latest.changedSince(graph)) || "all";
   }
 
   async #redo(rules: readonly Rule[], work: Work, environment: Environment): Promise<void> {

@@ -34,8 +34,11 @@ const translators: Record<InlineRuleName, Translate> = {
   "no-restricted-paths": (options, place, { root }) => ({ rules: zoneRules(options, root), place }),
 
   async "file-composition"({ configPath, ...inline }, place, { root }) {
-    const asRule = ({ $schema: _, ...options }: Options): Options[] => [
-      { ...options, kind: "file_composition" },
+    const asRule = (options: Options): Options[] => [
+      Object.fromEntries([
+        ...Object.entries(options).filter(([key]) => key !== "$schema"),
+        ["kind", "file_composition"],
+      ]),
     ];
     if (typeof configPath !== "string") return { rules: asRule(inline), place };
     const document = await readDocument(resolve(root, configPath));

@@ -8,8 +8,9 @@ import type { Project } from "../../project/project.ts";
 import type { Finding } from "../../rules/finding.ts";
 import type { Rule } from "../../rules/rule.ts";
 import { getOrCreate, groupBy } from "../../support/collections.ts";
-import { formatLocation, UserError } from "../../support/errors.ts";
+import { UserError } from "../../support/errors.ts";
 import { configFolder } from "../config-folder.ts";
+import { formatNotice } from "../format-notice.ts";
 import { InlineRules, type InlineRuleSet } from "./inline-rules.ts";
 import type { LintAnswer, LintProblem, LintRequest } from "./messages.ts";
 
@@ -120,10 +121,7 @@ export class Linter {
 
   /** Each notice is given once. */
   #news(notices: readonly Notice[]): string[] {
-    const texts = notices.map(({ path, line, message }) =>
-      path ? `${formatLocation({ file: path, line })}: ${message}` : message,
-    );
-    return texts.filter((text) => !this.#told.has(text) && this.#told.add(text));
+    return notices.map(formatNotice).filter((text) => !this.#told.has(text) && this.#told.add(text));
   }
 }
 

@@ -6,6 +6,7 @@ import {
   type TextDocumentEdit,
   type WorkspaceEdit,
 } from "vscode-languageserver";
+import { planChanges } from "../../fix/plan.ts";
 import type { Project } from "../../project/project.ts";
 import type { Fix } from "../../rules/finding.ts";
 import { UserError } from "../../support/errors.ts";
@@ -119,7 +120,7 @@ async function editOf(
   { changes }: Repair,
   client: ClientCapabilities,
 ): Promise<WorkspaceEdit> {
-  const texts = await textSteps(view, project, changes);
+  const texts = textSteps(view, await planChanges(project, changes));
   const files = fileSteps(view, project, changes);
   if (files.length === 0) return toWorkspaceEdit(texts, client);
   const supported = client.workspace?.workspaceEdit?.resourceOperations ?? [];

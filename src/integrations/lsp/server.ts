@@ -21,14 +21,13 @@ import {
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Workspace } from "../../engine/workspace.ts";
 import { packageVersion } from "../../package-root.ts";
-import type { Change } from "../../project/change.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { describeError, UserError } from "../../support/errors.ts";
-import { isAboveRoot } from "../../support/paths.ts";
 import { configFolder } from "../config-folder.ts";
+import { formatNotice } from "../format-notice.ts";
 import { codeActions, type FixTicket, resolveFix, toWorkspaceEdit } from "./actions.ts";
+import { editsForRenames } from "./rename.ts";
 import { Session, type SessionHost } from "./session.ts";
-import { textSteps } from "./workspace-edit.ts";
 
 const ANY_FILE = { filters: [{ scheme: "file", pattern: { glob: "**/*" } }] };
 
@@ -41,7 +40,14 @@ const CAPABILITIES: ServerCapabilities = {
   },
 };
 
-const isFile = (uri: string): boolean => uri.startsWith("file:");
+/** Not a scratch buffer, a diff view or a file on another machine. */
+function isFile(uri: string): boolean {
+  try {
+    return fileURLToPath(uri) !== "";
+  } catch {
+    return false;
+  }
+}
 
 /** Speaks the Language Server Protocol until the client says `exit` or goes away. Then it ends the process. */
 export function serve(
@@ -109,9 +115,13 @@ class Server implements SessionHost {
   showError(error: unknown): void {
     const isBug = !(error instanceof UserError);
     if (isBug && error instanceof Error) this.#connection.console.error(error.stack ?? error.message);
-    const message = `espalier: ${isBug ? "internal error: " : ""}${describeError(error)}`;
+    this.#show(MessageType.Error, `${isBug ? "internal error: " : ""}${describeError(error)}`);
+  }
+
+  /** Sending fails only when the client has gone, and the process is about to end. */
+  #show(type: MessageType, text: string): void {
     this.#connection
-      .sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message })
+      .sendNotification(ShowMessageNotification.type, { type, message: `espalier: ${text}` })
       .catch(() => {});
   }
 
@@ -191,22 +201,11 @@ class Server implements SessionHost {
     const outermostFirst = [...this.#sessions].sort(([a], [b]) => a.length - b.length);
     try {
       for (const [, session] of outermostFirst) {
-        const steps = await session.withView((view) => {
-          const project = view.workspace?.project;
-          const moves = files
-            .map(
-              ({ oldUri, newUri }) =>
-                ({ type: "move", from: view.pathOf(oldUri), to: view.pathOf(newUri) }) satisfies Change,
-            )
-            .filter(
-              ({ from, to }) =>
-                (project?.tree.hasFile(from) || project?.tree.hasFolder(from)) &&
-                from !== "" &&
-                !isAboveRoot(to),
-            );
-          return project && moves.length > 0 ? textSteps(view, project, moves) : undefined;
-        });
-        if (steps) return steps.length > 0 ? toWorkspaceEdit(steps, this.#client) : null;
+        const edits = await session.withView((view) => editsForRenames(view, files));
+        if (!edits) continue;
+        if (edits.notices.length > 0)
+          this.#show(MessageType.Warning, edits.notices.map(formatNotice).join("\n"));
+        return edits.steps.length > 0 ? toWorkspaceEdit(edits.steps, this.#client) : null;
       }
     } catch (error) {
       this.showError(

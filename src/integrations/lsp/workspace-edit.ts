@@ -8,7 +8,7 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from "vscode-languageserver";
-import { planChanges } from "../../fix/plan.ts";
+import type { Plan } from "../../fix/plan.ts";
 import type { Change, TextEdit as Edit } from "../../project/change.ts";
 import type { Project } from "../../project/project.ts";
 import { decode } from "../../support/encoding.ts";
@@ -31,16 +31,11 @@ export function documentEdit(view: View, path: string, edits: TextDocumentEdit["
   );
 }
 
-/** What the changes do to the text of existing files, rewritten imports included, under the files' present names. */
-export async function textSteps(
-  view: View,
-  project: Project,
-  changes: readonly Change[],
-): Promise<TextDocumentEdit[]> {
-  const plan = await planChanges(project, changes);
+/** What a plan does to the text of existing files, rewritten imports included, under the files' present names. */
+export function textSteps(view: View, plan: Plan): TextDocumentEdit[] {
   return plan.files.flatMap(({ from, edits }) => {
     if (from === undefined || !edits?.length) return [];
-    const lines = new LineIndex(project.text(from) ?? "");
+    const lines = new LineIndex(plan.before.text(from) ?? "");
     const toEdit = ({ start, end, text: newText }: Edit): TextEdit => ({
       range: { start: positionAt(lines, start), end: positionAt(lines, end) },
       newText,
