@@ -1,0 +1,91 @@
+version: 1
+description: Components as PascalCase files or closed folders, grouped in open camelCase containers.
+diagram: |
+  src/components/
+      buttons/                  A container: camelCase, no index file, open to all.
+          __tests__/
+              Link.test.tsx
+          Link.tsx              A component file.
+          Upload/               A component folder: outsiders see only its index file.
+              index.tsx
+              Progress.tsx      The same rules apply inside, at any depth.
+
+vars:
+  src: src
+  components: "{{vars.src}}/components"
+
+rules:
+  - id: component-folders-private
+    kind: no_internal_imports
+    modules: "{{vars.components}}/**/[A-Z]*"
+    help: |-
+      A PascalCase folder is one component. To share a part of it, move that part up.
+      Bad:  import Progress from "components/buttons/Upload/Progress";
+      Good: import Upload from "components/buttons/Upload";
+
+  - id: component-folders-no-mixed-exports
+    kind: no_mixed_exports
+    paths: ["{{vars.components}}/**", "!**/__tests__/**", "!**/*.stories.*"]
+    help: |-
+      Export one component by default, or several by name. A helper that tests need gets a file in a component folder.
+      Bad:  export default Link; export { toHref };
+      Good: export default Link;
+
+  - id: component-folders-default-export
+    kind: no_lone_named_export
+    level: warning
+    paths: ["{{vars.components}}/**/{[A-Z]*,index}.{js,jsx,ts,tsx}", "!**/*.*.*"]
+    help: |-
+      A single component is the default export.
+      Bad:  export function Link() {}
+      Good: export default function Link() {}
+
+  - id: component-folders-export-name
+    kind: export_matches_filename
+    exact: true
+    paths: ["{{vars.components}}/**/[A-Z]*.{js,jsx,ts,tsx}", "!**/*.*.*"]
+
+  - id: component-folders-layout
+    kind: tree
+    root: "{{vars.components}}"
+    entries:
+      $include: container
+    shapes:
+      container:
+        "index.{ts,tsx,js,jsx}":
+          $max: 0
+          $message: a container folder exports nothing, so it has no index file
+          $help: Import each component by its path, or make this a component folder with a PascalCase name.
+        $include: contents
+      component:
+        "index.{ts,tsx,js,jsx}":
+          $required: true
+          $scaffold: index.tsx
+          $template: |
+            export default function {{parent}}() {
+              return <div />;
+            }
+        "{camelCase}.ts": optional
+        $include: contents
+      contents:
+        "*.{test,spec}.*":
+          $max: 0
+          $message: this test is outside `__tests__`
+          $help: Move it to a `__tests__` folder beside the component.
+        "{PascalCase}.*": optional
+        "use{PascalCase}.*": optional
+        "*.d.ts": optional
+        "*.{ts,tsx,js,jsx}":
+          $max: 0
+          $message: a component file has a PascalCase name
+          $help: "Bad: redLink.tsx, which reads like a container. Good: RedLink.tsx."
+        "*": optional
+        __tests__/:
+          "{PascalCase}.test.*": optional
+          "use{PascalCase}.test.*": optional
+          "{camelCase}.test.ts": optional
+          index.test.*: optional
+          __*__/: optional
+        __*__/: optional
+        "{PascalCase}/": $component
+        "{camelCase}/": $container

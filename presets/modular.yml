@@ -1,0 +1,50 @@
+version: 1
+description: Feature modules that use each other only through an index file, over a shared base.
+diagram: |
+  src/features/cart ──► src/features/user/index.ts     never in a circle
+          │                     │
+          └───► src/shared ◄────┘
+
+vars:
+  src: src
+  features: "{{vars.src}}/features"
+  shared: "{{vars.src}}/shared"
+
+rules:
+  - id: modular-layers
+    kind: layers
+    layers: [["{{vars.features}}"], "{{vars.shared}}"]
+    help: |-
+      Shared code knows no module. Take what it needs as an argument.
+      Bad:  import { currentUser } from "../features/user";
+      Good: export function greet(name: string)
+
+  - id: modular-public-api
+    kind: no_internal_imports
+    modules: "{{vars.features}}/*"
+    help: |-
+      Use the module's index file, and export there what is missing.
+      Bad:  import { CartPanel } from "@/features/cart/components/CartPanel";
+      Good: import { CartPanel } from "@/features/cart";
+
+  - id: modular-no-cycles
+    kind: no_cycles
+    between: "{{vars.features}}/*"
+
+  - id: modular-features-layout
+    kind: tree
+    root: "{{vars.features}}"
+    open: true
+    entries:
+      __*__/: optional
+      "*/": { $include: module, $scaffold: example }
+    shapes:
+      module:
+        "index.{ts,tsx,js,jsx}": { $required: true, $scaffold: index.ts, $template: "export {};\n" }
+
+  - id: modular-shared-layout
+    kind: tree
+    root: "{{vars.shared}}"
+    open: true
+    entries:
+      README.md: { $template: "Code that any module may use, and that knows none of them.\n" }
