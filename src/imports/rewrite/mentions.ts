@@ -1,7 +1,7 @@
 // Configs, scripts and docs name files in too many ways to be rewritten safely, so they are only listed.
 import type { Notice } from "../../project/notice.ts";
 import type { Project } from "../../project/project.ts";
-import { dirname, joinPath } from "../../support/paths.ts";
+import { basename, dirname, joinPath, stem } from "../../support/paths.ts";
 import { LineIndex } from "../../support/positions.ts";
 import { importGraph } from "../graph.ts";
 import { isInstalledFile, isSourceFile } from "../source-files.ts";
@@ -21,6 +21,9 @@ const IMPLIED_EXTENSIONS = ["", ".ts", ".tsx", ".js", ".jsx", ".json"];
 /** A notice for each path in a config or a document that the relocation leaves pointing at nothing. */
 export function mentionsOfMoved(before: Project, after: Project, relocation: Relocation): Notice[] {
   if (relocation.moves.size === 0) return [];
+  const movedNames = new Set(
+    [...relocation.moves.keys()].flatMap((path) => [...path.split("/"), stem(path)]),
+  );
   return before.tree.files.filter(isConfig).flatMap((file) => {
     const path = relocation.newPath(file);
     if (path === undefined || (before.stat(file)?.size ?? 0) > LARGEST_CONFIG) return [];
@@ -30,8 +33,11 @@ export function mentionsOfMoved(before: Project, after: Project, relocation: Rel
     );
     const notices = new Map<string, Notice>();
     let lines: LineIndex | undefined;
+    const staysPut = dirname(path) === dirname(file);
 
     for (const { word, index } of pathLikeWords(file, text)) {
+      // Data files hold far more words than are worth looking up.
+      if (staysPut && !movedNames.has(basename(plainPath(word)))) continue;
       const target = followed.has(index)
         ? undefined
         : lostTarget(before, after, relocation, { file, path, word });
@@ -46,10 +52,11 @@ export function mentionsOfMoved(before: Project, after: Project, relocation: Rel
 
 /** A word without a dot or a slash counts only as a quoted value, such as a folder in `"include": ["src"]`. */
 function* pathLikeWords(file: string, text: string): Generator<{ word: string; index: number }> {
+  const isScript = isSourceFile(file);
   for (const pattern of CANDIDATES) {
     for (const { 0: word, index } of text.matchAll(pattern)) {
       const isQuoted = /["'`]/.test(text.charAt(index - 1));
-      if (isSourceFile(file) && !isQuoted) continue;
+      if (isScript && !isQuoted) continue;
       const isKey = /^["']\s*:/.test(text.slice(index + word.length, index + word.length + 4));
       if (/[./]/.test(word) || (isQuoted && !isKey && !file.endsWith(".md"))) yield { word, index };
     }
@@ -98,8 +105,9 @@ function isConfig(path: string): boolean {
 
 /** Without a placeholder for the root, a glob's variable part, or the full stop of a sentence. */
 function plainPath(word: string): string {
+  if (/^\w*$/.test(word)) return word;
   return word
     .replace(/^!?(?:<\w+>|\$\{?\w+\}?)?\/?/, "")
     .replace(/(?:^|\/)[^/]*[*{?].*$/s, "")
-    .replace(/(?<=\w)\.$/, "");
+    .replace(/(?<=\w)\.$|\/+$/, "");
 }

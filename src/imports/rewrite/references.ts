@@ -29,7 +29,7 @@ export function pathsOf(project: Project, path: string): WrittenPaths {
   return getOrCreate(project.derive(known), path, () => pathsIn(path, textOf(project, path)));
 }
 
-export function pathsIn(path: string, text: string): WrittenPaths {
+function pathsIn(path: string, text: string): WrittenPaths {
   if (STYLESHEET.test(path))
     return { references: referencesInStyles(text, extname(path).slice(1).toLowerCase()), computed: [] };
   if (PAGE.test(path)) {
