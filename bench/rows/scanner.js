@@ -1,5 +1,5 @@
 // Not a timing: the proof, on real code, that the scanner's short cuts find what the parser finds.
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isDeepStrictEqual } from "node:util";
@@ -12,7 +12,7 @@ const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.met
 async function loadReaders() {
   const file = inRepository("dist/bench-readers.mjs");
   await build({ input: inRepository("test/imports/readers.js"), platform: "node", output: { file } });
-  return import(pathToFileURL(file).href);
+  return import(pathToFileURL(file).href).finally(() => rmSync(file));
 }
 
 export default [

@@ -28,7 +28,7 @@ interface Link {
   isCut: boolean;
 }
 
-const MOVING_ROUNDS = 4;
+const MOVING_ROUNDS = 2;
 /** Steps to spend on proving cuts needless. Past it the answer is still right, only longer. */
 const SEARCH_STEPS = 5_000_000;
 

@@ -13,8 +13,9 @@ const FORMAT = 2;
  */
 const SETTLING_MS = 2000;
 
-/** Size, mtime and ctime. Any write changes the ctime, which, unlike the mtime, a program cannot set back. */
-const STAMP = 3;
+/** Any write changes the ctime, which, unlike the mtime, a program cannot set back. */
+export type Stamp = Pick<FileStat, "size" | "mtimeMs" | "ctimeMs">;
+const STAMP_FIELDS = 3;
 
 /** `stamps` and `numbers` are each a `Uint32Array` in base64. */
 interface Stored {
@@ -47,15 +48,15 @@ export class ImportCache {
     this.#cache = cache;
     this.#files = files;
     this.#earlier = load(cache.read(NAME) as Stored | undefined);
-    this.#stamps = new Uint32Array(files.length * STAMP);
+    this.#stamps = new Uint32Array(files.length * STAMP_FIELDS);
     this.#isSettled = new Uint8Array(files.length);
     this.#isRecalled = new Uint8Array(files.length);
   }
 
   /** Call it before the file is read, so that a write in between shows as a change next time. */
-  recall(file: number, { size, mtimeMs, ctimeMs }: FileStat): ScannedImport[] | undefined {
+  recall(file: number, { size, mtimeMs, ctimeMs }: Stamp): ScannedImport[] | undefined {
     const stamps = this.#stamps;
-    const at = file * STAMP;
+    const at = file * STAMP_FIELDS;
     stamps[at] = size;
     stamps[at + 1] = mtimeMs;
     stamps[at + 2] = ctimeMs;
@@ -64,8 +65,8 @@ export class ImportCache {
     const earlier = this.#earlier;
     const position = earlier && this.#positionIn(earlier, file);
     if (!earlier || position === undefined) return undefined;
-    for (let field = 0; field < STAMP; field++)
-      if (earlier.stamps[position * STAMP + field] !== stamps[at + field]) return undefined;
+    for (let field = 0; field < STAMP_FIELDS; field++)
+      if (earlier.stamps[position * STAMP_FIELDS + field] !== stamps[at + field]) return undefined;
     this.#isRecalled[file] = 1;
     return unpack(earlier, position);
   }
@@ -78,8 +79,8 @@ export class ImportCache {
     if (all.filter((file) => !this.#isRecalled[file] && isStored(file)).length <= all.length / 50) return;
 
     const files = all.filter(isStored);
-    const stamps = new Uint32Array(files.length * STAMP).map(
-      (_, at) => this.#stamps[files[Math.floor(at / STAMP)]! * STAMP + (at % STAMP)]!,
+    const stamps = new Uint32Array(files.length * STAMP_FIELDS).map(
+      (_, at) => this.#stamps[files[Math.floor(at / STAMP_FIELDS)]! * STAMP_FIELDS + (at % STAMP_FIELDS)]!,
     );
     const packed = pack(files.map((file) => importsOf(file)!));
     const stored: Stored = {

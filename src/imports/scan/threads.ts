@@ -1,10 +1,12 @@
+// The main thread never waits for a worker: it does whatever has not arrived, so one that fails costs only time.
 import { createRequire } from "node:module";
 import type * as Os from "node:os";
 import type * as Threads from "node:worker_threads";
 import { packageRoot } from "../../package-root.ts";
 import type { Project } from "../../project/project.ts";
 import type { ScannedImport } from "../types.ts";
-import { type Assignment, BATCH_SIZE, type Delivery, takeBatch } from "./batches.ts";
+import { type Assignment, BATCH_SIZE, type Delivery, type ScanJob, type StatJob, takeBatch } from "./jobs.ts";
+import type { Stamp } from "./cache.ts";
 import { unpack } from "./packed.ts";
 import { scanFile } from "./scan.ts";
 
@@ -13,17 +15,47 @@ const FILES_PER_WORKER = 3000;
 /** With more, the main thread cannot resolve as fast as they scan. */
 const MOST_WORKERS = 3;
 
-/**
- * Scans files, in no particular order, with workers where they pay. The main thread never waits for one: it
- * scans whatever has not arrived when it runs out of work, so a worker that fails costs only time.
- */
+/** Asking for a file's times costs a third of scanning it. */
+const FILES_FOR_A_STAT_WORKER = 3 * FILES_PER_WORKER;
+
+/** Gives each file's size and times, in order. A file that is overlaid or cannot be reached has none. */
+export function statInThreads(
+  project: Project,
+  paths: readonly string[],
+  onStat: (position: number, stamp: Stamp | undefined) => void,
+): void {
+  const stats = new Float64Array(new SharedArrayBuffer(paths.length * 3 * Float64Array.BYTES_PER_ELEMENT));
+  const job: StatJob = { type: "stat", stats, isReady: new Uint8Array(new SharedArrayBuffer(paths.length)) };
+  const workers = startWorkers(paths.length < FILES_FOR_A_STAT_WORKER ? 0 : 1, job, project, paths);
+  try {
+    paths.forEach((path, file) => {
+      if (project.isOverlaid(path)) onStat(file, undefined);
+      else if (Atomics.load(job.isReady, file) === 0) onStat(file, project.stat(path));
+      else
+        onStat(file, {
+          size: stats[file * 3]!,
+          mtimeMs: stats[file * 3 + 1]!,
+          ctimeMs: stats[file * 3 + 2]!,
+        });
+    });
+  } finally {
+    workers?.stop();
+  }
+}
+
+/** Scans files, in no particular order. */
 export function scanInThreads(
   project: Project,
   paths: readonly string[],
   onScanned: (position: number, imports: readonly ScannedImport[] | undefined) => void,
 ): void {
-  const counter = new Int32Array(new SharedArrayBuffer(4));
-  const workers = startWorkers({ root: project.root, counter }, paths);
+  const job: ScanJob = { type: "scan", counter: new Int32Array(new SharedArrayBuffer(4)) };
+  const workers = startWorkers(
+    Math.min(MOST_WORKERS, Math.floor(paths.length / FILES_PER_WORKER)),
+    job,
+    project,
+    paths,
+  );
   const pending = new Set<number>();
   for (let first = 0; first < paths.length; first += BATCH_SIZE) pending.add(first);
 
@@ -38,7 +70,7 @@ export function scanInThreads(
   try {
     while (pending.size > 0) {
       const delivery = workers?.receive();
-      const first = delivery?.first ?? takeBatch(counter);
+      const first = delivery?.first ?? takeBatch(job);
       finish(first < paths.length ? first : pending.values().next().value!, delivery);
     }
   } finally {
@@ -47,18 +79,20 @@ export function scanInThreads(
 }
 
 function startWorkers(
-  shared: Pick<Assignment, "root" | "counter">,
+  wanted: number,
+  job: Assignment["job"],
+  { root }: Project,
   paths: readonly string[],
 ): { receive(): Delivery | undefined; stop(): void } | undefined {
-  if (paths.length < FILES_PER_WORKER) return undefined;
+  if (wanted === 0) return undefined;
   const require = createRequire(import.meta.url);
   const { MessageChannel, receiveMessageOnPort, Worker } = require("node:worker_threads") as typeof Threads;
   const spareCores = (require("node:os") as typeof Os).availableParallelism() - 1;
   const started: { worker: Threads.Worker; port: Threads.MessagePort }[] = [];
   try {
-    while (started.length < Math.min(MOST_WORKERS, spareCores, Math.floor(paths.length / FILES_PER_WORKER))) {
+    while (started.length < Math.min(wanted, spareCores)) {
       const { port1, port2 } = new MessageChannel();
-      const workerData: Assignment = { ...shared, paths: paths.join("\0"), port: port2 };
+      const workerData: Assignment = { job, root, paths: paths.join("\0"), port: port2 };
       const worker = new Worker(`${packageRoot}/dist/scan-worker.cjs`, {
         workerData,
         transferList: [port2],

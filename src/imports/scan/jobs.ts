@@ -1,14 +1,26 @@
-// What the main thread and the workers agree on. They take batches of files from one shared counter.
+// What the main thread and the workers agree on.
 import type { MessagePort } from "node:worker_threads";
 import type { PackedImports } from "./packed.ts";
 
-export const BATCH_SIZE = 128;
+/** All threads take batches of files from one shared counter. */
+export interface ScanJob {
+  type: "scan";
+  counter: Int32Array;
+}
+
+/** The worker starts from the last file, the main thread from the first. */
+export interface StatJob {
+  type: "stat";
+  /** For each file, the size, mtime and ctime. */
+  stats: Float64Array;
+  isReady: Uint8Array;
+}
 
 export interface Assignment {
+  job: ScanJob | StatJob;
   root: string;
   /** Joined by NUL: one string is copied to a thread much faster than a list. */
   paths: string;
-  counter: Int32Array;
   port: MessagePort;
 }
 
@@ -18,7 +30,9 @@ export interface Delivery extends PackedImports {
   declined: number[];
 }
 
+export const BATCH_SIZE = 128;
+
 /** The position of the first file of a batch that nobody else has. */
-export function takeBatch(counter: Int32Array): number {
+export function takeBatch({ counter }: ScanJob): number {
   return Atomics.add(counter, 0, BATCH_SIZE);
 }
