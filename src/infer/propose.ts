@@ -4,20 +4,24 @@ import { proposeEntryFiles } from "./entry-files.ts";
 import { proposeGraphHealth } from "./graph-health.ts";
 import { proposeLayers } from "./layers.ts";
 import { proposeNaming } from "./naming.ts";
+import { isRepeatOf, proposePreset } from "./presets.ts";
 import type { Proposal } from "./proposal.ts";
 import { proposeRulesets } from "./rulesets.ts";
 
 /** What the repository nearly always does, as config. The best of each sort comes before the second of any. */
 export async function propose(project: Project): Promise<Proposal[]> {
   const rulesets = await proposeRulesets(project);
-  const [layers, ...moreLayers] = proposeLayers(project);
+  const presets = await proposePreset(project);
+  const isNew = (proposal: Proposal): boolean => !presets.some((preset) => isRepeatOf(preset, proposal));
+  const [layers, ...moreLayers] = proposeLayers(project).filter(isNew);
   const [naming, ...moreNaming] = proposeNaming(project);
-  const firsts = [layers, ...proposeEntryFiles(project), ...proposeGraphHealth(project), naming];
+  const importRules = [...proposeEntryFiles(project), ...proposeGraphHealth(project)].filter(isNew);
+  const firsts = [layers, ...importRules, naming];
   const seconds = Array.from({ length: Math.max(moreLayers.length, moreNaming.length) }, (_, i) => [
     moreLayers[i],
     moreNaming[i],
   ]);
-  return [...rulesets, ...firsts, ...seconds.flat()].filter((proposal) => proposal !== undefined);
+  return [...presets, ...rulesets, ...firsts, ...seconds.flat()].filter((proposal) => proposal !== undefined);
 }
 
 /** Whether the config extends that preset, or has a rule of that name or one that says the same. */

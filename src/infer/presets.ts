@@ -1,0 +1,157 @@
+import type { Project } from "../project/project.ts";
+import type { Tree } from "../project/tree.ts";
+import { ImportRule } from "../rules/boundaries/evaluator.ts";
+import { basename, childPath, dirname, isWithin, stem } from "../support/paths.ts";
+import { linksOf } from "./links.ts";
+import { nearlyAlways, type Proposal, weigh } from "./proposal.ts";
+import { followedPart, tryPreset } from "./rulesets.ts";
+
+interface Architecture {
+  preset: string;
+  /** The folders whose imports it judges. */
+  folders: string[];
+  /** A test of names alone, so that a repository without the signs pays nothing. */
+  hasSigns(tree: Tree, present: string[]): boolean;
+  /** The kinds whose inferred rules would repeat it in those folders. */
+  covers: string[];
+}
+
+const inSrc = (...names: string[]): string[] => names.map((name) => `src/${name}`);
+const hasIndex = (tree: Tree, folder: string): boolean =>
+  tree.filesIn(folder).some((file) => stem(file) === "index");
+const isComponentFolder = (tree: Tree, folder: string): boolean =>
+  /^[A-Z]/.test(basename(folder)) && hasIndex(tree, folder);
+const isOwned = (tree: Tree, folder: string): boolean =>
+  ["ts", "tsx", "js", "jsx"].some((extension) => tree.hasFile(`${folder}.${extension}`));
+const isNextApp = (tree: Tree): boolean => tree.filesIn("").some((file) => stem(file) === "next.config");
+
+/** The more telling layouts come first, since the first one that holds is taken. */
+const ARCHITECTURES: Architecture[] = [
+  {
+    preset: "feature-sliced",
+    folders: inSrc("app", "pages", "widgets", "features", "entities", "shared"),
+    hasSigns: (tree, present) =>
+      present.length >= 4 && inSrc("entities", "widgets").some((folder) => tree.hasFolder(folder)),
+    covers: ["layers", "no_internal_imports"],
+  },
+  {
+    preset: "hexagonal",
+    folders: inSrc("core", "adapters"),
+    hasSigns: (tree, present) => present.length === 2 && tree.hasFolder("src/core/domain"),
+    covers: ["layers"],
+  },
+  {
+    preset: "clean",
+    folders: inSrc("entities", "use-cases", "interface-adapters", "frameworks-drivers"),
+    hasSigns: (_, present) => present.length >= 3,
+    covers: ["layers"],
+  },
+  {
+    preset: "layered",
+    folders: inSrc("presentation", "application", "domain", "infrastructure"),
+    hasSigns: (_, present) => present.length >= 3,
+    covers: ["layers"],
+  },
+  { preset: "nestjs", folders: ["src"], hasSigns: (tree) => tree.hasFile("src/app.module.ts"), covers: [] },
+  {
+    preset: "feature-layers",
+    folders: inSrc("app", "features", "shared"),
+    hasSigns: (_, present) => present.length === 3,
+    covers: ["layers", "no_internal_imports", "no_cycles"],
+  },
+  {
+    preset: "modular-react",
+    folders: inSrc("features", "components"),
+    hasSigns: (tree, present) => present.length === 2 && hasIndex(tree, "src/components"),
+    covers: ["layers", "no_internal_imports"],
+  },
+  {
+    preset: "modular",
+    folders: inSrc("features", "shared"),
+    hasSigns: (_, present) => present.length === 2,
+    covers: ["layers", "no_internal_imports"],
+  },
+  {
+    preset: "nextjs",
+    folders: ["app", "components", "actions", "lib"],
+    hasSigns: (tree) => isNextApp(tree) && tree.hasFolder("app") && tree.hasFolder("components/client"),
+    covers: ["layers"],
+  },
+  {
+    preset: "component-folders",
+    folders: inSrc("components"),
+    hasSigns: (tree, present) =>
+      present.length === 1 &&
+      !hasIndex(tree, "src/components") &&
+      tree.folders.some((folder) => isWithin(folder, "src/components") && isComponentFolder(tree, folder)),
+    covers: ["no_internal_imports"],
+  },
+  {
+    preset: "fractal",
+    folders: ["src"],
+    hasSigns: (tree) => tree.foldersIn("src").some((folder) => isOwned(tree, folder)),
+    covers: ["no_cycles", "no_unresolved_imports"],
+  },
+];
+
+/** The one architecture preset that the code nearly always obeys, if there is one. */
+export async function proposePreset(project: Project): Promise<Proposal[]> {
+  for (const architecture of ARCHITECTURES) {
+    const present = architecture.folders.filter((folder) => project.tree.hasFolder(folder));
+    if (present.length === 0 || !architecture.hasSigns(project.tree, present)) continue;
+    const proposal = await tryArchitecture(project, architecture, present);
+    if (proposal) return [proposal];
+  }
+  return [];
+}
+
+async function tryArchitecture(
+  project: Project,
+  { preset }: Architecture,
+  folders: string[],
+): Promise<Proposal | undefined> {
+  const isInside = (path: string): boolean => folders.some((folder) => isWithin(path, folder));
+  // An import of a file in the same folder says nothing about an architecture.
+  const total = linksOf(project).filter(
+    ({ from, to }) => isInside(to) && dirname(from) !== dirname(to),
+  ).length;
+  if (!nearlyAlways({ kept: total, total })) return undefined;
+
+  const url = `espalier:${preset}`;
+  const outcomes = await tryPreset(project, url);
+  const essential = outcomes.filter(({ rule }) => rule.level === "error");
+  const offences = (some: typeof outcomes): number =>
+    new Set(some.flatMap(({ findings }) => findings.map(({ path, line }) => `${line} ${path}`))).size;
+  if (!nearlyAlways({ kept: total - offences(essential), total })) return undefined;
+
+  // The errors make the architecture, so their few exceptions go into the baseline. Only advice is left out.
+  const tried = outcomes.map((outcome) =>
+    essential.includes(outcome) ? { ...outcome, findings: [] } : outcome,
+  );
+  const kept = total - offences(essential.filter(({ rule }) => rule.options instanceof ImportRule));
+  const { confidence, evidence } = weigh({ kept, total }, "import");
+  return {
+    id: preset,
+    summary: `The ${preset} architecture`,
+    confidence,
+    evidence: `${evidence} between folders follow it`,
+    extension: followedPart(url, tried, project) ?? { url },
+  };
+}
+
+/** Whether an inferred rule is only about folders for which the proposed preset has such a rule already. */
+export function isRepeatOf(preset: Proposal, proposal: Proposal): boolean {
+  const architecture = ARCHITECTURES.find((each) => each.preset === preset.id);
+  if (!architecture || !("rule" in proposal) || !architecture.covers.includes(proposal.rule.kind))
+    return false;
+  const { within = "", layers, modules } = proposal.rule as InferredPaths;
+  return [layers ?? modules ?? []]
+    .flat(2)
+    .every((glob) => architecture.folders.some((folder) => isWithin(childPath(within, glob), folder)));
+}
+
+interface InferredPaths {
+  within?: string;
+  layers?: (string | string[])[];
+  modules?: string | string[];
+}
