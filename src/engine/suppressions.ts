@@ -8,23 +8,40 @@ import { nearest } from "../support/spelling.ts";
 interface Suppression {
   /** The comment's own line. */
   line: number;
+  /** The last line that it covers. */
+  until: number;
   wholeFile: boolean;
+  /** Empty if the comment names no rule. */
   id: string;
   hasReason: boolean;
 }
 
 // The directive must open a comment, so that prose and strings that mention it do not count.
 const DIRECTIVE =
-  /(?:^|[\s{])(?:\/\/+|\/\*+|\*|#+|<!--|--|;+|%+)[ \t]*espalier-ignore-(next-line|file)[ \t]+([\w@][\w@/.:-]*(?:[ \t]*,[ \t]*[\w@][\w@/.:-]*)*)(.*)/;
+  /(?:^|[\s{])(?:\/\/+|\/\*+|\*|#+|<!--|--|;+|%+)[ \t]*espalier-ignore-(next-line|file)(?![\w-])[ \t]*([\w@][\w@/.:-]*(?:[ \t]*,[ \t]*[\w@][\w@/.:-]*)*)?(.*)/;
+
+/** The start of an import or re-export whose names go on over several lines. */
+const OPEN_CLAUSE = /^\s*(?:import\b[^"'{(]*|export\s*(?:type\s*)?)\{[^}]*$/;
 
 export function parseSuppressions(text: string): Suppression[] {
-  return text.split(/\r\n?|\n/).flatMap((lineText, index) => {
+  const lines = text.split(/\r\n?|\n/);
+  return lines.flatMap((lineText, index) => {
     const match = lineText.includes("espalier-ignore-") ? DIRECTIVE.exec(lineText) : null;
     if (!match) return [];
     const hasReason = /^\s*--\s+(?!\*\/|-->)\S/.test(match[3]!);
     const wholeFile = match[1] === "file";
-    return match[2]!.split(",").map((id) => ({ line: index + 1, wholeFile, id: id.trim(), hasReason }));
+    const until = wholeFile ? Infinity : statementEnd(lines, index + 1) + 1;
+    return (match[2] ?? "")
+      .split(",")
+      .map((id) => ({ line: index + 1, until, wholeFile, id: id.trim(), hasReason }));
   });
+}
+
+/** An import is reported at its specifier, which a formatter may have wrapped onto a later line. */
+function statementEnd(lines: readonly string[], start: number): number {
+  if (!OPEN_CLAUSE.test(lines[start] ?? "")) return start;
+  for (let index = start; index < lines.length; index++) if (lines[index]!.includes("}")) return index;
+  return start;
 }
 
 /** Filled on demand, and kept across snapshots so that a keystroke reads one file. */
@@ -35,8 +52,11 @@ const known: Derivation<Map<string, Suppression[]>> = {
 
 function suppressionsIn(project: Project, path: string): Suppression[] {
   return getOrCreate(project.derive(known), path, () => {
-    if (!project.tree.hasFile(path) || !project.borrow(path)) return [];
-    return project.suppressing.has(path) ? parseSuppressions(project.text(path) ?? "") : [];
+    const bytes = project.tree.hasFile(path) ? project.borrow(path) : undefined;
+    if (!bytes) return [];
+    // The project's search for the directive goes by bytes, and so misses it in UTF-16.
+    const mayBeWide = bytes[0]! >= 0xfe || bytes[0] === 0 || bytes[1] === 0;
+    return mayBeWide || project.suppressing.has(path) ? parseSuppressions(project.text(path) ?? "") : [];
   });
 }
 
@@ -50,10 +70,12 @@ export function applySuppressions(
   configuredIds: ReadonlySet<string>,
 ): { outcomes: RuleOutcome[]; notices: Notice[] } {
   const used = new Set<Suppression>();
-  const isSuppressed = ({ path, line }: Finding, ruleId: string): boolean => {
+  const isSuppressed = ({ path, line = 0 }: Finding, ruleId: string): boolean => {
     if (path === undefined) return false;
     const covering = suppressionsIn(project, path).filter(
-      (suppression) => suppression.id === ruleId && (suppression.wholeFile || suppression.line + 1 === line),
+      (suppression) =>
+        suppression.id === ruleId &&
+        (suppression.wholeFile || (suppression.line < line && line <= suppression.until)),
     );
     for (const suppression of covering) used.add(suppression);
     return covering.length > 0;
@@ -66,6 +88,7 @@ export function applySuppressions(
   const ranIds = new Set(outcomes.map(({ rule }) => rule.id));
   const problemWith = (suppression: Suppression): string | undefined => {
     const { id, hasReason } = suppression;
+    if (id === "") return "the suppression names no rule, so it covers nothing";
     if (used.has(suppression))
       return hasReason ? undefined : `the suppression of \`${id}\` has no \`-- reason\``;
     if (ranIds.has(id)) return `the suppression of \`${id}\` is stale: it covers no finding`;

@@ -10,22 +10,25 @@ export function configText(proposals: readonly Proposal[]): string {
     "extension" in proposal ? extensionLines(proposal.extension, proposal) : [],
   );
   const rules = proposals.flatMap((proposal) => ("rule" in proposal ? ruleText(proposal) : []));
+  const isTrimmed = proposals.some(
+    (proposal) => "extension" in proposal && (proposal.extension.only ?? proposal.extension.except),
+  );
+  const heading = `extends:${isTrimmed ? " # without the rules that do not hold today" : ""}`;
   return [
-    ...(extensions.length > 0 ? [["extends:", ...extensions].join("\n")] : []),
+    ...(extensions.length > 0 ? [[heading, ...extensions].join("\n")] : []),
     ...(rules.length > 0 ? [`rules:\n${rules.join("\n\n")}`] : []),
   ].join("\n\n");
 }
 
 function extensionLines({ url, only, except }: Extension, { evidence }: Proposal): string[] {
   if (!only && !except) return [`  - ${inline(url)} # ${printable(evidence)}`];
-  const note = `${printable(evidence)}; the rules that do not hold today are left out`;
   return [
-    `  - url: ${inline(url)} # ${note}`,
+    `  - url: ${inline(url)} # ${printable(evidence)}`,
     ...wrapped(`    ${only ? "only" : "except"}: `, only ?? except),
   ];
 }
 
-export function ruleText({ id, summary, evidence, rule }: Extract<Proposal, { rule: unknown }>): string {
+function ruleText({ id, summary, evidence, rule }: Extract<Proposal, { rule: unknown }>): string {
   const fields = Object.entries(id === rule.kind ? rule : { id, ...rule }).flatMap(([key, value], index) => {
     const lead = `  ${index === 0 ? "-" : " "} ${key}:`;
     const isStack = key === "layers" && Array.isArray(value);
@@ -54,4 +57,13 @@ function wrapped(lead: string, value: unknown): string[] {
     else lines[lines.length - 1] += index === 0 ? text : ` ${text}`;
   });
   return lines;
+}
+
+export function proposalAsJson(proposal: Proposal): object {
+  const { id, confidence, summary, evidence } = proposal;
+  const common = { id, confidence, summary, evidence: [evidence] };
+  if ("rule" in proposal)
+    return { ...common, shape: "rule", kind: proposal.rule.kind, yaml: ruleText(proposal) };
+  const { url: uri, ...filter } = proposal.extension;
+  return { ...common, shape: "bundled_ruleset", uri, ...filter };
 }

@@ -4,7 +4,15 @@ import { workspacePackages } from "../imports/resolve/workspaces.ts";
 import type { Project } from "../project/project.ts";
 import { getOrCreate, groupBy } from "../support/collections.ts";
 import { escapeGlob } from "../support/glob.ts";
-import { ancestors, basename, childPath, comparePaths, isWithin, relativePath } from "../support/paths.ts";
+import {
+  ancestors,
+  basename,
+  childPath,
+  comparePaths,
+  dirname,
+  isWithin,
+  relativePath,
+} from "../support/paths.ts";
 import { downward, findLayers } from "./layering.ts";
 import { type Link, linksOf } from "./links.ts";
 import { nearlyAlways, type Proposal, weigh } from "./proposal.ts";
@@ -24,22 +32,52 @@ const FAMILY_NAMES = new Set([
 /** A folder with a smaller share of the sources is a detail, not architecture. */
 const LEAST_SHARE = 0.2;
 
+/** Besides the first and that of `src`, an order is only worth its lines if it judges this many imports for each folder in it. */
+const LEAST_IMPORTS_EACH = 5;
+
+/** Folders to be put in order. */
+interface Units {
+  id: string;
+  /** The folder that holds them all. */
+  folder: string;
+  unitOf: (path: string) => string | undefined;
+  /** Those that hold applications, which nothing imports. */
+  tops?: ReadonlySet<string>;
+}
+
 /** The order among workspace packages, and among the subfolders of each large folder, outermost first. */
 export function proposeLayers(project: Project): Proposal[] {
   const links = linksOf(project);
   const packages = new Set(workspacePackages(project).map(({ folder }) => folder));
-  const packageOf = (path: string) => ancestors(path).find((folder) => packages.has(folder));
   const holdsPackages = new Set([...packages].flatMap(ancestors));
-  return [
-    proposeStack("package-layers", "", links, packageOf),
-    ...largeFolders(importGraph(project).files)
-      .filter((folder) => !holdsPackages.has(folder))
-      .map((folder) => {
-        const id =
-          folder === "" ? "top-level-layers" : `${folder.toLowerCase().replace(/[^a-z0-9]+/g, "-")}-layers`;
-        return proposeStack(id, folder, links, (path) => subfolderOf(folder, path));
-      }),
-  ].filter((proposal) => proposal !== undefined);
+  const folders = largeFolders(importGraph(project).files).filter((folder) => !holdsPackages.has(folder));
+  return [packageUnits(packages, links), ...folders.map(subfolderUnits)]
+    .flatMap((units) => proposeStack(units, links) ?? [])
+    .filter(({ isDetail }, index) => index === 0 || !isDetail)
+    .map(({ proposal }) => proposal);
+}
+
+/** A folder such as `apps` counts as one unit, so that the rule also covers the next package in it. */
+function packageUnits(packages: ReadonlySet<string>, links: readonly Link[]): Units {
+  const tops = new Set(
+    [...groupBy(packages, dirname)].flatMap(([parent, held]) =>
+      parent !== "" && held.length > 1 ? parent : [],
+    ),
+  );
+  for (const { from, to } of links) {
+    for (let entered = to; !isWithin(from, entered); entered = dirname(entered))
+      tops.delete(dirname(entered));
+  }
+  const unitOf = (path: string): string | undefined => {
+    const above = ancestors(path);
+    return above.findLast((folder) => tops.has(folder)) ?? above.find((folder) => packages.has(folder));
+  };
+  return { id: "package-layers", folder: "", unitOf, tops };
+}
+
+function subfolderUnits(folder: string): Units {
+  const name = folder === "" ? "top-level" : folder.toLowerCase().replace(/[^a-z0-9]+/g, "-");
+  return { id: `${name}-layers`, folder, unitOf: (path) => subfolderOf(folder, path) };
 }
 
 function largeFolders(files: readonly string[]): string[] {
@@ -58,14 +96,17 @@ function subfolderOf(folder: string, path: string): string | undefined {
 }
 
 function proposeStack(
-  id: string,
-  folder: string,
+  { id, folder, unitOf, tops }: Units,
   links: readonly Link[],
-  unitOf: (path: string) => string | undefined,
-): Proposal | undefined {
+): { proposal: Proposal; isDetail: boolean } | undefined {
   const arcs = arcsBetween(links, unitOf);
-  const found = findLayers(arcs);
-  const siblingImports = new Map(found.flat().flatMap((unit) => isolatedFamily(unit, links)));
+  const heights = findLayers(arcs);
+  const units = heights.flat();
+  const isTop = (unit: string): boolean => tops?.has(unit) ?? false;
+  const found = [units.filter(isTop), ...heights.map((layer) => layer.filter((unit) => !isTop(unit)))];
+  const siblingImports = new Map(
+    units.flatMap((unit): [string, number][] => (isTop(unit) ? [[unit, 0]] : isolatedFamily(unit, links))),
+  );
   // A family is a layer of its own, above whatever shared its height.
   const layers = found.flatMap((layer) => {
     const rest = layer.filter((unit) => !siblingImports.has(unit));
@@ -81,7 +122,7 @@ function proposeStack(
   const within = folder.includes("/") || layers.some((layer) => layer.length > 4) ? folder : "";
   const globOf = (unit: string): string =>
     escapeGlob(relativePath(within, unit)) + (siblingImports.has(unit) ? "/*" : "");
-  return {
+  const proposal: Proposal = {
     id,
     summary: `Imports point down this list${siblingImports.size > 0 ? ", and not between the matches of a *" : ""}`,
     ...weigh(tally, "import"),
@@ -91,6 +132,10 @@ function proposeStack(
       layers: layers.map((layer) => (layer.length === 1 ? globOf(layer[0]!) : layer.map(globOf))),
     },
   };
+  // Where most imports stay inside one layer, the order of the rest is an accident.
+  const crossing = arcs.reduce((sum, { weight }) => sum + weight, 0);
+  const isWeak = tally.total < Math.max(crossing / 2, units.length * LEAST_IMPORTS_EACH);
+  return { proposal, isDetail: isWeak && folder !== "src" };
 }
 
 function arcsBetween(links: readonly Link[], unitOf: (path: string) => string | undefined): Arc[] {

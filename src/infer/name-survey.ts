@@ -1,17 +1,18 @@
+import { CaseCheck } from "../rules/naming/case-check.ts";
 import { groupBy } from "../support/collections.ts";
 import { matchGlobs } from "../support/glob.ts";
-import { caseTest, type NameCase } from "../support/name-case.ts";
-import { ancestors, basename, isWithin } from "../support/paths.ts";
+import type { NameCase } from "../support/name-case.ts";
+import { ancestors, isWithin } from "../support/paths.ts";
 import { nearlyAlways, type Tally } from "./proposal.ts";
 
 /** In order of preference, for names such as `utils` that fit several. */
 const CASES: NameCase[] = ["kebab-case", "camelCase", "snake_case", "PascalCase"];
 
-/** Names that a language or framework dictates, whatever case the team writes in. */
-const DICTATED = ["index.*", "use[A-Z]*", "_*", "\\[*", "(*", "@*", "+*", "$*"].map((glob) => ({
-  glob,
-  matches: matchGlobs(glob),
-}));
+/** Names that a language, a framework or a tool dictates, whatever case the team writes in. */
+const DICTATED = [
+  ".*/**",
+  ...["index.*", "use[A-Z]*", "_*", "\\[*", "(*", "@*", "+*", "$*"].map((name) => `**/${name}`),
+].map((glob) => ({ glob, matches: matchGlobs(glob) }));
 
 export interface Name {
   path: string;
@@ -30,17 +31,14 @@ export interface Convention extends Tally {
   enclaves?: string[];
 }
 
-export function surveyNames(paths: readonly string[]): Name[] {
-  const tests = CASES.map((nameCase) => ({ nameCase, accepts: caseTest(nameCase) }));
-  return paths.map((path) => {
-    const name = basename(path);
-    const main = /[^.]+/.exec(name)?.[0] ?? "";
-    return {
-      path,
-      cases: tests.filter(({ accepts }) => accepts(main)).map(({ nameCase }) => nameCase),
-      dictated: DICTATED.find(({ matches }) => matches(name))?.glob,
-    };
-  });
+/** `stemOf` gives the part of a path that a rule judges. */
+export function surveyNames(paths: readonly string[], stemOf: (path: string) => string): Name[] {
+  const checks = CASES.map((nameCase) => new CaseCheck(nameCase));
+  return paths.map((path) => ({
+    path,
+    cases: checks.filter((check) => check.accepts(stemOf(path))).map((check) => check.case),
+    dictated: DICTATED.find(({ matches }) => matches(path))?.glob,
+  }));
 }
 
 /** The widest folders whose names keep to one case. Where the whole has none, it may keep to two. */
@@ -73,7 +71,7 @@ export function findConventions(names: readonly Name[]): Convention[] {
   }
   const pairs = CASES.flatMap((first, i) => CASES.slice(i + 1).map((second) => [first, second]));
   const mixed = bestFit(top, names, pairs);
-  return mixed ? [mixed, ...found] : found;
+  return mixed ? [mixed] : found;
 }
 
 function bestFit(folder: string, names: readonly Name[], choices: NameCase[][]): Convention | undefined {

@@ -1,72 +1,81 @@
 import { isInstalledFile } from "../imports/source-files.ts";
 import type { Project } from "../project/project.ts";
+import { CaseCheck } from "../rules/naming/case-check.ts";
 import { groupBy } from "../support/collections.ts";
-import { escapeGlob } from "../support/glob.ts";
-import { CASE_PATTERNS } from "../support/name-case.ts";
-import { childPath, extname } from "../support/paths.ts";
+import { escapeGlob, matchGlobs } from "../support/glob.ts";
+import type { NameCase } from "../support/name-case.ts";
+import { basename, childPath, extname, stem } from "../support/paths.ts";
 import { listed } from "../support/text.ts";
 import { type Convention, findConventions, surveyNames } from "./name-survey.ts";
-import { type Proposal, weigh } from "./proposal.ts";
+import { nearlyAlways, type Proposal, type Tally, weigh } from "./proposal.ts";
 
 const CODE =
   /\.(?:[cm]?[jt]sx?|vue|svelte|astro|s?css|less|py|rs|go|java|kt|rb|php|cs|swift|dart|c|h|[ch]pp|cc)$/;
 
+/** A convention among the files of one extension, or among folders, which have none. */
+interface Habit extends Convention {
+  extension?: string;
+}
+
+const FILES = { noun: "file", kind: "filename_case", stemOf: stem };
+const FOLDERS = { noun: "folder", kind: "dirname_case", stemOf: basename };
+
 /** One proposal for each case in use, the one that covers the most names first. */
 export function proposeNaming({ tree }: Project): Proposal[] {
   const code = tree.files.filter((path) => CODE.test(path) && !isInstalledFile(path));
+  if (code.length === 0) return [];
   const ofFiles = [...groupBy(code, extname)].flatMap(([extension, paths]) =>
-    findConventions(surveyNames(paths)).map((convention) => ({ ...convention, extension })),
+    findConventions(surveyNames(paths, stem)).map((convention) => ({ ...convention, extension })),
   );
-  const fileProposals = [...groupBy(ofFiles, ({ cases }) => cases.join()).values()].map((group) => {
-    const globs = [...groupBy(group, ({ folder }) => folder)].map(([folder, here]) => {
-      const extensions = here.map(({ extension }) => extension.slice(1)).sort();
-      return childPath(
-        escapeGlob(folder),
-        `**/*.${extensions.length === 1 ? extensions[0] : `{${extensions.join()}}`}`,
-      );
-    });
-    return proposalOf("file", group, globs);
-  });
-
-  const folders = code.length > 0 ? tree.folders.filter((path) => !isInstalledFile(path)) : [];
-  const ofFolders = findConventions(surveyNames(folders)).filter(({ cases }) => cases.length === 1);
-  const folderProposals = [...groupBy(ofFolders, ({ cases }) => cases.join()).values()].map((group) =>
-    proposalOf(
-      "folder",
-      group,
-      group.map(({ folder }) => childPath(escapeGlob(folder), "**")),
-    ),
-  );
-  return [...fileProposals, ...folderProposals]
+  const folders = tree.folders.filter((path) => !isInstalledFile(path));
+  const ofFolders = findConventions(surveyNames(folders, basename)).filter(({ cases }) => cases.length === 1);
+  return [...proposalsFor(FILES, ofFiles, tree.files), ...proposalsFor(FOLDERS, ofFolders, tree.folders)]
     .sort((a, b) => b.total - a.total)
     .map(({ proposal }) => proposal);
 }
 
-function proposalOf(
-  entry: "file" | "folder",
-  group: Convention[],
-  globs: string[],
-): { proposal: Proposal; total: number } {
-  const { cases } = group[0]!;
-  const exempt = [...new Set(group.flatMap((convention) => convention.exempt))].sort();
-  const enclaves = new Set(group.flatMap((convention) => convention.enclaves ?? []));
-  const all = [
-    ...globs,
-    ...[...enclaves].map((folder) => `!${escapeGlob(folder)}/**`),
-    ...exempt.map((glob) => `!**/${glob}`),
-  ];
-  const paths = all.length === 1 ? all[0] : all;
-  const sum = (key: "kept" | "total"): number =>
-    group.reduce((total, convention) => total + convention[key], 0);
-  const pattern = `\\.?(${cases.map((nameCase) => CASE_PATTERNS[nameCase]).join("|")})\\..+`;
-  const proposal: Proposal = {
-    id: `${cases.map((nameCase) => nameCase.replace(/[-_]?case/i, "").toLowerCase()).join("-or-")}-${entry}s`,
-    summary: `These ${entry}s are named in ${listed(cases, "or")}`,
-    ...weigh({ kept: sum("kept"), total: sum("total") }, entry),
-    rule:
-      cases.length > 1
-        ? { kind: "filename_regex", paths, pattern }
-        : { kind: entry === "file" ? "filename_case" : "dirname_case", paths, case: cases[0] },
-  };
-  return { proposal, total: sum("total") };
+function proposalsFor(
+  { noun, kind, stemOf }: typeof FILES,
+  habits: readonly Habit[],
+  entries: readonly string[],
+): { proposal: Proposal; total: number }[] {
+  return [...groupBy(habits, ({ cases }) => cases.join()).values()].flatMap((group) => {
+    const { cases } = group[0]!;
+    const paths = globsOf(group);
+    // Counted again as the rule will count, since one habit's exemptions hold for the whole group.
+    const tally = countNames(entries.filter(matchGlobs(paths)).map(stemOf), cases);
+    if (!nearlyAlways(tally)) return [];
+    const proposal: Proposal = {
+      id: `${cases.map((nameCase) => nameCase.replace(/[-_]?case/i, "").toLowerCase()).join("-or-")}-${noun}s`,
+      summary: `These ${noun}s are named in ${listed(cases, "or")}`,
+      ...weigh(tally, noun),
+      rule: {
+        kind,
+        paths: paths.length === 1 ? paths[0] : paths,
+        case: cases.length === 1 ? cases[0] : cases,
+      },
+    };
+    return { proposal, total: tally.total };
+  });
+}
+
+function countNames(stems: readonly string[], cases: readonly NameCase[]): Tally {
+  const checks = cases.map((nameCase) => new CaseCheck(nameCase));
+  const kept = stems.filter((name) => checks.some((check) => check.accepts(name))).length;
+  return { kept, total: stems.length };
+}
+
+function globsOf(habits: readonly Habit[]): string[] {
+  const enclaves = habits.flatMap((habit) => (habit.enclaves ?? []).map((folder) => ({ ...habit, folder })));
+  const exempt = new Set(habits.flatMap((habit) => habit.exempt));
+  const excluded = [...globsByFolder(enclaves), ...[...exempt].sort()];
+  return [...globsByFolder(habits), ...excluded.map((glob) => `!${glob}`)];
+}
+
+function globsByFolder(habits: readonly Habit[]): string[] {
+  return [...groupBy(habits, ({ folder }) => folder)].map(([folder, here]) => {
+    const extensions = here.flatMap(({ extension }) => extension?.slice(1) ?? []).sort();
+    const ending = extensions.length > 1 ? `{${extensions.join()}}` : extensions[0];
+    return childPath(escapeGlob(folder), ending === undefined ? "**" : `**/*.${ending}`);
+  });
 }

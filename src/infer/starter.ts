@@ -12,13 +12,14 @@ export const STARTER_FILE = "espalier.yml";
 /** A config that does not fit on a screen is not read. `suggest` shows what had no room. */
 const MOST_LINES = 59;
 
+const SCHEMA_COMMENT = "# yaml-language-server: $schema=./node_modules/espalier/schema.json";
+
 const RULE_ORDER = [
   "layers",
   "no_internal_imports",
   "no_cycles",
   "no_unresolved_imports",
   "filename_case",
-  "filename_regex",
   "dirname_case",
 ];
 
@@ -39,7 +40,7 @@ export async function planStarter(project: Project, options: { nestedConfigs: bo
     "rule" in proposal ? RULE_ORDER.indexOf(proposal.rule.kind) : -1;
   const textOf = (chosen: Proposal[]): string =>
     [
-      "# yaml-language-server: $schema=./node_modules/espalier/schema.json",
+      ...(project.tree.hasFile("package.json") ? [SCHEMA_COMMENT] : []),
       "version: 1",
       ...(options.nestedConfigs ? ["nested_configs: true"] : []),
       `\n${configText(chosen.toSorted((a, b) => rank(a) - rank(b)))}\n`,
@@ -57,5 +58,5 @@ export async function planStarter(project: Project, options: { nestedConfigs: bo
   const workspace = await workspaceOver(project, parseYaml(STARTER_FILE, content).data as object);
   const { changes, counts } = await recordBaseline(workspace, { grow: true });
   const omitted = proposals.length - chosen.length;
-  return { text: content, chosen, omitted, exceptions: counts.known, changes: [creation, ...changes] };
+  return { text: content, chosen, omitted, exceptions: counts.baselined, changes: [creation, ...changes] };
 }

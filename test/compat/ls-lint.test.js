@@ -26,7 +26,14 @@ test("becomes short native rules", async () => {
         folders: { ".": { "/": "{snake_case}" }, ui: {}, "ui/*": { ".tsx": ["{parent}", "!/^(?:a|b)$/"] } },
         placeholders: { snake_case: CASES.snake_case },
       },
-      { id: "ls-lint-exists", kind: "entry_count", in: "ui/*", match: ["*.tsx", "!*.*.*"], min: 1, max: 2 },
+      {
+        id: "ls-lint-exists",
+        kind: "entry_count",
+        select: "ui/*",
+        match: ["*.tsx", "!*.*.*"],
+        min: 1,
+        max: 2,
+      },
     ],
   });
 });

@@ -53,6 +53,99 @@ test("entries follow `mv`, and `undo` brings them back", async () => {
   expect(await report(root)).toMatchObject({ summary: { total_violations: 0, baselined: 2 }, notices: [] });
 });
 
+const forEachPackage = (...require) => ({ kind: "for_each_dir", select: "p/*", require });
+const holding = (pattern) => ({ kind: "file_content_matches", paths: "{path}/x.md", pattern });
+const exists = (name) => ({ kind: "file_exists", paths: `{path}/${name}` });
+
+// In each row one finding is fixed and another appears at the same path.
+describe.each([
+  [
+    "nested rules of one kind",
+    forEachPackage(holding("one"), holding("two")),
+    { "p/a/x.md": "one" },
+    { "p/a/x.md": "two" },
+  ],
+  [
+    "nested rules about a missing file",
+    forEachPackage(exists("one"), exists("two")),
+    { "p/a/one": "" },
+    { "p/a/two": "" },
+  ],
+  [
+    "the entries of a loop that fault one file",
+    forEachPackage({ kind: "file_content_matches", paths: "list", pattern: "{basename}" }),
+    { "p/a/x": "", "p/b/x": "", list: "b" },
+    { "p/a/x": "", "p/b/x": "", list: "a" },
+  ],
+  [
+    "missing siblings",
+    {
+      kind: "tree",
+      root: "p/*",
+      open: true,
+      entries: { "*.ts": { $siblings: ["{self}.css", "{self}.md"] } },
+    },
+    { "p/a/x.ts": "", "p/a/x.md": "" },
+    { "p/a/x.ts": "", "p/a/x.css": "" },
+  ],
+  [
+    "missing entries",
+    { kind: "tree", root: "p/*", entries: { one: "required", two: "required" } },
+    { "p/a/one": "" },
+    { "p/a/two": "" },
+  ],
+  [
+    "dir_contains",
+    { kind: "dir_contains", select: "p/*", require: ["one", "two"] },
+    { "p/a/one": "" },
+    { "p/a/two": "" },
+  ],
+  [
+    "values in data",
+    { kind: "json_path_equals", paths: "p/*/*", path: "$.*", equals: 1 },
+    { "p/a/x.json": { one: 0, two: 1 } },
+    { "p/a/x.json": { one: 1, two: 0 } },
+  ],
+  [
+    "paths in Markdown",
+    { kind: "markdown_paths_resolve", paths: "p/*/*", prefixes: ["s/"] },
+    { "p/a/x.md": "`s/one`" },
+    { "p/a/x.md": "`s/two`" },
+  ],
+  [
+    "unresolved imports",
+    { kind: "no_unresolved_imports" },
+    { "p/a/x.ts": imports("./one") },
+    { "p/a/x.ts": imports("./two") },
+  ],
+])("%s", (_, rule, before, after) => {
+  async function recorded() {
+    const root = makeTree({ "espalier.json": { version: 1, rules: [rule] }, ...before });
+    await runCli(root, "baseline");
+    return root;
+  }
+
+  test("are told apart", async () => {
+    const root = await recorded();
+    rmSync(join(root, "p"), { recursive: true });
+    writeTree(root, after);
+    expect((await report(root)).summary).toMatchObject({ total_violations: 1, baselined: 0 });
+  });
+
+  test("stay known after `mv`", async () => {
+    const root = await recorded();
+    expect((await runCli(root, "mv", "p/a", "p/z")).code).toBe(0);
+    expect(await report(root)).toMatchObject({ summary: { total_violations: 0, baselined: 1 }, notices: [] });
+  });
+});
+
+test("a missing sibling stays known when the file that needs it gets another name and folder", async () => {
+  const rule = { kind: "tree", root: "p/*", entries: { "*.ts": { $siblings: "{self}.css" } } };
+  const root = await baselined({ "espalier.json": { version: 1, rules: [rule] }, "p/a/x.ts": "" });
+  await runCli(root, "mv", "p/a/x.ts", "p/b/y.ts");
+  expect(await report(root)).toMatchObject({ summary: { total_violations: 0, baselined: 1 }, notices: [] });
+});
+
 describe("a known cycle", () => {
   const cycles = {
     "a.ts": imports("./b"),

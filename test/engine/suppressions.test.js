@@ -67,3 +67,22 @@ test.each([
   );
   expect([summary.total_violations, notices]).toEqual([0, []]);
 });
+
+test("a suppression above a wrapped import covers all of it, and no more", async () => {
+  const comment = "// espalier-ignore-next-line no-db -- until the model exists";
+  const wrapped = (keyword) => [comment, `${keyword} {`, "  a,", '} from "../db/a";'];
+  expect(await outcome(...wrapped("import"), ...wrapped("export type"), IMPORT)).toEqual({
+    lines: [9],
+    notices: [],
+  });
+});
+
+test.each(["// espalier-ignore-next-line", "/* espalier-ignore-file -- generated */"])(
+  "%s is told to name a rule",
+  async (comment) => {
+    expect(await outcome(comment, IMPORT)).toEqual({
+      lines: [2],
+      notices: ["ui/a.ts:1 the suppression names no rule, so it covers nothing"],
+    });
+  },
+);

@@ -93,6 +93,34 @@ test("a workspace gets the order of its packages", async () => {
   expect(await failingRules(root)).toEqual(["package-layers"]);
 });
 
+test("applications that nothing imports are the top layer, the next one too", async () => {
+  const member = (folder, ...uses) => ({
+    [`${folder}/package.json`]: { name: folder.split("/")[1], main: "index.ts" },
+    ...many(3, (i) => [`${folder}/${i === 0 ? "index" : `part-${i}`}.ts`, imports(...uses)]),
+  });
+  const { root, config } = await initialised({
+    "package.json": { workspaces: ["apps/*", "packages/*"] },
+    ...member("apps/web", "ui"),
+    ...member("apps/docs", "core"),
+    ...member("packages/ui", "core"),
+    ...member("packages/core"),
+  });
+  expect(config.rules[0].layers).toEqual(["apps/*", "packages/ui", "packages/core"]);
+  writeTree(root, member("apps/admin", "docs"));
+  expect(await failingRules(root)).toEqual(["package-layers"]);
+});
+
+test("two mixed cases are one rule, whose evidence is what the rule finds", async () => {
+  const { root, text, config } = await initialised({
+    ...many(20, (i) => [`Card${i}.ts`, ""]),
+    ...many(19, (i) => [`makeCard${i}.test.ts`, ""]),
+    "card.Odd-Part.ts": "",
+  });
+  expect(config.rules.at(-1)).toMatchObject({ kind: "filename_case", case: ["camelCase", "PascalCase"] });
+  expect(text).toContain("39 of 40 files");
+  expect((await report(root)).summary.baselined).toBe(1);
+});
+
 test("names that a framework dictates, and a folder with its own case, are left out of a convention", async () => {
   const { config } = await initialised({
     ...many(20, (i) => [`ui/Card${i}.tsx`, ""]),
@@ -101,7 +129,10 @@ test("names that a framework dictates, and a folder with its own case, are left 
     "ui/useCard.tsx": "",
   });
   expect(config.rules.filter(({ kind }) => kind === "filename_case")).toMatchObject([
-    { case: "PascalCase", paths: ["ui/**/*.tsx", "!ui/\\[shaders\\]/**", "!**/index.*", "!**/use[A-Z]*"] },
+    {
+      case: "PascalCase",
+      paths: ["ui/**/*.tsx", "!ui/\\[shaders\\]/**/*.tsx", "!**/index.*", "!**/use[A-Z]*"],
+    },
     { case: "snake_case", paths: "ui/\\[shaders\\]/**/*.tsx" },
   ]);
 });

@@ -6,13 +6,22 @@ import { findings, makeTree, readTree, report, runCli } from "../helpers.js";
 const empty = (...paths) => Object.fromEntries(paths.map((path) => [path, ""]));
 
 const advice = async (tree, rule) =>
-  (await report(tree, rule)).results.flatMap(({ violations }) => violations.map(({ path, help }) => `${path} ${help}`));
+  (await report(tree, rule)).results.flatMap(({ violations }) =>
+    violations.map(({ path, help }) => `${path} ${help}`),
+  );
 
 describe("filename_case", () => {
   const rule = { kind: "filename_case", paths: "**", case: "kebab" };
 
   test("leaves a leading dot and lower-case suffixes alone", async () => {
-    const tree = empty(".eslintrc.json", "user-card.test.ts", "UserCard.e2e-spec.ts", ".myRc.json", "a.MyPart.ts", "[id].ts");
+    const tree = empty(
+      ".eslintrc.json",
+      "user-card.test.ts",
+      "UserCard.e2e-spec.ts",
+      ".myRc.json",
+      "a.MyPart.ts",
+      "[id].ts",
+    );
     expect(await advice(tree, rule)).toEqual([
       ".myRc.json Rename it to `.my-rc.json`.",
       "UserCard.e2e-spec.ts Rename it to `user-card.e2e-spec.ts`.",
@@ -21,20 +30,35 @@ describe("filename_case", () => {
     ]);
   });
 
+  test("takes a list of cases", async () => {
+    const tree = empty("Card.tsx", "useCard.test.ts", "user-card.ts");
+    expect(await advice(tree, { ...rule, case: ["camel", "pascal"] })).toEqual([
+      "user-card.ts Rename it to `userCard.ts` or `UserCard.ts`.",
+    ]);
+  });
+
   test("names the cases when given an unknown one", async () => {
-    await expect(findings({}, { ...rule, case: "train" })).rejects.toThrow("`train` is not a name case; use kebab-case,");
+    await expect(findings({}, { ...rule, case: "train" })).rejects.toThrow(
+      "`train` is not a name case; use kebab-case,",
+    );
   });
 });
 
 describe("renaming", () => {
-  const files = { "src/UserCard/Avatar.ts": "export const a = 1;\n", "main.ts": 'import "./src/UserCard/Avatar";\n' };
+  const files = {
+    "src/UserCard/Avatar.ts": "export const a = 1;\n",
+    "main.ts": 'import "./src/UserCard/Avatar";\n',
+  };
   const config = (fix) => ({
     "espalier.json": JSON.stringify({
       version: 1,
       rules: ["filename_case", "dirname_case"].map((kind) => ({ kind, paths: "src/**", case: "kebab", fix })),
     }),
   });
-  const renamed = { "src/user-card/avatar.ts": "export const a = 1;\n", "main.ts": 'import "./src/user-card/avatar";\n' };
+  const renamed = {
+    "src/user-card/avatar.ts": "export const a = 1;\n",
+    "main.ts": 'import "./src/user-card/avatar";\n',
+  };
 
   test("moves files and folders, and their importers follow", async () => {
     const root = makeTree({ ...files, ...config({ file_rename: {} }) });
@@ -75,10 +99,13 @@ test("filename_regex anchors every alternative, and takes flags", async () => {
 });
 
 test("a denied name is not respelt to slip past the pattern", async () => {
-  expect(await advice(empty("Utils/a", "utils2/a"), { kind: "dirname_pattern", allow: "^[a-z]+$", deny: "^utils2$" })).toEqual([
-    "Utils Rename it to `utils`.",
-    "utils2 Give it a name that the rule accepts.",
-  ]);
+  expect(
+    await advice(empty("Utils/a", "utils2/a"), {
+      kind: "dirname_pattern",
+      allow: "^[a-z]+$",
+      deny: "^utils2$",
+    }),
+  ).toEqual(["Utils Rename it to `utils`.", "utils2 Give it a name that the rule accepts."]);
 });
 
 test("a pattern kind needs a pattern", async () => {
@@ -93,7 +120,13 @@ test("a folder that holds only ignored files or a symlink is not empty", async (
 
 test("entry_count counts what each folder holds directly", async () => {
   const tree = empty("p/a/1.md", "p/a/2.md", "p/a/x.draft.md", "p/b/deep/1.md", "p/c/1.md", "p/skip/1.ts");
-  const rule = { kind: "entry_count", in: ["p/*", "!p/skip", "p/a/docs"], match: ["*.md", "!*.draft.md"], min: 1, max: 1 };
+  const rule = {
+    kind: "entry_count",
+    select: ["p/*", "!p/skip", "p/a/docs"],
+    match: ["*.md", "!*.draft.md"],
+    min: 1,
+    max: 1,
+  };
   expect(await findings(tree, rule)).toEqual([
     "p/a 2 entries match `*.md`, but exactly 1 must",
     "p/a the folder `docs` is missing; it must hold `*.md`",
@@ -108,7 +141,7 @@ describe.each(["NFC", "NFD"])("with names in %s", (form) => {
     [{ kind: "dirname_pattern", deny: "^cafe\u0301$" }, ["café `café` matches the denied pattern /^café$/"]],
     [{ kind: "no_parent_name" }, ["café/café.ts `café.ts` repeats the name of its folder"]],
     [{ kind: "names", folders: { café: { ".ts": "thé" } } }, ["café/café.ts the name `café` must be `thé`"]],
-    [{ kind: "entry_count", in: "café", match: "café.ts", min: 1 }, []],
+    [{ kind: "entry_count", select: "café", match: "café.ts", min: 1 }, []],
     [{ kind: "tree", root: "café", entries: { "{parent}.ts": "required" } }, []],
   ])("%j", async (rule, expected) => {
     const found = await findings(empty("café/café.ts".normalize(form)), rule);

@@ -25,6 +25,13 @@ test("git_no_denied_paths sees tracked files at any depth, ignored or not", asyn
   ]);
 });
 
+test("git_no_denied_paths makes an exception for a glob with `!`", async () => {
+  const root = commitAll(makeTree({ "a/.env.local": "", "a/.env.example": "" }));
+  expect(await findings(root, { kind: "git_no_denied_paths", denied: ["*.env.*", "!*.example"] })).toEqual([
+    "a/.env.local git tracks this file, which `*.env.*` denies",
+  ]);
+});
+
 describe("git_commit_message", () => {
   const rule = { kind: "git_commit_message", pattern: "^fix: ", subject_max_length: 8, requires_body: true };
   function history() {

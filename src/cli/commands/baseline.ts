@@ -27,7 +27,8 @@ export default defineCommand({
     if (written) await applyPlan(await planChanges(workspace.project, changes));
 
     printNotices(notices);
-    if (format === "json") printJson({ schema_version: 1, written, ...counts, notices });
+    if (format === "json")
+      printJson({ schema_version: 1, dry_run: flags["dry-run"] === true, written, ...counts, notices });
     else if (refused)
       print(
         `The baseline may not grow, and there ${counts.added === 1 ? "is" : "are"} ${plural(counts.added, "new finding")}: see \`espalier check\`.`,
@@ -35,7 +36,7 @@ export default defineCommand({
     else {
       const verb = flags["dry-run"] ? "would hold" : "holds";
       print(
-        `The baseline ${verb} ${plural(counts.known, "finding")}: ${counts.added} added, ${plural(counts.removed, "entry", "entries")} removed.`,
+        `The baseline ${verb} ${plural(counts.baselined, "finding")}: ${counts.added} added, ${plural(counts.removed, "entry", "entries")} removed.`,
       );
     }
     return refused ? 1 : 0;

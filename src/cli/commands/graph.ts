@@ -50,10 +50,12 @@ export default defineCommand({
 });
 
 async function intended(
-  { flags: { rule }, format }: Invocation<typeof flags>,
+  { flags: given, format }: Invocation<typeof flags>,
   workspace: Workspace,
 ): Promise<string> {
-  const judge = architectureOf(workspace, rule);
+  const stray = (["by", "collapse", "focus", "depth"] as const).find((name) => given[name] !== undefined);
+  if (stray) throw new UserError(`\`--intended\` draws the whole rule, so it takes no \`--${stray}\``);
+  const judge = architectureOf(workspace, given.rule);
   if (!judge) throw new UserError("the config has no `layers` or `boundaries` rule to draw");
   if (format === "html")
     throw new UserError("`--intended` has no html form", { help: "Use svg, mermaid or dot." });

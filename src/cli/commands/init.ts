@@ -3,6 +3,7 @@ import { configsIn } from "../../config/discover.ts";
 import { BASELINE_FILE } from "../../engine/baseline/name.ts";
 import { planChanges } from "../../fix/plan.ts";
 import { applyPlan } from "../../fix/transaction.ts";
+import { proposalAsJson } from "../../infer/config-text.ts";
 import { planStarter, type Starter, STARTER_FILE } from "../../infer/starter.ts";
 import { Project } from "../../project/project.ts";
 import { printable, type Style } from "../../report/style.ts";
@@ -42,7 +43,7 @@ export default defineCommand({
     printNotices(project.notices);
     if (format === "json") {
       const { text: config, exceptions: baselined, chosen } = starter;
-      const proposals = chosen.map(({ id, summary, evidence }) => ({ id, summary, evidence }));
+      const proposals = chosen.map(proposalAsJson);
       printJson({
         schema_version: 1,
         dry_run: flags["dry-run"] === true,

@@ -1,4 +1,4 @@
-import { configText, ruleText } from "../../infer/config-text.ts";
+import { configText, proposalAsJson } from "../../infer/config-text.ts";
 import { proposeForLeftovers } from "../../infer/leftovers.ts";
 import type { Proposal } from "../../infer/proposal.ts";
 import { isCovered, propose } from "../../infer/propose.ts";
@@ -36,7 +36,13 @@ export default defineCommand({
     if (format === "yaml") print(configText(proposals));
     else if (format === "json") {
       const generated_at = new Date().toISOString();
-      printJson({ schema_version: 1, format: "suggest", generated_at, proposals: proposals.map(asJson) });
+      printJson({
+        schema_version: 1,
+        format: "suggest",
+        generated_at,
+        proposals: proposals.map(proposalAsJson),
+        notices: project.notices,
+      });
     } else if (proposals.length === 0) print("Nothing to suggest.");
     else {
       const lines = proposals.map(
@@ -50,13 +56,4 @@ export default defineCommand({
 
 function asText({ id, confidence, summary, evidence }: Proposal, style: Style): string {
   return `${style.dim(confidence.padEnd(6))} ${style.bold(printable(id))}: ${printable(`${summary} (${evidence})`)}`;
-}
-
-function asJson(proposal: Proposal): object {
-  const { id, confidence, summary, evidence } = proposal;
-  const common = { id, confidence, summary, evidence: [evidence] };
-  if ("rule" in proposal)
-    return { ...common, shape: "rule", kind: proposal.rule.kind, yaml: ruleText(proposal) };
-  const { url: uri, ...filter } = proposal.extension;
-  return { ...common, shape: "bundled_ruleset", uri, ...filter };
 }

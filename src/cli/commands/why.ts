@@ -35,7 +35,7 @@ export default defineCommand({
       ? accountOfPath(workspace, path)
       : accountOfConnection(workspace, path, other));
     printNotices(workspace.project.notices);
-    if (format === "json") printJson({ schema_version: 1, ...account });
+    if (format === "json") printJson({ schema_version: 1, ...account, notices: workspace.project.notices });
     else print("chain" in account ? connectionText(account, style) : pathText(account, style));
     return 0;
   },

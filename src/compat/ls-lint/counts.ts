@@ -29,7 +29,7 @@ function folderRule({ path, glob, isGlob }: Block, { min, max }: Count): NativeR
   return [
     {
       kind: "entry_count",
-      in: escapeGlob(dirname(path)) || ".",
+      select: escapeGlob(dirname(path)) || ".",
       match: `${escapeName(basename(path))}/`,
       min,
     },
@@ -41,7 +41,7 @@ function fileRule(block: Block, key: string, count: Count, blocks: readonly Bloc
   const overriding = block.isGlob ? blocks.filter((other) => !other.isGlob && matches(other.path)) : [];
   const folders = [block.glob, ...overriding.map(({ glob }) => `!${glob}`)];
   const match = key.startsWith(".") ? namesOf(key, [...block.keys.keys()]) : [escapeName(key)];
-  return [{ kind: "entry_count", in: oneOrList(folders), match: oneOrList(match), ...limits(count) }];
+  return [{ kind: "entry_count", select: oneOrList(folders), match: oneOrList(match), ...limits(count) }];
 }
 
 /** The names whose best key is `key`: not those with more parts, nor those that a more specific key takes. */

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { Place } from "../../documents/place.ts";
 import { readDocument } from "../../documents/read.ts";
 import { validate } from "../../documents/validate.ts";
-import { pathMap } from "../../rules/naming/path-map.ts";
+import { mapOf } from "../../documents/map-of.ts";
 import { escapeGlob } from "../../support/glob.ts";
 import { ignoreLines } from "../ignore-lines.ts";
 import type { Translator } from "../translator.ts";
@@ -12,7 +12,7 @@ import { CASES } from "./rules.ts";
 
 const schema = v.nullish(
   v.object({
-    ls: v.nullish(pathMap(v.unknown())),
+    ls: v.nullish(mapOf(v.unknown())),
     ignore: v.nullish(v.array(v.pipe(v.union([v.string(), v.number()]), v.transform(String)))),
   }),
 );

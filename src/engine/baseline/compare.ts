@@ -1,6 +1,7 @@
 import type { Finding } from "../../rules/finding.ts";
 import type { RuleOutcome } from "../../rules/run.ts";
 import { groupBy } from "../../support/collections.ts";
+import { composed } from "../../support/name-case.ts";
 import { type Entry, entryLine } from "./file.ts";
 import { BASELINE_FILE } from "./name.ts";
 
@@ -30,7 +31,7 @@ export function compare(
   idleRules: ReadonlySet<string>,
 ): Comparison {
   const keyOf = (entry: Entry): string =>
-    entryLine(entry.group === undefined ? entry : { ...entry, group: "" });
+    composed(entryLine(entry.group === undefined ? entry : { ...entry, group: "" }));
   const unused = groupBy(entries, keyOf);
 
   function claim(wanted: Entry[]): boolean {

@@ -14,7 +14,7 @@ const entrySchema = v.strictObject({
   /** The other paths involved, such as an import's target. */
   with: v.optional(v.array(v.string())),
   subject: v.optional(v.string()),
-  /** A cycle has an entry for each member. They share this label: the path of one of them. */
+  /** A group, such as a cycle, has an entry for each member. They share this label: the path of one of them. */
   group: v.optional(v.string()),
 });
 
@@ -29,7 +29,7 @@ export function formatBaseline(entries: readonly Entry[]): string {
   return `${[JSON.stringify({ espalier_baseline: VERSION }), ...lines].join("\n")}\n`;
 }
 
-export function parseBaseline(text: string, file: string): Entry[] {
+function parseBaseline(text: string, file: string): Entry[] {
   const [header = "", ...lines] = text.split(/\r\n?|\n/);
   const refuse = (line: number, problem: string, help: string): never => {
     throw new UserError(problem, { location: { file, line }, help });

@@ -10,7 +10,7 @@ import { BASELINE_FILE } from "./name.ts";
 export interface Recording {
   /** Writes the baseline. Empty when it is up to date, or would be empty and does not exist. */
   changes: Change[];
-  counts: { known: number; added: number; removed: number };
+  counts: { baselined: number; added: number; removed: number };
   notices: Notice[];
 }
 
@@ -32,7 +32,7 @@ export async function recordBaseline(workspace: Workspace, { grow }: { grow: boo
   return {
     changes:
       content === old?.replaceAll("\r\n", "\n") ? [] : [{ type: "write", path: BASELINE_FILE, content }],
-    counts: { known: known.length + added.length, added: added.length, removed: fixed.length },
+    counts: { baselined: known.length + added.length, added: added.length, removed: fixed.length },
     notices,
   };
 }

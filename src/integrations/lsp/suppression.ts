@@ -50,7 +50,7 @@ export function suppressionOf(
   // Only the line just above counts, so a second rule joins the comment that is there.
   const above = wholeFile
     ? undefined
-    : parseSuppressions(text).find((known) => !known.wholeFile && known.line === line - 1);
+    : parseSuppressions(text).find((known) => !known.wholeFile && known.id !== "" && known.line === line - 1);
   if (above) {
     const [directive] = /^.*?espalier-ignore-next-line[ \t]+/.exec(lines.lineText(above.line))!;
     return {

@@ -72,7 +72,11 @@ export function span(text: string, start: number, length = 0): Position & { end?
 
 /** Text from a file, cut to fit in a message. */
 export function excerpt(text: string): string {
-  const characters = Array.from(text.trim().slice(0, 200).replace(/\s+/g, " "));
+  return shortened(text.trim().slice(0, 200).replace(/\s+/g, " "));
+}
+
+export function shortened(text: string): string {
+  const characters = Array.from(text.slice(0, 200));
   return characters.length > 80 ? `${characters.slice(0, 79).join("")}…` : characters.join("");
 }
 

@@ -1,8 +1,8 @@
 import { defineKind } from "../kind.ts";
 import { described } from "../options.ts";
-import { searchableText } from "./contents.ts";
-import { contentArguments, insertionFix, requiringContent } from "./inserted-content.ts";
-import { lineEndingAdvice, NOT_TEXT, pattern } from "./pattern.ts";
+import { contentArguments, requiringContent } from "./inserted-content.ts";
+import { pattern } from "./pattern.ts";
+import { requireText } from "./required-text.ts";
 
 export default defineKind({
   summary: "Each file holds a match of a regular expression.",
@@ -21,13 +21,9 @@ export default defineKind({
   checkFile(file, context) {
     const { pattern } = context.options;
     const hasMatch = (text: string) => pattern.find(text) !== null;
-    const text = searchableText(file);
-    if (text === undefined) return NOT_TEXT;
-    if (hasMatch(text)) return undefined;
-    return {
+    return requireText(file, context, hasMatch, {
       message: `nothing in the file matches \`${pattern.text}\``,
-      help: lineEndingAdvice(text, hasMatch) ?? "Add the required text.",
-      fix: insertionFix(context, file.path, hasMatch),
-    };
+      help: "Add the required text.",
+    });
   },
 });

@@ -2,9 +2,10 @@ import * as v from "valibot";
 import { plural } from "../../support/text.ts";
 import { defineKind } from "../kind.ts";
 import { described, wholeNumber } from "../options.ts";
-import { lineStarts, searchableText } from "./contents.ts";
-import { contentArguments, insertionFix, requiringContent } from "./inserted-content.ts";
-import { lineEndingAdvice, NOT_TEXT, pattern } from "./pattern.ts";
+import { lineStarts } from "./contents.ts";
+import { contentArguments, requiringContent } from "./inserted-content.ts";
+import { pattern } from "./pattern.ts";
+import { requireText } from "./required-text.ts";
 
 export default defineKind({
   summary: "The last lines of each file hold a match of a regular expression.",
@@ -25,13 +26,9 @@ export default defineKind({
   checkFile(file, context) {
     const { pattern, lines } = context.options;
     const hasFooter = (text: string) => pattern.find(text.slice(lineStarts(text).at(-lines))) !== null;
-    const text = searchableText(file);
-    if (text === undefined) return NOT_TEXT;
-    if (hasFooter(text)) return undefined;
-    return {
+    return requireText(file, context, hasFooter, {
       message: `nothing in the last ${plural(lines, "line")} matches \`${pattern.text}\``,
-      help: lineEndingAdvice(text, hasFooter) ?? "Add the footer at the end of the file.",
-      fix: insertionFix(context, file.path, hasFooter),
-    };
+      help: "Add the footer at the end of the file.",
+    });
   },
 });

@@ -2,9 +2,10 @@ import * as v from "valibot";
 import { plural } from "../../support/text.ts";
 import { defineKind } from "../kind.ts";
 import { described, wholeNumber } from "../options.ts";
-import { lineStarts, searchableText } from "./contents.ts";
-import { contentArguments, insertionFix, requiringContent } from "./inserted-content.ts";
-import { lineEndingAdvice, NOT_TEXT, pattern } from "./pattern.ts";
+import { lineStarts } from "./contents.ts";
+import { contentArguments, requiringContent } from "./inserted-content.ts";
+import { pattern } from "./pattern.ts";
+import { requireText } from "./required-text.ts";
 
 export default defineKind({
   summary: "The first lines of each file hold a match of a regular expression.",
@@ -27,15 +28,11 @@ export default defineKind({
     const { pattern, lines } = context.options;
     const hasHeader = (text: string) =>
       pattern.find(text.slice(0, lineStarts(text, lines + 1)[lines])) !== null;
-    const text = searchableText(file);
-    if (text === undefined) return NOT_TEXT;
-    if (hasHeader(text)) return undefined;
-    return {
+    return requireText(file, context, hasHeader, {
       line: 1,
       column: 1,
       message: `nothing in the first ${plural(lines, "line")} matches \`${pattern.text}\``,
-      help: lineEndingAdvice(text, hasHeader) ?? "Add the header at the top of the file.",
-      fix: insertionFix(context, file.path, hasHeader),
-    };
+      help: "Add the header at the top of the file.",
+    });
   },
 });

@@ -1,7 +1,6 @@
 import * as v from "valibot";
 import { searchTimer } from "../../support/regex-guard.ts";
 import { compileRegex } from "../../support/regex.ts";
-import type { Finding } from "../finding.ts";
 import { compiled } from "../options.ts";
 
 /** Even a safe regex is tried at each offset, which can take minutes on a text much longer than this. */
@@ -26,16 +25,3 @@ export const pattern = v.pipe(
     };
   }),
 );
-
-/** For kinds that demand a match. */
-export const NOT_TEXT: Finding = {
-  message: "the file is binary, so it cannot hold the required text",
-  help: "Leave it out of the rule's `paths`.",
-  keepMessage: true,
-};
-
-/** The advice for text that fails a test only because of its line endings. */
-export function lineEndingAdvice(text: string, passes: (text: string) => boolean): string | undefined {
-  if (!text.includes("\r") || !passes(text.replace(/\r\n?/g, "\n"))) return undefined;
-  return "It would match with LF line endings. Convert the file, or let the pattern take `\\r?` before a line's end.";
-}

@@ -1,6 +1,7 @@
 import type { Document } from "../../documents/place.ts";
 import { UserError } from "../../support/errors.ts";
 import { LIMITS } from "../../support/limits.ts";
+import { shortened } from "../content/contents.ts";
 import type { Finding } from "../finding.ts";
 
 export type Format = "json" | "yaml" | "toml";
@@ -56,10 +57,7 @@ export async function loadParser(format: Format): Promise<DataParser> {
 
 /** A value as JSON, cut to fit in a message. */
 export function shown(value: unknown): string {
-  const characters = Array.from(
-    (typeof value === "number" ? String(value) : JSON.stringify(value)).slice(0, 200),
-  );
-  return characters.length > 80 ? `${characters.slice(0, 79).join("")}…` : characters.join("");
+  return shortened(typeof value === "number" ? String(value) : JSON.stringify(value));
 }
 
 /** The JSONPath of one value. */

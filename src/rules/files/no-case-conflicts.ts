@@ -1,11 +1,9 @@
 import { groupBy } from "../../support/collections.ts";
-import { ancestors, dirname } from "../../support/paths.ts";
+import { dirname } from "../../support/paths.ts";
 import { defineKind } from "../kind.ts";
+import { foldersAbove } from "../naming/entries.ts";
 
 const folded = (path: string): string => path.normalize().toLowerCase();
-
-const foldersAbove = (files: readonly string[]): Set<string> =>
-  new Set([...new Set(files.map(dirname))].flatMap((folder) => [folder, ...ancestors(folder)]));
 
 export default defineKind({
   summary: "No two paths are the same to a disk that ignores case.",

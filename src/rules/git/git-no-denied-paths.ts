@@ -12,23 +12,23 @@ export default defineKind({
   wholeProject: true,
   options: {
     denied: described(
-      "Globs in which `*` also crosses `/`, so that `*.pem` matches at any depth.",
+      "Globs in which `*` also crosses `/`, so that `*.pem` matches at any depth. `!` makes an exception.",
       v.pipe(globs, v.minLength(1, "name at least one glob")),
     ),
   },
   examples: [],
   prepare: ({ denied }) => ({
-    denied: denied.map((glob) => {
-      const source = globToRegex(glob).source.replaceAll(/\[\^\\?\/\]/g, ".");
-      return { glob, regex: new RegExp(source, "su") };
-    }),
+    denied: denied
+      .filter((glob) => !glob.startsWith("!"))
+      .map((glob) => ({ glob, regex: acrossFolders(glob) })),
+    exceptions: denied.filter((glob) => glob.startsWith("!")).map((glob) => acrossFolders(glob.slice(1))),
   }),
   *check(context) {
     const tracked = trackedFiles(context.project);
     if (!tracked) context.notice("not checked, because this is not a git repository");
     for (const path of tracked ?? []) {
       const match = context.options.denied.find(({ regex }) => regex.test(path));
-      if (!match) continue;
+      if (!match || context.options.exceptions.some((regex) => regex.test(path))) continue;
       yield {
         path,
         message: `git tracks this file, which \`${match.glob}\` denies`,
@@ -37,3 +37,7 @@ export default defineKind({
     }
   },
 });
+
+function acrossFolders(glob: string): RegExp {
+  return new RegExp(globToRegex(glob).source.replaceAll(/\[\^\\?\/\]/g, "."), "su");
+}

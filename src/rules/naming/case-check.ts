@@ -12,53 +12,77 @@ import { basename } from "../../support/paths.ts";
 import { listed } from "../../support/text.ts";
 import type { Finding } from "../finding.ts";
 import type { Context } from "../kind.ts";
-import { compiled, described } from "../options.ts";
-import { renameTo } from "./rename.ts";
+import { compiled, described, oneOrMany } from "../options.ts";
+import { renameToOneOf } from "./rename.ts";
+
+const nameCaseSchema = v.pipe(
+  v.string(),
+  compiled((text: string) => {
+    const nameCase = parseNameCase(text);
+    if (nameCase) return nameCase;
+    throw new UserError(`\`${text}\` is not a name case; use ${listed(NAME_CASES, "or")}`);
+  }),
+);
 
 export const caseOptions = {
   case: described(
-    `One of ${listed(NAME_CASES, "or")}. Short forms such as \`kebab\` work too.`,
-    v.pipe(
-      v.string(),
-      compiled((text: string) => {
-        const nameCase = parseNameCase(text);
-        if (nameCase) return nameCase;
-        throw new UserError(`\`${text}\` is not a name case; use ${listed(NAME_CASES, "or")}`);
-      }),
-    ),
+    `One of ${listed(NAME_CASES, "or")}, or a list of those that are allowed. Short forms such as \`kebab\` work too.`,
+    v.pipe(oneOrMany(nameCaseSchema), v.minLength(1, "name at least one case")),
   ),
 };
-
-export interface CaseCheck {
-  case: NameCase;
-  accepts: (name: string) => boolean;
-}
-
-export function prepareCase(options: { case: NameCase }): CaseCheck {
-  return { case: options.case, accepts: caseTest(options.case) };
-}
 
 /** Such as the `test` of `UserCard.test.tsx`, which is in lower case whatever the case of the name. */
 const SUFFIX = /^[a-z0-9_-]*$/;
 
-/** Judges a name without its `extension`. A leading dot and lower-case inner suffixes are left alone. */
-export function checkCase(path: string, extension: string, context: Context<CaseCheck>): Finding | undefined {
-  const { case: nameCase, accepts } = context.options;
+/** Judges and converts names without their extension. A leading dot and lower-case inner suffixes are left alone. */
+export class CaseCheck {
+  readonly case: NameCase;
+  readonly #test: (word: string) => boolean;
+
+  constructor(nameCase: NameCase) {
+    this.case = nameCase;
+    this.#test = caseTest(nameCase);
+  }
+
+  accepts(stem: string): boolean {
+    return this.#test(stem) || this.#parts(stem).every(({ fits }) => fits);
+  }
+
+  /** Undefined if the name cannot be written in this case. */
+  convert(stem: string): string | undefined {
+    const parts = this.#parts(stem).map(({ part, fits }) => (fits ? part : toCase(part, this.case) || part));
+    return this.accepts(parts.join(".")) ? parts.join(".") : undefined;
+  }
+
+  #parts(stem: string): { part: string; fits: boolean }[] {
+    const parts = composed(stem).split(".");
+    const main = parts.findIndex((part) => part !== "");
+    return parts.map((part, i) => ({ part, fits: (i !== main && SUFFIX.test(part)) || this.#test(part) }));
+  }
+}
+
+export function prepareCase(options: { case: NameCase[] }): CaseCheck[] {
+  return options.case.map((nameCase) => new CaseCheck(nameCase));
+}
+
+export function checkCase(
+  path: string,
+  extension: string,
+  context: Context<CaseCheck[]>,
+): Finding | undefined {
+  const checks = context.options;
   const name = basename(path);
   const stem = name.slice(0, name.length - extension.length);
-  if (accepts(stem)) return undefined;
+  if (checks.some((check) => check.accepts(stem))) return undefined;
 
-  const parts = composed(stem).split(".");
-  const main = parts.findIndex((part) => part !== "");
-  const fits = (part: string, i: number): boolean => (i !== main && SUFFIX.test(part)) || accepts(part);
-  if (parts.every(fits)) return undefined;
-
-  const converted = parts.map((part, i) => (fits(part, i) ? part : toCase(part, nameCase)));
-  const remedy = converted.every(fits)
-    ? renameTo(path, converted.join(".") + extension, context)
-    : {
-        help: `Choose a name in ${nameCase}, or leave this one out of the rule's \`paths\`.`,
-        fix: context.rule.fix && (() => ({ declined: `the name cannot be written in ${nameCase}` })),
-      };
-  return { path, message: `\`${composed(name)}\` is not in ${nameCase}`, ...remedy };
+  const cases = listed(
+    checks.map((check) => check.case),
+    "or",
+  );
+  const names = checks.flatMap((check) => check.convert(stem) ?? []).map((other) => other + extension);
+  const remedy = renameToOneOf(path, [...new Set(names)], context) ?? {
+    help: `Choose a name in ${cases}, or leave this one out of the rule's \`paths\`.`,
+    fix: context.rule.fix && (() => ({ declined: `the name cannot be written in ${cases}` })),
+  };
+  return { path, message: `\`${composed(name)}\` is not in ${cases}`, ...remedy };
 }

@@ -4,7 +4,7 @@ import { outermostFindings } from "./entries.ts";
 import { renameFix } from "./rename.ts";
 
 export default defineKind({
-  summary: "Folder names are written in one case.",
+  summary: "Folder names are written in an agreed case.",
   description:
     "A leading dot and lower-case suffixes are not judged, and nothing more is reported inside a misnamed folder. " +
     "The fix renames the folder and updates every import; without `fix` in the rule it needs `--unsafe`.",

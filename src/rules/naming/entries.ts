@@ -1,5 +1,5 @@
 import type { Tree } from "../../project/tree.ts";
-import { comparePaths, isWithin } from "../../support/paths.ts";
+import { comparePaths, dirname, isWithin } from "../../support/paths.ts";
 import type { Finding } from "../finding.ts";
 
 /** The tree as git sees it: a symlink is a file, whatever it points to. In the order of the walk. */
@@ -14,6 +14,20 @@ export function realFolders(tree: Tree): readonly string[] {
 
 export function allEntries(tree: Tree): readonly string[] {
   return [...realFolders(tree), ...filesAndLinks(tree)].sort(comparePaths);
+}
+
+/** The ways in which a disk may spell a path with accents. */
+export function unicodeForms(path: string): string[] {
+  return /[^\0-\x7f]/.test(path) ? [path, path.normalize("NFC"), path.normalize("NFD")] : [path];
+}
+
+/** The folders that hold any of the paths, at any depth. The root is always one. */
+export function foldersAbove(paths: readonly string[]): Set<string> {
+  const folders = new Set([""]);
+  for (const path of paths) {
+    for (let folder = dirname(path); !folders.has(folder); folder = dirname(folder)) folders.add(folder);
+  }
+  return folders;
 }
 
 /** Judges paths that are in the order of the walk, and skips what lies inside a rejected folder. */

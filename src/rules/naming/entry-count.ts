@@ -11,7 +11,7 @@ import { parseEntryPattern } from "./name-pattern.ts";
 import { surroundingsOf } from "./references.ts";
 
 interface Options {
-  in: string[];
+  select: string[];
   subject: string;
   patterns: (ReturnType<typeof parseEntryPattern> & { excludes: boolean })[];
   min: number;
@@ -26,7 +26,7 @@ export default defineKind({
   paths: "optional",
   mayMatchNothing: true,
   options: {
-    in: described("The folders, as globs. `.` is the root, and `!` excludes.", globs),
+    select: described("The folders, as globs. `.` is the root, and `!` excludes.", globs),
     match: described(
       "The names to count, as in `tree`: `*.md` for files, `*/` for folders. `!` excludes.",
       v.optional(oneOrMany(v.string()), "*"),
@@ -36,12 +36,12 @@ export default defineKind({
   },
   examples: [
     {
-      rule: { in: "packages/*", match: "*.md", min: 1, max: 2 },
+      rule: { select: "packages/*", match: "*.md", min: 1, max: 2 },
       good: { "packages/core/README.md": "" },
       bad: { "packages/core/index.ts": "" },
     },
   ],
-  prepare({ in: folders, match, min = 0, max = Infinity }, { place }): Options {
+  prepare({ select, match, min = 0, max = Infinity }, { place }): Options {
     if (min === 0 && max === Infinity) throw place.error("give `min`, `max` or both");
     if (min > max) throw place.at("min").error("`min` is above `max`");
     const patterns = match.map((text) => ({
@@ -50,15 +50,15 @@ export default defineKind({
     }));
     const counted = match.filter((text) => !text.startsWith("!")).map((text) => `\`${text}\``);
     if (counted.length === 0) throw place.at("match").error("name something to count, such as `*`");
-    return { in: folders, subject: listed(counted, "or"), patterns, min, max };
+    return { select, subject: listed(counted, "or"), patterns, min, max };
   },
   *check(context) {
     const { project, options } = context;
-    const excluded = options.in
+    const excluded = options.select
       .filter((glob) => glob.startsWith("!"))
       .map((glob) => matchFolders(glob.slice(1)));
     const folders = new Set<string>();
-    for (const glob of options.in.filter((text) => !text.startsWith("!"))) {
+    for (const glob of options.select.filter((text) => !text.startsWith("!"))) {
       const found = findFolders(project.tree, glob);
       for (const folder of found) if (!excluded.some((test) => test(folder))) folders.add(folder);
       if (found.length > 0) continue;

@@ -4,7 +4,7 @@ import { caseOptions, checkCase, prepareCase } from "./case-check.ts";
 import { renameFix } from "./rename.ts";
 
 export default defineKind({
-  summary: "File names are written in one case.",
+  summary: "File names are written in an agreed case.",
   description:
     "The extension, a leading dot and lower-case inner suffixes such as `.test` are not judged. " +
     "The fix renames the file and updates its importers; without `fix` in the rule it needs `--unsafe`.",

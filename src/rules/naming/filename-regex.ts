@@ -5,7 +5,7 @@ import { compileRegex } from "../../support/regex.ts";
 import { defineKind } from "../kind.ts";
 import { described } from "../options.ts";
 import { respellings } from "./respell.ts";
-import { renameFix, renameTo } from "./rename.ts";
+import { renameFix, renameToOneOf } from "./rename.ts";
 
 export default defineKind({
   summary: "File names match a regular expression.",
@@ -36,12 +36,10 @@ export default defineKind({
     const { accepts, pattern } = context.options;
     const name = composed(file.name);
     if (accepts(name)) return undefined;
-    const [better, ...others] = respellings(name, accepts);
     return {
       message: `\`${context.options.stem ? stem(name) : name}\` does not match /${pattern}/`,
-      ...(better !== undefined && others.length === 0
-        ? renameTo(file.path, better, context)
-        : { help: "Rename the file so that the pattern matches its whole name." }),
+      help: "Rename the file so that the pattern matches its whole name.",
+      ...renameToOneOf(file.path, respellings(name, accepts), context),
     };
   },
 });

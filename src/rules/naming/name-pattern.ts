@@ -1,5 +1,6 @@
 // The patterns of `tree`, `names` and `entry_count`: plain names, wildcards, placeholders and `/regexes/`.
 import * as v from "valibot";
+import { mapOf } from "../../documents/map-of.ts";
 import { describeError, UserError } from "../../support/errors.ts";
 import { composed } from "../../support/name-case.ts";
 import { escapeRegex } from "../../support/text.ts";
@@ -11,7 +12,7 @@ import { type RegexTemplate, regexTemplate } from "./regex-template.ts";
 export const placeholdersOption = described(
   "Placeholders of your own: a regular expression for each name. One may replace a built-in case.",
   v.optional(
-    v.record(v.pipe(v.string(), v.regex(/^[A-Za-z][\w-]*$/, "not a name for a placeholder")), v.string()),
+    mapOf(v.string(), v.pipe(v.string(), v.regex(/^[A-Za-z][\w-]*$/, "not a name for a placeholder"))),
     {},
   ),
 );

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { validate } from "../../documents/validate.ts";
+import { mapOf } from "../../documents/map-of.ts";
 import type { Tree } from "../../project/tree.ts";
 import type { PathTest } from "../../support/glob.ts";
 import { composed } from "../../support/name-case.ts";
@@ -12,9 +12,8 @@ import { filesAndLinks, realFolders } from "./entries.ts";
 import { matchFolders, plainFolder } from "./folder-globs.ts";
 import { placeholdersOption } from "./name-pattern.ts";
 import { type Choices, NameTable } from "./name-table.ts";
-import { pathMap } from "./path-map.ts";
 import { type Surroundings, surroundingsOf } from "./references.ts";
-import { renameFix, renameTo } from "./rename.ts";
+import { renameFix, renameToOneOf } from "./rename.ts";
 import { respellings } from "./respell.ts";
 
 interface Scope {
@@ -25,7 +24,7 @@ interface Scope {
   table: NameTable;
 }
 
-const tableSchema = v.record(v.string(), v.union([v.string(), v.pipe(v.array(v.string()), v.nonEmpty())]));
+const tableSchema = mapOf(v.union([v.string(), v.pipe(v.array(v.string()), v.nonEmpty())]));
 
 export default defineKind({
   summary: "Names follow the convention that their folder sets for their extension.",
@@ -39,7 +38,7 @@ export default defineKind({
     folders: described(
       "A table for each folder or glob (`.` is the root). Its keys are extensions, `.` for files without one and `/` " +
         "for folders; its values are patterns as in `tree`, of which one must match. `!` negates a pattern.",
-      pathMap(tableSchema),
+      mapOf(tableSchema),
     ),
     placeholders: placeholdersOption,
   },
@@ -61,11 +60,7 @@ export default defineKind({
       glob,
       path: plainFolder(glob),
       matches: place.at("folders", glob).blame(() => matchFolders(glob)),
-      table: new NameTable(
-        validate(tableSchema, table, place.at("folders", glob)),
-        placeholders,
-        place.at("folders", glob),
-      ),
+      table: new NameTable(table, placeholders, place.at("folders", glob)),
     }));
   },
   check(context) {
@@ -134,17 +129,11 @@ function misnamed(
 ): Finding {
   const accepts = (self: string): boolean => choices.testAt({ ...around, self })(self);
   const better = choices.negates ? [] : respellings(around.self, accepts, choices.expected(around));
-  const names = better.map((stem) => `\`${stem}${suffix}\``);
+  const names = better.map((stem) => stem + suffix);
   return {
     path,
     message: `the name \`${around.self}\` must be ${listed(choices.show(around), "or")}`,
-    ...(better.length === 1
-      ? renameTo(path, better[0] + suffix, context)
-      : {
-          help:
-            names.length > 0
-              ? `Rename it to ${listed(names, "or")}.`
-              : "Give it a name that the rule accepts.",
-        }),
+    help: "Give it a name that the rule accepts.",
+    ...renameToOneOf(path, names, context),
   };
 }

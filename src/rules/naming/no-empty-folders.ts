@@ -11,9 +11,12 @@ export default defineKind({
   *check({ project, folders }) {
     const { tree } = project;
     const occupied = new Set([...tree.files, ...tree.folders].map(dirname));
+    // Nobody knows what is in a folder that the walk could not enter.
+    const unread = new Set(project.notices.map(({ path }) => path));
     const onDisk = new Listings(project.root);
     for (const path of folders) {
-      if (occupied.has(path) || tree.symlinks.has(path) || onDisk.namesIn(path).size > 0) continue;
+      if (occupied.has(path) || unread.has(path) || tree.symlinks.has(path) || onDisk.namesIn(path).size > 0)
+        continue;
       yield { path, message: "the folder is empty", help: "Delete it, or add a `.gitkeep` file." };
     }
   },

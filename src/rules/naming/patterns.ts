@@ -7,7 +7,7 @@ import { listed } from "../../support/text.ts";
 import type { Finding } from "../finding.ts";
 import type { Context, Setup } from "../kind.ts";
 import { compiled, described, oneOrMany } from "../options.ts";
-import { renameTo } from "./rename.ts";
+import { renameToOneOf } from "./rename.ts";
 import { respellings } from "./respell.ts";
 
 const pattern = v.pipe(
@@ -49,6 +49,7 @@ export function checkName(path: string, context: Context<Patterns>): Finding | u
   return {
     path,
     message: `\`${name}\` ${problem}`,
-    ...(better.length === 1 ? renameTo(path, better[0]!, context) : { help: "Give it a name that the rule accepts." }),
+    help: "Give it a name that the rule accepts.",
+    ...renameToOneOf(path, better, context),
   };
 }

@@ -1,6 +1,8 @@
 import { basename, childPath, dirname } from "../../support/paths.ts";
+import { listed } from "../../support/text.ts";
 import type { Finding } from "../finding.ts";
 import type { Context } from "../kind.ts";
+import { unicodeForms } from "./entries.ts";
 
 /** For a kind's `fixes`. */
 export const renameFix = { file_rename: {} };
@@ -13,10 +15,9 @@ export function renameTo(
 ): Pick<Finding, "help" | "fix"> {
   const to = childPath(dirname(path), name);
   return {
-    help: `Rename it to \`${name}\`.`,
+    help: renameAdvice([name]),
     fix() {
-      const spellings = [to, to.normalize("NFD")];
-      if (spellings.some((other) => project.tree.hasFile(other) || project.tree.hasFolder(other))) {
+      if (unicodeForms(to).some((other) => project.tree.hasFile(other) || project.tree.hasFolder(other))) {
         return { declined: `${to} already exists` };
       }
       return {
@@ -26,4 +27,19 @@ export function renameTo(
       };
     },
   };
+}
+
+/** One name is a fix, and several are advice. Undefined for none. */
+export function renameToOneOf(
+  path: string,
+  names: readonly string[],
+  context: Context<unknown>,
+): Pick<Finding, "help" | "fix"> | undefined {
+  if (names.length === 0) return undefined;
+  return names.length === 1 ? renameTo(path, names[0]!, context) : { help: renameAdvice(names) };
+}
+
+export function renameAdvice(names: readonly string[]): string {
+  const quoted = names.map((name) => `\`${name}\``);
+  return `Rename it to ${listed(quoted, "or")}.`;
 }

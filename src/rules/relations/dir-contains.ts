@@ -20,9 +20,9 @@ export default defineKind({
     },
   ],
   *check(context) {
-    const { select, require } = context.options;
+    const { require } = context.options;
     const required = require.map((glob) => ({ glob, matches: matchGlobs(glob) }));
-    for (const path of selected(context, { select }, ["folders"])) {
+    for (const path of selected(context, "select", ["folders"])) {
       const children = context.project.tree.children(path);
       for (const { glob, matches } of required) {
         if (children.some(({ name }) => matches(name))) continue;

@@ -22,13 +22,13 @@ export default defineKind({
     },
   ],
   *check(context) {
-    const { select, allow } = context.options;
+    const { allow } = context.options;
     const isAllowed = matchGlobs(allow);
     const allowed = listed(
       allow.map((glob) => `\`${glob}\``),
       "and",
     );
-    for (const dir of selected(context, { select }, ["folders"])) {
+    for (const dir of selected(context, "select", ["folders"])) {
       for (const path of context.project.tree.filesIn(dir)) {
         if (isAllowed(basename(path))) continue;
         yield {

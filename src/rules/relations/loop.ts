@@ -46,9 +46,7 @@ export function defineLoop(
     },
     async check(context) {
       const findings: Finding[][] = [];
-      const { select } = context.options;
-      for (const entry of selected(context, { select }, types))
-        findings.push(await checkEntry(entry, context));
+      for (const entry of selected(context, "select", types)) findings.push(await checkEntry(entry, context));
       return findings.flat();
     },
   });

@@ -6,6 +6,7 @@ import { joinPath } from "../../support/paths.ts";
 import { splitLines } from "../content/contents.ts";
 import { selectedTexts } from "../content/selected-texts.ts";
 import { defineKind } from "../kind.ts";
+import { unicodeForms } from "../naming/entries.ts";
 import { described } from "../options.ts";
 
 export default defineKind({
@@ -74,12 +75,7 @@ function* codeSpans(text: string): Generator<{ code: string; line: number; colum
 
 function exists(target: string, project: Project): boolean {
   const { tree } = project;
-  if (
-    [target, target.normalize("NFC"), target.normalize("NFD")].some(
-      (form) => tree.hasFile(form) || tree.hasFolder(form),
-    )
-  )
-    return true;
+  if (unicodeForms(target).some((form) => tree.hasFile(form) || tree.hasFolder(form))) return true;
   if (!/[*?[{]/.test(target)) return false;
   // In prose, `src/*.ts` may well mean at any depth.
   const globs = [target, target.replace(/\/\*(?=[^/*]*$)/, "/**/*")];

@@ -3,6 +3,7 @@ import type { Place } from "../../documents/place.ts";
 import { validate } from "../../documents/validate.ts";
 import { globIndexes } from "../../project/glob-index.ts";
 import type { Project } from "../../project/project.ts";
+import { compareText } from "../../support/paths.ts";
 import { type Condition, parseCondition } from "../../when/parse.ts";
 import { buildRule } from "../build.ts";
 import type { Finding } from "../finding.ts";
@@ -21,11 +22,14 @@ const SAMPLE_PATH = "folder/name.ext";
 export class NestedRule {
   readonly when: Condition | undefined;
   readonly #template: Rule;
+  /** Tells it from the loop's other rules. */
+  readonly #label: string;
   /** Its fields, if tokens in its options mean that each entry needs a build of its own. */
   readonly #varying: Record<string, unknown> | undefined;
 
-  private constructor(template: Rule, when?: Condition, varying?: Record<string, unknown>) {
+  private constructor(template: Rule, label: string, when?: Condition, varying?: Record<string, unknown>) {
     this.#template = template;
+    this.#label = label;
     this.when = when;
     this.#varying = varying;
   }
@@ -38,6 +42,7 @@ export class NestedRule {
     const varies = hasTokens(JSON.stringify(options));
     return new NestedRule(
       template,
+      labelOf(template.kindName, template.globs, options),
       validate(v.optional(condition), when, place.at("when")),
       varies ? fields : undefined,
     );
@@ -59,11 +64,20 @@ export class NestedRule {
       level: undefined,
       fix: undefined,
       keepMessage: finding.keepMessage === true || rule.message !== undefined,
-      identity: {
-        ...finding.identity,
-        subject: `${rule.kindName} ${finding.identity?.subject ?? ""}`.trim(),
-      },
+      identity: this.#identity(finding, entry),
     }));
+  }
+
+  /** Says which nested rule failed for which entry, in terms that still hold after the entry has moved. */
+  #identity({ path, identity }: Finding, entry: string): Finding["identity"] {
+    // A finding without a path is known by its globs, which hold the entry's path.
+    if (path === undefined) return { subject: this.#label };
+    const { paths = [], isGroup, subject = "" } = identity ?? {};
+    return {
+      paths: isGroup || path === entry ? paths : [...paths, entry],
+      isGroup,
+      subject: `${this.#label} ${subject}`.trim(),
+    };
   }
 
   async #filled(entry: string, project: Project): Promise<Rule> {
@@ -78,6 +92,15 @@ export class NestedRule {
       help: template.help && fillTokens(template.help, entry),
     };
   }
+}
+
+/** The kind, its globs and its text options, as written. A limit may change without making a known finding new. */
+function labelOf(kind: string, globs: readonly string[], options: Record<string, unknown>): string {
+  const texts = Object.entries(options)
+    .filter(([name, value]) => name !== "kind" && typeof value === "string")
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([, value]) => String(value));
+  return [kind, ...globs, ...texts].join(" ");
 }
 
 /** As in a preset, it is no mistake for a nested rule to match nothing. */

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { joinPath } from "../../support/paths.ts";
 import { defineKind } from "../kind.ts";
+import { unicodeForms } from "../naming/entries.ts";
 import { described } from "../options.ts";
 import { selected, someGlobs } from "./select.ts";
 import { fillTokens, TOKENS_HELP } from "./tokens.ts";
@@ -25,10 +26,10 @@ export default defineKind({
     },
   ],
   *check(context) {
-    const { primary, partner: template } = context.options;
-    for (const path of selected(context, { primary }, ["files"])) {
+    const { partner: template } = context.options;
+    for (const path of selected(context, "primary", ["files"])) {
       const partner = joinPath(fillTokens(template, path));
-      if (partner !== path && context.project.tree.hasFile(partner)) continue;
+      if (unicodeForms(partner).some((form) => form !== path && context.project.tree.hasFile(form))) continue;
       const isImpossible = partner === path || partner === "";
       yield {
         path,

@@ -8,14 +8,13 @@ export type EntryType = "files" | "folders";
 export const someGlobs = v.pipe(globs, v.minLength(1, "name at least one glob"));
 
 /** What the globs of an option such as `select` match, type by type. */
-export function selected(
-  context: Context<unknown>,
-  option: Record<string, readonly string[]>,
+export function selected<Name extends string>(
+  context: Context<Record<Name, readonly string[]>>,
+  name: Name,
   types: readonly EntryType[],
 ): string[] {
-  const [name, patterns] = Object.entries(option)[0]!;
   const indexes = globIndexes(context.project);
-  const paths = types.flatMap((type) => indexes[type].matching(patterns));
+  const paths = types.flatMap((type) => indexes[type].matching(context.options[name]));
   if (paths.length === 0) context.matchedNothing(`\`${name}\``);
   return paths.filter((path) => context.selects(path));
 }

@@ -32,7 +32,7 @@ export default defineKind({
   *check(context) {
     const { select, key: template } = context.options;
     const onlyFiles = select.some((glob) => /^(?!!)(?:.*\/)?\*\*(?:\/\*)?$/.test(glob));
-    const entries = selected(context, { select }, onlyFiles ? ["files"] : ["files", "folders"]);
+    const entries = selected(context, "select", onlyFiles ? ["files"] : ["files", "folders"]);
     for (const sameType of groupBy(entries, (path) => context.project.tree.hasFolder(path)).values()) {
       for (const [key, paths] of groupBy(sameType, (path) => fillTokens(template, path).normalize())) {
         if (key === "" || paths.length < 2) continue;

@@ -2,6 +2,7 @@ import type { Entry } from "../../project/tree.ts";
 import { composed } from "../../support/name-case.ts";
 import { nearest } from "../../support/spelling.ts";
 import { listed } from "../../support/text.ts";
+import { renameAdvice } from "../naming/rename.ts";
 import { respellings } from "../naming/respell.ts";
 import type { Slot } from "./shape.ts";
 import type { Visit } from "./visit.ts";
@@ -13,7 +14,10 @@ export function showSlot({ pattern, isFolder }: Slot, { around }: Visit): string
 }
 
 /** Words the rejection of an entry that no key matches: what is allowed, and the nearest valid name. */
-export function describeUnlisted(entry: Entry, visit: Visit): { message: string; help: string; rename?: string } {
+export function describeUnlisted(
+  entry: Entry,
+  visit: Visit,
+): { message: string; help: string; rename?: string } {
   const name = composed(entry.name);
   const isUsable = (slot: Slot | undefined): boolean =>
     slot !== undefined && slot.shape.settings.max !== 0 && !visit.exceeds(slot.shape);
@@ -26,16 +30,21 @@ export function describeUnlisted(entry: Entry, visit: Visit): { message: string;
   const expected = alike.flatMap(({ pattern }) => pattern.expected(visit.around));
   const better = respellings(name, accepts, expected);
   if (better.length > 0) {
-    const help = `Rename it to ${listed(better.map((other) => `\`${other}\``), "or")}.`;
-    return { message, help, rename: better.length === 1 ? better[0] : undefined };
+    return { message, help: renameAdvice(better), rename: better.length === 1 ? better[0] : undefined };
   }
   if (visit.slotFor(name, !entry.isFolder)?.pattern.isFixed) {
     return { message, help: `\`${name}\` must be a ${entry.isFolder ? "file" : "folder"}.` };
   }
   const suffixes = /(?<=.)\..*/s.exec(name)?.[0] ?? "";
   const candidates = expected.flatMap((other) => [other, other + suffixes]).filter(accepts);
-  const guess = nearest(name, candidates.filter((other) => !visit.holds(other)));
-  return { message, help: guess === undefined ? "Move it, or add a key for it." : `Did you mean \`${guess}\`?` };
+  const guess = nearest(
+    name,
+    candidates.filter((other) => !visit.holds(other)),
+  );
+  return {
+    message,
+    help: guess === undefined ? "Move it, or add a key for it." : `Did you mean \`${guess}\`?`,
+  };
 }
 
 function describeAllowed(slots: Slot[], visit: Visit): string {

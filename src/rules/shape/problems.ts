@@ -95,7 +95,7 @@ function* checkSiblings(
   source: TreeSource,
   find: (path: string) => Entry | undefined,
 ): Iterable<Problem> {
-  for (const { path, isFolder } of siblingsOf(entry, slot.shape, source)) {
+  for (const { path, isFolder, written } of siblingsOf(entry, slot.shape, source)) {
     const found = find(path);
     if (found && (found.isFolder || !isFolder)) continue;
     const holder = ancestors(path).find((folder) => find(folder)?.isFolder) ?? "";
@@ -106,7 +106,8 @@ function* checkSiblings(
       slot,
       message: `\`${missing}\` is missing, which \`${composed(relativePath(holder, entry.path) || entry.name)}\` needs`,
       help: SCAFFOLD_HELP,
-      identity: { paths: [entry.path], subject: missing },
+      // It belongs to the entry that needs the sibling, and goes where that goes.
+      identity: { paths: [entry.path], isGroup: true, subject: written },
     };
   }
 }

@@ -1,6 +1,6 @@
 import type { Project } from "../../project/project.ts";
 import { matchGlobs, type PathTest } from "../../support/glob.ts";
-import { dirname } from "../../support/paths.ts";
+import { foldersAbove } from "../naming/entries.ts";
 import { surroundingsOf } from "../naming/references.ts";
 import type { TreeSource } from "./visit.ts";
 
@@ -12,7 +12,10 @@ export interface Selection {
 }
 
 /** A project as a `tree` rule sees it. A folder is judged if it is selected or holds a selected file. */
-export function projectSource(project: Project, { globs, selects, ignoreEmptyFolders }: Selection): TreeSource {
+export function projectSource(
+  project: Project,
+  { globs, selects, ignoreEmptyFolders }: Selection,
+): TreeSource {
   const { tree } = project;
   const isExcluded = matchGlobs(globs.filter((glob) => glob.startsWith("!")).map((glob) => glob.slice(1)));
   let occupied: Set<string> | undefined;
@@ -29,12 +32,4 @@ export function projectSource(project: Project, { globs, selects, ignoreEmptyFol
       return (ignoreEmptyFolders || !selects(path)) && !holdsSelected(path);
     },
   };
-}
-
-function foldersAbove(paths: readonly string[]): Set<string> {
-  const folders = new Set([""]);
-  for (const path of paths) {
-    for (let folder = dirname(path); !folders.has(folder); folder = dirname(folder)) folders.add(folder);
-  }
-  return folders;
 }

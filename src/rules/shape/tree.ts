@@ -1,10 +1,10 @@
 import * as v from "valibot";
+import { mapOf } from "../../documents/map-of.ts";
 import { ancestors, isAboveRoot, relativePath } from "../../support/paths.ts";
 import type { Finding } from "../finding.ts";
 import { type Context, defineKind } from "../kind.ts";
 import { findFolders, plainFolder } from "../naming/folder-globs.ts";
 import { placeholdersOption } from "../naming/name-pattern.ts";
-import { pathMap } from "../naming/path-map.ts";
 import { renameFix, renameTo } from "../naming/rename.ts";
 import { described, glob } from "../options.ts";
 import { findProblems, type Problem } from "./problems.ts";
@@ -18,7 +18,7 @@ export interface TreeOptions {
   ignoreEmptyFolders: boolean;
 }
 
-const entries = v.union([v.string(), pathMap(v.unknown())]);
+const entries = v.union([v.string(), mapOf(v.unknown())]);
 
 export default defineKind({
   summary: "Folders hold what their description says, and nothing else.",
@@ -35,7 +35,7 @@ export default defineKind({
     entries: described("What the root holds.", entries),
     shapes: described(
       "Descriptions to reuse as `$name`. They may be recursive.",
-      v.optional(pathMap(entries), {}),
+      v.optional(mapOf(entries), {}),
     ),
     placeholders: placeholdersOption,
     open: described(

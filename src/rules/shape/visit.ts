@@ -104,6 +104,7 @@ export function siblingsOf(entry: Entry, { settings }: Shape, source: TreeSource
   return (settings.siblings ?? []).map(({ pattern, isFolder }) => ({
     path: joinPath(dirname(entry.path), pattern.show(aroundEntry(entry, source))),
     isFolder,
+    written: pattern.text,
   }));
 }
 
@@ -111,7 +112,11 @@ export function siblingsOf(entry: Entry, { settings }: Shape, source: TreeSource
 export function entryFinder(source: TreeSource): (path: string) => Entry | undefined {
   const listings = new Map<string, Map<string, Entry>>();
   const list = (folder: string) =>
-    getOrCreate(listings, folder, () => new Map(source.children(folder).map((entry) => [composed(entry.name), entry])));
+    getOrCreate(
+      listings,
+      folder,
+      () => new Map(source.children(folder).map((entry) => [composed(entry.name), entry])),
+    );
   return (path) => {
     let found: Entry | undefined = { name: source.rootName, path: "", isFolder: true };
     for (const name of path === "" ? [] : path.split("/")) {

@@ -1,0 +1,32 @@
+import type { FileView } from "../file-view.ts";
+import type { Finding } from "../finding.ts";
+import type { Context } from "../kind.ts";
+import { searchableText } from "./contents.ts";
+import { insertionFix } from "./inserted-content.ts";
+
+const NOT_TEXT: Finding = {
+  message: "the file is binary, so it cannot hold the required text",
+  help: "Leave it out of the rule's `paths`.",
+  keepMessage: true,
+};
+
+const LINE_ENDING_HELP =
+  "It would match with LF line endings. Convert the file, or let the pattern take `\\r?` before a line's end.";
+
+/** For the kinds that demand a match. Unless the file's text `passes`, gives the finding, with its fix. */
+export function requireText(
+  file: FileView,
+  context: Context<unknown>,
+  passes: (text: string) => boolean,
+  finding: Finding,
+): Finding | undefined {
+  const text = searchableText(file);
+  if (text === undefined) return NOT_TEXT;
+  if (passes(text)) return undefined;
+  const passesWithLf = text.includes("\r") && passes(text.replace(/\r\n?/g, "\n"));
+  return {
+    ...finding,
+    help: passesWithLf ? LINE_ENDING_HELP : finding.help,
+    fix: insertionFix(context, file.path, passes),
+  };
+}
