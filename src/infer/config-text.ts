@@ -20,11 +20,13 @@ export function configText(proposals: readonly Proposal[]): string {
   ].join("\n\n");
 }
 
-function extensionLines({ url, only, except }: Extension, { evidence }: Proposal): string[] {
-  if (!only && !except) return [`  - ${inline(url)} # ${printable(evidence)}`];
+function extensionLines({ url, vars, only, except }: Extension, { evidence }: Proposal): string[] {
+  if (!vars && !only && !except) return [`  - ${inline(url)} # ${printable(evidence)}`];
   return [
     `  - url: ${inline(url)} # ${printable(evidence)}`,
-    ...wrapped(`    ${only ? "only" : "except"}: `, only ?? except),
+    ...Object.entries({ vars, only, except }).flatMap(([key, value]) =>
+      value ? wrapped(`    ${key}: `, value) : [],
+    ),
   ];
 }
 

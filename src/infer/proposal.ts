@@ -5,6 +5,7 @@ export type Confidence = "low" | "medium" | "high";
 /** A preset in `extends`, without the rules that the code does not follow. */
 export interface Extension {
   url: string;
+  vars?: Record<string, string>;
   only?: string[];
   except?: string[];
 }

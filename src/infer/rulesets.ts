@@ -56,8 +56,12 @@ export async function proposeRulesets(project: Project): Promise<Proposal[]> {
   return proposals;
 }
 
-export async function tryPreset(project: Project, url: string): Promise<RuleOutcome[]> {
-  const workspace = await workspaceOver(project, { version: 1, extends: [url] });
+export async function tryPreset(
+  project: Project,
+  url: string,
+  vars?: Extension["vars"],
+): Promise<RuleOutcome[]> {
+  const workspace = await workspaceOver(project, { version: 1, extends: [vars ? { url, vars } : url] });
   return (await checkWorkspace(workspace, { baseline: false })).outcomes;
 }
 
