@@ -36,11 +36,10 @@ rules:
       Good: export function Tabs({ children })
 
   - id: nextjs-client-not-server
-    kind: forbidden_imports
-    paths: "!{{vars.tests}}"
-    type_imports: allow
-    from: "{{vars.client_components}}/**"
-    to: ["{{vars.server}}/**", "pkg:server-only", "pkg:/^next.headers$/"]
+    kind: no_server_in_client
+    paths: ["{{vars.src}}/**", "!{{vars.tests}}"]
+    client: "{{vars.client_components}}/**"
+    server: "{{vars.server}}/**"
     help: |-
       This would put server code in the browser's bundle. Call a server action instead.
       Bad:  import { db } from "@/lib/server/db";

@@ -72,12 +72,6 @@ const ARCHITECTURES: Architecture[] = [
     covers: ["layers", "no_internal_imports"],
   },
   {
-    preset: "nextjs",
-    folders: ["app", "components", "actions", "lib"],
-    hasSigns: (tree) => isNextApp(tree) && tree.hasFolder("app") && tree.hasFolder("components/client"),
-    covers: ["layers"],
-  },
-  {
     preset: "component-folders",
     folders: inSrc("components"),
     hasSigns: (tree, present) =>
@@ -91,6 +85,12 @@ const ARCHITECTURES: Architecture[] = [
     folders: ["src"],
     hasSigns: (tree) => tree.foldersIn("src").some((folder) => isOwned(tree, folder)),
     covers: ["no_cycles", "no_unresolved_imports"],
+  },
+  {
+    preset: "nextjs",
+    folders: ["app", "components", "actions", "lib"],
+    hasSigns: (tree) => isNextApp(tree) && tree.hasFolder("app"),
+    covers: [],
   },
 ];
 

@@ -67,3 +67,20 @@ test("no_export_star lets namespaces, packages and barrels through", async () =>
     "index.ts:4 `export *` makes everything in `./a` public",
   ]);
 });
+
+test("no_server_in_client follows chains from a real directive, up to types and server actions", async () => {
+  const tree = {
+    "form.tsx":
+      "// A form.\n'use client';\nimport './rules';\nimport './server/save';\nimport type { Row } from './server/db';\nimport 'next/headers';\n",
+    "rules.ts": 'import "./form";\nimport "./secret";\nimport "./server/db";\n',
+    "secret.ts": 'import "server-only";\n',
+    "page.tsx": 'import "./server/db";\nimport "./form";\n"use client";\n',
+    "server/save.ts": '"use server";\nimport "./db";\n',
+    "server/db.ts": 'import "server-only";\n',
+  };
+  expect(await findings(tree, { kind: "no_server_in_client", server: "server/**" })).toEqual([
+    "form.tsx:6 `next/headers` is for the server only, but this is client code",
+    "rules.ts:3 `./server/db` is for the server only, but the client code in form.tsx leads here",
+    "secret.ts:1 `server-only` is for the server only, but the client code in form.tsx leads here",
+  ]);
+});

@@ -5,4 +5,5 @@ export const kinds = {
   private_folders: () => import("./private-folders.ts"),
   no_lone_named_export: () => import("./no-lone-named-export.ts"),
   no_export_star: () => import("./no-export-star.ts"),
+  no_server_in_client: () => import("./no-server-in-client.ts"),
 } satisfies KindTable;
