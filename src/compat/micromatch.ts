@@ -2,7 +2,8 @@
 import picomatch from "picomatch";
 import type { Tree } from "../project/tree.ts";
 import { escapeGlob, matchGlobs } from "../support/glob.ts";
-import { childPath, isWithin, relativePath } from "../support/paths.ts";
+import { pathsBelow } from "../support/narrowing.ts";
+import { childPath, relativePath } from "../support/paths.ts";
 
 /** Undefined for the extended forms that braces cannot say: `!(a)`, `+(a)`, `*(a)` and `{1..3}`. */
 export function toGlob(foreign: string, folder = ""): string | undefined {
@@ -30,9 +31,8 @@ export function toSlashedRegex(foreign: string): string {
 
 /** For tools whose wildcards skip names that start with a dot. Empty unless the globs take in such a file. */
 export function hiddenFileExclusions(tree: Tree, folder: string, globs: readonly string[]): string[] {
-  const hidden = tree.files.filter(
-    (file) =>
-      /(?:^|\/)\./.test(file) && isWithin(file, folder) && /(?:^|\/)\./.test(relativePath(folder, file)),
+  const hidden = pathsBelow(tree.files, folder).filter((file) =>
+    /(?:^|\/)\./.test(relativePath(folder, file)),
   );
   if (hidden.length === 0 || !hidden.some(matchGlobs(globs))) return [];
   return [`!${childPath(escapeGlob(folder), "**/{.*,.*/**}")}`];

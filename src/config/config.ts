@@ -1,4 +1,5 @@
 import type { Notice } from "../project/notice.ts";
+import type { Project } from "../project/project.ts";
 import type { RuleSpec } from "../rules/rule.ts";
 import type { Fact } from "./schema.ts";
 
@@ -19,6 +20,9 @@ export interface Config {
   fixSizeLimit: number | null;
   notices: Notice[];
 }
+
+/** Gives a snapshot of a root, as a config with these settings sees it. */
+export type ProjectOpener = (root: string, walk: Pick<Config, "ignore" | "respectGitignore">) => Project;
 
 export interface ConfigRequest {
   /** Where the search for a config starts. Absolute. */

@@ -1,8 +1,7 @@
-import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { resolveModule, runModule } from "../documents/module.ts";
 import { Place } from "../documents/place.ts";
-import { readText } from "../documents/read.ts";
+import { isFile, readText } from "../documents/read.ts";
 import { isRecord } from "../support/collections.ts";
 import { toSlashes } from "../support/paths.ts";
 import { suggestSpelling } from "../support/spelling.ts";
@@ -12,7 +11,7 @@ import { createEntry, type Entry, EntryPlace, type Loading, overridden } from ".
 export async function withDefinition(entry: Entry, module: string, loading: Loading): Promise<Entry> {
   const place = new EntryPlace(entry);
   const local = resolve(loading.root, toSlashes(module));
-  const file = existsSync(local) ? local : await resolveModule(module, join(loading.root, "package.json"));
+  const file = isFile(local) ? local : await resolveModule(module, join(loading.root, "package.json"));
   if (file === undefined)
     throw place.at("module").error(`\`${module}\` is neither a file nor an installed package`);
   loading.files.add(file);

@@ -1,7 +1,7 @@
-import { existsSync, realpathSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve } from "node:path";
 import type { Document, Place } from "../documents/place.ts";
-import { readDocument } from "../documents/read.ts";
+import { isFile, readDocument } from "../documents/read.ts";
 import { UserError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
 import { isAboveRoot, toSlashes } from "../support/paths.ts";
@@ -51,7 +51,7 @@ async function open(address: string, from: string, loading: Loading): Promise<Ex
 
   const folder = isAbsolute(from) ? dirname(from) : loading.root;
   const local = resolve(folder, toSlashes(address));
-  const isLocal = existsSync(local);
+  const isLocal = isFile(local);
   const file = isLocal ? local : (await import("./packages.ts")).configInPackage(address, folder);
   if (loading.untrusted && leavesRoot(file, loading.root)) {
     throw new UserError(`\`${address}\` is outside the project, which --untrusted forbids`);

@@ -8,6 +8,7 @@ import { type Entry, EntryPlace, idOf, type Layer, type Loading } from "./layer.
 import { strayKeys } from "./stray-keys.ts";
 import { expandTemplates } from "./templates.ts";
 import { refuseMergedCode } from "./trust.ts";
+import { varsNamedIn } from "./vars.ts";
 
 /** The rules of a merged config, with templates, nested configs and custom modules taken in. */
 export async function finishRules(layer: Layer, loading: Loading): Promise<RuleSpec[]> {
@@ -24,6 +25,7 @@ export async function finishRules(layer: Layer, loading: Loading): Promise<RuleS
     const inherited = fieldOrigins.kind?.inherited === true && fieldOrigins.paths?.inherited !== false;
     const spec = { fields, place: new EntryPlace(entry), inherited };
     loading.notices.push(...(await unknownNames(spec, layer, loading.root)));
+    loading.notices.push(...unfilledVars(entry, loading.root));
     specs.push(spec);
   }
   return specs;
@@ -69,6 +71,22 @@ async function unknownNames({ fields, place }: RuleSpec, layer: Layer, root: str
     }
   }
   return notices;
+}
+
+/** A misspelt var makes a glob that matches nothing, which some kinds take for a pass. */
+function unfilledVars({ fields, fieldOrigins }: Entry, root: string): Notice[] {
+  if (fields.level === "off") return [];
+  return Object.entries(fieldOrigins).flatMap(([key, { alint, place, vars }]) =>
+    // The `options` of a custom rule may hold anything, even a cycle.
+    (alint || key === "options" ? [] : varsNamedIn(fields[key])).map((name) => {
+      const guess = suggestSpelling(name, Object.keys(vars)) ?? "";
+      return noticeAt(
+        place.at(key),
+        `\`vars.${name}\` is not defined, so it stays as written. ${guess}`.trimEnd(),
+        root,
+      );
+    }),
+  );
 }
 
 function noticeAt({ location: { file, line } }: Place, message: string, root: string): Notice {

@@ -2,7 +2,6 @@ import { relative } from "node:path";
 import type { NativeConfig } from "../compat/translator.ts";
 import type { ForeignConfig } from "../compat/translators.ts";
 import { type Document, Place } from "../documents/place.ts";
-import { Project } from "../project/project.ts";
 import { loadKind } from "../rules/registry.ts";
 import { toSlashes } from "../support/paths.ts";
 import { type Layer, type Loading, pathsAsList } from "./layer.ts";
@@ -57,7 +56,8 @@ async function translate(foreign: ForeignConfig, loading: Loading): Promise<Tran
   const { tool, file } = foreign;
   const { root, untrusted } = loading;
   const { default: translator } = await foreign.load();
-  const translation = await translator.translate({ file, root, project: new Project(root), untrusted });
+  const project = loading.openProject(root, { ignore: [], respectGitignore: true });
+  const translation = await translator.translate({ file, root, project, untrusted });
   for (const read of [file, ...(translation.files ?? [])]) loading.files.add(read);
   for (const message of translation.leftOut ?? []) noticeAt(file, message, loading);
   return { tool, file, config: translation.config, notes: translation.notes ?? [] };

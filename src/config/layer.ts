@@ -1,6 +1,8 @@
 import { type KeyPath, Place } from "../documents/place.ts";
 import type { Notice } from "../project/notice.ts";
+import { Project } from "../project/project.ts";
 import { groupBy, isRecord, toList } from "../support/collections.ts";
+import type { ProjectOpener } from "./config.ts";
 import type { ConfigFile, Fact } from "./schema.ts";
 
 /** What all the files of one config share while they load. */
@@ -9,6 +11,16 @@ export interface Loading {
   untrusted: boolean;
   files: Set<string>;
   notices: Notice[];
+  /** For nested configs and translators, which look at the tree. */
+  openProject: ProjectOpener;
+}
+
+export function startLoading(
+  root: string,
+  untrusted: boolean,
+  openProject: ProjectOpener = (folder, walk) => new Project(folder, walk),
+): Loading {
+  return { root, untrusted, files: new Set(), notices: [], openProject };
 }
 
 /** Where a rule was written. */

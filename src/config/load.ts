@@ -2,10 +2,10 @@ import { basename, relative, resolve } from "node:path";
 import { Place } from "../documents/place.ts";
 import { isEncodingGuessed } from "../documents/read.ts";
 import { toSlashes } from "../support/paths.ts";
-import type { Config, ConfigRequest } from "./config.ts";
+import type { Config, ConfigRequest, ProjectOpener } from "./config.ts";
 import { configsIn, type Discovery, isEmpty, namedConfig, searchUpward } from "./discover.ts";
 import { finishRules } from "./finish.ts";
-import { emptyLayer, joinLayers, type Layer, type Loading } from "./layer.ts";
+import { emptyLayer, joinLayers, type Layer, type Loading, startLoading } from "./layer.ts";
 import { readOwnFiles } from "./own-files.ts";
 import { directRoute, parseSource, readLayer } from "./read-layer.ts";
 
@@ -15,8 +15,9 @@ export function hasOwnConfig(folder: string): boolean {
   return !isEmpty(configsIn(folder));
 }
 
-export async function loadConfig({ cwd, config, untrusted = false }: ConfigRequest): Promise<Config> {
-  const loading: Loading = { root: cwd, untrusted, files: new Set(), notices: [] };
+export async function loadConfig(request: ConfigRequest, openProject?: ProjectOpener): Promise<Config> {
+  const { cwd, config, untrusted = false } = request;
+  const loading = startLoading(cwd, untrusted, openProject);
   if (typeof config === "object") return finish("native", await readData("config", config, loading), loading);
 
   const found = config === undefined ? searchUpward(cwd) : await namedConfig(resolve(cwd, config), cwd);

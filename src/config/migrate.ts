@@ -12,7 +12,7 @@ import type { ConfigRequest } from "./config.ts";
 import { namedConfig, searchUpward } from "./discover.ts";
 import { finishRules } from "./finish.ts";
 import { type Translated, translateTogether } from "./foreign.ts";
-import type { Layer, Loading } from "./layer.ts";
+import { type Layer, type Loading, startLoading } from "./layer.ts";
 import { readOwnFiles } from "./own-files.ts";
 import { presetNameIn } from "./presets.ts";
 import { strayKeys } from "./stray-keys.ts";
@@ -39,7 +39,7 @@ export async function planMigration(
   const { root, alint, foreign } =
     config === undefined ? searchUpward(cwd) : await namedConfig(resolve(cwd, config), cwd);
   if (alint === undefined && foreign.length === 0) return undefined;
-  const loading: Loading = { root, untrusted, files: new Set(), notices: [] };
+  const loading = startLoading(root, untrusted);
   const pathOf = (file: string): string => toSlashes(relative(root, file));
 
   const alintLayer = alint === undefined ? undefined : await readOwnFiles(alint, loading);

@@ -2,7 +2,6 @@ import { join } from "node:path";
 import type { Place } from "../documents/place.ts";
 import { readDocument } from "../documents/read.ts";
 import { validate } from "../documents/validate.ts";
-import { Project } from "../project/project.ts";
 import { commonFields } from "../rules/build.ts";
 import { loadKind } from "../rules/registry.ts";
 import { escapeGlob } from "../support/glob.ts";
@@ -51,8 +50,8 @@ export async function nestedRules(root: Layer, loading: Loading): Promise<Entry[
 }
 
 /** One for each folder, by the order of the names. */
-function nestedFiles({ ignore, settings }: Layer, { root, files }: Loading): string[] {
-  const { tree } = new Project(root, { ignore, respectGitignore: settings.respect_gitignore ?? true });
+function nestedFiles({ ignore, settings }: Layer, { root, files, openProject }: Loading): string[] {
+  const { tree } = openProject(root, { ignore, respectGitignore: settings.respect_gitignore ?? true });
   const names = [...NATIVE_NAMES, ...ALINT_NAMES];
   const found = new Set(tree.files.filter((path) => path.includes("/") && names.includes(basename(path))));
   return [...new Set([...found].map(dirname))]

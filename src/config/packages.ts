@@ -9,8 +9,10 @@ import { presetNames } from "./presets.ts";
 
 /** The data file that a package exports under a specifier, or else the `espalier.yml` in that folder of it. */
 export function configInPackage(specifier: string, folder: string): string {
-  if (specifier.startsWith(".") || isAbsolute(specifier))
-    throw new UserError(`\`${specifier}\` does not exist`);
+  if (specifier.startsWith(".") || isAbsolute(specifier)) {
+    const problem = existsSync(join(folder, specifier)) ? "is not a file" : "does not exist";
+    throw new UserError(`\`${specifier}\` ${problem}`);
+  }
   const { resolve } = createRequire(join(folder, "package.json"));
   const exported = (): string[] => {
     try {

@@ -40,6 +40,7 @@ export function parseSource(document: Document): Source {
     );
   }
   if (!isRecord(document.data)) throw place.error("a config is a map, with `rules` or `extends`");
+  if (document.repeatedKey) throw place.at(...document.repeatedKey).error("this key is written twice");
   return { place, config: validate(configSchema, document.data, place) };
 }
 

@@ -2,7 +2,7 @@
 import { describeKeys, type KeyDescription } from "../documents/schemas.ts";
 import type { Example, Kind } from "../rules/kind.ts";
 import { families, kindAliases, loadKind } from "../rules/registry.ts";
-import { idOf } from "./layer.ts";
+import { idOf, startLoading } from "./layer.ts";
 import { presetNames, readPreset } from "./presets.ts";
 import { directRoute, parseSource, readLayer } from "./read-layer.ts";
 
@@ -49,8 +49,7 @@ export async function describeKind(nameOrAlias: string): Promise<KindReference |
 export async function describePreset(name: string): Promise<PresetReference | undefined> {
   if (!presetNames().includes(name)) return undefined;
   const source = parseSource(await readPreset(name));
-  const loading = { root: "", untrusted: true, files: new Set<string>(), notices: [] };
-  const { vars, rules } = await readLayer(source, directRoute, loading);
+  const { vars, rules } = await readLayer(source, directRoute, startLoading("", true));
   const { description, diagram } = source.config;
   return {
     name,

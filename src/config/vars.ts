@@ -21,9 +21,16 @@ function fill(value: unknown, vars: Vars): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [fill(key, vars), fill(item, vars)]));
 }
 
+/** The names in the placeholders of a value. `${{ vars.x }}` belongs to GitHub's workflows, and is left out. */
+export function varsNamedIn(value: unknown): string[] {
+  const text = JSON.stringify(value) ?? "";
+  const matches = [...text.matchAll(PLACEHOLDER)].filter(({ index }) => text[index - 1] !== "$");
+  return [...new Set(matches.map((match) => match[1]!))];
+}
+
 /** Adds vars to those that are known. Each may use the ones before it. */
 export function resolveVars(written: Vars, known: Vars): Record<string, string> {
-  const vars = { ...known };
-  for (const [name, value] of Object.entries(written)) vars[name] = fillVars(value, vars);
+  let vars = { ...known };
+  for (const [name, value] of Object.entries(written)) vars = { ...vars, [name]: fillVars(value, vars) };
   return vars;
 }

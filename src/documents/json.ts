@@ -10,22 +10,31 @@ import { UserError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
 import { LineIndex } from "../support/positions.ts";
 import { locator, type Outline } from "./outline.ts";
-import type { Document } from "./place.ts";
+import type { Document, KeyPath } from "./place.ts";
 
 /** JSON with comments and trailing commas. An empty file holds null. */
 export function parseJson(file: string, text: string): Document {
   const errorAt = (offset: number, problem: string) =>
     new UserError(problem, { location: { file, ...new LineIndex(text).position(offset) } });
 
-  let depth = 0;
+  const openKeys: Set<string>[] = [];
+  let repeatedKey: KeyPath | undefined;
   const enter = (offset: number): void => {
-    if (++depth > LIMITS.configDepth)
+    if (openKeys.push(new Set()) > LIMITS.configDepth)
       throw errorAt(offset, `it nests over ${LIMITS.configDepth} levels deep`);
   };
-  const leave = (): void => {
-    depth--;
-  };
-  visit(text, { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave });
+  const leave = (): void => void openKeys.pop();
+  visit(text, {
+    onObjectBegin: enter,
+    onArrayBegin: enter,
+    onObjectEnd: leave,
+    onArrayEnd: leave,
+    onObjectProperty(name, _offset, _length, _line, _column, parent) {
+      const keys = openKeys.at(-1)!;
+      if (keys.has(name)) repeatedKey ??= [...parent(), name];
+      keys.add(name);
+    },
+  });
 
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
@@ -36,7 +45,7 @@ export function parseJson(file: string, text: string): Document {
   }
   // The clone turns the parser's prototype-less objects into ordinary ones.
   const data: unknown = tree ? structuredClone(getNodeValue(tree)) : null;
-  return { file, data, locate: locator(text, () => tree && outlineOf(tree)) };
+  return { file, data, repeatedKey, locate: locator(text, () => tree && outlineOf(tree)) };
 }
 
 function outlineOf(tree: Node): Outline<Node> {

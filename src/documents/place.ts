@@ -10,6 +10,8 @@ export interface Document {
   data: unknown;
   /** Where a key stands, or the nearest enclosing one that exists. */
   locate(key: KeyPath): Position | undefined;
+  /** The first key that stands twice in one map, in a syntax that lets the later one win. */
+  repeatedKey?: KeyPath;
 }
 
 /** A key in a document: what an error about a config points at. */

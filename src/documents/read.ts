@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { decode, detectEncoding } from "../support/encoding.ts";
 import { describeError, UserError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
@@ -52,8 +52,11 @@ export function readText(file: string): string {
   }
 }
 
+export function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
 /** Whether a file that has been read was taken for Latin-1, which is a guess: any old code page looks like it. */
 export function isEncodingGuessed(file: string): boolean {
-  const isFile = statSync(file, { throwIfNoEntry: false })?.isFile() === true;
-  return isFile && detectEncoding(readFileSync(file)).name === "latin1";
+  return isFile(file) && detectEncoding(readFileSync(file)).name === "latin1";
 }

@@ -39,7 +39,9 @@ export function parseYaml(file: string, text: string): Document {
 function syntaxError(file: string, text: string, cause: unknown): UserError {
   const { reason, mark } = cause instanceof YAMLException ? cause : { reason: describeError(cause) };
   const lines = new LineIndex(text);
-  const position = mark && lines.position(mark.position);
+  // The parser reads an unquoted `{{vars.x}}` as a map for a key, and does not say where.
+  const placeholder = reason.includes("complex keys") ? text.search(/(?<=^[^#\n]*[\s[,])\{\{/m) : -1;
+  const position = placeholder >= 0 ? lines.position(placeholder) : mark && lines.position(mark.position);
   const line = position ? lines.lineText(position.line) : "";
   const help = adviceOn(line, text);
   return new UserError(`this is not valid YAML: ${reason}`, { location: { file, ...position }, help, cause });

@@ -5,10 +5,11 @@ import { packageNameOf } from "../imports/resolve/packages.ts";
 import { resolverOf } from "../imports/resolve/resolver.ts";
 import type { Project } from "../project/project.ts";
 import { type Evaluator, ImportRule } from "../rules/boundaries/evaluator.ts";
-import type { Architecture, Dependency, Part } from "../rules/boundaries/judge.ts";
+import { type Architecture, contextOf, type Dependency, type Part } from "../rules/boundaries/judge.ts";
 import type { Level } from "../rules/finding.ts";
 import type { Rule } from "../rules/rule.ts";
 import { selectionOf } from "../rules/selection.ts";
+import { worded } from "../rules/worded.ts";
 import { dirname, joinPath, relativePath, toSlashes } from "../support/paths.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -56,7 +57,9 @@ export async function allowsImport(
   const verdicts: RuleVerdict[] = [];
   for (const { rule, evaluator } of await importRules(workspace)) {
     const selects = await selectionOf(rule, workspace.project);
-    const verdict = selects(dependency.from) ? verdictOf(rule, evaluator, dependency) : undefined;
+    const verdict = selects(dependency.from)
+      ? verdictOf(rule, evaluator, dependency, workspace.project)
+      : undefined;
     if (verdict) verdicts.push({ rule: rule.id, kind: rule.kindName, ...verdict });
   }
   const denials = verdicts.filter(({ allowed }) => !allowed);
@@ -99,6 +102,7 @@ function verdictOf(
   rule: Rule,
   evaluator: Evaluator,
   dependency: Dependency,
+  project: Project,
 ): Omit<RuleVerdict, "rule" | "kind"> | undefined {
   const decision = evaluator.decide(dependency);
   if (!decision) return undefined;
@@ -107,7 +111,12 @@ function verdictOf(
   if (decision.allowed) return { allowed: true, ...policy, reason: wording.message };
   const exemption = evaluator.exemptionOf(dependency);
   if (exemption) return { allowed: true, reason: `\`${exemption}: allow\` exempts it` };
-  const { message, help } = wording;
+  const waiver = decision.waiver?.(dependency, project);
+  if (waiver !== undefined) return { allowed: true, reason: waiver };
+  const { message, help } = worded(
+    { path: dependency.from, ...wording, context: contextOf(dependency) },
+    rule,
+  );
   return { allowed: false, ...policy, reason: message, level: decision.level ?? rule.level, help };
 }
 

@@ -17,9 +17,14 @@ const pathsSchema = v.union([
   ),
 ]);
 
+const fileName = v.pipe(v.string(), v.regex(/^[^*?/\\]+$/, "expected a file's name, not a path or a glob"));
+
 /** The fields that every rule takes beside its kind's options. */
 export const commonFields = {
-  id: described("Names the rule in reports and suppressions. Defaults to the kind.", v.optional(v.string())),
+  id: described(
+    "Names the rule in reports and suppressions. Defaults to the kind.",
+    v.optional(v.pipe(v.string(), v.nonEmpty())),
+  ),
   kind: v.string(),
   level: described(
     "How much a finding weighs. Only an error fails the run.",
@@ -36,7 +41,7 @@ export const commonFields = {
   ),
   scope_filter: described(
     "Keeps only the paths that have a file of this name in a folder above them.",
-    v.optional(v.strictObject({ has_ancestor: oneOrMany(v.string()) })),
+    v.optional(v.strictObject({ has_ancestor: oneOrMany(fileName) })),
   ),
   git_tracked_only: described("Keeps only the paths that git tracks.", v.optional(v.boolean(), false)),
 };

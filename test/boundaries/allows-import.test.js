@@ -124,3 +124,16 @@ test("the architecture that each rule intends", async () => {
     undefined,
   ]);
 });
+
+test("a rule's and a policy's own words are filled in, as in a finding", async () => {
+  const words = { message: "{{ctx.from}} uses {{ctx.to}}", help: "Edit {{ctx.path}}." };
+  const own = await open({ "a.ts": "", "b.ts": "" }, [
+    { kind: "forbidden_imports", to: "b.ts", ...words },
+    { kind: "boundaries", policies: [{ from: "file:a.ts", deny: "file:b.ts", ...words }] },
+  ]);
+  const { verdicts } = await allowsImport(own, "a.ts", "b.ts");
+  expect(verdicts.map(({ reason, help }) => [reason, help])).toEqual([
+    ["a.ts uses b.ts", "Edit a.ts."],
+    ["a.ts uses b.ts", "Edit a.ts."],
+  ]);
+});

@@ -203,3 +203,41 @@ describe("the fix", () => {
     });
   });
 });
+
+describe("what a workspace package offers", () => {
+  const tree = {
+    "package.json": { workspaces: ["packages/*"] },
+    "tsconfig.json": { compilerOptions: { paths: { "@acme/ui/src/*": ["./packages/ui/src/*"] } } },
+    "packages/ui/package.json": {
+      name: "@acme/ui",
+      exports: { ".": "./src/index.ts", "./button": "./src/button.ts", "./icons/*": "./src/icons/*.ts" },
+    },
+    "packages/ui/src/index.ts": "",
+    "packages/ui/src/button.ts": "",
+    "packages/ui/src/icons/add.ts": "",
+    "packages/web/package.json": { name: "web" },
+    "packages/web/main.ts": [
+      "@acme/ui",
+      "@acme/ui/button",
+      "@acme/ui/icons/add",
+      "@acme/ui/src/button",
+      "../ui/src/button",
+    ]
+      .map((specifier) => `import "${specifier}";\n`)
+      .join(""),
+  };
+
+  test.each([
+    ["is public", undefined, [4, 5]],
+    ["is the entry of a module that is the package", "packages/*", [4, 5]],
+    ["does not open a module that the config names inside it", "packages/ui/src/icons", [3]],
+  ])("%s", async (_name, modules, lines) => {
+    const { results } = await report(tree, { ...rule, modules });
+    expect(results[0].violations.map(({ line }) => line)).toEqual(lines);
+  });
+});
+
+test("a `to` that matches nothing gives a notice", async () => {
+  const { notices } = await report({ "a/index.ts": "" }, { ...rule, to: "b/**" });
+  expect(notices).toEqual([{ message: "no_internal_imports: `to` matches nothing" }]);
+});

@@ -1,4 +1,5 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { agentsSection, directivesOf, withSection } from "../../report/agents-md.ts";
 import { printable } from "../../report/style.ts";
 import { decode, detectEncoding, encode } from "../../support/encoding.ts";
@@ -49,6 +50,7 @@ function update(file: string, change: (text: string) => string): boolean {
     const after = encode(change(decode(before)), detectEncoding(before));
     if (!after) throw new UserError("its encoding cannot hold the new text");
     if (after.equals(before)) return false;
+    mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, after);
     return true;
   } catch (cause) {

@@ -1,12 +1,15 @@
-import { writeFileSync } from "node:fs";
-import { dirname, relative } from "node:path";
+import { basename, dirname, relative } from "node:path";
 import { configsIn } from "../../config/discover.ts";
 import { type Migration, planMigration } from "../../config/migrate.ts";
+import { planChanges } from "../../fix/plan.ts";
+import { applyPlan } from "../../fix/transaction.ts";
 import type { Notice } from "../../project/notice.ts";
+import { Project } from "../../project/project.ts";
 import { printable } from "../../report/style.ts";
-import { describeError, UserError } from "../../support/errors.ts";
+import { UserError } from "../../support/errors.ts";
 import { toSlashes } from "../../support/paths.ts";
 import { listed } from "../../support/text.ts";
+import { recoverFirst } from "../changing.ts";
 import { defineCommand } from "../command.ts";
 import { absoluteArgument } from "../targets.ts";
 
@@ -17,7 +20,9 @@ export default defineCommand({
   arity: [0, 0],
   flags: { "dry-run": { type: "boolean", help: "Print the config instead of writing it" } },
   formats: ["human", "json"],
-  async run({ flags, format, host, print, printJson, printNotices }) {
+  async run(invocation) {
+    const { flags, format, host, print, printJson, printNotices } = invocation;
+    await recoverFirst(invocation);
     const config = flags.config === undefined ? undefined : absoluteArgument(host.cwd, flags.config);
     const migration = await planMigration({ cwd: host.cwd, config, untrusted: flags.untrusted });
     if (!migration) {
@@ -26,13 +31,21 @@ export default defineCommand({
       });
     }
     const { file, text, sources, leftOut, notes } = migration;
-    const written = !flags["dry-run"];
-    if (written) write(migration);
+    const dryRun = flags["dry-run"] === true;
+    if (!dryRun) await write(migration);
 
     const path = toSlashes(relative(host.cwd, file));
     if (format === "json")
-      printJson({ schema_version: 1, path, written, sources, left_out: leftOut, notes, config: text });
-    else if (written) print(summary(path, migration));
+      printJson({
+        schema_version: 1,
+        dry_run: dryRun,
+        path,
+        sources,
+        left_out: leftOut,
+        notes,
+        config: text,
+      });
+    else if (!dryRun) print(summary(path, migration));
     else {
       printNotices([...leftOut, ...notes]);
       print(text);
@@ -41,7 +54,7 @@ export default defineCommand({
   },
 });
 
-function write({ file, text }: Migration): void {
+async function write({ file, text }: Migration): Promise<void> {
   const [existing] = configsIn(dirname(file)).native;
   if (existing !== undefined) {
     throw new UserError("there is a config already, and it is not overwritten", {
@@ -49,11 +62,8 @@ function write({ file, text }: Migration): void {
       help: "`espalier migrate --dry-run` prints the rules, for you to copy.",
     });
   }
-  try {
-    writeFileSync(file, text, { flag: "wx" });
-  } catch (cause) {
-    throw new UserError(`the file was not written: ${describeError(cause)}`, { location: { file }, cause });
-  }
+  const project = new Project(dirname(file));
+  await applyPlan(await planChanges(project, [{ type: "create", path: basename(file), content: text }]));
 }
 
 function summary(path: string, { sources, leftOut, notes }: Migration): string {

@@ -102,7 +102,7 @@ export class DomainProject {
       })),
       ...this.#byLevel("no-external-feature-imports", "off", (only, except) => ({
         kind: "forbidden_imports",
-        from: only
+        paths: only
           ? importersIn(only, [])
           : [childPath(features, `*/**/${this.#fileName}`), ...this.excluded, ...except],
         to: [...paths, `!${childPath(features, "**")}`],

@@ -6,6 +6,7 @@ import { workspacePackages } from "../../imports/resolve/workspaces.ts";
 import type { Project } from "../../project/project.ts";
 import { groupBy } from "../../support/collections.ts";
 import { escapeGlob, matchGlobs } from "../../support/glob.ts";
+import { pathsBelow } from "../../support/narrowing.ts";
 import { childPath, dirname } from "../../support/paths.ts";
 import { unwrapped } from "../element-names.ts";
 import { toGlob } from "../micromatch.ts";
@@ -128,7 +129,9 @@ function checkFiles(each: DomainProject, project: Project): void {
   const named = each.locate(values.tsconfigPath);
   if (!existsSync(join(project.root, named)))
     throw place.at("tsconfigPath").error(`the file \`${named}\` does not exist`);
-  const sample = project.tree.files.find(matchGlobs([each.included, ...each.excluded]));
+  const sample = pathsBelow(project.tree.files, each.source).find(
+    matchGlobs([each.included, ...each.excluded]),
+  );
   const used = sample === undefined ? named : resolverOf(project).tsconfigOf(sample)?.path;
   if (used !== named && named !== each.locate("tsconfig.json"))
     leftOut.push(

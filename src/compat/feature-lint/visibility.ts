@@ -1,6 +1,7 @@
 import type { Tree } from "../../project/tree.ts";
 import { type Feature, isVisibilityFolder } from "../../rules/boundaries/features/model.ts";
 import { escapeGlob } from "../../support/glob.ts";
+import { pathsBelow } from "../../support/narrowing.ts";
 import { basename, childPath, dirname } from "../../support/paths.ts";
 import { literal } from "./elements.ts";
 import { ANY_BLOCK } from "./policies.ts";
@@ -30,9 +31,7 @@ function isPrivateIn(top: string, folder: string, tree: Tree): boolean {
 
 /** The deepest `public` or `private` decides, so each gets a policy, from the top down. */
 function insideBlock(block: string, feature: Feature, tree: Tree): object[] {
-  const folders = [block];
-  for (const folder of folders) folders.push(...tree.foldersIn(folder));
-  const marks = folders.filter((folder) =>
+  const marks = [block, ...pathsBelow(tree.folders, block)].filter((folder) =>
     folder === block ? hasPublicFolder(block, tree) : isVisibilityFolder(folder),
   );
   const isOpen = (folder: string): boolean => folder !== block && basename(folder) === "public";
@@ -50,7 +49,7 @@ function insideBlock(block: string, feature: Feature, tree: Tree): object[] {
 }
 
 function holdsFiles(folder: string, tree: Tree): boolean {
-  return tree.filesIn(folder).length > 0 || tree.foldersIn(folder).some((each) => holdsFiles(each, tree));
+  return pathsBelow(tree.files, folder).length > 0;
 }
 
 function privateBlocks({ name, folder, blocks }: Feature, tree: Tree): object[] {

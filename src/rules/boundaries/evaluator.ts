@@ -2,13 +2,14 @@ import { type Import, importGraph } from "../../imports/graph.ts";
 import { isRelativeSpecifier } from "../../imports/resolve/resolver.ts";
 import { isSourceFile } from "../../imports/source-files.ts";
 import type { Tree } from "../../project/tree.ts";
+import { candidatesFor } from "../../support/narrowing.ts";
 import { dirname, joinPath } from "../../support/paths.ts";
 import type { Finding } from "../finding.ts";
 import { atImport, exemptionOptions } from "../graph/edges.ts";
 import type { Context, OptionsOf } from "../kind.ts";
 import { allowOrDeny, described } from "../options.ts";
 import { fixOffers } from "./entry-fix/offers.ts";
-import type { Decision, Dependency, Judge } from "./judge.ts";
+import { contextOf, type Decision, type Dependency, type Judge } from "./judge.ts";
 
 /** The options that every kind of this family takes. */
 export const exemptions = {
@@ -125,11 +126,6 @@ export class Evaluator {
   }
 }
 
-/** The values for `{{ctx.name}}` in a rule's own message. */
-export function contextOf({ from, to, specifier }: Dependency): Record<string, string> {
-  return { from, to: to ?? specifier, specifier };
-}
-
 function findingOf(edge: Import, decision: Decision): Finding {
   const { to, specifier } = edge;
   return {
@@ -143,16 +139,17 @@ function findingOf(edge: Import, decision: Decision): Finding {
 
 /** The `check` of every kind that allows or denies imports. */
 export function checkImports(context: Context<ImportRule>): Finding[] {
-  const { project, focus, selects } = context;
+  const { project, rule, focus, selects } = context;
   const graph = importGraph(project);
   const evaluator = context.options.on(project.tree);
   const findings: Finding[] = [];
   const withFix = fixOffers(project);
 
-  for (const file of focus?.filter(isSourceFile) ?? graph.files) {
+  for (const file of focus?.filter(isSourceFile) ?? candidatesFor(rule.globs, graph.files)) {
     const stray = evaluator.judge.stray?.(file);
     if (stray && selects(file)) findings.push({ path: file, ...stray });
     for (const { edge, decision, finding } of evaluator.denialsIn(file, graph.importsOf(file), selects)) {
+      if (decision.waiver?.(edge, project) !== undefined) continue;
       if (finding) findings.push(withFix(finding, edge, decision.entry));
       else context.notice(`\`${edge.specifier}\` points to a forbidden place, but does not resolve`, file);
     }

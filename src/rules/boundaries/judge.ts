@@ -1,4 +1,5 @@
 import type { Import } from "../../imports/types.ts";
+import type { Project } from "../../project/project.ts";
 import type { PathTest } from "../../support/glob.ts";
 import type { Level } from "../finding.ts";
 
@@ -7,6 +8,11 @@ export type Dependency = Pick<
   Import,
   "from" | "to" | "specifier" | "target" | "packageName" | "typeOnly" | "dynamic"
 >;
+
+/** The values for `{{ctx.name}}` in the message of a rule or a policy. */
+export function contextOf({ from, to, specifier }: Dependency): Record<string, string> {
+  return { from, to: to ?? specifier, specifier };
+}
 
 export interface Wording {
   message: string;
@@ -22,6 +28,8 @@ export interface Decision {
   explain(dependency: Dependency): Wording;
   /** The file to import instead. */
   entry?: string;
+  /** Why one denied import passes after all. It may read contents, so it is not remembered. */
+  waiver?(dependency: Dependency, project: Project): string | undefined;
 }
 
 /** A layer, element or module that holds a path. */

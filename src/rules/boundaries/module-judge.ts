@@ -1,10 +1,13 @@
+import type { Project } from "../../project/project.ts";
 import type { Tree } from "../../project/tree.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import type { PathTest } from "../../support/glob.ts";
+import { candidatesFor } from "../../support/narrowing.ts";
 import { basename, dirname, isAboveRoot, isWithin, relativePath } from "../../support/paths.ts";
 import type { Architecture, Decision, Dependency, Judge, Part, Wording } from "./judge.ts";
 import type { PathPattern, PatternIndex } from "./patterns.ts";
 import { promotionHelp, SHARED_NAME } from "./promotion.ts";
+import { publisherOf } from "./published.ts";
 
 interface NamedModules {
   pattern: PathPattern;
@@ -16,7 +19,7 @@ export interface ModuleOptions {
   mayBeModule: PathTest;
   indexPattern: RegExp;
   isPublic: PathTest | undefined;
-  isJudged: PathTest | undefined;
+  judged: { globs: readonly string[]; test: PathTest } | undefined;
 }
 
 interface Side {
@@ -40,10 +43,10 @@ export class ModuleJudge implements Judge<Side> {
   }
 
   sideOf(path: string): Side {
-    const { indexPattern, isPublic, isJudged } = this.#options;
+    const { indexPattern, isPublic, judged } = this.#options;
     const folder = dirname(path);
     const ordinary = this.#folderSide(folder);
-    if (isJudged && !isJudged(path)) return { ...ordinary, isJudged: false };
+    if (judged && !judged.test(path)) return { ...ordinary, isJudged: false };
     const offeredBy = ordinary.modules.filter(
       (module) =>
         (module === folder && indexPattern.test(basename(path))) || isPublic?.(relativePath(module, path)),
@@ -62,7 +65,12 @@ export class ModuleJudge implements Judge<Side> {
     // The shortest name is `index.js` rather than `index.d.ts` or `index.test.js`.
     const [entry] = this.#entriesOf(module).toSorted((a, b) => a.length - b.length);
     const isSibling = from.modules.some((each) => dirname(each) === dirname(module));
-    return { allowed: false, entry, explain: (edge) => this.#wording(edge, module, entry, isSibling) };
+    return {
+      allowed: false,
+      entry,
+      explain: (edge) => this.#wording(edge, module, entry, isSibling),
+      waiver: (edge, project) => this.#waiver(edge, module, project),
+    };
   }
 
   partsOf(path: string): Part[] {
@@ -70,11 +78,18 @@ export class ModuleJudge implements Judge<Side> {
   }
 
   unmatched(): string[] {
+    const { judged } = this.#options;
+    const judgesNothing = judged && !candidatesFor(judged.globs, this.#tree.files).some(judged.test);
+    return [...this.#unmatchedModules(), ...(judgesNothing ? ["`to`"] : [])];
+  }
+
+  #unmatchedModules(): string[] {
     const { named, indexPattern } = this.#options;
     const { files, folders } = this.#tree;
     if (!named) return files.some((file) => indexPattern.test(basename(file))) ? [] : ["`index_pattern`"];
     const unseen = new Set(named.entries);
-    for (const folder of folders) {
+    const globs = named.entries.map(({ pattern }) => pattern.text);
+    for (const folder of candidatesFor(globs, folders)) {
       if (unseen.size === 0) break;
       for (const entry of named.index.candidates(folder))
         if (entry.pattern.regex.test(folder)) unseen.delete(entry);
@@ -89,6 +104,13 @@ export class ModuleJudge implements Judge<Side> {
       nodes: outermost.map((name) => ({ name, rank: 0, contains: (path) => isWithin(path, name) })),
       edges: [],
     };
+  }
+
+  /** What a package offers is public, unless the config itself names a module inside that package. */
+  #waiver(edge: Dependency, module: string, project: Project): string | undefined {
+    const publisher = publisherOf(edge, project);
+    if (publisher === undefined || (this.#options.named && !isWithin(publisher, module))) return undefined;
+    return `the package \`${edge.packageName}\` exports it`;
   }
 
   #folderSide(folder: string): Side {

@@ -13,7 +13,8 @@ const ANY_INDEX = /^index\.(?:(?:d\.)?[cm]?ts|[cm]?js|[jt]sx|vue|svelte|astro)$/
 export default defineKind({
   summary: "Code outside a module imports it only through its entry file.",
   description:
-    "Where modules nest, an outsider uses the entry of the outermost one that it is not in. The fix " +
+    "Where modules nest, an outsider uses the entry of the outermost one that it is not in. What a workspace " +
+    "package lists in its `exports` is public. The fix " +
     "points the import at the entry when that exports the same things. With `--unsafe` it also adds " +
     "missing exports. It is never applied where it would create a cycle.",
   paths: "optional",
@@ -59,7 +60,7 @@ export default defineKind({
       mayBeModule: matchGlobs(["**", ...excluded]),
       indexPattern: options.index_pattern ?? (entries.length > 0 ? ANY_INDEX : CLOSING_INDEX),
       isPublic: options.public && matchGlobs(options.public),
-      isJudged: options.to && matchGlobs(options.to),
+      judged: options.to && { globs: options.to, test: matchGlobs(options.to) },
     };
     return new ImportRule(options, (tree) => new ModuleJudge(compiled, tree));
   },

@@ -1,5 +1,5 @@
 import { isSourceFile } from "../../../imports/source-files.ts";
-import type { Tree } from "../../../project/tree.ts";
+import { pathsBelow } from "../../../support/narrowing.ts";
 import { basename, joinPath } from "../../../support/paths.ts";
 import { suggestSpelling } from "../../../support/spelling.ts";
 import { listed, plural } from "../../../support/text.ts";
@@ -125,7 +125,7 @@ function contentProblems(
   const limit = own?.max_files ?? featureLimit;
   const pattern = own?.file_pattern;
   if (limit === undefined && !pattern) return [];
-  const files = filesBelow(project.tree, block).filter((file) => isSourceFile(file) && selects(file));
+  const files = pathsBelow(project.tree.files, block).filter((file) => isSourceFile(file) && selects(file));
   const findings = files
     .filter((file) => pattern && !pattern.regex.test(basename(file)))
     .map((path): Finding => ({
@@ -142,10 +142,4 @@ function contentProblems(
     });
   }
   return findings;
-}
-
-function filesBelow(tree: Tree, folder: string): string[] {
-  const folders = [folder];
-  for (const each of folders) folders.push(...tree.foldersIn(each));
-  return folders.flatMap((each) => tree.filesIn(each));
 }

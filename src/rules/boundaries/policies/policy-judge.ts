@@ -1,7 +1,17 @@
 import type { Tree } from "../../../project/tree.ts";
 import { getOrCreate } from "../../../support/collections.ts";
+import { candidatesFor } from "../../../support/narrowing.ts";
 import type { Level } from "../../finding.ts";
-import type { Architecture, Decision, Dependency, Judge, Part, Wording } from "../judge.ts";
+import { fillContext } from "../../worded.ts";
+import {
+  type Architecture,
+  contextOf,
+  type Decision,
+  type Dependency,
+  type Judge,
+  type Part,
+  type Wording,
+} from "../judge.ts";
 import { namedFolder } from "../patterns.ts";
 import { promotionHelp, SHARED_NAME } from "../promotion.ts";
 import { architectureOf } from "./architecture.ts";
@@ -92,7 +102,11 @@ class PolicyJudge implements Judge<Side> {
       this.#options.policies.flatMap(({ from, to }) => [...from.included.keys(), ...to.included.keys()]),
     );
     for (const key of patterns) if (!wanted.has(key)) patterns.delete(key);
-    for (const path of this.#tree.files) {
+    const globs = [
+      ...[...elements].flatMap((element) => element.patterns),
+      ...[...patterns].map((key) => this.#options.vocabulary.files.get(key)!),
+    ].map(({ text }) => text);
+    for (const path of candidatesFor(globs, this.#tree.files)) {
       if (elements.size + patterns.size === 0) break;
       for (const { element, keys } of this.sideOf(path)) {
         if (element) elements.delete(element);
@@ -136,9 +150,11 @@ class PolicyJudge implements Judge<Side> {
     if (allowed)
       return { message: `${own} may import ${other}${policy ? "" : ", since no policy denies it"}` };
     const message = `${own} may not import ${other}`;
-    const help = policy?.help ?? this.#options.help ?? this.#advice(importer, to, policy, dependency);
-    if (policy?.message === undefined) return { message, help };
-    return { message: policy.message, help: policy.help ?? `${message}. ${help}` };
+    const values = { path: dependency.from, ...contextOf(dependency) };
+    const [ownMessage, ownHelp] = [fillContext(policy?.message, values), fillContext(policy?.help, values)];
+    const help = ownHelp ?? this.#options.help ?? this.#advice(importer, to, policy, dependency);
+    if (ownMessage === undefined) return { message, help };
+    return { message: ownMessage, help: ownHelp ?? `${message}. ${help}` };
   }
 
   #advice(importer: Role, to: Side, policy: Policy | undefined, dependency: Dependency): string {

@@ -8,7 +8,8 @@ import type { Import } from "../../../imports/types.ts";
 import type { Project } from "../../../project/project.ts";
 import { groupBy } from "../../../support/collections.ts";
 import { matchGlobs } from "../../../support/glob.ts";
-import { extname, isAboveRoot, isWithin, joinPath, relativePath, toSlashes } from "../../../support/paths.ts";
+import { pathsBelow } from "../../../support/narrowing.ts";
+import { extname, isAboveRoot, joinPath, relativePath, toSlashes } from "../../../support/paths.ts";
 
 const texts = (...fallback: string[]) => v.optional(v.array(v.string()), fallback);
 
@@ -58,9 +59,8 @@ export function projectContext(project: Project, folder: string, settings: Setti
 
 function buildGraph(project: Project, source: string, settings: Settings): Graph {
   const isExcluded = matchGlobs(settings.exclude);
-  const files = project.tree.files.filter((path) => {
-    if (!isWithin(path, source) || !settings.extensions.some((extension) => path.endsWith(extension)))
-      return false;
+  const files = pathsBelow(project.tree.files, source).filter((path) => {
+    if (!settings.extensions.some((extension) => path.endsWith(extension))) return false;
     const inner = relativePath(source, path);
     return !/(?:^|\/)\./.test(inner) && !isExcluded(inner);
   });
