@@ -66,7 +66,7 @@ export async function tryPreset(
 }
 
 /** A rule is followed when few of its files break it. One that finds something missing altogether is not. */
-export function isFollowed({ rule, findings }: RuleOutcome, { tree }: Project): boolean {
+function isFollowed({ rule, findings }: RuleOutcome, { tree }: Project): boolean {
   if (findings.length === 0) return true;
   const offenders = new Set(findings.map(({ path }) => path));
   const isAboutFiles = [...offenders].every((path) => path !== undefined && tree.hasFile(path));

@@ -49,19 +49,19 @@ export async function planScaffold(workspace: Workspace, request: ScaffoldReques
   const whole = projectSource(project, { globs: [], selects: () => true, ignoreEmptyFolders: false });
   const draft = new Draft(whole);
   const supplied = new Map<string, Content>();
-  let unmet: Notice[] = [];
-  if (request.instance) startInstance(request.instance, trees, whole, draft);
+  let remarks: Notice[];
+  if (request.instance) remarks = startInstance(request.instance, trees, whole, draft);
   else {
     for (const { root } of trees) {
       const path = plainFolder(root);
       if (path !== undefined) draft.ensure(path, true);
     }
-    unmet = await addDemands(outcomes, draft, supplied);
+    remarks = await addDemands(outcomes, draft, supplied);
   }
   growAll(trees, workspace, draft, request.instance !== undefined);
 
   const { changes, notices } = await toChanges(draft, supplied, whole, workspace, request);
-  return reviewScaffold(workspace, changes, [...unmet, ...notices]);
+  return reviewScaffold(workspace, changes, [...remarks, ...notices]);
 }
 
 async function treeRule(rule: Rule, { project }: Workspace): Promise<TreeRule> {
@@ -73,14 +73,16 @@ async function treeRule(rule: Rule, { project }: Workspace): Promise<TreeRule> {
   return { ...(rule.options as TreeOptions), source: projectSource(project, selection) };
 }
 
+/** Returns a notice if the instance lies where no rule will keep it in shape. */
 function startInstance(
   { shape: name, path }: { shape: string; path: string },
   trees: TreeRule[],
   source: TreeSource,
   draft: Draft,
-): void {
+): Notice[] {
   const owners = trees.filter(({ layout }) => layout.shapes.has(name));
-  const owner = owners.find(({ root }) => ancestors(path).some(matchFolders(root))) ?? owners[0];
+  const nearby = owners.find(({ root }) => [path, ...ancestors(path)].some(matchFolders(root)));
+  const owner = nearby ?? owners[0];
   if (!owner) {
     const known = new Set(trees.flatMap(({ layout }) => [...layout.shapes.keys()]));
     throw new UserError(`unknown shape \`${name}\``, {
@@ -93,6 +95,9 @@ function startInstance(
   ensureSiblings(entry, shape, source, draft);
   if (isFile) draft.files.set(entry.path, { entry, shape });
   else grow({ root: entry.path, shape, layout: owner.layout, source }, draft);
+  return nearby
+    ? []
+    : [{ path, message: `this is outside \`${owner.root}\`, where the shape \`${name}\` is checked` }];
 }
 
 /** A failed `dir_exists` names a folder to make, and the fix of a failed `file_exists` a file. */

@@ -216,3 +216,13 @@ test.each([
   }
   expect(baselineOf(root)).toBe(text);
 });
+
+test("a baseline that would be ignored is not written", async () => {
+  const files = { "espalier.json": { version: 1, rules }, ".gitignore": "*.baseline", "db/a.ts": "" };
+  const root = makeTree({ ...files, "ui/x.ts": imports("../db/a") });
+  expect(await runCli(root, "baseline")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("espalier.baseline is ignored, so no check would read it"),
+  });
+  expect(() => baselineOf(root)).toThrow("ENOENT");
+});

@@ -176,3 +176,8 @@ test("the layers of any graph without a cycle have every import pointing down", 
     { seed: 5 },
   );
 });
+
+test("it refuses --config, rather than write to another place than was asked for", async () => {
+  const root = makeTree();
+  expect([(await runCli(root, "init", "--config", "other.yml")).code, readTree(root)]).toEqual([2, {}]);
+});

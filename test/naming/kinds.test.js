@@ -148,3 +148,9 @@ describe.each(["NFC", "NFD"])("with names in %s", (form) => {
     expect(found.map((text) => text.normalize("NFC"))).toEqual(expected);
   });
 });
+
+test("names refuses a case without its braces, unless it is escaped", async () => {
+  const rule = (pattern) => ({ kind: "names", folders: { ".": { ".ts": pattern } } });
+  await expect(findings({}, rule("kebab-case"))).rejects.toThrow("`kebab-case` would be a name of its own");
+  expect(await findings(empty("kebab-case.ts"), rule("\\kebab-case"))).toEqual([]);
+});

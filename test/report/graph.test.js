@@ -59,6 +59,8 @@ test("file names stay text", async () => {
 
 test.each([
   [["--depth", "2"], "counts steps from a `--focus`"],
+  [["--rule", "layer"], "Did you mean `layers`?"],
+  [["--intended", "--focus", "app"], "takes no `--focus`"],
   [["--focus", "nowhere"], "no source file at nowhere"],
   [["--intended", "--rule", "layer"], "Did you mean `layers`?"],
 ])("%j is refused", async (flags, message) => {

@@ -197,3 +197,11 @@ test("--preset stands in for a config", async () => {
     stderr: expect.stringContaining("does not say what to create"),
   });
 });
+
+test("an instance outside the rule's root is made, with a notice", async () => {
+  const root = makeTree({ "espalier.json": { version: 1, rules: [components] } });
+  expect(await runCli(root, "scaffold", "component", "Card")).toMatchObject({
+    code: 0,
+    stderr: "notice: Card: this is outside `src/components`, where the shape `component` is checked\n",
+  });
+});

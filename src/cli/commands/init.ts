@@ -30,6 +30,9 @@ export default defineCommand({
   formats: ["human", "json"],
   async run(invocation) {
     const { args, flags, host, format, style, print, printJson, printNotices } = invocation;
+    if (flags.config !== undefined) {
+      throw new UserError(`\`init\` always writes ${STARTER_FILE}, so it takes no \`--config\``);
+    }
     const root = folderArgument(host.cwd, args[0]);
     await recoverFirst(invocation);
     const project = new Project(root, {

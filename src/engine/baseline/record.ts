@@ -1,5 +1,7 @@
 import type { Change } from "../../project/change.ts";
+import { isIgnored } from "../../project/is-ignored.ts";
 import type { Notice } from "../../project/notice.ts";
+import { UserError } from "../../support/errors.ts";
 import { checkWorkspace } from "../check.ts";
 import type { Workspace } from "../workspace.ts";
 import { compareWithBaseline } from "./apply.ts";
@@ -28,6 +30,11 @@ export async function recordBaseline(workspace: Workspace, { grow }: { grow: boo
   ];
 
   const content = formatBaseline(entries);
+  if (entries.length > 0 && isIgnored(project, BASELINE_FILE)) {
+    throw new UserError(`${BASELINE_FILE} is ignored, so no check would read it`, {
+      help: "Stop ignoring it: it is meant to be committed.",
+    });
+  }
   const old = project.tree.hasFile(BASELINE_FILE) ? project.text(BASELINE_FILE) : formatBaseline([]);
   return {
     changes:

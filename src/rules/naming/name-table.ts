@@ -1,6 +1,7 @@
 import type { Place } from "../../documents/place.ts";
 import { getOrCreate, toList } from "../../support/collections.ts";
-import { composed } from "../../support/name-case.ts";
+import { UserError } from "../../support/errors.ts";
+import { composed, NAME_CASES } from "../../support/name-case.ts";
 import { NamePattern } from "./name-pattern.ts";
 import type { Placeholders } from "./pattern-parts.ts";
 import type { Surroundings } from "./references.ts";
@@ -16,6 +17,12 @@ export class Choices {
   #test: ((name: string) => boolean) | undefined;
 
   constructor(texts: readonly string[], placeholders: Placeholders) {
+    const bare = NAME_CASES.find((nameCase) => texts.includes(nameCase));
+    if (bare) {
+      throw new UserError(`\`${bare}\` would be a name of its own`, {
+        help: `Write \`"{${bare}}"\` for the case, or \`\\${bare}\` for that very name.`,
+      });
+    }
     this.#choices = texts.map((text) => ({
       pattern: new NamePattern(text.replace(/^!/, ""), placeholders),
       negated: text.startsWith("!"),

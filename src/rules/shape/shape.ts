@@ -99,7 +99,7 @@ class ShapeReader {
         `expected ${words.join(", ")}, a \`$shape\` or a map`,
         typeof value === "string"
           ? suggestSpelling(value, [...words, ...[...this.named.keys()].map((known) => `$${known}`)])
-          : undefined,
+          : "A setting starts with `$`, as in `$required: true`.",
       );
     }
     return shape;
