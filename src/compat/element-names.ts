@@ -5,8 +5,3 @@ export function elementName(name: string): string {
   // Keys that are numbers lose their order in an object.
   return isReservedName(name) || /^\d*$/.test(name) ? `_${name}` : name;
 }
-
-/** A list of one is written as its only item. */
-export function unwrapped<T>(items: readonly T[]): T | readonly T[] {
-  return items.length === 1 ? items[0]! : items;
-}

@@ -22,6 +22,9 @@ export const NATIVE_NAMES = [
 /** alint's language is a part of ours, so these need no translator. */
 export const ALINT_NAMES = [".alint.yml", ".alint.yaml", "alint.yml", "alint.yaml"];
 
+/** Every name that is read without a translator, in order of precedence. */
+export const CONFIG_NAMES = [...NATIVE_NAMES, ...ALINT_NAMES];
+
 /** The configs that govern a folder. Paths are absolute. */
 export interface Discovery {
   root: string;
@@ -71,9 +74,7 @@ export function searchUpward(start: string): Discovery {
  */
 export async function namedConfig(file: string, cwd: string): Promise<Discovery> {
   const name = basename(file);
-  const home = [...NATIVE_NAMES, ...ALINT_NAMES].includes(name)
-    ? dirname(file)
-    : foreignConfigNamed(file)?.folder;
+  const home = CONFIG_NAMES.includes(name) ? dirname(file) : foreignConfigNamed(file)?.folder;
   const isOurs = NATIVE_NAMES.includes(name) && !basename(dirname(file)).startsWith(".");
   const root = home !== undefined && (isOurs || cwd.startsWith(home + sep)) ? home : cwd;
   if (ALINT_NAMES.includes(name)) return { root, native: [], alint: file, foreign: [] };
@@ -83,7 +84,7 @@ export async function namedConfig(file: string, cwd: string): Promise<Discovery>
 
 /** Tells by the file's name, or else by its contents. */
 export async function asForeignConfig(file: string): Promise<ForeignConfig | undefined> {
-  if ([...NATIVE_NAMES, ...ALINT_NAMES].includes(basename(file))) return undefined;
+  if (CONFIG_NAMES.includes(basename(file))) return undefined;
   const named = foreignConfigNamed(file);
   if (named || isModule(file)) return named;
   const { data } = await readDocument(file);

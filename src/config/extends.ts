@@ -2,6 +2,7 @@ import { realpathSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve } from "node:path";
 import type { Document, Place } from "../documents/place.ts";
 import { isFile, readDocument } from "../documents/read.ts";
+import { shownPath } from "../documents/shown-path.ts";
 import { UserError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
 import { isAboveRoot, toSlashes } from "../support/paths.ts";
@@ -66,10 +67,6 @@ async function open(address: string, from: string, loading: Loading): Promise<Ex
 function leavesRoot(file: string, root: string): boolean {
   const path = toSlashes(relative(realpathSync(root), realpathSync(file)));
   return isAboveRoot(path) || isAbsolute(path);
-}
-
-function shownPath(file: string, root: string): string {
-  return isAbsolute(file) ? toSlashes(relative(root, file)) : file;
 }
 
 /** Applies `only` and `except`, and makes sure that every id and var that the entry names exists. */

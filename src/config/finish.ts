@@ -1,8 +1,8 @@
-import { isAbsolute, relative } from "node:path";
+import { isAbsolute } from "node:path";
 import type { Place } from "../documents/place.ts";
+import { shownPath } from "../documents/shown-path.ts";
 import type { Notice } from "../project/notice.ts";
 import type { RuleSpec } from "../rules/rule.ts";
-import { toSlashes } from "../support/paths.ts";
 import { suggestSpelling } from "../support/spelling.ts";
 import { type Entry, EntryPlace, idOf, type Layer, type Loading } from "./layer.ts";
 import { strayKeys } from "./stray-keys.ts";
@@ -91,6 +91,6 @@ function unfilledVars({ fields, fieldOrigins }: Entry, root: string): Notice[] {
 
 function noticeAt({ location: { file, line } }: Place, message: string, root: string): Notice {
   return isAbsolute(file)
-    ? { path: toSlashes(relative(root, file)), line, message }
+    ? { path: shownPath(file, root), line, message }
     : { message: `${file}: ${message}` };
 }

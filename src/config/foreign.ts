@@ -1,9 +1,8 @@
-import { relative } from "node:path";
 import type { NativeConfig } from "../compat/translator.ts";
 import type { ForeignConfig } from "../compat/translators.ts";
 import { type Document, Place } from "../documents/place.ts";
+import { shownPath } from "../documents/shown-path.ts";
 import { loadKind } from "../rules/registry.ts";
-import { toSlashes } from "../support/paths.ts";
 import { type Layer, type Loading, pathsAsList } from "./layer.ts";
 
 /** One tool's config in our language. */
@@ -64,7 +63,7 @@ async function translate(foreign: ForeignConfig, loading: Loading): Promise<Tran
 }
 
 function noticeAt(file: string, message: string, { root, notices }: Loading): void {
-  notices.push({ path: toSlashes(relative(root, file)), message });
+  notices.push({ path: shownPath(file, root), message });
 }
 
 /** Moves the `ignore` patterns that the others lack into the `paths` of the config's own rules. */

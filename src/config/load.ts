@@ -1,7 +1,7 @@
-import { basename, relative, resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { Place } from "../documents/place.ts";
 import { isEncodingGuessed } from "../documents/read.ts";
-import { toSlashes } from "../support/paths.ts";
+import { shownPath } from "../documents/shown-path.ts";
 import type { Config, ConfigRequest, ProjectOpener } from "./config.ts";
 import { configsIn, type Discovery, isEmpty, namedConfig, searchUpward } from "./discover.ts";
 import { finishRules } from "./finish.ts";
@@ -58,7 +58,7 @@ async function finish(source: Config["source"], layer: Layer, loading: Loading):
   if (rules.length === 0 && loading.files.size > 0)
     loading.notices.push({ message: "the config has no rules, so nothing is checked" });
   for (const file of [...loading.files].filter(isEncodingGuessed)) {
-    const path = toSlashes(relative(loading.root, file));
+    const path = shownPath(file, loading.root);
     loading.notices.push({ path, message: "it is not UTF-8, and was read as Latin-1" });
   }
   return {

@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { Document, isMap, isScalar, isSeq, parseDocument, visit, type YAMLSeq } from "yaml";
 import { readText } from "../documents/read.ts";
+import { shownPath } from "../documents/shown-path.ts";
 import { createNode, printYaml } from "../documents/write.ts";
 import { parseYaml } from "../documents/yaml.ts";
 import type { Notice } from "../project/notice.ts";
 import { buildRule } from "../rules/build.ts";
 import { UserError } from "../support/errors.ts";
-import { toSlashes } from "../support/paths.ts";
 import type { ConfigRequest } from "./config.ts";
 import { namedConfig, searchUpward } from "./discover.ts";
 import { finishRules } from "./finish.ts";
@@ -40,7 +40,7 @@ export async function planMigration(
     config === undefined ? searchUpward(cwd) : await namedConfig(resolve(cwd, config), cwd);
   if (alint === undefined && foreign.length === 0) return undefined;
   const loading = startLoading(root, untrusted);
-  const pathOf = (file: string): string => toSlashes(relative(root, file));
+  const pathOf = (file: string): string => shownPath(file, root);
 
   const alintLayer = alint === undefined ? undefined : await readOwnFiles(alint, loading);
   const document = alintLayer ? await fromAlint(alint!, alintLayer, loading) : new Document({ version: 1 });
@@ -69,8 +69,7 @@ async function fromAlint(file: string, layer: Layer, { root, notices }: Loading)
     .replace(/\r\n?/g, "\n")
     .replace(/^# yaml-language-server:.*\n/m, "");
   const document = parseDocument(text, { merge: true });
-  const say = (message: string): void =>
-    void notices.push({ path: toSlashes(relative(root, file)), message });
+  const say = (message: string): void => void notices.push({ path: shownPath(file, root), message });
 
   visit(document.get("extends", true) as YAMLSeq, {
     Scalar(_key, scalar) {

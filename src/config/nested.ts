@@ -6,7 +6,7 @@ import { commonFields } from "../rules/build.ts";
 import { loadKind } from "../rules/registry.ts";
 import { escapeGlob } from "../support/glob.ts";
 import { basename, dirname, toSlashes } from "../support/paths.ts";
-import { ALINT_NAMES, NATIVE_NAMES } from "./discover.ts";
+import { ALINT_NAMES, CONFIG_NAMES } from "./discover.ts";
 import { createEntry, type Entry, type Layer, type Loading } from "./layer.ts";
 import { directRoute, parseSource, readLayer } from "./read-layer.ts";
 import { expandTemplates } from "./templates.ts";
@@ -52,10 +52,11 @@ export async function nestedRules(root: Layer, loading: Loading): Promise<Entry[
 /** One for each folder, by the order of the names. */
 function nestedFiles({ ignore, settings }: Layer, { root, files, openProject }: Loading): string[] {
   const { tree } = openProject(root, { ignore, respectGitignore: settings.respect_gitignore ?? true });
-  const names = [...NATIVE_NAMES, ...ALINT_NAMES];
-  const found = new Set(tree.files.filter((path) => path.includes("/") && names.includes(basename(path))));
+  const found = new Set(
+    tree.files.filter((path) => path.includes("/") && CONFIG_NAMES.includes(basename(path))),
+  );
   return [...new Set([...found].map(dirname))]
-    .map((folder) => names.map((name) => `${folder}/${name}`).find((path) => found.has(path))!)
+    .map((folder) => CONFIG_NAMES.map((name) => `${folder}/${name}`).find((path) => found.has(path))!)
     .filter((path) => !files.has(join(root, path)));
 }
 

@@ -1,8 +1,10 @@
 // The kinds and presets as data, for `explain`, `list` and the generated rule reference.
+import { type Document, Place } from "../documents/place.ts";
 import { describeKeys, type KeyDescription } from "../documents/schemas.ts";
 import type { Example, Kind } from "../rules/kind.ts";
 import { families, kindAliases, loadKind } from "../rules/registry.ts";
-import { idOf, startLoading } from "./layer.ts";
+import { UserError } from "../support/errors.ts";
+import { idOf, type Loading, startLoading } from "./layer.ts";
 import { presetNames, readPreset } from "./presets.ts";
 import { directRoute, parseSource, readLayer } from "./read-layer.ts";
 
@@ -20,6 +22,8 @@ export interface KindReference {
 
 export interface PresetReference {
   name: string;
+  /** What `extends` calls it. */
+  address: string;
   description?: string;
   diagram?: string;
   vars: Record<string, string>;
@@ -48,11 +52,36 @@ export async function describeKind(nameOrAlias: string): Promise<KindReference |
 
 export async function describePreset(name: string): Promise<PresetReference | undefined> {
   if (!presetNames().includes(name)) return undefined;
-  const source = parseSource(await readPreset(name));
-  const { vars, rules } = await readLayer(source, directRoute, startLoading("", true));
-  const { description, diagram } = source.config;
   return {
     name,
+    address: `espalier:${name}`,
+    ...(await contentsOf(await readPreset(name), startLoading("", true))),
+  };
+}
+
+/** A preset that `extends` would find by this name, as a package or a file. Undefined if there is none. */
+export async function describePublished(
+  name: string,
+  root: string,
+  untrusted: boolean,
+): Promise<PresetReference | undefined> {
+  if (name.includes("://")) return undefined;
+  const { openExtension } = await import("./extends.ts");
+  const loading = startLoading(root, untrusted);
+  const opened = await openExtension(name, Place.named("explain"), [], loading).catch((error: unknown) => {
+    if (!(error instanceof UserError) || loading.files.size > 0) throw error;
+  });
+  return opened ? { name, address: name, ...(await contentsOf(opened.document, loading)) } : undefined;
+}
+
+async function contentsOf(
+  document: Document,
+  loading: Loading,
+): Promise<Omit<PresetReference, "name" | "address">> {
+  const source = parseSource(document);
+  const { vars, rules } = await readLayer(source, { ...directRoute, extended: true }, loading);
+  const { description, diagram } = source.config;
+  return {
     description,
     diagram,
     vars,

@@ -11,7 +11,7 @@ export const NO_MESSAGE = "\0";
 
 type Issue = v.GenericIssue;
 
-export interface Mistake {
+interface Mistake {
   key: KeyPath;
   problem: string;
   help?: string;

@@ -5,7 +5,7 @@ import { LIMITS } from "../support/limits.ts";
 import type { Document } from "./place.ts";
 import { parseYaml } from "./yaml.ts";
 
-export interface ReadOptions {
+interface ReadOptions {
   /** Refuse a file that would have to be run. */
   untrusted?: boolean;
   /** For a file whose name does not tell. */

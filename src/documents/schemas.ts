@@ -3,7 +3,7 @@ import type * as v from "valibot";
 import type { KeyPath } from "./place.ts";
 
 /** The parts that one kind of schema or another has. */
-export interface SchemaNode {
+interface SchemaNode {
   kind: string;
   type: string;
   entries?: Record<string, SchemaNode>;

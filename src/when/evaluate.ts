@@ -3,7 +3,7 @@ import { basename, compareText, dirname, extname, stem } from "../support/paths.
 import type { Comparison, Condition, Expression, Name } from "./parse.ts";
 
 /** The entry that a loop is at. */
-export interface Iteration {
+interface Iteration {
   path: string;
   isFolder: boolean;
   /** Whether a file below the folder matches a glob that is relative to it. Not asked of a file. */

@@ -48,6 +48,22 @@ describe("explain", () => {
     );
   });
 
+  test("a preset from a package", async () => {
+    const rules = [{ id: "flat", kind: "no_cycles" }];
+    const root = makeTree({
+      "espalier.yml": { extends: "@acme/preset" },
+      "node_modules/@acme/preset/espalier.yml": { description: "Ours.", rules },
+    });
+    const { stdout } = await runCli(root, "explain", "@acme/preset", "--format", "json");
+    expect(JSON.parse(stdout).preset).toEqual({
+      name: "@acme/preset",
+      address: "@acme/preset",
+      description: "Ours.",
+      vars: {},
+      rules,
+    });
+  });
+
   test.each([
     ["unused", "error: the rule `unused` is off\n"],
     ["cylces", "error: `cylces` is no rule, kind or preset\nhelp: Did you mean `cycles`?\n"],
@@ -58,6 +74,7 @@ describe("explain", () => {
 
 test("`validate-config` exits 0, 1 for an invalid config, and 2 for none", async () => {
   expect(await json("validate-config")).toEqual({
+    schema_version: 1,
     valid: true,
     rule_count: 3,
     config_path: "espalier.yml",

@@ -1,7 +1,7 @@
-import { isAbsolute, relative } from "node:path";
 import { idOf } from "../../config/layer.ts";
 import { presetNameIn, presetNames } from "../../config/presets.ts";
-import { describeKind, describePreset } from "../../config/reference.ts";
+import { describeKind, describePreset, describePublished } from "../../config/reference.ts";
+import { shownPath } from "../../documents/shown-path.ts";
 import { toYaml } from "../../documents/write.ts";
 import type { Workspace } from "../../engine/workspace.ts";
 import { summaryOf } from "../../report/agents-md.ts";
@@ -10,7 +10,6 @@ import { printable } from "../../report/style.ts";
 import { kindNames } from "../../rules/registry.ts";
 import type { Rule } from "../../rules/rule.ts";
 import { formatLocation, UserError } from "../../support/errors.ts";
-import { toSlashes } from "../../support/paths.ts";
 import { suggestSpelling } from "../../support/spelling.ts";
 import { defineCommand, type Invocation } from "../command.ts";
 
@@ -21,16 +20,19 @@ export default defineCommand({
   flags: {},
   formats: ["human", "json"],
   async run(invocation) {
-    const { args, format, style, print, printJson } = invocation;
+    const { args, flags, format, style, print, printJson } = invocation;
     const name = args[0]!;
     const kind = await describeKind(name);
-    const preset = await describePreset(presetNameIn(name) ?? name);
+    let preset = await describePreset(presetNameIn(name) ?? name);
     // The manual must be at hand most of all when the config is broken.
     const workspace = await invocation.openWorkspace().catch((error: unknown) => {
       if (!(error instanceof UserError) || (!kind && !preset)) throw error;
     });
     const rules = workspace?.rules.filter(({ id }) => id === name) ?? [];
-    if (workspace && rules.length === 0 && !kind && !preset) throw unknownName(name, workspace);
+    if (workspace && rules.length === 0 && !kind && !preset) {
+      preset = await describePublished(name, workspace.config.root, flags.untrusted === true);
+      if (!preset) throw unknownName(name, workspace);
+    }
 
     if (format === "json") {
       const settings = rules.map((rule) => ({ ...settingsOf(rule), source: sourceOf(rule, invocation) }));
@@ -50,8 +52,7 @@ function settingsOf({ id, kindName, level, spec }: Rule): Record<string, unknown
 }
 
 function sourceOf({ place: { location } }: Rule, { host }: Invocation): string {
-  const file = isAbsolute(location.file) ? toSlashes(relative(host.cwd, location.file)) : location.file;
-  return formatLocation({ file, line: location.line });
+  return formatLocation({ file: shownPath(location.file, host.cwd), line: location.line });
 }
 
 function explainRule(rule: Rule, invocation: Invocation, kindFollows: boolean): string {

@@ -1,13 +1,13 @@
-import { basename, dirname, relative } from "node:path";
+import { basename, dirname } from "node:path";
 import { configsIn } from "../../config/discover.ts";
 import { type Migration, planMigration } from "../../config/migrate.ts";
+import { shownPath } from "../../documents/shown-path.ts";
 import { planChanges } from "../../fix/plan.ts";
 import { applyPlan } from "../../fix/transaction.ts";
 import type { Notice } from "../../project/notice.ts";
 import { Project } from "../../project/project.ts";
 import { printable } from "../../report/style.ts";
 import { UserError } from "../../support/errors.ts";
-import { toSlashes } from "../../support/paths.ts";
 import { listed } from "../../support/text.ts";
 import { recoverFirst } from "../changing.ts";
 import { defineCommand } from "../command.ts";
@@ -34,7 +34,7 @@ export default defineCommand({
     const dryRun = flags["dry-run"] === true;
     if (!dryRun) await write(migration);
 
-    const path = toSlashes(relative(host.cwd, file));
+    const path = shownPath(file, host.cwd);
     if (format === "json")
       printJson({
         schema_version: 1,

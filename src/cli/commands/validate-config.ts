@@ -1,10 +1,10 @@
 import { statSync } from "node:fs";
-import { dirname, relative } from "node:path";
+import { dirname } from "node:path";
 import { searchUpward } from "../../config/discover.ts";
+import { shownPath } from "../../documents/shown-path.ts";
 import { openWorkspace } from "../../engine/workspace.ts";
 import { createStyle, printable } from "../../report/style.ts";
 import { UserError } from "../../support/errors.ts";
-import { toSlashes } from "../../support/paths.ts";
 import { plural } from "../../support/text.ts";
 import { defineCommand, type Invocation } from "../command.ts";
 import { describeFailure } from "../failure.ts";
@@ -20,18 +20,25 @@ export default defineCommand({
   async run(invocation) {
     const { host, flags, format, print, printJson, printNotices } = invocation;
     const { file, ...request } = targetOf(invocation);
-    const path = toSlashes(relative(host.cwd, file));
+    const path = shownPath(file, host.cwd);
     try {
       const { config, rules } = await openWorkspace({ ...request, untrusted: flags.untrusted, cache: false });
       printNotices(config.notices);
       if (format === "json")
-        printJson({ valid: true, rule_count: rules.length, config_path: path, error: null });
+        printJson({
+          schema_version: 1,
+          valid: true,
+          rule_count: rules.length,
+          config_path: path,
+          error: null,
+        });
       else print(`${printable(path)} is valid: ${plural(rules.length, "rule")}.`);
       return 0;
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       const text = describeFailure(error, host.cwd, createStyle(false));
-      if (format === "json") printJson({ valid: false, rule_count: null, config_path: path, error: text });
+      if (format === "json")
+        printJson({ schema_version: 1, valid: false, rule_count: null, config_path: path, error: text });
       else host.stderr.write(`${text}\n`);
       return 1;
     }

@@ -11,6 +11,7 @@ import { compileRegex } from "../../support/regex.ts";
 import { suggestSpelling } from "../../support/spelling.ts";
 import { withAsciiClasses } from "../ascii-regex.ts";
 import type { Translator } from "../translator.ts";
+import { unwrapped } from "../unwrapped.ts";
 
 const KINDS = new Map([
   ["NoLonelyIndex", "no_lonely_index"],
@@ -67,8 +68,7 @@ export default translator;
 function patternFields(id: string, setting: unknown, place: Place, project: Project) {
   if (typeof setting === "string") throw place.error("this rule needs `level` and `options`");
   const { options, ...fields } = validate(patternSetting, setting, place);
-  const native = (list: string[]) =>
-    list.length === 1 ? withAsciiClasses(list[0]!) : list.map(withAsciiClasses);
+  const native = (list: string[]) => unwrapped(list.map(withAsciiClasses));
   return {
     ...fields,
     ...(id === "Path" && pathSpelling(options.allow ?? [], options.disallow ?? [], project)),

@@ -1,14 +1,11 @@
-import { join } from "node:path";
+import { findNamed } from "../find-named.ts";
 import type { ForeignFormat } from "../translator.ts";
 
 const NAMES = ["dlint-rules.yaml", "dlint-rules.yml"];
 
 export const format: ForeignFormat = {
   tool: "dlint",
-  find(folder, names) {
-    const name = NAMES.find((each) => names.has(each));
-    return name && join(folder, name);
-  },
+  find: findNamed(...NAMES),
   recognizes: (data) => "layers" in data && "rules" in data && !Array.isArray(data.rules),
   load: () => import("./translate.ts"),
 };

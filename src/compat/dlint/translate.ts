@@ -6,9 +6,10 @@ import type { Tree } from "../../project/tree.ts";
 import { escapeGlob } from "../../support/glob.ts";
 import { isAboveRoot, toSlashes } from "../../support/paths.ts";
 import { suggestSpelling } from "../../support/spelling.ts";
-import { elementName, unwrapped } from "../element-names.ts";
+import { elementName } from "../element-names.ts";
 import { hiddenFileExclusions, toGlob, toPattern, withContents } from "../micromatch.ts";
 import type { Translator } from "../translator.ts";
+import { unwrapped } from "../unwrapped.ts";
 import { configSchema, type DlintConfig, type DlintRule } from "./schema.ts";
 
 const SELECTORS = {

@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { findNamed } from "../find-named.ts";
 import type { ForeignFormat } from "../translator.ts";
 
 /** The settings are optional, so a file of custom rules is sign enough. */
@@ -6,10 +6,7 @@ const NAMES = ["domainlint.json", ".domainlint.json", "domainlint.rules.ts", "do
 
 export const format: ForeignFormat = {
   tool: "domainlint",
-  find(folder, names) {
-    const name = NAMES.find((each) => names.has(each));
-    return name && join(folder, name);
-  },
+  find: findNamed(...NAMES),
   recognizes: (data) =>
     ["srcDir", "featuresDir", "barrelFiles", "packageRules", "rulesFile"].some((key) => key in data),
   load: () => import("./translate.ts"),

@@ -1,10 +1,11 @@
 import type { Tree } from "../../project/tree.ts";
+import { settingsSchema } from "../../rules/custom/domainlint/settings.ts";
 import { groupBy } from "../../support/collections.ts";
 import { escapeGlob } from "../../support/glob.ts";
 import { childPath, joinPath, toSlashes } from "../../support/paths.ts";
 import { escapeRegex } from "../../support/text.ts";
-import { unwrapped } from "../element-names.ts";
 import { hiddenFileExclusions, toGlob } from "../micromatch.ts";
+import { unwrapped } from "../unwrapped.ts";
 import type { RuleName, Settings } from "./settings.ts";
 
 type NativeRule = Record<string, unknown>;
@@ -13,18 +14,6 @@ const LEVELS = { off: "off", warn: "warning", error: "error" } as const;
 
 /** Installed packages are never read, and hidden folders are excluded wherever there is one. */
 const SKIPPED_ANYWAY = ["**/node_modules/**", "**/.next/**"];
-
-/** The settings that a file of custom rules can see. */
-const VISIBLE_TO_RULES = [
-  "srcDir",
-  "featuresDir",
-  "barrelFiles",
-  "extensions",
-  "exclude",
-  "tsconfigPath",
-  "includeDynamicImports",
-  "overrides",
-];
 
 /** One project, with its settings placed in the tree. */
 export class DomainProject {
@@ -164,7 +153,9 @@ export class DomainProject {
   #customRules(): NativeRule[] {
     const module = this.rulesModule("rulesFile");
     if (module === undefined) return [];
-    const visible = Object.entries(this.settings.written).filter(([key]) => VISIBLE_TO_RULES.includes(key));
+    const visible = Object.entries(this.settings.written).filter(
+      ([key]) => key !== "rulesFile" && Object.hasOwn(settingsSchema.entries, key),
+    );
     return [
       {
         id: this.#id("custom-rules"),

@@ -3,6 +3,7 @@ import { mapOf } from "../../documents/map-of.ts";
 import { Place } from "../../documents/place.ts";
 import { readDocument } from "../../documents/read.ts";
 import { validate } from "../../documents/validate.ts";
+import { path, sharedSettings } from "../../rules/custom/domainlint/settings.ts";
 import { glob } from "../../rules/options.ts";
 import { unknownKeys } from "../unknown-keys.ts";
 
@@ -15,19 +16,10 @@ const levelsSchema = v.looseObject({
 });
 
 const scopeSchema = v.object({ rules: v.optional(levelsSchema, {}) });
-const path = v.pipe(v.string(), v.nonEmpty());
 
 const settingsSchema = v.looseObject({
-  srcDir: v.optional(path, "src"),
-  featuresDir: v.optional(path, "src/features"),
-  barrelFiles: v.optional(v.array(path), ["index.ts"]),
-  extensions: v.optional(
-    v.pipe(v.array(v.pipe(v.string(), v.startsWith(".", "an extension starts with a dot"))), v.nonEmpty()),
-    [".ts", ".tsx", ".d.ts"],
-  ),
-  exclude: v.optional(v.array(glob), ["**/node_modules/**", "**/dist/**", "**/.next/**"]),
+  ...sharedSettings,
   tsconfigPath: v.optional(path),
-  includeDynamicImports: v.optional(v.boolean(), false),
   rulesFile: v.optional(path),
   overrides: v.optional(
     v.object({

@@ -8,9 +8,9 @@ import { groupBy } from "../../support/collections.ts";
 import { escapeGlob, matchGlobs } from "../../support/glob.ts";
 import { pathsBelow } from "../../support/narrowing.ts";
 import { childPath, dirname } from "../../support/paths.ts";
-import { unwrapped } from "../element-names.ts";
 import { toGlob } from "../micromatch.ts";
 import type { Translation, Translator } from "../translator.ts";
+import { unwrapped } from "../unwrapped.ts";
 import { DomainProject } from "./project.ts";
 import { readSettings } from "./settings.ts";
 

@@ -3,7 +3,8 @@ import { isLiteralValue } from "../../rules/boundaries/policies/conditions.ts";
 import { escapeGlob } from "../../support/glob.ts";
 import { childPath } from "../../support/paths.ts";
 import { escapeRegex } from "../../support/text.ts";
-import { elementName, unwrapped } from "../element-names.ts";
+import { elementName } from "../element-names.ts";
+import { unwrapped } from "../unwrapped.ts";
 import type { FeatureLintConfig } from "./config.ts";
 
 /** The `type` of a feature without one, so that two such features count as alike. */

@@ -1,4 +1,4 @@
-import { unwrapped } from "../element-names.ts";
+import { unwrapped } from "../unwrapped.ts";
 import type { FeatureLintConfig } from "./config.ts";
 import type { Criterion } from "./criteria.ts";
 import { literal, NO_TYPE, slashed } from "./elements.ts";

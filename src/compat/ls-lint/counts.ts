@@ -4,6 +4,7 @@ import { escapeName } from "../../rules/naming/name-pattern.ts";
 import { compareSuffixKeys, suffixParts } from "../../rules/naming/name-table.ts";
 import { escapeGlob } from "../../support/glob.ts";
 import { basename, dirname } from "../../support/paths.ts";
+import { unwrapped } from "../unwrapped.ts";
 import type { Block } from "./blocks.ts";
 import type { Count } from "./rules.ts";
 
@@ -18,8 +19,6 @@ export function countRules(block: Block, blocks: readonly Block[]): NativeRule[]
 }
 
 const limits = ({ min, max }: Count) => ({ ...(min > 0 && { min }), ...(max < Infinity && { max }) });
-
-const oneOrList = (list: string[]): string | string[] => (list.length === 1 ? list[0]! : list);
 
 /** Under `.dir` the count is of the block's own folder, so it says only whether that must or must not exist. */
 function folderRule({ path, glob, isGlob }: Block, { min, max }: Count): NativeRule[] {
@@ -41,7 +40,7 @@ function fileRule(block: Block, key: string, count: Count, blocks: readonly Bloc
   const overriding = block.isGlob ? blocks.filter((other) => !other.isGlob && matches(other.path)) : [];
   const folders = [block.glob, ...overriding.map(({ glob }) => `!${glob}`)];
   const match = key.startsWith(".") ? namesOf(key, [...block.keys.keys()]) : [escapeName(key)];
-  return [{ kind: "entry_count", select: oneOrList(folders), match: oneOrList(match), ...limits(count) }];
+  return [{ kind: "entry_count", select: unwrapped(folders), match: unwrapped(match), ...limits(count) }];
 }
 
 /** The names whose best key is `key`: not those with more parts, nor those that a more specific key takes. */

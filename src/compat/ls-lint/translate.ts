@@ -6,6 +6,7 @@ import { mapOf } from "../../documents/map-of.ts";
 import { escapeGlob } from "../../support/glob.ts";
 import { ignoreLines } from "../ignore-lines.ts";
 import type { Translator } from "../translator.ts";
+import { unwrapped } from "../unwrapped.ts";
 import { type Block, isGlob, readBlocks } from "./blocks.ts";
 import { countRules } from "./counts.ts";
 import { CASES } from "./rules.ts";
@@ -65,7 +66,7 @@ function tableOf({ keys }: Block): Record<string, string | string[]> {
     if (!key.startsWith(".")) continue;
     // A key that only counts still keeps its files from the less specific keys.
     const choices = patterns.length === 0 && hasWildcardKey ? ["*"] : patterns;
-    if (choices.length > 0) table[key === ".dir" ? "/" : key] = choices.length === 1 ? choices[0]! : choices;
+    if (choices.length > 0) table[key === ".dir" ? "/" : key] = unwrapped(choices);
   }
   return table;
 }

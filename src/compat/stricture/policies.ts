@@ -1,4 +1,5 @@
-import { elementName, unwrapped } from "../element-names.ts";
+import { elementName } from "../element-names.ts";
+import { unwrapped } from "../unwrapped.ts";
 import { filesMatching, packageSelector, packagesIn } from "./patterns.ts";
 import type { RuleSide, StrictureRule } from "./schema.ts";
 

@@ -5,16 +5,17 @@ import { resolverOf } from "../../imports/resolve/resolver.ts";
 import { Project } from "../../project/project.ts";
 import { basename } from "../../support/paths.ts";
 import { nearest } from "../../support/spelling.ts";
-import { elementName, unwrapped } from "../element-names.ts";
+import { elementName } from "../element-names.ts";
 import { toGlob, withContents } from "../micromatch.ts";
 import type { Translation, Translator } from "../translator.ts";
 import { unknownKeys } from "../unknown-keys.ts";
+import { unwrapped } from "../unwrapped.ts";
 import { anchored, filesMatching } from "./patterns.ts";
 import { toPolicies } from "./policies.ts";
 import { loadPreset, mergePresets } from "./presets.ts";
 import { type Boundary, configSchema, type Preset } from "./schema.ts";
 
-export interface StrictureRequest {
+interface StrictureRequest {
   /** Absolute. */
   root: string;
   project?: Project;

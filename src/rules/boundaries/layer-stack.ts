@@ -5,7 +5,7 @@ import { exactPattern, namedFolder, type PathPattern, PatternIndex, withoutConte
 
 type LayerPaths = string | string[];
 
-export interface StackOptions {
+interface StackOptions {
   layers: (LayerPaths | { name: string; paths: LayerPaths })[];
   within?: string[];
   exhaustive: boolean;

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { Place } from "../../documents/place.ts";
 import { validate } from "../../documents/validate.ts";
+import type { Import } from "../../imports/types.ts";
 import type { Project } from "../../project/project.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { UserError } from "../../support/errors.ts";
@@ -8,7 +9,6 @@ import { LineIndex } from "../../support/positions.ts";
 import type { Finding } from "../finding.ts";
 import { atImport } from "../graph/edges.ts";
 import { compiled, wholeNumber } from "../options.ts";
-import type { Import } from "../../imports/types.ts";
 import { reportedPath } from "./guard.ts";
 
 function findingSchema(root: string) {
@@ -17,22 +17,15 @@ function findingSchema(root: string) {
     compiled((given: string) => reportedPath(root, given)),
   );
   const span = { start: wholeNumber(), end: wholeNumber() };
+  const content = v.union([v.string(), v.instance(Uint8Array)]);
   const change = v.variant("type", [
     v.strictObject({
       type: v.literal("edit"),
       path,
       edits: v.array(v.object({ ...span, text: v.string() })),
     }),
-    v.strictObject({
-      type: v.literal("create"),
-      path,
-      content: v.union([v.string(), v.instance(Uint8Array)]),
-    }),
-    v.strictObject({
-      type: v.literal("write"),
-      path,
-      content: v.union([v.string(), v.instance(Uint8Array)]),
-    }),
+    v.strictObject({ type: v.literal("create"), path, content }),
+    v.strictObject({ type: v.literal("write"), path, content }),
     v.strictObject({ type: v.literal("mkdir"), path }),
     v.strictObject({ type: v.literal("move"), from: path, to: path }),
     v.strictObject({ type: v.literal("delete"), path }),

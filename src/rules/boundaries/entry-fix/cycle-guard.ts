@@ -3,7 +3,7 @@ import { importedFiles, stronglyConnected } from "../../../imports/queries.ts";
 import { getOrCreate, groupBy } from "../../../support/collections.ts";
 
 /** An import that a fix may add. Fixes are numbered by their `turn`. */
-export interface PlannedImport {
+interface PlannedImport {
   from: string;
   to: string;
   turn: number;

@@ -1,7 +1,7 @@
 import type { Tree } from "../../../project/tree.ts";
 import { basename } from "../../../support/paths.ts";
 
-export interface FeatureSettings {
+interface FeatureSettings {
   type?: string;
   /** The type of the features below it that have no other. */
   childType?: string;
@@ -9,7 +9,7 @@ export interface FeatureSettings {
   childrenOnly?: boolean;
 }
 
-export interface FeatureLayout {
+interface FeatureLayout {
   /** Holds the top-level features. */
   root: string;
   /** The name of the folder in which a feature keeps its children. */

@@ -2,7 +2,7 @@ import { escapeRegex } from "../../../support/text.ts";
 import { type Captures, slashedRegex } from "../patterns.ts";
 
 /** For each capture, the values it may have: text with `*` for anything, `/a regex/`, or `!` before either. */
-export type WrittenConditions = Readonly<Record<string, readonly string[]>>;
+type WrittenConditions = Readonly<Record<string, readonly string[]>>;
 
 export type CaptureTest = (captures: Captures) => boolean;
 

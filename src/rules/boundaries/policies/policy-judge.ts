@@ -20,7 +20,7 @@ import { PolicyTable } from "./policy-table.ts";
 import { type Classification, Classifier, type Role, type Side } from "./sides.ts";
 import { allowedTargets, importerLabel, NAMED_IN_HELP, targetLabel } from "./wording.ts";
 
-export interface PolicyOptions extends Classification {
+interface PolicyOptions extends Classification {
   policies: readonly Policy[];
   allowsByDefault: boolean;
   exhaustive?: boolean;

@@ -24,7 +24,7 @@ export const policySchema = v.strictObject({
   help: described("Replaces the advice of its findings.", v.optional(v.string())),
 });
 
-export type WrittenPolicy = v.InferOutput<typeof policySchema>;
+type WrittenPolicy = v.InferOutput<typeof policySchema>;
 
 const RELATIONS = {
   same: (own: string, other: string) => own === other,

@@ -9,7 +9,8 @@ import type { Finding } from "../../finding.ts";
 import { defineKind } from "../../kind.ts";
 import { described, globs } from "../../options.ts";
 import { reportedPath, runGuarded } from "../guard.ts";
-import { projectContext, settingsSchema } from "./project.ts";
+import { projectContext } from "./project.ts";
+import { settingsSchema } from "./settings.ts";
 import { workspaceContext } from "./workspace.ts";
 
 const rulesSchema = v.array(v.looseObject({ name: v.pipe(v.string(), v.nonEmpty()), check: v.function() }));

@@ -1,7 +1,5 @@
 // The context that domainlint gives its `rules`. It names a file by a key: the absolute path, less its extension.
 import { relative, resolve } from "node:path";
-import * as v from "valibot";
-import { mapOf } from "../../../documents/map-of.ts";
 import { importGraph } from "../../../imports/graph.ts";
 import { reachable } from "../../../imports/queries.ts";
 import type { Import } from "../../../imports/types.ts";
@@ -10,22 +8,7 @@ import { groupBy } from "../../../support/collections.ts";
 import { matchGlobs } from "../../../support/glob.ts";
 import { pathsBelow } from "../../../support/narrowing.ts";
 import { extname, isAboveRoot, joinPath, relativePath, toSlashes } from "../../../support/paths.ts";
-
-const texts = (...fallback: string[]) => v.optional(v.array(v.string()), fallback);
-
-export const settingsSchema = v.strictObject({
-  srcDir: v.optional(v.string(), "src"),
-  featuresDir: v.optional(v.string(), "src/features"),
-  barrelFiles: texts("index.ts"),
-  extensions: texts(".ts", ".tsx", ".d.ts"),
-  exclude: texts("**/node_modules/**", "**/dist/**", "**/.next/**"),
-  tsconfigPath: v.optional(v.string(), "./tsconfig.json"),
-  includeDynamicImports: v.optional(v.boolean(), false),
-  rulesFile: v.optional(v.string()),
-  overrides: v.optional(mapOf(v.unknown()), {}),
-});
-
-type Settings = v.InferOutput<typeof settingsSchema>;
+import type { Settings } from "./settings.ts";
 
 interface Edge {
   from: string;
