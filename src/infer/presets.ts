@@ -8,6 +8,7 @@ import { followedPart, tryPreset } from "./rulesets.ts";
 
 interface Architecture {
   preset: string;
+  vars?: Record<string, string>;
   /** The folders whose imports it judges. */
   folders: string[];
   /** A test of names alone, so that a repository without the signs pays nothing. */
@@ -92,6 +93,13 @@ const ARCHITECTURES: Architecture[] = [
     hasSigns: (tree) => isNextApp(tree) && tree.hasFolder("app"),
     covers: [],
   },
+  {
+    preset: "nextjs",
+    vars: { src: "src" },
+    folders: inSrc("app", "components", "actions", "lib"),
+    hasSigns: (tree) => isNextApp(tree) && tree.hasFolder("src/app"),
+    covers: [],
+  },
 ];
 
 /** The one architecture preset that the code nearly always obeys, if there is one. */
@@ -107,7 +115,7 @@ export async function proposePreset(project: Project): Promise<Proposal[]> {
 
 async function tryArchitecture(
   project: Project,
-  { preset }: Architecture,
+  { preset, vars }: Architecture,
   folders: string[],
 ): Promise<Proposal | undefined> {
   const isInside = (path: string): boolean => folders.some((folder) => isWithin(path, folder));
@@ -118,7 +126,7 @@ async function tryArchitecture(
   if (!nearlyAlways({ kept: total, total })) return undefined;
 
   const url = `espalier:${preset}`;
-  const outcomes = await tryPreset(project, url);
+  const outcomes = await tryPreset(project, url, vars);
   const essential = outcomes.filter(({ rule }) => rule.level === "error");
   const offences = (some: typeof outcomes): number =>
     new Set(some.flatMap(({ findings }) => findings.map(({ path, line }) => `${line} ${path}`))).size;
@@ -135,7 +143,7 @@ async function tryArchitecture(
     summary: `The ${preset} architecture`,
     confidence,
     evidence: `${evidence} between folders follow it`,
-    extension: followedPart(url, tried, project) ?? { url },
+    extension: { url, ...followedPart(url, tried, project), ...(vars && { vars }) },
   };
 }
 

@@ -80,3 +80,11 @@ test.each([
 ])("no preset for %s", async (_, tree) => {
   expect((await initialised(tree)).presets).toEqual([]);
 });
+
+test("a Next.js app in src gets the preset moved there", async () => {
+  const tree = { "next.config.mjs": "", ...populated(["src/app/p#/page.tsx > src/lib/server/l#.ts"]) };
+  const { root, presets } = await initialised(tree);
+  expect(presets).toEqual([{ url: "espalier:nextjs", vars: { src: "src" } }]);
+  writeTree(root, { "src/app/form.tsx": '"use client";\nimport "../lib/server/l1";' });
+  expect((await runCli(root, "check")).code).toBe(1);
+});
