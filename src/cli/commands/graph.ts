@@ -65,14 +65,14 @@ async function intended(
 async function actual(invocation: Invocation<typeof flags>, workspace: Workspace): Promise<string> {
   const { format } = invocation;
   const view = viewOf(invocation, workspace.project.root);
-  const architecture = architectureOf(workspace, invocation.flags.rule);
+  const { rule } = invocation.flags;
   const graph = importGraph(workspace.project);
   const list = (part: Parameters<typeof filesAsText>[0]): string =>
     format === "json" ? toJson(filesAsJson(part)) : filesAsText(part);
   const listsFiles = view.by === "file" && (format === "json" || format === "human");
-  if (listsFiles && view.focus.length === 0) return list(graph);
+  if (listsFiles && view.focus.length === 0 && rule === undefined) return list(graph);
 
-  const atlas = await survey(workspace, architecture);
+  const atlas = await survey(workspace, architectureOf(workspace, rule));
   const picture = pictureFor(atlas, view);
   if (format === "html") return (await import("../../report/graph/html.ts")).toHtml(narrowTo(atlas, picture));
   if (!listsFiles) return renderers[format]!(picture);
