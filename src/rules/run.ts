@@ -33,7 +33,7 @@ export async function runRules(
   const runs: Run[] = [];
   for (const rule of rules) runs.push(await startRun(rule, project, environment, options));
   checkEachFile(
-    runs.filter((run) => run.rule.kind.checkFile),
+    runs.filter((run) => run.rule.kind.checkFile !== undefined),
     project,
     options,
   );
