@@ -12,6 +12,7 @@ import {
   dirname,
   isWithin,
   relativePath,
+  stem,
 } from "../support/paths.ts";
 import { downward, findLayers } from "./layering.ts";
 import { type Link, linksOf } from "./links.ts";
@@ -51,7 +52,7 @@ export function proposeLayers(project: Project): Proposal[] {
   const packages = new Set(workspacePackages(project).map(({ folder }) => folder));
   const holdsPackages = new Set([...packages].flatMap(ancestors));
   const folders = largeFolders(importGraph(project).files).filter((folder) => !holdsPackages.has(folder));
-  return [packageUnits(packages, links), ...folders.map(subfolderUnits)]
+  return [packageUnits(packages, links), ...folders.map((folder) => subfolderUnits(folder, project))]
     .flatMap((units) => proposeStack(units, links) ?? [])
     .filter(({ isDetail }, index) => index === 0 || !isDetail)
     .map(({ proposal }) => proposal);
@@ -75,9 +76,15 @@ function packageUnits(packages: ReadonlySet<string>, links: readonly Link[]): Un
   return { id: "package-layers", folder: "", unitOf, tops };
 }
 
-function subfolderUnits(folder: string): Units {
+function subfolderUnits(folder: string, { tree }: Project): Units {
   const name = folder === "" ? "top-level" : folder.toLowerCase().replace(/[^a-z0-9]+/g, "-");
-  return { id: `${name}-layers`, folder, unitOf: (path) => subfolderOf(folder, path) };
+  const unitOf = (path: string): string | undefined => {
+    if (dirname(path) !== folder) return subfolderOf(folder, path);
+    // The layer `model` also holds the file `model.ts` beside that folder.
+    const namesake = childPath(folder, stem(path));
+    return tree.hasFolder(namesake) ? namesake : undefined;
+  };
+  return { id: `${name}-layers`, folder, unitOf };
 }
 
 function largeFolders(files: readonly string[]): string[] {

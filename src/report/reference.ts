@@ -64,16 +64,16 @@ export function explainKind(kind: KindReference, style: Style): string {
 }
 
 export function explainPreset(
-  { name, description, diagram, vars, rules }: PresetReference,
+  { address, description, diagram, vars, rules }: PresetReference,
   style: Style,
 ): string {
   const cells = (rule: Record<string, unknown>): string[] =>
     [rule.level ?? "error", rule.id, rule.kind].map(String);
   return [
-    [style.bold(`espalier:${name}`), ...(description ? [description.trim()] : [])].join("\n"),
+    [style.bold(address), ...(description ? [description.trim()] : [])].join("\n"),
     ...(diagram ? [indented(diagram)] : []),
     ...sections(style, {
-      Use: `extends: [espalier:${name}]`,
+      Use: `extends: [${address.startsWith("@") ? JSON.stringify(address) : address}]`,
       Vars: Object.keys(vars).length > 0 ? toYaml(vars) : undefined,
       Rules: columns(rules.map(cells)),
     }),

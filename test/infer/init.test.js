@@ -110,6 +110,16 @@ test("applications that nothing imports are the top layer, the next one too", as
   expect(await failingRules(root)).toEqual(["package-layers"]);
 });
 
+test("a file named like a layer counts with it, as it does for the rule", async () => {
+  const { root, text } = await initialised({
+    ...many(20, (i) => [`ui/view-${i}.ts`, imports("../model/item")]),
+    "model/item.ts": "",
+    "model.ts": imports("./ui/view-0"),
+  });
+  expect(text).toContain("20 of 21 imports");
+  expect((await report(root)).summary.baselined).toBe(1);
+});
+
 test("two mixed cases are one rule, whose evidence is what the rule finds", async () => {
   const { root, text, config } = await initialised({
     ...many(20, (i) => [`Card${i}.ts`, ""]),
