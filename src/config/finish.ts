@@ -77,8 +77,7 @@ async function unknownNames({ fields, place }: RuleSpec, layer: Layer, root: str
 function unfilledVars({ fields, fieldOrigins }: Entry, root: string): Notice[] {
   if (fields.level === "off") return [];
   return Object.entries(fieldOrigins).flatMap(([key, { alint, place, vars }]) =>
-    // The `options` of a custom rule may hold anything, even a cycle.
-    (alint || key === "options" ? [] : varsNamedIn(fields[key])).map((name) => {
+    (alint ? [] : varsNamedIn(fields[key])).map((name) => {
       const guess = suggestSpelling(name, Object.keys(vars)) ?? "";
       return noticeAt(
         place.at(key),

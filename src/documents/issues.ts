@@ -120,6 +120,7 @@ function adviceOn(value: unknown, words: string[], types: string[]): string | un
 function describeValue(value: unknown): string {
   if (value === null || value === undefined) return "nothing";
   if (Array.isArray(value)) return "a list";
+  if (value instanceof RegExp) return "a RegExp";
   if (typeof value === "object") return "a map";
   if (typeof value === "function") return "a function";
   const text = typeof value === "string" ? JSON.stringify(value) : `${value as number}`;

@@ -28,11 +28,15 @@ export function schemasAt(schema: v.GenericSchema, key: KeyPath, data: unknown):
     value = (value as Record<string, unknown> | null | undefined)?.[part];
     const inner = nodes.flatMap(
       (node) =>
-        node.entries?.[part] ?? node.items?.[Number(part)] ?? node.item ?? node.value ?? node.rest ?? [],
+        entryOf(node, part) ?? node.items?.[Number(part)] ?? node.item ?? node.value ?? node.rest ?? [],
     );
     nodes = inner.flatMap((node) => alternatives(node, value));
   }
   return nodes;
+}
+
+function entryOf({ entries }: SchemaNode, key: string | number): SchemaNode | undefined {
+  return entries && Object.hasOwn(entries, key) ? entries[key] : undefined;
 }
 
 export function keysOf(node: SchemaNode): string[] {

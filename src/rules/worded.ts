@@ -4,7 +4,7 @@ import type { Rule } from "./rule.ts";
 /** Applies a rule's own `message` and `help`. */
 export function worded(finding: Finding, { message, help }: Pick<Rule, "message" | "help">): Finding {
   if (finding.keepMessage || (message === undefined && help === undefined)) return finding;
-  const values = { path: finding.path, ...finding.context };
+  const values = { path: finding.path, message: finding.message, help: finding.help, ...finding.context };
   return {
     ...finding,
     message: fillContext(message, values) ?? finding.message,

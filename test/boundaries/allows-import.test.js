@@ -137,3 +137,16 @@ test("a rule's and a policy's own words are filled in, as in a finding", async (
     ["a.ts uses b.ts", "Edit a.ts."],
   ]);
 });
+
+test("own words can keep the usual ones", async () => {
+  const words = { message: "Ours: {{ctx.message}}", help: "{{ctx.help}} Ask us." };
+  const policies = [{ from: "file:a.ts", deny: "file:b.ts" }];
+  const own = await open({ "a.ts": "", "b.ts": "" }, [
+    { kind: "boundaries", policies },
+    { kind: "boundaries", policies, ...words },
+    { kind: "boundaries", policies: [{ ...policies[0], ...words }] },
+  ]);
+  const [usual, ...others] = (await allowsImport(own, "a.ts", "b.ts")).verdicts;
+  const expected = { ...usual, reason: `Ours: ${usual.reason}`, help: `${usual.help} Ask us.` };
+  expect(others).toEqual([expected, expected]);
+});

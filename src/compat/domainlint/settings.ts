@@ -9,7 +9,7 @@ import { unknownKeys } from "../unknown-keys.ts";
 
 const level = v.optional(v.picklist(["off", "warn", "error"]));
 
-const levelsSchema = v.looseObject({
+const levelsSchema = v.object({
   "cross-feature-imports": level,
   "no-external-feature-imports": level,
   "import-cycles": level,
@@ -17,7 +17,7 @@ const levelsSchema = v.looseObject({
 
 const scopeSchema = v.object({ rules: v.optional(levelsSchema, {}) });
 
-const settingsSchema = v.looseObject({
+const settingsSchema = v.object({
   ...sharedSettings,
   tsconfigPath: v.optional(path),
   rulesFile: v.optional(path),
@@ -49,13 +49,6 @@ export async function readSettings(file: string | undefined, name: string): Prom
   const place = file ? new Place(await readDocument(file, { syntax: "json" })) : Place.named(name, {});
   const { data } = place.document;
   const values = validate(settingsSchema, data, place);
-  const { global, features } = values.overrides;
-  const leftOut = [
-    ...unknownKeys(values, settingsSchema.entries, place),
-    ...unknownKeys(global.rules, levelsSchema.entries, place.at("overrides", "global", "rules")),
-    ...Object.entries(features).flatMap(([feature, { rules }]) =>
-      unknownKeys(rules, levelsSchema.entries, place.at("overrides", "features", feature, "rules")),
-    ),
-  ];
+  const leftOut = unknownKeys(settingsSchema, data, place);
   return { values, written: data as Record<string, unknown>, place, leftOut };
 }

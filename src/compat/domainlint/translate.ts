@@ -4,6 +4,7 @@ import { isModule } from "../../documents/read.ts";
 import { resolverOf } from "../../imports/resolve/resolver.ts";
 import { workspacePackages } from "../../imports/resolve/workspaces.ts";
 import type { Project } from "../../project/project.ts";
+import { settingsSchema } from "../../rules/custom/domainlint/settings.ts";
 import { groupBy } from "../../support/collections.ts";
 import { escapeGlob, matchGlobs } from "../../support/glob.ts";
 import { pathsBelow } from "../../support/narrowing.ts";
@@ -13,6 +14,8 @@ import type { Translation, Translator } from "../translator.ts";
 import { unwrapped } from "../unwrapped.ts";
 import { DomainProject } from "./project.ts";
 import { readSettings } from "./settings.ts";
+
+const PER_PACKAGE = new Set(Object.keys(settingsSchema.entries));
 
 export default {
   async translate({ file, project }) {
@@ -66,7 +69,11 @@ async function translateWorkspace(
       );
   }
 
-  const { place, values } = top.settings;
+  const { place, values, written } = top.settings;
+  for (const key of Object.keys(written).filter((each) => PER_PACKAGE.has(each)))
+    top.settings.leftOut.push(
+      `${key}: packages inherit nothing from the workspace's root, so this has no effect`,
+    );
   const edges = {
     paths: ["**/package.json", ...sourceGlobs(packages)],
     ...(!packages.some(({ settings }) => settings.values.includeDynamicImports) && {

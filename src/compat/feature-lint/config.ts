@@ -4,13 +4,14 @@ import { parseJson } from "../../documents/json.ts";
 import { mapOf } from "../../documents/map-of.ts";
 import { Place } from "../../documents/place.ts";
 import { readText } from "../../documents/read.ts";
+import { shownPath } from "../../documents/shown-path.ts";
 import { validate } from "../../documents/validate.ts";
 import type { Project } from "../../project/project.ts";
 import { type Feature, readFeatures } from "../../rules/boundaries/features/model.ts";
 import { childPath, isAboveRoot, joinPath, toSlashes } from "../../support/paths.ts";
 import { compileRegex } from "../../support/regex.ts";
 import { unknownKeys } from "../unknown-keys.ts";
-import { readRules, regexText, ruleList, type Rules } from "./rules.ts";
+import { type Reader, readRules, regexText, ruleList, type Rules } from "./rules.ts";
 
 const FEATURE_FILES = ["feature.jsonc", "feature.json", ".feature.jsonc", ".feature.json"];
 
@@ -19,7 +20,7 @@ const listOrMap = v.optional(
   [],
 );
 
-const rootSchema = v.looseObject({
+const rootSchema = v.object({
   rootDir: v.optional(v.string(), "."),
   featuresDirName: v.optional(v.pipe(v.string(), v.nonEmpty()), "features"),
   defaultFeatureType: v.optional(v.string()),
@@ -28,13 +29,13 @@ const rootSchema = v.looseObject({
 });
 
 const named = { name: v.optional(v.string()), rules: ruleList };
-const typeSchema = v.looseObject({
+const typeSchema = v.object({
   ...named,
   featureNameMatcher: v.optional(regexText),
   buildingBlocks: listOrMap,
 });
-const blockSchema = v.looseObject(named);
-const featureSchema = v.looseObject({
+const blockSchema = v.object(named);
+const featureSchema = v.object({
   ...named,
   featureType: v.optional(v.string()),
   defaultChildFeatureType: v.optional(v.string()),
@@ -65,20 +66,17 @@ export function readConfig(file: string, project: Project): FeatureLintConfig {
   const files: string[] = [];
   const leftOut: string[] = [];
   const open = (path: string): Place => new Place(parseJson(path, readText(path)));
-  const read = <Schema extends v.GenericSchema<object> & { entries: object }>(
-    schema: Schema,
-    data: unknown,
-    place: Place,
-    prefix = "",
-  ): v.InferOutput<Schema> => {
+  const read: Reader = (schema, data, place) => {
     const values = validate(schema, data, place);
-    leftOut.push(...unknownKeys(values, schema.entries, place).map((each) => prefix + each));
+    const { file: source } = place.document;
+    const prefix = source === file ? "" : `${shownPath(source, project.root)}: `;
+    leftOut.push(...unknownKeys(schema, data, place).map((each) => prefix + each));
     return values;
   };
 
   const place = open(file);
   const config = read(rootSchema, place.document.data, place);
-  const rules = readRules(config.rules, "root", place.at("rules"));
+  const rules = readRules(config.rules, "root", place.at("rules"), read);
   const root = joinPath(toSlashes(config.rootDir));
   if (isAboveRoot(root) || !project.tree.hasFolder(root))
     throw place.at("rootDir").error(`\`${config.rootDir}\` is not a folder of this project`);
@@ -87,9 +85,9 @@ export function readConfig(file: string, project: Project): FeatureLintConfig {
     const type = read(typeSchema, data, at);
     return {
       matcher: type.featureNameMatcher,
-      rules: readRules(type.rules, "type", at.at("rules")),
+      rules: readRules(type.rules, "type", at.at("rules"), read),
       blocks: eachNamed(type.buildingBlocks, at.at("buildingBlocks"), (block, blockPlace) =>
-        readRules(read(blockSchema, block, blockPlace).rules, "block", blockPlace.at("rules")),
+        readRules(read(blockSchema, block, blockPlace).rules, "block", blockPlace.at("rules"), read),
       ),
     };
   });
@@ -109,9 +107,9 @@ export function readConfig(file: string, project: Project): FeatureLintConfig {
       );
       if (path === undefined) return undefined;
       const own = open(join(project.root, path));
-      const settings = read(featureSchema, own.document.data ?? {}, own, `${path}: `);
+      const settings = read(featureSchema, own.document.data ?? {}, own);
       files.push(own.document.file);
-      featureRules.set(name, readRules(settings.rules, "feature", own.at("rules")));
+      featureRules.set(name, readRules(settings.rules, "feature", own.at("rules"), read));
       const {
         featureType: type,
         defaultChildFeatureType: childType,

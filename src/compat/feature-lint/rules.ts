@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { Place } from "../../documents/place.ts";
-import { validate } from "../../documents/validate.ts";
+import type { validate } from "../../documents/validate.ts";
 import { compiled, oneOrMany, wholeNumber } from "../../rules/options.ts";
 import { compileRegex } from "../../support/regex.ts";
 import { suggestSpelling } from "../../support/spelling.ts";
@@ -20,11 +20,15 @@ const criterionObject = v.object({
   buildingBlock: selector,
 });
 
-const criteriaSchema = v.object({ criteria: v.array(v.union([v.string(), criterionObject])) });
-const packagesSchema = v.object({ criteria: v.array(regexText) });
-const maxSchema = v.object({ max: wholeNumber(1) });
+const ruleWith = <Entries extends v.ObjectEntries>(entries: Entries) =>
+  v.object({ name: v.string(), ...entries });
+
+const switchSchema = ruleWith({ enabled: v.boolean() });
+const criteriaSchema = ruleWith({ criteria: v.array(v.union([v.string(), criterionObject])) });
+const packagesSchema = ruleWith({ criteria: v.array(regexText) });
+const maxSchema = ruleWith({ max: wholeNumber(1) });
 const nameSchema = v.pipe(
-  v.object({ regex: v.optional(regexText), regEx: v.optional(regexText) }),
+  ruleWith({ regex: v.optional(regexText), regEx: v.optional(regexText) }),
   v.check(({ regex, regEx }) => (regex ?? regEx) !== undefined, "this needs `regex`"),
 );
 
@@ -59,9 +63,17 @@ export interface Rules {
   fileName?: string;
 }
 
+/** Validates, and takes note of unknown keys. */
+export type Reader = typeof validate;
+
 export const ruleList = v.optional(v.array(v.looseObject({ name: v.string() })), []);
 
-export function readRules(list: v.InferOutput<typeof ruleList>, scope: Scope, listPlace: Place): Rules {
+export function readRules(
+  list: v.InferOutput<typeof ruleList>,
+  scope: Scope,
+  listPlace: Place,
+  read: Reader,
+): Rules {
   const rules: Rules = { disabled: new Set() };
   list.forEach((rule, i) => {
     const { name } = rule;
@@ -69,18 +81,17 @@ export function readRules(list: v.InferOutput<typeof ruleList>, scope: Scope, li
     const requireScope = (wanted: Scope, where: string): void => {
       if (scope !== wanted) throw place.at("name").error(`\`${name}\` belongs in the \`rules\` of ${where}`);
     };
-    if (name === "dependencies" || name === "dependents") rules[name] = readCriteria(rule, place);
+    if (name === "dependencies" || name === "dependents") rules[name] = readCriteria(rule, place, read);
     else if (name === "restricted-external-modules")
-      rules.packages = validate(packagesSchema, rule, place).criteria;
-    else if (name === "max-modules-per-building-block")
-      rules.maxModules = validate(maxSchema, rule, place).max;
+      rules.packages = read(packagesSchema, rule, place).criteria;
+    else if (name === "max-modules-per-building-block") rules.maxModules = read(maxSchema, rule, place).max;
     else if (name === "ensure-name") {
       requireScope("block", "a building block");
-      const { regex, regEx } = validate(nameSchema, rule, place);
+      const { regex, regEx } = read(nameSchema, rule, place);
       rules.fileName = regex ?? regEx;
     } else if (SWITCHES.some((each) => each === name)) {
       requireScope("root", "the root");
-      const { enabled } = validate(v.object({ enabled: v.boolean() }), rule, place);
+      const { enabled } = read(switchSchema, rule, place);
       rules.disabled[enabled ? "delete" : "add"](name);
     } else {
       const help = suggestSpelling(name, [...SWITCHES, ...OTHERS, "ensure-name"]);
@@ -90,8 +101,8 @@ export function readRules(list: v.InferOutput<typeof ruleList>, scope: Scope, li
   return rules;
 }
 
-function readCriteria(rule: unknown, place: Place): Criterion[] {
-  return validate(criteriaSchema, rule, place).criteria.map((each, i) =>
+function readCriteria(rule: unknown, place: Place, read: Reader): Criterion[] {
+  return read(criteriaSchema, rule, place).criteria.map((each, i) =>
     typeof each === "string"
       ? place.at("criteria", i).blame(() => parseCriterion(each))
       : {

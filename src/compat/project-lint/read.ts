@@ -70,7 +70,7 @@ async function addFile(file: string, merged: Merged, chain: string[]): Promise<v
   const place = new Place(document);
   const data = validate(fileSchema, document.data, place);
   merged.files.add(file);
-  merged.leftOut.push(...unknownKeys(document.data as object, fileSchema.entries, place));
+  merged.leftOut.push(...unknownKeys(fileSchema, document.data, place));
 
   for (const written of data.extends ?? []) {
     const base = resolve(dirname(file), written);
@@ -116,7 +116,7 @@ function readRules(values: unknown[], listPlace: Place, merged: Merged): Rule[] 
   return values.flatMap((value, i): Rule[] => {
     const place = listPlace.at(i);
     const { name, type, children, ignoreChildren, allowAny, ruleId } = validate(ruleSchema, value, place);
-    merged.leftOut.push(...unknownKeys(value as object, ruleSchema.entries, place));
+    merged.leftOut.push(...unknownKeys(ruleSchema, value, place));
     if (typeof ruleId === "string") return [{ ruleId, place: place.at("ruleId") }];
     if (typeof name !== "string") {
       if (typeof allowAny !== "boolean") throw place.error("a rule needs `name`, `ruleId` or `allowAny`");

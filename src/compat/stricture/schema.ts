@@ -3,6 +3,8 @@ import { glob } from "../../rules/options.ts";
 
 const mode = v.optional(v.picklist(["file", "folder"]));
 const name = v.pipe(v.string(), v.nonEmpty());
+/** Documented, and without effect on a check. */
+const unused = v.optional(v.unknown());
 
 const boundarySchema = v.object({
   name,
@@ -10,6 +12,7 @@ const boundarySchema = v.object({
   mode,
   tags: v.optional(v.array(name)),
   exclude: v.optional(v.array(glob)),
+  metadata: unused,
 });
 
 const sideSchema = v.pipe(
@@ -24,6 +27,8 @@ const examples = v.optional(v.array(v.string()), []);
 
 const ruleSchema = v.object({
   id: v.optional(name),
+  name: unused,
+  metadata: unused,
   description: v.optional(v.string()),
   severity: v.optional(v.picklist(["error", "warn", "off"])),
   from: sideSchema,
@@ -35,15 +40,15 @@ const ruleSchema = v.object({
 
 export const presetSchema = v.object({ boundaries: v.array(boundarySchema), rules: v.array(ruleSchema) });
 
-export const configSchema = v.looseObject({
+export const configSchema = v.object({
   preset: v.optional(name),
   extends: v.optional(v.array(name), []),
   boundaries: v.optional(v.array(boundarySchema), []),
   rules: v.optional(v.array(ruleSchema), []),
   overrides: v.optional(v.array(v.object({ ...v.partial(ruleSchema).entries, id: name })), []),
   ignorePatterns: v.optional(v.array(glob), []),
-  version: v.optional(v.unknown()),
-  metadata: v.optional(v.unknown()),
+  version: unused,
+  metadata: unused,
 });
 
 export type Boundary = v.InferOutput<typeof boundarySchema>;

@@ -39,7 +39,7 @@ export async function translateStricture(
 ): Promise<Translation> {
   const { root, project = new Project(root) } = request;
   const config = validate(configSchema, data, place);
-  const leftOut = unknownKeys(config, configSchema.entries, place);
+  const leftOut = unknownKeys(configSchema, data, place);
   const presets = [];
   if (config.preset !== undefined) {
     presets.push(await loadPreset(config.preset, place.at("preset"), request));

@@ -72,11 +72,11 @@ export default defineKind({
     };
     await runGuarded(rule.id, options.file, async () => {
       const returned: unknown = await options.check(given);
-      const isList = typeof returned === "object" && returned !== null && Symbol.iterator in returned;
       // Findings that are returned or yielded would be lost, and the rule would seem to pass.
-      if (isList && findings.length === 0 && [...(returned as Iterable<unknown>)].length > 0) {
+      if (findings.length > 0 || typeof returned !== "object" || returned === null) return;
+      if (Symbol.iterator in returned && [...(returned as Iterable<unknown>)].length > 0)
         throw new Error("`check` returned a list; give each finding to `report` instead");
-      }
+      if ("message" in returned) throw new Error("`check` returned a finding; give it to `report` instead");
     });
     return findings;
   },

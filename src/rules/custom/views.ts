@@ -5,10 +5,17 @@ import { syntaxTree } from "../../imports/syntax.ts";
 import type { Import } from "../../imports/types.ts";
 import type { Project } from "../../project/project.ts";
 import { matchGlobs } from "../../support/glob.ts";
-import { comparePaths } from "../../support/paths.ts";
+import { comparePaths, joinPath, toSlashes } from "../../support/paths.ts";
 import type { GraphView, ProjectView, SyntaxNode } from "./define.ts";
 
 // Lists are handed out as copies, since a rule may sort one in place and other rules share the originals.
+
+/** Lets a rule spell a path as `./a`, or as `node:path` does on Windows. */
+const normalized = (written: string): string => joinPath(toSlashes(written));
+
+function byPath<T>(lookUp: (path: string) => T): (written: string) => T {
+  return (written) => lookUp(normalized(written));
+}
 
 export function projectView(project: Project): ProjectView {
   const { root, tree } = project;
@@ -16,10 +23,11 @@ export function projectView(project: Project): ProjectView {
     root,
     files: (globs = "**") => tree.files.filter(matchGlobs(globs)),
     folders: (globs = "**") => tree.folders.filter(matchGlobs(globs)),
-    has: (path) => tree.hasFile(path) || tree.hasFolder(path),
-    text: (path) => (tree.hasFile(path) ? project.text(path) : undefined),
-    syntax: (path) =>
+    has: byPath((path) => tree.hasFile(path) || tree.hasFolder(path)),
+    text: byPath((path) => (tree.hasFile(path) ? project.text(path) : undefined)),
+    syntax: byPath((path) =>
       tree.hasFile(path) ? (syntaxTree(project, path)?.program as SyntaxNode | undefined) : undefined,
+    ),
   };
 }
 
@@ -39,11 +47,14 @@ export function graphView(project: Project, counts: ImportFilter = () => true): 
           isSource(edge.from) && (!isTarget || (edge.to !== undefined && isTarget(edge.to))) && counts(edge),
       );
     },
-    importsOf,
-    importersOf,
-    dependenciesOf: (file) => [...reachable(targets(file), targets)],
-    dependentsOf: (file) => [...reachable(sources(file), sources)],
-    chain: (from, to) => shortestPath(from, (file) => file === to, importsOf),
+    importsOf: byPath(importsOf),
+    importersOf: byPath(importersOf),
+    dependenciesOf: byPath((file) => [...reachable(targets(file), targets)]),
+    dependentsOf: byPath((file) => [...reachable(sources(file), sources)]),
+    chain(from, to) {
+      const end = normalized(to);
+      return shortestPath(normalized(from), (file) => file === end, importsOf);
+    },
     cycles: () =>
       stronglyConnected(graph.files, targets)
         .filter((group) => group.length > 1 || targets(group[0]!).includes(group[0]!))

@@ -57,6 +57,6 @@ function cycleFinding(
     message: `package cycle: ${cycle}`,
     help: "Move what they share to a package of its own, or remove one of these dependencies.",
     context: { cycle },
-    identity: { paths: group.map(({ folder }) => childPath(folder, "package.json")).sort() },
+    identity: { paths: group.map(({ folder }) => childPath(folder, "package.json")).sort(), isGroup: true },
   };
 }

@@ -150,10 +150,11 @@ class PolicyJudge implements Judge<Side> {
     if (allowed)
       return { message: `${own} may import ${other}${policy ? "" : ", since no policy denies it"}` };
     const message = `${own} may not import ${other}`;
-    const values = { path: dependency.from, ...contextOf(dependency) };
-    const [ownMessage, ownHelp] = [fillContext(policy?.message, values), fillContext(policy?.help, values)];
-    const help = ownHelp ?? this.#options.help ?? this.#advice(importer, to, policy, dependency);
-    if (ownMessage === undefined) return { message, help };
+    const help = this.#options.help ?? this.#advice(importer, to, policy, dependency);
+    const values = { path: dependency.from, message, help, ...contextOf(dependency) };
+    const ownMessage = fillContext(policy?.message, values);
+    const ownHelp = fillContext(policy?.help, values);
+    if (ownMessage === undefined) return { message, help: ownHelp ?? help };
     return { message: ownMessage, help: ownHelp ?? `${message}. ${help}` };
   }
 
