@@ -1,8 +1,9 @@
-import type { Config, ConfigRequest } from "../config/config.ts";
+import type { Config, ConfigRequest, ProjectOpener } from "../config/config.ts";
 import { loadConfig } from "../config/load.ts";
 import { type Progress, Project } from "../project/project.ts";
 import { buildRule } from "../rules/build.ts";
 import type { Rule } from "../rules/rule.ts";
+import { getOrCreate } from "../support/collections.ts";
 
 /** A config, its rules ready to run, and a snapshot to run them on. Spread it to swap the snapshot. */
 export interface Workspace {
@@ -19,16 +20,23 @@ export interface WorkspaceRequest extends ConfigRequest {
 }
 
 export async function openWorkspace(request: WorkspaceRequest): Promise<Workspace> {
-  const config = await loadConfig(request);
+  const openProject = projectOpener(request);
+  const config = await loadConfig(request, openProject);
   const rules = await buildRules(config, request.untrusted);
-  const project = new Project(config.root, {
-    ignore: config.ignore,
-    onProgress: request.onProgress,
-    respectGitignore: config.respectGitignore && request.respectGitignore !== false,
+  return { config, rules, project: openProject(config.root, config) };
+}
+
+/** Where loading the config takes a walk, the rules get that same snapshot if it shows what they should see. */
+function projectOpener(request: WorkspaceRequest): ProjectOpener {
+  const opened = new Map<string, Project>();
+  return (root, walk) => {
+    const ignore = [...new Set(walk.ignore)];
+    const respectGitignore = walk.respectGitignore && request.respectGitignore !== false;
     // A checkout can bring a forged cache with it.
-    cache: request.cache !== false && !request.untrusted,
-  });
-  return { config, rules, project };
+    const cache = request.cache !== false && !request.untrusted;
+    const options = { ignore, respectGitignore, cache, onProgress: request.onProgress };
+    return getOrCreate(opened, JSON.stringify([root, options]), () => new Project(root, options));
+  };
 }
 
 /** Tries a config that exists only as data on a snapshot, sharing its walk and its graph. */

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import type { Node, Program } from "@oxc-project/types";
 import type * as Oxc from "oxc-parser";
+import { excessiveNesting } from "./nesting.ts";
 import type { Language, Script } from "./script.ts";
 
 export interface SyntaxProblem {
@@ -22,25 +23,9 @@ function oxc(): typeof Oxc {
   return createRequire(import.meta.url)("oxc-parser") as typeof Oxc;
 }
 
-/** The parser recurses in native code, where running out of stack ends the process. */
-const DEEPEST_NESTING = 1500;
-
-/** Brackets in strings and comments count too; they would have to be this far out of balance to matter. */
-function tooDeepAt(code: string): number | undefined {
-  const bracket = /[()[\]{}]/g;
-  for (let depth = 0; bracket.test(code);) {
-    depth = "([{".includes(code[bracket.lastIndex - 1]!) ? depth + 1 : Math.max(0, depth - 1);
-    if (depth > DEEPEST_NESTING) return bracket.lastIndex - 1;
-  }
-  return undefined;
-}
-
 export function parseScript({ code, language }: Script): SyntaxTree {
-  const start = tooDeepAt(code);
-  if (start !== undefined) {
-    const errors = [{ message: `brackets may nest ${DEEPEST_NESTING} deep`, start, end: start + 1 }];
-    return { program: emptyProgram(language), comments: [], errors };
-  }
+  const tooDeep = excessiveNesting(code);
+  if (tooDeep) return { program: emptyProgram(language), comments: [], errors: [tooDeep] };
 
   const parse = (sourceType: Oxc.ParserOptions["sourceType"]): Oxc.ParseResult =>
     oxc().parseSync("source", code, { lang: language, sourceType, astType: "ts", preserveParens: false });

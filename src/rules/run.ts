@@ -1,6 +1,7 @@
 import type { Notice } from "../project/notice.ts";
 import type { Project } from "../project/project.ts";
 import { UserError } from "../support/errors.ts";
+import { candidatesFor } from "../support/narrowing.ts";
 import { FileView, UnreadableFile } from "./file-view.ts";
 import type { Finding } from "./finding.ts";
 import type { Context } from "./kind.ts";
@@ -21,6 +22,8 @@ export interface RunOptions {
 
 interface Run extends RuleOutcome {
   context: Context<unknown>;
+  /** The sorts of entry that the kind has asked for. */
+  asked: Set<"files" | "folders">;
 }
 
 /** Runs rules over a snapshot. The outcomes are in the rules' order. */
@@ -49,6 +52,7 @@ async function startRun(
 ): Promise<Run> {
   const selects = await selectionOf(rule, project);
   const notices: Notice[] = [];
+  const asked: Run["asked"] = new Set(rule.kind.checkFile || rule.kind.byImporter ? ["files"] : []);
   let files: string[] | undefined;
   let folders: string[] | undefined;
   const context: Context<unknown> = {
@@ -59,17 +63,19 @@ async function startRun(
     selects,
     focus: options.files,
     get files() {
-      return (files ??= project.tree.files.filter((path) => selects(path)));
+      asked.add("files");
+      return (files ??= candidatesFor(rule.globs, project.tree.files).filter((path) => selects(path)));
     },
     get folders() {
-      return (folders ??= project.tree.folders.filter((path) => selects(path)));
+      asked.add("folders");
+      return (folders ??= candidatesFor(rule.globs, project.tree.folders).filter((path) => selects(path)));
     },
     notice: (message, path) => void notices.push({ path, message: `${rule.id}: ${message}` }),
     matchedNothing(part) {
       if (!rule.spec.inherited) context.notice(`${part} matches nothing`);
     },
   };
-  return { rule, context, findings: [], notices };
+  return { rule, context, asked, findings: [], notices };
 }
 
 /** Files outside, rules inside: every rule sees a file while it is in the read buffer. */
@@ -93,7 +99,7 @@ function checkEachFile(runs: Run[], project: Project, options: RunOptions): void
   });
 }
 
-async function checkWhole({ rule, context, findings }: Run): Promise<void> {
+async function checkWhole({ rule, context, asked, findings }: Run): Promise<void> {
   try {
     for (const finding of (await rule.kind.check?.(context)) ?? []) findings.push(worded(finding, rule));
   } catch (error) {
@@ -102,8 +108,18 @@ async function checkWhole({ rule, context, findings }: Run): Promise<void> {
   if (rule.globs.length === 0 || rule.kind.mayMatchNothing || rule.spec.inherited || findings.length > 0)
     return;
   if (context.focus && rule.kind.byImporter) return;
-  const { files, folders } = context.project.tree;
-  if (!files.some(rule.matches) && !folders.some(rule.matches)) context.matchedNothing("`paths`");
+  noticeIdlePaths(context, asked);
+}
+
+function noticeIdlePaths(context: Context<unknown>, asked: Run["asked"]): void {
+  const { rule, project } = context;
+  const matches = (sort: "files" | "folders") =>
+    candidatesFor(rule.globs, project.tree[sort]).some(rule.matches);
+  const wanted = asked.size === 1 ? [...asked] : (["files", "folders"] as const);
+  if (wanted.some(matches)) return;
+  if (matches("folders")) context.notice("`paths` matches only folders; add `/**` for the files in them");
+  else if (matches("files")) context.notice("`paths` matches only files, and this rule is about folders");
+  else context.matchedNothing("`paths`");
 }
 
 function namingRule(error: unknown, rule: Rule): unknown {

@@ -29,6 +29,8 @@ export function fileCycles(
   graph: ImportGraph,
   counts: ImportFilter = () => true,
   earlier?: EarlierCycles,
+  /** Holds every file with an import that counts. */
+  starts: readonly string[] = graph.files,
 ): CycleGroup[] {
   const imported = importedFiles(graph, counts);
   const searched = new Set<string>();
@@ -44,7 +46,7 @@ export function fileCycles(
   const known = changed ? earlier.groups.map(({ members }) => members) : [];
   const isChanged = new Set(changed);
   const broken = known.filter((members) => members.some((file) => isChanged.has(file)));
-  const found = stronglyConnected(changed ? [changed, ...broken].flat() : graph.files, successors).filter(
+  const found = stronglyConnected(changed ? [changed, ...broken].flat() : starts, successors).filter(
     (files) => files.length > 1 || importingThemselves.has(files[0]!),
   );
   return [...found, ...known.filter(([first]) => !searched.has(first!)).map((members) => [...members])]

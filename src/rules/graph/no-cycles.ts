@@ -5,6 +5,7 @@ import type { ImportFilter } from "../../imports/queries.ts";
 import { isSourceFile } from "../../imports/source-files.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { matchGlobs } from "../../support/glob.ts";
+import { candidatesFor } from "../../support/narrowing.ts";
 import { dirname } from "../../support/paths.ts";
 import { defineKind } from "../kind.ts";
 import { allowOrDeny, described, globs, wholeNumber } from "../options.ts";
@@ -82,7 +83,7 @@ export default defineKind({
       context.matchedNothing("`between`");
     const groups = moduleOf
       ? moduleCycles(graph, moduleOf, counts)
-      : fileCycles(graph, counts, options.memory.last);
+      : fileCycles(graph, counts, options.memory.last, candidatesFor(rule.globs, graph.files));
     options.memory.last = { graph, groups };
     if (groups.length === 0) return [];
 
