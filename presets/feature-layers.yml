@@ -18,7 +18,7 @@ rules:
     kind: layers
     layers: ["{{vars.app}}", "{{vars.features}}/*", "{{vars.shared}}"]
     help: |-
-      A feature imports only shared code. Combine features in the app, or move what both need to {{vars.shared}}.
+      A feature imports only shared code, and the app combines features. {{ctx.help}}
       Bad:  import { Avatar } from "@/features/user";
       Good: import { Avatar } from "@/shared/components/Avatar";
 

@@ -29,7 +29,7 @@ rules:
       - "{{vars.entities}}" # Its slices are kept apart by the next rule.
       - "{{vars.shared}}"
     help: |-
-      A slice imports only lower layers. Move what is needed down, or combine the two from above.
+      A slice imports only lower layers. {{ctx.help}}
       Bad:  import { LoginForm } from "@/features/login"; // in another feature
       Good: import { useUser } from "@/entities/user";
 

@@ -25,6 +25,10 @@ test.each(examples.filter(isConfig))("example %# of the config page is valid", a
   expect(await runCli(root, "validate-config")).toMatchObject({ code: 0, stderr: "" });
 });
 
+test.each(examplesOf("boundaries.md"))("example %# of the boundaries page is valid", async (name, code) => {
+  expect(await runCli(makeTree({ [name]: code }), "validate-config")).toMatchObject({ code: 0, stderr: "" });
+});
+
 test("the examples of the custom rules page run", async () => {
   const files = Object.fromEntries(examplesOf("custom-rules.md"));
   const root = makeTree({

@@ -83,3 +83,11 @@ test("`export-agents-md` creates the folder of its output", async () => {
   await runCli(root, "export-agents-md", "--output", "docs/AGENTS.md");
   expect(readTree(root)["docs/AGENTS.md"]).toBe((await runCli(root, "export-agents-md")).stdout);
 });
+
+test("`export-agents-md` leaves no placeholder for a finding's usual words", async () => {
+  const rules = [{ kind: "no_cycles", help: "Ask us. {{ctx.help}}" }];
+  const { stdout } = await runCli(makeTree({ "espalier.yml": { rules } }), "export-agents-md", "-f", "json");
+  expect(JSON.parse(stdout).directives.map(({ directive }) => directive)).toEqual([
+    "Files, or modules, do not import each other in a circle. Ask us.",
+  ]);
+});

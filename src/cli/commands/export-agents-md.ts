@@ -1,7 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { agentsSection, directivesOf, withSection } from "../../report/agents-md.ts";
+import { agentsSection, directivesOf, summaryOf, withSection } from "../../report/agents-md.ts";
 import { printable } from "../../report/style.ts";
+import type { Rule } from "../../rules/rule.ts";
+import { fillContext } from "../../rules/worded.ts";
 import { decode, detectEncoding, encode } from "../../support/encoding.ts";
 import { describeError, UserError } from "../../support/errors.ts";
 import { defineCommand } from "../command.ts";
@@ -26,7 +28,7 @@ export default defineCommand({
     const { config, rules } = await openWorkspace();
     printNotices(config.notices);
 
-    const directives = directivesOf(rules, flags["include-info"] === true);
+    const directives = directivesOf(rules.map(withoutFinding), flags["include-info"] === true);
     const { SOURCE_DATE_EPOCH } = host.env;
     const generated_at = new Date(SOURCE_DATE_EPOCH ? Number(SOURCE_DATE_EPOCH) * 1000 : Date.now());
     const report = { schema_version: 1, format: "agents-md", section_title: title, generated_at, directives };
@@ -42,6 +44,12 @@ export default defineCommand({
     return 0;
   },
 });
+
+/** There is no finding here whose usual words a rule's own could quote. */
+function withoutFinding(rule: Rule): Rule {
+  const usual = { message: summaryOf(rule), help: "" };
+  return { ...rule, message: fillContext(rule.message, usual), help: fillContext(rule.help, usual) };
+}
 
 /** Keeps the file's encoding, and leaves it untouched if nothing changes. */
 function update(file: string, change: (text: string) => string): boolean {
