@@ -18,7 +18,7 @@ export interface Translation {
   files?: string[];
 }
 
-interface TranslationRequest {
+export interface TranslationRequest {
   /** The foreign config. Absolute. */
   file: string;
   /** The folder that the native rules' paths start from. Absolute. */
