@@ -1,10 +1,11 @@
 // Bundles src/ into dist/. CommonJS starts faster than ESM, and each dynamic import becomes a chunk
 // that is only loaded by the runs that need it.
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
+import { bundledLicenses } from "./licenses.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -22,7 +23,7 @@ const entries = {
 const external = Object.keys(dependencies).filter((name) => name !== "valibot");
 
 rmSync(join(root, "dist"), { recursive: true, force: true });
-await build({
+const { output } = await build({
   cwd: root,
   input: entries,
   platform: "node",
@@ -38,6 +39,7 @@ await build({
     comments: { legal: true, annotation: false, jsdoc: false },
   },
 });
+writeFileSync(join(root, "dist/third-party-licenses.txt"), bundledLicenses(output));
 chmodSync(join(root, "dist/cli.cjs"), 0o755);
 
 // The browser's half of `graph --format html`.

@@ -45,14 +45,18 @@ export class BackendSource implements TreeSource {
 
   #list(folder: string): Entry[] {
     try {
-      const items = this.#backend.getAllItems(join(this.#folder, folder)).toSorted((a, b) => compareText(a.name, b.name));
+      const items = this.#backend
+        .getAllItems(join(this.#folder, folder))
+        .toSorted((a, b) => compareText(a.name, b.name));
       return items.map(({ name, type, isSymlink }) => {
         const path = childPath(folder, name);
         if (isSymlink) this.symlinks.add(path);
         return { name, path, isFolder: type === "directory" };
       });
     } catch (error) {
-      this.failures.push(new InvalidStructure(folder, `the folder could not be read: ${describeError(error)}`));
+      this.failures.push(
+        new InvalidStructure(folder, `the folder could not be read: ${describeError(error)}`),
+      );
       return [];
     }
   }
@@ -65,10 +69,20 @@ export function throwFailures(failures: TreeFailure[]): void {
 export function resultOf(cwd: string, visits: readonly Visit[]): TreeResult {
   const listings = new Map<string, Record<string, TreeEntry>>();
   for (const { path: folder, matches } of visits.toReversed()) {
-    const entries = matches.filter(isAccepted).map(({ entry: { name, path, isFolder } }): [string, TreeEntry] => {
-      const children = listings.get(path);
-      return [name, { type: isFolder ? "directory" : "file", name, path: join(cwd, path), ...(children && { children }) }];
-    });
+    const entries = matches
+      .filter(isAccepted)
+      .map(({ entry: { name, path, isFolder } }): [string, TreeEntry] => {
+        const children = listings.get(path);
+        return [
+          name,
+          {
+            type: isFolder ? "directory" : "file",
+            name,
+            path: join(cwd, path),
+            ...(children && { children }),
+          },
+        ];
+      });
     listings.set(folder, Object.fromEntries(entries));
   }
   return { cwd, paths: listings.get("")! };

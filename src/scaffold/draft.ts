@@ -33,16 +33,20 @@ export class Draft {
 
   /** Adds an entry and the folders above it, as far as they are not there. With no `isFolder`, either will do. */
   ensure(path: string, isFolder?: boolean): Entry {
-    if (isAboveRoot(path)) throw new UserError(`${path} cannot be created, because it is outside the project`);
+    if (isAboveRoot(path))
+      throw new UserError(`${path} cannot be created, because it is outside the project`);
     let entry = this.#findExisting("")!;
     const names = path === "" ? [] : path.split("/");
     for (const [i, name] of names.entries()) {
       const wantsFolder = i < names.length - 1 || isFolder;
       entry = this.#child(entry.path, name, wantsFolder ?? false);
       if (wantsFolder === undefined || entry.isFolder === wantsFolder) continue;
-      throw new UserError(`${entry.path} must be a ${wantsFolder ? "folder, but is a file" : "file, but is a folder"}`, {
-        help: "Move it out of the way first.",
-      });
+      throw new UserError(
+        `${entry.path} must be a ${wantsFolder ? "folder, but is a file" : "file, but is a folder"}`,
+        {
+          help: "Move it out of the way first.",
+        },
+      );
     }
     return entry;
   }

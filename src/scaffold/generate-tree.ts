@@ -20,19 +20,24 @@ export default async function generateTree(
   const backend = toBackend(fs);
   const isNew = !backend.exists(folder);
   if (isNew && !recursive && dirname(folder) !== "." && !backend.exists(dirname(folder))) {
-    throwFailures([new InvalidStructure("", `${dirname(folder)} does not exist; \`recursive\` would create it`)]);
+    throwFailures([
+      new InvalidStructure("", `${dirname(folder)} does not exist; \`recursive\` would create it`),
+    ]);
   }
   const source = new BackendSource(folder, backend);
   const draft = await draftFor({ root: "", shape: layout.top, layout, source }, source);
 
   const written = [...draft.files].filter(([path]) => overwrite || draft.added.has(path));
   const links = written.filter(([path]) => source.symlinks.has(path));
-  throwFailures(links.map(([path]) => new InvalidStructure(path, "this is a symlink, which is never written through")));
+  throwFailures(
+    links.map(([path]) => new InvalidStructure(path, "this is a symlink, which is never written through")),
+  );
   const contents = new Map<string, string | Uint8Array>();
   for (const [path, file] of written) contents.set(path, (await contentOf(file, source)) ?? "");
 
   if (isNew) backend.makeDirectory(folder, recursive);
-  for (const { path, isFolder } of draft.added.values()) if (isFolder) backend.makeDirectory(join(folder, path), false);
+  for (const { path, isFolder } of draft.added.values())
+    if (isFolder) backend.makeDirectory(join(folder, path), false);
   for (const [path, content] of contents) backend.writeFile(join(folder, path), content);
   return resultOf(folder, [...visitFolders("", layout.top, layout, draft.over(source))]);
 }
@@ -40,12 +45,17 @@ export default async function generateTree(
 async function draftFor(site: Site, source: BackendSource): Promise<Draft> {
   const problems = await findProblems(visitFolders("", site.shape, site.layout, source), source);
   const obstacles = problems.filter(({ type }) => type === "unexpected");
-  throwFailures([...source.failures, ...obstacles.map(({ path, message }) => new InvalidStructure(path, message))]);
+  throwFailures([
+    ...source.failures,
+    ...obstacles.map(({ path, message }) => new InvalidStructure(path, message)),
+  ]);
   const draft = new Draft(source);
   try {
     grow(site, draft);
   } catch (error) {
-    throw error instanceof UserError ? new InvalidSchema("the schema contains itself, so its tree has no end") : error;
+    throw error instanceof UserError
+      ? new InvalidSchema("the schema contains itself, so its tree has no end")
+      : error;
   }
   return draft;
 }

@@ -35,7 +35,10 @@ export function grow(site: Site, draft: Draft): void {
       const grower = isNew || !site.onlyNew ? fillFolder(visit, isNew || visit.isFixed, draft) : undefined;
       const needy = addSiblings(visit, site, draft);
       if (isEndless && draft.added.size > before) {
-        throw (grower ?? needy)!.place.error("this entry demands another like it without end", "Make it optional, or give its shape a `$max_depth`.");
+        throw (grower ?? needy)!.place.error(
+          "this entry demands another like it without end",
+          "Make it optional, or give its shape a `$max_depth`.",
+        );
       }
     }
   }
@@ -46,16 +49,23 @@ function fillFolder(visit: Visit, withExtras: boolean, draft: Draft): Slot | und
   const bySlot = groupBy(visit.matches, ({ slot }) => slot);
   let grower: Slot | undefined;
   for (const slot of visit.shape.slots) {
-    const { min = 0, max, template, scaffold = template !== undefined && slot.pattern.isFixed } = slot.shape.settings;
+    const {
+      min = 0,
+      max,
+      template,
+      scaffold = template !== undefined && slot.pattern.isFixed,
+    } = slot.shape.settings;
     if (max === 0 || visit.exceeds(slot.shape)) continue;
     const present = bySlot.get(slot) ?? [];
     const isExtra = withExtras && scaffold !== false && present.length === 0;
     if (present.length < min || isExtra) {
       const count = Math.max(min - present.length, isExtra && Array.isArray(scaffold) ? scaffold.length : 1);
-      for (const name of namesFor(slot, count, visit)) draft.ensure(childPath(visit.path, name), slot.isFolder);
+      for (const name of namesFor(slot, count, visit))
+        draft.ensure(childPath(visit.path, name), slot.isFolder);
       grower = slot;
     }
-    if (slot.isFolder || !slot.pattern.isFixed || !visit.isFixed || (min === 0 && scaffold === false)) continue;
+    if (slot.isFolder || !slot.pattern.isFixed || !visit.isFixed || (min === 0 && scaffold === false))
+      continue;
     for (const { entry } of present) draft.files.set(entry.path, { entry, shape: slot.shape });
   }
   return grower;
@@ -64,9 +74,12 @@ function fillFolder(visit: Visit, withExtras: boolean, draft: Draft): Slot | und
 function namesFor(slot: Slot, count: number, visit: Visit): string[] {
   const { pattern, isFolder, place, shape } = slot;
   const { scaffold } = shape.settings;
-  const given = Array.isArray(scaffold) ? scaffold.map((name) => composed(fillTemplate(name, visit.around))) : [];
+  const given = Array.isArray(scaffold)
+    ? scaffold.map((name) => composed(fillTemplate(name, visit.around)))
+    : [];
   const stray = given.find((name) => /^\.\.?$|[/\\]/.test(name) || visit.slotFor(name, isFolder) !== slot);
-  if (stray !== undefined) throw place.at("$scaffold").error(`\`${stray}\` is not a name that this key decides on`);
+  if (stray !== undefined)
+    throw place.at("$scaffold").error(`\`${stray}\` is not a name that this key decides on`);
 
   const madeUp = pattern.example(visit.around) ?? [];
   const names = [...new Set(given.concat(madeUp))].filter(
@@ -95,6 +108,6 @@ function addSiblings(visit: Visit, { source, onlyNew }: Site, draft: Draft): Slo
 }
 
 export function ensureSiblings(entry: Entry, shape: Shape, source: TreeSource, draft: Draft): void {
-  for (const { path, isFolder } of siblingsOf(entry, shape, source)) draft.ensure(path, isFolder || undefined);
+  for (const { path, isFolder } of siblingsOf(entry, shape, source))
+    draft.ensure(path, isFolder || undefined);
 }
-

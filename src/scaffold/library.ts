@@ -3,7 +3,14 @@ import type { GenerateTreeOptions, TreeResult, TreeSchema, ValidateTreeOptions }
 
 export type { FileSystem } from "../project/file-system.ts";
 export { InvalidContent, InvalidSchema, InvalidStructure, InvalidTree, RegexNotSupported } from "./errors.ts";
-export type { GenerateTreeOptions, TreeEntry, TreeNode, TreeResult, TreeSchema, ValidateTreeOptions } from "./types.ts";
+export type {
+  GenerateTreeOptions,
+  TreeEntry,
+  TreeNode,
+  TreeResult,
+  TreeSchema,
+  ValidateTreeOptions,
+} from "./types.ts";
 
 /** Checks a folder against a schema. Rejects with an `InvalidTree` that holds every failure. */
 export async function validateTree(

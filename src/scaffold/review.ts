@@ -17,7 +17,11 @@ const pathOf = (change: Change): string => (change.type === "move" ? change.to :
  * Checks the project as it would be. A name or shape that the rules reject is refused. Other findings, such as
  * a new file that nothing imports yet, become notices. An empty folder gets a `.gitkeep` where that is allowed.
  */
-export async function reviewScaffold(workspace: Workspace, changes: Change[], notices: Notice[]): Promise<Scaffold> {
+export async function reviewScaffold(
+  workspace: Workspace,
+  changes: Change[],
+  notices: Notice[],
+): Promise<Scaffold> {
   if (changes.length === 0) return { changes, notices };
   const occupied = new Set(changes.map((change) => dirname(pathOf(change))));
   const keepers = changes
@@ -28,14 +32,20 @@ export async function reviewScaffold(workspace: Workspace, changes: Change[], no
   let findings = await findingsIn(workspace, planned);
   const faulted = new Set(findings.map(({ path }) => path));
   const welcome = keepers.filter((keeper) => !faulted.has(pathOf(keeper)));
-  if (welcome.length < keepers.length) findings = await findingsIn(workspace, (planned = [...changes, ...welcome]));
+  if (welcome.length < keepers.length)
+    findings = await findingsIn(workspace, (planned = [...changes, ...welcome]));
 
   const refusal = findings.find(({ isFatal }) => isFatal);
   if (refusal) {
     const { id, path, message, help } = refusal;
-    throw new UserError(`nothing was created, because ${path} would break the rule \`${id}\`: ${message}`, { help });
+    throw new UserError(`nothing was created, because ${path} would break the rule \`${id}\`: ${message}`, {
+      help,
+    });
   }
-  const warnings = findings.map(({ id, path, message }) => ({ path, message: `${id} will report: ${message}` }));
+  const warnings = findings.map(({ id, path, message }) => ({
+    path,
+    message: `${id} will report: ${message}`,
+  }));
   return { changes: planned, notices: [...notices, ...warnings] };
 }
 

@@ -5,7 +5,12 @@ import type { ContentCheck, ContentMaker } from "../rules/shape/settings.ts";
 export type TreeSchema = Readonly<Record<string, TreeNode>>;
 
 export type TreeNode =
-  | { type: "file"; required?: boolean; validate?: ContentCheck; content?: string | Uint8Array | ContentMaker }
+  | {
+      type: "file";
+      required?: boolean;
+      validate?: ContentCheck;
+      content?: string | Uint8Array | ContentMaker;
+    }
   | { type: "directory"; required?: boolean; children?: TreeSchema };
 
 export interface TreeEntry {
@@ -35,4 +40,3 @@ export interface GenerateTreeOptions {
   recursive?: boolean;
   fs?: FileSystem;
 }
-

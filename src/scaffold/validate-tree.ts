@@ -28,7 +28,10 @@ export default async function validateTree(
   );
   const failures = (await findProblems(visits, source))
     .filter(({ type, path, slot }) => type !== "missing" || !present.has(childPath(path, slot!.pattern.text)))
-    .map(({ type, path, message }) => new (type === "content" ? InvalidContent : InvalidStructure)(path, message));
+    .map(
+      ({ type, path, message }) =>
+        new (type === "content" ? InvalidContent : InvalidStructure)(path, message),
+    );
   throwFailures([...source.failures, ...failures]);
   return resultOf(folder, visits);
 }

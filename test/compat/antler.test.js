@@ -30,15 +30,20 @@ test("names and extensions, with JavaScript's meaning of \\w", async () => {
 });
 
 test("Path patterns written for `antler src` judge that folder alone", async () => {
-  expect(await check({ Path: error({ allow: "^src(/[a-z.]+)*$" }) }, "src/a/b.js", "src/A/b.js", "README.md")).toEqual([
-    "src/A the path `src/A` does not match /^src(/[a-z.]+)*$/",
-  ]);
+  expect(
+    await check({ Path: error({ allow: "^src(/[a-z.]+)*$" }) }, "src/a/b.js", "src/A/b.js", "README.md"),
+  ).toEqual(["src/A the path `src/A` does not match /^src(/[a-z.]+)*$/"]);
 });
 
 test("the name of the checkout plays no part", async () => {
   const rules = { NoJuniors: "error", Path: error({ disallow: ["shop/", "^[^/]+/tmp$"] }) };
-  const root = makeTree({ "shop/.antlerrc.json": { rules }, ...empty("shop/shop.js", "shop/tmp/a", "shop/x/tmp") });
-  expect(await findings(`${root}/shop`)).toEqual(["tmp the path `root/tmp` matches the denied pattern /^[^/]+/tmp$/"]);
+  const root = makeTree({
+    "shop/.antlerrc.json": { rules },
+    ...empty("shop/shop.js", "shop/tmp/a", "shop/x/tmp"),
+  });
+  expect(await findings(`${root}/shop`)).toEqual([
+    "tmp the path `root/tmp` matches the denied pattern /^[^/]+/tmp$/",
+  ]);
 });
 
 test.each([

@@ -70,7 +70,12 @@ test("an edit reads only the edited file, and a change of settings reads no sour
 });
 
 test("only JSON that holds settings makes imports resolve again", () => {
-  const project = projectOf({ "tsconfig.json": { extends: "./base.json" }, "base.json": {}, "data.json": {}, "a.ts": importing("a") });
+  const project = projectOf({
+    "tsconfig.json": { extends: "./base.json" },
+    "base.json": {},
+    "data.json": {},
+    "a.ts": importing("a"),
+  });
   const graph = importGraph(project);
   const baseUrl = '{ "compilerOptions": { "baseUrl": "." } }';
   expect(importGraph(project.withChanges([write("data.json", baseUrl)]))).toBe(graph);

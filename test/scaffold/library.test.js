@@ -2,14 +2,23 @@ import { symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { memfs } from "memfs";
 import { describe, expect, test } from "vitest";
-import { generateTree, InvalidSchema, InvalidTree, RegexNotSupported, validateTree } from "../../src/scaffold/library.ts";
+import {
+  generateTree,
+  InvalidSchema,
+  InvalidTree,
+  RegexNotSupported,
+  validateTree,
+} from "../../src/scaffold/library.ts";
 import { makeTree, readTree } from "../helpers.js";
 
 const file = (rest) => ({ type: "file", ...rest });
 const folder = (children, rest) => ({ type: "directory", children, ...rest });
 
 async function failuresOf(promise) {
-  const error = await promise.then(() => new InvalidTree([]), (thrown) => thrown);
+  const error = await promise.then(
+    () => new InvalidTree([]),
+    (thrown) => thrown,
+  );
   expect(error).toBeInstanceOf(InvalidTree);
   return error.errors.map(({ name, message }) => `${name} ${message}`);
 }
@@ -34,7 +43,14 @@ describe("validateTree", () => {
   });
 
   test("reports every failure, each with its type and place", async () => {
-    const files = { "package.json": "{}", docs: "", "libs/a/index.ts": "", "libs/b/other.ts": "", "a.txt": "x", "b.txt": "xx" };
+    const files = {
+      "package.json": "{}",
+      docs: "",
+      "libs/a/index.ts": "",
+      "libs/b/other.ts": "",
+      "a.txt": "x",
+      "b.txt": "xx",
+    };
     const schema = {
       "package.json": file({ validate: async (content) => JSON.parse(content).name }),
       "*.txt": file({ validate: (_, { bytes }) => bytes.length > 1 }),
@@ -66,9 +82,9 @@ describe("validateTree", () => {
 
   test("an ignored entry is present but not looked into", async () => {
     const schema = { dist: folder({ "a.js": file() }), cache: folder(), logs: folder() };
-    expect(await failures({ "dist/b": "", cache: "" }, schema, { ignore: ["dist", "cache", "logs"] })).toEqual([
-      "InvalidStructure .: `logs/` is missing",
-    ]);
+    expect(
+      await failures({ "dist/b": "", cache: "" }, schema, { ignore: ["dist", "cache", "logs"] }),
+    ).toEqual(["InvalidStructure .: `logs/` is missing"]);
   });
 
   test("a schema may contain itself", async () => {
@@ -87,9 +103,9 @@ describe("validateTree", () => {
         throw new Error(`${path.at(-1)} is offline`);
       },
     };
-    expect(await failuresOf(validateTree("store", { a: file(), b: file({ validate: () => true }) }, { fs }))).toEqual([
-      "InvalidContent b: the file could not be read: b is offline",
-    ]);
+    expect(
+      await failuresOf(validateTree("store", { a: file(), b: file({ validate: () => true }) }, { fs })),
+    ).toEqual(["InvalidContent b: the file could not be read: b is offline"]);
   });
 
   test("uses the disk by default, where a symlink is a file", async () => {
@@ -98,7 +114,9 @@ describe("validateTree", () => {
     expect(await failuresOf(validateTree(root, { real: folder(), link: folder() }))).toEqual([
       "InvalidStructure link: this must be a folder",
     ]);
-    expect(await failuresOf(validateTree(join(root, "gone"), {}))).toEqual([`InvalidStructure .: ${join(root, "gone")} does not exist`]);
+    expect(await failuresOf(validateTree(join(root, "gone"), {}))).toEqual([
+      `InvalidStructure .: ${join(root, "gone")} does not exist`,
+    ]);
   });
 
   test.each([
@@ -115,9 +133,18 @@ describe("validateTree", () => {
 describe("generateTree", () => {
   const schema = {
     "a.txt": file({ content: "{{parent}}" }),
-    src: folder({ "index.ts": file({ content: async ({ path }) => `// ${path}` }), empty: folder(), "raw.bin": file({ content: Uint8Array.of(65) }) }),
+    src: folder({
+      "index.ts": file({ content: async ({ path }) => `// ${path}` }),
+      empty: folder(),
+      "raw.bin": file({ content: Uint8Array.of(65) }),
+    }),
   };
-  const made = { "a.txt": "{{parent}}", "src/index.ts": "// src/index.ts", "src/empty": null, "src/raw.bin": "A" };
+  const made = {
+    "a.txt": "{{parent}}",
+    "src/index.ts": "// src/index.ts",
+    "src/empty": null,
+    "src/raw.bin": "A",
+  };
   const contents = (vol) => vol.toJSON(resolve("/app"), {}, true);
 
   test("makes a tree that validates against the same schema", async () => {
@@ -146,13 +173,17 @@ describe("generateTree", () => {
 
   test.each(["*.ts", "/a/"])("writes nothing when it meets the pattern %s", async (key) => {
     const { fs, vol } = memfs();
-    await expect(generateTree("/app", { first: file(), b: folder({ [key]: file() }) }, { fs })).rejects.toThrow(RegexNotSupported);
+    await expect(
+      generateTree("/app", { first: file(), b: folder({ [key]: file() }) }, { fs }),
+    ).rejects.toThrow(RegexNotSupported);
     expect(vol.toJSON()).toEqual({});
   });
 
   test("writes nothing when a file is in a folder's way, or through a symlink", async () => {
     const root = makeTree({ src: "a file", target: "kept" });
-    expect(await failuresOf(generateTree(root, schema))).toEqual(["InvalidStructure src: this must be a folder"]);
+    expect(await failuresOf(generateTree(root, schema))).toEqual([
+      "InvalidStructure src: this must be a folder",
+    ]);
     symlinkSync("target", join(root, "link"));
     expect(await failuresOf(generateTree(root, { link: file() }, { overwrite: true }))).toEqual([
       "InvalidStructure link: this is a symlink, which is never written through",

@@ -27,11 +27,23 @@ test("converts to each case", () => {
 
 test("can keep acronyms, but not the capitals of a screaming name", () => {
   const names = ["myXMLParser", "S3API", "MY_DIR"];
-  expect(names.map((name) => toCase(name, "PascalCase", { keepAcronyms: true }))).toEqual(["MyXMLParser", "S3API", "MyDir"]);
+  expect(names.map((name) => toCase(name, "PascalCase", { keepAcronyms: true }))).toEqual([
+    "MyXMLParser",
+    "S3API",
+    "MyDir",
+  ]);
 });
 
 test("reads the usual spellings of a case", () => {
-  const spellings = ["kebab", "dash-case", "UpperCamelCase", "upper_snake", "lower", "Train-Case", "constructor"];
+  const spellings = [
+    "kebab",
+    "dash-case",
+    "UpperCamelCase",
+    "upper_snake",
+    "lower",
+    "Train-Case",
+    "constructor",
+  ];
   expect(spellings.map(parseNameCase)).toEqual([
     "kebab-case",
     "kebab-case",
@@ -46,7 +58,9 @@ test("reads the usual spellings of a case", () => {
 test("a converted name is in its case", () => {
   const name = fc.stringMatching(/^[A-Za-z][A-Za-z0-9_ -]{0,20}$/);
   fc.assert(
-    fc.property(name, fc.constantFrom(...NAME_CASES), (text, nameCase) => caseTest(nameCase)(toCase(text, nameCase))),
+    fc.property(name, fc.constantFrom(...NAME_CASES), (text, nameCase) =>
+      caseTest(nameCase)(toCase(text, nameCase)),
+    ),
     { seed: 1, numRuns: 500 },
   );
 });

@@ -16,11 +16,7 @@ const FORMAT_FOLDER = /^(?:esm?|[cm]js|commonjs|umd|types|dts|es\d+|src)\//;
 const OUTPUT_EXTENSION = /(?:\.(?:esm?|cjs|umd|min|modern))?\.(?:d\.[cm]?ts|[cm]?js|jsx)$/;
 
 /** Where the source of a path in a package may be, likeliest first. Empty if it does not look like output. */
-export function sourcesOf(
-  output: string,
-  packageFolder: string,
-  tsconfigs: Tsconfigs,
-): SourceGuess[] {
+export function sourcesOf(output: string, packageFolder: string, tsconfigs: Tsconfigs): SourceGuess[] {
   const bare = output.replace(OUTPUT_EXTENSION, "");
   const guesses: SourceGuess[] = [];
   for (const { outDirs, sourceDirs } of tsconfigs.allIn(packageFolder)) {

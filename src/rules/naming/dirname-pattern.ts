@@ -18,5 +18,7 @@ export default defineKind({
   ],
   prepare: preparePatterns,
   check: (context) =>
-    outermostFindings(realFolders(context.project.tree).filter(context.selects), (path) => checkName(path, context)),
+    outermostFindings(realFolders(context.project.tree).filter(context.selects), (path) =>
+      checkName(path, context),
+    ),
 });

@@ -18,5 +18,7 @@ export default defineKind({
   ],
   prepare: preparePatterns,
   check: (context) =>
-    filesAndLinks(context.project.tree).flatMap((path) => (context.selects(path) && checkName(path, context)) || []),
+    filesAndLinks(context.project.tree).flatMap(
+      (path) => (context.selects(path) && checkName(path, context)) || [],
+    ),
 });

@@ -16,6 +16,10 @@ export default defineKind({
       const parent = composed(basename(dirname(path)));
       const name = composed(basename(path));
       if (parent === "" || ![name, stem(name), name.split(".", 1)[0]].includes(parent)) return undefined;
-      return { path, message: `\`${name}\` repeats the name of its folder`, help: "Name it for its part in the folder." };
+      return {
+        path,
+        message: `\`${name}\` repeats the name of its folder`,
+        help: "Name it for its part in the folder.",
+      };
     }),
 });

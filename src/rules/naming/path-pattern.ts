@@ -13,7 +13,10 @@ export default defineKind({
   paths: "optional",
   options: {
     ...patternOptions,
-    prefix: described("Put before each path, for patterns written from a folder above.", v.optional(v.string(), "")),
+    prefix: described(
+      "Put before each path, for patterns written from a folder above.",
+      v.optional(v.string(), ""),
+    ),
   },
   examples: [
     {
