@@ -48,15 +48,15 @@ function realCode({ name, title, spec, files, entries, observe, describe }) {
         const original = contentsOf(join(root, "src"));
         const before = observe(root, (path) => path);
 
-        const command = ["restructure", "src", ...entries.flatMap((entry) => ["--entry", entry])];
-        const { moved, edited } = espalier(root, ...command, "--write");
+        const command = ["restructure", "src", ...entries.flatMap((entry) => ["--entries", entry])];
+        const { moved, edited } = espalier(root, ...command, "--write").changes;
         assert.ok(moved.length > original.size / 2, `only ${moved.length} files moved`);
         const origins = new Map(moved.map(({ from, to }) => [to, from]));
         assert.deepEqual(
           observe(root, (path) => origins.get(path) ?? path),
           before,
         );
-        assert.deepEqual(espalier(root, ...command).moved, []);
+        assert.deepEqual(espalier(root, ...command).changes.moved, []);
         espalier(root, "undo");
         assert.deepEqual(contentsOf(join(root, "src")), original);
         const changes = `${moved.length} of ${original.size} files moved and ${edited.length} edited`;
@@ -80,7 +80,7 @@ export default [
           label: "restructure",
           cwd,
           command: [process.execPath, cli, "restructure", "src", "--no-cache", "--format", "json"],
-          verify: ({ stdout }) => assert.ok(JSON.parse(stdout).moved.length > 3000),
+          verify: ({ stdout }) => assert.ok(JSON.parse(stdout).changes.moved.length > 3000),
         },
         theirs: { ...check(cwd, { name: "cycles", rules: cycleRules, findings: 15 }), label: "check" },
       };

@@ -70,7 +70,7 @@ export async function carryOut(
   const changes = summarize(plan);
   printNotices(invocation, plan.notices, context);
   if (invocation.format === "json") {
-    return invocation.printJson({ schema_version: 1, dry_run: dryRun, ...changes, notices: plan.notices });
+    return invocation.printJson({ schema_version: 1, dry_run: dryRun, changes, notices: plan.notices });
   }
   const body = dryRun ? await diffOf(plan, context) : changesAsText(changes, context).join("\n");
   printParts(invocation, [body, context.quiet ? "" : outcomeSentence(changes, dryRun)]);

@@ -16,7 +16,7 @@ export interface ChangeSummary {
   deleted: string[];
 }
 
-/** What `fix --format json` prints. */
+/** What `fix --format json` prints, with `dry_run` added. */
 export interface FixReport {
   schema_version: 1;
   summary: Record<FixItem["status"], number>;

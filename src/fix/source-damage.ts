@@ -10,12 +10,16 @@ interface Revision {
   edits: readonly TextEdit[] | undefined;
 }
 
+/** To the syntax, all the whitespace around a line break is that one break. After a backslash it is not. */
+const LINE_BREAK = /(?<![\\\s])\s*[\r\n]\s*/g;
+
 /** What an edit breaks in a source file: its syntax, or an import that it wrote. */
 export function damageToSource(
   project: Project,
   path: string,
   { old, text, edits }: Revision,
 ): string | undefined {
+  if (withoutLayout(old) === withoutLayout(text)) return undefined;
   const imports = scanImports(path, old);
   const ends = new Map(imports.map(({ start, end }) => [start, end]));
   // Plain text between a specifier's quotes cannot change the syntax.
@@ -32,4 +36,8 @@ export function damageToSource(
       !known.has(specifier) && resolverOf(project).resolve(path, specifier, form).target === "unresolved",
   );
   return broken && `${path} would import \`${broken.specifier}\`, which does not resolve`;
+}
+
+function withoutLayout(text: string): string {
+  return text.trimEnd().replace(LINE_BREAK, "\n");
 }

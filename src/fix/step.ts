@@ -11,7 +11,7 @@ import { Names } from "./names.ts";
 import { recordContents, recordLayout } from "./record.ts";
 import type { Refusal } from "./refusal.ts";
 
-export type StepOutcome = { draft: Draft } | { refusals: Refusal[] };
+type StepOutcome = { draft: Draft } | { refusals: Refusal[] };
 
 /** Adds changes that happen at once to a draft: all of them, or none and the reasons. */
 export async function takeStep(start: Draft, wanted: readonly Change[]): Promise<StepOutcome> {
@@ -64,7 +64,11 @@ async function followLayout(before: Draft, after: Draft, layout: Layout): Promis
     ),
   );
   const newPath = (path: string): string | undefined => layout.newPath(path);
-  const { edits, broken, unfollowed } = followMoves(before.project, after.project, { moves, newPath });
+  const {
+    edits,
+    broken,
+    notices: unfollowed,
+  } = followMoves(before.project, after.project, { moves, newPath });
 
   const blame = new Blame(layout);
   for (const { path, target, captor, reason } of broken) blame.add(reason, [target, path], captor);

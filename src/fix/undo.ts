@@ -1,6 +1,6 @@
 import { Listings } from "../project/disk-entries.ts";
 import { describeError, UserError } from "../support/errors.ts";
-import { listed } from "../support/text.ts";
+import { abridged, listed } from "../support/text.ts";
 import { digestOf, type Journal, readJournal } from "./journal/journal.ts";
 import { exclusively } from "./journal/lock.ts";
 import { discardTransaction, rollBack, rollForward } from "./journal/replay.ts";
@@ -8,7 +8,7 @@ import { FINISHED, isInterrupted, lastTransaction, PENDING } from "./journal/sta
 import { Writer } from "./journal/writer.ts";
 import { rollBackInterrupted } from "./transaction.ts";
 
-export interface Undone {
+interface Undone {
   /** Whether what was taken back had been cut short. */
   interrupted: boolean;
   /** As the transaction had them: `from` is the path that is back. */
@@ -38,8 +38,7 @@ function refuseIfNone(root: string): void {
 function takeBack(writer: Writer, journal: Journal): void {
   const changed = changedSince(writer.root, journal);
   if (changed.length > 0) {
-    const more = changed.length > NAMED_FILES ? [`${changed.length - NAMED_FILES} more`] : [];
-    const names = listed([...changed.slice(0, NAMED_FILES), ...more], "and");
+    const names = listed(abridged(changed, NAMED_FILES), "and");
     throw new UserError(`the last change cannot be undone: ${names} changed since`, {
       help: `Nothing was written. The files that it replaced or deleted are in ${FINISHED}.`,
     });

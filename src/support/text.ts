@@ -15,6 +15,11 @@ export function listed(items: readonly string[], conjunction: "and" | "or"): str
     : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
+/** The first `most` items, and `3 more` for the rest. */
+export function abridged(items: readonly string[], most: number): string[] {
+  return items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : [...items];
+}
+
 export function escapeRegex(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }

@@ -100,6 +100,22 @@ describe("a value that would be read before it is set", () => {
     });
   });
 
+  test.each(["dotenv.config();", "process.env.PORT = 80;"])(
+    "as does outside state after `%s`",
+    async (setup) => {
+      expect(await reordered(`${setup}\nconst port = process.env.PORT.trim();`)).toEqual({
+        declined: "`port` would read `process` before a statement that may change it",
+      });
+    },
+  );
+
+  test("but a statement may be passed by what reads no outside state, or if it changes none", async () => {
+    expect(await reordered("setup();\nconst a = z.string();")).toBe("const a = z.string();\nsetup();");
+    expect(await reordered("let a;\na = 1;\nconst b = Color.red;")).toBe(
+      "let a;\nconst b = Color.red;\na = 1;",
+    );
+  });
+
   test.each([
     "const a = () => z;",
     "const a: typeof z = 1;",

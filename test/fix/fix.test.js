@@ -288,6 +288,7 @@ describe("the command", () => {
     };
     expect(JSON.parse(stdout)).toEqual({
       schema_version: 1,
+      dry_run: false,
       summary: { applied: 1, skipped: 0, unfixable: 1 },
       results: [
         { id: "trim", level: "error", items: [applied] },

@@ -112,6 +112,23 @@ test("a symlink moves as a link, and one that breaks is listed", async () => {
   expect(readlinkSync(join(root, "c/near.ts"))).toBe("real.ts");
 });
 
+test("mv and undo print JSON", async () => {
+  const root = makeTree({ "main.ts": `import "./a";`, "a.ts": "" });
+  const json = async (...args) => JSON.parse((await runCli(root, ...args, "--format", "json")).stdout);
+  expect(await json("mv", "a.ts", "b.ts")).toEqual({
+    schema_version: 1,
+    dry_run: false,
+    changes: { moved: [{ from: "a.ts", to: "b.ts" }], edited: ["main.ts"], created: [], deleted: [] },
+    notices: [],
+  });
+  expect(await json("undo")).toEqual({
+    schema_version: 1,
+    interrupted: false,
+    restored: ["a.ts", "main.ts"],
+    deleted: ["b.ts"],
+  });
+});
+
 describe("refusals", () => {
   const files = {
     ".gitignore": "secret.txt\n",
@@ -147,6 +164,14 @@ describe("refusals", () => {
     [
       ["packages/ui/entry.ts", "packages/ui/b.ts"],
       "`ui` in main.ts:3 goes through packages/ui/package.json, which must be changed to offer packages/ui/b.ts first",
+    ],
+    [
+      ["packages/ui", "libs/ui"],
+      "`ui` in main.ts:3 names a package of the workspace, whose list of packages must be changed to cover libs/ui first",
+    ],
+    [
+      ["other/a.ts", "lib"],
+      "`./other/a` in latin.ts:2 would lead to lib, which has no extension. If that is meant as a folder, write lib/",
     ],
     [["other/a.ts", "木.ts"], "latin.ts is not UTF-8, and its encoding cannot hold the new text"],
   ])("mv %j", async (args, reason) => {

@@ -2,7 +2,8 @@
 import { posix } from "node:path";
 import fc from "fast-check";
 import { importGraph } from "../../src/imports/graph.ts";
-import { referencedFiles } from "../../src/imports/rewrite/references.ts";
+import { locate } from "../../src/imports/rewrite/reference.ts";
+import { pathsOf } from "../../src/imports/rewrite/references.ts";
 import { Project } from "../../src/project/project.ts";
 
 export const FOLDERS = ["src", "src/a", "src/b", "src/a/util", "src/b/[id]", "src/my café", "lib"];
@@ -81,4 +82,13 @@ function specifierOf(from, to, { alias, ending }) {
   if (alias && to.startsWith("src/")) return `@/${path.slice("src/".length)}`;
   const way = posix.join(posix.relative(posix.dirname(from), posix.dirname(path)), posix.basename(path));
   return way.startsWith("../") ? way : `./${way}`;
+}
+
+/** The files that one file names other than by importing them: mocks, URLs, stylesheets, assets. */
+function referencedFiles(project, path) {
+  const targets = pathsOf(project, path).references.flatMap((reference) => {
+    const { to } = locate(project, path, reference);
+    return to !== undefined && reference.isGenuine?.() !== false ? to : [];
+  });
+  return [...new Set(targets)];
 }

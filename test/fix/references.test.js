@@ -29,6 +29,9 @@ describe("every form follows its target", () => {
     `/** @param {{ a: 1 } & import("./PATH").T} x */\n/**\n * @import { T }\n *   from './PATH'\n */`,
     `/// <reference path="PATH.ts" />`,
     `declare module "./PATH" { interface T {} }`,
+    `createRequire(import.meta.url)("./PATH"); createRequire(__filename).resolve("./PATH");`,
+    `const $load = module.createRequire(import.meta.url);\n$load("./PATH"); $load.resolve("./PATH"); my.$load("./a");`,
+    `register("./PATH.js", import.meta.url); register("./a", other);`,
     `import text from "raw-loader!./PATH.ts";`,
   ])("%s", async (code) => {
     expect(await move({ "main.ts": code.replaceAll("PATH", "a"), "a.ts": "" }, "a.ts", "lib/b.ts")).toEqual({
@@ -61,6 +64,31 @@ describe("every form follows its target", () => {
     expect((await move({ "main.js": code("a"), "a.js": "" }, "a.js", "b.js")).tree["main.js"]).toBe(
       code("b"),
     );
+  });
+
+  test("in attributes without quotes, and in inline styles", async () => {
+    const page = (path) =>
+      `<img src=${path} alt=pin.svg><a href=about style="mask: url('${path}'), url(none.svg)">`;
+    expect(await move({ "a.html": page("pin.svg"), "pin.svg": "" }, "pin.svg", "img/")).toEqual({
+      tree: { "a.html": page("img/pin.svg"), "img/pin.svg": "" },
+      notices: [],
+    });
+  });
+
+  test.each([
+    ["./a", "a.ts", "a.mts", "./a.mjs"],
+    ["./a", "a.js", "lib/a.cjs", "./lib/a.cjs"],
+    ["./a.js", "a.ts", "a.cts", "./a.cjs"],
+    ["./a.ts", "a.ts", "a.mts", "./a.mts"],
+    ["@/a", "src/a.ts", "src/a.mts", "@/a.mjs"],
+    ["./a", "a.js", "a.tsx", "./a"],
+  ])("%s, when %s gets the extension of %s", async (old, from, to, wanted) => {
+    const { tree } = await move(
+      { "tsconfig.json": tsconfig, "main.ts": `import "${old}";`, [from]: "" },
+      from,
+      to,
+    );
+    expect(tree["main.ts"]).toBe(`import "${wanted}";`);
   });
 
   test("in stylesheets", async () => {
@@ -141,7 +169,7 @@ describe("a specifier keeps its style", () => {
     ["./chart.js", "src/chart.js.ts", "src/lib/chart.js.ts", "./lib/chart.js"],
     ["./lib/a.mjs", "src/lib/a.mts", "src/b.mts", "./b.mjs"],
     ["./lib/a.ts", "src/lib/a.ts", "src/b.tsx", "./b.tsx"],
-    ["./lib/a", "src/lib/a.ts", "src/b.mts", "./b.mts"],
+    ["./lib/a", "src/lib/a.ts", "src/b.mts", "./b.mjs"],
     ["./lib/a", "src/lib/a.d.ts", "src/b.d.ts", "./b"],
     ["./lib/a", "src/lib/a.json", "src/b.json", "./b"],
     ["./lib/a.service", "src/lib/a.service.ts", "src/b.service.ts", "./b.service"],
@@ -304,6 +332,42 @@ describe("what cannot be followed is listed", () => {
     );
   });
 
+  test("paths from the file's folder under any name", async () => {
+    const code = lines(
+      "const here = path.dirname(fileURLToPath(import.meta.url)), other = dirname(x);",
+      `join(here, "a.txt");`,
+      "`${here}/a.txt`;",
+      `join(dirname(__filename), "a.txt");`,
+      `join(other, "a.txt"); join(here, "b.txt"); there + "/a.txt";`,
+    );
+    const { notices } = await move(
+      { "src/main.js": code, "src/a.txt": "", "src/b.txt": "" },
+      "src/a.txt",
+      "c.txt",
+    );
+    expect(notices).toEqual(
+      [1, 2, 3].map(
+        (at) => `src/main.js:${at + 1} not updated: this path is computed: ${code.split("\n")[at]}`,
+      ),
+    );
+  });
+
+  test("an import that starts to cross packages, and a target that is ignored", async () => {
+    const files = {
+      ".gitignore": "dist",
+      "app/package.json": {},
+      "app/main.ts": `import "./a";`,
+      "app/a.ts": "",
+      "ui/package.json": {},
+    };
+    expect((await move(files, "app/a.ts", "ui")).notices).toEqual([
+      "app/main.ts:1 `../ui/a` now reaches into another package",
+    ]);
+    expect((await move(files, "app/a.ts", "app/dist/")).notices).toEqual([
+      "app/dist/a.ts the file's new path is ignored",
+    ]);
+  });
+
   test("computed paths in a file that changes folder", async () => {
     const { notices } = await move(
       { "a.js": lines("import(name);", "__dirname + '/x';", "require('pkg/' + x);") },
@@ -354,6 +418,14 @@ describe("what cannot be followed is listed", () => {
   test("but not a config's imports, which are followed", async () => {
     const files = { "a/config.ts": 'import "./types"; // in `.`', "a/types.ts": "" };
     expect((await move(files, "a/config.ts", "a/types.ts", "b")).notices).toEqual([]);
+  });
+
+  test("nor the strings in a program's own config.ts", async () => {
+    const code = `export default { theme: "styles" };`;
+    const files = { "config.ts": code, ".vitepress/config.ts": code, "styles/a.css": "" };
+    expect((await move(files, "styles", "css")).notices).toEqual([
+      ".vitepress/config.ts:1 not updated: what `styles` names is now at css",
+    ]);
   });
 
   test("aliases that only a bundler knows, and companions", async () => {

@@ -14,7 +14,7 @@ const project = sources({
 async function planned(cwd, ...args) {
   const { code, stdout, stderr } = await runCli(cwd, "restructure", ...args, "--format", "json", "--quiet");
   expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
-  return Object.fromEntries(JSON.parse(stdout).moved.map(({ from, to }) => [from, to]));
+  return Object.fromEntries(JSON.parse(stdout).changes.moved.map(({ from, to }) => [from, to]));
 }
 
 const everything = {
@@ -63,7 +63,7 @@ describe("espalier restructure", () => {
 
   test("takes paths from the current folder, and sees importers above it", async () => {
     const root = makeTree({ ...project, "package.json": "{}", "tool.js": 'import "./src/tax";' });
-    expect(await planned(join(root, "src"), "-w", "--entry", "lib/*.js", "--entry", "cart.js")).toEqual({
+    expect(await planned(join(root, "src"), "-w", "--entries", "lib/*.js", "--entries", "cart.js")).toEqual({
       "src/tax.js": "src/cart/tax.js",
     });
     expect(readTree(root)["tool.js"]).toBe('import "./src/cart/tax";');

@@ -31,7 +31,7 @@ export default defineCommand({
     const report = toFixReport(outcome);
     const context = contextFor(invocation, workspace.project.root, dryRun);
     printNotices(invocation, report.notices, context);
-    if (format === "json") invocation.printJson(report);
+    if (format === "json") invocation.printJson({ ...report, dry_run: dryRun });
     else if (format === "markdown") invocation.print(fixesAsMarkdown(report, context));
     else
       printParts(invocation, [

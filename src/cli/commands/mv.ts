@@ -1,7 +1,9 @@
-import { planChanges } from "../../fix/plan.ts";
+import { type Plan, planChanges } from "../../fix/plan.ts";
 import { Listings, statOnDisk } from "../../project/disk-entries.ts";
+import { isIgnored } from "../../project/is-ignored.ts";
+import type { Notice } from "../../project/notice.ts";
 import type { Project } from "../../project/project.ts";
-import { basename, childPath } from "../../support/paths.ts";
+import { basename, childPath, dirname } from "../../support/paths.ts";
 import { carryOut, dryRunFlag, openRepository, recoverFirst } from "../changing.ts";
 import { defineCommand } from "../command.ts";
 import { projectPath } from "../targets.ts";
@@ -27,10 +29,21 @@ export default defineCommand({
       from,
       to: isInto ? childPath(target, basename(from)) : target,
     }));
-    await carryOut(invocation, await planChanges(project, moves), { dryRun: flags["dry-run"] === true });
+    const plan = await planChanges(project, moves);
+    const notices = [...ignoredTarget(plan), ...plan.notices];
+    await carryOut(invocation, { ...plan, notices }, { dryRun: flags["dry-run"] === true });
     return 0;
   },
 });
+
+/** A commit would record such a move as a deletion. One file stands for each folder, as the test is slow. */
+function ignoredTarget({ before, moves }: Plan): Notice[] {
+  const byFolder = new Map(
+    moves.filter(({ from }) => before.tree.hasFile(from)).map(({ to }) => [dirname(to), to]),
+  );
+  const path = [...byFolder.values()].find((to) => isIgnored(before, to));
+  return path === undefined ? [] : [{ path, message: "the file's new path is ignored" }];
+}
 
 /** By its exact name: on a disk that ignores case, `mv Button button` is a rename. */
 function isFolder({ root }: Project, path: string): boolean {

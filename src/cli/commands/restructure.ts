@@ -26,9 +26,9 @@ import { projectPath } from "../targets.ts";
 const flags = {
   write: { type: "boolean", short: "w", help: "Move the files, and update every reference" },
   ...dryRunFlag,
-  entry: { type: "string", multiple: true, value: "GLOB", help: "Keep these files where they are" },
+  entries: { type: "string", multiple: true, value: "GLOB", help: "Keep these files where they are" },
   routes: { type: "string", multiple: true, value: "DIR", help: "Move nothing into or out of this folder" },
-  "avoid-single-file": { type: "boolean", short: "S", help: "Leave no file alone in a folder" },
+  "avoid-single-file-folders": { type: "boolean", short: "S", help: "Leave no file alone in a folder" },
 } as const satisfies Flags;
 
 export default defineCommand({
@@ -107,9 +107,9 @@ async function rulesFor(
   for (const spec of specs) {
     const fields = { ...spec.fields };
     if (folder !== undefined) fields.root = asGlob(folder);
-    if (given.entry) fields.entries = [...toList(fields.entries), ...given.entry.map(asGlob)];
+    if (given.entries) fields.entries = [...toList(fields.entries), ...given.entries.map(asGlob)];
     if (given.routes) fields.routes = [...toList(fields.routes), ...given.routes.map(asGlob)];
-    if (given["avoid-single-file"]) fields.avoid_single_file_folders = true;
+    if (given["avoid-single-file-folders"]) fields.avoid_single_file_folders = true;
     built.push((await buildRule({ fields, place: spec.place }))!);
   }
   return built;

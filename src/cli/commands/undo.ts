@@ -24,15 +24,15 @@ export default defineCommand({
 
     const restored = files.flatMap(({ from }) => from ?? []);
     const kept = new Set(restored);
-    const removed = files.flatMap(({ to }) => (to === undefined || kept.has(to) ? [] : to));
+    const deleted = files.flatMap(({ to }) => (to === undefined || kept.has(to) ? [] : to));
     if (invocation.format === "json") {
-      invocation.printJson({ schema_version: 1, interrupted, restored, removed });
+      invocation.printJson({ schema_version: 1, interrupted, restored, deleted });
       return 0;
     }
     const { displayPath, quiet } = contextFor(invocation, root ?? start, false);
     const lines = files.map(
       ({ from, to = "" }) =>
-        `${style.green(from === undefined ? "removed " : "restored")} ${printable(displayPath(from ?? to))}`,
+        `${style.green(from === undefined ? "deleted " : "restored")} ${printable(displayPath(from ?? to))}`,
     );
     const summary = `Took back the ${interrupted ? "interrupted" : "last"} change, of ${plural(files.length, "file")}.`;
     printParts(invocation, [lines.join("\n"), quiet ? "" : summary]);

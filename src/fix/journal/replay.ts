@@ -8,7 +8,7 @@ import type { Writer } from "./writer.ts";
 
 const PLACING = `${PENDING}/placing`;
 
-export const oldSlot = (index: number): string => `${PENDING}/${index}.old`;
+const oldSlot = (index: number): string => `${PENDING}/${index}.old`;
 export const newSlot = (index: number): string => `${PENDING}/${index}.new`;
 
 /** Leads to the new tree, and keeps the transaction for `undo`. */

@@ -1,19 +1,23 @@
 import { GAP, STRING, unquote } from "../scan/grammar.ts";
 import type { LazySyntax } from "./lazy-syntax.ts";
 import type { ComputedPath } from "./reference.ts";
-import { LITERAL, MODULE_CALLEE, TYPE_ARGUMENTS } from "./script-grammar.ts";
+import { assignmentOf, LITERAL, MODULE_CALLEE, TYPE_ARGUMENTS, variablesIn } from "./script-grammar.ts";
 
 const { raw } = String;
 
-const OWN_FOLDER = raw`(?:__dirname|import\.meta\.dirname)`;
+const OWN_FILE = raw`__filename|import\.meta\.filename|(?:\w+\.)?fileURLToPath\(\s*import\.meta\.url\s*\)`;
+const OWN_FOLDER = raw`__dirname|import\.meta\.dirname|(?:\w+\.)?dirname\(\s*(?:${OWN_FILE})\s*\)`;
+const FOLDER_VARIABLE = assignmentOf(OWN_FOLDER);
 /** A string that something is added to, or a template up to its first placeholder. */
 const OPEN_LITERAL = raw`(?:(?:${STRING})(?=${GAP}\+)|\x60[^\x60\\$]*(?=\$\{))`;
 const LITERALS = new RegExp(LITERAL, "g");
 
 type Written = Pick<ComputedPath, "prefix" | "whole">;
 
-/** Each way to compute a path, with what its match says of that path. */
-const FORMS: [RegExp, (match: RegExpExecArray) => Written[]][] = [
+/** A way to compute a path, with what its match says of that path. */
+type Form = [RegExp, (match: RegExpExecArray) => Written[]];
+
+const FORMS: Form[] = [
   [
     everywhere(
       raw`(?<![\w$.])(?:import|require|${MODULE_CALLEE})${GAP}\(${GAP}(?:(${OPEN_LITERAL})|(?!import\()(?=[\w$]))`,
@@ -41,26 +45,36 @@ const FORMS: [RegExp, (match: RegExpExecArray) => Written[]][] = [
     everywhere(raw`\b(?:require\.context|import\.meta\.webpackContext)\(\s*(${LITERAL})`),
     ([, folder = ""]) => [startingWith(`${unquote(folder)}/`)],
   ],
-  [
-    everywhere(raw`\b(?:\w+\.)?(?:join|resolve)\(\s*${OWN_FOLDER}((?:\s*,\s*(?:${LITERAL}))*)(\s*,?\s*\))?`),
-    ([, segments, closing]) => {
-      const path = [".", ...literalsIn(segments)].join("/");
-      return [closing === undefined ? startingWith(`${path}/`) : { prefix: path, whole: true }];
-    },
-  ],
-  [
-    everywhere(raw`\b${OWN_FOLDER}\s*\+\s*(${STRING})|\x60\$\{${OWN_FOLDER}\}([^\x60$]*)`),
-    ([, added, inTemplate]) => [startingWith(`.${inTemplate ?? opening(added)}`)],
-  ],
+  ...formsFrom(OWN_FOLDER),
 ];
 
 export function computedPaths(code: string, syntax: LazySyntax): ComputedPath[] {
-  return FORMS.flatMap(([pattern, read]) =>
+  const variables = variablesIn(code, FOLDER_VARIABLE).filter((name) => name !== "__dirname");
+  return [...FORMS, ...variables.flatMap(formsFrom)].flatMap(([pattern, read]) =>
     [...code.matchAll(pattern)].flatMap((match) => {
       const start = match.index;
       return read(match).map((written) => ({ ...written, start, isGenuine: () => syntax.startsNode(start) }));
     }),
   );
+}
+
+/** The paths that are built on `folder`, a pattern for an expression that gives the file's own folder. */
+function formsFrom(folder: string): Form[] {
+  return [
+    [
+      everywhere(
+        raw`\b(?:\w+\.)?(?:join|resolve)\(\s*(?:${folder})((?:\s*,\s*(?:${LITERAL}))*)(\s*,?\s*\))?`,
+      ),
+      ([, segments, closing]) => {
+        const path = [".", ...literalsIn(segments)].join("/");
+        return [closing === undefined ? startingWith(`${path}/`) : { prefix: path, whole: true }];
+      },
+    ],
+    [
+      everywhere(raw`(?<![\w$.])(?:${folder})\s*\+\s*(${STRING})|\x60\$\{(?:${folder})\}([^\x60$]*)`),
+      ([, added, inTemplate]) => [startingWith(`.${inTemplate ?? opening(added)}`)],
+    ],
+  ];
 }
 
 function everywhere(source: string): RegExp {

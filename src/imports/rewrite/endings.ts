@@ -8,7 +8,7 @@ export interface Spelling {
 }
 
 /** The last segment of an existing specifier, and the name of the file that it leads to. */
-export interface Ending {
+interface Ending {
   written: string;
   name: string;
 }

@@ -15,7 +15,7 @@ import type { Relocation } from "./relocation.ts";
 import { specifierEdit } from "./specifier.ts";
 
 /** A reference that no edit can keep as it is. */
-export interface BrokenReference {
+interface BrokenReference {
   /** The old paths of its two ends. */
   path: string;
   target: string | undefined;
@@ -24,12 +24,12 @@ export interface BrokenReference {
   reason: string;
 }
 
-export interface Followed {
+interface Followed {
   /** By the file's old path. */
   edits: Map<string, (TextEdit & { target: string | undefined })[]>;
   broken: BrokenReference[];
   /** At the new paths. */
-  unfollowed: Notice[];
+  notices: Notice[];
 }
 
 interface Located {
@@ -39,7 +39,7 @@ interface Located {
 
 /** Keeps every reference in `before` leading to the same file in `moved`, where only the names have changed. */
 export function followMoves(before: Project, moved: Project, relocation: Relocation): Followed {
-  const followed: Followed = { edits: new Map(), broken: [], unfollowed: [] };
+  const followed: Followed = { edits: new Map(), broken: [], notices: [] };
   const leftBehind = new LeftBehind(before, moved, relocation);
   const judge = new Judge(before, moved, relocation, leftBehind);
 
@@ -54,31 +54,34 @@ export function followMoves(before: Project, moved: Project, relocation: Relocat
     for (const { reference, was } of locateAll(before, path, references)) {
       const verdict = judge.verdict(path, newPath, reference, was);
       if (!verdict || reference.isGenuine?.() === false) continue;
-      if ("write" in verdict) {
+      if ("refuse" in verdict) {
+        const reason = `\`${reference.specifier}\` in ${path}:${lineAt(reference.start)} ${verdict.refuse}`;
+        followed.broken.push({ path, target: was.to, captor: verdict.captor, reason });
+        continue;
+      }
+      if (verdict.write !== undefined) {
         refuseIfStale(path, text(), reference);
         getOrCreate(followed.edits, path, () => []).push({
           ...specifierEdit(text(), reference, verdict.write),
           target: was.to,
         });
-      } else if ("refuse" in verdict) {
-        const reason = `\`${reference.specifier}\` in ${path}:${lineAt(reference.start)} ${verdict.refuse}`;
-        followed.broken.push({ path, target: was.to, captor: verdict.captor, reason });
-      } else
-        followed.unfollowed.push({ path: newPath, line: lineAt(reference.start), message: verdict.warn });
+      }
+      if (verdict.warn !== undefined)
+        followed.notices.push({ path: newPath, line: lineAt(reference.start), message: verdict.warn });
     }
     for (const expression of computed) {
       if (!leftBehind.affects(path, newPath, expression) || !expression.isGenuine()) continue;
       const line = lineAt(expression.start);
       const shown = lines?.lineText(line).trim().slice(0, 100);
-      followed.unfollowed.push({
+      followed.notices.push({
         path: newPath,
         line,
         message: `not updated: this path is computed: ${shown}`,
       });
     }
   }
-  followed.unfollowed = [
-    ...followed.unfollowed,
+  followed.notices = [
+    ...followed.notices,
     ...leftBehind.companions(),
     ...mentionsOfMoved(before, moved, relocation),
   ];

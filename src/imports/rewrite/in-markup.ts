@@ -13,7 +13,7 @@ const BLOCK = new RegExp(
   "dgi",
 );
 const PATH_ATTRIBUTE =
-  /\s(?:src|href|poster|data|xlink:href|(srcset))\s*=\s*(?:"([^"<>{]*)"|'([^'<>{]*)')/dgi;
+  /\s(src|href|poster|data|xlink:href|srcset|style)\s*=\s*(?:"([^"<>]*)"|'([^'<>]*)'|([^\s"'<>]+))/dgi;
 const SRCSET_URL = /(?<=(?:^|,)\s*)[^\s,]+/g;
 const LANGUAGE = /\blang\s*=\s*["']?(\w+)/;
 const IMPORT_CALL = new RegExp(raw`(?<![\w$.])${CALL}`, "dg");
@@ -40,14 +40,9 @@ export function referencesInMarkup(text: string, code?: string): Reference[] {
   markup += text.slice(markup.length);
 
   for (const attribute of markup.matchAll(PATH_ATTRIBUTE)) {
-    const group = attribute[2] === undefined ? 3 : 2;
-    const [offset = 0] = attribute.indices?.[group] ?? [];
-    const urls = (attribute[group] ?? "").matchAll(attribute[1] === undefined ? /^.+$/g : SRCSET_URL);
-    for (const { 0: specifier, index } of urls) {
-      const start = offset + index;
-      if (!isExternalUrl(specifier))
-        found.push([{ specifier, start, end: start + specifier.length, syntax: "url", tentative: true }]);
-    }
+    const [, name = "", double, single, unquoted = ""] = attribute;
+    const [start = 0] = attribute.indices?.slice(2).find(Boolean) ?? [];
+    found.push(inAttribute(name.toLowerCase(), double ?? single ?? unquoted, start));
   }
   if (code === undefined) return found.flat();
   found.push(
@@ -59,6 +54,18 @@ export function referencesInMarkup(text: string, code?: string): Reference[] {
 /** The import statements of an MDX file, without those in its code samples. */
 export function referencesInMdx(text: string): Reference[] {
   return [...text.matchAll(MDX_PART)].flatMap((match) => (match[3] === undefined ? [] : literalAt(match, 3)));
+}
+
+function inAttribute(name: string, value: string, offset: number): Reference[] {
+  if (name === "style") {
+    return referencesInStyles(value, "css", offset).map((reference) => ({ ...reference, tentative: true }));
+  }
+  if (value.includes("{")) return [];
+  return [...value.matchAll(name === "srcset" ? SRCSET_URL : /^.+$/g)].flatMap(({ 0: specifier, index }) => {
+    const start = offset + index;
+    const end = start + specifier.length;
+    return isExternalUrl(specifier) ? [] : { specifier, start, end, syntax: "url", tentative: true };
+  });
 }
 
 function inInlineScript(code: string, offset: number): Reference[] {

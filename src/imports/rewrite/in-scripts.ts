@@ -5,14 +5,23 @@ import type { Script } from "../script.ts";
 import { computedPaths } from "./computed.ts";
 import { LazySyntax } from "./lazy-syntax.ts";
 import type { ComputedPath, Reference } from "./reference.ts";
-import { LITERAL, literalAt, MODULE_CALLEE, SUSPECT, TYPE_ARGUMENTS } from "./script-grammar.ts";
+import {
+  assignmentOf,
+  LITERAL,
+  literalAt,
+  MODULE_CALLEE,
+  OWN_REQUIRE,
+  SUSPECT,
+  TYPE_ARGUMENTS,
+  variablesIn,
+} from "./script-grammar.ts";
 
 const { raw } = String;
 
-const MODULE_CALL = new RegExp(
-  raw`\b(?:${MODULE_CALLEE})${TYPE_ARGUMENTS}${GAP}\(${GAP}(${LITERAL})(?=${GAP}[,)])`,
-  "dg",
-);
+const FIRST_ARGUMENT = raw`${TYPE_ARGUMENTS}${GAP}\(${GAP}(${LITERAL})(?=${GAP}[,)])`;
+const MODULE_CALL = new RegExp(raw`\b(?:${MODULE_CALLEE})${FIRST_ARGUMENT}`, "dg");
+const REQUIRE_VARIABLE = assignmentOf(OWN_REQUIRE);
+const REGISTER_CALL = new RegExp(raw`\bregister${FIRST_ARGUMENT}${GAP},${GAP}import\.meta\.url`, "dg");
 const AUGMENTATION = new RegExp(raw`\bdeclare\s+module\s+(${STRING})`, "dg");
 const URL_CALL = new RegExp(raw`\bnew\s+URL${GAP}\(${GAP}(${LITERAL})${GAP},${GAP}import\.meta\.url`, "dg");
 const DOC_COMMENT = /\/\*\*(?=[\s@])[^]*?\*\//g;
@@ -37,8 +46,18 @@ export function pathsInScript(script: Script): WrittenPaths {
   const inComment = ({ index }: RegExpExecArray) => ({ isGenuine: () => syntax.startsComment(index) });
 
   for (const match of code.matchAll(MODULE_CALL)) {
-    const form = /^(?:require|jest|module|proxyquire|rewire)/.test(match[0]) ? "require" : "import";
+    const form = /^(?:require|createRequire|jest|module|proxyquire|rewire)/.test(match[0])
+      ? "require"
+      : "import";
     references.push({ ...literalAt(match, 1), form, ...inCode(match) });
+  }
+  for (const name of variablesIn(code, REQUIRE_VARIABLE).filter((each) => each !== "require")) {
+    const call = new RegExp(raw`(?<![\w$.])${name}(?:\.resolve)?${FIRST_ARGUMENT}`, "dg");
+    for (const match of code.matchAll(call))
+      references.push({ ...literalAt(match, 1), form: "require", ...inCode(match) });
+  }
+  for (const match of code.matchAll(REGISTER_CALL)) {
+    references.push({ ...literalAt(match, 1), ...inCode(match) });
   }
   for (const match of code.matchAll(AUGMENTATION)) {
     references.push({ ...literalAt(match, 1), tentative: true, ...inCode(match) });

@@ -1,7 +1,8 @@
 import type { Project } from "../../project/project.ts";
-import { childPath, isAboveRoot } from "../../support/paths.ts";
+import { childPath, extname, isAboveRoot, isWithin } from "../../support/paths.ts";
 import { importGraph } from "../graph.ts";
 import { isRelativeSpecifier, resolverOf } from "../resolve/resolver.ts";
+import { isSourceFile } from "../source-files.ts";
 import type { Resolution } from "../types.ts";
 import type { LeftBehind } from "./left-behind.ts";
 import { locate, type Reference, spelledPath } from "./reference.ts";
@@ -9,7 +10,7 @@ import type { Relocation } from "./relocation.ts";
 import { respelled, specifierFor, type SpecifierStyle } from "./specifier.ts";
 
 /** Undefined if the reference is fine as it is. `refuse` continues a sentence that starts with the reference. */
-type Verdict = { write: string } | { refuse: string; captor?: string } | { warn: string } | undefined;
+type Verdict = { write?: string; warn?: string } | { refuse: string; captor?: string } | undefined;
 
 /** Decides what a relocation means for one reference. */
 export class Judge {
@@ -78,18 +79,41 @@ export class Judge {
         captor === undefined ? `no longer lead to ${target}` : `lead to ${captor} instead of ${target}`;
       return { refuse: `would ${outcome}`, captor };
     }
-    if (mayStillName(newPath, reference, target) && leadsTo() === target) return undefined;
+    if (isSourceFile(was.to) && extname(target) === "") {
+      return {
+        refuse: `would lead to ${target}, which has no extension. If that is meant as a folder, write ${target}/`,
+      };
+    }
+    // Bundlers find `a.mts` or `a.cjs` by `./a`, but neither the compiler nor Node does.
+    const needsExtension =
+      was.packageName === undefined && extname(target) !== extname(was.to) && /\.[cm][jt]s$/.test(target);
+    if (!needsExtension && mayStillName(newPath, reference, target) && leadsTo() === target) return undefined;
 
     // A package's entry is part of its interface, and a path into the package is no substitute.
     const isEntry = reference.specifier === was.packageName;
-    const write = isEntry
-      ? undefined
-      : specifierFor(this.#after, newPath, target, this.#styleOf(path, reference, was, target));
-    if (write !== undefined) return write === reference.specifier ? undefined : { write };
+    const { like, preferred } = this.#styleOf(path, reference, was, target);
+    const style = needsExtension ? { like, extension: true } : { like, preferred };
+    const write = isEntry ? undefined : specifierFor(this.#after, newPath, target, style);
+    if (write === reference.specifier) return undefined;
+    if (write !== undefined) {
+      const isNewCrossing =
+        isRelativeSpecifier(write) &&
+        crossesPackages(this.#after, newPath, target) &&
+        !crossesPackages(this.#before, path, was.to);
+      return { write, warn: isNewCrossing ? `\`${write}\` now reaches into another package` : undefined };
+    }
     if (was.packageName === undefined)
       return { refuse: `cannot be made to lead to ${target}`, captor: leadsTo() };
-    const manifest = childPath(resolverOf(this.#before).packageOf(was.to)?.folder ?? "", "package.json");
-    return { refuse: `goes through ${manifest}, which must be changed to offer ${target} first` };
+    return { refuse: this.#whyNotOffered(was.to, target) };
+  }
+
+  #whyNotOffered(file: string, target: string): string {
+    const folder = resolverOf(this.#before).packageOf(file)?.folder ?? "";
+    const manifest = childPath(folder, "package.json");
+    const newFolder = this.#relocation.newPath(folder);
+    return newFolder !== undefined && newFolder !== folder && isWithin(target, newFolder)
+      ? `names a package of the workspace, whose list of packages must be changed to cover ${newFolder} first`
+      : `goes through ${manifest}, which must be changed to offer ${target} first`;
   }
 
   #styleOf(
@@ -109,6 +133,11 @@ export class Judge {
     const preferred = along !== undefined && (target === to || target.startsWith(along)) ? along : undefined;
     return { like: { specifier, syntax, form, to, packageName, isRelative }, preferred };
   }
+}
+
+function crossesPackages(project: Project, from: string, to: string): boolean {
+  const resolver = resolverOf(project);
+  return resolver.packageOf(from)?.folder !== resolver.packageOf(to)?.folder;
 }
 
 /** Spares the resolver most of its misses, which cost far more than hits. */

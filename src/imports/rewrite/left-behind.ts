@@ -15,7 +15,7 @@ export class LeftBehind {
   readonly #relocation: Relocation;
   /** The folders above a file that moves other than together with them. */
   readonly #losing = new Set<string>();
-  #movedByStem: Map<string, string[]> | undefined;
+  #movedByName: Map<string, string[]> | undefined;
 
   constructor(before: Project, after: Project, relocation: Relocation) {
     this.#before = before;
@@ -54,8 +54,8 @@ export class LeftBehind {
       const bare = path.slice(0, path.length - extname(path).length);
       return [`/${path}`, `/${bare}`, `/${bare}.js`, `/${bare.replace(/\/index$/, "")}`];
     };
-    this.#movedByStem ??= groupBy([...this.#relocation.moves.keys()].flatMap(names), basename);
-    return this.#movedByStem.get(basename(tail))?.some((name) => name.endsWith(tail)) ?? false;
+    this.#movedByName ??= groupBy([...this.#relocation.moves.keys()].flatMap(names), basename);
+    return this.#movedByName.get(basename(tail))?.some((name) => name.endsWith(tail)) ?? false;
   }
 
   /** Files that tools find by their place beside another, where only that other one moves. */

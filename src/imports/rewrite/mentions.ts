@@ -10,8 +10,9 @@ import type { Relocation } from "./relocation.ts";
 
 const CONFIG =
   /(?:\.(?:json[c5]?|ya?ml|toml|ini|cfg|md|sh|ps1|mk)|(?:^|\/)(?:\.[^/.]+|[^/]*(?:Docker|Make|Proc|just)file[^/]*|CODEOWNERS))$/i;
+/** A plain `config.ts` is the program's own code, unless it is in a tool's folder such as `.vitepress`. */
 const CONFIG_SCRIPT =
-  /(?:[./]conf(?:ig)?(?:\.\w+)?|(?:^|\/)\.\w+rc|(?:^|\/)(?:gulp|grunt)file|\.storybook\/main)\.[cm]?[jt]s$/i;
+  /(?:\.conf(?:ig)?(?:\.\w+)?|(?:^|\/)(?:\.\w+rc|(?:gulp|grunt)file|webpack\.\w+|\.[\w-]+\/(?:main|config)))\.[cm]?[jt]s$/i;
 const LOCKFILE = /(?:^|\/)(?:package-lock\.json|pnpm-lock\.yaml|CHANGELOG\.md)$/;
 const LARGEST_CONFIG = 512 * 1024;
 /** A whole quoted string, which may hold spaces and brackets, and then each word. */

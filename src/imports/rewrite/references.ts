@@ -7,7 +7,6 @@ import { isComponentFile, isInstalledFile, isSourceFile } from "../source-files.
 import { referencesInMarkup, referencesInMdx } from "./in-markup.ts";
 import { NO_PATHS, pathsInScript, type WrittenPaths } from "./in-scripts.ts";
 import { referencesInStyles } from "./in-styles.ts";
-import { locate } from "./reference.ts";
 
 const STYLESHEET = /\.(?:p?css|postcss|s[ac]ss|less|styl)$/i;
 const PAGE = /\.(?:html?|mdx)$/i;
@@ -50,13 +49,4 @@ function pathsIn(path: string, text: string): WrittenPaths {
 export function textOf(project: Project, path: string): string {
   const bytes = project.borrow(path);
   return bytes ? decode(bytes) : "";
-}
-
-/** The files that one file names other than by importing them: mocks, URLs, stylesheets, assets. */
-export function referencedFiles(project: Project, path: string): string[] {
-  const targets = pathsOf(project, path).references.flatMap((reference) => {
-    const { to } = locate(project, path, reference);
-    return to !== undefined && reference.isGenuine?.() !== false ? to : [];
-  });
-  return [...new Set(targets)];
 }

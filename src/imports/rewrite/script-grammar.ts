@@ -1,4 +1,5 @@
 // The calls that take a path, as regular expressions.
+import { escapeRegex } from "../../support/text.ts";
 import { STRING, unquote } from "../scan/grammar.ts";
 import type { Reference } from "./reference.ts";
 
@@ -12,12 +13,16 @@ const MOCKER = [
   "requireActual|requireMock|importActual|importMock|createMockFromModule|genMockFromModule",
 ].join("|");
 
+/** Makes a `require` for this very file. */
+export const OWN_REQUIRE: string = raw`createRequire\(\s*(?:import\.meta\.(?:url|filename)|__filename)\s*\)`;
+
 /** What takes a specifier as `import` does. */
 export const MODULE_CALLEE: string = [
   raw`(?:jest|vi|vitest)\s*\.\s*(?:${MOCKER})`,
   // The later calls of `jest.mock("a").mock("b")`.
   raw`(?:${MOCKER})(?<=\)\s*\.\s*\w+)`,
   raw`(?:\w+\.)?mock\.module|require\.resolve(?:Weak)?|import\.meta\.resolve|module\.require`,
+  raw`${OWN_REQUIRE}(?:\.resolve)?`,
   "proxyquire|rewire|esmock",
 ].join("|");
 
@@ -26,9 +31,19 @@ export const SUSPECT: RegExp = new RegExp(
   [
     raw`import(?:\.meta|\s*\()|require(?:\.|\s*\((?!["'][^"']*["']\)))|module\.require`,
     raw`[mM]ock|requireActual|importActual|proxyquire|rewire`,
-    raw`declare\s+module|<reference|@import|__dirname|Astro\.glob`,
+    raw`declare\s+module|<reference|@import|__dirname|__filename|Astro\.glob`,
   ].join("|"),
 );
+
+/** A pattern for each variable that `assignment` finds in the code, by its first group. */
+export function variablesIn(code: string, assignment: RegExp): string[] {
+  return [...new Set(Array.from(code.matchAll(assignment), ([, name = ""]) => escapeRegex(name)))];
+}
+
+/** Finds `name = value`, where the value may be taken from a module: `path.dirname(…)`. */
+export function assignmentOf(value: string): RegExp {
+  return new RegExp(raw`\b(?:const|let|var)\s+([\w$]+)\s*=\s*(?:\w+\.)?(?:${value})(?![ \t]*[.(+])`, "g");
+}
 
 /** The contents of the quoted literal in a group of a match with indices. */
 export function literalAt(match: RegExpExecArray, group: number, offset = 0): Reference {

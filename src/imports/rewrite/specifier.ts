@@ -9,7 +9,7 @@ import { type Spelling, spellingsOf } from "./endings.ts";
 import { locate, pathInUrl, type Reference, type Syntax } from "./reference.ts";
 
 /** A specifier whose style is to be copied. An edge of the import graph will do. */
-export interface Model {
+interface Model {
   specifier: string;
   /** The file that it leads to. */
   to: string | undefined;

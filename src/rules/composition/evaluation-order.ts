@@ -10,6 +10,10 @@ interface Effects {
   initialises: string[];
   reads: Set<string>;
   writes: Set<string>;
+  /** An import or a global whose members the block reads as it runs: the `process` of `process.env.PORT`. */
+  outsideState: string | undefined;
+  /** It declares nothing, and may change something outside the file: `dotenv.config();`. */
+  isAction: boolean;
 }
 
 /** Why the new order could change what the file computes, if it could. It errs on the side of saying so. */
@@ -17,13 +21,18 @@ export function evaluationHazard(blocks: readonly Block[], ordered: readonly Blo
   const effects = effectsOf(blocks);
   const newPlace = new Map(ordered.map((block, i) => [block, i]));
   for (const [i, earlier] of effects.entries()) {
-    if (earlier.initialises.length + earlier.reads.size + earlier.writes.size === 0) continue;
+    const { initialises, reads, writes, outsideState, isAction } = earlier;
+    if (initialises.length + reads.size + writes.size === 0 && !isAction && !outsideState) continue;
     for (const later of effects.slice(i + 1)) {
       if (newPlace.get(later.block)! > newPlace.get(earlier.block)!) continue;
-      const unset = [...earlier.initialises, ...earlier.writes].find((name) => later.reads.has(name));
+      const unset = [...initialises, ...writes].find((name) => later.reads.has(name));
       if (unset !== undefined) return `${subject(later)} would read \`${unset}\` before it is set`;
-      const changed = [...later.writes].find((name) => earlier.reads.has(name));
+      const changed = [...later.writes].find((name) => reads.has(name));
       if (changed !== undefined) return `${subject(earlier)} would read \`${changed}\` after it is changed`;
+      if (isAction && later.outsideState)
+        return `${subject(later)} would read \`${later.outsideState}\` before a statement that may change it`;
+      if (later.isAction && outsideState)
+        return `${subject(earlier)} would read \`${outsideState}\` after a statement that may change it`;
     }
   }
   return undefined;
@@ -48,8 +57,9 @@ function effectsOf(blocks: readonly Block[]): Effects[] {
   // A value can hold on to the functions that were named when it was made, so `now` counts as well.
   const mentionedBy = (name: string): string[] =>
     (declarers.get(name) ?? []).flatMap(({ now, later }) => [...now.reads, ...later.reads]);
+  const isOwn = (name: string): boolean => declarers.has(name);
 
-  return analysed.map(({ block, names, isHoisted, now, later, calls }) => {
+  return analysed.map(({ block, names, isHoisted, now, later, calls, inspects }) => {
     const run: Uses[] = [now];
     if (calls) {
       run.push(later);
@@ -58,12 +68,15 @@ function effectsOf(blocks: readonly Block[]): Effects[] {
       }
     }
     const own = (pick: (uses: Uses) => Set<string>): Set<string> =>
-      new Set(run.flatMap((uses) => [...pick(uses)]).filter((name) => declarers.has(name)));
+      new Set(run.flatMap((uses) => [...pick(uses)]).filter(isOwn));
     return {
       block,
       initialises: isHoisted ? [] : names,
       reads: own(({ reads }) => reads),
       writes: own(({ writes }) => writes),
+      outsideState: [...inspects].find((name) => !isOwn(name)),
+      isAction:
+        block.statements[0]?.type === "ExpressionStatement" && (calls || ![...now.writes].every(isOwn)),
     };
   });
 }

@@ -11,7 +11,7 @@ export interface Rank {
   sorted: boolean;
 }
 
-export interface Demand {
+interface Demand {
   covers(declared: Declared): boolean;
   accepts(name: string, stem: string): boolean;
   formats(stem: string): string[];

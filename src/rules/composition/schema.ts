@@ -1,5 +1,6 @@
 // The options keep the spelling of eslint-plugin-project-structure, so that its configs can be pasted in.
 import * as v from "valibot";
+import { mapOf } from "../../documents/map-of.ts";
 import { described, oneOrMany, wholeNumber } from "../options.ts";
 
 export const selectors = [
@@ -21,7 +22,7 @@ export type Scope = (typeof scopes)[number];
 
 const text = v.pipe(v.string(), v.nonEmpty("this cannot be empty"));
 const selector = v.picklist(selectors);
-const messages = v.record(selector, v.string());
+const messages = mapOf(v.string(), selector);
 const scopeSetting = v.optional(v.union([v.boolean(), messages]), true);
 const index = v.pipe(v.number(), v.integer());
 
@@ -98,7 +99,7 @@ export const options = {
   ),
   regexParameters: described(
     "Regular expressions by name, for use in a `format` as `{name}`.",
-    v.optional(v.record(v.string(), v.string()), {}),
+    v.optional(mapOf(v.string()), {}),
   ),
   projectRoot: described("The folder that `filePattern` starts from.", v.optional(v.string(), ".")),
 };

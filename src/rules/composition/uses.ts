@@ -8,13 +8,15 @@ export interface Uses {
   writes: Set<string>;
 }
 
-export interface StatementUses {
+interface StatementUses {
   /** When the statement runs. */
   now: Uses;
   /** When one of its functions, methods or field initialisers does. */
   later: Uses;
   /** It calls something as it runs, so `later` may be now. */
   calls: boolean;
+  /** The names whose members it reads as it runs, other than to call one. */
+  inspects: Set<string>;
 }
 
 interface Surroundings {
@@ -31,9 +33,10 @@ const DEFERRING = /^(?:memo|forwardRef|lazy)$/;
 
 export function usesOf(statement: Node): StatementUses {
   const empty = (): Uses => ({ reads: new Set(), writes: new Set() });
-  const result = { now: empty(), later: empty(), calls: false };
+  const result = { now: empty(), later: empty(), calls: false, inspects: new Set<string>() };
   const surroundings = new Map<Node, Surroundings>();
   const written = new Set<Node>();
+  const called = new Set<Node>();
 
   walkSyntax(statement, (node, parent) => {
     const outer = parent ? surroundings.get(parent) : { deferred: false, shadowed: new Set<string>() };
@@ -46,11 +49,15 @@ export function usesOf(statement: Node): StatementUses {
     if (!deferred && CALLS.test(node.type) && !isDeferringCall(node)) result.calls = true;
     const target = writtenBy(node);
     if (target) written.add(target);
+    if (node.type === "CallExpression" || node.type === "NewExpression") called.add(objectOf(node.callee));
+    else if (node.type === "TaggedTemplateExpression") called.add(objectOf(node.tag));
     if (node.type !== "Identifier" && node.type !== "JSXIdentifier") return;
     if (shadowed.has(node.name) || !isReference(node, parent)) return;
     const uses = deferred ? result.later : result.now;
     uses.reads.add(node.name);
     if (written.has(node)) uses.writes.add(node.name);
+    const isObject = parent?.type === "MemberExpression" && parent.object === node;
+    if (isObject && !deferred && !called.has(node)) result.inspects.add(node.name);
   });
   return result;
 }
@@ -79,6 +86,10 @@ function writtenBy(node: Node): Node | undefined {
   }
   while (target?.type === "MemberExpression") target = target.object;
   return target;
+}
+
+function objectOf(callee: Node): Node {
+  return callee.type === "MemberExpression" ? callee.object : callee;
 }
 
 function localsOf(node: Node): string[] {

@@ -76,7 +76,9 @@ function trace(
     const { to: barrel } = source.edge;
     const { imported } = source;
     if (barrel === undefined || imported === "*" || !isOwnIndex(barrel)) return source;
-    if (seen.size === seen.add(`${barrel}\0${imported}`).size) return undefined;
+    const key = `${barrel}\0${imported}`;
+    if (seen.has(key)) return undefined;
+    seen.add(key);
     const { named = [], stars = [] } = exportsOf(project, barrel) ?? {};
     const [first, ...namesakes] = named.filter(({ name }) => name === imported);
     if (first && !first.reexport) return source;

@@ -9,7 +9,8 @@ export default defineKind({
   description:
     "Types do not count beside a value. An index file goes by its folder's name. Dotted parts of a file's " +
     "name are optional: `user.service.ts` may export `user` or `UserService`. A default export goes by its " +
-    "name inside the file; anonymous ones and re-exports are not judged.",
+    "name inside the file; anonymous ones and re-exports are not judged. Only ES exports are read, not " +
+    "`module.exports` or `export =`. Vue, Svelte and Astro files are exempt.",
   paths: "optional",
   options: {
     exact: described(

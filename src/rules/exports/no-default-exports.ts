@@ -4,8 +4,9 @@ import { writtenExports } from "./written-exports.ts";
 export default defineKind({
   summary: "Files export by name, never by default.",
   description:
-    "Vue, Svelte and Astro files are exempt. Leave out of `paths` whatever else a tool loads by its default " +
-    "export, such as routes, stories and config files.",
+    "Only ES exports are read, not `module.exports` or `export =`. Vue, Svelte and Astro files are exempt. " +
+    "Leave out of `paths` whatever else a tool loads by its default export, such as routes, stories and " +
+    "config files.",
   paths: "optional",
   options: {},
   examples: [

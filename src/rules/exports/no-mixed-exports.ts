@@ -1,11 +1,13 @@
 import * as v from "valibot";
-import { listed } from "../../support/text.ts";
+import { abridged, listed } from "../../support/text.ts";
 import { defineKind } from "../kind.ts";
 import { described } from "../options.ts";
 import { writtenExports } from "./written-exports.ts";
 
 export default defineKind({
   summary: "A file has a default export or named exports, never both.",
+  description:
+    "Only ES exports are read, not `module.exports` or `export =`. Vue, Svelte and Astro files are exempt.",
   paths: "optional",
   options: {
     type_exports: described(
@@ -27,8 +29,10 @@ export default defineKind({
     const byDefault = file?.exports.find(({ name }) => name === "default");
     const names = [...new Set(counted.map(({ name }) => name))].filter((name) => name !== "default");
     if (!file || !byDefault || names.length === 0) return undefined;
-    const shown = names.slice(0, 3).map((name) => `\`${name}\``);
-    if (names.length > 3) shown.push(`${names.length - 3} more`);
+    const shown = abridged(
+      names.map((name) => `\`${name}\``),
+      3,
+    );
     return {
       ...file.at(byDefault.span),
       message: `The default export stands beside ${listed(shown, "and")}`,

@@ -5,8 +5,8 @@ import type { Finding } from "../finding.ts";
 import { defineKind } from "../kind.ts";
 import { described } from "../options.ts";
 import { parsedFile } from "../parsed-file.ts";
-import { indexPattern, isIndexFile } from "./index-files.ts";
 import { isForwarding } from "./forwarding.ts";
+import { indexPattern, isIndexFile } from "./index-files.ts";
 
 export default defineKind({
   summary: "Index files hold re-exports and nothing else.",

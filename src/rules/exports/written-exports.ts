@@ -5,7 +5,7 @@ import type { Project } from "../../project/project.ts";
 import { type ParsedFile, parsedFile } from "../parsed-file.ts";
 
 /** An export as one file spells it. Unlike `exportsOf`, this needs no import graph. */
-export interface WrittenExport {
+interface WrittenExport {
   /** `default`, a name, or `*` for `export * from`. */
   name: string;
   /** What a default export is called inside the file, if anything. */

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { groupBy } from "../../support/collections.ts";
+import { abridged, listed } from "../../support/text.ts";
 import { defineKind } from "../kind.ts";
 import { described, globs, wholeNumber } from "../options.ts";
 import { layOut } from "./fractal/layout.ts";
@@ -49,7 +50,7 @@ export default defineKind({
       const { moves, strandedCycles } = layOut(sketch, shape);
       for (const [first, ...others] of strandedCycles) {
         context.notice(
-          `no entry point reaches this file's import cycle with ${others[0]}${others.length > 1 ? ` and ${others.length - 1} more` : ""}, ` +
+          `no entry point reaches this file's import cycle with ${listed(abridged(others, 1), "and")}, ` +
             "so those files stay where they are; name one of them in `entries`",
           first,
         );

@@ -74,7 +74,9 @@ export function companionsIn(sketch: Sketch): Map<string, Companion> {
     if (subject === undefined) continue;
     const subfolder = relativePath(homesOf(path).at(-1)!, dirname(path));
     const companion = { path, subject, subfolder, suffix: name.slice(wanted.length) };
-    if (seats.size < seats.add(seat(companion)).size) direct.set(path, companion);
+    if (seats.has(seat(companion))) continue;
+    seats.add(seat(companion));
+    direct.set(path, companion);
   }
   return new Map([...direct].map(([path, companion]) => [path, flattened(companion, direct)]));
 }

@@ -1,6 +1,6 @@
 import type { Successors } from "../../../imports/queries.ts";
 
-export interface Dominated<Node> {
+interface Dominated<Node> {
   node: Node;
   /** The last node that every way from the start to this one passes. */
   dominator: Node;

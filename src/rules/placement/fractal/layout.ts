@@ -1,7 +1,7 @@
 import { stronglyConnected } from "../../../imports/queries.ts";
 import { getOrCreate } from "../../../support/collections.ts";
 import { comparePaths } from "../../../support/paths.ts";
-import { listed } from "../../../support/text.ts";
+import { abridged, listed } from "../../../support/text.ts";
 import { type Companion, companionsIn, isInTestFolder, isTest } from "./companions.ts";
 import { arrange } from "./folders.ts";
 import { assignPaths } from "./naming.ts";
@@ -138,7 +138,6 @@ function unreachedGroups(
 
 function importedBy(importers: string[]): string {
   if (importers.length === 1) return `only ${importers[0]} imports it`;
-  const named = importers.sort(comparePaths).slice(0, importers.length > 3 ? 2 : 3);
-  if (importers.length > 3) named.push(`${importers.length - 2} more`);
+  const named = abridged(importers.sort(comparePaths), importers.length > 3 ? 2 : 3);
   return `${listed(named, "and")} import it`;
 }

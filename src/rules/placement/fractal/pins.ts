@@ -29,8 +29,10 @@ export class Pins {
     const seen = new Set<string>();
     for (const edge of importGraph(project).imports) {
       const { to, target, packageName, specifier } = edge;
-      if (isRelativeSpecifier(specifier) || seen.size === seen.add(`${specifier}\0${to}\0${target}`).size)
-        continue;
+      if (isRelativeSpecifier(specifier)) continue;
+      const key = `${specifier}\0${to}\0${target}`;
+      if (seen.has(key)) continue;
+      seen.add(key);
       if (target === "unresolved") this.#aliasedPaths.add(likelyPath(edge));
       // In each case a package.json or a tsconfig says where the file is.
       else if (
