@@ -55,8 +55,12 @@ export function editFile(project: Project, path: string, edits: readonly TextEdi
     : `${path} is not UTF-8, and its encoding cannot hold the new text`;
 }
 
-export function haveOverlap(edits: readonly TextEdit[]): boolean {
-  const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+export function compareEdits(a: TextEdit, b: TextEdit): number {
+  return a.start - b.start || a.end - b.end;
+}
+
+function haveOverlap(edits: readonly TextEdit[]): boolean {
+  const sorted = edits.toSorted(compareEdits);
   return sorted.some((edit, index) => edit.start < (sorted[index - 1]?.end ?? 0));
 }
 

@@ -1,7 +1,7 @@
-import type { Change, TextEdit } from "../project/change.ts";
+import type { Change } from "../project/change.ts";
 import type { Rule } from "../rules/rule.ts";
 import { getOrCreate } from "../support/collections.ts";
-import { haveOverlap } from "./contents.ts";
+import { Claim } from "./claim.ts";
 import type { Draft } from "./draft.ts";
 import { takeStep } from "./step.ts";
 
@@ -35,62 +35,24 @@ export async function decide<P extends Proposal>(
   }
 }
 
-/** What the accepted proposals do to one path. */
-interface Claim {
-  changes: Change[];
-  edits: TextEdit[];
-  /** Two rules never edit a file in the same pass, since either may have seen to the other's finding. */
-  editor?: Rule;
-}
-
 function compatible<P extends Proposal>(
   proposals: readonly P[],
 ): { accepted: P[]; owners: Map<Change, P[]> } {
   const claims = new Map<string, Claim>();
   const owners = new Map<Change, P[]>();
   const claimOn = (change: Change): Claim =>
-    getOrCreate(claims, change.type === "move" ? change.from : change.path, () => ({
-      changes: [],
-      edits: [],
-    }));
-  const twinOf = (change: Change): Change | undefined =>
-    claimOn(change).changes.find((other) => isSame(change, other));
+    getOrCreate(claims, change.type === "move" ? change.from : change.path, () => new Claim());
 
   const accepted = proposals.filter((proposal) => {
     const { rule, changes } = proposal;
-    const twins = changes.map(twinOf);
-    if (changes.some((change, index) => !twins[index] && collides(change, rule, claimOn(change))))
+    const twins = changes.map((change) => claimOn(change).twinOf(change));
+    if (changes.some((change, index) => !twins[index] && claimOn(change).collidesWith(change, rule)))
       return false;
     for (const [index, change] of changes.entries()) {
       getOrCreate(owners, twins[index] ?? change, () => []).push(proposal);
-      if (twins[index]) continue;
-      const claim = claimOn(change);
-      claim.changes.push(change);
-      if (change.type === "edit") claim.edits = claim.edits.concat(change.edits);
-      if (change.type === "edit" || change.type === "write") claim.editor = rule;
+      if (!twins[index]) claimOn(change).add(change, rule);
     }
     return true;
   });
   return { accepted, owners };
-}
-
-function collides(change: Change, rule: Rule, { changes, edits, editor }: Claim): boolean {
-  const isEdit = ({ type }: Change): boolean => type === "edit" || type === "write";
-  const goesWith = (other: Change): boolean =>
-    (change.type === "edit" && other.type === "edit" && editor === rule) ||
-    (change.type === "move" && isEdit(other)) ||
-    (other.type === "move" && isEdit(change));
-  return (
-    !changes.every(goesWith) ||
-    (change.type === "edit" && edits.length > 0 && haveOverlap([...edits, ...change.edits]))
-  );
-}
-
-function isSame(a: Change, b: Change): boolean {
-  if (a.type === "move" && b.type === "move") return a.to === b.to;
-  if (a.type === "edit" && b.type === "edit") {
-    return a.edits[0]?.start === b.edits[0]?.start && JSON.stringify(a.edits) === JSON.stringify(b.edits);
-  }
-  if ("content" in a && "content" in b) return Buffer.from(a.content).equals(Buffer.from(b.content));
-  return a.type === b.type;
 }

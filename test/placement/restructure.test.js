@@ -166,3 +166,14 @@ test("a restructure keeps the graph up to renaming, is final, and can be undone"
   await fc.assert(property, { seed: 4, numRuns: RUNS });
   expect(moving).toBeGreaterThan(RUNS / 3);
 }, 60_000);
+
+test.each([
+  ["next", "src/middleware.js"],
+  ["@remix-run/dev", "src/app/root.js"],
+  ["@sveltejs/kit", "src/hooks.server.js"],
+  ["@sveltejs/kit", "src/lib/server/db.js"],
+])("what %s finds by its path stays, though it is imported: %s", async (framework, file) => {
+  const files = sources({ "src/main.js": [file, "src/a.js"] });
+  const root = makeTree({ ...files, "package.json": { dependencies: { [framework]: "*" } } });
+  expect(await planned(root)).toEqual({ "src/a.js": "src/main/a.js" });
+});

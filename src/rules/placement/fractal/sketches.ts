@@ -3,9 +3,9 @@ import { getOrCreate } from "../../../support/collections.ts";
 import { matchGlobs, type PathTest } from "../../../support/glob.ts";
 import { childPath, dirname, extname, joinPath, relativePath } from "../../../support/paths.ts";
 import type { Context } from "../../kind.ts";
+import { frameworkEntries, frameworkRoutes } from "./frameworks.ts";
 import { linksOf } from "./links.ts";
 import { Pins } from "./pins.ts";
-import { frameworkRoutes } from "./routes.ts";
 import type { Sketch } from "./sketch.ts";
 
 export interface Selection {
@@ -41,10 +41,12 @@ export function sketchesOf(context: Context<Selection>): Sketch[] {
     const imports = new Map(
       files.map((file) => [file, links.get(file)!.targets.filter((to) => members.has(to))]),
     );
+    const loadedByName = new Set(frameworkEntries(project, root));
     const known = new Map<string, boolean>();
     const mustStay = (path: string): boolean =>
       !selects(path) ||
       isEntry(path) ||
+      loadedByName.has(path) ||
       FOUND_BY_NAME.test(relativePath(root, path)) ||
       extname(path) === "" ||
       pins.has(path);
