@@ -85,6 +85,8 @@ export interface Kind<Entries extends v.ObjectEntries = v.ObjectEntries, Options
    * after an edit only that file is checked again. `path` is filled in.
    */
   checkFile?(file: FileView, context: Context<Options>): Finding | readonly Finding[] | undefined;
+  /** For a kind with only `checkFile`: what `check` would pass to `matchedNothing`, judged by the tree's names. */
+  idleParts?(context: Context<Options>): string[];
 }
 
 export function defineKind<const Entries extends v.ObjectEntries, Options = OptionsOf<Entries>>(

@@ -102,6 +102,7 @@ function checkEachFile(runs: Run[], project: Project, options: RunOptions): void
 async function checkWhole({ rule, context, asked, findings }: Run): Promise<void> {
   try {
     for (const finding of (await rule.kind.check?.(context)) ?? []) findings.push(worded(finding, rule));
+    for (const part of rule.kind.idleParts?.(context) ?? []) context.matchedNothing(part);
   } catch (error) {
     throw namingRule(error, rule);
   }

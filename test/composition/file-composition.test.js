@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { findings, open } from "../helpers.js";
+import { findings, open, report } from "../helpers.js";
 
 const rule = (entry, more) => ({
   kind: "file_composition",
@@ -248,5 +248,13 @@ test("one function to a file, with its types above it and named after it", async
     "ship-order.ts:2 The arrowFunction `shipOrder` is out of order: it belongs after `Result`",
     "ship-order.ts:3 The interface `Result` is out of order: it belongs after `ShipOrderInput`",
     "ship-order.ts:4 Top-level enum `Speed` is not allowed in this file",
+  ]);
+});
+
+test("a `filePattern` that matches nothing gets a notice", async () => {
+  const filesRules = [{ filePattern: "*.ts" }, { filePattern: "src/*.ts" }];
+  const config = { kind: "file_composition", projectRoot: "src", filesRules };
+  expect((await report({ "src/a.ts": "" }, config)).notices).toEqual([
+    { message: "file_composition: the `filePattern` of `filesRules[1]` matches nothing" },
   ]);
 });

@@ -1,4 +1,4 @@
-import { readlinkSync, symlinkSync } from "node:fs";
+import { readFileSync, readlinkSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { planChanges } from "../../src/fix/plan.ts";
@@ -110,6 +110,13 @@ test("a symlink moves as a link, and one that breaks is listed", async () => {
     "notice: b/far.ts: not updated: the symlink's target `../a/real.ts` is no longer there\n",
   );
   expect(readlinkSync(join(root, "c/near.ts"))).toBe("real.ts");
+});
+
+test("an import through a symlink keeps its extension", async () => {
+  const root = makeTree({ "main.js": `import "./link.js";`, "real.js": "" });
+  symlinkSync("real.js", join(root, "link.js"));
+  await runCli(root, "mv", "real.js", "lib/");
+  expect(readFileSync(join(root, "main.js"), "utf8")).toBe(`import "./lib/real.js";`);
 });
 
 test("mv and undo print JSON", async () => {

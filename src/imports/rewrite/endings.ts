@@ -29,7 +29,13 @@ export function spellingsOf(
     JAVASCRIPT_EXTENSION.test(written) &&
     !name.startsWith(`${written}.`) &&
     name.startsWith(`${written.replace(JAVASCRIPT_EXTENSION, "")}.`);
-  const isWhole = like !== undefined && (written === name || `_${written}` === name);
+  // Through a symlink or an alias, a file can be named in full by another name than its own.
+  const hasSameExtension =
+    extname(written) !== "" &&
+    extname(written) === extname(name) &&
+    !name.startsWith("index.") &&
+    !name.startsWith(`${written}.`);
+  const isWhole = like !== undefined && (written === name || `_${written}` === name || hasSameExtension);
   const plain =
     name.startsWith("_") && !written.startsWith("_") && /\.s[ac]ss$/.test(name)
       ? withoutUnderscore(target)

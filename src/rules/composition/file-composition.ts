@@ -42,6 +42,13 @@ export default defineKind({
     );
     return { base, layouts };
   },
+  idleParts({ project: { tree }, options: { base, layouts } }) {
+    return layouts.flatMap(({ matches }, index) =>
+      tree.files.some((path) => isWithin(path, base) && matches(relativePath(base, path)))
+        ? []
+        : `the \`filePattern\` of \`filesRules[${index}]\``,
+    );
+  },
   checkFile({ path }, { project, options: { base, layouts } }) {
     if (!isWithin(path, base)) return undefined;
     const relative = relativePath(base, path);
