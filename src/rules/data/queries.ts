@@ -77,7 +77,13 @@ export const pathMatches = (format: Format) =>
     }),
   });
 
-function compileQuery(text: string) {
+/** Spelt out, so that the published types do not depend on the JSONPath library. */
+export interface CompiledQuery {
+  text: string;
+  select(data: unknown, source: string): { value: unknown; location: (string | number)[] }[];
+}
+
+function compileQuery(text: string): CompiledQuery {
   try {
     const query = new JSONPathEnvironment({ maxRecursionDepth: LIMITS.configDepth * 2 }).compile(text);
     // These two functions run regexes of their own.
