@@ -17,7 +17,7 @@ function load(id: string): unknown {
     const cachedData = readCompiled(id);
     const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(filename, "utf8")}\n})`;
     const script = new Script(source, { filename, cachedData });
-    if (!cachedData || script.cachedDataRejected) uncached.set(id, script);
+    if (!cachedData) uncached.set(id, script);
     script.runInThisContext()(module.exports, load, module, filename, __dirname);
   }
   return module.exports;

@@ -28,7 +28,7 @@ export async function printReport(
     quiet: flags.quiet === true,
     docs: !flags["no-docs"],
     width: wholeNumberFlag("width", flags.width) ?? host.stdout.columns ?? 120,
-    checked: { files: project.tree.files.length, imports: project.peek(builtGraph)?.graph?.imports.length },
+    checked: { files: project.tree.files.length, imports: project.peek(builtGraph)?.graph?.importCount },
     usedDefaults: config.source === "default",
     displayPath,
     sourceOf(path) {

@@ -39,6 +39,10 @@ class Graph implements ImportGraph {
     return (this.#imports = imports);
   }
 
+  get importCount(): number {
+    return this.#outgoing.reduce((count, edges) => count + edges.length, 0);
+  }
+
   importsOf(file: string): Edges {
     return this.#outgoing[this.#positionOf(file) ?? -1] ?? NONE;
   }

@@ -18,5 +18,5 @@ export function isDeclarationFile(path: string): boolean {
 }
 
 export function isInstalledFile(path: string): boolean {
-  return INSTALLED.test(path);
+  return path.includes("node_modules/") && INSTALLED.test(path);
 }

@@ -12,9 +12,11 @@ interface Pattern {
 
 /** The patterns of one ignore file, on top of those that it overrides. */
 export class IgnoreRules {
-  readonly #patterns: Pattern[] = [];
-  /** Matches every name that some pattern could match, and clears most entries in one test. */
-  readonly #suspectNames: RegExp;
+  /** Last first, since the last match decides. */
+  readonly #patterns: Pattern[];
+  /** The patterns for names as one, and those for paths as one: most entries are cleared by these alone. */
+  readonly #anyName: RegExp | undefined;
+  readonly #anyPath: RegExp | undefined;
   readonly #localPath: (path: string) => string;
   readonly #overridden: IgnoreRules | undefined;
 
@@ -22,19 +24,14 @@ export class IgnoreRules {
   constructor(lines: readonly string[], localPath: (path: string) => string, overridden?: IgnoreRules) {
     this.#localPath = localPath;
     this.#overridden = overridden;
-    const names: string[] = [];
-    for (const line of lines) {
-      const parsed = parseLine(line);
-      if (!parsed) continue;
-      this.#patterns.unshift(parsed.pattern);
-      names.push(parsed.nameSource);
-    }
-    this.#suspectNames = new RegExp(`^(?:${names.join("|")})$`, "su");
+    this.#patterns = lines.flatMap((line) => parseLine(line) ?? []).reverse();
+    this.#anyName = union(this.#patterns.filter(({ anchored }) => !anchored));
+    this.#anyPath = union(this.#patterns.filter(({ anchored }) => anchored));
   }
 
   /** Judges one entry whose parent folders are known not to be ignored. */
   ignores(path: string, name: string, isFolder: boolean): boolean {
-    if (this.#suspectNames.test(name)) {
+    if (this.#anyName?.test(name) || this.#anyPath?.test(this.#localPath(path))) {
       const local = this.#localPath(path);
       for (const { negated, foldersOnly, anchored, regex } of this.#patterns) {
         if ((isFolder || !foldersOnly) && regex.test(anchored ? local : name)) return !negated;
@@ -44,7 +41,12 @@ export class IgnoreRules {
   }
 }
 
-function parseLine(line: string): { pattern: Pattern; nameSource: string } | undefined {
+function union(patterns: readonly Pattern[]): RegExp | undefined {
+  const sources = patterns.map(({ regex }) => regex.source.slice(1, -1));
+  return sources.length > 0 ? new RegExp(`^(?:${sources.join("|")})$`, "su") : undefined;
+}
+
+function parseLine(line: string): Pattern | undefined {
   if (line.startsWith("#")) return undefined;
   let glob = line.replace(/(\\.)| +$/gs, "$1");
   const negated = glob.startsWith("!");
@@ -57,8 +59,7 @@ function parseLine(line: string): { pattern: Pattern; nameSource: string } | und
 
   try {
     const regex = new RegExp(`^${globToSource(glob, { gitignore: true })}$`, "su");
-    const nameSource = globToSource(glob.slice(glob.lastIndexOf("/") + 1), { gitignore: true });
-    return { pattern: { negated, foldersOnly, anchored, regex }, nameSource };
+    return { negated, foldersOnly, anchored, regex };
   } catch {
     // Git takes a malformed pattern to match nothing.
     return undefined;

@@ -29,7 +29,9 @@ export interface FileStat {
   ctimeMs: number;
 }
 
-const SUPPRESSION_MARK = Buffer.from("espalier-ignore-");
+/** Without its start: a search is as slow as the first letter is common. */
+const SUPPRESSION_MARK = Buffer.from("-ignore-");
+const FULL_MARK = Buffer.from("espalier-ignore-");
 
 /** A lazy snapshot of a repository. It never changes: `withChanges` and `refreshed` give the next one. */
 export class Project {
@@ -80,7 +82,7 @@ export class Project {
     try {
       const overlaid = this.#overlay.get(path);
       const bytes = overlaid?.bytes ?? this.#reader.read(`${this.root}/${overlaid?.origin ?? path}`);
-      if (bytes.includes(SUPPRESSION_MARK)) this.#suppressing.add(path);
+      if (bytes.includes(SUPPRESSION_MARK) && bytes.includes(FULL_MARK)) this.#suppressing.add(path);
       return bytes;
     } catch (error) {
       this.notice({ path, message: `the file could not be read: ${describeError(error)}` });

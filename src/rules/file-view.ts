@@ -7,6 +7,7 @@ export class FileView {
   readonly path: string;
   readonly #project: Project;
   #bytes: Buffer | undefined;
+  #hasZero: boolean | undefined;
   #text: string | undefined;
 
   constructor(project: Project, path: string) {
@@ -23,6 +24,11 @@ export class FileView {
     this.#bytes ??= this.#project.borrow(this.path);
     if (!this.#bytes) throw new UnreadableFile();
     return this.#bytes;
+  }
+
+  /** Every content rule asks, to tell text from binaries and wide encodings. */
+  get hasZero(): boolean {
+    return (this.#hasZero ??= this.bytes.includes(0));
   }
 
   /** The same as `project.text(path)`, but not kept. */

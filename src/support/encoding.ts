@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 
 /** How a file stores its text, so that an edit can be written back the same way. */
 export interface Encoding {
@@ -29,7 +29,10 @@ function startsWithWideAscii(bytes: Buffer, lowByte: 0 | 1): boolean {
 }
 
 /** The text without its byte-order mark. */
-export function decode(bytes: Buffer, { name, bom }: Encoding = detectEncoding(bytes)): string {
+export function decode(bytes: Buffer, encoding?: Encoding): string {
+  // Most files are ASCII, which is copied several times faster than UTF-8 is decoded.
+  if (!encoding && bytes[0] !== 0 && bytes[1] !== 0 && isAscii(bytes)) return bytes.toString("latin1");
+  const { name, bom } = encoding ?? detectEncoding(bytes);
   const text = name === "utf16be" ? Buffer.from(bytes).swap16().toString("utf16le") : bytes.toString(name);
   return bom ? text.slice(1) : text;
 }

@@ -47,6 +47,8 @@ export function matchGlobs(globs: string | readonly string[]): PathTest {
 function matchAny(globs: readonly string[]): PathTest {
   if (globs.length === 0) return () => false;
   if (globs.some((glob) => glob === "**" || glob === "**/*")) return () => true;
+  const prefix = globs.length === 1 ? /^(\w[\w/-]*\w\/)\*\*$/.exec(globs[0]!)?.[1] : undefined;
+  if (prefix !== undefined) return (path) => path.startsWith(prefix);
   const regex = new RegExp(globs.map((glob) => globToRegex(glob).source).join("|"), "su");
   return (path) => regex.test(path);
 }

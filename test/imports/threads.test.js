@@ -3,16 +3,21 @@ import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_thread
 import { expect, test } from "vitest";
 import { unpack } from "../../src/imports/scan/packed.ts";
 import { scanImports } from "../../src/imports/scan/scan.ts";
-import { scanInThreads, statInThreads } from "../../src/imports/scan/threads.ts";
+import { scanInThreads } from "../../src/imports/scan/threads.ts";
 import { makeTree } from "../helpers.js";
 import { importing, projectOf } from "./helpers.js";
 
 const suppressing = `// espalier-${"ignore"}-file a -- b`;
 
 /** Runs a worker to its end, and gives its first message. */
-async function runWorker(job, root, paths) {
+async function runWorker(root, paths) {
   const { port1, port2 } = new MessageChannel();
-  const workerData = { job, root, paths: paths.join("\0"), port: port2 };
+  const workerData = {
+    counter: new Int32Array(new SharedArrayBuffer(4)),
+    root,
+    paths: paths.join("\0"),
+    port: port2,
+  };
   await once(
     new Worker(new URL("../../dist/scan-worker.cjs", import.meta.url), { workerData, transferList: [port2] }),
     "exit",
@@ -22,8 +27,7 @@ async function runWorker(job, root, paths) {
 
 test("a worker delivers what the scanner finds, and declines files that the project must see", async () => {
   const source = 'import type { A } from "é";\nconst b = () => import("./b");';
-  const job = { type: "scan", counter: new Int32Array(new SharedArrayBuffer(4)) };
-  const delivery = await runWorker(job, makeTree({ "a.ts": source, "quiet.ts": suppressing }), [
+  const delivery = await runWorker(makeTree({ "a.ts": source, "quiet.ts": suppressing }), [
     "gone.ts",
     "a.ts",
     "quiet.ts",
@@ -33,29 +37,6 @@ test("a worker delivers what the scanner finds, and declines files that the proj
     [0, 2],
     scanImports("a.ts", source),
   ]);
-});
-
-test("whichever thread asks for a file's times, they are those on disk", async () => {
-  const project = projectOf({ "a.ts": "12345", "b.ts": "" }).withChanges([
-    { type: "write", path: "b.ts", content: "1" },
-  ]);
-  const fields = (stat) => stat && [stat.size, stat.mtimeMs, stat.ctimeMs];
-  const onDisk = fields(project.stat("a.ts"));
-
-  const job = {
-    type: "stat",
-    stats: new Float64Array(new SharedArrayBuffer(48)),
-    isReady: new Uint8Array(new SharedArrayBuffer(2)),
-  };
-  await runWorker(job, project.root, ["gone.ts", "a.ts"]);
-  expect([...job.isReady, ...job.stats]).toEqual([0, 1, 0, 0, 0, ...onDisk]);
-
-  const paths = Array.from({ length: 40_000 }, (_, index) => (index % 2 ? "b.ts" : "a.ts"));
-  const found = new Set();
-  statInThreads(project, paths, (position, stamp) =>
-    found.add(`${paths[position]} ${fields(stamp)?.join()}`),
-  );
-  expect([...found]).toEqual([`a.ts ${onDisk.join()}`, "b.ts undefined"]);
 });
 
 test("whichever thread gets a file, each is reported once, with its unsaved contents", () => {

@@ -1,7 +1,7 @@
 import type { Project } from "../../project/project.ts";
 import type { Tree } from "../../project/tree.ts";
 import { Disk } from "./disk.ts";
-import { inTree, type Lookup, onDisk } from "./lookup.ts";
+import { filesByStem, type FilesByStem, inTree, type Lookup, onDisk } from "./lookup.ts";
 import { Packages } from "./packages.ts";
 import { Tsconfigs } from "./tsconfigs.ts";
 
@@ -13,6 +13,7 @@ export interface Context {
   readonly tsconfigs: Tsconfigs;
   readonly inTree: Lookup;
   readonly onDisk: Lookup;
+  filesIn(this: void, folder: string): FilesByStem;
 }
 
 export function createContext(project: Project): Context {
@@ -26,5 +27,5 @@ export function createContext(project: Project): Context {
     packages,
     (path) => lookups.inTree(path) ?? lookups.onDisk(path),
   );
-  return { tree, disk, packages, tsconfigs, ...lookups };
+  return { tree, disk, packages, tsconfigs, filesIn: filesByStem(tree), ...lookups };
 }

@@ -1,5 +1,7 @@
 import type { Project } from "../../project/project.ts";
 import type { Tree } from "../../project/tree.ts";
+import { getOrCreate, groupBy } from "../../support/collections.ts";
+import { stem } from "../../support/paths.ts";
 import type { Disk } from "./disk.ts";
 
 /** Gives the real path of the file that `path` names, if there is one. */
@@ -26,6 +28,14 @@ export function inTree(tree: Tree, disk: Disk): Lookup {
     const target = disk.realPath(link);
     return tree.hasFile(target) ? target : link;
   }
+}
+
+/** A folder's files by their name without its last extension. */
+export type FilesByStem = ReadonlyMap<string, readonly string[]>;
+
+export function filesByStem(tree: Tree): (folder: string) => FilesByStem {
+  const known = new Map<string, FilesByStem>();
+  return (folder) => getOrCreate(known, folder, () => groupBy(tree.filesIn(folder), stem));
 }
 
 function indexed(paths: readonly string[]): Map<string, string> {

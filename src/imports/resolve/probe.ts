@@ -41,19 +41,27 @@ export function probeFolder(folder: string, probe: Probe): string | undefined {
   return probeIndex(folder, probe);
 }
 
+/** The first files that `probePath` tries for a name: this stem with each of these extensions. */
+export function firstGuesses(name: string): { stem: string; extensions: readonly string[] } {
+  const extension = extname(name);
+  if (extension === "") return { stem: name, extensions: FILE_EXTENSIONS };
+  return {
+    stem: name.slice(0, -extension.length),
+    extensions: WRITTEN_EXTENSIONS.get(extension) ?? [extension],
+  };
+}
+
 function probeIndex(folder: string, probe: Probe): string | undefined {
   return withExtensions(childPath(folder, "index"), INDEX_EXTENSIONS, probe);
 }
 
 function probeFile(path: string, probe: Probe): string | undefined {
   if (path === "") return undefined;
-  const extension = extname(path);
-  if (extension === "") return withExtensions(path, FILE_EXTENSIONS, probe);
-  const bare = path.slice(0, -extension.length);
+  const { stem, extensions } = firstGuesses(path);
+  const found = withExtensions(stem, extensions, probe);
+  if (found !== undefined || stem === path) return found;
   return (
-    withExtensions(bare, WRITTEN_EXTENSIONS.get(extension) ?? [extension], probe) ??
-    withExtensions(path, FILE_EXTENSIONS, probe) ??
-    probe.lookup(`${bare}.d${extension}.ts`)
+    withExtensions(path, FILE_EXTENSIONS, probe) ?? probe.lookup(`${stem}.d${path.slice(stem.length)}.ts`)
   );
 }
 

@@ -20,6 +20,7 @@ export type ResolveFrom = (specifier: string, form?: ImportForm) => Resolution;
 export class Resolver {
   readonly #context: Context;
   readonly #answers = new Map<Tsconfig | undefined, Map<Package | undefined, Answers>>();
+  #lastFolder = "";
   #ignoringCase: Resolver | undefined;
 
   constructor(context: Context) {
@@ -33,9 +34,10 @@ export class Resolver {
 
   /** For resolving many specifiers of one file. */
   from(file: string): ResolveFrom {
-    const resolve = this.#answersFor(file).inFolder(dirname(file));
-    return (specifier, form) =>
-      resolve(specifier, form === "require" || form === "import-equals" ? "require" : "import");
+    // Files come in the order of the walk, and one string for the folder is hashed only once.
+    const folder = dirname(file);
+    if (folder !== this.#lastFolder) this.#lastFolder = folder;
+    return this.#answersFor(file, this.#lastFolder).inFolder(this.#lastFolder);
   }
 
   /** The resolver as it would be on a file system that ignores letter case. */
@@ -80,14 +82,14 @@ export class Resolver {
     return withSources(path, owner.folder, this.#context);
   }
 
-  #answersFor(file: string): Answers {
-    const tsconfig = this.#context.tsconfigs.governing(file);
-    const owner = this.packageOf(file);
+  #answersFor(file: string, folder = dirname(file)): Answers {
+    const tsconfig = this.#context.tsconfigs.governing(file, folder);
+    const owner = this.#context.packages.nearest(folder);
     const byOwner = getOrCreate(this.#answers, tsconfig, () => new Map<Package | undefined, Answers>());
     return getOrCreate(
       byOwner,
       owner,
-      () => new Answers(new Scope(this.#context, tsconfig, owner), this.#context.disk),
+      () => new Answers(new Scope(this.#context, tsconfig, owner), this.#context),
     );
   }
 }

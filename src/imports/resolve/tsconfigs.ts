@@ -55,8 +55,7 @@ export class Tsconfigs {
    * As in an editor: the nearest config, or a project it references, that includes the file. Tests and scripts
    * are often in none, yet use the aliases of the code around them, so those get the nearest with aliases.
    */
-  governing(file: string): Tsconfig | undefined {
-    const folder = dirname(file);
+  governing(file: string, folder = dirname(file)): Tsconfig | undefined {
     const above = this.#configsAbove(folder);
     const [nearest] = above;
     if (!nearest) return undefined;

@@ -1,7 +1,7 @@
 import type { Project } from "../../project/project.ts";
 import type { ScannedImport } from "../types.ts";
 import { ImportCache } from "./cache.ts";
-import { scanInThreads, statInThreads } from "./threads.ts";
+import { scanInThreads } from "./threads.ts";
 
 /** Below this, a cache saves less time than anyone can notice, and is not worth a folder. */
 const FEWEST_CACHED_FILES = 200;
@@ -23,14 +23,13 @@ export function scanFiles<Linked extends readonly ScannedImport[]>(
     if (!imports) unreadable.add(file);
   };
 
-  const unknown = cache ? [] : files.map((_, file) => file);
-  if (cache) {
-    statInThreads(project, files, (file, stamp) => {
-      const recalled = stamp && cache.recall(file, stamp);
-      if (recalled) finish(file, recalled);
-      else unknown.push(file);
-    });
-  }
+  const unknown: number[] = [];
+  files.forEach((path, file) => {
+    const stamp = cache && !project.isOverlaid(path) ? project.stat(path) : undefined;
+    const recalled = stamp && cache?.recall(file, stamp);
+    if (recalled) finish(file, recalled);
+    else unknown.push(file);
+  });
   scanInThreads(
     project,
     unknown.map((file) => files[file]!),

@@ -5,8 +5,7 @@ import type * as Threads from "node:worker_threads";
 import { packageRoot } from "../../package-root.ts";
 import type { Project } from "../../project/project.ts";
 import type { ScannedImport } from "../types.ts";
-import { type Assignment, BATCH_SIZE, type Delivery, type ScanJob, type StatJob, takeBatch } from "./jobs.ts";
-import type { Stamp } from "./cache.ts";
+import { type Assignment, BATCH_SIZE, type Delivery, takeBatch } from "./batches.ts";
 import { unpack } from "./packed.ts";
 import { scanFile } from "./scan.ts";
 
@@ -15,44 +14,16 @@ const FILES_PER_WORKER = 3000;
 /** With more, the main thread cannot resolve as fast as they scan. */
 const MOST_WORKERS = 3;
 
-/** Asking for a file's times costs a third of scanning it. */
-const FILES_FOR_A_STAT_WORKER = 3 * FILES_PER_WORKER;
-
-/** Gives each file's size and times, in order. A file that is overlaid or cannot be reached has none. */
-export function statInThreads(
-  project: Project,
-  paths: readonly string[],
-  onStat: (position: number, stamp: Stamp | undefined) => void,
-): void {
-  const stats = new Float64Array(new SharedArrayBuffer(paths.length * 3 * Float64Array.BYTES_PER_ELEMENT));
-  const job: StatJob = { type: "stat", stats, isReady: new Uint8Array(new SharedArrayBuffer(paths.length)) };
-  const workers = startWorkers(paths.length < FILES_FOR_A_STAT_WORKER ? 0 : 1, job, project, paths);
-  try {
-    paths.forEach((path, file) => {
-      if (project.isOverlaid(path)) onStat(file, undefined);
-      else if (Atomics.load(job.isReady, file) === 0) onStat(file, project.stat(path));
-      else
-        onStat(file, {
-          size: stats[file * 3]!,
-          mtimeMs: stats[file * 3 + 1]!,
-          ctimeMs: stats[file * 3 + 2]!,
-        });
-    });
-  } finally {
-    workers?.stop();
-  }
-}
-
 /** Scans files, in no particular order. */
 export function scanInThreads(
   project: Project,
   paths: readonly string[],
   onScanned: (position: number, imports: readonly ScannedImport[] | undefined) => void,
 ): void {
-  const job: ScanJob = { type: "scan", counter: new Int32Array(new SharedArrayBuffer(4)) };
+  const counter = new Int32Array(new SharedArrayBuffer(4));
   const workers = startWorkers(
     Math.min(MOST_WORKERS, Math.floor(paths.length / FILES_PER_WORKER)),
-    job,
+    counter,
     project,
     paths,
   );
@@ -70,7 +41,7 @@ export function scanInThreads(
   try {
     while (pending.size > 0) {
       const delivery = workers?.receive();
-      const first = delivery?.first ?? takeBatch(job);
+      const first = delivery?.first ?? takeBatch(counter);
       finish(first < paths.length ? first : pending.values().next().value!, delivery);
     }
   } finally {
@@ -80,7 +51,7 @@ export function scanInThreads(
 
 function startWorkers(
   wanted: number,
-  job: Assignment["job"],
+  counter: Int32Array,
   { root }: Project,
   paths: readonly string[],
 ): { receive(): Delivery | undefined; stop(): void } | undefined {
@@ -92,7 +63,7 @@ function startWorkers(
   try {
     while (started.length < Math.min(wanted, spareCores)) {
       const { port1, port2 } = new MessageChannel();
-      const workerData: Assignment = { job, root, paths: paths.join("\0"), port: port2 };
+      const workerData: Assignment = { counter, root, paths: paths.join("\0"), port: port2 };
       const worker = new Worker(`${packageRoot}/dist/scan-worker.cjs`, {
         workerData,
         transferList: [port2],

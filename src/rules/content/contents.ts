@@ -16,10 +16,14 @@ export function markedEncoding(bytes: Buffer): string | undefined {
   return BYTE_ORDER_MARKS.find(({ mark }) => mark.every((byte, i) => bytes[i] === byte))?.encoding;
 }
 
+function hasBinarySignature(bytes: Buffer): boolean {
+  return (
+    (bytes[0] === 0x25 || bytes[0] === 0x89) && ["%PDF", "\x89PNG"].includes(bytes.toString("latin1", 0, 4))
+  );
+}
+
 export function looksBinary(bytes: Buffer): boolean {
-  if (bytes[0] === 0x25 || bytes[0] === 0x89) {
-    if (["%PDF", "\x89PNG"].includes(bytes.toString("latin1", 0, 4))) return true;
-  }
+  if (hasBinarySignature(bytes)) return true;
   const zero = bytes.indexOf(0);
   return zero >= 0 && zero < 1024 && markedEncoding(bytes) === undefined;
 }
@@ -27,6 +31,7 @@ export function looksBinary(bytes: Buffer): boolean {
 /** The text of a file whose layout can be judged. Undefined for a binary. */
 export function plainText(file: FileView): string | undefined {
   const { bytes } = file;
+  if (!file.hasZero && !hasBinarySignature(bytes)) return file.text;
   if (looksBinary(bytes)) return detectEncoding(bytes).name.startsWith("utf16") ? file.text : undefined;
   return bytes[2] === 0 || bytes[1] === 0 ? wideText(file) : file.text;
 }

@@ -2,22 +2,9 @@
 import type { MessagePort } from "node:worker_threads";
 import type { PackedImports } from "./packed.ts";
 
-/** All threads take batches of files from one shared counter. */
-export interface ScanJob {
-  type: "scan";
-  counter: Int32Array;
-}
-
-/** The worker starts from the last file, the main thread from the first. */
-export interface StatJob {
-  type: "stat";
-  /** For each file, the size, mtime and ctime. */
-  stats: Float64Array;
-  isReady: Uint8Array;
-}
-
 export interface Assignment {
-  job: ScanJob | StatJob;
+  /** All threads take batches of files from this one counter. */
+  counter: Int32Array;
   root: string;
   /** Joined by NUL: one string is copied to a thread much faster than a list. */
   paths: string;
@@ -33,6 +20,6 @@ export interface Delivery extends PackedImports {
 export const BATCH_SIZE = 128;
 
 /** The position of the first file of a batch that nobody else has. */
-export function takeBatch({ counter }: ScanJob): number {
+export function takeBatch(counter: Int32Array): number {
   return Atomics.add(counter, 0, BATCH_SIZE);
 }

@@ -1,0 +1,27 @@
+import type { Workspace } from "../engine/workspace.ts";
+import { families } from "../rules/registry.ts";
+
+const FEWEST_FILES = 1000;
+
+/**
+ * Building a graph runs a lot of code for a short while. Node 20 has no compiler between its baseline and its
+ * best, and spends a third of such a run optimizing code that is nearly done. This makes it less eager.
+ */
+export async function withLightOptimizer<T>(
+  { rules, project }: Workspace,
+  work: () => Promise<T>,
+): Promise<T> {
+  const readsImports = rules.some(
+    ({ kindName }) => kindName in families.graph || kindName in families.boundaries,
+  );
+  if (!process.versions.v8.startsWith("11.3.") || !readsImports || project.tree.files.length < FEWEST_FILES)
+    return work();
+  const { setFlagsFromString } = await import("node:v8");
+  setFlagsFromString("--interrupt-budget=500000 --no-turbo-inlining --semi-space-growth-factor=4");
+  try {
+    return await work();
+  } finally {
+    // The launcher's compiled code is only valid under the flags that it was saved with.
+    setFlagsFromString("--interrupt-budget=67584 --turbo-inlining --semi-space-growth-factor=2");
+  }
+}
