@@ -49,11 +49,11 @@ export function composed(name: string): string {
   return /[^\0-\x7f]/.test(name) ? name.normalize("NFC") : name;
 }
 
-const WORD_BREAK = /[-_. ]+|(?<=[\p{Ll}\p{Nd}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
-
 /** `XMLParser_v2` is `XML`, `Parser`, `v2`. */
 export function splitWords(name: string): string[] {
-  return composed(name).split(WORD_BREAK).filter(Boolean);
+  // In here, because Unicode classes take a millisecond to build and most runs never split a name.
+  const wordBreak = /[-_. ]+|(?<=[\p{Ll}\p{Nd}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
+  return composed(name).split(wordBreak).filter(Boolean);
 }
 
 export const capitalize = (text: string): string => text.replace(/^./su, (first) => first.toUpperCase());

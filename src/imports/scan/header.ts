@@ -12,6 +12,8 @@ const REQUIRE = new RegExp(
   "y",
 );
 const SUSPECT = new RegExp(raw`\b(?:${DECLARATION}|${CALL})`, "g");
+/** Every suspect holds this. Most files do not, and a small project then never compiles the larger pattern. */
+const HINT = /from\s*["'/]|(?:import|require)\s*["'/(.]/g;
 
 /** The imports of a script, or undefined if something below its header may be an import too. */
 export function scanHeader(code: string): WrittenImport[] | undefined {
@@ -28,7 +30,7 @@ export function scanHeader(code: string): WrittenImport[] | undefined {
       imports.push(declarationAt(statement, position));
       continue;
     }
-    const call = REQUIRE.exec(code);
+    const call = code.includes("require(", position) ? REQUIRE.exec(code) : null;
     if (!call) return hasSuspect(code, position) ? undefined : imports;
     position = REQUIRE.lastIndex;
     imports.push(
@@ -38,6 +40,6 @@ export function scanHeader(code: string): WrittenImport[] | undefined {
 }
 
 function hasSuspect(code: string, from: number): boolean {
-  SUSPECT.lastIndex = from;
-  return SUSPECT.test(code);
+  HINT.lastIndex = SUSPECT.lastIndex = from;
+  return HINT.test(code) && SUSPECT.test(code);
 }
