@@ -1,13 +1,2 @@
-import { main } from "./main.ts";
-import { standardStream } from "./streams.ts";
-
-const host = {
-  cwd: process.cwd(),
-  env: process.env,
-  stdout: standardStream("stdout"),
-  stderr: standardStream("stderr"),
-};
-
-void main(process.argv.slice(2), host).then((code) => {
-  process.exitCode = code;
-});
+// The launcher needs an entry with a fixed name. All else is in chunks whose compiled code it can keep.
+void import("./run-process.ts").then(({ runProcess }) => runProcess());

@@ -4,6 +4,8 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { Script } from "node:vm";
 
+const ENTRY = "./bin.cjs";
+
 const compiledFolder = `${__dirname}/compiled-${process.versions.v8}-${process.arch}`;
 const modules = new Map<string, { exports: unknown }>();
 const uncached = new Map<string, Script>();
@@ -14,10 +16,12 @@ function load(id: string): unknown {
   if (!module) {
     modules.set(id, (module = { exports: {} }));
     const filename = __dirname + id.slice(1);
-    const cachedData = readCompiled(id);
+    // V8 checks only the length of the source, so a chunk must be named after its content to be kept.
+    const isKept = id !== ENTRY;
+    const cachedData = isKept ? readCompiled(id) : undefined;
     const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(filename, "utf8")}\n})`;
     const script = new Script(source, { filename, cachedData });
-    if (!cachedData) uncached.set(id, script);
+    if (isKept && !cachedData) uncached.set(id, script);
     script.runInThisContext()(module.exports, load, module, filename, __dirname);
   }
   return module.exports;
@@ -45,4 +49,4 @@ process.on("exit", () => {
   }
 });
 
-load("./bin.cjs");
+load(ENTRY);

@@ -11,8 +11,8 @@ export async function withLightOptimizer<T>(
   { rules, project }: Workspace,
   work: () => Promise<T>,
 ): Promise<T> {
-  const readsImports = rules.some(
-    ({ kindName }) => kindName in families.graph || kindName in families.boundaries,
+  const readsImports = rules.some(({ kindName }) =>
+    [families.graph, families.boundaries, families.placement].some((family) => kindName in family),
   );
   if (!process.versions.v8.startsWith("11.3.") || !readsImports || project.tree.files.length < FEWEST_FILES)
     return work();

@@ -1,3 +1,5 @@
+import { builtGraph } from "../imports/built-graph.ts";
+import { isSourceFile } from "../imports/source-files.ts";
 import type { Notice } from "../project/notice.ts";
 import type { Derivation, Project } from "../project/project.ts";
 import type { Finding } from "../rules/finding.ts";
@@ -52,11 +54,10 @@ const known: Derivation<Map<string, Suppression[]>> = {
 
 function suppressionsIn(project: Project, path: string): Suppression[] {
   return getOrCreate(project.derive(known), path, () => {
-    const bytes = project.tree.hasFile(path) ? project.borrow(path) : undefined;
-    if (!bytes) return [];
-    // The project's search for the directive goes by bytes, and so misses it in UTF-16.
-    const mayBeWide = bytes[0]! >= 0xfe || bytes[0] === 0 || bytes[1] === 0;
-    return mayBeWide || project.suppressing.has(path) ? parseSuppressions(project.text(path) ?? "") : [];
+    if (!project.tree.hasFile(path)) return [];
+    // Reading a file tells the project whether it has any, and building the graph has done that for sources.
+    if (!isSourceFile(path) || !project.peek(builtGraph)?.graph) project.borrow(path);
+    return project.suppressing.has(path) ? parseSuppressions(project.text(path) ?? "") : [];
   });
 }
 

@@ -3,7 +3,6 @@ import { applyEdits, type TextEdit } from "../project/change.ts";
 import type { Project } from "../project/project.ts";
 import { groupBy } from "../support/collections.ts";
 import { decode, detectEncoding, encode } from "../support/encoding.ts";
-import { UserError } from "../support/errors.ts";
 import type { ChangeOf, Refusal } from "./refusal.ts";
 
 export type ContentChange = ChangeOf<"edit" | "write">;
@@ -40,11 +39,11 @@ export async function rewriteContents(
 
 /** The edited file in its own encoding, or why there is none. */
 export function editFile(project: Project, path: string, edits: readonly TextEdit[]): Rewritten | string {
+  // These are the bytes behind the text that the edits were made for. The transaction compares them with the disk.
+  const text = project.text(path);
   const original = project.bytes(path);
-  if (!original) return `${path} could not be read`;
+  if (text === undefined || !original) return `${path} could not be read`;
   const encoding = detectEncoding(original);
-  const text = decode(original, encoding);
-  if (text !== project.text(path)) throw new UserError(`${path} changed while the fix was being planned`);
   if (edits.some(({ start, end }) => start < 0 || end < start || end > text.length)) {
     return `an edit lies outside the text of ${path}`;
   }

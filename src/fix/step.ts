@@ -1,6 +1,7 @@
 import { followMoves as followInBaseline } from "../engine/baseline/follow-moves.ts";
 import { isSourceFile } from "../imports/source-files.ts";
 import type { Change } from "../project/change.ts";
+import { getOrCreate } from "../support/collections.ts";
 import { Blame } from "./blame.ts";
 import { type ContentChange, editFile, type Rewritten, rewriteContents } from "./contents.ts";
 import type { Draft } from "./draft.ts";
@@ -63,7 +64,8 @@ async function followLayout(before: Draft, after: Draft, layout: Layout): Promis
       isFolder || from === undefined || to === undefined ? [] : [[from, to]],
     ),
   );
-  const newPath = (path: string): string | undefined => layout.newPath(path);
+  const newPaths = new Map<string, string | undefined>();
+  const newPath = (path: string) => getOrCreate(newPaths, path, () => layout.newPath(path));
   const {
     edits,
     broken,

@@ -1,6 +1,6 @@
 // What is really on disk, ignored or not. A change has to respect the files that the tree leaves out.
 import { lstatSync, readdirSync, readlinkSync, type Stats } from "node:fs";
-import { getOrCreate } from "../support/collections.ts";
+import { getOrCreate, groupBy } from "../support/collections.ts";
 import { basename, dirname } from "../support/paths.ts";
 
 /** Describes a link itself, not its target. Undefined if there is nothing, or nothing that can be reached. */
@@ -19,6 +19,7 @@ export function linkText(root: string, path: string): string | undefined {
 /** The names in folders, each listed once. Letter case counts on every file system. */
 export class Listings {
   readonly #root: string;
+  readonly #folded = new Map<string, Map<string, string[]>>();
   readonly #names = new Map<string, ReadonlySet<string>>();
 
   constructor(root: string) {
@@ -41,8 +42,11 @@ export class Listings {
 
   /** The name that a disk which ignores case or Unicode form takes `path` to mean, if it is another one. */
   twinOf(path: string): string | undefined {
-    if (this.has(path) || !statOnDisk(this.#root, path)) return undefined;
+    if (this.has(path)) return undefined;
     const fold = (name: string): string => name.normalize("NFC").toLowerCase();
-    return [...this.namesIn(dirname(path))].find((name) => fold(name) === fold(basename(path)));
+    const folder = dirname(path);
+    const folded = getOrCreate(this.#folded, folder, () => groupBy(this.namesIn(folder), fold));
+    const twin = folded.get(fold(basename(path)))?.[0];
+    return twin !== undefined && statOnDisk(this.#root, path) ? twin : undefined;
   }
 }

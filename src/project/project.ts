@@ -8,6 +8,7 @@ import { type Delta, type DerivationOf, Derived } from "./derivation.ts";
 import type { Notice } from "./notice.ts";
 import { type OverlaidFile, TreeDraft } from "./overlay.ts";
 import { FileReader } from "./read-file.ts";
+import { mentionsSuppression } from "./suppression-mark.ts";
 import type { Tree } from "./tree.ts";
 import { walk, type WalkOptions } from "./walk.ts";
 
@@ -29,10 +30,6 @@ export interface FileStat {
   ctimeMs: number;
 }
 
-/** Without its start: a search is as slow as the first letter is common. */
-const SUPPRESSION_MARK = Buffer.from("-ignore-");
-const FULL_MARK = Buffer.from("espalier-ignore-");
-
 /** A lazy snapshot of a repository. It never changes: `withChanges` and `refreshed` give the next one. */
 export class Project {
   /** Absolute. */
@@ -43,7 +40,7 @@ export class Project {
   #tree: Tree | undefined;
   #overlay = new Map<string, OverlaidFile>();
   #removed = new Set<string>();
-  #texts = new Map<string, string | undefined>();
+  #contents = new Map<string, { bytes: Buffer; text: string } | undefined>();
   #notices = new Map<string, Notice>();
   #suppressing = new Set<string>();
   #derived = new Derived<Project>();
@@ -82,7 +79,7 @@ export class Project {
     try {
       const overlaid = this.#overlay.get(path);
       const bytes = overlaid?.bytes ?? this.#reader.read(`${this.root}/${overlaid?.origin ?? path}`);
-      if (bytes.includes(SUPPRESSION_MARK) && bytes.includes(FULL_MARK)) this.#suppressing.add(path);
+      if (mentionsSuppression(bytes)) this.#suppressing.add(path);
       return bytes;
     } catch (error) {
       this.notice({ path, message: `the file could not be read: ${describeError(error)}` });
@@ -95,17 +92,19 @@ export class Project {
     this.#reader.visit(this.root, paths, visit);
   }
 
+  /** If the text has been asked for, the very bytes that it came from. */
   bytes(path: string): Buffer | undefined {
+    if (this.#contents.has(path)) return this.#contents.get(path)?.bytes;
     const borrowed = this.borrow(path);
     return borrowed && Buffer.from(borrowed);
   }
 
   /** Decoded, without a byte-order mark, and kept for the life of the snapshot. */
   text(path: string): string | undefined {
-    return getOrCreate(this.#texts, path, () => {
+    return getOrCreate(this.#contents, path, () => {
       const bytes = this.bytes(path);
-      return bytes && decode(bytes);
-    });
+      return bytes && { bytes, text: decode(bytes) };
+    })?.text;
   }
 
   stat(path: string): FileStat | undefined {

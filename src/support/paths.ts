@@ -26,6 +26,22 @@ export function childPath(folder: string, name: string): string {
 
 /** Joins and resolves `.` and `..`. A result above the root starts with `..`. */
 export function joinPath(...parts: string[]): string {
+  return (parts.length === 2 ? joinPlain(parts[0]!, parts[1]!) : undefined) ?? joinSegments(parts);
+}
+
+/** An empty, `.` or `..` segment. */
+const UNTIDY = /(?:^|\/)\.{0,2}(?:\/|$)/;
+
+/** A folder and a specifier such as `../a/b`, which a move joins for every import, need no splitting. */
+function joinPlain(folder: string, path: string): string | undefined {
+  if (UNTIDY.test(folder)) return undefined;
+  let start = path.startsWith("./") ? 2 : 0;
+  for (; folder !== "" && path.startsWith("../", start); start += 3) folder = dirname(folder);
+  const rest = path.slice(start);
+  return UNTIDY.test(rest) ? undefined : childPath(folder, rest);
+}
+
+function joinSegments(parts: readonly string[]): string {
   const segments: string[] = [];
   for (const segment of parts.join("/").split("/")) {
     if (segment === "" || segment === ".") continue;

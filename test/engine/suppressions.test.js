@@ -86,3 +86,16 @@ test.each(["// espalier-ignore-next-line", "/* espalier-ignore-file -- generated
     });
   },
 );
+
+test.each([
+  ["little", (bytes) => bytes],
+  ["big", (bytes) => bytes.swap16()],
+])("in %s-endian UTF-16, one suppresses and a stale one gives a notice", async (_, order) => {
+  const comment = "// espalier-ignore-next-line no-db -- kept";
+  const text = `\ufeff${[comment, IMPORT, comment, ""].join("\n")}`;
+  const { summary, notices } = await report(
+    { "db/a.ts": "", "ui/a.ts": order(Buffer.from(text, "utf16le")) },
+    rules,
+  );
+  expect([summary.total_violations, notices.map(({ line }) => line)]).toEqual([0, [3]]);
+});

@@ -1,7 +1,7 @@
 import { Place } from "../../documents/place.ts";
 import { checkWorkspace } from "../../engine/check.ts";
 import type { Workspace } from "../../engine/workspace.ts";
-import { planChanges } from "../../fix/plan.ts";
+import { type Plan, planChanges } from "../../fix/plan.ts";
 import type { Change } from "../../project/change.ts";
 import { formatMoves } from "../../report/moves.ts";
 import { buildRule } from "../../rules/build.ts";
@@ -21,6 +21,7 @@ import {
   recoverFirst,
 } from "../changing.ts";
 import { defineCommand, type Flags, type Invocation } from "../command.ts";
+import { withLightOptimizer } from "../short-run.ts";
 import { projectPath } from "../targets.ts";
 
 const flags = {
@@ -45,20 +46,8 @@ export default defineCommand({
     await recoverFirst(invocation, { dryRun });
     const workspace = await openRepository(invocation);
     const { project } = workspace;
-    const { outcomes, notices } = await checkWorkspace(
-      { ...workspace, rules: await rulesFor(invocation, workspace) },
-      { baseline: false },
-    );
-
-    const moves = new Map<string, Change>();
-    for (const finding of outcomes.flatMap(({ findings }) => findings)) {
-      const fix = await finding.fix?.();
-      for (const change of fix && "changes" in fix ? fix.changes : []) {
-        if (change.type === "move" && !moves.has(change.from)) moves.set(change.from, change);
-      }
-    }
-    const planned = await planChanges(project, [...moves.values()]);
-    const plan = { ...planned, notices: [...notices, ...planned.notices] };
+    const rules = await rulesFor(invocation, workspace);
+    const plan = await withLightOptimizer({ ...workspace, rules }, () => planMoves({ ...workspace, rules }));
     if (write || showsDiff || invocation.format === "json") {
       await carryOut(invocation, plan, { dryRun });
       return 0;
@@ -67,9 +56,9 @@ export default defineCommand({
     const context = contextFor(invocation, project.root, true);
     printNotices(invocation, plan.notices, context);
     const summary =
-      moves.size === 0
+      plan.moves.length === 0
         ? "Every file is in its place."
-        : `${plural(moves.size, "file")} would move. Add --write to move them, or --dry-run to see the edits.`;
+        : `${plural(plan.moves.length, "file")} would move. Add --write to move them, or --dry-run to see the edits.`;
     printParts(invocation, [
       formatMoves(plan.after.tree, plan.moves, { ...context, ascii: invocation.flags.ascii }),
       context.quiet ? "" : summary,
@@ -77,6 +66,19 @@ export default defineCommand({
     return 0;
   },
 });
+
+async function planMoves(workspace: Workspace): Promise<Plan> {
+  const { outcomes, notices } = await checkWorkspace(workspace, { baseline: false });
+  const moves = new Map<string, Change>();
+  for (const finding of outcomes.flatMap(({ findings }) => findings)) {
+    const fix = await finding.fix?.();
+    for (const change of fix && "changes" in fix ? fix.changes : []) {
+      if (change.type === "move" && !moves.has(change.from)) moves.set(change.from, change);
+    }
+  }
+  const plan = await planChanges(workspace.project, [...moves.values()]);
+  return { ...plan, notices: [...notices, ...plan.notices] };
+}
 
 /** The config's `fractal` rules with the command line laid over them, or a new one. */
 async function rulesFor(

@@ -23,6 +23,7 @@ export class LeftBehind {
     this.#relocation = relocation;
     for (const [from, to] of relocation.moves) {
       for (const folder of ancestors(from)) {
+        if (this.#losing.has(folder)) continue;
         const along = joinPath(relocation.newPath(folder) ?? folder, from.slice(folder.length));
         if (along !== to) this.#losing.add(folder);
       }

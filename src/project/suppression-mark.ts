@@ -1,0 +1,11 @@
+const MARK = Buffer.from("espalier-ignore-");
+/** Tried first: a search is as slow as its first letter is common. */
+const MARK_END = Buffer.from("-ignore-");
+/** Without the last zero, so that it is found in both byte orders. */
+const WIDE_MARK = Buffer.from("espalier-ignore-", "utf16le").subarray(0, -1);
+
+/** Asked of every file that is read, so it goes by bytes. */
+export function mentionsSuppression(bytes: Buffer): boolean {
+  const mayBeWide = bytes[0]! >= 0xfe || bytes[0] === 0 || bytes[1] === 0;
+  return (bytes.includes(MARK_END) && bytes.includes(MARK)) || (mayBeWide && bytes.includes(WIDE_MARK));
+}
