@@ -2,7 +2,7 @@ import { environmentOf, ruleApplies } from "../config/conditions.ts";
 import { importGraph } from "../imports/graph.ts";
 import { shortestPath } from "../imports/queries.ts";
 import type { Import } from "../imports/types.ts";
-import { selectionOf } from "../rules/selection.ts";
+import { ruleCovers } from "../rules/run.ts";
 import { isWithin } from "../support/paths.ts";
 import { allowsImport, type ImportVerdict, type Part, partsOf } from "./allows-import.ts";
 import type { Workspace } from "./workspace.ts";
@@ -18,7 +18,7 @@ export interface Step {
 export interface PathAccount {
   path: string;
   parts: (Part & { rule: string })[];
-  /** The rules whose `paths` and `when` take in the path. */
+  /** The rules in force that look at the path. */
   rules: { id: string; kind: string; level: string }[];
   /** For a folder, the imports that leave it and enter it. */
   imports: Step[];
@@ -39,8 +39,8 @@ export async function accountOfPath(workspace: Workspace, path: string): Promise
   const environment = await environmentOf(config, project, false);
   const rules: PathAccount["rules"] = [];
   for (const rule of workspace.rules) {
-    const applies = rule.kind.paths !== "none" && (await ruleApplies(rule, environment)) === true;
-    if (applies && (await selectionOf(rule, project))(path))
+    const applies = (await ruleApplies(rule, environment)) === true;
+    if (applies && (await ruleCovers(rule, path, project, environment)))
       rules.push({ id: rule.id, kind: rule.kindName, level: rule.level });
   }
   const holds = (file: string | undefined): boolean => file !== undefined && isWithin(file, path);

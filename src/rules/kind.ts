@@ -87,6 +87,8 @@ export interface Kind<Entries extends v.ObjectEntries = v.ObjectEntries, Options
   checkFile?(file: FileView, context: Context<Options>): Finding | readonly Finding[] | undefined;
   /** For a kind with only `checkFile`: what `check` would pass to `matchedNothing`, judged by the tree's names. */
   idleParts?(context: Context<Options>): string[];
+  /** For a kind whose own options say where it looks: whether they take in a path. `why` asks this. */
+  covers?(path: string, context: Context<Options>): boolean;
 }
 
 export function defineKind<const Entries extends v.ObjectEntries, Options = OptionsOf<Entries>>(

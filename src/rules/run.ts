@@ -44,6 +44,17 @@ export async function runRules(
   return runs.map(({ rule, findings, notices }) => ({ rule, findings, notices }));
 }
 
+/** Whether a rule looks at a file or folder, by its `paths` and by its kind's own options. */
+export async function ruleCovers(
+  rule: Rule,
+  path: string,
+  project: Project,
+  environment: Environment,
+): Promise<boolean> {
+  const { context } = await startRun(rule, project, environment, {});
+  return context.selects(path) && (rule.kind.covers?.(path, context) ?? rule.kind.paths !== "none");
+}
+
 async function startRun(
   rule: Rule,
   project: Project,

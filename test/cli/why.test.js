@@ -41,6 +41,40 @@ test.each([
   expect(account).toMatchObject({ allowed, verdicts: [{ rule: "order", allowed }] });
 });
 
+const hasReadme = [{ kind: "file_exists", paths: "{path}/README.md" }];
+
+test.each([
+  [{ kind: "tree", root: "parts/*", entries: { "*": "optional" } }, ["parts/cart", "parts/cart/view.ts"]],
+  [
+    { kind: "tree", root: "parts", paths: "!**/*.ts", entries: { "*/": "optional" } },
+    ["parts", "parts/cart"],
+  ],
+  [{ kind: "names", folders: { app: { ".ts": "{kebab-case}" } } }, ["app", "app/main.ts"]],
+  [{ kind: "entry_count", select: ["*", "!parts"], min: 1 }, ["app", "app/main.ts"]],
+  [{ kind: "feature_types", root: "parts", types: {} }, ["parts", "parts/cart", "parts/cart/view.ts"]],
+  [{ kind: "pair", primary: "app/*", partner: "{dir}/{stem}.css" }, ["app/main.ts"]],
+  [{ kind: "unique_by", select: "parts/**" }, ["parts/cart/view.ts"]],
+  [{ kind: "dir_contains", select: "parts/*", require: "index.ts" }, ["parts/cart"]],
+  [{ kind: "dir_only_contains", select: "parts/*", allow: "*.ts" }, ["parts/cart", "parts/cart/view.ts"]],
+  [{ kind: "for_each_file", select: "app/**", require: hasReadme }, ["app/main.ts"]],
+  [{ kind: "for_each_dir", select: "*", when_iter: 'iter.has_file("main.ts")', require: hasReadme }, ["app"]],
+  [
+    { kind: "every_matching_has", select: ["app/*", "parts/*"], require: hasReadme },
+    ["app/main.ts", "parts/cart"],
+  ],
+  [{ kind: "forbidden_imports", from: "parts/**/*.ts", to: "app/**" }, ["parts/cart/view.ts"]],
+  [{ kind: "git_no_denied_paths", denied: ["*.ts", "!app/*"] }, ["parts/cart/view.ts"]],
+  [{ kind: "no_submodules" }, []],
+])("a rule is listed only where its options make it look: %j", async (rule, expected) => {
+  const root = makeTree({ ...project, "espalier.json": { rules: [rule] } });
+  const covered = [];
+  for (const path of ["app", "app/main.ts", "parts", "parts/cart", "parts/cart/view.ts"]) {
+    const { rules } = JSON.parse((await runCli(root, "why", path, "--format", "json")).stdout);
+    if (rules.length > 0) covered.push(path);
+  }
+  expect(covered).toEqual(expected);
+});
+
 test("an unknown path names its namesake", async () => {
   expect(await runCli(makeTree(project), "why", "money.ts")).toMatchObject({
     code: 2,

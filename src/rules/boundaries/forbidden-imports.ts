@@ -52,6 +52,7 @@ export default defineKind({
       policyJudges({ elements: [], policies: [policy], vocabulary, allowsByDefault: true, help }),
     );
   },
+  covers: (path, { project, options }) => options.on(project.tree).judge.hasPolicyFor!(path),
   check: checkImports,
 });
 

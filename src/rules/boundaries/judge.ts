@@ -71,6 +71,8 @@ export interface Judge<Side> {
   /** Undefined when the rule has nothing to say. */
   decide(from: Side, to: Side, typeOnly: boolean): Decision | undefined;
   partsOf(path: string): Part[];
+  /** For a rule made of policies: whether any of them is about this importer. */
+  hasPolicyFor?(path: string): boolean;
   /** For a rule that wants every source file placed: what to say of one that is not. */
   stray?(path: string): Wording | undefined;
   /** The pieces of the rule that match nothing in the tree, in words. */

@@ -28,7 +28,7 @@ interface Comment {
 export default defineKind({
   summary: "No block of comments is made of code.",
   description:
-    "A block is a run of whole-line comments, or a `/* */` that starts a line; doc comments pass. " +
+    "Comment lines that follow each other are judged as one block, as is a `/* */` that starts a line; doc comments pass. " +
     "Its score is five times the share of `(){}[];=<>&|^` among its visible characters, and at most 1.",
   paths: "required",
   options: {

@@ -5,7 +5,7 @@ import { described } from "../options.ts";
 import { writtenExports } from "./written-exports.ts";
 
 export default defineKind({
-  summary: "A file has a default export or named exports, never both.",
+  summary: "A file with a default export has no named ones.",
   description:
     "Only ES exports are read, not `module.exports` or `export =`. Vue, Svelte and Astro files are exempt.",
   paths: "optional",

@@ -23,6 +23,8 @@ export default defineKind({
       .map((glob) => ({ glob, regex: acrossFolders(glob) })),
     exceptions: denied.filter((glob) => glob.startsWith("!")).map((glob) => acrossFolders(glob.slice(1))),
   }),
+  covers: (path, { options: { denied, exceptions } }) =>
+    denied.some(({ regex }) => regex.test(path)) && !exceptions.some((regex) => regex.test(path)),
   *check(context) {
     const tracked = trackedFiles(context.project);
     if (!tracked) context.notice("not checked, because this is not a git repository");

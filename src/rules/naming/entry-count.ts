@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { PathTest } from "../../support/glob.ts";
 import { composed } from "../../support/name-case.ts";
 import { basename, dirname } from "../../support/paths.ts";
 import { listed } from "../../support/text.ts";
@@ -11,7 +12,8 @@ import { parseEntryPattern } from "./name-pattern.ts";
 import { surroundingsOf } from "./references.ts";
 
 interface Options {
-  select: string[];
+  included: string[];
+  excluded: PathTest[];
   subject: string;
   patterns: (ReturnType<typeof parseEntryPattern> & { excludes: boolean })[];
   min: number;
@@ -50,15 +52,21 @@ export default defineKind({
     }));
     const counted = match.filter((text) => !text.startsWith("!")).map((text) => `\`${text}\``);
     if (counted.length === 0) throw place.at("match").error("name something to count, such as `*`");
-    return { select, subject: listed(counted, "or"), patterns, min, max };
+    const included = select.filter((glob) => !glob.startsWith("!"));
+    const excluded = select.filter((glob) => glob.startsWith("!")).map((glob) => matchFolders(glob.slice(1)));
+    return { included, excluded, subject: listed(counted, "or"), patterns, min, max };
   },
+  covers: (path, { project, options: { included, excluded } }) =>
+    [path, dirname(path)].some(
+      (folder) =>
+        included.some((glob) => findFolders(project.tree, glob).includes(folder)) &&
+        !excluded.some((test) => test(folder)),
+    ),
   *check(context) {
     const { project, options } = context;
-    const excluded = options.select
-      .filter((glob) => glob.startsWith("!"))
-      .map((glob) => matchFolders(glob.slice(1)));
+    const { included, excluded } = options;
     const folders = new Set<string>();
-    for (const glob of options.select.filter((text) => !text.startsWith("!"))) {
+    for (const glob of included) {
       const found = findFolders(project.tree, glob);
       for (const folder of found) if (!excluded.some((test) => test(folder))) folders.add(folder);
       if (found.length > 0) continue;

@@ -3,7 +3,7 @@ import { mapOf } from "../../documents/map-of.ts";
 import type { Tree } from "../../project/tree.ts";
 import type { PathTest } from "../../support/glob.ts";
 import { composed } from "../../support/name-case.ts";
-import { basename, dirname } from "../../support/paths.ts";
+import { ancestors, basename, dirname } from "../../support/paths.ts";
 import { listed } from "../../support/text.ts";
 import type { Finding } from "../finding.ts";
 import { type Context, defineKind } from "../kind.ts";
@@ -30,8 +30,8 @@ export default defineKind({
   summary: "Names follow the convention that their folder sets for their extension.",
   description:
     "An entry is judged by the table of the nearest listed folder alone, and a folder by its own if it has one. " +
-    "A plain path beats a glob, and a later glob an earlier one. A file's name is cut at its first dot: " +
-    "the rest picks the most specific key, in which `*` stands for one part, and the patterns see what is before it. " +
+    "A plain path beats a glob, and a later glob an earlier one. A file's first dot splits its name: " +
+    "what follows picks the most specific key, in which `*` stands for one part, and the patterns see what is before it. " +
     "What no key covers is free. A symlink counts as a file.",
   paths: "optional",
   options: {
@@ -63,6 +63,8 @@ export default defineKind({
       table: new NameTable(table, placeholders, place.at("folders", glob)),
     }));
   },
+  covers: (path, { options }) =>
+    [path, ...ancestors(path)].some((folder) => options.some(({ matches }) => matches(folder))),
   check(context) {
     const tables = assignTables(context.project.tree, context);
     return [...checkFolders(tables, context), ...checkFiles(tables, context)];

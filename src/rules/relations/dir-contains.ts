@@ -19,6 +19,7 @@ export default defineKind({
       bad: { "packages/ui/README.md": "" },
     },
   ],
+  covers: (path, context) => selected(context, "select", ["folders"]).includes(path),
   *check(context) {
     const { require } = context.options;
     const required = require.map((glob) => ({ glob, matches: matchGlobs(glob) }));

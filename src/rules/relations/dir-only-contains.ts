@@ -1,5 +1,5 @@
 import { matchGlobs } from "../../support/glob.ts";
-import { basename } from "../../support/paths.ts";
+import { basename, dirname } from "../../support/paths.ts";
 import { listed } from "../../support/text.ts";
 import { defineKind } from "../kind.ts";
 import { described } from "../options.ts";
@@ -21,6 +21,10 @@ export default defineKind({
       bad: { "migrations/001.sql": "", "migrations/notes.txt": "" },
     },
   ],
+  covers: (path, context) =>
+    selected(context, "select", ["folders"]).includes(
+      context.project.tree.hasFile(path) ? dirname(path) : path,
+    ),
   *check(context) {
     const { allow } = context.options;
     const isAllowed = matchGlobs(allow);

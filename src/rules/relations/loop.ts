@@ -44,6 +44,9 @@ export function defineLoop(
         rules.push(await NestedRule.build(fields, id, place.at("require", i)));
       return { select, when: when_iter, rules, runsCode: rules.some((rule) => rule.runsCode) };
     },
+    covers: (path, context) =>
+      selected(context, "select", types).includes(path) &&
+      evaluateAt(path, context.options.when, context) !== false,
     async check(context) {
       const findings: Finding[][] = [];
       for (const entry of selected(context, "select", types)) findings.push(await checkEntry(entry, context));
@@ -52,17 +55,22 @@ export function defineLoop(
   });
 }
 
-async function checkEntry(path: string, context: Context<Loop>): Promise<Finding[]> {
-  const { project, options, facts, vars } = context;
+function evaluateAt(path: string, when: Condition | undefined, { project, facts, vars }: Context<Loop>) {
+  if (!when) return true;
   const iter = {
     path,
     isFolder: project.tree.hasFolder(path),
     hasFile: (glob: string) =>
       globIndexes(project).files.matching([`${escapeGlob(path)}/${glob.replace(/^\.?\//, "")}`]).length > 0,
   };
+  return evaluateCondition(when, { facts, vars, iter });
+}
+
+async function checkEntry(path: string, context: Context<Loop>): Promise<Finding[]> {
+  const { options } = context;
   let findings: Finding[] = [];
   const holds = (when: Condition | undefined): boolean => {
-    const answer = !when || evaluateCondition(when, { facts, vars, iter });
+    const answer = evaluateAt(path, when, context);
     if (typeof answer !== "boolean") findings.push({ path, message: answer.problem, keepMessage: true });
     return answer === true;
   };

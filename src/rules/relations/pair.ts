@@ -25,6 +25,7 @@ export default defineKind({
       bad: { "src/io.c": "" },
     },
   ],
+  covers: (path, context) => selected(context, "primary", ["files"]).includes(path),
   *check(context) {
     const { partner: template } = context.options;
     for (const path of selected(context, "primary", ["files"])) {

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { groupBy } from "../../support/collections.ts";
 import { listed } from "../../support/text.ts";
-import { defineKind } from "../kind.ts";
+import { type Context, defineKind } from "../kind.ts";
 import { described } from "../options.ts";
 import { selected, someGlobs } from "./select.ts";
 import { fillTokens, TOKENS_HELP } from "./tokens.ts";
@@ -29,10 +29,10 @@ export default defineKind({
       bad: { "icons/nav/home.svg": "", "icons/shop/home.svg": "" },
     },
   ],
+  covers: (path, context) => compared(context).includes(path),
   *check(context) {
-    const { select, key: template } = context.options;
-    const onlyFiles = select.some((glob) => /^(?!!)(?:.*\/)?\*\*(?:\/\*)?$/.test(glob));
-    const entries = selected(context, "select", onlyFiles ? ["files"] : ["files", "folders"]);
+    const { key: template } = context.options;
+    const entries = compared(context);
     for (const sameType of groupBy(entries, (path) => context.project.tree.hasFolder(path)).values()) {
       for (const [key, paths] of groupBy(sameType, (path) => fillTokens(template, path).normalize())) {
         if (key === "" || paths.length < 2) continue;
@@ -49,3 +49,8 @@ export default defineKind({
     }
   },
 });
+
+function compared(context: Context<{ select: string[] }>): string[] {
+  const onlyFiles = context.options.select.some((glob) => /^(?!!)(?:.*\/)?\*\*(?:\/\*)?$/.test(glob));
+  return selected(context, "select", onlyFiles ? ["files"] : ["files", "folders"]);
+}

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { mapOf } from "../../documents/map-of.ts";
-import { ancestors, isAboveRoot, relativePath } from "../../support/paths.ts";
+import { ancestors, isAboveRoot, isWithin, relativePath } from "../../support/paths.ts";
 import type { Finding } from "../finding.ts";
 import { type Context, defineKind } from "../kind.ts";
 import { findFolders, plainFolder } from "../naming/folder-globs.ts";
@@ -75,6 +75,8 @@ export default defineKind({
       ignoreEmptyFolders: options.ignore_empty_folders,
     };
   },
+  covers: (path, { project, options }) =>
+    findFolders(project.tree, options.root).some((root) => isWithin(path, root)),
   async check(context) {
     const { project, rule, selects, options } = context;
     const { layout, ignoreEmptyFolders } = options;

@@ -1,6 +1,6 @@
 import { isSourceFile } from "../../../imports/source-files.ts";
 import { pathsBelow } from "../../../support/narrowing.ts";
-import { basename, joinPath } from "../../../support/paths.ts";
+import { basename, isWithin, joinPath } from "../../../support/paths.ts";
 import { suggestSpelling } from "../../../support/spelling.ts";
 import { listed, plural } from "../../../support/text.ts";
 import type { Finding } from "../../finding.ts";
@@ -30,6 +30,7 @@ export default defineKind({
       bad: { "src/api-users/helpers/pad.ts": "" },
     },
   ],
+  covers: (path, { options }) => isWithin(path, joinPath(options.root)),
   check(context) {
     const { project, options } = context;
     const settings = new Map(Object.entries(options.features));

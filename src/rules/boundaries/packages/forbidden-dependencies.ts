@@ -1,5 +1,6 @@
 import { workspacePackages } from "../../../imports/resolve/workspaces.ts";
 import { matchGlobs } from "../../../support/glob.ts";
+import { isWithin } from "../../../support/paths.ts";
 import type { Finding } from "../../finding.ts";
 import { defineKind } from "../../kind.ts";
 import { described, globs } from "../../options.ts";
@@ -31,6 +32,10 @@ export default defineKind({
       },
     },
   ],
+  covers(path, { project, options }) {
+    const isRestricted = matchGlobs(options.from);
+    return workspacePackages(project).some(({ folder }) => isRestricted(folder) && isWithin(path, folder));
+  },
   check(context) {
     const packages = workspacePackages(context.project);
     const matching = (side: "from" | "to") => {

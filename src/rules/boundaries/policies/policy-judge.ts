@@ -89,6 +89,13 @@ class PolicyJudge implements Judge<Side> {
     );
   }
 
+  hasPolicyFor(path: string): boolean {
+    const importers = this.sideOf(path).map(asImporter);
+    return this.#options.policies.some(({ from }) =>
+      importers.some((importer) => from.includes(importer) && !from.excludes(importer)),
+    );
+  }
+
   stray(path: string): Wording | undefined {
     if (!this.#options.exhaustive || this.sideOf(path)[0]!.element) return undefined;
     return { message: "this file is in no element", help: "Move it into an element, or add one for it." };
