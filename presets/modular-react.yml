@@ -1,7 +1,7 @@
 version: 1
 description: React components and features as nested folders, each closed behind its index file.
 diagram: |
-  src/features/Share/           Other features use only its index.ts.
+  src/features/Trip/            Other features use only its index.ts.
       index.ts
       components/ ...
           ▼
@@ -25,16 +25,16 @@ rules:
     layers: [["{{vars.features}}"], "{{vars.components}}"]
     help: |-
       A reusable component knows no feature. Move what it needs to {{vars.components}}, or take it as a prop.
-      Bad:  import { Avatar } from "../features/Share";
-      Good: import { Avatar } from "./Avatar";
+      Bad:  import { Badge } from "../features/Trip";
+      Good: import { Badge } from "./Badge";
 
   - id: modular-react-public-api
     kind: no_internal_imports
     modules: ["{{vars.features}}/*", "{{vars.features}}/**/components/[A-Z]*", "{{vars.components}}/[A-Z]*", "{{vars.components}}/**/components/[A-Z]*"]
     help: |-
       Use the folder's index file. If several folders need a part, move it up to a `components` above them all.
-      Bad:  import { Avatar } from "@/features/Share/components/Avatar";
-      Good: import { ShareDialog } from "@/features/Share";
+      Bad:  import { Badge } from "@/features/Trip/components/Badge";
+      Good: import { TripCard } from "@/features/Trip";
 
   - id: modular-react-components-index
     kind: no_internal_imports

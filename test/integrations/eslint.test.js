@@ -201,7 +201,7 @@ describe.each([
       {
         target: "./src/shared/**/*",
         from: "./src/features/**/*",
-        message: "shared must not depend on features",
+        message: "Pass it in from the app.",
       },
       { target: "./src/features/[id]", from: ["./src/features", "./node_modules/pg"], except: ["./[id]"] },
     ];
@@ -221,7 +221,7 @@ describe.each([
       "src/shared/money.js:1",
     ]);
     expect((await eslint.lintFiles("src/shared"))[0].messages[0].message).toMatch(
-      /shared must not depend on features$/,
+      /Pass it in from the app\.$/,
     );
   });
 });

@@ -1,6 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { empty, failing, testImports, testTrees } from "./helpers.js";
 
+/** As the `tsconfig.json` in `src`. */
+const tsconfig = (compilerOptions) => ({ "tsconfig.json": JSON.stringify({ compilerOptions }) });
+
 describe("nextjs", () => {
   const [client, server, db] = [
     "components/client/tabs.tsx",
@@ -93,6 +96,7 @@ describe("feature-layers", () => {
     [route, "features/basket/index.ts"],
     [route, "shared/utils/money.ts"],
     [route, panel, "public-api"],
+    [route, "features/basket/components/index.ts", "public-api"],
     [panel, "features/basket/hooks/useBasket.ts"],
     [panel, "shared/utils/money.ts"],
     [panel, "features/stock/index.ts", "direction"],
@@ -130,6 +134,32 @@ describe("feature-layers", () => {
       { "shared/a/index.ts": 'export * from "../b";', "shared/b/index.ts": 'export * from "../a";' },
       "no-cycles",
     ],
+    [
+      "the app combines features, also through an alias",
+      {
+        ...tsconfig({ paths: { "@/*": ["./*"] } }),
+        ...empty(...barrels),
+        [route]: 'import "@/features/basket";\nimport "@/features/stock";',
+      },
+    ],
+    [
+      "an alias does not join two features",
+      {
+        ...tsconfig({ paths: { "@/*": ["./*"] } }),
+        ...empty(...barrels),
+        [panel]: 'import "@/features/stock";',
+      },
+      "direction",
+    ],
+    [
+      "a feature and shared code may sort their own files by type",
+      empty(
+        barrels[0],
+        "features/basket/services/api.ts",
+        "features/basket/types/line.ts",
+        "shared/hooks/useKey.ts",
+      ),
+    ],
     ["a feature needs a barrel", empty(panel), "features-layout"],
     ...["components", "hooks", "services", "types"].map((type) => [
       `no global ${type}`,
@@ -163,10 +193,12 @@ describe("modular-react", () => {
       ["components/Map/components/Pin/Pin.tsx", "components/Map/utils/geo/project.ts", "import-depth"],
       ["components/Map/Legend.tsx", "components/Map/components/Pin/Head.tsx", "import-depth", "public-api"],
       ["components/Badge.tsx", "components/Map/Legend.tsx", "public-api"],
+      ["components/Badge.tsx", "components/Map/hooks/useZoom.ts", "import-depth", "public-api"],
       ["components/Badge.tsx", "features/Trip/index.ts", "layers"],
       [fare, "components/index.ts"],
       [fare, "components/Badge.tsx", "components-index"],
       [fare, "features/Trip/index.ts"],
+      [fare, "features/Trip/components/Driver.tsx", "import-depth", "public-api"],
       [fare, `${trip[0]}/index.ts`, "import-depth", "public-api"],
       ["pages/home.tsx", "features/Trip/index.ts"],
       ["pages/home.tsx", plan, "public-api"],
@@ -179,7 +211,14 @@ describe("modular-react", () => {
     ],
   );
   const index = "components/index.ts";
+  const viaAlias = (specifier) => ({
+    ...tsconfig({ baseUrl: ".", paths: { "@features/*": ["features/*"] } }),
+    ...empty(index, "features/Trip/index.ts", "features/Trip/hooks/useTrip.ts"),
+    "pages/home.tsx": `import "${specifier}";`,
+  });
   testTrees("modular-react", [
+    ["an alias may name a feature", viaAlias("@features/Trip")],
+    ["an alias may not reach into one", viaAlias("@features/Trip/hooks/useTrip"), "public-api"],
     ["components has an index file", empty("components/Badge.tsx"), "components-layout"],
     ["components holds only components", empty(index, "components/helpers.ts"), "components-layout"],
     ["a component folder is PascalCase", empty(index, "components/map/index.ts"), "components-layout"],
@@ -214,6 +253,11 @@ describe("component-folders", () => {
     ["app.js", `${upload}/Preview.js`, "private"],
     ["app.js", `${upload}/Bar/index.js`, "private"],
     [field, `${upload}/index.js`],
+    [field, "components/forms/Label.js"],
+    [field, "components/forms/dates/Day.js"],
+    [field, "components/Text/index.js"],
+    [`${upload}/index.js`, `${upload}/steps/Pick.js`],
+    [field, `${upload}/steps/Pick.js`, "private"],
     [field, `${upload}/Preview.js`, "private"],
     ["components/Text/index.js", "components/Chart/Axis.js", "private"],
     [`${upload}/Preview.js`, "components/Text/index.js"],
@@ -242,6 +286,22 @@ describe("component-folders", () => {
       "no-mixed-exports",
     ],
     ["a lone named export", { [field]: byName }, "default-export"],
+    ["a lone named export in a folder's index", { [`${upload}/index.js`]: byName }, "default-export"],
+    ["a folder's default export may have any name", { [`${upload}/index.js`]: byDefault }],
+    [
+      "an import from the base URL stops at a component folder too",
+      {
+        ...tsconfig({ baseUrl: "." }),
+        ...empty(`${upload}/index.js`, `${upload}/Preview.js`),
+        "app.js": `import "${upload}/Preview";`,
+      },
+      "private",
+    ],
+    [
+      "an index file in a container inside a component",
+      empty(`${upload}/index.js`, `${upload}/steps/index.js`),
+      "layout",
+    ],
     ["a default export of another name", { "components/Input.js": byDefault }, "export-name"],
     ["an index file in the top container", empty("components/index.js"), "layout"],
     ["an index file in a container", empty("components/forms/index.js"), "layout"],
@@ -268,6 +328,7 @@ describe("fractal", () => {
     ["shop/cart/total.ts", "shared/money.ts"],
     ["shop/cart/total.ts", "shop/shared/tax.ts"],
     ["shop.ts", "shop/shared/tax.ts"],
+    ["shop/pay.ts", "shop/cart/shared/round.ts", PRIVATE],
     ["admin.ts", "shop/shared/tax.ts", PRIVATE],
     ["shop/cart.ts", "shared/money/round.ts", PRIVATE],
     ["shared/money.ts", "shared/money/round.ts"],
@@ -288,6 +349,8 @@ describe("fractal", () => {
       { "shop.ts": 'import "./shop/cart";', "shop/cart.ts": 'import "../shop";' },
       "no-cycles",
     ],
+    ["a folder's index file", empty("shop/index.ts"), "no-index-files"],
+    ["tests and scripts beside their code", empty("shop.ts", "shop.test.ts", "fill-stock.script.ts")],
     ["a file in camelCase", empty("userCard.ts"), "file-names"],
     ["a folder in PascalCase", empty("Shop/cart.ts"), "folder-names"],
     ["a folder for one type of file", empty("hooks/use-cart.ts"), "no-type-folders"],
@@ -299,11 +362,17 @@ describe("fractal", () => {
     [
       "an alias",
       {
-        "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }',
+        ...tsconfig({ paths: { "@/*": ["./*"] } }),
         "shop.ts": 'import "@/tax";',
         "tax.ts": "",
       },
       "relative-imports",
     ],
   ]);
+
+  test("tests of the whole application stand outside src", async () => {
+    expect(
+      await failing("fractal", { "src/shop.ts": "", "tests/pay.test.ts": 'import "../src/shop";' }),
+    ).toEqual([]);
+  });
 });
