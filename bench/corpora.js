@@ -40,6 +40,15 @@ function writeManifests(root) {
   });
 }
 
+/** A ring of modules of four files. Each file imports its own module or one of the next three. */
+function writeModules(root, count) {
+  times(count, (module) =>
+    times(4, (step) =>
+      write(root, `src/m${module}/f${step}.ts`, `import "../m${(module + step) % count}/f3";\n`),
+    ),
+  );
+}
+
 /** About 1 KB, by extension. */
 const FILLERS = {
   ts: (id) => times(25, (line) => `export const value${line} = "${id} filler";\n`).join(""),
@@ -98,6 +107,9 @@ const recipes = {
     times(1000, (pkg) => linkAll(join(packages, `pkg-${pkg % 100}`), join(root, `packages/pkg-${pkg}`)));
     write(root, ".gitignore", `${IGNORED.join("\n")}\n`);
   },
+
+  modules2k: (root) => writeModules(root, 2000),
+  modules4k: (root) => writeModules(root, 4000),
 
   /** 20 files: 18 sources in a chain, and the manifests. */
   small(root) {

@@ -82,7 +82,7 @@ async function runApplicableRules(
   return workspace.rules.flatMap((rule) => byRule.get(rule) ?? []);
 }
 
-export function compareFindings(a: Finding, b: Finding): number {
+function compareFindings(a: Finding, b: Finding): number {
   return (
     comparePaths(a.path ?? "", b.path ?? "") ||
     (a.line ?? 0) - (b.line ?? 0) ||
