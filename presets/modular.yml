@@ -24,8 +24,8 @@ rules:
     modules: "{{vars.features}}/*"
     help: |-
       Use the module's index file, and export there what is missing.
-      Bad:  import { CartPanel } from "@/features/cart/components/CartPanel";
-      Good: import { CartPanel } from "@/features/cart";
+      Bad:  import { LineItem } from "@/features/cart/components/LineItem";
+      Good: import { LineItem } from "@/features/cart";
 
   - id: modular-no-cycles
     kind: no_cycles

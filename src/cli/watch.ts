@@ -50,8 +50,7 @@ export async function watch(
 
   async function checkAgain(): Promise<void> {
     try {
-      const workspace = await project.update();
-      if (!workspace || project.configError !== undefined) throw project.configError;
+      const workspace = await project.updateOrThrow();
       const changed = await changedScope(workspace.project.root, flags);
       const outcome = await project.check(workspace, { ...options, ...scope, changed });
       await show(JSON.stringify(toReport(outcome)), () => printReport(invocation, workspace, outcome));

@@ -53,9 +53,10 @@ function matchAny(globs: readonly string[]): PathTest {
   return (path) => regex.test(path);
 }
 
-/** `./src/` and `/src` mean `src`. */
+/** `./src/` and `/src` mean `src`, and `{./a,./b}` means `{a,b}`. */
 function withoutDecoration(glob: string): string {
-  return glob.replace(/^(?:\.?\/)+/, "").replace(/(?<=.)\/+$/, "");
+  const bare = glob.replace(/^(?:\.?\/)+/, "").replace(/(?<=.)\/+$/, "");
+  return bare.startsWith("{") ? bare.replace(/(?<=(?:^|(?<!\\),)\{*)(?:\.\/)+/g, "") : bare;
 }
 
 /** The unanchored source of a regex for the `su` flags. */

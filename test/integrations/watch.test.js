@@ -14,10 +14,12 @@ function startWatching(root, ...args) {
   const child = spawn(process.execPath, [cliPath, "check", "--watch", "--format", "json", ...args], {
     cwd: root,
   });
-  const exited = once(child, "exit");
+  // Output can still arrive after `exit`, when the test's folder is gone.
+  const exited = once(child, "close");
   onTestFinished(() => (child.kill(), exited));
   const output = { stdout: "", stderr: "" };
-  for (const name of ["stdout", "stderr"]) child[name].on("data", (chunk) => (output[name] += chunk));
+  for (const name of ["stdout", "stderr"])
+    child[name].setEncoding("utf8").on("data", (chunk) => (output[name] += chunk));
   const reports = () => (output.stdout.match(/^\{$[^]*?^\}$/gm) ?? []).map((text) => JSON.parse(text));
   const paths = () =>
     reports()
@@ -46,8 +48,9 @@ test("a broken config is shown, at the start or later, and mending it is enough"
   await expectEventually(paths).toEqual(["a.ts"]);
   writeTree(root, { "espalier.yml": CONFIG.replace("pattern", "patern") });
   await expectEventually(() => output.stderr).toContain("patern");
-  writeTree(root, { "espalier.yml": CONFIG.replace("TODO", "FIXME") });
-  await expectEventually(paths).toEqual([]);
+  // A config that is caught half written also gives no findings, so the last one must give its own.
+  writeTree(root, { "b.ts": "// FIXME\n", "espalier.yml": CONFIG.replace("TODO", "FIXME") });
+  await expectEventually(paths).toEqual(["b.ts"]);
 });
 
 test("a change that alters nothing is not reported again", async () => {

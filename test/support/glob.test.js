@@ -14,6 +14,7 @@ test.each([
   ["app/(shop)/c++/*", ["app/(shop)/c++/x"], ["app/shop/c/x"]],
   ["app/[id]/*", ["app/[id]/page", "app/i/page"], ["app/id/page"]],
   ["./src/", ["src"], ["src/a"]],
+  ["{./a,{./b,./.c}}/*", ["a/x", "b/x", ".c/x"], ["c/x", "a"]],
   ["caf\u00e9/*", ["caf\u00e9/a", "cafe\u0301/a"], ["cafe/a"]],
   ["cafe\u0301/*", ["caf\u00e9/a", "cafe\u0301/a"], ["cafe/a"]],
 ])("%s", (glob, matching, others) => {

@@ -16,7 +16,7 @@ import type { Workspace } from "../workspace.ts";
 import { RuleMemory } from "./rule-memory.ts";
 import { type Drift, nextSnapshot } from "./snapshots.ts";
 
-export interface IncrementalOptions {
+interface IncrementalOptions {
   /** Where the search for a config starts: what is watched while there is none that loads. */
   cwd: string;
   /** Reads the config. Called again whenever it may have changed. */
@@ -91,6 +91,13 @@ export class IncrementalProject {
     return this.#state?.workspace;
   }
 
+  /** Like `update`, for callers that have no use for the last good config. */
+  async updateOrThrow(): Promise<Workspace> {
+    const workspace = await this.update();
+    if (!workspace || this.configError !== undefined) throw this.configError;
+    return workspace;
+  }
+
   /** Checks what `update` returned, or that with other rules. No program is started. */
   async check(workspace: Workspace, options: CheckOptions = {}): Promise<CheckOutcome> {
     const { memory } = this.#state!;
@@ -142,10 +149,8 @@ export class IncrementalProject {
       const { workspace, memory } = earlier;
       const byId = groupBy(loaded.rules, ({ id }) => id);
       for (const rule of workspace.rules) {
-        memory.replace(
-          rule,
-          byId.get(rule.id)?.find((other) => saysTheSame(rule, other)),
-        );
+        const successor = byId.get(rule.id)?.find((other) => saysTheSame(rule, other));
+        memory.replace(rule, successor);
       }
       this.#state = { workspace: { ...loaded, project: workspace.project }, memory, gitIndex };
     } else {

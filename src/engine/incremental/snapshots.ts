@@ -18,7 +18,8 @@ export interface Drift {
   diskChanged: boolean;
 }
 
-export interface Happenings {
+/** All that has happened since the last snapshot. */
+interface Pending {
   events: ReadonlyMap<string, DiskEvent>;
   /** The text of every open buffer. */
   buffers: ReadonlyMap<string, string>;
@@ -29,19 +30,19 @@ export interface Happenings {
 }
 
 /** The snapshot that has the disk as it is now, under the open buffers. */
-export function nextSnapshot(before: Project, happenings: Happenings): { project: Project; drift: Drift } {
-  const { events, buffers, touched } = happenings;
+export function nextSnapshot(before: Project, pending: Pending): { project: Project; drift: Drift } {
+  const { events, buffers, touched } = pending;
   const disk = deltaOfEvents(before, events);
   const closed = [...touched].filter((path) => !buffers.has(path) && before.isOverlaid(path));
   const edited = new Set([...disk.edited, ...closed]);
   const rewalk =
-    happenings.rewalk || disk.treeChanged || closed.some((path) => existsOnlyInMemory(before, path));
+    pending.rewalk || disk.treeChanged || closed.some((path) => existsOnlyInMemory(before, path));
   let project = edited.size > 0 || rewalk ? before.refreshed({ edited, treeChanged: rewalk }) : before;
 
   const writes: Change[] = [];
   for (const [path, content] of buffers) {
     const mayDiffer = touched.has(path) || edited.has(path) || rewalk;
-    if (!mayDiffer || !takesBuffer(project, path) || holds(project, path, content)) continue;
+    if (!mayDiffer || !takesBuffer(project, path) || hasText(project, path, content)) continue;
     writes.push({ type: "write", path, content });
     edited.add(path);
   }
@@ -52,7 +53,7 @@ export function nextSnapshot(before: Project, happenings: Happenings): { project
   return { project, drift: { edited, treeChanged, diskChanged: disk.edited.size > 0 || rewalk } };
 }
 
-function holds(project: Project, path: string, text: string): boolean {
+function hasText(project: Project, path: string, text: string): boolean {
   const bytes = project.tree.hasFile(path) ? project.borrow(path) : undefined;
   return bytes !== undefined && decode(bytes) === text;
 }

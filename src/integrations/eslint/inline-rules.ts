@@ -34,16 +34,15 @@ const translators: Record<InlineRuleName, Translate> = {
   "no-restricted-paths": (options, place, { root }) => ({ rules: zoneRules(options, root), place }),
 
   async "file-composition"({ configPath, ...inline }, place, { root }) {
-    const asRule = (options: Options): Options[] => [
-      Object.fromEntries([
-        ...Object.entries(options).filter(([key]) => key !== "$schema"),
-        ["kind", "file_composition"],
-      ]),
-    ];
+    const asRule = (options: Options): Options[] => {
+      const rule: Options = { ...options, kind: "file_composition" };
+      delete rule.$schema;
+      return [rule];
+    };
     if (typeof configPath !== "string") return { rules: asRule(inline), place };
     const document = await readDocument(resolve(root, configPath));
     return {
-      rules: asRule({ ...(document.data as Options) }),
+      rules: asRule(document.data as Options),
       place: new Place(document),
       files: [document.file],
     };

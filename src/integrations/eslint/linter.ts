@@ -48,7 +48,7 @@ export class Linter {
     if (path === undefined)
       return {
         problems: [],
-        notices: this.#news([{ message: `${file} is outside the project, and is not checked` }]),
+        notices: this.#untold([{ message: `${file} is outside the project, and is not checked` }]),
       };
 
     const key = JSON.stringify([name, options]);
@@ -79,7 +79,7 @@ export class Linter {
     const { notices } = checked;
     return {
       problems,
-      notices: this.#news([...(notices.get(undefined) ?? []), ...(notices.get(path) ?? [])]),
+      notices: this.#untold([...(notices.get(undefined) ?? []), ...(notices.get(path) ?? [])]),
     };
   }
 
@@ -88,25 +88,25 @@ export class Linter {
     const { cwd, file, options } = request;
     const config = options.config as string | undefined;
     const folder = config === undefined ? (configFolder(cwd) ?? configFolder(dirname(file)) ?? cwd) : cwd;
-    const { opened, workspace } = await this.#update(folder, config, request);
-    if (!workspace || opened.project.configError !== undefined) throw opened.project.configError;
-    return { opened, workspace };
+    const opened = this.#open(folder, config, request);
+    return { opened, workspace: await opened.project.updateOrThrow() };
   }
 
   /** Inline rules see the files under ESLint's folder. Where `check` sees the same ones, there is one graph for both. */
   async #atWorkingFolder(request: LintRequest) {
     const { cwd } = request;
     if ((configFolder(cwd) ?? cwd) === cwd) {
-      const { opened, workspace } = await this.#update(cwd, undefined, request);
+      const opened = this.#open(cwd, undefined, request);
+      const workspace = await opened.project.update();
       if (workspace?.config.ignore.length === 0 && workspace.config.respectGitignore)
         return { opened, workspace };
     }
-    const { opened, workspace } = await this.#update(cwd, NO_RULES, request);
-    if (!workspace) throw opened.project.configError;
-    return { opened, workspace };
+    const opened = this.#open(cwd, NO_RULES, request);
+    return { opened, workspace: await opened.project.updateOrThrow() };
   }
 
-  async #update(cwd: string, config: string | object | undefined, { file, text }: LintRequest) {
+  /** The project for a folder and a config, with the request's text in place of its file. */
+  #open(cwd: string, config: string | object | undefined, { file, text }: LintRequest): Opened {
     const opened = getOrCreate<string, Opened>(this.#opened, JSON.stringify([cwd, config]), () => ({
       // The next lint takes the change in, so there is nothing to do when it happens.
       project: new IncrementalProject({ cwd, open: () => openWorkspace({ cwd, config }), onDiskChange() {} }),
@@ -116,12 +116,14 @@ export class Linter {
       opened.project.setBuffer(opened.buffer, undefined);
     opened.buffer = file;
     opened.project.setBuffer(file, text);
-    return { opened, workspace: await opened.project.update() };
+    return opened;
   }
 
   /** Each notice is given once. */
-  #news(notices: readonly Notice[]): string[] {
-    return notices.map(formatNotice).filter((text) => !this.#told.has(text) && this.#told.add(text));
+  #untold(notices: readonly Notice[]): string[] {
+    const untold = [...new Set(notices.map(formatNotice))].filter((text) => !this.#told.has(text));
+    for (const text of untold) this.#told.add(text);
+    return untold;
   }
 }
 
@@ -156,12 +158,10 @@ async function textFix(finding: Finding, path: string, project: Project): Promis
   try {
     const fix = await finding.fix?.();
     if (!fix || "declined" in fix) return undefined;
-    if (
-      !fix.changes.every(
-        (change) => (change.type === "edit" || change.type === "write") && change.path === path,
-      )
-    )
-      return undefined;
+    const staysInFile = fix.changes.every(
+      (change) => (change.type === "edit" || change.type === "write") && change.path === path,
+    );
+    if (!staysInFile) return undefined;
     const edits = (await planChanges(project, fix.changes)).files[0]?.edits;
     return edits?.length ? { description: fix.description, edits, unsafe: fix.unsafe === true } : undefined;
   } catch (error) {

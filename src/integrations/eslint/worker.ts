@@ -14,7 +14,8 @@ async function answer(request: LintRequest): Promise<LintAnswer> {
   try {
     return await linter.lint(request);
   } catch (error) {
-    if (error instanceof UserError) return { error: [error.message, error.help ?? []].flat().join("\n") };
+    if (error instanceof UserError)
+      return { error: error.help === undefined ? error.message : `${error.message}\n${error.help}` };
     return {
       error: `internal error: ${describeError(error)}`,
       stack: error instanceof Error ? error.stack : undefined,

@@ -3,7 +3,7 @@ import { toList } from "../../support/collections.ts";
 import { escapeGlob } from "../../support/glob.ts";
 import { childPath, joinPath, toSlashes } from "../../support/paths.ts";
 
-export interface ZoneOptions {
+interface ZoneOptions {
   zones?: { target: string | string[]; from: string | string[]; except?: string[]; message?: string }[];
   basePath?: string;
 }

@@ -14,7 +14,7 @@ import { LineIndex } from "../../support/positions.ts";
 import { type Problem, toDiagnostic } from "./problems.ts";
 import type { View } from "./session.ts";
 import { type Insertion, suppressionOf } from "./suppression.ts";
-import { documentEdit, fileSteps, positionAt, textSteps } from "./workspace-edit.ts";
+import { documentEdit, fileSteps, positionAt, textSteps, toWorkspaceEdit } from "./workspace-edit.ts";
 
 /** Finds a fix again when the client asks for its edit. */
 export interface FixTicket {
@@ -68,14 +68,6 @@ export async function resolveFix(
     );
   const fix = await problem?.cause?.finding.fix?.();
   return fix && !("declined" in fix) ? editOf(view, view.workspace!.project, fix, client) : undefined;
-}
-
-/** Clients older than `documentChanges` take edits by address. */
-export function toWorkspaceEdit(steps: TextDocumentEdit[], client: ClientCapabilities): WorkspaceEdit {
-  const { documentChanges, resourceOperations } = client.workspace?.workspaceEdit ?? {};
-  if (documentChanges || resourceOperations) return { documentChanges: steps };
-  const plain = ({ edits }: TextDocumentEdit) => edits.filter((edit) => "newText" in edit);
-  return { changes: Object.fromEntries(steps.map((step) => [step.textDocument.uri, plain(step)])) };
 }
 
 async function fixAction(

@@ -25,9 +25,10 @@ import { getOrCreate } from "../../support/collections.ts";
 import { describeError, UserError } from "../../support/errors.ts";
 import { configFolder } from "../config-folder.ts";
 import { formatNotice } from "../format-notice.ts";
-import { codeActions, type FixTicket, resolveFix, toWorkspaceEdit } from "./actions.ts";
+import { codeActions, type FixTicket, resolveFix } from "./actions.ts";
 import { editsForRenames } from "./rename.ts";
 import { Session, type SessionHost } from "./session.ts";
+import { toWorkspaceEdit } from "./workspace-edit.ts";
 
 const ANY_FILE = { filters: [{ scheme: "file", pattern: { glob: "**/*" } }] };
 
@@ -64,7 +65,7 @@ class Server implements SessionHost {
   readonly #documents = new TextDocuments(TextDocument);
   /** By folder. */
   readonly #sessions = new Map<string, Session>();
-  /** By address. Where folders overlap, a file has diagnostics from several. */
+  /** By URI. Where folders overlap, a file has diagnostics from several. */
   readonly #published = new Map<string, Map<Session, Diagnostic[]>>();
   #client: ClientCapabilities = {};
 
@@ -149,7 +150,7 @@ class Server implements SessionHost {
     );
   }
 
-  /** A file that no configured folder holds is checked by its nearest config, as in a monorepo with one a package. */
+  /** A file that no configured folder holds is checked by its nearest config, as when each package has its own. */
   #adopt(file: string): void {
     const isCovered = [...this.#sessions.keys()].some(
       (folder) => file.startsWith(folder + sep) && configFolder(folder),
@@ -158,17 +159,18 @@ class Server implements SessionHost {
     if (folder !== undefined) this.#addSession(folder);
   }
 
-  #addSession(address: string): void {
-    const folder = resolve(address);
+  #addSession(path: string): void {
+    const folder = resolve(path);
     if (this.#sessions.has(folder)) return;
     const session = new Session(folder, this);
     this.#sessions.set(folder, session);
     for (const document of this.#documents.all()) if (isFile(document.uri)) session.documentChanged(document);
   }
 
-  #removeSession(address: string): void {
-    this.#sessions.get(resolve(address))?.close();
-    this.#sessions.delete(resolve(address));
+  #removeSession(path: string): void {
+    const folder = resolve(path);
+    this.#sessions.get(folder)?.close();
+    this.#sessions.delete(folder);
   }
 
   async #codeActions(uri: string, range: Range): Promise<CodeAction[]> {

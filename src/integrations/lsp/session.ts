@@ -82,8 +82,7 @@ export class Session {
     clearTimeout(this.#timer);
     this.#project.close();
     const view = this.#view;
-    for (const path of view?.problems.keys() ?? [])
-      this.#host.publish(this, view!.uriOf(path), [], undefined);
+    if (view) for (const path of view.problems.keys()) this.#clear(view, path);
   }
 
   #schedule(delay: number): void {
@@ -105,9 +104,9 @@ export class Session {
     const uriOf = (path: string): string =>
       documents.get(path)?.document.uri ?? pathToFileURL(resolve(root, path)).href;
     const before = this.#view;
-    const holds =
+    const isUnchanged =
       before && workspace && before.workspace === workspace && this.#project.configError === undefined;
-    const problems = holds
+    const problems = isUnchanged
       ? before.problems
       : groupBy(await this.#check(workspace, root), ({ path }) => path);
 
@@ -131,12 +130,16 @@ export class Session {
     return placed ? [placed, ...problems] : problems;
   }
 
+  #clear(view: View, path: string): void {
+    this.#host.publish(this, view.uriOf(path), [], undefined);
+  }
+
   /** Sends only what differs, and an answer for every document that changed. */
   #publish(before: View | undefined, view: View, touched: ReadonlySet<string>): void {
     const sameRoot = before?.uriOf("") === view.uriOf("");
     for (const path of before?.problems.keys() ?? []) {
       const isGone = !sameRoot || (!view.problems.has(path) && !touched.has(path));
-      if (isGone) this.#host.publish(this, before!.uriOf(path), [], undefined);
+      if (isGone) this.#clear(before!, path);
     }
     const send = (path: string): void => {
       const { document, version } = view.documents.get(path) ?? {};

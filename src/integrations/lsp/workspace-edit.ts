@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import {
+  type ClientCapabilities,
   CreateFile,
   DeleteFile,
   type Position,
@@ -29,6 +30,14 @@ export function documentEdit(view: View, path: string, edits: TextDocumentEdit["
     { uri: view.uriOf(path), version: view.documents.get(path)?.version ?? null },
     edits,
   );
+}
+
+/** Clients older than `documentChanges` take edits by URI. */
+export function toWorkspaceEdit(steps: TextDocumentEdit[], client: ClientCapabilities): WorkspaceEdit {
+  const { documentChanges, resourceOperations } = client.workspace?.workspaceEdit ?? {};
+  if (documentChanges || resourceOperations) return { documentChanges: steps };
+  const plain = ({ edits }: TextDocumentEdit) => edits.filter((edit) => "newText" in edit);
+  return { changes: Object.fromEntries(steps.map((step) => [step.textDocument.uri, plain(step)])) };
 }
 
 /** What a plan does to the text of existing files, rewritten imports included, under the files' present names. */

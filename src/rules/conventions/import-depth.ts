@@ -33,7 +33,7 @@ export default defineKind({
   prepare(options) {
     const isModule = matchGlobs(options.modules ?? []);
     return new ImportRule(options, ({ folders }) => ({
-      ...depthJudge(options.max, options.modules ? isModule : () => false),
+      ...depthJudge(options.max, isModule),
       unmatched: () => (options.modules && !folders.some(isModule) ? ["`modules`"] : []),
     }));
   },
