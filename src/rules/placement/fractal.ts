@@ -1,10 +1,11 @@
 import * as v from "valibot";
 import { groupBy } from "../../support/collections.ts";
+import { isWithin } from "../../support/paths.ts";
 import { abridged, listed } from "../../support/text.ts";
 import { defineKind } from "../kind.ts";
 import { described, globs, wholeNumber } from "../options.ts";
 import { layOut } from "./fractal/layout.ts";
-import { sketchesOf } from "./fractal/sketches.ts";
+import { filesByRoot, sketchesOf } from "./fractal/sketches.ts";
 
 export default defineKind({
   summary: "Each file lives under the file that imports it, or in `shared/` where its importers meet.",
@@ -27,7 +28,7 @@ export default defineKind({
       v.optional(v.pipe(v.string(), v.regex(/^(?!\.)[^/\\]+$/, "this must be one folder's name")), "shared"),
     ),
     avoid_single_file_folders: described(
-      "A file that would be alone in its folder rises until it has company.",
+      "Moves a file up instead of giving it a folder of its own.",
       v.optional(v.boolean(), false),
     ),
     max_depth: described("How deep folders may nest below the root.", v.optional(wholeNumber(1), 32)),
@@ -39,6 +40,7 @@ export default defineKind({
       bad: { "src/app.ts": 'import "./cart";\n', "src/cart.ts": "" },
     },
   ],
+  covers: (path, context) => [...filesByRoot(context).keys()].some((root) => isWithin(path, root)),
   *check(context) {
     const { options } = context;
     const shape = {

@@ -60,7 +60,7 @@ export function sketchesOf(context: Context<Selection>): Sketch[] {
   });
 }
 
-function filesByRoot(context: Context<Selection>): Map<string, string[]> {
+export function filesByRoot(context: Context<Selection>): Map<string, string[]> {
   const { tree } = context.project;
   const isRoot = testFor(context, "root", tree.folders);
   const rootOf = new Map([["", context.options.root.some(isProjectRoot) ? "" : undefined]]);
