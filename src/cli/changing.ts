@@ -1,6 +1,6 @@
 // What the commands that change the tree have in common.
 import { existsSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { dirname, join } from "node:path";
 import { hasOwnConfig } from "../config/load.ts";
 import type { Workspace } from "../engine/workspace.ts";
 import { isInterrupted } from "../fix/journal/state.ts";
@@ -11,7 +11,7 @@ import type { Notice } from "../project/notice.ts";
 import { changesAsText, type FixContext, outcomeSentence } from "../report/fixes.ts";
 import { withoutWorkflowCommands } from "../report/style.ts";
 import { UserError } from "../support/errors.ts";
-import { toSlashes } from "../support/paths.ts";
+import { pathFrom } from "../support/native-paths.ts";
 import type { Flags, Invocation } from "./command.ts";
 import { absoluteArgument } from "./targets.ts";
 
@@ -77,7 +77,7 @@ export async function carryOut(
 }
 
 export function contextFor({ style, flags, host }: Invocation, root: string, dryRun: boolean): FixContext {
-  const displayPath = (path: string): string => toSlashes(relative(host.cwd, join(root, path))) || ".";
+  const displayPath = (path: string): string => pathFrom(host.cwd, join(root, path)) || ".";
   return { style, dryRun, quiet: flags.quiet === true, displayPath };
 }
 

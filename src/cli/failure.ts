@@ -1,8 +1,8 @@
-import { isAbsolute, relative } from "node:path";
+import { isAbsolute } from "node:path";
 import { packageVersion } from "../package-root.ts";
 import { printable, type Style } from "../report/style.ts";
 import { formatLocation, UserError } from "../support/errors.ts";
-import { toSlashes } from "../support/paths.ts";
+import { pathFrom } from "../support/native-paths.ts";
 
 export function describeFailure(error: unknown, cwd: string, style: Style): string {
   if (!(error instanceof UserError)) {
@@ -11,8 +11,7 @@ export function describeFailure(error: unknown, cwd: string, style: Style): stri
   }
   const lines = (text: string): string => text.split("\n").map(printable).join("\n  ");
   const { location, problem, help } = error;
-  const file =
-    location && (isAbsolute(location.file) ? toSlashes(relative(cwd, location.file)) : location.file);
+  const file = location && (isAbsolute(location.file) ? pathFrom(cwd, location.file) : location.file);
   const place = file === undefined ? "" : `${printable(formatLocation({ ...location, file }))}: `;
   const advice = help === undefined ? "" : `\n${style.cyan("help")}: ${lines(help)}`;
   return `${style.red("error")}: ${place}${lines(problem)}${advice}`;

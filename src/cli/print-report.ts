@@ -1,11 +1,11 @@
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import type { CheckOutcome } from "../engine/check.ts";
 import { toReport } from "../engine/report.ts";
 import type { Workspace } from "../engine/workspace.ts";
 import { builtGraph } from "../imports/built-graph.ts";
 import { formats } from "../report/formats.ts";
 import { decode } from "../support/encoding.ts";
-import { toSlashes } from "../support/paths.ts";
+import { pathFrom } from "../support/native-paths.ts";
 import { wholeNumberFlag } from "./arguments.ts";
 import type { Invocation } from "./command.ts";
 
@@ -18,7 +18,7 @@ export async function printReport(
   const { flags, host, style } = invocation;
   const { project, config } = workspace;
   const displayPath = (path: string): string =>
-    (project.root === host.cwd ? path : toSlashes(relative(host.cwd, join(project.root, path)))) || ".";
+    (project.root === host.cwd ? path : pathFrom(host.cwd, join(project.root, path))) || ".";
   const report = toReport(outcome);
   const { default: format } = await formats[invocation.format as keyof typeof formats]();
   const text = format(report, {

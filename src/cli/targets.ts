@@ -1,9 +1,10 @@
 import { existsSync, lstatSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { hasOwnConfig } from "../config/load.ts";
 import type { Scope } from "../engine/scope.ts";
 import type { Workspace } from "../engine/workspace.ts";
 import { UserError } from "../support/errors.ts";
+import { pathFrom } from "../support/native-paths.ts";
 import { ancestors, isAboveRoot, toSlashes } from "../support/paths.ts";
 import type { Flags, FlagValues, Invocation } from "./command.ts";
 
@@ -30,10 +31,10 @@ export function folderArgument(cwd: string, argument = "."): string {
 export function projectPath(root: string, cwd: string, argument: string): string {
   const absolute = absoluteArgument(cwd, argument);
   const isInside = (path: string): boolean => !isAboveRoot(path) && !isAbsolute(path);
-  let path = toSlashes(relative(root, absolute));
+  let path = pathFrom(root, absolute);
   // The root and the argument may reach the same folder through different symlinks.
   if (!isInside(path) && existsSync(dirname(absolute))) {
-    path = toSlashes(relative(realpathSync(root), join(realpathSync(dirname(absolute)), basename(absolute))));
+    path = pathFrom(realpathSync(root), join(realpathSync(dirname(absolute)), basename(absolute)));
   }
   if (!isInside(path)) throw new UserError(`${argument} is outside the project, whose root is ${root}`);
   return path;
@@ -68,6 +69,6 @@ export async function changedScope(
 function ownRoot([folder, ...others]: string[], cwd: string): string | undefined {
   if (folder === undefined || others.length > 0) return undefined;
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return undefined;
-  const isElsewhere = isAboveRoot(toSlashes(relative(cwd, folder)));
+  const isElsewhere = isAboveRoot(pathFrom(cwd, folder));
   return isElsewhere || hasOwnConfig(folder) ? folder : undefined;
 }

@@ -1,10 +1,11 @@
 import { realpathSync } from "node:fs";
-import { dirname, isAbsolute, relative, resolve } from "node:path";
+import { dirname, isAbsolute, resolve } from "node:path";
 import type { Document, Place } from "../documents/place.ts";
 import { isFile, readDocument } from "../documents/read.ts";
 import { shownPath } from "../documents/shown-path.ts";
 import { UserError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
+import { pathFrom } from "../support/native-paths.ts";
 import { isAboveRoot, toSlashes } from "../support/paths.ts";
 import { suggestSpelling } from "../support/spelling.ts";
 import { asForeignConfig } from "./discover.ts";
@@ -65,7 +66,7 @@ async function open(address: string, from: string, loading: Loading): Promise<Ex
 }
 
 function leavesRoot(file: string, root: string): boolean {
-  const path = toSlashes(relative(realpathSync(root), realpathSync(file)));
+  const path = pathFrom(realpathSync(root), realpathSync(file));
   return isAboveRoot(path) || isAbsolute(path);
 }
 

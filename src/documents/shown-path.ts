@@ -1,7 +1,7 @@
-import { isAbsolute, relative } from "node:path";
-import { toSlashes } from "../support/paths.ts";
+import { isAbsolute } from "node:path";
+import { pathFrom } from "../support/native-paths.ts";
 
 /** A document's file as seen from a folder. One that is no file, such as `espalier:node`, keeps its name. */
 export function shownPath(file: string, folder: string): string {
-  return isAbsolute(file) ? toSlashes(relative(folder, file)) : file;
+  return isAbsolute(file) ? pathFrom(folder, file) : file;
 }

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { dirname, join, relative, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { decode } from "../support/encoding.ts";
-import { toSlashes } from "../support/paths.ts";
+import { pathFrom } from "../support/native-paths.ts";
 import { IgnoreRules } from "./ignore-rules.ts";
 
 /** In rising precedence. */
@@ -23,7 +23,7 @@ export function inheritedIgnoreRules(root: string): IgnoreRules | undefined {
   const add = (file: string, folder: string): void => {
     const text = readIfPresent(file);
     if (text === undefined) return;
-    const prefix = folder === root ? "" : `${toSlashes(relative(folder, root))}/`;
+    const prefix = folder === root ? "" : `${pathFrom(folder, root)}/`;
     rules = new IgnoreRules(text.split(/\r\n?|\n/), (path) => prefix + path, rules);
   };
   add(userExcludesFile(gitFolder), gitFolder ? top : root);

@@ -1,9 +1,10 @@
-import { dirname, relative, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { Place } from "../../documents/place.ts";
 import { readDocument } from "../../documents/read.ts";
 import { validate } from "../../documents/validate.ts";
 import type { Tree } from "../../project/tree.ts";
 import { escapeGlob } from "../../support/glob.ts";
+import { pathFrom } from "../../support/native-paths.ts";
 import { isAboveRoot, toSlashes } from "../../support/paths.ts";
 import { suggestSpelling } from "../../support/spelling.ts";
 import { elementName } from "../element-names.ts";
@@ -28,7 +29,7 @@ export default {
     const place = new Place(await readDocument(file, { untrusted }));
     const config = validate(configSchema, place.document.data, place);
     checkLayerNames(config, place);
-    const folder = toSlashes(relative(root, resolve(dirname(file), toSlashes(config.rootDir))));
+    const folder = pathFrom(root, resolve(dirname(file), toSlashes(config.rootDir)));
     if (isAboveRoot(folder))
       throw place.at("rootDir").error("this lies outside the project", "Move the config up to that folder.");
 

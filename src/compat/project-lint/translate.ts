@@ -1,6 +1,7 @@
-import { dirname, isAbsolute, relative, resolve } from "node:path";
+import { dirname, isAbsolute, resolve } from "node:path";
 import { UserError } from "../../support/errors.ts";
 import { escapeGlob } from "../../support/glob.ts";
+import { pathFrom } from "../../support/native-paths.ts";
 import { childPath, isAboveRoot, toSlashes } from "../../support/paths.ts";
 import { ignoreLines } from "../ignore-lines.ts";
 import { toGlob } from "../micromatch.ts";
@@ -42,7 +43,7 @@ const translator: Translator = {
 export default translator;
 
 function findWorkdir({ workdir }: Merged, file: string, root: string): string {
-  const path = toSlashes(relative(root, resolve(dirname(file), toSlashes(workdir?.path ?? "."))));
+  const path = pathFrom(root, resolve(dirname(file), toSlashes(workdir?.path ?? ".")));
   if (!isAboveRoot(path) && !isAbsolute(path)) return path;
   if (!workdir) return "";
   throw workdir.place.error(

@@ -1,4 +1,4 @@
-import { isAbsolute, relative, resolve } from "node:path";
+import { isAbsolute, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Config } from "../../config/config.ts";
 import type { DiskEvent } from "../../project/disk-changes.ts";
@@ -9,7 +9,8 @@ import { Watcher } from "../../project/watcher.ts";
 import type { Rule } from "../../rules/rule.ts";
 import { groupBy } from "../../support/collections.ts";
 import { UserError } from "../../support/errors.ts";
-import { isAboveRoot, toSlashes } from "../../support/paths.ts";
+import { pathFrom } from "../../support/native-paths.ts";
+import { isAboveRoot } from "../../support/paths.ts";
 import { listed } from "../../support/text.ts";
 import { type CheckOptions, type CheckOutcome, checkWorkspace } from "../check.ts";
 import type { Workspace } from "../workspace.ts";
@@ -66,7 +67,7 @@ export class IncrementalProject {
   /** A file's path inside the project, once there is one. */
   pathOf(file: string): string | undefined {
     if (!this.#state) return undefined;
-    const path = toSlashes(relative(this.#state.workspace.project.root, file));
+    const path = pathFrom(this.#state.workspace.project.root, file);
     return isAboveRoot(path) || isAbsolute(path) ? undefined : path;
   }
 

@@ -1,7 +1,8 @@
-import { relative, resolve } from "node:path";
+import { resolve } from "node:path";
 import { toList } from "../../support/collections.ts";
 import { escapeGlob } from "../../support/glob.ts";
-import { childPath, joinPath, toSlashes } from "../../support/paths.ts";
+import { pathFrom } from "../../support/native-paths.ts";
+import { childPath, joinPath } from "../../support/paths.ts";
 
 interface ZoneOptions {
   zones?: { target: string | string[]; from: string | string[]; except?: string[]; message?: string }[];
@@ -16,7 +17,7 @@ export function zoneRules(
   { zones = [], basePath = "." }: ZoneOptions,
   root: string,
 ): Record<string, unknown>[] {
-  const fromRoot = (written: string): string => toSlashes(relative(root, resolve(root, basePath, written)));
+  const fromRoot = (written: string): string => pathFrom(root, resolve(root, basePath, written));
   const globsOf = (path: string): string[] =>
     GLOB.test(path) ? [path] : [escapeGlob(path), childPath(escapeGlob(path), "**")].filter(Boolean);
 

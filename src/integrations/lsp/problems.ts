@@ -1,4 +1,4 @@
-import { isAbsolute, relative } from "node:path";
+import { isAbsolute } from "node:path";
 import { type Diagnostic, DiagnosticSeverity, type Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { CheckOutcome } from "../../engine/check.ts";
@@ -7,7 +7,7 @@ import { isInstalledFile } from "../../imports/source-files.ts";
 import type { Finding, Level } from "../../rules/finding.ts";
 import type { Rule } from "../../rules/rule.ts";
 import { type Location, UserError } from "../../support/errors.ts";
-import { toSlashes } from "../../support/paths.ts";
+import { pathFrom } from "../../support/native-paths.ts";
 
 /** A finding, a notice or an error, at the place where an editor can show it. */
 export interface Problem extends Pick<Finding, "line" | "column" | "end" | "message" | "help"> {
@@ -61,7 +61,7 @@ export function problemOfError(error: unknown, root: string): Problem | undefine
 
 function spotOf(location: Location | undefined, root: string): Spot | undefined {
   if (!location || !isAbsolute(location.file)) return undefined;
-  const path = toSlashes(relative(root, location.file));
+  const path = pathFrom(root, location.file);
   return isInstalledFile(path) ? undefined : { path, line: location.line, column: location.column };
 }
 

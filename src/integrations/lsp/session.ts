@@ -1,4 +1,4 @@
-import { relative, resolve } from "node:path";
+import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Diagnostic } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
@@ -6,7 +6,7 @@ import { IncrementalProject } from "../../engine/incremental/incremental-project
 import type { Workspace } from "../../engine/workspace.ts";
 import { groupBy } from "../../support/collections.ts";
 import { describeError } from "../../support/errors.ts";
-import { toSlashes } from "../../support/paths.ts";
+import { pathFrom } from "../../support/native-paths.ts";
 import { looksTheSame, type Problem, problemOfError, problemsOf, toDiagnostic } from "./problems.ts";
 
 /** Long enough to take in the messages that have already arrived, and the rest of a save. */
@@ -99,7 +99,7 @@ export class Session {
     const workspace = await this.#project.update();
 
     const root = workspace?.project.root ?? this.#folder;
-    const pathOf = (uri: string): string => toSlashes(relative(root, fileURLToPath(uri)));
+    const pathOf = (uri: string): string => pathFrom(root, fileURLToPath(uri));
     const documents = new Map(open.map((entry) => [pathOf(entry.document.uri), entry]));
     const uriOf = (path: string): string =>
       documents.get(path)?.document.uri ?? pathToFileURL(resolve(root, path)).href;

@@ -1,5 +1,5 @@
 // The context that domainlint gives its `rules`. It names a file by a key: the absolute path, less its extension.
-import { relative, resolve } from "node:path";
+import { resolve } from "node:path";
 import { importGraph } from "../../../imports/graph.ts";
 import { reachable } from "../../../imports/queries.ts";
 import type { Import } from "../../../imports/types.ts";
@@ -7,7 +7,8 @@ import type { Project } from "../../../project/project.ts";
 import { groupBy } from "../../../support/collections.ts";
 import { matchGlobs } from "../../../support/glob.ts";
 import { pathsBelow } from "../../../support/narrowing.ts";
-import { extname, isAboveRoot, joinPath, relativePath, toSlashes } from "../../../support/paths.ts";
+import { pathFrom } from "../../../support/native-paths.ts";
+import { extname, isAboveRoot, joinPath, relativePath } from "../../../support/paths.ts";
 import type { Settings } from "./settings.ts";
 
 interface Edge {
@@ -84,7 +85,7 @@ function createQuery(
   const sources = (key: string): string[] => [...new Set(incoming.get(key)?.map(({ from }) => from))];
   const matching = (glob: string): Set<string> => {
     const matches = matchGlobs(glob);
-    const test = (path: string): boolean => matches(toSlashes(relative(config.rootDir, path)));
+    const test = (path: string): boolean => matches(pathFrom(config.rootDir, path));
     return new Set([...graph.nodes].filter((key) => test(key) || test(realPath(key))));
   };
   const edgesBetween = (fromGlob: string, toGlob: string) => {
@@ -106,7 +107,7 @@ function createQuery(
     edgesTo: (glob: string) => edgesBetween("**", glob),
     filesMatching: (glob: string) => [...matching(glob)].map(realPath),
     featureOf(file: string): string | null {
-      const inner = toSlashes(relative(config.featuresDir, realPath(file)));
+      const inner = pathFrom(config.featuresDir, realPath(file));
       return isAboveRoot(inner) || !inner.includes("/") ? null : inner.slice(0, inner.indexOf("/"));
     },
     importsOf: (file: string) => targets(keyOf(file)).map(realPath),
