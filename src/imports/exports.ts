@@ -19,7 +19,7 @@ export interface Export {
   readonly end: number;
 }
 
-export interface FileExports {
+interface FileExports {
   /** In source order. A name can repeat: overloads, or a type and a value. */
   readonly named: readonly Export[];
   /** The edges of `export * from`. */

@@ -4,6 +4,7 @@ import { getOrCreate } from "../support/collections.ts";
 import { comparePaths } from "../support/paths.ts";
 import { builtGraph } from "./built-graph.ts";
 import { type Resolver, resolverOf } from "./resolve/resolver.ts";
+import type { Recalled } from "./scan/cache.ts";
 import { scanFiles } from "./scan/scan-files.ts";
 import { scanFile } from "./scan/scan.ts";
 import { isSourceFile } from "./source-files.ts";
@@ -134,11 +135,16 @@ function isSameEdge(a: Import, b: Import): boolean {
   return true;
 }
 
-function link(from: string, imports: readonly ScannedImport[] | undefined, resolver: Resolver): Edges {
+function link(
+  from: string,
+  imports: readonly ScannedImport[] | undefined,
+  resolver: Resolver,
+  recalled?: Recalled["targets"],
+): Edges {
   if (!imports?.length) return NONE;
   const resolve = resolver.from(from);
-  return imports.map(({ specifier, form, typeOnly, keywordStart, start, end, line, column }) => {
-    const { target, to, packageName } = resolve(specifier, form);
+  return imports.map(({ specifier, form, typeOnly, keywordStart, start, end, line, column }, index) => {
+    const { target, to, packageName } = resolve(specifier, form, recalled?.[index]);
     const dynamic = form === "dynamic";
     return {
       from,
@@ -162,7 +168,9 @@ const graph: Derivation<Graph> = {
   compute(project) {
     const files = project.tree.files.filter(isSourceFile);
     const resolver = resolverOf(project);
-    const outgoing = scanFiles(project, files, (file, imports) => link(file, imports, resolver));
+    const outgoing = scanFiles(project, files, (file, imports, targets) =>
+      link(file, imports, resolver, targets),
+    );
     return new Graph(files, outgoing, resolver);
   },
   update: (previous, project, delta) => previous.after(project, delta),

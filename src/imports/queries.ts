@@ -32,25 +32,39 @@ export function stronglyConnected<Node>(nodes: Iterable<Node>, successors: Succe
     path.push(visit);
     open.push(visit);
   };
+  /** Goes on to the first successor that is new. */
+  const follow = (visit: Visit): Node | undefined => {
+    while (visit.followed < visit.successors.length) {
+      const next = visit.successors[visit.followed++]!;
+      const seen = visits.get(next);
+      if (!seen) return next;
+      if (seen.low < visit.low) visit.low = seen.low;
+    }
+    return undefined;
+  };
+  const leave = (visit: Visit): void => {
+    path.pop();
+    if (visit.low < visit.order) {
+      const parent = path[path.length - 1]!;
+      if (visit.low < parent.low) parent.low = visit.low;
+      return;
+    }
+    const members: Node[] = [];
+    while (visit.low !== CLOSED) {
+      const member = open.pop()!;
+      member.low = CLOSED;
+      members.push(member.node);
+    }
+    components.push(members.reverse());
+  };
 
   for (const start of nodes) {
     if (!visits.has(start)) enter(start);
-    for (let visit = path.at(-1); visit; visit = path.at(-1)) {
-      if (visit.followed < visit.successors.length) {
-        const next = visit.successors[visit.followed++]!;
-        const seen = visits.get(next);
-        if (!seen) enter(next);
-        else if (seen.low < visit.low) visit.low = seen.low;
-        continue;
-      }
-      path.pop();
-      if (visit.low === visit.order) {
-        const members = open.splice(open.lastIndexOf(visit));
-        for (const member of members) member.low = CLOSED;
-        components.push(members.map((member) => member.node));
-      }
-      const parent = path.at(-1);
-      if (parent && visit.low < parent.low) parent.low = visit.low;
+    while (path.length > 0) {
+      const visit = path[path.length - 1]!;
+      const unseen = follow(visit);
+      if (unseen === undefined) leave(visit);
+      else enter(unseen);
     }
   }
   return components;
@@ -94,7 +108,9 @@ export function importedFiles(
 ): (file: string) => string[] {
   return (file) => {
     const files: string[] = [];
-    for (const edge of graph.importsOf(file)) if (edge.to !== undefined && counts(edge)) files.push(edge.to);
+    graph.importsOf(file).forEach((edge) => {
+      if (edge.to !== undefined && counts(edge)) files.push(edge.to);
+    });
     return files;
   };
 }

@@ -5,21 +5,23 @@ import { type Arc, feedbackArcs } from "./feedback-arcs.ts";
 import type { CycleGroup, Dependency } from "./groups.ts";
 import { isUsedOnlyAsTypes } from "./type-usage.ts";
 
+const INDEX = /(?:^|\/)index\.[^/]*$/;
+
 /** Imports without which the group has no cycle, cheapest first: by their form, then by how much they take. */
 export function importsToCut(group: CycleGroup): Import[] {
   const arcs: (Dependency & Arc)[] = [];
-  for (const dependencies of group.dependencies().values()) {
-    for (const { from, to, imports } of dependencies)
-      arcs.push({ from, to, imports, weight: weightOf(imports) });
-  }
+  for (const dependencies of group.dependencies().values())
+    dependencies.forEach(({ from, to, imports }) =>
+      arcs.push({ from, to, imports, weight: imports.reduce(addCost, 0) }),
+    );
   const lengthOf = (edge: Import): number => edge.start - edge.keywordStart;
   return feedbackArcs(arcs)
     .flatMap(({ imports }) => imports)
     .sort((a, b) => costOf(a) - costOf(b) || lengthOf(a) - lengthOf(b));
 }
 
-function weightOf(imports: Dependency["imports"]): number {
-  return imports.reduce((sum, edge) => sum + costOf(edge), 0);
+function addCost(sum: number, edge: Import): number {
+  return sum + costOf(edge);
 }
 
 /** Dropping a re-export changes what others can import, while a barrel can usually just be bypassed. */
@@ -29,7 +31,7 @@ function costOf(edge: Import): number {
 }
 
 function isIndex(path: string | undefined): path is string {
-  return path !== undefined && path.startsWith("index.", path.lastIndexOf("/") + 1);
+  return path !== undefined && INDEX.test(path);
 }
 
 export interface Remedies {

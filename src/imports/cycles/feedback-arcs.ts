@@ -1,6 +1,5 @@
 // The lightest set of arcs whose removal leaves no cycle is NP-hard to find. This orders the nodes greedily
 // (Eades, Lin and Smyth), moves single nodes while that helps, and cuts only the backward arcs that it must.
-import { getOrCreate } from "../../support/collections.ts";
 
 export interface Arc {
   readonly from: string;
@@ -42,7 +41,7 @@ export function forwardOrder(arcs: readonly Arc[]): string[] {
 /** Arcs of little total weight without which there is no cycle, in their given order. */
 export function feedbackArcs<Given extends Arc>(arcs: readonly Given[]): Given[] {
   const { links } = arrange(arcs);
-  const backward = links.filter(({ source, target }) => source.position >= target.position);
+  const backward = links.filter(isBackward);
   for (const link of backward) link.isCut = true;
   restoreNeedless(backward.sort((a, b) => b.weight - a.weight));
   return arcs.filter((_, index) => links[index]!.isCut);
@@ -50,8 +49,8 @@ export function feedbackArcs<Given extends Arc>(arcs: readonly Given[]): Given[]
 
 function arrange(arcs: readonly Arc[]): { vertices: Vertex[]; links: Link[] } {
   const byName = new Map<string, Vertex>();
-  const vertexOf = (name: string): Vertex =>
-    getOrCreate(byName, name, () => ({
+  const add = (name: string): Vertex => {
+    const vertex = {
       name,
       outgoing: [],
       incoming: [],
@@ -59,9 +58,17 @@ function arrange(arcs: readonly Arc[]): { vertices: Vertex[]; links: Link[] } {
       weightIn: 0,
       position: Number.NaN,
       visit: 0,
-    }));
+    };
+    byName.set(name, vertex);
+    return vertex;
+  };
   const links = arcs.map(({ from, to, weight }) => {
-    const link = { source: vertexOf(from), target: vertexOf(to), weight, isCut: false };
+    const link = {
+      source: byName.get(from) ?? add(from),
+      target: byName.get(to) ?? add(to),
+      weight,
+      isCut: false,
+    };
     if (from === to) return link;
     link.source.outgoing.push(link);
     link.source.weightOut += weight;
@@ -93,17 +100,18 @@ function placeGreedily(vertices: readonly Vertex[]): void {
     const vertex = (ends.pop() ?? candidates.pop())!;
     if (!isOpen(vertex)) continue;
     vertex.position = vertex.weightOut <= 0 ? last-- : first++;
-    for (const { target, weight } of vertex.outgoing) if ((target.weightIn -= weight) <= 0) ends.push(target);
-    for (const { source, weight } of vertex.incoming)
-      if ((source.weightOut -= weight) <= 0) ends.push(source);
+    vertex.outgoing.forEach(({ target, weight }) => {
+      if ((target.weightIn -= weight) <= 0 && isOpen(target)) ends.push(target);
+    });
+    vertex.incoming.forEach(({ source, weight }) => {
+      if ((source.weightOut -= weight) <= 0 && isOpen(source)) ends.push(source);
+    });
   }
 }
 
 /** Returns whether there was a better place. */
 function moveToBestPlace(vertex: Vertex): boolean {
-  let current = 0;
-  for (const { target, weight } of vertex.outgoing) if (target.position <= vertex.position) current += weight;
-  for (const { source, weight } of vertex.incoming) if (source.position >= vertex.position) current += weight;
+  const current = backwardWeight(vertex.outgoing) + backwardWeight(vertex.incoming);
   if (current === 0) return false;
 
   // From before all its neighbours to after them all, each one that it passes changes the backward weight.
@@ -123,6 +131,17 @@ function moveToBestPlace(vertex: Vertex): boolean {
   return true;
 }
 
+function backwardWeight(links: readonly Link[]): number {
+  let weight = 0;
+  for (let index = 0; index < links.length; index++)
+    if (isBackward(links[index]!)) weight += links[index]!.weight;
+  return weight;
+}
+
+function isBackward({ source, target }: Link): boolean {
+  return source.position >= target.position;
+}
+
 /** Puts back each cut link that closes no cycle. */
 function restoreNeedless(cuts: readonly Link[]): void {
   let steps = 0;
@@ -133,7 +152,8 @@ function restoreNeedless(cuts: readonly Link[]): void {
     for (let next = 0; next < reached.length && cut.source.visit !== visit; next++) {
       const { outgoing } = reached[next]!;
       if ((steps += outgoing.length) > SEARCH_STEPS) return;
-      for (const { target, isCut } of outgoing) {
+      for (let link = 0; link < outgoing.length; link++) {
+        const { target, isCut } = outgoing[link]!;
         if (isCut || target.visit === visit) continue;
         target.visit = visit;
         reached.push(target);

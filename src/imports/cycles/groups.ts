@@ -50,7 +50,13 @@ export function fileCycles(
     (files) => files.length > 1 || importingThemselves.has(files[0]!),
   );
   return [...found, ...known.filter(([first]) => !searched.has(first!)).map((members) => [...members])]
-    .map((files) => toGroup(files, (file) => bundle(file, graph.importsOf(file).filter(counts), (to) => to)))
+    .map((files) =>
+      toGroup(files, (file, isMember) =>
+        bundle(file, graph.importsOf(file), (edge) =>
+          isMember.has(edge.to) && counts(edge) ? edge.to : undefined,
+        ),
+      ),
+    )
     .sort(byFirstMember);
 }
 
@@ -71,13 +77,17 @@ export function moduleCycles(
   for (const [module, edges] of leaving) {
     dependencies.set(
       module,
-      bundle(module, edges, moduleOf).filter(({ to }) => to !== module),
+      bundle(module, edges, ({ to }) => (to === undefined ? undefined : moduleOf(to))).filter(
+        ({ to }) => to !== module,
+      ),
     );
   }
   const dependenciesOf = (module: string): Dependency[] => dependencies.get(module) ?? [];
   return stronglyConnected(dependencies.keys(), (module) => dependenciesOf(module).map(({ to }) => to))
     .filter((modules) => modules.length > 1)
-    .map((modules) => toGroup(modules, dependenciesOf))
+    .map((modules) =>
+      toGroup(modules, (module, isMember) => dependenciesOf(module).filter(({ to }) => isMember.has(to))),
+    )
     .sort(byFirstMember);
 }
 
@@ -104,29 +114,36 @@ export function shortestCycle(group: CycleGroup): Dependency[] {
   return shortestPath(start, (member) => member === start, dependenciesOf)!;
 }
 
+/** Edges for which `nodeOf` gives nothing are left out. */
 function bundle(
   from: string,
   edges: readonly Import[],
-  nodeOf: (file: string) => string | undefined,
+  nodeOf: (edge: Import) => string | undefined,
 ): Dependency[] {
-  const bundles = new Map<string, Dependency & { imports: Import[] }>();
-  for (const edge of edges) {
-    const to = edge.to === undefined ? undefined : nodeOf(edge.to);
-    if (to !== undefined) getOrCreate(bundles, to, () => ({ from, to, imports: [] })).imports.push(edge);
-  }
-  return [...bundles.values()];
+  const bundles: Dependency[] = [];
+  const importsTo = new Map<string, Import[]>();
+  edges.forEach((edge) => {
+    const to = nodeOf(edge);
+    if (to === undefined) return;
+    if (importsTo.has(to)) return void importsTo.get(to)!.push(edge);
+    const imports = [edge];
+    importsTo.set(to, imports);
+    bundles.push({ from, to, imports });
+  });
+  return bundles;
 }
 
-function toGroup(members: string[], dependenciesOf: (member: string) => Dependency[]): CycleGroup {
+function toGroup(
+  members: string[],
+  dependenciesOf: (member: string, isMember: ReadonlySet<string | undefined>) => Dependency[],
+): CycleGroup {
   let dependencies: Map<string, Dependency[]> | undefined;
   return {
     members: members.sort(),
     dependencies() {
       if (dependencies) return dependencies;
       const isMember = new Set(members);
-      return (dependencies = new Map(
-        members.map((member) => [member, dependenciesOf(member).filter(({ to }) => isMember.has(to))]),
-      ));
+      return (dependencies = new Map(members.map((member) => [member, dependenciesOf(member, isMember)])));
     },
   };
 }

@@ -4,7 +4,7 @@
 import { childPath, isWithin, joinPath, relativePath } from "../../support/paths.ts";
 import type { Tsconfigs } from "./tsconfigs.ts";
 
-export interface SourceGuess {
+interface SourceGuess {
   /** Without extension. It keeps a `*` that the output path had. */
   readonly path: string;
   /** Whether a tsconfig says so. */

@@ -1,7 +1,8 @@
 import type { Project } from "../../project/project.ts";
 import type { Tree } from "../../project/tree.ts";
 import { Disk } from "./disk.ts";
-import { filesByStem, type FilesByStem, inTree, type Lookup, onDisk } from "./lookup.ts";
+import { byName, followingLinks, type Lookup, lookUpPath, onDisk } from "./lookup.ts";
+import { Nearby } from "./nearby.ts";
 import { Packages } from "./packages.ts";
 import { Tsconfigs } from "./tsconfigs.ts";
 
@@ -13,19 +14,20 @@ export interface Context {
   readonly tsconfigs: Tsconfigs;
   readonly inTree: Lookup;
   readonly onDisk: Lookup;
-  filesIn(this: void, folder: string): FilesByStem;
+  readonly nearby: Nearby;
 }
 
 export function createContext(project: Project): Context {
   const { tree } = project;
   const disk = new Disk(project.root);
-  const lookups = { inTree: inTree(tree, disk), onDisk: onDisk(project, disk) };
+  const named = byName(tree);
+  const lookups = { inTree: followingLinks(named, tree, disk), onDisk: onDisk(project, disk) };
   const packages = new Packages(project, disk);
   const tsconfigs = new Tsconfigs(
     project,
     disk,
     packages,
-    (path) => lookups.inTree(path) ?? lookups.onDisk(path),
+    (path) => lookUpPath(lookups.inTree, path) ?? lookUpPath(lookups.onDisk, path),
   );
-  return { tree, disk, packages, tsconfigs, filesIn: filesByStem(tree), ...lookups };
+  return { tree, disk, packages, tsconfigs, nearby: new Nearby(named, tree.symlinks, packages), ...lookups };
 }

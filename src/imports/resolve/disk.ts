@@ -20,6 +20,18 @@ export class Disk {
     return this.#follow(path)?.isFile() ?? false;
   }
 
+  /** The files that are `stem` with one of the extensions, in their order. */
+  files(stem: string, extensions: readonly string[]): string[] {
+    const listing = this.#list(dirname(stem));
+    if (!listing) return [];
+    const name = basename(stem);
+    return extensions
+      .filter(
+        (extension) => listing.has((name + extension).normalize("NFC")) && this.isFile(stem + extension),
+      )
+      .map((extension) => stem + extension);
+  }
+
   isFolder(path: string): boolean {
     return path === "" || basename(path) === ".." || (this.#follow(path)?.isDirectory() ?? false);
   }

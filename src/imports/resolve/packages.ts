@@ -41,12 +41,17 @@ export class Packages {
     this.#settingsFiles = settingsFiles(project);
   }
 
+  /** False where the tree's names rule out a manifest. */
+  mayBeAt(folder: string): boolean {
+    return this.#settingsFiles.has(folder) || isHidden(folder);
+  }
+
   at(folder: string): Package | undefined {
-    const isHidden = isAboveRoot(folder) || folder.includes("node_modules");
-    if (!isHidden && !this.#settingsFiles.has(folder)) return undefined;
+    if (!this.mayBeAt(folder)) return undefined;
     return getOrCreate(this.#at, folder, () => {
       const path = childPath(folder, "package.json");
-      const exists = this.#settingsFiles.get(folder)?.includes(path) || (isHidden && this.#disk.isFile(path));
+      const exists =
+        this.#settingsFiles.get(folder)?.includes(path) || (isHidden(folder) && this.#disk.isFile(path));
       return exists ? { folder, manifest: readJsonObject(this.#project, path) } : undefined;
     });
   }
@@ -120,6 +125,11 @@ export class Packages {
   #outer(): Package[] {
     return this.#disk.outerFolders.inRepository.flatMap((folder) => this.at(folder) ?? []);
   }
+}
+
+/** Whether the tree may leave the folder out. */
+function isHidden(folder: string): boolean {
+  return isAboveRoot(folder) || folder.includes("node_modules");
 }
 
 function upFrom(folder: string): string[] {

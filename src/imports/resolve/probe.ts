@@ -1,7 +1,7 @@
 // Which file a path in a specifier stands for. The order is the compiler's, except that code comes before
 // declarations. What only bundlers accept comes last.
 import { childPath, extname } from "../../support/paths.ts";
-import type { Lookup } from "./lookup.ts";
+import { type Lookup, lookUpPath } from "./lookup.ts";
 
 const COMPILER_EXTENSIONS = [".ts", ".tsx", ".js", ".jsx"];
 const BUNDLER_EXTENSIONS = [".mts", ".mjs", ".cts", ".cjs", ".json", ".vue", ".svelte", ".astro", ".node"];
@@ -29,7 +29,7 @@ export function probePath(path: string, probe: Probe): string | undefined {
     probeFile(path, probe) ??
     probeFolder(path, probe) ??
     withExtensions(path, BUNDLER_EXTENSIONS, probe) ??
-    probe.lookup(path)
+    lookUpPath(probe.lookup, path)
   );
 }
 
@@ -41,27 +41,19 @@ export function probeFolder(folder: string, probe: Probe): string | undefined {
   return probeIndex(folder, probe);
 }
 
-/** The first files that `probePath` tries for a name: this stem with each of these extensions. */
-export function firstGuesses(name: string): { stem: string; extensions: readonly string[] } {
-  const extension = extname(name);
-  if (extension === "") return { stem: name, extensions: FILE_EXTENSIONS };
-  return {
-    stem: name.slice(0, -extension.length),
-    extensions: WRITTEN_EXTENSIONS.get(extension) ?? [extension],
-  };
-}
-
 function probeIndex(folder: string, probe: Probe): string | undefined {
   return withExtensions(childPath(folder, "index"), INDEX_EXTENSIONS, probe);
 }
 
 function probeFile(path: string, probe: Probe): string | undefined {
   if (path === "") return undefined;
-  const { stem, extensions } = firstGuesses(path);
-  const found = withExtensions(stem, extensions, probe);
-  if (found !== undefined || stem === path) return found;
+  const written = extname(path);
+  if (written === "") return withExtensions(path, FILE_EXTENSIONS, probe);
+  const stem = path.slice(0, -written.length);
   return (
-    withExtensions(path, FILE_EXTENSIONS, probe) ?? probe.lookup(`${stem}.d${path.slice(stem.length)}.ts`)
+    withExtensions(stem, WRITTEN_EXTENSIONS.get(written) ?? [written], probe) ??
+    withExtensions(path, FILE_EXTENSIONS, probe) ??
+    probe.lookup(`${stem}.d${written}`, [".ts"])
   );
 }
 
@@ -70,9 +62,10 @@ function withExtensions(
   extensions: readonly string[],
   { lookup, suffixes }: Probe,
 ): string | undefined {
+  if (suffixes.length === 1) return lookup(bare + suffixes[0]!, extensions);
   for (const extension of extensions) {
     for (const suffix of suffixes) {
-      const file = lookup(bare + suffix + extension);
+      const file = lookup(bare + suffix, [extension]);
       if (file !== undefined) return file;
     }
   }

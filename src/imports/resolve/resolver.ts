@@ -5,7 +5,7 @@ import { getOrCreate } from "../../support/collections.ts";
 import { childPath, dirname } from "../../support/paths.ts";
 import type { ImportForm, Resolution } from "../types.ts";
 import { type Alias, ownAliases, packageAliases, withSources } from "./aliases.ts";
-import { Answers } from "./answers.ts";
+import { Answers, type ResolveFrom } from "./answers.ts";
 import { type Context, createContext } from "./context.ts";
 import { inTreeIgnoringCase } from "./lookup.ts";
 import type { Package } from "./packages.ts";
@@ -15,12 +15,10 @@ import type { Tsconfig } from "./tsconfig.ts";
 
 export { isRelativeSpecifier, withoutQuery } from "./specifiers.ts";
 
-export type ResolveFrom = (specifier: string, form?: ImportForm) => Resolution;
-
 export class Resolver {
   readonly #context: Context;
   readonly #answers = new Map<Tsconfig | undefined, Map<Package | undefined, Answers>>();
-  #lastFolder = "";
+  #last: { folder: string; tsconfig: Tsconfig | undefined; resolve: ResolveFrom } | undefined;
   #ignoringCase: Resolver | undefined;
 
   constructor(context: Context) {
@@ -34,10 +32,20 @@ export class Resolver {
 
   /** For resolving many specifiers of one file. */
   from(file: string): ResolveFrom {
-    // Files come in the order of the walk, and one string for the folder is hashed only once.
-    const folder = dirname(file);
-    if (folder !== this.#lastFolder) this.#lastFolder = folder;
-    return this.#answersFor(file, this.#lastFolder).inFolder(this.#lastFolder);
+    // Files come in the order of the walk, so most share the folder and the tsconfig of the one before.
+    const last = this.#last;
+    const parent = dirname(file);
+    const folder = parent === last?.folder ? last.folder : parent;
+    const tsconfig = this.#context.tsconfigs.governing(file, folder);
+    if (folder === last?.folder && tsconfig === last.tsconfig) return last.resolve;
+    const resolve = this.#answersIn(folder, tsconfig).inFolder(folder);
+    this.#last = { folder, tsconfig, resolve };
+    return resolve;
+  }
+
+  /** The file that a specifier in a folder leads to, if the tree's names alone decide that. */
+  byNamesAlone(folder: string, specifier: string): string | undefined {
+    return this.#context.nearby.find(folder, specifier);
   }
 
   /** The resolver as it would be on a file system that ignores letter case. */
@@ -82,8 +90,11 @@ export class Resolver {
     return withSources(path, owner.folder, this.#context);
   }
 
-  #answersFor(file: string, folder = dirname(file)): Answers {
-    const tsconfig = this.#context.tsconfigs.governing(file, folder);
+  #answersFor(file: string): Answers {
+    return this.#answersIn(dirname(file), this.#context.tsconfigs.governing(file));
+  }
+
+  #answersIn(folder: string, tsconfig: Tsconfig | undefined): Answers {
     const owner = this.#context.packages.nearest(folder);
     const byOwner = getOrCreate(this.#answers, tsconfig, () => new Map<Package | undefined, Answers>());
     return getOrCreate(

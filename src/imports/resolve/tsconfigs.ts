@@ -4,7 +4,6 @@ import { LIMITS } from "../../support/limits.ts";
 import { basename, childPath, dirname, isAboveRoot, joinPath } from "../../support/paths.ts";
 import type { Disk } from "./disk.ts";
 import { readJsonObject, strings } from "./json.ts";
-import type { Lookup } from "./lookup.ts";
 import { packageNameOf, type Packages } from "./packages.ts";
 import { conditionalTargets, exportsBySubpath, fillPattern, matchPattern } from "./patterns.ts";
 import { settingsFiles } from "./settings-files.ts";
@@ -23,14 +22,19 @@ export class Tsconfigs {
   readonly #project: Project;
   readonly #disk: Disk;
   readonly #packages: Packages;
-  readonly #lookup: Lookup;
+  readonly #lookup: (path: string) => string | undefined;
   readonly #settings = new Map<string, Settings>();
   readonly #loaded = new Map<string, Tsconfig>();
   readonly #above = new Map<string, readonly Tsconfig[]>();
   readonly #families = new Map<Tsconfig, readonly Tsconfig[]>();
   readonly #candidates = new Map<string, readonly Tsconfig[]>();
 
-  constructor(project: Project, disk: Disk, packages: Packages, lookup: Lookup) {
+  constructor(
+    project: Project,
+    disk: Disk,
+    packages: Packages,
+    lookup: (path: string) => string | undefined,
+  ) {
     this.#project = project;
     this.#disk = disk;
     this.#packages = packages;
@@ -56,10 +60,10 @@ export class Tsconfigs {
    * are often in none, yet use the aliases of the code around them, so those get the nearest with aliases.
    */
   governing(file: string, folder = dirname(file)): Tsconfig | undefined {
-    const above = this.#configsAbove(folder);
-    const [nearest] = above;
+    const above = this.#above.get(folder) ?? this.#configsAbove(folder);
+    const nearest = above[0];
     if (!nearest) return undefined;
-    const family = this.#family(nearest);
+    const family = this.#families.get(nearest) ?? this.#family(nearest);
     if (above.length === 1 && family.length === 1) return nearest;
 
     const reaching = getOrCreate(this.#candidates, folder, () =>

@@ -12,8 +12,8 @@ const REQUIRE = new RegExp(
   "y",
 );
 const SUSPECT = new RegExp(raw`\b(?:${DECLARATION}|${CALL})`, "g");
-/** Every suspect holds this. Most files do not, and a small project then never compiles the larger pattern. */
-const HINT = /from\s*["'/]|(?:import|require)\s*["'/(.]/g;
+const AFTER_FROM = /\s*["'/]/y;
+const AFTER_KEYWORD = /\s*["'/(.]/y;
 
 /** The imports of a script, or undefined if something below its header may be an import too. */
 export function scanHeader(code: string): WrittenImport[] | undefined {
@@ -30,7 +30,7 @@ export function scanHeader(code: string): WrittenImport[] | undefined {
       imports.push(declarationAt(statement, position));
       continue;
     }
-    const call = code.includes("require(", position) ? REQUIRE.exec(code) : null;
+    const call = REQUIRE.exec(code);
     if (!call) return hasSuspect(code, position) ? undefined : imports;
     position = REQUIRE.lastIndex;
     imports.push(
@@ -39,7 +39,20 @@ export function scanHeader(code: string): WrittenImport[] | undefined {
   }
 }
 
+/** Every suspect holds one of three words. A search for a word is fastest from its rarest letter. */
 function hasSuspect(code: string, from: number): boolean {
-  HINT.lastIndex = SUSPECT.lastIndex = from;
-  return HINT.test(code) && SUSPECT.test(code);
+  SUSPECT.lastIndex = from;
+  const hasHint =
+    hasWord(code, from, "from", AFTER_FROM) ||
+    hasWord(code, from, "mport", AFTER_KEYWORD) ||
+    hasWord(code, from, "quire", AFTER_KEYWORD);
+  return hasHint && SUSPECT.test(code);
+}
+
+function hasWord(code: string, from: number, word: string, followedBy: RegExp): boolean {
+  for (let at = code.indexOf(word, from); at !== -1; at = code.indexOf(word, at + 1)) {
+    followedBy.lastIndex = at + word.length;
+    if (followedBy.test(code)) return true;
+  }
+  return false;
 }

@@ -32,6 +32,11 @@ export function pack(files: readonly (readonly ScannedImport[])[]): PackedImport
   return { specifiers: [...specifiers.keys()], numbers };
 }
 
+/** How many imports the files before this one have. */
+export function importsBefore({ numbers }: PackedImports, file: number): number {
+  return (numbers[file]! - numbers[0]!) / FIELDS;
+}
+
 export function unpack({ specifiers, numbers }: PackedImports, file: number): ScannedImport[] {
   const imports: ScannedImport[] = [];
   for (let at = numbers[file]!; at < numbers[file + 1]!; at += FIELDS) {

@@ -1,6 +1,7 @@
 import type { Project } from "../../project/project.ts";
+import { resolverOf } from "../resolve/resolver.ts";
 import type { ScannedImport } from "../types.ts";
-import { ImportCache } from "./cache.ts";
+import { ImportCache, type Recalled } from "./cache.ts";
 import { scanInThreads } from "./threads.ts";
 
 /** Below this, a cache saves less time than anyone can notice, and is not worth a folder. */
@@ -10,24 +11,36 @@ const FEWEST_CACHED_FILES = 200;
 export function scanFiles<Linked extends readonly ScannedImport[]>(
   project: Project,
   files: readonly string[],
-  link: (path: string, imports: readonly ScannedImport[] | undefined) => Linked,
+  link: (
+    path: string,
+    imports: readonly ScannedImport[] | undefined,
+    targets?: Recalled["targets"],
+  ) => Linked,
 ): Linked[] {
   const cache =
-    project.cache && files.length >= FEWEST_CACHED_FILES ? new ImportCache(project.cache, files) : undefined;
+    project.cache && files.length >= FEWEST_CACHED_FILES
+      ? new ImportCache(project.cache, project.tree, files)
+      : undefined;
   const results = Array.from<Linked>({ length: files.length });
   const unreadable = new Set<number>();
   let done = 0;
-  const finish = (file: number, imports: readonly ScannedImport[] | undefined): void => {
+  const finish = (
+    file: number,
+    imports: readonly ScannedImport[] | undefined,
+    targets?: Recalled["targets"],
+  ): void => {
     project.progress("Reading imports", done++, files.length);
-    results[file] = link(files[file]!, imports);
+    results[file] = link(files[file]!, imports, targets);
     if (!imports) unreadable.add(file);
   };
 
+  const { symlinks } = project.tree;
   const unknown: number[] = [];
   files.forEach((path, file) => {
-    const stamp = cache && !project.isOverlaid(path) ? project.stat(path) : undefined;
+    // A link can be pointed at another file with the same stamp.
+    const stamp = cache && !project.isOverlaid(path) && !symlinks.has(path) ? project.stat(path) : undefined;
     const recalled = stamp && cache?.recall(file, stamp);
-    if (recalled) finish(file, recalled);
+    if (recalled) finish(file, recalled.imports, recalled.targets);
     else unknown.push(file);
   });
   scanInThreads(
@@ -37,8 +50,9 @@ export function scanFiles<Linked extends readonly ScannedImport[]>(
   );
 
   // A file with suppressions is read on every run, which is how stale ones are found.
-  cache?.save((file) =>
-    unreadable.has(file) || project.suppressing.has(files[file]!) ? undefined : results[file],
+  cache?.save(
+    (file) => (unreadable.has(file) || project.suppressing.has(files[file]!) ? undefined : results[file]),
+    resolverOf(project),
   );
   return results;
 }

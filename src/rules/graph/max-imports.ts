@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { importGraph } from "../../imports/graph.ts";
+import { isSourceFile } from "../../imports/source-files.ts";
 import type { Import } from "../../imports/types.ts";
 import { plural } from "../../support/text.ts";
 import type { Finding } from "../finding.ts";
@@ -33,14 +34,14 @@ export default defineKind({
       throw place.error("`max_imports` needs `fan_out` or `fan_in`");
     return options;
   },
-  *check({ project, options, selects }): Generator<Finding> {
+  *check({ project, options, files }): Generator<Finding> {
     const { fan_out: mostOut, fan_in: mostIn, count_packages: withPackages } = options;
     const graph = importGraph(project);
     const applies = unlessExempt(options);
     const targetOf = ({ to, packageName }: Import): string | undefined =>
       to ?? (withPackages && packageName !== undefined ? `pkg:${packageName}` : undefined);
 
-    for (const path of graph.files.filter((file) => selects(file))) {
+    for (const path of files.filter(isSourceFile)) {
       const imports =
         mostOut === undefined ? [] : firstOfEach(graph.importsOf(path).filter(applies), targetOf);
       if (mostOut !== undefined && imports.length > mostOut) {

@@ -5,7 +5,6 @@ import type { ImportFilter } from "../../imports/queries.ts";
 import { isSourceFile } from "../../imports/source-files.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { matchGlobs } from "../../support/glob.ts";
-import { candidatesFor } from "../../support/narrowing.ts";
 import { dirname } from "../../support/paths.ts";
 import { defineKind } from "../kind.ts";
 import { allowOrDeny, described, globs, wholeNumber } from "../options.ts";
@@ -78,12 +77,13 @@ export default defineKind({
       );
     };
 
+    const starts = rule.globs.length > 0 ? context.files : graph.files;
     const moduleOf = options.between && innermostMatch(options.between);
     if (moduleOf && !graph.files.some((file) => selects(file) && moduleOf(file) !== undefined))
       context.matchedNothing("`between`");
     const groups = moduleOf
       ? moduleCycles(graph, moduleOf, counts)
-      : fileCycles(graph, counts, options.memory.last, candidatesFor(rule.globs, graph.files));
+      : fileCycles(graph, counts, options.memory.last, starts);
     options.memory.last = { graph, groups };
     if (groups.length === 0) return [];
 

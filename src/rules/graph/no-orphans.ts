@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { entryPoints } from "../../imports/entry-points.ts";
 import { importGraph } from "../../imports/graph.ts";
 import { importedFiles, reachable } from "../../imports/queries.ts";
-import { isDeclarationFile } from "../../imports/source-files.ts";
+import { isDeclarationFile, isSourceFile } from "../../imports/source-files.ts";
 import { matchGlobs } from "../../support/glob.ts";
 import { plural } from "../../support/text.ts";
 import { defineKind } from "../kind.ts";
@@ -37,7 +37,7 @@ export default defineKind({
     },
   ],
   check(context) {
-    const { project, options, selects } = context;
+    const { project, options } = context;
     const graph = importGraph(project);
     const configured = options.entries.length > 0 ? graph.files.filter(matchGlobs(options.entries)) : [];
     for (const entry of options.entries) {
@@ -54,8 +54,8 @@ export default defineKind({
     const isExempt = (file: string): boolean => RUN_BY_TOOLS.test(file) || isDeclarationFile(file);
     const starts = graph.files.filter(options.tests === "entries" ? isExempt : isDeclarationFile);
     const reached = reachable([...entries, ...starts], importedFiles(graph, unlessExempt(options)));
-    return graph.files
-      .filter((file) => !reached.has(file) && !isExempt(file) && selects(file))
+    return context.files
+      .filter((file) => isSourceFile(file) && !reached.has(file) && !isExempt(file))
       .map((path) => {
         const importers = [...new Set(graph.importersOf(path).map(({ from }) => from))];
         const only = importers.length === 1 ? importers[0] : plural(importers.length, "file");

@@ -39,9 +39,10 @@ export default defineKind({
       (pattern) => new RegExp(`^${pattern.split(/\*+/).map(escapeRegex).join(".*")}$`, "s"),
     ),
   }),
-  *check({ project, options, selects }): Generator<Finding> {
-    for (const edge of importGraph(project).imports) {
-      if (edge.target !== "unresolved" || !options.applies(edge) || !selects(edge.from)) continue;
+  *check({ project, options, files }): Generator<Finding> {
+    const graph = importGraph(project);
+    for (const edge of files.flatMap((file) => graph.importsOf(file))) {
+      if (edge.target !== "unresolved" || !options.applies(edge)) continue;
       const spellings = [edge.specifier, withoutQuery(edge.specifier)];
       if (options.ignored.some((pattern) => spellings.some((spelling) => pattern.test(spelling)))) continue;
       if (isDeclared(project, edge)) continue;
