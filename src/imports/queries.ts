@@ -114,14 +114,3 @@ export function importedFiles(
     return files;
   };
 }
-
-/** The shortest chain of imports from one file to another; from a file to itself, its shortest cycle. */
-export function shortestChain(
-  graph: ImportGraph,
-  from: string,
-  to: string | ((file: string) => boolean),
-  counts: ImportFilter = () => true,
-): Import[] | undefined {
-  const isGoal = typeof to === "string" ? (file: string): boolean => file === to : to;
-  return shortestPath(from, isGoal, (file) => graph.importsOf(file).filter(counts));
-}

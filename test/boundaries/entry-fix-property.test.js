@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { planFixes } from "../../src/fix/fix.ts";
 import { originOf } from "../../src/imports/exports.ts";
+import { fileCycles } from "../../src/imports/cycles/groups.ts";
 import { importGraph } from "../../src/imports/graph.ts";
 import { importedNames } from "../../src/imports/names.ts";
-import { shortestChain } from "../../src/imports/queries.ts";
 import { open } from "../helpers.js";
 
 const MODULES = ["p", "q", "r"];
@@ -47,7 +47,7 @@ test("fixes keep every binding, close no cycle, and leave nothing for a second r
       const workspace = await open(treeOf(generated), { kind: "no_internal_imports" });
       const { plan, items } = await planFixes(workspace, { unsafe });
       const graph = importGraph(plan.after);
-      expect(graph.files.filter((file) => shortestChain(graph, file, file))).toEqual([]);
+      expect(fileCycles(graph)).toEqual([]);
       expect(bindingsOf(plan.after)).toEqual(bindingsOf(workspace.project));
       expect((await planFixes({ ...workspace, project: plan.after }, { unsafe })).plan.files).toEqual([]);
       for (const { status } of items) statuses.add(status);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { feedbackArcs, forwardOrder } from "../../src/imports/cycles/feedback-arcs.ts";
+import { feedbackArcs } from "../../src/imports/cycles/feedback-arcs.ts";
 import { reachable, shortestPath, stronglyConnected } from "../../src/imports/queries.ts";
 
 const NODES = "abcdefghi".split("");
@@ -49,7 +49,6 @@ test("light arcs are the ones to go", () => {
     ["model", "ui", 2],
   ].map(([from, to, weight]) => ({ from, to, weight }));
   expect(feedbackArcs(arcs)).toEqual(arcs.slice(2));
-  expect(forwardOrder(arcs)).toEqual(["ui", "model", "db"]);
 });
 
 test("a shortest path has the fewest edges", () => {

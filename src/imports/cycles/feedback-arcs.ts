@@ -8,7 +8,6 @@ export interface Arc {
 }
 
 interface Vertex {
-  readonly name: string;
   readonly outgoing: Link[];
   readonly incoming: Link[];
   /** The weights of the arcs to and from vertices that are not yet placed. */
@@ -31,27 +30,20 @@ const MOVING_ROUNDS = 2;
 /** Steps to spend on proving cuts needless. Past it the answer is still right, only longer. */
 const SEARCH_STEPS = 5_000_000;
 
-/** The nodes of the arcs, in an order where little weight points backward. Weights must be positive. */
-export function forwardOrder(arcs: readonly Arc[]): string[] {
-  return arrange(arcs)
-    .vertices.sort((a, b) => a.position - b.position)
-    .map(({ name }) => name);
-}
-
-/** Arcs of little total weight without which there is no cycle, in their given order. */
+/** Arcs of little total weight without which there is no cycle, in their given order. Weights must be positive. */
 export function feedbackArcs<Given extends Arc>(arcs: readonly Given[]): Given[] {
-  const { links } = arrange(arcs);
+  const links = arrange(arcs);
   const backward = links.filter(isBackward);
   for (const link of backward) link.isCut = true;
   restoreNeedless(backward.sort((a, b) => b.weight - a.weight));
   return arcs.filter((_, index) => links[index]!.isCut);
 }
 
-function arrange(arcs: readonly Arc[]): { vertices: Vertex[]; links: Link[] } {
+/** The arcs as links, between vertices that are placed so that little weight points backward. */
+function arrange(arcs: readonly Arc[]): Link[] {
   const byName = new Map<string, Vertex>();
   const add = (name: string): Vertex => {
     const vertex = {
-      name,
       outgoing: [],
       incoming: [],
       weightOut: 0,
@@ -80,7 +72,7 @@ function arrange(arcs: readonly Arc[]): { vertices: Vertex[]; links: Link[] } {
   placeGreedily(vertices);
   for (let round = 0; round < MOVING_ROUNDS; round++)
     if (vertices.filter(moveToBestPlace).length === 0) break;
-  return { vertices, links };
+  return links;
 }
 
 /** Sinks go last and sources first. When there are neither, the vertex that is most like a source goes first. */

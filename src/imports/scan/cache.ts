@@ -168,7 +168,8 @@ function toBase64(numbers: Uint32Array): string {
 }
 
 function fromBase64(text: string): Uint32Array {
-  return new Uint32Array(new Uint8Array(Buffer.from(text, "base64")).buffer);
+  const { buffer, byteOffset, length } = Buffer.from(text, "base64");
+  return new Uint32Array(buffer, byteOffset, length / Uint32Array.BYTES_PER_ELEMENT);
 }
 
 function checksumOf({ paths, stamps, specifiers, numbers, names, targets }: Contents): string {

@@ -10,7 +10,7 @@ import { unpack } from "./packed.ts";
 import { scanFile } from "./scan.ts";
 
 /** A thread takes as long to start and warm up as scanning some thousands of files does. */
-const FILES_PER_WORKER = 3000;
+const FILES_PER_WORKER = 5000;
 /** With more, the main thread cannot resolve as fast as they scan. */
 const MOST_WORKERS = 3;
 
