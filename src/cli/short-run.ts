@@ -1,7 +1,10 @@
 import type { Workspace } from "../engine/workspace.ts";
+import { threadStart } from "../imports/scan/thread-start.ts";
 import { families } from "../rules/registry.ts";
 
 const FEWEST_FILES = 1000;
+const LIGHT = "--interrupt-budget=500000 --no-turbo-inlining --semi-space-growth-factor=4";
+const USUAL = "--interrupt-budget=67584 --turbo-inlining --semi-space-growth-factor=2";
 
 /**
  * Building a graph runs a lot of code for a short while. Node 20 has no compiler between its baseline and its
@@ -17,11 +20,17 @@ export async function withLightOptimizer<T>(
   if (!process.versions.v8.startsWith("11.3.") || !readsImports || project.tree.files.length < FEWEST_FILES)
     return work();
   const { setFlagsFromString } = await import("node:v8");
-  setFlagsFromString("--interrupt-budget=500000 --no-turbo-inlining --semi-space-growth-factor=4");
+  // The cache needs it, and it loads faster before the flags change.
+  if (project.cache) await import("node:crypto");
+  // Compiled code is only valid under the flags that it was saved with. That goes for the launcher's, and for
+  // Node's own, without which a thread takes twice as long to start.
+  const threads = project.derive(threadStart);
+  threads.listener = (isStarting) => setFlagsFromString(isStarting ? USUAL : LIGHT);
+  setFlagsFromString(LIGHT);
   try {
     return await work();
   } finally {
-    // The launcher's compiled code is only valid under the flags that it was saved with.
-    setFlagsFromString("--interrupt-budget=67584 --turbo-inlining --semi-space-growth-factor=2");
+    delete threads.listener;
+    setFlagsFromString(USUAL);
   }
 }

@@ -10,9 +10,17 @@ import { importsInTree } from "./from-tree.ts";
 import { scanHeader } from "./header.ts";
 
 /** Undefined, with a notice, if the file cannot be read. */
-export function scanFile(project: Project, path: string): ScannedImport[] | undefined {
+export function readSource(project: Project, path: string): string | undefined {
   const bytes = project.borrow(path);
-  return bytes && scanImports(path, decode(bytes));
+  return bytes && decode(bytes);
+}
+
+export function scanFile(
+  project: Project,
+  path: string,
+  text = readSource(project, path),
+): ScannedImport[] | undefined {
+  return text === undefined ? undefined : scanImports(path, text);
 }
 
 /** The imports of a source file, in order. Code that does not parse still gives its imports. */

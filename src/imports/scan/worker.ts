@@ -5,7 +5,8 @@ import { type Assignment, BATCH_SIZE, type Delivery, takeBatch } from "./batches
 import { pack } from "./packed.ts";
 import { scanFile } from "./scan.ts";
 
-const { counter, root, paths, port } = workerData as Assignment;
+const { counter, running, root, paths, port } = workerData as Assignment;
+Atomics.add(running, 0, 1);
 const files = paths.split("\0");
 const project = new Project(root);
 
