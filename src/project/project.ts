@@ -28,6 +28,7 @@ export interface FileStat {
   mode: number;
   mtimeMs: number;
   ctimeMs: number;
+  ino: number;
 }
 
 /** A lazy snapshot of a repository. It never changes: `withChanges` and `refreshed` give the next one. */
@@ -110,9 +111,9 @@ export class Project {
   stat(path: string): FileStat | undefined {
     const overlaid = this.#overlay.get(path) ?? { origin: path };
     try {
-      const { size, mode, mtimeMs, ctimeMs } =
+      const { size, mode, mtimeMs, ctimeMs, ino } =
         overlaid.origin === undefined ? NEW_FILE : statSync(`${this.root}/${overlaid.origin}`);
-      return { size: overlaid.bytes?.length ?? size, mode, mtimeMs, ctimeMs };
+      return { size: overlaid.bytes?.length ?? size, mode, mtimeMs, ctimeMs, ino };
     } catch (error) {
       this.notice({ path, message: `the file could not be read: ${describeError(error)}` });
       return undefined;
@@ -220,4 +221,4 @@ export class Project {
   }
 }
 
-const NEW_FILE: FileStat = { size: 0, mode: 0o100644, mtimeMs: 0, ctimeMs: 0 };
+const NEW_FILE: FileStat = { size: 0, mode: 0o100644, mtimeMs: 0, ctimeMs: 0, ino: 0 };

@@ -1,9 +1,10 @@
-import { readFileSync, rmSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, symlinkSync, utimesSync, writeFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { importGraph } from "../../src/imports/graph.ts";
 import { Nearby } from "../../src/imports/resolve/nearby.ts";
+import { Project } from "../../src/project/project.ts";
 import { makeTree, writeTree } from "../helpers.js";
 import { importing, projectOf, targetsOf } from "./helpers.js";
 
@@ -253,3 +254,14 @@ test("after any changes, the graph and the notices are those of a run without th
     { seed: 1, numRuns: 6 },
   );
 }, 30_000);
+
+test("two folders that swap names are seen, even if their files were written in the same instant", () => {
+  const root = makeTree({ ...sources, "a/x.ts": importing("../f1"), "b/x.ts": importing("../f2") });
+  const stat = Reflect.get(Project.prototype, "stat");
+  vi.spyOn(Project.prototype, "stat").mockImplementation(function (path) {
+    return { ...stat.call(this, path), mtimeMs: 1000, ctimeMs: 1000 };
+  });
+  run(root);
+  for (const [from, to] of ["ac", "ba", "cb"]) renameSync(join(root, from), join(root, to));
+  expect(targetsOf(run(root).project, "a/x.ts")).toEqual({ "../f2": "f2.ts" });
+});

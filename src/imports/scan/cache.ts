@@ -10,7 +10,7 @@ import { importsBefore, pack, type PackedImports, unpack } from "./packed.ts";
 
 const NAME = "imports";
 /** Raise it when the layout, the scanner's results or those of `Nearby` change. */
-const FORMAT = 3;
+const FORMAT = 4;
 
 /**
  * A file that changed this recently could change again without getting a new timestamp. Two seconds is the
@@ -18,9 +18,12 @@ const FORMAT = 3;
  */
 const SETTLING_MS = 2000;
 
-/** Any write changes the ctime, which, unlike the mtime, a program cannot set back. */
-type Stamp = Pick<FileStat, "size" | "mtimeMs" | "ctimeMs">;
-const STAMP_FIELDS = 3;
+/**
+ * Any write changes the ctime, which, unlike the mtime, a program cannot set back. Renaming a folder changes
+ * neither for the files in it, so the inode counts too.
+ */
+type Stamp = Pick<FileStat, "size" | "mtimeMs" | "ctimeMs" | "ino">;
+const STAMP_FIELDS = 4;
 
 interface Contents extends PackedImports {
   paths: readonly string[];
@@ -69,12 +72,13 @@ export class ImportCache {
   }
 
   /** Call it before the file is read, so that a write in between shows as a change next time. */
-  recall(file: number, { size, mtimeMs, ctimeMs }: Stamp): Recalled | undefined {
+  recall(file: number, { size, mtimeMs, ctimeMs, ino }: Stamp): Recalled | undefined {
     const stamps = this.#stamps;
     const at = file * STAMP_FIELDS;
     stamps[at] = size;
     stamps[at + 1] = mtimeMs;
     stamps[at + 2] = ctimeMs;
+    stamps[at + 3] = ino;
     this.#isSettled[file] = Number(Math.max(ctimeMs, mtimeMs) < this.#startedAt - SETTLING_MS);
 
     const earlier = this.#earlier;
