@@ -1,5 +1,5 @@
 import { getOrCreate } from "../support/collections.ts";
-import { ancestors, comparePaths, dirname } from "../support/paths.ts";
+import { comparePaths, dirname } from "../support/paths.ts";
 import { Tree } from "./tree.ts";
 
 /** A file that differs from the disk: it has other contents, or was moved, or both. */
@@ -44,7 +44,8 @@ export class TreeDraft {
   }
 
   addFolder(path: string): void {
-    for (const folder of [path, ...ancestors(path)]) if (folder !== "") this.#add("folders", folder);
+    for (let folder = path; folder !== "" && !this.#draft.folders.has(folder); folder = dirname(folder))
+      this.#add("folders", folder);
   }
 
   /** Removes a file, or a folder with its contents, and returns the files that went. */

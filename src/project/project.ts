@@ -37,7 +37,7 @@ export class Project {
   readonly root: string;
   readonly cache: Cache | undefined;
   readonly options: ProjectOptions;
-  #reader = new FileReader();
+  #reader: FileReader;
   #tree: Tree | undefined;
   #overlay = new Map<string, OverlaidFile>();
   #removed = new Set<string>();
@@ -48,6 +48,7 @@ export class Project {
 
   constructor(root: string, options: ProjectOptions = {}) {
     this.root = root;
+    this.#reader = new FileReader(root);
     this.cache = options.cache ? new Cache(root) : undefined;
     this.options = options;
     this.#tree = options.tree;
@@ -79,7 +80,7 @@ export class Project {
   borrow(path: string): Buffer | undefined {
     try {
       const overlaid = this.#overlay.get(path);
-      const bytes = overlaid?.bytes ?? this.#reader.read(`${this.root}/${overlaid?.origin ?? path}`);
+      const bytes = overlaid?.bytes ?? this.#reader.read(overlaid?.origin ?? path);
       if (mentionsSuppression(bytes)) this.#suppressing.add(path);
       return bytes;
     } catch (error) {
@@ -90,7 +91,7 @@ export class Project {
 
   /** Goes through files in order, and is faster than a loop when most of them get read. */
   eachFile(paths: readonly string[], visit: (path: string, position: number) => void): void {
-    this.#reader.visit(this.root, paths, visit);
+    this.#reader.visit(paths, visit);
   }
 
   /** If the text has been asked for, the very bytes that it came from. */
@@ -173,7 +174,8 @@ export class Project {
           overlay.set(to, file);
           edited.add(from).add(to);
         }
-      } else write(change.path, Buffer.from(change.content));
+      } else
+        write(change.path, Buffer.isBuffer(change.content) ? change.content : Buffer.from(change.content));
     }
     next.#tree = draft.finish();
     next.#removed = new Set([...this.#removed, ...edited].filter((path) => !overlay.has(path)));

@@ -7,7 +7,8 @@ const BATCH_FILES = 64;
 const BATCH_BYTES = 512 * 1024;
 
 interface Assignment {
-  root: string;
+  /** What goes before a path to open it. */
+  prefix: string;
   /** Joined with NUL, which is cheaper to send than a list. */
   paths: string;
   batchFiles: number;
@@ -27,7 +28,7 @@ interface Batch {
 /** The worker's program. It is sent as text, so it may use nothing but its arguments. */
 function readBatches(
   fs: typeof Fs,
-  { root, paths, batchFiles, batchBytes, progress, port }: Assignment,
+  { prefix, paths, batchFiles, batchBytes, progress, port }: Assignment,
 ): void {
   const [leastLead, mostLead] = [3, 64];
   const files = paths.split("\0");
@@ -46,7 +47,7 @@ function readBatches(
       let descriptor: number | undefined;
       try {
         const room = Math.min(batchBytes - used, batchBytes / 4);
-        descriptor = fs.openSync(`${root}/${path}`, "r");
+        descriptor = fs.openSync(prefix + path, "r");
         const length = fs.readSync(descriptor, buffer, used, room, 0);
         if (length < room) spans.set([used, (used += length)], 2 * i);
       } catch {
@@ -66,20 +67,20 @@ export class ReadAhead {
   #batch: Batch | undefined;
 
   /** Undefined without a spare core, or where threads are forbidden. */
-  static start(root: string, paths: readonly string[]): ReadAhead | undefined {
+  static start(prefix: string, paths: readonly string[]): ReadAhead | undefined {
     try {
       return process.getBuiltinModule("node:os").availableParallelism() > 1
-        ? new ReadAhead(root, paths)
+        ? new ReadAhead(prefix, paths)
         : undefined;
     } catch {
       return undefined;
     }
   }
 
-  private constructor(root: string, paths: readonly string[]) {
+  private constructor(prefix: string, paths: readonly string[]) {
     const { port1, port2 } = new this.#threads.MessageChannel();
     const workerData: Assignment = {
-      root,
+      prefix,
       paths: paths.join("\0"),
       batchFiles: BATCH_FILES,
       batchBytes: BATCH_BYTES,

@@ -10,34 +10,45 @@ export class FileReader {
   #buffer = Buffer.alloc(0);
   #reads = 0;
   #ahead: Buffer | undefined;
-  #aheadFile: string | undefined;
+  #aheadPath: string | undefined;
+  readonly #root: string;
+  /** What goes before a path to open it. */
+  #prefix: string;
+
+  constructor(root: string) {
+    this.#root = root;
+    this.#prefix = `${root}/`;
+  }
 
   /** Visits the paths in order. Once the visits prove to read most of them, another thread reads ahead. */
-  visit(root: string, paths: readonly string[], visit: (path: string, position: number) => void): void {
+  visit(paths: readonly string[], visit: (path: string, position: number) => void): void {
     let reader: ReadAhead | undefined;
     let readsBefore = this.#reads;
+    // The system looks up each segment of a path, so from the current folder a file opens sooner.
+    if (process.cwd() === this.#root) this.#prefix = "";
     try {
       for (let position = 0; position < paths.length; position++) {
         if (!reader && position % 256 === 255 && paths.length - position > FILES_WORTH_A_THREAD) {
-          if (this.#reads - readsBefore > 128) reader = ReadAhead.start(root, paths);
+          if (this.#reads - readsBefore > 128) reader = ReadAhead.start(this.#prefix, paths);
           readsBefore = this.#reads;
         }
         this.#ahead = reader?.take(position);
-        this.#aheadFile = this.#ahead && `${root}/${paths[position]}`;
+        this.#aheadPath = this.#ahead && paths[position];
         visit(paths[position]!, position);
       }
     } finally {
-      this.#ahead = this.#aheadFile = undefined;
+      this.#ahead = this.#aheadPath = undefined;
+      this.#prefix = `${this.#root}/`;
       reader?.stop();
     }
   }
 
   /** The result is overwritten by the next call. */
-  read(file: string): Buffer {
+  read(path: string): Buffer {
     this.#reads++;
-    if (file === this.#aheadFile) return this.#ahead!;
+    if (path === this.#aheadPath) return this.#ahead!;
     if (this.#buffer.length === 0) this.#buffer = Buffer.allocUnsafeSlow(256 * 1024);
-    const descriptor = openSync(file, "r");
+    const descriptor = openSync(this.#prefix + path, "r");
     try {
       let length = readSync(descriptor, this.#buffer, 0, this.#buffer.length, 0);
       // A regular file only fills less than was asked for at its end, so most need one call and no stat.

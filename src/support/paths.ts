@@ -1,23 +1,34 @@
 // Inside the program a path is relative to the root and joined with `/`. The root itself is "".
 
+const SLASH = 47;
+const DOT = 46;
+
+/** `lastIndexOf` leaves JavaScript for native code, which costs more than stepping back over a name. */
+function nameStart(path: string): number {
+  let start = path.length;
+  while (start > 0 && path.charCodeAt(start - 1) !== SLASH) start--;
+  return start;
+}
+
 export function dirname(path: string): string {
-  const slash = path.lastIndexOf("/");
-  return slash < 0 ? "" : path.slice(0, slash);
+  return path.slice(0, Math.max(nameStart(path) - 1, 0));
 }
 
 export function basename(path: string): string {
-  return path.slice(path.lastIndexOf("/") + 1);
+  return path.slice(nameStart(path));
 }
 
 /** The last extension with its dot, or "". A leading dot starts no extension. */
 export function extname(path: string): string {
-  const dot = path.lastIndexOf(".");
-  return dot > path.lastIndexOf("/") + 1 ? path.slice(dot) : "";
+  for (let at = path.length - 1; at > 0 && path.charCodeAt(at) !== SLASH; at--) {
+    if (path.charCodeAt(at) === DOT) return path.charCodeAt(at - 1) === SLASH ? "" : path.slice(at);
+  }
+  return "";
 }
 
 /** The name without its last extension. */
 export function stem(path: string): string {
-  return path.slice(path.lastIndexOf("/") + 1, path.length - extname(path).length);
+  return path.slice(nameStart(path), path.length - extname(path).length);
 }
 
 export function childPath(folder: string, name: string): string {
@@ -80,8 +91,6 @@ export function relativePath(folder: string, path: string): string {
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
-
-const SLASH = 47;
 
 /** Orders segment by segment, so that a folder's contents stay together. This is the order of the walk. */
 export function comparePaths(a: string, b: string): number {

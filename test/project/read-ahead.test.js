@@ -9,7 +9,7 @@ test.runIf(availableParallelism() > 1)(
     const root = makeTree({ empty: "", small: "é\n", large: "x".repeat(200_000) });
     const names = ["small", "large", "missing", "empty"];
     const reader = ReadAhead.start(
-      root,
+      `${root}/`,
       Array.from({ length: 8000 }, (_, i) => names[i % 4]),
     );
     onTestFinished(() => reader.stop());

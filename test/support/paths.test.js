@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { joinPath } from "../../src/support/paths.ts";
+import { basename, dirname, extname, joinPath } from "../../src/support/paths.ts";
 
 test("joinPath agrees with Node, without leading or trailing slashes", () => {
   const path = fc
@@ -15,4 +15,14 @@ test("joinPath agrees with Node, without leading or trailing slashes", () => {
     }),
     { seed: 6, numRuns: 3000 },
   );
+});
+
+test.each([
+  ["a/b.test.ts", "a", "b.test.ts", ".ts"],
+  ["a.b/c", "a.b", "c", ""],
+  ["a/.env", "a", ".env", ""],
+  [".env.local", "", ".env.local", ".local"],
+  ["", "", "", ""],
+])("the parts of %j", (path, ...parts) => {
+  expect([dirname(path), basename(path), extname(path)]).toEqual(parts);
 });

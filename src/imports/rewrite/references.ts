@@ -45,8 +45,11 @@ function pathsIn(path: string, text: string): WrittenPaths {
   return { ...paths, references: [...paths.references, ...inMarkup] };
 }
 
-/** Reads without keeping the text, since every file of the project passes through here. */
+/** Every file of the project passes through here, so past this many their texts are not kept for the edits. */
+const MOST_KEPT_FILES = 10_000;
+
 export function textOf(project: Project, path: string): string {
+  if (project.tree.files.length <= MOST_KEPT_FILES) return project.text(path) ?? "";
   const bytes = project.borrow(path);
   return bytes ? decode(bytes) : "";
 }
