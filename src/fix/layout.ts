@@ -23,6 +23,7 @@ export class Layout {
   /** The moves of folders that would each end up inside the other. */
   readonly circular = new Set<NameChange>();
   readonly #names: Names;
+  readonly #takesFolders: boolean;
   readonly #departures = new Map<string, ChangeOf<"move" | "delete">>();
 
   constructor(names: Names, changes: readonly NameChange[]) {
@@ -31,6 +32,7 @@ export class Layout {
       if (change.type === "move") this.#departures.set(change.from, change);
       else if (change.type === "delete") this.#departures.set(change.path, change);
     }
+    this.#takesFolders = [...this.#departures.keys()].some((path) => !names.isListedFile(path));
     for (const cause of changes) {
       if (cause.type === "move" || cause.type === "delete") this.#depart(cause);
       else this.shifts.push({ to: this.#carried(cause.path), isFolder: cause.type === "mkdir", cause });
@@ -40,6 +42,7 @@ export class Layout {
 
   /** The move or deletion that takes a path away: its own, or that of the nearest folder above it. */
   causeOf(path: string): ChangeOf<"move" | "delete"> | undefined {
+    if (!this.#takesFolders) return this.#departures.get(path);
     for (let at = path; at !== ""; at = dirname(at)) {
       const cause = this.#departures.get(at);
       if (cause) return cause;

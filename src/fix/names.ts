@@ -24,6 +24,10 @@ export class Names {
     return tree.hasFolder(path) && !tree.symlinks.has(path);
   }
 
+  isListedFile(path: string): boolean {
+    return this.#draft.project.tree.hasFile(path);
+  }
+
   isListed(path: string): boolean {
     const { tree } = this.#draft.project;
     return tree.hasFile(path) || tree.hasFolder(path) || tree.symlinks.has(path);

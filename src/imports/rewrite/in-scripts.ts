@@ -11,7 +11,7 @@ import {
   literalAt,
   MODULE_CALLEE,
   OWN_REQUIRE,
-  SUSPECT,
+  mayHoldPaths,
   TYPE_ARGUMENTS,
   variablesIn,
 } from "./script-grammar.ts";
@@ -39,7 +39,7 @@ export const NO_PATHS: WrittenPaths = { references: [], computed: [] };
 
 export function pathsInScript(script: Script): WrittenPaths {
   const { code } = script;
-  if (!SUSPECT.test(code)) return NO_PATHS;
+  if (!mayHoldPaths(code)) return NO_PATHS;
   const syntax = new LazySyntax(script);
   const references: Reference[] = [];
   const inCode = ({ index }: RegExpExecArray) => ({ isGenuine: () => syntax.startsNode(index) });

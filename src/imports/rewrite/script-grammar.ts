@@ -26,14 +26,18 @@ export const MODULE_CALLEE: string = [
   "proxyquire|rewire|esmock",
 ].join("|");
 
-/** Every pattern here and in the files that use these holds one of the following. Few scripts do. */
-export const SUSPECT: RegExp = new RegExp(
-  [
-    raw`import(?:\.meta|\s*\()|require(?:\.|\s*\((?!["'][^"']*["']\)))|module\.require`,
-    raw`[mM]ock|requireActual|importActual|proxyquire|rewire`,
-    raw`declare\s+module|<reference|@import|__dirname|__filename|Astro\.glob`,
-  ].join("|"),
-);
+// Apart, because the regex engine can skip through text only when few letters can start a match.
+const SUSPECTS = [
+  /import(?:\.meta|\s*\(|Actual)|@import/,
+  /require(?:\.|\s*\((?!["'][^"']*["']\))|Actual)|module\.require|proxyquire|rewire/,
+  /[mM]ock/,
+  /declare\s+module|<reference|__dirname|__filename|Astro\.glob/,
+];
+
+/** False if no pattern here, or in the files that use these, can match. That is so for most scripts. */
+export function mayHoldPaths(code: string): boolean {
+  return SUSPECTS.some((suspect) => suspect.test(code));
+}
 
 /** A pattern for each variable that `assignment` finds in the code, by its first group. */
 export function variablesIn(code: string, assignment: RegExp): string[] {
