@@ -26,17 +26,18 @@ export const MODULE_CALLEE: string = [
   "proxyquire|rewire|esmock",
 ].join("|");
 
-// Apart, because the regex engine can skip through text only when few letters can start a match.
-const SUSPECTS = [
-  /import(?:\.meta|\s*\(|Actual)|@import/,
-  /require(?:\.|\s*\((?!["'][^"']*["']\))|Actual)|module\.require|proxyquire|rewire/,
-  /[mM]ock/,
-  /declare\s+module|<reference|__dirname|__filename|Astro\.glob/,
-];
+/** A search for a word that starts with a rare letter is far quicker than a regex. */
+const SUSPECT_WORDS = ["@import", "<reference", "__dirname", "__filename", "Astro.glob", "Actual"];
+const SUSPECT_REQUIRE = /require(?:\.|\s*\((?!["'][^"']*["']\)))|module\.require|proxyquire/;
 
 /** False if no pattern here, or in the files that use these, can match. That is so for most scripts. */
 export function mayHoldPaths(code: string): boolean {
-  return SUSPECTS.some((suspect) => suspect.test(code));
+  return (
+    SUSPECT_WORDS.some((word) => code.includes(word)) ||
+    (code.includes("quire") && SUSPECT_REQUIRE.test(code)) ||
+    /import(?:\.meta|\s*\()|declare\s+module|rewire/.test(code) ||
+    /[mM]ock/.test(code)
+  );
 }
 
 /** A pattern for each variable that `assignment` finds in the code, by its first group. */
