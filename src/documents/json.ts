@@ -1,12 +1,6 @@
-import {
-  getNodeValue,
-  type Node,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-  visit,
-} from "jsonc-parser";
+import { getNodeValue, type Node, type ParseError, parseTree, visit } from "jsonc-parser";
 import { UserError } from "../support/errors.ts";
+import { describeJsonError } from "../support/json-errors.ts";
 import { LIMITS } from "../support/limits.ts";
 import { LineIndex } from "../support/positions.ts";
 import { locator, type Outline } from "./outline.ts";
@@ -40,8 +34,7 @@ export function parseJson(file: string, text: string): Document {
   const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;
   if (error) {
-    const reason = printParseErrorCode(error.error).replace(/\B[A-Z]/g, " $&");
-    throw errorAt(error.offset, `this is not valid JSON: ${reason.toLowerCase()}`);
+    throw errorAt(error.offset, `this is not valid JSON: ${describeJsonError(error)}`);
   }
   // The clone turns the parser's prototype-less objects into ordinary ones.
   const data: unknown = tree ? structuredClone(getNodeValue(tree)) : null;

@@ -40,16 +40,20 @@ export function joinPath(...parts: string[]): string {
   return (parts.length === 2 ? joinPlain(parts[0]!, parts[1]!) : undefined) ?? joinSegments(parts);
 }
 
-/** An empty, `.` or `..` segment. */
 const UNTIDY = /(?:^|\/)\.{0,2}(?:\/|$)/;
+
+/** Whether a path has no empty, `.` or `..` segment. */
+export function isTidy(path: string): boolean {
+  return !UNTIDY.test(path);
+}
 
 /** A folder and a specifier such as `../a/b`, which a move joins for every import, need no splitting. */
 function joinPlain(folder: string, path: string): string | undefined {
-  if (UNTIDY.test(folder)) return undefined;
+  if (!isTidy(folder)) return undefined;
   let start = path.startsWith("./") ? 2 : 0;
   for (; folder !== "" && path.startsWith("../", start); start += 3) folder = dirname(folder);
   const rest = path.slice(start);
-  return UNTIDY.test(rest) ? undefined : childPath(folder, rest);
+  return isTidy(rest) ? childPath(folder, rest) : undefined;
 }
 
 function joinSegments(parts: readonly string[]): string {

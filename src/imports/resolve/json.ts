@@ -1,6 +1,7 @@
-import { parse, type ParseError, printParseErrorCode } from "jsonc-parser";
+import { parse, type ParseError } from "jsonc-parser";
 import type { Project } from "../../project/project.ts";
 import { isRecord } from "../../support/collections.ts";
+import { describeJsonError } from "../../support/json-errors.ts";
 import { LineIndex } from "../../support/positions.ts";
 
 /** Reads JSON with comments and trailing commas. A broken file gives a notice and whatever can be made of it. */
@@ -23,10 +24,7 @@ export function readJsonObject(project: Project, path: string): Record<string, u
     }
     const [first] = errors;
     if (first) {
-      const cause = printParseErrorCode(first.error)
-        .replace(/\B[A-Z]/g, " $&")
-        .toLowerCase();
-      complain(`the file is not valid JSON (${cause})`, first.offset);
+      complain(`the file is not valid JSON (${describeJsonError(first)})`, first.offset);
       return isRecord(value) ? value : {};
     }
   }

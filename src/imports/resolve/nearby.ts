@@ -1,4 +1,4 @@
-import { childPath, dirname, joinPath } from "../../support/paths.ts";
+import { childPath, dirname, isTidy, joinPath } from "../../support/paths.ts";
 import type { Lookup } from "./lookup.ts";
 import type { Packages } from "./packages.ts";
 import { type Probe, probeFolder, probePath } from "./probe.ts";
@@ -11,7 +11,6 @@ interface Folder {
   readonly answers: Map<string, string | null>;
 }
 
-const NOT_NORMAL = /(?:^|\/)\.{0,2}(?:\/|$)/;
 const DOT = 46;
 const SLASH = 47;
 
@@ -57,7 +56,7 @@ export class Nearby {
 
   #below(folder: string, rest: string): string | null {
     if (rest.includes("\\")) return null;
-    const isNormal = !NOT_NORMAL.test(rest);
+    const isNormal = isTidy(rest);
     const path = isNormal ? childPath(folder, rest) : joinPath(folder, rest);
     this.#metPackage = false;
     const file = (!isNormal && meansFolder(rest) ? probeFolder : probePath)(path, this.#probe);
