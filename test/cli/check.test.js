@@ -139,6 +139,20 @@ test("a reader that leaves early causes no error", async () => {
   expect([(await once(child, "close"))[0], stderr]).toEqual([1, ""]);
 });
 
+test("Ctrl-C ends a check by the signal, with no report and no trace", async () => {
+  const slowRule = `{ kind: "custom", id: "slow", check() {
+    console.log("started");
+    return new Promise((resolve) => setTimeout(resolve, 30_000));
+  } }`;
+  const cwd = makeTree({ "espalier.config.mjs": `export default { rules: [${slowRule}] };` });
+  const child = spawn(process.execPath, [cliPath], { cwd });
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
+  await once(child.stdout, "data");
+  child.kill("SIGINT");
+  expect([(await once(child, "close"))[1], output]).toEqual(["SIGINT", "started\n"]);
+});
+
 test("progress appears only once a run is long, and is wiped afterwards", () => {
   const writes = [];
   let time = 0;
