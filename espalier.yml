@@ -27,7 +27,7 @@ rules:
     kind: layers
     within: src/model
     exhaustive: true
-    layers: [references, graph, frameworks, languages, project]
+    layers: [references, graph, languages, packages, project]
 
   - id: families-stand-apart
     kind: layers

@@ -1,5 +1,5 @@
-// docs/known-frameworks.md, from the files in src/model/frameworks/known/.
-import { FRAMEWORKS } from "../src/model/frameworks/known.ts";
+// docs/known-frameworks.md, from the files in src/model/languages/javascript/frameworks/known/.
+import { FRAMEWORKS } from "../src/model/languages/javascript/frameworks/known.ts";
 
 const toList = (value) => [value ?? []].flat();
 const code = (items) =>
@@ -71,7 +71,7 @@ export function generate() {
   const sorted = FRAMEWORKS.toSorted((a, b) => (a.name < b.name ? -1 : 1));
   return `${[
     "# Known frameworks and tools",
-    "<!-- Generated from src/model/frameworks/known/ by `npm run generate`. -->",
+    "<!-- Generated from src/model/languages/javascript/frameworks/known/ by `npm run generate`. -->",
     "What espalier knows of each. [Frameworks](frameworks.md) says how it is used. Paths start at the folder where the tool " +
       "was found.\n`<js>` is any script extension, and other words in angle brackets are listed under Folders. In a config's " +
       "key, `*` is any key,\nand `plugin().dirs` is the option `dirs` given to that package.",

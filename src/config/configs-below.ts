@@ -11,7 +11,7 @@ const KEPT_IN_PACKAGES = /\/(?:eslint\.config\.|\.eslintrc|\.dependency-cruiser\
 export async function configsBelow(project: Project): Promise<Notice[]> {
   const paths = project.tree.files.filter((path) => KEPT_IN_PACKAGES.test(path));
   if (paths.length === 0) return [];
-  const { workspacePackages } = await import("../model/graph/resolve/workspaces.ts");
+  const { workspacePackages } = await import("../model/packages/workspaces.ts");
   const members = new Set(workspacePackages(project).map(({ folder }) => folder));
   return paths
     .filter((path) => members.has(dirname(path)))

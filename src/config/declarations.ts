@@ -42,7 +42,9 @@ export async function readDeclarations(written: Written, place: Place): Promise<
     ? frameworks.map((name) => [name, true] as const)
     : Object.entries(frameworks);
   if (pairs.length > 0) {
-    const names = (await import("../model/frameworks/known.ts")).FRAMEWORKS.map(({ name }) => name);
+    const names = (await import("../model/languages/javascript/frameworks/known.ts")).FRAMEWORKS.map(
+      ({ name }) => name,
+    );
     for (const [index, [name]] of pairs.entries()) {
       if (names.includes(name)) continue;
       const help = suggestSpelling(name, names) ?? "docs/known-frameworks.md lists them.";

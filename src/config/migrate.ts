@@ -15,7 +15,7 @@ import { namedConfig, searchUpward } from "./discover.ts";
 import { finishRules } from "./finish.ts";
 import { translateTogether } from "./foreign.ts";
 import { skipsDictatedNames } from "./foreign-names.ts";
-import { isDictatedName } from "../model/frameworks/dictated-names.ts";
+import { isDictatedName } from "../model/languages/javascript/frameworks/dictated-names.ts";
 import { type Layer, type Loading, startLoading } from "./layer.ts";
 import { confinedToCheckout } from "./trust.ts";
 import { readOwnFiles } from "./own-files.ts";

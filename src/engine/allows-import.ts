@@ -1,8 +1,8 @@
 // Questions about what a config intends, as opposed to what a project does.
 import { isBuiltin } from "node:module";
 import { environmentOf, ruleApplies } from "../config/conditions.ts";
-import { packageNameOf } from "../model/graph/resolve/packages.ts";
-import { resolverOf } from "../model/graph/resolve/resolver.ts";
+import { packageNameOf } from "../model/languages/javascript/resolve/packages.ts";
+import { resolverOf } from "../model/languages/javascript/resolve/resolver.ts";
 import type { Project } from "../model/project/project.ts";
 import { type Evaluator, evaluatorOf } from "../analysis/boundaries/evaluator.ts";
 import { type Architecture, contextOf, type Dependency, type Part } from "../analysis/boundaries/boundary.ts";

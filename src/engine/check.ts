@@ -145,7 +145,7 @@ async function unplacedImports(outcomes: readonly RuleOutcome[], project: Projec
   const rules = outcomes.map(({ rule }) => rule);
   const judging = rules.filter(({ kind }) => kind.judgesImports);
   if (judging.length === 0 || rules.some(({ kind }) => kind.reportsUnresolvedImports)) return [];
-  return (await import("./unplaced-imports.ts")).unplacedImportsNotice(project, judging);
+  return (await import("./unknown-aliases.ts")).unplacedImportsNotice(project, judging);
 }
 
 async function runApplicableRules(

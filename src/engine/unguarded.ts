@@ -5,7 +5,7 @@ import { findFolders } from "../model/project/find-paths.ts";
 import type { Rule } from "../kind/kind.ts";
 import { selectionOf } from "../kind/selection.ts";
 import { importGraph } from "../model/graph/graph.ts";
-import type { Import } from "../model/graph/types.ts";
+import type { Import } from "../model/languages/import.ts";
 import type { Notice } from "../model/project/notice.ts";
 import type { Project } from "../model/project/project.ts";
 import { groupBy, toList } from "../support/collections.ts";

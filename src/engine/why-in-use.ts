@@ -1,9 +1,9 @@
 import type { Rule } from "../kind/kind.ts";
-import { foundByName } from "../model/frameworks/named-files.ts";
+import { foundByName } from "../model/languages/javascript/frameworks/named-files.ts";
 import { importGraph } from "../model/graph/graph.ts";
 import type { Project } from "../model/project/project.ts";
-import { entriesMatching, entryPoints } from "../model/references/entries/entry-points.ts";
-import { declarationEntries, executableEntries, wayTo } from "../model/references/entries/usage.ts";
+import { entriesMatching, entryPoints } from "../model/languages/javascript/entries/entry-points.ts";
+import { declarationEntries, executableEntries, wayTo } from "../model/references/usage.ts";
 import { LineIndex } from "../support/positions.ts";
 
 /** Why a file is in use. */

@@ -1,7 +1,7 @@
 import { environmentOf, ruleApplies } from "../config/conditions.ts";
 import { importGraph } from "../model/graph/graph.ts";
+import type { Import } from "../model/languages/import.ts";
 import { shortestPath } from "../model/graph/queries.ts";
-import type { Import } from "../model/graph/types.ts";
 import { ruleCovers } from "./run-rules.ts";
 import { isWithin } from "../support/paths.ts";
 import { allowsImport, type ImportVerdict, type Part, partsOf } from "./allows-import.ts";

@@ -14,7 +14,7 @@ export async function companionMoves(
   const asked = changes.filter((change) => change.type === "move");
   const moves = new Map<Move, Move>();
   if (asked.length === 0 || options.companions === false) return moves;
-  const { companionsOf } = await import("../model/references/moves/companions.ts");
+  const { companionsOf } = await import("../model/languages/javascript/edit/companions.ts");
   const leaving = new Set(changes.flatMap((change) => (change.type === "delete" ? change.path : [])));
   for (const { from } of asked) leaving.add(from);
   const arriving = new Set(asked.map(({ to }) => to));

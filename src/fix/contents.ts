@@ -91,6 +91,6 @@ async function damageTo(project: Project, path: string, { original, bytes, edits
     return isValid(bytes) || !isValid(original) ? undefined : `${path} would no longer parse`;
   }
   if (!isSourceFile(path)) return undefined;
-  const { damageToSource } = await import("./source-damage.ts");
+  const { damageToSource } = await import("../model/languages/javascript/edit/source-damage.ts");
   return damageToSource(project, path, { old: decode(original), text: decode(bytes), edits });
 }

@@ -1,6 +1,6 @@
 // What is left for the user after a plan: things that only git, a package manager or a formatter can do.
-import { readJsonObject } from "../model/graph/resolve/json.ts";
-import { workspacePackages } from "../model/graph/resolve/workspaces.ts";
+import { readJsonObject } from "../model/packages/json.ts";
+import { workspacePackages } from "../model/packages/workspaces.ts";
 import { gitSettings } from "../model/project/git-config.ts";
 import { findRepository } from "../model/project/git-repository.ts";
 import { trackedFiles } from "../model/project/tracked-files.ts";

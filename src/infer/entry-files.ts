@@ -1,4 +1,4 @@
-import { isIndexFile } from "../model/frameworks/roles.ts";
+import { isIndexFile } from "../model/project/roles.ts";
 import type { Project } from "../model/project/project.ts";
 import { getOrCreate, groupBy } from "../support/collections.ts";
 import { ancestors, childPath, comparePaths, dirname, isWithin } from "../support/paths.ts";

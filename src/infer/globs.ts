@@ -1,5 +1,5 @@
 // Globs as a person would write them.
-import { FILE_ROLES, type FileRole } from "../model/frameworks/roles.ts";
+import { FILE_ROLES, type FileRole } from "../model/project/roles.ts";
 import { childPath, commonFolder, compareText, dirname, extname, relativePath } from "../support/paths.ts";
 
 /** `apps/web` and `apps/docs` give `apps/{docs,web}`. */

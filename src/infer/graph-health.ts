@@ -1,9 +1,9 @@
-import { workspacePackages } from "../model/graph/resolve/workspaces.ts";
-import type { Import } from "../model/graph/types.ts";
-import { brokenImports } from "../model/graph/unresolved/causes.ts";
-import { frameworksOf } from "../model/frameworks/frameworks.ts";
-import { entryPoints } from "../model/references/entries/entry-points.ts";
-import { FilesInUse } from "../model/references/entries/usage.ts";
+import { workspacePackages } from "../model/packages/workspaces.ts";
+import type { Import } from "../model/languages/import.ts";
+import { brokenImports } from "../model/languages/javascript/resolve/unresolved/causes.ts";
+import { frameworksOf } from "../model/languages/javascript/frameworks/frameworks.ts";
+import { entryPoints } from "../model/languages/javascript/entries/entry-points.ts";
+import { FilesInUse } from "../model/references/usage.ts";
 import { isSourceFile } from "../model/languages/javascript/source-files.ts";
 import { groupBy, isRecord } from "../support/collections.ts";
 import { ancestors, isWithin } from "../support/paths.ts";

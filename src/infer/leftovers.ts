@@ -5,7 +5,7 @@ import { listed, plural } from "../support/text.ts";
 import type { Proposal } from "./proposal.ts";
 import { placesOf, tryRule } from "./trial.ts";
 import { UserError } from "../support/errors.ts";
-import { roleOf } from "../model/frameworks/roles.ts";
+import { roleOf } from "../model/project/roles.ts";
 
 const BACKUP = /(?:\.(?:bak|orig|swp|swo)|~)$/;
 const SCRATCH_NOTE = /^(?:PLAN|NOTES|TODO|SCRATCH|ANALYSIS|SUMMARY|DEBUG|TEMP|WIP)\.md$/;

@@ -1,8 +1,8 @@
 // What a project's code shows before anyone has written a config.
 import { checkWorkspace } from "../engine/check.ts";
 import { workspaceOver } from "../engine/workspace.ts";
-import { frameworksOf } from "../model/frameworks/frameworks.ts";
-import { roleOf } from "../model/frameworks/roles.ts";
+import { frameworksOf } from "../model/languages/javascript/frameworks/frameworks.ts";
+import { roleOf } from "../model/project/roles.ts";
 import { isSourceFile } from "../model/languages/javascript/source-files.ts";
 import type { Project } from "../model/project/project.ts";
 import type { Overview } from "../report/overview.ts";

@@ -5,7 +5,7 @@ import { placeOf, productOf } from "./product.ts";
 import { nearlyAlways, type Proposal, weigh } from "./proposal.ts";
 import { partOf } from "./rulesets.ts";
 import { placesOf, tryPreset } from "./trial.ts";
-import { isIndexFile } from "../model/frameworks/roles.ts";
+import { isIndexFile } from "../model/project/roles.ts";
 
 interface Architecture {
   preset: string;

@@ -1,6 +1,6 @@
-import { isTestOrSample, roleOf } from "../model/frameworks/roles.ts";
+import { isTestOrSample, roleOf } from "../model/project/roles.ts";
 import { importGraph } from "../model/graph/graph.ts";
-import type { Import } from "../model/graph/types.ts";
+import type { Import } from "../model/languages/import.ts";
 import { isSourceFile } from "../model/languages/javascript/source-files.ts";
 import type { Derivation, Project } from "../model/project/project.ts";
 

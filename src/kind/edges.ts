@@ -1,5 +1,4 @@
-import type { ImportFilter } from "../model/graph/queries.ts";
-import type { Import } from "../model/graph/types.ts";
+import type { Import, ImportFilter } from "../model/languages/import.ts";
 import type { Finding } from "./finding.ts";
 import { allowOrDeny, described } from "./options.ts";
 

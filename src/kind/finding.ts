@@ -1,4 +1,4 @@
-import type { Import } from "../model/graph/types.ts";
+import type { Import } from "../model/languages/import.ts";
 import type { Change } from "../model/project/change.ts";
 import type { Position } from "../support/positions.ts";
 

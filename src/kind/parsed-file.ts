@@ -1,6 +1,6 @@
 import type { Span } from "@oxc-project/types";
 import { isSourceFile } from "../model/languages/javascript/source-files.ts";
-import { type SyntaxTree, syntaxTree } from "../model/languages/javascript/syntax.ts";
+import { type SyntaxTree, syntaxTree } from "../model/languages/javascript/syntax/syntax.ts";
 import type { Project } from "../model/project/project.ts";
 import { LineIndex, type Position } from "../support/positions.ts";
 

@@ -2,8 +2,8 @@
 import { posix } from "node:path";
 import fc from "fast-check";
 import { importGraph } from "../../src/model/graph/graph.ts";
-import { locate } from "../../src/model/references/reference.ts";
-import { pathsOf } from "../../src/model/references/references.ts";
+import { locate } from "../../src/model/languages/paths/locate.ts";
+import { pathsOf } from "../../src/model/languages/paths/readers.ts";
 import { Project } from "../../src/model/project/project.ts";
 
 export const FOLDERS = ["src", "src/a", "src/b", "src/a/util", "src/b/[id]", "src/my café", "lib"];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { specifierFor } from "../../src/model/references/specifier.ts";
+import { specifierFor } from "../../src/model/languages/javascript/edit/specifier.ts";
 import { Project } from "../../src/model/project/project.ts";
 import { makeTree, readTree } from "../helpers.js";
 import { lines, move } from "./moving.js";

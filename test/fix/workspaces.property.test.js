@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { planChanges } from "../../src/fix/plan.ts";
 import { applyPlan } from "../../src/fix/transaction.ts";
 import { undo } from "../../src/fix/undo.ts";
-import { workspacePackages } from "../../src/model/graph/resolve/workspaces.ts";
+import { workspacePackages } from "../../src/model/packages/workspaces.ts";
 import { Project } from "../../src/model/project/project.ts";
 import { usesOf } from "../../src/model/references/uses.ts";
 import { makeTree, readTree } from "../helpers.js";

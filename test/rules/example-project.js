@@ -1,8 +1,8 @@
 import { chmodSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { load } from "js-yaml";
-import { parseScript } from "../../src/model/languages/javascript/parser.ts";
-import { scriptOf } from "../../src/model/languages/javascript/script.ts";
+import { parseScript } from "../../src/model/languages/javascript/syntax/parser.ts";
+import { scriptOf } from "../../src/model/languages/javascript/read/script.ts";
 import { isSourceFile } from "../../src/model/languages/javascript/source-files.ts";
 import { git } from "../git.js";
 import { makeTree, writeTree } from "../helpers.js";

@@ -1,4 +1,4 @@
-import type { Import } from "../../model/graph/types.ts";
+import type { Import } from "../../model/languages/import.ts";
 import type { Project } from "../../model/project/project.ts";
 import type { PathTest } from "../../support/patterns/glob.ts";
 import type { Level } from "../../kind/finding.ts";

@@ -1,6 +1,6 @@
-import type { Import } from "../../model/graph/types.ts";
-import { isRelativeSpecifier } from "../../model/graph/resolve/resolver.ts";
-import { isTestOrSample } from "../../model/frameworks/roles.ts";
+import type { Import } from "../../model/languages/import.ts";
+import { isRelativeSpecifier } from "../../model/languages/javascript/resolve/resolver.ts";
+import { isTestOrSample } from "../../model/project/roles.ts";
 import { hasImports, isSourceFile } from "../../model/languages/javascript/source-files.ts";
 import type { Tree } from "../../model/project/tree.ts";
 import { candidatesFor } from "../../support/patterns/glob-index.ts";
@@ -14,8 +14,8 @@ import { adjustedGraph } from "../imports/adjusted-graph.ts";
 import { graphView, narrows, type WrittenGraph } from "../imports/graph-view.ts";
 import { fixOffers } from "./entry-fix/offers.ts";
 import { contextOf, type Decision, type Dependency, type Boundary, type ImportSetting } from "./boundary.ts";
-import { circumstancesOf } from "../../model/graph/unresolved/circumstances.ts";
-import { generatedTarget } from "../../model/graph/unresolved/generated.ts";
+import { circumstancesOf } from "../../model/languages/javascript/resolve/unresolved/causes-version.ts";
+import { generatedTarget } from "../../model/languages/javascript/resolve/unresolved/generated.ts";
 import type { Project } from "../../model/project/project.ts";
 
 /** The options that every kind of this family takes. */

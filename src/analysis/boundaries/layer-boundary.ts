@@ -7,7 +7,7 @@ import { type Groups, type Ungroup, ungrouping } from "../groups.ts";
 import type { Architecture, Decision, Boundary, Part, UnplacedFolder, Wording } from "./boundary.ts";
 import type { Layer, LayerStack, Member } from "./layer-stack.ts";
 import { promotionHelp, SHARED_NAME } from "./promotion.ts";
-import { FILE_ROLES, roleOf } from "../../model/frameworks/roles.ts";
+import { FILE_ROLES, roleOf } from "../../model/project/roles.ts";
 import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
 
 interface LayerPosition {

@@ -1,7 +1,8 @@
 import type { Finding } from "../../kind/finding.ts";
 import type { Context, OptionsOf } from "../../kind/kind.ts";
-import { type ImportFilter, shortestPath, stronglyConnected } from "../../model/graph/queries.ts";
-import { type WorkspacePackage, workspacePackages } from "../../model/graph/resolve/workspaces.ts";
+import { shortestPath, stronglyConnected } from "../../model/graph/queries.ts";
+import type { ImportFilter } from "../../model/languages/import.ts";
+import { type WorkspacePackage, workspacePackages } from "../../model/packages/workspaces.ts";
 import { groupBy } from "../../support/collections.ts";
 import { childPath, compareText } from "../../support/paths.ts";
 import {

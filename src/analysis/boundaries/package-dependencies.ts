@@ -1,7 +1,7 @@
 import { importGraph } from "../../model/graph/graph.ts";
-import type { ImportFilter } from "../../model/graph/queries.ts";
-import { packageNameOf } from "../../model/graph/resolve/packages.ts";
-import { type WorkspacePackage, workspacePackages } from "../../model/graph/resolve/workspaces.ts";
+import type { ImportFilter } from "../../model/languages/import.ts";
+import { packageNameOf } from "../../model/languages/javascript/resolve/packages.ts";
+import { type WorkspacePackage, workspacePackages } from "../../model/packages/workspaces.ts";
 import type { Project } from "../../model/project/project.ts";
 import { getOrCreate, isRecord } from "../../support/collections.ts";
 import { dirname } from "../../support/paths.ts";
@@ -9,7 +9,7 @@ import { LineIndex } from "../../support/positions.ts";
 import type { Finding } from "../../kind/finding.ts";
 import { atImport, exemptionOptions, unlessExempt } from "../../kind/edges.ts";
 import type { Context, OptionsOf } from "../../kind/kind.ts";
-import { manifestPath } from "../../model/graph/resolve/manifests.ts";
+import { manifestPath } from "../../model/packages/manifests.ts";
 
 export const dependencyOptions = exemptionOptions("deny");
 

@@ -1,6 +1,6 @@
 import type { Tree } from "../../model/project/tree.ts";
 import { basename, childPath, isWithin, relativePath, stem } from "../../support/paths.ts";
-import { isIndexFile } from "../../model/frameworks/roles.ts";
+import { isIndexFile } from "../../model/project/roles.ts";
 
 /** The usual names of the layer that every feature may use. */
 export const SHARED_NAME = /^(?:shared|common)$/;

@@ -1,5 +1,5 @@
-import { exportsSubpath } from "../../model/graph/resolve/patterns.ts";
-import { resolverOf } from "../../model/graph/resolve/resolver.ts";
+import { exportsSubpath } from "../../model/languages/javascript/resolve/patterns.ts";
+import { resolverOf } from "../../model/languages/javascript/resolve/resolver.ts";
 import type { Project } from "../../model/project/project.ts";
 import type { Dependency } from "./boundary.ts";
 

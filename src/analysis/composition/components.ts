@@ -1,5 +1,5 @@
 import type { Node, ObjectPattern, ParamPattern, Program, TSType } from "@oxc-project/types";
-import { walkSyntax } from "../../model/languages/javascript/syntax.ts";
+import { walkSyntax } from "../../model/languages/javascript/syntax/syntax.ts";
 import type { ParsedFile } from "../../kind/parsed-file.ts";
 import { lastName } from "./prop-types.ts";
 

@@ -1,5 +1,5 @@
 import type { Node, Program, Span, VariableDeclarator } from "@oxc-project/types";
-import { walkSyntax } from "../../model/languages/javascript/syntax.ts";
+import { walkSyntax } from "../../model/languages/javascript/syntax/syntax.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import type { DeclarationScope, Selector } from "./schema.ts";
 

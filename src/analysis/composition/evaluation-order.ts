@@ -1,4 +1,4 @@
-import { declaredNames } from "../../model/languages/javascript/declared-names.ts";
+import { declaredNames } from "../../model/languages/javascript/syntax/declared-names.ts";
 import { reachable } from "../../model/graph/queries.ts";
 import { groupBy } from "../../support/collections.ts";
 import { type Block, withoutExport } from "./order.ts";

@@ -1,5 +1,5 @@
 import type { Node, Program, TSType } from "@oxc-project/types";
-import { walkSyntax } from "../../model/languages/javascript/syntax.ts";
+import { walkSyntax } from "../../model/languages/javascript/syntax/syntax.ts";
 import { getOrCreate } from "../../support/collections.ts";
 
 /** Types that have the members of their first argument. */

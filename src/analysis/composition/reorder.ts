@@ -1,6 +1,6 @@
 import type { Span } from "@oxc-project/types";
-import { scriptOf } from "../../model/languages/javascript/script.ts";
-import { parseSource } from "../../model/languages/javascript/syntax.ts";
+import { scriptOf } from "../../model/languages/javascript/read/script.ts";
+import { parseSource } from "../../model/languages/javascript/syntax/syntax.ts";
 import type { Fix } from "../../kind/finding.ts";
 import type { ParsedFile } from "../../kind/parsed-file.ts";
 import { evaluationHazard } from "./evaluation-order.ts";

@@ -1,6 +1,6 @@
 import type { Node } from "@oxc-project/types";
-import { declaredNames } from "../../model/languages/javascript/declared-names.ts";
-import { walkSyntax } from "../../model/languages/javascript/syntax.ts";
+import { declaredNames } from "../../model/languages/javascript/syntax/declared-names.ts";
+import { walkSyntax } from "../../model/languages/javascript/syntax/syntax.ts";
 
 /** Names from outside a statement. Whatever is written is also read. */
 export interface Uses {

@@ -1,4 +1,4 @@
-import type { Import } from "../../model/graph/types.ts";
+import type { Import } from "../../model/languages/import.ts";
 import { getOrCreate, groupBy } from "../../support/collections.ts";
 import type { GraphView } from "./graph-view.ts";
 import type { ImportMatch } from "./match.ts";

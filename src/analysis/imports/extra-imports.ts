@@ -1,9 +1,9 @@
 // Ways to name a module that are no imports, for the rules that ask to count them as such.
 import type { CallExpression, Node } from "@oxc-project/types";
-import { dottedName, itemsOf, literalText } from "../../model/languages/javascript/nodes.ts";
-import { mayHoldDocPaths, pathsInComments } from "../../model/languages/javascript/references/comments.ts";
-import { type SyntaxTree, syntaxTree, walkSyntax } from "../../model/languages/javascript/syntax.ts";
-import type { ScannedImport, WrittenImport } from "../../model/languages/javascript/written-import.ts";
+import { dottedName, itemsOf, literalText } from "../../model/languages/javascript/syntax/nodes.ts";
+import { mayHoldDocPaths, pathsInComments } from "../../model/languages/javascript/read/loads/comments.ts";
+import { type SyntaxTree, syntaxTree, walkSyntax } from "../../model/languages/javascript/syntax/syntax.ts";
+import type { ScannedImport, WrittenImport } from "../../model/languages/import.ts";
 import type { Span } from "../../model/languages/reference.ts";
 import type { Project } from "../../model/project/project.ts";
 import { decode } from "../../support/encoding.ts";

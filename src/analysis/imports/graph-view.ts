@@ -2,7 +2,8 @@
 import * as v from "valibot";
 import { described, wholeNumber } from "../../kind/options.ts";
 import { reachable, stronglyConnected } from "../../model/graph/queries.ts";
-import type { Import, ImportGraph } from "../../model/graph/types.ts";
+import type { Import } from "../../model/languages/import.ts";
+import type { ImportGraph } from "../../model/graph/types.ts";
 import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
 import type { Derivation, Project } from "../../model/project/project.ts";
 import { getOrCreate } from "../../support/collections.ts";

@@ -1,6 +1,6 @@
 // What the manifests say about the package that an import names.
-import { type Package, packageNameOf } from "../../model/graph/resolve/packages.ts";
-import { resolverOf } from "../../model/graph/resolve/resolver.ts";
+import { type Package, packageNameOf } from "../../model/languages/javascript/resolve/packages.ts";
+import { resolverOf } from "../../model/languages/javascript/resolve/resolver.ts";
 import type { Project } from "../../model/project/project.ts";
 import { isRecord } from "../../support/collections.ts";
 import { ancestors, childPath, isAboveRoot } from "../../support/paths.ts";

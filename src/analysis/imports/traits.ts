@@ -1,10 +1,10 @@
 // The words with which a config describes imports: `dev`, `type-only`, `unresolved`.
 import * as v from "valibot";
 import { compiled, oneOrMany } from "../../kind/options.ts";
-import { mayRun, runs } from "../../model/graph/cycles/erasure.ts";
-import { matchPattern } from "../../model/graph/resolve/patterns.ts";
-import { isRelativeSpecifier, resolverOf } from "../../model/graph/resolve/resolver.ts";
-import type { Import } from "../../model/graph/types.ts";
+import { mayRun, runs } from "../../model/languages/javascript/erasure.ts";
+import { matchPattern } from "../../model/languages/javascript/resolve/patterns.ts";
+import { isRelativeSpecifier, resolverOf } from "../../model/languages/javascript/resolve/resolver.ts";
+import type { Import } from "../../model/languages/import.ts";
 import { UserError } from "../../support/errors.ts";
 import { dirname, isWithin } from "../../support/paths.ts";
 import { suggestSpelling } from "../../support/spelling.ts";

@@ -18,6 +18,6 @@ export async function withoutDictated(
   { project, options }: Context<DictatedOption>,
 ): Promise<Finding[]> {
   if (findings.length === 0 || options.dictated_names === "deny") return findings;
-  const { isDictatedName } = await import("../../model/frameworks/dictated-names.ts");
+  const { isDictatedName } = await import("../../model/languages/javascript/frameworks/dictated-names.ts");
   return findings.filter(({ path }) => !isDictatedName(project, path!));
 }

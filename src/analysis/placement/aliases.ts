@@ -1,6 +1,6 @@
-import { matchPattern } from "../../model/graph/resolve/patterns.ts";
-import { resolverOf } from "../../model/graph/resolve/resolver.ts";
-import type { Import } from "../../model/graph/types.ts";
+import { matchPattern } from "../../model/languages/javascript/resolve/patterns.ts";
+import { resolverOf } from "../../model/languages/javascript/resolve/resolver.ts";
+import type { Import } from "../../model/languages/import.ts";
 import type { Project } from "../../model/project/project.ts";
 import { isRecord } from "../../support/collections.ts";
 

@@ -9,7 +9,7 @@ import {
   isToolFolderName,
   PLATFORM_ENDING,
   TEST_ENDING,
-} from "../../model/frameworks/roles.ts";
+} from "../../model/project/roles.ts";
 
 const STYLE = /\.(?:css|s[ac]ss|less|styl|pcss)$/;
 /** `pin@2x.png` is a variant of `pin.png`, and `a.d.css.ts` of `a.css`. */

@@ -6,7 +6,7 @@ import { companionsIn, isTest } from "./companions.ts";
 import { arrange } from "./folders.ts";
 import { assignPaths } from "./naming.ts";
 import type { Companion, PlacementOptions, Sketch } from "./sketch.ts";
-import { isInTestFolder } from "../../model/frameworks/roles.ts";
+import { isInTestFolder } from "../../model/project/roles.ts";
 
 export interface Move {
   from: string;

@@ -1,6 +1,6 @@
 import { importGraph } from "../../model/graph/graph.ts";
-import { type ComputedPath, locate } from "../../model/references/reference.ts";
-import { pathsOf } from "../../model/references/references.ts";
+import { type ComputedPath, locate } from "../../model/languages/paths/locate.ts";
+import { pathsOf } from "../../model/languages/paths/readers.ts";
 import type { Project } from "../../model/project/project.ts";
 
 /** How a file names others. */

@@ -1,9 +1,9 @@
-import { entryPoints } from "../../model/references/entries/entry-points.ts";
+import { entryPoints } from "../../model/languages/javascript/entries/entry-points.ts";
 import { loadsOf } from "../../model/references/uses.ts";
 import { importGraph } from "../../model/graph/graph.ts";
-import { isRelativeSpecifier, withoutQuery } from "../../model/graph/resolve/resolver.ts";
+import type { Import } from "../../model/languages/import.ts";
+import { isRelativeSpecifier, withoutQuery } from "../../model/languages/javascript/resolve/resolver.ts";
 import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
-import type { Import } from "../../model/graph/types.ts";
 import type { Project } from "../../model/project/project.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { ancestors, basename, childPath, dirname, isWithin, joinPath } from "../../support/paths.ts";

@@ -1,7 +1,7 @@
 import { isDeclarationFile } from "../../model/languages/javascript/source-files.ts";
 import type { PathTest } from "../../support/patterns/glob.ts";
 import { basename, childPath, stem } from "../../support/paths.ts";
-import { PLATFORM_ENDING } from "../../model/frameworks/roles.ts";
+import { PLATFORM_ENDING } from "../../model/project/roles.ts";
 
 /** All that the layout of one tree depends on. */
 export interface Sketch {

@@ -1,6 +1,6 @@
 import { environmentOf } from "../../config/conditions.ts";
 import { factKind } from "../../config/facts.ts";
-import { frameworksOf } from "../../model/frameworks/frameworks.ts";
+import { frameworksOf } from "../../model/languages/javascript/frameworks/frameworks.ts";
 import { columns } from "../../report/reference.ts";
 import { printable } from "../../report/style.ts";
 import { groupBy } from "../../support/collections.ts";

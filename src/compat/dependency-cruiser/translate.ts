@@ -1,5 +1,5 @@
 import { basename, resolve } from "node:path";
-import { resolverOf } from "../../model/graph/resolve/resolver.ts";
+import { resolverOf } from "../../model/languages/javascript/resolve/resolver.ts";
 import { toList } from "../../support/collections.ts";
 import { pathFrom } from "../../support/native-paths.ts";
 import { isAboveRoot, joinPath } from "../../support/paths.ts";

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { isModule } from "../../support/documents/read.ts";
-import { resolverOf } from "../../model/graph/resolve/resolver.ts";
-import { workspacePackages } from "../../model/graph/resolve/workspaces.ts";
+import { resolverOf } from "../../model/languages/javascript/resolve/resolver.ts";
+import { workspacePackages } from "../../model/packages/workspaces.ts";
 import type { Project } from "../../model/project/project.ts";
 import { settingsSchema } from "../../analysis/domainlint-settings.ts";
 import { groupBy } from "../../support/collections.ts";

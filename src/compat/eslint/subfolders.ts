@@ -1,6 +1,6 @@
 // The ESLint configs below the root, and how each takes part.
 import { join } from "node:path";
-import { readIfThere, subprojectsOf } from "../../model/graph/projects.ts";
+import { readIfThere, subprojectsOf } from "../../model/packages/subprojects.ts";
 import { isInstalledFile } from "../../model/languages/javascript/source-files.ts";
 import type { Project } from "../../model/project/project.ts";
 import { isRecord } from "../../support/collections.ts";

@@ -1,7 +1,7 @@
 import { Place } from "../../support/documents/place.ts";
 import { readDocument } from "../../support/documents/read.ts";
 import { validate } from "../../support/documents/validate.ts";
-import { resolverOf } from "../../model/graph/resolve/resolver.ts";
+import { resolverOf } from "../../model/languages/javascript/resolve/resolver.ts";
 import { Project } from "../../model/project/project.ts";
 import { basename } from "../../support/paths.ts";
 import { nearest } from "../../support/spelling.ts";

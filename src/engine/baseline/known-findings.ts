@@ -2,8 +2,8 @@
 import type { Finding } from "../../kind/finding.ts";
 import type { KnownFinding } from "../../kind/known-finding.ts";
 import { shortestPath } from "../../model/graph/queries.ts";
-import { packageNameOf } from "../../model/graph/resolve/packages.ts";
-import type { Import } from "../../model/graph/types.ts";
+import type { Import } from "../../model/languages/import.ts";
+import { packageNameOf } from "../../model/languages/javascript/resolve/packages.ts";
 import { groupBy } from "../../support/collections.ts";
 import type { RuleOutcome } from "../run-rules.ts";
 

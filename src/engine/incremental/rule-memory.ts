@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { builtGraph } from "../../model/graph/built-graph.ts";
-import { type ImportGraph, importGraph } from "../../model/graph/graph.ts";
+import { importGraph } from "../../model/graph/graph.ts";
+import type { ImportGraph } from "../../model/graph/types.ts";
 import type { Project } from "../../model/project/project.ts";
 import type { Environment, ScopeFilter } from "../../kind/rule.ts";
 import { type RuleOutcome, runRules } from "../run-rules.ts";

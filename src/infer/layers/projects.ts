@@ -1,5 +1,5 @@
-import { describeSubproject } from "../../model/graph/projects.ts";
-import { workspacePackages } from "../../model/graph/resolve/workspaces.ts";
+import { describeSubproject } from "../../model/packages/subprojects.ts";
+import { workspacePackages } from "../../model/packages/workspaces.ts";
 import type { Project } from "../../model/project/project.ts";
 import { ancestors, basename, childPath, dirname, isWithin } from "../../support/paths.ts";
 import { productOf } from "../product.ts";

@@ -1,7 +1,13 @@
 // The naming rules that a project has already, in the configs of ESLint and oxlint. They are read, never run.
-import { leavesOf, type Table, tablesOf, type Value, valuesAt } from "../../model/frameworks/config/value.ts";
-import { frameworksOf } from "../../model/frameworks/frameworks.ts";
-import { isTestOrSample } from "../../model/frameworks/roles.ts";
+import {
+  leavesOf,
+  type Table,
+  tablesOf,
+  type Value,
+  valuesAt,
+} from "../../model/languages/javascript/frameworks/config/value.ts";
+import { frameworksOf } from "../../model/languages/javascript/frameworks/frameworks.ts";
+import { isTestOrSample } from "../../model/project/roles.ts";
 import { isInstalledFile } from "../../model/languages/javascript/source-files.ts";
 import type { Project } from "../../model/project/project.ts";
 import { basename, childPath, commonFolder, dirname } from "../../support/paths.ts";

@@ -1,7 +1,7 @@
 // What each name says about the case that the team writes in.
 import { CaseCheck, chosenPart } from "../../analysis/names/case-check.ts";
-import { isDictatedName } from "../../model/frameworks/dictated-names.ts";
-import { foundByName } from "../../model/frameworks/named-files.ts";
+import { isDictatedName } from "../../model/languages/javascript/frameworks/dictated-names.ts";
+import { foundByName } from "../../model/languages/javascript/frameworks/named-files.ts";
 import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import type { Project } from "../../model/project/project.ts";

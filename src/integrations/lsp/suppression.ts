@@ -1,6 +1,6 @@
 import { parseSuppressions } from "../../engine/suppressions.ts";
 import { isComponentFile, isSourceFile } from "../../model/languages/javascript/source-files.ts";
-import { parseSource } from "../../model/languages/javascript/syntax.ts";
+import { parseSource } from "../../model/languages/javascript/syntax/syntax.ts";
 import { basename, extname } from "../../support/paths.ts";
 import { LineIndex } from "../../support/positions.ts";
 

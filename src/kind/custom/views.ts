@@ -1,8 +1,8 @@
 import { importGraph } from "../../model/graph/graph.ts";
-import { importedNames } from "../../model/graph/names.ts";
-import { type ImportFilter, reachable, shortestPath, stronglyConnected } from "../../model/graph/queries.ts";
-import { syntaxTree } from "../../model/languages/javascript/syntax.ts";
-import type { Import } from "../../model/graph/types.ts";
+import type { Import, ImportFilter } from "../../model/languages/import.ts";
+import { importedNames } from "../../model/languages/javascript/read/names.ts";
+import { reachable, shortestPath, stronglyConnected } from "../../model/graph/queries.ts";
+import { syntaxTree } from "../../model/languages/javascript/syntax/syntax.ts";
 import type { Project } from "../../model/project/project.ts";
 import { matchGlobs } from "../../support/patterns/glob.ts";
 import { comparePaths, joinPath, toSlashes } from "../../support/paths.ts";

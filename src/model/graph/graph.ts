@@ -3,20 +3,23 @@ import type { Derivation, Project } from "../project/project.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { comparePaths } from "../../support/paths.ts";
 import { pathsStartingWith, withPaths } from "../../support/sorted-paths.ts";
-import { withoutEndings } from "./resolve/sought-names.ts";
+import { withoutEndings } from "../languages/javascript/resolve/sought-names.ts";
 import { reachable } from "./queries.ts";
+import type { Import, ScannedImport } from "../languages/import.ts";
+import type { ImportGraph } from "./types.ts";
 import { builtGraph } from "./built-graph.ts";
-import { hasPlatformVariants, namesOneVariant, platformVariantsOf } from "./platforms.ts";
-import { type Resolver, resolverOf } from "./resolve/resolver.ts";
-import type { ResolveFrom } from "./resolve/resolution-memo.ts";
+import {
+  hasPlatformVariants,
+  namesOneVariant,
+  platformVariantsOf,
+} from "../languages/javascript/resolve/platforms.ts";
+import { type Resolver, resolverOf } from "../languages/javascript/resolve/resolver.ts";
+import type { ResolveFrom } from "../languages/javascript/resolve/resolution-memo.ts";
 import type { KnownTargets } from "./scanning/cache.ts";
 import { scanFiles } from "./scanning/scan-files.ts";
-import { scanFile } from "../languages/javascript/scan/scan.ts";
+import { scanFile } from "../languages/javascript/read/scan/scan.ts";
 import { hasImports } from "../languages/javascript/source-files.ts";
-import type { Edges, Import, ImportGraph } from "./types.ts";
-import type { ScannedImport } from "../languages/javascript/written-import.ts";
-
-export type { Import, ImportGraph } from "./types.ts";
+import type { Edges } from "./types.ts";
 
 const NONE: Edges = [];
 

@@ -1,8 +1,8 @@
 // Questions about any directed graph: of files, of modules, of packages. None of them recurses.
-import type { Import, ImportGraph } from "./types.ts";
+import type { ImportFilter } from "../languages/import.ts";
+import type { ImportGraph } from "./types.ts";
 
 export type Successors<Node> = (node: Node) => Iterable<Node>;
-export type ImportFilter = (edge: Import) => boolean;
 
 /** Tarjan's algorithm. Every component comes after those it leads to; single nodes are components too. */
 export function stronglyConnected<Node>(nodes: Iterable<Node>, successors: Successors<Node>): Node[][] {

@@ -1,5 +1,5 @@
 // What the reader of any language gives: the places where a file names another.
-import type { ImportForm } from "./javascript/written-import.ts";
+import type { ImportForm } from "./import.ts";
 
 /**
  * How much a reference counts. An `import` is an edge of the graph. A `load` keeps its target in use, but takes
@@ -8,7 +8,7 @@ import type { ImportForm } from "./javascript/written-import.ts";
  */
 export type Strength = "import" | "load" | "setting" | "link" | "mention";
 
-/** How a path is looked up. Each but `module`, which is the resolver's, is a row of `references/lookups.ts`. */
+/** How a path is looked up. Each but `module`, which is the resolver's, is a row of `paths/lookups.ts`. */
 export type Syntax = "module" | "file" | "url" | "script" | "stylesheet" | "document" | "public" | "page";
 
 /** What surrounds a path, and so how it is escaped. */

@@ -1,12 +1,12 @@
 // What keeps a file in use.
 import { importGraph } from "../graph/graph.ts";
-import type { Import } from "../graph/types.ts";
+import type { Import } from "../languages/import.ts";
 import type { Wanted } from "../languages/reference.ts";
 import type { Project } from "../project/project.ts";
-import { autoImportedBy } from "./auto-imported.ts";
-import { filesOf } from "./computed.ts";
-import { locate } from "./reference.ts";
-import { loadPathsOf } from "./references.ts";
+import { autoImportedBy } from "../languages/javascript/auto-imported.ts";
+import { filesOf } from "../languages/paths/computed.ts";
+import { locate } from "../languages/paths/locate.ts";
+import { loadPathsOf } from "../languages/paths/readers.ts";
 
 /** One file's need of another. */
 export interface Use {

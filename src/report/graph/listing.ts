@@ -1,4 +1,5 @@
-import type { Import, ImportGraph } from "../../model/graph/types.ts";
+import type { Import } from "../../model/languages/import.ts";
+import type { ImportGraph } from "../../model/graph/types.ts";
 import { plural } from "../../support/text.ts";
 import { printable } from "../style.ts";
 import type { Picture } from "./picture.ts";

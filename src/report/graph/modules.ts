@@ -1,4 +1,4 @@
-import { workspacePackages } from "../../model/graph/resolve/workspaces.ts";
+import { workspacePackages } from "../../model/packages/workspaces.ts";
 import type { Project } from "../../model/project/project.ts";
 import type { Boundary } from "../../analysis/boundaries/boundary.ts";
 import { groupBy } from "../../support/collections.ts";

@@ -7,7 +7,7 @@ import { exemptions, importRestriction, ImportRule } from "../../analysis/bounda
 import type { Boundary } from "../../analysis/boundaries/boundary.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { described, folderGlobs, wholeNumber } from "../../kind/options.ts";
-import { isIndexFile } from "../../model/frameworks/roles.ts";
+import { isIndexFile } from "../../model/project/roles.ts";
 
 export default defineKind({
   summary: "An import reaches only a few levels into another part of the tree.",

@@ -7,7 +7,7 @@ import { exemptions, importRestriction, ImportRule } from "../../analysis/bounda
 import { ModuleBoundary, type ModuleOptions } from "../../analysis/boundaries/module-boundary.ts";
 import { exactPattern, PatternIndex } from "../../support/patterns/path-pattern.ts";
 import { withoutContents } from "../../support/patterns/folder-glob.ts";
-import { INDEX_NAMES } from "../../model/frameworks/roles.ts";
+import { INDEX_NAMES } from "../../model/project/roles.ts";
 
 export default defineKind({
   summary: "Code outside a module imports it only through its entry file.",

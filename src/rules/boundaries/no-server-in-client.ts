@@ -1,5 +1,6 @@
 import * as v from "valibot";
-import { type Import, importGraph } from "../../model/graph/graph.ts";
+import { importGraph } from "../../model/graph/graph.ts";
+import type { Import } from "../../model/languages/import.ts";
 import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
 import type { Project } from "../../model/project/project.ts";
 import { matchGlobs } from "../../support/patterns/glob.ts";

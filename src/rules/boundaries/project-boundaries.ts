@@ -14,9 +14,9 @@ import { atImport } from "../../kind/edges.ts";
 import type { Finding } from "../../kind/finding.ts";
 import { defineKind, type OptionsOf } from "../../kind/kind.ts";
 import { described, oneOrMany } from "../../kind/options.ts";
-import { readIfThere, type Subproject } from "../../model/graph/projects.ts";
-import { isRelativeSpecifier } from "../../model/graph/resolve/resolver.ts";
-import type { Import } from "../../model/graph/types.ts";
+import { readIfThere, type Subproject } from "../../model/packages/subprojects.ts";
+import { isRelativeSpecifier } from "../../model/languages/javascript/resolve/resolver.ts";
+import type { Import } from "../../model/languages/import.ts";
 import type { Project } from "../../model/project/project.ts";
 import { childPath } from "../../support/paths.ts";
 

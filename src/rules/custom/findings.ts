@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { Place } from "../../support/documents/place.ts";
 import { validate } from "../../support/documents/validate.ts";
-import type { Import } from "../../model/graph/types.ts";
+import type { Import } from "../../model/languages/import.ts";
 import type { Project } from "../../model/project/project.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { UserError } from "../../support/errors.ts";

@@ -1,9 +1,9 @@
 // What a barrel may do besides passing names on, which an importer would lose by going around it.
-import { isTestFile, roleOf } from "../../model/frameworks/roles.ts";
+import { isTestFile, roleOf } from "../../model/project/roles.ts";
 import { importGraph } from "../../model/graph/graph.ts";
-import { syntaxTree } from "../../model/languages/javascript/syntax.ts";
+import { syntaxTree } from "../../model/languages/javascript/syntax/syntax.ts";
 import type { Derivation, Project } from "../../model/project/project.ts";
-import { MOCK } from "../../model/languages/javascript/references/literals.ts";
+import { MOCK } from "../../model/languages/javascript/read/loads/literals.ts";
 import { loadsOf } from "../../model/references/uses.ts";
 import { directiveOf, runsCode } from "./forwarding.ts";
 

@@ -1,13 +1,17 @@
 // The fix that takes each name of an import from behind a barrel.
 import type { Fix } from "../../kind/finding.ts";
-import { exportsOf, type Reexport, routeOf } from "../../model/graph/exports.ts";
-import { type ImportedName, importedNames } from "../../model/graph/names.ts";
-import { isRelativeSpecifier, resolverOf, withoutQuery } from "../../model/graph/resolve/resolver.ts";
-import type { Import } from "../../model/graph/types.ts";
+import { exportsOf, type Reexport, routeOf } from "../../model/languages/javascript/exports.ts";
+import { type ImportedName, importedNames } from "../../model/languages/javascript/read/names.ts";
+import {
+  isRelativeSpecifier,
+  resolverOf,
+  withoutQuery,
+} from "../../model/languages/javascript/resolve/resolver.ts";
+import type { Import } from "../../model/languages/import.ts";
 import type { Project } from "../../model/project/project.ts";
-import { type Destination, ImportEditor } from "../../model/references/import-edits/editor.ts";
-import { attributesOf } from "../../model/references/import-edits/statement.ts";
-import { specifierFor } from "../../model/references/specifier.ts";
+import { type Destination, ImportEditor } from "../../model/languages/javascript/edit/editor.ts";
+import { attributesOf } from "../../model/languages/javascript/edit/statement.ts";
+import { specifierFor } from "../../model/languages/javascript/edit/specifier.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { dirname, isWithin } from "../../support/paths.ts";
 import { abridged, listed } from "../../support/text.ts";

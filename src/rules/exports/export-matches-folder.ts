@@ -1,6 +1,6 @@
 import { defineKind } from "../../kind/kind.ts";
-import { isIndexFile } from "../../model/frameworks/roles.ts";
-import { exportedNames, exportsOf, originOf } from "../../model/graph/exports.ts";
+import { isIndexFile } from "../../model/project/roles.ts";
+import { exportedNames, exportsOf, originOf } from "../../model/languages/javascript/exports.ts";
 import type { Project } from "../../model/project/project.ts";
 import { basename, dirname } from "../../support/paths.ts";
 import { abridged, listed } from "../../support/text.ts";

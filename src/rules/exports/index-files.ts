@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
 import { basename } from "../../support/paths.ts";
 import { described, regex } from "../../kind/options.ts";
-import { INDEX_NAMES } from "../../model/frameworks/roles.ts";
+import { INDEX_NAMES } from "../../model/project/roles.ts";
 
 export const indexPattern = described(
   "A regular expression for the names of index files.",

@@ -2,7 +2,7 @@ import { importGraph } from "../../model/graph/graph.ts";
 import { esExports } from "./es-exports.ts";
 import { atImport } from "../../kind/edges.ts";
 import { defineKind } from "../../kind/kind.ts";
-import { isIndexFile } from "../../model/frameworks/roles.ts";
+import { isIndexFile } from "../../model/project/roles.ts";
 
 export default defineKind({
   summary: "A barrel lists the names that it takes from a file; `export *` is only for other barrels.",

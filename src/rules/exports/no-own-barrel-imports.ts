@@ -1,16 +1,16 @@
-import { exportsOf } from "../../model/graph/exports.ts";
+import { exportsOf } from "../../model/languages/javascript/exports.ts";
 import { importGraph } from "../../model/graph/graph.ts";
-import { importedNames } from "../../model/graph/names.ts";
-import type { Import } from "../../model/graph/types.ts";
+import type { Import } from "../../model/languages/import.ts";
+import { importedNames } from "../../model/languages/javascript/read/names.ts";
 import type { Project } from "../../model/project/project.ts";
 import { dirname, isWithin } from "../../support/paths.ts";
 import { atImport } from "../../kind/edges.ts";
 import { defineKind } from "../../kind/kind.ts";
-import { syntaxTree } from "../../model/languages/javascript/syntax.ts";
+import { syntaxTree } from "../../model/languages/javascript/syntax/syntax.ts";
 import type { DirectImports } from "./direct-import.ts";
 import { runsCode } from "./forwarding.ts";
 import { indexPattern, matchesIndexPattern } from "./index-files.ts";
-import { isTestFile } from "../../model/frameworks/roles.ts";
+import { isTestFile } from "../../model/project/roles.ts";
 
 export default defineKind({
   summary: "A file does not import from the barrel of a folder that it is in.",

@@ -1,7 +1,7 @@
 import { graphView, type WrittenGraph } from "../../analysis/imports/graph-view.ts";
 import type { ImportMatch } from "../../analysis/imports/match.ts";
 import { type CycleGroup, narrowed } from "../../model/graph/cycles/groups.ts";
-import type { Import } from "../../model/graph/types.ts";
+import type { Import } from "../../model/languages/import.ts";
 import type { Project } from "../../model/project/project.ts";
 
 export interface CycleFilters {

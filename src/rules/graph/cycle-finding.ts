@@ -1,6 +1,7 @@
-import { easyRemedy, importsToCut, type Remedies } from "../../model/graph/cycles/advice.ts";
+import { easyRemedy, importsToCut, type Remedies } from "../../analysis/cycles/advice.ts";
 import { type CycleGroup, shortestCycle } from "../../model/graph/cycles/groups.ts";
-import { affectedSince, type ImportGraph, importGraph } from "../../model/graph/graph.ts";
+import { affectedSince, importGraph } from "../../model/graph/graph.ts";
+import type { ImportGraph } from "../../model/graph/types.ts";
 import type { Derivation, Project } from "../../model/project/project.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { plural } from "../../support/text.ts";

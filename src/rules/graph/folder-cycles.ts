@@ -1,6 +1,6 @@
 import { type CycleGroup, type Dependency, narrowed } from "../../model/graph/cycles/groups.ts";
-import type { ImportFilter } from "../../model/graph/queries.ts";
-import type { Import, ImportGraph } from "../../model/graph/types.ts";
+import type { Import, ImportFilter } from "../../model/languages/import.ts";
+import type { ImportGraph } from "../../model/graph/types.ts";
 import { getOrCreate, groupBy } from "../../support/collections.ts";
 import { isWithin } from "../../support/paths.ts";
 

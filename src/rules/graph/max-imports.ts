@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { importGraph } from "../../model/graph/graph.ts";
+import type { Import } from "../../model/languages/import.ts";
 import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
-import type { Import } from "../../model/graph/types.ts";
 import { plural } from "../../support/text.ts";
 import type { Finding } from "../../kind/finding.ts";
 import { defineKind } from "../../kind/kind.ts";

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { fileCyclesFor, moduleCycles } from "../../model/graph/cycles/groups.ts";
-import type { ImportFilter } from "../../model/graph/queries.ts";
+import type { ImportFilter } from "../../model/languages/import.ts";
 import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
 import { getOrCreate, toList } from "../../support/collections.ts";
 import { matchGlobs } from "../../support/patterns/glob.ts";
@@ -14,7 +14,7 @@ import { filterCycles } from "./cycle-filters.ts";
 import { nestedModuleCycles } from "./folder-cycles.ts";
 import type { Wording } from "./cycle-finding.ts";
 import { exemptionOptions } from "../../kind/edges.ts";
-import { mayRun, runs } from "../../model/graph/cycles/erasure.ts";
+import { mayRun, runs } from "../../model/languages/javascript/erasure.ts";
 import { withoutErased } from "../../model/graph/cycles/running.ts";
 
 export default defineKind({

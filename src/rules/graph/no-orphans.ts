@@ -2,13 +2,13 @@ import * as v from "valibot";
 import { exemptionOptions, unlessExempt } from "../../kind/edges.ts";
 import { type Context, defineKind } from "../../kind/kind.ts";
 import { described, globs } from "../../kind/options.ts";
-import { frameworksOf } from "../../model/frameworks/frameworks.ts";
-import { isInTestFolder } from "../../model/frameworks/roles.ts";
+import { frameworksOf } from "../../model/languages/javascript/frameworks/frameworks.ts";
+import { isInTestFolder } from "../../model/project/roles.ts";
 import { importGraph } from "../../model/graph/graph.ts";
 import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
-import type { EntryPoint } from "../../model/references/entries/entry-point.ts";
-import { entriesMatching, entryPoints } from "../../model/references/entries/entry-points.ts";
-import { declarationEntries, executableEntries, FilesInUse } from "../../model/references/entries/usage.ts";
+import type { EntryPoint } from "../../model/languages/entry-point.ts";
+import { entriesMatching, entryPoints } from "../../model/languages/javascript/entries/entry-points.ts";
+import { declarationEntries, executableEntries, FilesInUse } from "../../model/references/usage.ts";
 import { groupBy } from "../../support/collections.ts";
 import { abridged, listed, plural } from "../../support/text.ts";
 

@@ -1,14 +1,14 @@
 import * as v from "valibot";
 import { importGraph } from "../../model/graph/graph.ts";
-import { withoutQuery } from "../../model/graph/resolve/resolver.ts";
-import type { Import } from "../../model/graph/types.ts";
+import type { Import } from "../../model/languages/import.ts";
+import { withoutQuery } from "../../model/languages/javascript/resolve/resolver.ts";
 import { wildcardToRegex } from "../../support/patterns/wildcard.ts";
 import type { Finding } from "../../kind/finding.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { described, matchedAs, oneOrMany } from "../../kind/options.ts";
 import { atImport, exemptionOptions, unlessExempt } from "../../kind/edges.ts";
 import { explainUnresolved } from "./unresolved-causes.ts";
-import { causeOf } from "../../model/graph/unresolved/causes.ts";
+import { causeOf } from "../../model/languages/javascript/resolve/unresolved/causes.ts";
 import { plural } from "../../support/text.ts";
 import { getOrCreate } from "../../support/collections.ts";
 

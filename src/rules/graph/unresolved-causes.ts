@@ -1,7 +1,11 @@
-import { fillPattern } from "../../model/graph/resolve/patterns.ts";
-import { isRelativeSpecifier, resolverOf, withoutQuery } from "../../model/graph/resolve/resolver.ts";
-import { workspacePackages } from "../../model/graph/resolve/workspaces.ts";
-import type { Import } from "../../model/graph/types.ts";
+import { fillPattern } from "../../model/languages/javascript/resolve/patterns.ts";
+import {
+  isRelativeSpecifier,
+  resolverOf,
+  withoutQuery,
+} from "../../model/languages/javascript/resolve/resolver.ts";
+import { workspacePackages } from "../../model/packages/workspaces.ts";
+import type { Import } from "../../model/languages/import.ts";
 import type { Project } from "../../model/project/project.ts";
 import { basename, dirname, joinPath, stem } from "../../support/paths.ts";
 import { nearest } from "../../support/spelling.ts";

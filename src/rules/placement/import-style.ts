@@ -1,8 +1,12 @@
 import * as v from "valibot";
 import { importGraph } from "../../model/graph/graph.ts";
-import { isRelativeSpecifier, withoutQuery } from "../../model/graph/resolve/resolver.ts";
-import { specifierEdit, specifierFor, type SpecifierStyle } from "../../model/references/specifier.ts";
-import type { Import } from "../../model/graph/types.ts";
+import type { Import } from "../../model/languages/import.ts";
+import { isRelativeSpecifier, withoutQuery } from "../../model/languages/javascript/resolve/resolver.ts";
+import {
+  specifierEdit,
+  specifierFor,
+  type SpecifierStyle,
+} from "../../model/languages/javascript/edit/specifier.ts";
 import type { Project } from "../../model/project/project.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { matchGlobs, type PathTest } from "../../support/patterns/glob.ts";

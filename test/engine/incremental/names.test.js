@@ -6,7 +6,7 @@ import { checkWorkspace } from "../../../src/engine/check.ts";
 import { IncrementalProject } from "../../../src/engine/incremental/incremental-project.ts";
 import { toReport } from "../../../src/engine/report.ts";
 import { openWorkspace } from "../../../src/engine/workspace.ts";
-import { Resolver } from "../../../src/model/graph/resolve/resolver.ts";
+import { Resolver } from "../../../src/model/languages/javascript/resolve/resolver.ts";
 import { makeTree, writeTree } from "../../helpers.js";
 import { importing } from "../../model/graph/helpers.js";
 

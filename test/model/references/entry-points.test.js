@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { frameworksOf } from "../../../src/model/frameworks/frameworks.ts";
-import { entryPoints } from "../../../src/model/references/entries/entry-points.ts";
+import { frameworksOf } from "../../../src/model/languages/javascript/frameworks/frameworks.ts";
+import { entryPoints } from "../../../src/model/languages/javascript/entries/entry-points.ts";
 import { findings, report } from "../../helpers.js";
-import { manifest, projectOf } from "../frameworks/helpers.js";
+import { manifest, projectOf } from "../languages/javascript/frameworks/helpers.js";
 
 const SOURCES = { "src/main.ts": "", "src/index.ts": "", "tools/seed.ts": "", "tools/mail.ts": "" };
 

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { planFixes } from "../../../src/fix/fix.ts";
-import { originOf } from "../../../src/model/graph/exports.ts";
+import { originOf } from "../../../src/model/languages/javascript/exports.ts";
 import { fileCycles } from "../../../src/model/graph/cycles/groups.ts";
 import { importGraph } from "../../../src/model/graph/graph.ts";
-import { importedNames } from "../../../src/model/graph/names.ts";
+import { importedNames } from "../../../src/model/languages/javascript/read/names.ts";
 import { open } from "../../helpers.js";
 
 const MODULES = ["p", "q", "r"];

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkWorkspace } from "../../../src/engine/check.ts";
-import { importsToCut } from "../../../src/model/graph/cycles/advice.ts";
+import { importsToCut } from "../../../src/analysis/cycles/advice.ts";
 import { fileCycles } from "../../../src/model/graph/cycles/groups.ts";
 import { importGraph } from "../../../src/model/graph/graph.ts";
 import { findings, open, report } from "../../helpers.js";

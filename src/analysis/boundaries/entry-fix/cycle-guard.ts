@@ -1,4 +1,4 @@
-import type { ImportGraph } from "../../../model/graph/graph.ts";
+import type { ImportGraph } from "../../../model/graph/types.ts";
 import { importedFiles, stronglyConnected } from "../../../model/graph/queries.ts";
 import { getOrCreate, groupBy } from "../../../support/collections.ts";
 

@@ -1,9 +1,10 @@
-import { originOf } from "../../../model/graph/exports.ts";
-import { type Import, importGraph } from "../../../model/graph/graph.ts";
-import { importedNames } from "../../../model/graph/names.ts";
-import { ImportEditor } from "../../../model/references/import-edits/editor.ts";
-import { attributesOf } from "../../../model/references/import-edits/statement.ts";
-import { specifierFor } from "../../../model/references/specifier.ts";
+import { originOf } from "../../../model/languages/javascript/exports.ts";
+import { importGraph } from "../../../model/graph/graph.ts";
+import type { Import } from "../../../model/languages/import.ts";
+import { importedNames } from "../../../model/languages/javascript/read/names.ts";
+import { ImportEditor } from "../../../model/languages/javascript/edit/editor.ts";
+import { attributesOf } from "../../../model/languages/javascript/edit/statement.ts";
+import { specifierFor } from "../../../model/languages/javascript/edit/specifier.ts";
 import type { Change } from "../../../model/project/change.ts";
 import type { Project } from "../../../model/project/project.ts";
 import { getOrCreate } from "../../../support/collections.ts";

@@ -1,8 +1,9 @@
-import { exportedNames, type Origin, originOf } from "../../../model/graph/exports.ts";
-import { writtenExportsOf } from "../../../model/languages/javascript/exports/record.ts";
-import { type Import, importGraph } from "../../../model/graph/graph.ts";
-import { isRelativeSpecifier } from "../../../model/graph/resolve/resolver.ts";
-import { specifierFor } from "../../../model/references/specifier.ts";
+import { exportedNames, type Origin, originOf } from "../../../model/languages/javascript/exports.ts";
+import { writtenExportsOf } from "../../../model/languages/javascript/read/exports/record.ts";
+import { importGraph } from "../../../model/graph/graph.ts";
+import type { Import } from "../../../model/languages/import.ts";
+import { isRelativeSpecifier } from "../../../model/languages/javascript/resolve/resolver.ts";
+import { specifierFor } from "../../../model/languages/javascript/edit/specifier.ts";
 import {
   isComponentFile,
   isDeclarationFile,
@@ -11,7 +12,7 @@ import {
 import type { Change } from "../../../model/project/change.ts";
 import type { Project } from "../../../model/project/project.ts";
 import { getOrCreate } from "../../../support/collections.ts";
-import { clausesFor } from "../../../model/references/import-edits/clause.ts";
+import { clausesFor } from "../../../model/languages/javascript/edit/clause.ts";
 
 /** A name that an outsider takes from an inner file. */
 export interface Wanted {

@@ -1,4 +1,4 @@
-import type { Import } from "../../../model/graph/types.ts";
+import type { Import } from "../../../model/languages/import.ts";
 import type { Project } from "../../../model/project/project.ts";
 import type { Finding } from "../../../kind/finding.ts";
 import type { EntryFixer, Redirect } from "./entry-fixer.ts";

@@ -1,7 +1,7 @@
 // What a project may depend on, by its tags.
 import * as v from "valibot";
 import { compiled, described, oneOrMany } from "../../../kind/options.ts";
-import type { Subproject } from "../../../model/graph/projects.ts";
+import type { Subproject } from "../../../model/packages/subprojects.ts";
 import { listed } from "../../../support/text.ts";
 import type { Wording } from "../boundary.ts";
 import { matchValueList } from "../policies/conditions.ts";

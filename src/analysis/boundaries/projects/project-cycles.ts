@@ -1,8 +1,8 @@
 import { atImport } from "../../../kind/edges.ts";
 import type { Finding } from "../../../kind/finding.ts";
-import type { Subproject } from "../../../model/graph/projects.ts";
+import type { Subproject } from "../../../model/packages/subprojects.ts";
 import { shortestPath, stronglyConnected } from "../../../model/graph/queries.ts";
-import type { Import } from "../../../model/graph/types.ts";
+import type { Import } from "../../../model/languages/import.ts";
 import { getOrCreate, groupBy } from "../../../support/collections.ts";
 import { compareText } from "../../../support/paths.ts";
 import { matchProjects, type ProjectGraph } from "./project-graph.ts";

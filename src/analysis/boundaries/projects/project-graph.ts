@@ -3,17 +3,18 @@ import {
   type Subproject,
   type Subprojects,
   subprojectsOf,
-} from "../../../model/graph/projects.ts";
+} from "../../../model/packages/subprojects.ts";
 import { reachable } from "../../../model/graph/queries.ts";
-import { strings } from "../../../model/graph/resolve/json.ts";
-import { fillPattern, matchPattern } from "../../../model/graph/resolve/patterns.ts";
-import { isRelativeSpecifier, resolverOf } from "../../../model/graph/resolve/resolver.ts";
-import type { Import, ImportGraph } from "../../../model/graph/types.ts";
+import type { Import } from "../../../model/languages/import.ts";
+import type { ImportGraph } from "../../../model/graph/types.ts";
+import { strings } from "../../../model/packages/json.ts";
+import { fillPattern, matchPattern } from "../../../model/languages/javascript/resolve/patterns.ts";
+import { isRelativeSpecifier, resolverOf } from "../../../model/languages/javascript/resolve/resolver.ts";
 import type { Project } from "../../../model/project/project.ts";
 import { getOrCreate, isRecord } from "../../../support/collections.ts";
 import { ancestors, childPath, dirname, isWithin, joinPath } from "../../../support/paths.ts";
 import { adjustedGraph } from "../../imports/adjusted-graph.ts";
-import { DEPENDENCY_FIELDS } from "../../../model/languages/javascript/manifest.ts";
+import { DEPENDENCY_FIELDS } from "../../../model/packages/dependency-fields.ts";
 import { matchValueList } from "../policies/conditions.ts";
 
 type Links = Map<Subproject, Set<Subproject>>;

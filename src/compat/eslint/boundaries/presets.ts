@@ -1,4 +1,4 @@
-import { resolverOf } from "../../../model/graph/resolve/resolver.ts";
+import { resolverOf } from "../../../model/languages/javascript/resolve/resolver.ts";
 import type { Project } from "../../../model/project/project.ts";
 import { childPath } from "../../../support/paths.ts";
 import { majorVersion } from "../versions.ts";

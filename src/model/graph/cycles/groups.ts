@@ -1,7 +1,8 @@
 import { getOrCreate } from "../../../support/collections.ts";
 import { compareText } from "../../../support/paths.ts";
-import { type ImportFilter, importedFiles, shortestPath, stronglyConnected } from "../queries.ts";
-import type { Import, ImportGraph } from "../types.ts";
+import { importedFiles, shortestPath, stronglyConnected } from "../queries.ts";
+import type { Import, ImportFilter } from "../../languages/import.ts";
+import type { ImportGraph } from "../types.ts";
 import type { Derivation, Project } from "../../project/project.ts";
 
 /** All the imports from one file or module to another. */

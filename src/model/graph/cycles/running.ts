@@ -1,8 +1,9 @@
 import { getOrCreate } from "../../../support/collections.ts";
 import type { Derivation, Project } from "../../project/project.ts";
 import { affectedSince, importGraph } from "../graph.ts";
-import type { Import, ImportGraph } from "../types.ts";
-import { mayRun, runs } from "./erasure.ts";
+import type { Import } from "../../languages/import.ts";
+import type { ImportGraph } from "../types.ts";
+import { mayRun, runs } from "../../languages/javascript/erasure.ts";
 import { type CycleGroup, fileCycles, narrowed } from "./groups.ts";
 
 interface Verdicts {

@@ -2,13 +2,12 @@ import { getOrCreate } from "../../../support/collections.ts";
 import { digest } from "../../../support/digest.ts";
 import { comparePaths } from "../../../support/paths.ts";
 import { rangeOf } from "../../../support/sorted-paths.ts";
-import type { ScannedImport } from "../../languages/javascript/written-import.ts";
+import type { Import, Resolution, ScannedImport } from "../../languages/import.ts";
 import type { Project } from "../../project/project.ts";
 import type { Cache } from "../../project/cache.ts";
 import { isSettled, type Stamp } from "../../project/stamps.ts";
-import { type Evidence, evidenceHolds, gatherEvidence } from "../resolve/evidence.ts";
-import { resolverOf } from "../resolve/resolver.ts";
-import type { Import, Resolution } from "../types.ts";
+import { type Evidence, evidenceHolds, gatherEvidence } from "../../languages/javascript/resolve/evidence.ts";
+import { resolverOf } from "../../languages/javascript/resolve/resolver.ts";
 import { importsBefore, pack, type PackedImports, unpack } from "./packed.ts";
 
 const NAME = "imports";

@@ -1,6 +1,6 @@
 // The imports of many files as one array of numbers, which loads from disk or crosses to another thread several
 // times faster than objects do.
-import { importForms, type ScannedImport } from "../../languages/javascript/written-import.ts";
+import { importForms, type ScannedImport } from "../../languages/import.ts";
 
 export interface PackedImports {
   readonly specifiers: readonly string[];

@@ -1,9 +1,9 @@
 import type { Project } from "../../project/project.ts";
 import { MOST_PATHS_AT_ONCE } from "../../project/worker-pool.ts";
 import type { Edges } from "../types.ts";
+import type { ScannedImport } from "../../languages/import.ts";
 import { ImportCache, type KnownTargets } from "./cache.ts";
 import { scanInThreads } from "./threads.ts";
-import type { ScannedImport } from "../../languages/javascript/written-import.ts";
 
 /** Scans all of a project's source files, through its cache. `link` makes edges of a file's imports, and `unlink` leaves one for each. */
 export function scanFiles(

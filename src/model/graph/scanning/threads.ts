@@ -2,8 +2,8 @@ import type { Project } from "../../project/project.ts";
 import { WorkerPool } from "../../project/worker-pool.ts";
 import { type Assignment, BATCH_SIZE, type Delivery, takeBatch } from "./batches.ts";
 import { unpack } from "./packed.ts";
-import { scanFile } from "../../languages/javascript/scan/scan.ts";
-import type { ScannedImport } from "../../languages/javascript/written-import.ts";
+import { scanFile } from "../../languages/javascript/read/scan/scan.ts";
+import type { ScannedImport } from "../../languages/import.ts";
 
 /** A thread takes as long to start and warm up as scanning some thousands of files does. */
 const FILES_PER_WORKER = 3000;

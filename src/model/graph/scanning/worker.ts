@@ -4,7 +4,7 @@ import { Project } from "../../project/project.ts";
 import type { WorkerLink } from "../../project/worker-pool.ts";
 import { type Assignment, BATCH_SIZE, type Delivery, takeBatch } from "./batches.ts";
 import { pack } from "./packed.ts";
-import { scanFile } from "../../languages/javascript/scan/scan.ts";
+import { scanFile } from "../../languages/javascript/read/scan/scan.ts";
 
 const { counter, root, paths, port } = workerData as Assignment & WorkerLink;
 const files = paths.split("\0");

@@ -1,5 +1,5 @@
-import { pathsInScript } from "../javascript/references/find.ts";
-import { scriptOf } from "../javascript/script.ts";
+import { pathsInScript } from "../javascript/read/loads/find.ts";
+import { scriptOf } from "../javascript/read/script.ts";
 import { isMdxFile } from "../javascript/source-files.ts";
 import { importsInBraces } from "../markup/expressions.ts";
 import { pathsInHtml, pathsInInlineScript } from "../markup/references.ts";

@@ -1,6 +1,6 @@
 // `import()` and `require()` in the markup of a component. The same words in its prose or its strings are none.
-import { CALL, STRING, writtenImport } from "../javascript/scan/grammar.ts";
-import type { WrittenImport } from "../javascript/written-import.ts";
+import { CALL, STRING, writtenImport } from "../javascript/read/scan/grammar.ts";
+import type { WrittenImport } from "../import.ts";
 import { splitBlocks } from "./blocks.ts";
 
 const { raw } = String;

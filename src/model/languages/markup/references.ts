@@ -1,6 +1,6 @@
-import { pathsInScript } from "../javascript/references/find.ts";
-import { scanImports } from "../javascript/scan/scan.ts";
-import { scriptOf } from "../javascript/script.ts";
+import { pathsInScript } from "../javascript/read/loads/find.ts";
+import { scanImports } from "../javascript/read/scan/scan.ts";
+import { scriptOf } from "../javascript/read/script.ts";
 import {
   type FoundReference,
   isExternalUrl,

@@ -1,7 +1,7 @@
 import { isRecord } from "../../../support/collections.ts";
 import { isWithin, joinPath, relativePath } from "../../../support/paths.ts";
-import { resolverOf } from "../../graph/resolve/resolver.ts";
-import type { Move } from "./relocation.ts";
+import { resolverOf } from "../../languages/javascript/resolve/resolver.ts";
+import type { Move } from "../../languages/relocation.ts";
 
 const EXTENSION = /(?:\.d)?\.\w+$/;
 const BUNDLER = /\b(?:tsup|tsdown|rollup|rolldown|vite|esbuild|unbuild|webpack|parcel|microbundle)\b/;

@@ -4,7 +4,7 @@ import { ancestors, basename, dirname, isAboveRoot, relativePath } from "../../.
 import type { PathTest } from "../../../support/patterns/glob.ts";
 import { GRAMMARS, matcherOf, splitPattern } from "../settings/pattern.ts";
 import type { Setting } from "../settings/setting.ts";
-import { type Move, someOf } from "./relocation.ts";
+import { type Move, someOf } from "../../languages/relocation.ts";
 import { basesOf } from "./respell-setting.ts";
 
 /** What to tell the user, or an item to put after the setting in its list. */

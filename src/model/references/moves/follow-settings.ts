@@ -8,7 +8,7 @@ import type { Setting } from "../settings/setting.ts";
 import { settingsOf } from "../settings/settings.ts";
 import { addAfter, replaceString } from "../settings/string-edits.ts";
 import { Coverage } from "./coverage.ts";
-import type { Move } from "./relocation.ts";
+import type { Move } from "../../languages/relocation.ts";
 import { respellSetting } from "./respell-setting.ts";
 
 /** espalier's own config. */

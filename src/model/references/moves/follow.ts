@@ -1,16 +1,20 @@
 import type { TextEdit } from "../../project/change.ts";
 import type { Notice } from "../../project/notice.ts";
 import type { Project } from "../../project/project.ts";
-import { holdsReferences, textOf } from "../references.ts";
-import { partedCompanions } from "./companions.ts";
-import { type Consequence, frameworkConsequences } from "./consequences.ts";
-import { type BrokenReference, fileFollower, type ReferenceEdit } from "./follow-file.ts";
+import { holdsReferences, textOf } from "../../languages/paths/readers.ts";
+import { partedCompanions } from "../../languages/javascript/edit/companions.ts";
+import { type Consequence, frameworkConsequences } from "../../languages/javascript/edit/consequences.ts";
+import {
+  type BrokenReference,
+  fileFollower,
+  type ReferenceEdit,
+} from "../../languages/javascript/edit/follow-file.ts";
 import { followSettings, type OwnConfig } from "./follow-settings.ts";
 import { mayMention, mentionFinder } from "./mentions.ts";
-import { changedExports } from "./offered-names.ts";
+import { changedExports } from "../../languages/javascript/edit/offered-names.ts";
 import { inOtherLanguages } from "./other-languages.ts";
-import { type Move, withImpliedFolders } from "./relocation.ts";
-import { changedSurroundings } from "./surroundings.ts";
+import { type Move, withImpliedFolders } from "../../languages/relocation.ts";
+import { changedSurroundings } from "../../languages/javascript/edit/surroundings.ts";
 
 export interface FollowOptions {
   /** False lists what the settings need, and leaves them as they are. */

@@ -2,14 +2,14 @@
 import { basename, dirname, extname } from "../../../support/paths.ts";
 import { LineIndex } from "../../../support/positions.ts";
 import { listed, plural } from "../../../support/text.ts";
-import { roleOf } from "../../frameworks/roles.ts";
-import { isSettingsFile } from "../../graph/resolve/settings-files.ts";
+import { roleOf } from "../../project/roles.ts";
+import { isSettingsFile } from "../../packages/settings-files.ts";
 import { isInstalledFile, isSourceFile } from "../../languages/javascript/source-files.ts";
 import type { Notice } from "../../project/notice.ts";
 import type { Project } from "../../project/project.ts";
 import type { Setting } from "../settings/setting.ts";
-import type { FileToFollow, FollowedFile } from "./follow-file.ts";
-import type { Move } from "./relocation.ts";
+import type { FileToFollow, FollowedFile } from "../../languages/javascript/edit/follow-file.ts";
+import type { Move } from "../../languages/relocation.ts";
 import { StalePaths, type StaleTarget } from "./stale-paths.ts";
 import { signsOf, type Word, wordsNear } from "./words.ts";
 

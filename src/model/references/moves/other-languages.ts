@@ -3,8 +3,8 @@ import { getOrCreate, toList } from "../../../support/collections.ts";
 import { ancestors, basename, childPath, dirname, extname, isWithin, stem } from "../../../support/paths.ts";
 import { LineIndex } from "../../../support/positions.ts";
 import type { Project } from "../../project/project.ts";
-import type { Consequence } from "./consequences.ts";
-import type { Move } from "./relocation.ts";
+import type { Consequence } from "../../languages/javascript/edit/consequences.ts";
+import type { Move } from "../../languages/relocation.ts";
 
 interface Language {
   /** The files that mark the top of a project. */

@@ -9,7 +9,7 @@ import {
   joinPath,
   relativePath,
 } from "../../../support/paths.ts";
-import { isIndexFile } from "../../frameworks/roles.ts";
+import { isIndexFile } from "../../project/roles.ts";
 import type { Project } from "../../project/project.ts";
 import {
   fileMeantBy,
@@ -21,7 +21,7 @@ import {
 } from "../settings/pattern.ts";
 import type { Setting } from "../settings/setting.ts";
 import { builtFrom } from "./built-files.ts";
-import type { Move } from "./relocation.ts";
+import type { Move } from "../../languages/relocation.ts";
 
 /** Its new text, or why it has none. Undefined if it is right as it is. */
 export type Respelling = { write: string } | { problem: string } | undefined;

@@ -9,14 +9,14 @@ import {
   joinPath,
   stem,
 } from "../../../support/paths.ts";
-import { packageNameOf } from "../../graph/resolve/packages.ts";
-import { fillPattern, matchPattern } from "../../graph/resolve/patterns.ts";
-import { resolverOf } from "../../graph/resolve/resolver.ts";
-import { workspacePackages } from "../../graph/resolve/workspaces.ts";
+import { packageNameOf } from "../../languages/javascript/resolve/packages.ts";
+import { fillPattern, matchPattern } from "../../languages/javascript/resolve/patterns.ts";
+import { resolverOf } from "../../languages/javascript/resolve/resolver.ts";
+import { workspacePackages } from "../../packages/workspaces.ts";
 import type { Project } from "../../project/project.ts";
-import { packageFolderOf, servedFolders } from "../bases.ts";
+import { packageFolderOf, servedFolders } from "../../languages/paths/bases.ts";
 import { fileMeantBy } from "../settings/pattern.ts";
-import type { Move } from "./relocation.ts";
+import type { Move } from "../../languages/relocation.ts";
 
 /** `${root}/`, `$PWD/`, `<rootDir>/` and their kin. */
 const PLACEHOLDER = /^(?:.*[}>]|\$\w+)\//;

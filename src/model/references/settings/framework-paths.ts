@@ -1,7 +1,7 @@
 // The paths that a framework's description points out in its config.
 import { groupBy } from "../../../support/collections.ts";
 import { dirname } from "../../../support/paths.ts";
-import { type ConfigPath, configPaths } from "../../frameworks/config-paths.ts";
+import { type ConfigPath, configPaths } from "../../languages/javascript/frameworks/config-paths.ts";
 import type { Project } from "../../project/project.ts";
 import type { Setting } from "./setting.ts";
 

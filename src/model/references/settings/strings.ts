@@ -5,7 +5,7 @@ import { visit } from "jsonc-parser";
 import type { KeyPath } from "../../../support/documents/place.ts";
 import { LIMITS } from "../../../support/limits.ts";
 import { isSourceFile } from "../../languages/javascript/source-files.ts";
-import { parseSource, walkSyntax } from "../../languages/javascript/syntax.ts";
+import { parseSource, walkSyntax } from "../../languages/javascript/syntax/syntax.ts";
 
 export interface ConfigString {
   readonly value: string;

@@ -1,4 +1,4 @@
-import { workspacePackages } from "../../../model/graph/resolve/workspaces.ts";
+import { workspacePackages } from "../../../model/packages/workspaces.ts";
 import { matchGlobs } from "../../../support/patterns/glob.ts";
 import { isWithin } from "../../../support/paths.ts";
 import type { Finding } from "../../../kind/finding.ts";

@@ -1,8 +1,8 @@
 // The context that domainlint gives its `rules`. It names a file by a key: the absolute path, less its extension.
 import { resolve } from "node:path";
 import { importGraph } from "../../../model/graph/graph.ts";
+import type { Import } from "../../../model/languages/import.ts";
 import { reachable } from "../../../model/graph/queries.ts";
-import type { Import } from "../../../model/graph/types.ts";
 import type { Project } from "../../../model/project/project.ts";
 import { groupBy } from "../../../support/collections.ts";
 import { matchGlobs } from "../../../support/patterns/glob.ts";

@@ -1,6 +1,6 @@
 // The context that domainlint gives its `workspaceRules`.
 import { resolve } from "node:path";
-import { workspacePackages } from "../../../model/graph/resolve/workspaces.ts";
+import { workspacePackages } from "../../../model/packages/workspaces.ts";
 import { matchGlobs } from "../../../support/patterns/glob.ts";
 import { packageDependencies } from "../../../analysis/boundaries/package-dependencies.ts";
 import type { Context } from "../../../kind/kind.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseSource } from "../../../../src/model/languages/javascript/syntax.ts";
+import { parseSource } from "../../../../src/model/languages/javascript/syntax/syntax.ts";
 
 const errorsIn = (code) => parseSource("a.ts", code).errors.map(({ message }) => message);
 

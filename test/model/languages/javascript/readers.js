@@ -1,8 +1,8 @@
-import { parseScript } from "../../../../src/model/languages/javascript/parser.ts";
-import { scanBody } from "../../../../src/model/languages/javascript/scan/body.ts";
-import { importsInTree } from "../../../../src/model/languages/javascript/scan/from-tree.ts";
-import { scanHeader } from "../../../../src/model/languages/javascript/scan/header.ts";
-import { scriptOf } from "../../../../src/model/languages/javascript/script.ts";
+import { parseScript } from "../../../../src/model/languages/javascript/syntax/parser.ts";
+import { scanBody } from "../../../../src/model/languages/javascript/read/scan/body.ts";
+import { importsInTree } from "../../../../src/model/languages/javascript/read/scan/from-tree.ts";
+import { scanHeader } from "../../../../src/model/languages/javascript/read/scan/header.ts";
+import { scriptOf } from "../../../../src/model/languages/javascript/read/script.ts";
 
 export { isSourceFile } from "../../../../src/model/languages/javascript/source-files.ts";
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { scanImports } from "../../../../src/model/languages/javascript/scan/scan.ts";
+import { scanImports } from "../../../../src/model/languages/javascript/read/scan/scan.ts";
 import { isSourceFile, readEveryWay } from "./readers.js";
 
 const numRuns = Number(process.env.FUZZ_RUNS ?? 3000);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { namesIn } from "../../../../src/model/graph/names.ts";
-import { scanImports } from "../../../../src/model/languages/javascript/scan/scan.ts";
+import { namesIn } from "../../../../src/model/languages/javascript/read/names.ts";
+import { scanImports } from "../../../../src/model/languages/javascript/read/scan/scan.ts";
 
 const scan = (path, text) =>
   scanImports(path, text).map(({ line, column, form, typeOnly, specifier, start, end }) => {

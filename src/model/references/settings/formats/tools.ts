@@ -1,9 +1,9 @@
 // The configs of frameworks and tools. Most of their keys are unknown to us, so a string is taken for a path
 // when it is written like one and names something, or when its key is a word for a place.
 import { ancestors, basename, childPath, dirname, isWithin, joinPath } from "../../../../support/paths.ts";
-import { resolverOf } from "../../../graph/resolve/resolver.ts";
+import { resolverOf } from "../../../languages/javascript/resolve/resolver.ts";
 import type { Project } from "../../../project/project.ts";
-import { packageFolderOf } from "../../bases.ts";
+import { packageFolderOf } from "../../../languages/paths/bases.ts";
 import { settingsInCommand } from "../commands.ts";
 import { namesSomething } from "../pattern.ts";
 import { type Setting, type SettingsFormat, settingIn } from "../setting.ts";

@@ -1,5 +1,5 @@
 import { dirname, joinPath } from "../../../../support/paths.ts";
-import { resolverOf } from "../../../graph/resolve/resolver.ts";
+import { resolverOf } from "../../../languages/javascript/resolve/resolver.ts";
 import { type Setting, type SettingsFormat, settingIn } from "../setting.ts";
 import { stringsIn, valueAt } from "../strings.ts";
 

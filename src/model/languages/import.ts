@@ -1,0 +1,53 @@
+export const importForms = [
+  "import",
+  "export-from",
+  "require",
+  "import-equals",
+  "dynamic",
+  "import-type",
+] as const;
+
+/** `import-equals` is `import x = require("x")`; `import-type` is `import("x").T` in a type. */
+export type ImportForm = (typeof importForms)[number];
+
+/** An import as it is written, before resolution. Offsets are UTF-16 positions in the file's text. */
+export interface WrittenImport {
+  readonly specifier: string;
+  readonly form: ImportForm;
+  readonly typeOnly: boolean;
+  /** Where the `import`, `export` or `require` keyword begins. */
+  readonly keywordStart: number;
+  /** The specifier's text, inside the quotes. */
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface ScannedImport extends WrittenImport {
+  /** One-based, at the specifier's opening quote. */
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface Resolution {
+  readonly target: "file" | "package" | "builtin" | "unresolved";
+  /**
+   * Set exactly when the target is a file, of any type. A file that exists but is not in the tree (it is
+   * git-ignored, or above the root as `../x`) has its path here too.
+   */
+  readonly to: string | undefined;
+  /**
+   * Set for packages, built-ins (`fs` for `node:fs/promises`), files reached through a workspace package's
+   * name, and unresolved specifiers that look like a package but are neither declared nor installed.
+   */
+  readonly packageName: string | undefined;
+}
+
+/** An edge of the import graph. */
+export interface Import extends ScannedImport, Resolution {
+  readonly from: string;
+  readonly dynamic: boolean;
+  /** Set on the further edges of one import, to the files that React Native takes on other platforms. */
+  readonly isVariant?: true;
+}
+
+export type ImportFilter = (edge: Import) => boolean;

@@ -1,0 +1,97 @@
+// Files that tools find by their place beside another file, and that therefore travel with it.
+import { getOrCreate } from "../../../../support/collections.ts";
+import { basename, childPath, dirname, extname, stem } from "../../../../support/paths.ts";
+import { PLATFORM_ENDING } from "../../../project/roles.ts";
+import { moduleOf, platformVariantsOf } from "../resolve/platforms.ts";
+import type { Notice } from "../../../project/notice.ts";
+import type { Derivation, Project } from "../../../project/project.ts";
+import type { Move } from "../../relocation.ts";
+
+export interface Companion {
+  readonly path: string;
+  /** Its place beside a new path of its subject. Undefined if it has none there. */
+  beside(subject: string): string | undefined;
+}
+
+interface CompanionSort {
+  /** Gives the subject's folder with its slash, and then the subject's name or its stem. */
+  pattern: RegExp;
+  /** The endings that the subject may have after that. */
+  endings: readonly string[];
+}
+
+const JAVASCRIPT = [".js", ".jsx", ".mjs", ".cjs"];
+const SCRIPTS = [".ts", ".tsx", ".mts", ".cts", ...JAVASCRIPT];
+
+const SORTS: readonly CompanionSort[] = [
+  // Jest and Vitest, AVA, Playwright, and Vitest's browser mode.
+  { pattern: /^(.*\/|)__snapshots__\/([^/]+)\.snap(?:\.\w+)?$/d, endings: [""] },
+  { pattern: /^(.*\/|)snapshots\/([^/]+\.[cm]?[jt]s)\.(?:snap|md)$/d, endings: [""] },
+  { pattern: /^(.*\/|)([^/]+\.[cm]?[jt]sx?)-snapshots\//d, endings: [""] },
+  { pattern: /^(.*\/|)__screenshots__\/([^/]+)\//d, endings: [""] },
+  { pattern: /^(.*\/|)__mocks__\/([^/]+)\.[cm]?[jt]sx?$/d, endings: SCRIPTS },
+  { pattern: /^(.*\/|)([^/]+)\.d\.[cm]?ts$/d, endings: JAVASCRIPT },
+  { pattern: /^(.*\/|)([^/]+\.\w+)\.d\.ts$/d, endings: [""] },
+  { pattern: /^(.*\/|)([^/]+)\.d\.\w+\.ts$/d, endings: [".css", ".json", ".svg", ".html"] },
+  { pattern: /^(.*\/|)([^/]+)@[\d.]+x\.\w+$/d, endings: [".png", ".jpg", ".jpeg", ".webp", ".gif"] },
+];
+const MAY_BE_COMPANION = /snapshots|__screenshots__|__mocks__|\.d\.|@\d|\.(?:ios|android|native|web)\./;
+
+const bySubject: Derivation<ReadonlyMap<string, readonly Companion[]>> = {
+  compute(project) {
+    const { tree } = project;
+    const companions = new Map<string, Companion[]>();
+    for (const path of tree.files.filter((file) => MAY_BE_COMPANION.test(file))) {
+      const variants = PLATFORM_ENDING.test(path) ? platformVariantsOf(project, path) : [];
+      for (const subject of variants)
+        getOrCreate(companions, subject, () => []).push(variantOf(subject, path));
+      // The common file has no ending that would bring it here.
+      for (const common of variants.filter((each) => !PLATFORM_ENDING.test(each)))
+        getOrCreate(companions, path, () => []).push(variantOf(path, common));
+      for (const { pattern, endings } of SORTS) {
+        const match = pattern.exec(path);
+        if (!match) continue;
+        const [, folder = "", name = ""] = match;
+        const subject = endings.map((ending) => folder + name + ending).find((each) => tree.hasFile(each));
+        if (subject === undefined) continue;
+        const [start, end] = match.indices![2]!;
+        const nameOf = subject === folder + name ? basename : stem;
+        const beside = (to: string): string =>
+          childPath(dirname(to), path.slice(folder.length, start) + nameOf(to) + path.slice(end));
+        getOrCreate(companions, subject, () => []).push({ path, beside });
+      }
+    }
+    return companions;
+  },
+};
+
+export function companionsOf(project: Project, file: string): readonly Companion[] {
+  return project.derive(bySubject).get(file) ?? [];
+}
+
+/** A notice for each companion that the move parts from its file. */
+export function partedCompanions({ before, relocation: { newPath, moves } }: Move): Notice[] {
+  const notices = new Map<string, Notice>();
+  for (const [subject, companions] of before.derive(bySubject)) {
+    const to = newPath(subject);
+    for (const companion of to === undefined ? [] : companions) {
+      const [path, wanted] = [newPath(companion.path), companion.beside(to!)];
+      if (path === undefined || wanted === undefined || path === wanted) continue;
+      const state = moves.has(companion.path) ? "no longer found" : "not moved";
+      const isToldOfOther =
+        !moves.has(subject) && companionsOf(before, companion.path).some((each) => each.path === subject);
+      if (!isToldOfOther)
+        notices.set(path, { path, message: `${state}: it belongs to ${to}, so its place is ${wanted}` });
+    }
+  }
+  return [...notices.values()];
+}
+
+function variantOf(subject: string, path: string): Companion {
+  const platformOf = (file: string): string => file.slice(moduleOf(file).length, -extname(file).length);
+  return {
+    path,
+    beside: (to) =>
+      platformOf(to) === platformOf(subject) ? moduleOf(to) + path.slice(moduleOf(path).length) : undefined,
+  };
+}

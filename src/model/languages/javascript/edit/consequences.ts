@@ -1,0 +1,109 @@
+// Some files are found by their names. Moving one changes what the program does, and no edit can prevent that.
+import { basename, dirname, isWithin, relativePath } from "../../../../support/paths.ts";
+import { LineIndex } from "../../../../support/positions.ts";
+import { type FoundByName, foundByName, nameDictatedBy, publicFolders } from "../frameworks/named-files.ts";
+import { importGraph } from "../../../graph/graph.ts";
+import { resolverOf } from "../resolve/resolver.ts";
+import { isSourceFile } from "../source-files.ts";
+import type { Notice } from "../../../project/notice.ts";
+import type { Project } from "../../../project/project.ts";
+import { autoImportedBy } from "../auto-imported.ts";
+import type { Move } from "../../relocation.ts";
+
+export interface Consequence {
+  /** The file's old path. */
+  from: string;
+  notice: Notice;
+}
+
+/** What frameworks and test runners will make of the moved files. */
+export function frameworkConsequences(move: Move): Consequence[] {
+  const { before, after, relocation } = move;
+  const consequences: Consequence[] = [];
+  /** What is auto-imported under another tag, or not at all, by its old path. */
+  const renamed = new Map<string, string | undefined>();
+  for (const [from, to] of relocation.moves) {
+    if (!before.tree.hasFile(from)) continue;
+    const [was, now] = [foundByName(before, from), foundByName(after, to)];
+    const message =
+      changeOfRole(move, from, was, now) ?? changeOfUrl(move, from, to) ?? changeOfMock(move, from, to);
+    if (message === undefined) continue;
+    consequences.push({ from, notice: { path: to, message } });
+    if (was?.kind === "component" || (was?.kind === "auto-import" && now?.kind !== was.kind))
+      renamed.set(from, now?.kind === "component" ? now.name : undefined);
+  }
+  return renamed.size === 0 ? consequences : [...consequences, ...autoImportUses(move, renamed)];
+}
+
+function changeOfRole(
+  { before, relocation }: Move,
+  from: string,
+  was: FoundByName | undefined,
+  now: FoundByName | undefined,
+): string | undefined {
+  if (!was) return now?.kind === "route" ? `it is now ${now.description}, at ${now.name}` : undefined;
+  if (was.description !== now?.description)
+    return `it is no longer ${was.description}, which is found by its path`;
+  if (was.name !== now.name)
+    return `its ${was.kind === "route" ? "URL" : "tag"} changes from ${was.name} to ${now.name}`;
+  const nameOf = (path: string): string => basename(path).replace(/\.\w+$/, "");
+  if (was.name !== undefined || nameOf(from) === nameOf(relocation.moves.get(from)!)) return undefined;
+  if (was.kind === "auto-import")
+    return /\bexport\s+default\b/.test(before.text(from) ?? "")
+      ? "its default export is auto-imported under a new name"
+      : undefined;
+  return was.kind === "entry" && nameDictatedBy(before, from, false)
+    ? `it is ${was.description}, which goes by its name`
+    : undefined;
+}
+
+function changeOfUrl({ before, after }: Move, from: string, to: string): string | undefined {
+  const urlOf = (project: Project, path: string): string | undefined => {
+    const folder = publicFolders(project, path).find((each) => isWithin(path, each));
+    return folder === undefined ? undefined : `/${relativePath(folder, path)}`;
+  };
+  const [was, now] = [urlOf(before, from), urlOf(after, to)];
+  if (was === now) return undefined;
+  if (was === undefined) return `it is now served as it is, at \`${now}\``;
+  return now === undefined ? `it is no longer served at \`${was}\`` : `its URL changes from ${was} to ${now}`;
+}
+
+/** `__mocks__/zustand.ts` stands in for that package, from the root of the tests. */
+function changeOfMock({ before, relocation }: Move, from: string, to: string): string | undefined {
+  const [, folder = "", name] = /^(.*\/|)__mocks__\/(.+)\.[cm]?[jt]sx?$/.exec(from) ?? [];
+  if (name === undefined) return undefined;
+  const { target } = resolverOf(before).resolve(from, name);
+  if (target !== "package" && target !== "builtin") return undefined;
+  const home = relocation.newPath(dirname(`${folder}__mocks__`)) ?? "";
+  const stays = relativePath(home, to).replace(/\.\w+$/, "") === `__mocks__/${name}`;
+  return stays
+    ? undefined
+    : `test runners no longer take it for the mock of \`${name}\`, which they find by its path`;
+}
+
+/** The first use in each file of what is no longer auto-imported under that name. */
+function autoImportUses(
+  { before, relocation }: Move,
+  renamed: ReadonlyMap<string, string | undefined>,
+): Consequence[] {
+  return before.tree.files.flatMap((file) => {
+    const path = relocation.newPath(file);
+    const uses = path === undefined ? [] : autoImportedBy(before, file).filter(({ to }) => renamed.has(to));
+    // A file that imports the other does not depend on its name.
+    const isImported = (to: string): boolean =>
+      importGraph(before)
+        .importsOf(file)
+        .some((edge) => edge.to === to);
+    return uses.flatMap(({ name, isComponent, start, to: from }) => {
+      if (isImported(from) || (!isComponent && !isSourceFile(file))) return [];
+      const tag = renamed.get(from);
+      const remedy =
+        tag === undefined ? `must now be imported from ${relocation.moves.get(from)}` : `is now ${tag}`;
+      const { line } = new LineIndex(before.text(file) ?? "").position(start);
+      return {
+        from,
+        notice: { path, line, message: `not updated: the auto-imported \`${name}\` ${remedy}` },
+      };
+    });
+  });
+}

@@ -1,0 +1,156 @@
+// Points imports elsewhere as a person would: a name joins the statement that its module already has in the file.
+import { importGraph } from "../../../graph/graph.ts";
+import type { Import } from "../../import.ts";
+import { type ImportedName, importedNames } from "../read/names.ts";
+import { isComponentFile } from "../source-files.ts";
+import { applyEdits, type TextEdit } from "../../../project/change.ts";
+import type { Project } from "../../../project/project.ts";
+import { specifierEdit } from "../../paths/escaping.ts";
+import { clausesFor, entryFor, standsAlone } from "./clause.ts";
+import { attributesOf, type Statement, statementOf } from "./statement.ts";
+
+/** A module, and the names that are to be taken from it. */
+export interface Destination {
+  readonly specifier: string;
+  /** Undefined for a package. */
+  readonly to: string | undefined;
+  /** As `attributesOf` gives them. */
+  readonly attributes?: string;
+  readonly names: readonly ImportedName[];
+}
+
+/** Makes the edits of one rule in one snapshot. */
+export class ImportEditor {
+  readonly #project: Project;
+  /** The statement that was first told to import a module, by file and module. */
+  readonly #pioneers = new Map<string, Statement>();
+
+  constructor(project: Project) {
+    this.#project = project;
+  }
+
+  /** The edits by which the statement of `edge` takes its names from the destinations, or why there are none. */
+  redirect(edge: Import, destinations: readonly Destination[]): TextEdit[] | string {
+    const text = this.#project.text(edge.from) ?? "";
+    const statement = statementOf(this.#project, edge);
+    const respelling = this.#respelling(edge, destinations);
+    if (!statement)
+      return respelling ? [respelling] : "only a top-level import or export statement can be rewritten";
+    if (statement.hasComment) {
+      return respelling
+        ? [over(statement, text, respelling)]
+        : "splitting the import would lose the comment in it";
+    }
+
+    const edits: TextEdit[] = [];
+    const unmerged = destinations.filter((destination) => {
+      const merge = statement.lines && this.#merge(statement, destination);
+      if (merge) edits.push(merge);
+      return !merge;
+    });
+    if (unmerged.length === 0) return [...edits, { ...statement.lines!, text: "" }];
+    edits.push(respelling ? over(statement, text, respelling) : restated(statement, text, unmerged));
+    return [...edits, ...this.#waitForPioneers(statement, text, unmerged, edits)];
+  }
+
+  /** If only the specifier has to change, the names keep their layout. */
+  #respelling(edge: Import, [only, ...others]: readonly Destination[]): TextEdit | undefined {
+    const project = this.#project;
+    if (!only || others.length > 0 || (only.attributes ?? "") !== attributesOf(project, edge))
+      return undefined;
+    const isSame = importedNames(project, edge).every(
+      ({ imported }, at) => imported === only.names[at]?.imported,
+    );
+    return isSame ? specifierEdit(project.text(edge.from) ?? "", edge, only.specifier) : undefined;
+  }
+
+  /** The edit that adds the names to another statement, if one can take them. */
+  #merge(statement: Statement, destination: Destination): TextEdit | undefined {
+    const project = this.#project;
+    const { from } = statement.edge;
+    const text = project.text(from) ?? "";
+    for (const edge of importGraph(project).importsOf(from)) {
+      if (edge.form !== statement.edge.form || edge.start === statement.edge.start) continue;
+      const host = leadsTo(project, edge, destination) ? statementOf(project, edge) : undefined;
+      if (!host || host.hasComment || host.style.isTypeStatement !== statement.style.isTypeStatement)
+        continue;
+      if (isComponentFile(from) && !shareBlock(text, host, statement)) continue;
+      const edit = extended(host, text, importedNames(project, edge), destination.names);
+      if (edit) return edit;
+    }
+    return undefined;
+  }
+
+  /**
+   * Two fixes that each gave the file an import of one module would leave it with two. So the later one also
+   * touches the statement of the earlier, without changing it. They then collide, and it is merged in the next pass.
+   */
+  #waitForPioneers(
+    statement: Statement,
+    text: string,
+    destinations: readonly Destination[],
+    edits: readonly TextEdit[],
+  ): TextEdit[] {
+    const { edge, style } = statement;
+    const pioneers = new Set<Statement>();
+    for (const { to, specifier } of destinations) {
+      const key = [edge.from, edge.form, style.isTypeStatement, to ?? specifier].join("\0");
+      const pioneer = this.#pioneers.get(key);
+      if (pioneer) pioneers.add(pioneer);
+      else this.#pioneers.set(key, statement);
+    }
+    return [...pioneers]
+      .filter(({ start, end }) => !edits.some((edit) => edit.start < end && edit.end > start))
+      .map(({ start, end }) => ({ start, end, text: text.slice(start, end) }));
+  }
+}
+
+function leadsTo(project: Project, edge: Import, { specifier, to, attributes = "" }: Destination): boolean {
+  const queryOf = (written: string): string => /\?.*/s.exec(written)?.[0] ?? "";
+  const isSameModule = edge.specifier === specifier || (to !== undefined && edge.to === to);
+  return (
+    isSameModule &&
+    queryOf(edge.specifier) === queryOf(specifier) &&
+    attributesOf(project, edge) === attributes
+  );
+}
+
+/** The scripts of a component may each have their own scope. */
+function shareBlock(text: string, a: Statement, b: Statement): boolean {
+  return !/<\/script|^---/m.test(text.slice(Math.min(a.start, b.start), Math.max(a.start, b.start)));
+}
+
+function extended(
+  host: Statement,
+  text: string,
+  present: readonly ImportedName[],
+  added: readonly ImportedName[],
+): TextEdit | undefined {
+  const { style, lastEntryEnd, edge } = host;
+  if (present.length === 0) return undefined;
+  if (lastEntryEnd !== undefined && !added.some((name) => standsAlone(name, style))) {
+    const separator = `,${style.wrapping?.beforeName ?? " "}`;
+    const entries = added.map((name) => separator + entryFor(name, style)).join("");
+    return { start: lastEntryEnd, end: lastEntryEnd, text: entries };
+  }
+  const [clause, ...others] = clausesFor([...present, ...added], style);
+  if (others.length > 0) return undefined;
+  return over(host, text, { start: host.start, end: edge.start - 1, text: `${clause} from ` });
+}
+
+/** An edit inside a statement, as one of all of it, so that it collides with any other edit there. */
+function over({ start, end }: Statement, text: string, edit: TextEdit): TextEdit {
+  const inside = { ...edit, start: edit.start - start, end: edit.end - start };
+  return { start, end, text: applyEdits(text.slice(start, end), [inside]) };
+}
+
+/** Writes the statement anew, once for each destination. */
+function restated(statement: Statement, text: string, destinations: readonly Destination[]): TextEdit {
+  const { edge, style, start, end, semicolon, newLine } = statement;
+  const quote = text.charAt(edge.start - 1);
+  const statements = destinations.flatMap(({ specifier, attributes = "", names }) => {
+    const from = quote + specifierEdit(text, edge, specifier).text + quote + attributes;
+    return clausesFor(names, style).map((clause) => `${clause} from ${from}${semicolon}`);
+  });
+  return { start, end, text: statements.join(newLine) };
+}

@@ -1,0 +1,141 @@
+// Follows a move in the references of one file.
+import { UserError } from "../../../../support/errors.ts";
+import { LineIndex } from "../../../../support/positions.ts";
+import { importGraph } from "../../../graph/graph.ts";
+import type { Resolution } from "../../import.ts";
+import type { Span } from "../../reference.ts";
+import type { TextEdit } from "../../../project/change.ts";
+import type { Notice } from "../../../project/notice.ts";
+import type { Project } from "../../../project/project.ts";
+import { folderEdit, folderOf } from "../../paths/computed.ts";
+import { specifierEdit } from "../../paths/escaping.ts";
+import { type ComputedPath, locate, type Reference } from "../../paths/locate.ts";
+import { pathsOf } from "../../paths/readers.ts";
+import type { Setting } from "../../../references/settings/setting.ts";
+import { LeftBehind } from "./left-behind.ts";
+import { type Move, someOf } from "../../relocation.ts";
+import { type FollowedReference, Respeller } from "./respeller.ts";
+
+/** A reference that no edit can keep as it is. */
+export interface BrokenReference {
+  /** The old paths of its two ends. */
+  path: string;
+  target: string | undefined;
+  /** The new path of a file that it would lead to instead. */
+  obstacle: string | undefined;
+  reason: string;
+}
+
+export type ReferenceEdit = TextEdit & { target?: string | undefined };
+
+export interface FollowedFile {
+  edits: ReferenceEdit[];
+  broken: BrokenReference[];
+  notices: Notice[];
+  /** The references that lead somewhere or were seen to, in order. */
+  spans: Span[];
+}
+
+export interface FileToFollow {
+  path: string;
+  newPath: string;
+  text: string;
+  /** Its settings, and those of them that were edited or listed. */
+  settings: readonly Setting[];
+  handled: readonly Setting[];
+}
+
+interface Located {
+  reference: FollowedReference;
+  was: Resolution;
+}
+
+export function fileFollower(move: Move): (file: FileToFollow) => FollowedFile {
+  const { before, after, relocation } = move;
+  const leftBehind = new LeftBehind(move);
+  const respeller = new Respeller(move, leftBehind);
+
+  return ({ path, newPath, text, settings, handled }) => {
+    const followed: FollowedFile = { edits: [], broken: [], notices: [], spans: [] };
+    let lines: LineIndex | undefined;
+    const lineAt = (offset: number): number => (lines ??= new LineIndex(text)).position(offset).line;
+    const warn = (offset: number, message: string): void =>
+      void followed.notices.push({ path: newPath, line: lineAt(offset), message });
+
+    function followReference({ reference, was }: Located): void {
+      const { specifier, start, strength } = reference;
+      // Of a folder, such as an alias's target, the setting says all there is to say.
+      const rivals = was.to === undefined ? settings : handled;
+      if (rivals.some(({ holder }) => holder.start < reference.end && start < holder.end)) return;
+      const verdict = respeller.verdict(path, newPath, reference, was);
+      if (verdict || was.target !== "unresolved") followed.spans.push(reference);
+      if (!verdict) return;
+      if (!("refuse" in verdict)) {
+        if (verdict.warn !== undefined) warn(start, verdict.warn);
+        if (verdict.write === undefined) return;
+        refuseIfStale(path, text, reference);
+        followed.edits.push({ ...specifierEdit(text, reference, verdict.write), target: was.to });
+      } else if (strength === "link") warn(start, `not updated: \`${specifier}\` ${verdict.refuse}`);
+      else {
+        const reason = `\`${specifier}\` in ${path}:${lineAt(start)} ${verdict.refuse}`;
+        followed.broken.push({ path, target: was.to, obstacle: verdict.obstacle, reason });
+      }
+    }
+
+    /** Makes a glob start in the folder that it did. Says whether it had to, and could. */
+    function followFolder(computed: ComputedPath): boolean {
+      const folder = computed.folder && folderOf(before, path, computed);
+      const moved = folder === undefined ? undefined : relocation.newPath(folder);
+      if (moved === undefined || moved === folderOf(after, newPath, computed)) return false;
+      const edit = folderEdit(after, newPath, text, computed, moved);
+      if (!edit) return false;
+      followed.edits.push(edit);
+      if (computed.givesKeys)
+        warn(computed.start, `the keys that ${computed.via} gives now start with \`${edit.text}\``);
+      return true;
+    }
+
+    function followComputed(computed: ComputedPath): void {
+      const { start, folder } = computed;
+      if (settings.some(({ holder }) => lineAt(holder.start) === lineAt(start))) return;
+      if (folder) followed.spans.push(folder);
+      const isLost = followFolder(computed)
+        ? leftBehind.losesMatch(path, computed)
+        : leftBehind.affects(path, newPath, computed);
+      const gained = isLost ? [] : leftBehind.gainedMatches(path, newPath, computed);
+      if (gained.length > 0) warn(start, `${computed.via} now also takes ${someOf(gained)}`);
+      if (!isLost) return;
+      const line = lineAt(start);
+      warn(start, `not updated: this path is computed: ${lines!.lineText(line).trim().slice(0, 100)}`);
+    }
+
+    const { references, computed } = pathsOf(before, path, text);
+    for (const located of locateAll(before, path, references)) followReference(located);
+    for (const each of computed) followComputed(each);
+    followed.spans.sort((a, b) => a.start - b.start);
+    return followed;
+  };
+}
+
+/** A file's imports and its other references, with where each leads. */
+function locateAll(project: Project, path: string, others: readonly Reference[]): Iterable<Located> {
+  const located = new Map<number, Located>();
+  const add = (reference: Reference, was = locate(project, path, reference)): void => {
+    if (!located.has(reference.start)) located.set(reference.start, { reference, was });
+  };
+  for (const edge of importGraph(project).importsOf(path)) {
+    // In webpack's `raw-loader!./a.txt`, the file comes last.
+    const loaders = edge.to?.includes("!") ? 0 : edge.specifier.lastIndexOf("!") + 1;
+    if (loaders === 0) add(edge, edge);
+    else add({ specifier: edge.specifier.slice(loaders), start: edge.start + loaders, end: edge.end });
+  }
+  for (const reference of others) add(reference);
+  return located.values();
+}
+
+/** The graph was read earlier than the text. */
+function refuseIfStale(path: string, text: string, { specifier, start, end }: Reference): void {
+  const written = text.slice(start, end);
+  if (written === specifier || written.includes("\\")) return;
+  throw new UserError(`${path} changed while the fix was being planned`);
+}

@@ -1,0 +1,163 @@
+import type { Project } from "../../../project/project.ts";
+import { childPath, extname, isAboveRoot, isWithin } from "../../../../support/paths.ts";
+import { importGraph } from "../../../graph/graph.ts";
+import type { Resolution } from "../../import.ts";
+import { isRelativeSpecifier, resolverOf } from "../resolve/resolver.ts";
+import { workspacePackages } from "../../../packages/workspaces.ts";
+import { isSourceFile } from "../source-files.ts";
+import type { LeftBehind } from "./left-behind.ts";
+import { locate, type Reference, spelledPath, type Strength } from "../../paths/locate.ts";
+import type { Move, Relocation } from "../../relocation.ts";
+import { respelled, specifierFor, type SpecifierStyle } from "./specifier.ts";
+
+/** An edge of the graph has no `strength`. */
+export type FollowedReference = Reference & { readonly strength?: Strength };
+
+/** Undefined if the reference is fine as it is. `refuse` continues a sentence that starts with the reference. */
+type Verdict = { write?: string; warn?: string } | { refuse: string; obstacle?: string } | undefined;
+
+/** Decides what a relocation means for one reference. */
+export class Respeller {
+  readonly #before: Project;
+  readonly #after: Project;
+  readonly #relocation: Relocation;
+  readonly #leftBehind: LeftBehind;
+
+  constructor({ before, after: moved, relocation }: Move, leftBehind: LeftBehind) {
+    this.#before = before;
+    this.#relocation = relocation;
+    this.#leftBehind = leftBehind;
+    // An ignored file that goes along with its folder is in no snapshot, so it gets a stand-in.
+    const targets = importGraph(before).imports.flatMap(({ to }) =>
+      to === undefined || before.tree.hasFile(to) ? [] : to,
+    );
+    const standIns = [...new Set([...targets, ...relocation.moves.keys()])].flatMap((path) => {
+      const newPath =
+        before.tree.hasFile(path) || before.tree.hasFolder(path) ? path : relocation.newPath(path);
+      return newPath === undefined || newPath === path ? [] : newPath;
+    });
+    this.#after =
+      standIns.length === 0
+        ? moved
+        : moved.withChanges(standIns.map((path) => ({ type: "create", path, content: "" })));
+  }
+
+  verdict(path: string, newPath: string, reference: FollowedReference, was: Resolution): Verdict {
+    const { target, to, packageName } = was;
+    if (to !== undefined) return this.#forFile(path, newPath, reference, { target, to, packageName });
+    const now = locate(this.#after, newPath, reference);
+    const { specifier } = reference;
+    if (target !== "unresolved") {
+      if (now.to !== undefined && now.packageName !== packageName)
+        return { refuse: `would lead to ${now.to} instead of a package`, obstacle: now.to };
+      const isLost = now.target === "unresolved";
+      return isLost
+        ? { warn: `not updated: no package.json above this file declares \`${specifier}\`` }
+        : undefined;
+    }
+    if (reference.tentative) return undefined;
+
+    // It may name a folder, or a file that is not generated yet.
+    const spelled = spelledPath(path, reference);
+    const wanted = spelled === undefined ? undefined : (this.#relocation.newPath(spelled) ?? spelled);
+    if (wanted !== undefined && wanted !== spelledPath(newPath, reference)) {
+      return { write: respelled(newPath, wanted, { ...reference, to: undefined }) };
+    }
+    if (now.to !== undefined) return { warn: `\`${specifier}\` did not resolve, and now leads to ${now.to}` };
+    if (spelled === undefined && this.#leftBehind.mayBeMeantBy(path, specifier, packageName)) {
+      return { warn: `not updated: \`${specifier}\` does not resolve, and may mean a file that moved` };
+    }
+    // A reader is content with a folder that is still there.
+    if (reference.strength === "link" && wanted !== undefined && this.#after.tree.hasFolder(wanted))
+      return undefined;
+    return spelled !== undefined && this.#leftBehind.losesFiles(spelled)
+      ? { warn: `not updated: files moved out of the folder \`${specifier}\`` }
+      : undefined;
+  }
+
+  #forFile(path: string, newPath: string, reference: Reference, was: Resolution & { to: string }): Verdict {
+    const target = isAboveRoot(was.to) ? was.to : this.#relocation.newPath(was.to);
+    if (target === undefined) return { refuse: `leads to ${was.to}, which would be deleted` };
+    const leadsTo = (): string | undefined => locate(this.#after, newPath, reference).to;
+    if (newPath === path && target === was.to) {
+      const obstacle = leadsTo();
+      if (obstacle === target) return undefined;
+      const outcome =
+        obstacle === undefined ? `no longer lead to ${target}` : `lead to ${obstacle} instead of ${target}`;
+      return { refuse: `would ${outcome}`, obstacle };
+    }
+    if (isSourceFile(was.to) && extname(target) === "") {
+      return {
+        refuse: `would lead to ${target}, which has no extension. If that is meant as a folder, write ${target}/`,
+      };
+    }
+    // Bundlers find `a.mts` or `a.cjs` by `./a`, but neither the compiler nor Node does.
+    const needsExtension =
+      was.packageName === undefined && extname(target) !== extname(was.to) && /\.[cm][jt]s$/.test(target);
+    if (!needsExtension && mayStillName(newPath, reference, target) && leadsTo() === target) return undefined;
+
+    // A package's entry is part of its interface, and a path into the package is no substitute.
+    const isEntry = reference.specifier === was.packageName;
+    const { like, preferred } = this.#styleOf(path, reference, was, target);
+    const style = needsExtension ? { like, extension: true } : { like, preferred };
+    const write = isEntry ? undefined : specifierFor(this.#after, newPath, target, style);
+    if (write === reference.specifier) return undefined;
+    if (write !== undefined) {
+      const isNewCrossing =
+        isRelativeSpecifier(write) &&
+        crossesPackages(this.#after, newPath, target) &&
+        !crossesPackages(this.#before, path, was.to);
+      return { write, warn: isNewCrossing ? `\`${write}\` now reaches into another package` : undefined };
+    }
+    if (reference.specifier.startsWith("/") && reference.syntax !== undefined)
+      return { refuse: `is a URL of the site, which would not serve ${target}` };
+    if (was.packageName === undefined)
+      return { refuse: `cannot be made to lead to ${target}`, obstacle: leadsTo() };
+    return { refuse: this.#whyNotOffered(was.to, target) };
+  }
+
+  #whyNotOffered(file: string, target: string): string {
+    const folder = resolverOf(this.#before).packageOf(file)?.folder ?? "";
+    const newFolder = this.#relocation.newPath(folder) ?? folder;
+    const manifest = childPath(newFolder, "package.json");
+    if (!isWithin(target, newFolder))
+      return `goes through ${manifest}, which cannot offer ${target} from outside its package`;
+    const isMember = (project: Project, at: string): boolean =>
+      workspacePackages(project).some((member) => member.folder === at);
+    return isMember(this.#before, folder) && !isMember(this.#after, newFolder)
+      ? `names a package of the workspace, whose list of packages must be changed to cover ${newFolder} first`
+      : `goes through ${manifest}, which must be changed to offer ${target} first`;
+  }
+
+  #styleOf(
+    path: string,
+    reference: Reference,
+    { to, packageName }: Resolution,
+    target: string,
+  ): SpecifierStyle {
+    const { specifier, syntax } = reference;
+    const spelled = spelledPath(path, reference);
+    const isRelative =
+      spelled !== undefined &&
+      (isRelativeSpecifier(specifier) ||
+        locate(this.#before, path, { syntax, specifier: `./${specifier}` }).to === to);
+    // Only the resolver knows what some paths stand for: a folder with a package.json, or `rootDirs`.
+    const along = isRelative && spelled !== to ? this.#relocation.newPath(spelled) : undefined;
+    const preferred = along !== undefined && (target === to || target.startsWith(along)) ? along : undefined;
+    return { like: { ...reference, to, packageName, isRelative }, preferred };
+  }
+}
+
+function crossesPackages(project: Project, from: string, to: string): boolean {
+  const resolver = resolverOf(project);
+  return resolver.packageOf(from)?.folder !== resolver.packageOf(to)?.folder;
+}
+
+/** Spares the resolver most of its misses, which cost far more than hits. */
+function mayStillName(file: string, reference: Reference, target: string): boolean {
+  const spelled = reference.syntax === undefined ? spelledPath(file, reference) : undefined;
+  if (spelled === undefined) return true;
+  // Only the compiler takes `./a.js` to mean another file, and only a TypeScript one.
+  const bare = /\.[cm]?tsx?$/.test(target) ? spelled.replace(/\.[cm]?jsx?$/, "") : spelled;
+  return target === bare || target.startsWith(`${bare}.`) || target.startsWith(`${bare}/`);
+}

@@ -1,0 +1,93 @@
+// The files that shell commands run: in a package's scripts, a CI workflow, a Dockerfile or a shell script.
+import { dirname, joinPath } from "../../../../support/paths.ts";
+import { frameworksOf } from "../frameworks/frameworks.ts";
+import { isInstalledFile } from "../source-files.ts";
+import type { Project } from "../../../project/project.ts";
+import type { EntryPoint } from "../../entry-point.ts";
+import { fileAt, fileNamed, filesMatching, isGlob, SCRIPT_EXTENSION } from "./written-paths.ts";
+
+const COMMAND_FILE = new RegExp(
+  "(?:^|/)(?:" +
+    [
+      String.raw`\.(?:github|gitlab|circleci|buildkite|forgejo|gitea)/.+\.ya?ml`,
+      String.raw`\.husky/[^/]+`,
+      String.raw`\.vscode/(?:launch|tasks)\.json`,
+      String.raw`(?:\.gitlab-ci|\.travis|\.?lefthook|azure-pipelines|bitbucket-pipelines|cloudbuild|Taskfile|action)\.ya?ml`,
+      String.raw`(?:docker-)?compose[^/]*\.ya?ml`,
+      String.raw`[^/]*(?:[Dd]ocker|Container)file[^/]*`,
+      "Makefile|Procfile|Jenkinsfile|[Jj]ustfile",
+      String.raw`[^/]+\.(?:sh|bash|ps1|bat|cmd)`,
+    ].join("|") +
+    ")$",
+);
+
+/** Programs that run or bundle their arguments, which may then be globs or lack an extension. */
+const RUNNER =
+  /(?:^|\/)(?:node|nodemon|tsx|ts-node(?:-\w+)?|tsnd|(?:babel|swc|vite)-node|esno|esr|jiti|zx|bun|deno|pm2(?:-runtime)?|electron|_?mocha|ava|tape?|uvu|tsup|tsdown|esbuild|ncc|parcel|rollup|typeorm[\w-]*)$/;
+/** With these, `deno` and `bun` look at files without running them. */
+const INSPECTS = /^(?:check|lint|fmt|doc|task|install|add|x)$/;
+/** The value of these is no file to run. */
+const SKIPPED_FLAG =
+  /^(?:-[wo]|--(?:watch|ignore[\w-]*|exclude|out[\w-]*|allow-\w+|external|filter|[\w-]*coverage[\w-]*))$/i;
+const CHANGES_FOLDER = /(?:\bcd|working[-_]dir(?:ectory)?:|--cwd|--prefix|--dir|\s-C)[ =]+["']?([\w@./-]+)/g;
+/** It is read as a variable is. */
+const NX_PLACEHOLDER = /(?<!\$)\{(?:project|workspace)Root\}/g;
+const WORD = /(?:[^\s"'`=,[\]{}<>]|\{[^\s}]*\})+/g;
+
+/** The files that a text of commands runs or names. `folders` are where it may start. */
+export function filesInCommands(project: Project, text: string, folders: readonly string[]): string[] {
+  const entered = Array.from(text.matchAll(CHANGES_FOLDER), ([, folder]) => folder!)
+    .flatMap((folder) => folders.map((from) => joinPath(from, folder)))
+    .filter((folder) => project.tree.hasFolder(folder));
+  const bases = [...new Set([...folders, ...entered])];
+  return text
+    .replace(/^\s*#.*/gm, "")
+    .replace(/\\\r?\n/g, " ")
+    .replace(NX_PLACEHOLDER, (name) => `$${name}`)
+    .split(/[\n;&]|\s\|+\s/)
+    .flatMap((command) => filesInCommand(project, command.match(WORD) ?? [], bases));
+}
+
+function filesInCommand(project: Project, words: readonly string[], bases: readonly string[]): string[] {
+  const runner = words.findIndex(
+    (word, index) => RUNNER.test(word) && !INSPECTS.test(words[index + 1] ?? ""),
+  );
+  return words.flatMap((word, index) => {
+    const previous = words[index - 1] ?? "";
+    const isRun = runner >= 0 && index > runner && !SKIPPED_FLAG.test(previous);
+    if (word.startsWith("-") || word.startsWith("!")) return [];
+    // Nest's CLI looks for this one among the sources.
+    if (previous === "--entryFile")
+      return bases.flatMap((base) => fileAt(project, joinPath(base, "src", word)) ?? []);
+    if (isGlob(word.replace(/\$\{\w+\}/g, "")))
+      return isRun ? bases.flatMap((base) => filesMatching(project, base, word)) : [];
+    const path = word.replace(/^\(|[):]+$/g, "");
+    // A bare word is a file only straight after the program: further on, it may be the value of a flag.
+    const isPath = SCRIPT_EXTENSION.test(path) || path.includes("/") || (isRun && index === runner + 1);
+    if (!isPath) return [];
+    const find = isRun ? fileAt : fileNamed;
+    for (const spelling of spellingsOf(path)) {
+      const found = bases.flatMap((base) => find(project, joinPath(base, spelling)) ?? []);
+      if (found.length > 0) return found;
+    }
+    return [];
+  });
+}
+
+/** Of `/app/dist/main.js` or `$ROOT/scripts/x.js`, some end is a path in the repository. */
+function spellingsOf(path: string): string[] {
+  if (!/^[/$]/.test(path)) return [path];
+  const segments = path.split("/").slice(1, 12);
+  return segments.map((_, start) => segments.slice(start).join("/")).filter((end) => /[./]/.test(end));
+}
+
+export function entriesOfCommandFiles(project: Project): EntryPoint[] {
+  const frameworks = frameworksOf(project);
+  return project.tree.files
+    .filter((file) => COMMAND_FILE.test(file) && !isInstalledFile(file))
+    .flatMap((holder) => {
+      const folders = [dirname(holder), frameworks.packageOf(holder), ""];
+      const files = filesInCommands(project, project.text(holder) ?? "", folders);
+      return files.map((file) => ({ file, reason: `run by ${holder}` }));
+    });
+}

@@ -1,0 +1,55 @@
+// Which files a path in a command or a config stands for.
+import { getOrCreate } from "../../../../support/collections.ts";
+import { childPath, extname, isAboveRoot, isWithin, joinPath } from "../../../../support/paths.ts";
+import { escapeGlob } from "../../../../support/patterns/glob.ts";
+import { matchingForeign } from "../frameworks/globs.ts";
+import { resolverOf } from "../resolve/resolver.ts";
+import { isDeclarationFile } from "../source-files.ts";
+import { globIndexes } from "../../../project/find-paths.ts";
+import type { Derivation, Project } from "../../../project/project.ts";
+
+export const SCRIPT_EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)$/;
+
+export const isGlob = (written: string): boolean => /[*{]|[?@+]\(/.test(written);
+
+/** The file at a path from the root, which may lack its extension, or name a folder or build output. */
+export function fileAt(project: Project, path: string): string | undefined {
+  if (isAboveRoot(path) || path === "") return undefined;
+  return getOrCreate(project.derive(known), path, () => findFile(project, path));
+}
+
+/** Commands and configs repeat their words. */
+const known: Derivation<Map<string, string | undefined>> = { compute: () => new Map() };
+
+function findFile(project: Project, path: string): string | undefined {
+  const resolver = resolverOf(project);
+  const owner = resolver.packageOf(path);
+  const found = owner ? resolver.sourceOf(owner, path) : resolver.resolve("package.json", `./${path}`).to;
+  return found !== undefined && project.tree.hasFile(found) && !isDeclarationFile(found) ? found : undefined;
+}
+
+/** Like `fileAt`, for a string that may be no path at all: a folder does not stand for its index. */
+export function fileNamed(project: Project, path: string): string | undefined {
+  const found = fileAt(project, path);
+  return found !== undefined && found !== path && isWithin(found, path) ? undefined : found;
+}
+
+/** The files that a glob matches from a folder, or whose build output it matches. */
+export function filesMatching(project: Project, folder: string, written: string): string[] {
+  const glob = joinPath(escapeGlob(folder), withoutExtendedSyntax(written));
+  const resolver = resolverOf(project);
+  const owner = resolver.packageOf(childPath(folder, "package.json"));
+  const compiled = glob.replace(/\.\{[\w,]+\}$|\{(?:,?\.\w+)+\}$/, ".js");
+  const sources =
+    owner && extname(compiled) === ".js" ? resolver.possibleSources(owner, compiled).slice(1) : [];
+  const globs = [glob, ...sources.map((source) => `${source}.{ts,tsx,js}`)];
+  return matchingForeign(globIndexes(project).files, globs);
+}
+
+/** `@(a|b)` and `?(x)`, as Jest and Storybook write them. */
+function withoutExtendedSyntax(glob: string): string {
+  return glob.replace(/([?@+*]?)\(([^()]*)\)/g, (whole, sign: string, body: string) => {
+    if (sign === "" && !body.includes("|")) return whole;
+    return `{${sign === "?" || sign === "*" ? "," : ""}${body.replaceAll("|", ",")}}`;
+  });
+}

@@ -1,0 +1,143 @@
+// The exports of files, joined by the graph: where a name comes from, and by which way.
+import { getOrCreate } from "../../../support/collections.ts";
+import { stem } from "../../../support/paths.ts";
+import { mayExport, plainlyExportsValue, writtenExportsOf } from "./read/exports/record.ts";
+import type { WrittenExport } from "./read/exports/written-export.ts";
+import type { Derivation, Project } from "../../project/project.ts";
+import { importGraph } from "../../graph/graph.ts";
+import type { Import } from "../import.ts";
+
+/** An import, and one name that it takes. `imported` may be `*`. */
+export interface Reexport {
+  readonly edge: Import;
+  readonly imported: string;
+}
+
+export interface Export extends WrittenExport {
+  /** Set when the name is passed on from elsewhere, at once or after being imported. */
+  readonly reexport: Reexport | undefined;
+}
+
+interface FileExports {
+  readonly named: readonly Export[];
+  /** The edges of `export * from`, and of `...require()` in `module.exports`. */
+  readonly stars: readonly Import[];
+}
+
+/** Where an exported name is declared. `name` is `*` when it stands for the whole file. */
+export interface Origin {
+  readonly file: string;
+  readonly name: string;
+  readonly typeOnly: boolean;
+}
+
+/** How a file comes by a name that it exports. */
+export interface Route {
+  /** Empty if the file declares it. */
+  readonly steps: readonly Reexport[];
+  /** Undefined if the last step leaves the project. */
+  readonly origin: Origin | undefined;
+}
+
+const known: Derivation<Map<string, FileExports | undefined>> = { compute: () => new Map() };
+
+/** The exports of a source file. Undefined if it is none or, with a notice, if it does not parse. */
+export function exportsOf(project: Project, path: string): FileExports | undefined {
+  return getOrCreate(project.derive(known), path, () => {
+    const written = writtenExportsOf(project, path);
+    if (!written) return undefined;
+    const edges = importGraph(project).importsOf(path);
+    // Of the edges at one place, the first is the one that the specifier resolves to.
+    const edgesByStart = new Map(edges.toReversed().map((edge) => [edge.start, edge]));
+    const named: Export[] = [];
+    const stars: Import[] = [];
+    for (const each of written) {
+      const edge = each.source && edgesByStart.get(each.source.start);
+      if (each.name !== "*")
+        named.push({ ...each, reexport: edge && { edge, imported: each.source!.imported } });
+      else if (edge) stars.push(edge);
+    }
+    return { named, stars };
+  });
+}
+
+/** Follows re-exports and `export *` to the declaration. Undefined if the trail is lost or leaves the project. */
+export function originOf(project: Project, path: string, name: string): Origin | undefined {
+  return routeOf(project, path, name)?.origin;
+}
+
+/** Like `originOf`, but a file that plainly declares the name as a value is not parsed. Not for edits. */
+export function likelyOriginOf(project: Project, path: string, name: string): Origin | undefined {
+  return routeOf(project, path, name, plainlyExportsValue)?.origin;
+}
+
+/** Undefined if no file of the project is seen to export the name. Only files that may do so are parsed. */
+export function routeOf(
+  project: Project,
+  path: string,
+  name: string,
+  isEnd?: typeof plainlyExportsValue,
+): Route | undefined {
+  const pending = [{ file: path, name, typeOnly: false, steps: [] as Reexport[] }];
+  const seen = new Set<string>();
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { steps, ...wanted } = next;
+    const key = `${wanted.file}\0${wanted.name}`;
+    if (seen.has(key)) continue;
+    seen.add(key);
+    // A component or an asset has a default export without saying so.
+    if (wanted.name === "*" || (wanted.name === "default" && !/\.[cm]?[jt]sx?$/.test(wanted.file)))
+      return { steps, origin: wanted };
+    if (project.tree.hasFile(wanted.file) && isEnd?.(project, wanted.file, wanted.name))
+      return { steps, origin: wanted };
+
+    const { named = [], stars = [] } = exportsOf(project, wanted.file) ?? {};
+    const matches = named.filter((each) => each.name === wanted.name);
+    const match = matches.find((each) => !each.typeOnly) ?? matches[0];
+    const typeOnly = wanted.typeOnly || match?.typeOnly === true;
+    if (match && !match.reexport) return { steps, origin: { ...wanted, typeOnly } };
+    if (match?.reexport && match.reexport.edge.to === undefined) {
+      return { steps: [...steps, match.reexport], origin: undefined };
+    }
+    const ways = match?.reexport ? [match.reexport] : starsWith(project, stars, wanted.name);
+    for (const step of ways.toReversed()) {
+      const { edge, imported } = step;
+      pending.push({
+        file: edge.to!,
+        name: imported,
+        typeOnly: typeOnly || edge.typeOnly,
+        steps: [...steps, step],
+      });
+    }
+  }
+  return undefined;
+}
+
+/** The stars that may bring a name. Most files are called after what they export, and then no other is read. */
+function starsWith(project: Project, stars: readonly Import[], name: string): Reexport[] {
+  if (name === "default") return [];
+  const isDeclaredIn = ({ to = "" }: Import): boolean =>
+    stem(to) === name && (exportsOf(project, to)?.named.some((each) => each.name === name) ?? false);
+  const mayBring = ({ to }: Import): boolean =>
+    to !== undefined && project.tree.hasFile(to) && (passesOn(project, to) || mayExport(project, to, name));
+  const namesake = stars.find(isDeclaredIn);
+  return (namesake ? [namesake] : stars.filter(mayBring)).map((edge) => ({ edge, imported: name }));
+}
+
+function passesOn(project: Project, path: string): boolean {
+  return importGraph(project)
+    .importsOf(path)
+    .some(({ form }) => form === "export-from" || form === "require");
+}
+
+/** Every name that can be imported from a file, those from `export *` of project files included. */
+export function exportedNames(project: Project, path: string): Set<string> {
+  const names = new Set<string>();
+  const files = new Set([path]);
+  for (const file of files) {
+    const { named = [], stars = [] } = exportsOf(project, file) ?? {};
+    for (const { name } of named) if (name !== "default" || file === path) names.add(name);
+    for (const { to } of stars) if (to !== undefined) files.add(to);
+  }
+  return names;
+}

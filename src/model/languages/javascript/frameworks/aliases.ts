@@ -1,0 +1,75 @@
+// The aliases of frameworks and tools, in the form of tsconfig's `paths`.
+import { toList } from "../../../../support/collections.ts";
+import { basename, joinPath } from "../../../../support/paths.ts";
+import type { DetectedFramework } from "./detected-framework.ts";
+import { onceForEach } from "./frameworks.ts";
+import { INSTALLED, pathOfTarget, type WrittenAlias, writtenAliasesOf } from "./written-aliases.ts";
+
+export interface FrameworkAlias {
+  /** The specifier, with at most one `*`. */
+  readonly pattern: string;
+  /** From the root, with the same `*`. Empty if it leads to a package, or to something that could not be read. */
+  readonly targets: readonly string[];
+  /** The config that holds it. Undefined for a framework's own, and for espalier's `aliases`. */
+  readonly declaredIn?: string;
+}
+
+export const aliasesOf = onceForEach((detected: DetectedFramework): FrameworkAlias[] => [
+  ...writtenAliasesOf(detected).flatMap((written) =>
+    patternsOf(detected, written).map((alias) => ({ ...alias, declaredIn: written.config.path })),
+  ),
+  ...Object.entries(detected.framework.aliases ?? {}).flatMap(([key, target]) =>
+    key.endsWith("/*") ? aliasesOfEach(detected, key, target) : aliasesFrom(key, detected.paths(target)),
+  ),
+  ...rootsOf(detected),
+]);
+
+function patternsOf(detected: DetectedFramework, { find, targets, config }: WrittenAlias): FrameworkAlias[] {
+  const paths = targets.flatMap((target) => pathOfTarget(detected, config, target) ?? []);
+  if (typeof find === "string") return aliasesFrom(find, paths);
+  // What a regex makes of a specifier is resolved in its place, so it need not be taken on trust.
+  const isRenaming = paths.length === 0 && targets.some(({ text }) => !INSTALLED.test(text));
+  return isRenaming ? [] : aliasesFromRegex(find.source.replace(/^\^/, ""), paths);
+}
+
+/** With `#layers/*` for `<layers>/app`, each layer has an alias under the name of its folder. */
+function aliasesOfEach(detected: DetectedFramework, key: string, target: string): FrameworkAlias[] {
+  const [setting = "", below = ""] = target.split(/(?<=>)/);
+  return detected
+    .paths(setting)
+    .flatMap((folder) => aliasesFrom(key.slice(0, -1) + basename(folder), [joinPath(folder, below), folder]));
+}
+
+function rootsOf(detected: DetectedFramework): FrameworkAlias[] {
+  return detected.configs.flatMap((config) =>
+    toList(config.shape.roots)
+      .flatMap((key) => detected.textsAt(key, [config]))
+      .map((root) => detected.locate(root, config.shape.base))
+      .filter((folder) => !INSTALLED.test(folder) && detected.project.tree.hasFolder(folder))
+      .map((folder) => ({ pattern: "*", targets: [joinPath(folder, "*")], declaredIn: config.path })),
+  );
+}
+
+/** The patterns for a key in any of the ways that tools spell one: `@`, `@/`, `@/*` or `vue$`. */
+export function aliasesFrom(key: string, targets: readonly string[]): FrameworkAlias[] {
+  const below = (target: string): string => (target.includes("*") ? target : joinPath(target, "*"));
+  if (key.startsWith("^")) return aliasesFromRegex(key.slice(1), targets);
+  if (key.includes("*")) return /[\\(]/.test(key) ? [] : [{ pattern: key, targets: targets.map(below) }];
+  if (key.endsWith("/")) return [{ pattern: `${key}*`, targets: targets.map(below) }];
+  if (key.length > 1 && key.endsWith("$")) return [{ pattern: key.slice(0, -1), targets }];
+  return [
+    { pattern: key, targets },
+    { pattern: `${key}/*`, targets: targets.map(below) },
+  ];
+}
+
+/** Only a regex that is plain text, with at most one group that takes anything, can be read backwards for a move. */
+function aliasesFromRegex(source: string, targets: readonly string[]): FrameworkAlias[] {
+  const [, start, group, end = "", anchor] =
+    /^((?:\\\W|[^\\()[\]{}|*+?$])+)(\(\.[*+]\??\))?((?:\\\W|[\w/-])*)(\$)?$/.exec(source) ?? [];
+  if (start === undefined) return [];
+  const [prefix = "", suffix = ""] = [start, end].map((part) => part.replace(/\\(.)/g, "$1"));
+  if (group === undefined && anchor === undefined) return aliasesFrom(prefix, targets);
+  const pattern = group === undefined ? prefix : `${prefix}*${suffix}`;
+  return [{ pattern, targets: targets.map((target) => target.replace(/[$\\]1/, "*")) }];
+}

@@ -1,0 +1,103 @@
+// The strings of a tool's config that hold paths or globs.
+import { groupBy, toList } from "../../../../support/collections.ts";
+import { joinPath } from "../../../../support/paths.ts";
+import type { Project } from "../../../project/project.ts";
+import { pathOf } from "./config/path-functions.ts";
+import { type Literal, type Text, type Value, visitLeaves } from "./config/value.ts";
+import type { FoundConfig } from "./detect.ts";
+import type { DetectedFramework } from "./detected-framework.ts";
+import { frameworksOf, onceForEach } from "./frameworks.ts";
+
+export interface ConfigPath {
+  /** The file that holds the string: a config, or a file that one imports. */
+  readonly file: string;
+  /** A path or glob that may lack its extension. A leading `!`, `~/` or `<rootDir>/` is left out. */
+  readonly text: string;
+  /** Of `text` in the file. For `join(__dirname, "a", "b")` they span both strings, and `text` is `a/b`. */
+  readonly start: number;
+  readonly end: number;
+  /** The folder that it starts from. If another string spells that folder, that one is listed too. */
+  readonly base: string;
+  readonly role: "entry" | "alias" | "path";
+}
+
+/** The strings in all known configs that their tools read as paths. A string may also turn out to name a package. */
+export function configPaths(project: Project): ConfigPath[] {
+  const paths = frameworksOf(project).all.flatMap(pathsOf);
+  const claims = [...groupBy(paths, ({ file, end }) => `${file}\0${end}`).values()];
+  const packageOf = ({ base }: ConfigPath): string => frameworksOf(project).packageOf(`${base}/`);
+  return (
+    claims
+      // In settings that several packages share, `./src` means a folder of each, so no one move can change it.
+      .filter((same) => new Set(same.filter(({ role }) => role === same[0]!.role).map(packageOf)).size === 1)
+      // The first to claim a string has the most exact role.
+      .map(([first]) => first!)
+  );
+}
+
+const pathsOf = onceForEach((detected: DetectedFramework): ConfigPath[] => {
+  const inConfig = (config: FoundConfig): ConfigPath[] => {
+    const { entries, aliases, roots, paths, outputs, base } = config.shape;
+    const at = (keys: readonly string[] | undefined, role: ConfigPath["role"], from = base): ConfigPath[] =>
+      toList(keys)
+        .flatMap((key) => detected.textsAt(key, [config]))
+        .flatMap((value) => spellingsOf(detected, value, from, role));
+    const targets = aliases?.flatMap((key) => detected.valuesAt(key, [config])).flatMap(aliasTargets);
+    return [
+      ...at(entries, "entry"),
+      ...toList(targets).flatMap((value) => spellingsOf(detected, value, base, "alias")),
+      ...Object.values(detected.framework.settings ?? {}).flatMap((setting) =>
+        at(toList(setting.key), "path", setting.base ?? "."),
+      ),
+      ...at(roots, "path"),
+      ...at(paths, "path"),
+      ...at(outputs, "path"),
+      ...evidentPaths(detected, config).flatMap((value) => spellingsOf(detected, value, base, "path")),
+    ];
+  };
+  return detected.configs.flatMap(inConfig);
+});
+
+function aliasTargets(aliases: Value): Text[] {
+  const targets: Text[] = [];
+  visitLeaves(aliases, (leaf, key) => {
+    if (leaf.type === "text" && key.at(-1) !== "find" && key.at(-1) !== "name") targets.push(leaf);
+  });
+  return targets;
+}
+
+/** Under whatever key: what is joined to `__dirname`, and what names a file with its extension. */
+function evidentPaths(detected: DetectedFramework, config: FoundConfig): Text[] {
+  const paths: Text[] = [];
+  const namesFile = (leaf: Text): boolean =>
+    /^[^/].*\.\w+$/.test(leaf.text) &&
+    detected.project.tree.hasFile(detected.locate(leaf, config.shape.base));
+  visitLeaves(detected.contentsOf(config), (leaf) => {
+    if (leaf.type === "text" && (pathOf(leaf) !== undefined || namesFile(leaf))) paths.push(leaf);
+  });
+  return paths;
+}
+
+function spellingsOf(
+  detected: DetectedFramework,
+  { literal }: Text,
+  base: string | undefined,
+  role: ConfigPath["role"],
+): ConfigPath[] {
+  if (!literal) return [];
+  if (literal.base !== undefined) return withParents(literal, role);
+  const anchored = detected.anchor(literal.text.replace(/^!/, ""), base);
+  const text = anchored.rest.replace(/^\//, "");
+  const { file, end } = literal;
+  return text === ""
+    ? []
+    : [{ file, text, start: end - text.length, end, base: joinPath(anchored.base), role }];
+}
+
+function withParents(
+  { file, text, start, end, base, parent }: Literal,
+  role: ConfigPath["role"],
+): ConfigPath[] {
+  if (base === undefined) return [];
+  return [{ file, text, start, end, base, role }, ...(parent ? withParents(parent, "path") : [])];
+}

@@ -1,0 +1,229 @@
+import type {
+  Argument,
+  ArrayExpressionElement,
+  CallExpression,
+  NewExpression,
+  Node,
+  ObjectExpression,
+  TemplateLiteral,
+} from "@oxc-project/types";
+import { dirname } from "../../../../../support/paths.ts";
+import { callMethod, callObjectFunction, itemsOf, memberOf, spreadInto } from "./operations.ts";
+import { absolute, type CallSite, callPathFunction, concatenated } from "./path-functions.ts";
+import type { Scope } from "./scope.ts";
+import {
+  type Call,
+  choice,
+  list,
+  NOTHING,
+  table,
+  tablesOf,
+  type Text,
+  text,
+  textOf,
+  type Unknown,
+  type Value,
+} from "./value.ts";
+
+/** What the expressions of one file need from around them. */
+export interface Surroundings extends CallSite {
+  /** Counts a step, and throws when there have been too many. */
+  step(): void;
+  record(call: Call): void;
+  require(specifier: string, unknown: Unknown): Value;
+  closure(node: Node, scope: Scope): Value;
+}
+
+/** Works out what expressions stand for. Both sides of a condition count, and nothing is run. */
+export class Expressions {
+  readonly #around: Surroundings;
+
+  constructor(around: Surroundings) {
+    this.#around = around;
+  }
+
+  unknown(node: Node): Unknown {
+    return { type: "unknown", file: this.#around.file, start: node.start };
+  }
+
+  value(node: Node, scope: Scope): Value {
+    this.#around.step();
+    const valueOf = (child: Node): Value => this.value(child, scope);
+    switch (node.type) {
+      case "Literal":
+        if (typeof node.value === "string") return this.#literal(node.value, node.start + 1, node.end - 1);
+        if ("regex" in node) return { type: "regex", source: node.regex.pattern, flags: node.regex.flags };
+        return typeof node.value === "bigint" ? NOTHING : { type: "constant", value: node.value };
+      case "TemplateLiteral":
+        return this.#template(node, scope);
+      case "Identifier":
+        return scope.get(node.name) ?? this.#global(node.name, node);
+      case "MetaProperty":
+        return this.#global("import.meta", node);
+      case "ArrayExpression":
+        return list(this.#items(node.elements, scope));
+      case "ObjectExpression":
+        return this.#object(node, scope);
+      case "MemberExpression": {
+        const name = this.key(node.property, node.computed, scope);
+        if (name === undefined) return this.unknown(node);
+        const member = memberOf(valueOf(node.object), name, this.unknown(node));
+        return member.type === "external" && member.module === "" ? this.#global(member.name, node) : member;
+      }
+      case "CallExpression":
+      case "NewExpression":
+        return this.#call(node, scope);
+      case "ImportExpression":
+        return this.#require(valueOf(node.source), node);
+      case "ArrowFunctionExpression":
+      case "FunctionExpression":
+      case "FunctionDeclaration":
+        return this.#around.closure(node, scope);
+      case "ConditionalExpression":
+        return choice([valueOf(node.consequent), valueOf(node.alternate)]);
+      case "LogicalExpression":
+        return node.operator === "&&" ? valueOf(node.right) : choice([node.left, node.right].map(valueOf));
+      case "BinaryExpression":
+        return node.operator === "+" ? this.#sum([node.left, node.right].map(valueOf), node) : NOTHING;
+      case "AssignmentExpression":
+        return this.#assign(node.left, valueOf(node.right), node.operator, scope);
+      case "AwaitExpression":
+        return valueOf(node.argument);
+      case "ChainExpression":
+      case "TSAsExpression":
+      case "TSSatisfiesExpression":
+      case "TSNonNullExpression":
+      case "TSTypeAssertion":
+        return valueOf(node.expression);
+      default:
+        return this.unknown(node);
+    }
+  }
+
+  key(node: Node, isComputed: boolean, scope: Scope): string | undefined {
+    if (node.type === "Identifier" && !isComputed) return node.name;
+    const value = this.value(node, scope);
+    return value.type === "constant" ? String(value.value) : textOf(value)?.text;
+  }
+
+  #literal(content: string, start: number, end: number): Text {
+    const { file, source } = this.#around;
+    // With an escape in it, the text does not line up with the offsets.
+    return text(
+      content,
+      source.slice(start, end) === content ? { file, text: content, start, end } : undefined,
+    );
+  }
+
+  #template(node: TemplateLiteral, scope: Scope): Value {
+    const parts = node.quasis.flatMap(({ value, start }, index) => {
+      const written = this.#literal(value.cooked ?? "", start + 1, start + 1 + value.raw.length);
+      const expression = node.expressions[index];
+      return expression ? [written, this.value(expression, scope)] : [written];
+    });
+    return this.#sum(parts, node);
+  }
+
+  #sum(parts: readonly Value[], node: Node): Value {
+    const texts = parts.map(textOf).filter((part) => part !== undefined);
+    if (texts.length < parts.length) {
+      const outline = parts.map((part) => textOf(part)?.text ?? "$_").join("");
+      return { ...this.unknown(node), outline };
+    }
+    const sum = texts.reduce(concatenated);
+    return sum.text.length > LONGEST_TEXT ? this.unknown(node) : sum;
+  }
+
+  #global(name: string, node: Node): Value {
+    const { file } = this.#around;
+    if (name === "undefined") return NOTHING;
+    if (name === "__dirname" || name === "import.meta.dirname") return absolute(dirname(file));
+    if (["__filename", "import.meta.filename", "import.meta.url"].includes(name)) return absolute(file);
+    return { type: "external", module: "", name, result: this.unknown(node) };
+  }
+
+  #items(elements: readonly (ArrayExpressionElement | Argument)[], scope: Scope): Value[] {
+    return elements.flatMap((element) => {
+      if (!element) return [NOTHING];
+      if (element.type !== "SpreadElement") return [this.value(element, scope)];
+      const items = itemsOf(this.value(element.argument, scope));
+      items.forEach(() => this.#around.step());
+      return items;
+    });
+  }
+
+  #object(node: ObjectExpression, scope: Scope): Value {
+    const result = table();
+    for (const property of node.properties) {
+      if (property.type === "SpreadElement") {
+        spreadInto(result, this.value(property.argument, scope), this.unknown(property));
+        continue;
+      }
+      const key = this.key(property.key, property.computed, scope);
+      if (key === undefined) result.gaps.push(this.unknown(property));
+      else result.entries.set(key, this.value(property.value, scope));
+    }
+    return result;
+  }
+
+  #assign(target: Node, value: Value, operator: string, scope: Scope): Value {
+    // The assignment may stand under a condition, so what was there before still counts.
+    const merged = (before: Value | undefined): Value => (before ? choice([value, before]) : value);
+    if (target.type === "Identifier") scope.assign(target.name, merged(scope.get(target.name)));
+    else if (target.type === "MemberExpression") {
+      const key = this.key(target.property, target.computed, scope);
+      for (const { entries, gaps } of tablesOf(this.value(target.object, scope))) {
+        if (key === undefined) gaps.push(this.unknown(target));
+        else entries.set(key, operator === "=" ? value : merged(entries.get(key)));
+      }
+    }
+    return value;
+  }
+
+  #require(specifier: Value | undefined, node: Node): Value {
+    const written = textOf(specifier);
+    return written ? this.#around.require(written.text, this.unknown(node)) : this.unknown(node);
+  }
+
+  /** Nuxt's `createResolver(import.meta.url)` gives a `resolve` that starts at the file's folder. */
+  #nuxtResolver(node: Node): Value {
+    const call = (args: readonly Value[]): Value =>
+      callPathFunction(
+        { module: "path", name: "resolve" },
+        [absolute(dirname(this.#around.file)), ...args],
+        this.#around,
+      ) ?? this.unknown(node);
+    return table([["resolve", { type: "function", call, outcome: () => NOTHING }]]);
+  }
+
+  #call(node: CallExpression | NewExpression, scope: Scope): Value {
+    const { callee } = node;
+    const result = this.unknown(node);
+    const method = callee.type === "MemberExpression" ? callee : undefined;
+    const owner = method && this.value(method.object, scope);
+    const name = (method && this.key(method.property, method.computed, scope)) ?? "";
+    const args = this.#items(node.arguments, scope);
+    const fromMethod = owner && callMethod(owner, name, args);
+    if (fromMethod) return fromMethod;
+
+    const called = owner ? memberOf(owner, name, result) : this.value(callee, scope);
+    if (called.type === "function") return called.call(args);
+    if (called.type === "external") {
+      if (called.name.endsWith("createRequire")) return this.#global("require", node);
+      if (called.name === "createResolver") return this.#nuxtResolver(node);
+      if (called.name === "require") return this.#require(args[0], node);
+      const known =
+        callPathFunction(called, args, this.#around) ?? callObjectFunction(called.name, args, result);
+      if (known) return known;
+    }
+    // In `builder(config).with(more)` and `plugin(options)(config)`, all the arguments are passed on.
+    const earlier = [owner, called].filter((each): each is Call => each?.type === "call");
+    const module = called.type === "external" ? called.module : "";
+    const call: Call = { type: "call", module, args: [...earlier, ...args], result };
+    this.#around.record(call);
+    return call;
+  }
+}
+
+/** Far above any path, and low enough to stop a string that doubles itself. */
+const LONGEST_TEXT = 10_000;

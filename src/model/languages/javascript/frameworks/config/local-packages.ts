@@ -1,0 +1,65 @@
+// A monorepo often keeps its tools' settings in a package of its own. The resolver needs those settings, so it
+// cannot be asked where that package is.
+import { isRecord } from "../../../../../support/collections.ts";
+import { joinPath } from "../../../../../support/paths.ts";
+import type { Exports } from "./script-module.ts";
+import { choice, type Value } from "./value.ts";
+
+export interface LocalPackage {
+  readonly folder: string;
+  readonly manifest: Readonly<Record<string, unknown>>;
+}
+
+/** By name. */
+export type LocalPackages = ReadonlyMap<string, LocalPackage>;
+
+const BUILD_OUTPUT = /^(?:\.\/)?(?:dist|build|lib|out)\/(?:(?:esm|cjs|src)\/)?(.+?)(?:\.d)?\.\w+$/;
+
+/** Where the source of a specifier may be, best first. The paths may lack an extension. */
+export function pathsInLocalPackage(packages: LocalPackages, specifier: string): string[] {
+  const [, name = "", subpath = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(specifier) ?? [];
+  const { folder, manifest } = packages.get(name) ?? {};
+  if (folder === undefined || !manifest) return [];
+  const entries = subpath === "" ? stringsIn([manifest.source, manifest.module, manifest.main]) : [];
+  return [...exported(manifest.exports, `.${subpath}`), ...entries, `.${subpath}`]
+    .flatMap((path) => [path.replace(BUILD_OUTPUT, "src/$1"), path])
+    .filter((path) => !/\.d\.[cm]?ts$/.test(path))
+    .map((path) => joinPath(folder, path));
+}
+
+function exported(exports: unknown, subpath: string): string[] {
+  if (!isRecord(exports) || !Object.keys(exports)[0]?.startsWith("."))
+    return subpath === "." ? stringsIn(exports) : [];
+  if (subpath in exports) return stringsIn(exports[subpath]);
+  return Object.entries(exports).flatMap(([key, targets]) => {
+    const [start = "", end] = key.split("*");
+    if (end === undefined || !subpath.startsWith(start) || !subpath.endsWith(end)) return [];
+    const star = subpath.slice(start.length, subpath.length - end.length);
+    return stringsIn(targets).map((target) => target.split("*").join(star));
+  });
+}
+
+function stringsIn(value: unknown): string[] {
+  if (typeof value === "string") return [value];
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(stringsIn) : [];
+}
+
+/** Such a package may merge what it is given in ways that cannot be followed, so that counts beside the result. */
+export function keepingArguments({ main, named }: Exports): Exports {
+  return { main: kept(main), named: kept(named) };
+}
+
+function kept(value: Value): Value {
+  if (value.type === "table") {
+    const entries = Array.from(value.entries, ([name, each]): [string, Value] => [name, keptFunction(each)]);
+    return { ...value, entries: new Map(entries) };
+  }
+  return keptFunction(value);
+}
+
+function keptFunction(value: Value): Value {
+  if (value.type !== "function") return value;
+  const call = (args: readonly Value[]): Value =>
+    choice([value.call(args), ...args.filter(({ type }) => type !== "text" && type !== "constant")]);
+  return { ...value, call };
+}

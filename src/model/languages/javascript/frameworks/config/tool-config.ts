@@ -1,0 +1,184 @@
+// A tool's config is read from its syntax tree, and never run.
+import { getOrCreate } from "../../../../../support/collections.ts";
+import { childPath, dirname, joinPath } from "../../../../../support/paths.ts";
+import { LineIndex } from "../../../../../support/positions.ts";
+import { parseSource, type SyntaxTree } from "../../syntax/syntax.ts";
+import type { Derivation, Project } from "../../../../project/project.ts";
+import { parseData, SyntaxFault } from "./data-files.ts";
+import { keepingArguments, type LocalPackages, pathsInLocalPackage } from "./local-packages.ts";
+import { type Exports, ScriptModule } from "./script-module.ts";
+import {
+  type Call,
+  leavesOf,
+  list,
+  NOTHING,
+  ROOT,
+  type Unknown,
+  type Value,
+  valuesAt,
+  visitLeaves,
+} from "./value.ts";
+
+const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+/** These have no extension, and are scripts all the same. */
+const BARE_SCRIPT = /(?:^|\/)\.sequelizerc$/;
+const DATA = /\.jsonc?$/;
+const EXTENSIONS = ["", ".ts", ".mts", ".cts", ".js", ".mjs", ".cjs", ".json"];
+
+/** Real configs take a few thousand. */
+const MOST_STEPS = 100_000;
+
+/** A config's helpers import further helpers; past that lies the program that it builds. */
+const DEEPEST_IMPORT = 3;
+
+/** The configs of a monorepo share their helpers. */
+const trees: Derivation<Map<string, SyntaxTree>> = { compute: () => new Map() };
+
+/** One config file, with the files that it imports. */
+export class ToolConfig {
+  readonly path: string;
+  /** What it exports. */
+  readonly root: Value = NOTHING;
+  /** Where it has looked for what it imports, with or without an extension. */
+  readonly soughtPaths: string[] = [];
+  readonly #project: Project;
+  readonly #cwd: string;
+  readonly #packages: LocalPackages | undefined;
+  readonly #modules = new Map<string, Exports>();
+  readonly #calls: Call[] = [];
+  #steps = 0;
+  #fault: { problem: string; file: string; offset: number } | undefined;
+  #hasComplained = false;
+
+  /** Imports of `packages` are followed. Any other package is taken for a wrapper or a plugin. */
+  constructor(project: Project, path: string, cwd: string, packages?: LocalPackages) {
+    this.#packages = packages;
+    this.path = path;
+    this.#project = project;
+    this.#cwd = cwd;
+    try {
+      const { main } = this.#module(path, 0);
+      // This calls its functions, so that every plugin's call is known, and no later question can fail.
+      visitLeaves(main, () => undefined);
+      for (let visited = 0; visited < this.#calls.length;) {
+        const fresh = this.#calls.slice(visited);
+        visited += fresh.length;
+        visitLeaves(list(fresh), () => undefined);
+      }
+      this.root = main;
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      this.#calls.length = 0;
+      this.#fault ??= { problem: "is too involved to read without running it", file: path, offset: 0 };
+    }
+  }
+
+  /** Whether it was too involved to read at all. */
+  get isOverwhelming(): boolean {
+    return this.#steps > MOST_STEPS;
+  }
+
+  /** The config and the files that it imports. */
+  get files(): Iterable<string> {
+    return this.#modules.keys();
+  }
+
+  /** What it exports, and what it passes to any package. */
+  get everything(): Value {
+    return list([this.root, ...this.#calls]);
+  }
+
+  /** The values under `build.input`, or under `some-plugin().dirs` in the arguments of a package's functions. */
+  at(key: string): Value[] {
+    const [module, inner] = key.split("()");
+    const names = (inner ?? key).split(".").filter(Boolean);
+    if (inner === undefined) return valuesAt(this.root, names);
+    return this.#calls
+      .filter((call) => call.module === module || call.module.startsWith(`${module}/`))
+      .flatMap((call) => call.args.flatMap((argument) => valuesAt(argument, names)));
+  }
+
+  /** Gives the notice for a file that could not be read at all, if it is one. */
+  reportFault(): void {
+    const exported = leavesOf(this.root);
+    const unknown = exported.find((leaf) => leaf.type === "unknown");
+    if (this.#fault)
+      this.#complain(`the config ${this.#fault.problem}`, this.#fault.file, this.#fault.offset);
+    else if (unknown && exported.every(({ type }) => type !== "table"))
+      this.reportUnknown("what it exports", unknown);
+  }
+
+  reportUnknown(what: string, { file, start }: Unknown): void {
+    this.#complain(`${what} cannot be read without running the config`, file, start);
+  }
+
+  #complain(problem: string, path: string, offset: number): void {
+    if (this.#hasComplained) return;
+    this.#hasComplained = true;
+    const { line } = new LineIndex(this.#project.text(path) ?? "").position(offset);
+    const message = `${problem}; say what is missed in \`aliases\` or \`entry_points\``;
+    this.#project.notice({ path, line, message });
+  }
+
+  #module(file: string, depth: number): Exports {
+    return getOrCreate(this.#modules, file, () => {
+      const unknown: Unknown = { type: "unknown", file, start: 0 };
+      const unread = { main: unknown, named: unknown };
+      // A file that imports itself finds this.
+      this.#modules.set(file, unread);
+      try {
+        return this.#read(file, this.#project.text(file) ?? "", depth);
+      } catch (error) {
+        if (!(error instanceof SyntaxFault)) throw error;
+        this.#fault ??= { problem: `could not be parsed (${error.message})`, file, offset: error.offset };
+        return unread;
+      }
+    });
+  }
+
+  #read(file: string, source: string, depth: number): Exports {
+    const isBare = BARE_SCRIPT.test(file);
+    if (!SCRIPT.test(file) && !isBare) {
+      const data = parseData(file, source);
+      return { main: data, named: data };
+    }
+    const { program, errors } = getOrCreate(this.#project.derive(trees), file, () =>
+      parseSource(isBare ? `${file}.js` : file, source),
+    );
+    if (errors[0] && program.body.length === 0) throw new SyntaxFault(errors[0].message, errors[0].start);
+    return new ScriptModule({
+      file,
+      source,
+      cwd: this.#cwd,
+      step: () => {
+        if (++this.#steps > MOST_STEPS) throw new RangeError();
+      },
+      record: (call) => this.#calls.push(call),
+      load: (specifier, unknown) => this.#load(file, specifier, unknown, depth + 1),
+    }).read(program);
+  }
+
+  #load(importer: string, specifier: string, unknown: Unknown, depth: number): Exports {
+    const isAbsolute = specifier.startsWith(ROOT);
+    if (!isAbsolute && !specifier.startsWith(".")) {
+      const local = this.#packages && this.#find(pathsInLocalPackage(this.#packages, specifier));
+      // A package's entry often only passes on what its other files export, so it adds no depth.
+      if (local !== undefined) return keepingArguments(this.#module(local, depth - 1));
+      const external: Value = { type: "external", module: specifier, name: "", result: unknown };
+      return { main: external, named: external };
+    }
+    const path = isAbsolute ? joinPath(specifier.slice(1)) : joinPath(dirname(importer), specifier);
+    const found = this.#find([path]);
+    return found === undefined || depth > DEEPEST_IMPORT
+      ? { main: unknown, named: unknown }
+      : this.#module(found, depth);
+  }
+
+  #find(paths: readonly string[]): string | undefined {
+    this.soughtPaths.push(...paths);
+    return paths
+      .flatMap((path) => [path, path.replace(/\.[cm]?js$/, ""), childPath(path, "index")])
+      .flatMap((bare) => EXTENSIONS.map((extension) => bare + extension))
+      .find((file) => (SCRIPT.test(file) || DATA.test(file)) && this.#project.tree.hasFile(file));
+  }
+}

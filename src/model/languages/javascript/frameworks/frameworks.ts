@@ -1,0 +1,147 @@
+import { getOrCreate } from "../../../../support/collections.ts";
+import { comparePaths, dirname } from "../../../../support/paths.ts";
+import type { Derivation, Project } from "../../../project/project.ts";
+import type { LocalPackages } from "./config/local-packages.ts";
+import { ToolConfig } from "./config/tool-config.ts";
+import { detect } from "./detect.ts";
+import { DetectedFramework } from "./detected-framework.ts";
+import { FRAMEWORKS } from "./known.ts";
+
+interface Visitors {
+  readonly frameworks: DetectedFramework[];
+  /** With each list of those in force, so that the result can be a key too. */
+  readonly joined: Map<readonly DetectedFramework[], readonly DetectedFramework[]>;
+}
+
+/** The frameworks of a snapshot. Configs are read on first need. */
+export class Frameworks {
+  /** By folder, and then in the order of the table. */
+  readonly all: readonly DetectedFramework[];
+  /** The folders that hold a package.json or a deno.json. */
+  readonly packages: ReadonlySet<string>;
+  readonly #project: Project;
+  readonly #byFolder = new Map<string, DetectedFramework[]>();
+  readonly #inForce = new Map<string, readonly DetectedFramework[]>();
+  readonly #configs = new Map<string, ToolConfig>();
+  readonly #inputs: Set<string>;
+  #visitors: Map<string, Visitors> | undefined;
+
+  constructor(project: Project) {
+    const { packages, localPackages, found, files } = detect(project);
+    this.#project = project;
+    this.packages = packages;
+    this.#inputs = new Set(files);
+    const context = { project, read: (path: string, cwd: string) => this.config(path, cwd, localPackages) };
+    for (const [folder, here] of [...found].sort(([a], [b]) => comparePaths(a, b))) {
+      const frameworks = FRAMEWORKS.filter((framework) => here.has(framework));
+      this.#byFolder.set(
+        folder,
+        frameworks.map(
+          (framework) => new DetectedFramework(framework, folder, here.get(framework)!, context),
+        ),
+      );
+    }
+    this.all = [...this.#byFolder.values()].flat();
+  }
+
+  /** The manifests, the configs, and what those that were read import. With the tree's names, they decide all. */
+  get inputs(): ReadonlySet<string> {
+    return this.#inputs;
+  }
+
+  /** Where the configs that were read have looked for what they import. */
+  get soughtPaths(): string[] {
+    return [...this.#configs.values()].flatMap(({ soughtPaths }) => soughtPaths);
+  }
+
+  /** The text of a file, which becomes one of the inputs. */
+  text(path: string): string {
+    this.#inputs.add(path);
+    return this.#project.text(path) ?? "";
+  }
+
+  /**
+   * Those found in a folder or above it, nearest first. One hides the same framework further up. Folders with the
+   * same frameworks get the same array, so it can be a key.
+   */
+  inForce(folder: string): readonly DetectedFramework[] {
+    return getOrCreate(this.#inForce, folder, () => {
+      const outer = folder === "" ? [] : this.inForce(dirname(folder));
+      const own = this.#byFolder.get(folder);
+      if (!own) return outer;
+      const isHidden = ({ framework }: DetectedFramework): boolean =>
+        own.some((each) => each.framework === framework && each.configs.length > 0);
+      return [...own, ...outer.filter((each) => !isHidden(each))];
+    });
+  }
+
+  /** Those in force, and those elsewhere whose configs take pages or components from its package. */
+  serving(file: string): readonly DetectedFramework[] {
+    const inForce = this.inForce(dirname(file));
+    const visitors = (this.#visitors ??= this.#findVisitors()).get(this.packageOf(file));
+    if (!visitors) return inForce;
+    return getOrCreate(visitors.joined, inForce, () => [...new Set([...visitors.frameworks, ...inForce])]);
+  }
+
+  #findVisitors(): Map<string, Visitors> {
+    const visitors = new Map<string, Visitors>();
+    for (const detected of this.all.filter(({ configs }) => configs.length > 0)) {
+      const { entries = [], autoImports = [], components = [] } = detected.framework;
+      const folders = [...entries.filter(({ url }) => url), ...autoImports, ...components]
+        .flatMap((files) => detected.paths(files.in))
+        .filter((folder) => !this.inForce(folder).includes(detected));
+      for (const owner of new Set(folders.map((folder) => this.packageOf(`${folder}/`)))) {
+        getOrCreate(visitors, owner, (): Visitors => ({ frameworks: [], joined: new Map() })).frameworks.push(
+          detected,
+        );
+      }
+    }
+    return visitors;
+  }
+
+  /** The folder of the package that holds a path, or the root. */
+  packageOf(path: string): string {
+    let folder = dirname(path);
+    while (folder !== "" && !this.packages.has(folder)) folder = dirname(folder);
+    return folder;
+  }
+
+  /** Any file as a config of a tool that runs in `cwd`. */
+  config(path: string, cwd: string, followed?: LocalPackages): ToolConfig {
+    return getOrCreate(this.#configs, `${path}\0${cwd}\0${followed !== undefined}`, () => {
+      const config = new ToolConfig(this.#project, path, cwd, followed);
+      for (const file of config.files) this.#inputs.add(file);
+      return followed && config.isOverwhelming ? this.config(path, cwd) : config;
+    });
+  }
+}
+
+const frameworks: Derivation<Frameworks> = {
+  compute: (project) => new Frameworks(project),
+  update: (previous, project, { edited, treeChanged }) =>
+    treeChanged || [...edited].some((path) => previous.inputs.has(path)) ? new Frameworks(project) : previous,
+};
+
+/** The same object for as long as no change can have altered an answer. */
+export function frameworksOf(project: Project): Frameworks {
+  return project.derive(frameworks);
+}
+
+/** Undefined if nothing has asked for them in this snapshot, so that no answer rests on them. */
+export function frameworksIfAsked(project: Project): Frameworks | undefined {
+  return project.peek(frameworks);
+}
+
+/** The frameworks in force for a file, which need not exist. */
+export function frameworksFor(project: Project, file: string): readonly DetectedFramework[] {
+  return frameworksOf(project).inForce(dirname(file));
+}
+
+/** A function of a detected framework, or of a list of them, that is worked out once for each. */
+export function onceForEach<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {
+  const results = new WeakMap<Key, T>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key)!;
+  };
+}

@@ -1,0 +1,57 @@
+// The paths in JSDoc types and in triple-slash directives.
+import type { FoundReference, Reference, Span } from "../../../reference.ts";
+import { STRING, unquote } from "../scan/grammar.ts";
+
+const { raw } = String;
+
+const COMMENT = /\/\*\*(?=[\s@])[^]*?\*\/|^\/\/\/.*/gm;
+const IMPORT_TAG = new RegExp(raw`@import\b[^@'"]*?\bfrom[\s*]+(${STRING})`, "dg");
+const TYPE_START = /@(?!example)\w+[\s*]*\{|\{@link\w*\s/g;
+const TYPE_IMPORT = new RegExp(raw`\bimport\(\s*(${STRING})`, "dg");
+const DIRECTIVE = new RegExp(raw`^\/\/\/\s*<reference\s+(path|types)\s*=\s*(${STRING})`, "d");
+
+export function mayHoldDocPaths(code: string): boolean {
+  if (code.includes("<reference") || code.includes("@import")) return true;
+  return code.includes("mport(") && (code.match(COMMENT)?.some((text) => text.includes("import(")) ?? false);
+}
+
+/** Without `comments` from the parser, whatever looks like a comment is taken for one. */
+export function pathsInComments(code: string, comments: readonly Span[] | undefined): FoundReference[] {
+  const spans =
+    comments ??
+    Array.from(code.matchAll(COMMENT), ({ 0: text, index }) => ({ start: index, end: index + text.length }));
+  return spans.flatMap(({ start, end }): FoundReference[] => {
+    const text = code.slice(start, end);
+    const directive = DIRECTIVE.exec(text);
+    if (directive) {
+      const syntax = directive[1] === "path" ? "file" : "module";
+      return [
+        { ...literalAt(directive, 2, start), syntax, strength: "load", via: "a `reference` directive" },
+      ];
+    }
+    if (!text.startsWith("/**") || !text.includes("import")) return [];
+    return importsInDoc(text, start).map((path) => ({ ...path, strength: "load", via: "a JSDoc type" }));
+  });
+}
+
+/** `@import` tags, and `import()` in the braces of a type. One in an example is prose. */
+function importsInDoc(comment: string, offset: number): Reference[] {
+  const found = Array.from(comment.matchAll(IMPORT_TAG), (match) => literalAt(match, 1, offset));
+  for (const tag of comment.matchAll(TYPE_START)) {
+    const start = tag.index + tag[0].length;
+    let end = start;
+    for (let depth = 1; depth > 0 && end < comment.length; end++) {
+      if (comment[end] === "{") depth++;
+      else if (comment[end] === "}") depth--;
+    }
+    for (const match of comment.slice(start, end).matchAll(TYPE_IMPORT))
+      found.push(literalAt(match, 1, offset + start));
+  }
+  return found;
+}
+
+/** The contents of the quoted literal in a group of a match with indices. */
+function literalAt(match: RegExpExecArray, group: number, offset: number): Reference {
+  const [start = 0, end = 0] = match.indices?.[group] ?? [];
+  return { specifier: unquote(match[group] ?? ""), start: offset + start + 1, end: offset + end - 1 };
+}

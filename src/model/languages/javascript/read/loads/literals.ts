@@ -1,0 +1,131 @@
+// The paths that a script spells out whole, in one string.
+import type { CallExpression, NewExpression, Node } from "@oxc-project/types";
+import { type FoundReference, isExternalUrl } from "../../../reference.ts";
+import { dottedName, itemsOf, keyOf, literalText } from "../../syntax/nodes.ts";
+import { type Constants, isOwnUrl } from "./path-expression.ts";
+
+/** All of a reference but its place. */
+type Sort = Omit<FoundReference, "specifier" | "start" | "end">;
+
+export const MOCKERS: string = [
+  "mock|unmock|doMock|doUnmock|dontMock|setMock|deepUnmock|unstable_mockModule|unstable_unmockModule",
+  "requireActual|requireMock|importActual|importMock|createMockFromModule|genMockFromModule",
+].join("|");
+
+export const MOCK = "a mock";
+
+const mock = (form: Sort["form"]): Sort => ({ strength: "load", via: MOCK, form });
+const resolved = (form: Sort["form"]): Sort => ({ strength: "load", via: "a resolved path", form });
+const REQUIRED: Sort = { strength: "load", via: "`require`", form: "require" };
+const WORKER: Sort = { strength: "load", via: "a worker's URL", syntax: "page", tentative: true };
+const PUBLIC_URL: Sort = { strength: "link", via: "a public URL", syntax: "public", tentative: true };
+
+/** What takes a path as its first argument, by its dotted name. */
+const CALLEES: readonly (readonly [RegExp, Sort])[] = [
+  // Without an object, it is a later call of `jest.mock("a").mock("b")`.
+  [new RegExp(`^(?:jest)?\\.(?:${MOCKERS})$|^(?:proxyquire|rewire)$`), mock("require")],
+  [new RegExp(`^(?:vi|vitest)\\.(?:${MOCKERS})$|(?:^|\\.)mock\\.module$|^esmock$`), mock("import")],
+  [/^require\.resolve(?:Weak)?$/, resolved("require")],
+  [/^import\.meta\.resolve$/, resolved("import")],
+  [/^module\.require$/, REQUIRED],
+  [/(?:^|\.)(?:Shared)?Worker$|\bserviceWorker\.register$|Worklet\.addModule$/, WORKER],
+];
+
+const PUBLIC_PATH = /^\/[^\s/*][^\r\n]*\.[a-z]\w{1,10}(?:[?#]\S*)?$/;
+const SRCSET_URL = /(?<=(?:^|,)\s*)\/[^\s,]+/g;
+
+/** How a call's first argument names a file, if it does. */
+export function sortOfCall(
+  { callee }: CallExpression | NewExpression,
+  constants: Constants,
+): Sort | undefined {
+  const name = dottedName(callee);
+  const known = CALLEES.find(([pattern]) => pattern.test(name));
+  if (known) return known[1];
+  // A plain `require` is the graph's, whoever made it.
+  if (name === "require") return undefined;
+  const isResolve = callee.type === "MemberExpression" && name.endsWith(".resolve");
+  if (!constants.isOwnRequire(isResolve ? callee.object : callee)) return undefined;
+  return isResolve ? resolved("require") : REQUIRED;
+}
+
+export function literalPaths(nodes: readonly Node[], constants: Constants): FoundReference[] {
+  // Parents come first, and what they make of a string holds.
+  const found = new Map<number, FoundReference>();
+  for (const node of nodes) {
+    for (const reference of pathsAt(node, constants)) {
+      if (!found.has(reference.start)) found.set(reference.start, reference);
+    }
+  }
+  return [...found.values()];
+}
+
+function pathsAt(node: Node, constants: Constants): FoundReference[] {
+  switch (node.type) {
+    case "CallExpression":
+    case "NewExpression":
+      return inCall(node, constants);
+    case "TSModuleDeclaration":
+      return reference(node.id, { strength: "link", via: "`declare module`", tentative: true });
+    case "Property":
+      return inComponentOptions(keyOf(node), node.value);
+    case "JSXAttribute":
+      return inAttribute(node.name.type === "JSXIdentifier" ? node.name.name : "", node.value);
+    case "Literal":
+    case "TemplateLiteral":
+      return PUBLIC_PATH.test(literalText(node) ?? "") ? reference(node, PUBLIC_URL) : [];
+    default:
+      return [];
+  }
+}
+
+function inCall(call: CallExpression | NewExpression, constants: Constants): FoundReference[] {
+  const [first, second] = call.arguments;
+  const text = literalText(first);
+  if (text === undefined) return [];
+  const name = dottedName(call.callee);
+  if (name === "URL" && isOwnUrl(second)) {
+    const isOwnFolder = /^\.?\/?$/.test(text);
+    return isOwnFolder ? [] : reference(first, { strength: "load", via: "`new URL`", syntax: "url" });
+  }
+  if (/(?:^|\.)register$/.test(name) && isOwnUrl(second)) {
+    return reference(first, { strength: "load", via: "`register`" });
+  }
+  if (/^(?:self\.)?importScripts$/.test(name)) {
+    const sort: Sort = { strength: "load", via: "`importScripts`", syntax: "url", tentative: true };
+    return call.arguments.flatMap((argument) => reference(argument, sort));
+  }
+  const sort = sortOfCall(call, constants);
+  return sort ? reference(first, sort) : [];
+}
+
+/** Angular and Stencil. AngularJS has the same keys for URLs of the site, which start with no dot. */
+function inComponentOptions(key: string | undefined, value: Node): FoundReference[] {
+  if (key !== "templateUrl" && key !== "styleUrl" && key !== "styleUrls") return [];
+  const values =
+    value.type === "ObjectExpression"
+      ? value.properties.flatMap((mode) => (mode.type === "Property" ? itemsOf(mode.value) : []))
+      : itemsOf(value);
+  return values.flatMap((item) => {
+    const tentative = !literalText(item)?.startsWith(".");
+    return reference(item, { strength: "load", via: `\`${key}\``, syntax: "file", tentative });
+  });
+}
+
+function inAttribute(name: string, value: Node | null): FoundReference[] {
+  const text = literalText(value);
+  if (!value || text === undefined) return [];
+  const sort: Sort = { ...PUBLIC_URL, quoting: "attribute" };
+  if (name.toLowerCase() !== "srcset") return PUBLIC_PATH.test(text) ? reference(value, sort) : [];
+  return Array.from(text.matchAll(SRCSET_URL), ({ 0: specifier, index }) => {
+    const start = value.start + 1 + index;
+    return { ...sort, specifier, start, end: start + specifier.length };
+  });
+}
+
+function reference(literal: Node | undefined, sort: Sort): FoundReference[] {
+  const specifier = literalText(literal);
+  if (!literal || specifier === undefined) return [];
+  if (sort.syntax !== undefined && isExternalUrl(specifier)) return [];
+  return [{ ...sort, specifier, start: literal.start + 1, end: literal.end - 1 }];
+}

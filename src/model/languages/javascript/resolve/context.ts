@@ -1,0 +1,60 @@
+import type { Project } from "../../../project/project.ts";
+import type { Tree } from "../../../project/tree.ts";
+import type { Resolution } from "../../import.ts";
+import { Disk } from "../../../project/disk.ts";
+import { byName, followingLinks, type Lookup, lookUpPath, onDisk } from "./lookup.ts";
+import { RelativeResolver } from "./relative-resolver.ts";
+import { Packages } from "./packages.ts";
+import { SoughtNames } from "./sought-names.ts";
+import { Tsconfigs } from "./tsconfigs.ts";
+import { ImportMaps } from "./import-maps.ts";
+import { declaredAliases } from "../frameworks/modules.ts";
+import type { Alias } from "./alias.ts";
+
+/** What resolution knows about a snapshot. All of it is read on first need. */
+export interface Context {
+  readonly project: Project;
+  readonly tree: Tree;
+  readonly disk: Disk;
+  readonly packages: Packages;
+  readonly tsconfigs: Tsconfigs;
+  readonly declaredAliases: readonly Alias[];
+  readonly importMaps: ImportMaps;
+  /** All that `inTree` has been asked for. */
+  readonly sought: SoughtNames;
+  readonly inTree: Lookup;
+  readonly onDisk: Lookup;
+  readonly relative: RelativeResolver;
+  /** Where the names of the project's packages have led. Scopes that search in the same manner share a table. */
+  readonly inPackages: Map<string, Map<string, Resolution>>;
+}
+
+export function createContext(project: Project, sought: SoughtNames = new SoughtNames()): Context {
+  const { tree } = project;
+  const disk = new Disk(project.root, project.options.untrusted);
+  const named = byName(tree);
+  const lookups = {
+    inTree: sought.watching(followingLinks(named, tree, disk)),
+    onDisk: onDisk(project, disk),
+  };
+  const packages = new Packages(project, disk);
+  const tsconfigs = new Tsconfigs(
+    project,
+    disk,
+    packages,
+    (path) => lookUpPath(lookups.inTree, path) ?? lookUpPath(lookups.onDisk, path),
+  );
+  return {
+    project,
+    tree,
+    disk,
+    packages,
+    tsconfigs,
+    declaredAliases: declaredAliases(project).map((alias) => ({ ...alias, source: "config" })),
+    importMaps: new ImportMaps(project),
+    relative: new RelativeResolver(named, tree.symlinks, packages),
+    inPackages: new Map(),
+    sought,
+    ...lookups,
+  };
+}

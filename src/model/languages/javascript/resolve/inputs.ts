@@ -1,0 +1,83 @@
+// What a resolver's answers rest on, which decides how many of them a change leaves standing.
+import { mayBeConfig } from "../frameworks/detect.ts";
+import { frameworksIfAsked } from "../frameworks/frameworks.ts";
+import { isIndexFile } from "../../../project/roles.ts";
+import type { Tree } from "../../../project/tree.ts";
+import { stem } from "../../../../support/paths.ts";
+import type { Context } from "./context.ts";
+import { isSettingsFile, settingsFiles } from "../../../packages/settings-files.ts";
+import { spokenName } from "./sought-names.ts";
+
+const DATA_FILE = /\.(?:json[c5]?|ya?ml|toml)$/;
+
+export class Inputs {
+  readonly #context: Context;
+  /** Those of earlier resolvers, whose answers are still in use. */
+  readonly #inherited = new Set<string>();
+  readonly #inheritedImports = new Set<string>();
+  #hasStoredAnswers = false;
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  /** Whether the contents of a file can change an answer. A tsconfig may extend a file of any name. */
+  has(path: string): boolean {
+    const { tsconfigs, importMaps, project } = this.#context;
+    return (
+      isSettingsFile(path) ||
+      this.#inherited.has(path) ||
+      tsconfigs.filesRead.has(path) ||
+      importMaps.filesRead.has(path) ||
+      frameworksIfAsked(project)?.inputs.has(path) === true
+    );
+  }
+
+  /** The files whose contents the answers so far may rest on. */
+  list(): string[] {
+    const { tsconfigs, importMaps, packages, project } = this.#context;
+    return [
+      ...[...settingsFiles(project).values()].flat(),
+      ...this.#inherited,
+      ...tsconfigs.filesRead.keys(),
+      ...importMaps.filesRead.keys(),
+      ...packages.filesRead,
+      ...(frameworksIfAsked(project)?.inputs ?? []),
+    ];
+  }
+
+  /** For answers from the cache, which keeps no record of the names that were sought. */
+  addStored(paths: readonly string[]): void {
+    for (const path of paths) this.#inherited.add(path);
+    this.#hasStoredAnswers = true;
+  }
+
+  inherit(earlier: Inputs): void {
+    for (const path of earlier.list()) this.#inherited.add(path);
+    for (const name of earlier.#importedByConfigs()) this.#inheritedImports.add(name);
+  }
+
+  /** Whether the same settings hold in another tree, to which `files` came or from which they went. */
+  holdIn(tree: Tree, files: readonly string[]): boolean {
+    const { folders, symlinks } = this.#context.tree;
+    if (this.#hasStoredAnswers || tree.folders !== folders || tree.symlinks !== symlinks) return false;
+    const imported = this.#importedByConfigs();
+    return !files.some(
+      (path) =>
+        DATA_FILE.test(path) ||
+        mayBeConfig(path) ||
+        imported.has(spokenName(path)) ||
+        (imported.size > 0 && stem(path) === "index"),
+    );
+  }
+
+  /** Whether a file that came or went matters only to the imports of it, and of the files that it can shadow. */
+  isUnsought(path: string): boolean {
+    return !isIndexFile(path) && /^[ -~]*$/.test(path) && !this.#context.sought.mayInclude(path);
+  }
+
+  #importedByConfigs(): Set<string> {
+    const { soughtPaths = [] } = frameworksIfAsked(this.#context.project) ?? {};
+    return new Set([...this.#inheritedImports, ...soughtPaths.map(spokenName)]);
+  }
+}

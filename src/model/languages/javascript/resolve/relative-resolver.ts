@@ -1,0 +1,83 @@
+import { childPath, dirname, isTidy, joinPath } from "../../../../support/paths.ts";
+import type { Lookup } from "./lookup.ts";
+import type { Packages } from "./packages.ts";
+import { type Probe, probeFolder, probePath } from "./probe.ts";
+import { meansFolder } from "./specifiers.ts";
+
+interface Folder {
+  readonly path: string;
+  readonly parent: Folder | undefined;
+  /** By what is left of a specifier after its leading `./` and `../`. */
+  readonly answers: Map<string, string | null>;
+}
+
+const DOT = 46;
+const SLASH = 47;
+
+/**
+ * Resolves the relative specifiers that the tree's names alone decide, which is most of them. It reads no file and
+ * never asks the disk.
+ */
+export class RelativeResolver {
+  readonly #symlinks: ReadonlySet<string>;
+  readonly #probe: Probe;
+  readonly #folders = new Map<string, Folder>();
+  #last = this.#folderAt("");
+  /** Whether the latest search came to a folder whose manifest may have a say. */
+  #metPackage = false;
+
+  constructor(byName: Lookup, symlinks: ReadonlySet<string>, packages: Packages) {
+    this.#symlinks = symlinks;
+    this.#probe = {
+      lookup: byName,
+      suffixes: [""],
+      entriesOf: (folder) => {
+        this.#metPackage ||= packages.mayBeAt(folder);
+        return [];
+      },
+    };
+  }
+
+  /** Undefined if it takes more than names to tell. The answer does not hold under `moduleSuffixes`. */
+  find(from: string, specifier: string): string | undefined {
+    if (specifier.charCodeAt(0) !== DOT) return undefined;
+    // Joining and hashing a whole path for each import would be most of the cost of a graph.
+    if (this.#last.path !== from) this.#last = this.#folderAt(from);
+    let folder: Folder | undefined = this.#last;
+    let at = specifier.charCodeAt(1) === SLASH ? 2 : 0;
+    for (; folder && goesUp(specifier, at); at += 3) folder = folder.parent;
+    if (!folder || (at === 0 && specifier !== "." && specifier !== "..")) return undefined;
+
+    const rest = specifier.slice(at);
+    let file = folder.answers.get(rest);
+    if (file === undefined) folder.answers.set(rest, (file = this.#below(folder.path, rest)));
+    return file ?? undefined;
+  }
+
+  #below(folder: string, rest: string): string | null {
+    if (rest.includes("\\")) return null;
+    const isNormal = isTidy(rest);
+    const path = isNormal ? childPath(folder, rest) : joinPath(folder, rest);
+    this.#metPackage = false;
+    const file = (!isNormal && meansFolder(rest) ? probeFolder : probePath)(path, this.#probe);
+    return file === undefined || this.#metPackage || this.#symlinks.has(file) ? null : file;
+  }
+
+  #folderAt(path: string): Folder {
+    let folder = this.#folders.get(path);
+    if (!folder) {
+      const parent = path === "" ? undefined : this.#folderAt(dirname(path));
+      this.#folders.set(path, (folder = { path, parent, answers: new Map() }));
+    }
+    return folder;
+  }
+}
+
+function goesUp(specifier: string, at: number): boolean {
+  return (
+    at + 2 < specifier.length &&
+    specifier.charCodeAt(at) === DOT &&
+    specifier.charCodeAt(at + 1) === DOT &&
+    specifier.charCodeAt(at + 2) === SLASH
+  );
+}

@@ -1,0 +1,212 @@
+import type { Project } from "../../../project/project.ts";
+import { getOrCreate, isRecord } from "../../../../support/collections.ts";
+import { LIMITS } from "../../../../support/limits.ts";
+import { ancestors, basename, childPath, dirname, isAboveRoot, joinPath } from "../../../../support/paths.ts";
+import type { Disk } from "../../../project/disk.ts";
+import { readJsonObject, strings } from "../../../packages/json.ts";
+import { packageNameOf, type Packages } from "./packages.ts";
+import { settingsFiles } from "../../../packages/settings-files.ts";
+import { referencedPaths, type Settings, toTsconfig, type Tsconfig } from "./tsconfig.ts";
+import { isGitIgnored } from "../../../project/is-ignored.ts";
+import { isRelativeSpecifier } from "./specifiers.ts";
+import { exportedTargets } from "./patterns.ts";
+import { isGeneratedPath, isVirtualModule, missingCompilerOptions } from "../frameworks/modules.ts";
+
+/** Nx keeps its aliases in a base file and often has no tsconfig.json beside it. */
+const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json", "tsconfig.base.json"];
+const INHERITED_LISTS = ["files", "include", "exclude"];
+
+function hasAliases(config: Tsconfig): boolean {
+  return config.paths.size > 0 || config.baseUrl !== undefined;
+}
+
+/** Loads tsconfig files, and finds the one in force for a source file. */
+export class Tsconfigs {
+  readonly #project: Project;
+  readonly #disk: Disk;
+  readonly #packages: Packages;
+  readonly #lookup: (path: string) => string | undefined;
+  readonly #settings = new Map<string, Settings>();
+  readonly #loaded = new Map<string, Tsconfig>();
+  readonly #inFolder = new Map<string, readonly Tsconfig[]>();
+  readonly #above = new Map<string, readonly Tsconfig[]>();
+  readonly #families = new Map<Tsconfig, readonly Tsconfig[]>();
+  readonly #withFallback = new Map<string, Tsconfig>();
+  readonly #candidates = new Map<string, readonly Tsconfig[]>();
+
+  constructor(
+    project: Project,
+    disk: Disk,
+    packages: Packages,
+    lookup: (path: string) => string | undefined,
+  ) {
+    this.#project = project;
+    this.#disk = disk;
+    this.#packages = packages;
+    this.#lookup = lookup;
+  }
+
+  /** `tsconfig.json` and its variants, such as `tsconfig.build.json`. */
+  allIn(folder: string): readonly Tsconfig[] {
+    return getOrCreate(this.#inFolder, folder, () => {
+      const files = settingsFiles(this.#project).get(folder) ?? [];
+      return files.filter((file) => basename(file).startsWith("tsconfig.")).map((file) => this.load(file));
+    });
+  }
+
+  get filesRead(): ReadonlyMap<string, unknown> {
+    return this.#settings;
+  }
+
+  load(path: string): Tsconfig {
+    return getOrCreate(this.#loaded, path, () => toTsconfig(path, this.#settingsOf(path, []), this.#disk));
+  }
+
+  /**
+   * As in an editor: the nearest config, or a project it references, that includes the file. Tests and scripts
+   * are often in none, yet use the aliases of the code around them, so those get the nearest with aliases.
+   */
+  governing(file: string, folder = dirname(file)): Tsconfig | undefined {
+    const declared = this.#declaredFor(folder);
+    if (declared) return declared;
+    const above = this.#above.get(folder) ?? this.#configsAbove(folder);
+    const nearest = above[0];
+    if (!nearest) return undefined;
+    const family = this.#families.get(nearest) ?? this.#family(nearest);
+    if (above.length === 1 && family.length === 1) return nearest;
+
+    const candidates = getOrCreate(this.#candidates, folder, () =>
+      above.flatMap((config) => this.#family(config)).filter((config) => config.reaches(folder)),
+    );
+    const including = candidates.find((config) => config.includes(file));
+    if (including && family.includes(including)) return including;
+    const beside = [nearest, ...family].find(
+      (config) => hasAliases(config) && dirname(config.path) === dirname(nearest.path),
+    );
+    if (!including || !beside) return including ?? beside ?? nearest;
+    return getOrCreate(this.#withFallback, `${including.path}\0${beside.path}`, () => ({
+      ...including,
+      fallback: beside,
+    }));
+  }
+
+  #declaredFor(folder: string): Tsconfig | undefined {
+    const { tsconfigs } = this.#project.options.declared ?? {};
+    const holder =
+      tsconfigs && [folder, ...ancestors(folder)].find((above) => Object.hasOwn(tsconfigs, above));
+    return holder === undefined ? undefined : this.load(tsconfigs![holder]!);
+  }
+
+  /** Nearest first. */
+  #configsAbove(folder: string): readonly Tsconfig[] {
+    return getOrCreate(this.#above, folder, () => {
+      const outer = () => this.#disk.outerFolders.inRepository.flatMap((above) => this.#configIn(above));
+      const inherited = folder === "" ? outer() : this.#configsAbove(dirname(folder));
+      const own = this.#configIn(folder);
+      // Below a real config, a base file is only there to be extended.
+      const isOnlyBase = own[0]?.path.endsWith(".base.json") && inherited.length > 0;
+      return own.length === 0 || isOnlyBase ? inherited : [...own, ...inherited];
+    });
+  }
+
+  #configIn(folder: string): Tsconfig[] {
+    const present = settingsFiles(this.#project).get(folder);
+    if (!present && !isAboveRoot(folder)) return [];
+    const exists = (path: string): boolean => present?.includes(path) ?? this.#disk.isFile(path);
+    const paths = CONFIG_NAMES.map((name) => childPath(folder, name)).filter(exists);
+    // A jsconfig.json takes the files that the tsconfig.json beside it leaves.
+    return paths
+      .filter((path, place) => place === 0 || !path.endsWith(".base.json"))
+      .map((path) => this.load(path));
+  }
+
+  /** The projects that a config references, directly or not, and last the config itself. */
+  #family(config: Tsconfig): readonly Tsconfig[] {
+    return getOrCreate(this.#families, config, () => {
+      const family = new Set([config, ...this.#variantsOf(config)]);
+      for (const member of family) {
+        for (const reference of member.references) {
+          const path = this.#lookup(reference);
+          if (path !== undefined) family.add(this.load(path));
+          else if (!this.#isGenerated(reference))
+            this.#complain(member.path, `it references ${reference}, which does not exist`);
+        }
+      }
+      return [...[...family].slice(1), config];
+    });
+  }
+
+  /** A `tsconfig.app.json` that only a bundler is pointed at can hold the aliases that the plain config lacks. */
+  #variantsOf(config: Tsconfig): Tsconfig[] {
+    if (hasAliases(config) || config.references.length > 0) return [];
+    return this.allIn(dirname(config.path)).filter(hasAliases);
+  }
+
+  #settingsOf(path: string, extenders: readonly string[]): Settings {
+    return getOrCreate(this.#settings, path, () => {
+      const json = readJsonObject(this.#project, path);
+      const settings = new Map<string, { value: unknown; file: string }>();
+      const chain = [...extenders, path];
+      const assume = (missing: string): void => {
+        for (const [key, value] of Object.entries(missingCompilerOptions(this.#project, path, missing)))
+          settings.set(key, { value, file: path });
+      };
+      // A config that only lists generated projects stands in for them until they exist.
+      for (const written of referencedPaths(json.references))
+        if (written.endsWith(".json") && this.#lookup(joinPath(dirname(path), written)) === undefined)
+          assume(written);
+      for (const written of strings(json.extends)) {
+        const base = this.#findBase(written, dirname(path));
+        if (base === undefined) {
+          assume(written);
+          if (!this.#comesLater(written, dirname(path)))
+            this.#complain(path, `it extends \`${written}\`, which was not found`);
+        } else if (chain.includes(base) || chain.length > LIMITS.extendsDepth)
+          this.#complain(path, "its `extends` never ends");
+        else for (const [key, setting] of this.#settingsOf(base, chain)) settings.set(key, setting);
+      }
+      const own = isRecord(json.compilerOptions) ? Object.entries(json.compilerOptions) : [];
+      for (const key of INHERITED_LISTS) if (key in json) own.push([key, json[key]]);
+      for (const [key, value] of own) settings.set(key, { value, file: path });
+      return settings.set("references", { value: json.references, file: path });
+    });
+  }
+
+  /** Whether an install or a generator will bring a base. A rule says so itself if it then misses an alias. */
+  #comesLater(written: string, folder: string): boolean {
+    if (isRelativeSpecifier(written)) return this.#isGenerated(joinPath(folder, written));
+    const name = packageNameOf(written);
+    if (name === undefined)
+      return isVirtualModule(this.#project, childPath(folder, "tsconfig.json"), written);
+    if (this.#packages.local(name, folder) || this.#packages.installed(name, folder)) return false;
+    return this.#packages.declared(name, folder) !== undefined;
+  }
+
+  #isGenerated(path: string): boolean {
+    return !isAboveRoot(path) && (isGitIgnored(this.#project, path) || isGeneratedPath(this.#project, path));
+  }
+
+  #findBase(written: string, folder: string): string | undefined {
+    const name = /^[A-Za-z]:/.test(written) ? undefined : packageNameOf(written);
+    const paths =
+      name === undefined ? [this.#disk.join(folder, written)] : this.#inPackage(name, written, folder);
+    return paths
+      .flatMap((path) => [path, `${path}.json`, childPath(path, "tsconfig.json")])
+      .map(this.#lookup)
+      .find((path) => path?.endsWith(".json"));
+  }
+
+  #inPackage(name: string, written: string, from: string): string[] {
+    const folder = this.#packages.local(name, from)?.folder ?? this.#packages.installed(name, from);
+    if (folder === undefined) return [];
+    const { exports, tsconfig } = this.#packages.at(folder)?.manifest ?? {};
+    const subpath = `.${written.slice(name.length)}`;
+    return [...exportedTargets(exports, subpath), ...(subpath === "." ? strings(tsconfig) : []), subpath].map(
+      (path) => joinPath(folder, path),
+    );
+  }
+
+  #complain(path: string, problem: string): void {
+    this.#project.notice({ path, message: `${problem}, so imports that depend on it may not resolve` });
+  }
+}

@@ -1,0 +1,26 @@
+import { basename, dirname } from "../../../../../support/paths.ts";
+import { pathsIn } from "../../../../../support/sorted-paths.ts";
+import { isDeclarationFile, isSourceFile } from "../../source-files.ts";
+import { IGNORE_FILE_NAMES } from "../../../../project/ignore-files.ts";
+import type { Derivation, Project } from "../../../../project/project.ts";
+import { resolverOf } from "../resolver.ts";
+
+const circumstances: Derivation<{ searches: object }> = {
+  compute: (project) => ({ searches: resolverOf(project).searches }),
+  update(previous, project, { edited, treeChanged }) {
+    const hasOtherSources = (folder: string): boolean =>
+      pathsIn(project.tree.files, folder).some((path) => !edited.has(path) && isSourceFile(path));
+    const altersCauses = (path: string): boolean =>
+      isDeclarationFile(path) ||
+      [...IGNORE_FILE_NAMES, ".gitmodules"].includes(basename(path)) ||
+      // What counts as generated depends on which folders hold sources.
+      (treeChanged && !hasOtherSources(dirname(path)));
+    const isSame = previous.searches === resolverOf(project).searches && ![...edited].some(altersCauses);
+    return isSame ? previous : circumstances.compute(project);
+  },
+};
+
+/** The same object for as long as an unresolved import that stays the same also keeps its cause. */
+export function circumstancesOf(project: Project): object {
+  return project.derive(circumstances);
+}

@@ -1,0 +1,51 @@
+import type { Derivation, Project } from "../../../project/project.ts";
+import { getOrCreate } from "../../../../support/collections.ts";
+import { LineIndex } from "../../../../support/positions.ts";
+import { parseScript, type SyntaxTree } from "./parser.ts";
+import { scriptOf } from "../read/script.ts";
+
+export { type SyntaxProblem, type SyntaxTree, walkSyntax } from "./parser.ts";
+
+/** Parses as the file's name suggests. For Vue, Svelte and Astro, the program holds all the file's scripts. */
+export function parseSource(path: string, text: string): SyntaxTree {
+  return parseScript(scriptOf(path, text));
+}
+
+/** A tree takes some thirty times the memory of its text, so only the latest are kept, up to this much text. */
+const KEPT_CHARACTERS = 2_000_000;
+
+interface Recent {
+  /** Oldest first. */
+  trees: Map<string, { tree: SyntaxTree | undefined; characters: number }>;
+  characters: number;
+}
+
+const recent: Derivation<Recent> = { compute: () => ({ trees: new Map(), characters: 0 }) };
+
+/**
+ * A file's syntax tree, parsed on request and shared: do not change it. Undefined, with a notice, if the file
+ * cannot be read or parsed. After errors that the parser recovered from, the tree is whole and is given.
+ */
+export function syntaxTree(project: Project, path: string): SyntaxTree | undefined {
+  const kept = project.derive(recent);
+  return getOrCreate(kept.trees, path, () => {
+    const text = project.text(path);
+    const characters = text?.length ?? 0;
+    kept.characters += characters;
+    for (const [oldest, entry] of kept.trees) {
+      if (kept.characters <= KEPT_CHARACTERS) break;
+      kept.characters -= entry.characters;
+      kept.trees.delete(oldest);
+    }
+    return { tree: text === undefined ? undefined : parseOrNotice(project, path, text), characters };
+  }).tree;
+}
+
+function parseOrNotice(project: Project, path: string, text: string): SyntaxTree | undefined {
+  const tree = parseSource(path, text);
+  const [error] = tree.errors;
+  if (!error || tree.program.body.length > 0) return tree;
+  const { line } = new LineIndex(text).position(error.start);
+  project.notice({ path, line, message: `the file could not be parsed: ${error.message}` });
+  return undefined;
+}

@@ -1,0 +1,47 @@
+import type { Quoting, Reference } from "../reference.ts";
+import { namespaceClause } from "../styles/namespace.ts";
+import type { TextEdit } from "../../project/change.ts";
+
+/** `opening` is the character before the path, which may be a quote. */
+type Escape = (path: string, opening: string) => string;
+
+const inString: Escape = (path, quote) =>
+  path.replace(/[\\"'`\r\n]|\$(?=\{)/g, (char) => {
+    if (char === "\r" || char === "\n") return JSON.stringify(char).slice(1, -1);
+    return char === "\\" || char === quote || (char === "$" && quote === "`") ? `\\${char}` : char;
+  });
+
+const ESCAPES: Readonly<Record<Quoting, Escape>> = {
+  string: inString,
+  attribute: (path, quote) => (/["']/.test(quote) ? path.replaceAll(quote, encodeCharacter) : path),
+  markdown: (path, opening) => path.replace(opening === "<" ? /[<>]/g : /[()]|^</g, "\\$&"),
+  yaml(path, quote) {
+    if (quote === "'") return path.replaceAll("'", "''");
+    if (quote === '"') return inString(path, quote);
+    return /^[^\w./~]|[,[\]{}]|: | #/.test(path) ? JSON.stringify(path) : path;
+  },
+};
+
+/** The edit that puts `specifier` where a reference's is, escaped for what is around it. */
+export function specifierEdit(text: string, reference: Reference, specifier: string): TextEdit {
+  const { start, end, quoting = "string", givesNamespace } = reference;
+  const opening = text.charAt(start - 1);
+  const escaped = ESCAPES[quoting](specifier, opening);
+  const clause = givesNamespace ? namespaceClause(text, reference.specifier, specifier) : "";
+  return clause === ""
+    ? { start, end, text: escaped }
+    : { start, end: end + 1, text: escaped + opening + clause };
+}
+
+/** Escapes what would end or split a URL, but no space or bracket that `like` shows to be safe. */
+export function asUrl(path: string, like: string): string {
+  const safe = path.replace(/[%?"\\]|(?<=.)#|[\s'()]/g, (char) => {
+    if (/[ '()]/.test(char) && like.includes(char)) return char;
+    return char < "\x80" ? encodeCharacter(char) : char;
+  });
+  return /%[c-f][\da-f]/i.test(like) ? safe.replace(/[^\0-\x7f]+/g, encodeURIComponent) : safe;
+}
+
+function encodeCharacter(char: string): string {
+  return `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+}
