@@ -3,16 +3,16 @@ import type { Draft } from "./draft.ts";
 import type { Names } from "./names.ts";
 import type { ChangeOf } from "./refusal.ts";
 
-type Move = ChangeOf<"move">;
+type MoveChange = ChangeOf<"move">;
 
 /** The moves of the snapshots, mocks, declarations and variants of the files that move, each with its cause. */
 export async function companionMoves(
-  { project, options }: Draft,
+  { withIgnored, options }: Draft,
   names: Names,
   changes: readonly Change[],
-): Promise<Map<Move, Move>> {
+): Promise<Map<MoveChange, MoveChange>> {
   const asked = changes.filter((change) => change.type === "move");
-  const moves = new Map<Move, Move>();
+  const moves = new Map<MoveChange, MoveChange>();
   if (asked.length === 0 || options.companions === false) return moves;
   const { companionsOf } = await import("../model/languages/javascript/edit/companions.ts");
   const leaving = new Set(changes.flatMap((change) => (change.type === "delete" ? change.path : [])));
@@ -22,11 +22,11 @@ export async function companionMoves(
   // A variant brings its own mock along, so the list grows while it is read.
   const pending = [...asked];
   for (const subject of pending) {
-    for (const companion of companionsOf(project, subject.from)) {
+    for (const companion of companionsOf(withIgnored.current, subject.from)) {
       const to = companion.beside(subject.to);
       if (to === undefined || to === companion.path || leaving.has(companion.path) || arriving.has(to))
         continue;
-      const move: Move = { type: "move", from: companion.path, to };
+      const move: MoveChange = { type: "move", from: companion.path, to };
       leaving.add(move.from);
       arriving.add(to);
       moves.set(move, moves.get(subject) ?? subject);

@@ -24,14 +24,18 @@ export interface DraftedFile {
   edits?: readonly TextEdit[];
 }
 
+/** The project before the first step of a draft, and after its latest step. */
+export interface Snapshots {
+  readonly start: Project;
+  readonly current: Project;
+}
+
 /** A plan in the making: the sum of the steps taken so far. Each step gives a new one. */
 export interface Draft {
-  /** The snapshot that the rules see, before the first step and now. */
-  readonly before: Project;
-  readonly after: Project;
-  /** The same two with the files that the config's `ignore` hides, whose imports must keep working too. */
-  readonly base: Project;
-  readonly project: Project;
+  /** The files that the rules see. */
+  readonly visible: Snapshots;
+  /** Also has the files that the config's `ignore` hides, because their imports must keep working too. */
+  readonly withIgnored: Snapshots;
   /** By their path now. */
   readonly entries: ReadonlyMap<string, DraftedFile>;
   /** The first paths of the folders that moved, by their path now. */
@@ -48,12 +52,10 @@ export interface Draft {
 
 export function startDraft(project: Project, options: PlanOptions = {}): Draft {
   const last = lastTransaction(project.root);
-  const base = withIgnoredFiles(project);
+  const whole = withIgnoredFiles(project);
   return {
-    before: project,
-    after: project,
-    base,
-    project: base,
+    visible: { start: project, current: project },
+    withIgnored: { start: whole, current: whole },
     entries: new Map(),
     folderOrigins: new Map(),
     deleted: [],

@@ -106,14 +106,15 @@ export async function planFixes(workspace: Workspace, options: FixOptions = {}):
 }
 
 /** The finding's fix, or why it will not be tried. Undefined if it has none. */
-async function propose(item: FixItem, { after }: Draft, { config }: Workspace, options: FixOptions) {
+async function propose(item: FixItem, { visible }: Draft, { config }: Workspace, options: FixOptions) {
   const fix = await item.finding.fix?.();
   if (!fix || "declined" in fix) return fix?.declined;
   if (fix.unsafe && !options.unsafe) return needsUnsafe(fix.description);
   const limit = config.fixSizeLimit ?? Infinity;
   for (const change of fix.changes) {
-    if ((change.type !== "edit" && change.type !== "write") || !after.tree.hasFile(change.path)) continue;
-    const size = after.stat(change.path)?.size ?? 0;
+    if ((change.type !== "edit" && change.type !== "write") || !visible.current.tree.hasFile(change.path))
+      continue;
+    const size = visible.current.stat(change.path)?.size ?? 0;
     if (size > limit) return `${change.path} has ${size} bytes, more than the \`fix_size_limit\` of ${limit}`;
   }
   return { rule: item.rule, changes: fix.changes, item, description: fix.description };
@@ -130,7 +131,7 @@ function checkerFor(workspace: Workspace, { runCode }: FixOptions): (draft: Draf
     for (const outcome of outcomes) if (outcome.rule.kind.runsCode) remembered.set(outcome.rule, outcome);
     return [...outcomes, ...rules.flatMap((rule) => remembered.get(rule) ?? [])];
   };
-  return (draft) => checkWorkspace({ ...workspace, project: draft.after }, { runCode, run });
+  return (draft) => checkWorkspace({ ...workspace, project: draft.visible.current }, { runCode, run });
 }
 
 function atOrigin(draft: Draft, finding: Finding): Finding {

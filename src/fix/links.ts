@@ -6,9 +6,9 @@ import type { PlannedTree } from "./planned-tree.ts";
 
 /** A notice for each relative symlink that would no longer lead where it does now. */
 export function linksLeftBehind(draft: Draft, layout: PlannedTree): Notice[] {
-  return [...draft.project.tree.symlinks].flatMap((link) => {
+  return [...draft.withIgnored.current.tree.symlinks].flatMap((link) => {
     const path = layout.newPath(link);
-    const text = toSlashes(linkText(draft.base.root, pathBefore(draft, link)) ?? "/");
+    const text = toSlashes(linkText(draft.withIgnored.start.root, pathBefore(draft, link)) ?? "/");
     if (path === undefined || /^(?:\/|\w:)/.test(text)) return [];
     const target = joinPath(dirname(link), text);
     const holds =

@@ -20,16 +20,16 @@ export class Names {
 
   /** A folder whose contents are known. An ignored folder or a link to one is handled whole, like a file. */
   isFolder(path: string): boolean {
-    const { tree } = this.#draft.project;
+    const { tree } = this.#draft.withIgnored.current;
     return tree.hasFolder(path) && !tree.symlinks.has(path);
   }
 
   isListedFile(path: string): boolean {
-    return this.#draft.project.tree.hasFile(path);
+    return this.#draft.withIgnored.current.tree.hasFile(path);
   }
 
   isListed(path: string): boolean {
-    const { tree } = this.#draft.project;
+    const { tree } = this.#draft.withIgnored.current;
     return tree.hasFile(path) || tree.hasFolder(path) || tree.symlinks.has(path);
   }
 
@@ -41,15 +41,15 @@ export class Names {
   canHold(path: string): boolean {
     if (this.isListed(path)) return this.isFolder(path);
     const onDisk = this.#draft.entries.get(path)?.origin ?? path;
-    return !this.has(path) || statOnDisk(this.#draft.base.root, onDisk)?.isDirectory() === true;
+    return !this.has(path) || statOnDisk(this.#draft.withIgnored.start.root, onDisk)?.isDirectory() === true;
   }
 
   childrenOf(folder: string): Set<string> {
-    const { project, listings } = this.#draft;
+    const { withIgnored, listings } = this.#draft;
     const onDisk = Array.from(listings.namesIn(folder), (name) => childPath(folder, name));
     return new Set([
-      ...project.tree.filesIn(folder),
-      ...project.tree.foldersIn(folder),
+      ...withIgnored.current.tree.filesIn(folder),
+      ...withIgnored.current.tree.foldersIn(folder),
       ...(this.#arrived.get(folder) ?? []),
       ...onDisk.filter((path) => this.#isLeftOnDisk(path)),
     ]);
@@ -63,10 +63,10 @@ export class Names {
   }
 
   #isLeftOnDisk(path: string): boolean {
-    const { base, listings } = this.#draft;
+    const { withIgnored, listings } = this.#draft;
     return (
-      !base.tree.hasFile(path) &&
-      !base.tree.hasFolder(path) &&
+      !withIgnored.start.tree.hasFile(path) &&
+      !withIgnored.start.tree.hasFolder(path) &&
       !this.#departed.has(path) &&
       listings.has(path)
     );

@@ -64,7 +64,8 @@ export async function planChanges(
 }
 
 export function finishDraft(draft: Draft): Plan {
-  const { before, after, base, project, lastTransaction } = draft;
+  const { visible, withIgnored, lastTransaction } = draft;
+  const { start, current } = withIgnored;
   const files: FileChange[] = draft.deleted.map((from) => ({ from }));
   for (const [to, { origin: from, original, bytes, edits }] of draft.entries) {
     if (!bytes || original?.equals(bytes)) {
@@ -83,19 +84,19 @@ export function finishDraft(draft: Draft): Plan {
     from === undefined || to === undefined || from === to ? [] : { from, to },
   );
   return {
-    before,
-    after,
+    before: visible.start,
+    after: visible.current,
     files,
     moves,
     companions: draft.companions,
-    createdFolders: foldersOnlyIn(project, base).map((path) => ({
+    createdFolders: foldersOnlyIn(current, start).map((path) => ({
       path,
       from: draft.folderOrigins.get(path),
     })),
-    removedFolders: foldersOnlyIn(base, project),
-    notices: foldNotices([...draft.notices, ...guardAbsentFiles(base, moves, draft.folderOrigins.values())]),
+    removedFolders: foldersOnlyIn(start, current),
+    notices: foldNotices([...draft.notices, ...guardAbsentFiles(start, moves, draft.folderOrigins.values())]),
     stamps: new Map(
-      files.flatMap(({ from }) => (from === undefined ? [] : [[from, stampOf(base.root, from)]])),
+      files.flatMap(({ from }) => (from === undefined ? [] : [[from, stampOf(start.root, from)]])),
     ),
     lastTransaction,
   };

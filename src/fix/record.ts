@@ -3,7 +3,7 @@ import type { Change } from "../model/project/change.ts";
 import type { Project } from "../model/project/project.ts";
 import { ancestors, dirname } from "../support/paths.ts";
 import type { Rewritten } from "./contents.ts";
-import type { Draft, DraftedFile } from "./draft.ts";
+import type { Draft, DraftedFile, Snapshots } from "./draft.ts";
 import type { PlannedTree } from "./planned-tree.ts";
 
 export function recordContents(draft: Draft, files: ReadonlyMap<string, Rewritten>): Draft {
@@ -47,9 +47,13 @@ export function recordLayout(draft: Draft, layout: PlannedTree): Draft {
 }
 
 function withChanges(draft: Draft, changesFor: (project: Project) => Change[]): Draft {
-  const project = draft.project.withChanges(changesFor(draft.project));
-  const after = draft.after === draft.project ? project : draft.after.withChanges(changesFor(draft.after));
-  return { ...draft, project, after };
+  const advance = ({ start, current }: Snapshots): Snapshots => ({
+    start,
+    current: current.withChanges(changesFor(current)),
+  });
+  const withIgnored = advance(draft.withIgnored);
+  const ignoresNothing = draft.visible.current === draft.withIgnored.current;
+  return { ...draft, withIgnored, visible: ignoresNothing ? withIgnored : advance(draft.visible) };
 }
 
 /** A snapshot takes changes one by one, so a file whose target is still occupied waits under another name. */

@@ -16,18 +16,18 @@ import { needsUnsafe, type Refusal } from "./refusal.ts";
 type StepOutcome = { draft: Draft } | { refusals: Refusal[] };
 
 /** Adds changes that happen at once to a draft: all of them, or none and the reasons. */
-export async function takeStep(start: Draft, wanted: readonly Change[]): Promise<StepOutcome> {
-  const names = new Names(start);
+export async function takeStep(draft: Draft, wanted: readonly Change[]): Promise<StepOutcome> {
+  const names = new Names(draft);
   const refusals: Refusal[] = [];
   /** The change that was asked for, by the one that stands in for it or follows from it. */
   const causes = new Map<Change, Change>();
   const asked = wanted.map((change): Change => {
-    if (change.type !== "write" || start.project.tree.hasFile(change.path)) return change;
+    if (change.type !== "write" || draft.withIgnored.current.tree.hasFile(change.path)) return change;
     const creation: Change = { ...change, type: "create" };
     causes.set(creation, change);
     return creation;
   });
-  const companions = await companionMoves(start, names, asked);
+  const companions = await companionMoves(draft, names, asked);
   for (const [companion, cause] of companions) causes.set(companion, cause);
   const changes = [...asked, ...companions.keys()];
   const refused = (found: readonly Refusal[]): StepOutcome => ({
@@ -44,11 +44,11 @@ export async function takeStep(start: Draft, wanted: readonly Change[]): Promise
   if (blocked.length > 0) return refused(blocked);
 
   const edited = recordContents(
-    start,
-    await rewriteContents(start.project, changes.filter(isContentChange), refusals),
+    draft,
+    await rewriteContents(draft.withIgnored.current, changes.filter(isContentChange), refusals),
   );
   if (refusals.length > 0) return refused(refusals);
-  const moved = { ...recordLayout(edited, layout), companions: [...start.companions, ...companions.keys()] };
+  const moved = { ...recordLayout(edited, layout), companions: [...draft.companions, ...companions.keys()] };
   const matters = layout.pathChanges.some(
     ({ from, to = "" }) => from !== undefined || isSourceFile(to) || to.endsWith(".json"),
   );
@@ -62,20 +62,22 @@ function isContentChange(change: Change): change is ContentChange {
 }
 
 /** Updates whatever names a file by its path. */
-async function followLayout(before: Draft, after: Draft, layout: PlannedTree): Promise<StepOutcome> {
+async function followLayout(edited: Draft, moved: Draft, layout: PlannedTree): Promise<StepOutcome> {
   const { followMoves } = await import("../model/references/moves/follow.ts");
+  const before = edited.withIgnored.current;
+  const after = moved.withIgnored.current;
   const moves = new Map(
     layout.pathChanges.flatMap(({ from, to, isFolder }) =>
       isFolder || from === undefined || to === undefined ? [] : [[from, to]],
     ),
   );
   const relocation = { moves, newPath: (path: string) => layout.newPath(path) };
-  const followed = followMoves({ before: before.project, after: after.project, relocation }, before.options);
+  const followed = followMoves({ before, after, relocation }, edited.options);
   const { edits, broken, consequences } = followed;
 
   const breakages = new Breakages(layout);
   for (const { path, target, obstacle, reason } of broken) breakages.add(reason, [target, path], obstacle);
-  for (const { from, notice } of before.options.safeOnly ? consequences : []) {
+  for (const { from, notice } of edited.options.safeOnly ? consequences : []) {
     const path = notice.path === moves.get(from) ? from : notice.path;
     const place = formatLocation({ file: path ?? from, line: notice.line });
     breakages.add(needsUnsafe(`${place}: ${notice.message.replace(/^not updated: /, "")}`), [from]);
@@ -84,7 +86,7 @@ async function followLayout(before: Draft, after: Draft, layout: PlannedTree): P
   const files = new Map<string, Rewritten>();
   for (const [path, own] of edits) {
     const file = editFile(
-      before.project,
+      before,
       path,
       own.map(({ start, end, text }) => ({ start, end, text })),
     );
@@ -94,12 +96,10 @@ async function followLayout(before: Draft, after: Draft, layout: PlannedTree): P
   const { refusals } = breakages;
   if (refusals.length > 0) return { refusals };
 
-  const baseline = followInBaseline(after.project, (path) => layout.newPath(path) ?? path).filter(
-    isContentChange,
-  );
-  for (const [path, file] of await rewriteContents(after.project, baseline, [])) files.set(path, file);
+  const baseline = followInBaseline(after, (path) => layout.newPath(path) ?? path).filter(isContentChange);
+  for (const [path, file] of await rewriteContents(after, baseline, [])) files.set(path, file);
 
-  const carried = before.notices.flatMap((notice) => {
+  const carried = edited.notices.flatMap((notice) => {
     const path = notice.path === undefined ? undefined : layout.newPath(notice.path);
     return path === undefined ? [] : { ...notice, path };
   });
@@ -107,7 +107,7 @@ async function followLayout(before: Draft, after: Draft, layout: PlannedTree): P
     ...carried,
     ...followed.notices,
     ...consequences.map(({ notice }) => notice),
-    ...linksLeftBehind(before, layout),
+    ...linksLeftBehind(edited, layout),
   ];
-  return { draft: { ...recordContents(after, files), notices } };
+  return { draft: { ...recordContents(moved, files), notices } };
 }
