@@ -25,4 +25,4 @@ export const settingsSchema = v.strictObject({
   overrides: v.optional(mapOf(v.unknown()), {}),
 });
 
-export type Settings = v.InferOutput<typeof settingsSchema>;
+export type DomainlintSettings = v.InferOutput<typeof settingsSchema>;

@@ -2,7 +2,6 @@ import * as v from "valibot";
 import { aliasesAmong, withoutAliases } from "../support/documents/aliases.ts";
 import { mapOf } from "../support/documents/map-of.ts";
 import { validate } from "../support/documents/validate.ts";
-import { isRecord } from "../support/collections.ts";
 import { matchGlobs } from "../support/patterns/glob.ts";
 import { suggestSpelling } from "../support/spelling.ts";
 import type { Kind, Rule, Setup } from "../kind/kind.ts";
@@ -106,16 +105,12 @@ export async function buildRule(written: RuleSpec): Promise<Rule | undefined> {
   }));
   const levelAt: Rule["levelAt"] = (path) =>
     overrides?.findLast(({ tests }) => tests.every((test) => test(path)))?.level;
-  const capabilities = {
-    ...kind.capabilitiesOf?.(values),
-    // A loop runs code if a rule inside it does.
-    ...(isRecord(options) && options.runsCode === true && { runsCode: true }),
-  };
+  const capabilities = kind.capabilitiesOf?.(values, options);
   return {
     ...setup,
     spec,
     kindName,
-    kind: Object.keys(capabilities).length > 0 ? { ...kind, ...capabilities } : kind,
+    kind: capabilities ? { ...kind, ...capabilities } : kind,
     options,
     level: values.level === "off" ? "info" : values.level,
     levelAt,

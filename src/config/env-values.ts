@@ -17,13 +17,13 @@ const isFixed = ([list, , field, ...deeper]: KeyPath): boolean =>
   (field === "id" || field === "kind" || field === "level") &&
   deeper.length === 0;
 
-interface Settings {
+interface EnvOptions {
   untrusted: boolean;
   /** alint refuses a namespace that is nearly `env` or `vars`. To us it has always been text. */
   refusesNearMisses: boolean;
 }
 
-export function withEnvValues(document: Document, settings: Settings): Document {
+export function withEnvValues(document: Document, settings: EnvOptions): Document {
   if (isModule(document.file)) return document;
   const fill = (value: unknown, key: KeyPath): unknown => {
     if (Array.isArray(value)) return value.map((item, i) => fill(item, [...key, i]));
@@ -37,7 +37,7 @@ export function withEnvValues(document: Document, settings: Settings): Document 
   return { ...document, data: fill(document.data, []) };
 }
 
-function fillText(text: string, { untrusted, refusesNearMisses }: Settings): unknown {
+function fillText(text: string, { untrusted, refusesNearMisses }: EnvOptions): unknown {
   const filled = text.replace(SPAN, (span, namespace: string, name: string, filter?: string) => {
     if (namespace === "env") return valueOf(name.trim(), filter, untrusted);
     const meant = ["env", "vars"].find((known) => refusesNearMisses && distance(known, namespace) === 1);

@@ -4,8 +4,7 @@ import { environmentOf, ruleApplies } from "../config/conditions.ts";
 import { packageNameOf } from "../model/languages/javascript/resolve/packages.ts";
 import { resolverOf } from "../model/languages/javascript/resolve/resolver.ts";
 import type { Project } from "../model/project/project.ts";
-import { type Evaluator, evaluatorOf } from "../analysis/boundaries/evaluator.ts";
-import { type Architecture, contextOf, type Dependency, type Part } from "../analysis/boundaries/boundary.ts";
+import { type BoundaryJudge, contextOf, type JudgedImport, type Part } from "../kind/boundary.ts";
 import { graphView } from "../analysis/imports/graph-view.ts";
 import type { Level } from "../kind/finding.ts";
 import { selectionOf } from "../kind/selection.ts";
@@ -13,13 +12,6 @@ import { worded } from "../kind/worded.ts";
 import { dirname, joinPath, relativePath, toSlashes } from "../support/paths.ts";
 import type { Workspace } from "./workspace.ts";
 import type { Rule } from "../kind/kind.ts";
-
-export type {
-  Architecture,
-  ArchitectureEdge,
-  ArchitectureNode,
-  Part,
-} from "../analysis/boundaries/boundary.ts";
 
 export interface ImportQuestion {
   typeOnly?: boolean;
@@ -83,21 +75,15 @@ export async function partsOf(workspace: Workspace, path: string): Promise<{ rul
     .filter(({ parts }) => parts.length > 0);
 }
 
-/** The parts that a rule names and the imports that it allows between them. Undefined for a rule without parts. */
-export function architectureOf(rule: Rule, project: Project): Architecture | undefined {
-  const architecture = evaluatorOf(rule, project.tree)?.boundary.architecture();
-  return architecture?.nodes.length ? architecture : undefined;
-}
-
 async function importRules({
   config,
   rules,
   project,
-}: Workspace): Promise<{ rule: Rule; evaluator: Evaluator }[]> {
+}: Workspace): Promise<{ rule: Rule; evaluator: BoundaryJudge }[]> {
   const environment = await environmentOf(config, project, false);
   const found = [];
   for (const rule of rules) {
-    const evaluator = evaluatorOf(rule, project.tree);
+    const evaluator = rule.kind.boundary?.(rule.options, project.tree);
     if (evaluator && (await ruleApplies(rule, environment)) === true) found.push({ rule, evaluator });
   }
   return found;
@@ -105,8 +91,8 @@ async function importRules({
 
 function verdictOf(
   rule: Rule,
-  evaluator: Evaluator,
-  dependency: Dependency,
+  evaluator: BoundaryJudge,
+  dependency: JudgedImport,
   project: Project,
 ): Omit<RuleVerdict, "rule" | "kind"> | undefined {
   const decision = evaluator.settle(dependency, graphView(project));
@@ -131,7 +117,7 @@ function verdictOf(
   };
 }
 
-function dependencyOf(project: Project, from: string, to: string, question: ImportQuestion): Dependency {
+function dependencyOf(project: Project, from: string, to: string, question: ImportQuestion): JudgedImport {
   const { typeOnly = false, dynamic = false } = question;
   const resolve = (specifier: string) => ({
     from,

@@ -1,6 +1,5 @@
 // What looks checked and is not. No rule can tell by itself, since another may cover what it leaves out.
-import type { Boundary } from "../analysis/boundaries/boundary.ts";
-import { evaluatorOf } from "../analysis/boundaries/evaluator.ts";
+import type { Boundary } from "../kind/boundary.ts";
 import { findFolders } from "../model/project/find-paths.ts";
 import type { Rule } from "../kind/kind.ts";
 import { selectionOf } from "../kind/selection.ts";
@@ -17,7 +16,7 @@ const NAMED_FOLDERS = 5;
 
 export async function unguardedParts(outcomes: readonly RuleOutcome[], project: Project): Promise<Notice[]> {
   const rules = outcomes.map(({ rule }) => rule);
-  return [...idlePresets(outcomes, project), ...(await unplacedFolders(rules, project))];
+  return [...idlePresets(outcomes, project), ...(await foldersInNoLayer(rules, project))];
 }
 
 function named(folders: Iterable<string>, conjunction: "and" | "or"): string {
@@ -36,8 +35,8 @@ function idlePresets(outcomes: readonly RuleOutcome[], { tree }: Project): Notic
     .filter((rule) => rule.spec.inherited && rule.kind.anchoredBy && !failing.has(presetOf(rule)));
   const byPreset = groupBy(anchored, presetOf);
   return [...byPreset].flatMap(([preset, own]) =>
-    usesOf(own).flatMap((use) => {
-      const folders = use.flatMap(({ kind, spec }) => toList(spec.fields[kind.anchoredBy!] as string));
+    splitByApplication(own).flatMap((rules) => {
+      const folders = rules.flatMap(({ kind, spec }) => toList(spec.fields[kind.anchoredBy!] as string));
       if (folders.length === 0 || folders.some((glob) => findFolders(tree, glob).length > 0)) return [];
       const advice = "Point its vars at your folders, or create them with `espalier scaffold`.";
       return { message: `${preset}: there is no folder ${named(new Set(folders), "or")}. ${advice}` };
@@ -46,20 +45,20 @@ function idlePresets(outcomes: readonly RuleOutcome[], { tree }: Project): Notic
 }
 
 /** A preset that is named once for each application repeats its ids. */
-function usesOf(rules: readonly Rule[]): Rule[][] {
+function splitByApplication(rules: readonly Rule[]): Rule[][] {
   const repeats = groupBy(rules, ({ id }) => id);
   return [...groupBy(rules, (rule) => repeats.get(rule.id)!.indexOf(rule)).values()];
 }
 
-async function unplacedFolders(rules: readonly Rule[], project: Project): Promise<Notice[]> {
+async function foldersInNoLayer(rules: readonly Rule[], project: Project): Promise<Notice[]> {
   const architectures = rules
     .filter(({ kind }) => kind.definesArchitecture)
-    .map((rule) => ({ rule, evaluator: evaluatorOf(rule, project.tree)! }));
+    .map((rule) => ({ rule, evaluator: rule.kind.boundary!(rule.options, project.tree) }));
   const notices: Notice[] = [];
   for (const { rule, evaluator } of architectures) {
     const { boundary } = evaluator;
-    const unplaced = boundary.unplaced?.() ?? [];
-    if (unplaced.length === 0) continue;
+    const unassigned = boundary.unassignedFolders?.() ?? [];
+    if (unassigned.length === 0) continue;
     const graph = importGraph(project);
     const selects = await selectionOf(rule, project);
     const escapes = (edge: Import, otherEnd: string | undefined, scope: string): boolean =>
@@ -74,7 +73,7 @@ async function unplacedFolders(rules: readonly Rule[], project: Project): Promis
       // A preset leaves out the code that calls it on purpose.
       (!rule.spec.inherited && graph.importsOf(file).some((edge) => escapes(edge, edge.to, scope)));
 
-    const folders = unplaced
+    const folders = unassigned
       .filter(({ files, scope }) => files.some((file) => selects(file) && isConnected(file, scope)))
       .map(({ folder }) => folder);
     if (folders.length === 0) continue;

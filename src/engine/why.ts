@@ -4,11 +4,12 @@ import type { Import } from "../model/languages/import.ts";
 import { shortestPath } from "../model/graph/queries.ts";
 import { ruleCovers } from "./run-rules.ts";
 import { isWithin } from "../support/paths.ts";
-import { allowsImport, type ImportVerdict, type Part, partsOf } from "./allows-import.ts";
+import { allowsImport, type ImportVerdict, partsOf } from "./allows-import.ts";
+import type { Part } from "../kind/boundary.ts";
 import { accountOfUse, type UseAccount } from "./why-in-use.ts";
 import type { Workspace } from "./workspace.ts";
 
-export interface Step {
+export interface ChainLink {
   from: string;
   /** Null for a package or an unresolved import. */
   to: string | null;
@@ -22,8 +23,8 @@ export interface PathAccount {
   /** The rules in force that look at the path. */
   rules: { id: string; kind: string; level: string }[];
   /** For a folder, the imports that leave it and enter it. */
-  imports: Step[];
-  importers: Step[];
+  imports: ChainLink[];
+  importers: ChainLink[];
   /** Null for a file that no entry point leads to. Missing for a folder, and where there is no entry point. */
   in_use?: UseAccount | null;
 }
@@ -32,10 +33,15 @@ export interface ConnectionAccount extends ImportVerdict {
   from: string;
   to: string;
   /** The shortest chain of imports, or null. */
-  chain: Step[] | null;
+  chain: ChainLink[] | null;
 }
 
-const stepOf = ({ from, to, specifier, line }: Import): Step => ({ from, to: to ?? null, specifier, line });
+const stepOf = ({ from, to, specifier, line }: Import): ChainLink => ({
+  from,
+  to: to ?? null,
+  specifier,
+  line,
+});
 
 export async function accountOfPath(workspace: Workspace, path: string): Promise<PathAccount> {
   const { config, project } = workspace;

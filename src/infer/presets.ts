@@ -137,7 +137,7 @@ async function tryArchitecture(
   // The errors make the architecture, so their few exceptions go into the baseline. Only advice is left out.
   const followed = outcomes.filter((outcome) => essential.includes(outcome) || outcome.findings.length === 0);
   const breaking = new Set(placesOf(essential));
-  const kept = total - offences(essential.filter(({ rule }) => rule.kind.restrictsImports));
+  const kept = total - offences(essential.filter(({ rule }) => rule.kind.boundary !== undefined));
   const { confidence, evidence } = weigh({ kept, total }, "import");
   return {
     id: preset,

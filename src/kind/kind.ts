@@ -3,6 +3,8 @@ import type { Aliases } from "../support/documents/aliases.ts";
 import type { Place } from "../support/documents/place.ts";
 import type { Project } from "../model/project/project.ts";
 import type { PathTest } from "../support/patterns/glob.ts";
+import type { Tree } from "../model/project/tree.ts";
+import type { BoundaryJudge } from "./boundary.ts";
 import type { FileView } from "./file-view.ts";
 import type { Finding, Level } from "./finding.ts";
 import type { Environment, FixSetting, RuleSpec, ScopeFilter } from "./rule.ts";
@@ -97,9 +99,9 @@ export interface Kind<Entries extends v.ObjectEntries = v.ObjectEntries, Options
   fixes?: Record<string, v.ObjectEntries>;
   /** It starts programs: never on a keystroke, from an extended config or in an untrusted checkout. */
   runsCode?: boolean;
-  /** `--changed` keeps all its findings, old ones too, as alint does. By default: what was touched or broken. */
+  /** `--changed` keeps all its findings, old ones too. The default keeps those that the change touched or caused. */
   wholeProject?: boolean;
-  /** `--changed` keeps only its findings at changed paths, as alint does. */
+  /** `--changed` keeps only its findings at changed paths. */
   changedFilesOnly?: boolean;
   /** Its findings in a file depend only on that file's imports and the tree's names, so it honours `focus`. */
   byImporter?: boolean;
@@ -113,8 +115,6 @@ export interface Kind<Entries extends v.ObjectEntries = v.ObjectEntries, Options
   judgesImports?: boolean;
   /** It reports the imports that reach nothing, so no notice need say that other rules missed them. */
   reportsUnresolvedImports?: boolean;
-  /** It decides on any import, written or not, so `why` and `allowsImport` ask it. Set by `importRestriction`. */
-  restrictsImports?: boolean;
   /** Its parts are the project's architecture, by which `graph` groups files. */
   definesArchitecture?: boolean;
   /** It says where each file belongs, so `restructure` takes its settings. */
@@ -126,7 +126,10 @@ export interface Kind<Entries extends v.ObjectEntries = v.ObjectEntries, Options
   /** The option that names the folder from which its other globs start. */
   anchoredBy?: string;
   /** For a kind whose options decide these. */
-  capabilitiesOf?(options: OptionsOf<Entries>): Pick<Kind, "byImporter" | "wholeProject">;
+  capabilitiesOf?(
+    options: OptionsOf<Entries>,
+    prepared: Options,
+  ): Pick<Kind, "byImporter" | "wholeProject" | "runsCode">;
   /** The keys of its other options that hold paths or globs which start from the folder of a nested config. */
   pathOptions?: readonly (readonly string[])[];
   examples: readonly Example[];
@@ -141,6 +144,8 @@ export interface Kind<Entries extends v.ObjectEntries = v.ObjectEntries, Options
   checkFile?(file: FileView, context: Context<Options>): Finding | readonly Finding[] | undefined;
   /** For a kind with only `checkFile`: what `check` would pass to `matchedNothing`, judged by the tree's names. */
   idleParts?(context: Context<Options>): string[];
+  /** For a kind that can decide on any import, written or not. `why`, `graph` and `allowsImport` ask this. */
+  boundary?(options: Options, tree: Tree): BoundaryJudge;
   /** The globs of the entry points that its options add. `why` asks this. */
   entryPoints?(options: Options): readonly string[];
   /** For a kind whose own options say where it looks: whether they take in a path. `why` asks this. */

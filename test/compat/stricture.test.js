@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { officialPresets } from "../../src/compat/stricture/official-presets.ts";
 import { translateStricture } from "../../src/compat/stricture/translate.ts";
 import { Place } from "../../src/support/documents/place.ts";
-import { architectureOf } from "../../src/engine/allows-import.ts";
 import { makeTree, open, report } from "../helpers.js";
 import { importing, places, placesAndNotices } from "./architecture-tools.js";
 
@@ -71,7 +70,8 @@ test.each([
   ["modular", "module-public>module-internal,shared module-internal>module-public,shared"],
 ])("what the %s preset allows between boundaries", async (name, allowed) => {
   const { rules, project } = await open({ [CONFIG]: { preset: `@stricture/${name}` } });
-  const { nodes, edges } = architectureOf(rules[0], project);
+  const [{ kind, options }] = rules;
+  const { nodes, edges } = kind.boundary(options, project.tree).boundary.architecture();
   const targets = (node) => edges.filter(({ from }) => from === node.name).map(({ to }) => to);
   expect(
     nodes

@@ -2,7 +2,7 @@ import type { Tree } from "../../model/project/tree.ts";
 import { candidatesFor } from "../../support/patterns/glob-index.ts";
 import { filePattern } from "../../support/patterns/path-pattern.ts";
 import type { ImportMatch } from "../imports/match.ts";
-import type { Architecture, Boundary, Decision, Dependency, ImportSetting, Part } from "./boundary.ts";
+import type { Boundary, Decision, JudgedImport, ImportSetting, Part } from "../../kind/boundary.ts";
 
 export interface Ban {
   match: Pick<ImportMatch, "mayStartAt" | "test">;
@@ -13,13 +13,13 @@ export interface Ban {
 export const BAN_HELP = "Remove the import, or move what is needed to a place that this file may import.";
 
 /** `` `src/db.ts` ``, or ``the package `pg` ``. */
-export function targetName({ to, target, specifier, packageName }: Dependency): string {
+export function targetName({ to, target, specifier, packageName }: JudgedImport): string {
   if (packageName !== undefined)
     return `the ${target === "builtin" ? "built-in" : "package"} \`${specifier}\``;
   return `\`${to ?? specifier}\``;
 }
 
-function explain(dependency: Dependency) {
+function explain(dependency: JudgedImport) {
   const isLost = dependency.target === "unresolved";
   const name = targetName(isLost ? { ...dependency, to: undefined } : dependency);
   const why = isLost && dependency.packageName === undefined ? ", which does not resolve" : "";
@@ -72,11 +72,7 @@ export class BanBoundary implements Boundary<boolean> {
       .map((pattern) => `the pattern \`${pattern}\``);
   }
 
-  architecture(): Architecture {
-    return { nodes: [], edges: [] };
-  }
-
-  #judge(dependency: Dependency, setting: ImportSetting): Decision | undefined {
+  #judge(dependency: JudgedImport, setting: ImportSetting): Decision | undefined {
     const { match } = this.#ban;
     if (dependency.target === "unresolved" && match.test({ ...dependency, to: undefined }, setting))
       return DENIED_AS_WRITTEN;

@@ -7,13 +7,20 @@ import { candidatesFor } from "../../support/patterns/glob-index.ts";
 import { dirname, joinPath } from "../../support/paths.ts";
 import type { Finding } from "../../kind/finding.ts";
 import { atImport, exemptionOptions } from "../../kind/edges.ts";
-import type { Context, OptionsOf, Rule } from "../../kind/kind.ts";
+import type { Context, OptionsOf } from "../../kind/kind.ts";
 import { allowOrDeny, described } from "../../kind/options.ts";
 import type { PathTest } from "../../support/patterns/glob.ts";
 import { adjustedGraph } from "../imports/adjusted-graph.ts";
 import { graphView, narrows, type WrittenGraph } from "../imports/graph-view.ts";
 import { fixOffers } from "./entry-fix/offers.ts";
-import { contextOf, type Decision, type Dependency, type Boundary, type ImportSetting } from "./boundary.ts";
+import {
+  contextOf,
+  type Decision,
+  type JudgedImport,
+  type Boundary,
+  type BoundaryJudge,
+  type ImportSetting,
+} from "../../kind/boundary.ts";
 import { circumstancesOf } from "../../model/languages/javascript/resolve/unresolved/causes-version.ts";
 import { generatedTarget } from "../../model/languages/javascript/resolve/unresolved/generated.ts";
 import type { Project } from "../../model/project/project.ts";
@@ -84,7 +91,7 @@ type Decisions = Map<unknown, Map<unknown, Decision | null>>;
 
 const NO_DENIALS: readonly Denial[] = [];
 
-export class Evaluator {
+export class Evaluator implements BoundaryJudge {
   readonly boundary: Boundary<unknown>;
   readonly #exemptions: Exemptions;
   /** A rule that narrows the graph sees what another tool sees, which knows nothing of generators. */
@@ -102,8 +109,7 @@ export class Evaluator {
     this.#exemptions = options;
   }
 
-  /** The option that exempts an import, if one does. */
-  exemptionOf({ from, typeOnly, dynamic, to }: Dependency): keyof Exemptions | undefined {
+  exemptionOf({ from, typeOnly, dynamic, to }: JudgedImport): keyof Exemptions | undefined {
     const { type_imports, dynamic_imports, asset_imports, test_imports } = this.#exemptions;
     if (typeOnly && type_imports === "allow") return "type_imports";
     if (dynamic && dynamic_imports === "allow") return "dynamic_imports";
@@ -111,14 +117,13 @@ export class Evaluator {
     return asset_imports === "allow" && to !== undefined && !isSourceFile(to) ? "asset_imports" : undefined;
   }
 
-  /** The last word on one import. */
-  settle(dependency: Dependency, setting: ImportSetting): Decision | undefined {
+  settle(dependency: JudgedImport, setting: ImportSetting): Decision | undefined {
     const decision = this.decide(dependency);
     return decision?.refine ? decision.refine(dependency, setting) : decision;
   }
 
   /** As far as the positions of its two ends decide it. */
-  decide(dependency: Dependency, from = this.#positionOf(dependency.from)): Decision | undefined {
+  decide(dependency: JudgedImport, from = this.#positionOf(dependency.from)): Decision | undefined {
     const { typeOnly, packageName } = dependency;
     let to: unknown;
     const isOutside =
@@ -192,7 +197,7 @@ function asIfGenerated(project: Project, edge: Import): Import {
   return to === undefined ? edge : { ...edge, target: "file", to, packageName: undefined };
 }
 
-export function identityOf({ to, specifier }: Dependency): Finding["identity"] {
+export function identityOf({ to, specifier }: JudgedImport): Finding["identity"] {
   return to === undefined ? { subject: specifier } : { paths: [to] };
 }
 
@@ -211,14 +216,9 @@ export const importRestriction = {
   aliases: { from: "paths" } as const,
   byImporter: true,
   judgesImports: true,
-  restrictsImports: true,
+  boundary: (rule: ImportRule, tree: Tree) => rule.on(tree),
   check: checkImports,
 };
-
-/** Undefined for a rule that does not restrict imports. */
-export function evaluatorOf({ kind, options }: Rule, tree: Tree): Evaluator | undefined {
-  return kind.restrictsImports ? (options as ImportRule).on(tree) : undefined;
-}
 
 function checkImports(context: Context<ImportRule>): Finding[] {
   const { project, rule, focus, selects } = context;

@@ -4,7 +4,14 @@ import { hasWildcard } from "../../support/patterns/glob.ts";
 import { ancestors, basename, childPath, dirname, extname, relativePath } from "../../support/paths.ts";
 import { listed } from "../../support/text.ts";
 import { type Groups, type Ungroup, ungrouping } from "../groups.ts";
-import type { Architecture, Decision, Boundary, Part, UnplacedFolder, Wording } from "./boundary.ts";
+import type {
+  Architecture,
+  Decision,
+  Boundary,
+  Part,
+  UnassignedFolder,
+  Wording,
+} from "../../kind/boundary.ts";
 import type { Layer, LayerStack, Member } from "./layer-stack.ts";
 import { promotionHelp, SHARED_NAME } from "./promotion.ts";
 import { FILE_ROLES, roleOf } from "../../model/project/roles.ts";
@@ -34,7 +41,7 @@ export class LayerBoundary implements Boundary<LayerPosition> {
   readonly goesByPathsAlone: boolean;
   readonly #folders: Map<string, LayerPosition>;
   readonly #files: Map<string, LayerPosition>;
-  #unplaced: readonly UnplacedFolder[] | undefined;
+  #unassigned: readonly UnassignedFolder[] | undefined;
 
   constructor(stack: LayerStack, tree: Tree, groups: Groups) {
     this.#ungroup = ungrouping(groups, tree);
@@ -79,8 +86,8 @@ export class LayerBoundary implements Boundary<LayerPosition> {
     };
   }
 
-  unplaced(): readonly UnplacedFolder[] {
-    return (this.#unplaced ??= this.#stack.exhaustive ? [] : this.#findUnplaced());
+  unassignedFolders(): readonly UnassignedFolder[] {
+    return (this.#unassigned ??= this.#stack.exhaustive ? [] : this.#findUnassigned());
   }
 
   unmatched(): string[] {
@@ -109,7 +116,7 @@ export class LayerBoundary implements Boundary<LayerPosition> {
     };
   }
 
-  #findUnplaced(): UnplacedFolder[] {
+  #findUnassigned(): UnassignedFolder[] {
     const modules = new Map<string, Member>();
     const free: string[] = [];
     for (const path of this.#tree.files) {
@@ -130,7 +137,7 @@ export class LayerBoundary implements Boundary<LayerPosition> {
     const isPackage = (folder: string): boolean => this.#tree.hasFile(childPath(folder, "package.json"));
     const ordersPackages = [...modules.keys()].some(isPackage);
 
-    const folders = new Map<string, UnplacedFolder>();
+    const folders = new Map<string, UnassignedFolder>();
     for (const path of free) {
       const folder = ancestors(path).findLast(
         (above) =>

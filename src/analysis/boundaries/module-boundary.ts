@@ -5,7 +5,7 @@ import type { PathTest } from "../../support/patterns/glob.ts";
 import { candidatesFor } from "../../support/patterns/glob-index.ts";
 import { basename, dirname, isAboveRoot, isWithin, relativePath } from "../../support/paths.ts";
 import type { Ungroup } from "../groups.ts";
-import type { Architecture, Decision, Dependency, Boundary, Part, Wording } from "./boundary.ts";
+import type { Architecture, Decision, JudgedImport, Boundary, Part, Wording } from "../../kind/boundary.ts";
 import type { PathPattern, PatternIndex } from "../../support/patterns/path-pattern.ts";
 import { promotionHelp, SHARED_NAME } from "./promotion.ts";
 import { publisherOf } from "./published.ts";
@@ -110,7 +110,7 @@ export class ModuleBoundary implements Boundary<ModulePosition> {
   }
 
   /** What a package offers is public, unless the config itself names a module inside that package. */
-  #waiver(edge: Dependency, module: string, project: Project): string | undefined {
+  #waiver(edge: JudgedImport, module: string, project: Project): string | undefined {
     const publisher = publisherOf(edge, project);
     if (publisher === undefined || (this.#options.named && !isWithin(publisher, module))) return undefined;
     return `the package \`${edge.packageName}\` exports it`;
@@ -138,7 +138,7 @@ export class ModuleBoundary implements Boundary<ModulePosition> {
   }
 
   #wording(
-    { from, to = "" }: Dependency,
+    { from, to = "" }: JudgedImport,
     module: string,
     entry: string | undefined,
     isSibling: boolean,

@@ -3,9 +3,9 @@ import type { Tree } from "../../model/project/tree.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import type { PathTest } from "../../support/patterns/glob.ts";
 import { ancestors, basename, childPath, dirname, isWithin, stem } from "../../support/paths.ts";
-import type { Architecture, Decision, Boundary, Part } from "./boundary.ts";
+import type { Decision, Boundary, Part } from "../../kind/boundary.ts";
 
-interface Settings {
+interface PrivateFolderOptions {
   shared: string;
   closesUnowned: boolean;
   separatesSiblings: boolean;
@@ -22,13 +22,13 @@ interface OwnerPosition {
 }
 
 export class PrivateFolderBoundary implements Boundary<OwnerPosition> {
-  readonly #settings: Settings;
+  readonly #settings: PrivateFolderOptions;
   readonly #tree: Tree;
   readonly #positions = new Map<string, OwnerPosition>();
   /** The owning file of each owned folder. */
   readonly #owners = new Map<string, string>();
 
-  constructor(settings: Settings, tree: Tree) {
+  constructor(settings: PrivateFolderOptions, tree: Tree) {
     this.#settings = settings;
     this.#tree = tree;
     for (const file of tree.files) {
@@ -85,10 +85,6 @@ export class PrivateFolderBoundary implements Boundary<OwnerPosition> {
 
   unmatched(): string[] {
     return this.#tree.files.some(this.#settings.isJudged) ? [] : ["`to`"];
-  }
-
-  architecture(): Architecture {
-    return { nodes: [], edges: [] };
   }
 
   #isOwnOrShared(from: OwnerPosition, to: OwnerPosition): boolean {

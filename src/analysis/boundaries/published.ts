@@ -1,11 +1,11 @@
 import { exportsSubpath } from "../../model/languages/javascript/resolve/patterns.ts";
 import { resolverOf } from "../../model/languages/javascript/resolve/resolver.ts";
 import type { Project } from "../../model/project/project.ts";
-import type { Dependency } from "./boundary.ts";
+import type { JudgedImport } from "../../kind/boundary.ts";
 
 /** The folder of the package that offers what an import names: its main entry, or a subpath in its `exports`. */
 export function publisherOf(
-  { to, specifier, packageName }: Dependency,
+  { to, specifier, packageName }: JudgedImport,
   project: Project,
 ): string | undefined {
   if (to === undefined || packageName === undefined) return undefined;

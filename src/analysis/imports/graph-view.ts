@@ -9,7 +9,7 @@ import type { Derivation, Project } from "../../model/project/project.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { pathsBelow } from "../../support/sorted-paths.ts";
 import { isAboveRoot, isWithin } from "../../support/paths.ts";
-import type { Dependency, ImportSetting, Manifests } from "../boundaries/boundary.ts";
+import type { JudgedImport, ImportSetting, Manifests } from "../../kind/boundary.ts";
 import { adjustedGraph, adjustments } from "./adjusted-graph.ts";
 import {
   FilePatterns,
@@ -77,7 +77,7 @@ export function narrows(written: WrittenGraph = {}): boolean {
 }
 
 /** For asking a pattern for targets about a file. */
-export function asImportOfItself(file: string): Dependency {
+export function asImportOfItself(file: string): JudgedImport {
   return {
     from: file,
     to: file,

@@ -6,7 +6,7 @@ import { importedNames } from "../../model/languages/javascript/read/names.ts";
 import type { Place } from "../../support/documents/place.ts";
 import { ancestors, dirname, isWithin } from "../../support/paths.ts";
 import { suggestSpelling } from "../../support/spelling.ts";
-import type { Dependency, ImportSetting } from "../boundaries/boundary.ts";
+import type { JudgedImport, ImportSetting } from "../../kind/boundary.ts";
 import { matchValueList } from "../boundaries/policies/conditions.ts";
 import { installedManifest, licenseOf } from "./packages.ts";
 import { FilePatterns, filesSchema, targetPatterns, targetsSchema } from "./pattern-lists.ts";
@@ -61,7 +61,7 @@ export interface ImportMatch {
   /** False if no import of this file can match. */
   mayStartAt: (file: string) => boolean;
   /** `origin` is the file that `from` must match: the importer, or the start of a chain that ends in this import. */
-  test(dependency: Dependency, setting: ImportSetting, origin?: string): boolean;
+  test(dependency: JudgedImport, setting: ImportSetting, origin?: string): boolean;
   /** Equal for the files for which `to` means the same. */
   variantOf(file: string): string;
 }
@@ -152,7 +152,7 @@ function commonFolder(from: string, to: string | undefined): string | undefined 
 }
 
 /** The import once for each folder that it leaves. */
-function betweenFolders(dependency: Dependency): Dependency[] {
+function betweenFolders(dependency: JudgedImport): JudgedImport[] {
   const { from, to } = dependency;
   return ancestors(from)
     .filter((folder) => folder !== "" && (to === undefined || !isWithin(to, folder)))

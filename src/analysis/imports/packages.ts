@@ -4,7 +4,7 @@ import { resolverOf } from "../../model/languages/javascript/resolve/resolver.ts
 import type { Project } from "../../model/project/project.ts";
 import { isRecord } from "../../support/collections.ts";
 import { ancestors, childPath, isAboveRoot } from "../../support/paths.ts";
-import type { Dependency, Manifests } from "../boundaries/boundary.ts";
+import type { JudgedImport, Manifests } from "../../kind/boundary.ts";
 
 const SECTIONS = {
   production: "dependencies",
@@ -16,7 +16,7 @@ const SECTIONS = {
 export type Section = keyof typeof SECTIONS | "bundled";
 
 /** The sections that list the imported package or, if none does, its `@types` package. */
-export function sectionsOf(project: Project, dependency: Dependency, manifests: Manifests): Section[] {
+export function sectionsOf(project: Project, dependency: JudgedImport, manifests: Manifests): Section[] {
   const { from, target, packageName } = dependency;
   if (target !== "package" || packageName === undefined) return [];
   const owners = ownersOf(project, from, manifests);
@@ -25,7 +25,10 @@ export function sectionsOf(project: Project, dependency: Dependency, manifests: 
 }
 
 /** The manifest of the imported package, if it is installed. */
-export function installedManifest(project: Project, dependency: Dependency): Package["manifest"] | undefined {
+export function installedManifest(
+  project: Project,
+  dependency: JudgedImport,
+): Package["manifest"] | undefined {
   const { from, target, packageName } = dependency;
   if (target !== "package") return undefined;
   for (const above of ancestors(from)) {
@@ -36,7 +39,7 @@ export function installedManifest(project: Project, dependency: Dependency): Pac
   return undefined;
 }
 
-export function licenseOf(project: Project, dependency: Dependency): string | undefined {
+export function licenseOf(project: Project, dependency: JudgedImport): string | undefined {
   const license = installedManifest(project, dependency)?.license;
   return typeof license === "string" ? license : undefined;
 }
@@ -44,7 +47,7 @@ export function licenseOf(project: Project, dependency: Dependency): string | un
 /** Where a package's file would lie after a plain install, so that a pattern means the same before one. */
 export function installedPath(
   project: Project,
-  { from, specifier, packageName = specifier }: Dependency,
+  { from, specifier, packageName = specifier }: JudgedImport,
 ): string {
   const subpath = packageNameOf(specifier) === packageName ? specifier.slice(packageName.length) : "";
   const owners = ownersOf(project, from, "all");

@@ -6,7 +6,7 @@ import type { Project } from "../../model/project/project.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { UserError } from "../../support/errors.ts";
 import { compileRegex } from "../../support/patterns/regex/regex.ts";
-import type { Dependency } from "../boundaries/boundary.ts";
+import type { JudgedImport } from "../../kind/boundary.ts";
 import { captureNames, type Captures, filePattern } from "../../support/patterns/path-pattern.ts";
 import { packagePattern } from "../boundaries/policies/selectors.ts";
 import { installedPath } from "./packages.ts";
@@ -82,7 +82,7 @@ export class FilePatterns {
   }
 }
 
-export type TargetTest = (dependency: Dependency, project: Project, values: Values) => boolean;
+export type TargetTest = (dependency: JudgedImport, project: Project, values: Values) => boolean;
 
 /**
  * Files as above, `pkg:NAME`, `node:NAME`, and `regex:` on the name of any target.
@@ -111,7 +111,7 @@ function anyTarget(patterns: readonly string[]): TargetTest {
   return (dependency, project, values) => tests.some((test) => test(values)?.(dependency, project));
 }
 
-function targetTest(pattern: string): (dependency: Dependency, project: Project) => boolean {
+function targetTest(pattern: string): (dependency: JudgedImport, project: Project) => boolean {
   const { prefix, text } = parse(pattern);
   if (prefix === "pkg" && text === "*") return ({ packageName }) => packageName !== undefined;
   if (prefix === "pkg" || prefix === "node") {
@@ -131,7 +131,7 @@ function targetTest(pattern: string): (dependency: Dependency, project: Project)
       : regex.test(dependency.to);
 }
 
-function outsideName(dependency: Dependency, project: Project): string {
+function outsideName(dependency: JudgedImport, project: Project): string {
   const { target, specifier } = dependency;
   if (target === "package") return installedPath(project, dependency);
   return target === "builtin" && !PREFIXED_BUILTIN.test(specifier)

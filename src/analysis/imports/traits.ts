@@ -8,15 +8,15 @@ import type { Import } from "../../model/languages/import.ts";
 import { UserError } from "../../support/errors.ts";
 import { dirname, isWithin } from "../../support/paths.ts";
 import { suggestSpelling } from "../../support/spelling.ts";
-import type { Dependency, ImportSetting } from "../boundaries/boundary.ts";
+import type { JudgedImport, ImportSetting } from "../../kind/boundary.ts";
 import type { Extra } from "./extra-imports.ts";
 import { EXTRA_SORTS, isCall } from "./extra-sorts.ts";
 import { installedManifest, type Section, sectionsOf } from "./packages.ts";
 
-export type ImportTest = (dependency: Dependency, setting: ImportSetting) => boolean;
+export type ImportTest = (dependency: JudgedImport, setting: ImportSetting) => boolean;
 
 /** False for an import that is only being asked about. */
-export function isWritten(dependency: Dependency): dependency is Import {
+export function isWritten(dependency: JudgedImport): dependency is Import {
   return "form" in dependency;
 }
 
@@ -36,7 +36,7 @@ const isListedIn =
   (dependency, { project, manifests }) =>
     sectionsOf(project, dependency, manifests).includes(section);
 
-const isAlias = ({ target, specifier, packageName }: Dependency): boolean =>
+const isAlias = ({ target, specifier, packageName }: JudgedImport): boolean =>
   target === "file" &&
   packageName === undefined &&
   !isRelativeSpecifier(specifier) &&

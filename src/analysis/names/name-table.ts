@@ -4,7 +4,7 @@ import { UserError } from "../../support/errors.ts";
 import { composed, NAME_CASES } from "../../support/patterns/name-case.ts";
 import { NamePattern } from "../../support/patterns/name-pattern.ts";
 import type { Placeholders } from "../../support/patterns/name-parts.ts";
-import type { Surroundings } from "../../support/patterns/name-references.ts";
+import type { NameContext } from "../../support/patterns/name-references.ts";
 
 const FOLDERS_KEY = "/";
 
@@ -31,7 +31,7 @@ export class Choices {
     this.#dependsOnPlace = this.#choices.some(({ pattern }) => pattern.references.length > 0);
   }
 
-  testAt(around: Surroundings): (name: string) => boolean {
+  testAt(around: NameContext): (name: string) => boolean {
     if (this.#test && !this.#dependsOnPlace) return this.#test;
     const tests = this.#choices.map(({ pattern, negated }) => {
       const test = pattern.testAt(around);
@@ -40,12 +40,12 @@ export class Choices {
     return (this.#test = tests.length === 1 ? tests[0]! : (name) => tests.some((test) => test(name)));
   }
 
-  show(around: Surroundings): string[] {
+  show(around: NameContext): string[] {
     return this.#choices.map(({ pattern, negated }) => `${negated ? "not " : ""}\`${pattern.show(around)}\``);
   }
 
   /** The names that the patterns spell out. */
-  expected(around: Surroundings): string[] {
+  expected(around: NameContext): string[] {
     return this.#choices.flatMap(({ pattern }) => pattern.expected(around));
   }
 }

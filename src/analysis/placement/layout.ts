@@ -8,7 +8,7 @@ import { assignPaths } from "./naming.ts";
 import type { Companion, PlacementOptions, Sketch } from "./sketch.ts";
 import { isInTestFolder } from "../../model/project/roles.ts";
 
-export interface Move {
+export interface PlannedMove {
   from: string;
   to: string;
   /** Follows "because". */
@@ -18,7 +18,7 @@ export interface Move {
 }
 
 export interface Placement {
-  moves: Move[];
+  moves: PlannedMove[];
   /** Cycles that nothing outside them imports, and that therefore have no top to hang from. */
   strandedCycles: string[][];
 }
@@ -79,7 +79,7 @@ function layOutOnce(
     );
 
   const arrangement = arrange(sketch, staying, imports, shape);
-  const moves: Move[] = [];
+  const moves: PlannedMove[] = [];
   for (const [from, to] of assignPaths(sketch, arrangement, companions)) {
     if (from === to) continue;
     const subject = companions.get(from)?.subject;

@@ -19,7 +19,7 @@ export type ContentCheck = (content: string, file: FileInfo & { bytes: Uint8Arra
 export type ContentMaker = (file: FileInfo) => string | Uint8Array | Promise<string | Uint8Array>;
 
 /** What the `$` keys of an entry or a shape say. Only those that were given are present. */
-export interface Settings {
+export interface ShapeSettings {
   min?: number;
   max?: number;
   open?: boolean;
@@ -35,19 +35,19 @@ export interface Settings {
 
 export const FILE_SETTINGS = ["contains", "lacks", "validate", "template"] as const;
 
-export const SHORTHANDS = new Map<string, Settings>([
+export const SHORTHANDS = new Map<string, ShapeSettings>([
   ["required", { min: 1 }],
   ["optional", {}],
   ["forbidden", { max: 0 }],
   ["scaffold", { scaffold: true }],
 ]);
 
-type Reader = (value: unknown, place: Place, placeholders: Placeholders) => Settings;
+type Reader = (value: unknown, place: Place, placeholders: Placeholders) => ShapeSettings;
 
 const reader =
   <Schema extends v.GenericSchema>(
     schema: Schema,
-    read: (value: v.InferOutput<Schema>, placeholders: Placeholders) => Settings,
+    read: (value: v.InferOutput<Schema>, placeholders: Placeholders) => ShapeSettings,
   ): Reader =>
   (value, place, placeholders) =>
     place.blame(() => read(validate(schema, value, place), placeholders));
@@ -83,7 +83,12 @@ export function isSettingKey(key: string): boolean {
   return /^\$\w+$/.test(key);
 }
 
-export function readSetting(key: string, value: unknown, place: Place, placeholders: Placeholders): Settings {
+export function readSetting(
+  key: string,
+  value: unknown,
+  place: Place,
+  placeholders: Placeholders,
+): ShapeSettings {
   const read = READERS.get(key);
   if (read) return read(value, place, placeholders);
   throw place.error(

@@ -7,11 +7,11 @@ import { suggestSpelling } from "../../support/spelling.ts";
 import { NamePattern, parseEntryPattern } from "../../support/patterns/name-pattern.ts";
 import type { Placeholders } from "../../support/patterns/name-parts.ts";
 import { wholeNumber } from "../../kind/options.ts";
-import { FILE_SETTINGS, isSettingKey, readSetting, type Settings, SHORTHANDS } from "./settings.ts";
+import { FILE_SETTINGS, isSettingKey, readSetting, type ShapeSettings, SHORTHANDS } from "./settings.ts";
 
 /** What is said about a file or folder, with the shapes that it includes merged in. Shapes may form cycles. */
 export interface Shape {
-  settings: Settings;
+  settings: ShapeSettings;
   /** In order: the first that matches a name decides. */
   slots: Slot[];
   /** The named shapes that this is an instance of and that may nest only so deep. */
@@ -167,7 +167,7 @@ function checkSlot({ key, isFolder, shape: { settings, slots }, place }: Slot): 
   if (!isFolder && (slots.length > 0 || settings.open !== undefined)) {
     throw place.error(
       "a file cannot hold entries",
-      `Write \`${key}/\` for a folder. Settings start with \`$\`, as in \`$required\`.`,
+      `Write \`${key}/\` for a folder. ShapeSettings start with \`$\`, as in \`$required\`.`,
     );
   }
   const forFiles = FILE_SETTINGS.find((name) => settings[name] !== undefined);

@@ -2,7 +2,7 @@ import type { FolderEntry } from "../../model/project/tree.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { composed } from "../../support/patterns/name-case.ts";
 import { dirname, joinPath, stem } from "../../support/paths.ts";
-import type { Surroundings } from "../../support/patterns/name-references.ts";
+import type { NameContext } from "../../support/patterns/name-references.ts";
 import type { ShapeSet, Shape, Slot } from "./shape.ts";
 
 /** The tree that a layout is held against: a project, or any file system. */
@@ -30,7 +30,7 @@ export interface Match {
 export interface Visit {
   path: string;
   shape: Shape;
-  around: Surroundings;
+  around: NameContext;
   isOpen: boolean;
   matches: Match[];
   /** No wildcard led here, so the layout names this very folder. */
@@ -100,7 +100,7 @@ function deeper(depths: Depths, { depthLimits }: Shape): Depths {
 }
 
 /** The surroundings in which `{self}` is this entry. */
-export function aroundEntry({ name, path, isFolder }: FolderEntry, { rootName }: TreeSource): Surroundings {
+export function aroundEntry({ name, path, isFolder }: FolderEntry, { rootName }: TreeSource): NameContext {
   return { folder: dirname(path), rootName, self: isFolder ? name : stem(name) };
 }
 

@@ -10,7 +10,7 @@ import { carryOut, dryRunFlag, openRepository, recoverFirst, settingsFlag } from
 import { defineCommand } from "../command.ts";
 import { absoluteArgument, globMatches, isGlobArgument, projectPath } from "../targets.ts";
 
-type Move = ChangeOf<"move">;
+type MoveChange = ChangeOf<"move">;
 
 export default defineCommand({
   usage: "FROM... TO",
@@ -55,7 +55,7 @@ export default defineCommand({
   },
 });
 
-function movesInArguments(project: Project, cwd: string, args: readonly string[]): Move[] {
+function movesInArguments(project: Project, cwd: string, args: readonly string[]): MoveChange[] {
   const [written, sources] = [args.at(-1) ?? "", args.slice(0, -1)];
   const target = projectPath(project.root, cwd, written);
   const isGlob = (argument: string): boolean => isGlobArgument(cwd, argument);
@@ -72,9 +72,9 @@ function movesInArguments(project: Project, cwd: string, args: readonly string[]
 }
 
 /** In a map a target is taken as it is, since it may name a folder that moves away. */
-async function movesInMap(project: Project, cwd: string, file: string): Promise<Move[]> {
+async function movesInMap(project: Project, cwd: string, file: string): Promise<MoveChange[]> {
   const { readMoveMap } = await import("../move-map.ts");
-  const moves = (await readMoveMap(file)).map((written): Move => {
+  const moves = (await readMoveMap(file)).map((written): MoveChange => {
     const [from, to] = [sourcePath(project, cwd, written.from), projectPath(project.root, cwd, written.to)];
     const isInto = /[/\\]$/.test(written.to) && !/[/\\]$/.test(written.from);
     return { type: "move", from, to: isInto ? childPath(to, basename(from)) : to };

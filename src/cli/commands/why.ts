@@ -3,7 +3,7 @@ import {
   accountOfPath,
   type ConnectionAccount,
   type PathAccount,
-  type Step,
+  type ChainLink,
 } from "../../engine/why.ts";
 import type { UseAccount } from "../../engine/why-in-use.ts";
 import { printable, type Style } from "../../report/style.ts";
@@ -49,7 +49,8 @@ function section(title: string, lines: string[], style: Style): string {
   ].join("\n");
 }
 
-const stepText = ({ from, line, to, specifier }: Step): string => `${from}:${line} -> ${to ?? specifier}`;
+const stepText = ({ from, line, to, specifier }: ChainLink): string =>
+  `${from}:${line} -> ${to ?? specifier}`;
 
 function useLines(use: UseAccount | null): string[] {
   if (!use) return ["no entry point leads to it"];

@@ -14,7 +14,7 @@ export interface Match {
 }
 
 /** What a rule's meaning depends on besides its own text. */
-export interface Setting {
+export interface CruiseContext {
   tree: Tree;
   /** The names of the functions that stand in for `require`. */
   exotic: string[];
@@ -36,7 +36,7 @@ export function quotesGroup(conditions: unknown): boolean {
 }
 
 /** Undefined if no import can meet the conditions. */
-export function toMatch({ from, to = {}, scope }: CruiserRule, setting: Setting): Match | undefined {
+export function toMatch({ from, to = {}, scope }: CruiserRule, setting: CruiseContext): Match | undefined {
   const imports = toTraits(to, setting);
   if (!imports) return undefined;
   const licenses = [
@@ -53,7 +53,7 @@ export function toMatch({ from, to = {}, scope }: CruiserRule, setting: Setting)
   };
 }
 
-function toTraits(to: Conditions, setting: Setting): string[] | undefined {
+function toTraits(to: Conditions, setting: CruiseContext): string[] | undefined {
   const flagsSetTo = (value: boolean): string[] =>
     Object.entries(FLAGS).flatMap(([key, trait]) => (to[key as keyof typeof FLAGS] === value ? [trait] : []));
   const types = to.dependencyTypes ? traitsOf(to.dependencyTypes, "wanted", setting) : [""];
@@ -70,7 +70,7 @@ function toTraits(to: Conditions, setting: Setting): string[] | undefined {
 }
 
 /** The calls that the conditions ask for, or one empty word if they ask for none. */
-function exoticCalls(to: Conditions, { exotic }: Setting): string[] {
+function exoticCalls(to: Conditions, { exotic }: CruiseContext): string[] {
   const { exoticallyRequired, exoticRequire, exoticRequireNot } = to;
   if (exoticallyRequired !== true && !exoticRequire && !exoticRequireNot) return [""];
   const matches = (name: string, regexes: string[]): boolean =>

@@ -1,6 +1,6 @@
 import { Unsupported } from "../unsupported.ts";
 import { unwrapped } from "../unwrapped.ts";
-import { type Match, quotesGroup, type Setting, toMatch } from "./conditions.ts";
+import { type Match, quotesGroup, type CruiseContext, toMatch } from "./conditions.ts";
 import { toPatterns } from "./patterns.ts";
 import type { Conditions, CruiserRule } from "./schema.ts";
 
@@ -11,7 +11,7 @@ const EVERY_TARGET = "regex:.";
 const CYCLE_KEYS = ["via", "viaOnly", "viaNot", "viaSomeNot"] as const;
 
 /** None if the rule cannot match anything. */
-export function forbidden(rule: CruiserRule, setting: Setting): Body[] {
+export function forbidden(rule: CruiserRule, setting: CruiseContext): Body[] {
   const { tree } = setting;
   const { from, to = {}, module } = rule;
   if (module) return dependents(rule, setting);
@@ -27,7 +27,7 @@ export function forbidden(rule: CruiserRule, setting: Setting): Body[] {
   return [{ kind: "forbidden_imports", ...match, to: target, transitive: to.reachable }];
 }
 
-export function required({ module, to = {} }: CruiserRule, { tree }: Setting): Body[] {
+export function required({ module, to = {} }: CruiserRule, { tree }: CruiseContext): Body[] {
   const from = toPatterns(module, quotesGroup(to) ? undefined : tree);
   return [
     {
@@ -39,7 +39,7 @@ export function required({ module, to = {} }: CruiserRule, { tree }: Setting): B
   ];
 }
 
-export function allowed(entries: readonly CruiserRule[], setting: Setting): Body[] {
+export function allowed(entries: readonly CruiserRule[], setting: CruiseContext): Body[] {
   const except = entries.flatMap((entry) => {
     const { to = {} } = entry;
     if (to.reachable !== undefined || entry.module || CYCLE_KEYS.some((key) => to[key]))
@@ -49,7 +49,7 @@ export function allowed(entries: readonly CruiserRule[], setting: Setting): Body
   return [{ kind: "forbidden_imports", to: EVERY_TARGET, except }];
 }
 
-function dependents({ module = {}, from }: CruiserRule, { tree }: Setting): Body[] {
+function dependents({ module = {}, from }: CruiserRule, { tree }: CruiseContext): Body[] {
   const { numberOfDependentsLessThan: min, numberOfDependentsMoreThan: max } = module;
   if (min === undefined && max === undefined) throw new Unsupported("it sets no number of dependents");
   // Either bound is enough for a finding.
@@ -59,7 +59,7 @@ function dependents({ module = {}, from }: CruiserRule, { tree }: Setting): Body
   return [{ kind: "imported_by", files: toPatterns(module, tree), from: toPatterns(from, tree), ...bounds }];
 }
 
-function cycles(rule: CruiserRule, setting: Setting): Body[] {
+function cycles(rule: CruiserRule, setting: CruiseContext): Body[] {
   const match = toMatch({ ...rule, to: { ...rule.to, circular: undefined } }, setting);
   const { via, viaOnly, viaNot, viaSomeNot } = rule.to!;
   const step = (to: Conditions): Match | undefined =>

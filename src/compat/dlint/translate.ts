@@ -79,7 +79,7 @@ function checkLayer(name: string, { layers }: DlintConfig, place: Place): void {
     throw place.error(`\`${name}\` is not a layer`, suggestSpelling(name, Object.keys(layers)));
 }
 
-interface Step {
+interface Clause {
   verdict: "allow" | "deny";
   selectors: string[];
 }
@@ -89,7 +89,7 @@ function readRule(
   config: DlintConfig,
   place: Place,
   leftOut: string[],
-): Step {
+): Clause {
   const target = allow ?? disallow;
   if (!target || (allow && disallow)) throw place.error("a rule needs either `allow` or `disallow`");
   const verdict = allow ? "allow" : "deny";
@@ -104,8 +104,8 @@ function readRule(
 }
 
 /** Neighbours with the same verdict become one policy. */
-function toPolicies(from: string, steps: readonly Step[]): object[] {
-  const merged: Step[] = [];
+function toPolicies(from: string, steps: readonly Clause[]): object[] {
+  const merged: Clause[] = [];
   for (const { verdict, selectors } of steps) {
     if (merged.at(-1)?.verdict === verdict) merged.at(-1)!.selectors.push(...selectors);
     else if (selectors.length > 0) merged.push({ verdict, selectors: [...selectors] });

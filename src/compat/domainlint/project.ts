@@ -7,7 +7,7 @@ import { suggestSpelling } from "../../support/spelling.ts";
 import { escapeRegex } from "../../support/text.ts";
 import { hiddenFileExclusions, matchesAsGlobs, toGlob } from "../micromatch.ts";
 import { unwrapped } from "../unwrapped.ts";
-import type { RuleName, Settings } from "./settings.ts";
+import type { RuleName, ProjectConfig } from "./settings.ts";
 
 type NativeRule = Record<string, unknown>;
 
@@ -19,7 +19,7 @@ const SKIPPED_ANYWAY = ["**/node_modules/**", "**/.next/**"];
 /** One project, with its settings placed in the tree. */
 export class DomainProject {
   readonly folder: string;
-  readonly settings: Settings;
+  readonly settings: ProjectConfig;
   readonly source: string;
   readonly features: string;
   /** The glob of the files that are analysed, and the exclusions from it. */
@@ -28,7 +28,7 @@ export class DomainProject {
   readonly #tree: Tree;
   readonly #fileName: string;
 
-  constructor(folder: string, settings: Settings, tree: Tree) {
+  constructor(folder: string, settings: ProjectConfig, tree: Tree) {
     const { srcDir, featuresDir, extensions, exclude } = settings.values;
     this.folder = folder;
     this.settings = settings;

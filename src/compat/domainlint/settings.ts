@@ -36,7 +36,7 @@ const settingsSchema = v.object({
 export type RuleName = keyof typeof levelsSchema.entries;
 
 /** The settings of one project: the whole repository, or a package of a workspace. */
-export interface Settings {
+export interface ProjectConfig {
   values: v.InferOutput<typeof settingsSchema>;
   /** What the file spells out. */
   written: Record<string, unknown>;
@@ -46,7 +46,7 @@ export interface Settings {
 }
 
 /** Without a file, the defaults; `name` then stands for the project in errors. */
-export async function readSettings(file: string | undefined, name: string): Promise<Settings> {
+export async function readSettings(file: string | undefined, name: string): Promise<ProjectConfig> {
   const place = file ? new Place(await readDocument(file, { syntax: "json" })) : Place.named(name, {});
   const { data } = place.document;
   const values = validate(settingsSchema, data, place);

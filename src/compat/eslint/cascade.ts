@@ -17,7 +17,7 @@ export interface Variant {
 }
 
 /** What one entry says about the rule. */
-interface Step {
+interface RuleEntry {
   scope: Scope;
   level: string | undefined;
   options: unknown;
@@ -40,7 +40,7 @@ export function variantsOf(
     ({ options, settings }) => options !== undefined || Object.keys(settings).length > 0,
   );
   const tests = defining.map(({ scope }) => matchScope(scope));
-  const isEverywhere = ({ scope }: Step): boolean => scope.within.length + scope.outside.length === 0;
+  const isEverywhere = ({ scope }: RuleEntry): boolean => scope.within.length + scope.outside.length === 0;
   const meetings = [
     // An entry that has no file yet is still worth carrying over.
     ...defining
@@ -57,7 +57,7 @@ export function variantsOf(
   return [...distinct.values()].flatMap((met) => variantOf(met, defining, steps) ?? []);
 }
 
-function stepOf(entry: Entry, name: string, prefix: string | undefined, place: Place): Step | undefined {
+function stepOf(entry: Entry, name: string, prefix: string | undefined, place: Place): RuleEntry | undefined {
   const settings = Object.entries(entry.settings).filter(
     ([key]) => prefix !== undefined && key.startsWith(prefix),
   );
@@ -76,7 +76,7 @@ function stepOf(entry: Entry, name: string, prefix: string | undefined, place: P
   };
 }
 
-function filesWhereOn(steps: readonly Step[], files: readonly string[]): string[] {
+function filesWhereOn(steps: readonly RuleEntry[], files: readonly string[]): string[] {
   const levels = steps.flatMap(({ level, scope }) =>
     level === undefined ? [] : [{ level, matches: matchScope(scope) }],
   );
@@ -84,7 +84,7 @@ function filesWhereOn(steps: readonly Step[], files: readonly string[]): string[
 }
 
 /** Whether later steps replace all that this one defines. Maps in the settings merge, and the rest is replaced. */
-function isOverridden({ options, settings }: Step, later: readonly Step[]): boolean {
+function isOverridden({ options, settings }: RuleEntry, later: readonly RuleEntry[]): boolean {
   return (
     (options === undefined || later.some((step) => step.options !== undefined)) &&
     Object.entries(settings).every(
@@ -93,22 +93,23 @@ function isOverridden({ options, settings }: Step, later: readonly Step[]): bool
   );
 }
 
-function withoutOverridden(met: readonly Step[]): Step[] {
+function withoutOverridden(met: readonly RuleEntry[]): RuleEntry[] {
   return met.filter((step, index) => !isOverridden(step, met.slice(index + 1)));
 }
 
 function variantOf(
-  met: readonly Step[],
-  defining: readonly Step[],
-  steps: readonly Step[],
+  met: readonly RuleEntry[],
+  defining: readonly RuleEntry[],
+  steps: readonly RuleEntry[],
 ): Variant | undefined {
-  const after = (step: Step): Step[] => met.filter((other) => steps.indexOf(other) > steps.indexOf(step));
+  const after = (step: RuleEntry): RuleEntry[] =>
+    met.filter((other) => steps.indexOf(other) > steps.indexOf(step));
   const unmet = defining.filter((step) => !met.includes(step) && !isOverridden(step, after(step)));
   const within = met.flatMap(({ scope }) => scope.within);
   const outside = met.flatMap(({ scope }) => scope.outside);
 
   // The level starts from the last step that covers all these files. Steps that define other variants have no say.
-  const covers = ({ scope }: Step): boolean =>
+  const covers = ({ scope }: RuleEntry): boolean =>
     scope.outside.length === 0 &&
     scope.within.every((globs) => within.some((own) => isDeepStrictEqual(own, globs)));
   const setters = steps.filter((step) => step.level !== undefined && !unmet.includes(step));
@@ -143,7 +144,7 @@ function variantOf(
 }
 
 /** `given` are the lists that hold anyway. */
-function listsOf({ scope }: Step, given: readonly Globs[]): Globs[] {
+function listsOf({ scope }: RuleEntry, given: readonly Globs[]): Globs[] {
   return asLists({
     ...scope,
     within: scope.within.filter((globs) => !given.some((own) => isDeepStrictEqual(own, globs))),

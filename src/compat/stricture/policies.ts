@@ -3,7 +3,7 @@ import { unwrapped } from "../unwrapped.ts";
 import { filesMatching, packageSelector, packagesIn } from "./patterns.ts";
 import type { RuleSide, StrictureRule } from "./schema.ts";
 
-export interface Surroundings {
+export interface PolicyContext {
   root: string;
   /** The names and tags of the boundaries. */
   tags: ReadonlySet<string>;
@@ -28,7 +28,7 @@ const OUTSIDERS = {
 };
 
 /** The most specific rule decides, and the earlier of equals. With us the last does, so that is the order. */
-export function toPolicies(rules: readonly StrictureRule[], surroundings: Surroundings): object[] {
+export function toPolicies(rules: readonly StrictureRule[], surroundings: PolicyContext): object[] {
   const score = ({ from, to }: StrictureRule): number => specificity(from) + specificity(to);
   const policies = rules
     .toReversed()
@@ -51,11 +51,11 @@ function specificity({ tag, pattern }: RuleSide): number {
   return pattern.includes("node_modules/") && !pattern.includes("**") ? 10_000 : 1000;
 }
 
-function isKnown({ tag, pattern }: RuleSide, { tags }: Surroundings): boolean {
+function isKnown({ tag, pattern }: RuleSide, { tags }: PolicyContext): boolean {
   return pattern !== undefined || tag === "*" || tag === "external" || tags.has(tag!);
 }
 
-function selectors(side: RuleSide, role: "from" | "to", surroundings: Surroundings): string[] {
+function selectors(side: RuleSide, role: "from" | "to", surroundings: PolicyContext): string[] {
   const { tag = "*", pattern, mode, exclude = [] } = side;
   const byPattern = (text: string, sideMode?: RuleSide["mode"]): string[] => {
     const files = `file:${filesMatching(text, sideMode, surroundings.root)}`;

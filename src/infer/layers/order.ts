@@ -24,7 +24,7 @@ const EXEMPTIONS: Exemptions[] = [
 ];
 
 /** An import inside one home, by the units of its ends. */
-export interface Step {
+export interface UnitImport {
   link: Link;
   from: string;
   to: string;
@@ -45,7 +45,7 @@ export interface Order {
   breaking: Link[];
 }
 
-export function stepsOf(project: Project, units: Units): Step[] {
+export function stepsOf(project: Project, units: Units): UnitImport[] {
   const { files, links } = productOf(project);
   const homes = new Set(units.homes);
   const places = new Map<string, { home: string; unit: string; entry: string } | undefined>();
@@ -71,7 +71,7 @@ export function stepsOf(project: Project, units: Units): Step[] {
 }
 
 /** The order that the most imports follow. Type-only and dynamic imports are left out if they alone blur it. */
-export function bestOrder(steps: readonly Step[], units: Units): Order {
+export function bestOrder(steps: readonly UnitImport[], units: Units): Order {
   const orders = EXEMPTIONS.map((exemptions) => {
     const counted = steps.filter(({ link }) => !isExempt(link, exemptions));
     return judged(layersOf(counted, steps, units), steps, exemptions);
@@ -84,7 +84,7 @@ export function bestOrder(steps: readonly Step[], units: Units): Order {
 }
 
 /** Sorts the imports as the rule will. */
-export function judged(layers: Layer[], steps: readonly Step[], exemptions: Exemptions = {}): Order {
+export function judged(layers: Layer[], steps: readonly UnitImport[], exemptions: Exemptions = {}): Order {
   const rank = ranksOf(layers.map(({ units }) => units));
   const order: Order = { layers, exemptions, following: [], breaking: [] };
   for (const { link, from, to, isSideways } of steps) {
@@ -101,9 +101,13 @@ function isExempt({ typeOnly, dynamic }: Link, { type_imports, dynamic_imports }
   return (typeOnly && type_imports === "ignore") || (dynamic && dynamic_imports === "ignore");
 }
 
-function layersOf(counted: readonly Step[], all: readonly Step[], { apps, least }: Units): Layer[] {
+function layersOf(
+  counted: readonly UnitImport[],
+  all: readonly UnitImport[],
+  { apps, least }: Units,
+): Layer[] {
   const appSet = new Set(apps);
-  const arcsOf = (steps: readonly Step[]): Arc[] =>
+  const arcsOf = (steps: readonly UnitImport[]): Arc[] =>
     summed(steps.filter(({ to }) => !appSet.has(to)).map(({ from, to }) => ({ from, to, weight: 1 })));
   const found = findLayers(arcsOf(counted), least).map((layer) => layer.filter((unit) => !appSet.has(unit)));
   // Beside applications, a package that nobody uses yet is a library like the others.
@@ -124,7 +128,7 @@ function layersOf(counted: readonly Step[], all: readonly Step[], { apps, least 
 }
 
 /** A family whose entries nearly never import each other is a layer of its own. */
-function withFamiliesApart(units: readonly string[], isTop: boolean, steps: readonly Step[]): Layer[] {
+function withFamiliesApart(units: readonly string[], isTop: boolean, steps: readonly UnitImport[]): Layer[] {
   const imports = (from: string, to: string): boolean =>
     steps.some((step) => step.from === from && step.to === to);
   const families = units.filter((unit) => {

@@ -5,7 +5,7 @@ import { plural } from "../../support/text.ts";
 import { anyOf, oneOrAll } from "../globs.ts";
 import { placeOf, testExemption } from "../product.ts";
 import { LEAST_CASES, mostly, type Proposal, tallyOf, weigh } from "../proposal.ts";
-import { bestOrder, type Layer, type Order, type Step, stepsOf } from "./order.ts";
+import { bestOrder, type Layer, type Order, type UnitImport, stepsOf } from "./order.ts";
 import { type OuterProject, outerProjects } from "./projects.ts";
 import { sliceOrder, sliceUnits } from "./slices.ts";
 import { folderUnits, packageUnits, type Units } from "./units.ts";
@@ -42,7 +42,7 @@ function holds(order: Order): boolean {
 }
 
 /** Where most imports stay inside one layer, the order of the rest is an accident. */
-function isWeak({ layers, following }: Order, steps: readonly Step[]): boolean {
+function isWeak({ layers, following }: Order, steps: readonly UnitImport[]): boolean {
   const crossing = steps.filter(({ isSideways }) => !isSideways).length;
   return (
     following.length <

@@ -5,7 +5,7 @@ import { ancestors, basename, childPath, dirname } from "../../support/paths.ts"
 import { escapeGlob } from "../../support/patterns/glob.ts";
 import { productOf } from "../product.ts";
 import { LEAST_CASES } from "../proposal.ts";
-import { judged, type Order, type Step } from "./order.ts";
+import { judged, type Order, type UnitImport } from "./order.ts";
 import { subfolderUnits, type Units } from "./units.ts";
 
 const DOMAIN = "domain";
@@ -28,7 +28,7 @@ export function sliceUnits(project: Project): Units[] {
 }
 
 /** Everything else over the application over the domain, as far as the imports bear it out. */
-export function sliceOrder(steps: readonly Step[]): Order | undefined {
+export function sliceOrder(steps: readonly UnitImport[]): Order | undefined {
   const crossing = steps.filter(({ isSideways }) => !isSideways);
   const names = [...new Set(crossing.flatMap(({ from, to }) => [from, to]))].sort();
   if (!names.includes(DOMAIN)) return undefined;

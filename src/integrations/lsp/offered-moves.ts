@@ -2,7 +2,7 @@ import type { Plan } from "../../fix/plan.ts";
 import type { Project } from "../../model/project/project.ts";
 import { decode } from "../../support/encoding.ts";
 
-interface Move {
+interface OfferedMove {
   from: string;
   to: string;
 }
@@ -20,7 +20,7 @@ interface EditedFile {
 export class OfferedMoves {
   readonly #edits = new Map<string, EditedFile[]>();
 
-  offer(moves: readonly Move[], plan: Plan): void {
+  offer(moves: readonly OfferedMove[], plan: Plan): void {
     const edited = plan.files.flatMap(({ from, to, bytes }) =>
       from !== undefined && bytes ? [{ paths: [from, to ?? from], text: withLf(decode(bytes)) }] : [],
     );
@@ -30,7 +30,7 @@ export class OfferedMoves {
   }
 
   /** Whether each of the moves was offered and has its edits made. An offer counts once. */
-  wereFollowed(moves: readonly Move[], project: Project): boolean {
+  wereFollowed(moves: readonly OfferedMove[], project: Project): boolean {
     const isMade = ({ paths, text }: EditedFile): boolean =>
       paths.some((path) => project.tree.hasFile(path) && withLf(project.text(path) ?? "") === text);
     const followed = moves.every((move) => this.#edits.get(keyOf(move))?.every(isMade));
@@ -39,7 +39,7 @@ export class OfferedMoves {
   }
 }
 
-function keyOf({ from, to }: Move): string {
+function keyOf({ from, to }: OfferedMove): string {
   return `${from}\0${to}`;
 }
 

@@ -41,7 +41,7 @@ export class Session {
   /** The documents that were opened or changed since the last check. */
   #touched = new Set<string>();
   #view: View | undefined;
-  #unplacedError: string | undefined;
+  #errorWithoutFile: string | undefined;
   #queue: Promise<unknown> = Promise.resolve();
   #timer: NodeJS.Timeout | undefined;
   #closed = false;
@@ -135,9 +135,9 @@ export class Session {
       error ??= failure;
     }
     const placed = problemOfError(error, root);
-    const unplaced = placed || error === undefined ? undefined : describeError(error);
-    if (unplaced !== undefined && unplaced !== this.#unplacedError) this.#host.showError(error);
-    this.#unplacedError = unplaced;
+    const withoutFile = placed || error === undefined ? undefined : describeError(error);
+    if (withoutFile !== undefined && withoutFile !== this.#errorWithoutFile) this.#host.showError(error);
+    this.#errorWithoutFile = withoutFile;
     return placed ? [placed, ...problems] : problems;
   }
 

@@ -18,7 +18,7 @@ import { isWithin } from "../../support/paths.ts";
 import { LineIndex } from "../../support/positions.ts";
 import type { View } from "./session.ts";
 
-type Step = NonNullable<WorkspaceEdit["documentChanges"]>[number];
+type DocumentChange = NonNullable<WorkspaceEdit["documentChanges"]>[number];
 
 export function positionAt(lines: LineIndex, offset: number): Position {
   const { line, column } = lines.position(offset);
@@ -54,14 +54,14 @@ export function textSteps(view: View, plan: Plan): TextDocumentEdit[] {
 }
 
 /** The rest: files that come, go or move. A folder moves as one, so that its ignored files go with it. */
-export function fileSteps(view: View, project: Project, changes: readonly Change[]): Step[] {
+export function fileSteps(view: View, project: Project, changes: readonly Change[]): DocumentChange[] {
   const moves = changes.filter((change) => change.type === "move");
   const dependsOnOrder = moves.some((a) =>
     moves.some((b) => a !== b && (isWithin(a.to, b.from) || isWithin(a.from, b.from))),
   );
   if (dependsOnOrder) throw leftToCommand("moves files past each other");
 
-  return changes.flatMap((change): Step[] => {
+  return changes.flatMap((change): DocumentChange[] => {
     if (change.type === "move") return [RenameFile.create(view.uriOf(change.from), view.uriOf(change.to))];
     if (change.type === "delete") return [DeleteFile.create(view.uriOf(change.path), { recursive: true })];
     if (change.type === "mkdir") throw leftToCommand("creates an empty folder");

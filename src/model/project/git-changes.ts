@@ -60,10 +60,6 @@ export class ChangeSet {
   }
 }
 
-export function changedFiles(root: string, base?: string): ReadonlySet<string> {
-  return new ChangeSet(root, base).files;
-}
-
 function changedParts(
   root: string,
   folder: string,

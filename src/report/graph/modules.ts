@@ -1,6 +1,6 @@
 import { workspacePackages } from "../../model/packages/workspaces.ts";
 import type { Project } from "../../model/project/project.ts";
-import type { Boundary } from "../../analysis/boundaries/boundary.ts";
+import type { Boundary } from "../../kind/boundary.ts";
 import { groupBy } from "../../support/collections.ts";
 import { ancestors, dirname } from "../../support/paths.ts";
 

@@ -5,14 +5,13 @@ import type { Finding } from "../../kind/finding.ts";
 import { brokenImports } from "../../model/languages/javascript/resolve/unresolved/causes.ts";
 import { unplacedImports } from "../../model/graph/unknown-aliases.ts";
 import { importGraph } from "../../model/graph/graph.ts";
-import type { Boundary } from "../../analysis/boundaries/boundary.ts";
+import type { Boundary } from "../../kind/boundary.ts";
 import { getOrCreate, groupBy } from "../../support/collections.ts";
 import { UserError } from "../../support/errors.ts";
 import { suggestSpelling } from "../../support/spelling.ts";
 import type { Atlas, Link, Violation } from "./atlas.ts";
 import { findModules } from "./modules.ts";
 import type { Box, Picture } from "./picture.ts";
-import { evaluatorOf } from "../../analysis/boundaries/evaluator.ts";
 
 /** The boundary of the rule with that id or, by default, of the rule that places the most files. */
 export function boundaryToDraw(
@@ -22,7 +21,7 @@ export function boundaryToDraw(
   const candidates = rules.filter(({ kind }) => kind.definesArchitecture);
   const boundaries = candidates
     .filter((rule) => id === undefined || rule.id === id)
-    .map((rule) => evaluatorOf(rule, project.tree)!.boundary);
+    .map((rule) => rule.kind.boundary!(rule.options, project.tree).boundary);
   if (id !== undefined && boundaries.length === 0) {
     const help = suggestSpelling(
       id,
@@ -41,7 +40,7 @@ function stackOf(boundary: Boundary<unknown> | undefined): {
   names: string[];
   layerOf(file: string): number;
 } {
-  const ranks = [...groupBy(boundary?.architecture().nodes ?? [], ({ rank }) => rank)]
+  const ranks = [...groupBy(boundary?.architecture?.().nodes ?? [], ({ rank }) => rank)]
     .sort(([a], [b]) => a - b)
     .map(([, members]) => members);
   return {
@@ -56,7 +55,7 @@ export async function survey(workspace: Workspace, boundary: Boundary<unknown> |
   const main = stackOf(boundary);
   const stacks = rules
     .filter(({ kind }) => kind.definesArchitecture)
-    .map((rule) => stackOf(evaluatorOf(rule, project.tree)!.boundary));
+    .map((rule) => stackOf(rule.kind.boundary!(rule.options, project.tree).boundary));
   const modules = findModules(project, graph.files, boundary);
   const moduleOf = new Map(modules.flatMap(({ files }, index) => files.map((file) => [file, index])));
   const fileIndex = new Map(graph.files.map((file, index) => [file, index]));
@@ -118,7 +117,7 @@ function violationOf(rule: string, { message, context: { cycle, size } = {} }: F
 
 /** What the rule allows, whatever the code does. */
 export function intendedPicture(boundary: Boundary<unknown>): Picture {
-  const { nodes, edges } = boundary.architecture();
+  const { nodes, edges } = boundary.architecture!();
   const boxes = new Map(nodes.map(({ name }): [string, Box] => [name, { name, files: [] }]));
   const arrows = edges.flatMap(({ from, to, condition: label }) =>
     boxes.has(from) && boxes.has(to)

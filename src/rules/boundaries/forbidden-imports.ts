@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { BAN_HELP, BanBoundary, targetName } from "../../analysis/boundaries/ban-boundary.ts";
-import { contextOf } from "../../analysis/boundaries/boundary.ts";
+import { contextOf } from "../../kind/boundary.ts";
 import {
   exemptions,
   identityOf,
@@ -98,7 +98,7 @@ export default defineKind({
       !options.transitive && !options.graph && ![options, ...options.except].some(readsMoreThanNames),
     wholeProject: options.transitive,
   }),
-  check: (context) =>
+  check: (context: Context<Prepared>) =>
     context.options.chainEnd
       ? checkChains(context, context.options.chainEnd)
       : importRestriction.check(context),

@@ -4,7 +4,7 @@ import { matchGlobs, type PathTest } from "../../support/patterns/glob.ts";
 import { ancestors, dirname, relativePath } from "../../support/paths.ts";
 import { plural } from "../../support/text.ts";
 import { exemptions, importRestriction, ImportRule } from "../../analysis/boundaries/evaluator.ts";
-import type { Boundary } from "../../analysis/boundaries/boundary.ts";
+import type { Boundary } from "../../kind/boundary.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { described, folderGlobs, wholeNumber } from "../../kind/options.ts";
 import { isIndexFile } from "../../model/project/roles.ts";
@@ -77,6 +77,5 @@ function depthJudge(max: number, isModule: PathTest): Omit<Boundary<FolderPositi
       };
     },
     partsOf: () => [],
-    architecture: () => ({ nodes: [], edges: [] }),
   };
 }

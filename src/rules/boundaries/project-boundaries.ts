@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { contextOf, type Wording } from "../../analysis/boundaries/boundary.ts";
+import { contextOf, type Wording } from "../../kind/boundary.ts";
 import { identityOf } from "../../analysis/boundaries/evaluator.ts";
 import {
   constraintSchema,

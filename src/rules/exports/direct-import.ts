@@ -85,8 +85,8 @@ function stepsTaken(
 
 /** A type and a value of one name, from two files. */
 function hasTwoSources(project: Project, barrel: string, name: string): boolean {
-  const namesakes = exportsOf(project, barrel)?.named.filter((each) => each.name === name) ?? [];
-  return new Set(namesakes.map(({ reexport }) => reexport?.edge.to)).size > 1;
+  const sameName = exportsOf(project, barrel)?.named.filter((each) => each.name === name) ?? [];
+  return new Set(sameName.map(({ reexport }) => reexport?.edge.to)).size > 1;
 }
 
 /** The barrel's way to end a specifier, with the importer's way to start one. */

@@ -11,7 +11,7 @@ import { filesAndLinks, realFolders } from "../../analysis/names/entries.ts";
 import { matchFolders, plainFolder } from "../../support/patterns/folder-glob.ts";
 import { described, matchedAs, placeholdersOption } from "../../kind/options.ts";
 import { type Choices, NameTable } from "../../analysis/names/name-table.ts";
-import { type Surroundings, surroundingsOf } from "../../support/patterns/name-references.ts";
+import { type NameContext, surroundingsOf } from "../../support/patterns/name-references.ts";
 import { type DictatedOption, dictatedOption, withoutDictated } from "../../analysis/names/dictated.ts";
 import { renameFix, renameToOneOf } from "../../analysis/names/rename.ts";
 import { respellings } from "../../analysis/names/respell.ts";
@@ -133,7 +133,7 @@ function misnamed(
   path: string,
   suffix: string,
   choices: Choices,
-  around: Required<Surroundings>,
+  around: Required<NameContext>,
   context: Context<Options>,
 ): Finding {
   const accepts = (self: string): boolean => choices.testAt({ ...around, self })(self);

@@ -110,7 +110,7 @@ function judge(project: Project, edge: Import, to: string, wanted: SpecifierStyl
       help: "Add one to `paths` in tsconfig.json, or to `imports` in package.json.",
     };
   }
-  // An alias may name one whole file, and `.mjs` or the lesser of two namesakes needs its extension.
+  // An alias may name one whole file, and `.mjs` or `a.js` beside `a.ts` needs its extension.
   if (better === undefined || (!wanted.base && hasExtension(better, to) !== wanted.extension))
     return undefined;
   const problem = wanted.base

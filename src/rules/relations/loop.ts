@@ -14,7 +14,6 @@ export interface Loop {
   select: string[];
   when: Condition | undefined;
   rules: NestedRule[];
-  runsCode: boolean;
 }
 
 /** A kind that runs nested rules for each entry that it selects. */
@@ -47,8 +46,9 @@ export function defineLoop(
       for (const [i, fields] of require.entries())
         if (fields.level !== "off")
           rules.push(await NestedRule.build(fields, setup, setup.place.at("require", i)));
-      return { select, when: when_iter, rules, runsCode: rules.some((rule) => rule.runsCode) };
+      return { select, when: when_iter, rules };
     },
+    capabilitiesOf: (_options, { rules }) => ({ runsCode: rules.some((rule) => rule.runsCode) }),
     covers: (path, context) =>
       selected(context, "select", types).includes(path) &&
       evaluateAt(path, context.options.when, context) !== false,

@@ -3,7 +3,7 @@ import { describeError, UserError } from "../errors.ts";
 import { composed } from "./name-case.ts";
 import { escapeRegex } from "../text.ts";
 import { type Part, parseRegex, parseWildcards, type Placeholders } from "./name-parts.ts";
-import type { Reference, Surroundings } from "./name-references.ts";
+import type { Reference, NameContext } from "./name-references.ts";
 import { type RegexTemplate, regexTemplate } from "./regex/template.ts";
 
 /** A repeated group or placeholder, or a flag that ignores case. */
@@ -51,12 +51,12 @@ export class NamePattern {
   }
 
   /** The names and stems that the pattern spells out here, for suggestions. */
-  expected(around: Surroundings): string[] {
+  expected(around: NameContext): string[] {
     return this.isFixed ? [this.show(around)] : this.references.map((reference) => reference.resolve(around));
   }
 
   /** The test for names in composed form. */
-  testAt(around: Surroundings): (name: string) => boolean {
+  testAt(around: NameContext): (name: string) => boolean {
     if (this.isFixed) {
       const fixed = this.show(around);
       return (name) => name === fixed;
@@ -66,7 +66,7 @@ export class NamePattern {
   }
 
   /** Not for a fixed pattern. */
-  regex(around: Surroundings): RegExp {
+  regex(around: NameContext): RegExp {
     const texts = this.references.map((reference) => reference.resolve(around));
     const key = texts.join("/");
     if (this.#last?.key !== key) this.#last = { key, regex: this.#template!(texts) };
@@ -74,13 +74,13 @@ export class NamePattern {
   }
 
   /** For messages: as written, with the references filled in. */
-  show(around: Surroundings): string {
+  show(around: NameContext): string {
     const shown = this.#parts.map((part) => (part.type === "regex" ? part.written : textOf(part, around)));
     return this.#isRegex ? `/${shown.join("")}/` : shown.join("");
   }
 
   /** A made-up name that matches, if one is easily found. */
-  example(around: Surroundings): string | undefined {
+  example(around: NameContext): string | undefined {
     const parts = this.#parts.filter((part) => part.inExample);
     const names = this.#isRegex
       ? ["example", "Example"]
@@ -122,7 +122,7 @@ function isTame(parts: Part[], placeholders: Placeholders): boolean {
   return open.length <= 4 && !open.some((written) => Object.hasOwn(placeholders, written.slice(1, -1)));
 }
 
-function textOf(part: Part & { type: "text" | "reference" }, around: Surroundings): string {
+function textOf(part: Part & { type: "text" | "reference" }, around: NameContext): string {
   return part.type === "text" ? part.text : part.reference.resolve(around);
 }
 

@@ -2,7 +2,7 @@ import { capitalize, composed, type NameCase, toCase, uncapitalize } from "./nam
 import { basename, dirname, toSlashes } from "../paths.ts";
 
 /** Where a name stands, for placeholders such as `{ParentName}`. */
-export interface Surroundings {
+export interface NameContext {
   /** The path of the folder that holds the entry. */
   folder: string;
   /** The name of the folder "". */
@@ -13,7 +13,7 @@ export interface Surroundings {
 
 export interface Reference {
   toSelf: boolean;
-  resolve(around: Surroundings): string;
+  resolve(around: NameContext): string;
 }
 
 const CASED_FORMS = new Map<string, [target: string, NameCase]>(
@@ -48,7 +48,7 @@ export function parseReference(token: string): Reference | undefined {
   };
 }
 
-function folderName({ folder, rootName }: Surroundings, levelsUp: number): string {
+function folderName({ folder, rootName }: NameContext, levelsUp: number): string {
   for (; levelsUp > 0; levelsUp--) {
     if (folder === "") return "";
     folder = dirname(folder);
@@ -57,13 +57,13 @@ function folderName({ folder, rootName }: Surroundings, levelsUp: number): strin
 }
 
 /** Fills in each `{{ParentName}}` and its kin. Other text in double braces stays as it is. */
-export function fillTemplate(template: string, around: Surroundings): string {
+export function fillTemplate(template: string, around: NameContext): string {
   return template.replace(
     /\{\{([\w.|-]+)\}\}/g,
     (text, token: string) => parseReference(token)?.resolve(around) ?? text,
   );
 }
 
-export function surroundingsOf(project: { root: string }, folder: string, self?: string): Surroundings {
+export function surroundingsOf(project: { root: string }, folder: string, self?: string): NameContext {
   return { folder, rootName: basename(toSlashes(project.root)), self };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { allowsImport, architectureOf, partsOf } from "../../../src/engine/allows-import.ts";
+import { allowsImport, partsOf } from "../../../src/engine/allows-import.ts";
 import { open } from "../../helpers.js";
 
 const workspace = () =>
@@ -101,7 +101,8 @@ test("the parts around a path", async () => {
 test("the architecture that each rule intends", async () => {
   const { rules, project } = await workspace();
   const drawn = rules.map((rule) => {
-    const { nodes, edges } = architectureOf(rule, project) ?? {};
+    const { boundary } = rule.kind.boundary?.(rule.options, project.tree) ?? {};
+    const { nodes, edges } = boundary?.architecture?.() ?? {};
     return (
       nodes && [
         nodes.map(

@@ -1,6 +1,6 @@
 import { reachable } from "../../../model/graph/queries.ts";
 import { groupBy } from "../../../support/collections.ts";
-import type { Architecture, ArchitectureEdge } from "../boundary.ts";
+import type { Architecture, ArchitectureEdge } from "../../../kind/boundary.ts";
 import type { Element } from "./elements.ts";
 import type { PolicyVerdict } from "./policy.ts";
 import { EVERY_FILE } from "./selectors.ts";

@@ -2,7 +2,7 @@ import { isInstalledFile } from "../../../model/languages/javascript/source-file
 import { getOrCreate } from "../../../support/collections.ts";
 import type { PathTest } from "../../../support/patterns/glob.ts";
 import { isAboveRoot } from "../../../support/paths.ts";
-import type { Dependency } from "../boundary.ts";
+import type { JudgedImport } from "../../../kind/boundary.ts";
 import {
   type Captures,
   capturesOf,
@@ -98,7 +98,7 @@ export class Classifier {
   }
 
   /** A workspace's package is a file like any other if it lies in an element, and otherwise a package. */
-  packageSide(dependency: Dependency, known: Map<string, Memberships>): Memberships {
+  packageSide(dependency: JudgedImport, known: Map<string, Memberships>): Memberships {
     const { to, specifier } = dependency;
     const isLocal = to !== undefined && !isInstalledFile(to);
     const memberships = isLocal ? this.membershipsOf(to) : [];

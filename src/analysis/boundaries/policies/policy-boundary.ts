@@ -7,11 +7,11 @@ import {
   type Architecture,
   contextOf,
   type Decision,
-  type Dependency,
+  type JudgedImport,
   type Boundary,
   type Part,
   type Wording,
-} from "../boundary.ts";
+} from "../../../kind/boundary.ts";
 import { namedFolder } from "../../../support/patterns/folder-glob.ts";
 import { type Groups, type Ungroup, ungrouping } from "../../groups.ts";
 import { promotionHelp, SHARED_NAME } from "../promotion.ts";
@@ -71,7 +71,7 @@ class PolicyBoundary implements Boundary<Memberships> {
     );
   }
 
-  packagePositionOf(dependency: Dependency): Memberships {
+  packagePositionOf(dependency: JudgedImport): Memberships {
     const { specifier, to, target } = dependency;
     return getOrCreate(
       this.#packages,
@@ -178,7 +178,7 @@ class PolicyBoundary implements Boundary<Memberships> {
     return gravest;
   }
 
-  #explain({ allowed, importer, policy }: PolicyVerdict, to: Memberships, dependency: Dependency): Wording {
+  #explain({ allowed, importer, policy }: PolicyVerdict, to: Memberships, dependency: JudgedImport): Wording {
     const own = importerLabel(importer, dependency);
     const other = targetLabel(to, dependency, this.#options.elements.length > 0);
     if (allowed)
@@ -198,7 +198,12 @@ class PolicyBoundary implements Boundary<Memberships> {
     return { message: ownMessage, help: ownHelp ?? `${message}. ${help}` };
   }
 
-  #advice(importer: Membership, to: Memberships, policy: Policy | undefined, dependency: Dependency): string {
+  #advice(
+    importer: Membership,
+    to: Memberships,
+    policy: Policy | undefined,
+    dependency: JudgedImport,
+  ): string {
     const cause = policy ? `The policy \`${policy.name}\` denies it.` : "No policy allows it.";
     const promotion = this.#promotion(importer, to, dependency);
     if (promotion !== undefined) return `${cause} ${promotion}`;
@@ -213,7 +218,7 @@ class PolicyBoundary implements Boundary<Memberships> {
   }
 
   /** For an import across two values of the outermost capture, such as two features. */
-  #promotion(importer: Membership, [target]: Memberships, { to }: Dependency): string | undefined {
+  #promotion(importer: Membership, [target]: Memberships, { to }: JudgedImport): string | undefined {
     const [name, value] = Object.entries(target!.captures)[0] ?? [];
     if (this.#sharedFolder === undefined || name === undefined || to === undefined) return undefined;
     const end = `/${to}`.indexOf(`/${value}/`);

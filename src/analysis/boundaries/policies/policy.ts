@@ -6,7 +6,7 @@ import { described, oneOrMany } from "../../../kind/options.ts";
 import { type Selection, selectorsSchema, type Vocabulary, type WrittenSelector } from "./selectors.ts";
 import { compileImportConditions, importConditions } from "../../imports/match.ts";
 import { namesTrait } from "../../imports/traits.ts";
-import type { Dependency, ImportSetting } from "../boundary.ts";
+import type { JudgedImport, ImportSetting } from "../../../kind/boundary.ts";
 import { compileWhere, type ImportValues, whereSchema } from "./where.ts";
 import type { Membership, Memberships } from "./memberships.ts";
 
@@ -55,7 +55,7 @@ export interface Policy {
   relations: readonly { relation: RelationName; capture: string }[];
   typeOnly?: boolean;
   /** Its conditions on the single import, if it has any. */
-  admits?: (dependency: Dependency, setting: ImportSetting, values: () => ImportValues) => boolean;
+  admits?: (dependency: JudgedImport, setting: ImportSetting, values: () => ImportValues) => boolean;
   coversUnresolved: boolean;
   group: string;
   level?: Level;

@@ -3,7 +3,7 @@ import { mapOf } from "../../../support/documents/map-of.ts";
 import { getOrCreate, toList } from "../../../support/collections.ts";
 import { UserError } from "../../../support/errors.ts";
 import { suggestSpelling } from "../../../support/spelling.ts";
-import type { Dependency } from "../boundary.ts";
+import type { JudgedImport } from "../../../kind/boundary.ts";
 import {
   type Captures,
   exactPattern,
@@ -55,7 +55,7 @@ export class Selection {
 
 export interface PackagePattern {
   pattern: Pick<PathPattern, "literals">;
-  test: (dependency: Dependency) => boolean;
+  test: (dependency: JudgedImport) => boolean;
 }
 
 /** The names that selectors may use, and the patterns that they have used so far. */

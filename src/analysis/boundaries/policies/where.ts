@@ -7,7 +7,7 @@ import { basename, relativePath } from "../../../support/paths.ts";
 import { exactPattern, slashedRegex } from "../../../support/patterns/path-pattern.ts";
 import { suggestSpelling } from "../../../support/spelling.ts";
 import { quotedIn, templated } from "../../imports/templates.ts";
-import type { Dependency } from "../boundary.ts";
+import type { JudgedImport } from "../../../kind/boundary.ts";
 import type { Labels } from "./labels.ts";
 import type { Membership } from "./memberships.ts";
 import { relationBetween } from "./nesting.ts";
@@ -27,7 +27,7 @@ export const END_VALUES = ["path", "element", "labels", "elements", "root", "ins
 export function importValues(
   importer: Membership,
   target: Membership,
-  dependency: Dependency,
+  dependency: JudgedImport,
   labels: Labels | undefined,
 ): ImportValues {
   const { specifier, packageName } = dependency;

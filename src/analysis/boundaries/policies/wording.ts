@@ -1,7 +1,7 @@
 import { toList } from "../../../support/collections.ts";
 import { basename } from "../../../support/paths.ts";
 import { listed } from "../../../support/text.ts";
-import type { Dependency } from "../boundary.ts";
+import type { JudgedImport } from "../../../kind/boundary.ts";
 import type { Policy } from "./policy.ts";
 import { EVERY_PACKAGE, type WrittenSelector } from "./selectors.ts";
 import type { Membership, Memberships } from "./memberships.ts";
@@ -9,11 +9,11 @@ import type { Membership, Memberships } from "./memberships.ts";
 export const NAMED_IN_HELP = 8;
 
 /** `` `ui` (feature cart) ``, or the path of a file in no element. */
-export function importerLabel(importer: Membership, { from }: Dependency): string {
+export function importerLabel(importer: Membership, { from }: JudgedImport): string {
   return elementLabel(importer) ?? `\`${from}\``;
 }
 
-export function targetLabel(target: Memberships, dependency: Dependency, hasElements: boolean): string {
+export function targetLabel(target: Memberships, dependency: JudgedImport, hasElements: boolean): string {
   const labels = target.flatMap((membership) => elementLabel(membership) ?? []);
   if (labels.length > 0) return listed(labels, "and");
   if (target[0]!.keys.includes(EVERY_PACKAGE))

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { compiled, described, oneOrMany } from "../../../kind/options.ts";
 import type { Subproject } from "../../../model/packages/subprojects.ts";
 import { listed } from "../../../support/text.ts";
-import type { Wording } from "../boundary.ts";
+import type { Wording } from "../../../kind/boundary.ts";
 import { matchValueList } from "../policies/conditions.ts";
 import type { ProjectGraph } from "./project-graph.ts";
 

@@ -7,7 +7,7 @@ import { Unsupported } from "../../unsupported.ts";
 import { unwrapped } from "../../unwrapped.ts";
 import { combinations, type Condition, type End, EndReader, globsAt, type Selector } from "./selectors.ts";
 import { matchesGlob } from "./set-query.ts";
-import type { Settings } from "./settings.ts";
+import type { BoundariesSettings } from "./settings.ts";
 import { toAlternatives } from "./values.ts";
 
 export type Policy = Record<string, unknown>;
@@ -33,12 +33,12 @@ const INVERSES: Record<string, string> = {
 const FORMS = { import: "import", export: "export", require: "require", "dynamic-import": "dynamic" };
 
 /** A file is known by its element or by a category, and only known files are judged. */
-export function knownFiles({ categories }: Settings): string[] {
+export function knownFiles({ categories }: BoundariesSettings): string[] {
   return categories.flatMap(({ patterns }) => patterns.map((glob) => `file:${toPattern(glob)}`));
 }
 
 /** Undefined where the default, which is every element, says it. */
-export function knownImporters(settings: Settings): string[] | undefined {
+export function knownImporters(settings: BoundariesSettings): string[] | undefined {
   return settings.categories.length > 0 ? ["*", ...knownFiles(settings)] : undefined;
 }
 
@@ -47,7 +47,7 @@ export function toPolicies(
   clauses: readonly Clause[],
   verdict: "allow" | "deny",
   fields: Policy,
-  settings: Settings,
+  settings: BoundariesSettings,
   place: Place,
 ): Policy[] {
   const pieces = clauses.flatMap((clause) => piecesOf(clause, settings, place));
@@ -79,7 +79,7 @@ function merged(pieces: readonly Piece[], end: "from" | "to"): Piece[] {
   }));
 }
 
-function piecesOf({ from, to, dependency }: Clause, settings: Settings, place: Place): Piece[] {
+function piecesOf({ from, to, dependency }: Clause, settings: BoundariesSettings, place: Place): Piece[] {
   const { module: packages, ...others } = dependency;
   const target =
     packages === undefined ? to : { ...to, module: { ...(to.module as object), source: packages } };
@@ -105,7 +105,7 @@ function piecesOf({ from, to, dependency }: Clause, settings: Settings, place: P
     );
 }
 
-function targetsOf(end: End, settings: Settings): { selectors: string[]; where: Condition[] }[] {
+function targetsOf(end: End, settings: BoundariesSettings): { selectors: string[]; where: Condition[] }[] {
   const { elements, origins = ["local", "external", "core"], packages, isUnknown } = end;
   const local =
     elements ??
@@ -141,7 +141,7 @@ function targetsOf(end: End, settings: Settings): { selectors: string[]; where: 
   ];
 }
 
-function readDependency(dependency: Selector, settings: Settings, place: Place) {
+function readDependency(dependency: Selector, settings: BoundariesSettings, place: Place) {
   const { kind, nodeKind, specifiers, source, relationship, ...others } = dependency;
   const [other] = Object.keys(others);
   if (other !== undefined) throw new Unsupported(`a dependency's \`${other}\` has no equivalent`);

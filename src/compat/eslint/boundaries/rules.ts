@@ -9,7 +9,7 @@ import type { RuleBody, RuleRequest, RuleTranslator } from "../rule-translator.t
 import { nativeGlobs } from "../scopes.ts";
 import { type Clause, knownFiles, knownImporters, type Policy, toPolicies } from "./policies.ts";
 import { globsAt, isPair, type Selector, selectorsIn } from "./selectors.ts";
-import { readSettings, type Settings } from "./settings.ts";
+import { readSettings, type BoundariesSettings } from "./settings.ts";
 import { toAlternatives, toMessage } from "./values.ts";
 
 const anything = v.optional(v.unknown());
@@ -47,7 +47,7 @@ type ReadItem = (item: unknown, entry: Entry, place: Place) => Partial<Clause>[]
 /** The three rules that are a list of entries differ in their items, and in the imports that they pass over. */
 function listRule(
   readItem: ReadItem,
-  unjudged: (options: Options, settings: Settings) => string[][],
+  unjudged: (options: Options, settings: BoundariesSettings) => string[][],
 ): RuleTranslator {
   return (request) => {
     if (request.options === undefined) return [];
@@ -127,17 +127,17 @@ const externalItem: ReadItem = (item, _entry, place) => {
   return [{ to: { module }, dependency: specifiers === undefined ? {} : { specifiers } }];
 };
 
-function unjudgedByDependencies(options: Options, settings: Settings): string[][] {
+function unjudgedByDependencies(options: Options, settings: BoundariesSettings): string[][] {
   const others = [...(options.checkInternals ? [] : ["self"]), ...(options.checkAllOrigins ? [] : ["pkg:*"])];
   if (options.checkUnknownLocals) return [others];
   return settings.categories.length > 0 ? [others, unknownFiles(settings)] : [[...others, "unclassified"]];
 }
 
-function unknownFiles(settings: Settings): string[] {
+function unknownFiles(settings: BoundariesSettings): string[] {
   return ["unclassified", ...knownFiles(settings).map((selector) => `!${selector}`)];
 }
 
-function ignoredTargets(settings: Settings, verdict: "allow" | "deny"): Policy[] {
+function ignoredTargets(settings: BoundariesSettings, verdict: "allow" | "deny"): Policy[] {
   const { include, ignore } = settings;
   const notIncluded = include?.some((glob) => glob.startsWith("!"))
     ? []
@@ -154,7 +154,7 @@ function ignoredTargets(settings: Settings, verdict: "allow" | "deny"): Policy[]
 
 /** None if it could not fail. */
 function boundariesRule(
-  settings: Settings,
+  settings: BoundariesSettings,
   fields: { default?: string; policies?: Policy[]; exhaustive?: true },
 ): RuleBody[] {
   const { elements, include, ignore, forms, labels, overlap, graph } = settings;
@@ -192,7 +192,7 @@ const fixedOptions = v.looseObject({
 
 /** For the rules that have no list of entries. */
 function fixedRule(
-  policies: (settings: Settings, options: v.InferOutput<typeof fixedOptions>) => Policy[],
+  policies: (settings: BoundariesSettings, options: v.InferOutput<typeof fixedOptions>) => Policy[],
 ): RuleTranslator {
   return (request: RuleRequest) => {
     const settings = readSettings(request);

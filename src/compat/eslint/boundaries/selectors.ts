@@ -7,7 +7,7 @@ import { validate } from "../../../support/documents/validate.ts";
 import { elementName } from "../../element-names.ts";
 import { Unsupported } from "../../unsupported.ts";
 import { asksForOrder, matchesGlob, readSetQuery, toListPattern } from "./set-query.ts";
-import { captureName, FILE_CAPTURE, type Settings } from "./settings.ts";
+import { captureName, FILE_CAPTURE, type BoundariesSettings } from "./settings.ts";
 import { toAlternatives, toValuePattern } from "./values.ts";
 
 export type Selector = Record<string, unknown>;
@@ -92,19 +92,19 @@ export const globsAt = (value: unknown, place: Place): string[] =>
   validate(oneOrMany(v.string()), value, place);
 
 export class EndReader {
-  readonly #settings: Settings;
+  readonly #settings: BoundariesSettings;
   readonly #place: Place;
   readonly #end: End = { conditions: [] };
   /** For each key, the alternative lists of conditions that satisfy it. */
   readonly #choices: Condition[][][] = [];
 
-  private constructor(settings: Settings, place: Place) {
+  private constructor(settings: BoundariesSettings, place: Place) {
     this.#settings = settings;
     this.#place = place;
   }
 
   /** None if nothing can match. The names of the conditions lack their `from_` or `to_`. */
-  static read(selector: Selector, settings: Settings, place: Place): End[] {
+  static read(selector: Selector, settings: BoundariesSettings, place: Place): End[] {
     const reader = new EndReader(settings, place);
     for (const [group, keys] of Object.entries(selector))
       for (const [key, value] of Object.entries(keys as Selector)) reader.#add(`${group}.${key}`, value);

@@ -57,7 +57,7 @@ const settingsSchema = v.looseObject({
   "boundaries/flag-as-external": v.optional(v.looseObject({ customSourcePatterns: names }), {}),
 });
 
-export interface Settings {
+export interface BoundariesSettings {
   /** The native option. */
   elements: Record<string, unknown>;
   /** Each native element, with what selectors know it by. */
@@ -86,10 +86,16 @@ export function captureName(name: string): string {
   return END_VALUES.includes(plain) ? `${plain}_` : plain;
 }
 
-export function readSettings({ settings, settingsPlace, project, cwd, leftOut }: RuleRequest): Settings {
+export function readSettings({
+  settings,
+  settingsPlace,
+  project,
+  cwd,
+  leftOut,
+}: RuleRequest): BoundariesSettings {
   const written = validate(settingsSchema, settings, settingsPlace);
   const calls = written["boundaries/additional-dependency-nodes"].flatMap(
-    ({ selector, kind, name }): Settings["calls"] => {
+    ({ selector, kind, name }): BoundariesSettings["calls"] => {
       const call = kind === "type" ? undefined : callSelectedBy(selector);
       if (call === undefined)
         leftOut.push(

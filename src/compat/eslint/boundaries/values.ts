@@ -1,7 +1,7 @@
 // The plugin's globs and templates, as patterns for a policy's `where` and as its messages.
 import { toGlob, toSlashedRegex } from "../../micromatch.ts";
 import { Unsupported } from "../../unsupported.ts";
-import { captureName, FILE_CAPTURE, type Settings } from "./settings.ts";
+import { captureName, FILE_CAPTURE, type BoundariesSettings } from "./settings.ts";
 
 const TEMPLATE = /\$\{\s*([\w.-]+)\s*\}|\{\{\s*([\w.[\]-]+)\s*\}\}/g;
 
@@ -26,7 +26,7 @@ const PROPERTIES: Record<string, string | undefined> = {
 };
 
 /** Our name for what a template asks for: `from_feature` for `${from.feature}` or `{{from.captured.feature}}`. */
-function valueNamed(path: string, { captures }: Settings): string | undefined {
+function valueNamed(path: string, { captures }: BoundariesSettings): string | undefined {
   if (path === "dependency.source") return "specifier";
   if (path === "dependency.module" || path === "to.module.source") return "package";
   const [first = "", ...rest] = path.split(".");
@@ -45,7 +45,7 @@ function valueNamed(path: string, { captures }: Settings): string | undefined {
 }
 
 /** Undefined if it quotes a capture that no element has, and so matches nothing. */
-export function toValuePattern(glob: string, settings: Settings): string | undefined {
+export function toValuePattern(glob: string, settings: BoundariesSettings): string | undefined {
   const quoted: (string | undefined)[] = [];
   // Letters pass through a glob's compiler as they are.
   const masked = glob.replace(TEMPLATE, (text, old: string | undefined, modern: string | undefined) => {
@@ -61,7 +61,7 @@ export function toValuePattern(glob: string, settings: Settings): string | undef
 }
 
 /** The plugin's list is any-of, negations too. Each list that comes back is one way to match it. */
-export function toAlternatives(globs: readonly string[], settings: Settings): string[][] {
+export function toAlternatives(globs: readonly string[], settings: BoundariesSettings): string[][] {
   const patterns = globs.flatMap((glob) => toValuePattern(glob, settings) ?? []);
   const wanted = patterns.filter((each) => !each.startsWith("!"));
   return [
@@ -70,7 +70,7 @@ export function toAlternatives(globs: readonly string[], settings: Settings): st
   ];
 }
 
-export function toMessage(message: string | undefined, settings: Settings): string | undefined {
+export function toMessage(message: string | undefined, settings: BoundariesSettings): string | undefined {
   return message?.replace(TEMPLATE, (text, old: string | undefined, modern: string | undefined) => {
     const name = valueNamed(old ?? modern!, settings);
     return name === undefined ? text : `{{ctx.${name}}}`;

@@ -9,7 +9,7 @@ import { matchGlobs } from "../../../support/patterns/glob.ts";
 import { pathsBelow } from "../../../support/sorted-paths.ts";
 import { pathFrom } from "../../../support/native-paths.ts";
 import { extname, isAboveRoot, joinPath, relativePath } from "../../../support/paths.ts";
-import type { Settings } from "../../../analysis/domainlint-settings.ts";
+import type { DomainlintSettings } from "../../../analysis/domainlint-settings.ts";
 
 interface Edge {
   from: string;
@@ -24,7 +24,7 @@ interface Graph {
   normalizedToOriginalPath: Map<string, string>;
 }
 
-export function projectContext(project: Project, folder: string, settings: Settings) {
+export function projectContext(project: Project, folder: string, settings: DomainlintSettings) {
   const rootDir = resolve(project.root, folder);
   const absolute = (path: string): string => resolve(rootDir, path);
   const { srcDir, featuresDir, tsconfigPath } = settings;
@@ -41,7 +41,7 @@ export function projectContext(project: Project, folder: string, settings: Setti
   return { context: { graph, config, query: createQuery(graph, config, realPath) }, realPath };
 }
 
-function buildGraph(project: Project, source: string, settings: Settings): Graph {
+function buildGraph(project: Project, source: string, settings: DomainlintSettings): Graph {
   const isExcluded = matchGlobs(settings.exclude);
   const files = pathsBelow(project.tree.files, source).filter((path) => {
     if (!settings.extensions.some((extension) => path.endsWith(extension))) return false;
@@ -49,10 +49,10 @@ function buildGraph(project: Project, source: string, settings: Settings): Graph
     return !/(?:^|\/)\./.test(inner) && !isExcluded(inner);
   });
   const keys = new Map<string, string>();
-  for (const [bare, namesakes] of groupBy(files, (path) =>
+  for (const [bare, sameStem] of groupBy(files, (path) =>
     path.slice(0, path.length - extname(path).length),
   )) {
-    for (const path of namesakes) keys.set(path, resolve(project.root, namesakes.length > 1 ? path : bare));
+    for (const path of sameStem) keys.set(path, resolve(project.root, sameStem.length > 1 ? path : bare));
   }
   const toEdge = ({ from, to, specifier, line, column, dynamic, typeOnly }: Import): Edge[] => {
     const target = to === undefined ? undefined : keys.get(to);
@@ -75,7 +75,7 @@ function buildGraph(project: Project, source: string, settings: Settings): Graph
 /** Takes a key or a real path wherever a file is named, and lets a glob match either. */
 function createQuery(
   graph: Graph,
-  config: Settings & { rootDir: string },
+  config: DomainlintSettings & { rootDir: string },
   realPath: (file: string) => string,
 ) {
   const keysByPath = new Map([...graph.normalizedToOriginalPath].map(([key, path]) => [path, key]));

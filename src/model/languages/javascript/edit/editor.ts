@@ -23,7 +23,7 @@ export interface Destination {
 export class ImportEditor {
   readonly #project: Project;
   /** The statement that was first told to import a module, by file and module. */
-  readonly #pioneers = new Map<string, Statement>();
+  readonly #firstImports = new Map<string, Statement>();
 
   constructor(project: Project) {
     this.#project = project;
@@ -50,7 +50,7 @@ export class ImportEditor {
     });
     if (unmerged.length === 0) return [...edits, { ...statement.lines!, text: "" }];
     edits.push(respelling ? over(statement, text, respelling) : restated(statement, text, unmerged));
-    return [...edits, ...this.#waitForPioneers(statement, text, unmerged, edits)];
+    return [...edits, ...this.#waitForFirstImports(statement, text, unmerged, edits)];
   }
 
   /** If only the specifier has to change, the names keep their layout. */
@@ -85,21 +85,21 @@ export class ImportEditor {
    * Two fixes that each gave the file an import of one module would leave it with two. So the later one also
    * touches the statement of the earlier, without changing it. They then collide, and it is merged in the next pass.
    */
-  #waitForPioneers(
+  #waitForFirstImports(
     statement: Statement,
     text: string,
     destinations: readonly Destination[],
     edits: readonly TextEdit[],
   ): TextEdit[] {
     const { edge, style } = statement;
-    const pioneers = new Set<Statement>();
+    const earlier = new Set<Statement>();
     for (const { to, specifier } of destinations) {
       const key = [edge.from, edge.form, style.isTypeStatement, to ?? specifier].join("\0");
-      const pioneer = this.#pioneers.get(key);
-      if (pioneer) pioneers.add(pioneer);
-      else this.#pioneers.set(key, statement);
+      const first = this.#firstImports.get(key);
+      if (first) earlier.add(first);
+      else this.#firstImports.set(key, statement);
     }
-    return [...pioneers]
+    return [...earlier]
       .filter(({ start, end }) => !edits.some((edit) => edit.start < end && edit.end > start))
       .map(({ start, end }) => ({ start, end, text: text.slice(start, end) }));
   }

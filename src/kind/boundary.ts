@@ -1,10 +1,10 @@
-import type { Import } from "../../model/languages/import.ts";
-import type { Project } from "../../model/project/project.ts";
-import type { PathTest } from "../../support/patterns/glob.ts";
-import type { Level } from "../../kind/finding.ts";
+import type { Import } from "../model/languages/import.ts";
+import type { Project } from "../model/project/project.ts";
+import type { PathTest } from "../support/patterns/glob.ts";
+import type { Level } from "./finding.ts";
 
 /** As much of an import as a decision needs. It may be one that nobody has written. */
-export type Dependency = Pick<
+export type JudgedImport = Pick<
   Import,
   "from" | "to" | "specifier" | "target" | "packageName" | "typeOnly" | "dynamic"
 >;
@@ -23,7 +23,7 @@ export interface ImportSetting {
 }
 
 /** The values for `{{ctx.name}}` in the message of a rule or a policy. */
-export function contextOf({ from, to, specifier }: Dependency): Record<string, string> {
+export function contextOf({ from, to, specifier }: JudgedImport): Record<string, string> {
   return { from, to: to ?? specifier, specifier };
 }
 
@@ -38,15 +38,15 @@ export interface Decision {
   /** The policy that decided, by its `id` or its position. */
   policy?: string;
   level?: Level;
-  explain(dependency: Dependency): Wording;
+  explain(dependency: JudgedImport): Wording;
   /** The file to import instead. */
   entry?: string;
   /** It is about imports that do not resolve, and not only about the place that one points to. */
   coversUnresolved?: boolean;
   /** Set where the two positions do not settle it. It gives the decision on one import, which is not remembered. */
-  refine?(dependency: Dependency, setting: ImportSetting): Decision | undefined;
+  refine?(dependency: JudgedImport, setting: ImportSetting): Decision | undefined;
   /** Why one denied import passes after all. It may read contents, so it is not remembered. */
-  waiver?(dependency: Dependency, project: Project): string | undefined;
+  waiver?(dependency: JudgedImport, project: Project): string | undefined;
 }
 
 /** A layer, element or module that holds a path. */
@@ -71,7 +71,7 @@ export interface ArchitectureEdge {
   condition?: string;
 }
 
-export interface UnplacedFolder {
+export interface UnassignedFolder {
   folder: string;
   /** Its source files. */
   files: string[];
@@ -85,6 +85,15 @@ export interface Architecture {
   edges: ArchitectureEdge[];
 }
 
+/** A rule's boundary in one tree, together with the rule's exemptions. */
+export interface BoundaryJudge {
+  readonly boundary: Boundary<unknown>;
+  /** The option that exempts an import, if one does. */
+  exemptionOf(dependency: JudgedImport): string | undefined;
+  /** The final decision on one import. Undefined when the rule has nothing to say. */
+  settle(dependency: JudgedImport, setting: ImportSetting): Decision | undefined;
+}
+
 /**
  * What sets one kind apart, for one tree. Files that the kind cannot tell apart share one `Position` object,
  * so that the evaluator can remember a decision for all of them.
@@ -92,7 +101,7 @@ export interface Architecture {
 export interface Boundary<Position> {
   positionOf(path: string): Position;
   /** For an import that names a package, be it a workspace's. Without it, only the file reached counts. */
-  packagePositionOf?(dependency: Dependency): Position;
+  packagePositionOf?(dependency: JudgedImport): Position;
   /** `packagePositionOf` is also asked about an import that leads nowhere. */
   judgesEveryImport?: boolean;
   /** Which files exist has no bearing on what is allowed, so a clean file stays clean in the next tree. */
@@ -105,8 +114,9 @@ export interface Boundary<Position> {
   /** For a rule that wants every source file placed: what to say of one that is not. */
   stray?(path: string): Wording | undefined;
   /** The folders and packages beside the rule's parts that are in none of them. */
-  unplaced?(): readonly UnplacedFolder[];
+  unassignedFolders?(): readonly UnassignedFolder[];
   /** The pieces of the rule that match nothing in the tree, in words. */
   unmatched(): string[];
-  architecture(): Architecture;
+  /** For a rule whose parts can be drawn. */
+  architecture?(): Architecture;
 }
