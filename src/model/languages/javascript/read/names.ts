@@ -1,14 +1,9 @@
 import type { Project } from "../../../project/project.ts";
 import { clauseEntries, clauseTokens, isTypeClause, isTypeEntry, unquote } from "./scan/grammar.ts";
+import type { ImportedName } from "../../file-facts.ts";
 import type { Import, WrittenImport } from "../../import.ts";
 
-export interface ImportedName {
-  /** The name in the imported file: `default` for its default export, `*` for all of it. */
-  readonly imported: string;
-  /** The name here: the local binding, or what a re-export calls it. Undefined if it gets none. */
-  readonly local: string | undefined;
-  readonly typeOnly: boolean;
-}
+export type { ImportedName };
 
 /** The names that an import takes. `import "x"` takes none; `require` and `import()` take `*`. */
 export function importedNames(project: Project, edge: Import): ImportedName[] {
