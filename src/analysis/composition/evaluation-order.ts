@@ -1,4 +1,4 @@
-import { declaredNames } from "../../model/languages/javascript/syntax/declared-names.ts";
+import { analyseScopes } from "../../model/languages/javascript/syntax/scopes.ts";
 import { reachable } from "../../model/graph/queries.ts";
 import { groupBy } from "../../support/collections.ts";
 import { type Block, withoutExport } from "./order.ts";
@@ -44,11 +44,12 @@ function subject({ block }: Effects): string {
 
 /** What each block reads and writes while the file loads, through the functions that it may call too. */
 function effectsOf(blocks: readonly Block[]): Effects[] {
+  const { statements } = analyseScopes(blocks.flatMap((block) => block.statements));
   const analysed = blocks.map((block) => {
-    const statement = block.statements.at(-1)!;
-    const declaration = withoutExport(statement) ?? statement;
-    const names = declaredNames(declaration as Parameters<typeof declaredNames>[0]);
-    return { block, names, isHoisted: HOISTED.has(declaration.type), ...usesOf(statement) };
+    const node = block.statements.at(-1)!;
+    const statement = statements.get(node)!;
+    const names = statement.declarations.map(({ name }) => name);
+    return { block, names, isHoisted: HOISTED.has((withoutExport(node) ?? node).type), ...usesOf(statement) };
   });
   const declarers = groupBy(
     analysed.flatMap((each) => each.names.map((name) => ({ name, ...each }))),
@@ -82,6 +83,7 @@ function effectsOf(blocks: readonly Block[]): Effects[] {
 }
 
 const HOISTED = new Set([
+  "ImportDeclaration",
   "FunctionDeclaration",
   "TSDeclareFunction",
   "TSInterfaceDeclaration",

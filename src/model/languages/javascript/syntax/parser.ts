@@ -78,22 +78,28 @@ function emptyProgram(language: Language): Program {
 
 /** Visits `root` and every node in it, parents first. Deep trees, such as long `a + b + …` chains, are safe. */
 export function walkSyntax(root: Node, visit: (node: Node, parent: Node | undefined) => void): void {
+  walkWith<Node>(root, (node, _, parent) => {
+    visit(node, parent);
+    return node;
+  });
+}
+
+/** As `walkSyntax`, but a visit gets the parent's key for the node, and what the visit of the parent returned. */
+export function walkWith<T>(root: Node, visit: (node: Node, key: string, parent: T | undefined) => T): void {
   const { visitorKeys } = oxc();
-  const nodes = [root];
-  const parents: (Node | undefined)[] = [undefined];
-  for (let node = nodes.pop(); node; node = nodes.pop()) {
-    visit(node, parents.pop());
-    const keys = visitorKeys[node.type] ?? [];
-    for (let key = keys.length - 1; key >= 0; key--) {
-      const value = Reflect.get(node, keys[key] ?? "") as Node | (Node | null)[] | null | undefined;
-      if (!value) continue;
-      const children = Array.isArray(value) ? value : [value];
-      for (let index = children.length - 1; index >= 0; index--) {
-        const child = children[index];
-        if (!child) continue;
-        nodes.push(child);
-        parents.push(node);
-      }
+  const pending: { node: Node; key: string; parent?: T }[] = [{ node: root, key: "" }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const parent = visit(next.node, next.key, next.parent);
+    const keys = visitorKeys[next.node.type] ?? [];
+    for (let place = keys.length - 1; place >= 0; place--) {
+      const key = keys[place]!;
+      const value = Reflect.get(next.node, key) as Node | (Node | null)[] | null | undefined;
+      if (Array.isArray(value)) {
+        for (let index = value.length - 1; index >= 0; index--) {
+          const node = value[index];
+          if (node) pending.push({ node, key, parent });
+        }
+      } else if (value) pending.push({ node: value, key, parent });
     }
   }
 }
