@@ -1,21 +1,15 @@
 // Globs as micromatch, minimatch and fast-glob read them, said in our language.
 import picomatch from "picomatch";
 import type { Tree } from "../model/project/tree.ts";
+import { exactlyWithBraces } from "../support/patterns/extended-glob.ts";
 import { escapeGlob, matchGlobs } from "../support/patterns/glob.ts";
 import { pathsBelow } from "../support/sorted-paths.ts";
 import { ancestors, childPath, relativePath } from "../support/paths.ts";
 
-/** Undefined for the extended forms that braces cannot say: `!(a)`, `+(a)`, `*(a)` and `{1..3}`. */
+/** Undefined for the extended forms that braces cannot say. */
 export function toGlob(foreign: string, folder = ""): string | undefined {
-  const glob = foreign
-    .replace(/^(?:\.\/)+/, "")
-    .replace(/(?<![\\!+*])([@?]?)\(([^()]*)\)/g, (whole, sign: string, choices: string) =>
-      sign === "" && !choices.includes("|")
-        ? whole
-        : `{${sign === "?" ? "," : ""}${choices.replaceAll("|", ",")}}`,
-    )
-    .replace(/(?<!\\)[<>]/g, "\\$&");
-  return /(?<!\\)[!+*@?]\(|\{\w+\.\.\w+\}/.test(glob) ? undefined : childPath(escapeGlob(folder), glob);
+  const glob = exactlyWithBraces(foreign.replace(/^(?:\.\/)+/, ""))?.replace(/(?<!\\)[<>]/g, "\\$&");
+  return glob === undefined ? undefined : childPath(escapeGlob(folder), glob);
 }
 
 /** For a pattern that no glob can say: globs for the folders and files below `folder` that it matches now. */

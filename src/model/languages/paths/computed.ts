@@ -1,6 +1,7 @@
 // Where globs and computed paths lead.
 import { groupBy } from "../../../support/collections.ts";
 import { UserError } from "../../../support/errors.ts";
+import { withBraces } from "../../../support/patterns/extended-glob.ts";
 import { matchGlobs, type PathTest } from "../../../support/patterns/glob.ts";
 import { dirname, isWithin, joinPath, relativePath, stem } from "../../../support/paths.ts";
 import { compileRegex } from "../../../support/patterns/regex/regex.ts";
@@ -124,10 +125,7 @@ function selector(
     !exclusions.some((excludes) => excludes(path));
 }
 
-/** Bundlers also take `(a|b)` for `{a,b}`. */
 function below(folder: string, glob: string): PathTest {
-  const isMatch = matchGlobs(
-    glob.replace(/[@+]?\(([^()]*\|[^()]*)\)/g, (_, choices: string) => `{${choices.replaceAll("|", ",")}}`),
-  );
+  const isMatch = matchGlobs(withBraces(glob));
   return (path) => isWithin(path, folder) && isMatch(relativePath(folder, path));
 }

@@ -1,6 +1,7 @@
 // Which files a path in a command or a config stands for.
 import { getOrCreate } from "../../../../support/collections.ts";
 import { childPath, extname, isAboveRoot, isWithin, joinPath } from "../../../../support/paths.ts";
+import { withBraces } from "../../../../support/patterns/extended-glob.ts";
 import { escapeGlob } from "../../../../support/patterns/glob.ts";
 import { matchingForeign } from "../frameworks/globs.ts";
 import { resolverOf } from "../resolve/resolver.ts";
@@ -36,7 +37,7 @@ export function fileNamed(project: Project, path: string): string | undefined {
 
 /** The files that a glob matches from a folder, or whose build output it matches. */
 export function filesMatching(project: Project, folder: string, written: string): string[] {
-  const glob = joinPath(escapeGlob(folder), withoutExtendedSyntax(written));
+  const glob = joinPath(escapeGlob(folder), withBraces(written));
   const resolver = resolverOf(project);
   const owner = resolver.packageOf(childPath(folder, "package.json"));
   const compiled = glob.replace(/\.\{[\w,]+\}$|\{(?:,?\.\w+)+\}$/, ".js");
@@ -44,12 +45,4 @@ export function filesMatching(project: Project, folder: string, written: string)
     owner && extname(compiled) === ".js" ? resolver.possibleSources(owner, compiled).slice(1) : [];
   const globs = [glob, ...sources.map((source) => `${source}.{ts,tsx,js}`)];
   return matchingForeign(globIndexes(project).files, globs);
-}
-
-/** `@(a|b)` and `?(x)`, as Jest and Storybook write them. */
-function withoutExtendedSyntax(glob: string): string {
-  return glob.replace(/([?@+*]?)\(([^()]*)\)/g, (whole, sign: string, body: string) => {
-    if (sign === "" && !body.includes("|")) return whole;
-    return `{${sign === "?" || sign === "*" ? "," : ""}${body.replaceAll("|", ",")}}`;
-  });
 }

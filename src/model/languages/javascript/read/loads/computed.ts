@@ -85,7 +85,7 @@ function loadedPath(path: PathExpression, start: number): ComputedPath {
   if (written.whole || folder === "") return written;
   const pieces = [written.prefix.slice(folder.length), ...path.pieces.slice(1)];
   const name = pieces
-    .map((piece) => escapeGlob(piece.replace(/\?.*/s, "")))
+    .map((piece) => escapeGlob(piece.replace(/\?.*/s, "")).replaceAll("(", "\\("))
     .join("*")
     .replace(/\*+/g, "*")
     .replace(/\.([cm]?)js$/, ".$1{js,ts,jsx,tsx}");
