@@ -1,53 +1,68 @@
-import { getNodeValue, type Node, type ParseError, parseTree, visit } from "jsonc-parser";
+import { visit } from "jsonc-parser";
 import { UserError } from "../errors.ts";
 import { describeJsonError } from "../json-errors.ts";
 import { LIMITS } from "../limits.ts";
 import { LineIndex } from "../positions.ts";
-import { locator, type Outline } from "./outline.ts";
 import type { Document, KeyPath } from "./place.ts";
+import { type DataNode, dataOf, locator, mapOf, quoted, SyntaxFault, TOO_DEEP } from "./tree.ts";
 
 /** JSON with comments and trailing commas. An empty file holds null. */
 export function parseJson(file: string, text: string): Document {
-  const errorAt = (offset: number, problem: string) =>
-    new UserError(problem, { location: { file, ...new LineIndex(text).position(offset) } });
-
-  const openKeys: Set<string>[] = [];
-  let repeatedKey: KeyPath | undefined;
-  const enter = (offset: number): void => {
-    if (openKeys.push(new Set()) > LIMITS.configDepth)
-      throw errorAt(offset, `it nests over ${LIMITS.configDepth} levels deep`);
-  };
-  const leave = (): void => void openKeys.pop();
-  visit(text, {
-    onObjectBegin: enter,
-    onArrayBegin: enter,
-    onObjectEnd: leave,
-    onArrayEnd: leave,
-    onObjectProperty(name, _offset, _length, _line, _column, parent) {
-      const keys = openKeys.at(-1)!;
-      if (keys.has(name)) repeatedKey ??= [...parent(), name];
-      keys.add(name);
-    },
-  });
-
-  const errors: ParseError[] = [];
-  const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  const [error] = errors;
-  if (error) {
-    throw errorAt(error.offset, `this is not valid JSON: ${describeJsonError(error)}`);
+  try {
+    const tree = jsonTree(text);
+    const repeatedKey = tree && firstRepeatedKey(tree, []);
+    return { file, data: tree ? dataOf(tree) : null, repeatedKey, locate: locator(text, () => tree) };
+  } catch (error) {
+    if (!(error instanceof SyntaxFault)) throw error;
+    const problem = error.message === TOO_DEEP ? TOO_DEEP : `this is not valid JSON: ${error.message}`;
+    throw new UserError(problem, { location: { file, ...new LineIndex(text).position(error.offset) } });
   }
-  // The clone turns the parser's prototype-less objects into ordinary ones.
-  const data: unknown = tree ? structuredClone(getNodeValue(tree)) : null;
-  return { file, data, repeatedKey, locate: locator(text, () => tree && outlineOf(tree)) };
 }
 
-function outlineOf(tree: Node): Outline<Node> {
-  return {
-    root: { offset: tree.offset, node: tree },
-    children: ({ children = [] }) =>
-      children.map((child, i) => {
-        const [key, value] = child.type === "property" ? child.children! : [];
-        return [String(key?.value ?? i), { offset: child.offset, node: value ?? child }];
-      }),
+/** Undefined for an empty file. */
+export function jsonTree(text: string): DataNode | undefined {
+  let children: DataNode[] = [];
+  const open: { offset: number; siblings: DataNode[] }[] = [];
+  const enter = (offset: number): void => {
+    if (open.push({ offset, siblings: children }) > LIMITS.configDepth)
+      throw new SyntaxFault(TOO_DEEP, offset);
+    children = [];
   };
+  const leave = (isMap: boolean): void => {
+    const { offset, siblings } = open.pop()!;
+    siblings.push(isMap ? mapOf(children, offset) : { type: "list", offset, items: children });
+    children = siblings;
+  };
+  const addScalar = (value: string | number | boolean | null, offset: number, length: number): void => {
+    const isString = typeof value === "string";
+    children.push(isString ? quoted(value, offset, offset + length) : { type: "scalar", offset, value });
+  };
+  visit(
+    text,
+    {
+      onObjectBegin: enter,
+      onArrayBegin: enter,
+      onObjectEnd: () => leave(true),
+      onArrayEnd: () => leave(false),
+      onObjectProperty: addScalar,
+      onLiteralValue: addScalar,
+      onError(error, offset, length) {
+        throw new SyntaxFault(describeJsonError({ error, offset, length }), offset);
+      },
+    },
+    { allowTrailingComma: true, allowEmptyContent: true },
+  );
+  return children[0];
+}
+
+function firstRepeatedKey(node: DataNode, key: KeyPath): KeyPath | undefined {
+  const seen = new Set<string | number>();
+  const entries =
+    node.type === "map" ? node.entries.map(([name, value]) => [String(name.value), value] as const) : [];
+  for (const [name, child] of node.type === "list" ? node.items.entries() : entries) {
+    const repeated = seen.has(name) ? [...key, name] : firstRepeatedKey(child, [...key, name]);
+    if (repeated) return repeated;
+    seen.add(name);
+  }
+  return undefined;
 }

@@ -8,8 +8,8 @@ import { describeError, type Location, UserError } from "../errors.ts";
 import { toSlashes } from "../paths.ts";
 import { awaitOrFail } from "../promises.ts";
 import { escapeRegex } from "../text.ts";
-import { type Branch, locator, type Outline } from "./outline.ts";
 import type { Document } from "./place.ts";
+import { type DataNode, locator } from "./tree.ts";
 
 async function loaderFor(file: string) {
   const { createJiti } = await import("jiti");
@@ -60,11 +60,11 @@ export async function moduleDocument(file: string, text: string): Promise<Docume
   const exports = await runModule(file, text);
   const isCommonJs = !("default" in exports) && !("__esModule" in exports);
   const data = isCommonJs ? exports : await exports.default;
-  return { file, data, locate: locator(text, () => outlineOf(file, text)) };
+  return { file, data, locate: locator(text, () => exportedTree(file, text)) };
 }
 
 /** The literals of the default export, as far as they are written out. */
-function outlineOf(file: string, text: string): Outline<Expression> | undefined {
+function exportedTree(file: string, text: string): DataNode | undefined {
   const { parseSync } = createRequire(import.meta.url)("oxc-parser") as typeof import("oxc-parser");
   for (const node of parseSync(file, text).program.body) {
     const assigned =
@@ -75,32 +75,34 @@ function outlineOf(file: string, text: string): Outline<Expression> | undefined 
       node.type === "ExportDefaultDeclaration"
         ? (node.declaration as Expression)
         : assigned?.type === "AssignmentExpression" && assigned.right;
-    if (exported) return { root: { offset: node.start, node: exported }, children };
+    if (exported) return treeOf(exported, node.start);
   }
   return undefined;
 }
 
-function children(node: Expression): [string, Branch<Expression>][] {
-  switch (node.type) {
+function treeOf(node: Expression | undefined, offset: number): DataNode {
+  switch (node?.type) {
     case "TSAsExpression":
     case "TSSatisfiesExpression":
-      return children(node.expression);
+      return treeOf(node.expression, offset);
     case "CallExpression":
-      return node.arguments[0] ? children(node.arguments[0] as Expression) : [];
+      return treeOf(node.arguments[0] as Expression | undefined, offset);
     case "ArrayExpression": {
       // After a spread, an index no longer tells which element it was.
       const spread = node.elements.findIndex((element) => !element || element.type === "SpreadElement");
       const elements = node.elements.slice(0, spread < 0 ? undefined : spread) as Expression[];
-      return elements.map((element, i) => [String(i), { offset: element.start, node: element }]);
+      return { type: "list", offset, items: elements.map((element) => treeOf(element, element.start)) };
     }
-    case "ObjectExpression":
-      return node.properties
+    case "ObjectExpression": {
+      const entries = node.properties
         .filter((property) => property.type === "Property")
         .map(({ key, start, value }) => {
           const name = key.type === "Identifier" ? key.name : key.type === "Literal" ? String(key.value) : "";
-          return [name, { offset: start, node: value }];
+          return [{ type: "scalar", offset: start, value: name }, treeOf(value, start)] as const;
         });
+      return { type: "map", offset, entries };
+    }
     default:
-      return [];
+      return { type: "scalar", offset, value: null };
   }
 }

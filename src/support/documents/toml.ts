@@ -1,73 +1,74 @@
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
-import type { Document, KeyPath } from "./place.ts";
+import { getOrCreate } from "../collections.ts";
 import { UserError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
-import type { Position } from "../positions.ts";
-
-type Container = Record<string | number, unknown>;
+import { LineIndex } from "../positions.ts";
+import type { Document, KeyPath } from "./place.ts";
+import { type DataNode, dataOf, locator, quoted, SyntaxFault, TOO_DEEP } from "./tree.ts";
 
 /** Reads TOML as the data that JSON could hold: a date is the text that it was written as. */
 export function parseToml(file: string, text: string): Document {
-  const root: Container = {};
-  const positions = new Map<string, Position>();
+  try {
+    const tree = tomlTree(text);
+    return { file, data: dataOf(tree), locate: locator(text, () => tree) };
+  } catch (cause) {
+    if (cause instanceof RangeError) throw new UserError(TOO_DEEP);
+    if (!(cause instanceof SyntaxFault)) throw cause;
+    const reason = cause.message.charAt(0).toLowerCase() + cause.message.slice(1);
+    const location = { file, ...new LineIndex(text).position(cause.offset) };
+    throw new UserError(`this is not valid TOML: ${reason}`, { location, cause });
+  }
+}
 
-  /** Makes the way to a key, and puts a value there unless it has one. */
-  function put(key: KeyPath, value: unknown, { loc: { start } }: AST.TOMLNode): void {
+/** Throws a `RangeError` for a text that nests too deeply. */
+export function tomlTree(text: string): DataNode {
+  const root: DataNode = { type: "map", entries: [] };
+  const nodes = new Map<string, DataNode>([["[]", root]]);
+
+  /** The node at a key. If there is none yet, `node` goes there, and the maps and lists above it are made. */
+  function put(key: KeyPath, node: DataNode, offset: number): DataNode {
     if (key.length > LIMITS.configDepth) throw new RangeError();
-    let container = root;
-    for (const [depth, part] of key.entries()) {
-      if (!Object.hasOwn(container, part)) {
-        const next = key[depth + 1];
-        const child = next === undefined ? value : typeof next === "number" ? [] : {};
-        // Plain assignment would take `__proto__` for the prototype.
-        Object.defineProperty(container, part, {
-          value: child,
-          enumerable: true,
-          writable: true,
-          configurable: true,
-        });
-        positions.set(JSON.stringify(key.slice(0, depth + 1).map(String)), {
-          line: start.line,
-          column: start.column + 1,
-        });
-      }
-      container = container[part] as Container;
-    }
+    return getOrCreate(nodes, JSON.stringify(key), () => {
+      const name = key.at(-1)!;
+      const empty: DataNode =
+        typeof name === "number" ? { type: "list", offset, items: [] } : { type: "map", offset, entries: [] };
+      const parent = put(key.slice(0, -1), empty, offset);
+      if (parent.type === "list") parent.items.push(node);
+      else if (parent.type === "map") parent.entries.push([{ type: "scalar", offset, value: name }, node]);
+      return node;
+    });
   }
 
   function read(
     node: AST.TOMLTable | AST.TOMLKeyValue | AST.TOMLContentNode,
     key: KeyPath,
-    at: AST.TOMLNode,
+    offset = node.range[0],
   ): void {
     if (node.type === "TOMLKeyValue") {
       const names = node.key.keys.map((part) => (part.type === "TOMLBare" ? part.name : part.value));
-      read(node.value, [...key, ...names], node);
-    } else if (node.type === "TOMLValue") put(key, "datetime" in node ? node.datetime : node.value, at);
-    else if (node.type === "TOMLArray") {
-      put(key, [], at);
-      node.elements.forEach((element, i) => read(element, [...key, i], element));
+      read(node.value, [...key, ...names], offset);
+    } else if (node.type === "TOMLValue") {
+      const value = "datetime" in node ? node.datetime : node.value;
+      put(
+        key,
+        node.kind === "string" ? quoted(node.value, ...node.range) : { type: "scalar", offset, value },
+        offset,
+      );
+    } else if (node.type === "TOMLArray") {
+      put(key, { type: "list", offset, items: [] }, offset);
+      node.elements.forEach((element, i) => read(element, [...key, i]));
     } else {
       const table = node.type === "TOMLTable" ? node.resolvedKey : key;
-      put(table, {}, at);
-      for (const pair of node.body) read(pair, table, pair);
+      put(table, { type: "map", offset, entries: [] }, offset);
+      for (const pair of node.body) read(pair, table);
     }
   }
 
   try {
     const [{ body }] = parseTOML(text.replace(/\r(?!\n)/g, "\n"), { tomlVersion: "1.1" }).body;
-    for (const node of body) read(node, [], node);
-  } catch (cause) {
-    if (cause instanceof RangeError) throw new UserError(`it nests over ${LIMITS.configDepth} levels deep`);
-    if (!(cause instanceof ParseError)) throw cause;
-    const reason = cause.message.charAt(0).toLowerCase() + cause.message.slice(1);
-    const location = { file, line: cause.lineNumber, column: cause.column + 1 };
-    throw new UserError(`this is not valid TOML: ${reason}`, { location, cause });
+    for (const node of body) read(node, []);
+    return root;
+  } catch (error) {
+    throw error instanceof ParseError ? new SyntaxFault(error.message, error.index) : error;
   }
-
-  const locate = (key: KeyPath): Position | undefined =>
-    key.length === 0
-      ? undefined
-      : (positions.get(JSON.stringify(key.map(String))) ?? locate(key.slice(0, -1)));
-  return { file, data: root, locate };
 }

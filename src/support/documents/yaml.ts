@@ -6,13 +6,15 @@ import {
   loadAll,
   mergeTag,
   parseEvents,
+  SCALAR_STYLE,
+  type ScalarEvent,
   YAMLException,
 } from "js-yaml";
 import { describeError, UserError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { LineIndex } from "../positions.ts";
-import { locator, type Outline } from "./outline.ts";
 import type { Document } from "./place.ts";
+import { type DataNode, locator, mapOf, SyntaxFault } from "./tree.ts";
 
 /** YAML 1.2, so `on` and `off` are strings, with `<<` merges. An empty file holds null. */
 export function parseYaml(file: string, text: string): Document {
@@ -33,7 +35,8 @@ export function parseYaml(file: string, text: string): Document {
   }
   const data = documents[0] ?? null;
   if (/&\S/.test(text)) refuseRunawayAliases(file, data, text.length + LIMITS.configBytes / 16);
-  return { file, data, locate: locator(text, () => outlineOf(text)) };
+  // Positions are rarely needed, so the tree comes from a second parse.
+  return { file, data, locate: locator(text, () => yamlTrees(text)[0]) };
 }
 
 function syntaxError(file: string, text: string, cause: unknown): UserError {
@@ -68,41 +71,45 @@ function refuseRunawayAliases(file: string, data: unknown, budget: number): void
   visit(data, 0);
 }
 
-/** Parses again, since positions are rarely needed. */
-function outlineOf(text: string): Outline<number> {
-  const events = parseEvents(text, { maxDepth: LIMITS.configDepth });
-  const child = (named: number, node: number) => ({ offset: startOf(events[named], text), node });
-  return {
-    root: child(1, 1),
-    children(parent) {
-      const children = childrenOf(parent, events);
-      if (events[parent]?.type !== EVENT_ID.MAPPING)
-        return children.map((item, i) => [String(i), child(item, item)]);
-      return children.flatMap((key, i) => {
-        const event = events[key]!;
-        if (i % 2 === 1 || event.type !== EVENT_ID.SCALAR) return [];
-        return [[getScalarValue(text, event), child(key, children[i + 1]!)] as const];
-      });
-    },
-  };
-}
+/** One tree for each document. */
+export function yamlTrees(text: string): DataNode[] {
+  const events = eventsOf(text);
+  const anchors = new Map<string, DataNode>();
+  let position = 0;
 
-const opens = (event: Event | undefined): boolean =>
-  event?.type === EVENT_ID.MAPPING || event?.type === EVENT_ID.SEQUENCE;
-
-/** The indexes of the events that start a collection's items, or its keys and values in turn. */
-function childrenOf(parent: number, events: Event[]): number[] {
-  const children: number[] = [];
-  for (let i = parent + 1, depth = opens(events[parent]) ? 1 : 0; depth > 0; i++) {
-    if (events[i]!.type === EVENT_ID.POP) depth--;
-    else if (depth === 1) children.push(i);
-    if (opens(events[i])) depth++;
+  /** The nodes up to the end of the collection or document that has just begun. */
+  function children(): DataNode[] {
+    const nodes: DataNode[] = [];
+    for (let event = events[position++]; event && event.type !== EVENT_ID.POP; event = events[position++]) {
+      if (event.type === EVENT_ID.DOCUMENT) {
+        nodes.push(...children());
+        continue;
+      }
+      const anchor = event.anchorStart >= 0 ? text.slice(event.anchorStart, event.anchorEnd) : "";
+      if (event.type === EVENT_ID.ALIAS) nodes.push({ type: "alias", target: anchors.get(anchor) });
+      else if (event.type === EVENT_ID.SCALAR) nodes.push(scalarOf(event, text));
+      else if (event.type === EVENT_ID.MAPPING) nodes.push(mapOf(children(), event.start));
+      else nodes.push({ type: "list", offset: event.start, items: children() });
+      if (anchor !== "" && event.type !== EVENT_ID.ALIAS) anchors.set(anchor, nodes.at(-1)!);
+    }
+    return nodes;
   }
-  return children;
+  return children();
 }
 
-function startOf(event: Event | undefined, text: string): number | undefined {
-  if (event && "start" in event) return event.start;
-  if (event?.type !== EVENT_ID.SCALAR || event.valueStart < 0) return undefined;
-  return event.valueStart - (/["']/.test(text.charAt(event.valueStart - 1)) ? 1 : 0);
+function eventsOf(text: string): Event[] {
+  try {
+    return parseEvents(text, { maxDepth: LIMITS.configDepth });
+  } catch (error) {
+    throw error instanceof YAMLException ? new SyntaxFault(error.reason, error.mark?.position ?? 0) : error;
+  }
+}
+
+function scalarOf(event: ScalarEvent, text: string): DataNode {
+  const { style, valueStart: start, valueEnd: end } = event;
+  const value = getScalarValue(text, event);
+  if (start < 0) return { type: "scalar", value };
+  const offset = start - (/["']/.test(text.charAt(start - 1)) ? 1 : 0);
+  const isBlock = style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK;
+  return { type: "scalar", offset, value, span: isBlock ? undefined : { start, end } };
 }

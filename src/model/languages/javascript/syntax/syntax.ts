@@ -16,7 +16,7 @@ const KEPT_CHARACTERS = 2_000_000;
 
 interface Recent {
   /** Oldest first. */
-  trees: Map<string, { tree: SyntaxTree | undefined; characters: number }>;
+  trees: Map<string, { tree: SyntaxTree; characters: number }>;
   characters: number;
 }
 
@@ -27,25 +27,26 @@ const recent: Derivation<Recent> = { compute: () => ({ trees: new Map(), charact
  * cannot be read or parsed. After errors that the parser recovered from, the tree is whole and is given.
  */
 export function syntaxTree(project: Project, path: string): SyntaxTree | undefined {
-  const kept = project.derive(recent);
-  return getOrCreate(kept.trees, path, () => {
-    const text = project.text(path);
-    const characters = text?.length ?? 0;
-    kept.characters += characters;
-    for (const [oldest, entry] of kept.trees) {
-      if (kept.characters <= KEPT_CHARACTERS) break;
-      kept.characters -= entry.characters;
-      kept.trees.delete(oldest);
-    }
-    return { tree: text === undefined ? undefined : parseOrNotice(project, path, text), characters };
-  }).tree;
-}
-
-function parseOrNotice(project: Project, path: string, text: string): SyntaxTree | undefined {
-  const tree = parseSource(path, text);
+  const text = project.text(path);
+  if (text === undefined) return undefined;
+  const tree = treeOfText(project, path, text);
   const [error] = tree.errors;
   if (!error || tree.program.body.length > 0) return tree;
   const { line } = new LineIndex(text).position(error.start);
   project.notice({ path, line, message: `the file could not be parsed: ${error.message}` });
   return undefined;
+}
+
+/** The same shared tree, for a caller that has read the file with `project.text` and deals with errors itself. */
+export function treeOfText(project: Project, path: string, text: string): SyntaxTree {
+  const kept = project.derive(recent);
+  return getOrCreate(kept.trees, path, () => {
+    kept.characters += text.length;
+    for (const [oldest, entry] of kept.trees) {
+      if (kept.characters <= KEPT_CHARACTERS) break;
+      kept.characters -= entry.characters;
+      kept.trees.delete(oldest);
+    }
+    return { tree: parseSource(path, text), characters: text.length };
+  }).tree;
 }

@@ -24,7 +24,7 @@ export const ownConfig: SettingsFormat = {
 
 /** `root` is set for a config whose paths do not start at its own folder, such as one that is extended. */
 export function ownSettings(project: Project, file: string, root?: string): Setting[] {
-  const strings = stringsIn(file, project.text(file) ?? "");
+  const strings = stringsIn(project, file);
   return strings.flatMap((holder): Setting | Setting[] => {
     const { key, value, isKey } = holder;
     const [section] = key;
@@ -92,7 +92,7 @@ function endOfImport(holder: ConfigString, glob: Parameters<typeof settingIn>[1]
 export const lsLint: SettingsFormat = {
   files: /(?:^|\/)\.ls-lint\.ya?ml$/,
   read: (project, file) =>
-    stringsIn(file, project.text(file) ?? "").flatMap((holder): Setting | Setting[] => {
+    stringsIn(project, file).flatMap((holder): Setting | Setting[] => {
       const glob = { syntax: "glob", certainty: "found", isConfined: true } as const;
       const [section, ...folders] = holder.key.map(String);
       if (section === "ignore") return holder.isKey ? [] : settingIn(holder, glob);
@@ -105,7 +105,7 @@ export const lsLint: SettingsFormat = {
 export const dependencyCruiser: SettingsFormat = {
   files: /(?:^|\/)\.dependency-cruiser\.(?:[cm]?[jt]s|jsonc?)$/,
   read: (project, file) =>
-    stringsIn(file, project.text(file) ?? "").flatMap((holder): Setting | Setting[] => {
+    stringsIn(project, file).flatMap((holder): Setting | Setting[] => {
       const name = keyNameOf(holder);
       if (holder.isKey) return [];
       if (name === "fileName" || name === "extends")
@@ -124,7 +124,7 @@ export const architectureConfig: SettingsFormat = {
   files:
     /(?:^|\/)(?:dlint-rules\.ya?ml|\.?domainlint\.json|\.?feature-lint\.jsonc?|\.projectlintrc(?:\.\w+)?|\.stricture\/config\.(?:json|ts)|\.destinyrc(?:\.\w+)?|destiny\.config\.js)$/,
   read(project, file) {
-    const strings = stringsIn(file, project.text(file) ?? "");
+    const strings = stringsIn(project, file);
     const own = dirname(file.replace(/\.stricture\/(?=[^/]+$)/, ""));
     const rootDir = valueAt(strings, "rootDir");
     const holdsPath = (holder: ConfigString): boolean =>

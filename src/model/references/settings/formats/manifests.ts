@@ -16,7 +16,7 @@ const IN_PACKAGE = { syntax: "star", certainty: "declared", isConfined: true } a
 export const manifest: SettingsFormat = {
   files: /(?:^|\/)package\.json$/,
   read(project, file) {
-    const strings = stringsIn(file, project.text(file) ?? "");
+    const strings = stringsIn(project, file);
     const asToolSetting = toolSettings(project, file, strings);
 
     return strings.flatMap((holder): Setting | Setting[] => {
@@ -43,7 +43,7 @@ export const manifest: SettingsFormat = {
 export const workspaceList: SettingsFormat = {
   files: /(?:^|\/)(?:pnpm-workspace\.yaml|lerna\.json)$/,
   read: (project, file) =>
-    stringsIn(file, project.text(file) ?? "").flatMap((holder): Setting | Setting[] => {
+    stringsIn(project, file).flatMap((holder): Setting | Setting[] => {
       if (holder.isKey) return [];
       if (holder.key[0] === "packages") return packagesIn(holder);
       if (holder.key[0] === "patchedDependencies")

@@ -32,7 +32,7 @@ export const toolConfig: SettingsFormat = {
     String.raw`(?:^|/)(?:(?:${DATA_FILES})\.(?:jsonc?|ya?ml)|(?:${SCRIPTS})\.[cm]?[jt]s|\.(?:${RC_FILES})rc(?:\.\w+)?)$`,
   ),
   read(project, file) {
-    const strings = stringsIn(file, project.text(file) ?? "");
+    const strings = stringsIn(project, file);
     const asSetting = toolSettings(project, file, strings);
     return strings.flatMap((holder) => (holder.isKey ? [] : asSetting(holder)));
   },

@@ -11,7 +11,7 @@ const MODULE_KEY = /^(?:\$schema|extends|compilerOptions\.types|ts-node\.require
 export const tsconfig: SettingsFormat = {
   files: /(?:^|\/)(?:[^/]*[jt]sconfig[^/]*|(?:tsconfig|typescript-config)\/(?!package\.)[^/]+)\.json$/,
   read(project, file) {
-    const strings = stringsIn(file, project.text(file) ?? "");
+    const strings = stringsIn(project, file);
     const own = valueAt(strings, "compilerOptions", "baseUrl");
     const baseUrl = () =>
       own === undefined ? resolverOf(project).tsconfigAt(file).baseUrl : joinPath(dirname(file), own);

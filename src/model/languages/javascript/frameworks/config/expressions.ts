@@ -19,14 +19,14 @@ import {
   table,
   tablesOf,
   type Text,
-  text,
   textOf,
   type Unknown,
   type Value,
+  writtenText,
 } from "./value.ts";
 
-/** What the expressions of one file need from around them. */
-export interface Surroundings extends CallSite {
+/** What the expressions of one file need from the module that holds them. */
+export interface ExpressionHost extends CallSite {
   /** Counts a step, and throws when there have been too many. */
   step(): void;
   record(call: Call): void;
@@ -36,18 +36,18 @@ export interface Surroundings extends CallSite {
 
 /** Works out what expressions stand for. Both sides of a condition count, and nothing is run. */
 export class Expressions {
-  readonly #around: Surroundings;
+  readonly #host: ExpressionHost;
 
-  constructor(around: Surroundings) {
-    this.#around = around;
+  constructor(host: ExpressionHost) {
+    this.#host = host;
   }
 
   unknown(node: Node): Unknown {
-    return { type: "unknown", file: this.#around.file, start: node.start };
+    return { type: "unknown", file: this.#host.file, start: node.start };
   }
 
   value(node: Node, scope: Scope): Value {
-    this.#around.step();
+    this.#host.step();
     const valueOf = (child: Node): Value => this.value(child, scope);
     switch (node.type) {
       case "Literal":
@@ -78,7 +78,7 @@ export class Expressions {
       case "ArrowFunctionExpression":
       case "FunctionExpression":
       case "FunctionDeclaration":
-        return this.#around.closure(node, scope);
+        return this.#host.closure(node, scope);
       case "ConditionalExpression":
         return choice([valueOf(node.consequent), valueOf(node.alternate)]);
       case "LogicalExpression":
@@ -107,12 +107,7 @@ export class Expressions {
   }
 
   #literal(content: string, start: number, end: number): Text {
-    const { file, source } = this.#around;
-    // With an escape in it, the text does not line up with the offsets.
-    return text(
-      content,
-      source.slice(start, end) === content ? { file, text: content, start, end } : undefined,
-    );
+    return writtenText({ file: this.#host.file, text: content, start, end }, this.#host.source);
   }
 
   #template(node: TemplateLiteral, scope: Scope): Value {
@@ -135,7 +130,7 @@ export class Expressions {
   }
 
   #global(name: string, node: Node): Value {
-    const { file } = this.#around;
+    const { file } = this.#host;
     if (name === "undefined") return NOTHING;
     if (name === "__dirname" || name === "import.meta.dirname") return absolute(dirname(file));
     if (["__filename", "import.meta.filename", "import.meta.url"].includes(name)) return absolute(file);
@@ -147,7 +142,7 @@ export class Expressions {
       if (!element) return [NOTHING];
       if (element.type !== "SpreadElement") return [this.value(element, scope)];
       const items = itemsOf(this.value(element.argument, scope));
-      items.forEach(() => this.#around.step());
+      items.forEach(() => this.#host.step());
       return items;
     });
   }
@@ -182,7 +177,7 @@ export class Expressions {
 
   #require(specifier: Value | undefined, node: Node): Value {
     const written = textOf(specifier);
-    return written ? this.#around.require(written.text, this.unknown(node)) : this.unknown(node);
+    return written ? this.#host.require(written.text, this.unknown(node)) : this.unknown(node);
   }
 
   /** Nuxt's `createResolver(import.meta.url)` gives a `resolve` that starts at the file's folder. */
@@ -190,8 +185,8 @@ export class Expressions {
     const call = (args: readonly Value[]): Value =>
       callPathFunction(
         { module: "path", name: "resolve" },
-        [absolute(dirname(this.#around.file)), ...args],
-        this.#around,
+        [absolute(dirname(this.#host.file)), ...args],
+        this.#host,
       ) ?? this.unknown(node);
     return table([["resolve", { type: "function", call, outcome: () => NOTHING }]]);
   }
@@ -213,14 +208,14 @@ export class Expressions {
       if (called.name === "createResolver") return this.#nuxtResolver(node);
       if (called.name === "require") return this.#require(args[0], node);
       const known =
-        callPathFunction(called, args, this.#around) ?? callObjectFunction(called.name, args, result);
+        callPathFunction(called, args, this.#host) ?? callObjectFunction(called.name, args, result);
       if (known) return known;
     }
     // In `builder(config).with(more)` and `plugin(options)(config)`, all the arguments are passed on.
     const earlier = [owner, called].filter((each): each is Call => each?.type === "call");
     const module = called.type === "external" ? called.module : "";
     const call: Call = { type: "call", module, args: [...earlier, ...args], result };
-    this.#around.record(call);
+    this.#host.record(call);
     return call;
   }
 }

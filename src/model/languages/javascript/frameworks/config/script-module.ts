@@ -1,5 +1,5 @@
 import type { ExportNamedDeclaration, ImportDeclaration, Node, Program } from "@oxc-project/types";
-import { Expressions, type Surroundings } from "./expressions.ts";
+import { Expressions, type ExpressionHost } from "./expressions.ts";
 import { itemsOf, memberOf, spreadInto } from "./operations.ts";
 import { Scope } from "./scope.ts";
 import { choice, type Closure, list, NOTHING, table, type Unknown, type Value } from "./value.ts";
@@ -10,7 +10,7 @@ export interface Exports {
   readonly named: Value;
 }
 
-export interface ModuleHost extends Omit<Surroundings, "closure" | "require"> {
+export interface ModuleHost extends Omit<ExpressionHost, "closure" | "require"> {
   load(specifier: string, unknown: Unknown): Exports;
 }
 

@@ -1,10 +1,11 @@
 // A tool's config is read from its syntax tree, and never run.
 import { getOrCreate } from "../../../../../support/collections.ts";
+import { SyntaxFault } from "../../../../../support/documents/tree.ts";
 import { childPath, dirname, joinPath } from "../../../../../support/paths.ts";
 import { LineIndex } from "../../../../../support/positions.ts";
-import { parseSource, type SyntaxTree } from "../../syntax/syntax.ts";
-import type { Derivation, Project } from "../../../../project/project.ts";
-import { parseData, SyntaxFault } from "./data-files.ts";
+import { treeOfText } from "../../syntax/syntax.ts";
+import type { Project } from "../../../../project/project.ts";
+import { parseData } from "./data-files.ts";
 import { keepingArguments, type LocalPackages, pathsInLocalPackage } from "./local-packages.ts";
 import { type Exports, ScriptModule } from "./script-module.ts";
 import {
@@ -30,9 +31,6 @@ const MOST_STEPS = 100_000;
 
 /** A config's helpers import further helpers; past that lies the program that it builds. */
 const DEEPEST_IMPORT = 3;
-
-/** The configs of a monorepo share their helpers. */
-const trees: Derivation<Map<string, SyntaxTree>> = { compute: () => new Map() };
 
 /** One config file, with the files that it imports. */
 export class ToolConfig {
@@ -137,14 +135,11 @@ export class ToolConfig {
   }
 
   #read(file: string, source: string, depth: number): Exports {
-    const isBare = BARE_SCRIPT.test(file);
-    if (!SCRIPT.test(file) && !isBare) {
+    if (!SCRIPT.test(file) && !BARE_SCRIPT.test(file)) {
       const data = parseData(file, source);
       return { main: data, named: data };
     }
-    const { program, errors } = getOrCreate(this.#project.derive(trees), file, () =>
-      parseSource(isBare ? `${file}.js` : file, source),
-    );
+    const { program, errors } = treeOfText(this.#project, file, source);
     if (errors[0] && program.body.length === 0) throw new SyntaxFault(errors[0].message, errors[0].start);
     return new ScriptModule({
       file,

@@ -79,6 +79,11 @@ export const NOTHING: Value = { type: "constant", value: null };
 
 export const text = (content: string, literal?: Literal): Text => ({ type: "text", text: content, literal });
 
+/** A string of `source`. With an escape in it, its text does not line up with its offsets, so it is no literal. */
+export function writtenText(literal: Literal, source: string): Text {
+  return text(literal.text, source.slice(literal.start, literal.end) === literal.text ? literal : undefined);
+}
+
 export const list = (items: Value[]): Value => ({ type: "list", items });
 
 export function table(entries: Iterable<readonly [string, Value]> = [], isOpen = false): Table {
