@@ -10,6 +10,7 @@ import { ancestors, basename, childPath, dirname, relativePath } from "../suppor
 import { plural } from "../support/text.ts";
 import { FINISHED } from "./journal/state.ts";
 import type { Plan } from "./plan.ts";
+import { asArgument, shellQuoted } from "../support/shell.ts";
 
 export interface NextSteps {
   todo: string[];
@@ -46,10 +47,10 @@ const LONGEST_COMMAND = 300;
 export function nextSteps(plan: Plan, { root, isApplied }: Situation): NextSteps {
   const lists = new Map<string, string>();
   const inFolder = (folder: string, command: string): string =>
-    `\`${folder === "." ? "" : `cd ${quoted(folder)} && `}${command}\``;
+    `\`${folder === "." ? "" : `cd ${shellQuoted(folder)} && `}${command}\``;
   /** `calls` are the arguments of each run of the program. */
   const commandFor = (list: string, program: string, calls: string[][]): string => {
-    const whole = calls.map((paths) => [program, ...paths.map(quoted)].join(" ")).join(" && ");
+    const whole = calls.map((paths) => [program, ...paths.map(shellQuoted)].join(" ")).join(" && ");
     if (whole.length <= LONGEST_COMMAND || !isApplied) return inFolder(root, whole);
     lists.set(
       list,
@@ -122,13 +123,4 @@ function formatterOf(project: Project): string | undefined {
   const { dependencies, devDependencies } = readJsonObject(project, "package.json");
   const declared = [dependencies, devDependencies].filter(isRecord);
   return Object.entries(FORMATTERS).find(([name]) => declared.some((each) => name in each))?.[1];
-}
-
-function asArgument(path: string): string {
-  return path.startsWith("-") ? `./${path}` : path;
-}
-
-function quoted(path: string): string {
-  const argument = asArgument(path);
-  return /^[\p{L}\w./@+-]+$/u.test(argument) ? argument : `'${argument.replaceAll("'", "'\\''")}'`;
 }

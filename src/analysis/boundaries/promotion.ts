@@ -1,6 +1,7 @@
 import type { Tree } from "../../model/project/tree.ts";
 import { basename, childPath, isWithin, relativePath, stem } from "../../support/paths.ts";
 import { isIndexFile } from "../../model/project/roles.ts";
+import { shellQuoted } from "../../support/shell.ts";
 
 /** The usual names of the layer that every feature may use. */
 export const SHARED_NAME = /^(?:shared|common)$/;
@@ -12,9 +13,5 @@ export function promotionHelp(tree: Tree, file: string, feature: string, shared:
   const inner = file === feature ? basename(file) : relativePath(feature, file);
   const plain = childPath(shared, inner);
   const target = tree.hasFile(plain) ? childPath(shared, `${stem(feature)}/${inner}`) : plain;
-  return `If both need it, promote it: \`espalier mv ${shellWord(file)} ${shellWord(target)}\`.`;
-}
-
-function shellWord(path: string): string {
-  return /^[\w@+./][\w@+./-]*$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+  return `If both need it, promote it: \`espalier mv ${shellQuoted(file)} ${shellQuoted(target)}\`.`;
 }

@@ -1,0 +1,38 @@
+// Reading and writing shell commands.
+
+export interface ShellWord {
+  readonly text: string;
+  readonly start: number;
+}
+
+/** Brackets are part of a path in `*.{js,ts}`, `*.ts?(x)`, `app/(shop)/[id]/a.ts` and `$(ROOT)/a.ts`. */
+const IN_PATH =
+  /\{[^\s}]*\}|(?<=[?@+*!])\([^\s)]*\)|\([^\s()]*\)(?=\/)|(?<=[/.*])\[[^\s\]]*\]|\[[^\s\]]*\](?=\/)/;
+const TOKEN = new RegExp(
+  String.raw`^[ \t]*#.*|\\\r?\n|([\n&|;])|((?:${IN_PATH.source}|(?!\\\r?\n)[^\s"'\x60=,&|;<>()[\]{}])+)`,
+  "gm",
+);
+
+/**
+ * The words of each command, for finding paths in them. Quotes, `=`, commas and brackets end a word, so that this
+ * also reads `--config=a.js`, `sh -c "node a.js"`, and the lists of YAML and of a Dockerfile.
+ */
+export function shellCommands(script: string): ShellWord[][] {
+  const commands: ShellWord[][] = [[]];
+  for (const { 1: separator, 2: text, index: start } of script.matchAll(TOKEN)) {
+    if (separator) commands.push([]);
+    else if (text) commands.at(-1)!.push({ text, start });
+  }
+  return commands.filter((words) => words.length > 0);
+}
+
+/** A path that no program takes for a flag. */
+export function asArgument(path: string): string {
+  return path.startsWith("-") ? `./${path}` : path;
+}
+
+/** A path as it is typed in a POSIX shell. */
+export function shellQuoted(path: string): string {
+  const argument = asArgument(path);
+  return /^[\p{L}\w./@+-]+$/u.test(argument) ? argument : `'${argument.replaceAll("'", "'\\''")}'`;
+}
