@@ -39,6 +39,19 @@ test("a call is found in a component's script, and not in a comment, a string or
   ]);
 });
 
+test("a comment inside a call does not hide it, and a directive counts only at the top", async () => {
+  const files = {
+    "a.js": 'load /* why */ ("./x.js");',
+    "b.js": 'define(/* why */ ["./x.js"], () => {});',
+    "c.ts": '/* licence */\n/// <reference path="x.js" />\n/// <amd-dependency path="./x.js" />\nlet c;',
+    "d.ts": 'let d;\n/// <reference path="x.js" />\n/// <amd-dependency path="./x.js" />',
+    "x.js": "",
+  };
+  const extra_imports = ["load()", "amd", "triple-slash"];
+  const found = await findings(files, { kind: "forbidden_imports", to: "x.js", graph: { extra_imports } });
+  expect(found.map((finding) => finding.split(" ")[0])).toEqual(["a.js:1", "b.js:1", "c.ts:2", "c.ts:3"]);
+});
+
 test.each([
   [{ kind: "no_cycles", graph: { extra_imports: "jest.mock" } }, "or a call such as `jest.mock()`"],
   [{ kind: "no_cycles", nested: true }, "this needs folders in `between`"],

@@ -4,6 +4,9 @@ import { STRING, unquote } from "../scan/grammar.ts";
 
 const { raw } = String;
 
+export const JSDOC_TYPE = "a JSDoc type";
+export const REFERENCE_DIRECTIVE = "a `reference` directive";
+
 const COMMENT = /\/\*\*(?=[\s@])[^]*?\*\/|^\/\/\/.*/gm;
 const IMPORT_TAG = new RegExp(raw`@import\b[^@'"]*?\bfrom[\s*]+(${STRING})`, "dg");
 const TYPE_START = /@(?!example)\w+[\s*]*\{|\{@link\w*\s/g;
@@ -25,12 +28,10 @@ export function pathsInComments(code: string, comments: readonly Span[] | undefi
     const directive = DIRECTIVE.exec(text);
     if (directive) {
       const syntax = directive[1] === "path" ? "file" : "module";
-      return [
-        { ...literalAt(directive, 2, start), syntax, strength: "load", via: "a `reference` directive" },
-      ];
+      return [{ ...literalAt(directive, 2, start), syntax, strength: "load", via: REFERENCE_DIRECTIVE }];
     }
     if (!text.startsWith("/**") || !text.includes("import")) return [];
-    return importsInDoc(text, start).map((path) => ({ ...path, strength: "load", via: "a JSDoc type" }));
+    return importsInDoc(text, start).map((path) => ({ ...path, strength: "load", via: JSDOC_TYPE }));
   });
 }
 
