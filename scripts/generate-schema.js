@@ -4,7 +4,8 @@ import { presetNames } from "../src/config/presets.ts";
 import { configSchema } from "../src/config/schema.ts";
 import { aliasesAmong } from "../src/support/documents/aliases.ts";
 import { describeKeys } from "../src/support/documents/schemas.ts";
-import { applicability, commonFields, fieldAliases } from "../src/config/build-rule.ts";
+import { applicability, fieldAliases } from "../src/config/build-rule.ts";
+import { commonFields } from "../src/kind/common-fields.ts";
 import { kindAliases, kindNames, loadKind } from "../src/rules/registry.ts";
 
 const templateFields = {

@@ -3,7 +3,7 @@ import type { Declarations } from "../model/project/declarations.ts";
 import type { Notice } from "../model/project/notice.ts";
 import type { Project } from "../model/project/project.ts";
 import type { RuleSpec } from "../kind/rule.ts";
-import type { AlintBaseline } from "./alint/baseline.ts";
+import type { AlintBaseline } from "../compat/alint/baseline.ts";
 import type { Fact } from "./schema.ts";
 
 /** A config with everything that it extends merged in. */

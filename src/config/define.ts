@@ -1,5 +1,5 @@
 import type * as v from "valibot";
-import type { commonFields } from "./build-rule.ts";
+import type { commonFields } from "../kind/common-fields.ts";
 import type { families } from "../rules/registry.ts";
 import type { configSchema } from "./schema.ts";
 

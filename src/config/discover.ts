@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
+import { ALINT_NAMES } from "../compat/alint/dialect.ts";
 import {
   findForeignConfigs,
   type ForeignConfig,
@@ -18,9 +19,6 @@ export const NATIVE_NAMES = [
   "espalier.config.js",
   "espalier.config.mjs",
 ];
-
-/** alint's language is a part of ours, so these need no translator. */
-export const ALINT_NAMES = [".alint.yml", ".alint.yaml", "alint.yml", "alint.yaml"];
 
 /** Every name that is read without a translator, in order of precedence. */
 export const CONFIG_NAMES = [...NATIVE_NAMES, ...ALINT_NAMES];

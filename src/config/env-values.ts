@@ -19,8 +19,7 @@ const isFixed = ([list, , field, ...deeper]: KeyPath): boolean =>
 
 interface EnvOptions {
   untrusted: boolean;
-  /** alint refuses a namespace that is nearly `env` or `vars`. To us it has always been text. */
-  refusesNearMisses: boolean;
+  refusesMisspeltNamespaces: boolean;
 }
 
 export function withEnvValues(document: Document, settings: EnvOptions): Document {
@@ -37,10 +36,12 @@ export function withEnvValues(document: Document, settings: EnvOptions): Documen
   return { ...document, data: fill(document.data, []) };
 }
 
-function fillText(text: string, { untrusted, refusesNearMisses }: EnvOptions): unknown {
+function fillText(text: string, { untrusted, refusesMisspeltNamespaces }: EnvOptions): unknown {
   const filled = text.replace(SPAN, (span, namespace: string, name: string, filter?: string) => {
     if (namespace === "env") return valueOf(name.trim(), filter, untrusted);
-    const meant = ["env", "vars"].find((known) => refusesNearMisses && distance(known, namespace) === 1);
+    const meant = ["env", "vars"].find(
+      (known) => refusesMisspeltNamespaces && distance(known, namespace) === 1,
+    );
     if (meant === undefined) return span;
     throw new UserError(`\`${span}\` has an unknown namespace`, { help: `Did you mean \`${meant}\`?` });
   });

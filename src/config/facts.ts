@@ -5,7 +5,7 @@ import { decode } from "../support/encoding.ts";
 import { describeError, errorCode } from "../support/errors.ts";
 import { matchGlobs } from "../support/patterns/glob.ts";
 import { Place } from "../support/documents/place.ts";
-import { unsupportedFormatIn } from "./alint/unsupported.ts";
+import { unsupportedFormatIn } from "../compat/alint/unsupported.ts";
 import type { Fact } from "./schema.ts";
 
 const PROGRAM_TIMEOUT_SECONDS = 60;

@@ -1,6 +1,6 @@
 import type { RuleSpec } from "../kind/rule.ts";
 import { suggestSpelling } from "../support/spelling.ts";
-import { runnablePart } from "./alint/runnable.ts";
+import { runnablePart } from "../compat/alint/runnable.ts";
 import { readConditionNames } from "./condition-names.ts";
 import type { Config } from "./config.ts";
 import { idOf, type Layer, type Loading, noticeAt, type WrittenRule, WrittenRulePlace } from "./layer.ts";
@@ -49,7 +49,7 @@ async function readied(
     return (await import("./custom-modules.ts")).withDefinition(entry, module, loading);
   }
   const fields = await runnablePart(entry.fields, new WrittenRulePlace(entry), {
-    isAlint: entry.origin.alint,
+    dialect: entry.origin.dialect,
     hasRequires: layer.settings.requires !== undefined,
     mayLeaveRoot,
     notice: (place, message) => noticeAt(place, message, loading),
@@ -76,8 +76,8 @@ function refuseLoneOverride(entry: WrittenRule, entries: readonly WrittenRule[])
 
 /** A misspelt var makes a glob that matches nothing, which some kinds take for a pass. */
 function noticeUnfilledVars({ fields, fieldOrigins }: WrittenRule, loading: Loading): void {
-  for (const [key, { alint, place, vars }] of Object.entries(fieldOrigins)) {
-    for (const name of alint ? [] : varsNamedIn(fields[key])) {
+  for (const [key, { dialect, place, vars }] of Object.entries(fieldOrigins)) {
+    for (const name of dialect.fillsVars ? varsNamedIn(fields[key]) : []) {
       const guess = suggestSpelling(name, Object.keys(vars)) ?? "";
       noticeAt(
         place.at(key),

@@ -4,7 +4,7 @@ import { type Document, Place } from "../support/documents/place.ts";
 import { isModule } from "../support/documents/read.ts";
 import { shownPath } from "../support/documents/shown-path.ts";
 import { loadKind } from "../rules/registry.ts";
-import { judgingEveryName } from "./foreign-names.ts";
+import { judgingEveryName } from "../compat/dictated-names.ts";
 import { type Layer, type Loading, pathsAsList } from "./layer.ts";
 
 /** One tool's config in our language. */

@@ -1,4 +1,5 @@
 import { isAbsolute } from "node:path";
+import type { Dialect } from "../compat/alint/dialect.ts";
 import { shownPath } from "../support/documents/shown-path.ts";
 import { type KeyPath, Place } from "../support/documents/place.ts";
 import type { KnownFinding } from "../kind/known-finding.ts";
@@ -48,8 +49,7 @@ export interface Origin {
   inherited: boolean;
   /** Of the preset that the user chose, if it came from or through one. */
   address?: string;
-  /** It is in an alint config, where vars are not filled in and some stray keys are harmless. */
-  alint: boolean;
+  dialect: Dialect;
   vars: Readonly<Record<string, string>>;
 }
 

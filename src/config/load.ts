@@ -75,7 +75,7 @@ async function finish(source: Config["source"], layer: Layer, loading: Loading):
   const alintBaseline =
     baseline === undefined
       ? undefined
-      : (await import("./alint/baseline.ts")).readAlintBaseline(baseline, loading);
+      : (await import("../compat/alint/baseline.ts")).readAlintBaseline(baseline, loading);
   const hidden = baseline === undefined ? [] : [`/${escapeGlob(baseline)}`];
   if (rules.length === 0 && loading.files.size > 0)
     loading.notices.push({ message: "the config has no rules, so nothing is checked" });

@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { Document, isMap, isSeq, parseDocument, visit, type YAMLMap, type YAMLSeq } from "yaml";
-import { readText } from "../support/documents/read.ts";
+import { Document, isMap, isSeq, type YAMLMap } from "yaml";
 import { shownPath } from "../support/documents/shown-path.ts";
 import { printYaml } from "../support/documents/write.ts";
 import { parseYaml } from "../support/documents/yaml.ts";
@@ -14,13 +13,13 @@ import type { ConfigRequest } from "./config.ts";
 import { namedConfig, searchUpward } from "./discover.ts";
 import { finishRules } from "./finish.ts";
 import { translateTogether } from "./foreign.ts";
-import { skipsDictatedNames } from "./foreign-names.ts";
+import { skipsDictatedNames } from "../compat/dictated-names.ts";
 import { isDictatedName } from "../model/languages/javascript/frameworks/dictated-names.ts";
 import { type Layer, type Loading, startLoading } from "./layer.ts";
 import { confinedToCheckout } from "./trust.ts";
 import { readOwnFiles } from "./own-files.ts";
 import { presetNameIn, presetNames } from "./presets.ts";
-import { strayKeys } from "./alint/stray-keys.ts";
+import { migrateAlintConfig } from "../compat/alint/migrate.ts";
 import { PLACEHOLDER } from "./vars.ts";
 import { addTranslations } from "./write-translations.ts";
 
@@ -85,34 +84,18 @@ function distinctMessages(notices: readonly Notice[]): Notice[] {
   return [...groupBy(notices, ({ message }) => message).values()].map(([first]) => first!);
 }
 
-/** The file is nearly ours already, so it is edited, and keeps its comments. */
-async function fromAlint(file: string, layer: Layer, { root, notices }: Loading): Promise<Document> {
-  const text = readText(file)
-    .replace(/\r\n?/g, "\n")
-    .replace(/^# yaml-language-server:.*\n/m, "");
-  const document = parseDocument(text, { merge: true });
-  const say = (message: string): void => void notices.push({ path: shownPath(file, root), message });
-
-  visit(document.get("extends", true) as YAMLSeq, {
-    Scalar(_key, scalar) {
-      const preset = presetNameIn(String(scalar.value));
-      if (preset !== undefined && presetNames().includes(preset)) scalar.value = `espalier:${preset}`;
+function fromAlint(file: string, { vars }: Layer, { root, notices }: Loading): Promise<Document> {
+  return migrateAlintConfig(file, {
+    presetAddress(address) {
+      const preset = presetNameIn(address);
+      return preset !== undefined && presetNames().includes(preset) ? `espalier:${preset}` : undefined;
     },
+    placeholdersIn: (fields) =>
+      [...JSON.stringify(fields).matchAll(PLACEHOLDER)].flatMap(([text, name]) =>
+        Object.hasOwn(vars, name!) ? text : [],
+      ),
+    notice: (message) => void notices.push({ path: shownPath(file, root), message }),
   });
-  const rules = document.get("rules");
-  for (const rule of isSeq(rules) ? rules.items.filter(isMap) : []) {
-    const fields = rule.toJS(document) as Record<string, unknown>;
-    for (const key of await strayKeys(fields)) {
-      rule.delete(key);
-      const consequence = rule.delete("fix") ? ", so the rule's fix is left out too" : "";
-      say(`\`${key}\` means nothing to \`${String(fields.kind)}\`${consequence}`);
-    }
-    for (const [placeholder, name] of JSON.stringify(fields).matchAll(PLACEHOLDER)) {
-      if (Object.hasOwn(layer.vars, name!))
-        say(`\`${placeholder}\` was plain text, and is now replaced by its value`);
-    }
-  }
-  return document;
 }
 
 /** The option that keeps a tool's findings about dictated names is written only where there are such names. */

@@ -2,12 +2,14 @@ import { join } from "node:path";
 import type { Place } from "../support/documents/place.ts";
 import { readDocument } from "../support/documents/read.ts";
 import { validate } from "../support/documents/validate.ts";
-import { commonFields, fieldAliases } from "./build-rule.ts";
+import { dialectOf } from "../compat/alint/dialect.ts";
+import { commonFields } from "../kind/common-fields.ts";
+import { fieldAliases } from "./build-rule.ts";
 import { loadKind } from "../rules/registry.ts";
 import { escapeGlob } from "../support/patterns/glob.ts";
 import { basename, dirname, toSlashes } from "../support/paths.ts";
 import { isRecord } from "../support/collections.ts";
-import { ALINT_NAMES, CONFIG_NAMES } from "./discover.ts";
+import { CONFIG_NAMES } from "./discover.ts";
 import { writtenRule, type WrittenRule, type Layer, type Loading } from "./layer.ts";
 import { directRoute, parseLocalSource, readLayer } from "./read-layer.ts";
 import { OWN_KEYS } from "./schema.ts";
@@ -40,8 +42,11 @@ export async function nestedRules(root: Layer, loading: Loading): Promise<Writte
       if (UNUSED_KEYS.includes(key))
         loading.notices.push({ path, message: `\`${key}\` counts only in the root config` });
     }
-    const alint = ALINT_NAMES.includes(basename(path));
-    const layer = await readLayer(source, { ...directRoute, alint, vars: root.vars }, loading);
+    const layer = await readLayer(
+      source,
+      { ...directRoute, dialect: dialectOf(path), vars: root.vars },
+      loading,
+    );
     for (const rule of expandTemplates(layer.rules, [...root.templates, ...layer.templates])) {
       const { id } = rule.fields;
       if (id !== undefined && ids.has(id)) {

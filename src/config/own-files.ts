@@ -1,14 +1,15 @@
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
+import { dialectOf } from "../compat/alint/dialect.ts";
 import type { Document } from "../support/documents/place.ts";
 import { readDocument } from "../support/documents/read.ts";
 import { compareText } from "../support/paths.ts";
-import { ALINT_NAMES, namesIn } from "./discover.ts";
+import { namesIn } from "./discover.ts";
 import { emptyLayer, type Layer, type Loading, mergeLayers } from "./layer.ts";
 import { directRoute, parseLocalSource, readLayer, type Source } from "./read-layer.ts";
 
 const DROP_IN_FOLDERS = [".alint.d", ".espalier.d"];
 
-/** A config in our language or alint's, with the drop-ins beside it laid on top. `unsaved` stands in for the file. */
+/** A config that needs no translator, with the drop-ins beside it laid on top. `unsaved` stands in for the file. */
 export async function readOwnFiles(file: string, loading: Loading, unsaved?: Document): Promise<Layer> {
   const sources: Source[] = [];
   for (const path of [file, ...dropInsIn(dirname(file))]) {
@@ -17,16 +18,16 @@ export async function readOwnFiles(file: string, loading: Loading, unsaved?: Doc
       (path === file && unsaved) || (await readDocument(path, { untrusted: loading.untrusted }));
     if (path === file || document.data !== null) sources.push(parseLocalSource(document, loading));
   }
-  const alint = ALINT_NAMES.includes(basename(file));
+  const dialect = dialectOf(file);
   const main = sources[0]!;
-  if (alint && main.config.version === undefined)
+  if (dialect.needsVersion && main.config.version === undefined)
     throw main.place.error("`version` is missing", "Add `version: 1`.");
 
   // Gathered first, so that a drop-in can change a var that an earlier file uses.
   const vars = Object.fromEntries(sources.flatMap(({ config }) => Object.entries(config.vars)));
   let layer = emptyLayer();
   for (const source of sources) {
-    layer = mergeLayers(layer, await readLayer(source, { ...directRoute, alint, vars }, loading));
+    layer = mergeLayers(layer, await readLayer(source, { ...directRoute, dialect, vars }, loading));
   }
   return layer;
 }

@@ -1,10 +1,9 @@
-import { basename } from "node:path";
+import { dialectOf, NATIVE_DIALECT } from "../compat/alint/dialect.ts";
 import { type Document, Place } from "../support/documents/place.ts";
 import { validate } from "../support/documents/validate.ts";
 import { isRecord } from "../support/collections.ts";
-import { unsupportedRuleset } from "./alint/unsupported.ts";
+import { unsupportedRuleset } from "../compat/alint/unsupported.ts";
 import { readDeclarations } from "./declarations.ts";
-import { ALINT_NAMES } from "./discover.ts";
 import { withEnvValues } from "./env-values.ts";
 import {
   writtenRule,
@@ -28,7 +27,13 @@ export interface Route extends Omit<Origin, "place"> {
   chain: readonly string[];
 }
 
-export const directRoute: Route = { extended: false, inherited: false, alint: false, vars: {}, chain: [] };
+export const directRoute: Route = {
+  extended: false,
+  inherited: false,
+  dialect: NATIVE_DIALECT,
+  vars: {},
+  chain: [],
+};
 
 export interface Source {
   place: Place;
@@ -37,8 +42,8 @@ export interface Source {
 
 /** For a file of the user's, as opposed to a published one: it may take values from the environment. */
 export function parseLocalSource(document: Document, { untrusted }: Loading): Source {
-  const refusesNearMisses = ALINT_NAMES.includes(basename(document.file));
-  return parseSource(withEnvValues(document, { untrusted, refusesNearMisses }));
+  const { refusesMisspeltNamespaces } = dialectOf(document.file);
+  return parseSource(withEnvValues(document, { untrusted, refusesMisspeltNamespaces }));
 }
 
 export function parseSource(document: Document): Source {
@@ -60,15 +65,16 @@ export async function readLayer(source: Source, route: Route, loading: Loading):
   const base = await readBases(source, route, loading);
   const declared = Object.keys(config.vars);
   const written = { ...config.vars, ...route.vars };
-  const vars = route.alint ? written : resolveVars(written, base.vars);
+  const { fillsVars, mergesRepeatedIds } = route.dialect;
+  const vars = fillsVars ? resolveVars(written, base.vars) : written;
+  const filled = fillsVars ? vars : {};
 
   const entriesOf = (key: "rules" | "templates"): WrittenRule[] => {
     const entries = config[key].map((fields, i) => {
-      const origin = { ...route, place: place.at(key, i), vars: route.alint ? {} : vars };
+      const origin = { ...route, place: place.at(key, i), vars: filled };
       return writtenRule(key === "rules" ? fillVars(fields, origin.vars) : fields, origin);
     });
-    // alint merges the repeats of a file that extends another, and refuses them otherwise.
-    if (route.alint && config.extends.length > 0) {
+    if (mergesRepeatedIds && config.extends.length > 0) {
       return entries.reduce<WrittenRule[]>((merged, entry) => mergeEntries(merged, [entry]), []);
     }
     refuseRepeatedIds(config[key], place.at(key));
@@ -89,7 +95,7 @@ export async function readLayer(source: Source, route: Route, loading: Loading):
     facts: config.facts,
     vars: Object.fromEntries(declared.map((name) => [name, vars[name]!])),
     declared: await readDeclarations(config, place),
-    ignore: fillVars(config.ignore, route.alint ? {} : vars),
+    ignore: fillVars(config.ignore, filled),
     settings: Object.fromEntries(settings.filter(([, value]) => value !== undefined)),
   });
 }
@@ -115,7 +121,7 @@ async function readBases({ place, config }: Source, route: Route, loading: Loadi
       extended: true,
       inherited: route.inherited || published,
       address: route.address ?? (published ? extension.url : undefined),
-      alint: ALINT_NAMES.includes(basename(document.file)) || (route.alint && !published),
+      dialect: dialectOf(document.file, published ? NATIVE_DIALECT : route.dialect),
       vars: { ...vars, ...fillVars(extension.vars, vars) },
       chain,
     };

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { mapOf } from "../support/documents/map-of.ts";
 import { described, globs, oneOrMany, projectPath, regex, wholeNumber } from "../kind/options.ts";
 import { extractOption } from "../kind/extract-options.ts";
-import { unsupportedFormatIn } from "./alint/unsupported.ts";
+import { unsupportedFormatIn } from "../compat/alint/unsupported.ts";
 import { isRecord } from "../support/collections.ts";
 import { listed } from "../support/text.ts";
 import { declarationFields } from "./declarations.ts";

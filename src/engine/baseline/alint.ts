@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { AlintBaseline } from "../../config/alint/baseline.ts";
+import type { AlintBaseline } from "../../compat/alint/baseline.ts";
 import { splitLines } from "../../kind/contents.ts";
 import type { Finding } from "../../kind/finding.ts";
 import type { Notice } from "../../model/project/notice.ts";

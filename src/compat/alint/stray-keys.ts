@@ -1,4 +1,4 @@
-import { commonFields } from "../build-rule.ts";
+import { commonFields } from "../../kind/common-fields.ts";
 import { loadKind } from "../../rules/registry.ts";
 
 /** alint lets a rule of a kind without options carry any key, so working configs have some. */

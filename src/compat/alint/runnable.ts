@@ -2,15 +2,15 @@ import { loadKind } from "../../rules/registry.ts";
 import { isRecord } from "../../support/collections.ts";
 import type { Place } from "../../support/documents/place.ts";
 import { leavesRoot } from "../../support/paths.ts";
-import { judgingEveryName } from "../foreign-names.ts";
+import { judgingEveryName } from "../dictated-names.ts";
+import type { Dialect } from "./dialect.ts";
 import { strayKeys } from "./stray-keys.ts";
 import { UNSUPPORTED_FIXES, whyUnsupported } from "./unsupported.ts";
 
 type Fields = Record<string, unknown>;
 
 export interface Adaptation {
-  /** The rule stands in an alint config, where stray keys are no error. */
-  isAlint: boolean;
+  dialect: Dialect;
   /** The config names a version of alint, and every version that reads that key deletes only on request. */
   hasRequires: boolean;
   mayLeaveRoot: boolean;
@@ -21,7 +21,7 @@ export interface Adaptation {
 export async function runnablePart(written: Fields, place: Place, adaptation: Adaptation): Promise<Fields> {
   const fields = withoutUnsupported(written, place, adaptation);
   if (!fields) return { ...written, level: "off" };
-  for (const key of adaptation.isAlint ? await strayKeys(fields) : []) {
+  for (const key of adaptation.dialect.allowsStrayKeys ? await strayKeys(fields) : []) {
     const consequence = fields.fix ? ", so the rule's fix is not applied" : "";
     adaptation.notice(
       place.at(key),
@@ -32,7 +32,7 @@ export async function runnablePart(written: Fields, place: Place, adaptation: Ad
     delete fields.fix;
   }
   if (isRecord(fields.fix)) fields.fix = await runnableFix(fields, fields.fix, place, adaptation);
-  return adaptation.isAlint ? judgingEveryName(fields) : fields;
+  return adaptation.dialect.judgesDictatedNames ? judgingEveryName(fields) : fields;
 }
 
 function withoutUnsupported(fields: Fields, place: Place, adaptation: Adaptation): Fields | undefined {
