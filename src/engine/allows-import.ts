@@ -1,7 +1,7 @@
 // Questions about what a config intends, as opposed to what a project does.
 import { isBuiltin } from "node:module";
 import { environmentOf, ruleApplies } from "../config/conditions.ts";
-import { packageNameOf } from "../model/languages/javascript/resolve/packages.ts";
+import { packageNameOf } from "../model/packages/ecosystems/javascript.ts";
 import { resolverOf } from "../model/languages/javascript/resolve/resolver.ts";
 import type { Project } from "../model/project/project.ts";
 import { type BoundaryJudge, contextOf, type JudgedImport, type Part } from "../kind/boundary.ts";

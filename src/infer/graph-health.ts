@@ -1,12 +1,9 @@
-import { workspacePackages } from "../model/packages/workspaces.ts";
 import type { Import } from "../model/languages/import.ts";
 import { brokenImports } from "../model/languages/javascript/resolve/unresolved/causes.ts";
-import { frameworksOf } from "../model/languages/javascript/frameworks/frameworks.ts";
 import { entryPoints } from "../model/languages/javascript/entries/entry-points.ts";
 import { FilesInUse } from "../model/references/usage.ts";
 import { isSourceFile } from "../model/languages/javascript/source-files.ts";
-import { groupBy, isRecord } from "../support/collections.ts";
-import { ancestors, isWithin } from "../support/paths.ts";
+import { groupBy } from "../support/collections.ts";
 import { escapeGlob } from "../support/patterns/glob.ts";
 import { placeOf, productOf } from "./product.ts";
 import { runtimeCycles } from "../model/graph/cycles/running.ts";
@@ -16,6 +13,9 @@ import { grouped, plural } from "../support/text.ts";
 import { anyOf, oneOrAll, outsideFolders, roleFolderOf } from "./globs.ts";
 import { LEAST_CASES, nearlyAlways, type Proposal, weigh } from "./proposal.ts";
 import { placesOf, tryRule } from "./trial.ts";
+import { packagesOf } from "../model/packages/packages.ts";
+import { dependencyNames } from "../model/packages/package.ts";
+import { ancestors, isWithin } from "../support/paths.ts";
 
 /** Where a larger share of the files looks unused, something loads them that espalier does not know. */
 const MOST_UNUSED = 0.15;
@@ -70,9 +70,7 @@ function resolvedImports(project: Project): Proposal[] {
 /** Imports that work because another member of the workspace declares the package, where that is a habit. */
 function hoistedImports(project: Project, broken: readonly Import[]): Import[] {
   const declared = new Set(
-    workspacePackages(project).flatMap(({ manifest }) =>
-      [manifest.dependencies, manifest.devDependencies].filter(isRecord).flatMap(Object.keys),
-    ),
+    packagesOf(project).members.flatMap((member) => dependencyNames(member, ["production", "dev"])),
   );
   const hoisted = broken.filter(({ packageName = "" }) => declared.has(packageName));
   return hoisted.length < LEAST_CASES ? [] : hoisted;
@@ -80,8 +78,7 @@ function hoistedImports(project: Project, broken: readonly Import[]): Import[] {
 
 /** For the packages whose entries are known, and account for most of their files. */
 async function usedFiles(project: Project): Promise<Proposal[]> {
-  const frameworks = frameworksOf(project);
-  const packageOf = (path: string): string => frameworks.packageOf(path);
+  const packageOf = (path: string): string => packagesOf(project).folderOf(path);
   const entries = entryPoints(project).flatMap(({ file, isSupport }) => (isSupport ? [] : file));
   if (entries.length === 0) return [];
   const inUse = new FilesInUse(project);

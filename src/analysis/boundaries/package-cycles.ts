@@ -2,14 +2,15 @@ import type { Finding } from "../../kind/finding.ts";
 import type { Context, OptionsOf } from "../../kind/kind.ts";
 import { shortestPath, stronglyConnected } from "../../model/graph/queries.ts";
 import type { ImportFilter } from "../../model/languages/import.ts";
-import { type WorkspacePackage, workspacePackages } from "../../model/packages/workspaces.ts";
 import { groupBy } from "../../support/collections.ts";
-import { childPath, compareText } from "../../support/paths.ts";
+import { compareText } from "../../support/paths.ts";
 import {
   type dependencyOptions,
   packageDependencies,
   type PackageDependency,
 } from "./package-dependencies.ts";
+import type { Package } from "../../model/packages/package.ts";
+import { packagesOf } from "../../model/packages/packages.ts";
 
 /** One finding for each group of workspace packages that depend on each other. */
 export function packageCycles(
@@ -17,8 +18,8 @@ export function packageCycles(
   counts?: ImportFilter,
 ): Finding[] {
   const outgoing = groupBy(packageDependencies(context, counts), ({ from }) => from);
-  const dependenciesOf = (from: WorkspacePackage) => outgoing.get(from) ?? [];
-  return stronglyConnected(workspacePackages(context.project), (from) =>
+  const dependenciesOf = (from: Package) => outgoing.get(from) ?? [];
+  return stronglyConnected(packagesOf(context.project).members, (from) =>
     dependenciesOf(from).map(({ to }) => to),
   )
     .filter((group) => group.length > 1)
@@ -26,11 +27,11 @@ export function packageCycles(
 }
 
 function cycleFinding(
-  group: readonly WorkspacePackage[],
-  dependenciesOf: (from: WorkspacePackage) => PackageDependency[],
+  group: readonly Package[],
+  dependenciesOf: (from: Package) => PackageDependency[],
 ): Finding {
   const members = new Set(group);
-  const inside = (from: WorkspacePackage) => dependenciesOf(from).filter(({ to }) => members.has(to));
+  const inside = (from: Package) => dependenciesOf(from).filter(({ to }) => members.has(to));
   const first = group.flatMap(inside).sort((a, b) => compareText(a.path, b.path))[0]!;
   const back = shortestPath(first.to, (each) => each === first.from, inside)!;
   const cycle = [first.from, first.to, ...back.map(({ to }) => to)].map(({ name }) => name).join(" -> ");
@@ -39,6 +40,6 @@ function cycleFinding(
     message: `package cycle: ${cycle}`,
     help: "Move what they share to a package of its own, or remove one of these dependencies.",
     context: { cycle },
-    identity: { paths: group.map(({ folder }) => childPath(folder, "package.json")).sort(), isGroup: true },
+    identity: { paths: group.map(({ manifestPath }) => manifestPath).sort(), isGroup: true },
   };
 }

@@ -1,15 +1,13 @@
 import { importGraph } from "../../model/graph/graph.ts";
 import type { ImportFilter } from "../../model/languages/import.ts";
-import { packageNameOf } from "../../model/languages/javascript/resolve/packages.ts";
-import { type WorkspacePackage, workspacePackages } from "../../model/packages/workspaces.ts";
+import { NPM_FIELDS, packageNameOf } from "../../model/packages/ecosystems/javascript.ts";
 import type { Project } from "../../model/project/project.ts";
-import { getOrCreate, isRecord } from "../../support/collections.ts";
-import { dirname } from "../../support/paths.ts";
 import { LineIndex } from "../../support/positions.ts";
 import type { Finding } from "../../kind/finding.ts";
 import { atImport, exemptionOptions, unlessExempt } from "../../kind/edges.ts";
 import type { Context, OptionsOf } from "../../kind/kind.ts";
-import { manifestPath } from "../../model/packages/manifests.ts";
+import { dependencyNames, type Package } from "../../model/packages/package.ts";
+import { PackageSet, packagesOf } from "../../model/packages/packages.ts";
 
 export const dependencyOptions = exemptionOptions("deny");
 
@@ -19,8 +17,8 @@ export const DEPENDENCY_DESCRIPTION =
 
 /** One place where a package of a workspace names another. */
 export interface PackageDependency {
-  from: WorkspacePackage;
-  to: WorkspacePackage;
+  from: Package;
+  to: Package;
   /** As the import spells it, or the name in the manifest. */
   specifier: string;
   isDeclaration: boolean;
@@ -28,27 +26,24 @@ export interface PackageDependency {
   place(): Pick<Finding, "path" | "line" | "column" | "end">;
 }
 
-const SECTIONS = ["dependencies", "devDependencies", "peerDependencies"];
+const SECTIONS = ["production", "dev", "peer"] as const;
 
 export function packageDependencies(
   context: Context<OptionsOf<typeof dependencyOptions>>,
   counts: ImportFilter = unlessExempt(context.options),
 ): PackageDependency[] {
   const { project, selects } = context;
-  const packages = workspacePackages(project);
+  const packages = packagesOf(project).members;
   if (packages.length === 0) context.notice("there is no workspace, so no package was checked");
   const byName = new Map(packages.map((each) => [`${each.workspace}\0${each.name}`, each]));
-  const owners = new Map<string, WorkspacePackage | undefined>([["", undefined]]);
-  for (const each of packages) owners.set(each.folder, each);
-  const ownerOf = (folder: string): WorkspacePackage | undefined =>
-    getOrCreate(owners, folder, () => ownerOf(dirname(folder)));
-  const sibling = (from: WorkspacePackage, name: string | undefined): WorkspacePackage | undefined =>
+  const members = new PackageSet(packages);
+  const sibling = (from: Package, name: string | undefined): Package | undefined =>
     name === undefined || name === from.name ? undefined : byName.get(`${from.workspace}\0${name}`);
 
   const dependencies: PackageDependency[] = [];
   const graph = importGraph(project);
   for (const path of graph.files) {
-    const from = ownerOf(dirname(path));
+    const from = members.holding(path);
     if (!from || !selects(path)) continue;
     for (const edge of graph.importsOf(path)) {
       const to = sibling(from, packageNameOf(edge.specifier));
@@ -66,14 +61,13 @@ export function packageDependencies(
 
   const joined = new Set(dependencies.map(({ from, to }) => `${from.folder}\0${to.folder}`));
   for (const from of packages) {
-    const path = manifestPath(project, from.folder)!;
+    const path = from.manifestPath;
     for (const section of selects(path) ? SECTIONS : []) {
-      const declared = from.manifest[section];
-      for (const name of isRecord(declared) ? Object.keys(declared) : []) {
+      for (const name of dependencyNames(from, [section])) {
         const to = sibling(from, name);
         if (!to || joined.has(`${from.folder}\0${to.folder}`)) continue;
         joined.add(`${from.folder}\0${to.folder}`);
-        const place = () => atDeclaration(project, path, section, name);
+        const place = () => atDeclaration(project, path, NPM_FIELDS[section], name);
         dependencies.push({ from, to, specifier: name, isDeclaration: true, path, place });
       }
     }

@@ -5,7 +5,7 @@ import { described, matchedAs, oneOrMany } from "../../kind/options.ts";
 import { importGraph } from "../../model/graph/graph.ts";
 import type { Import } from "../../model/languages/import.ts";
 import type { ImportGraph } from "../../model/graph/types.ts";
-import { packageNameOf } from "../../model/languages/javascript/resolve/packages.ts";
+import { packageNameOf } from "../../model/packages/ecosystems/javascript.ts";
 import { resolverOf } from "../../model/languages/javascript/resolve/resolver.ts";
 import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
 import type { Derivation, Project } from "../../model/project/project.ts";

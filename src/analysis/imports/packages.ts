@@ -1,19 +1,12 @@
 // What the manifests say about the package that an import names.
-import { type Package, packageNameOf } from "../../model/languages/javascript/resolve/packages.ts";
+import { type Package, SECTIONS } from "../../model/packages/package.ts";
 import { resolverOf } from "../../model/languages/javascript/resolve/resolver.ts";
 import type { Project } from "../../model/project/project.ts";
-import { isRecord } from "../../support/collections.ts";
 import { ancestors, childPath, isAboveRoot } from "../../support/paths.ts";
 import type { JudgedImport, Manifests } from "../../kind/boundary.ts";
+import { packageNameOf, typesPackageOf } from "../../model/packages/ecosystems/javascript.ts";
 
-const SECTIONS = {
-  production: "dependencies",
-  dev: "devDependencies",
-  peer: "peerDependencies",
-  optional: "optionalDependencies",
-} as const;
-
-export type Section = keyof typeof SECTIONS | "bundled";
+export type Section = (typeof SECTIONS)[number] | "bundled";
 
 /** The sections that list the imported package or, if none does, its `@types` package. */
 export function sectionsOf(project: Project, dependency: JudgedImport, manifests: Manifests): Section[] {
@@ -32,9 +25,8 @@ export function installedManifest(
   const { from, target, packageName } = dependency;
   if (target !== "package") return undefined;
   for (const above of ancestors(from)) {
-    const folder = childPath(above, `node_modules/${packageName}`);
-    const found = resolverOf(project).packageOf(`${folder}/package.json`);
-    if (found?.folder === folder) return found.manifest;
+    const found = resolverOf(project).packages.at(childPath(above, `node_modules/${packageName}`));
+    if (found) return found.manifest;
   }
   return undefined;
 }
@@ -67,17 +59,10 @@ function ownersOf(project: Project, file: string, manifests: Manifests): Package
 
 function sectionsListing(owners: readonly Package[], name: string): Section[] {
   const sections = new Set<Section>();
-  for (const { manifest } of owners) {
-    for (const [section, field] of Object.entries(SECTIONS)) {
-      const listed = manifest[field];
-      if (isRecord(listed) && Object.hasOwn(listed, name)) sections.add(section as Section);
-    }
+  for (const { manifest, dependencies } of owners) {
+    for (const section of SECTIONS) if (dependencies[section]?.has(name)) sections.add(section);
     const bundled = manifest.bundleDependencies ?? manifest.bundledDependencies;
     if (Array.isArray(bundled) && bundled.includes(name)) sections.add("bundled");
   }
   return [...sections];
-}
-
-function typesPackageOf(name: string): string {
-  return `@types/${name.replace(/^@(.*)\//, "$1__")}`;
 }

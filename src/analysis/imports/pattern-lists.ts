@@ -1,7 +1,7 @@
 // Lists of patterns for the two ends of an import. In each, `!` takes matches out.
 import * as v from "valibot";
 import { compiled, matchedAs, oneOrMany } from "../../kind/options.ts";
-import { isInstalledFile } from "../../model/languages/javascript/source-files.ts";
+import { isInstalledFile } from "../../model/project/roles.ts";
 import type { Project } from "../../model/project/project.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { UserError } from "../../support/errors.ts";

@@ -1,13 +1,13 @@
-import { isInstalledFile } from "../../model/languages/javascript/source-files.ts";
+import { isInstalledFile } from "../../model/project/roles.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { matchGlobs, type PathTest } from "../../support/patterns/glob.ts";
 import { childPath, dirname, extname, joinPath, relativePath } from "../../support/paths.ts";
 import type { Context } from "../../kind/kind.ts";
-import { frameworksOf } from "../../model/languages/javascript/frameworks/frameworks.ts";
 import { foundByName, routeFolders } from "../../model/languages/javascript/frameworks/named-files.ts";
 import { linksOf } from "./links.ts";
 import { Pins } from "./pins.ts";
 import type { Sketch } from "./sketch.ts";
+import { packagesOf } from "../../model/packages/packages.ts";
 
 export interface Selection {
   root: readonly string[];
@@ -33,7 +33,7 @@ export function sketchesOf(context: Context<Selection>): Sketch[] {
     ? tree.folders.filter(testFor(context, "routes", tree.folders))
     : [...trees.keys()].flatMap((root) => [
         ...routeFolders(project, root),
-        childPath(frameworksOf(project).packageOf(`${root}/`), "public"),
+        childPath(packagesOf(project).folderOf(`${root}/`), "public"),
       ]);
   // A computed path counts wherever it is written, inside the roots or not.
   const links = new Map(tree.files.map((file) => [file, linksOf(project, file)]));

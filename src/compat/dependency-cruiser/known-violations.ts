@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type * as v from "valibot";
 import type { KnownFinding } from "../../kind/known-finding.ts";
-import { packageNameOf } from "../../model/languages/javascript/resolve/packages.ts";
+import { packageNameOf } from "../../model/packages/ecosystems/javascript.ts";
 import { Place } from "../../support/documents/place.ts";
 import { isFile, readDocument } from "../../support/documents/read.ts";
 import { validate } from "../../support/documents/validate.ts";

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { compiled } from "../../kind/options.ts";
-import { readIfThere } from "../../model/packages/subprojects.ts";
+import { readIfThere } from "../../model/packages/json.ts";
 import { validate } from "../../support/documents/validate.ts";
 import { compileRegex } from "../../support/patterns/regex/regex.ts";
 import { escapeRegex } from "../../support/text.ts";

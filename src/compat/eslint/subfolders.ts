@@ -1,12 +1,13 @@
 // The ESLint configs below the root, and how each takes part.
 import { join } from "node:path";
-import { readIfThere, subprojectsOf } from "../../model/packages/subprojects.ts";
-import { isInstalledFile } from "../../model/languages/javascript/source-files.ts";
+import { subprojectsOf } from "../../model/packages/subprojects.ts";
+import { isInstalledFile } from "../../model/project/roles.ts";
 import type { Project } from "../../model/project/project.ts";
 import { isRecord } from "../../support/collections.ts";
 import { basename, childPath, dirname } from "../../support/paths.ts";
 import { majorVersion } from "./versions.ts";
 import { FLAT_NAMES, namesOurRules, RC_NAMES } from "./format.ts";
+import { readIfThere } from "../../model/packages/json.ts";
 
 export interface Subconfig {
   path: string;

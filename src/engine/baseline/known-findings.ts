@@ -3,7 +3,7 @@ import type { Finding } from "../../kind/finding.ts";
 import type { KnownFinding } from "../../kind/known-finding.ts";
 import { shortestPath } from "../../model/graph/queries.ts";
 import type { Import } from "../../model/languages/import.ts";
-import { packageNameOf } from "../../model/languages/javascript/resolve/packages.ts";
+import { packageNameOf } from "../../model/packages/ecosystems/javascript.ts";
 import { groupBy } from "../../support/collections.ts";
 import type { RuleOutcome } from "../run-rules.ts";
 

@@ -1,5 +1,5 @@
 import { foldersAbove } from "../../analysis/names/entries.ts";
-import { isInstalledFile, isSourceFile } from "../../model/languages/javascript/source-files.ts";
+import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
 import type { Project } from "../../model/project/project.ts";
 import { groupBy } from "../../support/collections.ts";
 import { UserError } from "../../support/errors.ts";
@@ -19,6 +19,7 @@ import {
 } from "./conventions.ts";
 import { type StatedRule, statedRules } from "./stated.ts";
 import { judgeNames, type Name, surveyNames } from "./survey.ts";
+import { isInstalledFile } from "../../model/project/roles.ts";
 
 /** The extensions that share a convention. Components are often named otherwise than plain modules. */
 const SCRIPTS = ["js mjs cjs ts mts cts", "jsx tsx", "vue", "svelte", "astro"];

@@ -7,8 +7,7 @@ import {
   valuesAt,
 } from "../../model/languages/javascript/frameworks/config/value.ts";
 import { frameworksOf } from "../../model/languages/javascript/frameworks/frameworks.ts";
-import { isTestOrSample } from "../../model/project/roles.ts";
-import { isInstalledFile } from "../../model/languages/javascript/source-files.ts";
+import { isInstalledFile, isTestOrSample } from "../../model/project/roles.ts";
 import type { Project } from "../../model/project/project.ts";
 import { basename, childPath, commonFolder, dirname } from "../../support/paths.ts";
 import { hasWildcard } from "../../support/patterns/glob.ts";

@@ -3,7 +3,7 @@ import { type Diagnostic, DiagnosticSeverity, type Range } from "vscode-language
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { CheckOutcome } from "../../engine/check.ts";
 import type { Workspace } from "../../engine/workspace.ts";
-import { isInstalledFile } from "../../model/languages/javascript/source-files.ts";
+import { isInstalledFile } from "../../model/project/roles.ts";
 import type { Finding, Level } from "../../kind/finding.ts";
 import { type Location, UserError } from "../../support/errors.ts";
 import { pathFrom } from "../../support/native-paths.ts";

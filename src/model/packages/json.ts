@@ -1,11 +1,44 @@
+import { load } from "js-yaml";
 import { parse, type ParseError } from "jsonc-parser";
-import type { Project } from "../project/project.ts";
-import { isRecord } from "../../support/collections.ts";
+import { getOrCreate, isRecord } from "../../support/collections.ts";
+import { describeError } from "../../support/errors.ts";
 import { describeJsonError } from "../../support/json-errors.ts";
 import { LineIndex } from "../../support/positions.ts";
+import { perFile } from "../project/derivation.ts";
+import type { Project } from "../project/project.ts";
+import type { Manifest } from "./package.ts";
+
+const parsed = perFile<Manifest>();
+
+/** Nothing reports the edits of a file outside the tree, so such a file is not kept. */
+function once(project: Project, path: string, read: () => Manifest): Manifest {
+  return project.tree.hasFile(path) ? getOrCreate(project.derive(parsed), path, read) : read();
+}
 
 /** Reads JSON with comments and trailing commas. A broken file gives a notice and whatever can be made of it. */
-export function readJsonObject(project: Project, path: string): Record<string, unknown> {
+export function readJsonObject(project: Project, path: string): Manifest {
+  return once(project, path, () => parseJsonObject(project, path));
+}
+
+export function readIfThere(project: Project, path: string): Manifest {
+  return project.tree.hasFile(path) ? readJsonObject(project, path) : {};
+}
+
+/** A broken file gives a notice that starts with `problem`. */
+export function readYamlObject(project: Project, path: string, problem: string): Manifest {
+  return once(project, path, () => {
+    const text = project.text(path) ?? "";
+    try {
+      const value = /^\s*[^\s#]/m.test(text) ? load(text) : undefined;
+      return isRecord(value) ? value : {};
+    } catch (error) {
+      project.notice({ path, message: `${problem}: ${describeError(error).split("\n")[0]}` });
+      return {};
+    }
+  });
+}
+
+function parseJsonObject(project: Project, path: string): Manifest {
   const text = project.text(path) ?? "";
   const complain = (problem: string, offset: number): void => {
     const { line } = new LineIndex(text).position(offset);

@@ -5,8 +5,6 @@ import { dirname } from "../../support/paths.ts";
 const SETTINGS_FILE =
   /(?:^|\/)(?:(?:package|lerna|[jt]sconfig[^/]*)\.json|(?:package|pnpm-workspace)\.yaml|deno\.jsonc?)$/;
 
-export const DENO_CONFIGS = ["deno.json", "deno.jsonc"];
-
 /** Whether the name is that of a manifest, a tsconfig or a list of workspaces. */
 export function isSettingsFile(path: string): boolean {
   return (

@@ -1,94 +1,64 @@
-// The projects of a monorepo, with their tags: folders with a project.json, and the members of its workspaces.
-import { getOrCreate, isRecord } from "../../support/collections.ts";
-import { basename, childPath, comparePaths, dirname, isWithin } from "../../support/paths.ts";
-import { isInstalledFile } from "../languages/javascript/source-files.ts";
+// The projects of a monorepo as Nx sees them: folders with a project.json, and the members of the root's workspace.
+import { isRecord } from "../../support/collections.ts";
+import { basename, childPath, comparePaths, isWithin } from "../../support/paths.ts";
 import type { Derivation, Project } from "../project/project.ts";
-import { readJsonObject, strings } from "./json.ts";
-import { workspacePackages } from "./workspaces.ts";
+import { isNpmManifest } from "./ecosystems/javascript.ts";
+import { readIfThere, strings } from "./json.ts";
+import type { Manifest, Package } from "./package.ts";
+import { PackageSet, packagesOf } from "./packages.ts";
 
-type Json = Readonly<Record<string, unknown>>;
-
-export interface Subproject {
-  name: string;
-  folder: string;
-  /** Its project.json, or else its package.json. */
-  file: string;
-  tags: readonly string[];
-  type: "library" | "application" | "e2e";
+/** `manifestPath` is its project.json, if it has one. `manifest` and `dependencies` are those of its package.json. */
+export interface Subproject extends Package {
+  readonly tags: readonly string[];
+  readonly type: "library" | "application" | "e2e";
   /** The tasks that it declares, as targets or scripts. */
-  targets: readonly string[];
+  readonly targets: readonly string[];
   /** Names or tags of projects that it depends on without an import; `!` takes one back. */
-  implicitDependencies: readonly string[];
-  manifest: Json;
+  readonly implicitDependencies: readonly string[];
 }
 
-export interface Subprojects {
-  all: readonly Subproject[];
-  /** The innermost project around a file or folder. */
-  holding(path: string): Subproject | undefined;
-  /** The folders that nx.json sets aside for each type. */
-  layout: { libraries: string; applications: string };
+/** The folders that nx.json sets aside for each type of project. */
+interface Layout {
+  libraries?: string;
+  applications?: string;
 }
 
-const DESCRIPTIONS = new Set([
-  "project.json",
-  "package.json",
-  "nx.json",
-  "pnpm-workspace.yaml",
-  "lerna.json",
-]);
+const asRecord = (value: unknown): Manifest => (isRecord(value) ? value : {});
 
-const asRecord = (value: unknown): Json => (isRecord(value) ? value : {});
+export function layoutOf(project: Project): Layout {
+  const { libsDir, appsDir } = asRecord(readIfThere(project, "nx.json").workspaceLayout);
+  return { libraries: strings(libsDir)[0], applications: strings(appsDir)[0] };
+}
 
-const subprojects: Derivation<Subprojects> = {
+const subprojects: Derivation<PackageSet<Subproject>> = {
   compute(project) {
-    const written = asRecord(readIfThere(project, "nx.json").workspaceLayout);
-    const [libraries, applications] = [strings(written.libsDir)[0], strings(written.appsDir)[0]];
-    const folders = new Set([
-      ...project.tree.files
-        .filter((file) => basename(file) === "project.json" && !isInstalledFile(file))
-        .map(dirname),
-      ...workspacePackages(project).flatMap(({ folder, workspace }) => (workspace === "" ? [folder] : [])),
-      ...(readIfThere(project, "package.json").nx === undefined ? [] : [""]),
-    ]);
-    const all = [...folders]
-      .sort(comparePaths)
-      .map((folder) => describeSubproject(project, folder, { libraries, applications }));
-    const known = new Map<string, Subproject | undefined>([
-      ["", undefined],
-      ...all.map((each) => [each.folder, each] as const),
-    ]);
-    const holding = (path: string): Subproject | undefined =>
-      path.startsWith("..") ? undefined : getOrCreate(known, path, () => holding(dirname(path)));
-    return { all, holding, layout: { libraries: libraries ?? "libs", applications: applications ?? "apps" } };
+    const members = packagesOf(project).all.filter(
+      ({ folder, workspace, manifest }) => workspace === "" || (folder === "" && manifest.nx !== undefined),
+    );
+    const folders = new Set([...packagesOf(project, "nx").all, ...members].map(({ folder }) => folder));
+    const layout = layoutOf(project);
+    return new PackageSet(
+      [...folders].sort(comparePaths).map((folder) => describeSubproject(project, folder, layout)),
+    );
   },
-  update: (previous, project, { edited, treeChanged }) =>
-    treeChanged || [...edited].some((path) => DESCRIPTIONS.has(basename(path)))
-      ? subprojects.compute(project)
-      : previous,
+  update(previous, project, { edited, treeChanged }) {
+    const inputs = ["nx.json", ...packagesOf(project).files, ...packagesOf(project, "nx").files];
+    return treeChanged || inputs.some((path) => edited.has(path)) ? subprojects.compute(project) : previous;
+  },
 };
 
-export function subprojectsOf(project: Project): Subprojects {
+export function subprojectsOf(project: Project): PackageSet<Subproject> {
   return project.derive(subprojects);
 }
 
-export function readIfThere(project: Project, path: string): Json {
-  return project.tree.hasFile(path) ? readJsonObject(project, path) : {};
-}
-
-export function describeSubproject(
-  project: Project,
-  folder: string,
-  layout: Partial<Subprojects["layout"]>,
-): Subproject {
+export function describeSubproject(project: Project, folder: string, layout: Layout): Subproject {
   const has = (name: string): boolean => project.tree.hasFile(childPath(folder, name));
-  const own = readIfThere(project, childPath(folder, "project.json"));
-  const manifest = readIfThere(project, childPath(folder, "package.json"));
+  const [described, packaged] = [packagesOf(project, "nx").at(folder), packagesOf(project).at(folder)];
+  const [own, manifest] = [described?.manifest ?? {}, packaged?.manifest ?? {}];
+  const isNpm = packaged !== undefined && isNpmManifest(packaged.manifestPath);
   const nx = asRecord(manifest.nx);
   const name = strings([own.name, nx.name, manifest.name])[0] ?? basename(folder);
-  const npmTags = has("package.json")
-    ? [manifest.private ? "private" : "public", ...strings(manifest.keywords)]
-    : [];
+  const npmTags = isNpm ? [manifest.private ? "private" : "public", ...strings(manifest.keywords)] : [];
   const scripts = Array.isArray(nx.includedScripts)
     ? strings(nx.includedScripts)
     : Object.keys(asRecord(manifest.scripts));
@@ -96,7 +66,7 @@ export function describeSubproject(
   const isApplication = (): boolean => {
     const declared = own.projectType ?? nx.projectType;
     if (declared !== undefined) return declared === "application";
-    if (has("package.json") && layout.applications !== layout.libraries) {
+    if (isNpm && layout.applications !== layout.libraries) {
       if (layout.applications !== undefined && isWithin(folder, layout.applications)) return true;
       if (layout.libraries !== undefined && isWithin(folder, layout.libraries)) return false;
     }
@@ -104,16 +74,18 @@ export function describeSubproject(
     const offersNothing = ["exports", "main", "module", "bin"].every(
       (field) => manifest[field] === undefined,
     );
-    return has("tsconfig.app.json") || (has("package.json") && offersNothing);
+    return has("tsconfig.app.json") || (isNpm && offersNothing);
   };
   return {
-    name,
+    ecosystem: "nx",
     folder,
-    file: childPath(folder, has("project.json") ? "project.json" : "package.json"),
+    manifestPath: (described ?? packaged)?.manifestPath ?? childPath(folder, "project.json"),
+    manifest,
+    name,
+    dependencies: packaged?.dependencies ?? {},
     tags: [...strings(own.tags), ...strings(nx.tags), ...npmTags.map((tag) => `npm:${tag}`)],
     type: !isApplication() ? "library" : /(?:^|-)e2e$/.test(name) ? "e2e" : "application",
     targets: [...Object.keys(asRecord(own.targets)), ...Object.keys(asRecord(nx.targets)), ...scripts],
     implicitDependencies: strings(own.implicitDependencies ?? nx.implicitDependencies),
-    manifest,
   };
 }

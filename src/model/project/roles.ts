@@ -94,6 +94,13 @@ export function isInToolFolder(path: string): boolean {
   return IN_TOOL_FOLDER.test(path);
 }
 
+const INSTALLED = /(?:^|\/)node_modules\//;
+
+/** Whether a package manager put the file there. */
+export function isInstalledFile(path: string): boolean {
+  return path.includes("node_modules/") && INSTALLED.test(path);
+}
+
 /** The names of the files that stand for their folder. */
 export const INDEX_NAMES = {
   /** Whatever a specifier that names a folder can lead to. */

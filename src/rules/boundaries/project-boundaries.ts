@@ -9,16 +9,18 @@ import {
   tagProblem,
 } from "../../analysis/boundaries/projects/constraints.ts";
 import { ProjectCycles } from "../../analysis/boundaries/projects/project-cycles.ts";
-import { declares, ProjectGraph } from "../../analysis/boundaries/projects/project-graph.ts";
+import { ProjectGraph } from "../../analysis/boundaries/projects/project-graph.ts";
 import { atImport } from "../../kind/edges.ts";
 import type { Finding } from "../../kind/finding.ts";
 import { defineKind, type OptionsOf } from "../../kind/kind.ts";
 import { described, oneOrMany } from "../../kind/options.ts";
-import { readIfThere, type Subproject } from "../../model/packages/subprojects.ts";
+import { layoutOf, type Subproject } from "../../model/packages/subprojects.ts";
 import { isRelativeSpecifier } from "../../model/languages/javascript/resolve/resolver.ts";
 import type { Import } from "../../model/languages/import.ts";
 import type { Project } from "../../model/project/project.ts";
 import { childPath } from "../../support/paths.ts";
+import { type Package, rangeOf } from "../../model/packages/package.ts";
+import { packagesOf } from "../../model/packages/packages.ts";
 
 const CHECKS = [
   "relative_imports",
@@ -111,14 +113,14 @@ class ImportChecker {
   readonly cycles: ProjectCycles;
   readonly #project: Project;
   readonly #options: OptionsOf<typeof options>;
-  readonly #root: Pick<Subproject, "manifest">;
+  readonly #root: Package | undefined;
 
   constructor(project: Project, settings: OptionsOf<typeof options>) {
     this.graph = new ProjectGraph(project);
     this.cycles = new ProjectCycles(this.graph, settings.ignore_cycles);
     this.#project = project;
     this.#options = settings;
-    this.#root = { manifest: readIfThere(project, "package.json") };
+    this.#root = packagesOf(project).at("");
   }
 
   problemWith(edge: Import): Wording | undefined {
@@ -127,7 +129,8 @@ class ImportChecker {
     if (!from || edge.form === "import-type" || matchesAny(this.#options.ignore, specifier)) return undefined;
     const to = this.graph.targetOf(edge);
     const isRelative = isRelativeSpecifier(specifier);
-    const fromRoot = Object.values(this.graph.projects.layout).some((folder) =>
+    const { libraries = "libs", applications = "apps" } = layoutOf(this.#project);
+    const fromRoot = [libraries, applications].some((folder) =>
       specifier.replace(/^\//, "").startsWith(`${folder}/`),
     );
     if (
@@ -165,8 +168,7 @@ class ImportChecker {
     if (target === "builtin" || target === "file") return undefined;
     if (
       this.#options.undeclared_packages === "deny" &&
-      !declares(from, packageName) &&
-      !declares(this.#root, packageName)
+      [from, this.#root].every((owner) => !owner || rangeOf(owner, packageName) === undefined)
     )
       return {
         message: `\`${packageName}\` is in no package.json of \`${from.name}\``,

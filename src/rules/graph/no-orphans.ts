@@ -2,7 +2,6 @@ import * as v from "valibot";
 import { exemptionOptions, unlessExempt } from "../../kind/edges.ts";
 import { type Context, defineKind } from "../../kind/kind.ts";
 import { described, globs } from "../../kind/options.ts";
-import { frameworksOf } from "../../model/languages/javascript/frameworks/frameworks.ts";
 import { isInTestFolder } from "../../model/project/roles.ts";
 import { importGraph } from "../../model/graph/graph.ts";
 import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
@@ -11,6 +10,7 @@ import { entriesMatching, entryPoints } from "../../model/languages/javascript/e
 import { declarationEntries, executableEntries, FilesInUse } from "../../model/references/usage.ts";
 import { groupBy } from "../../support/collections.ts";
 import { abridged, listed, plural } from "../../support/text.ts";
+import { packagesOf } from "../../model/packages/packages.ts";
 
 const NAMED_PACKAGES = 5;
 
@@ -58,8 +58,7 @@ export default defineKind({
 
     const inUse = new FilesInUse(project, unlessExempt(options));
     inUse.add(filesOf(entries.filter(({ isSupport }) => !isSupport)));
-    const frameworks = frameworksOf(project);
-    const packages = groupBy(graph.files.filter(isSourceFile), (file) => frameworks.packageOf(file));
+    const packages = groupBy(graph.files.filter(isSourceFile), (file) => packagesOf(project).folderOf(file));
     const unentered = [...packages].filter(([, files]) => !inUse.hasAnyOf(files));
     inUse.add([...declarations, ...(options.tests === "entries" ? support : [])]);
 

@@ -1,4 +1,4 @@
-import { isInstalledFile } from "../../../model/languages/javascript/source-files.ts";
+import { isInstalledFile } from "../../../model/project/roles.ts";
 import { getOrCreate } from "../../../support/collections.ts";
 import type { PathTest } from "../../../support/patterns/glob.ts";
 import { isAboveRoot } from "../../../support/paths.ts";

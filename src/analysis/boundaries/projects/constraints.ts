@@ -88,7 +88,7 @@ export function tagProblem(
   if (constraints.length > 0 && own.length === 0)
     return {
       message: `${message}: no constraint fits its tags`,
-      help: `Tag it in ${from.file}, or add a constraint for it.`,
+      help: `Tag it in ${from.manifestPath}, or add a constraint for it.`,
     };
   const help = "Move what is needed to a project that it may depend on, or correct the tags.";
   for (const constraint of own) {

@@ -54,7 +54,7 @@ export class ProjectCycles {
         message: `project cycle: ${cycle}`,
         help: "Move what they share to a project of its own, or remove one of these dependencies.",
         context: { cycle },
-        identity: { paths: group.map(({ file }) => file).sort(), isGroup: true },
+        identity: { paths: group.map(({ manifestPath }) => manifestPath).sort(), isGroup: true },
         steps: () => closing.map((each) => each.edge),
       };
     });

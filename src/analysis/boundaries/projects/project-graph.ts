@@ -1,21 +1,17 @@
-import {
-  readIfThere,
-  type Subproject,
-  type Subprojects,
-  subprojectsOf,
-} from "../../../model/packages/subprojects.ts";
+import { type Subproject, subprojectsOf } from "../../../model/packages/subprojects.ts";
 import { reachable } from "../../../model/graph/queries.ts";
 import type { Import } from "../../../model/languages/import.ts";
 import type { ImportGraph } from "../../../model/graph/types.ts";
-import { strings } from "../../../model/packages/json.ts";
+import { readIfThere, strings } from "../../../model/packages/json.ts";
 import { fillPattern, matchPattern } from "../../../model/languages/javascript/resolve/patterns.ts";
 import { isRelativeSpecifier, resolverOf } from "../../../model/languages/javascript/resolve/resolver.ts";
 import type { Project } from "../../../model/project/project.ts";
 import { getOrCreate, isRecord } from "../../../support/collections.ts";
 import { ancestors, childPath, dirname, isWithin, joinPath } from "../../../support/paths.ts";
 import { adjustedGraph } from "../../imports/adjusted-graph.ts";
-import { DEPENDENCY_FIELDS } from "../../../model/packages/dependency-fields.ts";
 import { matchValueList } from "../policies/conditions.ts";
+import { rangeOf } from "../../../model/packages/package.ts";
+import type { PackageSet } from "../../../model/packages/packages.ts";
 
 type Links = Map<Subproject, Set<Subproject>>;
 
@@ -31,15 +27,9 @@ export function matchProjects(patterns: readonly string[]): (project: Subproject
   return (project) => isWanted(project) && !isRefused(project);
 }
 
-export function declares({ manifest }: Pick<Subproject, "manifest">, name: string): boolean {
-  return DEPENDENCY_FIELDS.some(
-    (section) => isRecord(manifest[section]) && Object.hasOwn(manifest[section], name),
-  );
-}
-
 /** Which project depends on which: by any import, by its manifest, or because it says so. */
 export class ProjectGraph {
-  readonly projects: Subprojects;
+  readonly projects: PackageSet<Subproject>;
   readonly imports: ImportGraph;
   readonly #project: Project;
   readonly #byPackageName: Map<unknown, Subproject>;
@@ -68,7 +58,7 @@ export class ProjectGraph {
     for (const from of this.projects.all) {
       const isNamed = matchProjects(from.implicitDependencies);
       const others = this.projects.all.filter(
-        (to) => isNamed(to) || declares(from, String(to.manifest.name)),
+        (to) => isNamed(to) || rangeOf(from, String(to.manifest.name)) !== undefined,
       );
       this.#links.set(from, new Set(others));
     }

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { readIfThere } from "../../../model/packages/subprojects.ts";
+import { readIfThere } from "../../../model/packages/json.ts";
 import type { Project } from "../../../model/project/project.ts";
 import { isRecord } from "../../../support/collections.ts";
 import { mapOf } from "../../../support/documents/map-of.ts";

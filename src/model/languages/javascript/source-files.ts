@@ -1,7 +1,8 @@
+import { isInstalledFile } from "../../project/roles.ts";
+
 const SOURCE = /\.(?:[jt]sx?|[cm][jt]s|vue|svelte|astro)$/;
 const COMPONENT = /\.(?:vue|svelte|astro)$/;
 const DECLARATION = /\.d\.(?:[cm]?ts|[^./]+\.ts)$/;
-const INSTALLED = /(?:^|\/)node_modules\//;
 
 /** Whether the file is code. Nothing in `node_modules` is, even where it is committed. */
 export function isSourceFile(path: string): boolean {
@@ -24,8 +25,4 @@ export function isComponentFile(path: string): boolean {
 
 export function isDeclarationFile(path: string): boolean {
   return DECLARATION.test(path);
-}
-
-export function isInstalledFile(path: string): boolean {
-  return path.includes("node_modules/") && INSTALLED.test(path);
 }

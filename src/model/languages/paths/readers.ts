@@ -5,7 +5,7 @@ import { extname } from "../../../support/paths.ts";
 import { pathsInGraphql } from "../graphql/references.ts";
 import { pathsInScript } from "../javascript/read/loads/find.ts";
 import { scriptOf } from "../javascript/read/script.ts";
-import { isInstalledFile } from "../javascript/source-files.ts";
+import { isInstalledFile } from "../../project/roles.ts";
 import { pathsInMarkdown } from "../markdown/references.ts";
 import { pathsInComponent, pathsInHtml } from "../markup/references.ts";
 import { NO_PATHS, type Wanted, type WrittenPaths } from "../reference.ts";

@@ -2,9 +2,9 @@
 import { basename, dirname, extname } from "../../../support/paths.ts";
 import { LineIndex } from "../../../support/positions.ts";
 import { listed, plural } from "../../../support/text.ts";
-import { roleOf } from "../../project/roles.ts";
+import { isInstalledFile, roleOf } from "../../project/roles.ts";
 import { isSettingsFile } from "../../packages/settings-files.ts";
-import { isInstalledFile, isSourceFile } from "../../languages/javascript/source-files.ts";
+import { isSourceFile } from "../../languages/javascript/source-files.ts";
 import type { Notice } from "../../project/notice.ts";
 import type { Project } from "../../project/project.ts";
 import type { Setting } from "../settings/setting.ts";

@@ -9,7 +9,7 @@ import {
   joinPath,
   stem,
 } from "../../../support/paths.ts";
-import { packageNameOf } from "../../languages/javascript/resolve/packages.ts";
+import { packageNameOf } from "../../packages/ecosystems/javascript.ts";
 import { fillPattern, matchPattern } from "../../languages/javascript/resolve/patterns.ts";
 import { resolverOf } from "../../languages/javascript/resolve/resolver.ts";
 import { workspacePackages } from "../../packages/workspaces.ts";

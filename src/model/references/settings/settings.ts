@@ -1,5 +1,5 @@
 import { dirname } from "../../../support/paths.ts";
-import { isInstalledFile } from "../../languages/javascript/source-files.ts";
+import { isInstalledFile } from "../../project/roles.ts";
 import type { Project } from "../../project/project.ts";
 import { ignoreFile } from "./formats/ignore-files.ts";
 import { architectureConfig, dependencyCruiser, lsLint, ownConfig, ownSettings } from "./formats/linters.ts";

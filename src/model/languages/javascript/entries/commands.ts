@@ -1,10 +1,10 @@
 // The files that shell commands run: in a package's scripts, a CI workflow, a Dockerfile or a shell script.
 import { dirname, joinPath } from "../../../../support/paths.ts";
-import { frameworksOf } from "../frameworks/frameworks.ts";
-import { isInstalledFile } from "../source-files.ts";
+import { isInstalledFile } from "../../../project/roles.ts";
 import type { Project } from "../../../project/project.ts";
 import type { EntryPoint } from "../../entry-point.ts";
 import { fileAt, fileNamed, filesMatching, isGlob, SCRIPT_EXTENSION } from "./written-paths.ts";
+import { packagesOf } from "../../../packages/packages.ts";
 
 const COMMAND_FILE = new RegExp(
   "(?:^|/)(?:" +
@@ -82,11 +82,10 @@ function spellingsOf(path: string): string[] {
 }
 
 export function entriesOfCommandFiles(project: Project): EntryPoint[] {
-  const frameworks = frameworksOf(project);
   return project.tree.files
     .filter((file) => COMMAND_FILE.test(file) && !isInstalledFile(file))
     .flatMap((holder) => {
-      const folders = [dirname(holder), frameworks.packageOf(holder), ""];
+      const folders = [dirname(holder), packagesOf(project).folderOf(holder), ""];
       const files = filesInCommands(project, project.text(holder) ?? "", folders);
       return files.map((file) => ({ file, reason: `run by ${holder}` }));
     });

@@ -20,6 +20,7 @@ import type { Project } from "../../../project/project.ts";
 import { filesInCommands } from "./commands.ts";
 import type { EntryPoint } from "../../entry-point.ts";
 import { fileAt, fileNamed, filesMatching, isGlob, SCRIPT_EXTENSION } from "./written-paths.ts";
+import { packagesOf } from "../../../packages/packages.ts";
 
 /** Under such a key, a config speaks of a file without using it. */
 const NOT_A_USE = /exclu|ignor|coverage|^(?:files|sideEffects|content|external|watch|outfile|output)$/i;
@@ -69,7 +70,7 @@ function entriesOfConfig(detected: DetectedFramework, config: FoundConfig): Entr
     ...detected.paths(shape.base),
     dirname(path),
     detected.folder,
-    frameworksOf(project).packageOf(path),
+    packagesOf(project).folderOf(path),
   ];
   const aliased = (leaf: Text): string[] =>
     /^[~@<]/.test(leaf.text) ? [detected.locate(leaf, shape.base)] : [];
@@ -162,9 +163,8 @@ function isGlobOrExcluded({ text: written }: Text, key: readonly string[]): bool
 
 /** What a script, or the config of a tool that has no description, names. */
 export function entriesNamedBy(project: Project, holder: string, from: readonly string[] = []): EntryPoint[] {
-  const frameworks = frameworksOf(project);
-  const owner = frameworks.packageOf(holder);
-  const { everything } = frameworks.config(holder, owner);
+  const owner = packagesOf(project).folderOf(holder);
+  const { everything } = frameworksOf(project).config(holder, owner);
   return filesNamedIn(project, everything, [...from, dirname(holder), owner])
     .filter((file) => file !== holder)
     .map((file) => ({ file, reason: `named in ${holder}` }));

@@ -1,16 +1,19 @@
 // Every file that is in use without being imported.
-import { groupBy, isRecord } from "../../../../support/collections.ts";
+import { groupBy } from "../../../../support/collections.ts";
 import { basename, dirname, relativePath } from "../../../../support/paths.ts";
 import { frameworksOf, onceForEach } from "../frameworks/frameworks.ts";
-import { isInToolFolder, roleOf, TEST_ENDING } from "../../../project/roles.ts";
+import { isInstalledFile, isInToolFolder, roleOf, TEST_ENDING } from "../../../project/roles.ts";
 import { resolverOf } from "../resolve/resolver.ts";
-import { isInstalledFile, isMdxFile, isSourceFile } from "../source-files.ts";
+import { isMdxFile, isSourceFile } from "../source-files.ts";
 import { globIndexes } from "../../../project/find-paths.ts";
 import type { Derivation, Project } from "../../../project/project.ts";
 import { entriesOfCommandFiles } from "./commands.ts";
 import { entriesNamedBy, entriesOfFramework, entriesOfTsconfig } from "./configs.ts";
 import type { EntryPoint } from "../../entry-point.ts";
 import { entriesOfManifest } from "./manifests.ts";
+import { packagesOf } from "../../../packages/packages.ts";
+import { isNpmManifest } from "../../../packages/ecosystems/javascript.ts";
+import { dependencyNames, type Package } from "../../../packages/package.ts";
 
 /** How the configs of tools are named, whichever tool it is. */
 const CONFIG_NAME =
@@ -33,11 +36,11 @@ const all: Derivation<readonly EntryPoint[]> = {
   compute(project) {
     const files = project.tree.files.filter((file) => !isInstalledFile(file));
     const frameworks = frameworksOf(project).all;
-    const manifests = files.filter((file) => basename(file) === "package.json");
+    const packages = packagesOf(project).all.filter(({ manifestPath }) => isNpmManifest(manifestPath));
     const started = [
       ...entriesMatching(project, project.options.declared?.entryPoints ?? [], "listed in `entry_points`"),
       ...frameworks.flatMap(entriesOfFramework),
-      ...manifests.flatMap((path) => entriesOfManifest(project, path)),
+      ...packages.flatMap((owner) => entriesOfManifest(project, owner)),
       ...entriesOfCommandFiles(project),
       ...files.filter((file) => file.endsWith(".html")).map((file) => ({ file, reason: "an HTML page" })),
     ];
@@ -49,7 +52,7 @@ const all: Derivation<readonly EntryPoint[]> = {
       .filter((file) => isSourceFile(file) && isBuildScript(file));
     const holders = new Set([
       ...files.filter((file) => isToolConfig(project, file)),
-      ...manifests,
+      ...packages.map(({ manifestPath }) => manifestPath),
       ...buildScripts,
     ]);
     const entries: EntryPoint[] = [
@@ -86,20 +89,18 @@ function isToolConfig(project: Project, path: string): boolean {
   return isNamedSo && !name.includes("espalier") && roleOf(path) !== "fixture";
 }
 
-const isAtTop = (project: Project, path: string): boolean =>
-  frameworksOf(project).packages.has(dirname(path));
-
 /** As `typedoc.json` is, where `typedoc` or `@some/typedoc` is a development dependency. A script must lie beside the manifest. */
 function isNamedAfterTool(project: Project, path: string): boolean {
-  const [, tool] = (isAtTop(project, path) ? NAMED_FILE : DATA_FILE).exec(path) ?? [];
-  const tools =
-    tool === undefined ? undefined : resolverOf(project).packageOf(path)?.manifest.devDependencies;
-  return isRecord(tools) && toolNamesIn(tools).has(tool!);
+  const [, tool] = (packagesOf(project).at(dirname(path)) ? NAMED_FILE : DATA_FILE).exec(path) ?? [];
+  const owner = tool === undefined ? undefined : resolverOf(project).packageOf(path);
+  return owner !== undefined && toolNamesOf(owner).has(tool!);
 }
 
-const toolNamesIn = onceForEach(
-  (dependencies: Record<string, unknown>) =>
-    new Set(Object.keys(dependencies).flatMap((name) => (name.startsWith("@types/") ? [] : basename(name)))),
+const toolNamesOf = onceForEach(
+  (owner: Package) =>
+    new Set(
+      dependencyNames(owner, ["dev"]).flatMap((name) => (name.startsWith("@types/") ? [] : basename(name))),
+    ),
 );
 
 function isBuildScript(path: string): boolean {
@@ -123,7 +124,7 @@ function supportReason(project: Project, file: string): string | undefined {
   const role = roleOf(file);
   if (role === "test" && PLAIN_TEST_NAME.test(file)) return "a test, by its name";
   if (role === "fixture" || (role === "test" && SAMPLE_FOLDER.test(file))) return "a fixture";
-  const inPackage = relativePath(frameworksOf(project).packageOf(file), file);
+  const inPackage = relativePath(packagesOf(project).folderOf(file), file);
   if (ASSET_FOLDER.test(inPackage)) return "a static file";
   const isExample = role === "example" && (EXAMPLE_FOLDER.test(inPackage) || EXAMPLE_IN_DOCS.test(file));
   return isExample ? "an example" : undefined;

@@ -1,6 +1,5 @@
 // Uses that the import graph has no edge for, although they are plain imports when the program runs.
 import { dirname, extname, joinPath } from "../../../../support/paths.ts";
-import { frameworksOf } from "../frameworks/frameworks.ts";
 import { importGraph } from "../../../graph/graph.ts";
 import { aliasedPaths, matchingAliases } from "../resolve/alias.ts";
 import { resolverOf } from "../resolve/resolver.ts";
@@ -10,6 +9,7 @@ import type { Project } from "../../../project/project.ts";
 import type { Use } from "../../../references/uses.ts";
 import { filesInCommands } from "./commands.ts";
 import { fileAt } from "./written-paths.ts";
+import { packagesOf } from "../../../packages/packages.ts";
 
 const NODE_SHEBANG = /^#!.*\b(?:node|bun|deno|tsx|ts-node)\b/;
 
@@ -55,7 +55,7 @@ export function hiddenUsesOf(project: Project, from: string): Use[] {
 function startedBy(project: Project, from: string): { to: string; text: string; start: number }[] {
   const imports = importGraph(project).importsOf(from);
   if (!imports.some(({ specifier }) => STARTS_PROGRAMS.test(specifier))) return [];
-  const folders = [dirname(from), frameworksOf(project).packageOf(from)];
+  const folders = [dirname(from), packagesOf(project).folderOf(from)];
   return [...(project.text(from) ?? "").matchAll(STRING_WITH_SCRIPT)].flatMap(({ 2: text = "", index }) =>
     filesInCommands(project, text, folders)
       .filter((to) => to !== from)

@@ -2,19 +2,20 @@ import { isRecord } from "../../../../support/collections.ts";
 import { childPath, joinPath } from "../../../../support/paths.ts";
 import { pathsBelow } from "../../../../support/sorted-paths.ts";
 import { strings } from "../../../packages/json.ts";
-import { entryFiles, type Package } from "../resolve/packages.ts";
+import { entryFiles } from "../resolve/packages.ts";
 import { conditionalTargets, matchPattern } from "../resolve/patterns.ts";
 import { resolverOf } from "../resolve/resolver.ts";
 import { isDeclarationFile } from "../source-files.ts";
 import type { Project } from "../../../project/project.ts";
 import { filesInCommands } from "./commands.ts";
 import type { EntryPoint } from "../../entry-point.ts";
+import type { Package } from "../../../packages/package.ts";
 
 const values = (field: unknown): string[] => strings(isRecord(field) ? Object.values(field) : field);
 
 /** What a package.json publishes and runs, traced back to its sources. */
-export function entriesOfManifest(project: Project, path: string): EntryPoint[] {
-  const owner = resolverOf(project).packageOf(path)!;
+export function entriesOfManifest(project: Project, owner: Package): EntryPoint[] {
+  const path = owner.manifestPath;
   const scripts = isRecord(owner.manifest.scripts) ? Object.entries(owner.manifest.scripts) : [];
   return [
     ...publishedFiles(project, owner).map((file) => ({ file, reason: `published by ${path}` })),

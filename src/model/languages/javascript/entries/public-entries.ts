@@ -2,9 +2,10 @@
 import { getOrCreate } from "../../../../support/collections.ts";
 import { childPath, joinPath } from "../../../../support/paths.ts";
 import type { Derivation, Project } from "../../../project/project.ts";
-import { entryFiles, type Package } from "../resolve/packages.ts";
+import { entryFiles } from "../resolve/packages.ts";
 import { conditionalTargets, exportsBySubpath } from "../resolve/patterns.ts";
 import { resolverOf } from "../resolve/resolver.ts";
+import type { Package } from "../../../packages/package.ts";
 
 const known: Derivation<Map<Package, Set<string | undefined>>> = { compute: () => new Map() };
 

@@ -1,6 +1,6 @@
 // Which files a path in a command or a config stands for.
 import { getOrCreate } from "../../../../support/collections.ts";
-import { childPath, extname, isAboveRoot, isWithin, joinPath } from "../../../../support/paths.ts";
+import { extname, isAboveRoot, isWithin, joinPath } from "../../../../support/paths.ts";
 import { withBraces } from "../../../../support/patterns/extended-glob.ts";
 import { escapeGlob } from "../../../../support/patterns/glob.ts";
 import { matchingForeign } from "../frameworks/globs.ts";
@@ -39,7 +39,7 @@ export function fileNamed(project: Project, path: string): string | undefined {
 export function filesMatching(project: Project, folder: string, written: string): string[] {
   const glob = joinPath(escapeGlob(folder), withBraces(written));
   const resolver = resolverOf(project);
-  const owner = resolver.packageOf(childPath(folder, "package.json"));
+  const owner = resolver.packages.nearest(folder);
   const compiled = glob.replace(/\.\{[\w,]+\}$|\{(?:,?\.\w+)+\}$/, ".js");
   const sources =
     owner && extname(compiled) === ".js" ? resolver.possibleSources(owner, compiled).slice(1) : [];

@@ -7,6 +7,7 @@ import { type Literal, type Text, type Value, visitLeaves } from "./config/value
 import type { FoundConfig } from "./detect.ts";
 import type { DetectedFramework } from "./detected-framework.ts";
 import { frameworksOf, onceForEach } from "./frameworks.ts";
+import { packagesOf } from "../../../packages/packages.ts";
 
 export interface ConfigPath {
   /** The file that holds the string: a config, or a file that one imports. */
@@ -25,7 +26,7 @@ export interface ConfigPath {
 export function configPaths(project: Project): ConfigPath[] {
   const paths = frameworksOf(project).all.flatMap(pathsOf);
   const claims = [...groupBy(paths, ({ file, end }) => `${file}\0${end}`).values()];
-  const packageOf = ({ base }: ConfigPath): string => frameworksOf(project).packageOf(`${base}/`);
+  const packageOf = ({ base }: ConfigPath): string => packagesOf(project).folderOf(`${base}/`);
   return (
     claims
       // In settings that several packages share, `./src` means a folder of each, so no one move can change it.

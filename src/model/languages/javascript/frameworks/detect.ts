@@ -1,16 +1,17 @@
 // Finds the frameworks of each package, by its dependencies and its config files.
-import { parse } from "jsonc-parser";
 import { getOrCreate, groupBy, isRecord, toList } from "../../../../support/collections.ts";
-import { ancestors, basename, dirname, relativePath } from "../../../../support/paths.ts";
+import { ancestors, basename, relativePath } from "../../../../support/paths.ts";
 import { escapeRegex } from "../../../../support/text.ts";
-import { isInstalledFile } from "../source-files.ts";
+import { isInstalledFile } from "../../../project/roles.ts";
 import { globIndexes } from "../../../project/find-paths.ts";
 import type { Project } from "../../../project/project.ts";
-import type { LocalPackage, LocalPackages } from "./config/local-packages.ts";
+import type { LocalPackages } from "./config/local-packages.ts";
 import type { ConfigFiles, Framework } from "./framework.ts";
 import { matches } from "./globs.ts";
-import { DEPENDENCY_FIELDS } from "../../../packages/dependency-fields.ts";
 import { FRAMEWORKS } from "./known.ts";
+import { javascript } from "../../../packages/ecosystems/javascript.ts";
+import { dependencyNames, type Package, SECTIONS } from "../../../packages/package.ts";
+import { packagesOf } from "../../../packages/packages.ts";
 
 /** A config file of a framework. */
 export interface FoundConfig {
@@ -21,17 +22,13 @@ export interface FoundConfig {
 }
 
 export interface Detection {
-  /** The folders that hold a package.json or a deno.json. */
-  readonly packages: ReadonlySet<string>;
-  /** Those with a name, but for the frameworks themselves: what they do is in their descriptions. */
+  /** The packages with a name, but for the frameworks themselves: what they do is in their descriptions. */
   readonly localPackages: LocalPackages;
   /** By folder. */
   readonly found: ReadonlyMap<string, ReadonlyMap<Framework, readonly FoundConfig[]>>;
   /** The manifests, whose contents it depends on, and the configs, whose names it depends on. */
   readonly files: ReadonlySet<string>;
 }
-
-const MANIFESTS = ["package.json", "deno.json", "deno.jsonc"];
 
 const CONFIG_GLOBS = FRAMEWORKS.flatMap((framework) =>
   (framework.configs ?? []).flatMap((shape) =>
@@ -48,7 +45,10 @@ const GLOBS_BY_START = groupBy(CONFIG_GLOBS, ({ start }) => start);
 const STARTS_BY_LETTER = groupBy([...GLOBS_BY_START.keys()].sort(), (start) => start[0]!);
 
 /** One look at the start of a name rules out nearly every file. */
-const NAME_START = new RegExp([...MANIFESTS, ...GLOBS_BY_START.keys()].map(escapeRegex).join("|"), "y");
+const NAME_START = new RegExp(
+  [...javascript.manifests, ...GLOBS_BY_START.keys()].map(escapeRegex).join("|"),
+  "y",
+);
 
 export function mayBeConfig(path: string): boolean {
   NAME_START.lastIndex = path.lastIndexOf("/") + 1;
@@ -57,10 +57,9 @@ export function mayBeConfig(path: string): boolean {
 
 export function detect(project: Project): Detection {
   const candidates = project.tree.files.filter(mayBeConfig);
-  const manifests = candidates.filter((path) => MANIFESTS.includes(basename(path)));
-  const packages = new Set(manifests.map(dirname));
-  const files = new Set(manifests);
-  const localPackages = new Map<string, LocalPackage>();
+  const packages = packagesOf(project);
+  const files = new Set(packages.files);
+  const localPackages = new Map<string, Package>();
   const found = new Map<string, Map<Framework, FoundConfig[]>>();
   const declared = project.options.declared?.frameworks ?? {};
   const add = (folder: string, framework: Framework, config?: FoundConfig): void => {
@@ -73,14 +72,14 @@ export function detect(project: Project): Detection {
   for (const framework of FRAMEWORKS) {
     for (const folder of foldersMatching(project, declared[framework.name] || [])) add(folder, framework);
   }
-  for (const path of manifests) {
-    const manifest = readManifest(project, path);
+  for (const each of packages.all) {
+    const { folder, manifest, manifestPath: path } = each;
     if (typeof manifest.name === "string" && frameworksOfPackage(manifest.name).length === 0)
-      getOrCreate(localPackages, manifest.name, () => ({ folder: dirname(path), manifest }));
-    for (const framework of dependenciesOf(manifest).flatMap(frameworksOfPackage))
-      add(dirname(path), framework);
+      getOrCreate(localPackages, manifest.name, () => each);
+    for (const framework of dependencyNames(each, [...SECTIONS, "mapped"]).flatMap(frameworksOfPackage))
+      add(folder, framework);
     for (const { framework, shape, under } of MANIFEST_KEYS) {
-      if (isRecord(manifest[under])) add(dirname(path), framework, { path, shape, under });
+      if (isRecord(manifest[under])) add(folder, framework, { path, shape, under });
     }
   }
   const configs = candidates.flatMap(configsAt);
@@ -91,12 +90,12 @@ export function detect(project: Project): Detection {
     return project.text(path)?.includes(shape.mentions) ?? false;
   };
   const addConfig = ({ path, framework, shape, holder }: ConfigMatch): void => {
-    const owner = shape.isAnywhere ? ancestors(path).find((folder) => packages.has(folder)) : undefined;
+    const owner = shape.isAnywhere ? packages.holding(path)?.folder : undefined;
     add(owner ?? holder, framework, { path, shape });
   };
   configs.filter(({ shape }) => !shape.isShared).forEach(addConfig);
   configs.filter((config) => config.shape.isShared && isUsedAbove(config)).forEach(addConfig);
-  return { packages, localPackages, found, files };
+  return { localPackages, found, files };
 }
 
 const MANIFEST_KEYS = FRAMEWORKS.flatMap((framework) =>
@@ -144,27 +143,4 @@ function frameworksOfPackage(dependency: string): Framework[] {
     ({ glob, start }) => dependency.startsWith(start) && matches(glob, dependency),
   );
   return [...(EXACT_SIGNS.get(dependency) ?? []), ...wild].map(({ framework }) => framework);
-}
-
-/** The resolver gives the notice for a manifest that is broken. */
-function readManifest(project: Project, path: string): Record<string, unknown> {
-  const text = project.text(path) ?? "";
-  for (const read of [JSON.parse, parse]) {
-    try {
-      const manifest: unknown = read(text);
-      return isRecord(manifest) ? manifest : {};
-    } catch {
-      // The second reader is slower, and takes comments.
-    }
-  }
-  return {};
-}
-
-/** Deno declares its dependencies in `imports`, where the value has the package's real name. */
-function dependenciesOf(manifest: Record<string, unknown>): string[] {
-  const imported = isRecord(manifest.imports) ? Object.entries(manifest.imports) : [];
-  return [
-    ...DEPENDENCY_FIELDS.flatMap((field) => (isRecord(manifest[field]) ? Object.keys(manifest[field]) : [])),
-    ...imported.map(([key, value]) => /^(?:npm|jsr):\/?(@?[^@]+)/.exec(String(value))?.[1] ?? key),
-  ];
 }

@@ -6,6 +6,7 @@ import { ToolConfig } from "./config/tool-config.ts";
 import { detect } from "./detect.ts";
 import { DetectedFramework } from "./detected-framework.ts";
 import { FRAMEWORKS } from "./known.ts";
+import { type PackageSet, packagesOf } from "../../../packages/packages.ts";
 
 interface Visitors {
   readonly frameworks: DetectedFramework[];
@@ -17,9 +18,8 @@ interface Visitors {
 export class Frameworks {
   /** By folder, and then in the order of the table. */
   readonly all: readonly DetectedFramework[];
-  /** The folders that hold a package.json or a deno.json. */
-  readonly packages: ReadonlySet<string>;
   readonly #project: Project;
+  readonly #packages: PackageSet;
   readonly #byFolder = new Map<string, DetectedFramework[]>();
   readonly #inForce = new Map<string, readonly DetectedFramework[]>();
   readonly #configs = new Map<string, ToolConfig>();
@@ -27,9 +27,9 @@ export class Frameworks {
   #visitors: Map<string, Visitors> | undefined;
 
   constructor(project: Project) {
-    const { packages, localPackages, found, files } = detect(project);
+    const { localPackages, found, files } = detect(project);
     this.#project = project;
-    this.packages = packages;
+    this.#packages = packagesOf(project);
     this.#inputs = new Set(files);
     const context = { project, read: (path: string, cwd: string) => this.config(path, cwd, localPackages) };
     for (const [folder, here] of [...found].sort(([a], [b]) => comparePaths(a, b))) {
@@ -78,7 +78,7 @@ export class Frameworks {
   /** Those in force, and those elsewhere whose configs take pages or components from its package. */
   serving(file: string): readonly DetectedFramework[] {
     const inForce = this.inForce(dirname(file));
-    const visitors = (this.#visitors ??= this.#findVisitors()).get(this.packageOf(file));
+    const visitors = (this.#visitors ??= this.#findVisitors()).get(this.#packages.folderOf(file));
     if (!visitors) return inForce;
     return getOrCreate(visitors.joined, inForce, () => [...new Set([...visitors.frameworks, ...inForce])]);
   }
@@ -90,20 +90,13 @@ export class Frameworks {
       const folders = [...entries.filter(({ url }) => url), ...autoImports, ...components]
         .flatMap((files) => detected.paths(files.in))
         .filter((folder) => !this.inForce(folder).includes(detected));
-      for (const owner of new Set(folders.map((folder) => this.packageOf(`${folder}/`)))) {
+      for (const owner of new Set(folders.map((folder) => this.#packages.folderOf(folder)))) {
         getOrCreate(visitors, owner, (): Visitors => ({ frameworks: [], joined: new Map() })).frameworks.push(
           detected,
         );
       }
     }
     return visitors;
-  }
-
-  /** The folder of the package that holds a path, or the root. */
-  packageOf(path: string): string {
-    let folder = dirname(path);
-    while (folder !== "" && !this.packages.has(folder)) folder = dirname(folder);
-    return folder;
   }
 
   /** Any file as a config of a tool that runs in `cwd`. */

@@ -2,7 +2,7 @@ import { isRecord } from "../../../../support/collections.ts";
 import { childPath, joinPath } from "../../../../support/paths.ts";
 import { sourcesOf } from "./build-output.ts";
 import type { Context } from "./context.ts";
-import type { Package } from "./packages.ts";
+import type { Package } from "../../../packages/package.ts";
 import { conditionalTargets, exportsBySubpath } from "./patterns.ts";
 import type { ResolutionScope } from "./scope.ts";
 import type { Alias } from "./alias.ts";
@@ -42,7 +42,7 @@ export function packageAliases(name: string, local: Package, context: Context): 
 
 function manifestAliases(
   source: Alias["source"],
-  { folder }: Package,
+  { folder, manifestPath }: Package,
   entries: readonly [string, unknown][],
   context: Context,
 ): Alias[] {
@@ -51,7 +51,7 @@ function manifestAliases(
       .filter((target) => target.startsWith("."))
       .map((target) => joinPath(folder, target))
       .flatMap((path) => withSources(path, folder, context));
-    return { source, pattern, targets: [...new Set(targets)], declaredIn: childPath(folder, "package.json") };
+    return { source, pattern, targets: [...new Set(targets)], declaredIn: manifestPath };
   });
 }
 

@@ -4,7 +4,8 @@ import { basename, childPath, dirname, isWithin, joinPath } from "../../../../su
 import type { Project } from "../../../project/project.ts";
 import type { Alias } from "./alias.ts";
 import { readJsonObject, strings } from "../../../packages/json.ts";
-import { DENO_CONFIGS, settingsFiles } from "../../../packages/settings-files.ts";
+import { settingsFiles } from "../../../packages/settings-files.ts";
+import { DENO_CONFIGS } from "../../../packages/ecosystems/javascript.ts";
 
 interface ImportMap {
   /** The folder in which it is in force. */

@@ -2,8 +2,9 @@ import { childPath, joinPath } from "../../../../support/paths.ts";
 import { isDeclarationFile } from "../source-files.ts";
 import type { Disk } from "../../../project/disk.ts";
 import { strings } from "../../../packages/json.ts";
-import { packageNameOf, type Packages, typesPackageOf } from "./packages.ts";
+import type { Packages } from "./packages.ts";
 import { exportedTargets } from "./patterns.ts";
+import { packageNameOf, typesPackageOf } from "../../../packages/ecosystems/javascript.ts";
 
 /** Finds the declaration files of packages, as `types` in a tsconfig and `/// <reference types>` name them. */
 export class InstalledTypes {

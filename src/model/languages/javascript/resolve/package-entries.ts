@@ -5,10 +5,11 @@ import { childPath, joinPath } from "../../../../support/paths.ts";
 import { isDeclarationFile } from "../source-files.ts";
 import { sourcesOf } from "./build-output.ts";
 import { strings } from "../../../packages/json.ts";
-import { entryFiles, type Package } from "./packages.ts";
+import { entryFiles } from "./packages.ts";
 import { conditionalTargets, exportsBySubpath, fillPattern, matchPattern } from "./patterns.ts";
 import { type Probe, probePath } from "./probe.ts";
 import type { Tsconfigs } from "./tsconfigs.ts";
+import type { Package } from "../../../packages/package.ts";
 
 /** The condition of `exports` and `imports` that the syntax selects. */
 export type Mode = "import" | "require";

@@ -1,53 +1,39 @@
 import satisfies from "semver/functions/satisfies.js";
 import validRange from "semver/ranges/valid.js";
 import type { Project } from "../../../project/project.ts";
-import { getOrCreate, groupBy, isRecord } from "../../../../support/collections.ts";
+import { getOrCreate, groupBy } from "../../../../support/collections.ts";
 import { ancestors, childPath, dirname, isAboveRoot, isWithin, joinPath } from "../../../../support/paths.ts";
-import { isInstalledFile } from "../source-files.ts";
+import { isInstalledFile } from "../../../project/roles.ts";
 import type { Disk } from "../../../project/disk.ts";
 import { strings } from "../../../packages/json.ts";
 import { settingsFiles } from "../../../packages/settings-files.ts";
-import { type WorkspacePackage, workspacePackages, workspaceRoots } from "../../../packages/workspaces.ts";
-import { DEPENDENCY_FIELDS } from "../../../packages/dependency-fields.ts";
-import { manifestPath, readManifest } from "../../../packages/manifests.ts";
-
-export interface Package {
-  readonly folder: string;
-  readonly manifest: Readonly<Record<string, unknown>>;
-}
+import { typesPackageOf } from "../../../packages/ecosystems/javascript.ts";
+import { dependencyNames, type Package, rangeOf } from "../../../packages/package.ts";
+import { packagesOf, readPackage } from "../../../packages/packages.ts";
 
 const ENTRY_FIELDS = ["source", "main", "module", "svelte", "browser", "types", "typings"];
 /** A range that names another package, a repository or a tarball. */
 const FROM_ELSEWHERE = /^(?:npm|jsr|git|git\+\w+|github|https?):/;
-const PACKAGE_NAME = /^(?:@[\w~][\w.~-]*\/)?\w[\w.~-]*(?=$|[/?:])/;
-
-/** `@acme/ui` for `@acme/ui/button`. Undefined for what no registry would take, such as `@/ui` or `~/ui`. */
-export function packageNameOf(specifier: string): string | undefined {
-  return PACKAGE_NAME.exec(specifier)?.[0];
-}
-
-export function typesPackageOf(name: string): string {
-  return `@types/${name.replace(/^@(.*)\//, "$1__")}`;
-}
 
 /** The files that a manifest names as its entry when it has no `exports`, best first. */
 export function entryFiles({ folder, manifest }: Package): string[] {
   return ENTRY_FIELDS.flatMap((field) => strings(manifest[field])).map((entry) => joinPath(folder, entry));
 }
 
-/** The `package.json` files of a project, and where the packages they name are. */
+/** Finds the package that a name means in a folder. It also sees packages that are installed, or above the root. */
 export class Packages {
+  /** The manifests that were read outside the tree. */
   readonly filesRead = new Set<string>();
   readonly #project: Project;
   readonly #disk: Disk;
   readonly #settingsFiles: ReadonlyMap<string, readonly string[]>;
-  readonly #at = new Map<string, Package | undefined>();
+  readonly #hidden = new Map<string, Package | undefined>();
   readonly #nearest = new Map<string, Package | undefined>();
   readonly #above = new Map<string, readonly Package[]>();
   readonly #stores = new Map<string, readonly string[]>();
   readonly #local = new Map<string, Package | undefined>();
   readonly #installed = new Map<string, string | undefined>();
-  #members: Map<string, WorkspacePackage[]> | undefined;
+  #members: Map<string, Package[]> | undefined;
 
   constructor(project: Project, disk: Disk) {
     this.#project = project;
@@ -61,15 +47,15 @@ export class Packages {
   }
 
   at(folder: string): Package | undefined {
-    if (!this.mayBeAt(folder)) return undefined;
-    return getOrCreate(this.#at, folder, () => {
-      const hidden = childPath(folder, "package.json");
-      const path =
-        manifestPath(this.#project, folder) ??
-        (isHidden(folder) && this.#disk.isFile(hidden) ? hidden : undefined);
-      if (path === undefined) return undefined;
+    return packagesOf(this.#project).at(folder) ?? (isHidden(folder) ? this.#hiddenAt(folder) : undefined);
+  }
+
+  #hiddenAt(folder: string): Package | undefined {
+    return getOrCreate(this.#hidden, folder, () => {
+      const path = childPath(folder, "package.json");
+      if (!this.#project.tree.hasFile(path) && !this.#disk.isFile(path)) return undefined;
       this.filesRead.add(path);
-      return { folder, manifest: readManifest(this.#project, path) };
+      return readPackage(this.#project, "javascript", [path]);
     });
   }
 
@@ -90,11 +76,8 @@ export class Packages {
   /** The version range that the nearest manifest to mention `name` asks for. */
   declared(name: string, folder: string): { range: string; by: string } | undefined {
     for (const owner of this.#around(folder)) {
-      for (const field of DEPENDENCY_FIELDS) {
-        const dependencies = owner.manifest[field];
-        const range = isRecord(dependencies) ? dependencies[name] : undefined;
-        if (typeof range === "string") return { range, by: owner.folder };
-      }
+      const range = rangeOf(owner, name);
+      if (range !== undefined) return { range, by: owner.folder };
     }
     return undefined;
   }
@@ -102,8 +85,8 @@ export class Packages {
   /** The `@types` packages that the manifests above a folder declare. The compiler loads them unasked. */
   declaredTypes(folder: string): string[] {
     return upFrom(folder)
-      .flatMap((above) => DEPENDENCY_FIELDS.map((field) => this.at(above)?.manifest[field]))
-      .flatMap((dependencies) => (isRecord(dependencies) ? Object.keys(dependencies) : []))
+      .flatMap((above) => this.at(above) ?? [])
+      .flatMap((owner) => dependencyNames(owner))
       .filter((name) => name.startsWith("@types/"));
   }
 
@@ -149,9 +132,9 @@ export class Packages {
   }
 
   /** The member of the innermost workspace around `folder` that has one of this name. */
-  member(name: string, folder: string): WorkspacePackage | undefined {
-    this.#members ??= groupBy(workspacePackages(this.#project), (member) => member.name);
-    return innermost(this.#members.get(name) ?? [], name, folder);
+  member(name: string, folder: string): Package | undefined {
+    this.#members ??= groupBy(packagesOf(this.#project).members, (member) => member.name);
+    return innermost(this.#members.get(name) ?? [], name, folder, "workspace");
   }
 
   /** Nearest first. */
@@ -171,8 +154,8 @@ export class Packages {
     );
   }
 
-  #root(name: string, folder: string): WorkspacePackage | undefined {
-    return innermost(workspaceRoots(this.#project), name, folder);
+  #root(name: string, folder: string): Package | undefined {
+    return innermost(packagesOf(this.#project).roots, name, folder, "folder");
   }
 
   #inTree(folder: string): Package | undefined {
@@ -185,14 +168,16 @@ export class Packages {
   }
 }
 
+/** The package of that name with the deepest `scope` around `folder`. */
 function innermost(
-  packages: readonly WorkspacePackage[],
+  packages: readonly Package[],
   name: string,
   folder: string,
-): WorkspacePackage | undefined {
+  scope: "workspace" | "folder",
+): Package | undefined {
   return packages
-    .filter(({ workspace, manifest }) => manifest.name === name && isWithin(folder, workspace))
-    .sort((a, b) => b.workspace.length - a.workspace.length)[0];
+    .filter((each) => each.manifest.name === name && isWithin(folder, each[scope]!))
+    .sort((a, b) => b[scope]!.length - a[scope]!.length)[0];
 }
 
 /** Undefined without a version, and for a range that is none, such as `latest` or `catalog:`. */

@@ -4,20 +4,21 @@ import type { Delta } from "../../../project/derivation.ts";
 import type { Derivation, Project } from "../../../project/project.ts";
 import type { Tree } from "../../../project/tree.ts";
 import { getOrCreate } from "../../../../support/collections.ts";
-import { childPath, dirname } from "../../../../support/paths.ts";
+import { dirname } from "../../../../support/paths.ts";
 import type { ImportForm, Resolution } from "../../import.ts";
 import { ownAliases, packageAliases, toolAliases, withSources } from "./aliases.ts";
 import { ResolutionMemo, type ResolveFrom } from "./resolution-memo.ts";
 import { type Context, createContext } from "./context.ts";
 import type { Disk } from "../../../project/disk.ts";
 import { inTreeIgnoringCase } from "./lookup.ts";
-import type { Package, Packages } from "./packages.ts";
+import type { Packages } from "./packages.ts";
 import { ResolutionScope } from "./scope.ts";
 import { Inputs } from "./inputs.ts";
 import type { Tsconfig } from "./tsconfig.ts";
 import { type Alias, aliasedPaths, matchingAliases } from "./alias.ts";
 import { frameworksFor } from "../frameworks/frameworks.ts";
 import { InstalledTypes } from "./installed-types.ts";
+import type { Package } from "../../../packages/package.ts";
 
 export { isRelativeSpecifier, withoutQuery } from "./specifiers.ts";
 
@@ -116,12 +117,12 @@ export class Resolver {
     return this.#context.tsconfigs.load(path);
   }
 
-  /** The nearest `package.json` above a file. */
+  /** The package that holds a file. Unlike `packagesOf`, it also finds one that is installed, or above the root. */
   packageOf(file: string): Package | undefined {
     return this.#context.packages.nearest(dirname(file));
   }
 
-  /** Whether a `package.json` above a file depends on a package. */
+  /** Whether a manifest above a file depends on a package. */
   declares(file: string, name: string): boolean {
     return this.#context.packages.declared(name, dirname(file)) !== undefined;
   }
@@ -159,7 +160,7 @@ export class Resolver {
 
   /** The file behind a path that a manifest names, which may be build output. */
   sourceOf(owner: Package, path: string): string | undefined {
-    return this.#memoFor(childPath(owner.folder, "package.json")).scope.findInPackage(owner, [path]);
+    return this.#memoFor(owner.manifestPath).scope.findInPackage(owner, [path]);
   }
 
   /** Such a path, which may hold a `*`, and then where its source may be, without extension. */

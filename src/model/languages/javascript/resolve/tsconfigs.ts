@@ -4,13 +4,14 @@ import { LIMITS } from "../../../../support/limits.ts";
 import { ancestors, basename, childPath, dirname, isAboveRoot, joinPath } from "../../../../support/paths.ts";
 import type { Disk } from "../../../project/disk.ts";
 import { readJsonObject, strings } from "../../../packages/json.ts";
-import { packageNameOf, type Packages } from "./packages.ts";
+import type { Packages } from "./packages.ts";
 import { settingsFiles } from "../../../packages/settings-files.ts";
 import { referencedPaths, type Settings, toTsconfig, type Tsconfig } from "./tsconfig.ts";
 import { isGitIgnored } from "../../../project/is-ignored.ts";
 import { isRelativeSpecifier } from "./specifiers.ts";
 import { exportedTargets } from "./patterns.ts";
 import { isGeneratedPath, isVirtualModule, missingCompilerOptions } from "../frameworks/modules.ts";
+import { packageNameOf } from "../../../packages/ecosystems/javascript.ts";
 
 /** Nx keeps its aliases in a base file and often has no tsconfig.json beside it. */
 const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json", "tsconfig.base.json"];

@@ -18,7 +18,7 @@ test.each([
   { "pnpm-workspace.yaml": "packages:\r\n  - 'packages/**' # all\r\n  - '!**/test/**'\r\n" },
   { "lerna.json": { packages: ["packages/*"] } },
 ])("lists the members of %j", (declaration) => {
-  expect(workspacePackages(projectOf({ ...declaration, ...members }))).toEqual([
+  expect(workspacePackages(projectOf({ ...declaration, ...members }))).toMatchObject([
     { name: "@acme/a", folder: "packages/a", manifest: { name: "@acme/a" }, workspace: "" },
     { name: "b", folder: "packages/b", manifest: {}, workspace: "" },
   ]);

@@ -4,7 +4,7 @@ import { dirname, joinPath } from "../../../../../support/paths.ts";
 import { isDeclarationFile } from "../../source-files.ts";
 import type { Derivation, Project } from "../../../../project/project.ts";
 import { importGraph } from "../../../../graph/graph.ts";
-import { packageNameOf } from "../packages.ts";
+import { packageNameOf } from "../../../../packages/ecosystems/javascript.ts";
 import { type Resolver, resolverOf } from "../resolver.ts";
 
 /** A name that begins with a wildcard or a dot gives files a type; it does not make them exist. */

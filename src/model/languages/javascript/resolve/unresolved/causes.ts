@@ -7,7 +7,7 @@ import { isProvidedByPlugin } from "../../frameworks/plugin-modules.ts";
 import type { Derivation, Project } from "../../../../project/project.ts";
 import { importGraph } from "../../../../graph/graph.ts";
 import type { Import } from "../../../import.ts";
-import { packageNameOf } from "../packages.ts";
+import { packageNameOf } from "../../../../packages/ecosystems/javascript.ts";
 import { matchPattern } from "../patterns.ts";
 import { isRelativeSpecifier, resolverOf, withoutQuery } from "../resolver.ts";
 import { withoutLoaders } from "../specifiers.ts";

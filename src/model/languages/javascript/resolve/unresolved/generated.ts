@@ -12,7 +12,7 @@ import { isSourceFile } from "../../source-files.ts";
 import { isGitIgnored } from "../../../../project/is-ignored.ts";
 import type { Project } from "../../../../project/project.ts";
 import { absentFiles, isAbsent } from "../../../../project/sparse-checkout.ts";
-import { packageNameOf } from "../packages.ts";
+import { packageNameOf } from "../../../../packages/ecosystems/javascript.ts";
 import { exportedTargets } from "../patterns.ts";
 import { isRelativeSpecifier, resolverOf } from "../resolver.ts";
 import { withoutLoaders, withoutQuery } from "../specifiers.ts";
