@@ -50,7 +50,7 @@ export function isPerFile({ kind }: Rule): boolean {
   return kind.checkFile !== undefined && kind.check === undefined;
 }
 
-export function noticeInScope({ path }: Notice, { paths }: ReportScope): boolean {
+export function noticeInScope({ path }: Pick<Notice, "path">, { paths }: ReportScope): boolean {
   if (path === undefined) return true;
   const overlaps = (scope: string): boolean => isWithin(path, scope) || isWithin(scope, path);
   return paths?.some(overlaps) ?? true;

@@ -49,9 +49,9 @@ export interface Decision {
   waiver?(dependency: JudgedImport, project: Project): string | undefined;
 }
 
-/** A layer, element or module that holds a path. */
+/** A layer, element, module or project that contains a path. */
 export interface Part {
-  type: "layer" | "element" | "module";
+  type: "layer" | "element" | "module" | "project";
   name: string;
   tags?: readonly string[];
   captures?: Readonly<Record<string, string>>;

@@ -1,6 +1,17 @@
 import type { Import, ImportFilter } from "../model/languages/import.ts";
+import type { PathTest } from "../support/patterns/glob.ts";
+import type { Part } from "./boundary.ts";
 import type { Finding } from "./finding.ts";
 import { allowOrDeny, described } from "./options.ts";
+
+/** Which of the files that a rule selects it checks the imports of, and how it groups them. */
+export interface ImportScope {
+  /** All of them, if absent. */
+  includes?: PathTest;
+  partsOf?: (file: string) => readonly Part[];
+}
+
+export const allSelectedFiles = (): ImportScope => ({});
 
 type Verdict = "allow" | "deny";
 

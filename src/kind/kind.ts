@@ -5,6 +5,7 @@ import type { Project } from "../model/project/project.ts";
 import type { PathTest } from "../support/patterns/glob.ts";
 import type { Tree } from "../model/project/tree.ts";
 import type { BoundaryJudge } from "./boundary.ts";
+import type { ImportScope } from "./edges.ts";
 import type { FileView } from "./file-view.ts";
 import type { Finding, Level } from "./finding.ts";
 import type { Environment, FixSetting, RuleSpec, ScopeFilter } from "./rule.ts";
@@ -146,6 +147,8 @@ export interface Kind<Entries extends v.ObjectEntries = v.ObjectEntries, Options
   idleParts?(context: Context<Options>): string[];
   /** For a kind that can decide on any import, written or not. `why`, `graph` and `allowsImport` ask this. */
   boundary?(options: Options, tree: Tree): BoundaryJudge;
+  /** For every kind that reads imports. A notice names the parts whose imports are in a language that is not read. */
+  importScope?(options: Options, project: Project): ImportScope;
   /** The globs of the entry points that its options add. `why` asks this. */
   entryPoints?(options: Options): readonly string[];
   /** For a kind whose own options say where it looks: whether they take in a path. `why` asks this. */

@@ -6,7 +6,7 @@ import type { Tree } from "../../model/project/tree.ts";
 import { candidatesFor } from "../../support/patterns/glob-index.ts";
 import { dirname, joinPath } from "../../support/paths.ts";
 import type { Finding } from "../../kind/finding.ts";
-import { atImport, exemptionOptions } from "../../kind/edges.ts";
+import { atImport, exemptionOptions, type ImportScope } from "../../kind/edges.ts";
 import type { Context, OptionsOf } from "../../kind/kind.ts";
 import { allowOrDeny, described } from "../../kind/options.ts";
 import type { PathTest } from "../../support/patterns/glob.ts";
@@ -217,6 +217,10 @@ export const importRestriction = {
   byImporter: true,
   judgesImports: true,
   boundary: (rule: ImportRule, tree: Tree) => rule.on(tree),
+  importScope(rule: ImportRule, { tree }: Project): ImportScope {
+    const { boundary } = rule.on(tree);
+    return { includes: boundary.hasPolicyFor?.bind(boundary), partsOf: (file) => boundary.partsOf(file) };
+  },
   check: checkImports,
 };
 

@@ -4,7 +4,7 @@ import type { Import } from "../../model/languages/import.ts";
 import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
 import type { Project } from "../../model/project/project.ts";
 import { matchGlobs } from "../../support/patterns/glob.ts";
-import { atImport } from "../../kind/edges.ts";
+import { allSelectedFiles, atImport } from "../../kind/edges.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { described, globs, oneOrMany } from "../../kind/options.ts";
 import { parsedFile } from "../../kind/parsed-file.ts";
@@ -15,6 +15,7 @@ export default defineKind({
     'For React Server Components. Client code is each file that starts with `"use client"` and all that it ' +
     'imports. A chain ends at a type-only import, and at a file that starts with `"use server"`.',
   paths: "optional",
+  importScope: allSelectedFiles,
   options: {
     client: described("More files that are client code, without the directive.", v.optional(globs, [])),
     server: described("The files that are server code.", v.optional(globs, [])),

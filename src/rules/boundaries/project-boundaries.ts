@@ -14,7 +14,7 @@ import { atImport } from "../../kind/edges.ts";
 import type { Finding } from "../../kind/finding.ts";
 import { defineKind, type OptionsOf } from "../../kind/kind.ts";
 import { described, oneOrMany } from "../../kind/options.ts";
-import { layoutOf, type Subproject } from "../../model/packages/subprojects.ts";
+import { layoutOf, type Subproject, subprojectsOf } from "../../model/packages/subprojects.ts";
 import { isRelativeSpecifier } from "../../model/languages/javascript/resolve/resolver.ts";
 import type { Import } from "../../model/languages/import.ts";
 import type { Project } from "../../model/project/project.ts";
@@ -86,6 +86,13 @@ export default defineKind({
       bad: { ...WORKSPACE, "libs/cart/index.ts": "", "libs/money/index.ts": 'import "@acme/cart";\n' },
     },
   ],
+  importScope: (_options, project) => ({
+    partsOf(file) {
+      const owner = subprojectsOf(project).holding(file);
+      // The project of the root folder takes whatever is in no other, such as stray scripts.
+      return owner && owner.folder !== "" ? [{ type: "project", name: owner.name }] : [];
+    },
+  }),
   check(context) {
     const { project, selects } = context;
     const checker = new ImportChecker(project, context.options);

@@ -37,6 +37,7 @@ export default defineKind({
     target: compileMatch({ from: options.from, to: options.to }, place),
   }),
   capabilitiesOf: ({ transitive }) => ({ wholeProject: transitive }),
+  importScope: ({ match }) => ({ includes: match.mayStartAt }),
   covers: (path, { options }) => options.match.mayStartAt(path),
   check(context) {
     const { project, options, selects } = context;

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { atImport, exemptionOptions, unlessExempt } from "../../kind/edges.ts";
+import { allSelectedFiles, atImport, exemptionOptions, unlessExempt } from "../../kind/edges.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { described, globs } from "../../kind/options.ts";
 import { matchGlobs } from "../../support/patterns/glob.ts";
@@ -24,6 +24,7 @@ export default defineKind({
     "is no longer loaded. It leaves an import alone that " +
     'takes the whole barrel, or whose barrel runs code, has a directive such as `"use client"`, or is mocked by a test.',
   paths: "optional",
+  importScope: allSelectedFiles,
   judgesImports: true,
   options: {
     allow: described("Barrels that may be imported.", v.optional(globs, [])),

@@ -4,7 +4,7 @@ import type { Import } from "../../model/languages/import.ts";
 import { importedNames } from "../../model/languages/javascript/read/names.ts";
 import type { Project } from "../../model/project/project.ts";
 import { dirname, isWithin } from "../../support/paths.ts";
-import { atImport } from "../../kind/edges.ts";
+import { allSelectedFiles, atImport } from "../../kind/edges.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { syntaxTree } from "../../model/languages/javascript/syntax/syntax.ts";
 import type { DirectImports } from "./direct-import.ts";
@@ -19,6 +19,7 @@ export default defineKind({
     "be imported, and tests and stories are exempt. The fix imports each name from where the barrel gets it; " +
     "it needs `--unsafe` if the barrel runs code of its own.",
   paths: "optional",
+  importScope: allSelectedFiles,
   options: { index_pattern: indexPattern },
   aliases: { from: "paths" },
   examples: [

@@ -6,12 +6,13 @@ import { plural } from "../../support/text.ts";
 import type { Finding } from "../../kind/finding.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { described, wholeNumber } from "../../kind/options.ts";
-import { atImport, exemptionOptions, unlessExempt } from "../../kind/edges.ts";
+import { allSelectedFiles, atImport, exemptionOptions, unlessExempt } from "../../kind/edges.ts";
 
 export default defineKind({
   summary: "A file depends on few others, or few others depend on it.",
   description: "Files and packages are counted once, however many statements import them.",
   paths: "optional",
+  importScope: allSelectedFiles,
   options: {
     fan_out: described("The most files that a file may import.", v.optional(wholeNumber())),
     fan_in: described("The most files that may import a file.", v.optional(wholeNumber())),

@@ -3,7 +3,8 @@ import { fileCyclesFor, moduleCycles } from "../../model/graph/cycles/groups.ts"
 import type { ImportFilter } from "../../model/languages/import.ts";
 import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
 import { getOrCreate, toList } from "../../support/collections.ts";
-import { matchGlobs } from "../../support/patterns/glob.ts";
+import { workspacePackages } from "../../model/packages/workspaces.ts";
+import { escapeGlob, matchGlobs } from "../../support/patterns/glob.ts";
 import { dirname } from "../../support/paths.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { allowOrDeny, described, folderGlobs, globs, wholeNumber } from "../../kind/options.ts";
@@ -91,6 +92,15 @@ export default defineKind({
       along: along && compileMatch(along, place.at("along")),
       graph,
     };
+  },
+  importScope({ between }, project) {
+    if (!between) return {};
+    const folders =
+      between.join() === "packages"
+        ? workspacePackages(project).map(({ folder }) => escapeGlob(folder))
+        : between;
+    const moduleOf = innermostMatch(folders);
+    return { partsOf: (file) => toList(moduleOf(file)).map((name) => ({ type: "module", name })) };
   },
   async check(context) {
     const { project, options, rule, selects } = context;

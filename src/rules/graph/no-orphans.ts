@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { exemptionOptions, unlessExempt } from "../../kind/edges.ts";
+import { allSelectedFiles, exemptionOptions, unlessExempt } from "../../kind/edges.ts";
 import { type Context, defineKind } from "../../kind/kind.ts";
 import { described, globs } from "../../kind/options.ts";
 import { isInTestFolder } from "../../model/project/roles.ts";
@@ -26,6 +26,7 @@ export default defineKind({
     "imports do. Declarations, tests, stories, fixtures, configs and dotfiles are never reported. A package that no " +
     "entry point reaches at all gets a notice instead of findings.",
   paths: "optional",
+  importScope: allSelectedFiles,
   options: {
     entries: described(
       "More entry points, beside those of the top-level key `entry_points`.",

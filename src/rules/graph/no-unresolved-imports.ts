@@ -6,7 +6,7 @@ import { wildcardToRegex } from "../../support/patterns/wildcard.ts";
 import type { Finding } from "../../kind/finding.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { described, matchedAs, oneOrMany } from "../../kind/options.ts";
-import { atImport, exemptionOptions, unlessExempt } from "../../kind/edges.ts";
+import { allSelectedFiles, atImport, exemptionOptions, unlessExempt } from "../../kind/edges.ts";
 import { explainUnresolved } from "./unresolved-causes.ts";
 import { causeOf } from "../../model/languages/javascript/resolve/unresolved/causes.ts";
 import { plural } from "../../support/text.ts";
@@ -21,6 +21,7 @@ export default defineKind({
     'reported on every system, and `fix` corrects it. A framework\'s virtual module, a name given in `declare module "name"`, ' +
     "and a path that git ignores or that a tool generates are not broken.",
   paths: "optional",
+  importScope: allSelectedFiles,
   reportsUnresolvedImports: true,
   options: {
     ignore: described(

@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { groupBy } from "../../support/collections.ts";
 import { isWithin } from "../../support/paths.ts";
 import { abridged, listed } from "../../support/text.ts";
+import { allSelectedFiles } from "../../kind/edges.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { described, folderGlobs, globs, wholeNumber } from "../../kind/options.ts";
 import { layOut } from "../../analysis/placement/layout.ts";
@@ -14,6 +15,7 @@ export default defineKind({
     "package.json or an HTML page names and those outside `paths`. Tests, stories, snapshots, styles and " +
     "declarations travel with their subject. The fix moves the files and updates every reference.",
   paths: "optional",
+  importScope: allSelectedFiles,
   anchoredBy: "root",
   arrangesFiles: true,
   options: {

@@ -12,7 +12,7 @@ import { getOrCreate } from "../../support/collections.ts";
 import { matchGlobs, type PathTest } from "../../support/patterns/glob.ts";
 import { ancestors, basename, dirname, isWithin, stem } from "../../support/paths.ts";
 import type { Finding } from "../../kind/finding.ts";
-import { atImport } from "../../kind/edges.ts";
+import { allSelectedFiles, atImport } from "../../kind/edges.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { described, folderGlobs } from "../../kind/options.ts";
 import { isConditional } from "../../analysis/placement/aliases.ts";
@@ -25,6 +25,7 @@ export default defineKind({
     "The aliases are those of tsconfig `paths` and `baseUrl` and of package.json `imports`. Imports by a " +
     "package's name are left alone. The fix changes how an import is spelt, never the file that it reaches.",
   paths: "optional",
+  importScope: allSelectedFiles,
   byImporter: true,
   options: {
     style: described(

@@ -6,6 +6,7 @@ import { readText } from "../../../support/documents/read.ts";
 import { validate } from "../../../support/documents/validate.ts";
 import { joinPath } from "../../../support/paths.ts";
 import type { Finding } from "../../../kind/finding.ts";
+import { allSelectedFiles } from "../../../kind/edges.ts";
 import { defineKind } from "../../../kind/kind.ts";
 import { described, globs } from "../../../kind/options.ts";
 import { reportedPath, runGuarded } from "../guard.ts";
@@ -38,6 +39,7 @@ export default defineKind({
   peer: { tool: "domainlint", prefer: "`custom`" },
   description: "It runs the file unchanged. For a new rule, use `custom`.",
   paths: "optional",
+  importScope: allSelectedFiles,
   loadsCode: true,
   anchoredBy: "root",
   options: {

@@ -1,0 +1,74 @@
+// A rule about imports finds nothing in a language whose imports are not read, which must not look like a pass.
+import type { Part } from "../kind/boundary.ts";
+import type { Rule } from "../kind/kind.ts";
+import { isReadSource, unreadLanguageOf } from "../model/languages/unread.ts";
+import type { Notice } from "../model/project/notice.ts";
+import type { Project } from "../model/project/project.ts";
+import { roleOf } from "../model/project/roles.ts";
+import type { Tree } from "../model/project/tree.ts";
+import { getOrCreate } from "../support/collections.ts";
+import { abridged, listed } from "../support/text.ts";
+import type { PathTest } from "../support/patterns/glob.ts";
+
+const NAMED_PARTS = 5;
+
+const unreadSources = new WeakMap<Tree, string[]>();
+
+/** One notice for all the rules, layers, elements and modules that have sources only in such languages. */
+export function unreadLanguageNotices(
+  rules: readonly Rule[],
+  project: Project,
+  isReported: PathTest,
+): Notice[] {
+  const aboutImports = rules.filter(({ kind }) => kind.importScope !== undefined);
+  if (aboutImports.length === 0) return [];
+  const { tree } = project;
+  if (!unreadSources.has(tree)) unreadSources.set(tree, tree.files.filter(unreadLanguageOf));
+  const unread = unreadSources.get(tree)!.filter(isReported);
+  if (unread.length === 0) return [];
+
+  const parts = aboutImports.flatMap((rule) => [...unreadParts(rule, project, unread)]);
+  if (parts.length === 0) return [];
+  const languages = new Set(parts.flatMap(([, files]) => files.map((file) => unreadLanguageOf(file)!)));
+  const names = abridged([...new Set(parts.map(([name]) => name))], NAMED_PARTS);
+  const message =
+    `espalier does not read imports in ${listed([...languages].sort(), "or")}, ` +
+    `so no import was checked for ${listed(names, "or")}`;
+  return [{ message }];
+}
+
+/** The unread sources of each part that has no other sources. If that is so for the whole rule, it is the only part. */
+function unreadParts(rule: Rule, project: Project, unread: readonly string[]): Map<string, string[]> {
+  const { tree } = project;
+  const { includes, partsOf } = rule.kind.importScope!(rule.options, project);
+  const isCovered: PathTest = (file) => rule.matches(file) && (includes?.(file) ?? true);
+  const isChecked: PathTest = (file) => isReadSource(file) && isCovered(file);
+  const covered = unread.filter(isCovered);
+  const parts = new Map<string, string[]>();
+  const meant = rule.globs.length > 0 ? covered : covered.filter((file) => !isSupportFile(file));
+  if (meant.length > 0 && !tree.files.some(isChecked)) return parts.set(`the rule \`${rule.id}\``, meant);
+  if (!partsOf) return parts;
+
+  for (const file of covered) {
+    for (const part of partsOf(file)) {
+      // A wildcard makes a module of every match, also of a lone script or of a folder of scripts.
+      const isStray = part.type === "module" && (isSupportFile(file) || !tree.hasFolder(part.name));
+      if (!isStray) getOrCreate(parts, describe(part), () => []).push(file);
+    }
+  }
+  for (const file of tree.files) {
+    if (parts.size === 0) break;
+    if (isChecked(file)) for (const part of partsOf(file)) parts.delete(describe(part));
+  }
+  return parts;
+}
+
+function isSupportFile(file: string): boolean {
+  const role = roleOf(file);
+  return role === "script" || role === "fixture";
+}
+
+function describe({ type, name, captures = {} }: Part): string {
+  const values = Object.values(captures).filter(Boolean);
+  return `the ${type} \`${name}\`${values.length > 0 ? ` (${values.join(", ")})` : ""}`;
+}

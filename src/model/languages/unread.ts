@@ -1,0 +1,53 @@
+// The languages that espalier recognises by a file's extension, but whose imports it does not read.
+import { extname } from "../../support/paths.ts";
+import { isInstalledFile } from "../project/roles.ts";
+import { hasImports, isMdxFile } from "./javascript/source-files.ts";
+
+/** Shell scripts and build files such as `build.gradle.kts` are left out: they are not the code of a product. */
+const EXTENSIONS = {
+  C: ".c .h",
+  "C#": ".cs",
+  "C++": ".cc .cpp .cxx .hh .hpp .hxx",
+  Clojure: ".clj .cljc .cljs",
+  CoffeeScript: ".coffee",
+  Dart: ".dart",
+  Elixir: ".ex",
+  Elm: ".elm",
+  Erlang: ".erl",
+  "F#": ".fs",
+  Go: ".go",
+  Groovy: ".groovy",
+  Haskell: ".hs",
+  Java: ".java",
+  Julia: ".jl",
+  Kotlin: ".kt",
+  Lua: ".lua",
+  "Objective-C": ".m .mm",
+  OCaml: ".ml",
+  Perl: ".pl .pm",
+  PHP: ".php",
+  Python: ".py .pyi",
+  R: ".r .R",
+  Ruby: ".rb",
+  Rust: ".rs",
+  Scala: ".scala",
+  Solidity: ".sol",
+  Swift: ".swift",
+  "Visual Basic": ".vb",
+  Zig: ".zig",
+};
+
+const BY_EXTENSION = new Map(
+  Object.entries(EXTENSIONS).flatMap(([name, list]) => list.split(" ").map((extension) => [extension, name])),
+);
+
+/** The name of a source file's language, if the file's imports are not read. */
+export function unreadLanguageOf(path: string): string | undefined {
+  const name = BY_EXTENSION.get(extname(path));
+  return name === undefined || hasImports(path) || isInstalledFile(path) ? undefined : name;
+}
+
+/** Whether a file is code whose imports are read. A page of MDX has imports too, but it is a document. */
+export function isReadSource(path: string): boolean {
+  return hasImports(path) && !isMdxFile(path);
+}
