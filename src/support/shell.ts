@@ -8,13 +8,15 @@ export interface ShellWord {
 /** Brackets are part of a path in `*.{js,ts}`, `*.ts?(x)`, `app/(shop)/[id]/a.ts` and `$(ROOT)/a.ts`. */
 const IN_PATH =
   /\{[^\s}]*\}|(?<=[?@+*!])\([^\s)]*\)|\([^\s()]*\)(?=\/)|(?<=[/.*])\[[^\s\]]*\]|\[[^\s\]]*\](?=\/)/;
+const PLAIN = /(?!\\\r?\n)[^\s"'`=,&|;<>()[\]{}]/;
+/** A comment, the end of a line that goes on, a separator of commands, or a word. `a,b` is one word. */
 const TOKEN = new RegExp(
-  String.raw`^[ \t]*#.*|\\\r?\n|([\n&|;])|((?:${IN_PATH.source}|(?!\\\r?\n)[^\s"'\x60=,&|;<>()[\]{}])+)`,
+  String.raw`^[ \t]*#.*|\\\r?\n|([\n&|;])|((?:${IN_PATH.source}|${PLAIN.source}|(?<=\w),(?=[\w./]))+)`,
   "gm",
 );
 
 /**
- * The words of each command, for finding paths in them. Quotes, `=`, commas and brackets end a word, so that this
+ * The words of each command, for finding paths in them. Quotes, `=` and brackets end a word, so that this
  * also reads `--config=a.js`, `sh -c "node a.js"`, and the lists of YAML and of a Dockerfile.
  */
 export function shellCommands(script: string): ShellWord[][] {

@@ -6,6 +6,7 @@ test.each([
   ["sh -c \"node --import='./a.js' b.js\" >log", ["sh -c node --import ./a.js b.js log"]],
   ["node \\\n  a.js\n# node b.js\n(cd c)", ["node a.js", "cd c"]],
   ['CMD ["node", "a.js"]\ncommand: [b.js]', ["CMD node a.js", "command: b.js"]],
+  ["serve --services=cron,web", ["serve --services cron,web"]],
   ["ava *.{js,ts} *.ts?(x) *.@(a|b) *.[jt]s", ["ava *.{js,ts} *.ts?(x) *.@(a|b) *.[jt]s"]],
   ["tsx app/(shop)/[id].ts $(ROOT)/a.ts $(./b.sh)", ["tsx app/(shop)/[id].ts $(ROOT)/a.ts $ ./b.sh"]],
 ])("splits %j", (script, expected) => {

@@ -101,6 +101,52 @@ export function isInstalledFile(path: string): boolean {
   return path.includes("node_modules/") && INSTALLED.test(path);
 }
 
+/** How the configs of tools are named, whichever tool it is. */
+const CONFIG_NAME =
+  /\.(?:config|conf|setup)\.|^\.\w[\w-]*rc(?:\.|$)|^(?:[Gg]ulp|[Gg]runt|danger|plop)file\.|^(?:nodemon|pm2|cdk|jsr|typedoc|firebase|fly|render|serverless)\.(?:json|toml|ya?ml)$/;
+/** In a folder of tests, these are tests and the samples that tests read. */
+const PLAIN_TEST_NAME = /(?:\/|[_-])(?:test|spec|setup)\.\w+$/;
+const SAMPLE_FOLDER = /\/(?:samples?|cases|inputs?|outputs?|expected|snapshots|[\w-]*fixture[\w-]*)\//;
+/** Among a product's sources, a folder of such a name is a feature like any other. */
+const EXAMPLE_FOLDER = /^(?:examples?|demos?|(?!(?:src|app|lib|components)\/).+\/examples)\//;
+/** What lies there is served or copied as it is. */
+const ASSET_FOLDER = /^(?:public|static)\//;
+const EXAMPLE_IN_DOCS = /(?:^|\/)docs?\/(?:.+\/)?(?:examples?|demos?)\//;
+const HIDDEN = /(?:^|\/)\.[^/]/;
+
+export const TOOL_CONFIG = "a tool's config, by its name";
+
+/** Why tools or people find a source file without an import, whatever the framework. `inPackage` is its path there. */
+export function supportReason(path: string, inPackage: string): string | undefined {
+  if (TEST_ENDING.test(path) || isInToolFolder(path)) return "a test or a story, by its name";
+  if (isConfigName(basename(path)) || HIDDEN.test(path)) return TOOL_CONFIG;
+  const role = roleOf(path);
+  if (role === "test" && PLAIN_TEST_NAME.test(path)) return "a test, by its name";
+  if (role === "fixture" || (role === "test" && SAMPLE_FOLDER.test(path))) return "a fixture";
+  if (ASSET_FOLDER.test(inPackage)) return "a static file";
+  const isExample = role === "example" && (EXAMPLE_FOLDER.test(inPackage) || EXAMPLE_IN_DOCS.test(path));
+  return isExample ? "an example" : undefined;
+}
+
+export function isConfigName(name: string): boolean {
+  return CONFIG_NAME.test(name);
+}
+
+const DATA_OR_RC = /\.(?:jsonc?|json5|ya?ml|toml)$|(?:^|\/)(?:\.\w+rc[^/]*|\.[\w-]+\/(?:main|config)\.\w+)$/;
+
+/** Whether a quoted word in the file may be a folder, as in `"include": ["src"]`. A plain `config.ts` is the program's own. */
+export function mayBeConfig(path: string): boolean {
+  return DATA_OR_RC.test(path) || (path.includes(".conf") && roleOf(basename(path)) === "config");
+}
+
+export function isBuildScript(path: string): boolean {
+  return (
+    roleOf(path) === "script" ||
+    /[/-]config\.\w+$/.test(path) ||
+    /(?:^|\/)(?:tools|tasks|build|bundle|esbuild)[./-]/.test(path)
+  );
+}
+
 /** The names of the files that stand for their folder. */
 export const INDEX_NAMES = {
   /** Whatever a specifier that names a folder can lead to. */

@@ -8,6 +8,7 @@ import {
   isComponentFile,
   isDeclarationFile,
   isSourceFile,
+  TYPESCRIPT_EXTENSION,
 } from "../../../model/languages/javascript/source-files.ts";
 import type { Change } from "../../../model/project/change.ts";
 import type { Project } from "../../../model/project/project.ts";
@@ -66,7 +67,7 @@ export class EntryFile {
     const taken = missing.find(({ name }) => name === "default" || this.#names.has(name));
     if (taken)
       return `${path} cannot export it as \`${taken.name}\`, since that name means something else there`;
-    if (missing.some(({ origin }) => origin.typeOnly) && !/\.[cm]?tsx?$/.test(path))
+    if (missing.some(({ origin }) => origin.typeOnly) && !TYPESCRIPT_EXTENSION.test(path))
       return `${path} is JavaScript, so it cannot export a type`;
 
     const own = importGraph(project).importsOf(path);

@@ -1,17 +1,30 @@
 import { isInstalledFile } from "../../project/roles.ts";
 
-const SOURCE = /\.(?:[jt]sx?|[cm][jt]s|vue|svelte|astro)$/;
-const COMPONENT = /\.(?:vue|svelte|astro)$/;
+export const JAVASCRIPT_EXTENSIONS = [".js", ".jsx", ".mjs", ".cjs"];
+export const TYPESCRIPT_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts"];
+export const SCRIPT_EXTENSIONS = [...JAVASCRIPT_EXTENSIONS, ...TYPESCRIPT_EXTENSIONS];
+export const COMPONENT_EXTENSIONS = [".vue", ".svelte", ".astro"];
+
+const endingIn = (extensions: readonly string[]): RegExp =>
+  new RegExp(`\\.(?:${extensions.map((extension) => extension.slice(1)).join("|")})$`);
+
+export const JAVASCRIPT_EXTENSION = endingIn(JAVASCRIPT_EXTENSIONS);
+export const TYPESCRIPT_EXTENSION = endingIn(TYPESCRIPT_EXTENSIONS);
+/** JavaScript or TypeScript. */
+export const SCRIPT_EXTENSION = endingIn(SCRIPT_EXTENSIONS);
+/** A script or a component. */
+export const SOURCE_EXTENSION = endingIn([...SCRIPT_EXTENSIONS, ...COMPONENT_EXTENSIONS]);
+const COMPONENT = endingIn(COMPONENT_EXTENSIONS);
 const DECLARATION = /\.d\.(?:[cm]?ts|[^./]+\.ts)$/;
 
 /** Whether the file is code. Nothing in `node_modules` is, even where it is committed. */
 export function isSourceFile(path: string): boolean {
-  return SOURCE.test(path) && !isInstalledFile(path);
+  return SOURCE_EXTENSION.test(path) && !isInstalledFile(path);
 }
 
 /** Whether the file has a place in the import graph: a source file, or a page of MDX. */
 export function hasImports(path: string): boolean {
-  return (SOURCE.test(path) || isMdxFile(path)) && !isInstalledFile(path);
+  return (SOURCE_EXTENSION.test(path) || isMdxFile(path)) && !isInstalledFile(path);
 }
 
 export function isMdxFile(path: string): boolean {

@@ -2,7 +2,7 @@
 import { basename, dirname, extname } from "../../../support/paths.ts";
 import { LineIndex } from "../../../support/positions.ts";
 import { listed, plural } from "../../../support/text.ts";
-import { isInstalledFile, roleOf } from "../../project/roles.ts";
+import { isInstalledFile, mayBeConfig } from "../../project/roles.ts";
 import { isSettingsFile } from "../../packages/settings-files.ts";
 import { isSourceFile } from "../../languages/javascript/source-files.ts";
 import type { Notice } from "../../project/notice.ts";
@@ -17,8 +17,6 @@ import { signsOf, type Word, wordsNear } from "./words.ts";
 const NOT_EDITED =
   /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|CHANGELOG[^/]*|espalier\.baseline|\.yarn\/.*|\.pnp\.[^/]*)$|\.(?:lockb?|map|tsbuildinfo|min\.js)$/i;
 const BINARY = /\.(?:png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|mp[34]|webm|ogg|wav|pdf|zip|t?gz|wasm)$/i;
-/** In these a quoted word may be a folder, as in `"include": ["src"]`. A plain `config.ts` is the program's own. */
-const CONFIG = /\.(?:jsonc?|json5|ya?ml|toml)$|(?:^|\/)(?:\.\w+rc[^/]*|\.[\w-]+\/(?:main|config)\.\w+)$/;
 const MOST_PER_FILE = 3;
 
 interface Mention extends StaleTarget {
@@ -44,8 +42,7 @@ export function mentionFinder(move: Move): (file: FileToFollow, followed: Follow
     if (!isScript && text.includes("\0")) return [];
     // The keys and plain words of a manifest or a tsconfig are names, and its paths have been read as settings.
     const isRead = isSettingsFile(file);
-    const isConfig =
-      !isRead && (CONFIG.test(file) || (/\.conf/.test(file) && roleOf(basename(file)) === "config"));
+    const isConfig = !isRead && mayBeConfig(file);
     const leavesFolder = dirname(path) !== dirname(file);
     const mayBeStale = ({ text: word, isQuoted, isKey }: Word): boolean => {
       if (isRead && isKey) return false;

@@ -4,8 +4,8 @@ import type { Tree } from "../../project/tree.ts";
 import { namesSomething } from "./pattern.ts";
 import type { Setting } from "./setting.ts";
 import type { ConfigString } from "./strings.ts";
+import { shellCommands } from "../../../support/shell.ts";
 
-const TOKEN = /[&|;]+|[^\s"'`=&|;<>()]+/g;
 /** Programs and flags whose plain arguments are paths. After others, `test` or `build` may be a subcommand. */
 const TAKES_PATHS =
   /^(?:cd|cp|rm|mkdir|node|tsx|ts-node|eslint|oxlint|oxfmt|prettier|stylelint|mocha|rimraf|babel|swc|madge|depcruise)$/;
@@ -25,21 +25,19 @@ export function settingsInCommand(
   base?: string,
 ): Setting[] {
   const settings: Setting[] = [];
-  let words: string[] = [];
-  for (const { 0: word, index } of holder.value.matchAll(TOKEN)) {
-    if (/^[&|;]/.test(word)) {
-      words = [];
-      continue;
+  for (const command of shellCommands(holder.value)) {
+    const words: string[] = [];
+    for (const { text: word, start } of command) {
+      const path = word.replace(/^!/, "");
+      const from = base ?? folder;
+      const certainty = /^[-/$~{]/.test(path) ? undefined : certaintyOf(path, words);
+      if (certainty === "declared" || (certainty && namesSomething(tree, from, path, "shell"))) {
+        const offset = start + word.length - path.length;
+        settings.push({ holder, path, offset, syntax: "shell", base, certainty });
+      }
+      if (words.at(-1) === "cd") base = joinPath(from, word);
+      words.push(word);
     }
-    const path = word.replace(/^!/, "");
-    const from = base ?? folder;
-    const certainty = /^[-/$~{]/.test(path) ? undefined : certaintyOf(path, words);
-    if (certainty === "declared" || (certainty && namesSomething(tree, from, path, "shell"))) {
-      const offset = index + word.length - path.length;
-      settings.push({ holder, path, offset, syntax: "shell", base, certainty });
-    }
-    if (words.at(-1) === "cd") base = joinPath(from, word);
-    words.push(word);
   }
   return settings;
 }

@@ -13,6 +13,7 @@ import {
 import { escapeRegex } from "../../../support/text.ts";
 import type { Tree } from "../../project/tree.ts";
 import type { PatternSyntax, Setting } from "./setting.ts";
+import { JAVASCRIPT_EXTENSION } from "../../languages/javascript/source-files.ts";
 
 interface Grammar {
   wildcard: RegExp;
@@ -104,7 +105,7 @@ const IMPLIED_ENDINGS = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs", ".vue", "
 /** The file that a path means, which may leave out a script's extension or give that of its output. */
 export function fileMeantBy(tree: Tree, path: string): string | undefined {
   if (tree.hasFile(path)) return path;
-  const compiled = /\.[cm]?jsx?$/.test(path) ? [path.replace(/js(x?)$/, "ts$1")] : [];
+  const compiled = JAVASCRIPT_EXTENSION.test(path) ? [path.replace(/js(x?)$/, "ts$1")] : [];
   return [...compiled, ...IMPLIED_ENDINGS.map((ending) => path + ending)].find((each) => tree.hasFile(each));
 }
 

@@ -6,6 +6,7 @@ import { moduleOf, platformVariantsOf } from "../resolve/platforms.ts";
 import type { Notice } from "../../../project/notice.ts";
 import type { Derivation, Project } from "../../../project/project.ts";
 import type { Move } from "../../relocation.ts";
+import { JAVASCRIPT_EXTENSIONS, TYPESCRIPT_EXTENSIONS } from "../source-files.ts";
 
 export interface Companion {
   readonly path: string;
@@ -20,17 +21,17 @@ interface CompanionSort {
   endings: readonly string[];
 }
 
-const JAVASCRIPT = [".js", ".jsx", ".mjs", ".cjs"];
-const SCRIPTS = [".ts", ".tsx", ".mts", ".cts", ...JAVASCRIPT];
-
 const SORTS: readonly CompanionSort[] = [
   // Jest and Vitest, AVA, Playwright, and Vitest's browser mode.
   { pattern: /^(.*\/|)__snapshots__\/([^/]+)\.snap(?:\.\w+)?$/d, endings: [""] },
   { pattern: /^(.*\/|)snapshots\/([^/]+\.[cm]?[jt]s)\.(?:snap|md)$/d, endings: [""] },
   { pattern: /^(.*\/|)([^/]+\.[cm]?[jt]sx?)-snapshots\//d, endings: [""] },
   { pattern: /^(.*\/|)__screenshots__\/([^/]+)\//d, endings: [""] },
-  { pattern: /^(.*\/|)__mocks__\/([^/]+)\.[cm]?[jt]sx?$/d, endings: SCRIPTS },
-  { pattern: /^(.*\/|)([^/]+)\.d\.[cm]?ts$/d, endings: JAVASCRIPT },
+  {
+    pattern: /^(.*\/|)__mocks__\/([^/]+)\.[cm]?[jt]sx?$/d,
+    endings: [...TYPESCRIPT_EXTENSIONS, ...JAVASCRIPT_EXTENSIONS],
+  },
+  { pattern: /^(.*\/|)([^/]+)\.d\.[cm]?ts$/d, endings: JAVASCRIPT_EXTENSIONS },
   { pattern: /^(.*\/|)([^/]+\.\w+)\.d\.ts$/d, endings: [""] },
   { pattern: /^(.*\/|)([^/]+)\.d\.\w+\.ts$/d, endings: [".css", ".json", ".svg", ".html"] },
   { pattern: /^(.*\/|)([^/]+)@[\d.]+x\.\w+$/d, endings: [".png", ".jpg", ".jpeg", ".webp", ".gif"] },

@@ -1,4 +1,5 @@
 import { basename, childPath, dirname, extname } from "../../../../support/paths.ts";
+import { JAVASCRIPT_EXTENSION } from "../source-files.ts";
 
 /** A way to write the end of a file's path, such as `src/a` or `src/a/index.js` for `src/a/index.ts`. */
 export interface Spelling {
@@ -15,7 +16,6 @@ interface Ending {
 
 const IMPLIED_EXTENSION = /(?:\.d)?\.[jt]sx?$/;
 const TYPESCRIPT_EXTENSION = /(?:\.d)?\.([cm]?)tsx?$/;
-const JAVASCRIPT_EXTENSION = /\.[cm]?jsx?$/;
 
 /** The spellings of `target` in the style of `like`, best first. `extension` overrides that part of it. */
 export function spellingsOf(

@@ -4,7 +4,7 @@ import { importGraph } from "../../../graph/graph.ts";
 import type { Resolution } from "../../import.ts";
 import { isRelativeSpecifier, resolverOf } from "../resolve/resolver.ts";
 import { workspacePackages } from "../../../packages/workspaces.ts";
-import { isSourceFile } from "../source-files.ts";
+import { isSourceFile, JAVASCRIPT_EXTENSION, TYPESCRIPT_EXTENSION } from "../source-files.ts";
 import type { LeftBehind } from "./left-behind.ts";
 import { locate, type Reference, spelledPath, type Strength } from "../../paths/locate.ts";
 import type { Move, Relocation } from "../../relocation.ts";
@@ -158,6 +158,6 @@ function mayStillName(file: string, reference: Reference, target: string): boole
   const spelled = reference.syntax === undefined ? spelledPath(file, reference) : undefined;
   if (spelled === undefined) return true;
   // Only the compiler takes `./a.js` to mean another file, and only a TypeScript one.
-  const bare = /\.[cm]?tsx?$/.test(target) ? spelled.replace(/\.[cm]?jsx?$/, "") : spelled;
+  const bare = TYPESCRIPT_EXTENSION.test(target) ? spelled.replace(JAVASCRIPT_EXTENSION, "") : spelled;
   return target === bare || target.startsWith(`${bare}.`) || target.startsWith(`${bare}/`);
 }

@@ -2,7 +2,7 @@
 import { groupBy } from "../../../../support/collections.ts";
 import { childPath, dirname } from "../../../../support/paths.ts";
 import { resolverOf } from "../resolve/resolver.ts";
-import { isDeclarationFile } from "../source-files.ts";
+import { isComponentFile, isDeclarationFile, TYPESCRIPT_EXTENSION } from "../source-files.ts";
 import { statOnDisk } from "../../../project/disk-entries.ts";
 import { isGitIgnored, isIgnored } from "../../../project/is-ignored.ts";
 import type { Notice } from "../../../project/notice.ts";
@@ -43,7 +43,8 @@ function moduleTypeOf(project: Project, file: string): { isModule: boolean; caus
 /** A declaration file serves the project that includes it, so for one of those any other project will not do. */
 function leftTsconfigs({ before, after, relocation }: Move): Notice[] {
   const leaving = [...relocation.moves].flatMap(([from, to]) => {
-    if (!/\.(?:[cm]?tsx?|vue|svelte|astro)$/.test(from) || dirname(from) === dirname(to)) return [];
+    if (!(TYPESCRIPT_EXTENSION.test(from) || isComponentFile(from)) || dirname(from) === dirname(to))
+      return [];
     const now = resolverOf(after).tsconfigOf(to);
     if (now?.includes(to) && !isDeclarationFile(from)) return [];
     const was = resolverOf(before).tsconfigOf(from);

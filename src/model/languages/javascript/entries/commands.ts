@@ -3,8 +3,10 @@ import { dirname, joinPath } from "../../../../support/paths.ts";
 import { isInstalledFile } from "../../../project/roles.ts";
 import type { Project } from "../../../project/project.ts";
 import type { EntryPoint } from "../../entry-point.ts";
-import { fileAt, fileNamed, filesMatching, isGlob, SCRIPT_EXTENSION } from "./written-paths.ts";
+import { fileAt, fileNamed, filesMatching, isGlob } from "./written-paths.ts";
 import { packagesOf } from "../../../packages/packages.ts";
+import { shellCommands } from "../../../../support/shell.ts";
+import { SOURCE_EXTENSION } from "../source-files.ts";
 
 const COMMAND_FILE = new RegExp(
   "(?:^|/)(?:" +
@@ -32,7 +34,8 @@ const SKIPPED_FLAG =
 const CHANGES_FOLDER = /(?:\bcd|working[-_]dir(?:ectory)?:|--cwd|--prefix|--dir|\s-C)[ =]+["']?([\w@./-]+)/g;
 /** It is read as a variable is. */
 const NX_PLACEHOLDER = /(?<!\$)\{(?:project|workspace)Root\}/g;
-const WORD = /(?:[^\s"'`=,[\]{}<>]|\{[^\s}]*\})+/g;
+/** As in `--require a.js,b.js`, but not in `*.{js,ts}`. */
+const LIST_COMMA = /,(?![^{]*\})/;
 
 /** The files that a text of commands runs or names. `folders` are where it may start. */
 export function filesInCommands(project: Project, text: string, folders: readonly string[]): string[] {
@@ -40,12 +43,9 @@ export function filesInCommands(project: Project, text: string, folders: readonl
     .flatMap((folder) => folders.map((from) => joinPath(from, folder)))
     .filter((folder) => project.tree.hasFolder(folder));
   const bases = [...new Set([...folders, ...entered])];
-  return text
-    .replace(/^\s*#.*/gm, "")
-    .replace(/\\\r?\n/g, " ")
-    .replace(NX_PLACEHOLDER, (name) => `$${name}`)
-    .split(/[\n;&]|\s\|+\s/)
-    .flatMap((command) => filesInCommand(project, command.match(WORD) ?? [], bases));
+  return shellCommands(text.replace(NX_PLACEHOLDER, (name) => `$${name}`))
+    .map((words) => words.flatMap((word) => word.text.split(LIST_COMMA)))
+    .flatMap((words) => filesInCommand(project, words, bases));
 }
 
 function filesInCommand(project: Project, words: readonly string[], bases: readonly string[]): string[] {
@@ -61,9 +61,9 @@ function filesInCommand(project: Project, words: readonly string[], bases: reado
       return bases.flatMap((base) => fileAt(project, joinPath(base, "src", word)) ?? []);
     if (isGlob(word.replace(/\$\{\w+\}/g, "")))
       return isRun ? bases.flatMap((base) => filesMatching(project, base, word)) : [];
-    const path = word.replace(/^\(|[):]+$/g, "");
+    const path = word.replace(/:+$/, "");
     // A bare word is a file only straight after the program: further on, it may be the value of a flag.
-    const isPath = SCRIPT_EXTENSION.test(path) || path.includes("/") || (isRun && index === runner + 1);
+    const isPath = SOURCE_EXTENSION.test(path) || path.includes("/") || (isRun && index === runner + 1);
     if (!isPath) return [];
     const find = isRun ? fileAt : fileNamed;
     for (const spelling of spellingsOf(path)) {

@@ -19,8 +19,9 @@ import { resolverOf } from "../resolve/resolver.ts";
 import type { Project } from "../../../project/project.ts";
 import { filesInCommands } from "./commands.ts";
 import type { EntryPoint } from "../../entry-point.ts";
-import { fileAt, fileNamed, filesMatching, isGlob, SCRIPT_EXTENSION } from "./written-paths.ts";
+import { fileAt, fileNamed, filesMatching, isGlob } from "./written-paths.ts";
 import { packagesOf } from "../../../packages/packages.ts";
+import { SOURCE_EXTENSION } from "../source-files.ts";
 
 /** Under such a key, a config speaks of a file without using it. */
 const NOT_A_USE = /exclu|ignor|coverage|^(?:files|sideEffects|content|external|watch|outfile|output)$/i;
@@ -112,7 +113,7 @@ function filesOfEntry(detected: DetectedFramework, { path, shape }: FoundConfig,
     .map((base) => joinPath(base, rest))
     .flatMap((each) =>
       shape.takesFolders && project.tree.hasFolder(each)
-        ? project.tree.filesIn(each).filter((file) => SCRIPT_EXTENSION.test(file))
+        ? project.tree.filesIn(each).filter((file) => SOURCE_EXTENSION.test(file))
         : (fileAt(project, each) ?? []),
     );
   if (inBases.length > 0 || absolute !== undefined) return inBases;
@@ -146,7 +147,7 @@ export function filesNamedIn(
       files.push(...filesInCommands(project, leaf.text, folders));
       return;
     }
-    const isRelative = /^\.\.?\//.test(leaf.text) || SCRIPT_EXTENSION.test(leaf.text);
+    const isRelative = /^\.\.?\//.test(leaf.text) || SOURCE_EXTENSION.test(leaf.text);
     // A file that the config imports may name its own neighbours.
     const starts = leaf.literal ? [...folders, dirname(leaf.literal.file)] : folders;
     const relative = isRelative ? starts.map((folder) => joinPath(folder, leaf.text)) : [];

@@ -2,7 +2,15 @@
 import { groupBy } from "../../../../support/collections.ts";
 import { basename, dirname, relativePath } from "../../../../support/paths.ts";
 import { frameworksOf, onceForEach } from "../frameworks/frameworks.ts";
-import { isInstalledFile, isInToolFolder, roleOf, TEST_ENDING } from "../../../project/roles.ts";
+import {
+  isBuildScript,
+  isConfigName,
+  isInstalledFile,
+  roleOf,
+  supportReason,
+  TEST_ENDING,
+  TOOL_CONFIG,
+} from "../../../project/roles.ts";
 import { resolverOf } from "../resolve/resolver.ts";
 import { isMdxFile, isSourceFile } from "../source-files.ts";
 import { globIndexes } from "../../../project/find-paths.ts";
@@ -15,22 +23,10 @@ import { packagesOf } from "../../../packages/packages.ts";
 import { isNpmManifest } from "../../../packages/ecosystems/javascript.ts";
 import { dependencyNames, type Package } from "../../../packages/package.ts";
 
-/** How the configs of tools are named, whichever tool it is. */
-const CONFIG_NAME =
-  /\.(?:config|conf|setup)\.|^\.\w[\w-]*rc(?:\.|$)|^(?:[Gg]ulp|[Gg]runt|danger|plop)file\.|^(?:nodemon|pm2|cdk|jsr|typedoc|firebase|fly|render|serverless)\.(?:json|toml|ya?ml)$/;
 const READABLE = /\.(?:[cm]?[jt]s|jsonc?|ya?ml|toml)$|^\.[\w-]+$/;
 const DATA_FILE = /(?:^|\/)([\w-]+)\.(?:jsonc?|ya?ml|toml)$/;
 const NAMED_FILE = /(?:^|\/)([\w-]+)\.(?:jsonc?|ya?ml|toml|[cm]?[jt]s)$/;
-/** In a folder of tests, these are tests and the samples that tests read. */
-const PLAIN_TEST_NAME = /(?:\/|[_-])(?:test|spec|setup)\.\w+$/;
-const SAMPLE_FOLDER = /\/(?:samples?|cases|inputs?|outputs?|expected|snapshots|[\w-]*fixture[\w-]*)\//;
 const TSCONFIG = /(?:^|\/)tsconfig[^/]*\.json$/;
-/** Among a product's sources, a folder of such a name is a feature like any other. */
-const EXAMPLE_FOLDER = /^(?:examples?|demos?|(?!(?:src|app|lib|components)\/).+\/examples)\//;
-/** What lies there is served or copied as it is. */
-const ASSET_FOLDER = /^(?:public|static)\//;
-const EXAMPLE_IN_DOCS = /(?:^|\/)docs?\/(?:.+\/)?(?:examples?|demos?)\//;
-const HIDDEN = /(?:^|\/)\.[^/]/;
 
 const all: Derivation<readonly EntryPoint[]> = {
   compute(project) {
@@ -85,7 +81,7 @@ export function entriesMatching(project: Project, globs: readonly string[], reas
 /** The paths in espalier's own config are what it judges. */
 function isToolConfig(project: Project, path: string): boolean {
   const name = basename(path);
-  const isNamedSo = CONFIG_NAME.test(name) ? READABLE.test(name) : isNamedAfterTool(project, path);
+  const isNamedSo = isConfigName(name) ? READABLE.test(name) : isNamedAfterTool(project, path);
   return isNamedSo && !name.includes("espalier") && roleOf(path) !== "fixture";
 }
 
@@ -103,29 +99,11 @@ const toolNamesOf = onceForEach(
     ),
 );
 
-function isBuildScript(path: string): boolean {
-  return (
-    roleOf(path) === "script" ||
-    /[/-]config\.\w+$/.test(path) ||
-    /(?:^|\/)(?:tools|tasks|build|bundle|esbuild)[./-]/.test(path)
-  );
-}
-
-/** What tools and people find by its name or its folder, whatever the framework. */
 function supportEntry(project: Project, file: string): EntryPoint | undefined {
-  const reason = isMdxFile(file) ? "an MDX page" : isSourceFile(file) && supportReason(project, file);
+  if (isMdxFile(file)) return { file, reason: "an MDX page", isSupport: true };
+  if (!isSourceFile(file)) return undefined;
+  const reason =
+    supportReason(file, relativePath(packagesOf(project).folderOf(file), file)) ??
+    (isNamedAfterTool(project, file) ? TOOL_CONFIG : undefined);
   return reason ? { file, reason, isSupport: true } : undefined;
-}
-
-function supportReason(project: Project, file: string): string | undefined {
-  if (TEST_ENDING.test(file) || isInToolFolder(file)) return "a test or a story, by its name";
-  if (CONFIG_NAME.test(basename(file)) || HIDDEN.test(file) || isNamedAfterTool(project, file))
-    return "a tool's config, by its name";
-  const role = roleOf(file);
-  if (role === "test" && PLAIN_TEST_NAME.test(file)) return "a test, by its name";
-  if (role === "fixture" || (role === "test" && SAMPLE_FOLDER.test(file))) return "a fixture";
-  const inPackage = relativePath(packagesOf(project).folderOf(file), file);
-  if (ASSET_FOLDER.test(inPackage)) return "a static file";
-  const isExample = role === "example" && (EXAMPLE_FOLDER.test(inPackage) || EXAMPLE_IN_DOCS.test(file));
-  return isExample ? "an example" : undefined;
 }

@@ -9,8 +9,6 @@ import { isDeclarationFile } from "../source-files.ts";
 import { globIndexes } from "../../../project/find-paths.ts";
 import type { Derivation, Project } from "../../../project/project.ts";
 
-export const SCRIPT_EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)$/;
-
 export const isGlob = (written: string): boolean => /[*{]|[?@+]\(/.test(written);
 
 /** The file at a path from the root, which may lack its extension, or name a folder or build output. */

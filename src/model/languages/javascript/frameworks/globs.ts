@@ -3,12 +3,13 @@ import { UserError } from "../../../../support/errors.ts";
 import type { GlobIndex } from "../../../../support/patterns/glob-index.ts";
 import { matchGlobs, type PathTest } from "../../../../support/patterns/glob.ts";
 import type { OneOrMany } from "./framework.ts";
+import { SCRIPT_EXTENSIONS } from "../source-files.ts";
 
-const SCRIPT_EXTENSIONS = "{js,jsx,mjs,cjs,ts,tsx,mts,cts}";
+const ANY_SCRIPT = `{${SCRIPT_EXTENSIONS.join().replaceAll(".", "")}}`;
 
 /** The globs of a framework's file, as plain globs. */
 export function plainGlobs(globs: OneOrMany): string[] {
-  return toList(globs).map((glob) => glob.replaceAll("<js>", SCRIPT_EXTENSIONS));
+  return toList(globs).map((glob) => glob.replaceAll("<js>", ANY_SCRIPT));
 }
 
 /** The tables are constants, so this cannot grow past them. */

@@ -4,6 +4,7 @@ import { extname } from "../../../../support/paths.ts";
 import { PLATFORM_ENDING, PLATFORM_PACKAGES } from "../../../project/roles.ts";
 import type { Derivation, Project } from "../../../project/project.ts";
 import { resolverOf } from "./resolver.ts";
+import { SCRIPT_EXTENSION } from "../source-files.ts";
 
 /** A file's path without its platform and extension, as an import names it. */
 export function moduleOf(path: string): string {
@@ -27,7 +28,7 @@ export function hasPlatformVariants(project: Project): boolean {
 /** The files that stand in for a script on other platforms. Outside React Native, their names mean nothing. */
 export function platformVariantsOf(project: Project, path: string): string[] {
   const module = moduleOf(path.replace(/\.d(?=\.ts$)/, ""));
-  const variants = /\.[cm]?[jt]sx?$/.test(path) ? project.derive(variantsByModule).get(module) : undefined;
+  const variants = SCRIPT_EXTENSION.test(path) ? project.derive(variantsByModule).get(module) : undefined;
   if (!variants) return [];
   const resolver = resolverOf(project);
   if (!PLATFORM_PACKAGES.some((name) => resolver.declares(path, name))) return [];
@@ -39,5 +40,5 @@ export function platformVariantsOf(project: Project, path: string): string[] {
 
 /** Whether a specifier names one file of a module, and so leaves the bundler no choice. */
 export function namesOneVariant(specifier: string): boolean {
-  return /\.[cm]?[jt]sx?$/.test(specifier) || PLATFORM_ENDING.test(`${specifier}.js`);
+  return SCRIPT_EXTENSION.test(specifier) || PLATFORM_ENDING.test(`${specifier}.js`);
 }

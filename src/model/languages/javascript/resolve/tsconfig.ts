@@ -3,6 +3,7 @@ import { basename, dirname, isWithin } from "../../../../support/paths.ts";
 import type { Disk } from "../../../project/disk.ts";
 import { strings } from "../../../packages/json.ts";
 import { matchFilePatterns } from "./tsconfig-patterns.ts";
+import { JAVASCRIPT_EXTENSION } from "../source-files.ts";
 
 /** What a tsconfig or jsconfig, with all that it extends, says about resolution. Paths are root-relative. */
 export interface Tsconfig {
@@ -36,7 +37,6 @@ export interface Tsconfig {
 /** Each setting with the file that gave it, since a relative path starts from there. */
 export type Settings = ReadonlyMap<string, { value: unknown; file: string }>;
 
-const JAVASCRIPT = /\.(?:[cm]?js|jsx)$/;
 const CONFIG_DIR = "${configDir}";
 
 export function toTsconfig(path: string, settings: Settings, disk: Disk): Tsconfig {
@@ -92,7 +92,8 @@ export function toTsconfig(path: string, settings: Settings, disk: Disk): Tsconf
     patterns: { include: located("include"), exclude: located("exclude") },
     reaches: (other) => bases.some((base) => isWithin(other, base) || isAncestorOfRoot(base)),
     includes: (file) =>
-      files.has(file) || (included(file) && !excluded(file) && (allowsJs === true || !JAVASCRIPT.test(file))),
+      files.has(file) ||
+      (included(file) && !excluded(file) && (allowsJs === true || !JAVASCRIPT_EXTENSION.test(file))),
   };
 }
 

@@ -8,7 +8,7 @@ import {
   joinPath,
 } from "../../../../../support/paths.ts";
 import { isGeneratedPath } from "../../frameworks/modules.ts";
-import { isSourceFile } from "../../source-files.ts";
+import { isSourceFile, SCRIPT_EXTENSION } from "../../source-files.ts";
 import { isGitIgnored } from "../../../../project/is-ignored.ts";
 import type { Project } from "../../../../project/project.ts";
 import { absentFiles, isAbsent } from "../../../../project/sparse-checkout.ts";
@@ -76,7 +76,7 @@ function pathsInWorkspace(project: Project, from: string, specifier: string): st
 
 function spellingsOf(path: string): string[] {
   const written = extname(path) === "" ? [] : [path];
-  const stem = path.replace(/\.[cm]?[jt]sx?$/, "");
+  const stem = path.replace(SCRIPT_EXTENSION, "");
   return [...written, ...ENDINGS.map((ending) => stem + ending)];
 }
 
