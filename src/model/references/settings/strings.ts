@@ -4,7 +4,8 @@ import { dataSyntaxOf, dataTrees } from "../../../support/documents/any-tree.ts"
 import type { KeyPath } from "../../../support/documents/place.ts";
 import { type DataNode, SyntaxFault } from "../../../support/documents/tree.ts";
 import { isSourceFile } from "../../languages/javascript/source-files.ts";
-import { literalText } from "../../languages/javascript/syntax/nodes.ts";
+import { dottedName, literalText } from "../../languages/javascript/syntax/nodes.ts";
+import { ownPath } from "../../languages/javascript/syntax/path-functions.ts";
 import { type SyntaxTree, treeOfText, walkSyntax } from "../../languages/javascript/syntax/syntax.ts";
 import type { Project } from "../../project/project.ts";
 
@@ -62,22 +63,30 @@ function inData(node: DataNode, syntax: "json" | "yaml", key: KeyPath, isKey = f
 
 /** Where a string stands for itself. One that is compared, added to, or passed to some function may not. */
 const HOLDERS = /^(?:Property|ArrayExpression|ConditionalExpression|LogicalExpression|TS\w+Expression)$/;
-const PATH_CALL = /(?:^|\.)(?:join|resolve)$|^URL$/;
-const OWN_FOLDER = /^(?:__dirname|import\.meta\.(?:dirname|url)|process\.cwd\(\))$/;
+const PATH_CALL = /^(?!require\.|import\.)(?:.*\.)?(?:join|resolve)$|^URL$/;
+
+/** As in `resolve(__dirname, "src")`, `resolve("src")` and `new URL("src", import.meta.url)`. */
+function startsAtOwnFolder(call: Node, literal: Node): boolean {
+  const isOwnPath = (node: Node): boolean =>
+    node.type === "CallExpression"
+      ? dottedName(node.callee) === "process.cwd"
+      : ownPath(dottedName(node), "") !== undefined;
+  return (
+    (call.type === "CallExpression" || call.type === "NewExpression") &&
+    !(call.callee.type === "MemberExpression" && call.callee.object.type === "ArrayExpression") &&
+    PATH_CALL.test(dottedName(call.callee)) &&
+    call.arguments.every((argument) => argument === literal || isOwnPath(argument))
+  );
+}
 
 function inScript({ program }: SyntaxTree, text: string): ConfigString[] {
   const found: ConfigString[] = [];
   const keys = new Map<Node | undefined, KeyPath>();
-  const sourceOf = ({ start, end }: Node): string => text.slice(start, end);
-  const startsAtOwnFolder = (call: Node, literal: Node): boolean =>
-    (call.type === "CallExpression" || call.type === "NewExpression") &&
-    PATH_CALL.test(sourceOf(call.callee)) &&
-    !/^(?:require|import\.meta)\b|\]\.join$/.test(sourceOf(call.callee)) &&
-    call.arguments.every((argument) => argument === literal || OWN_FOLDER.test(sourceOf(argument)));
 
   walkSyntax(program, (node, parent) => {
     let key = keys.get(parent) ?? [];
-    if (node.type === "Property") key = [...key, literalText(node.key) ?? sourceOf(node.key)];
+    if (node.type === "Property")
+      key = [...key, literalText(node.key) ?? text.slice(node.key.start, node.key.end)];
     else if (parent?.type === "ArrayExpression")
       key = [...key, (parent.elements as (Node | null)[]).indexOf(node)];
     keys.set(node, key);

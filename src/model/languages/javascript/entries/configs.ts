@@ -1,7 +1,7 @@
 // The files that frameworks load by name, and that the configs of tools name.
 import { toList } from "../../../../support/collections.ts";
 import { dirname, joinPath } from "../../../../support/paths.ts";
-import { pathOf } from "../frameworks/config/path-functions.ts";
+import { pathOf } from "../syntax/path-functions.ts";
 import {
   leavesOf,
   type Regex,

@@ -2,7 +2,7 @@
 import { groupBy, toList } from "../../../../support/collections.ts";
 import { joinPath } from "../../../../support/paths.ts";
 import type { Project } from "../../../project/project.ts";
-import { pathOf } from "./config/path-functions.ts";
+import { pathOf } from "../syntax/path-functions.ts";
 import { type Literal, type Text, type Value, visitLeaves } from "./config/value.ts";
 import type { FoundConfig } from "./detect.ts";
 import type { DetectedFramework } from "./detected-framework.ts";

@@ -14,7 +14,7 @@ import {
 import { pathsBelow } from "../../../../support/sorted-paths.ts";
 import { globIndexes } from "../../../project/find-paths.ts";
 import type { Project } from "../../../project/project.ts";
-import { pathOf } from "./config/path-functions.ts";
+import { pathOf } from "../syntax/path-functions.ts";
 import type { ToolConfig } from "./config/tool-config.ts";
 import { leavesOf, list, type Text, type Value } from "./config/value.ts";
 import type { FoundConfig } from "./detect.ts";

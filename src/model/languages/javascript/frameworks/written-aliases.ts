@@ -1,6 +1,6 @@
 // The tables of aliases in a tool's config.
 import { joinPath } from "../../../../support/paths.ts";
-import { pathOf } from "./config/path-functions.ts";
+import { pathOf } from "../syntax/path-functions.ts";
 import {
   leavesOf,
   type Regex,

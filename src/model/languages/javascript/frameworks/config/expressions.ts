@@ -9,7 +9,14 @@ import type {
 } from "@oxc-project/types";
 import { dirname } from "../../../../../support/paths.ts";
 import { callMethod, callObjectFunction, itemsOf, memberOf, spreadInto } from "./operations.ts";
-import { absolute, type CallSite, callPathFunction, concatenated } from "./path-functions.ts";
+import {
+  absolute,
+  type CallSite,
+  callPathFunction,
+  concatenated,
+  LONGEST_TEXT,
+  ownPath,
+} from "../../syntax/path-functions.ts";
 import type { Scope } from "./scope.ts";
 import {
   type Call,
@@ -130,11 +137,10 @@ export class Expressions {
   }
 
   #global(name: string, node: Node): Value {
-    const { file } = this.#host;
     if (name === "undefined") return NOTHING;
-    if (name === "__dirname" || name === "import.meta.dirname") return absolute(dirname(file));
-    if (["__filename", "import.meta.filename", "import.meta.url"].includes(name)) return absolute(file);
-    return { type: "external", module: "", name, result: this.unknown(node) };
+    return (
+      ownPath(name, this.#host.file) ?? { type: "external", module: "", name, result: this.unknown(node) }
+    );
   }
 
   #items(elements: readonly (ArrayExpressionElement | Argument)[], scope: Scope): Value[] {
@@ -180,14 +186,18 @@ export class Expressions {
     return written ? this.#host.require(written.text, this.unknown(node)) : this.unknown(node);
   }
 
+  #path(called: { module: string; name: string }, args: readonly Value[]): Text | undefined {
+    const parts = args.map(textOf);
+    return parts.every((part) => part !== undefined)
+      ? callPathFunction(called, parts, this.#host)
+      : undefined;
+  }
+
   /** Nuxt's `createResolver(import.meta.url)` gives a `resolve` that starts at the file's folder. */
   #nuxtResolver(node: Node): Value {
     const call = (args: readonly Value[]): Value =>
-      callPathFunction(
-        { module: "path", name: "resolve" },
-        [absolute(dirname(this.#host.file)), ...args],
-        this.#host,
-      ) ?? this.unknown(node);
+      this.#path({ module: "path", name: "resolve" }, [absolute(dirname(this.#host.file)), ...args]) ??
+      this.unknown(node);
     return table([["resolve", { type: "function", call, outcome: () => NOTHING }]]);
   }
 
@@ -207,8 +217,7 @@ export class Expressions {
       if (called.name.endsWith("createRequire")) return this.#global("require", node);
       if (called.name === "createResolver") return this.#nuxtResolver(node);
       if (called.name === "require") return this.#require(args[0], node);
-      const known =
-        callPathFunction(called, args, this.#host) ?? callObjectFunction(called.name, args, result);
+      const known = this.#path(called, args) ?? callObjectFunction(called.name, args, result);
       if (known) return known;
     }
     // In `builder(config).with(more)` and `plugin(options)(config)`, all the arguments are passed on.
@@ -219,6 +228,3 @@ export class Expressions {
     return call;
   }
 }
-
-/** Far above any path, and low enough to stop a string that doubles itself. */
-const LONGEST_TEXT = 10_000;

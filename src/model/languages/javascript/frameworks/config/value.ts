@@ -1,24 +1,7 @@
 // What a tool's config holds, as far as its text tells.
+import { type Literal, ROOT, type Text, text } from "../../syntax/path-functions.ts";
 
-/** A string as it stands in a file. The offsets are inside the quotes. */
-export interface Literal {
-  readonly file: string;
-  readonly text: string;
-  readonly start: number;
-  readonly end: number;
-  /** The folder that the expression around it joins it to, as `join(__dirname, "src")` does. */
-  readonly base?: string;
-  /** The literal that spells that folder, if one does. */
-  readonly parent?: Literal;
-}
-
-export interface Text {
-  readonly type: "text";
-  /** An absolute path starts with `ROOT`. */
-  readonly text: string;
-  /** The literal that its end comes from. */
-  readonly literal?: Literal;
-}
+export { type Literal, ROOT, type Text, text };
 
 export interface Table {
   readonly type: "table";
@@ -72,12 +55,7 @@ export type Value =
   /** Something from a package, or with an empty `module` a global. `name` may hold dots. */
   | { readonly type: "external"; readonly module: string; readonly name: string; readonly result: Unknown };
 
-/** Stands for the absolute path of the project's root, which no path of a real file can hold. */
-export const ROOT = "\0";
-
 export const NOTHING: Value = { type: "constant", value: null };
-
-export const text = (content: string, literal?: Literal): Text => ({ type: "text", text: content, literal });
 
 /** A string of `source`. With an escape in it, its text does not line up with its offsets, so it is no literal. */
 export function writtenText(literal: Literal, source: string): Text {

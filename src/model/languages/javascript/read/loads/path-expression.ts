@@ -1,6 +1,18 @@
 // Works out as much of a path as the text of its expression tells.
 import type { Node } from "@oxc-project/types";
+import { getOrCreate } from "../../../../../support/collections.ts";
 import { dottedName, literalText } from "../../syntax/nodes.ts";
+import {
+  absolute,
+  type CallSite,
+  callPathFunction,
+  GAP,
+  isAnchored,
+  LONGEST_TEXT,
+  ownPath,
+  ROOT,
+  text,
+} from "../../syntax/path-functions.ts";
 
 export interface PathExpression {
   /** Whether it starts at the file's own folder, in which case the first piece starts with a dot. */
@@ -9,14 +21,14 @@ export interface PathExpression {
   readonly pieces: readonly string[];
 }
 
-const UNKNOWN: PathExpression = { fromOwnFolder: false, pieces: ["", ""] };
-const OWN_FOLDER: PathExpression = { fromOwnFolder: true, pieces: ["."] };
-const OWN_FOLDER_NAME = /^(?:__dirname|import\.meta\.dir(?:name)?)$/;
-const PATH_FUNCTION = /^(?:(?!require\.|Promise\.|import\.)[\w$]+\.)?(?:posix\.)?(join|resolve|dirname)$/;
+/** Paths are worked out as if the file lay at the root, under a name that no string spells. */
+const SITE: CallSite = { file: "\u0002", source: "" };
+const OWN_FILE = absolute(SITE.file).text;
+/** Imports are not looked at, so these are taken for Node's by their names. */
+const PATH_FUNCTION = /^(?:(?!require\.|Promise\.|import\.)[\w$]+\.)?(?:posix\.)?(?:join|resolve|dirname)$/;
+const URL_FUNCTION = /(?:^|\.)(?:fileURLToPath|pathToFileURL)$/;
 /** No path is put together in more steps, but other text is. */
 const DEEPEST = 24;
-
-const known = (text: string): PathExpression => ({ fromOwnFolder: false, pieces: [text] });
 
 export function isOwnUrl(node: Node | undefined): boolean {
   return node !== undefined && dottedName(node) === "import.meta.url";
@@ -24,7 +36,7 @@ export function isOwnUrl(node: Node | undefined): boolean {
 
 /** The variables of a file that are given a value once. Scopes are not told apart: a name used twice is unknown. */
 export class Constants {
-  readonly #paths = new Map<Node, PathExpression>();
+  readonly #texts = new Map<Node, string>();
   readonly #values = new Map<string, Node | undefined>();
 
   constructor(nodes: readonly Node[]) {
@@ -42,99 +54,66 @@ export class Constants {
     const call = this.#valueOf(node);
     if (call.type !== "CallExpression" || !/(?:^|\.)createRequire$/.test(dottedName(call.callee)))
       return false;
-    return this.#isOwnFile(call.arguments[0]);
+    return call.arguments[0] !== undefined && this.#textOf(call.arguments[0], 0) === OWN_FILE;
   }
 
-  pathOf(node: Node, depth = 0): PathExpression {
-    let path = this.#paths.get(node);
-    if (!path) {
-      // What a constant that is defined by itself finds.
-      this.#paths.set(node, UNKNOWN);
-      this.#paths.set(node, (path = this.#evaluate(node, depth)));
-    }
-    return path;
+  pathOf(node: Node): PathExpression {
+    const path = this.#textOf(node, 0).replaceAll(OWN_FILE, GAP);
+    const fromOwnFolder = path.startsWith(ROOT);
+    const written = fromOwnFolder ? `.${path.slice(1)}` : path;
+    return { fromOwnFolder, pieces: written.replaceAll(ROOT, GAP).split(GAP) };
   }
 
-  #evaluate(node: Node, depth: number): PathExpression {
-    const text = literalText(node);
-    if (text !== undefined) return known(text);
-    if (OWN_FOLDER_NAME.test(dottedName(node))) return OWN_FOLDER;
-    if (depth > DEEPEST) return UNKNOWN;
-    const inner = (part: Node): PathExpression => this.pathOf(part, depth + 1);
+  #textOf(node: Node, depth: number): string {
+    return getOrCreate(this.#texts, node, () => {
+      // In `const a = a + "/"`, the inner `a` is unknown.
+      this.#texts.set(node, GAP);
+      const value = this.#evaluate(node, depth);
+      return value.length > LONGEST_TEXT ? GAP : value;
+    });
+  }
+
+  #evaluate(node: Node, depth: number): string {
+    // Bundlers' plugins start the names of virtual modules with the character that stands for the root.
+    const known = literalText(node)?.replaceAll(ROOT, GAP) ?? ownPath(dottedName(node), SITE.file)?.text;
+    if (known !== undefined || depth > DEEPEST) return known ?? GAP;
+    const inner = (part: Node | undefined): string => (part ? this.#textOf(part, depth + 1) : "");
 
     switch (node.type) {
       case "Identifier":
-        return this.#valueOf(node) === node ? UNKNOWN : inner(this.#valueOf(node));
+        return inner(this.#valueOf(node));
       case "TSAsExpression":
       case "TSNonNullExpression":
         return inner(node.expression);
       case "BinaryExpression":
-        return node.operator === "+" ? concatenate([inner(node.left), inner(node.right)]) : UNKNOWN;
+        return node.operator === "+" ? inner(node.left) + inner(node.right) : GAP;
       case "TemplateLiteral":
-        return concatenate(
-          node.quasis.flatMap(({ value }, index) => {
-            const placeholder = node.expressions[index];
-            return [known(value.cooked ?? ""), ...(placeholder ? [inner(placeholder)] : [])];
-          }),
-        );
+        return node.quasis
+          .map(
+            ({ value }, index) => (value.cooked ?? "").replaceAll(ROOT, GAP) + inner(node.expressions[index]),
+          )
+          .join("");
       case "MemberExpression":
-        return /\.(?:href|pathname)$/.test(dottedName(node)) ? inner(node.object) : UNKNOWN;
+        return /\.(?:href|pathname)$/.test(dottedName(node)) ? inner(node.object) : GAP;
       case "NewExpression":
-      case "CallExpression":
-        return this.#resultOf(dottedName(node.callee), node.arguments, inner);
+      case "CallExpression": {
+        const name = dottedName(node.callee);
+        const isUrl = name === "URL" && isOwnUrl(node.arguments[1]);
+        if (!isUrl && !URL_FUNCTION.test(name) && !PATH_FUNCTION.test(name)) return GAP;
+        const parts = node.arguments.map((argument) => text(inner(argument)));
+        const [first = text("")] = parts;
+        // Such a URL need not be of a file nearby, and a relative path starts at the unknown working folder.
+        const isElsewhere = isUrl
+          ? isAnchored(first) || /^(?:\/|\w+:|$)/.test(first.text)
+          : PATH_FUNCTION.test(name) && !isAnchored(first);
+        return isElsewhere ? GAP : (callPathFunction({ module: "path", name }, parts, SITE)?.text ?? GAP);
+      }
       default:
-        return UNKNOWN;
+        return GAP;
     }
-  }
-
-  #resultOf(
-    callee: string,
-    [first, ...others]: Node[],
-    inner: (part: Node) => PathExpression,
-  ): PathExpression {
-    if (!first) return UNKNOWN;
-    if (/(?:^|\.)(?:fileURLToPath|pathToFileURL)$/.test(callee)) return inner(first);
-    if (callee === "URL") {
-      if (!isOwnUrl(others[0])) return UNKNOWN;
-      const url = inner(first);
-      const start = url.pieces[0] ?? "";
-      if (/^(?:\/|\w+:)/.test(start) || start === "") return UNKNOWN;
-      return concatenate([{ fromOwnFolder: true, pieces: [start.startsWith(".") ? "" : "./"] }, url]);
-    }
-    const operation = PATH_FUNCTION.exec(callee)?.[1];
-    if (operation === undefined) return UNKNOWN;
-    if (operation === "dirname" && this.#isOwnFile(first)) return OWN_FOLDER;
-    const start = inner(first);
-    // A relative path is resolved from the working folder, which is not known.
-    if (!start.fromOwnFolder && start.pieces[0] !== "") return UNKNOWN;
-    const rest = operation === "dirname" ? [known("..")] : others.map(inner);
-    return concatenate([start, ...rest.flatMap((segment) => [known("/"), segment])]);
-  }
-
-  #isOwnFile(node: Node | undefined): boolean {
-    if (!node) return false;
-    if (/^(?:__filename|import\.meta\.(?:url|filename))$/.test(dottedName(node))) return true;
-    const call = this.#valueOf(node);
-    return (
-      call.type === "CallExpression" &&
-      dottedName(call.callee).endsWith("fileURLToPath") &&
-      isOwnUrl(call.arguments[0])
-    );
   }
 
   #valueOf(node: Node): Node {
     return (node.type === "Identifier" && this.#values.get(node.name)) || node;
   }
-}
-
-function concatenate(parts: readonly PathExpression[]): PathExpression {
-  let fromOwnFolder = false;
-  const pieces = [""];
-  for (const part of parts) {
-    const isFirst = !fromOwnFolder && pieces.length === 1 && pieces[0] === "";
-    if (isFirst) ({ fromOwnFolder } = part);
-    const [head = "", ...tail] = part.fromOwnFolder && !isFirst ? UNKNOWN.pieces : part.pieces;
-    pieces.push((pieces.pop() ?? "") + head, ...tail);
-  }
-  return { fromOwnFolder, pieces };
 }

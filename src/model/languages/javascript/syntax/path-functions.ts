@@ -1,6 +1,35 @@
-// The functions of Node that configs build paths with.
-import { dirname, joinPath } from "../../../../../support/paths.ts";
-import { type Literal, ROOT, type Text, text, textOf, type Value } from "./value.ts";
+// What `__dirname`, `join`, `new URL` and the like give. Configs and the paths in sources are both read with this.
+import { dirname, joinPath } from "../../../../support/paths.ts";
+
+/** A string as it stands in a file. The offsets are inside the quotes. */
+export interface Literal {
+  readonly file: string;
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+  /** The folder that the expression around it joins it to, as `join(__dirname, "src")` does. */
+  readonly base?: string;
+  /** The literal that spells that folder, if one does. */
+  readonly parent?: Literal;
+}
+
+export interface Text {
+  readonly type: "text";
+  /** An absolute path starts with `ROOT`. */
+  readonly text: string;
+  /** The literal that its end comes from. */
+  readonly literal?: Literal;
+}
+
+/** Stands for the absolute path of the project's root, which no path of a real file can hold. */
+export const ROOT = "\0";
+/** Stands for a part of a text that is known only when the program runs. */
+export const GAP = "\u0001";
+
+/** Far above any path, and low enough to stop a string that doubles itself. */
+export const LONGEST_TEXT = 10_000;
+
+export const text = (content: string, literal?: Literal): Text => ({ type: "text", text: content, literal });
 
 export const absolute = (path: string, literal?: Literal): Text =>
   text(path === "" ? ROOT : `${ROOT}/${path}`, literal);
@@ -27,8 +56,10 @@ function withoutLeadingSlash(literal: Literal): Literal {
 }
 
 /** `path.join(left, right)`. A trailing slash is kept, since it matters to an alias. */
-export function joined(left: Text, right: Text): Text {
+function joined(left: Text, right: Text): Text {
   if (right.text.startsWith(ROOT)) return right;
+  // A gap may be several folders deep, so `..` does not cancel it.
+  if (left.text.includes(GAP)) return text(`${left.text}/${right.text}`);
   const base = pathOf(left);
   const slash = right.text.endsWith("/") ? "/" : "";
   if (base === undefined) return text(joinPath(left.text, right.text) + slash);
@@ -54,47 +85,52 @@ function withNeighboursMerged(parts: readonly Text[], source: string, file: stri
   return merged;
 }
 
-function folderOf(path: Text): Text | undefined {
-  const inRoot = pathOf(path);
-  if (inRoot === undefined) return undefined;
-  return path.text.endsWith("/") || inRoot === "" ? path : absolute(dirname(inRoot));
+/** What a name such as `__dirname` stands for in a file. */
+export function ownPath(name: string, file: string): Text | undefined {
+  if (/^(?:__dirname|import\.meta\.dir(?:name)?)$/.test(name)) return absolute(dirname(file));
+  return /^(?:__filename|import\.meta\.(?:filename|url))$/.test(name) ? absolute(file) : undefined;
 }
 
 export interface CallSite {
   readonly file: string;
   readonly source: string;
-  /** Where the tool is run. */
-  readonly cwd: string;
+  /** Where the program is run, if that is known. */
+  readonly cwd?: string;
 }
 
 const PATH_MODULE = /^(?:node:)?(?:u?path(?:\/posix)?|pathe)$|^(?:jsr:)?@std\/path/;
+const PARENT = text("..");
 
-/** The result of a call, if it is of a function that builds a path and its arguments are known. */
+/** The result of a call, if it is of a function that builds a path. The `module` of a global is empty. */
 export function callPathFunction(
   { module, name }: { module: string; name: string },
-  args: readonly Value[],
+  parts: readonly Text[],
   { file, source, cwd }: CallSite,
 ): Text | undefined {
-  const parts = args.map(textOf).filter((part) => part !== undefined);
-  if (parts.length < args.length) return undefined;
   const [first, second] = parts;
   const last = name.slice(name.lastIndexOf(".") + 1);
+  const workingFolder = cwd === undefined ? undefined : absolute(cwd);
   if (name === "process.cwd" || name === "Deno.cwd" || (/^(?:node:)?process$/.test(module) && last === "cwd"))
-    return absolute(cwd);
+    return workingFolder;
   if (!first) return undefined;
   if (["fileURLToPath", "pathToFileURL", "fromFileUrl", "realpathSync"].includes(last)) return first;
   if (last === "URL") {
-    const folder = second && folderOf(second);
-    return folder && joined(folder, first);
+    if (!second?.text.startsWith(ROOT) || second.text.includes(GAP)) return undefined;
+    return joined(second.text.endsWith("/") || second.text === ROOT ? second : joined(second, PARENT), first);
   }
   if (name === "require.resolve" || name === "import.meta.resolve")
     return first.text.startsWith(".") ? joined(absolute(dirname(file)), first) : first;
   if (!PATH_MODULE.test(module)) return undefined;
   if (last === "normalize") return first;
-  if (last === "dirname") return folderOf(first);
+  if (last === "dirname") return isAnchored(first) ? joined(first, PARENT) : undefined;
   const merged = withNeighboursMerged(parts, source, file);
   if (last === "join") return merged.reduce(joined);
   if (last !== "resolve") return undefined;
-  const resolved = merged.reduce(joined, absolute(cwd));
+  const resolved = (workingFolder ? [workingFolder, ...merged] : merged).reduce(joined);
   return text(resolved.text.replace(/\/$/, ""), resolved.literal);
+}
+
+/** Whether it is absolute, or may be. */
+export function isAnchored({ text: content }: Text): boolean {
+  return content.startsWith(ROOT) || content.startsWith(GAP);
 }
