@@ -13,9 +13,12 @@ test.each(["*.ts?(x)", "*.@(js|ts)", "**/*.(js|tsx)", "a?(.test|.spec).[jt]s", "
   },
 );
 
-test.each(["!(a).ts", "+(a|b).ts", "*(a).ts", "@(a|?(b)).ts", "{1..3}.ts"])("%s has no exact form", (glob) => {
-  expect(exactlyWithBraces(glob)).toBeUndefined();
-});
+test.each(["!(a).ts", "+(a|b).ts", "*(a).ts", "@(a|?(b)).ts", "{1..3}.ts"])(
+  "%s has no exact form",
+  (glob) => {
+    expect(exactlyWithBraces(glob)).toBeUndefined();
+  },
+);
 
 test.each([
   ["+(a|b).ts", "{a,b}.ts"],

@@ -18,7 +18,7 @@ import { pathOf } from "../syntax/path-functions.ts";
 import type { ToolConfig } from "./config/tool-config.ts";
 import { leavesOf, list, type Text, type Value } from "./config/value.ts";
 import type { FoundConfig } from "./detect.ts";
-import type { Files, Framework, OneOrMany, Setting } from "./framework.ts";
+import type { Files, Framework, OneOrMany, FolderSetting } from "./framework.ts";
 import { matches, matchingForeign, plainGlobs } from "./globs.ts";
 
 /** Reads a config for a tool that runs in `cwd`. */
@@ -161,7 +161,7 @@ export class DetectedFramework {
     });
   }
 
-  #defaults({ base, default: plain, firstOf, nearest, holding }: Setting): string[] {
+  #defaults({ base, default: plain, firstOf, nearest, holding }: FolderSetting): string[] {
     const { tree } = this.project;
     const parent = dirname(this.folder);
     if (holding !== undefined) return basename(parent) === holding ? [dirname(parent)] : [];

@@ -20,7 +20,7 @@ export interface Framework {
   /** Words with which a path in its config may start, and their folders. `<rootDir>` is always known. */
   readonly placeholders?: Readonly<Record<string, string>>;
   /** The folders that its config can move. */
-  readonly settings?: Readonly<Record<string, Setting>>;
+  readonly settings?: Readonly<Record<string, FolderSetting>>;
   /** The files that it loads by name or place. */
   readonly entries?: readonly Entries[];
   /** The files and folders whose names it dictates, beyond its configs and its entries of a fixed name. */
@@ -84,7 +84,7 @@ export interface ConfigFiles {
   readonly outputs?: readonly string[];
 }
 
-export interface Setting {
+export interface FolderSetting {
   readonly key?: OneOrMany;
   /** What a relative value, and the default, start from. */
   readonly base?: string;

@@ -33,7 +33,7 @@ describe("a path", () => {
     'path.posix.join(process.cwd(), "src")',
     "`${import.meta.dirname}/src`",
     '__dirname + "/src"',
-    '`${import.meta.dir}/src`',
+    "`${import.meta.dir}/src`",
     'path.join(path.dirname(fileURLToPath(new URL(".", import.meta.url))), "web/src")',
     'fileURLToPath(new URL("./src", import.meta.url))',
     'new URL("src/", import.meta.url).pathname',
