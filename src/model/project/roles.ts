@@ -139,7 +139,9 @@ export function mayBeConfig(path: string): boolean {
   return DATA_OR_RC.test(path) || (path.includes(".conf") && roleOf(basename(path)) === "config");
 }
 
+/** Tests lie in `tasks/` and `tools/` too, and reading each as a config would evaluate much of the program. */
 export function isBuildScript(path: string): boolean {
+  if (TEST_ENDING.test(path)) return false;
   return (
     roleOf(path) === "script" ||
     /[/-]config\.\w+$/.test(path) ||

@@ -114,6 +114,15 @@ test("a broken glob in a tool's config matches nothing", () => {
   expect(started(files)).toEqual(["tools/seed.ts"]);
 });
 
+test("a build script names entry points, and a test beside it does not", () => {
+  const files = {
+    "package.json": { main: "none", scripts: { go: "node tasks/pack.js && node tasks/pack.test.js" } },
+    "tasks/pack.js": 'bundle({ entry: "src/main.ts" });',
+    "tasks/pack.test.js": 'expect(output).toContain("src/index.ts");',
+  };
+  expect(started(files).filter((file) => file.startsWith("src/"))).toEqual(["src/main.ts"]);
+});
+
 test("the frameworks of a snapshot last until a config, or what one imports, is edited", () => {
   const project = projectOf({
     "package.json": manifest("vite"),
