@@ -16,7 +16,7 @@ export interface GitSettings {
 }
 
 /** The section and name of a key are in lower case. */
-type Setting = [key: string, value: string];
+type GitConfigEntry = [key: string, value: string];
 
 /** Git's own limit. */
 const INCLUDE_DEPTH = 10;
@@ -56,7 +56,7 @@ function userFiles(): string[] {
 }
 
 /** `git -c key=value` hands its settings to hooks in the last of these variables. */
-function settingsInEnvironment(): Setting[] {
+function settingsInEnvironment(): GitConfigEntry[] {
   const { env } = process;
   const counted = Array.from({ length: Number(env.GIT_CONFIG_COUNT) || 0 }, (_, index) => [
     env[`GIT_CONFIG_KEY_${index}`],
@@ -69,7 +69,7 @@ function settingsInEnvironment(): Setting[] {
   ]);
 }
 
-function withIncludes(files: readonly string[], repository: Repository | undefined): Setting[] {
+function withIncludes(files: readonly string[], repository: Repository | undefined): GitConfigEntry[] {
   const remotes = (): string[] =>
     files.flatMap(settingsIn).flatMap(([key, url]) => (/^remote\..+\.url$/.test(key) ? [url] : []));
 
@@ -84,7 +84,7 @@ function withIncludes(files: readonly string[], repository: Repository | undefin
     return matches(gitFolderGlob(pattern, file), folders, keyword === "gitdir/i");
   }
 
-  const read = (file: string, depth: number): Setting[] =>
+  const read = (file: string, depth: number): GitConfigEntry[] =>
     settingsIn(file).flatMap(([key, value]) => {
       const condition = /^includeif\.(.+)\.path$/.exec(key)?.[1];
       const includes = condition === undefined ? key === "include.path" : holds(condition, file);
@@ -116,9 +116,9 @@ const STATEMENT =
   /[#;].*|\[([\w.-]+)(?:[ \t]+"((?:[^"\\\n]|\\.)*)")?\]|([a-z][\w-]*)[ \t]*(?:=[ \t]*((?:"(?:[^"\\]|\\[^])*"|\\[^]|[^"\\#;\n])*))?/gi;
 const ESCAPES: Record<string, string> = { n: "\n", t: "\t", b: "\b", "\n": "" };
 
-function settingsIn(file: string): Setting[] {
+function settingsIn(file: string): GitConfigEntry[] {
   const text = readIfPresent(file)?.replaceAll("\r\n", "\n") ?? "";
-  const settings: Setting[] = [];
+  const settings: GitConfigEntry[] = [];
   let prefix = "";
   for (const [, section, subsection, name, written = "true"] of text.matchAll(STATEMENT)) {
     if (section !== undefined) {

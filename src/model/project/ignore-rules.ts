@@ -11,7 +11,7 @@ interface Pattern {
   regex: RegExp;
 }
 
-interface Setting {
+interface IgnoreOptions {
   /** Turns a path from the root into one from the ignore file's folder. */
   localPath: (path: string) => string;
   ignoreCase?: boolean;
@@ -28,7 +28,7 @@ export class IgnoreRules {
   readonly #localPath: (path: string) => string;
   readonly #overridden: IgnoreRules | undefined;
 
-  constructor(lines: readonly string[], { localPath, ignoreCase, overridden }: Setting) {
+  constructor(lines: readonly string[], { localPath, ignoreCase, overridden }: IgnoreOptions) {
     const flags = ignoreCase ? "isu" : "su";
     this.#localPath = localPath;
     this.#overridden = overridden;

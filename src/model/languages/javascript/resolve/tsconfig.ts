@@ -35,11 +35,11 @@ export interface Tsconfig {
 }
 
 /** Each setting with the file that gave it, since a relative path starts from there. */
-export type Settings = ReadonlyMap<string, { value: unknown; file: string }>;
+export type TsconfigValues = ReadonlyMap<string, { value: unknown; file: string }>;
 
 const CONFIG_DIR = "${configDir}";
 
-export function toTsconfig(path: string, settings: Settings, disk: Disk): Tsconfig {
+export function toTsconfig(path: string, settings: TsconfigValues, disk: Disk): Tsconfig {
   const folder = dirname(path);
   const locate = (base: string, written: string): string =>
     written.startsWith(CONFIG_DIR)

@@ -6,7 +6,7 @@ import type { Disk } from "../../../project/disk.ts";
 import { readJsonObject, strings } from "../../../packages/json.ts";
 import type { Packages } from "./packages.ts";
 import { settingsFiles } from "../../../packages/settings-files.ts";
-import { referencedPaths, type Settings, toTsconfig, type Tsconfig } from "./tsconfig.ts";
+import { referencedPaths, type TsconfigValues, toTsconfig, type Tsconfig } from "./tsconfig.ts";
 import { isGitIgnored } from "../../../project/is-ignored.ts";
 import { isRelativeSpecifier } from "./specifiers.ts";
 import { exportedTargets } from "./patterns.ts";
@@ -27,7 +27,7 @@ export class Tsconfigs {
   readonly #disk: Disk;
   readonly #packages: Packages;
   readonly #lookup: (path: string) => string | undefined;
-  readonly #settings = new Map<string, Settings>();
+  readonly #settings = new Map<string, TsconfigValues>();
   readonly #loaded = new Map<string, Tsconfig>();
   readonly #inFolder = new Map<string, readonly Tsconfig[]>();
   readonly #above = new Map<string, readonly Tsconfig[]>();
@@ -143,7 +143,7 @@ export class Tsconfigs {
     return this.allIn(dirname(config.path)).filter(hasAliases);
   }
 
-  #settingsOf(path: string, extenders: readonly string[]): Settings {
+  #settingsOf(path: string, extenders: readonly string[]): TsconfigValues {
     return getOrCreate(this.#settings, path, () => {
       const json = readJsonObject(this.#project, path);
       const settings = new Map<string, { value: unknown; file: string }>();
