@@ -1,15 +1,13 @@
 // Questions about what a config intends, as opposed to what a project does.
-import { isBuiltin } from "node:module";
 import { environmentOf, ruleApplies } from "../config/conditions.ts";
-import { packageNameOf } from "../model/packages/ecosystems/javascript.ts";
-import { resolverOf } from "../model/languages/javascript/resolve/resolver.ts";
+import { importBetween } from "../model/languages/javascript/resolve/import-between.ts";
 import type { Project } from "../model/project/project.ts";
 import { type BoundaryJudge, contextOf, type JudgedImport, type Part } from "../kind/boundary.ts";
 import { graphView } from "../analysis/imports/graph-view.ts";
 import type { Level } from "../kind/finding.ts";
 import { selectionOf } from "../kind/selection.ts";
 import { worded } from "../kind/worded.ts";
-import { dirname, joinPath, relativePath, toSlashes } from "../support/paths.ts";
+import { joinPath, toSlashes } from "../support/paths.ts";
 import type { Workspace } from "./workspace.ts";
 import type { Rule } from "../kind/kind.ts";
 
@@ -51,7 +49,10 @@ export async function allowsImport(
   to: string,
   question: ImportQuestion = {},
 ): Promise<ImportVerdict> {
-  const dependency = dependencyOf(workspace.project, joinPath(toSlashes(from)), toSlashes(to), question);
+  const { typeOnly = false, dynamic = false } = question;
+  const importer = joinPath(toSlashes(from));
+  const imagined = importBetween(workspace.project, importer, toSlashes(to));
+  const dependency: JudgedImport = { ...imagined, from: importer, typeOnly, dynamic };
   const verdicts: RuleVerdict[] = [];
   for (const { rule, evaluator } of await importRules(workspace)) {
     const selects = await selectionOf(rule, workspace.project);
@@ -115,29 +116,4 @@ function verdictOf(
     level: (rule.levelAt(dependency.from) as Level | undefined) ?? decision.level ?? rule.level,
     help,
   };
-}
-
-function dependencyOf(project: Project, from: string, to: string, question: ImportQuestion): JudgedImport {
-  const { typeOnly = false, dynamic = false } = question;
-  const resolve = (specifier: string) => ({
-    from,
-    specifier,
-    typeOnly,
-    dynamic,
-    ...resolverOf(project).resolve(from, specifier),
-  });
-  const named = to.startsWith("node:") ? to : /^(?:pkg:|(?:.*\/)?node_modules\/)(.+)$/s.exec(to)?.[1];
-  if (named !== undefined) {
-    const resolved = resolve(named);
-    if (resolved.packageName !== undefined) return resolved;
-    const target = isBuiltin(named) ? "builtin" : "package";
-    return { ...resolved, target, to: undefined, packageName: packageNameOf(named) ?? named };
-  }
-  const path = joinPath(to);
-  const resolved = resolve(`./${relativePath(dirname(from), path)}`);
-  // A folder stands for its index, even one that has yet to be written.
-  const file = project.tree.hasFile(path)
-    ? path
-    : (resolved.to ?? (project.tree.hasFolder(path) ? joinPath(path, "index.ts") : path));
-  return { ...resolved, target: "file", to: file, packageName: undefined };
 }

@@ -1,12 +1,9 @@
 // What is left for the user after a plan: things that only git, a package manager or a formatter can do.
-import { readJsonObject } from "../model/packages/json.ts";
-import { workspacePackages } from "../model/packages/workspaces.ts";
+import { formatterOf, installCommand, outdatedLockFiles } from "../model/packages/tools.ts";
 import { gitSettings } from "../model/project/git-config.ts";
 import { findRepository } from "../model/project/git-repository.ts";
 import { trackedFiles } from "../model/project/tracked-files.ts";
-import type { Project } from "../model/project/project.ts";
-import { isRecord } from "../support/collections.ts";
-import { ancestors, basename, childPath, dirname, relativePath } from "../support/paths.ts";
+import { childPath, dirname } from "../support/paths.ts";
 import { plural } from "../support/text.ts";
 import { FINISHED } from "./journal/state.ts";
 import type { Plan } from "./plan.ts";
@@ -24,23 +21,6 @@ interface Situation {
   /** False for a dry run, and for an editor: nothing is kept, so no list can be named. */
   isApplied: boolean;
 }
-
-const LOCK_FILES: Record<string, string> = {
-  "pnpm-lock.yaml": "pnpm",
-  "yarn.lock": "yarn",
-  "package-lock.json": "npm",
-  "npm-shrinkwrap.json": "npm",
-  "bun.lock": "bun",
-  "bun.lockb": "bun",
-};
-
-/** By the package that brings it. */
-const FORMATTERS: Record<string, string> = {
-  "@biomejs/biome": "npx biome format --write --no-errors-on-unmatched",
-  oxfmt: "npx oxfmt --no-error-on-unmatched-pattern",
-  dprint: "npx dprint fmt --allow-no-files",
-  prettier: "npx prettier --write --ignore-unknown",
-};
 
 const LONGEST_COMMAND = 300;
 
@@ -73,9 +53,9 @@ export function nextSteps(plan: Plan, { root, isApplied }: Situation): NextSteps
     todo.push(
       `Git ignores case here, so stage the new spelling: ${commandFor("recased", "git mv", recased)}`,
     );
-  for (const lockFile of outdatedLockFiles(plan)) {
+  for (const lockFile of outdatedLockFiles(plan.before, plan.after, plan.moves)) {
     const folder = dirname(lockFile) === "" ? root : childPath(root === "." ? "" : root, dirname(lockFile));
-    const install = inFolder(folder, `${LOCK_FILES[basename(lockFile)]} install`);
+    const install = inFolder(folder, installCommand(lockFile));
     todo.push(`A package has moved, so update ${lockFile} and the links to it: ${install}`);
   }
   const edited = plan.files.flatMap(({ to, original }) => (original && to !== undefined ? to : []));
@@ -93,34 +73,4 @@ function renamesThatGitMisses({ before, moves }: Plan): string[][] {
   if (!repository || !gitSettings(repository).ignoreCase) return [];
   const tracked = trackedFiles(before);
   return recased.flatMap(({ from, to }) => (tracked?.has(from) ? [[from, to]] : []));
-}
-
-/** Those that record a package by a folder that it has left. */
-function outdatedLockFiles({ before, after, moves }: Plan): Set<string> {
-  const lockFileOf = ({ tree }: Project, manifest: string): string | undefined =>
-    ancestors(dirname(manifest))
-      .flatMap((folder) => Object.keys(LOCK_FILES).map((name) => childPath(folder, name)))
-      .find((path) => tree.hasFile(path));
-  return new Set(
-    moves.flatMap(({ from, to }) => {
-      const [old, now] =
-        basename(from) === "package.json" ? [lockFileOf(before, from), lockFileOf(after, to)] : [];
-      if (old === undefined || now === undefined) return [];
-      const folder = relativePath(dirname(old), dirname(from));
-      const hasLeft = folder !== relativePath(dirname(now), dirname(to));
-      return hasLeft && (isWorkspaceMember(before, from) || before.text(old)?.includes(folder)) ? now : [];
-    }),
-  );
-}
-
-function isWorkspaceMember(project: Project, manifest: string): boolean {
-  return workspacePackages(project).some(({ folder }) => folder === dirname(manifest));
-}
-
-function formatterOf(project: Project): string | undefined {
-  if (["deno.json", "deno.jsonc"].some((name) => project.tree.hasFile(name))) return "deno fmt";
-  if (!project.tree.hasFile("package.json")) return undefined;
-  const { dependencies, devDependencies } = readJsonObject(project, "package.json");
-  const declared = [dependencies, devDependencies].filter(isRecord);
-  return Object.entries(FORMATTERS).find(([name]) => declared.some((each) => name in each))?.[1];
 }

@@ -1,6 +1,7 @@
 // One JSON object on each line, sorted, with no line numbers and no totals: two branches that each fix
 // findings delete different lines, and git merges that by itself.
 import * as v from "valibot";
+import { strictJson } from "../../kind/data-files.ts";
 import type { Derivation, Project } from "../../model/project/project.ts";
 import { UserError } from "../../support/errors.ts";
 import { compareText } from "../../support/paths.ts";
@@ -45,7 +46,7 @@ function parseBaseline(text: string, file: string): BaselineEntry[] {
     refuse(conflict + 1, "the baseline has an unresolved merge conflict", help);
   }
   const restore = "Restore the file from git, or delete it and run `espalier baseline`.";
-  const head = v.safeParse(v.object({ espalier_baseline: v.number() }), parseJson(header));
+  const head = v.safeParse(v.object({ espalier_baseline: v.number() }), strictJson(header));
   if (!head.success) return refuse(1, "the baseline does not start with its version", restore);
   if (Math.trunc(head.output.espalier_baseline) !== VERSION) {
     refuse(
@@ -56,17 +57,9 @@ function parseBaseline(text: string, file: string): BaselineEntry[] {
   }
   return lines.flatMap((line, index) => {
     if (line.trim() === "") return [];
-    const entry = v.safeParse(entrySchema, parseJson(line));
+    const entry = v.safeParse(entrySchema, strictJson(line));
     return entry.success ? entry.output : refuse(index + 2, "this line is not a baseline entry", restore);
   });
-}
-
-function parseJson(line: string): unknown {
-  try {
-    return JSON.parse(line);
-  } catch {
-    return undefined;
-  }
 }
 
 const stored: Derivation<readonly BaselineEntry[]> = {
