@@ -62,7 +62,9 @@ const nested = fc
   .map((code) => `import { A } from "./a";\n${code}`);
 
 test("finds the references that typescript-eslint finds, in generated code", () => {
-  const agree = (code) => void expect(ownBindings(parse(code))).toEqual(libraryBindings(parse(code)));
+  const agree = (code) => {
+    expect(ownBindings(parse(code))).toEqual(libraryBindings(parse(code)));
+  };
   fc.assert(fc.property(nested, agree), { seed: 1, numRuns: 1000 });
 });
 
@@ -78,10 +80,11 @@ test("finds the references that typescript-eslint finds, in this project's model
 
 test("an import is used as a value exactly if the compiler keeps it", () => {
   const settings = { fileName: "b.tsx", compilerOptions: { module: "esnext", jsx: "preserve" } };
-  const agree = (code) =>
-    void expect(nameUses(parse(code)).asValues.includes("A")).toBe(
+  const agree = (code) => {
+    expect(nameUses(parse(code)).asValues.includes("A")).toBe(
       ts.transpileModule(code, settings).outputText.includes('"./a"'),
     );
+  };
   // The compiler keeps the import for a computed key in an interface, although it emits no use of it.
   const cases = nested.filter((code) => !code.includes("interface"));
   fc.assert(fc.property(cases, agree), { seed: 1, numRuns: 200 });
