@@ -16,8 +16,7 @@ import { allSelectedFiles, atImport } from "../../kind/edges.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { described, folderGlobs } from "../../kind/options.ts";
 import { isConditional } from "../../analysis/placement/aliases.ts";
-
-const SCRIPT = /\.[cm]?[jt]sx?$/;
+import { SCRIPT_EXTENSION } from "../../model/languages/javascript/source-files.ts";
 
 export default defineKind({
   summary: "Imports of the project's own files are all written in one style.",
@@ -75,7 +74,7 @@ export default defineKind({
       if (to === undefined || edge.isVariant || edge.packageName !== undefined || !selects(from)) continue;
       const written = isRelativeSpecifier(specifier) ? "relative" : "alias";
       const base = style === "alias" && !leavesModule(from, to) ? "relative" : style;
-      const wantsExtension = extensions && SCRIPT.test(to) ? extensions === "always" : undefined;
+      const wantsExtension = extensions && SCRIPT_EXTENSION.test(to) ? extensions === "always" : undefined;
       const wanted: SpecifierStyle = {
         base: base === written ? undefined : base,
         extension: wantsExtension === hasExtension(specifier, to) ? undefined : wantsExtension,
@@ -97,7 +96,7 @@ function moduleTest(isModule: PathTest | undefined): (from: string, to: string) 
 /** `./chart.js` has none if it leads to `chart.js.ts` or `chart.js/index.ts`. */
 function hasExtension(specifier: string, to: string): boolean {
   const name = basename(withoutQuery(specifier));
-  return SCRIPT.test(name) && (stem(name) === stem(to) || `${stem(name)}.d` === stem(to));
+  return SCRIPT_EXTENSION.test(name) && (stem(name) === stem(to) || `${stem(name)}.d` === stem(to));
 }
 
 function judge(project: Project, edge: Import, to: string, wanted: SpecifierStyle): Finding | undefined {

@@ -4,6 +4,7 @@ import { isRecord } from "../../../../../support/collections.ts";
 import { joinPath } from "../../../../../support/paths.ts";
 import type { Exports } from "./script-module.ts";
 import { choice, type Value } from "./value.ts";
+import { isDeclarationFile } from "../../source-files.ts";
 
 export interface LocalPackage {
   readonly folder: string;
@@ -23,7 +24,7 @@ export function pathsInLocalPackage(packages: LocalPackages, specifier: string):
   const entries = subpath === "" ? stringsIn([manifest.source, manifest.module, manifest.main]) : [];
   return [...exported(manifest.exports, `.${subpath}`), ...entries, `.${subpath}`]
     .flatMap((path) => [path.replace(BUILD_OUTPUT, "src/$1"), path])
-    .filter((path) => !/\.d\.[cm]?ts$/.test(path))
+    .filter((path) => !isDeclarationFile(path))
     .map((path) => joinPath(folder, path));
 }
 

@@ -19,8 +19,8 @@ import {
   valuesAt,
   visitLeaves,
 } from "./value.ts";
+import { SCRIPT_EXTENSION } from "../../source-files.ts";
 
-const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 /** These have no extension, and are scripts all the same. */
 const BARE_SCRIPT = /(?:^|\/)\.sequelizerc$/;
 const DATA = /\.jsonc?$/;
@@ -135,7 +135,7 @@ export class ToolConfig {
   }
 
   #read(file: string, source: string, depth: number): Exports {
-    if (!SCRIPT.test(file) && !BARE_SCRIPT.test(file)) {
+    if (!SCRIPT_EXTENSION.test(file) && !BARE_SCRIPT.test(file)) {
       const data = parseData(file, source);
       return { main: data, named: data };
     }
@@ -174,6 +174,6 @@ export class ToolConfig {
     return paths
       .flatMap((path) => [path, path.replace(/\.[cm]?js$/, ""), childPath(path, "index")])
       .flatMap((bare) => EXTENSIONS.map((extension) => bare + extension))
-      .find((file) => (SCRIPT.test(file) || DATA.test(file)) && this.#project.tree.hasFile(file));
+      .find((file) => (SCRIPT_EXTENSION.test(file) || DATA.test(file)) && this.#project.tree.hasFile(file));
   }
 }
