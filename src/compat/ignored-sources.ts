@@ -4,6 +4,7 @@ import { entriesOnDisk } from "../model/project/disk-entries.ts";
 import type { Project } from "../model/project/project.ts";
 import { childPath, dirname } from "../support/paths.ts";
 import type { PathTest } from "../support/patterns/glob.ts";
+import { isPackageFolder } from "../model/packages/packages.ts";
 
 interface Search {
   /** Whether the tool would look at a source file. */
@@ -35,7 +36,6 @@ export function ignoredSources(project: Project, { isScanned, mayEnter }: Search
 export function isBuildOutput({ tree }: Project, path: string): boolean {
   if (tree.hasFolder(path) || tree.hasFile(path)) return false;
   const parent = dirname(path);
-  const isTop =
-    parent === "" || ["package.json", "project.json"].some((name) => tree.hasFile(childPath(parent, name)));
+  const isTop = parent === "" || isPackageFolder({ tree }, parent);
   return isTop || /(?:^|\/)\.[^/]*$/.test(path);
 }

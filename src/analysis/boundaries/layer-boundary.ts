@@ -16,6 +16,7 @@ import type { Layer, LayerStack, Member } from "./layer-stack.ts";
 import { promotionHelp, SHARED_NAME } from "./promotion.ts";
 import { FILE_ROLES, roleOf } from "../../model/project/roles.ts";
 import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
+import { NPM_MANIFESTS } from "../../model/packages/ecosystems/javascript.ts";
 
 interface LayerPosition {
   /** The folder that the stack starts from; undefined outside every match of `within`. */
@@ -134,7 +135,8 @@ export class LayerBoundary implements Boundary<LayerPosition> {
         ancestors(module).slice(0, pattern.text.endsWith("/*") ? 2 : 1),
       ),
     );
-    const isPackage = (folder: string): boolean => this.#tree.hasFile(childPath(folder, "package.json"));
+    const isPackage = (folder: string): boolean =>
+      NPM_MANIFESTS.some((name) => this.#tree.hasFile(childPath(folder, name)));
     const ordersPackages = [...modules.keys()].some(isPackage);
 
     const folders = new Map<string, UnassignedFolder>();

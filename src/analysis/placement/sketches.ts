@@ -8,6 +8,7 @@ import { linksOf } from "./links.ts";
 import { Pins } from "./pins.ts";
 import type { Sketch } from "./sketch.ts";
 import { packagesOf } from "../../model/packages/packages.ts";
+import { NPM_MANIFESTS } from "../../model/packages/ecosystems/javascript.ts";
 
 export interface Selection {
   root: readonly string[];
@@ -16,7 +17,7 @@ export interface Selection {
 }
 
 /** Imports mean something else on the other side of one of these, so no file crosses it. */
-const SETTINGS_FILES = ["package.json", "tsconfig.json", "jsconfig.json"];
+const SETTINGS_FILES = [...NPM_MANIFESTS, "tsconfig.json", "jsconfig.json"];
 
 /** The root's index file, dotfiles and manifests. */
 const FOUND_BY_NAME = /^index\.[^./]+$|(?:^|\/)(?:\.|(?:package|[jt]sconfig)\.json$)/;

@@ -1,5 +1,4 @@
 import { basename, resolve } from "node:path";
-import { resolverOf } from "../../model/languages/javascript/resolve/resolver.ts";
 import { toList } from "../../support/collections.ts";
 import { pathFrom } from "../../support/native-paths.ts";
 import { isAboveRoot, joinPath } from "../../support/paths.ts";
@@ -20,6 +19,7 @@ import { readConfig } from "./read.ts";
 import { allowed, type Body, forbidden, required } from "./rules.ts";
 import type { CruiserRule } from "./schema.ts";
 import { findCheckingScript } from "./script.ts";
+import { packagesOf } from "../../model/packages/packages.ts";
 
 const LEVELS = { error: undefined, warn: "warning", info: "info" };
 
@@ -27,12 +27,11 @@ export default {
   async translate({ file, root, project, untrusted }) {
     const files: string[] = [];
     const config = await readConfig(file, { untrusted, files });
-    const owner = resolverOf(project).packageOf("package.json");
+    const owner = packagesOf(project).at("");
     const isUsualName = /^\.dependency-cruiser\.\w+$/.test(basename(file));
-    const script =
-      owner?.folder === ""
-        ? findCheckingScript(owner.manifest.scripts, pathFrom(root, file), isUsualName)
-        : undefined;
+    const script = owner
+      ? findCheckingScript(owner.manifest.scripts, pathFrom(root, file), isUsualName)
+      : undefined;
     const { tree } = project;
     const base = pathFrom(root, resolve(root, config.options.baseDir ?? "."));
     const rebased = <Value>(value: Value): Value => {
@@ -77,7 +76,7 @@ export default {
 
     if (rules.flat().length > 0) leftOut.push(...ignoredAmongRoots(graphOf(), roots, project));
     const { known, files: knownFiles } = await readKnownViolations(root, base, options, script);
-    const manifest = owner?.folder === "" ? [`${root}/package.json`] : [];
+    const manifest = owner ? [`${root}/${owner.manifestPath}`] : [];
     return {
       config: { ...tsconfigSetting(options, tree), rules: rules.flat() },
       known,

@@ -7,7 +7,7 @@ import { isRecord } from "../../support/collections.ts";
 import { basename, childPath, dirname } from "../../support/paths.ts";
 import { majorVersion } from "./versions.ts";
 import { FLAT_NAMES, namesOurRules, RC_NAMES } from "./format.ts";
-import { readIfThere } from "../../model/packages/json.ts";
+import { packagesOf } from "../../model/packages/packages.ts";
 
 export interface Subconfig {
   path: string;
@@ -58,7 +58,7 @@ function roleOf(
   const [isLegacy, isRootLegacy] = [basename(path), rootConfig].map((name) => RC_NAMES.includes(name));
   if (isLegacy && isRootLegacy) return /\broot["']?\s*:\s*true\b/.test(text) ? "replaces" : "adds";
   // Up to version 9, a run takes the flat config of its own folder. Later ones take the nearest to each file.
-  const takesNearest = !isLegacy && (majorVersion(readIfThere(project, "package.json"), "eslint") ?? 9) >= 10;
+  const takesNearest = !isLegacy && (majorVersion(packagesOf(project).at(""), "eslint") ?? 9) >= 10;
   return isRunThere || takesNearest ? "replaces" : "unused";
 }
 

@@ -1,10 +1,8 @@
-import { isRecord } from "../../support/collections.ts";
+import { type Package, rangeOf } from "../../model/packages/package.ts";
 
 /** The major version of a package that a manifest asks for, if its range shows one. */
-export function majorVersion(manifest: Readonly<Record<string, unknown>>, name: string): number | undefined {
-  const [range] = [manifest.devDependencies, manifest.dependencies]
-    .filter(isRecord)
-    .flatMap((section) => section[name] ?? []);
-  const major = /^[\^~=v]*(\d+)/.exec(typeof range === "string" ? range : "")?.[1];
+export function majorVersion(owner: Package | undefined, name: string): number | undefined {
+  const range = owner && rangeOf(owner, name);
+  const major = /^[\^~=v]*(\d+)/.exec(range ?? "")?.[1];
   return major === undefined ? undefined : Number(major);
 }

@@ -1,11 +1,10 @@
 import { describeSubproject } from "../../model/packages/subprojects.ts";
-import { workspacePackages } from "../../model/packages/workspaces.ts";
 import type { Project } from "../../model/project/project.ts";
-import { ancestors, basename, childPath, dirname, isWithin } from "../../support/paths.ts";
+import { ancestors, basename, dirname, isWithin } from "../../support/paths.ts";
 import { productOf } from "../product.ts";
 import { LEAST_CASES } from "../proposal.ts";
+import { isPackageFolder, packagesOf } from "../../model/packages/packages.ts";
 
-const MANIFESTS = ["package.json", "project.json", "deno.json", "deno.jsonc"];
 /** A package of shared settings offers no code either. */
 const SETTINGS = /config|eslint|prettier|tooling/;
 const APP_FOLDERS = new Set(["apps", "applications"]);
@@ -18,12 +17,11 @@ export interface OuterProject {
 /** The outermost packages and applications below the root that hold code of the product, with or without a manifest. */
 export function outerProjects(project: Project): OuterProject[] {
   const { files, links } = productOf(project);
-  const workspaces = new Set(["", ...workspacePackages(project).map(({ workspace }) => workspace)]);
+  const workspaces = new Set(["", ...packagesOf(project).members.map(({ workspace }) => workspace)]);
   const isListedApp = (folder: string): boolean =>
     APP_FOLDERS.has(basename(dirname(folder))) && workspaces.has(dirname(dirname(folder)));
   const isProject = (folder: string): boolean =>
-    !workspaces.has(folder) &&
-    (isListedApp(folder) || MANIFESTS.some((name) => project.tree.hasFile(childPath(folder, name))));
+    !workspaces.has(folder) && (isListedApp(folder) || isPackageFolder(project, folder));
   const folders = new Set(
     [...new Set(files.map(dirname))].flatMap((own) => [own, ...ancestors(own)].findLast(isProject) ?? []),
   );

@@ -2,6 +2,7 @@ import { groupBy } from "../../support/collections.ts";
 import {
   ancestors,
   basename,
+  childPath,
   comparePaths,
   dirname,
   isAboveRoot,
@@ -109,4 +110,10 @@ const derivations = new Map(
 /** The same object until a manifest or a list of members changes. An ecosystem is read when it is first asked for. */
 export function packagesOf(project: Project, ecosystem: EcosystemName = "javascript"): EcosystemPackages {
   return project.derive(derivations.get(ecosystem)!);
+}
+
+/** Whether a folder is a package in any ecosystem. No manifest is read. */
+export function isPackageFolder({ tree }: Pick<Project, "tree">, folder: string): boolean {
+  const names = Object.values(ECOSYSTEMS).flatMap(({ manifests }) => manifests);
+  return names.some((name) => tree.hasFile(childPath(folder, name)));
 }

@@ -33,7 +33,7 @@ export function explainUnresolved(project: Project, edge: Import): Pick<Finding,
   if (member) {
     return {
       message: `${problem}: the workspace package ${member.name} has no such entry`,
-      help: `Check \`exports\` and \`main\` in ${member.folder}/package.json.`,
+      help: `Check \`exports\` and \`main\` in ${member.manifestPath}.`,
     };
   }
   const orIgnore = "If a bundler provides it, list it under `ignore`.";

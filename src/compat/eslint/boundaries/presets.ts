@@ -1,6 +1,5 @@
 import { resolverOf } from "../../../model/languages/javascript/resolve/resolver.ts";
 import type { Project } from "../../../model/project/project.ts";
-import { childPath } from "../../../support/paths.ts";
 import { majorVersion } from "../versions.ts";
 
 const LATEST = 7;
@@ -8,10 +7,7 @@ const LATEST = 7;
 /** The major version that package.json asks for. Some defaults depend on it. */
 export function boundariesVersion(project: Project, folder: string): number {
   const askedIn = (each: string): number | undefined =>
-    majorVersion(
-      resolverOf(project).packageOf(childPath(each, "package.json"))?.manifest ?? {},
-      "eslint-plugin-boundaries",
-    );
+    majorVersion(resolverOf(project).packages.nearest(each), "eslint-plugin-boundaries");
   return askedIn(folder) ?? askedIn("") ?? LATEST;
 }
 

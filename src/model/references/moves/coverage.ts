@@ -1,11 +1,12 @@
 // A pattern can be right as it is written, and still lose what it used to match.
 import { getOrCreate, groupBy } from "../../../support/collections.ts";
-import { ancestors, basename, dirname, isAboveRoot, relativePath } from "../../../support/paths.ts";
+import { ancestors, dirname, isAboveRoot, relativePath } from "../../../support/paths.ts";
 import type { PathTest } from "../../../support/patterns/glob.ts";
 import { GRAMMARS, matcherOf, splitPattern } from "../settings/pattern.ts";
 import type { Setting } from "../settings/setting.ts";
 import { type Move, someOf } from "../../languages/relocation.ts";
 import { basesOf } from "./respell-setting.ts";
+import { isNpmManifest } from "../../packages/ecosystems/javascript.ts";
 
 /** What to tell the user, or an item to put after the setting in its list. */
 type Loss = { setting: Setting } & ({ problem: string } | { add: string });
@@ -105,9 +106,7 @@ export class Coverage {
   #lostPackages(list: readonly Pattern[]): Loss[] {
     const losses = new Map<string, Loss>();
     for (const { setting, base, covered, was } of list) {
-      for (const manifest of covered.filter(
-        (path) => basename(path) === "package.json" && was()(dirname(path)),
-      )) {
+      for (const manifest of covered.filter((path) => isNpmManifest(path) && was()(dirname(path)))) {
         const folder = dirname(this.#move.relocation.moves.get(manifest)!);
         if (list.some(({ now }) => now()(folder))) continue;
         const add = relativePath(base, folder);

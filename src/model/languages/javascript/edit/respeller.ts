@@ -1,14 +1,14 @@
 import type { Project } from "../../../project/project.ts";
-import { childPath, extname, isAboveRoot, isWithin } from "../../../../support/paths.ts";
+import { basename, childPath, extname, isAboveRoot, isWithin } from "../../../../support/paths.ts";
 import { importGraph } from "../../../graph/graph.ts";
 import type { Resolution } from "../../import.ts";
 import { isRelativeSpecifier, resolverOf } from "../resolve/resolver.ts";
-import { workspacePackages } from "../../../packages/workspaces.ts";
 import { isSourceFile, JAVASCRIPT_EXTENSION, TYPESCRIPT_EXTENSION } from "../source-files.ts";
 import type { LeftBehind } from "./left-behind.ts";
 import { locate, type Reference, spelledPath, type Strength } from "../../paths/locate.ts";
 import type { Move, Relocation } from "../../relocation.ts";
 import { respelled, specifierFor, type SpecifierStyle } from "./specifier.ts";
+import { packagesOf } from "../../../packages/packages.ts";
 
 /** An edge of the graph has no `strength`. */
 export type FollowedReference = Reference & { readonly strength?: Strength };
@@ -117,13 +117,13 @@ export class Respeller {
   }
 
   #whyNotOffered(file: string, target: string): string {
-    const folder = resolverOf(this.#before).packageOf(file)?.folder ?? "";
+    const { folder = "", manifestPath = "package.json" } = resolverOf(this.#before).packageOf(file) ?? {};
     const newFolder = this.#relocation.newPath(folder) ?? folder;
-    const manifest = childPath(newFolder, "package.json");
+    const manifest = childPath(newFolder, basename(manifestPath));
     if (!isWithin(target, newFolder))
       return `goes through ${manifest}, which cannot offer ${target} from outside its package`;
     const isMember = (project: Project, at: string): boolean =>
-      workspacePackages(project).some((member) => member.folder === at);
+      packagesOf(project).at(at)?.workspace !== undefined;
     return isMember(this.#before, folder) && !isMember(this.#after, newFolder)
       ? `names a package of the workspace, whose list of packages must be changed to cover ${newFolder} first`
       : `goes through ${manifest}, which must be changed to offer ${target} first`;

@@ -1,6 +1,6 @@
 // What a file owes to the folder that it is in: its module type, its compiler options, and being ignored.
 import { groupBy } from "../../../../support/collections.ts";
-import { childPath, dirname } from "../../../../support/paths.ts";
+import { dirname } from "../../../../support/paths.ts";
 import { resolverOf } from "../resolve/resolver.ts";
 import { isComponentFile, isDeclarationFile, TYPESCRIPT_EXTENSION } from "../source-files.ts";
 import { statOnDisk } from "../../../project/disk-entries.ts";
@@ -34,9 +34,7 @@ function changedModuleTypes({ before, after, relocation }: Move): Notice[] {
 function moduleTypeOf(project: Project, file: string): { isModule: boolean; cause: string } {
   if (!file.endsWith(".js")) return { isModule: file.endsWith(".mjs"), cause: "its extension" };
   const owner = resolverOf(project).packageOf(file);
-  const cause = owner
-    ? `the \`type\` of ${childPath(owner.folder, "package.json")}`
-    : "having no package.json";
+  const cause = owner ? `the \`type\` of ${owner.manifestPath}` : "having no package.json";
   return { isModule: owner?.manifest.type === "module", cause };
 }
 

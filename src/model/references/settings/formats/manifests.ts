@@ -1,4 +1,4 @@
-// package.json, and the other files that list the packages of a workspace.
+// package.json, package.yaml, and the other files that list the packages of a workspace.
 import { dirname } from "../../../../support/paths.ts";
 import { settingsInCommand } from "../commands.ts";
 import { type Setting, type SettingsFormat, settingIn } from "../setting.ts";
@@ -14,7 +14,7 @@ const PROSE_FIELD = /^(?:name|version|description|keywords|author|license|homepa
 const IN_PACKAGE = { syntax: "star", certainty: "declared", isConfined: true } as const;
 
 export const manifest: SettingsFormat = {
-  files: /(?:^|\/)package\.json$/,
+  files: /(?:^|\/)package\.(?:json|yaml)$/,
   read(project, file) {
     const strings = stringsIn(project, file);
     const asToolSetting = toolSettings(project, file, strings);
