@@ -20,7 +20,6 @@ const entries = {
 
 const threads = {
   "read-worker": "src/model/project/read-worker.ts",
-  "scan-worker": "src/model/graph/scanning/worker.ts",
 };
 
 // Each file costs as much to find and open as 20 KB of code does to load. What most checks need is therefore kept in

@@ -1,7 +1,7 @@
 import { environmentOf, ruleApplies } from "../config/conditions.ts";
 import type { Notice } from "../model/project/notice.ts";
 import type { Project } from "../model/project/project.ts";
-import { saveFacts } from "../model/project/stored-facts.ts";
+import { saveStore } from "../model/project/store.ts";
 import type { Finding } from "../kind/finding.ts";
 import { type RuleOutcome, runRules } from "./run-rules.ts";
 import { comparePaths, compareText } from "../support/paths.ts";
@@ -46,7 +46,11 @@ export async function checkWorkspace(
   const configuredIds = new Set(config.rules.map(({ fields }) => String(fields.id ?? fields.kind)));
   const files = options.run ? undefined : filesInScope(project.tree.files, options);
   const found = await runApplicableRules(workspace, options, files);
-  const suppressed = applySuppressions(await withEslintComments(found, project), project, configuredIds);
+  const suppressed = await applySuppressions(
+    await withEslintComments(found, project),
+    project,
+    configuredIds,
+  );
   const { outcomes: unexcused, excused } =
     options.baseline !== false && config.known.length > 0
       ? (await import("./baseline/known-findings.ts")).excuseKnownFindings(suppressed.outcomes, config.known)
@@ -75,10 +79,10 @@ export async function checkWorkspace(
     ...[config, project, ...outcomes].flatMap((source) => source.notices),
     ...stale,
     ...unguarded,
-    ...(await unplacedImports(outcomes, project)),
+    ...(await unknownAliases(outcomes, project)),
     ...uncheckedParts(workspace, options),
   ];
-  saveFacts(project);
+  saveStore(project);
   return {
     outcomes,
     notices: notices.filter((notice) => noticeInScope(notice, options)).sort(compareFindings),
@@ -141,11 +145,11 @@ async function applyBaselines(
   return { outcomes, notices: [], known: 0 };
 }
 
-async function unplacedImports(outcomes: readonly RuleOutcome[], project: Project): Promise<Notice[]> {
+async function unknownAliases(outcomes: readonly RuleOutcome[], project: Project): Promise<Notice[]> {
   const rules = outcomes.map(({ rule }) => rule);
   const judging = rules.filter(({ kind }) => kind.judgesImports);
   if (judging.length === 0 || rules.some(({ kind }) => kind.reportsUnresolvedImports)) return [];
-  return (await import("./unknown-aliases.ts")).unplacedImportsNotice(project, judging);
+  return (await import("./unknown-aliases.ts")).unknownAliasesNotice(project, judging);
 }
 
 async function runApplicableRules(

@@ -2,10 +2,10 @@
 import { atImport } from "../kind/edges.ts";
 import type { Finding } from "../kind/finding.ts";
 import { importGraph } from "../model/graph/graph.ts";
-import { isSourceFile } from "../model/languages/javascript/source-files.ts";
 import type { Project } from "../model/project/project.ts";
 import { getOrCreate } from "../support/collections.ts";
 import { LineIndex } from "../support/positions.ts";
+import { factsOf } from "../model/languages/languages.ts";
 
 interface Directive {
   action: string;
@@ -15,23 +15,22 @@ interface Directive {
   lastLine: number;
 }
 
-// Strings are matched too, so that a comment inside one is passed over.
-const STRING_OR_COMMENT =
-  /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\.|[^`\\])*`|\/\/(.*)|\/\*([^]*?)\*\//g;
 const DIRECTIVE = /^\s*eslint-(disable-next-line|disable-line|disable|enable)(?:\s+([^]*))?$/;
 
-function parseDirectives(text: string): Directive[] {
-  if (!text.includes("eslint-")) return [];
+function directivesIn(project: Project, path: string): Directive[] {
+  const comments = factsOf(project, path)?.directiveComments ?? [];
+  const text = comments.length > 0 ? (project.text(path) ?? "") : "";
   const lines = new LineIndex(text);
-  return [...text.matchAll(STRING_OR_COMMENT)].flatMap(({ 0: whole, 1: line, 2: block, index }) => {
+  return comments.flatMap(({ start, end }) => {
+    const [, line, block] = /^(?:\/\/(.*)|\/\*([^]*)\*\/)/.exec(text.slice(start, end)) ?? [];
     const [, action, list = ""] = DIRECTIVE.exec((line ?? block ?? "").split(/\s-{2,}(?:\s|$)/)[0]!) ?? [];
     if (action === undefined || (block === undefined && !action.endsWith("-line"))) return [];
     const rules = list.split(/[\s,"']+/).filter(Boolean);
     return {
       action,
       rules,
-      firstLine: lines.position(index).line,
-      lastLine: lines.position(index + whole.length - 1).line,
+      firstLine: lines.position(start).line,
+      lastLine: lines.position(end - 1).line,
     };
   });
 }
@@ -44,11 +43,9 @@ export function withoutDisabled(
 ): Finding[] {
   const known = new Map<string, Directive[]>();
   const isDisabled = ({ path, line = 1 }: Pick<Finding, "path" | "line">): boolean => {
-    if (path === undefined || !isSourceFile(path) || !project.tree.hasFile(path)) return false;
+    if (path === undefined) return false;
     const directives = getOrCreate(known, path, () =>
-      parseDirectives(project.text(path) ?? "").filter(
-        ({ rules }) => rules.length === 0 || rules.includes(eslintRule),
-      ),
+      directivesIn(project, path).filter(({ rules }) => rules.length === 0 || rules.includes(eslintRule)),
     );
     if (directives.length === 0) return false;
     const start = statementStart(project, path, line);

@@ -36,12 +36,14 @@ export async function runRules(
 ): Promise<RuleOutcome[]> {
   const runs: Run[] = [];
   for (const rule of rules) runs.push(await startRun(rule, project, environment, options));
+  // These go first: if one builds the import graph, the others find its sources already read.
+  for (const run of runs) await checkWhole(run);
   checkEachFile(
     runs.filter((run) => run.rule.kind.checkFile !== undefined),
     project,
     options,
   );
-  for (const run of runs) await checkWhole(run);
+  for (const run of runs) noticeWhatIsIdle(run);
   return runs.map(({ rule, findings, notices }) => ({ rule, findings, notices }));
 }
 
@@ -117,13 +119,16 @@ function checkEachFile(runs: Run[], project: Project, options: RunOptions): void
   });
 }
 
-async function checkWhole({ rule, context, asked, findings }: Run): Promise<void> {
+async function checkWhole({ rule, context, findings }: Run): Promise<void> {
   try {
     for (const finding of (await rule.kind.check?.(context)) ?? []) findings.push(asReported(finding, rule));
     for (const part of rule.kind.idleParts?.(context) ?? []) context.matchedNothing(part);
   } catch (error) {
     throw namingRule(error, rule);
   }
+}
+
+function noticeWhatIsIdle({ rule, context, asked, findings }: Run): void {
   if (rule.kind.judgesImports && !rule.spec.inherited && !context.focus) noticeShallowGlobs(context);
   if (rule.expectsMatches && findings.length === 0 && selectsNothing(context, asked)) {
     const help = "Correct its `paths` or `scope_filter`, or restore the files.";

@@ -1,15 +1,18 @@
-import { builtGraph } from "../model/graph/built-graph.ts";
-import { isSourceFile } from "../model/languages/javascript/source-files.ts";
 import type { Notice } from "../model/project/notice.ts";
-import type { Derivation, Project } from "../model/project/project.ts";
+import type { Project } from "../model/project/project.ts";
 import type { Finding } from "../kind/finding.ts";
 import type { RuleOutcome } from "./run-rules.ts";
-import { getOrCreate } from "../support/collections.ts";
 import { nearest } from "../support/spelling.ts";
+import { type Fact, factOf } from "../model/project/facts.ts";
+import { mentionsSuppression } from "../model/project/suppression-mark.ts";
+import { decode } from "../support/encoding.ts";
+import { LineIndex } from "../support/positions.ts";
 
 interface Suppression {
   /** The comment's own line. */
   line: number;
+  /** The offset of the word `espalier`. */
+  start: number;
   /** The last line that it covers. */
   until: number;
   wholeFile: boolean;
@@ -27,15 +30,20 @@ const OPEN_CLAUSE = /^\s*(?:import\b[^"'{(]*|export\s*(?:type\s*)?)\{[^}]*$/;
 
 export function parseSuppressions(text: string): Suppression[] {
   const lines = text.split(/\r\n?|\n/);
+  const positions = new LineIndex(text);
   return lines.flatMap((lineText, index) => {
     const match = lineText.includes("espalier-ignore-") ? DIRECTIVE.exec(lineText) : null;
     if (!match) return [];
     const hasReason = /^\s*--\s+(?!\*\/|-->)\S/.test(match[3]!);
     const wholeFile = match[1] === "file";
     const until = wholeFile ? Infinity : statementEnd(lines, index + 1) + 1;
+    const start = positions.offset({
+      line: index + 1,
+      column: lineText.indexOf("espalier-ignore-", match.index) + 1,
+    });
     return (match[2] ?? "")
       .split(",")
-      .map((id) => ({ line: index + 1, until, wholeFile, id: id.trim(), hasReason }));
+      .map((id) => ({ line: index + 1, start, until, wholeFile, id: id.trim(), hasReason }));
   });
 }
 
@@ -46,34 +54,52 @@ function statementEnd(lines: readonly string[], start: number): number {
   return start;
 }
 
-/** Filled on demand, and kept across snapshots so that a keystroke reads one file. */
-const known: Derivation<Map<string, Suppression[]>> = {
-  compute: () => new Map(),
-  update: (previous, _project, { edited }) => new Map([...previous].filter(([path]) => !edited.has(path))),
+/** Judged by the text alone, so that it works in a file of any language. */
+const writtenSuppressions: Fact<Suppression[]> = {
+  name: "suppressions",
+  find(project, path) {
+    const bytes = project.borrow(path);
+    return bytes && (mentionsSuppression(bytes) ? parseSuppressions(decode(bytes)) : []);
+  },
 };
 
-function suppressionsIn(project: Project, path: string): Suppression[] {
-  return getOrCreate(project.derive(known), path, () => {
-    if (!project.tree.hasFile(path)) return [];
-    // Reading a file tells the project whether it has any, and building the graph has done that for sources.
-    if (!isSourceFile(path) || !project.peek(builtGraph)?.graph) project.borrow(path);
-    return project.suppressing.has(path) ? parseSuppressions(project.text(path) ?? "") : [];
-  });
+/** By file. Where a language's reader knows the real comments, the same words inside a string do not count. */
+async function suppressionsIn(
+  project: Project,
+  paths: Iterable<string>,
+): Promise<Map<string, Suppression[]>> {
+  const found = new Map<string, Suppression[]>();
+  for (const path of paths) {
+    const written = project.tree.hasFile(path) ? factOf(project, writtenSuppressions, path) : undefined;
+    if (!written?.length) continue;
+    const comments = (await import("../model/languages/languages.ts")).factsOf(
+      project,
+      path,
+    )?.directiveComments;
+    const isInComment = ({ start }: Suppression): boolean =>
+      comments?.some((comment) => comment.start <= start && start < comment.end) ?? true;
+    found.set(path, written.filter(isInComment));
+  }
+  return found;
 }
 
 /**
  * Drops the suppressed findings, and gives a notice for each comment that suppresses nothing or has no reason.
  * `configuredIds` includes the rules that did not run, whose suppressions cannot be called stale.
  */
-export function applySuppressions(
+export async function applySuppressions(
   outcomes: readonly RuleOutcome[],
   project: Project,
   configuredIds: ReadonlySet<string>,
-): { outcomes: RuleOutcome[]; notices: Notice[] } {
+): Promise<{ outcomes: RuleOutcome[]; notices: Notice[] }> {
+  const paths = new Set(project.suppressing);
+  for (const { findings } of outcomes)
+    for (const { path } of findings) if (path !== undefined) paths.add(path);
+  const byFile = await suppressionsIn(project, paths);
   const used = new Set<Suppression>();
   const isSuppressed = ({ path, line = 0 }: Finding, ruleId: string): boolean => {
     if (path === undefined) return false;
-    const covering = suppressionsIn(project, path).filter(
+    const covering = (byFile.get(path) ?? []).filter(
       (suppression) =>
         suppression.id === ruleId &&
         (suppression.wholeFile || (suppression.line < line && line <= suppression.until)),
@@ -98,10 +124,10 @@ export function applySuppressions(
     return `the suppression names \`${id}\`, which is no rule${guess ? `. Did you mean \`${guess}\`?` : ""}`;
   };
   const notices: Notice[] = [];
-  for (const path of project.suppressing) {
+  for (const [path, suppressions] of byFile) {
     // A manual shows suppressions in its code samples.
     const isProse = /\.mdx?$/.test(path);
-    for (const suppression of suppressionsIn(project, path)) {
+    for (const suppression of suppressions) {
       const message = isProse && !used.has(suppression) ? undefined : problemWith(suppression);
       if (message !== undefined) notices.push({ path, line: suppression.line, message });
     }

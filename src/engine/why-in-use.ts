@@ -1,9 +1,8 @@
 import type { Rule } from "../kind/kind.ts";
-import { foundByName } from "../model/languages/javascript/frameworks/named-files.ts";
 import { importGraph } from "../model/graph/graph.ts";
 import type { Project } from "../model/project/project.ts";
-import { entriesMatching, entryPoints } from "../model/languages/javascript/entries/entry-points.ts";
-import { declarationEntries, executableEntries, wayTo } from "../model/references/usage.ts";
+import { entriesMatching } from "../model/languages/listed-entries.ts";
+import { usageOf } from "../model/references/usage.ts";
 import { LineIndex } from "../support/positions.ts";
 
 /** Why a file is in use. */
@@ -19,24 +18,22 @@ export interface UseAccount {
 }
 
 /** Null if no entry point leads to the file. Undefined if the product has none, so that nothing can be said. */
-export function accountOfUse(
+export async function accountOfUse(
   project: Project,
   rules: readonly Rule[],
   file: string,
-): UseAccount | null | undefined {
+): Promise<UseAccount | null | undefined> {
+  const usage = await usageOf(project);
   const listed = rules.flatMap(({ id, kind, options }) =>
     entriesMatching(project, kind.entryPoints?.(options) ?? [], `listed by the rule ${id}`),
   );
-  const entries = [...listed, ...entryPoints(project), ...declarationEntries(project)];
-  const way =
-    wayTo(project, file, entries) ??
-    wayTo(project, file, executableEntries(project, importGraph(project).files));
+  const entries = [...listed, ...usage.entryPoints()];
+  const way = usage.wayTo(file, entries) ?? usage.wayTo(file, usage.executables(importGraph(project).files));
   if (!way) return entries.every(({ isSupport }) => isSupport) ? undefined : null;
-  const found = foundByName(project, way.entry.file);
   return {
     entry: way.entry.file,
     reason: way.entry.reason,
-    url: found?.kind === "route" ? found.name : undefined,
+    url: usage.urlOf(way.entry.file),
     chain: way.chain.map(({ from, to, start, via }) => {
       const { line } = new LineIndex(project.text(from) ?? "").position(start);
       return { from, to, line, via };

@@ -62,7 +62,7 @@ export async function accountOfPath(workspace: Workspace, path: string): Promise
     rules,
     imports: imports.filter(({ from, to }) => holds(from) && !holds(to)).map(stepOf),
     importers: imports.filter(({ from, to }) => holds(to) && !holds(from)).map(stepOf),
-    in_use: project.tree.hasFile(path) ? accountOfUse(project, workspace.rules, path) : undefined,
+    in_use: project.tree.hasFile(path) ? await accountOfUse(project, workspace.rules, path) : undefined,
   };
 }
 

@@ -2,6 +2,7 @@ import type { Change } from "../model/project/change.ts";
 import type { Draft } from "./draft.ts";
 import type { Names } from "./names.ts";
 import type { ChangeOf } from "./refusal.ts";
+import { loadMovers } from "../model/languages/languages.ts";
 
 type MoveChange = ChangeOf<"move">;
 
@@ -14,7 +15,7 @@ export async function companionMoves(
   const asked = changes.filter((change) => change.type === "move");
   const moves = new Map<MoveChange, MoveChange>();
   if (asked.length === 0 || options.companions === false) return moves;
-  const { companionsOf } = await import("../model/languages/javascript/edit/companions.ts");
+  const movers = await loadMovers();
   const leaving = new Set(changes.flatMap((change) => (change.type === "delete" ? change.path : [])));
   for (const { from } of asked) leaving.add(from);
   const arriving = new Set(asked.map(({ to }) => to));
@@ -22,7 +23,9 @@ export async function companionMoves(
   // A variant brings its own mock along, so the list grows while it is read.
   const pending = [...asked];
   for (const subject of pending) {
-    for (const companion of companionsOf(withIgnored.current, subject.from)) {
+    for (const companion of movers.flatMap((mover) =>
+      mover.companionsOf(withIgnored.current, subject.from),
+    )) {
       const to = companion.beside(subject.to);
       if (to === undefined || to === companion.path || leaving.has(companion.path) || arriving.has(to))
         continue;

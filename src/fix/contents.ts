@@ -1,9 +1,9 @@
-import { isSourceFile } from "../model/languages/javascript/source-files.ts";
 import { applyEdits, type TextEdit } from "../model/project/change.ts";
 import type { Project } from "../model/project/project.ts";
 import { groupBy } from "../support/collections.ts";
 import { decode, detectEncoding, encode } from "../support/encoding.ts";
 import type { ChangeOf, Refusal } from "./refusal.ts";
+import { languageOf } from "../model/languages/languages.ts";
 
 export type ContentChange = ChangeOf<"edit" | "write">;
 
@@ -90,7 +90,6 @@ async function damageTo(project: Project, path: string, { original, bytes, edits
     };
     return isValid(bytes) || !isValid(original) ? undefined : `${path} would no longer parse`;
   }
-  if (!isSourceFile(path)) return undefined;
-  const { damageToSource } = await import("../model/languages/javascript/edit/source-damage.ts");
-  return damageToSource(project, path, { old: decode(original), text: decode(bytes), edits });
+  const mover = await languageOf(path)?.mover();
+  return mover?.damageTo(project, path, { old: decode(original), text: decode(bytes), edits });
 }

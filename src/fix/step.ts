@@ -1,5 +1,4 @@
 import { followInBaseline } from "../engine/baseline/follow-moves.ts";
-import { isSourceFile } from "../model/languages/javascript/source-files.ts";
 import type { Change } from "../model/project/change.ts";
 import { formatLocation } from "../support/errors.ts";
 import { Breakages } from "./breakages.ts";
@@ -12,6 +11,7 @@ import { checkChanges, checkLayout } from "./name-checks.ts";
 import { Names } from "./names.ts";
 import { recordContents, recordLayout } from "./record.ts";
 import { needsUnsafe, type Refusal } from "./refusal.ts";
+import { loadMovers } from "../model/languages/languages.ts";
 
 type StepOutcome = { draft: Draft } | { refusals: Refusal[] };
 
@@ -49,8 +49,9 @@ export async function takeStep(draft: Draft, wanted: readonly Change[]): Promise
   );
   if (refusals.length > 0) return refused(refusals);
   const moved = { ...recordLayout(edited, layout), companions: [...draft.companions, ...companions.keys()] };
+  const movers = layout.pathChanges.length > 0 ? await loadMovers() : [];
   const matters = layout.pathChanges.some(
-    ({ from, to = "" }) => from !== undefined || isSourceFile(to) || to.endsWith(".json"),
+    ({ from, to = "" }) => from !== undefined || movers.some((mover) => mover.mayCaptureImports(to)),
   );
   if (!matters) return { draft: moved };
   const outcome = await followLayout(edited, moved, layout);
@@ -72,7 +73,7 @@ async function followLayout(edited: Draft, moved: Draft, layout: PlannedTree): P
     ),
   );
   const relocation = { moves, newPath: (path: string) => layout.newPath(path) };
-  const followed = followMoves({ before, after, relocation }, edited.options);
+  const followed = followMoves({ before, after, relocation }, await loadMovers(), edited.options);
   const { edits, broken, consequences } = followed;
 
   const breakages = new Breakages(layout);

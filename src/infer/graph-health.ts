@@ -1,7 +1,6 @@
 import type { Import } from "../model/languages/import.ts";
-import { brokenImports } from "../model/languages/javascript/resolve/unresolved/causes.ts";
-import { entryPoints } from "../model/languages/javascript/entries/entry-points.ts";
-import { FilesInUse } from "../model/references/usage.ts";
+import { brokenImports } from "../model/graph/unresolved.ts";
+import { usageOf } from "../model/references/usage.ts";
 import { isSourceFile } from "../model/languages/javascript/source-files.ts";
 import { groupBy } from "../support/collections.ts";
 import { escapeGlob } from "../support/patterns/glob.ts";
@@ -79,9 +78,10 @@ function hoistedImports(project: Project, broken: readonly Import[]): Import[] {
 /** For the packages whose entries are known, and account for most of their files. */
 async function usedFiles(project: Project): Promise<Proposal[]> {
   const packageOf = (path: string): string => packagesOf(project).folderOf(path);
-  const entries = entryPoints(project).flatMap(({ file, isSupport }) => (isSupport ? [] : file));
+  const usage = await usageOf(project);
+  const entries = usage.entryPoints().flatMap(({ file, isSupport }) => (isSupport ? [] : file));
   if (entries.length === 0) return [];
-  const inUse = new FilesInUse(project);
+  const inUse = usage.filesInUse();
   inUse.add(entries);
   const kind = "no_orphans";
   const { own, exclusions } = withoutSamples(placesOf([await tryRule(project, { kind })]), (path) => path);

@@ -1,6 +1,7 @@
 import type { Project } from "../model/project/project.ts";
 import { decode } from "../support/encoding.ts";
 import { basename } from "../support/paths.ts";
+import { mentionsSuppression } from "../model/project/suppression-mark.ts";
 
 /** One file as the per-file rules see it. Contents are read on first use, once for all of them. */
 export class FileView {
@@ -21,9 +22,11 @@ export class FileView {
 
   /** Borrowed: valid until any other file is read. A fix must read again, by `project.bytes` or `text`. */
   get bytes(): Buffer {
-    this.#bytes ??= this.#project.borrow(this.path);
-    if (!this.#bytes) throw new UnreadableFile();
-    return this.#bytes;
+    if (this.#bytes) return this.#bytes;
+    const bytes = this.#project.borrow(this.path);
+    if (!bytes) throw new UnreadableFile();
+    if (mentionsSuppression(bytes)) this.#project.suppressing.add(this.path);
+    return (this.#bytes = bytes);
   }
 
   /** Every content rule asks, to tell text from binaries and wide encodings. */

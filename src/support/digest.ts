@@ -1,5 +1,5 @@
 /** A short text that differs when any part does. It tells of change and damage, and is no defence against forgery. */
-export function digest(parts: readonly (string | Uint32Array)[]): string {
+export function digest(parts: readonly (string | Uint8Array)[]): string {
   // Loaded here, so that a run without a cache does not pay for it. `node:crypto` takes twice as long to load.
   const { crc32 } = process.getBuiltinModule("node:zlib");
   return parts.map((part) => `${part.length}:${crc32(part)}`).join();

@@ -8,7 +8,7 @@ import { applyPlan } from "../../src/fix/transaction.ts";
 import { undo } from "../../src/fix/undo.ts";
 import { workspacePackages } from "../../src/model/packages/workspaces.ts";
 import { Project } from "../../src/model/project/project.ts";
-import { usesOf } from "../../src/model/references/uses.ts";
+import { usesOf } from "../model/references/helpers.js";
 import { makeTree, readTree } from "../helpers.js";
 
 const RUNS = 60;

@@ -21,7 +21,7 @@ import {
   type BoundaryJudge,
   type ImportSetting,
 } from "../../kind/boundary.ts";
-import { circumstancesOf } from "../../model/languages/javascript/resolve/unresolved/causes-version.ts";
+import { causesVersion } from "../../model/graph/unresolved.ts";
 import { generatedTarget } from "../../model/languages/javascript/resolve/unresolved/generated.ts";
 import type { Project } from "../../model/project/project.ts";
 
@@ -45,7 +45,7 @@ export class ImportRule {
   readonly graph: WrittenGraph | undefined;
   readonly #exemptions: Exemptions;
   readonly #boundaryFor: (tree: Tree) => Boundary<unknown>;
-  /** By the circumstances of unresolved imports, which decide whether they lead to generated code. */
+  /** By the version of unresolved imports, which decide whether they lead to generated code. */
   readonly #clean = new WeakMap<object, CleanEdges>();
   readonly #evaluators = new WeakMap<Tree, Evaluator>();
 
@@ -71,9 +71,9 @@ export class ImportRule {
   /** Undefined if nothing can be carried from one tree to the next. */
   cleanEdges(project: Project): CleanEdges | undefined {
     if (!this.on(project.tree).boundary.goesByPathsAlone) return undefined;
-    const circumstances = circumstancesOf(project);
-    if (!this.#clean.has(circumstances)) this.#clean.set(circumstances, new WeakSet());
-    return this.#clean.get(circumstances);
+    const version = causesVersion(project);
+    if (!this.#clean.has(version)) this.#clean.set(version, new WeakSet());
+    return this.#clean.get(version);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Project } from "../../model/project/project.ts";
 import type { Import } from "../../model/languages/import.ts";
-import { likelyOriginOf } from "../../model/languages/javascript/exports.ts";
-import { importedNames } from "../../model/languages/javascript/read/names.ts";
+import { originOf } from "../../model/languages/javascript/exports.ts";
+import { importedNames } from "../../model/languages/javascript/imports.ts";
 import { type Arc, feedbackArcs } from "../../model/graph/cycles/feedback-arcs.ts";
 import type { CycleGroup, Dependency } from "../../model/graph/cycles/groups.ts";
 import { isIndexFile } from "../../model/project/roles.ts";
@@ -56,7 +56,7 @@ export function easyRemedy(project: Project, edge: Import, remedies: Remedies): 
 function behindBarrel(project: Project, edge: Import): string[] | undefined {
   const files = new Set<string>();
   for (const { imported } of importedNames(project, edge)) {
-    const file = likelyOriginOf(project, edge.to ?? "", imported)?.file;
+    const file = originOf(project, edge.to ?? "", imported)?.file;
     if (file === undefined || file === edge.to) return undefined;
     files.add(file);
   }

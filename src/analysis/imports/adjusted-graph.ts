@@ -82,7 +82,12 @@ function adjusted(project: Project, whole: ImportGraph, written: Adjustments): I
     get importCount() {
       return all().length;
     },
+    get unresolved() {
+      return all().filter(({ target }) => target === "unresolved");
+    },
     importsOf,
+    filesImportedBy: (file) => importsOf(file).flatMap(({ to }) => to ?? []),
+    mayBeInCycle: () => true,
     importersOf: (file) => (incoming ??= groupBy(all(), ({ to }) => to)).get(file) ?? [],
     changedSince: () => undefined,
   };

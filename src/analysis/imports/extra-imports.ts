@@ -84,7 +84,7 @@ function inComments(project: Project, file: string, sorts: readonly string[]): F
     return { specifier, form: "import-type", typeOnly: true, keywordStart: start, start, end, sorts };
   };
   const header = (): string => HEADER.exec(scriptOf(file, textOf(project, file)).code)![0];
-  const types = loadPathsOf(project, file, "loads").references.flatMap((path) => {
+  const types = loadPathsOf(project, file).references.flatMap((path) => {
     const { specifier, start, syntax, via } = path;
     if (via === JSDOC_TYPE) {
       const before = textOf(project, file).slice(Math.max(0, start - 40), start - 1);

@@ -2,7 +2,7 @@
 import * as v from "valibot";
 import type { OptionsOf } from "../../kind/kind.ts";
 import { described, matchedAs, oneOrMany, wholeNumber } from "../../kind/options.ts";
-import { importedNames } from "../../model/languages/javascript/read/names.ts";
+import { importedNames } from "../../model/languages/javascript/imports.ts";
 import type { Place } from "../../support/documents/place.ts";
 import { ancestors, dirname, isWithin } from "../../support/paths.ts";
 import { suggestSpelling } from "../../support/spelling.ts";

@@ -1,5 +1,4 @@
-import { entryPoints } from "../../model/languages/javascript/entries/entry-points.ts";
-import { loadsOf } from "../../model/references/uses.ts";
+import { usage } from "../../model/languages/javascript/entries/usage.ts";
 import { importGraph } from "../../model/graph/graph.ts";
 import type { Import } from "../../model/languages/import.ts";
 import { isRelativeSpecifier, withoutQuery } from "../../model/languages/javascript/resolve/resolver.ts";
@@ -84,9 +83,10 @@ export class Pins {
 
 /** The sources that something runs by their path: entry points, and the scripts of HTML pages. */
 function startedFiles(project: Project): string[] {
-  return entryPoints(project)
+  return usage
+    .entryPoints(project)
     .filter(({ isSupport }) => !isSupport)
-    .flatMap(({ file }) => (file.endsWith(".html") ? loadsOf(project, file).map(({ to }) => to) : file))
+    .flatMap(({ file }) => (file.endsWith(".html") ? usage.loadsOf(project, file).map(({ to }) => to) : file))
     .filter(isSourceFile);
 }
 

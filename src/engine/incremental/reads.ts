@@ -32,6 +32,10 @@ const recorders: Partial<Record<keyof Project, Recorder>> = {
   notice: (reads, notice) => (notice as Notice).path === undefined && reads.notices.push(notice as Notice),
   tree: readsNothing,
   progress: readsNothing,
+  suppressing: readsNothing,
+  dependOn: readsFile,
+  options: readsNothing,
+  isAsOpened: readsNothing,
 };
 
 /**

@@ -1,6 +1,6 @@
 import { importGraph } from "../../model/graph/graph.ts";
 import type { Import, ImportFilter } from "../../model/languages/import.ts";
-import { importedNames } from "../../model/languages/javascript/read/names.ts";
+import { importedNames } from "../../model/languages/javascript/imports.ts";
 import { reachable, shortestPath, stronglyConnected } from "../../model/graph/queries.ts";
 import { syntaxTree } from "../../model/languages/javascript/syntax/syntax.ts";
 import type { Project } from "../../model/project/project.ts";

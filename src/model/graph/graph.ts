@@ -1,241 +1,199 @@
-import type { Delta } from "../project/derivation.ts";
-import type { Derivation, Project } from "../project/project.ts";
+// The import graph. Inside, a file is a number and its imports are a list of numbers; edges are made on request.
 import { getOrCreate } from "../../support/collections.ts";
-import { comparePaths } from "../../support/paths.ts";
-import { pathsStartingWith, withPaths } from "../../support/sorted-paths.ts";
-import { withoutEndings } from "../languages/javascript/resolve/sought-names.ts";
-import { reachable } from "./queries.ts";
-import type { Import, ScannedImport } from "../languages/import.ts";
-import type { ImportGraph } from "./types.ts";
+import { withPaths } from "../../support/sorted-paths.ts";
+import type { Import } from "../languages/import.ts";
+import type { ImportResolver, Language } from "../languages/language.ts";
+import { languageOf, LANGUAGES } from "../languages/languages.ts";
+import { LinkedFile } from "../languages/linked-file.ts";
+import { noteSuppressions, readSource } from "../languages/source-facts.ts";
+import { type Targets, targetsOf } from "../languages/targets.ts";
+import type { Delta } from "../project/derivation.ts";
+import { factOfEach } from "../project/facts.ts";
+import type { Derivation, Project } from "../project/project.ts";
 import { builtGraph } from "./built-graph.ts";
-import {
-  hasPlatformVariants,
-  namesOneVariant,
-  platformVariantsOf,
-} from "../languages/javascript/resolve/platforms.ts";
-import { type Resolver, resolverOf } from "../languages/javascript/resolve/resolver.ts";
-import type { ResolveFrom } from "../languages/javascript/resolve/resolution-memo.ts";
-import type { KnownTargets } from "./scanning/cache.ts";
-import { scanFiles } from "./scanning/scan-files.ts";
-import { scanFile } from "../languages/javascript/read/scan/scan.ts";
-import { hasImports } from "../languages/javascript/source-files.ts";
-import type { Edges } from "./types.ts";
+import { reachable, stronglyConnectedNumbers } from "./queries.ts";
+import type { ImportGraph } from "./types.ts";
 
-const NONE: Edges = [];
+type Resolvers = ReadonlyMap<Language, ImportResolver>;
+
+/** By the number of a file. One that is not in the graph has none. */
+type Rows = (LinkedFile | undefined)[];
+
+const NO_EDGES: readonly Import[] = [];
 
 class Graph implements ImportGraph {
   readonly files: readonly string[];
-  readonly #resolver: Resolver;
-  /** By slot. A file that is not in this graph has none. */
-  readonly #outgoing: (Edges | undefined)[];
+  readonly #rows: Rows;
+  readonly #targets: Targets;
+  readonly #resolvers: Resolvers;
   /** What `changedSince` says of the graph that this one was made from. */
   readonly #changes = new WeakMap<Graph, readonly string[]>();
-  /** At first, the places in `files`. Later graphs share the table, and add their new files to it. */
-  #slots: Map<string, number> | undefined;
-  #incoming: Map<string, Edges> | undefined;
-  /** Overrides `#incoming`, which later graphs share so that an edit need not copy it. */
-  #incomingSince = new Map<string, Edges>();
-  #imports: Edges | undefined;
+  /** For the number of each file, the numbers of the files that import it. */
+  #importers: (number[] | undefined)[] | undefined;
+  readonly #incoming = new Map<string, readonly Import[]>();
+  #imports: readonly Import[] | undefined;
+  #unresolved: readonly Import[] | undefined;
+  #inCycles: ReadonlySet<number | undefined> | undefined;
 
-  constructor(files: readonly string[], outgoing: (Edges | undefined)[], resolver: Resolver) {
+  constructor(files: readonly string[], rows: Rows, targets: Targets, resolvers: Resolvers) {
     this.files = files;
-    this.#outgoing = outgoing;
-    this.#resolver = resolver;
+    this.#rows = rows;
+    this.#targets = targets;
+    this.#resolvers = resolvers;
   }
 
-  get imports(): Edges {
-    if (this.#imports) return this.#imports;
-    const imports: Import[] = [];
-    for (const file of this.files) for (const edge of this.importsOf(file)) imports.push(edge);
-    return (this.#imports = imports);
+  get imports(): readonly Import[] {
+    return (this.#imports ??= this.files.flatMap((file) => this.importsOf(file)));
   }
 
   get importCount(): number {
-    return this.#outgoing.reduce((count, edges) => count + (edges?.length ?? 0), 0);
+    return this.#rows.reduce((count, row) => count + (row?.targets.length ?? 0), 0);
   }
 
-  importsOf(file: string): Edges {
-    return this.#edgesIfAny(file) ?? NONE;
+  get unresolved(): readonly Import[] {
+    const isUnresolved = (target: number): boolean => this.#targets.isUnresolved(target);
+    return (this.#unresolved ??= this.files
+      .filter((file) => this.#rowOf(file)!.targets.some(isUnresolved))
+      .flatMap((file) => this.importsOf(file).filter(({ target }) => target === "unresolved")));
   }
 
-  importersOf(file: string): Edges {
-    if (!this.#incoming) {
-      const incoming = new Map<string, Import[]>();
-      for (const edge of this.imports)
-        if (edge.to !== undefined) getOrCreate(incoming, edge.to, () => []).push(edge);
-      this.#incoming = incoming;
+  importsOf(file: string): readonly Import[] {
+    return this.#rowOf(file)?.edges ?? NO_EDGES;
+  }
+
+  importersOf(file: string): readonly Import[] {
+    return getOrCreate(this.#incoming, file, () =>
+      this.filesImporting(file).flatMap((from) => this.importsOf(from).filter(({ to }) => to === file)),
+    );
+  }
+
+  filesImportedBy(file: string): string[] {
+    return this.#pathsAt(this.#importedBy(this.#targets.find(file) ?? -1));
+  }
+
+  filesImporting(file: string): string[] {
+    if (!this.#importers) {
+      const importers = (this.#importers = Array.from<number[] | undefined>({ length: this.#targets.count }));
+      for (const from of this.#numbers())
+        for (const to of this.#importedBy(from))
+          if (importers[to]?.at(-1) !== from) (importers[to] ??= []).push(from);
     }
-    return this.#incomingSince.get(file) ?? this.#incoming.get(file) ?? NONE;
+    return this.#pathsAt(this.#importers[this.#targets.find(file) ?? -1] ?? []);
+  }
+
+  mayBeInCycle(file: string): boolean {
+    const importedBy = (from: number): number[] => this.#importedBy(from);
+    this.#inCycles ??= new Set(
+      stronglyConnectedNumbers(this.#numbers(), importedBy)
+        .filter((files) => files.length > 1 || importedBy(files[0]!).includes(files[0]!))
+        .flat(),
+    );
+    return this.#inCycles.has(this.#targets.find(file));
   }
 
   changedSince(earlier: ImportGraph): readonly string[] | undefined {
-    if (!(earlier instanceof Graph) || earlier.#resolver.settings !== this.#resolver.settings)
+    if (!(earlier instanceof Graph) || !haveSame("settingsVersion", earlier.#resolvers, this.#resolvers))
       return undefined;
     if (earlier === this) return [];
     return (
       this.#changes.get(earlier) ?? [
-        ...this.files.filter((file) => this.#edgesIfAny(file) !== earlier.#edgesIfAny(file)),
-        ...earlier.files.filter((file) => this.#edgesIfAny(file) === undefined),
+        ...this.files.filter((file) => this.#rowOf(file) !== earlier.#rowOf(file)),
+        ...earlier.files.filter((file) => !this.#rowOf(file)),
       ]
     );
   }
 
   /** The graph of a later snapshot. Only the edited files are read again. */
   after(project: Project, { edited, treeChanged }: Delta): Graph {
-    const resolver = resolverOf(project);
-    const link = linker(project);
-    const relinked = (file: string): Edges => {
-      const isKnown = !edited.has(file) && this.#edgesIfAny(file) !== undefined;
-      return this.#reused(
-        file,
-        link(file, isKnown ? written(this.importsOf(file)) : scanFile(project, file)),
-      );
-    };
-    if (resolver.searches !== this.#resolver.searches) {
-      const files = project.tree.files.filter(hasImports);
-      return new Graph(files, files.map(relinked), resolver);
-    }
+    const resolvers = resolversOf(project);
+    const keepsSearches = haveSame("searchVersion", this.#resolvers, resolvers);
+    if (!keepsSearches) return build(project, (file) => this.#rowOf(file));
 
-    const cameOrWent = treeChanged ? this.#resolver.tree.differingFrom(project.tree, [...edited]) : [];
-    const sources = cameOrWent.filter(hasImports);
-    const next = this.#withFiles(sources, resolver);
-    const changed = new Set(sources);
-    for (const file of new Set([
-      ...edited,
-      ...cameOrWent.flatMap((path) => this.#importersOfNamesakes(path)),
-    ])) {
-      if (next.#edgesIfAny(file) === undefined) continue;
-      const edges = (next.#outgoing[next.#slotTable.get(file)!] = relinked(file));
-      if (edges !== this.importsOf(file)) changed.add(file);
+    const { tree } = project;
+    const added = [...edited].filter(
+      (path) => treeChanged && !this.#rowOf(path) && tree.hasFile(path) && languageOf(path),
+    );
+    const gone = [...edited].filter((path) => this.#rowOf(path) && !tree.hasFile(path));
+    const files = added.length + gone.length > 0 ? withPaths(this.files, added, gone) : this.files;
+    const next = new Graph(files, [...this.#rows], this.#targets, resolvers);
+    for (const file of gone) next.#rows[this.#targets.ofFile(file)] = undefined;
+
+    const rivals = (treeChanged ? [...edited] : []).flatMap((path) =>
+      [...this.#resolvers.values()].flatMap((resolver) => resolver.rivalsOf(path)),
+    );
+    const changed = [...gone];
+    let keepsTargets = files === this.files;
+    for (const file of new Set([...edited, ...rivals.flatMap((rival) => this.filesImporting(rival))])) {
+      const language = tree.hasFile(file) && languageOf(file);
+      if (!language) continue;
+      const earlier = this.#rowOf(file);
+      const row = new LinkedFile(
+        project,
+        resolvers.get(language)!,
+        file,
+        readSource(project, language.facts, file),
+      );
+      if (earlier?.hasSameEdges(row)) continue;
+      next.#rows[this.#targets.ofFile(file)] = row;
+      changed.push(file);
+      keepsTargets &&= earlier!.hasSameTargets(row);
     }
-    if (changed.size === 0 && resolver === this.#resolver) return this;
-    next.#changes.set(this, [...changed]);
-    if (this.#incoming && this.#incomingSince.size < this.files.length / 8) {
-      next.#incoming = this.#incoming;
-      next.#incomingSince = this.#incomingAfter(next, changed);
-    }
+    if (changed.length === 0 && LANGUAGES.every((each) => resolvers.get(each) === this.#resolvers.get(each)))
+      return this;
+    next.#changes.set(this, changed);
+    if (keepsTargets) next.#importers = this.#importers;
     return next;
   }
 
-  /** A copy that lacks those of the files that this one has, and has the others, without edges. */
-  #withFiles(toggled: readonly string[], resolver: Resolver): Graph {
-    const gone = toggled.filter((file) => this.#edgesIfAny(file) !== undefined);
-    const added = toggled.filter((file) => !gone.includes(file));
-    const files = toggled.length > 0 ? withPaths(this.files, added, gone) : this.files;
-    const copy = new Graph(files, [...this.#outgoing], resolver);
-    const slots = (copy.#slots = this.#slotTable);
-    for (const file of gone) copy.#outgoing[slots.get(file)!] = undefined;
-    for (const file of added) copy.#outgoing[getOrCreate(slots, file, () => slots.size)] = NONE;
-    return copy;
+  #rowOf(file: string): LinkedFile | undefined {
+    return this.#rows[this.#targets.find(file) ?? -1];
   }
 
-  /** `a.ts` can take the place of `a.js`, of `a.ios.ts` and of the index of `a/`. */
-  #importersOfNamesakes(path: string): string[] {
-    const namesakes = pathsStartingWith(this.#resolver.tree.files, withoutEndings(path));
-    return namesakes.flatMap((file) => this.importersOf(file).map(({ from }) => from));
+  #numbers(): number[] {
+    return this.files.map((file) => this.#targets.ofFile(file));
   }
 
-  #edgesIfAny(file: string): Edges | undefined {
-    return this.#outgoing[this.#slotTable.get(file) ?? -1];
+  #importedBy(file: number): number[] {
+    return this.#targets.filesAt(this.#rows[file]?.targets ?? []);
   }
 
-  /** Unchanged edges keep their identity, which is how an editor knows what it need not check again. */
-  #reused(file: string, edges: Edges): Edges {
-    const before = this.importsOf(file);
-    return before.length === edges.length && edges.every((edge, index) => isSameEdge(edge, before[index]!))
-      ? before
-      : edges;
-  }
-
-  #incomingAfter(next: Graph, changed: ReadonlySet<string>): Map<string, Edges> {
-    const affected = new Map<string, Import[]>();
-    const kept = (to: string): Import[] =>
-      getOrCreate(affected, to, () => this.importersOf(to).filter((edge) => !changed.has(edge.from)));
-    for (const file of changed) {
-      for (const edge of this.importsOf(file)) if (edge.to !== undefined) kept(edge.to);
-      for (const edge of next.importsOf(file)) if (edge.to !== undefined) kept(edge.to).push(edge);
-    }
-    const incoming = new Map(this.#incomingSince);
-    for (const [to, edges] of affected)
-      incoming.set(
-        to,
-        edges.sort((a, b) => comparePaths(a.from, b.from)),
-      );
-    return incoming;
-  }
-
-  get #slotTable(): Map<string, number> {
-    if (!this.#slots) {
-      const slots = (this.#slots = new Map<string, number>());
-      this.files.forEach((file, slot) => slots.set(file, slot));
-    }
-    return this.#slots;
+  #pathsAt(files: readonly number[]): string[] {
+    return files.map((file) => this.#targets.pathAt(file));
   }
 }
 
-function isSameEdge(a: Import, b: Import): boolean {
-  for (const key in a) if (a[key as keyof Import] !== b[key as keyof Import]) return false;
-  return true;
+function resolversOf(project: Project): Resolvers {
+  return new Map(LANGUAGES.map((language) => [language, language.resolver(project)]));
 }
 
-/** One edge for each import as it is written. */
-function written(edges: Edges): Edges {
-  return edges.some(({ isVariant }) => isVariant) ? edges.filter(({ isVariant }) => !isVariant) : edges;
+function haveSame(version: "settingsVersion" | "searchVersion", a: Resolvers, b: Resolvers): boolean {
+  return LANGUAGES.every((language) => a.get(language)![version] === b.get(language)![version]);
 }
 
-function linker(project: Project) {
-  const resolver = resolverOf(project);
-  const hasVariants = hasPlatformVariants(project);
-  const withVariants = (edge: Import): Import[] => {
-    const others =
-      edge.to === undefined || namesOneVariant(edge.specifier) ? [] : platformVariantsOf(project, edge.to);
-    return [
-      edge,
-      ...others.filter((to) => to !== edge.from).map((to): Import => ({ ...edge, to, isVariant: true })),
-    ];
-  };
-  return (from: string, imports: readonly ScannedImport[] | undefined, recalled?: KnownTargets): Edges => {
-    const edges = resolveAll(from, imports, resolver, recalled);
-    return hasVariants ? edges.flatMap(withVariants) : edges;
-  };
-}
-
-function resolveAll(
-  from: string,
-  imports: readonly ScannedImport[] | undefined,
-  resolver: Resolver,
-  recalled?: KnownTargets,
-): Edges {
-  if (!imports?.length) return NONE;
-  let resolve: ResolveFrom | undefined;
-  return imports.map(({ specifier, form, typeOnly, keywordStart, start, end, line, column }, index) => {
-    const { target, to, packageName } =
-      recalled?.[index] ?? (resolve ??= resolver.from(from))(specifier, form);
-    const dynamic = form === "dynamic";
-    return {
-      from,
-      specifier,
-      target,
-      to,
-      packageName,
-      form,
-      typeOnly,
-      dynamic,
-      line,
-      column,
-      keywordStart,
-      start,
-      end,
-    };
-  });
+/** Unchanged rows keep their identity, which is how an editor knows what it need not check again. */
+function build(project: Project, earlierRowOf?: (file: string) => LinkedFile | undefined): Graph {
+  const targets = targetsOf(project);
+  const resolvers = resolversOf(project);
+  const rows: Rows = Array.from({ length: targets.count });
+  for (const [language, resolver] of resolvers) {
+    const files = project.tree.files.filter((path) => language.owns(path));
+    factOfEach(project, language.facts, files).forEach((facts, index) => {
+      const file = files[index]!;
+      const row = new LinkedFile(project, resolver, file, noteSuppressions(project, file, facts));
+      const earlier = earlierRowOf?.(file);
+      rows[targets.ofFile(file)] = earlier?.hasSameEdges(row) ? earlier : row;
+    });
+  }
+  return new Graph(
+    project.tree.files.filter((path) => rows[targets.find(path) ?? -1]),
+    rows,
+    targets,
+    resolvers,
+  );
 }
 
 const graph: Derivation<Graph> = {
-  compute(project) {
-    const files = project.tree.files.filter(hasImports);
-    const resolver = resolverOf(project);
-    return new Graph(files, scanFiles(project, files, linker(project), written), resolver);
-  },
+  compute: (project) => build(project),
   update: (previous, project, delta) => previous.after(project, delta),
 };
 
@@ -249,9 +207,7 @@ export function affectedSince(
   earlier: ImportGraph,
   edited: Iterable<string>,
 ): Set<string> | undefined {
-  const latest = importGraph(project);
+  const latest = importGraph(project) as Graph;
   const changed = latest.changedSince(earlier);
-  return (
-    changed && reachable([...edited, ...changed], (file) => latest.importersOf(file).map(({ from }) => from))
-  );
+  return changed && reachable([...edited, ...changed], (file) => latest.filesImporting(file));
 }

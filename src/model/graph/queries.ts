@@ -1,77 +1,59 @@
 // Questions about any directed graph: of files, of modules, of packages. None of them recurses.
 import type { ImportFilter } from "../languages/import.ts";
 import type { ImportGraph } from "./types.ts";
+import { getOrCreate } from "../../support/collections.ts";
 
 export type Successors<Node> = (node: Node) => Iterable<Node>;
 
-/** Tarjan's algorithm. Every component comes after those it leads to; single nodes are components too. */
+/** Every component comes after those it leads to; single nodes are components too. */
 export function stronglyConnected<Node>(nodes: Iterable<Node>, successors: Successors<Node>): Node[][] {
-  interface Visit {
-    node: Node;
-    order: number;
-    /** The earliest open node that this one leads back to; infinite once its component is closed. */
-    low: number;
-    successors: readonly Node[];
-    followed: number;
-  }
-  const visits = new Map<Node, Visit>();
-  const path: Visit[] = [];
-  const open: Visit[] = [];
-  const components: Node[][] = [];
-  const enter = (node: Node): void => {
-    const next = successors(node);
-    const order = visits.size;
-    const visit = {
-      node,
-      order,
-      low: order,
-      successors: Array.isArray(next) ? (next as Node[]) : [...next],
-      followed: 0,
-    };
-    visits.set(node, visit);
-    path.push(visit);
-    open.push(visit);
-  };
-  /** Goes on to the first successor that is new. */
-  const follow = (visit: Visit): Node | undefined => {
-    while (visit.followed < visit.successors.length) {
-      const next = visit.successors[visit.followed++]!;
-      const seen = visits.get(next);
-      if (!seen) return next;
-      if (seen.low < visit.low) visit.low = seen.low;
-    }
-    return undefined;
-  };
-  const leave = (visit: Visit): void => {
-    path.pop();
-    if (visit.low < visit.order) {
-      const parent = path[path.length - 1]!;
-      if (visit.low < parent.low) parent.low = visit.low;
-      return;
-    }
-    const members: Node[] = [];
-    while (visit.low !== CLOSED) {
-      const member = open.pop()!;
-      member.low = CLOSED;
-      members.push(member.node);
-    }
-    components.push(members.reverse());
+  const known: Node[] = [];
+  const numbers = new Map<Node, number>();
+  const numberOf = (node: Node): number => getOrCreate(numbers, node, () => known.push(node) - 1);
+  return stronglyConnectedNumbers(Array.from(nodes, numberOf), (number) =>
+    Array.from(successors(known[number]!), numberOf),
+  ).map((component) => component.map((number) => known[number]!));
+}
+
+/** The `low` of a node whose component is complete. It is above every order, and still a small integer. */
+const CLOSED = 2 ** 30 - 1;
+
+/** Tarjan's algorithm, for nodes that are small whole numbers. */
+export function stronglyConnectedNumbers(
+  nodes: readonly number[],
+  successors: (node: number) => readonly number[],
+): number[][] {
+  /** For each node that was entered, the order of the earliest open node that it leads back to. */
+  const low: (number | undefined)[] = Array.from({ length: nodes.length });
+  const path: { node: number; order: number; successors: readonly number[]; followed: number }[] = [];
+  const open: number[] = [];
+  const components: number[][] = [];
+  let entered = 0;
+  const enter = (node: number): void => {
+    path.push({ node, order: (low[node] = entered++), successors: successors(node), followed: 0 });
+    open.push(node);
   };
 
   for (const start of nodes) {
-    if (!visits.has(start)) enter(start);
-    while (path.length > 0) {
-      const visit = path[path.length - 1]!;
-      const unseen = follow(visit);
-      if (unseen === undefined) leave(visit);
-      else enter(unseen);
+    if (low[start] === undefined) enter(start);
+    for (let visit = path.at(-1); visit; visit = path.at(-1)) {
+      const { node, order } = visit;
+      const next = visit.successors[visit.followed];
+      if (next === undefined) {
+        path.pop();
+        if (low[node] !== order) continue;
+        const members = open.splice(open.lastIndexOf(node));
+        for (const member of members) low[member] = CLOSED;
+        components.push(members);
+      } else if (low[next] === undefined) enter(next);
+      else {
+        low[node] = Math.min(low[node]!, low[next]);
+        visit.followed++;
+      }
     }
   }
   return components;
 }
-
-/** Above every order, and still a small integer. */
-const CLOSED = 2 ** 30 - 1;
 
 /** The starts and all that they lead to, nearest first. */
 export function reachable<Node>(starts: Iterable<Node>, successors: Successors<Node>): Set<Node> {
@@ -102,10 +84,8 @@ export function shortestPath<Node, Edge extends { readonly from: Node; readonly 
 }
 
 /** The files that a file imports through the edges that `counts` accepts. */
-export function importedFiles(
-  graph: ImportGraph,
-  counts: ImportFilter = () => true,
-): (file: string) => string[] {
+export function importedFiles(graph: ImportGraph, counts?: ImportFilter): (file: string) => string[] {
+  if (!counts) return (file) => graph.filesImportedBy(file);
   return (file) => {
     const files: string[] = [];
     graph.importsOf(file).forEach((edge) => {

@@ -51,3 +51,10 @@ export interface Import extends ScannedImport, Resolution {
 }
 
 export type ImportFilter = (edge: Import) => boolean;
+
+/** Why an import reaches nothing. It is not always broken. */
+export type Cause =
+  | { is: "broken" | "virtual" | "absent" }
+  | { is: "generated"; path: string }
+  /** Something that could hold it is not there. `because` ends a sentence about such imports. */
+  | { is: "unknown"; because: string };

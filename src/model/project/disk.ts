@@ -7,6 +7,7 @@ import { checkoutTest } from "./checkout.ts";
 import { entriesOnDisk } from "./disk-entries.ts";
 import { STATE_FOLDER } from "./state-folder.ts";
 import { yarnPackageFolder } from "./yarn-pnp.ts";
+import type { Derivation, Project } from "./project.ts";
 
 type Kind = Pick<Dirent, "isFile" | "isDirectory">;
 
@@ -147,6 +148,12 @@ export class Disk {
       return entries && new Map(entries.map((entry) => [entry.name.normalize("NFC"), entry]));
     });
   }
+}
+
+const disk: Derivation<Disk> = { compute: ({ root, options }) => new Disk(root, options.untrusted) };
+
+export function diskOf(project: Project): Disk {
+  return project.derive(disk);
 }
 
 function letterOf(kind: Kind | undefined): string {

@@ -3,7 +3,6 @@ import { resolve } from "node:path";
 import { getOrCreate } from "../../support/collections.ts";
 import { decode, detectEncoding, encode } from "../../support/encoding.ts";
 import { describeError, UserError } from "../../support/errors.ts";
-import { Cache } from "./cache.ts";
 import { applyEdits, type Change } from "./change.ts";
 import { checkoutTest, OUTSIDE_CHECKOUT } from "./checkout.ts";
 import type { Declarations } from "./declarations.ts";
@@ -11,7 +10,6 @@ import { type Delta, type DerivationOf, Derived } from "./derivation.ts";
 import type { Notice } from "./notice.ts";
 import { type OverlaidFile, TreeDraft } from "./overlay.ts";
 import { FileReader } from "./read-file.ts";
-import { mentionsSuppression } from "./suppression-mark.ts";
 import type { Tree } from "./tree.ts";
 import { walk, type WalkOptions } from "./walk.ts";
 
@@ -35,9 +33,6 @@ export interface FileStat {
   ino: number;
 }
 
-/** Below this, a cache saves less time than anyone can notice, and is not worth a folder. */
-const FEWEST_CACHED_FILES = 200;
-
 /** A lazy snapshot of a repository. It never changes: `withChanges` and `refreshed` give the next one. */
 export class Project {
   /** Absolute. */
@@ -49,6 +44,10 @@ export class Project {
   #overlay = new Map<string, OverlaidFile>();
   #removed = new Set<string>();
   #contents = new Map<string, { bytes: Buffer; text: string } | undefined>();
+  #sources = new Map<string, Buffer>();
+  #sourceInPass: string | undefined;
+  #filesRead = new Set<string>();
+  #isAsOpened = true;
   #notices = new Map<string, Notice>();
   #suppressing = new Set<string>();
   #derived = new Derived<Project>();
@@ -64,10 +63,9 @@ export class Project {
     return (this.#tree ??= walk(this.root, this.options, (notice) => this.notice(notice)));
   }
 
-  get cache(): Cache | undefined {
-    return this.options.cache && this.tree.files.length >= FEWEST_CACHED_FILES
-      ? new Cache(this.root)
-      : undefined;
+  /** Whether it is the first snapshot, which shows the disk and has inherited nothing. */
+  get isAsOpened(): boolean {
+    return this.#isAsOpened;
   }
 
   /** Nothing that this snapshot knows was read before then. */
@@ -83,13 +81,27 @@ export class Project {
     return this.#notices.size;
   }
 
-  /** The files read so far that mention a suppression, so that stale ones are found without a second read. */
-  get suppressing(): ReadonlySet<string> {
+  notice(notice: Notice): void {
+    this.#notices.set(keyOf(notice), notice);
+  }
+
+  hasNotice(notice: Notice): boolean {
+    return this.#notices.has(keyOf(notice));
+  }
+
+  /** The files that were checked and may have a suppression, so that stale ones are found without a second read. */
+  get suppressing(): Set<string> {
     return this.#suppressing;
   }
 
-  notice(notice: Notice): void {
-    this.#notices.set(`${notice.path}\0${notice.line}\0${notice.message}`, notice);
+  /** In order, the files that `text`, `bytes` or `dependOn` were called for. Stored conclusions depend on them. */
+  get filesRead(): ReadonlySet<string> {
+    return this.#filesRead;
+  }
+
+  /** For a file whose facts, and not whose text, go into a conclusion about other files. */
+  dependOn(path: string): void {
+    this.#filesRead.add(path);
   }
 
   /** Long loops call this as they go. */
@@ -97,12 +109,14 @@ export class Project {
     if (done % 256 === 0) this.options.onProgress?.(activity, done, total);
   }
 
-  /** The contents in a buffer that the next read overwrites. Undefined, with a notice, if unreadable. */
+  /** The contents in a buffer that the next read may overwrite. Undefined, with a notice, if unreadable. */
   borrow(path: string): Buffer | undefined {
     try {
       const overlaid = this.#overlay.get(path);
-      const bytes = overlaid?.bytes ?? this.#reader.read(this.#permitted(overlaid?.origin ?? path));
-      if (mentionsSuppression(bytes)) this.#suppressing.add(path);
+      const known = overlaid?.bytes ?? this.#sources.get(path);
+      if (known) return known;
+      const bytes = this.#reader.read(this.#permitted(overlaid?.origin ?? path));
+      if (path === this.#sourceInPass && this.#reader.keep(bytes)) this.#sources.set(path, bytes);
       return bytes;
     } catch (error) {
       this.notice({ path, message: `the file could not be read: ${describeError(error)}` });
@@ -115,10 +129,17 @@ export class Project {
     this.#reader.visit(paths, visit);
   }
 
+  /** Like `eachFile`, and keeps the bytes, so that a later question about one of the files need not open it again. */
+  eachSource(paths: readonly string[], visit: (path: string, position: number) => void): void {
+    this.eachFile(paths, (path, position) => visit((this.#sourceInPass = path), position));
+    this.#sourceInPass = undefined;
+  }
+
   /** If the text has been asked for, the very bytes that it came from. */
   bytes(path: string): Buffer | undefined {
     if (this.#contents.has(path)) return this.#contents.get(path)?.bytes;
     const borrowed = this.borrow(path);
+    this.dependOn(path);
     return borrowed && Buffer.from(borrowed);
   }
 
@@ -174,6 +195,7 @@ export class Project {
 
   /** The project as it would be after the changes, taken in order. The disk is not touched. */
   withChanges(changes: readonly Change[]): Project {
+    if (changes.length === 0) return this;
     const draft = new TreeDraft(this.tree);
     const next = new Project(this.root, this.options);
     const overlay = (next.#overlay = new Map(this.#overlay));
@@ -244,6 +266,7 @@ export class Project {
     const holds = (path: string): boolean =>
       !delta.edited.has(path) && (!delta.treeChanged || next.tree.hasFile(path));
     next.#openedAt = this.#openedAt;
+    next.#isAsOpened = false;
     next.#reader = this.#reader;
     next.#derived = this.#derived.after(delta);
     next.#suppressing = new Set([...this.#suppressing].filter(holds));
@@ -261,6 +284,10 @@ export class Project {
     if (!edited) throw new UserError(`${path} is not UTF-8, and its encoding cannot hold the new text`);
     return edited;
   }
+}
+
+function keyOf({ path, line, message }: Notice): string {
+  return `${path}\0${line}\0${message}`;
 }
 
 const checkout: Derivation<(file: string) => boolean> = { compute: ({ root }) => checkoutTest(root) };

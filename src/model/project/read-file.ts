@@ -6,12 +6,20 @@ import { MOST_PATHS_AT_ONCE } from "./worker-pool.ts";
 /** A thread takes as long to start as reading some thousands of files does. */
 const FILES_WORTH_A_THREAD = 8000;
 
+/** All but the largest repositories have fewer bytes of sources. In those, a file that is needed again is read again. */
+const MOST_KEPT_BYTES = 48 * 2 ** 20;
+
+/** Nearly every file is smaller, and so takes one call to read. */
+const USUAL_ROOM = 256 * 1024;
+
 /** Reads files into one reused buffer, which is a third faster than allocating for each. */
 export class FileReader {
   #buffer = Buffer.alloc(0);
+  #keptBytes = 0;
   #reads = 0;
-  #ahead: Buffer | undefined;
-  #aheadPath: string | undefined;
+  /** The file that `visit` is at, and its contents if they have been read, here or ahead. */
+  #visited: string | undefined;
+  #visitedBytes: Buffer | undefined;
   /** What goes before a path to open it. */
   readonly #prefix: string;
 
@@ -36,27 +44,39 @@ export class FileReader {
           if (this.#reads - readsBefore > 128) reader = new ReadAhead(this.#prefix, paths);
           readsBefore = this.#reads;
         }
-        this.#ahead = reader?.take(position);
-        this.#aheadPath = this.#ahead && paths[position];
+        this.#visited = paths[position];
+        this.#visitedBytes = reader?.take(position);
         visit(paths[position]!, position);
       }
     } finally {
-      this.#ahead = this.#aheadPath = undefined;
+      this.#visited = this.#visitedBytes = undefined;
       reader?.stop();
     }
+  }
+
+  /** Saves the result of the latest `read` from being overwritten, unless too much is kept already. */
+  keep(bytes: Buffer): boolean {
+    if (bytes.buffer !== this.#buffer.buffer || this.#keptBytes + bytes.length > MOST_KEPT_BYTES)
+      return false;
+    this.#keptBytes += bytes.length;
+    this.#buffer = this.#buffer.subarray(bytes.length);
+    return true;
   }
 
   /** The result is overwritten by the next call. */
   read(path: string): Buffer {
     this.#reads++;
-    if (path === this.#aheadPath) return this.#ahead!;
-    if (this.#buffer.length === 0) this.#buffer = Buffer.allocUnsafeSlow(256 * 1024);
+    if (path === this.#visited && this.#visitedBytes) return this.#visitedBytes;
+    if (this.#visitedBytes?.buffer === this.#buffer.buffer) this.#visitedBytes = undefined;
+    if (this.#buffer.length < USUAL_ROOM) this.#buffer = Buffer.allocUnsafeSlow(8 * USUAL_ROOM);
     const descriptor = openSync(this.#prefix + path, "r");
     try {
       let length = readSync(descriptor, this.#buffer, 0, this.#buffer.length, 0);
       // A regular file only fills less than was asked for at its end, so most need one call and no stat.
       if (length === this.#buffer.length) length = this.#readLarge(descriptor);
-      return this.#buffer.subarray(0, length);
+      const bytes = this.#buffer.subarray(0, length);
+      if (path === this.#visited) this.#visitedBytes = bytes;
+      return bytes;
     } finally {
       closeSync(descriptor);
     }

@@ -1,13 +1,8 @@
-// How the cache knows that a file has not changed, without reading it.
+// How the store knows that a file has not changed, without reading it.
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import type { FileStat, Project } from "./project.ts";
-
-/**
- * Any write changes the ctime, which, unlike the mtime, a program cannot set back. Renaming a folder changes
- * neither for the files in it, so the inode counts too.
- */
-export type Stamp = Pick<FileStat, "size" | "mtimeMs" | "ctimeMs" | "ino">;
+import { getOrCreate } from "../../support/collections.ts";
+import type { Derivation, FileStat, Project } from "./project.ts";
 
 /**
  * A file that changed this recently could change again without getting a new timestamp. Two seconds is the
@@ -15,18 +10,27 @@ export type Stamp = Pick<FileStat, "size" | "mtimeMs" | "ctimeMs" | "ino">;
  */
 const SETTLING_MS = 2000;
 
-/** Whether a file that was read after `time` had the contents that its stamp stands for. */
-export function isSettled({ ctimeMs, mtimeMs }: Stamp, time: number): boolean {
-  return Math.max(ctimeMs, mtimeMs) < time - SETTLING_MS;
+const stamps: Derivation<Map<string, string | undefined>> = { compute: () => new Map() };
+
+/**
+ * Stands for the contents that the snapshot has of a file. Undefined if nothing can: the contents are unsaved, or
+ * the file has only just changed.
+ */
+export function stampOf(project: Project, path: string): string | undefined {
+  return getOrCreate(project.derive(stamps), path, () => {
+    const stat = project.isOverlaid(path) ? undefined : statOf(project, path);
+    if (!stat || Math.max(stat.ctimeMs, stat.mtimeMs) >= project.openedAt - SETTLING_MS) return undefined;
+    // Any write changes the ctime, which, unlike the mtime, a program cannot set back. Renaming a folder changes
+    // neither for the files in it, so the inode counts too.
+    return `${stat.size} ${stat.mtimeMs} ${stat.ctimeMs} ${stat.ino}`;
+  });
 }
 
-/** Stands for the contents that the snapshot has of a file. Undefined if nothing can. */
-export function settledStamp(project: Project, path: string): string | undefined {
-  if (project.isOverlaid(path) || !project.mayRead(path)) return undefined;
+/** A file outside the tree, such as an installed tsconfig, may be gone without that being worth a notice. */
+function statOf(project: Project, path: string): FileStat | undefined {
+  if (project.tree.hasFile(path)) return project.stat(path);
   try {
-    const stamp = statSync(resolve(project.root, path));
-    const { size, mtimeMs, ctimeMs, ino } = stamp;
-    return isSettled(stamp, project.openedAt) ? `${size} ${mtimeMs} ${ctimeMs} ${ino}` : undefined;
+    return statSync(resolve(project.root, path));
   } catch {
     return undefined;
   }

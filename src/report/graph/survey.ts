@@ -2,8 +2,7 @@ import { basename } from "node:path";
 import { checkWorkspace } from "../../engine/check.ts";
 import type { Workspace } from "../../engine/workspace.ts";
 import type { Finding } from "../../kind/finding.ts";
-import { brokenImports } from "../../model/languages/javascript/resolve/unresolved/causes.ts";
-import { unplacedImports } from "../../model/graph/unknown-aliases.ts";
+import { brokenImports, unknownAliases } from "../../model/graph/unresolved.ts";
 import { importGraph } from "../../model/graph/graph.ts";
 import type { Boundary } from "../../kind/boundary.ts";
 import { getOrCreate, groupBy } from "../../support/collections.ts";
@@ -61,10 +60,7 @@ export async function survey(workspace: Workspace, boundary: Boundary<unknown> |
   const fileIndex = new Map(graph.files.map((file, index) => [file, index]));
   const violations = await violationsByPlace(workspace);
   const lost = brokenImports(project).filter(({ packageName }) => packageName === undefined);
-  const unplaced = groupBy(
-    new Set([...lost, ...[...unplacedImports(project).values()].flat()]),
-    ({ from }) => from,
-  );
+  const unplaced = groupBy(new Set([...lost, ...unknownAliases(project)]), ({ from }) => from);
   return {
     title: basename(project.root),
     layers: main.names,

@@ -4,14 +4,14 @@ import { importGraph } from "../../model/graph/graph.ts";
 import { syntaxTree } from "../../model/languages/javascript/syntax/syntax.ts";
 import type { Derivation, Project } from "../../model/project/project.ts";
 import { MOCK } from "../../model/languages/javascript/read/loads/literals.ts";
-import { loadsOf } from "../../model/references/uses.ts";
+import { usage } from "../../model/languages/javascript/entries/usage.ts";
 import { directiveOf, runsCode } from "./forwarding.ts";
 
 /** From each file that is mocked to a test that mocks it. */
 const mockers: Derivation<Map<string, string>> = {
   compute(project) {
     const tests = importGraph(project).files.filter((file) => isTestFile(file) || roleOf(file) === "config");
-    const mocks = tests.flatMap((test) => loadsOf(project, test).filter(({ via }) => via === MOCK));
+    const mocks = tests.flatMap((test) => usage.loadsOf(project, test).filter(({ via }) => via === MOCK));
     return new Map(mocks.toReversed().map(({ to, from }) => [to, from]));
   },
 };

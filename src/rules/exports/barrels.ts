@@ -1,9 +1,8 @@
 import { exportsOf, routeOf } from "../../model/languages/javascript/exports.ts";
 import { importGraph } from "../../model/graph/graph.ts";
 import type { Import } from "../../model/languages/import.ts";
-import { importedNames } from "../../model/languages/javascript/read/names.ts";
+import { importedNames } from "../../model/languages/javascript/imports.ts";
 import { isPublicEntry } from "../../model/languages/javascript/entries/public-entries.ts";
-import { platformVariantsOf } from "../../model/languages/javascript/resolve/platforms.ts";
 import { subprojectsOf } from "../../model/packages/subprojects.ts";
 import { resolverOf } from "../../model/languages/javascript/resolve/resolver.ts";
 import { isComponentFile, isDeclarationFile } from "../../model/languages/javascript/source-files.ts";
@@ -57,7 +56,7 @@ export class Barrels {
     return (
       !this.#isAllowed(file) &&
       !isPublicEntry(project, file) &&
-      platformVariantsOf(project, file).length === 0
+      resolverOf(project).platformVariantsOf(file).length === 0
     );
   }
 

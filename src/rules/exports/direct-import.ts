@@ -1,7 +1,8 @@
 // The fix that takes each name of an import from behind a barrel.
 import type { Fix } from "../../kind/finding.ts";
 import { exportsOf, type Reexport, routeOf } from "../../model/languages/javascript/exports.ts";
-import { type ImportedName, importedNames } from "../../model/languages/javascript/read/names.ts";
+import type { ImportedName } from "../../model/languages/file-facts.ts";
+import { importedNames } from "../../model/languages/javascript/imports.ts";
 import {
   isRelativeSpecifier,
   resolverOf,

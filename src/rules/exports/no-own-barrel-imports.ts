@@ -1,7 +1,7 @@
 import { exportsOf } from "../../model/languages/javascript/exports.ts";
 import { importGraph } from "../../model/graph/graph.ts";
 import type { Import } from "../../model/languages/import.ts";
-import { importedNames } from "../../model/languages/javascript/read/names.ts";
+import { importedNames } from "../../model/languages/javascript/imports.ts";
 import type { Project } from "../../model/project/project.ts";
 import { dirname, isWithin } from "../../support/paths.ts";
 import { allSelectedFiles, atImport } from "../../kind/edges.ts";

@@ -15,8 +15,7 @@ import { filterCycles } from "./cycle-filters.ts";
 import { nestedModuleCycles } from "./folder-cycles.ts";
 import type { Wording } from "./cycle-finding.ts";
 import { exemptionOptions } from "../../kind/edges.ts";
-import { mayRun, runs } from "../../model/languages/javascript/erasure.ts";
-import { withoutErased } from "../../model/graph/cycles/running.ts";
+import { mayRun, runs, withoutErased } from "../../model/graph/cycles/running.ts";
 
 export default defineKind({
   summary: "Files, or modules, do not import each other in a circle.",

@@ -5,9 +5,9 @@ import { described, globs } from "../../kind/options.ts";
 import { isInTestFolder } from "../../model/project/roles.ts";
 import { importGraph } from "../../model/graph/graph.ts";
 import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
-import type { EntryPoint } from "../../model/languages/entry-point.ts";
-import { entriesMatching, entryPoints } from "../../model/languages/javascript/entries/entry-points.ts";
-import { declarationEntries, executableEntries, FilesInUse } from "../../model/references/usage.ts";
+import type { EntryPoint } from "../../model/languages/usage.ts";
+import { entriesMatching } from "../../model/languages/listed-entries.ts";
+import { usageOf } from "../../model/references/usage.ts";
 import { groupBy } from "../../support/collections.ts";
 import { abridged, listed, plural } from "../../support/text.ts";
 import { packagesOf } from "../../model/packages/packages.ts";
@@ -47,17 +47,19 @@ export default defineKind({
     },
   ],
   entryPoints: ({ entries }) => entries,
-  check(context) {
+  async check(context) {
     const { project, options } = context;
     reportIdleEntries(context, [...options.entries, ...(project.options.declared?.entryPoints ?? [])]);
     const graph = importGraph(project);
-    const entries = [...entriesMatching(project, options.entries, "listed"), ...entryPoints(project)];
-    const declarations = filesOf(declarationEntries(project));
+    const usage = await usageOf(project);
+    const entries = [...entriesMatching(project, options.entries, "listed"), ...usage.entryPoints()];
+    const declarations = filesOf(entries.filter(({ isAmbient }) => isAmbient));
     const support = filesOf(entries.filter(({ isSupport }) => isSupport));
-    const exempt = new Set([...support, ...declarations]);
+    const exempt = new Set(support);
     const isJudged = (file: string): boolean => isSourceFile(file) && !exempt.has(file);
 
-    const inUse = new FilesInUse(project, unlessExempt(options));
+    const countsAll = options.type_imports === "deny" && options.dynamic_imports === "deny";
+    const inUse = usage.filesInUse(countsAll ? undefined : unlessExempt(options));
     inUse.add(filesOf(entries.filter(({ isSupport }) => !isSupport)));
     const packages = groupBy(graph.files.filter(isSourceFile), (file) => packagesOf(project).folderOf(file));
     const unentered = [...packages].filter(([, files]) => !inUse.hasAnyOf(files));
@@ -75,8 +77,7 @@ export default defineKind({
     );
     // Nothing is known against the files of such a package, so what they use is in use.
     inUse.add(unentered.flatMap(([, files]) => files.filter(isJudged)));
-    if (context.files.some(isSuspect))
-      inUse.add(filesOf(executableEntries(project, graph.files.filter(isSuspect))));
+    if (context.files.some(isSuspect)) inUse.add(filesOf(usage.executables(graph.files.filter(isSuspect))));
 
     return context.files.filter(isSuspect).map((path) => {
       const importers = [...new Set(graph.importersOf(path).map(({ from }) => from))];

@@ -8,7 +8,7 @@ import { defineKind } from "../../kind/kind.ts";
 import { described, matchedAs, oneOrMany } from "../../kind/options.ts";
 import { allSelectedFiles, atImport, exemptionOptions, unlessExempt } from "../../kind/edges.ts";
 import { explainUnresolved } from "./unresolved-causes.ts";
-import { causeOf } from "../../model/languages/javascript/resolve/unresolved/causes.ts";
+import { causeOf } from "../../model/graph/unresolved.ts";
 import { plural } from "../../support/text.ts";
 import { getOrCreate } from "../../support/collections.ts";
 
@@ -45,9 +45,9 @@ export default defineKind({
   *check(context): Generator<Finding> {
     const { project, options, files } = context;
     const unchecked = new Map<string, Import[]>();
-    const graph = importGraph(project);
-    for (const edge of files.flatMap((file) => graph.importsOf(file))) {
-      if (edge.target !== "unresolved" || !options.applies(edge)) continue;
+    const selected = new Set(files);
+    for (const edge of importGraph(project).unresolved) {
+      if (!selected.has(edge.from) || !options.applies(edge)) continue;
       const spellings = [edge.specifier, withoutQuery(edge.specifier)];
       if (options.ignored.some((pattern) => spellings.some((spelling) => pattern.test(spelling)))) continue;
       const cause = causeOf(project, edge);

@@ -79,7 +79,7 @@ test("a save that goes through a scratch file is an edit, not a change of names"
   rmSync(join(root, "shared/money.ts~"));
   save("shared/money.ts", "export {};\n", "renamed");
   expect(await work()).toEqual(["todo shared/money.ts"]);
-  expect(project.diskChanged(join(root, ".espalier/imports.cache.json"))).toBe(false);
+  expect(project.diskChanged(join(root, ".espalier/cache"))).toBe(false);
 });
 
 test("a new file is the only one that the per-file rules read", async () => {

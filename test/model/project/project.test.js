@@ -1,7 +1,7 @@
-import { rmSync, truncateSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { Cache } from "../../../src/model/project/cache.ts";
+import { Store } from "../../../src/model/project/store.ts";
 import { Project } from "../../../src/model/project/project.ts";
 import { makeTree, readTree, writeTree } from "../../helpers.js";
 
@@ -71,19 +71,25 @@ test("a file that is gone or too large gives a notice", () => {
   ]);
 });
 
-test("the cache gives back what was written, and misses when corrupt or from another version", () => {
+function stored(root, json) {
+  const store = new Store(root);
+  store.update("x", () => ({ json }));
+  store.save();
+}
+
+test("the store gives back what was written, and misses when corrupt or from another version", () => {
   const root = makeTree();
-  const cache = new Cache(root);
-  cache.write("x", [1]);
-  expect(cache.read("x")).toEqual([1]);
-  for (const text of ['{"version":"0.0.0","value":[1]}', '{"ver', "null"]) {
-    writeFileSync(join(root, ".espalier/x.cache.json"), text);
-    expect(cache.read("x")).toBeUndefined();
+  stored(root, [1]);
+  expect(new Store(root).read("x").json).toEqual([1]);
+  const file = join(root, ".espalier/cache");
+  for (const text of [readFileSync(file, "utf8").replace('"build":"', "$&9"), '{"bui', "null\n"]) {
+    writeFileSync(file, text);
+    expect(new Store(root).read("x")).toBeUndefined();
   }
 });
 
-test("a cache that cannot be written is no error", () => {
-  const cache = new Cache(makeTree({ ".espalier": "a file is in the way" }));
-  cache.write("x", [1]);
-  expect(cache.read("x")).toBeUndefined();
+test("a store that cannot be written is no error", () => {
+  const root = makeTree({ ".espalier": "a file is in the way" });
+  stored(root, [1]);
+  expect(new Store(root).read("x")).toBeUndefined();
 });

@@ -7,6 +7,7 @@ import { RelativeResolver } from "../../../src/model/languages/javascript/resolv
 import { Project } from "../../../src/model/project/project.ts";
 import { makeTree, writeTree } from "../../helpers.js";
 import { importing, projectOf, targetsOf } from "../graph/helpers.js";
+import { saveStore } from "../../../src/model/project/store.ts";
 
 const COUNT = 200;
 const sources = Object.fromEntries(
@@ -25,17 +26,19 @@ function run(root, changes = []) {
   const project = projectOf(root, { cache: true }).withChanges(changes);
   const borrow = vi.spyOn(project, "borrow");
   const { imports } = importGraph(project);
+  saveStore(project);
   const uncached = projectOf(root).withChanges(changes);
   expect(imports).toEqual(importGraph(uncached).imports);
   expect(project.notices).toEqual(uncached.notices);
   return { project, read: borrow.mock.calls.flat() };
 }
 
-test("a second run reads only the files with suppressions, and gives the same graph", () => {
+test("a second run reads no file, and gives the same graph", () => {
   const root = makeTree({ ...sources, "quiet.ts": `// espalier-${"ignore"}-file a -- b` });
   waitAMinute();
   expect(run(root).read).toHaveLength(COUNT + 1);
-  expect(run(root).read).toEqual(["quiet.ts"]);
+  const { read, project } = run(root);
+  expect([read, [...project.suppressing]]).toEqual([[], ["quiet.ts"]]);
 });
 
 test("files that could still change within their timestamp are read again", () => {
@@ -68,18 +71,18 @@ test("unsaved contents are neither taken from the cache nor put in it", () => {
 
 test.each([
   ["cut short", (text) => text.slice(0, 500)],
-  ["from another version", (text) => text.replace(/"version":"/, "$&9")],
-  ["of another shape", (text) => text.replace('"numbers"', '"digits"')],
-  ["with a changed specifier", (text) => text.replace('"./f7"', '"./f8"')],
+  ["from another version", (text) => text.replace(/"build":"/, "$&9")],
+  ["of another shape", (text) => text.replace('"sections"', '"parts"')],
+  ["with a changed specifier", (text) => text.replace("./f7", "./f8")],
   ["with a changed path", (text) => text.replace('"f7.ts"', '"f8.ts"')],
-  ["with a changed target", (text) => text.replace(/("targets":"[^"]{100}[^"A]*)A/, "$1B")],
-  ["with a changed number", (text) => text.replace(/("numbers":"[^"]{100}[^"A]*)A/, "$1B")],
+  ["with a changed target", (text) => text.replace(/(\["f7.ts",\[)\d/, "$19")],
+  ["with a changed number", (text) => text.replace("\0\0\0", "\0\0\x01")],
 ])("a cache %s is replaced", (_, damage) => {
   const root = makeTree(sources);
   waitAMinute();
   run(root);
-  const file = join(root, ".espalier/imports.cache.json");
-  writeFileSync(file, damage(readFileSync(file, "utf8")));
+  const file = join(root, ".espalier/cache");
+  writeFileSync(file, damage(readFileSync(file, "latin1")), "latin1");
   expect(run(root).read).toHaveLength(COUNT);
   expect(run(root).read).toEqual([]);
 });
@@ -99,7 +102,9 @@ test("a second run does not search for what names alone decide, until they chang
   const root = makeTree(sources);
   const searches = () => {
     const find = vi.spyOn(RelativeResolver.prototype, "find").mockClear();
-    importGraph(projectOf(root, { cache: true }));
+    const project = projectOf(root, { cache: true });
+    importGraph(project);
+    saveStore(project);
     return find.mock.calls.filter(([, specifier]) => specifier === "./f7").length;
   };
   waitAMinute();

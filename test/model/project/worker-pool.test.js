@@ -17,7 +17,7 @@ function largeProject(rule, count) {
 }
 
 test.runIf(availableParallelism() > 1).each([
-  ["scan-worker", { kind: "no_cycles" }, 3000],
+  ["read-worker", { kind: "no_cycles" }, 8500],
   ["read-worker", { kind: "no_trailing_whitespace" }, 8500],
 ])("%s runs in silence; broken or missing, it is reported and costs no finding", (name, rule, count) => {
   const [installed, cwd] = [copyOfPackage(), largeProject(rule, count)];

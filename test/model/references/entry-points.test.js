@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { frameworksOf } from "../../../src/model/languages/javascript/frameworks/frameworks.ts";
-import { entryPoints } from "../../../src/model/languages/javascript/entries/entry-points.ts";
+import { entryPoints } from "./helpers.js";
 import { findings, report } from "../../helpers.js";
 import { manifest, projectOf } from "../languages/javascript/frameworks/helpers.js";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { importGraph } from "../../../src/model/graph/graph.ts";
 import { Project } from "../../../src/model/project/project.ts";
-import { usesOf } from "../../../src/model/references/uses.ts";
+import { usesOf } from "./helpers.js";
 import { findings, makeTree } from "../../helpers.js";
 
 const empty = (...paths) => Object.fromEntries(paths.map((path) => [path, ""]));

@@ -4,7 +4,7 @@ import { planFixes } from "../../../src/fix/fix.ts";
 import { originOf } from "../../../src/model/languages/javascript/exports.ts";
 import { fileCycles } from "../../../src/model/graph/cycles/groups.ts";
 import { importGraph } from "../../../src/model/graph/graph.ts";
-import { importedNames } from "../../../src/model/languages/javascript/read/names.ts";
+import { importedNames } from "../../../src/model/languages/javascript/imports.ts";
 import { open } from "../../helpers.js";
 
 const MODULES = ["p", "q", "r"];

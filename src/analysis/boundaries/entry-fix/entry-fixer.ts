@@ -1,7 +1,7 @@
 import { originOf } from "../../../model/languages/javascript/exports.ts";
 import { importGraph } from "../../../model/graph/graph.ts";
 import type { Import } from "../../../model/languages/import.ts";
-import { importedNames } from "../../../model/languages/javascript/read/names.ts";
+import { importedNames } from "../../../model/languages/javascript/imports.ts";
 import { ImportEditor } from "../../../model/languages/javascript/edit/editor.ts";
 import { attributesOf } from "../../../model/languages/javascript/edit/statement.ts";
 import { specifierFor } from "../../../model/languages/javascript/edit/specifier.ts";

@@ -38,19 +38,19 @@ export function fileCycles(
   const searched = new Set<string>();
   const importingThemselves = new Set<string>();
   const changed = earlier && graph.changedSince(earlier.graph);
+  const mayBeInCycle = (file: string): boolean => graph.mayBeInCycle(file);
   const successors = (file: string): string[] => {
     if (changed) searched.add(file);
-    const files = imported(file);
+    const files = changed ? imported(file) : imported(file).filter(mayBeInCycle);
     if (files.includes(file)) importingThemselves.add(file);
     return files;
   };
-  const importsAny = (file: string): boolean => graph.importsOf(file).length > 0;
   // A group can only form, or fall apart, through a file whose imports changed.
   const known = changed ? earlier.groups.map(({ members }) => members) : [];
   const isChanged = new Set(changed);
   const broken = known.filter((members) => members.some((file) => isChanged.has(file)));
   const found = stronglyConnected(
-    changed ? [changed, ...broken].flat() : starts.filter(importsAny),
+    changed ? [changed, ...broken].flat() : starts.filter(mayBeInCycle),
     successors,
   ).filter((files) => files.length > 1 || importingThemselves.has(files[0]!));
   return [...found, ...known.filter(([first]) => !searched.has(first!)).map((members) => [...members])]

@@ -1,10 +1,10 @@
 import { getOrCreate } from "../../../support/collections.ts";
 import type { Derivation, Project } from "../../project/project.ts";
 import { affectedSince, importGraph } from "../graph.ts";
-import type { Import } from "../../languages/import.ts";
+import type { Import, ImportFilter } from "../../languages/import.ts";
 import type { ImportGraph } from "../types.ts";
-import { mayRun, runs } from "../../languages/javascript/erasure.ts";
 import { type CycleGroup, fileCycles, narrowed } from "./groups.ts";
+import { languageOf, LANGUAGES } from "../../languages/languages.ts";
 
 interface Verdicts {
   graph: ImportGraph;
@@ -25,6 +25,17 @@ const verdicts: Derivation<Verdicts> = {
     };
   },
 };
+
+/** A test that parses nothing. It accepts every import that runs, and some that `runs` will turn down. */
+export function mayRun(project: Project): ImportFilter {
+  const tests = new Map(LANGUAGES.map((language) => [language, language.mayRun(project)]));
+  return (edge) => tests.get(languageOf(edge.from)!)!(edge);
+}
+
+/** Whether an import that `mayRun` accepts is still there when the program runs. */
+export function runs(project: Project, edge: Import): boolean {
+  return languageOf(edge.from)!.runs(project, edge);
+}
 
 /** What is left, without the imports that the compiler erases, of groups that were found with `mayRun`. */
 export function withoutErased(project: Project, groups: readonly CycleGroup[]): CycleGroup[] {

@@ -1,31 +1,33 @@
 // Which imports are still there when the program runs.
-import { getOrCreate } from "../../../support/collections.ts";
 import { escapeRegex } from "../../../support/text.ts";
 import { type NameUses, nameUses } from "./syntax/name-uses.ts";
 import { scriptOf } from "./read/script.ts";
-import { isDeclarationFile } from "../../languages/javascript/source-files.ts";
+import { isDeclarationFile } from "./source-files.ts";
 import { syntaxTree } from "./syntax/syntax.ts";
-import { perFile } from "../../project/derivation.ts";
 import type { Project } from "../../project/project.ts";
-import { storedFact } from "../../project/stored-facts.ts";
-import { likelyOriginOf } from "./exports.ts";
-import { type ImportedName, importedNames } from "./read/names.ts";
+import { originOf } from "./exports.ts";
 import type { Import, ImportFilter } from "../import.ts";
 import { resolverOf } from "./resolve/resolver.ts";
+import { type Fact, factOf } from "../../project/facts.ts";
+import type { ImportedName } from "../file-facts.ts";
+import { importedNames, placeInFacts } from "./imports.ts";
 
 const TYPESCRIPT = /\.(?:[cm]?ts|tsx)$/;
-/** `import type` and `export type`, but not the import of a default export that is called `type`. */
-const TYPE_STATEMENT = /^(?:import|export)\s+type\b(?!\s*(?:,|from\s*["']))/;
 
-/** A test that reads no source. It accepts every import that runs, and some that `runs` will turn down. */
+/** A test that parses nothing. It accepts every import that runs, and some that `runs` will turn down. */
 export function mayRun(project: Project): ImportFilter {
-  const resolver = resolverOf(project);
-  return ({ from, typeOnly, form }) => {
-    if (!typeOnly) return !(from.endsWith("ts") && isDeclarationFile(from));
-    return (
-      form !== "import-type" && resolver.tsconfigOf(from)?.keepsImports === true && !isDeclarationFile(from)
-    );
+  return (edge) => {
+    if (isDeclarationFile(edge.from)) return false;
+    if (!edge.typeOnly) return true;
+    const [facts, index] = placeInFacts(project, edge) ?? [];
+    if (!facts || edge.form === "import-type" || facts.isTypeStatementAt(index!)) return false;
+    // Under `verbatimModuleSyntax`, what is left of `import { type A }` is `import {}`, which loads the file.
+    return keepsImports(project, edge);
   };
+}
+
+function keepsImports(project: Project, { from }: Import): boolean {
+  return resolverOf(project).tsconfigOf(from)?.keepsImports === true;
 }
 
 /** The compiler drops an import that nothing uses, but the next edit may use it, and a bundler may keep it. */
@@ -33,20 +35,25 @@ type UnusedNames = "run" | "are erased";
 
 /** Whether an import that `mayRun` accepts is in the compiler's output. It may parse the importer. */
 export function runs(project: Project, edge: Import, unused: UnusedNames = "run"): boolean {
-  const { from, typeOnly, keywordStart, start } = edge;
-  // What is left of `import { type A }` is `import {}`, which loads the file.
-  if (typeOnly) return !TYPE_STATEMENT.test(project.text(from)?.slice(keywordStart, start) ?? "");
   return (
-    resolverOf(project).tsconfigOf(from)?.keepsImports === true || !takesOnlyTypes(project, edge, unused)
+    edge.typeOnly ||
+    isSurelyValue(project, edge) ||
+    keepsImports(project, edge) ||
+    !takesOnlyTypes(project, edge, unused)
   );
+}
+
+function isSurelyValue(project: Project, edge: Import): boolean {
+  const [facts, index] = placeInFacts(project, edge) ?? [];
+  return facts?.isSurelyValueAt(index!) ?? false;
 }
 
 /** Whether the names of an import are used only as types. */
 export function takesOnlyTypes(project: Project, edge: Import, unused: UnusedNames = "run"): boolean {
   const { from, form } = edge;
-  if (form === "require" || form === "dynamic") return false;
-  const text = project.text(from) ?? "";
-  const isVue = from.endsWith(".vue") && scriptOf(from, text).language !== "jsx";
+  if (form === "require" || form === "dynamic" || isSurelyValue(project, edge)) return false;
+  const vueText = from.endsWith(".vue") ? project.text(from) : undefined;
+  const isVue = vueText !== undefined && scriptOf(from, vueText).language !== "jsx";
   if (!isVue && !TYPESCRIPT.test(from)) return false;
 
   const names = importedNames(project, edge).filter(({ typeOnly }) => !typeOnly);
@@ -57,10 +64,8 @@ export function takesOnlyTypes(project: Project, edge: Import, unused: UnusedNam
     !tsconfig?.isolatedModules && isType(project, edge, name);
   if (form === "export-from") return names.every(passesOnType);
 
-  const locals = names.map(({ local = "" }) => local);
-  if (locals.some((local) => isPlainlyValue(text, local, edge.end))) return false;
-  if (isVue && locals.some((local) => isInTemplate(from, text, local))) return false;
-  const uses = usesIn(project, from);
+  if (isVue && names.some(({ local = "" }) => isInTemplate(from, vueText, local))) return false;
+  const uses = factOf(project, usesOfNames, from);
   return names.every((name) => {
     const { local = "" } = name;
     if (!uses || uses.asValues.includes(local)) return false;
@@ -69,25 +74,6 @@ export function takesOnlyTypes(project: Project, edge: Import, unused: UnusedNam
       return isType(project, edge, name);
     return unused === "are erased" || uses.asTypes.includes(local);
   });
-}
-
-const VALUE_BEFORE =
-  /(?:\b(?:new|instanceof|return|await|case|throw|yield) +|\b(?:const|let) [\w$]+ = |\bclass [\w$]+ extends |[=!]== |&& |\|\| |\?\? |=\{|<\/|[ (]!)$/;
-const VALUE_AFTER =
-  /^(?:(?:\??\.[\w$]+)*(?:<[\w$, ]+>)?\(|\s+[\w-]+=["{]|\s*\/>|(?:\.[\w$]+)* (?:[=!]==|&&|\|\||\?\?|[-+*/] ))/;
-/** A line on which a name may stand in a comment, in a string or in a signature. */
-const NOT_PLAIN_CODE = /\/\/|\/\*|^\s*\*|["'`]|\.$|\b(?:typeof|as|satisfies) $|\bdeclare /;
-
-/** Most names are called, constructed or rendered somewhere, which spares the parser. */
-function isPlainlyValue(text: string, name: string, start: number): boolean {
-  for (let at = text.indexOf(name, start); at >= 0; at = text.indexOf(name, at + name.length)) {
-    const end = at + name.length;
-    if (/[\w$]/.test(text[at - 1]!) || /[\w$]/.test(text[end] ?? "")) continue;
-    const before = text.slice(Math.max(text.lastIndexOf("\n", at) + 1, at - 200), at);
-    if (NOT_PLAIN_CODE.test(before)) continue;
-    if (VALUE_BEFORE.test(before) || VALUE_AFTER.test(text.slice(end, end + 80))) return true;
-  }
-  return false;
 }
 
 /** A template spells `UserCard` also as `user-card`, and `vFocus` as `v-focus`. */
@@ -103,16 +89,13 @@ function isInTemplate(path: string, text: string, name: string): boolean {
 /** Whether the imported file, or the one that it has the name from, declares no value of that name. */
 function isType(project: Project, { to }: Import, { imported }: ImportedName): boolean {
   if (to === undefined || imported === "*" || !project.tree.hasFile(to)) return false;
-  return likelyOriginOf(project, to, imported)?.typeOnly ?? false;
+  return originOf(project, to, imported)?.typeOnly ?? false;
 }
 
-const usesByFile = perFile<NameUses | undefined>();
-
-function usesIn(project: Project, path: string): NameUses | undefined {
-  return getOrCreate(project.derive(usesByFile), path, () =>
-    storedFact(project, "name-uses", path, () => {
-      const tree = syntaxTree(project, path);
-      return tree && nameUses(tree.program);
-    }),
-  );
-}
+const usesOfNames: Fact<NameUses> = {
+  name: "uses of names",
+  find(project, path) {
+    const tree = syntaxTree(project, path);
+    return tree && nameUses(tree.program);
+  },
+};

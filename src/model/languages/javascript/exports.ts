@@ -1,11 +1,10 @@
 // The exports of files, joined by the graph: where a name comes from, and by which way.
 import { getOrCreate } from "../../../support/collections.ts";
-import { stem } from "../../../support/paths.ts";
-import { mayExport, plainlyExportsValue, writtenExportsOf } from "./read/exports/record.ts";
+import { writtenExportsOf } from "./read/exports/record.ts";
 import type { WrittenExport } from "./read/exports/written-export.ts";
 import type { Derivation, Project } from "../../project/project.ts";
-import { importGraph } from "../../graph/graph.ts";
 import type { Import } from "../import.ts";
+import { importsOf } from "./imports.ts";
 
 /** An import, and one name that it takes. `imported` may be `*`. */
 export interface Reexport {
@@ -46,7 +45,7 @@ export function exportsOf(project: Project, path: string): FileExports | undefin
   return getOrCreate(project.derive(known), path, () => {
     const written = writtenExportsOf(project, path);
     if (!written) return undefined;
-    const edges = importGraph(project).importsOf(path);
+    const edges = importsOf(project, path);
     // Of the edges at one place, the first is the one that the specifier resolves to.
     const edgesByStart = new Map(edges.toReversed().map((edge) => [edge.start, edge]));
     const named: Export[] = [];
@@ -66,18 +65,8 @@ export function originOf(project: Project, path: string, name: string): Origin |
   return routeOf(project, path, name)?.origin;
 }
 
-/** Like `originOf`, but a file that plainly declares the name as a value is not parsed. Not for edits. */
-export function likelyOriginOf(project: Project, path: string, name: string): Origin | undefined {
-  return routeOf(project, path, name, plainlyExportsValue)?.origin;
-}
-
-/** Undefined if no file of the project is seen to export the name. Only files that may do so are parsed. */
-export function routeOf(
-  project: Project,
-  path: string,
-  name: string,
-  isEnd?: typeof plainlyExportsValue,
-): Route | undefined {
+/** Undefined if no file of the project is seen to export the name. */
+export function routeOf(project: Project, path: string, name: string): Route | undefined {
   const pending = [{ file: path, name, typeOnly: false, steps: [] as Reexport[] }];
   const seen = new Set<string>();
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -88,9 +77,6 @@ export function routeOf(
     // A component or an asset has a default export without saying so.
     if (wanted.name === "*" || (wanted.name === "default" && !/\.[cm]?[jt]sx?$/.test(wanted.file)))
       return { steps, origin: wanted };
-    if (project.tree.hasFile(wanted.file) && isEnd?.(project, wanted.file, wanted.name))
-      return { steps, origin: wanted };
-
     const { named = [], stars = [] } = exportsOf(project, wanted.file) ?? {};
     const matches = named.filter((each) => each.name === wanted.name);
     const match = matches.find((each) => !each.typeOnly) ?? matches[0];
@@ -113,21 +99,24 @@ export function routeOf(
   return undefined;
 }
 
-/** The stars that may bring a name. Most files are called after what they export, and then no other is read. */
-function starsWith(project: Project, stars: readonly Import[], name: string): Reexport[] {
-  if (name === "default") return [];
-  const isDeclaredIn = ({ to = "" }: Import): boolean =>
-    stem(to) === name && (exportsOf(project, to)?.named.some((each) => each.name === name) ?? false);
-  const mayBring = ({ to }: Import): boolean =>
-    to !== undefined && project.tree.hasFile(to) && (passesOn(project, to) || mayExport(project, to, name));
-  const namesake = stars.find(isDeclaredIn);
-  return (namesake ? [namesake] : stars.filter(mayBring)).map((edge) => ({ edge, imported: name }));
-}
+/** For each list of stars: which of them declare each name, and which may pass on any name. */
+const starIndexes = new WeakMap<readonly Import[], { byName: Map<string, Import[]>; passingOn: Import[] }>();
 
-function passesOn(project: Project, path: string): boolean {
-  return importGraph(project)
-    .importsOf(path)
-    .some(({ form }) => form === "export-from" || form === "require");
+/** The stars that may bring a name, in their order. A barrel can have thousands, so it is indexed once. */
+function starsWith(project: Project, stars: readonly Import[], name: string): Reexport[] {
+  if (name === "default" || stars.length === 0) return [];
+  let index = starIndexes.get(stars);
+  if (!index) {
+    starIndexes.set(stars, (index = { byName: new Map(), passingOn: [] }));
+    for (const edge of stars) {
+      const found = edge.to === undefined ? undefined : exportsOf(project, edge.to);
+      if (found?.stars.length) index.passingOn.push(edge);
+      else for (const each of found?.named ?? []) getOrCreate(index.byName, each.name, () => []).push(edge);
+    }
+  }
+  return [...(index.byName.get(name) ?? []), ...index.passingOn]
+    .sort((a, b) => a.start - b.start)
+    .map((edge) => ({ edge, imported: name }));
 }
 
 /** Every name that can be imported from a file, those from `export *` of project files included. */
@@ -135,6 +124,7 @@ export function exportedNames(project: Project, path: string): Set<string> {
   const names = new Set<string>();
   const files = new Set([path]);
   for (const file of files) {
+    project.dependOn(file);
     const { named = [], stars = [] } = exportsOf(project, file) ?? {};
     for (const { name } of named) if (name !== "default" || file === path) names.add(name);
     for (const { to } of stars) if (to !== undefined) files.add(to);

@@ -1,5 +1,4 @@
 // The table of the languages in which a file can name another.
-import { getOrCreate } from "../../../support/collections.ts";
 import { decode } from "../../../support/encoding.ts";
 import { extname } from "../../../support/paths.ts";
 import { pathsInGraphql } from "../graphql/references.ts";
@@ -7,21 +6,27 @@ import { pathsInScript } from "../javascript/read/loads/find.ts";
 import { scriptOf } from "../javascript/read/script.ts";
 import { isInstalledFile } from "../../project/roles.ts";
 import { pathsInMarkdown } from "../markdown/references.ts";
-import { pathsInComponent, pathsInHtml } from "../markup/references.ts";
+import { pathsInComponent, pathsInHtml, pathsInInlineScript } from "../markup/references.ts";
 import { NO_PATHS, type Wanted, type WrittenPaths } from "../reference.ts";
 import { pathsInStyles } from "../styles/references.ts";
-import { perFile } from "../../project/derivation.ts";
 import type { Project } from "../../project/project.ts";
-import { storedFact } from "../../project/stored-facts.ts";
 import { settled } from "./settle.ts";
+import { type Fact, factOf } from "../../project/facts.ts";
+import { scriptFactsOf } from "../javascript/imports.ts";
+import { isComponentFile, isMdxFile } from "../javascript/source-files.ts";
+import { loadsIn, pathsIn } from "../javascript/read/loads/from-facts.ts";
 
 type Reader = (path: string, text: string, wanted: Wanted) => WrittenPaths;
+
+const NODE_SHEBANG = /^#!.*\b(?:node|bun|deno|tsx|ts-node)\b/;
 
 const LANGUAGES: readonly (readonly [extensions: string, Reader])[] = [
   [
     ".js .jsx .mjs .cjs .ts .tsx .mts .cts",
     (path, text, wanted) => pathsInScript(scriptOf(path, text), wanted),
   ],
+  // An executable such as `bin/www` has no extension. It is no source file, so its imports count as loads.
+  ["", (path, text) => (NODE_SHEBANG.test(text) ? pathsInInlineScript(text, `${path}.ts`) : NO_PATHS)],
   [".vue .svelte .astro", pathsInComponent],
   [".html .htm", (_, text) => pathsInHtml(text)],
   [
@@ -49,33 +54,39 @@ export function holdsReferences(project: Project, path: string): boolean {
   return readerOf(project, path) !== undefined;
 }
 
-const known = {
-  all: perFile<WrittenPaths>(),
-  loads: perFile<WrittenPaths>(),
-  "possible loads": perFile<WrittenPaths>(),
+const allPaths: Fact<WrittenPaths> = { name: "paths", find: (project, path) => read(project, path, "all") };
+const loadPaths: Fact<WrittenPaths> = {
+  name: "loaded paths",
+  find: (project, path) => read(project, path, "loads"),
 };
 
-/** The paths in a file, other than the edges of the import graph. Pass its text if that is at hand. */
-export function pathsOf(project: Project, path: string, text?: string): WrittenPaths {
-  return readPaths(project, path, "all", text);
+function read(project: Project, path: string, wanted: Wanted): WrittenPaths | undefined {
+  const text = wanted === "all" ? textOf(project, path) : passingText(project, path);
+  return readerOf(project, path)!(path, text, wanted);
+}
+
+/** The paths in a file, other than the edges of the import graph. */
+export function pathsOf(project: Project, path: string): WrittenPaths {
+  return settledPaths(project, path, pathsIn, allPaths);
 }
 
 /** At least those of them that are loads. */
-export function loadPathsOf(project: Project, path: string, wanted: Exclude<Wanted, "all">): WrittenPaths {
-  return readPaths(project, path, wanted);
+export function loadPathsOf(project: Project, path: string): WrittenPaths {
+  return settledPaths(project, path, loadsIn, loadPaths);
 }
 
-function readPaths(project: Project, path: string, wanted: Wanted, text?: string): WrittenPaths {
-  const read = readerOf(project, path);
-  if (!read) return NO_PATHS;
-  const paths = getOrCreate(project.derive(known[wanted]), path, () =>
-    wanted === "all"
-      ? read(path, text ?? textOf(project, path), wanted)
-      : storedFact(project, wanted.replace(" ", "-"), path, () =>
-          read(path, passingText(project, path), wanted),
-        ),
-  );
-  if (paths.references.length === 0) return paths;
+/** Most scripts are answered from their facts. Other files, and the scripts that need the parser, have a fact of their own. */
+function settledPaths(
+  project: Project,
+  path: string,
+  fromFacts: typeof loadsIn,
+  fact: Fact<WrittenPaths>,
+): WrittenPaths {
+  if (!holdsReferences(project, path)) return NO_PATHS;
+  const facts = isComponentFile(path) || isMdxFile(path) ? undefined : scriptFactsOf(project, path);
+  const paths =
+    (facts && fromFacts(path, facts, () => passingText(project, path))) ?? factOf(project, fact, path);
+  if (!paths?.references.length) return paths ?? NO_PATHS;
   return { ...paths, references: paths.references.map((reference) => settled(project, path, reference)) };
 }
 
@@ -88,7 +99,8 @@ export function textOf(project: Project, path: string): string {
     : passingText(project, path);
 }
 
-function passingText(project: Project, path: string): string {
+/** The text, without keeping it for the life of the snapshot. */
+export function passingText(project: Project, path: string): string {
   const bytes = project.borrow(path);
   return bytes ? decode(bytes) : "";
 }

@@ -1,20 +1,12 @@
 import type { TextEdit } from "../../project/change.ts";
 import type { Notice } from "../../project/notice.ts";
 import type { Project } from "../../project/project.ts";
-import { holdsReferences, textOf } from "../../languages/paths/readers.ts";
-import { partedCompanions } from "../../languages/javascript/edit/companions.ts";
-import { type Consequence, frameworkConsequences } from "../../languages/javascript/edit/consequences.ts";
-import {
-  type BrokenReference,
-  fileFollower,
-  type ReferenceEdit,
-} from "../../languages/javascript/edit/follow-file.ts";
+import { textOf } from "../../languages/paths/readers.ts";
 import { followSettings, type OwnConfig } from "./follow-settings.ts";
 import { mayMention, mentionFinder } from "./mentions.ts";
-import { changedExports } from "../../languages/javascript/edit/offered-names.ts";
 import { inOtherLanguages } from "./other-languages.ts";
 import { type Move, withImpliedFolders } from "../../languages/relocation.ts";
-import { changedSurroundings } from "../../languages/javascript/edit/surroundings.ts";
+import type { BrokenReference, Consequence, Mover, ReferenceEdit } from "../../languages/mover.ts";
 
 export interface FollowOptions {
   /** False lists what the settings need, and leaves them as they are. */
@@ -34,26 +26,27 @@ interface Followed {
 }
 
 /** Keeps every reference leading to the same file. Settings go first, and the rest is judged against them. */
-export function followMoves(asked: Move, options: FollowOptions = {}): Followed {
+export function followMoves(asked: Move, movers: readonly Mover[], options: FollowOptions = {}): Followed {
   const { before } = asked;
   const relocation = withImpliedFolders(asked);
   const settings = followSettings({ ...asked, relocation }, options.ownConfig);
   const move = { before, relocation, after: withEdits({ ...asked, relocation }, settings.edits) };
-  const offered = changedExports(move);
+  const effects = movers.map((mover) => mover.effectsOf(move));
   const isListing = options.settings === false;
   const followed: Followed = {
     edits: new Map(isListing ? [] : settings.edits),
     broken: [],
-    notices: [...settings.notices, ...offered.notices, ...(isListing ? settings.instructions : [])],
-    consequences: [...frameworkConsequences(move), ...offered.consequences, ...inOtherLanguages(move)],
+    notices: [...settings.notices, ...(isListing ? settings.instructions : [])],
+    consequences: [...effects.flatMap(({ consequences }) => consequences), ...inOtherLanguages(move)],
   };
-  const followFile = fileFollower(move);
+  const followers = new Map(movers.map((mover) => [mover, mover.follower(move)]));
   const mentionsIn = relocation.moves.size > 0 ? mentionFinder(move) : undefined;
 
   for (const path of before.tree.files) {
     const newPath = relocation.newPath(path);
     const isSearched = mentionsIn && path !== options.map && mayMention(before, path);
-    if (newPath === undefined || !(isSearched || holdsReferences(before, path))) continue;
+    const mover = movers.find((each) => each.follows(before, path));
+    if (newPath === undefined || !(isSearched || mover)) continue;
     const file = {
       path,
       newPath,
@@ -61,13 +54,13 @@ export function followMoves(asked: Move, options: FollowOptions = {}): Followed 
       settings: settings.read.get(path) ?? [],
       handled: settings.handled.get(path) ?? [],
     };
-    const own = followFile(file);
+    const own = mover ? followers.get(mover)!(file) : { edits: [], broken: [], notices: [], spans: [] };
     if (own.edits.length > 0) followed.edits.set(path, [...(followed.edits.get(path) ?? []), ...own.edits]);
     for (const each of own.broken) followed.broken.push(each);
     for (const notice of [...own.notices, ...(isSearched ? mentionsIn(file, own) : [])])
       followed.notices.push(notice);
   }
-  followed.notices = [...followed.notices, ...partedCompanions(move), ...changedSurroundings(move)];
+  followed.notices = [...followed.notices, ...effects.flatMap(({ notices }) => notices)];
   return followed;
 }
 

@@ -7,8 +7,7 @@ import { isSettingsFile } from "../../packages/settings-files.ts";
 import { isSourceFile } from "../../languages/javascript/source-files.ts";
 import type { Notice } from "../../project/notice.ts";
 import type { Project } from "../../project/project.ts";
-import type { Setting } from "../settings/setting.ts";
-import type { FileToFollow, FollowedFile } from "../../languages/javascript/edit/follow-file.ts";
+import type { FileToFollow, FollowedFile, WrittenSetting } from "../../languages/mover.ts";
 import type { Move } from "../../languages/relocation.ts";
 import { StalePaths, type StaleTarget } from "./stale-paths.ts";
 import { signsOf, type Word, wordsNear } from "./words.ts";
@@ -72,7 +71,7 @@ function isInside({ start }: Word, outer: Word): boolean {
   return outer.start <= start && start < outer.start + outer.text.length;
 }
 
-function isSetting({ text, start }: Word, settings: readonly Setting[]): boolean {
+function isSetting({ text, start }: Word, settings: readonly WrittenSetting[]): boolean {
   return settings.some(
     ({ holder, path }) =>
       holder.start < start + text.length &&

@@ -3,7 +3,7 @@ import { getOrCreate, toList } from "../../../support/collections.ts";
 import { ancestors, basename, childPath, dirname, extname, isWithin, stem } from "../../../support/paths.ts";
 import { LineIndex } from "../../../support/positions.ts";
 import type { Project } from "../../project/project.ts";
-import type { Consequence } from "../../languages/javascript/edit/consequences.ts";
+import type { Consequence } from "../../languages/mover.ts";
 import type { Move } from "../../languages/relocation.ts";
 
 interface Language {

@@ -11,17 +11,11 @@ import {
 } from "../../../support/paths.ts";
 import { isIndexFile } from "../../project/roles.ts";
 import type { Project } from "../../project/project.ts";
-import {
-  fileMeantBy,
-  GRAMMARS,
-  namesSomething,
-  type SplitPattern,
-  splitPattern,
-  unescaped,
-} from "../settings/pattern.ts";
+import { GRAMMARS, namesSomething, type SplitPattern, splitPattern, unescaped } from "../settings/pattern.ts";
 import type { Setting } from "../settings/setting.ts";
 import { builtFrom } from "./built-files.ts";
 import type { Move } from "../../languages/relocation.ts";
+import { fileMeantBy } from "../../languages/paths/meant.ts";
 
 /** Its new text, or why it has none. Undefined if it is right as it is. */
 export type Respelling = { write: string } | { problem: string } | undefined;

@@ -10,12 +10,11 @@ import {
   stem,
 } from "../../../support/paths.ts";
 import { packageNameOf } from "../../packages/ecosystems/javascript.ts";
-import { fillPattern, matchPattern } from "../../languages/javascript/resolve/patterns.ts";
 import { resolverOf } from "../../languages/javascript/resolve/resolver.ts";
 import { workspacePackages } from "../../packages/workspaces.ts";
 import type { Project } from "../../project/project.ts";
 import { packageFolderOf, servedFolders } from "../../languages/paths/bases.ts";
-import { fileMeantBy } from "../settings/pattern.ts";
+import { fileMeantBy } from "../../languages/paths/meant.ts";
 import type { Move } from "../../languages/relocation.ts";
 
 /** `${root}/`, `$PWD/`, `<rootDir>/` and their kin. */
@@ -142,7 +141,13 @@ function readingsOf(project: Project, file: string, path: string): string[] {
     return [...servedFolders(project, file), owner, ""].map((folder) => joinPath(folder, path));
   }
   const inMember = inWorkspacePackage(project, path);
-  if (/^[@~#$]/.test(path)) return [...throughAliases(project, file, path), ...inMember];
+  if (/^[@~#$]/.test(path))
+    return [
+      ...resolverOf(project)
+        .aliasTargets(file, path)
+        .map((target) => joinPath(target)),
+      ...inMember,
+    ];
   const isNear = !path.includes("/") || path.startsWith(".");
   const folders = isNear ? [dirname(file), owner, ""] : ancestors(file);
   const paths = [...folders.map((folder) => joinPath(folder, path)), ...inMember];
@@ -160,15 +165,6 @@ function inWorkspacePackage(project: Project, path: string): string[] {
   const manifest = childPath(member.folder, "package.json");
   const offered = member.manifest.exports ? resolverOf(project).resolve(manifest, path).to : undefined;
   return [offered ?? joinPath(member.folder, path.slice(name.length))];
-}
-
-export function throughAliases(project: Project, file: string, path: string): string[] {
-  return resolverOf(project)
-    .aliasesOf(file)
-    .flatMap(({ pattern, targets }) => {
-      const match = path === "" ? undefined : matchPattern([pattern], path);
-      return match ? targets.map((target) => joinPath(fillPattern(target, match.star))) : [];
-    });
 }
 
 /** Without a placeholder before it, a glob's variable part, or a sentence's full stop. `//` marks the root. */

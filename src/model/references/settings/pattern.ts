@@ -13,7 +13,7 @@ import {
 import { escapeRegex } from "../../../support/text.ts";
 import type { Tree } from "../../project/tree.ts";
 import type { PatternSyntax, Setting } from "./setting.ts";
-import { JAVASCRIPT_EXTENSION } from "../../languages/javascript/source-files.ts";
+import { fileMeantBy } from "../../languages/paths/meant.ts";
 
 interface Grammar {
   wildcard: RegExp;
@@ -98,15 +98,6 @@ export function matcherOf(
     if (error instanceof UserError || error instanceof SyntaxError) return undefined;
     throw error;
   }
-}
-
-const IMPLIED_ENDINGS = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs", ".vue", ".d.ts", ".json"];
-
-/** The file that a path means, which may leave out a script's extension or give that of its output. */
-export function fileMeantBy(tree: Tree, path: string): string | undefined {
-  if (tree.hasFile(path)) return path;
-  const compiled = JAVASCRIPT_EXTENSION.test(path) ? [path.replace(/js(x?)$/, "ts$1")] : [];
-  return [...compiled, ...IMPLIED_ENDINGS.map((ending) => path + ending)].find((each) => tree.hasFile(each));
 }
 
 /** Whether the part that is spelt out names a file or a folder, or one that may yet appear in a folder. */

@@ -1,10 +1,10 @@
 // The ways to name a file without a relative path.
-import { importGraph } from "../../../graph/graph.ts";
 import type { Alias } from "../resolve/alias.ts";
 import { exportsSubpath, fillPattern, matchPattern } from "../resolve/patterns.ts";
 import { resolverOf } from "../resolve/resolver.ts";
 import type { Project } from "../../../project/project.ts";
 import { type Spelling, spellingsOf } from "./endings.ts";
+import { importsOf } from "../imports.ts";
 
 export interface AliasStyle {
   /** The path to be imitated, or "" if that is a relative one. */
@@ -70,8 +70,7 @@ function* aliasesByPreference(
   const others = aliases.filter(({ pattern }) => pattern !== inUse);
   const isDoubtful = ({ pattern, source }: Alias): boolean => pattern === "*" || source === "tool";
   yield others.filter((alias) => !isDoubtful(alias));
-  const specifiers = importGraph(project)
-    .importsOf(file)
+  const specifiers = importsOf(project, file)
     .flatMap(({ specifier, to, packageName }) =>
       to !== undefined && packageName === undefined ? specifier : [],
     )

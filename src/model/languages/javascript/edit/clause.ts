@@ -1,5 +1,5 @@
 // The part of an import or export statement before `from`.
-import type { ImportedName } from "../read/names.ts";
+import type { ImportedName } from "../../file-facts.ts";
 
 export interface ClauseStyle {
   readonly keyword: "import" | "export";

@@ -2,17 +2,13 @@
 import { getOrCreate } from "../../../../support/collections.ts";
 import { basename, childPath, dirname, extname, stem } from "../../../../support/paths.ts";
 import { PLATFORM_ENDING } from "../../../project/roles.ts";
-import { moduleOf, platformVariantsOf } from "../resolve/platforms.ts";
+import { moduleOf } from "../resolve/platforms.ts";
 import type { Notice } from "../../../project/notice.ts";
 import type { Derivation, Project } from "../../../project/project.ts";
 import type { Move } from "../../relocation.ts";
 import { JAVASCRIPT_EXTENSIONS, TYPESCRIPT_EXTENSIONS } from "../source-files.ts";
-
-export interface Companion {
-  readonly path: string;
-  /** Its place beside a new path of its subject. Undefined if it has none there. */
-  beside(subject: string): string | undefined;
-}
+import type { Companion } from "../../mover.ts";
+import { resolverOf } from "../resolve/resolver.ts";
 
 interface CompanionSort {
   /** Gives the subject's folder with its slash, and then the subject's name or its stem. */
@@ -43,7 +39,7 @@ const bySubject: Derivation<ReadonlyMap<string, readonly Companion[]>> = {
     const { tree } = project;
     const companions = new Map<string, Companion[]>();
     for (const path of tree.files.filter((file) => MAY_BE_COMPANION.test(file))) {
-      const variants = PLATFORM_ENDING.test(path) ? platformVariantsOf(project, path) : [];
+      const variants = PLATFORM_ENDING.test(path) ? resolverOf(project).platformVariantsOf(path) : [];
       for (const subject of variants)
         getOrCreate(companions, subject, () => []).push(variantOf(subject, path));
       // The common file has no ending that would bring it here.

@@ -2,19 +2,13 @@
 import { basename, dirname, isWithin, relativePath } from "../../../../support/paths.ts";
 import { LineIndex } from "../../../../support/positions.ts";
 import { type FoundByName, foundByName, nameDictatedBy, publicFolders } from "../frameworks/named-files.ts";
-import { importGraph } from "../../../graph/graph.ts";
 import { resolverOf } from "../resolve/resolver.ts";
 import { isSourceFile } from "../source-files.ts";
-import type { Notice } from "../../../project/notice.ts";
 import type { Project } from "../../../project/project.ts";
 import { autoImportedBy } from "../auto-imported.ts";
 import type { Move } from "../../relocation.ts";
-
-export interface Consequence {
-  /** The file's old path. */
-  from: string;
-  notice: Notice;
-}
+import type { Consequence } from "../../mover.ts";
+import { importsOf } from "../imports.ts";
 
 /** What frameworks and test runners will make of the moved files. */
 export function frameworkConsequences(move: Move): Consequence[] {
@@ -90,10 +84,7 @@ function autoImportUses(
     const path = relocation.newPath(file);
     const uses = path === undefined ? [] : autoImportedBy(before, file).filter(({ to }) => renamed.has(to));
     // A file that imports the other does not depend on its name.
-    const isImported = (to: string): boolean =>
-      importGraph(before)
-        .importsOf(file)
-        .some((edge) => edge.to === to);
+    const isImported = (to: string): boolean => importsOf(before, file).some((edge) => edge.to === to);
     return uses.flatMap(({ name, isComponent, start, to: from }) => {
       if (isImported(from) || (!isComponent && !isSourceFile(file))) return [];
       const tag = renamed.get(from);

@@ -1,13 +1,14 @@
 // Points imports elsewhere as a person would: a name joins the statement that its module already has in the file.
-import { importGraph } from "../../../graph/graph.ts";
 import type { Import } from "../../import.ts";
-import { type ImportedName, importedNames } from "../read/names.ts";
+import type { ImportedName } from "../../file-facts.ts";
+import { importedNames } from "../imports.ts";
 import { isComponentFile } from "../source-files.ts";
 import { applyEdits, type TextEdit } from "../../../project/change.ts";
 import type { Project } from "../../../project/project.ts";
 import { specifierEdit } from "../../paths/escaping.ts";
 import { clausesFor, entryFor, standsAlone } from "./clause.ts";
 import { attributesOf, type Statement, statementOf } from "./statement.ts";
+import { importsOf } from "../imports.ts";
 
 /** A module, and the names that are to be taken from it. */
 export interface Destination {
@@ -69,7 +70,7 @@ export class ImportEditor {
     const project = this.#project;
     const { from } = statement.edge;
     const text = project.text(from) ?? "";
-    for (const edge of importGraph(project).importsOf(from)) {
+    for (const edge of importsOf(project, from)) {
       if (edge.form !== statement.edge.form || edge.start === statement.edge.start) continue;
       const host = leadsTo(project, edge, destination) ? statementOf(project, edge) : undefined;
       if (!host || host.hasComment || host.style.isTypeStatement !== statement.style.isTypeStatement)

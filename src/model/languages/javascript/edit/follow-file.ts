@@ -1,49 +1,17 @@
 // Follows a move in the references of one file.
 import { UserError } from "../../../../support/errors.ts";
 import { LineIndex } from "../../../../support/positions.ts";
-import { importGraph } from "../../../graph/graph.ts";
 import type { Resolution } from "../../import.ts";
-import type { Span } from "../../reference.ts";
-import type { TextEdit } from "../../../project/change.ts";
-import type { Notice } from "../../../project/notice.ts";
 import type { Project } from "../../../project/project.ts";
 import { folderEdit, folderOf } from "../../paths/computed.ts";
 import { specifierEdit } from "../../paths/escaping.ts";
 import { type ComputedPath, locate, type Reference } from "../../paths/locate.ts";
 import { pathsOf } from "../../paths/readers.ts";
-import type { Setting } from "../../../references/settings/setting.ts";
 import { LeftBehind } from "./left-behind.ts";
 import { type Move, someOf } from "../../relocation.ts";
 import { type FollowedReference, Respeller } from "./respeller.ts";
-
-/** A reference that no edit can keep as it is. */
-export interface BrokenReference {
-  /** The old paths of its two ends. */
-  path: string;
-  target: string | undefined;
-  /** The new path of a file that it would lead to instead. */
-  obstacle: string | undefined;
-  reason: string;
-}
-
-export type ReferenceEdit = TextEdit & { target?: string | undefined };
-
-export interface FollowedFile {
-  edits: ReferenceEdit[];
-  broken: BrokenReference[];
-  notices: Notice[];
-  /** The references that lead somewhere or were seen to, in order. */
-  spans: Span[];
-}
-
-export interface FileToFollow {
-  path: string;
-  newPath: string;
-  text: string;
-  /** Its settings, and those of them that were edited or listed. */
-  settings: readonly Setting[];
-  handled: readonly Setting[];
-}
+import type { FileToFollow, FollowedFile } from "../../mover.ts";
+import { importsOf } from "../imports.ts";
 
 interface Located {
   reference: FollowedReference;
@@ -109,7 +77,7 @@ export function fileFollower(move: Move): (file: FileToFollow) => FollowedFile {
       warn(start, `not updated: this path is computed: ${lines!.lineText(line).trim().slice(0, 100)}`);
     }
 
-    const { references, computed } = pathsOf(before, path, text);
+    const { references, computed } = pathsOf(before, path);
     for (const located of locateAll(before, path, references)) followReference(located);
     for (const each of computed) followComputed(each);
     followed.spans.sort((a, b) => a.start - b.start);
@@ -123,7 +91,7 @@ function locateAll(project: Project, path: string, others: readonly Reference[])
   const add = (reference: Reference, was = locate(project, path, reference)): void => {
     if (!located.has(reference.start)) located.set(reference.start, { reference, was });
   };
-  for (const edge of importGraph(project).importsOf(path)) {
+  for (const edge of importsOf(project, path)) {
     // In webpack's `raw-loader!./a.txt`, the file comes last.
     const loaders = edge.to?.includes("!") ? 0 : edge.specifier.lastIndexOf("!") + 1;
     if (loaders === 0) add(edge, edge);

@@ -15,9 +15,8 @@ import { isRelativeSpecifier, resolverOf, withoutQuery } from "../resolve/resolv
 import type { Project } from "../../../project/project.ts";
 import { filesOf, folderOf } from "../../paths/computed.ts";
 import type { ComputedPath } from "../../paths/locate.ts";
-import { fileMeantBy } from "../../../references/settings/pattern.ts";
+import { fileMeantBy } from "../../paths/meant.ts";
 import type { Move, Relocation } from "../../relocation.ts";
-import { throughAliases } from "../../../references/moves/stale-paths.ts";
 
 /** Tells which of the things that cannot be rewritten a relocation may have broken. */
 export class LeftBehind {
@@ -114,7 +113,10 @@ export class LeftBehind {
 
   #placesOf(project: Project, file: string, path: string): string[] {
     if (isRelativeSpecifier(path)) return [joinPath(dirname(file), path)];
-    if (!path.startsWith("/")) return throughAliases(project, file, path);
+    if (!path.startsWith("/"))
+      return resolverOf(project)
+        .aliasTargets(file, path)
+        .map((target) => joinPath(target));
     return [joinPath(resolverOf(project).packageOf(file)?.folder ?? "", path)];
   }
 

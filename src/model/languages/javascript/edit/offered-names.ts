@@ -7,7 +7,7 @@ import { resolverOf } from "../resolve/resolver.ts";
 import { isDeclarationFile } from "../source-files.ts";
 import type { Notice } from "../../../project/notice.ts";
 import type { Project } from "../../../project/project.ts";
-import type { Consequence } from "./consequences.ts";
+import type { Consequence } from "../../mover.ts";
 import { type Move, someOf } from "../../relocation.ts";
 
 interface Offer {

@@ -1,6 +1,5 @@
 import type { Project } from "../../../project/project.ts";
 import { basename, childPath, extname, isAboveRoot, isWithin } from "../../../../support/paths.ts";
-import { importGraph } from "../../../graph/graph.ts";
 import type { Resolution } from "../../import.ts";
 import { isRelativeSpecifier, resolverOf } from "../resolve/resolver.ts";
 import { isSourceFile, JAVASCRIPT_EXTENSION, TYPESCRIPT_EXTENSION } from "../source-files.ts";
@@ -9,6 +8,7 @@ import { locate, type Reference, spelledPath, type Strength } from "../../paths/
 import type { Move, Relocation } from "../../relocation.ts";
 import { respelled, specifierFor, type SpecifierStyle } from "./specifier.ts";
 import { packagesOf } from "../../../packages/packages.ts";
+import { importsOf } from "../imports.ts";
 
 /** An edge of the graph has no `strength`. */
 export type FollowedReference = Reference & { readonly strength?: Strength };
@@ -28,9 +28,9 @@ export class Respeller {
     this.#relocation = relocation;
     this.#leftBehind = leftBehind;
     // An ignored file that goes along with its folder is in no snapshot, so it gets a stand-in.
-    const targets = importGraph(before).imports.flatMap(({ to }) =>
-      to === undefined || before.tree.hasFile(to) ? [] : to,
-    );
+    const targets = before.tree.files
+      .flatMap((file) => importsOf(before, file))
+      .flatMap(({ to }) => (to === undefined || before.tree.hasFile(to) ? [] : to));
     const standIns = [...new Set([...targets, ...relocation.moves.keys()])].flatMap((path) => {
       const newPath =
         before.tree.hasFile(path) || before.tree.hasFolder(path) ? path : relocation.newPath(path);

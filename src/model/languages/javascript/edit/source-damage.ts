@@ -1,14 +1,9 @@
 import { resolverOf } from "../resolve/resolver.ts";
 import { scanImports } from "../read/scan/scan.ts";
 import { parseSource } from "../syntax/syntax.ts";
-import type { TextEdit } from "../../../project/change.ts";
 import type { Project } from "../../../project/project.ts";
-
-interface Revision {
-  old: string;
-  text: string;
-  edits: readonly TextEdit[] | undefined;
-}
+import type { Revision } from "../../mover.ts";
+import { isSourceFile } from "../source-files.ts";
 
 /** To the syntax, all the whitespace around a line break is that one break. After a backslash it is not. */
 const LINE_BREAK = /(?<![\\\s])\s*[\r\n]\s*/g;
@@ -19,7 +14,7 @@ export function damageToSource(
   path: string,
   { old, text, edits }: Revision,
 ): string | undefined {
-  if (withoutLayout(old) === withoutLayout(text)) return undefined;
+  if (!isSourceFile(path) || withoutLayout(old) === withoutLayout(text)) return undefined;
   const imports = scanImports(path, old);
   const ends = new Map(imports.map(({ start, end }) => [start, end]));
   // Plain text between a specifier's quotes cannot change the syntax.

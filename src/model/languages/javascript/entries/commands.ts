@@ -2,7 +2,7 @@
 import { dirname, joinPath } from "../../../../support/paths.ts";
 import { isInstalledFile } from "../../../project/roles.ts";
 import type { Project } from "../../../project/project.ts";
-import type { EntryPoint } from "../../entry-point.ts";
+import type { EntryPoint } from "../../usage.ts";
 import { fileAt, fileNamed, filesMatching, isGlob } from "./written-paths.ts";
 import { packagesOf } from "../../../packages/packages.ts";
 import { shellCommands } from "../../../../support/shell.ts";

@@ -18,7 +18,7 @@ import { describe } from "../frameworks/named-files.ts";
 import { resolverOf } from "../resolve/resolver.ts";
 import type { Project } from "../../../project/project.ts";
 import { filesInCommands } from "./commands.ts";
-import type { EntryPoint } from "../../entry-point.ts";
+import type { EntryPoint } from "../../usage.ts";
 import { fileAt, fileNamed, filesMatching, isGlob } from "./written-paths.ts";
 import { packagesOf } from "../../../packages/packages.ts";
 import { SOURCE_EXTENSION } from "../source-files.ts";

@@ -13,69 +13,54 @@ import {
 } from "../../../project/roles.ts";
 import { resolverOf } from "../resolve/resolver.ts";
 import { isMdxFile, isSourceFile } from "../source-files.ts";
-import { globIndexes } from "../../../project/find-paths.ts";
-import type { Derivation, Project } from "../../../project/project.ts";
+import type { Project } from "../../../project/project.ts";
 import { entriesOfCommandFiles } from "./commands.ts";
 import { entriesNamedBy, entriesOfFramework, entriesOfTsconfig } from "./configs.ts";
-import type { EntryPoint } from "../../entry-point.ts";
+import type { EntryPoint } from "../../usage.ts";
 import { entriesOfManifest } from "./manifests.ts";
 import { packagesOf } from "../../../packages/packages.ts";
 import { isNpmManifest } from "../../../packages/ecosystems/javascript.ts";
 import { dependencyNames, type Package } from "../../../packages/package.ts";
+import { declaredEntries } from "../../listed-entries.ts";
 
 const READABLE = /\.(?:[cm]?[jt]s|jsonc?|ya?ml|toml)$|^\.[\w-]+$/;
 const DATA_FILE = /(?:^|\/)([\w-]+)\.(?:jsonc?|ya?ml|toml)$/;
 const NAMED_FILE = /(?:^|\/)([\w-]+)\.(?:jsonc?|ya?ml|toml|[cm]?[jt]s)$/;
 const TSCONFIG = /(?:^|\/)tsconfig[^/]*\.json$/;
 
-const all: Derivation<readonly EntryPoint[]> = {
-  compute(project) {
-    const files = project.tree.files.filter((file) => !isInstalledFile(file));
-    const frameworks = frameworksOf(project).all;
-    const packages = packagesOf(project).all.filter(({ manifestPath }) => isNpmManifest(manifestPath));
-    const started = [
-      ...entriesMatching(project, project.options.declared?.entryPoints ?? [], "listed in `entry_points`"),
-      ...frameworks.flatMap(entriesOfFramework),
-      ...packages.flatMap((owner) => entriesOfManifest(project, owner)),
-      ...entriesOfCommandFiles(project),
-      ...files.filter((file) => file.endsWith(".html")).map((file) => ({ file, reason: "an HTML page" })),
-    ];
-    const described = new Set(
-      frameworks.flatMap(({ configs }) => configs.flatMap(({ path, under }) => (under ? [] : path))),
-    );
-    const buildScripts = started
-      .map(({ file }) => file)
-      .filter((file) => isSourceFile(file) && isBuildScript(file));
-    const holders = new Set([
-      ...files.filter((file) => isToolConfig(project, file)),
-      ...packages.map(({ manifestPath }) => manifestPath),
-      ...buildScripts,
-    ]);
-    const entries: EntryPoint[] = [
-      ...started,
-      ...[...holders].flatMap((holder) => (described.has(holder) ? [] : entriesNamedBy(project, holder))),
-      ...files.filter((file) => TSCONFIG.test(file)).flatMap((path) => entriesOfTsconfig(project, path)),
-      ...files.flatMap((file) => supportEntry(project, file) ?? []),
-    ];
-    // A file has one reason, and to serve the product is the better one.
-    return Array.from(
-      groupBy(entries, ({ file }) => file).values(),
-      (reasons) =>
-        reasons.find(({ isSupport, file }) => !isSupport && !TEST_ENDING.test(file)) ?? reasons[0]!,
-    );
-  },
-};
-
-export function entryPoints(project: Project): readonly EntryPoint[] {
-  return project.derive(all);
-}
-
-export function entriesMatching(project: Project, globs: readonly string[], reason: string): EntryPoint[] {
-  return globs.length > 0
-    ? globIndexes(project)
-        .files.matching(globs)
-        .map((file) => ({ file, reason }))
-    : [];
+export function findEntryPoints(project: Project): EntryPoint[] {
+  const files = project.tree.files.filter((file) => !isInstalledFile(file));
+  const frameworks = frameworksOf(project).all;
+  const packages = packagesOf(project).all.filter(({ manifestPath }) => isNpmManifest(manifestPath));
+  const started = [
+    ...declaredEntries(project),
+    ...frameworks.flatMap(entriesOfFramework),
+    ...packages.flatMap((owner) => entriesOfManifest(project, owner)),
+    ...entriesOfCommandFiles(project),
+    ...files.filter((file) => file.endsWith(".html")).map((file) => ({ file, reason: "an HTML page" })),
+  ];
+  const described = new Set(
+    frameworks.flatMap(({ configs }) => configs.flatMap(({ path, under }) => (under ? [] : path))),
+  );
+  const buildScripts = started
+    .map(({ file }) => file)
+    .filter((file) => isSourceFile(file) && isBuildScript(file));
+  const holders = new Set([
+    ...files.filter((file) => isToolConfig(project, file)),
+    ...packages.map(({ manifestPath }) => manifestPath),
+    ...buildScripts,
+  ]);
+  const entries: EntryPoint[] = [
+    ...started,
+    ...[...holders].flatMap((holder) => (described.has(holder) ? [] : entriesNamedBy(project, holder))),
+    ...files.filter((file) => TSCONFIG.test(file)).flatMap((path) => entriesOfTsconfig(project, path)),
+    ...files.flatMap((file) => supportEntry(project, file) ?? []),
+  ];
+  // A file has one reason, and to serve the product is the better one.
+  return Array.from(
+    groupBy(entries, ({ file }) => file).values(),
+    (reasons) => reasons.find(({ isSupport, file }) => !isSupport && !TEST_ENDING.test(file)) ?? reasons[0]!,
+  );
 }
 
 /** The paths in espalier's own config are what it judges. */

@@ -8,7 +8,7 @@ import { resolverOf } from "../resolve/resolver.ts";
 import { isDeclarationFile } from "../source-files.ts";
 import type { Project } from "../../../project/project.ts";
 import { filesInCommands } from "./commands.ts";
-import type { EntryPoint } from "../../entry-point.ts";
+import type { EntryPoint } from "../../usage.ts";
 import type { Package } from "../../../packages/package.ts";
 
 const values = (field: unknown): string[] => strings(isRecord(field) ? Object.values(field) : field);

@@ -1,14 +1,6 @@
-import type { Project } from "../../../project/project.ts";
 import { clauseEntries, clauseTokens, isTypeClause, isTypeEntry, unquote } from "./scan/grammar.ts";
 import type { ImportedName } from "../../file-facts.ts";
-import type { Import, WrittenImport } from "../../import.ts";
-
-export type { ImportedName };
-
-/** The names that an import takes. `import "x"` takes none; `require` and `import()` take `*`. */
-export function importedNames(project: Project, edge: Import): ImportedName[] {
-  return namesIn(project.text(edge.from) ?? "", edge);
-}
+import type { WrittenImport } from "../../import.ts";
 
 export function namesIn(
   text: string,

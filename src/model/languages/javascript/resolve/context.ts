@@ -1,7 +1,7 @@
 import type { Project } from "../../../project/project.ts";
 import type { Tree } from "../../../project/tree.ts";
 import type { Resolution } from "../../import.ts";
-import { Disk } from "../../../project/disk.ts";
+import { type Disk, diskOf } from "../../../project/disk.ts";
 import { byName, followingLinks, type Lookup, lookUpPath, onDisk } from "./lookup.ts";
 import { RelativeResolver } from "./relative-resolver.ts";
 import { Packages } from "./packages.ts";
@@ -10,12 +10,14 @@ import { Tsconfigs } from "./tsconfigs.ts";
 import { ImportMaps } from "./import-maps.ts";
 import { declaredAliases } from "../frameworks/modules.ts";
 import type { Alias } from "./alias.ts";
+import { type Targets, targetsOf } from "../../targets.ts";
 
 /** What resolution knows about a snapshot. All of it is read on first need. */
 export interface Context {
   readonly project: Project;
   readonly tree: Tree;
   readonly disk: Disk;
+  readonly targets: Targets;
   readonly packages: Packages;
   readonly tsconfigs: Tsconfigs;
   readonly declaredAliases: readonly Alias[];
@@ -31,7 +33,8 @@ export interface Context {
 
 export function createContext(project: Project, sought: SoughtNames = new SoughtNames()): Context {
   const { tree } = project;
-  const disk = new Disk(project.root, project.options.untrusted);
+  const disk = diskOf(project);
+  const targets = targetsOf(project);
   const named = byName(tree);
   const lookups = {
     inTree: sought.watching(followingLinks(named, tree, disk)),
@@ -48,11 +51,12 @@ export function createContext(project: Project, sought: SoughtNames = new Sought
     project,
     tree,
     disk,
+    targets,
     packages,
     tsconfigs,
     declaredAliases: declaredAliases(project).map((alias) => ({ ...alias, source: "config" })),
     importMaps: new ImportMaps(project),
-    relative: new RelativeResolver(named, tree.symlinks, packages),
+    relative: new RelativeResolver(named, tree.symlinks, packages, targets),
     inPackages: new Map(),
     sought,
     ...lookups,

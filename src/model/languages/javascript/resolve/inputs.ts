@@ -1,4 +1,6 @@
-// What a resolver's answers rest on, which decides how many of them a change leaves standing.
+// What a resolver's answers depend on, which decides how much an editor must resolve again after a change. An edit of
+// tsconfig.json changes an input, so everything is resolved again. A new `src/cart.ts` changes none, so only the
+// imports that led to a file called `cart`, such as `src/cart/index.ts`, are.
 import { mayBeConfig } from "../frameworks/detect.ts";
 import { frameworksIfAsked } from "../frameworks/frameworks.ts";
 import { isIndexFile } from "../../../project/roles.ts";
@@ -7,6 +9,7 @@ import { stem } from "../../../../support/paths.ts";
 import type { Context } from "./context.ts";
 import { isSettingsFile, settingsFiles } from "../../../packages/settings-files.ts";
 import { spokenName } from "./sought-names.ts";
+import { hasRecalled, recalledInputs } from "../../../project/conclusions.ts";
 
 const DATA_FILE = /\.(?:json[c5]?|ya?ml|toml)$/;
 
@@ -15,7 +18,6 @@ export class Inputs {
   /** Those of earlier resolvers, whose answers are still in use. */
   readonly #inherited = new Set<string>();
   readonly #inheritedImports = new Set<string>();
-  #hasStoredAnswers = false;
 
   constructor(context: Context) {
     this.#context = context;
@@ -27,6 +29,7 @@ export class Inputs {
     return (
       isSettingsFile(path) ||
       this.#inherited.has(path) ||
+      recalledInputs(project).has(path) ||
       tsconfigs.filesRead.has(path) ||
       importMaps.filesRead.has(path) ||
       frameworksIfAsked(project)?.inputs.has(path) === true
@@ -34,7 +37,7 @@ export class Inputs {
   }
 
   /** The files whose contents the answers so far may rest on. */
-  list(): string[] {
+  #list(): string[] {
     const { tsconfigs, importMaps, packages, project } = this.#context;
     return [
       ...[...settingsFiles(project).values()].flat(),
@@ -46,21 +49,17 @@ export class Inputs {
     ];
   }
 
-  /** For answers from the cache, which keeps no record of the names that were sought. */
-  addStored(paths: readonly string[]): void {
-    for (const path of paths) this.#inherited.add(path);
-    this.#hasStoredAnswers = true;
-  }
-
   inherit(earlier: Inputs): void {
-    for (const path of earlier.list()) this.#inherited.add(path);
+    for (const path of earlier.#list()) this.#inherited.add(path);
     for (const name of earlier.#importedByConfigs()) this.#inheritedImports.add(name);
   }
 
   /** Whether the same settings hold in another tree, to which `files` came or from which they went. */
   holdIn(tree: Tree, files: readonly string[]): boolean {
     const { folders, symlinks } = this.#context.tree;
-    if (this.#hasStoredAnswers || tree.folders !== folders || tree.symlinks !== symlinks) return false;
+    // The store keeps no record of the names that were looked for.
+    if (hasRecalled(this.#context.project) || tree.folders !== folders || tree.symlinks !== symlinks)
+      return false;
     const imported = this.#importedByConfigs();
     return !files.some(
       (path) =>

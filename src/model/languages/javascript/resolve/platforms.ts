@@ -1,9 +1,8 @@
 // React Native loads `./toast` from `toast.ios.tsx` on one platform and from `toast.android.tsx` on another.
 import { groupBy } from "../../../../support/collections.ts";
 import { extname } from "../../../../support/paths.ts";
-import { PLATFORM_ENDING, PLATFORM_PACKAGES } from "../../../project/roles.ts";
+import { PLATFORM_ENDING } from "../../../project/roles.ts";
 import type { Derivation, Project } from "../../../project/project.ts";
-import { resolverOf } from "./resolver.ts";
 import { SCRIPT_EXTENSION } from "../source-files.ts";
 
 /** A file's path without its platform and extension, as an import names it. */
@@ -25,13 +24,11 @@ export function hasPlatformVariants(project: Project): boolean {
   return project.derive(variantsByModule).size > 0;
 }
 
-/** The files that stand in for a script on other platforms. Outside React Native, their names mean nothing. */
-export function platformVariantsOf(project: Project, path: string): string[] {
+/** The files whose names say that they stand in for a script on other platforms. */
+export function namedAsVariantsOf(project: Project, path: string): string[] {
   const module = moduleOf(path.replace(/\.d(?=\.ts$)/, ""));
   const variants = SCRIPT_EXTENSION.test(path) ? project.derive(variantsByModule).get(module) : undefined;
   if (!variants) return [];
-  const resolver = resolverOf(project);
-  if (!PLATFORM_PACKAGES.some((name) => resolver.declares(path, name))) return [];
   const plain = [".ts", ".tsx", ".js", ".jsx"]
     .map((end) => module + end)
     .find((each) => project.tree.hasFile(each));

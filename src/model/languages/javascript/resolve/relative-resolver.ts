@@ -3,16 +3,20 @@ import type { Lookup } from "./lookup.ts";
 import type { Packages } from "./packages.ts";
 import { type Probe, probeFolder, probePath } from "./probe.ts";
 import { meansFolder } from "./specifiers.ts";
+import type { Targets } from "../../targets.ts";
 
 interface Folder {
   readonly path: string;
   readonly parent: Folder | undefined;
   /** By what is left of a specifier after its leading `./` and `../`. */
-  readonly answers: Map<string, string | null>;
+  readonly answers: Map<string, number>;
 }
 
 const DOT = 46;
 const SLASH = 47;
+
+/** In place of the number of a target: it takes more than names to tell. */
+export const UNDECIDED = -1;
 
 /**
  * Resolves the relative specifiers that the tree's names alone decide, which is most of them. It reads no file and
@@ -20,13 +24,15 @@ const SLASH = 47;
  */
 export class RelativeResolver {
   readonly #symlinks: ReadonlySet<string>;
+  readonly #targets: Targets;
   readonly #probe: Probe;
   readonly #folders = new Map<string, Folder>();
   #last = this.#folderAt("");
   /** Whether the latest search came to a folder whose manifest may have a say. */
   #metPackage = false;
 
-  constructor(byName: Lookup, symlinks: ReadonlySet<string>, packages: Packages) {
+  constructor(byName: Lookup, symlinks: ReadonlySet<string>, packages: Packages, targets: Targets) {
+    this.#targets = targets;
     this.#symlinks = symlinks;
     this.#probe = {
       lookup: byName,
@@ -38,29 +44,31 @@ export class RelativeResolver {
     };
   }
 
-  /** Undefined if it takes more than names to tell. The answer does not hold under `moduleSuffixes`. */
-  find(from: string, specifier: string): string | undefined {
-    if (specifier.charCodeAt(0) !== DOT) return undefined;
+  /** The number of the file, or `UNDECIDED`. The answer does not hold under `moduleSuffixes`. */
+  find(from: string, specifier: string): number {
+    if (specifier.charCodeAt(0) !== DOT) return UNDECIDED;
     // Joining and hashing a whole path for each import would be most of the cost of a graph.
     if (this.#last.path !== from) this.#last = this.#folderAt(from);
     let folder: Folder | undefined = this.#last;
     let at = specifier.charCodeAt(1) === SLASH ? 2 : 0;
     for (; folder && goesUp(specifier, at); at += 3) folder = folder.parent;
-    if (!folder || (at === 0 && specifier !== "." && specifier !== "..")) return undefined;
+    if (!folder || (at === 0 && specifier !== "." && specifier !== "..")) return UNDECIDED;
 
     const rest = specifier.slice(at);
     let file = folder.answers.get(rest);
     if (file === undefined) folder.answers.set(rest, (file = this.#below(folder.path, rest)));
-    return file ?? undefined;
+    return file;
   }
 
-  #below(folder: string, rest: string): string | null {
-    if (rest.includes("\\")) return null;
+  #below(folder: string, rest: string): number {
+    if (rest.includes("\\")) return UNDECIDED;
     const isNormal = isTidy(rest);
     const path = isNormal ? childPath(folder, rest) : joinPath(folder, rest);
     this.#metPackage = false;
     const file = (!isNormal && meansFolder(rest) ? probeFolder : probePath)(path, this.#probe);
-    return file === undefined || this.#metPackage || this.#symlinks.has(file) ? null : file;
+    return file === undefined || this.#metPackage || this.#symlinks.has(file)
+      ? UNDECIDED
+      : this.#targets.ofFile(file);
   }
 
   #folderAt(path: string): Folder {

@@ -7,21 +7,23 @@ import type { Mode } from "./package-entries.ts";
 import { frameworksOf } from "../frameworks/frameworks.ts";
 import { rewrittenByRegex } from "../frameworks/regex-aliases.ts";
 import { toolAliases } from "./aliases.ts";
+import { UNDECIDED } from "./relative-resolver.ts";
 
-export type ResolveFrom = (specifier: string, form?: ImportForm) => Resolution;
+/** Gives the number of the target. */
+export type ResolveFrom = (specifier: string, form?: ImportForm) => number;
 
-/** What a scope has answered so far. */
+/** What a scope has answered so far, as numbers of targets. */
 export class ResolutionMemo {
   readonly scope: ResolutionScope;
   readonly #context: Context;
   readonly #hasSuffixes: boolean;
   /** By path, with a slash at its end if only a folder will do. */
-  readonly #relative = new Map<string, Resolution>();
-  readonly #named: Record<Mode, Map<string, Resolution>> = { import: new Map(), require: new Map() };
+  readonly #relative = new Map<string, number>();
+  readonly #named: Record<Mode, Map<string, number>> = { import: new Map(), require: new Map() };
   /** Answers that hold unless a tool has an alias. Which tools are in force can differ by folder. */
-  readonly #open: Record<Mode, Map<string, Resolution>> = { import: new Map(), require: new Map() };
-  readonly #byTools = new Map<object, Map<string, Resolution | undefined>>();
-  #latestTools: { folder: string; known: Map<string, Resolution | undefined> } | undefined;
+  readonly #open: Record<Mode, Map<string, number>> = { import: new Map(), require: new Map() };
+  readonly #byTools = new Map<object, Map<string, number | undefined>>();
+  #latestTools: { folder: string; known: Map<string, number | undefined> } | undefined;
 
   constructor(scope: ResolutionScope, context: Context) {
     this.scope = scope;
@@ -32,47 +34,46 @@ export class ResolutionMemo {
   /** Resolves for the files in one folder. */
   inFolder(folder: string): ResolveFrom {
     const relative = this.#hasSuffixes ? undefined : this.#context.relative;
+    const { targets } = this.#context;
     return (specifier, form) => {
-      const to = relative?.find(folder, specifier);
-      if (to !== undefined) return { target: "file", to, packageName: undefined };
-
+      const file = relative?.find(folder, specifier) ?? UNDECIDED;
+      if (file !== UNDECIDED) return file;
       const mode = form === "require" || form === "import-equals" ? "require" : "import";
-      const resolution = this.#resolve(folder, specifier, mode);
-      if (resolution.target !== "unresolved") return resolution;
+      const target = this.#resolve(folder, specifier, mode);
+      if (!targets.isUnresolved(target)) return target;
       const others = otherReadings(specifier).map((reading) => this.#resolve(folder, reading, mode));
-      return others.find(({ target }) => target !== "unresolved") ?? others[0] ?? resolution;
+      return others.find((other) => !targets.isUnresolved(other)) ?? others[0] ?? target;
     };
   }
 
-  #resolve(folder: string, specifier: string, mode: Mode): Resolution {
+  #resolve(folder: string, specifier: string, mode: Mode): number {
     const named = this.#named[mode];
-    let resolution = named.get(specifier);
-    if (resolution) return resolution;
+    let target = named.get(specifier);
+    if (target !== undefined) return target;
     if (isRelativeSpecifier(specifier)) return this.#resolveRelative(folder, specifier);
     const open = this.#open[mode];
-    resolution = open.get(specifier);
-    if (!resolution) {
-      resolution = this.scope.resolveName(specifier, mode);
+    target = open.get(specifier);
+    if (target === undefined) {
+      const resolution = this.scope.resolveName(specifier, mode);
       const isOpen = this.scope.leavesRoomForAlias(resolution);
-      (isOpen ? open : named).set(specifier, resolution);
-      if (!isOpen) return resolution;
+      (isOpen ? open : named).set(specifier, (target = this.#context.targets.of(resolution)));
+      if (!isOpen) return target;
     }
-    return this.#resolveByTools(folder, specifier) ?? resolution;
+    return this.#resolveByTools(folder, specifier) ?? target;
   }
 
-  #resolveByTools(folder: string, specifier: string): Resolution | undefined {
+  #resolveByTools(folder: string, specifier: string): number | undefined {
     if (folder !== this.#latestTools?.folder) {
       const frameworks = frameworksOf(this.#context.project).inForce(folder);
-      const known = getOrCreate(this.#byTools, frameworks, () => new Map<string, Resolution | undefined>());
+      const known = getOrCreate(this.#byTools, frameworks, () => new Map<string, number | undefined>());
       this.#latestTools = { folder, known };
     }
-    return getOrCreate(
-      this.#latestTools.known,
-      specifier,
-      () =>
+    return getOrCreate(this.#latestTools.known, specifier, () => {
+      const resolution =
         this.scope.resolveThrough(toolAliases(this.#context, folder), specifier) ??
-        this.#resolveByRegex(folder, specifier),
-    );
+        this.#resolveByRegex(folder, specifier);
+      return resolution && this.#context.targets.of(resolution);
+    });
   }
 
   #resolveByRegex(folder: string, specifier: string): Resolution | undefined {
@@ -85,11 +86,11 @@ export class ResolutionMemo {
       .find(({ target }) => target !== "unresolved");
   }
 
-  #resolveRelative(folder: string, specifier: string): Resolution {
+  #resolveRelative(folder: string, specifier: string): number {
     const path = this.#context.disk.join(folder, specifier);
     const asFolder = meansFolder(specifier);
     return getOrCreate(this.#relative, asFolder ? `${path}/` : path, () =>
-      this.scope.resolvePath(path, asFolder),
+      this.#context.targets.of(this.scope.resolvePath(path, asFolder)),
     );
   }
 }

@@ -2,14 +2,12 @@
 // That rules out a native resolver; the tests hold this one against oxc-resolver.
 import type { Delta } from "../../../project/derivation.ts";
 import type { Derivation, Project } from "../../../project/project.ts";
-import type { Tree } from "../../../project/tree.ts";
 import { getOrCreate } from "../../../../support/collections.ts";
 import { dirname } from "../../../../support/paths.ts";
 import type { ImportForm, Resolution } from "../../import.ts";
 import { ownAliases, packageAliases, toolAliases, withSources } from "./aliases.ts";
 import { ResolutionMemo, type ResolveFrom } from "./resolution-memo.ts";
 import { type Context, createContext } from "./context.ts";
-import type { Disk } from "../../../project/disk.ts";
 import { inTreeIgnoringCase } from "./lookup.ts";
 import type { Packages } from "./packages.ts";
 import { ResolutionScope } from "./scope.ts";
@@ -19,36 +17,66 @@ import { type Alias, aliasedPaths, matchingAliases } from "./alias.ts";
 import { frameworksFor } from "../frameworks/frameworks.ts";
 import { InstalledTypes } from "./installed-types.ts";
 import type { Package } from "../../../packages/package.ts";
+import { pathsStartingWith } from "../../../../support/sorted-paths.ts";
+import type { FileFacts } from "../../file-facts.ts";
+import type { ImportResolver } from "../../language.ts";
+import { hasPlatformVariants, namedAsVariantsOf, namesOneVariant } from "./platforms.ts";
+import { withoutEndings } from "./sought-names.ts";
+import { PLATFORM_PACKAGES } from "../../../project/roles.ts";
 
 export { isRelativeSpecifier, withoutQuery } from "./specifiers.ts";
 
 const NO_ALIASES: readonly Alias[] = [];
 
-interface Surroundings {
+interface AliasScope {
   readonly scope: ResolutionScope;
   aliases?: readonly Alias[];
 }
 
-export class Resolver {
+export class Resolver implements ImportResolver {
   readonly inputs: Inputs;
-  /** Resolvers that share this have the same manifests, tsconfigs and aliases. Only the files may differ. */
-  readonly settings: object;
+  readonly settingsVersion: object;
   readonly #context: Context;
   readonly #memos = new Map<Package | undefined, ResolutionMemo[]>();
   #last: { folder: string; tsconfig: Tsconfig | undefined; resolve: ResolveFrom } | undefined;
-  readonly #surroundings = new Map<ResolutionMemo, Map<object, Surroundings>>();
+  readonly #aliasScopes = new Map<ResolutionMemo, Map<object, AliasScope>>();
   #lastAsked: { file: string; memo: ResolutionMemo } | undefined;
   #ignoringCase: Resolver | undefined;
 
-  constructor(context: Context, settings: object = {}) {
+  constructor(context: Context, settingsVersion: object = {}) {
     this.inputs = new Inputs(context);
-    this.settings = settings;
+    this.settingsVersion = settingsVersion;
     this.#context = context;
   }
 
   /** `file` need not exist. `form` chooses between the `import` and `require` conditions of a manifest. */
   resolve(file: string, specifier: string, form?: ImportForm): Resolution {
-    return this.from(file)(specifier, form);
+    return this.#context.targets.at(this.from(file)(specifier, form));
+  }
+
+  targetsOf(file: string, facts: FileFacts): number[] {
+    const resolve = this.from(file);
+    const hasVariants = hasPlatformVariants(this.#context.project);
+    const targets: number[] = [];
+    for (let index = 0; index < facts.importCount; index++) {
+      const specifier = facts.specifierAt(index);
+      const target = resolve(specifier, facts.formAt(index));
+      targets.push(hasVariants && !namesOneVariant(specifier) ? this.#withVariants(file, target) : target);
+    }
+    return targets;
+  }
+
+  /** The files that stand in for a script on other platforms. Outside React Native, their names mean nothing. */
+  platformVariantsOf(path: string): string[] {
+    const variants = namedAsVariantsOf(this.#context.project, path);
+    return variants.length > 0 && PLATFORM_PACKAGES.some((name) => this.declares(path, name)) ? variants : [];
+  }
+
+  #withVariants(file: string, number: number): number {
+    const { targets } = this.#context;
+    const target = targets.at(number);
+    const variants = target.to === undefined ? [] : this.platformVariantsOf(target.to);
+    return targets.of({ ...target, others: variants.filter((to) => to !== file) });
   }
 
   /** For resolving many specifiers of one file. */
@@ -82,22 +110,21 @@ export class Resolver {
     const cameOrWent = tree.differingFrom(project.tree, paths);
     if (!this.inputs.holdIn(project.tree, cameOrWent)) return new Resolver(createContext(project));
     const keepsSearches = cameOrWent.every((path) => this.inputs.isUnsought(path));
-    const next = new Resolver(createContext(project, keepsSearches ? sought : undefined), this.settings);
+    const next = new Resolver(
+      createContext(project, keepsSearches ? sought : undefined),
+      this.settingsVersion,
+    );
     next.inputs.inherit(this.inputs);
     return next;
   }
 
-  /** Resolvers that share this differ only on the imports of files that came or went, and of their namesakes. */
-  get searches(): object {
+  get searchVersion(): object {
     return this.#context.sought;
   }
 
-  get tree(): Tree {
-    return this.#context.tree;
-  }
-
-  get disk(): Disk {
-    return this.#context.disk;
+  /** `a.ts` can take the place of `a.js`, of `a.ios.ts` and of the index of `a/`. */
+  rivalsOf(path: string): readonly string[] {
+    return pathsStartingWith(this.#context.tree.files, withoutEndings(path));
   }
 
   get packages(): Packages {
@@ -128,17 +155,17 @@ export class Resolver {
   }
 
   /** One object for all the files in which every specifier that is not relative means the same. */
-  surroundingsOf(file: string): Surroundings {
+  aliasScopeOf(file: string): AliasScope {
     const memo = this.#memoFor(file);
-    const known = getOrCreate(this.#surroundings, memo, () => new Map<object, Surroundings>());
+    const known = getOrCreate(this.#aliasScopes, memo, () => new Map<object, AliasScope>());
     return getOrCreate(known, frameworksFor(this.#context.project, file), () => ({ scope: memo.scope }));
   }
 
   /** The aliases in force in `file`. With `target`, also the names that the package holding it offers. */
   aliasesOf(file: string, target?: string): readonly Alias[] {
-    const surroundings = this.surroundingsOf(file);
-    const aliases = (surroundings.aliases ??= [
-      ...ownAliases(surroundings.scope, this.#context),
+    const aliasScope = this.aliasScopeOf(file);
+    const aliases = (aliasScope.aliases ??= [
+      ...ownAliases(aliasScope.scope, this.#context),
       ...toolAliases(this.#context, dirname(file)),
     ]);
     const holder = target === undefined ? undefined : this.packageOf(target);

@@ -1,9 +1,8 @@
 // Modules that exist only as `declare module "name"`, in the project or in the packages whose types it loads.
 import { getOrCreate } from "../../../../../support/collections.ts";
 import { dirname, joinPath } from "../../../../../support/paths.ts";
-import { isDeclarationFile } from "../../source-files.ts";
+import { isDeclarationFile, isSourceFile } from "../../source-files.ts";
 import type { Derivation, Project } from "../../../../project/project.ts";
-import { importGraph } from "../../../../graph/graph.ts";
 import { packageNameOf } from "../../../../packages/ecosystems/javascript.ts";
 import { type Resolver, resolverOf } from "../resolver.ts";
 
@@ -26,7 +25,6 @@ interface TypesEntry {
 
 class Declarations {
   readonly resolver: Resolver;
-  readonly filesRead = new Set<string>();
   readonly #project: Project;
   readonly #ownNames: string[] = [];
   readonly #referenced: TypesEntry[] = [];
@@ -35,8 +33,8 @@ class Declarations {
   constructor(project: Project) {
     this.#project = project;
     this.resolver = resolverOf(project);
-    for (const file of importGraph(project).files.filter(isDeclarationFile)) {
-      const text = this.#textOf(file);
+    for (const file of project.tree.files.filter((path) => isDeclarationFile(path) && isSourceFile(path))) {
+      const text = project.text(file) ?? "";
       this.#ownNames.push(...namesIn(text));
       this.#referenced.push(...packagesIn(text).map((specifier) => ({ specifier, folder: dirname(file) })));
     }
@@ -67,16 +65,11 @@ class Declarations {
     }
     const names = [...this.#ownNames];
     for (const file of files) {
-      const text = this.#textOf(file);
+      const text = this.#project.text(file) ?? "";
       names.push(...namesIn(text));
       for (const next of this.#loadedBy(file, text)) files.add(next);
     }
     return { names, unread };
-  }
-
-  #textOf(file: string): string {
-    this.filesRead.add(file);
-    return this.#project.text(file) ?? "";
   }
 
   #loadedBy(file: string, text: string): string[] {
@@ -114,10 +107,6 @@ const declarations: Derivation<Declarations> = {
       ? previous
       : new Declarations(project),
 };
-
-export function declarationFilesRead(project: Project): Iterable<string> {
-  return project.peek(declarations)?.filesRead ?? [];
-}
 
 /** The declared names that a file can import. A name may hold a `*`. */
 export function ambientModules(project: Project, file: string): AmbientModules {

@@ -5,8 +5,8 @@ import { IGNORE_FILE_NAMES } from "../../../../project/ignore-files.ts";
 import type { Derivation, Project } from "../../../../project/project.ts";
 import { resolverOf } from "../resolver.ts";
 
-const circumstances: Derivation<{ searches: object }> = {
-  compute: (project) => ({ searches: resolverOf(project).searches }),
+const version: Derivation<{ searchVersion: object }> = {
+  compute: (project) => ({ searchVersion: resolverOf(project).searchVersion }),
   update(previous, project, { edited, treeChanged }) {
     const hasOtherSources = (folder: string): boolean =>
       pathsIn(project.tree.files, folder).some((path) => !edited.has(path) && isSourceFile(path));
@@ -15,12 +15,13 @@ const circumstances: Derivation<{ searches: object }> = {
       [...IGNORE_FILE_NAMES, ".gitmodules"].includes(basename(path)) ||
       // What counts as generated depends on which folders hold sources.
       (treeChanged && !hasOtherSources(dirname(path)));
-    const isSame = previous.searches === resolverOf(project).searches && ![...edited].some(altersCauses);
-    return isSame ? previous : circumstances.compute(project);
+    const isSame =
+      previous.searchVersion === resolverOf(project).searchVersion && ![...edited].some(altersCauses);
+    return isSame ? previous : version.compute(project);
   },
 };
 
 /** The same object for as long as an unresolved import that stays the same also keeps its cause. */
-export function circumstancesOf(project: Project): object {
-  return project.derive(circumstances);
+export function causesVersion(project: Project): object {
+  return project.derive(version);
 }

@@ -1,12 +1,11 @@
 // An import that reaches nothing is not always broken.
 import { getOrCreate } from "../../../../../support/collections.ts";
-import { isWithin } from "../../../../../support/paths.ts";
+import { basename, isWithin } from "../../../../../support/paths.ts";
 import { frameworksFor } from "../../frameworks/frameworks.ts";
 import { isVirtualModule } from "../../frameworks/modules.ts";
 import { isProvidedByPlugin } from "../../frameworks/plugin-modules.ts";
 import type { Derivation, Project } from "../../../../project/project.ts";
-import { importGraph } from "../../../../graph/graph.ts";
-import type { Import } from "../../../import.ts";
+import type { Cause, Import } from "../../../import.ts";
 import { packageNameOf } from "../../../../packages/ecosystems/javascript.ts";
 import { matchPattern } from "../patterns.ts";
 import { isRelativeSpecifier, resolverOf, withoutQuery } from "../resolver.ts";
@@ -15,21 +14,15 @@ import { ambientModules } from "./ambient-modules.ts";
 import { absentSubmoduleOf, generatedTarget, hasAbsentTarget } from "./generated.ts";
 import { listed } from "../../../../../support/text.ts";
 
-export type Cause =
-  | { is: "broken" | "virtual" | "absent" }
-  | { is: "generated"; path: string }
-  /** Something that could hold it is not there. `because` ends a sentence about such imports. */
-  | { is: "unknown"; because: string };
-
-/** By a file's surroundings, and then by the import. */
+/** By the scope of a file's aliases, and then by the import. */
 const known: Derivation<Map<object, Map<string, Cause>>> = { compute: () => new Map() };
 
 /** Why an import whose target is `unresolved` reaches nothing. */
 export function causeOf(project: Project, edge: Import): Cause {
   const { from, specifier, form } = edge;
   if (isRelativeSpecifier(withoutLoaders(specifier))) return findCause(project, edge);
-  const surroundings = resolverOf(project).surroundingsOf(from);
-  const causes = getOrCreate(project.derive(known), surroundings, () => new Map<string, Cause>());
+  const scope = resolverOf(project).aliasScopeOf(from);
+  const causes = getOrCreate(project.derive(known), scope, () => new Map<string, Cause>());
   return getOrCreate(causes, `${form} ${specifier}`, () => findCause(project, edge));
 }
 
@@ -72,9 +65,16 @@ function isKnownFramework(project: Project, file: string, types: string): boolea
   );
 }
 
-/** The imports that `no_unresolved_imports` reports by default. */
-export function brokenImports(project: Project): Import[] {
-  return importGraph(project).imports.filter(
-    (edge) => edge.target === "unresolved" && causeOf(project, edge).is === "broken",
-  );
+const folderNames: Derivation<ReadonlySet<string>> = {
+  compute: ({ tree }) => new Set(tree.folders.map(basename)),
+  update: (previous, project, { treeChanged }) => (treeChanged ? folderNames.compute(project) : previous),
+};
+
+/** `@/ui` does, since no package can have that name. So does `components/button` where a folder is called `components`. */
+export function looksLikeAlias(project: Project, { specifier, packageName }: Import): boolean {
+  if (isRelativeSpecifier(specifier) || specifier.includes(":")) return false;
+  if (packageName === undefined) return true;
+  const names = project.derive(folderNames);
+  const [first = "", second = "", third] = specifier.replace(/^@/, "").split("/");
+  return names.has(first) || (specifier.startsWith("@") && third !== undefined && names.has(second));
 }

@@ -1,0 +1,105 @@
+// What a file keeps in use without an edge in the import graph.
+import { dirname, joinPath } from "../../../../support/paths.ts";
+import { packageFolderOf } from "../../paths/bases.ts";
+import type { Project } from "../../../project/project.ts";
+import type { Import } from "../../import.ts";
+import { filesOf } from "../../paths/computed.ts";
+import { locate } from "../../paths/locate.ts";
+import { loadPathsOf, passingText } from "../../paths/readers.ts";
+import type { Use } from "../../usage.ts";
+import { autoImportedBy } from "../auto-imported.ts";
+import { importsOf } from "../imports.ts";
+import { aliasedPaths, matchingAliases } from "../resolve/alias.ts";
+import { resolverOf } from "../resolve/resolver.ts";
+import { isRelativeSpecifier } from "../resolve/specifiers.ts";
+import { filesInCommands } from "./commands.ts";
+import { fileAt } from "./written-paths.ts";
+
+type Load = Omit<Use, "from">;
+
+/** Megabytes of code that load nothing of the repository, and take seconds to parse. */
+const BUNDLED_TOOL = /(?:^|\/)(?:\.yarn\/|\.pnp\.)/;
+const STARTS_PROGRAMS =
+  /^(?:(?:node:)?(?:child_process|worker_threads|cluster)|execa|cross-spawn|tinyexec|zx)$/;
+const STRING_WITH_SCRIPT = /(["'`])([^"'`\n]{0,300}\.[cm]?[jt]sx?(?: [^"'`\n]{0,300})?)\1/g;
+
+export function findLoads(project: Project, from: string): Use[] {
+  if (BUNDLED_TOOL.test(from)) return [];
+  const imports = importsOf(project, from);
+  return [
+    ...writtenLoads(project, from),
+    ...autoImportedBy(project, from).map(({ name: specifier, isComponent, start, to }) => {
+      return { to, specifier, start, via: isComponent ? "an auto-imported component" : "an auto-import" };
+    }),
+    ...imports.flatMap((edge) => otherTargetsOf(project, edge)),
+    ...(imports.some(({ specifier }) => STARTS_PROGRAMS.test(specifier)) ? startedBy(project, from) : []),
+    ...compiledFormOf(project, from),
+  ].map((load) => ({ from, ...load }));
+}
+
+function writtenLoads(project: Project, from: string): Load[] {
+  const { references, computed } = loadPathsOf(project, from);
+  const loads: Load[] = [];
+  for (const reference of references) {
+    const { strength, via, specifier, start, form } = reference;
+    if (strength !== "load") continue;
+    const located = locate(project, from, reference).to;
+    const to = (form && sourceOfOutput(project, from, specifier, located)) ?? located;
+    if (to !== undefined) loads.push({ to, via, specifier, start });
+  }
+  for (const path of computed) {
+    const { strength, via, prefix: specifier, start } = path;
+    for (const to of strength === "load" ? filesOf(project, from, path) : [])
+      loads.push({ to, via, specifier, start });
+  }
+  return loads;
+}
+
+/** The graph gives an import one target, and at run time it may have another. */
+function otherTargetsOf(project: Project, { from, to, specifier, start }: Import): Load[] {
+  const targets = specifier.startsWith("#")
+    ? underAnyCondition(project, from, specifier)
+    : [sourceOfOutput(project, from, specifier, to)];
+  return targets.flatMap((other) =>
+    other === undefined || other === to ? [] : { to: other, via: "an import", specifier, start },
+  );
+}
+
+/** As when `bin/cli.js` imports `../dist/cli.js`, which is built from `src/cli.ts`. */
+function sourceOfOutput(
+  project: Project,
+  from: string,
+  specifier: string,
+  to: string | undefined,
+): string | undefined {
+  const isInTree = to !== undefined && project.tree.hasFile(to);
+  return !isInTree && isRelativeSpecifier(specifier)
+    ? fileAt(project, joinPath(dirname(from), specifier))
+    : undefined;
+}
+
+/** The graph follows one condition of `imports` in package.json, and another platform takes another. */
+function underAnyCondition(project: Project, from: string, specifier: string): (string | undefined)[] {
+  const aliases = resolverOf(project)
+    .aliasesOf(from)
+    .filter(({ source }) => source === "imports");
+  const [best] = matchingAliases(aliases, specifier);
+  return best ? aliasedPaths([best.alias], specifier).map((path) => fileAt(project, path)) : [];
+}
+
+/** In a file that starts processes or threads, a string with a script's name is a command or its argument. */
+function startedBy(project: Project, from: string): Load[] {
+  const folders = [dirname(from), packageFolderOf(project, from)];
+  return [...passingText(project, from).matchAll(STRING_WITH_SCRIPT)].flatMap(
+    ({ 2: specifier = "", index }) =>
+      filesInCommands(project, specifier, folders)
+        .filter((to) => to !== from)
+        .map((to) => ({ to, via: "a command", specifier, start: index + 1 })),
+  );
+}
+
+/** Where `a.js` stands beside `a.ts`, imports lead to the source, and Node loads the other file. */
+function compiledFormOf({ tree }: Project, from: string): Load[] {
+  const to = from.replace(/\.([cm]?)tsx?$/, ".$1js");
+  return to !== from && tree.hasFile(to) ? [{ to, via: "its compiled form", specifier: "", start: 0 }] : [];
+}

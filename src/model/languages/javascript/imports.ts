@@ -1,0 +1,48 @@
+// The facts and the imports of one script, for the parts of this language that do not need the whole graph.
+import { getOrCreate } from "../../../support/collections.ts";
+import type { Derivation, Project } from "../../project/project.ts";
+import type { FileFacts, ImportedName } from "../file-facts.ts";
+import type { Import } from "../import.ts";
+import type { ImportReader } from "../language.ts";
+import { LinkedFile } from "../linked-file.ts";
+import { readSource, sourceFacts } from "../source-facts.ts";
+import { readScript } from "./read/read-script.ts";
+import { resolverOf } from "./resolve/resolver.ts";
+import { hasImports } from "./source-files.ts";
+
+export const scriptReader: ImportReader = { facts: sourceFacts("scripts", readScript), resolver: resolverOf };
+
+/** Undefined for a file that is no script and, with a notice, for one that cannot be read. */
+export function scriptFactsOf(project: Project, path: string): FileFacts | undefined {
+  return hasImports(path) && project.tree.hasFile(path)
+    ? readSource(project, scriptReader.facts, path)
+    : undefined;
+}
+
+const linked: Derivation<Map<string, LinkedFile>> = { compute: () => new Map() };
+
+/** The same edges as the graph has for the file. */
+export function importsOf(project: Project, path: string): readonly Import[] {
+  const link = (): LinkedFile =>
+    new LinkedFile(project, resolverOf(project), path, scriptFactsOf(project, path));
+  return getOrCreate(project.derive(linked), path, link).edges;
+}
+
+/** The facts of an edge's file, and the edge's index in them. Undefined for an edge that a rule has made up. */
+export function placeInFacts(project: Project, { from, start }: Import): [FileFacts, number] | undefined {
+  const facts = scriptFactsOf(project, from);
+  let [low, high] = [0, facts?.importCount ?? 0];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (facts!.startAt(middle) === start) return [facts!, middle];
+    if (facts!.startAt(middle) < start) low = middle + 1;
+    else high = middle;
+  }
+  return undefined;
+}
+
+/** The names that an import takes. `import "x"` takes none; `require` and `import()` take `*`. */
+export function importedNames(project: Project, edge: Import): ImportedName[] {
+  const [facts, index] = placeInFacts(project, edge) ?? [];
+  return facts ? facts.namesAt(index!) : [{ imported: "*", local: undefined, typeOnly: edge.typeOnly }];
+}

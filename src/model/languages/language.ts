@@ -1,0 +1,46 @@
+// What espalier asks of a language whose imports it reads. The graph, the engine and the fixer know no more than this.
+import type { Fact } from "../project/facts.ts";
+import type { Project } from "../project/project.ts";
+import type { FileFacts } from "./file-facts.ts";
+import type { Cause, Import, ImportFilter } from "./import.ts";
+import type { Mover } from "./mover.ts";
+import type { Usage } from "./usage.ts";
+
+export interface Language extends ImportReader {
+  /** As messages spell it. */
+  readonly name: string;
+  /** Whether a file has a place in the import graph. */
+  owns(path: string): boolean;
+  /** A quick test for the imports that may run when the program starts. It parses nothing. */
+  mayRun(project: Project): ImportFilter;
+  /** Whether an import that `mayRun` accepts does run, and is not erased by a compiler. It may parse. */
+  runs(project: Project, edge: Import): boolean;
+  /** Why an import whose target is `unresolved` reaches nothing. */
+  causeOf(project: Project, edge: Import): Cause;
+  /** The same object for as long as an unresolved import that stays the same also keeps its cause. */
+  causesVersion(project: Project): object;
+  /** Whether an unresolved import seems to mean a file of the project, by an alias that nothing defines. */
+  looksLikeAlias(project: Project, edge: Import): boolean;
+  /** Most checks need neither of these two parts, so they load on first use. */
+  usage(): Promise<Usage>;
+  mover(): Promise<Mover>;
+}
+
+/** The part of a language that gives the edges of one file. */
+export interface ImportReader {
+  /** All that one reading of a source finds. */
+  readonly facts: Fact<FileFacts>;
+  /** The same object for as long as no change can have altered an answer. */
+  resolver(project: Project): ImportResolver;
+}
+
+export interface ImportResolver {
+  /** Where each of a file's imports leads, as numbers of the project's `Targets`. */
+  targetsOf(file: string, facts: FileFacts): number[];
+  /** Resolvers with the same version have read the same settings. Only the files of their trees may differ. */
+  readonly settingsVersion: object;
+  /** Resolvers with the same version differ only on the imports of the `rivalsOf` files that came or went. */
+  readonly searchVersion: object;
+  /** The files whose importers may lead elsewhere once `path` is added or deleted, as `a.js` for `a.ts`. */
+  rivalsOf(path: string): readonly string[];
+}

@@ -1,0 +1,31 @@
+import { type Fact, factOf } from "../project/facts.ts";
+import type { Project } from "../project/project.ts";
+import { FileFacts } from "./file-facts.ts";
+
+/** The fact that a language's reader finds. `read` must not keep the bytes. */
+export function sourceFacts(name: string, read: (path: string, bytes: Buffer) => FileFacts): Fact<FileFacts> {
+  return {
+    name,
+    find(project, path) {
+      const bytes = project.borrow(path);
+      return bytes && read(path, bytes);
+    },
+    pack: ({ strings, numbers }) => ({ json: strings, numbers }),
+    unpack: ({ json, numbers }) => new FileFacts(numbers, json as string),
+  };
+}
+
+/** Undefined, with a notice, if the file cannot be read. */
+export function readSource(project: Project, fact: Fact<FileFacts>, path: string): FileFacts | undefined {
+  return noteSuppressions(project, path, factOf(project, fact, path));
+}
+
+/** A suppression that covers nothing must be reported also when the facts came from the store. */
+export function noteSuppressions(
+  project: Project,
+  path: string,
+  facts: FileFacts | undefined,
+): FileFacts | undefined {
+  if (facts?.directiveComments.length) project.suppressing.add(path);
+  return facts;
+}

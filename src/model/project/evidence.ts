@@ -1,0 +1,46 @@
+// What a conclusion depends on. While all of it is the same, a conclusion of an earlier run is still right.
+import { digest } from "../../support/digest.ts";
+import { type DiskAnswer, diskOf } from "./disk.ts";
+import { askedOfGitignore, isGitIgnored } from "./is-ignored.ts";
+import type { Derivation, Project } from "./project.ts";
+import { stampOf } from "./stamps.ts";
+
+export interface Evidence {
+  /** A digest of the tree's names, and of what the config declares. */
+  names: string;
+  files: [path: string, stamp: string][];
+  /** What the disk said about paths outside the tree, such as `node_modules/react`. */
+  disk: DiskAnswer[];
+  ignored: [path: string, isFolder: boolean, isIgnored: boolean][];
+}
+
+const names: Derivation<string> = {
+  compute: ({ root, tree: { files, folders, symlinks }, options }) =>
+    digest([
+      JSON.stringify([root, process.version, options.declared, options.ignore, [...symlinks]]),
+      files.join("\0"),
+      folders.join("\0"),
+    ]),
+};
+
+/** All that the snapshot has looked at, with the contents of `paths`. Undefined if one of them has only just changed. */
+export function gatherEvidence(project: Project, paths: readonly string[]): Evidence | undefined {
+  const files: Evidence["files"] = [];
+  for (const path of paths) {
+    const stamp = stampOf(project, path);
+    if (stamp === undefined) return undefined;
+    files.push([path, stamp]);
+  }
+  const disk = diskOf(project).answers();
+  return { names: project.derive(names), files, disk, ignored: askedOfGitignore(project) };
+}
+
+export function evidenceHolds(project: Project, evidence: Evidence): boolean {
+  const disk = diskOf(project);
+  return (
+    evidence.names === project.derive(names) &&
+    evidence.files.every(([path, stamp]) => stampOf(project, path) === stamp) &&
+    evidence.disk.every(([question, path, answer]) => disk.answer(question, path) === answer) &&
+    evidence.ignored.every(([path, isFolder, answer]) => isGitIgnored(project, path, isFolder) === answer)
+  );
+}

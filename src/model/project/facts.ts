@@ -1,0 +1,143 @@
+// A fact is what the name and contents of one file decide, such as its imports. It is found once, and holds until
+// that file changes: through later snapshots, and through later runs by way of the store.
+import { getOrCreate } from "../../support/collections.ts";
+import type { Derivation, Project } from "./project.ts";
+import { stampOf } from "./stamps.ts";
+import { isWorthSaving, type Section, type Store, storeOf } from "./store.ts";
+
+export interface Fact<T> {
+  /** Its section of the store. */
+  readonly name: string;
+  /** Undefined, with a notice, if the file cannot be read or parsed. That is never stored, so the notice comes again. */
+  find(project: Project, path: string): T | undefined;
+  /** For a value that is not plain JSON. */
+  pack?(value: T): Required<Section>;
+  unpack?(packed: Required<Section>): T;
+}
+
+/** A fact about one file. */
+export function factOf<T>(project: Project, fact: Fact<T>, path: string): T | undefined {
+  const facts = project.derive(snapshotFacts);
+  return facts.recall(project, fact, path) ?? facts.find(project, fact, path);
+}
+
+/** The pass over a project's sources. It opens the files whose fact is not known yet, each of them once. */
+export function factOfEach<T>(project: Project, fact: Fact<T>, paths: readonly string[]): (T | undefined)[] {
+  const facts = project.derive(snapshotFacts);
+  const values = paths.map((path) => facts.recall(project, fact, path));
+  const unknown = [...paths.keys()].filter((index) => values[index] === undefined);
+  project.eachSource(
+    unknown.map((index) => paths[index]!),
+    (path, done) => {
+      project.progress("Reading imports", done, unknown.length);
+      values[unknown[done]!] = facts.find(project, fact, path);
+    },
+  );
+  return values;
+}
+
+/** By fact, and then by path. */
+type Tables = Map<Fact<unknown>, Map<string, unknown>>;
+
+/**
+ * The facts that a snapshot knows. Those of files that have never been edited are in tables that all snapshots share,
+ * so that a keystroke copies only the rest.
+ */
+class SnapshotFacts {
+  #shared: Tables = new Map();
+  #stored = new Map<Fact<unknown>, StoredFacts<unknown> | undefined>();
+  #edited: ReadonlySet<string> = new Set();
+  readonly #own: Tables = new Map();
+
+  after(edited: ReadonlySet<string>): SnapshotFacts {
+    const next = new SnapshotFacts();
+    next.#shared = this.#shared;
+    next.#stored = this.#stored;
+    next.#edited = new Set([...this.#edited, ...edited]);
+    for (const [fact, table] of this.#own)
+      next.#own.set(fact, new Map([...table].filter(([path]) => !edited.has(path))));
+    return next;
+  }
+
+  /** Without opening the file. */
+  recall<T>(project: Project, fact: Fact<T>, path: string): T | undefined {
+    const table = this.#tableFor(fact, path);
+    let value = table.get(path) as T | undefined;
+    if (value === undefined && (value = this.#storedFor(project, fact)?.get(project, path)) !== undefined)
+      table.set(path, value);
+    return value;
+  }
+
+  find<T>(project: Project, fact: Fact<T>, path: string): T | undefined {
+    const value = fact.find(project, path);
+    if (value === undefined) return undefined;
+    this.#tableFor(fact, path).set(path, value);
+    this.#storedFor(project, fact)?.set(project, path, value);
+    return value;
+  }
+
+  #tableFor(fact: Fact<unknown>, path: string): Map<string, unknown> {
+    return getOrCreate(this.#edited.has(path) ? this.#own : this.#shared, fact, () => new Map());
+  }
+
+  #storedFor<T>(project: Project, fact: Fact<T>): StoredFacts<T> | undefined {
+    return getOrCreate(this.#stored, fact, () => {
+      const store = storeOf(project);
+      return store && new StoredFacts(store, fact);
+    }) as StoredFacts<T> | undefined;
+  }
+}
+
+const snapshotFacts: Derivation<SnapshotFacts> = {
+  compute: () => new SnapshotFacts(),
+  update: (previous, _project, { edited }) => previous.after(edited),
+};
+
+type Row = [path: string, stamp: string, json: unknown, numberCount: number];
+
+const NO_NUMBERS = new Int32Array();
+
+/** One fact's section of the store. An entry holds for as long as its file has the same stamp. */
+class StoredFacts<T> {
+  readonly #store: Store;
+  readonly #fact: Fact<T>;
+  readonly #entries = new Map<string, Required<Section> & { stamp: string }>();
+  #newEntries = 0;
+
+  constructor(store: Store, fact: Fact<T>) {
+    this.#store = store;
+    this.#fact = fact;
+    const { json: rows = [], numbers = NO_NUMBERS } = store.read(fact.name) ?? {};
+    let at = 0;
+    for (const [path, stamp, json, count] of rows as Row[])
+      this.#entries.set(path, { stamp, json, numbers: numbers.subarray(at, (at += count)) });
+  }
+
+  get(project: Project, path: string): T | undefined {
+    const entry = this.#entries.get(path);
+    if (!entry || entry.stamp !== stampOf(project, path)) return undefined;
+    return this.#fact.unpack ? this.#fact.unpack(entry) : (entry.json as T);
+  }
+
+  set(project: Project, path: string, value: T): void {
+    const stamp = stampOf(project, path);
+    if (stamp === undefined) return;
+    const { json, numbers } = this.#fact.pack?.(value) ?? { json: value, numbers: NO_NUMBERS };
+    this.#entries.set(path, { stamp, json, numbers });
+    if (isWorthSaving(++this.#newEntries, this.#entries.size))
+      this.#store.update(this.#fact.name, () => this.#section(project));
+  }
+
+  #section({ tree }: Project): Section {
+    const kept = [...this.#entries].filter(([path]) => tree.hasFile(path));
+    const all = new Int32Array(kept.reduce((count, [, { numbers }]) => count + numbers.length, 0));
+    let at = 0;
+    const rows = kept.map(([path, { stamp, json, numbers }]): Row => {
+      all.set(numbers, at);
+      at += numbers.length;
+      return [path, stamp, json, numbers.length];
+    });
+    this.#newEntries = 0;
+    return { json: rows, numbers: all };
+  }
+}
