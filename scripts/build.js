@@ -20,6 +20,7 @@ const entries = {
 
 const threads = {
   "read-worker": "src/model/project/read-worker.ts",
+  "parse-worker": "src/support/oxc/parse-worker.ts",
 };
 
 // Each file costs as much to find and open as 20 KB of code does to load. What most checks need is therefore kept in
@@ -75,7 +76,7 @@ for (const [name, input] of Object.entries(threads))
 // This CommonJS copy of the parser's wrapper loads the native code from the installed package, whose version is pinned.
 const parser = await build({
   cwd: root,
-  input: fileURLToPath(import.meta.resolve("oxc-parser")),
+  input: join(root, "scripts/oxc-parser.js"),
   platform: "node",
   transform: { define: { "import.meta.url": "installedParser" } },
   output: {

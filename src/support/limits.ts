@@ -4,6 +4,10 @@ export const LIMITS = {
   fileBytes: 256 * 1024 * 1024,
   /** A longer source is scanned for imports but not parsed: its tree takes some hundred times its size. */
   parsedCharacters: 4_000_000,
+  /** Levels of a syntax tree. Each link of a chain such as `a + b + c` is a level. */
+  syntaxDepth: 10_000,
+  /** The most stack that a source may be able to need, by `stackBound`: about a million brackets. */
+  parserStackBytes: 2_000_000_000,
   /** A deeper folder is not entered. */
   folderDepth: 256,
   configBytes: 16 * 1024 * 1024,

@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Expression } from "@oxc-project/types";
@@ -10,6 +9,7 @@ import { awaitOrFail } from "../promises.ts";
 import { escapeRegex } from "../text.ts";
 import type { Document } from "./place.ts";
 import { type DataNode, locator } from "./tree.ts";
+import { parseSafely } from "../oxc/parse.ts";
 
 async function loaderFor(file: string) {
   const { createJiti } = await import("jiti");
@@ -65,8 +65,7 @@ export async function moduleDocument(file: string, text: string): Promise<Docume
 
 /** The literals of the default export, as far as they are written out. */
 function exportedTree(file: string, text: string): DataNode | undefined {
-  const { parseSync } = createRequire(import.meta.url)("oxc-parser") as typeof import("oxc-parser");
-  for (const node of parseSync(file, text).program.body) {
+  for (const node of parseSafely(file, text).program.body) {
     const assigned =
       node.type === "ExpressionStatement" && text.startsWith("module.exports", node.start)
         ? node.expression

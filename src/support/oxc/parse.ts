@@ -1,0 +1,107 @@
+// The only way to call oxc. It gives the parser a stack that is large enough, so that no source can end the process.
+import type { Node, Program } from "@oxc-project/types";
+import type { Comment, ParserOptions } from "oxc-parser";
+import { LIMITS } from "../limits.ts";
+import { grouped } from "../text.ts";
+import { native } from "./native.ts";
+import { parseInThread } from "./parse-thread.ts";
+import { OPERATOR, stackBound } from "./stack-bound.ts";
+
+export interface SyntaxProblem {
+  readonly message: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** An ESTree program with TypeScript and JSX nodes. Offsets are UTF-16 positions in the file's text. */
+export interface SyntaxTree {
+  /** Has no statements after an error that the parser could not recover from. */
+  readonly program: Program;
+  readonly comments: readonly Comment[];
+  readonly errors: readonly SyntaxProblem[];
+  /** Set when the source is past a limit, so that other options would not help. */
+  readonly isRefused?: true;
+}
+
+const MB = 1_000_000;
+/** Frames differ between platforms, so a stack is twice the size of the bound. */
+const MARGIN = 2;
+
+/** Windows gives a program 1 MB unless it asks for more. Elsewhere a main thread has 8 MB, and Node's workers have 4. */
+function ownStack(): number {
+  if (process.platform === "win32") return MB;
+  return (process.getBuiltinModule("node:worker_threads").isMainThread ? 8 : 4) * MB;
+}
+
+export function parseSafely(file: string, code: string, options: ParserOptions = {}): SyntaxTree {
+  if (code.length > LIMITS.parsedCharacters)
+    return refused(`a source may have ${grouped(LIMITS.parsedCharacters)} characters`);
+  const bound = stackBound(code);
+  if (bound > LIMITS.parserStackBytes) return refused("it has too many brackets and operators");
+  const stack = bound * MARGIN;
+  const raw =
+    stack <= ownStack()
+      ? native().parseSync(file, code, options)
+      : parseInThread([file, code, options], Math.ceil(stack / MB));
+  if (typeof raw === "string") return refused(raw);
+  const result = native().wrap(raw);
+  let program: Program | undefined;
+  const tree: SyntaxTree = {
+    // Most of the cost of a parse is in handing the nodes over, which a reader of comments is spared.
+    get program() {
+      try {
+        return (program ??= result.program);
+      } catch (error) {
+        // After some errors that it recovers from, the parser hands over JSON that is itself broken.
+        if (result.errors.length === 0) throw error;
+        return (program = emptyProgram());
+      }
+    },
+    comments: result.comments,
+    errors: result.errors.map(({ message, labels: [label] }) => ({
+      message,
+      start: label?.start ?? 0,
+      end: label?.end ?? 0,
+    })),
+  };
+  const tooDeep = bound > LIMITS.syntaxDepth * OPERATOR ? nodeTooDeep(tree.program) : undefined;
+  return tooDeep ? refused(`code may nest ${grouped(LIMITS.syntaxDepth)} levels deep`, tooDeep.start) : tree;
+}
+
+function refused(message: string, start = 0): SyntaxTree {
+  return { program: emptyProgram(), comments: [], errors: [{ message, start, end: start }], isRefused: true };
+}
+
+function emptyProgram(): Program {
+  return native().wrap(native().parseSync("source.ts", "", {})).program;
+}
+
+/** Code that reads a tree may recurse too. */
+function nodeTooDeep(program: Program): Node | undefined {
+  let found: Node | undefined;
+  walkWith<number>(program, (node, _, depth = 0) => {
+    if (depth > LIMITS.syntaxDepth) found ??= node;
+    return depth + 1;
+  });
+  return found;
+}
+
+/** Visits parents first, without recursion. A visit gets the parent's key for the node, and what the visit of the parent returned. */
+export function walkWith<T>(root: Node, visit: (node: Node, key: string, parent: T | undefined) => T): void {
+  const { visitorKeys } = native();
+  const pending: { node: Node; key: string; parent?: T }[] = [{ node: root, key: "" }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const parent = visit(next.node, next.key, next.parent);
+    const keys = visitorKeys[next.node.type] ?? [];
+    for (let place = keys.length - 1; place >= 0; place--) {
+      const key = keys[place]!;
+      const value = Reflect.get(next.node, key) as Node | (Node | null)[] | null | undefined;
+      if (Array.isArray(value)) {
+        for (let index = value.length - 1; index >= 0; index--) {
+          const node = value[index];
+          if (node) pending.push({ node, key, parent });
+        }
+      } else if (value) pending.push({ node: value, key, parent });
+    }
+  }
+}
