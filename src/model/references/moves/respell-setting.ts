@@ -1,14 +1,5 @@
 // Decides what a relocation means for one setting.
-import {
-  ancestors,
-  basename,
-  childPath,
-  dirname,
-  extname,
-  isAboveRoot,
-  joinPath,
-  relativePath,
-} from "../../../support/paths.ts";
+import { ancestors, dirname, extname, isAboveRoot, joinPath, relativePath } from "../../../support/paths.ts";
 import { isIndexFile } from "../../project/roles.ts";
 import type { Project } from "../../project/project.ts";
 import { GRAMMARS, namesSomething, type SplitPattern, splitPattern, unescaped } from "../settings/pattern.ts";
@@ -16,6 +7,8 @@ import type { Setting } from "../settings/setting.ts";
 import { builtFrom } from "./built-files.ts";
 import type { Move } from "../../languages/relocation.ts";
 import { fileMeantBy } from "../../languages/paths/meant.ts";
+import { isNpmManifest } from "../../packages/ecosystems/javascript.ts";
+import { packagesOf } from "../../packages/packages.ts";
 
 /** Its new text, or why it has none. Undefined if it is right as it is. */
 export type Respelling = { write: string } | { problem: string } | undefined;
@@ -27,8 +20,9 @@ export function basesOf(move: Move, file: string, { base }: Setting): [string, s
 }
 
 /** To a config that moves with its package.json, their old folder is wherever they go, even if it stays itself. */
-function newFolderOf({ relocation: { moves, newPath } }: Move, file: string, folder: string): string {
-  const manifest = folder === dirname(file) ? moves.get(childPath(folder, "package.json")) : undefined;
+function newFolderOf({ before, relocation: { moves, newPath } }: Move, file: string, folder: string): string {
+  const owner = folder === dirname(file) ? packagesOf(before).at(folder) : undefined;
+  const manifest = owner && moves.get(owner.manifestPath);
   const isTogether = manifest !== undefined && dirname(manifest) === dirname(newPath(file) ?? file);
   return isTogether ? dirname(manifest) : (newPath(folder) ?? folder);
 }
@@ -103,7 +97,7 @@ function destinationOf(move: Move, file: string, setting: Setting, target: strin
   const meant =
     tail !== "" ? undefined : isFolder ? moduleAt(before, target, setting) : fileMeantBy(tree, target);
   if (meant === undefined) {
-    if (!isFolder && tail === "" && basename(file) === "package.json") {
+    if (!isFolder && tail === "" && isNpmManifest(file)) {
       const built = builtFrom(move, file, target);
       if (built !== undefined) return built;
     }

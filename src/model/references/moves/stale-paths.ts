@@ -2,7 +2,6 @@ import { getOrCreate, groupBy } from "../../../support/collections.ts";
 import {
   ancestors,
   basename,
-  childPath,
   dirname,
   extname,
   isAboveRoot,
@@ -162,8 +161,9 @@ function inWorkspacePackage(project: Project, path: string): string[] {
   const member =
     name === path ? undefined : workspacePackages(project).find(({ manifest }) => manifest.name === name);
   if (!member) return [];
-  const manifest = childPath(member.folder, "package.json");
-  const offered = member.manifest.exports ? resolverOf(project).resolve(manifest, path).to : undefined;
+  const offered = member.manifest.exports
+    ? resolverOf(project).resolve(member.manifestPath, path).to
+    : undefined;
   return [offered ?? joinPath(member.folder, path.slice(name.length))];
 }
 

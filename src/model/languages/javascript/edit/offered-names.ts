@@ -1,6 +1,5 @@
 // A `*` in `exports` offers each file by its path, to importers in other repositories too.
 import { groupBy } from "../../../../support/collections.ts";
-import { childPath } from "../../../../support/paths.ts";
 import { isTestFile } from "../../../project/roles.ts";
 import { conditionalTargets, exportsBySubpath, fillPattern, matchPattern } from "../resolve/patterns.ts";
 import { resolverOf } from "../resolve/resolver.ts";
@@ -49,7 +48,7 @@ function offerOf(project: Project, file: string): Offer | undefined {
   const resolver = resolverOf(project);
   const owner = resolver.packageOf(file);
   if (!owner?.manifest.exports || owner.manifest.private === true || isTestFile(file)) return undefined;
-  const manifest = childPath(owner.folder, "package.json");
+  const manifest = owner.manifestPath;
   for (const { source, pattern, targets } of resolver.aliasesOf(manifest, file)) {
     if (source !== "workspace" || !pattern.includes("*")) continue;
     const subpath = pattern.replace(String(owner.manifest.name), ".");

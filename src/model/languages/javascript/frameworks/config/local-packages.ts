@@ -5,14 +5,10 @@ import { joinPath } from "../../../../../support/paths.ts";
 import type { Exports } from "./script-module.ts";
 import { choice, type Value } from "./value.ts";
 import { isDeclarationFile } from "../../source-files.ts";
-
-export interface LocalPackage {
-  readonly folder: string;
-  readonly manifest: Readonly<Record<string, unknown>>;
-}
+import type { Package } from "../../../../packages/package.ts";
 
 /** By name. */
-export type LocalPackages = ReadonlyMap<string, LocalPackage>;
+export type LocalPackages = ReadonlyMap<string, Package>;
 
 const BUILD_OUTPUT = /^(?:\.\/)?(?:dist|build|lib|out)\/(?:(?:esm|cjs|src)\/)?(.+?)(?:\.d)?\.\w+$/;
 
