@@ -84,7 +84,5 @@ export function conditionalTargets(value: unknown, holds: (condition: string) =>
 
 /** Whether the `exports` of a package lead anywhere for a subpath such as `./button`. */
 export function exportsSubpath(exports: unknown, subpath: string): boolean {
-  const bySubpath = exportsBySubpath(exports);
-  const match = matchPattern(Object.keys(bySubpath), subpath, "longest");
-  return match !== undefined && conditionalTargets(bySubpath[match.key], () => true).length > 0;
+  return exportedTargets(exports, subpath).length > 0;
 }

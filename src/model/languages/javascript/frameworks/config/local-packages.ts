@@ -1,10 +1,11 @@
 // A monorepo often keeps its tools' settings in a package of its own. The resolver needs those settings, so it
 // cannot be asked where that package is.
-import { isRecord } from "../../../../../support/collections.ts";
 import { joinPath } from "../../../../../support/paths.ts";
 import type { Exports } from "./script-module.ts";
 import { choice, type Value } from "./value.ts";
 import { isDeclarationFile } from "../../source-files.ts";
+import { exportedTargets } from "../../resolve/patterns.ts";
+import { strings } from "../../../../packages/json.ts";
 import type { Package } from "../../../../packages/package.ts";
 
 /** By name. */
@@ -17,28 +18,11 @@ export function pathsInLocalPackage(packages: LocalPackages, specifier: string):
   const [, name = "", subpath = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(specifier) ?? [];
   const { folder, manifest } = packages.get(name) ?? {};
   if (folder === undefined || !manifest) return [];
-  const entries = subpath === "" ? stringsIn([manifest.source, manifest.module, manifest.main]) : [];
-  return [...exported(manifest.exports, `.${subpath}`), ...entries, `.${subpath}`]
+  const entries = subpath === "" ? strings([manifest.source, manifest.module, manifest.main]) : [];
+  return [...exportedTargets(manifest.exports, `.${subpath}`), ...entries, `.${subpath}`]
     .flatMap((path) => [path.replace(BUILD_OUTPUT, "src/$1"), path])
     .filter((path) => !isDeclarationFile(path))
     .map((path) => joinPath(folder, path));
-}
-
-function exported(exports: unknown, subpath: string): string[] {
-  if (!isRecord(exports) || !Object.keys(exports)[0]?.startsWith("."))
-    return subpath === "." ? stringsIn(exports) : [];
-  if (subpath in exports) return stringsIn(exports[subpath]);
-  return Object.entries(exports).flatMap(([key, targets]) => {
-    const [start = "", end] = key.split("*");
-    if (end === undefined || !subpath.startsWith(start) || !subpath.endsWith(end)) return [];
-    const star = subpath.slice(start.length, subpath.length - end.length);
-    return stringsIn(targets).map((target) => target.split("*").join(star));
-  });
-}
-
-function stringsIn(value: unknown): string[] {
-  if (typeof value === "string") return [value];
-  return typeof value === "object" && value !== null ? Object.values(value).flatMap(stringsIn) : [];
 }
 
 /** Such a package may merge what it is given in ways that cannot be followed, so that counts beside the result. */
