@@ -58,6 +58,7 @@ describe("a config", () => {
     'const at = (folder) => resolve(__dirname, folder); export default { resolve: { alias: [{ find: "@/", replacement: at("src") }] } };',
     'export default { resolve: { alias: [{ find: /^@\\/(.*)$/, replacement: resolve("src/$1") }] } };',
     'export default { resolve: { alias: Object.fromEntries([["@/", "src"]].map(([key, to]) => [key, resolve(to)])) } };',
+    `let config = { resolve: { alias: ${alias} } }; ${"config = wrap(config);".repeat(40)} export default config;`,
     'import { alias } from "../shared.js"; export default { resolve: { alias } };',
     'const { alias } = require("../shared"); module.exports = { resolve: { alias: { ...alias } } };',
   ])("can be %s", (config) => {

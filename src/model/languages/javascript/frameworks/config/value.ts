@@ -107,12 +107,23 @@ export function valuesAt(value: Value, key: readonly string[]): Value[] {
     .flatMap((child) => valuesAt(child, rest));
 }
 
+/** After each `config = wrap(config)`, twice as many ways lead to the first value. */
+const likelyTexts = new WeakMap<Value, Text | undefined>();
+
 /** The string that a value most likely is: of `process.env.OUT ?? "dist"`, the one that is written. */
 export function textOf(value: Value | undefined): Text | undefined {
-  if (value?.type === "text") return value;
-  if (value?.type === "choice") return value.items.map(textOf).find(Boolean);
-  // A wrapper such as `normalizePath` leaves a path what it is.
-  const wrapped = value?.type === "call" && value.args.length === 1 ? textOf(value.args[0]) : undefined;
+  if (value?.type !== "choice" && value?.type !== "call") return value?.type === "text" ? value : undefined;
+  if (!likelyTexts.has(value))
+    likelyTexts.set(
+      value,
+      value.type === "choice" ? value.items.map(textOf).find(Boolean) : wrappedPath(value),
+    );
+  return likelyTexts.get(value);
+}
+
+/** A wrapper such as `normalizePath` leaves a path what it is. */
+function wrappedPath({ args }: Call): Text | undefined {
+  const wrapped = args.length === 1 ? textOf(args[0]) : undefined;
   return wrapped?.text.startsWith(ROOT) ? wrapped : undefined;
 }
 
