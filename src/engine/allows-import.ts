@@ -1,6 +1,6 @@
 // Questions about what a config intends, as opposed to what a project does.
 import { environmentOf, ruleApplies } from "../config/conditions.ts";
-import { importBetween } from "../model/languages/javascript/resolve/import-between.ts";
+import { languageOf, LANGUAGES } from "../model/languages/languages.ts";
 import type { Project } from "../model/project/project.ts";
 import { type BoundaryJudge, contextOf, type JudgedImport, type Part } from "../kind/boundary.ts";
 import { graphView } from "../analysis/imports/graph-view.ts";
@@ -51,7 +51,9 @@ export async function allowsImport(
 ): Promise<ImportVerdict> {
   const { typeOnly = false, dynamic = false } = question;
   const importer = joinPath(toSlashes(from));
-  const imagined = importBetween(workspace.project, importer, toSlashes(to));
+  // The importer may be a folder, which has no language.
+  const language = languageOf(importer) ?? languageOf(to) ?? LANGUAGES[0]!;
+  const imagined = language.importBetween(workspace.project, importer, toSlashes(to));
   const dependency: JudgedImport = { ...imagined, from: importer, typeOnly, dynamic };
   const verdicts: RuleVerdict[] = [];
   for (const { rule, evaluator } of await importRules(workspace)) {

@@ -80,6 +80,7 @@ export async function checkWorkspace(
     ...stale,
     ...unguarded,
     ...(await unknownAliases(outcomes, project)),
+    ...(await unreadLanguages(outcomes, project, options)),
     ...uncheckedParts(workspace, options),
   ];
   saveStore(project);
@@ -103,7 +104,7 @@ export async function scopeTest(
   const doubtful = outcomes.filter(
     ({ rule, findings }) =>
       changed.files.size > 0 &&
-      !rule.kind.changedFilesOnly &&
+      rule.kind.keptByChanged !== "touched" &&
       !isPerFile(rule) &&
       findings.some((finding) => isWithinPaths(finding, rule) && !isTouched(finding, rule)),
   );
@@ -150,6 +151,17 @@ async function unknownAliases(outcomes: readonly RuleOutcome[], project: Project
   const judging = rules.filter(({ kind }) => kind.judgesImports);
   if (judging.length === 0 || rules.some(({ kind }) => kind.reportsUnresolvedImports)) return [];
   return (await import("./unknown-aliases.ts")).unknownAliasesNotice(project, judging);
+}
+
+async function unreadLanguages(
+  outcomes: readonly RuleOutcome[],
+  project: Project,
+  scope: ReportScope,
+): Promise<Notice[]> {
+  const rules = outcomes.map(({ rule }) => rule).filter(({ kind }) => kind.importScope !== undefined);
+  if (rules.length === 0) return [];
+  const { unreadLanguageNotices } = await import("./unread-languages.ts");
+  return unreadLanguageNotices(rules, project, (path) => noticeInScope({ path }, scope));
 }
 
 async function runApplicableRules(

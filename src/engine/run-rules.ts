@@ -7,7 +7,6 @@ import type { Finding } from "../kind/finding.ts";
 import type { Context, Rule } from "../kind/kind.ts";
 import type { Environment } from "../kind/rule.ts";
 import { selectionOf } from "../kind/selection.ts";
-import { noticeShallowGlobs } from "./shallow-globs.ts";
 import { asConfigured } from "../kind/as-configured.ts";
 
 export interface RuleOutcome {
@@ -43,7 +42,7 @@ export async function runRules(
     project,
     options,
   );
-  for (const run of runs) noticeWhatIsIdle(run);
+  for (const run of runs) await noticeWhatIsIdle(run);
   return runs.map(({ rule, findings, notices }) => ({ rule, findings, notices }));
 }
 
@@ -128,8 +127,9 @@ async function checkWhole({ rule, context, findings }: Run): Promise<void> {
   }
 }
 
-function noticeWhatIsIdle({ rule, context, asked, findings }: Run): void {
-  if (rule.kind.judgesImports && !rule.spec.inherited && !context.focus) noticeShallowGlobs(context);
+async function noticeWhatIsIdle({ rule, context, asked, findings }: Run): Promise<void> {
+  if (rule.kind.judgesImports && !rule.spec.inherited && !context.focus)
+    (await import("./shallow-globs.ts")).noticeShallowGlobs(context);
   if (rule.expectsMatches && findings.length === 0 && selectsNothing(context, asked)) {
     const help = "Correct its `paths` or `scope_filter`, or restore the files.";
     findings.push({ message: "the rule expects matches, and selects nothing", help, isAboutRule: true });

@@ -28,7 +28,7 @@ export function touchedBy({ files }: ChangeSet): FindingTest {
   const touched = new Set([...files, ...foldersAbove(files)]);
   return (finding, rule) => {
     if (finding.isAboutRule) return true;
-    if (rule.kind.wholeProject) return files.size > 0;
+    if (rule.kind.keptByChanged === "all") return files.size > 0;
     if (finding.path === undefined) return [...touched].some(rule.matches);
     return placesOf(finding).some((path) => touched.has(path));
   };

@@ -1,13 +1,14 @@
 import type { Notice } from "../model/project/notice.ts";
 import { describeAbsentFiles } from "../model/project/sparse-checkout.ts";
 import { pathFrom } from "../support/native-paths.ts";
-import { noticeInScope, type ReportScope } from "./scope.ts";
-import { unreadLanguageNotices } from "./unread-languages.ts";
+import type { ReportScope } from "./scope.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Notices for what a user could take to have been checked, and was not. */
-export function uncheckedParts({ config, project, rules }: Workspace, scope: ReportScope): Notice[] {
-  const { paths = [], changed } = scope;
+export function uncheckedParts(
+  { config, project }: Workspace,
+  { paths = [], changed }: ReportScope,
+): Notice[] {
   const { tree, root } = project;
   const notices: Notice[] = paths
     .filter((path) => !tree.hasFile(path) && !tree.hasFolder(path) && !tree.symlinks.has(path))
@@ -25,9 +26,5 @@ export function uncheckedParts({ config, project, rules }: Workspace, scope: Rep
       "the rules have changed, and only a check of everything shows what they find in other files";
     notices.push({ path: changedConfig, message });
   }
-  const unconditional = rules.filter(({ when }) => when === undefined);
-  return [
-    ...notices,
-    ...unreadLanguageNotices(unconditional, project, (path) => noticeInScope({ path }, scope)),
-  ];
+  return notices;
 }

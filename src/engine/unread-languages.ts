@@ -7,10 +7,16 @@ import type { Project } from "../model/project/project.ts";
 import { roleOf } from "../model/project/roles.ts";
 import type { Tree } from "../model/project/tree.ts";
 import { getOrCreate } from "../support/collections.ts";
+import { commonFolder } from "../support/paths.ts";
 import { abridged, listed } from "../support/text.ts";
 import type { PathTest } from "../support/patterns/glob.ts";
 
 const NAMED_PARTS = 5;
+
+interface UnreadPart {
+  name: string;
+  files: string[];
+}
 
 const unreadSources = new WeakMap<Tree, string[]>();
 
@@ -20,47 +26,46 @@ export function unreadLanguageNotices(
   project: Project,
   isReported: PathTest,
 ): Notice[] {
-  const aboutImports = rules.filter(({ kind }) => kind.importScope !== undefined);
-  if (aboutImports.length === 0) return [];
   const { tree } = project;
   if (!unreadSources.has(tree)) unreadSources.set(tree, tree.files.filter(unreadLanguageOf));
   const unread = unreadSources.get(tree)!.filter(isReported);
   if (unread.length === 0) return [];
 
-  const parts = aboutImports.flatMap((rule) => [...unreadParts(rule, project, unread)]);
+  const parts = rules.flatMap((rule) => unreadParts(rule, project, unread));
   if (parts.length === 0) return [];
-  const languages = new Set(parts.flatMap(([, files]) => files.map((file) => unreadLanguageOf(file)!)));
-  const names = abridged([...new Set(parts.map(([name]) => name))], NAMED_PARTS);
+  const languages = new Set(parts.flatMap(({ files }) => files.map((file) => unreadLanguageOf(file)!)));
+  const names = abridged([...new Set(parts.map(({ name }) => name))], NAMED_PARTS);
   const message =
     `espalier does not read imports in ${listed([...languages].sort(), "or")}, ` +
     `so no import was checked for ${listed(names, "or")}`;
   return [{ message }];
 }
 
-/** The unread sources of each part that has no other sources. If that is so for the whole rule, it is the only part. */
-function unreadParts(rule: Rule, project: Project, unread: readonly string[]): Map<string, string[]> {
+/** The parts that have only unread sources. If that is so for the whole rule, the rule is the only part. */
+function unreadParts(rule: Rule, project: Project, unread: readonly string[]): UnreadPart[] {
   const { tree } = project;
   const { includes, partsOf } = rule.kind.importScope!(rule.options, project);
   const isCovered: PathTest = (file) => rule.matches(file) && (includes?.(file) ?? true);
   const isChecked: PathTest = (file) => isReadSource(file) && isCovered(file);
   const covered = unread.filter(isCovered);
-  const parts = new Map<string, string[]>();
   const meant = rule.globs.length > 0 ? covered : covered.filter((file) => !isSupportFile(file));
-  if (meant.length > 0 && !tree.files.some(isChecked)) return parts.set(`the rule \`${rule.id}\``, meant);
-  if (!partsOf) return parts;
+  if (meant.length > 0 && !tree.files.some(isChecked))
+    return [{ name: `the rule \`${rule.id}\``, files: meant }];
+  if (!partsOf) return [];
 
+  const parts = new Map<string, { part: Part; files: string[] }>();
   for (const file of covered) {
     for (const part of partsOf(file)) {
       // A wildcard makes a module of every match, also of a lone script or of a folder of scripts.
       const isStray = part.type === "module" && (isSupportFile(file) || !tree.hasFolder(part.name));
-      if (!isStray) getOrCreate(parts, describe(part), () => []).push(file);
+      if (!isStray) getOrCreate(parts, keyOf(part), () => ({ part, files: [] })).files.push(file);
     }
   }
   for (const file of tree.files) {
     if (parts.size === 0) break;
-    if (isChecked(file)) for (const part of partsOf(file)) parts.delete(describe(part));
+    if (isChecked(file)) for (const part of partsOf(file)) parts.delete(keyOf(part));
   }
-  return parts;
+  return Array.from(parts.values(), ({ part, files }) => ({ name: describe(part, files), files }));
 }
 
 function isSupportFile(file: string): boolean {
@@ -68,7 +73,12 @@ function isSupportFile(file: string): boolean {
   return role === "script" || role === "fixture";
 }
 
-function describe({ type, name, captures = {} }: Part): string {
-  const values = Object.values(captures).filter(Boolean);
-  return `the ${type} \`${name}\`${values.length > 0 ? ` (${values.join(", ")})` : ""}`;
+function keyOf({ type, name, captures }: Part): string {
+  return JSON.stringify([type, name, captures]);
+}
+
+/** An element with captures exists many times, so its folder tells which one is meant. */
+function describe({ type, name, captures = {} }: Part, files: readonly string[]): string {
+  const folder = Object.keys(captures).length > 0 ? commonFolder(files) : "";
+  return `the ${type} \`${name}\`${folder && ` in ${folder}`}`;
 }

@@ -100,10 +100,11 @@ export interface Kind<Entries extends v.ObjectEntries = v.ObjectEntries, Options
   fixes?: Record<string, v.ObjectEntries>;
   /** It starts programs: never on a keystroke, from an extended config or in an untrusted checkout. */
   runsCode?: boolean;
-  /** `--changed` keeps all its findings, old ones too. The default keeps those that the change touched or caused. */
-  wholeProject?: boolean;
-  /** `--changed` keeps only its findings at changed paths. */
-  changedFilesOnly?: boolean;
+  /**
+   * Which findings `--changed` keeps: `all`, old ones too, or only those at the paths that were `touched`.
+   * By default it keeps the touched ones, and those that the change caused elsewhere.
+   */
+  keptByChanged?: "all" | "touched" | undefined;
   /** Its findings in a file depend only on that file's imports and the tree's names, so it honours `focus`. */
   byImporter?: boolean;
   /** Its rules import a module of the project, so an extended config or an untrusted checkout cannot hold one. */
@@ -130,7 +131,7 @@ export interface Kind<Entries extends v.ObjectEntries = v.ObjectEntries, Options
   capabilitiesOf?(
     options: OptionsOf<Entries>,
     prepared: Options,
-  ): Pick<Kind, "byImporter" | "wholeProject" | "runsCode">;
+  ): Pick<Kind, "byImporter" | "keptByChanged" | "runsCode">;
   /** The keys of its other options that hold paths or globs which start from the folder of a nested config. */
   pathOptions?: readonly (readonly string[])[];
   examples: readonly Example[];

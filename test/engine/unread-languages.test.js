@@ -36,9 +36,10 @@ test.each([
 test.each([
   [layers, "the layer `core`"],
   [{ kind: "boundaries", elements: { ui: "app", model: "core" }, policies: [] }, "the element `model`"],
-  [{ kind: "boundaries", elements: { unit: "<name>/**" }, policies: [] }, "the element `unit` (core)"],
+  [{ kind: "boundaries", elements: { unit: "<name>/**" }, policies: [] }, "the element `unit` in core"],
   [{ kind: "no_internal_imports", modules: "*" }, "the module `core`"],
   [{ kind: "no_cycles", modules: "*" }, "the module `core`"],
+  [{ ...layers, when: "true" }, "the layer `core`"],
   [{ kind: "no_cycles", paths: "core/**" }, "the rule `no_cycles`"],
   [{ kind: "forbidden_imports", from: "core/**", to: "app/**" }, "the rule `forbidden_imports`"],
   [{ kind: "required_imports", from: "core/**", to: "app/**" }, "the rule `required_imports`"],

@@ -2,7 +2,7 @@
 import type { Fact } from "../project/facts.ts";
 import type { Project } from "../project/project.ts";
 import type { FileFacts } from "./file-facts.ts";
-import type { Cause, Import, ImportFilter } from "./import.ts";
+import type { Cause, Import, ImportFilter, Resolution } from "./import.ts";
 import type { Mover } from "./mover.ts";
 import type { Usage } from "./usage.ts";
 
@@ -21,6 +21,8 @@ export interface Language extends ImportReader {
   causesVersion(project: Project): object;
   /** Whether an unresolved import seems to mean a file of the project, by an alias that nothing defines. */
   looksLikeAlias(project: Project, edge: Import): boolean;
+  /** The import that `from` would write to reach a file, a folder or `pkg:NAME`. Neither end need exist. */
+  importBetween(project: Project, from: string, to: string): Resolution & { specifier: string };
   /** Most checks need neither of these two parts, so they load on first use. */
   usage(): Promise<Usage>;
   mover(): Promise<Mover>;

@@ -1,7 +1,8 @@
 // The languages that espalier recognises by a file's extension, but whose imports it does not read.
 import { extname } from "../../support/paths.ts";
 import { isInstalledFile } from "../project/roles.ts";
-import { hasImports, isMdxFile } from "./javascript/source-files.ts";
+import { isMdxFile } from "./javascript/source-files.ts";
+import { languageOf } from "./languages.ts";
 
 /** Shell scripts and build files such as `build.gradle.kts` are left out: they are not the code of a product. */
 const EXTENSIONS = {
@@ -44,10 +45,10 @@ const BY_EXTENSION = new Map(
 /** The name of a source file's language, if the file's imports are not read. */
 export function unreadLanguageOf(path: string): string | undefined {
   const name = BY_EXTENSION.get(extname(path));
-  return name === undefined || hasImports(path) || isInstalledFile(path) ? undefined : name;
+  return name === undefined || languageOf(path) || isInstalledFile(path) ? undefined : name;
 }
 
 /** Whether a file is code whose imports are read. A page of MDX has imports too, but it is a document. */
 export function isReadSource(path: string): boolean {
-  return hasImports(path) && !isMdxFile(path);
+  return languageOf(path) !== undefined && !isMdxFile(path);
 }

@@ -96,7 +96,7 @@ export default defineKind({
   capabilitiesOf: (options) => ({
     byImporter:
       !options.transitive && !options.graph && ![options, ...options.except].some(readsMoreThanNames),
-    wholeProject: options.transitive,
+    keptByChanged: options.transitive ? "all" : undefined,
   }),
   check: (context: Context<Prepared>) =>
     context.options.chainEnd

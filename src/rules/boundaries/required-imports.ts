@@ -36,7 +36,7 @@ export default defineKind({
     match: compileMatch(options, place),
     target: compileMatch({ from: options.from, to: options.to }, place),
   }),
-  capabilitiesOf: ({ transitive }) => ({ wholeProject: transitive }),
+  capabilitiesOf: ({ transitive }) => ({ keptByChanged: transitive ? "all" : undefined }),
   importScope: ({ match }) => ({ includes: match.mayStartAt }),
   covers: (path, { options }) => options.match.mayStartAt(path),
   check(context) {

@@ -28,7 +28,7 @@ export default defineKind({
   summary: "Each JSON, YAML or TOML file is valid against a JSON Schema.",
   description: "Drafts 4 to 2020-12 are read, as `$schema` says. A `$ref` cannot leave the schema's file.",
   paths: "required",
-  changedFilesOnly: true,
+  keptByChanged: "touched",
   options: {
     schema_path: described(
       "The schema's file, from the root. It may lie outside under `allow_out_of_root`.",

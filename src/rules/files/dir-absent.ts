@@ -7,7 +7,7 @@ export default defineKind({
     "Ignored folders are not seen. With `git_tracked_only`, only those that hold a tracked file are.",
   paths: "required",
   mayMatchNothing: true,
-  wholeProject: true,
+  keptByChanged: "all",
   options: { root_only: rootOnly },
   examples: [{ rule: { paths: "**/dist" }, good: { "src/app.js": "" }, bad: { "dist/app.js": "" } }],
   check: ({ folders, options, rule }) =>

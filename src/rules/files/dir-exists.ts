@@ -6,7 +6,7 @@ export default defineKind({
   paths: "required",
   scaffolds: "folder",
   mayMatchNothing: true,
-  wholeProject: true,
+  keptByChanged: "all",
   options: { root_only: rootOnly },
   examples: [{ rule: { paths: "docs" }, good: { "docs/setup.md": "" }, bad: { "setup.md": "" } }],
   check({ folders, options, rule }) {

@@ -10,7 +10,7 @@ export default defineKind({
   description:
     "macOS and Windows can check out only one of them. Folders count too, as do the two ways to store an accent.",
   paths: "optional",
-  changedFilesOnly: true,
+  keptByChanged: "touched",
   options: {},
   examples: [
     {

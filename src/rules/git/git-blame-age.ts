@@ -15,7 +15,7 @@ export default defineKind({
     "A line's age is its author date in `git blame`. Untracked files pass. " +
     "In `message`, `{{ctx.match}}` is the first group, or else the match.",
   paths: "optional",
-  changedFilesOnly: true,
+  keptByChanged: "touched",
   readsGit: true,
   options: {
     pattern: described("Picks the lines, such as `\\b(TODO|FIXME)\\b`.", pattern),

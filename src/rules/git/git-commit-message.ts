@@ -22,7 +22,7 @@ export default defineKind({
   description: "Outside git, and before the first commit, it passes.",
   paths: "none",
   readsGit: true,
-  wholeProject: true,
+  keptByChanged: "all",
   options,
   examples: [
     {

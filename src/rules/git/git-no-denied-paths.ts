@@ -11,7 +11,7 @@ export default defineKind({
     "It asks git, so it sees a file that was committed before it was ignored. Outside git it passes.",
   paths: "none",
   readsGit: true,
-  wholeProject: true,
+  keptByChanged: "all",
   options: {
     denied: described(
       "Globs in which `*` also crosses `/`. One without a `/` matches at any depth. `!` makes an exception.",

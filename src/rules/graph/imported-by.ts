@@ -19,7 +19,7 @@ export default defineKind({
   summary: "Some files are imported by enough of certain others, or by few enough.",
   description: "With `min: 2`, it keeps out of a shared folder what only one file uses.",
   paths: "optional",
-  wholeProject: true,
+  keptByChanged: "all",
   options: {
     files: described(
       "The files that are judged, as globs or `regex:PATTERN`. With `transitive`, they can quote what `from` captures.",

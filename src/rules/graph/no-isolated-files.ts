@@ -9,7 +9,7 @@ export default defineKind({
   description:
     "It needs no entry points and exempts nothing by itself. `no_orphans` finds more: also unused files that have imports.",
   paths: "optional",
-  wholeProject: true,
+  keptByChanged: "all",
   options: {
     files: described("The files that are judged, as globs or `regex:PATTERN`.", v.optional(filesSchema)),
     ...graphOption,

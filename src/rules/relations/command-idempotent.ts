@@ -15,7 +15,7 @@ export default defineKind({
     "Give it the flag, such as `--check`, that keeps it from writing.",
   paths: "none",
   runsCode: true,
-  wholeProject: true,
+  keptByChanged: "all",
   options: {
     ...singleRunOptions,
     files_from: described(

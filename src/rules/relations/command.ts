@@ -14,7 +14,7 @@ export default defineKind({
     "`ESPALIER_VAR_<NAME>` and `ESPALIER_FACT_<ID>`, and the same with `ALINT_`. " +
     "The finding holds up to 16 KiB of each output stream.",
   paths: "required",
-  changedFilesOnly: true,
+  keptByChanged: "touched",
   runsCode: true,
   options: {
     command: described("The program and its arguments, with tokens.", commandLine),

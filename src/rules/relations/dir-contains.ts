@@ -8,7 +8,7 @@ export default defineKind({
   description: "In `message`, use `{{ctx.dir}}` and `{{ctx.require}}`.",
   paths: "none",
   selectsBy: "select",
-  wholeProject: true,
+  keptByChanged: "all",
   options: {
     select: described("The folders.", someFolderGlobs),
     require: described("Globs for names. Each must match a file or a folder.", someGlobs),

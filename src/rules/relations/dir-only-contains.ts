@@ -10,7 +10,7 @@ export default defineKind({
   description: "Subfolders are free. In `message`, use `{{ctx.dir}}`, `{{ctx.file}}` and `{{ctx.basename}}`.",
   paths: "none",
   selectsBy: "select",
-  wholeProject: true,
+  keptByChanged: "all",
   options: {
     select: described("The folders.", someFolderGlobs),
     allow: described("Globs for the names of files.", someGlobs),

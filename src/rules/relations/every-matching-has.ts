@@ -2,7 +2,7 @@ import { defineLoop } from "./loop.ts";
 
 export default defineLoop(["folders", "files"], {
   summary: "Nested rules hold for each selected folder and file.",
-  wholeProject: true,
+  keptByChanged: "all",
   peer: { tool: "alint", prefer: "`for_each_dir` or `for_each_file`" },
   examples: [
     {

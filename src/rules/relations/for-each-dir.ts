@@ -2,7 +2,7 @@ import { defineLoop } from "./loop.ts";
 
 export default defineLoop(["folders"], {
   summary: "Nested rules hold for each selected folder.",
-  wholeProject: true,
+  keptByChanged: "all",
   examples: [
     {
       rule: {

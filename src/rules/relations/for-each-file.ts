@@ -2,7 +2,7 @@ import { defineLoop } from "./loop.ts";
 
 export default defineLoop(["files"], {
   summary: "Nested rules hold for each selected file.",
-  changedFilesOnly: true,
+  keptByChanged: "touched",
   examples: [
     {
       rule: { select: "src/*.ts", require: [{ kind: "file_exists", paths: "test/**/{stem}.test.ts" }] },

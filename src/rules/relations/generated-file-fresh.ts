@@ -39,7 +39,7 @@ export default defineKind({
     "A program that fails is an error, whatever the rule's level.",
   paths: "none",
   runsCode: true,
-  wholeProject: true,
+  keptByChanged: "all",
   options,
   examples: [
     {

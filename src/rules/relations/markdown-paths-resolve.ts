@@ -15,7 +15,7 @@ export default defineKind({
     "A path is from the root, and may be a glob or end in `#anchor`, `:line` or a command's arguments. " +
     "Code blocks and links are not checked.",
   paths: "required",
-  changedFilesOnly: true,
+  keptByChanged: "touched",
   options: {
     prefixes: described(
       "A code span is a path if it starts with one of these.",

@@ -13,7 +13,7 @@ export default defineKind({
   description: `${TOKENS_HELP} In \`message\`, use \`{{ctx.primary}}\` and \`{{ctx.partner}}\`.`,
   paths: "none",
   selectsBy: "primary",
-  wholeProject: true,
+  keptByChanged: "all",
   options: {
     primary: described("The files that need a partner.", someGlobs),
     partner: described(

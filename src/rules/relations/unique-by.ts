@@ -15,7 +15,7 @@ export default defineKind({
     "In `message`, use `{{ctx.key}}`, `{{ctx.paths}}` and `{{ctx.count}}`.",
   paths: "none",
   selectsBy: "select",
-  wholeProject: true,
+  keptByChanged: "all",
   options: {
     select: described("What to compare. A glob that ends in `**` or `**/*` means files only.", someGlobs),
     key: described(

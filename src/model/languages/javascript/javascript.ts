@@ -1,6 +1,7 @@
 import type { Language } from "../language.ts";
 import { mayRun, runs } from "./erasure.ts";
 import { scriptReader } from "./imports.ts";
+import { importBetween } from "./resolve/import-between.ts";
 import { causeOf, looksLikeAlias } from "./resolve/unresolved/causes.ts";
 import { causesVersion } from "./resolve/unresolved/causes-version.ts";
 import { hasImports } from "./source-files.ts";
@@ -15,6 +16,7 @@ export const javascript: Language = {
   causeOf,
   causesVersion,
   looksLikeAlias,
+  importBetween,
   usage: async () => (await import("./entries/usage.ts")).usage,
   mover: async () => (await import("./edit/mover.ts")).mover,
 };

@@ -18,7 +18,7 @@ export default defineKind({
     "| `registered` | Each file or folder that the source names is among each target's values. |",
   ].join("\n"),
   paths: "none",
-  wholeProject: true,
+  keptByChanged: "all",
   options,
   examples: [
     {

@@ -20,7 +20,7 @@ export default defineKind({
   ].join("\n"),
   peer: { tool: "alint", prefer: "`no_cycles`, `no_orphans` and `forbidden_imports`, for imports" },
   paths: "none",
-  wholeProject: true,
+  keptByChanged: "all",
   options: {
     nodes: described("The files.", someGlobs),
     edges: described(

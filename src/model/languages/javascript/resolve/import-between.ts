@@ -5,7 +5,7 @@ import type { Project } from "../../../project/project.ts";
 import type { Resolution } from "../../import.ts";
 import { resolverOf } from "./resolver.ts";
 
-/** The import that `from` would write to reach a file, a folder, `pkg:NAME` or `node:NAME`. Neither end need exist. */
+/** `to` may also be `node:NAME`, or a path inside `node_modules`. */
 export function importBetween(
   project: Project,
   from: string,
