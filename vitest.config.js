@@ -11,8 +11,13 @@ export default defineConfig({
     // With `--coverage`, as in CI. Only this process is measured, not the commands that tests start.
     coverage: {
       include: ["src/**/*.ts"],
-      // These run only in a browser, a thread or a process of their own.
-      exclude: ["src/report/graph/page/**", "src/**/*worker.ts", "src/cli/{bin,run-process}.ts"],
+      // These run only in a browser, WebAssembly, a thread or a process of their own.
+      exclude: [
+        "src/report/graph/page/**",
+        "src/**/lexer/assembly/**",
+        "src/**/*worker.ts",
+        "src/cli/{bin,run-process}.ts",
+      ],
       reporter: ["text-summary", "html"],
       thresholds: { lines: 93, statements: 92, functions: 93, branches: 86 },
     },

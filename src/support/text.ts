@@ -23,12 +23,3 @@ export function abridged(items: readonly string[], most: number): string[] {
 export function escapeRegex(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
-
-/** Whether a sticky pattern matches at the end of some occurrence of a word. The rarer its first letter, the faster. */
-export function hasWord(text: string, word: string, atItsEnd: RegExp, from = 0): boolean {
-  for (let at = text.indexOf(word, from); at !== -1; at = text.indexOf(word, at + 1)) {
-    atItsEnd.lastIndex = at + word.length;
-    if (atItsEnd.test(text)) return true;
-  }
-  return false;
-}

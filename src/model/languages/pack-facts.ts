@@ -76,3 +76,16 @@ function importFlags({ typeOnly, isTypeStatement, isSurelyValue, names, members 
     flag(!members && names.some(({ imported }) => imported === "*"), layout.TAKES_ALL)
   );
 }
+
+/** The opposite of `packFacts`, except that every export then counts as mentioned. */
+export function unpackFacts(facts: FileFacts): PlainFacts {
+  const { exports, calls, mayLink, directiveComments, docComments, declaredModules } = facts;
+  const imports = facts.imports.map((found, index) => ({
+    ...found,
+    names: facts.namesAt(index),
+    members: facts.membersAt(index),
+    isTypeStatement: facts.isTypeStatementAt(index),
+    isSurelyValue: facts.isSurelyValueAt(index),
+  }));
+  return { imports, exports, calls, mayLink, directiveComments, docComments, declaredModules };
+}

@@ -79,11 +79,8 @@ export interface WrittenPaths {
   readonly computed: readonly ComputedPath[];
 }
 
-/**
- * To spare a parse, a reader may leave out the weaker references with `loads`. With `possible loads` it may also
- * give some that are none, and their places may be rough.
- */
-export type Wanted = "all" | "loads" | "possible loads";
+/** To spare a parse, a reader may leave out the weaker references with `loads`. */
+export type Wanted = "all" | "loads";
 
 export const NO_PATHS: WrittenPaths = { references: [], computed: [] };
 

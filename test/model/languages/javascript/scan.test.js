@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { namesIn } from "../../../../src/model/languages/javascript/read/names.ts";
+import { readScript } from "../../../../src/model/languages/javascript/read/read-script.ts";
 import { scanImports } from "../../../../src/model/languages/javascript/read/scan/scan.ts";
 
 const scan = (path, text) =>
@@ -156,7 +156,7 @@ test.each([
   ['const { a } = require("x")', ["*"]],
   ['let a: import("x").A', ["type A"]],
 ])("the names of %s", (text, expected) => {
-  const names = namesIn(text, scanImports("a.ts", text)[0]);
+  const names = readScript("a.ts", Buffer.from(text)).namesAt(0);
   expect(
     names.map(
       ({ imported, local, typeOnly }) =>

@@ -1,35 +1,90 @@
-// The one reader of JavaScript and TypeScript, also inside a component or a page of MDX.
+// The one reader of JavaScript and TypeScript, also inside a component or a page of MDX. The lexer reads nearly
+// every file, and the parser those that the lexer doubts.
+import { isUtf8 } from "node:buffer";
 import { decode } from "../../../../support/encoding.ts";
+import { LineIndex } from "../../../../support/positions.ts";
 import type { FileFacts } from "../../file-facts.ts";
-import { packFacts } from "../../pack-facts.ts";
+import type { WrittenImport } from "../../import.ts";
+import { importsInMarkup } from "../../markup/expressions.ts";
+import { packFacts, type PlainImport, unpackFacts } from "../../pack-facts.ts";
+import type { Span } from "../../reference.ts";
+import { isComponentFile, isMdxFile } from "../source-files.ts";
 import { parseScript } from "../syntax/parser.ts";
-import { mayHoldDocPaths } from "./loads/comments.ts";
-import { mayLink, mayLoad } from "./loads/hints.ts";
-import { namesIn } from "./names.ts";
-import { scanImports } from "./scan/scan.ts";
-import { scriptOf } from "./script.ts";
+import { isGuess, lex } from "./lexer/lexer.ts";
+import { importsInTree, type NamedImport, WHOLE_FILE } from "./scan/from-tree.ts";
+import { languageOf, type Script, scriptOf } from "./script.ts";
 
 const DIRECTIVE = /espalier-ignore-|eslint-(?:dis|en)able/;
-const TYPE_STATEMENT = /^(?:import|export)\s+type\b(?!\s*(?:,|from\s*["']))/;
+const COMMENT_IN_MARKUP = /<!--[^]*?-->|\/\*[^]*?\*\//g;
 
 /** Code that does not parse still gives its imports. Nothing keeps `bytes`, so the caller may use them again. */
 export function readScript(path: string, bytes: Buffer): FileFacts {
-  const text = decode(bytes);
+  // A zero gives UTF-16 away, and 0xef a byte-order mark.
+  const isPlainUtf8 = bytes[0] !== 0 && bytes[1] !== 0 && bytes[0] !== 0xef && isUtf8(bytes);
+  const facts =
+    isPlainUtf8 && !isComponentFile(path) && !isMdxFile(path) ? lex(bytes, languageOf(path)) : undefined;
+  return facts && !isGuess(facts) ? facts : readScriptText(path, decode(bytes));
+}
+
+export function readScriptText(path: string, text: string): FileFacts {
   const script = scriptOf(path, text);
-  const { code } = script;
-  const comments = DIRECTIVE.test(code) ? parseScript(script).comments : [];
+  const lexed = lex(Buffer.from(script.code), script.language, script.markup);
+  const facts = lexed && !isGuess(lexed) ? lexed : parsedFacts(script, lexed);
+  return script.markup === undefined ? facts : withMarkup(facts, path, text, script);
+}
+
+/** Exports and loads are left unsure: their readers parse the file if they are asked. */
+function parsedFacts(script: Script, guess: FileFacts | undefined): FileFacts {
+  const { program, errors, comments } = parseScript(script);
+  if (guess && errors.length > 0 && program.body.length === 0) {
+    const plain = unpackFacts(guess);
+    return packFacts({ ...plain, imports: plain.imports.map(withoutProofs) });
+  }
   return packFacts({
-    imports: scanImports(path, text).map((found) => ({
-      ...found,
-      names: namesIn(text, found),
-      isTypeStatement: found.typeOnly && TYPE_STATEMENT.test(text.slice(found.keywordStart, found.start)),
-    })),
-    calls: mayLoad(code) || mayHoldDocPaths(code) ? undefined : [],
-    mayLink: mayLink(code),
+    imports: placed(importsInTree(program, script.code), script.code),
+    mayLink: true,
     directiveComments: comments.filter(({ value }) => DIRECTIVE.test(value)),
-    declaredModules: Array.from(
-      code.matchAll(/^\s*declare\s+module\s+["'](.*?)["']/gm),
-      (match) => match[1]!,
+    declaredModules: program.body.flatMap((node) =>
+      node.type === "TSModuleDeclaration" && node.id.type === "Literal" ? node.id.value : [],
     ),
   });
+}
+
+function withoutProofs(found: PlainImport): PlainImport {
+  return { ...found, members: undefined, isSurelyValue: false };
+}
+
+function placed(imports: readonly NamedImport[], text: string): PlainImport[] {
+  const lines = new LineIndex(text.slice(0, imports.at(-1)?.start ?? 0));
+  return imports.map((found) => ({ ...found, ...lines.position(found.start - 1) }));
+}
+
+/** Adds the imports and the comments that stand outside the code. Few files have any. */
+function withMarkup(facts: FileFacts, path: string, text: string, { code, linked }: Script): FileFacts {
+  const imports = [
+    ...linked.map(({ tagStart: keywordStart, start, end }): WrittenImport => {
+      return { specifier: text.slice(start, end), form: "import", typeOnly: false, keywordStart, start, end };
+    }),
+    ...(isComponentFile(path) ? importsInMarkup(path, text, code) : []),
+  ].map((found) => ({ ...found, names: [WHOLE_FILE] }));
+  const comments = directivesInMarkup(text, code);
+  if (imports.length + comments.length === 0) return facts;
+
+  const plain = unpackFacts(facts);
+  const byStart = (a: Span, b: Span): number => a.start - b.start;
+  return packFacts({
+    ...plain,
+    imports: placed([...plain.imports, ...imports].sort(byStart), text),
+    directiveComments: [...facts.directiveComments, ...comments].sort(byStart),
+  });
+}
+
+function directivesInMarkup(text: string, code: string): Span[] {
+  if (!DIRECTIVE.test(text)) return [];
+  const markup = text.replace(/[^]/g, (character, index: number) =>
+    code[index] === character ? " " : character,
+  );
+  return [...markup.matchAll(COMMENT_IN_MARKUP)]
+    .filter(([comment]) => DIRECTIVE.test(comment))
+    .map(({ 0: comment, index }) => ({ start: index, end: index + comment.length }));
 }

@@ -10,6 +10,8 @@ export interface Script {
   readonly language: Language;
   /** The values of `<script src="…">` in a Vue file, with the offset of each tag. */
   readonly linked: readonly { tagStart: number; start: number; end: number }[];
+  /** What a component has beside its code, in pieces that are joined by line breaks. */
+  readonly markup?: string;
 }
 
 export function scriptOf(path: string, text: string): Script {
@@ -20,7 +22,7 @@ export function scriptOf(path: string, text: string): Script {
 }
 
 /** Any JavaScript file may hold JSX. */
-function languageOf(path: string): Language {
+export function languageOf(path: string): Language {
   if (path.endsWith(".tsx")) return "tsx";
   if (!path.endsWith("ts")) return "jsx";
   return isDeclarationFile(path) ? "dts" : "ts";
@@ -39,17 +41,23 @@ function withBlock(code: string, text: string, start: number, end: number): stri
 
 function mdxScript(text: string): Script {
   let code = "";
+  let markup = "";
   for (const { start, end, isStatement } of blocksInMdx(text)) {
-    if (isStatement) code = withBlock(code, text, start, end);
+    if (!isStatement) continue;
+    markup += `${text.slice(code.length, start)}\n`;
+    code = withBlock(code, text, start, end);
   }
-  return { code: withBlock(code, text, text.length, text.length), language: "jsx", linked: [] };
+  markup += text.slice(code.length);
+  return { code: withBlock(code, text, text.length, text.length), language: "jsx", linked: [], markup };
 }
 
 function componentScript(path: string, text: string): Script {
   const linked: Script["linked"][number][] = [];
   let language: Language = path.endsWith(".astro") ? "ts" : "jsx";
   let code = "";
+  let markup = "";
   const keep = (start: number, end: number): void => {
+    markup += `${text.slice(code.length, start)}\n`;
     code = withBlock(code, text, start, end);
   };
 
@@ -78,7 +86,7 @@ function componentScript(path: string, text: string): Script {
     keep(start, end);
   }
   keep(text.length, text.length);
-  return { code, language, linked };
+  return { code, language, linked, markup };
 }
 
 function attributesOf(tag: string): Map<string, { value: string; offset: number; quoted: boolean }> {

@@ -13,7 +13,7 @@ export interface NameUses {
 
 export function nameUses(program: Program): NameUses {
   const imported = [...analyseScopes(program.body).bindings].filter(([, { declarations }]) =>
-    declarations.some(({ statement }) => statement.type === "ImportDeclaration"),
+    declarations.some(({ statement }) => /^(?:Import|TSImportEquals)Declaration$/.test(statement.type)),
   );
   const used = (test: (reference: Occurrence) => boolean): string[] =>
     imported.filter(([, { references }]) => references.some(test)).map(([name]) => name);

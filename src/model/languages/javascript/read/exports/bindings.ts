@@ -40,6 +40,11 @@ export function nameOf(name: ModuleExportName): string {
   return name.type === "Literal" ? name.value : name.name;
 }
 
+export function importedNameOf(specifier: ImportDeclaration["specifiers"][number]): string {
+  if (specifier.type === "ImportSpecifier") return nameOf(specifier.imported);
+  return specifier.type === "ImportDefaultSpecifier" ? "default" : "*";
+}
+
 function bindingsIn(statement: Parameters<typeof declaredNames>[0]): [string, Binding][] {
   if (statement.type === "ImportDeclaration") return importedBy(statement);
   if (statement.type === "TSImportEqualsDeclaration") {
@@ -58,14 +63,8 @@ function bindingsIn(statement: Parameters<typeof declaredNames>[0]): [string, Bi
 
 function importedBy({ specifiers, source, importKind }: ImportDeclaration): [string, Binding][] {
   return specifiers.map((each) => {
-    const isNamed = each.type === "ImportSpecifier";
-    const imported = isNamed
-      ? nameOf(each.imported)
-      : each.type === "ImportDefaultSpecifier"
-        ? "default"
-        : "*";
-    const typeOnly = importKind === "type" || (isNamed && each.importKind === "type");
-    return [each.local.name, takenFrom(source, imported, typeOnly)];
+    const typeOnly = importKind === "type" || (each.type === "ImportSpecifier" && each.importKind === "type");
+    return [each.local.name, takenFrom(source, importedNameOf(each), typeOnly)];
   });
 }
 

@@ -7,23 +7,13 @@ const { raw } = String;
 export const JSDOC_TYPE = "a JSDoc type";
 export const REFERENCE_DIRECTIVE = "a `reference` directive";
 
-const COMMENT = /\/\*\*(?=[\s@])[^]*?\*\/|^\/\/\/.*/gm;
 const IMPORT_TAG = new RegExp(raw`@import\b[^@'"]*?\bfrom[\s*]+(${STRING})`, "dg");
 const TYPE_START = /@(?!example)\w+[\s*]*\{|\{@link\w*\s/g;
 const TYPE_IMPORT = new RegExp(raw`\bimport\(\s*(${STRING})`, "dg");
 const DIRECTIVE = new RegExp(raw`^\/\/\/\s*<reference\s+(path|types)\s*=\s*(${STRING})`, "d");
 
-export function mayHoldDocPaths(code: string): boolean {
-  if (code.includes("<reference") || code.includes("@import")) return true;
-  return code.includes("mport(") && (code.match(COMMENT)?.some((text) => text.includes("import(")) ?? false);
-}
-
-/** Without `comments` from the parser, whatever looks like a comment is taken for one. */
-export function pathsInComments(code: string, comments: readonly Span[] | undefined): FoundReference[] {
-  const spans =
-    comments ??
-    Array.from(code.matchAll(COMMENT), ({ 0: text, index }) => ({ start: index, end: index + text.length }));
-  return spans.flatMap(({ start, end }): FoundReference[] => {
+export function pathsInComments(code: string, comments: readonly Span[]): FoundReference[] {
+  return comments.flatMap(({ start, end }): FoundReference[] => {
     const text = code.slice(start, end);
     const directive = DIRECTIVE.exec(text);
     if (directive) {

@@ -3,6 +3,7 @@ import type { Node } from "@oxc-project/types";
 import { escapeGlob } from "../../../../../support/patterns/glob.ts";
 import { type ComputedPath, type Purpose, type Selection, splitGlob } from "../../../reference.ts";
 import { dottedName, keyOf, literalText } from "../../syntax/nodes.ts";
+import { FOLDER_LOADERS } from "./callees.ts";
 import { sortOfCall } from "./literals.ts";
 import { type Constants, isOwnUrl, type PathExpression } from "./path-expression.ts";
 
@@ -11,7 +12,7 @@ const BUILDS_PATHS = new Set(["CallExpression", "NewExpression", "BinaryExpressi
 /** A lone `index.js` says too little. */
 const SCRIPT_ENDING = /^\/+(?:\.\/)?(?!index\.)((?:\w[\w.-]*\/)*\w[\w.-]*\.[cm]?[jt]sx?)$/;
 const LISTS_FOLDER = /(?:^|\.)(?:read[dD]ir|opendir|glob)(?:Sync)?$/;
-const LOADS_FOLDER = /(?:^|\.)(?:require(?:All|Dir|Directory)|commandDir)$/;
+const LOADS_FOLDER = new RegExp(`(?:^|\\.)(?:${FOLDER_LOADERS.join("|")})$`);
 /** Unlike the others, such a loader starts from the working folder. */
 const AUTOLOADS_FOLDER = /(?:^|\.)autoload\w*$/;
 

@@ -1,30 +1,30 @@
-// The paths in a script that are not imports. Few scripts have any, so only those with a hint are parsed.
+// The paths in a script that are not imports. Few scripts have any, and the lexer settles most of those.
 import type { Node, Program } from "@oxc-project/types";
-import { NO_PATHS, type Wanted, type WrittenPaths } from "../../../reference.ts";
+import type { Span, Wanted, WrittenPaths } from "../../../reference.ts";
 import { parseScript, type SyntaxTree, walkSyntax } from "../../syntax/parser.ts";
+import { lex } from "../lexer/lexer.ts";
 import { STRING } from "../scan/grammar.ts";
 import type { Script } from "../script.ts";
-import { mayHoldDocPaths, pathsInComments } from "./comments.ts";
+import { pathsInComments } from "./comments.ts";
 import { computedPaths } from "./computed.ts";
+import { loadsIn, pathsIn } from "./from-facts.ts";
 import { globsIn } from "./globs.ts";
-import { mayLink, mayLoad } from "./hints.ts";
 import { literalPaths } from "./literals.ts";
 import { Constants } from "./path-expression.ts";
-import { plainLoads } from "./plain-loads.ts";
 
+/** With `loads`, weaker references may be left out. */
 export function pathsInScript(script: Script, wanted: Wanted = "all"): WrittenPaths {
-  const { code } = script;
-  const inCode = mayLoad(code) || (wanted === "all" && mayLink(code));
-  const inComments = mayHoldDocPaths(code);
-  if (!inCode && !inComments) return NO_PATHS;
-  const plain = wanted === "possible loads" && !inComments ? plainLoads(code) : undefined;
-  if (plain) return plain;
+  const facts = lex(Buffer.from(script.code), script.language);
+  const known = facts && (wanted === "all" ? pathsIn : loadsIn)("", facts, () => script.code);
+  return known ?? parsedPaths(script, facts?.docComments);
+}
 
+/** `guessedComments` stand in for the parser's if the code does not parse. */
+export function parsedPaths(script: Script, guessedComments: readonly Span[] = []): WrittenPaths {
+  const { code } = script;
   const tree = parseScript(script);
   const isBroken = tree.errors.length > 0 && tree.program.body.length === 0;
-  const documented = inComments ? pathsInComments(code, isBroken ? undefined : tree.comments) : [];
-  if (!inCode) return { references: documented, computed: [] };
-
+  const documented = pathsInComments(code, isBroken ? guessedComments : tree.comments);
   const nodes = nodesOf(isBroken ? salvagedCalls(code).program : tree.program);
   const constants = new Constants(nodes);
   return {

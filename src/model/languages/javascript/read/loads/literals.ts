@@ -1,36 +1,22 @@
 // The paths that a script spells out whole, in one string.
 import type { CallExpression, NewExpression, Node } from "@oxc-project/types";
-import { type FoundReference, isExternalUrl } from "../../../reference.ts";
+import type { FoundReference } from "../../../reference.ts";
 import { dottedName, itemsOf, keyOf, literalText } from "../../syntax/nodes.ts";
+import {
+  COMPONENT_KEYS,
+  OWN_URL,
+  REQUIRED,
+  resolved,
+  type Sort,
+  sortOfCallee,
+  sortOfKey,
+  referenceOf,
+} from "./callees.ts";
 import { type Constants, isOwnUrl } from "./path-expression.ts";
 
-/** All of a reference but its place. */
-type Sort = Omit<FoundReference, "specifier" | "start" | "end">;
+export { MOCK } from "./callees.ts";
 
-export const MOCKERS: string = [
-  "mock|unmock|doMock|doUnmock|dontMock|setMock|deepUnmock|unstable_mockModule|unstable_unmockModule",
-  "requireActual|requireMock|importActual|importMock|createMockFromModule|genMockFromModule",
-].join("|");
-
-export const MOCK = "a mock";
-
-const mock = (form: Sort["form"]): Sort => ({ strength: "load", via: MOCK, form });
-const resolved = (form: Sort["form"]): Sort => ({ strength: "load", via: "a resolved path", form });
-const REQUIRED: Sort = { strength: "load", via: "`require`", form: "require" };
-const WORKER: Sort = { strength: "load", via: "a worker's URL", syntax: "page", tentative: true };
 const PUBLIC_URL: Sort = { strength: "link", via: "a public URL", syntax: "public", tentative: true };
-
-/** What takes a path as its first argument, by its dotted name. */
-const CALLEES: readonly (readonly [RegExp, Sort])[] = [
-  // Without an object, it is a later call of `jest.mock("a").mock("b")`.
-  [new RegExp(`^(?:jest)?\\.(?:${MOCKERS})$|^(?:proxyquire|rewire)$`), mock("require")],
-  [new RegExp(`^(?:vi|vitest)\\.(?:${MOCKERS})$|(?:^|\\.)mock\\.module$|^esmock$`), mock("import")],
-  [/^require\.resolve(?:Weak)?$/, resolved("require")],
-  [/^import\.meta\.resolve$/, resolved("import")],
-  [/^module\.require$/, REQUIRED],
-  [/(?:^|\.)(?:Shared)?Worker$|\bserviceWorker\.register$|Worklet\.addModule$/, WORKER],
-];
-
 const PUBLIC_PATH = /^\/[^\s/*][^\r\n]*\.[a-z]\w{1,10}(?:[?#]\S*)?$/;
 const SRCSET_URL = /(?<=(?:^|,)\s*)\/[^\s,]+/g;
 
@@ -40,8 +26,8 @@ export function sortOfCall(
   constants: Constants,
 ): Sort | undefined {
   const name = dottedName(callee);
-  const known = CALLEES.find(([pattern]) => pattern.test(name));
-  if (known) return known[1];
+  const known = sortOfCallee(name);
+  if (known) return known;
   // A plain `require` is the graph's, whoever made it.
   if (name === "require") return undefined;
   const isResolve = callee.type === "MemberExpression" && name.endsWith(".resolve");
@@ -84,10 +70,7 @@ function inCall(call: CallExpression | NewExpression, constants: Constants): Fou
   const text = literalText(first);
   if (text === undefined) return [];
   const name = dottedName(call.callee);
-  if (name === "URL" && isOwnUrl(second)) {
-    const isOwnFolder = /^\.?\/?$/.test(text);
-    return isOwnFolder ? [] : reference(first, { strength: "load", via: "`new URL`", syntax: "url" });
-  }
+  if (name === "URL" && isOwnUrl(second)) return reference(first, OWN_URL);
   if (/(?:^|\.)register$/.test(name) && isOwnUrl(second)) {
     return reference(first, { strength: "load", via: "`register`" });
   }
@@ -99,17 +82,13 @@ function inCall(call: CallExpression | NewExpression, constants: Constants): Fou
   return sort ? reference(first, sort) : [];
 }
 
-/** Angular and Stencil. AngularJS has the same keys for URLs of the site, which start with no dot. */
 function inComponentOptions(key: string | undefined, value: Node): FoundReference[] {
-  if (key !== "templateUrl" && key !== "styleUrl" && key !== "styleUrls") return [];
+  if (key === undefined || !COMPONENT_KEYS.includes(key)) return [];
   const values =
     value.type === "ObjectExpression"
       ? value.properties.flatMap((mode) => (mode.type === "Property" ? itemsOf(mode.value) : []))
       : itemsOf(value);
-  return values.flatMap((item) => {
-    const tentative = !literalText(item)?.startsWith(".");
-    return reference(item, { strength: "load", via: `\`${key}\``, syntax: "file", tentative });
-  });
+  return values.flatMap((item) => reference(item, sortOfKey(key, literalText(item) ?? "")));
 }
 
 function inAttribute(name: string, value: Node | null): FoundReference[] {
@@ -126,6 +105,5 @@ function inAttribute(name: string, value: Node | null): FoundReference[] {
 function reference(literal: Node | undefined, sort: Sort): FoundReference[] {
   const specifier = literalText(literal);
   if (!literal || specifier === undefined) return [];
-  if (sort.syntax !== undefined && isExternalUrl(specifier)) return [];
-  return [{ ...sort, specifier, start: literal.start + 1, end: literal.end - 1 }];
+  return referenceOf(specifier, { start: literal.start + 1, end: literal.end - 1 }, sort);
 }

@@ -1,58 +1,82 @@
 import type { Node, Program } from "@oxc-project/types";
 import { literalText } from "../../syntax/nodes.ts";
 import { walkSyntax } from "../../syntax/parser.ts";
+import type { ImportedName } from "../../../file-facts.ts";
 import type { ImportForm, WrittenImport } from "../../../import.ts";
+import type { PlainImport } from "../../../pack-facts.ts";
+import { importedNameOf, nameOf } from "../exports/bindings.ts";
+
+export type NamedImport = WrittenImport & Omit<PlainImport, "line" | "column">;
+
+export const WHOLE_FILE: ImportedName = { imported: "*", local: undefined, typeOnly: false };
 
 /** The imports in a syntax tree of `code`, in source order. */
-export function importsInTree(program: Program, code: string): WrittenImport[] {
-  const imports: WrittenImport[] = [];
-  const add = (
-    form: ImportForm,
-    typeOnly: boolean,
-    keywordStart: number,
-    source: Node | null | undefined,
-  ): void => {
-    const specifier = source ? literalText(source) : undefined;
-    // A parenthesised literal is no import to the compiler either.
-    if (!source || specifier === undefined || /\(\s*\(\s*$/.test(code.slice(keywordStart, source.start)))
-      return;
-    imports.push({ specifier, form, typeOnly, keywordStart, start: source.start + 1, end: source.end - 1 });
-  };
-
+export function importsInTree(program: Program, code: string): NamedImport[] {
+  const imports: NamedImport[] = [];
   walkSyntax(program, (node) => {
-    switch (node.type) {
-      case "ImportDeclaration": {
-        const marked = all(
-          node.specifiers,
-          (name) => name.type === "ImportSpecifier" && name.importKind === "type",
-        );
-        return add("import", node.importKind === "type" || marked, node.start, node.source);
-      }
-      case "ExportNamedDeclaration": {
-        const marked = all(node.specifiers, (name) => name.exportKind === "type");
-        return add("export-from", node.exportKind === "type" || marked, node.start, node.source);
-      }
-      case "ExportAllDeclaration":
-        return add("export-from", node.exportKind === "type", node.start, node.source);
-      case "ImportExpression":
-        return add("dynamic", false, node.start, node.source);
-      case "TSImportType":
-        return add("import-type", true, node.start, node.source);
-      case "TSImportEqualsDeclaration":
-        if (node.moduleReference.type !== "TSExternalModuleReference") return;
-        return add("import-equals", node.importKind === "type", node.start, node.moduleReference.expression);
-      case "CallExpression": {
-        const { callee } = node;
-        if (callee.type !== "Identifier" || callee.name !== "require" || callee.start !== node.start) return;
-        if (node.arguments.length !== 1 || node.optional || node.typeArguments) return;
-        return add("require", false, node.start, node.arguments[0]);
-      }
-      default:
-    }
+    const [form, source, names = []] = importAt(node) ?? [];
+    const specifier = literalText(source);
+    if (!form || !source || specifier === undefined) return;
+    // A parenthesised literal is no import to the compiler either.
+    if (/\(\s*\(\s*$/.test(code.slice(node.start, source.start))) return;
+    const isTypeStatement = isMarked(node);
+    imports.push({
+      specifier,
+      form,
+      typeOnly: isTypeStatement || (names.length > 0 && names.every(({ typeOnly }) => typeOnly)),
+      keywordStart: node.start,
+      start: source.start + 1,
+      end: source.end - 1,
+      names,
+      isTypeStatement,
+    });
   });
   return imports.sort((a, b) => a.start - b.start);
 }
 
-function all<T>(items: readonly T[], holds: (item: T) => boolean): boolean {
-  return items.length > 0 && items.every(holds);
+function isMarked(node: Node): boolean {
+  return "importKind" in node
+    ? node.importKind === "type"
+    : "exportKind" in node && node.exportKind === "type";
+}
+
+function importAt(node: Node): [ImportForm, source: Node | null | undefined, ImportedName[]] | undefined {
+  const named = (imported: string, local: string | undefined, entry = node): ImportedName => {
+    return { imported, local, typeOnly: isMarked(node) || isMarked(entry) };
+  };
+  switch (node.type) {
+    case "ImportDeclaration": {
+      const names = node.specifiers.map((each) => named(importedNameOf(each), each.local.name, each));
+      return ["import", node.source, names];
+    }
+    case "ExportNamedDeclaration": {
+      const names = node.specifiers.map((each) => named(nameOf(each.local), nameOf(each.exported), each));
+      return ["export-from", node.source, names];
+    }
+    case "ExportAllDeclaration":
+      return ["export-from", node.source, [named("*", node.exported ? nameOf(node.exported) : undefined)]];
+    case "ImportExpression":
+      return ["dynamic", node.source, [WHOLE_FILE]];
+    case "TSImportType": {
+      let first = node.qualifier;
+      while (first?.type === "TSQualifiedName") first = first.left;
+      return [
+        "import-type",
+        node.source,
+        [{ imported: first?.name ?? "*", local: undefined, typeOnly: true }],
+      ];
+    }
+    case "TSImportEqualsDeclaration":
+      if (node.moduleReference.type !== "TSExternalModuleReference") return undefined;
+      return ["import-equals", node.moduleReference.expression, [named("*", node.id.name)]];
+    case "CallExpression": {
+      const { callee } = node;
+      const isRequire =
+        callee.type === "Identifier" && callee.name === "require" && callee.start === node.start;
+      const isPlain = node.arguments.length === 1 && !node.optional && !node.typeArguments;
+      return isRequire && isPlain ? ["require", node.arguments[0], [WHOLE_FILE]] : undefined;
+    }
+    default:
+      return undefined;
+  }
 }

@@ -1,0 +1,151 @@
+// The calls that may load a file, and the signs of a path that only the parser can work out.
+import * as layout from "../../../../fact-layout";
+import { HAS_TYPES, WATCH_CALLS, WATCH_KEYS } from "../settings";
+import { argumentsAfter, calleeOf, endsItem, isGrouping } from "./expressions";
+import { allocateZeros, List } from "./memory";
+import { calls, doubtLoads, flagFile, stringOf, textOf } from "./output";
+import { byteAt, Char, find, offsetOf } from "./source";
+import { Kind, NO_TOKEN, Token } from "./tokens";
+import { addPrefix, IMPORT, known, NEW, NO_WORD, Role, Word, wordOf } from "./words";
+
+const URL = known("URL");
+const URL_KEY = known("url");
+const SCRIPT_ENDINGS: StaticArray<string> = [".js", ".ts", ".jsx", ".tsx", ".cjs", ".mjs", ".cts", ".mts"];
+
+/** A name that the table of callees asks for. */
+@unmanaged
+class Watch {
+  /** The name before its dot. `NO_WORD` stands for any, or none. */
+  object: Word;
+  manner: i32;
+  next: Watch | null;
+}
+
+/** Takes `name`, `object.name`, or `name*` for all that start so. */
+export function addWatch(start: usize, end: usize, manner: i32): void {
+  const dot = find(Char.Dot, start, end);
+  const isPrefix = byteAt(end - 1) === Char.Star;
+  const word = wordOf(dot < end ? dot + 1 : start, isPrefix ? end - 1 : end);
+  const watch = allocateZeros<Watch>();
+  watch.object = dot < end ? wordOf(start, dot) : NO_WORD;
+  watch.manner = manner;
+  watch.next = changetype<Watch | null>(word.watch);
+  word.watch = changetype<usize>(watch);
+  if (isPrefix) addPrefix(word);
+}
+
+export function readWatchedName(name: Token, dialect: i32): void {
+  const object = name.kind === Kind.Member ? name.previous.previous.word : NO_WORD;
+  let watch = changetype<Watch | null>(name.word.watch);
+  while (watch && watch.object !== NO_WORD && watch.object !== object) watch = watch.next;
+  if (!watch) return;
+  // Without types, `a<b>(c)` is two comparisons, unless the file is Flow.
+  if (name.next.kind === Kind.Less && (dialect & HAS_TYPES) === 0) doubtLoads();
+  else if (watch.manner === WATCH_CALLS) readCall(name);
+  else if (watch.manner === WATCH_KEYS) readKey(name);
+  else if (name.word !== URL_KEY || !readOwnUrl(name)) doubtLoads();
+}
+
+function addCall(callee: Word, argument: Token, flags: i32): void {
+  const record = calls.addRecord(layout.CALL_SIZE);
+  record.set(layout.CALL_CALLEE, stringOf(callee));
+  record.set(layout.CALL_ARGUMENT, stringOf(textOf(argument)));
+  record.set(layout.CALL_START, argument.exists ? offsetOf(argument.start + 1) : layout.ABSENT);
+  record.set(layout.CALL_END, argument.exists ? offsetOf(argument.end - 1) : layout.ABSENT);
+  record.set(layout.CALL_FLAGS, flags);
+}
+
+/** `a.b.c` for its last name. What is not a name is left empty: `f().mock` gives `.mock`. */
+function dottedName(last: Token): Word {
+  let token = last;
+  while (token.kind === Kind.Member) token = token.previous.previous;
+  const text = allocateZeros<List>();
+  for (; token !== last.next; token = token.next) {
+    if (token.kind === Kind.Dot) store<u8>(text.extend(1), Char.Dot);
+    else memory.copy(text.extend(token.word.size), token.word.start, token.word.size);
+  }
+  return wordOf(text.start, text.start + text.size);
+}
+
+function readCall(name: Token): void {
+  const first = argumentsAfter(name).next;
+  // In `vi.mock(import("./a"))`, the import says it all.
+  if (!first.exists || first.kind === Kind.Close || (first.is(IMPORT) && endsItem(first.next.partner)))
+    return;
+  addCall(dottedName(name), first.isLiteralText && endsItem(first) ? first : NO_TOKEN, 0);
+}
+
+/** `@Component({ templateUrl: "a", styleUrls: ["b"] })`. Elsewhere, the braces may be a type. */
+function readKey(key: Token): void {
+  const value = key.next.next;
+  if (key.kind === Kind.Member || key.next.kind !== Kind.Colon) return;
+  const isInDecorator = calleeOf(key.parent.previous).previous.kind === Kind.At;
+  const last = value.kind === Kind.Bracket ? value.partner : value;
+  if (!isInDecorator || !endsItem(last) || key.previous.kind === Kind.Question) return doubtLoads();
+  for (let item = value; item.exists && item !== last.next; item = item.next) {
+    if (item.isLiteralText) addCall(textOf(key), item, 0);
+    else if (item === value ? item === last : item !== last && item.kind !== Kind.Comma) return doubtLoads();
+  }
+}
+
+/** `new URL("./a", import.meta.url)`, if it is handed straight to a call that builds no other path from it. */
+function readOwnUrl(url: Token): bool {
+  const paren = url.parent;
+  const path = paren.next;
+  const keyword = paren.previous.previous;
+  const isPlain =
+    path.isLiteralText && path.next.next.is(IMPORT) && path.next.next.next.next.next.next === url;
+  if (!isPlain || !endsItem(url) || !paren.previous.is(URL) || !keyword.is(NEW) || !endsItem(paren.partner))
+    return false;
+  const call = keyword.parent;
+  if (
+    keyword.previous !== call ||
+    call.kind !== Kind.Paren ||
+    isGrouping(call) ||
+    calleeOf(call).word.has(Role.PathFunction)
+  )
+    return false;
+  addCall(URL, path, layout.FROM_OWN_URL);
+  return true;
+}
+
+/** Looks at each string and each piece of a template. */
+export function readText(token: Token): void {
+  const start = token.start + 1;
+  const end = token.end - 1;
+  if (token.kind !== Kind.TemplateTail && mayBePublicPath(start, end)) flagFile(layout.MAY_LINK);
+  if (token.kind === Kind.AttributeString) return;
+  if (token.kind === Kind.String && token.next.kind === Kind.Colon && wordOf(start, end).watch !== 0)
+    readQuotedKey(token);
+  if (mayEndPath(token) && endsLikeScript(start, end)) doubtLoads();
+}
+
+function readQuotedKey(key: Token): void {
+  if (changetype<Watch>(textOf(key).watch).manner === WATCH_KEYS) readKey(key);
+}
+
+function mayBePublicPath(start: usize, end: usize): bool {
+  return (
+    (byteAt(start) === Char.Slash || byteAt(start) === Char.Backslash) && find(Char.Dot, start, end) < end
+  );
+}
+
+/** As in `${dist}/a.js`, `dist + "/a.js"`, `join(dist, "a.js")`, or a constant that is put there. */
+function mayEndPath(text: Token): bool {
+  const before = text.previous;
+  if (text.kind === Kind.TemplateTail || before.kind === Kind.Assign) return true;
+  if (before.kind === Kind.Operator) return byteAt(before.start) === Char.Plus;
+  if (before.kind === Kind.Comma) return calleeOf(text.parent).word.has(Role.PathFunction);
+  return before.previous.kind === Kind.TemplatePart || isGrouping(before);
+}
+
+function endsLikeScript(start: usize, end: usize): bool {
+  for (let index = 0; index < SCRIPT_ENDINGS.length; index++) {
+    const ending = SCRIPT_ENDINGS[index];
+    let left = ending.length;
+    let at = end;
+    while (left > 0 && at > start && byteAt(--at) === ending.charCodeAt(left - 1)) left--;
+    if (left === 0) return true;
+  }
+  return false;
+}

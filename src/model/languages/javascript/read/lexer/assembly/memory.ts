@@ -1,0 +1,71 @@
+// Memory is handed out from one end, and all taken back before the next file. The lexer must not use `new` or
+// make arrays and strings, since AssemblyScript's own allocator would hand out the same memory.
+
+let free: usize = __heap_base;
+let lastingSize: usize = 0;
+
+export function allocate(size: usize): usize {
+  const start = (free + 7) & ~7;
+  free = start + size;
+  const missingPages = i32(free >> 16) + 1 - memory.size();
+  if (free < start || (missingPages > 0 && memory.grow(missingPages) < 0)) unreachable();
+  return start;
+}
+
+export function allocateZeros<T>(): T {
+  const start = allocate(offsetof<T>());
+  memory.fill(start, 0, offsetof<T>());
+  return changetype<T>(start);
+}
+
+/** Puts the memory back as it was at the first call, when it held only the known words and empty lists. */
+export function resetMemory(): void {
+  if (lastingSize === 0) {
+    lastingSize = free - __heap_base;
+    allocate(lastingSize + 8);
+    memory.copy(__heap_base + lastingSize, __heap_base, lastingSize);
+  }
+  memory.copy(__heap_base, __heap_base + lastingSize, lastingSize);
+  free = __heap_base + 2 * lastingSize;
+}
+
+/** Bytes or numbers that grow at the end. */
+@unmanaged
+export class List {
+  start: usize;
+  size: usize;
+  capacity: usize;
+
+  /** How many numbers it holds. */
+  get length(): i32 {
+    return i32(this.size >> 2);
+  }
+
+  /** Adds room for `size` bytes, and gives its address, which holds until the list grows again. */
+  extend(size: usize): usize {
+    if (this.size + size > this.capacity) {
+      this.capacity = 2 * (this.size + size) + 256;
+      const moved = allocate(this.capacity);
+      memory.copy(moved, this.start, this.size);
+      this.start = moved;
+    }
+    this.size += size;
+    return this.start + this.size - size;
+  }
+
+  push(value: i32): void {
+    store<i32>(this.extend(4), value);
+  }
+
+  addRecord(fieldCount: i32): Fields {
+    return changetype<Fields>(this.extend(fieldCount << 2));
+  }
+}
+
+/** One record of `fact-layout.ts`. */
+@unmanaged
+export class Fields {
+  set(field: i32, value: i32): void {
+    store<i32>(changetype<usize>(this) + (field << 2), value);
+  }
+}

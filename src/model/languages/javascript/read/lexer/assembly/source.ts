@@ -1,0 +1,163 @@
+// The UTF-8 bytes of the file. A position is an address in memory; an offset counts UTF-16 units from the start.
+import { allocate } from "./memory";
+
+export const enum Char {
+  Tab = 9,
+  LineFeed = 10,
+  Return = 13,
+  Space = 32,
+  Bang = 33,
+  DoubleQuote = 34,
+  Hash = 35,
+  Dollar = 36,
+  Ampersand = 38,
+  Quote = 39,
+  OpenParen = 40,
+  CloseParen = 41,
+  Star = 42,
+  Plus = 43,
+  Comma = 44,
+  Minus = 45,
+  Dot = 46,
+  Slash = 47,
+  Zero = 48,
+  Colon = 58,
+  Semicolon = 59,
+  Less = 60,
+  Equals = 61,
+  Greater = 62,
+  Question = 63,
+  At = 64,
+  OpenBracket = 91,
+  Backslash = 92,
+  CloseBracket = 93,
+  Underscore = 95,
+  Backtick = 96,
+  LowerA = 97,
+  OpenBrace = 123,
+  Bar = 124,
+  CloseBrace = 125,
+  FirstWide = 128,
+}
+
+/** Zeros after the text, so that looking ahead needs no check. */
+const PADDING = 32;
+const HIGH_BITS: u64 = (u64.MAX_VALUE / 255) * 128;
+
+export let sourceStart: usize = 0;
+export let sourceEnd: usize = 0;
+
+// Both conversions go on from the position that was last asked for.
+let offsetPosition: usize = 0;
+let offset = 0;
+let linePosition: usize = 0;
+let line = 1;
+let lineStart: usize = 0;
+
+export function reserveSource(size: usize): usize {
+  sourceStart = offsetPosition = linePosition = lineStart = allocate(size + PADDING);
+  sourceEnd = sourceStart + size;
+  memory.fill(sourceEnd, 0, PADDING);
+  offset = 0;
+  line = 1;
+  return sourceStart;
+}
+
+export function byteAt(at: usize): i32 {
+  return load<u8>(at);
+}
+
+export function isDigit(byte: i32): bool {
+  return u32(byte - Char.Zero) < 10;
+}
+
+export function isLowerCase(byte: i32): bool {
+  return u32(byte - Char.LowerA) < 26;
+}
+
+export function isLineBreak(byte: i32): bool {
+  return byte === Char.LineFeed || byte === Char.Return;
+}
+
+const ASCII_NAME_PARTS = memory.data(256);
+for (let byte = 0; byte < Char.FirstWide; byte++) {
+  const isPart = isLowerCase(byte | 32) || isDigit(byte) || byte === Char.Dollar || byte === Char.Underscore;
+  store<bool>(ASCII_NAME_PARTS + byte, isPart);
+}
+
+/** Anything beyond ASCII that is not a space counts as a letter. */
+export function endOfName(at: usize): usize {
+  while (true) {
+    while (load<bool>(ASCII_NAME_PARTS + load<u8>(at))) at++;
+    if (byteAt(at) < Char.FirstWide || wideSpaceSize(at) > 0) return at;
+    at++;
+  }
+}
+
+/** The code point at a position if it takes three bytes, or else 0. */
+function threeBytePoint(at: usize): i32 {
+  if (byteAt(at) >> 4 !== 0xe) return 0;
+  return ((byteAt(at) & 15) << 12) | ((byteAt(at + 1) & 63) << 6) | (byteAt(at + 2) & 63);
+}
+
+export function isWideLineBreak(at: usize): bool {
+  return (threeBytePoint(at) | 1) === 0x2029;
+}
+
+/** The bytes taken by a space beyond ASCII, such as a no-break space. 0 if there is none. */
+export function wideSpaceSize(at: usize): usize {
+  if (byteAt(at) === 0xc2) return byteAt(at + 1) === 0xa0 || byteAt(at + 1) === 0x85 ? 2 : 0;
+  const point = threeBytePoint(at);
+  if ((point >= 0x2000 && point <= 0x200b) || isWideLineBreak(at)) return 3;
+  return point === 0x1680 || point === 0x202f || point === 0x205f || point === 0x3000 || point === 0xfeff
+    ? 3
+    : 0;
+}
+
+export function endOfSpaces(at: usize): usize {
+  while (at < sourceEnd && byteAt(at) <= Char.Space) at++;
+  return at;
+}
+
+/** The first position of a byte, or `end`. */
+export function find(byte: i32, at: usize, end: usize): usize {
+  while (at < end && byteAt(at) !== byte) at++;
+  return at;
+}
+
+export function unitsBetween(at: usize, end: usize): i32 {
+  let units = 0;
+  while (at < end) {
+    if (at + 8 <= end && (load<u64>(at) & HIGH_BITS) === 0) {
+      units += 8;
+      at += 8;
+    } else {
+      const byte = byteAt(at++);
+      if (byte >> 6 !== 2) units += byte >= 0xf0 ? 2 : 1;
+    }
+  }
+  return units;
+}
+
+export function offsetOf(at: usize): i32 {
+  offset += unitsBetween(offsetPosition, at) - unitsBetween(at, offsetPosition);
+  offsetPosition = at;
+  return offset;
+}
+
+/** Positions must be asked for in the order of the text. */
+export function lineOf(position: usize): i32 {
+  for (let at = linePosition; at < position; at++) {
+    const byte = byteAt(at);
+    if (byte > Char.Return || !isLineBreak(byte)) continue;
+    if (byte === Char.LineFeed || byteAt(at + 1) !== Char.LineFeed) line++;
+    lineStart = at + 1;
+  }
+  linePosition = position;
+  return line;
+}
+
+/** Of the position that `lineOf` was last given. */
+export function currentColumn(): i32 {
+  return unitsBetween(lineStart, linePosition) + 1;
+}

@@ -1,0 +1,145 @@
+// Each spelling has one `Word`, so that names are compared by identity and all uses of a name are chained.
+import { allocate, allocateZeros } from "./memory";
+import { byteAt, Char, find } from "./source";
+
+/** What a known word does. A word can have several roles. */
+export const enum Role {
+  None = 0,
+  /** An operand follows, so `/` starts a regex. */
+  BeforeOperand = 1,
+  /** What follows on the same line is a value, and never a type. */
+  BeforeValue = 2,
+  BeforeCondition = 4,
+  /** It goes on with the expression or declaration before it, also on a new line. */
+  Infix = 8,
+  DeclaresVariables = 16,
+  DeclaresValue = 32,
+  DeclaresType = 64,
+  /** It may stand before a declaration or a parameter. */
+  Modifier = 128,
+  /** A value that names no variable. */
+  Literal = 256,
+  PathFunction = 512,
+}
+
+@unmanaged
+export class Word {
+  start: usize;
+  size: usize;
+  roles: Role;
+  nextInBucket: Word | null;
+  /** The address of its latest token, or 0. */
+  lastUse: usize;
+  /** One more than its index in the strings of the output, or 0. */
+  written: i32;
+  /** The address of the `Binding` that an import gave it, or 0. */
+  binding: usize;
+  /** The address of the first `Watch` on it, or 0. */
+  watch: usize;
+  /** Set on a word that hands its `watch` to all the words that start with it. */
+  nextPrefix: Word | null;
+
+  has(roles: Role): bool {
+    return (this.roles & roles) !== 0;
+  }
+
+  standsAt(at: usize): bool {
+    for (let index: usize = 0; index < this.size; index++) {
+      if (byteAt(at + index) !== byteAt(this.start + index)) return false;
+    }
+    return true;
+  }
+
+  /** For words of four bytes or more. */
+  standsBetween(at: usize, end: usize): bool {
+    const head = load<u32>(this.start);
+    for (; at + this.size <= end; at++) if (load<u32>(at) === head && this.standsAt(at)) return true;
+    return false;
+  }
+}
+
+const BUCKET_BITS = 12;
+const BUCKETS = allocate(4 << BUCKET_BITS);
+let prefixes: Word | null = null;
+
+export function wordOf(start: usize, end: usize): Word {
+  let hash: u32 = 0;
+  for (let at = start; at < end; at++) hash = (hash + byteAt(at)) * 0x9e3779b1;
+  const bucket = BUCKETS + ((hash >> (32 - BUCKET_BITS)) << 2);
+  let other = load<Word | null>(bucket);
+  while (other) {
+    if (other.size === end - start && other.standsAt(start)) return other;
+    other = other.nextInBucket;
+  }
+  const word = allocateZeros<Word>();
+  word.start = start;
+  word.size = end - start;
+  word.nextInBucket = load<Word | null>(bucket);
+  store<Word>(bucket, word);
+  let prefix = prefixes;
+  while (prefix && !prefix.standsAt(start)) prefix = prefix.nextPrefix;
+  if (prefix) word.watch = prefix.watch;
+  return word;
+}
+
+export function addPrefix(word: Word): void {
+  word.nextPrefix = prefixes;
+  prefixes = word;
+}
+
+function copyToMemory(ascii: string): usize {
+  const start = allocate(ascii.length);
+  for (let index = 0; index < ascii.length; index++) store<u8>(start + index, ascii.charCodeAt(index));
+  return start;
+}
+
+export function known(spelling: string): Word {
+  const start = copyToMemory(spelling);
+  return wordOf(start, start + spelling.length);
+}
+
+function giveRole(role: Role, spellings: string): void {
+  const start = copyToMemory(spellings);
+  const end = start + spellings.length;
+  for (let at = start; at < end; at = find(Char.Space, at, end) + 1)
+    wordOf(at, find(Char.Space, at, end)).roles |= role;
+}
+
+giveRole(Role.BeforeOperand, "typeof void delete in of do else default");
+giveRole(Role.BeforeOperand | Role.BeforeValue, "return case throw new instanceof yield await");
+giveRole(Role.BeforeCondition, "if while for with switch");
+giveRole(Role.Infix, "in instanceof as satisfies extends implements");
+giveRole(Role.DeclaresVariables | Role.DeclaresValue, "const let var using");
+giveRole(Role.DeclaresValue, "function class enum namespace module");
+giveRole(Role.DeclaresType, "type interface");
+giveRole(Role.Modifier, "declare abstract async public protected private readonly override");
+giveRole(Role.Literal, "this null true false");
+giveRole(Role.PathFunction, "join resolve dirname fileURLToPath pathToFileURL URL");
+
+/** The word of a token that is no name. */
+export const NO_WORD = allocateZeros<Word>();
+/** The name by which an import takes a whole file. */
+export const ALL = known("*");
+
+export const AS = known("as");
+export const AWAIT = known("await");
+export const CLASS = known("class");
+export const CONST = known("const");
+export const DECLARE = known("declare");
+export const DEFAULT = known("default");
+export const ENUM = known("enum");
+export const EXPORT = known("export");
+export const EXPORTS = known("exports");
+export const EXTENDS = known("extends");
+export const FROM = known("from");
+export const FUNCTION = known("function");
+export const IMPORT = known("import");
+export const MODULE = known("module");
+export const NEW = known("new");
+export const OF = known("of");
+export const REQUIRE = known("require");
+export const THEN = known("then");
+export const TYPE = known("type");
+export const TYPEOF = known("typeof");
+export const VAR = known("var");
+export const VOID = known("void");

@@ -1,0 +1,94 @@
+// Runs the lexer in `assembly/`, which the build compiles to `dist/lexer.wasm`.
+import { readFileSync } from "node:fs";
+import { packageRoot } from "../../../../../support/package-root.ts";
+import { FILE_FLAGS, UNSURE_OF_IMPORTS } from "../../../fact-layout.ts";
+import { FileFacts } from "../../../file-facts.ts";
+import { WATCHED_NAMES } from "../loads/callees.ts";
+import type { Language } from "../script.ts";
+import { HAS_JSX, HAS_ONLY_TYPES, HAS_TYPES } from "./settings.ts";
+
+/** What `assembly/index.ts` exports. */
+interface Exports {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  allocate(size: number): number;
+  addWatch(start: number, end: number, manner: number): void;
+  startFile(codeSize: number): number;
+  startMarkup(size: number): number;
+  readFile(dialect: number): number;
+}
+
+/** Node's types leave it out. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: Exports };
+  RuntimeError: ErrorConstructor;
+};
+
+const DIALECTS: Record<Language, number> = {
+  jsx: HAS_JSX,
+  ts: HAS_TYPES,
+  tsx: HAS_TYPES | HAS_JSX,
+  dts: HAS_TYPES | HAS_ONLY_TYPES,
+};
+
+/** The memory of WebAssembly never shrinks, so a lexer that has read a larger source is dropped. */
+const MOST_KEPT_BYTES = 1_000_000;
+
+class Lexer {
+  readonly #exports: Exports;
+  #view = Buffer.alloc(0);
+
+  constructor(module: object) {
+    this.#exports = new WebAssembly.Instance(module).exports;
+    for (const [name, manner] of WATCHED_NAMES) {
+      const start = this.#exports.allocate(name.length);
+      this.#exports.addWatch(start, start + this.#memory.write(name, start), manner);
+    }
+  }
+
+  /** When the memory grows, the old view of it becomes empty. */
+  get #memory(): Buffer {
+    return this.#view.length > 0 ? this.#view : (this.#view = Buffer.from(this.#exports.memory.buffer));
+  }
+
+  read(code: Buffer, language: Language, markup: string | undefined): FileFacts {
+    const codeStart = this.#exports.startFile(code.length);
+    this.#memory.set(code, codeStart);
+    if (markup) {
+      const markupStart = this.#exports.startMarkup(Buffer.byteLength(markup));
+      this.#memory.write(markup, markupStart);
+    }
+    const result = this.#exports.readFile(DIALECTS[language]);
+    const memory = this.#memory;
+    const numbers = memory.buffer.slice(memory.readUInt32LE(result), memory.readUInt32LE(result + 4));
+    const strings = memory.toString(
+      "utf8",
+      memory.readUInt32LE(result + 8),
+      memory.readUInt32LE(result + 12),
+    );
+    return new FileFacts(new Int32Array(numbers), strings);
+  }
+}
+
+let compiled: object | undefined;
+let idle: Lexer | undefined;
+
+/** `code` is valid UTF-8. Undefined if the lexer fails, as it does when it runs out of memory. */
+export function lex(code: Buffer, language: Language, markup?: string): FileFacts | undefined {
+  compiled ??= new WebAssembly.Module(readFileSync(`${packageRoot}/dist/lexer.wasm`));
+  const lexer = idle ?? new Lexer(compiled);
+  idle = undefined;
+  try {
+    const facts = lexer.read(code, language, markup);
+    if (code.length <= MOST_KEPT_BYTES) idle = lexer;
+    return facts;
+  } catch (error) {
+    if (error instanceof WebAssembly.RuntimeError) return undefined;
+    throw error;
+  }
+}
+
+/** Whether what `lex` gave is only its best guess. */
+export function isGuess({ numbers }: FileFacts): boolean {
+  return (numbers[FILE_FLAGS]! & UNSURE_OF_IMPORTS) !== 0;
+}

@@ -1,0 +1,12 @@
+// What the lexer is told about a file and about the words to look for. Both sides are compiled from this file.
+
+export const HAS_JSX = 1;
+export const HAS_TYPES = 2;
+export const HAS_ONLY_TYPES = 4;
+
+/** Each call of the name is recorded, with its first argument. */
+export const WATCH_CALLS = 0;
+/** Each string that the name has as a key of a decorator's options is recorded. */
+export const WATCH_KEYS = 1;
+/** Any use of the name leaves the file's loads to the parser. */
+export const WATCH_MENTIONS = 2;
