@@ -29,6 +29,16 @@ rules:
     exhaustive: true
     layers: [references, graph, languages, packages, project]
 
+  - id: the-core-knows-no-language
+    kind: forbidden_imports
+    from: src/{engine,fix,model/graph}/**
+    to: src/model/languages/*/**
+
+  - id: languages-have-one-table
+    kind: forbidden_imports
+    from: src/model/languages/*/**
+    to: src/model/languages/languages.ts
+
   - id: families-stand-apart
     kind: layers
     within: src/rules

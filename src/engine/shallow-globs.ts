@@ -1,6 +1,6 @@
 // `src/features/*` is each feature to `layers`, but as a glob for files it is only those directly in the folder.
 import type { Context } from "../kind/kind.ts";
-import { isReadSource } from "../model/languages/unread.ts";
+import { isSource } from "../model/languages/languages.ts";
 import { isRecord } from "../support/collections.ts";
 import { patternTypesOf } from "../support/documents/schemas.ts";
 import { ancestors } from "../support/paths.ts";
@@ -40,7 +40,7 @@ function fileLeftOut(glob: string, all: readonly string[], files: readonly strin
     .map((other) => filePattern(other.replace(/^!/, "")).regex);
   return candidatesFor([glob], files).find(
     (file) =>
-      isReadSource(file) &&
+      isSource(file) &&
       ancestors(file).some((path) => folder.test(path)) &&
       !others.some((other) => other.test(file)),
   );

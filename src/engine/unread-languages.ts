@@ -1,7 +1,8 @@
 // A rule about imports finds nothing in a language whose imports are not read, which must not look like a pass.
 import type { Part } from "../kind/boundary.ts";
 import type { Rule } from "../kind/kind.ts";
-import { isReadSource, unreadLanguageOf } from "../model/languages/unread.ts";
+import { isSource } from "../model/languages/languages.ts";
+import { unreadLanguageOf } from "../model/languages/unread.ts";
 import type { Notice } from "../model/project/notice.ts";
 import type { Project } from "../model/project/project.ts";
 import { roleOf } from "../model/project/roles.ts";
@@ -22,7 +23,7 @@ const unreadSources = new WeakMap<Tree, string[]>();
 
 /** One notice for all the rules, layers, elements and modules that have sources only in such languages. */
 export function unreadLanguageNotices(
-  rules: readonly Rule[],
+  aboutImports: readonly Rule[],
   project: Project,
   isReported: PathTest,
 ): Notice[] {
@@ -46,7 +47,7 @@ function unreadParts(rule: Rule, project: Project, unread: readonly string[]): U
   const { tree } = project;
   const { includes, partsOf } = rule.kind.importScope!(rule.options, project);
   const isCovered: PathTest = (file) => rule.matches(file) && (includes?.(file) ?? true);
-  const isChecked: PathTest = (file) => isReadSource(file) && isCovered(file);
+  const isChecked: PathTest = (file) => isSource(file) && isCovered(file);
   const covered = unread.filter(isCovered);
   const meant = rule.globs.length > 0 ? covered : covered.filter((file) => !isSupportFile(file));
   if (meant.length > 0 && !tree.files.some(isChecked))

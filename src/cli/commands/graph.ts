@@ -11,6 +11,7 @@ import { choice, wholeNumberFlag } from "../arguments.ts";
 import type { Project } from "../../model/project/project.ts";
 import { defineCommand, type Flags, type Invocation } from "../command.ts";
 import { folderArgument, projectPaths } from "../targets.ts";
+import { saveStore } from "../../model/project/store.ts";
 
 const flags = {
   by: { type: "string", value: "UNIT", help: "file, folder or module (the default for pictures)" },
@@ -68,6 +69,7 @@ async function actual(invocation: Invocation<typeof flags>, workspace: Workspace
   const view = viewOf(invocation, workspace.project);
   const { rule } = invocation.flags;
   const graph = importGraph(workspace.project);
+  saveStore(workspace.project);
   const list = (part: Parameters<typeof filesAsText>[0]): string =>
     format === "json" ? toJson(filesAsJson(part)) : filesAsText(part);
   const listsFiles = view.by === "file" && (format === "json" || format === "human");

@@ -27,7 +27,7 @@ export class Disk {
   readonly #listings = new Map<string, Map<string, Dirent> | undefined>();
   readonly #links = new Map<string, Kind | undefined>();
   /** The folders above the root hold much else that comes and goes, so only these names count there. */
-  readonly #soughtOutside = new Set<string>();
+  readonly #askedOutside = new Set<string>();
   readonly #realPaths = new Map<string, string>();
   /** Folders inside Yarn's archives, which no listing of a real folder leads to. */
   readonly #archived = new Set<string>();
@@ -112,7 +112,7 @@ export class Disk {
         "listing",
         [...this.#listings.keys()].filter((folder) => !OUTER_FOLDER.test(folder)),
       ),
-      ...asked("entry", [...this.#links.keys(), ...this.#soughtOutside]),
+      ...asked("entry", [...this.#links.keys(), ...this.#askedOutside]),
       ...asked("real path", this.#realPaths.keys()),
     ];
   }
@@ -127,7 +127,7 @@ export class Disk {
   }
 
   #follow(path: string): Kind | undefined {
-    if (OUTER_FOLDER.test(dirname(path))) this.#soughtOutside.add(path);
+    if (OUTER_FOLDER.test(dirname(path))) this.#askedOutside.add(path);
     const entry = this.#list(dirname(path))?.get(basename(path).normalize("NFC"));
     if (!entry?.isSymbolicLink()) return entry;
     if (!this.#isAllowed(resolve(this.#root, path))) return undefined;

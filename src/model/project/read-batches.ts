@@ -1,4 +1,5 @@
 // What the main thread and the reading worker agree on.
+import type { MessagePort } from "node:worker_threads";
 export const BATCH_FILES = 64;
 export const BATCH_BYTES: number = 512 * 1024;
 /** Batches are kept in a ring of this many places, so the worker stays less far ahead. */
@@ -13,6 +14,7 @@ export interface ReadAssignment {
   progress: Int32Array;
   /** Shared, since fresh memory for each batch costs as much as reading it. */
   ring: SharedArrayBuffer;
+  port: MessagePort;
 }
 
 export interface Batch {

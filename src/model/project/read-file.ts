@@ -1,10 +1,12 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { LIMITS } from "../../support/limits.ts";
 import { ReadAhead } from "./read-ahead.ts";
-import { MOST_PATHS_AT_ONCE } from "./worker-pool.ts";
 
 /** A thread takes as long to start as reading some thousands of files does. */
 const FILES_WORTH_A_THREAD = 8000;
+
+/** The thread gets a copy of its paths, so a longer list is handed out in parts, each to a new thread. */
+const MOST_PATHS_AT_ONCE = 125_000;
 
 /** All but the largest repositories have fewer bytes of sources. In those, a file that is needed again is read again. */
 const MOST_KEPT_BYTES = 48 * 2 ** 20;

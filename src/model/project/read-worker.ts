@@ -2,12 +2,11 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { workerData } from "node:worker_threads";
 import { type Batch, BATCH_BYTES, BATCH_FILES, type ReadAssignment, RING_BATCHES } from "./read-batches.ts";
-import type { WorkerLink } from "./worker-pool.ts";
 
 /** How many batches ahead of the main thread it stays. */
 const [LEAST_LEAD, MOST_LEAD] = [24, RING_BATCHES - 1];
 
-const { prefix, paths, progress, ring, port } = workerData as ReadAssignment & WorkerLink;
+const { prefix, paths, progress, ring, port } = workerData as ReadAssignment;
 const files = paths.split("\0");
 const buffer = new Uint8Array(ring);
 

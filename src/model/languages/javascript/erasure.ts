@@ -2,7 +2,7 @@
 import { escapeRegex } from "../../../support/text.ts";
 import { type NameUses, nameUses } from "./syntax/name-uses.ts";
 import { scriptOf } from "./read/script.ts";
-import { isDeclarationFile } from "./source-files.ts";
+import { isDeclarationFile, TYPESCRIPT_EXTENSION } from "./source-files.ts";
 import { syntaxTree } from "./syntax/syntax.ts";
 import type { Project } from "../../project/project.ts";
 import { originOf } from "./exports.ts";
@@ -11,8 +11,6 @@ import { resolverOf } from "./resolve/resolver.ts";
 import { type Fact, factOf } from "../../project/facts.ts";
 import type { ImportedName } from "../file-facts.ts";
 import { importedNames, placeInFacts } from "./imports.ts";
-
-const TYPESCRIPT = /\.(?:[cm]?ts|tsx)$/;
 
 /** A test that parses nothing. It accepts every import that runs, and some that `runs` will turn down. */
 export function mayRun(project: Project): ImportFilter {
@@ -54,7 +52,7 @@ export function takesOnlyTypes(project: Project, edge: Import, unused: UnusedNam
   if (form === "require" || form === "dynamic" || isSurelyValue(project, edge)) return false;
   const vueText = from.endsWith(".vue") ? project.text(from) : undefined;
   const isVue = vueText !== undefined && scriptOf(from, vueText).language !== "jsx";
-  if (!isVue && !TYPESCRIPT.test(from)) return false;
+  if (!isVue && !TYPESCRIPT_EXTENSION.test(from)) return false;
 
   const names = importedNames(project, edge).filter(({ typeOnly }) => !typeOnly);
   if (names.length === 0) return false;

@@ -5,6 +5,7 @@ import type { WrittenExport } from "./read/exports/written-export.ts";
 import type { Derivation, Project } from "../../project/project.ts";
 import type { Import } from "../import.ts";
 import { importsOf } from "./imports.ts";
+import { SCRIPT_EXTENSION } from "./source-files.ts";
 
 /** An import, and one name that it takes. `imported` may be `*`. */
 export interface Reexport {
@@ -75,7 +76,7 @@ export function routeOf(project: Project, path: string, name: string): Route | u
     if (seen.has(key)) continue;
     seen.add(key);
     // A component or an asset has a default export without saying so.
-    if (wanted.name === "*" || (wanted.name === "default" && !/\.[cm]?[jt]sx?$/.test(wanted.file)))
+    if (wanted.name === "*" || (wanted.name === "default" && !SCRIPT_EXTENSION.test(wanted.file)))
       return { steps, origin: wanted };
     const { named = [], stars = [] } = exportsOf(project, wanted.file) ?? {};
     const matches = named.filter((each) => each.name === wanted.name);

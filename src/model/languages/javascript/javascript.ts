@@ -4,13 +4,16 @@ import { scriptReader } from "./imports.ts";
 import { importBetween } from "./resolve/import-between.ts";
 import { causeOf, looksLikeAlias } from "./resolve/unresolved/causes.ts";
 import { causesVersion } from "./resolve/unresolved/causes-version.ts";
-import { hasImports } from "./source-files.ts";
+import { hasImports, isMdxFile } from "./source-files.ts";
+import { importBetween } from "./resolve/import-between.ts";
 
 /** JavaScript and TypeScript, also in the components of Vue, Svelte and Astro, and in MDX. */
 export const javascript: Language = {
   name: "JavaScript",
   owns: hasImports,
+  isDocument: isMdxFile,
   ...scriptReader,
+  importBetween,
   mayRun,
   runs,
   causeOf,

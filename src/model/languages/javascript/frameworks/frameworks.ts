@@ -50,8 +50,8 @@ export class Frameworks {
   }
 
   /** Where the configs that were read have looked for what they import. */
-  get soughtPaths(): string[] {
-    return [...this.#configs.values()].flatMap(({ soughtPaths }) => soughtPaths);
+  get searchedPaths(): string[] {
+    return [...this.#configs.values()].flatMap(({ searchedPaths }) => searchedPaths);
   }
 
   /** The text of a file, which becomes one of the inputs. */

@@ -7,6 +7,7 @@ import { leavesOf, type Text, textOf } from "./config/value.ts";
 import type { DetectedFramework } from "./detected-framework.ts";
 import { frameworksFor, frameworksOf, onceForEach } from "./frameworks.ts";
 import { matches } from "./globs.ts";
+import { concluded } from "../../../project/conclusions.ts";
 
 /** The aliases of espalier's own config, which hold everywhere and come before all others. */
 export function declaredAliases(project: Project): FrameworkAlias[] {
@@ -98,4 +99,9 @@ const outputsOf = onceForEach((detected: DetectedFramework): string[] =>
   ),
 );
 
-const aliasesOfAll = onceForEach((inForce: readonly DetectedFramework[]) => inForce.flatMap(aliasesOf));
+const aliasesOfAll = onceForEach((inForce: readonly DetectedFramework[]): readonly FrameworkAlias[] =>
+  inForce.flatMap((detected) => {
+    const key = `${detected.folder}\0${detected.framework.name}`;
+    return concluded(detected.project, "tools' aliases", key, () => aliasesOf(detected));
+  }),
+);

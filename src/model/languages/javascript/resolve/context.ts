@@ -5,7 +5,7 @@ import { type Disk, diskOf } from "../../../project/disk.ts";
 import { byName, followingLinks, type Lookup, lookUpPath, onDisk } from "./lookup.ts";
 import { RelativeResolver } from "./relative-resolver.ts";
 import { Packages } from "./packages.ts";
-import { SoughtNames } from "./sought-names.ts";
+import { SearchedNames } from "./searched-names.ts";
 import { Tsconfigs } from "./tsconfigs.ts";
 import { ImportMaps } from "./import-maps.ts";
 import { declaredAliases } from "../frameworks/modules.ts";
@@ -23,7 +23,7 @@ export interface Context {
   readonly declaredAliases: readonly Alias[];
   readonly importMaps: ImportMaps;
   /** All that `inTree` has been asked for. */
-  readonly sought: SoughtNames;
+  readonly searched: SearchedNames;
   readonly inTree: Lookup;
   readonly onDisk: Lookup;
   readonly relative: RelativeResolver;
@@ -31,13 +31,13 @@ export interface Context {
   readonly inPackages: Map<string, Map<string, Resolution>>;
 }
 
-export function createContext(project: Project, sought: SoughtNames = new SoughtNames()): Context {
+export function createContext(project: Project, searched: SearchedNames = new SearchedNames()): Context {
   const { tree } = project;
   const disk = diskOf(project);
   const targets = targetsOf(project);
   const named = byName(tree);
   const lookups = {
-    inTree: sought.watching(followingLinks(named, tree, disk)),
+    inTree: searched.watching(followingLinks(named, tree, disk)),
     onDisk: onDisk(project, disk),
   };
   const packages = new Packages(project, disk);
@@ -58,7 +58,7 @@ export function createContext(project: Project, sought: SoughtNames = new Sought
     importMaps: new ImportMaps(project),
     relative: new RelativeResolver(named, tree.symlinks, packages, targets),
     inPackages: new Map(),
-    sought,
+    searched,
     ...lookups,
   };
 }

@@ -8,7 +8,7 @@ import type { Tree } from "../../../project/tree.ts";
 import { stem } from "../../../../support/paths.ts";
 import type { Context } from "./context.ts";
 import { isSettingsFile, settingsFiles } from "../../../packages/settings-files.ts";
-import { spokenName } from "./sought-names.ts";
+import { nameBeforeDots } from "./searched-names.ts";
 import { hasRecalled, recalledInputs } from "../../../project/conclusions.ts";
 
 const DATA_FILE = /\.(?:json[c5]?|ya?ml|toml)$/;
@@ -65,18 +65,18 @@ export class Inputs {
       (path) =>
         DATA_FILE.test(path) ||
         mayBeConfig(path) ||
-        imported.has(spokenName(path)) ||
+        imported.has(nameBeforeDots(path)) ||
         (imported.size > 0 && stem(path) === "index"),
     );
   }
 
   /** Whether a file that came or went matters only to the imports of it, and of the files that it can shadow. */
-  isUnsought(path: string): boolean {
-    return !isIndexFile(path) && /^[ -~]*$/.test(path) && !this.#context.sought.mayInclude(path);
+  wasNotSearchedFor(path: string): boolean {
+    return !isIndexFile(path) && /^[ -~]*$/.test(path) && !this.#context.searched.mayInclude(path);
   }
 
   #importedByConfigs(): Set<string> {
-    const { soughtPaths = [] } = frameworksIfAsked(this.#context.project) ?? {};
-    return new Set([...this.#inheritedImports, ...soughtPaths.map(spokenName)]);
+    const { searchedPaths = [] } = frameworksIfAsked(this.#context.project) ?? {};
+    return new Set([...this.#inheritedImports, ...searchedPaths.map(nameBeforeDots)]);
   }
 }

@@ -58,17 +58,17 @@ export function onDisk(project: Project, disk: Disk): Lookup {
 }
 
 /** One of the files that share a stem. */
-interface Namesake {
+interface SameStem {
   readonly extension: string;
   readonly file: string;
-  readonly next: Namesake | undefined;
+  readonly next: SameStem | undefined;
 }
 
 const DECLARATION_EXTENSION = /\.d\.[cm]?ts$/;
 
 /** Hashing a path is the costly step, so one look-up by stem serves all the extensions. */
 function indexed(files: readonly string[], names = files): Lookup {
-  const index = new Map<string, Namesake>();
+  const index = new Map<string, SameStem>();
   const add = (name: string, extension: string, file: string): void => {
     const stem = name.slice(0, name.length - extension.length);
     index.set(stem, { extension, file, next: index.get(stem) });
@@ -81,7 +81,7 @@ function indexed(files: readonly string[], names = files): Lookup {
   return (stem, extensions) => {
     const first = index.get(stem);
     for (let at = 0; first && at < extensions.length; at++) {
-      for (let each: Namesake | undefined = first; each; each = each.next)
+      for (let each: SameStem | undefined = first; each; each = each.next)
         if (each.extension === extensions[at]) return each.file;
     }
     return undefined;

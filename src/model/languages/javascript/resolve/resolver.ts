@@ -21,7 +21,7 @@ import { pathsStartingWith } from "../../../../support/sorted-paths.ts";
 import type { FileFacts } from "../../file-facts.ts";
 import type { ImportResolver } from "../../language.ts";
 import { hasPlatformVariants, namedAsVariantsOf, namesOneVariant } from "./platforms.ts";
-import { withoutEndings } from "./sought-names.ts";
+import { withoutEndings } from "./searched-names.ts";
 import { PLATFORM_PACKAGES } from "../../../project/roles.ts";
 
 export { isRelativeSpecifier, withoutQuery } from "./specifiers.ts";
@@ -106,12 +106,12 @@ export class Resolver implements ImportResolver {
     const paths = [...edited];
     if (paths.some((path) => this.inputs.has(path))) return new Resolver(createContext(project));
     if (!treeChanged) return this;
-    const { tree, sought } = this.#context;
+    const { tree, searched } = this.#context;
     const cameOrWent = tree.differingFrom(project.tree, paths);
     if (!this.inputs.holdIn(project.tree, cameOrWent)) return new Resolver(createContext(project));
-    const keepsSearches = cameOrWent.every((path) => this.inputs.isUnsought(path));
+    const keepsSearches = cameOrWent.every((path) => this.inputs.wasNotSearchedFor(path));
     const next = new Resolver(
-      createContext(project, keepsSearches ? sought : undefined),
+      createContext(project, keepsSearches ? searched : undefined),
       this.settingsVersion,
     );
     next.inputs.inherit(this.inputs);
@@ -119,7 +119,7 @@ export class Resolver implements ImportResolver {
   }
 
   get searchVersion(): object {
-    return this.#context.sought;
+    return this.#context.searched;
   }
 
   /** `a.ts` can take the place of `a.js`, of `a.ios.ts` and of the index of `a/`. */

@@ -38,7 +38,7 @@ export class ToolConfig {
   /** What it exports. */
   readonly root: Value = NOTHING;
   /** Where it has looked for what it imports, with or without an extension. */
-  readonly soughtPaths: string[] = [];
+  readonly searchedPaths: string[] = [];
   readonly #project: Project;
   readonly #cwd: string;
   readonly #packages: LocalPackages | undefined;
@@ -170,7 +170,7 @@ export class ToolConfig {
   }
 
   #find(paths: readonly string[]): string | undefined {
-    this.soughtPaths.push(...paths);
+    this.searchedPaths.push(...paths);
     return paths
       .flatMap((path) => [path, path.replace(/\.[cm]?js$/, ""), childPath(path, "index")])
       .flatMap((bare) => EXTENSIONS.map((extension) => bare + extension))

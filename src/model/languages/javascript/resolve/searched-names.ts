@@ -2,18 +2,18 @@ import { basename } from "../../../../support/paths.ts";
 import type { Lookup } from "./lookup.ts";
 
 /** A file's name up to its first dot: the part that an import cannot leave out. */
-export function spokenName(path: string): string {
+export function nameBeforeDots(path: string): string {
   return /^\.?[^.]*/.exec(basename(path))![0];
 }
 
 export function withoutEndings(path: string): string {
-  return path.slice(0, path.length - basename(path).length) + spokenName(path);
+  return path.slice(0, path.length - basename(path).length) + nameBeforeDots(path);
 }
 
 const keyOf = (path: string): string => withoutEndings(path).normalize("NFC").toLowerCase();
 
 /** The files that resolution has looked for. Whether any other exists has changed none of its answers. */
-export class SoughtNames {
+export class SearchedNames {
   /** Only an editor asks, so keys are made when it does. */
   readonly #paths: string[] = [];
   readonly #keys = new Set<string>();
