@@ -27,7 +27,10 @@ const threads = {
 // three chunks, each with all that it imports and no chunk before it has.
 const together = [
   { name: "check", test: /src.(?:cli.(?:run-process|commands.check)|report.(?:json|human)|kind.kind)\.ts$/ },
-  { name: "graph", test: /src.(?:model.graph.graph|engine.(?:unknown-aliases|unread-languages|shallow-globs))\.ts$/ },
+  {
+    name: "graph",
+    test: /src.(?:model.graph.graph|engine.(?:unknown-aliases|unread-languages|shallow-globs))\.ts$/,
+  },
   { name: "cycles", test: /src.rules.graph.(?:no-cycles|cycle-finding)\.ts$/ },
 ].map((group, place, all) => ({ ...group, priority: all.length - place }));
 

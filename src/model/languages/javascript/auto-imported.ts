@@ -7,7 +7,8 @@ import { isIndexFile } from "../../project/roles.ts";
 import { exportedNames } from "./exports.ts";
 import { isSourceFile } from "./source-files.ts";
 import type { Derivation, Project } from "../../project/project.ts";
-import { textOf } from "../paths/readers.ts";
+import { passingText } from "../paths/readers.ts";
+import { escapeRegex } from "../../../support/text.ts";
 
 export interface AutoImported {
   /** As it is written. */
@@ -18,17 +19,25 @@ export interface AutoImported {
   readonly to: string;
 }
 
-/** A name that is no member of something, or the name of a tag. */
-const WORD = /(?<![\w$]|[^.]\.)[A-Za-z_$][\w$]*(?:-[A-Za-z\d]+)*/g;
+/** What the files with the same auto-imports can use. */
+interface Vocabulary {
+  /** From each global name to the scripts that export it. */
+  readonly globals: ReadonlyMap<string, readonly string[]>;
+  /** Finds the words that start like a global name or a tag, and are no member of something. */
+  readonly words: RegExp;
+}
+
+/** Looking up every word of every file is slow. Its first letters rule out nearly all of them. */
+const START_LENGTH = 5;
 
 /** This goes by words, not by scopes: a local variable of the same name counts as a use. */
 export function autoImportedBy(project: Project, file: string): AutoImported[] {
   const offered = isSourceFile(file) || /\.mdx?$/.test(file) ? autoImportsFor(project, file) : undefined;
   if (!offered) return [];
-  const globals = globalsOf(project, offered);
-  const text = textOf(project, file);
+  const { globals, words } = vocabularyOf(project, offered);
+  const text = passingText(project, file);
   const found = new Map<string, AutoImported>();
-  for (const { 0: name, index: start } of text.matchAll(WORD)) {
+  for (const { 0: name, index: start } of text.matchAll(words)) {
     const isTag = name.includes("-") || text[start - 1] === "<";
     const components = offered.components.get(isTag ? pascalCase(name) : name);
     for (const to of components ?? globals.get(name) ?? []) {
@@ -39,11 +48,10 @@ export function autoImportedBy(project: Project, file: string): AutoImported[] {
   return [...found.values()];
 }
 
-const knownGlobals: Derivation<Map<AutoImports, Map<string, string[]>>> = { compute: () => new Map() };
+const vocabularies: Derivation<Map<AutoImports, Vocabulary>> = { compute: () => new Map() };
 
-/** From each global name to the scripts that export it. */
-function globalsOf(project: Project, offered: AutoImports): Map<string, string[]> {
-  return getOrCreate(project.derive(knownGlobals), offered, () => {
+function vocabularyOf(project: Project, offered: AutoImports): Vocabulary {
+  return getOrCreate(project.derive(vocabularies), offered, () => {
     const globals = new Map<string, string[]>();
     for (const script of offered.scripts) {
       for (const name of exportedNames(project, script)) {
@@ -51,8 +59,20 @@ function globalsOf(project: Project, offered: AutoImports): Map<string, string[]
         for (const each of names) getOrCreate(globals, each, () => []).push(script);
       }
     }
-    return globals;
+    return { globals, words: wordsStartingLike([...globals.keys(), ...offered.components.keys()]) };
   });
+}
+
+/** A template may spell `UserCard` as `user-card`. */
+function wordsStartingLike(names: readonly string[]): RegExp {
+  const starts = new Set(names.map((name) => name.slice(0, START_LENGTH).toLowerCase()));
+  const spellings = Array.from(starts, (start) =>
+    Array.from(start, (letter) => escapeRegex(letter)).join("-?"),
+  );
+  return new RegExp(
+    String.raw`(?<![\w$]|[^.]\.|[a-z]-)(?=[a-z_$])(?:${spellings.join("|")})[\w$]*(?:-[a-z\d]+)*`,
+    "gi",
+  );
 }
 
 function namesOfDefault(script: string): string[] {
