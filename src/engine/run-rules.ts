@@ -125,8 +125,6 @@ async function checkWhole({ rule, context, findings }: Run): Promise<void> {
   } catch (error) {
     throw namingRule(error, rule);
   }
-  if (rule.kind.judgesImports && !rule.spec.inherited && !context.focus)
-    (await import("./shallow-globs.ts")).noticeShallowGlobs(context);
 }
 
 async function noticeWhatIsIdle({ rule, context, asked, findings }: Run): Promise<void> {

@@ -23,7 +23,7 @@ const unreadSources = new WeakMap<Tree, string[]>();
 
 /** One notice for all the rules, layers, elements and modules that have sources only in such languages. */
 export function unreadLanguageNotices(
-  aboutImports: readonly Rule[],
+  rules: readonly Rule[],
   project: Project,
   isReported: PathTest,
 ): Notice[] {

@@ -13,8 +13,6 @@ export interface Language extends ImportReader {
   owns(path: string): boolean;
   /** Whether such a file is a document, as a page of MDX is. It has imports, but it is not judged as code. */
   isDocument?(path: string): boolean;
-  /** The import that `from` would write to reach a file, a folder or `pkg:NAME`. Neither end need exist. */
-  importBetween(project: Project, from: string, to: string): Resolution & { specifier: string };
   /** A quick test for the imports that may run when the program starts. It parses nothing. */
   mayRun(project: Project): ImportFilter;
   /** Whether an import that `mayRun` accepts does run, and is not erased by a compiler. It may parse. */

@@ -1,7 +1,6 @@
 // The languages that espalier recognises by a file's extension, but whose imports it does not read.
 import { extname } from "../../support/paths.ts";
 import { isInstalledFile } from "../project/roles.ts";
-import { isMdxFile } from "./javascript/source-files.ts";
 import { languageOf } from "./languages.ts";
 
 /** Shell scripts and build files such as `build.gradle.kts` are left out: they are not the code of a product. */
@@ -46,9 +45,4 @@ const BY_EXTENSION = new Map(
 export function unreadLanguageOf(path: string): string | undefined {
   const name = BY_EXTENSION.get(extname(path));
   return name === undefined || languageOf(path) || isInstalledFile(path) ? undefined : name;
-}
-
-/** Whether a file is code whose imports are read. A page of MDX has imports too, but it is a document. */
-export function isReadSource(path: string): boolean {
-  return languageOf(path) !== undefined && !isMdxFile(path);
 }

@@ -5,7 +5,6 @@ import { importBetween } from "./resolve/import-between.ts";
 import { causeOf, looksLikeAlias } from "./resolve/unresolved/causes.ts";
 import { causesVersion } from "./resolve/unresolved/causes-version.ts";
 import { hasImports, isMdxFile } from "./source-files.ts";
-import { importBetween } from "./resolve/import-between.ts";
 
 /** JavaScript and TypeScript, also in the components of Vue, Svelte and Astro, and in MDX. */
 export const javascript: Language = {
@@ -13,7 +12,6 @@ export const javascript: Language = {
   owns: hasImports,
   isDocument: isMdxFile,
   ...scriptReader,
-  importBetween,
   mayRun,
   runs,
   causeOf,
