@@ -16,6 +16,7 @@ test.each([
   "const a = <List<Map<string, () => void>> items={b} />",
   "if (a) /'/.test(b); function f() {}\n/'/.test(b); a = (b) / 2 / c",
   "let a: typeof import('a'), b: import('b').B<C>",
+  "a ? import('b') : import('c'); f({ d: import('d') })",
 ])("has no doubt about %s", (text) => {
   expect(isGuess(lex(Buffer.from(text), "tsx"))).toBe(false);
 });
@@ -40,6 +41,11 @@ test.each([
   ["export * from 'x'", undefined],
 ])("the members of %s", (text, members) => {
   expect(read(text).membersAt(0)?.sort()).toEqual(members);
+});
+
+test("a component's markup may mention an export in another spelling", () => {
+  const facts = read("<script module>export const store = f()</script>{$store}", "A.svelte");
+  expect(facts.isExportMentionedAt(0)).toBe(true);
 });
 
 test("a component's markup takes members, and holds imports and directives", () => {

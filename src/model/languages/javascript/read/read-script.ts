@@ -15,7 +15,7 @@ import { importsInTree, type NamedImport, WHOLE_FILE } from "./scan/from-tree.ts
 import { languageOf, type Script, scriptOf } from "./script.ts";
 
 const DIRECTIVE = /espalier-ignore-|eslint-(?:dis|en)able/;
-const COMMENT_IN_MARKUP = /<!--[^]*?-->|\/\*[^]*?\*\//g;
+const COMMENT = /<!--[^]*?(?:-->|$)|(?<![\w*./])\/\*[^]*?(?:\*\/|$)/g;
 
 /** Code that does not parse still gives its imports. Nothing keeps `bytes`, so the caller may use them again. */
 export function readScript(path: string, bytes: Buffer): FileFacts {
@@ -81,10 +81,11 @@ function withMarkup(facts: FileFacts, path: string, text: string, { code, linked
 
 function directivesInMarkup(text: string, code: string): Span[] {
   if (!DIRECTIVE.test(text)) return [];
-  const markup = text.replace(/[^]/g, (character, index: number) =>
-    code[index] === character ? " " : character,
-  );
-  return [...markup.matchAll(COMMENT_IN_MARKUP)]
-    .filter(([comment]) => DIRECTIVE.test(comment))
-    .map(({ 0: comment, index }) => ({ start: index, end: index + comment.length }));
+  const found: Span[] = [];
+  for (let match = COMMENT.exec(text); match; match = COMMENT.exec(text)) {
+    const isInCode = code[match.index] === text[match.index];
+    if (isInCode) COMMENT.lastIndex = match.index + 1;
+    else if (DIRECTIVE.test(match[0])) found.push({ start: match.index, end: COMMENT.lastIndex });
+  }
+  return found;
 }

@@ -5,7 +5,7 @@ import { Clause, NO_ENTRY, readClause } from "./clauses";
 import { argumentsAfter, calleeOf, endOfExpression, endsExpression, lastOfDottedName } from "./expressions";
 import { doubtExports, exported, stringOf } from "./output";
 import { byteAt, isLowerCase, offsetOf } from "./source";
-import { Kind, lastUseOf, NO_TOKEN, Token } from "./tokens";
+import { hasMarkup, Kind, lastUseOf, NO_TOKEN, Token } from "./tokens";
 import { ALL, AS, CLASS, CONST, DEFAULT, ENUM, FUNCTION, known, NO_WORD, Role, Word } from "./words";
 
 const INTERFACE = known("interface");
@@ -37,6 +37,8 @@ export function addExport(
 
 /** `needed` is how often the file must spell the name to declare and export it. */
 function mentionFlag(word: Word, needed: i32): i32 {
+  // Markup has other spellings, such as `user-card` and `$store`.
+  if (hasMarkup()) return 0;
   for (let use = lastUseOf(word); use.exists; use = use.earlierUse) {
     if (use.kind !== Kind.Member && --needed < 0) return 0;
   }

@@ -9,7 +9,21 @@ import { doubt, doubtExports, doubtLoads, imports, members, names, stringOf, tex
 import { currentColumn, lineOf, offsetOf } from "./source";
 import { Kind, NO_TOKEN, Token } from "./tokens";
 import { isItemOfValue, isSurelyValue } from "./values";
-import { ALL, AWAIT, EXPORT, known, NEW, NO_WORD, REQUIRE, Role, THEN, TYPE, TYPEOF, Word } from "./words";
+import {
+  ALL,
+  AWAIT,
+  EXPORT,
+  IMPORT,
+  known,
+  NEW,
+  NO_WORD,
+  REQUIRE,
+  Role,
+  THEN,
+  TYPE,
+  TYPEOF,
+  Word,
+} from "./words";
 
 const CATCH = known("catch");
 const FINALLY = known("finally");
@@ -138,6 +152,8 @@ function isImportType(keyword: Token, after: Token, member: Word): bool {
   }
   if (member !== NO_WORD) return true;
   if (endsItem(after.previous) && isItemOfValue(keyword)) return false;
+  // The second branch of `a ? import("b") : import("c")`.
+  if (before.kind === Kind.Colon && before.previous.partner.previous.is(IMPORT)) return false;
   if (mayStartType(keyword) || after.kind === Kind.Less || after.kind === Kind.Bracket) doubt();
   return false;
 }

@@ -11,6 +11,8 @@ const IMPORT_TYPE = known("import(");
 const IMPORT_TAG = known("@import");
 const REFERENCE_TAG = known("<reference");
 
+const LONGEST_STRAY: usize = 2000;
+
 export function startsComment(at: usize): bool {
   return byteAt(at) === Char.Slash && (byteAt(at + 1) === Char.Slash || byteAt(at + 1) === Char.Star);
 }
@@ -56,27 +58,32 @@ function endOfBlockComment(start: usize): usize {
   return sourceEnd;
 }
 
-/** Of what does not end, only the first character is passed over. */
-export function skipStray(at: usize): usize {
+/**
+ * For what has no end before `limit`. Reading goes on after its first character, unless searching that far again and
+ * again could take quadratic time.
+ */
+export function skipStray(at: usize, limit: usize): usize {
   doubt();
-  return add(Kind.Operator, at, at + 1);
+  return add(Kind.Operator, at, limit - at > LONGEST_STRAY ? min(limit, sourceEnd) : at + 1);
 }
 
 export function readString(start: usize): usize {
   const quote = byteAt(start);
-  for (let at = start + 1; at < sourceEnd; at++) {
+  let at = start + 1;
+  for (; at < sourceEnd; at++) {
     const byte = byteAt(at);
     if (byte === quote) return add(Kind.String, start, at + 1);
     if (isLineBreak(byte)) break;
     if (byte === Char.Backslash)
       at += byteAt(at + 1) === Char.Return && byteAt(at + 2) === Char.LineFeed ? 2 : 1;
   }
-  return skipStray(start);
+  return skipStray(start, at);
 }
 
 /** From a backtick, or from the `}` of a substitution, up to the next substitution or the end of the template. */
 export function readTemplateText(start: usize): usize {
-  for (let at = start + 1; at < sourceEnd; at++) {
+  let at = start + 1;
+  for (; at < sourceEnd; at++) {
     const byte = byteAt(at);
     if (byte === Char.Backslash) at++;
     else if (byte === Char.Backtick)
@@ -84,17 +91,18 @@ export function readTemplateText(start: usize): usize {
     else if (byte === Char.Dollar && byteAt(at + 1) === Char.OpenBrace)
       return open(Kind.Substitution, add(Kind.TemplatePart, start, at + 1), at + 2);
   }
-  return skipStray(start);
+  return skipStray(start, endOfLine(start));
 }
 
 export function readRegex(start: usize): usize {
   let isInClass = false;
-  for (let at = start + 1; at < sourceEnd && !isLineBreak(byteAt(at)); at++) {
+  let at = start + 1;
+  for (; at < sourceEnd && !isLineBreak(byteAt(at)); at++) {
     const byte = byteAt(at);
     if (byte === Char.Backslash) at++;
     else if (byte === Char.OpenBracket) isInClass = true;
     else if (byte === Char.CloseBracket) isInClass = false;
     else if (byte === Char.Slash && !isInClass) return add(Kind.OtherOperand, start, endOfName(at + 1));
   }
-  return skipStray(start);
+  return skipStray(start, at);
 }

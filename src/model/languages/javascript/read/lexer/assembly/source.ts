@@ -1,5 +1,5 @@
 // The UTF-8 bytes of the file. A position is an address in memory; an offset counts UTF-16 units from the start.
-import { allocate } from "./memory";
+import { allocate, allocateZeros, List } from "./memory";
 
 export const enum Char {
   Tab = 9,
@@ -47,18 +47,20 @@ const HIGH_BITS: u64 = (u64.MAX_VALUE / 255) * 128;
 export let sourceStart: usize = 0;
 export let sourceEnd: usize = 0;
 
-// Both conversions go on from the position that was last asked for.
-let offsetPosition: usize = 0;
-let offset = 0;
+const BLOCK_SIZE: usize = 128;
+/** The offset at the end of each block of bytes, as far as they have been asked for. */
+const blockOffsets = allocateZeros<List>();
+
+// Lines are counted on from the position that was last asked for.
 let linePosition: usize = 0;
 let line = 1;
-let lineStart: usize = 0;
+let lineOffset = 0;
 
 export function reserveSource(size: usize): usize {
-  sourceStart = offsetPosition = linePosition = lineStart = allocate(size + PADDING);
+  sourceStart = linePosition = allocate(size + PADDING);
   sourceEnd = sourceStart + size;
   memory.fill(sourceEnd, 0, PADDING);
-  offset = 0;
+  lineOffset = 0;
   line = 1;
   return sourceStart;
 }
@@ -139,10 +141,17 @@ export function unitsBetween(at: usize, end: usize): i32 {
   return units;
 }
 
+function offsetOfBlock(block: i32): i32 {
+  return block === 0 ? 0 : load<i32>(blockOffsets.start + ((block - 1) << 2));
+}
+
 export function offsetOf(at: usize): i32 {
-  offset += unitsBetween(offsetPosition, at) - unitsBetween(at, offsetPosition);
-  offsetPosition = at;
-  return offset;
+  const block = i32((at - sourceStart) / BLOCK_SIZE);
+  for (let known = blockOffsets.length; known < block; known++) {
+    const start = sourceStart + usize(known) * BLOCK_SIZE;
+    blockOffsets.push(offsetOfBlock(known) + unitsBetween(start, start + BLOCK_SIZE));
+  }
+  return offsetOfBlock(block) + unitsBetween(sourceStart + usize(block) * BLOCK_SIZE, at);
 }
 
 /** Positions must be asked for in the order of the text. */
@@ -151,7 +160,7 @@ export function lineOf(position: usize): i32 {
     const byte = byteAt(at);
     if (byte > Char.Return || !isLineBreak(byte)) continue;
     if (byte === Char.LineFeed || byteAt(at + 1) !== Char.LineFeed) line++;
-    lineStart = at + 1;
+    lineOffset = offsetOf(at + 1);
   }
   linePosition = position;
   return line;
@@ -159,5 +168,5 @@ export function lineOf(position: usize): i32 {
 
 /** Of the position that `lineOf` was last given. */
 export function currentColumn(): i32 {
-  return unitsBetween(lineStart, linePosition) + 1;
+  return offsetOf(linePosition) - lineOffset + 1;
 }

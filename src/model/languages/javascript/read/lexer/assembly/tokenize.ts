@@ -29,13 +29,13 @@ import {
   addSemicolon,
   addWord,
   close,
+  hasFewerTokensThan,
   isAfterLineBreak,
   Kind,
   lastToken,
   noteLineBreak,
   open,
   openBracket,
-  tokenCount,
 } from "./tokens";
 import { wordOf } from "./words";
 
@@ -45,7 +45,7 @@ let allowsJsx = false;
 export function tokenize(at: usize, hasJsx: bool, mostTokens: usize): usize {
   allowsJsx = hasJsx;
   if (at === sourceStart && byteAt(at) === Char.Hash && byteAt(at + 1) === Char.Bang) at = endOfLine(at);
-  while (at < sourceEnd && tokenCount() < mostTokens) {
+  while (at < sourceEnd && hasFewerTokensThan(mostTokens)) {
     if (openBracket.kind === Kind.Tag) at = readInTag(at);
     else if (openBracket.kind === Kind.Element) at = readChildren(at);
     else at = readInCode(at);
@@ -148,7 +148,7 @@ function expectsOperand(): bool {
 function readSlash(at: usize): usize {
   if (startsComment(at)) return readComment(at);
   // `</` is far more often a closing tag in broken JSX than a comparison with a regex.
-  if (lastToken.kind === Kind.Less) return skipStray(at);
+  if (lastToken.kind === Kind.Less) return skipStray(at, at);
   return expectsOperand() ? readRegex(at) : addOperator(at, 1);
 }
 

@@ -155,8 +155,13 @@ export function endTokens(): void {
   fillMargin(lastToken.next);
 }
 
-export function tokenCount(): usize {
-  return (changetype<usize>(lastToken.next) - changetype<usize>(firstToken)) / offsetof<Token>();
+export function hasFewerTokensThan(count: usize): bool {
+  return changetype<usize>(lastToken.next) < changetype<usize>(firstToken) + count * offsetof<Token>();
+}
+
+/** The names of a component's markup are the last tokens. */
+export function hasMarkup(): bool {
+  return lastToken.kind === Kind.MarkupName || lastToken.kind === Kind.Member;
 }
 
 export function lastUseOf(word: Word): Token {

@@ -26,6 +26,7 @@ export const enum Role {
 export class Word {
   start: usize;
   size: usize;
+  hash: u32;
   roles: Role;
   nextInBucket: Word | null;
   /** The address of its latest token, or 0. */
@@ -44,7 +45,11 @@ export class Word {
   }
 
   standsAt(at: usize): bool {
-    for (let index: usize = 0; index < this.size; index++) {
+    let index: usize = 0;
+    for (; index + 4 <= this.size; index += 4) {
+      if (load<u32>(at + index) !== load<u32>(this.start + index)) return false;
+    }
+    for (; index < this.size; index++) {
       if (byteAt(at + index) !== byteAt(this.start + index)) return false;
     }
     return true;
@@ -58,24 +63,61 @@ export class Word {
   }
 }
 
-const BUCKET_BITS = 12;
-const BUCKETS = allocate(4 << BUCKET_BITS);
+/** A hash table that grows with the file. */
+@unmanaged
+class Table {
+  buckets: usize;
+  bits: u32;
+  count: u32;
+
+  bucketOf(hash: u32): usize {
+    return this.buckets + ((hash >> (32 - this.bits)) << 2);
+  }
+
+  insert(word: Word): void {
+    word.nextInBucket = load<Word | null>(this.bucketOf(word.hash));
+    store<Word>(this.bucketOf(word.hash), word);
+  }
+
+  resize(bits: u32): void {
+    const start = this.buckets;
+    const end = this.count === 0 ? start : start + (4 << this.bits);
+    this.bits = bits;
+    this.buckets = allocate(4 << bits);
+    memory.fill(this.buckets, 0, 4 << bits);
+    for (let bucket = start; bucket < end; bucket += 4) {
+      let word = load<Word | null>(bucket);
+      while (word) {
+        const next = word.nextInBucket;
+        this.insert(word);
+        word = next;
+      }
+    }
+  }
+}
+
+const table = allocateZeros<Table>();
+table.resize(11);
 let prefixes: Word | null = null;
 
 export function wordOf(start: usize, end: usize): Word {
   let hash: u32 = 0;
   for (let at = start; at < end; at++) hash = (hash + byteAt(at)) * 0x9e3779b1;
-  const bucket = BUCKETS + ((hash >> (32 - BUCKET_BITS)) << 2);
-  let other = load<Word | null>(bucket);
-  while (other) {
-    if (other.size === end - start && other.standsAt(start)) return other;
-    other = other.nextInBucket;
+  let word = load<Word | null>(table.bucketOf(hash));
+  while (word) {
+    if (word.hash === hash && word.size === end - start && word.standsAt(start)) return word;
+    word = word.nextInBucket;
   }
+  return newWord(start, end, hash);
+}
+
+function newWord(start: usize, end: usize, hash: u32): Word {
   const word = allocateZeros<Word>();
   word.start = start;
   word.size = end - start;
-  word.nextInBucket = load<Word | null>(bucket);
-  store<Word>(bucket, word);
+  word.hash = hash;
+  table.insert(word);
+  if (++table.count >> table.bits !== 0) table.resize(table.bits + 2);
   let prefix = prefixes;
   while (prefix && !prefix.standsAt(start)) prefix = prefix.nextPrefix;
   if (prefix) word.watch = prefix.watch;
