@@ -77,7 +77,7 @@ runs:
         if [ "$ESPALIER_UNTRUSTED" = true ] || [ ! -f "$cli" ]; then
           cli="$GITHUB_ACTION_PATH/dist/cli.cjs"
           if [ ! -f "$cli" ]; then
-            (cd "$GITHUB_ACTION_PATH" && npm ci --include=dev --ignore-scripts --no-audit --no-fund && npm run --silent build)
+            (cd "$GITHUB_ACTION_PATH" && npm ci --include=dev --ignore-scripts --no-audit --no-fund && node scripts/build.js)
           fi
         fi
 

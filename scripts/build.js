@@ -92,6 +92,8 @@ const parser = await build({
 writeFileSync(join(root, "dist/third-party-licenses.txt"), bundledLicenses([...output, ...parser.output]));
 chmodSync(join(root, "dist/cli.cjs"), 0o755);
 
+await import("./build-lexer.js");
+
 // The browser's half of `graph --format html`.
 const page = join(root, "src/report/graph/page");
 await build({

@@ -11,4 +11,3 @@ if (modified("node_modules/.package-lock.json") < modified("package-lock.json"))
   execSync("npm ci --ignore-scripts --no-audit --no-fund", { stdio: "inherit" });
 }
 await import("./build.js");
-await import("./build-lexer.js");
