@@ -3,7 +3,7 @@ import type { CallExpression, Node } from "@oxc-project/types";
 import { dottedName, itemsOf, literalText } from "../../model/languages/javascript/syntax/nodes.ts";
 import { scriptOf } from "../../model/languages/javascript/read/script.ts";
 import { syntaxTree, walkSyntax } from "../../model/languages/javascript/syntax/syntax.ts";
-import { loadPathsOf, textOf } from "../../model/languages/paths/readers.ts";
+import { pathsOf, textOf } from "../../model/languages/paths/readers.ts";
 import type { ScannedImport, WrittenImport } from "../../model/languages/import.ts";
 import type { Span } from "../../model/languages/reference.ts";
 import type { Project } from "../../model/project/project.ts";
@@ -84,7 +84,7 @@ function inComments(project: Project, file: string, sorts: readonly string[]): F
     return { specifier, form: "import-type", typeOnly: true, keywordStart: start, start, end, sorts };
   };
   const header = (): string => HEADER.exec(scriptOf(file, textOf(project, file)).code)![0];
-  const types = loadPathsOf(project, file).references.flatMap((path) => {
+  const types = pathsOf(project, file, "loads").references.flatMap((path) => {
     const { specifier, start, syntax, via } = path;
     if (via === JSDOC_TYPE) {
       const before = textOf(project, file).slice(Math.max(0, start - 40), start - 1);

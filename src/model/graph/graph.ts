@@ -4,11 +4,10 @@ import { withPaths } from "../../support/sorted-paths.ts";
 import type { Import } from "../languages/import.ts";
 import type { ImportResolver, Language } from "../languages/language.ts";
 import { languageOf, LANGUAGES } from "../languages/languages.ts";
-import { LinkedFile } from "../languages/linked-file.ts";
-import { noteSuppressions, readSource } from "../languages/source-facts.ts";
+import { type LinkedFile, linkedFile } from "../languages/linked-file.ts";
 import { type Targets, targetsOf } from "../languages/targets.ts";
 import type { Delta } from "../project/derivation.ts";
-import { factOfEach } from "../project/facts.ts";
+import { findInEach } from "../project/facts.ts";
 import type { Derivation, Project } from "../project/project.ts";
 import { builtGraph } from "./built-graph.ts";
 import { reachable, stronglyConnectedNumbers } from "./queries.ts";
@@ -127,12 +126,7 @@ class Graph implements ImportGraph {
       const language = tree.hasFile(file) && languageOf(file);
       if (!language) continue;
       const earlier = this.#rowOf(file);
-      const row = new LinkedFile(
-        project,
-        resolvers.get(language)!,
-        file,
-        readSource(project, language.facts, file),
-      );
+      const row = linkedFile(project, language, file);
       if (earlier?.hasSameEdges(row)) continue;
       next.#rows[this.#targets.ofFile(file)] = row;
       changed.push(file);
@@ -173,22 +167,21 @@ function haveSame(version: "settingsVersion" | "searchVersion", a: Resolvers, b:
 /** Unchanged rows keep their identity, which is how an editor knows what it need not check again. */
 function build(project: Project, earlierRowOf?: (file: string) => LinkedFile | undefined): Graph {
   const targets = targetsOf(project);
-  const resolvers = resolversOf(project);
   const rows: Rows = Array.from({ length: targets.count });
-  for (const [language, resolver] of resolvers) {
+  for (const language of LANGUAGES) {
     const files = project.tree.files.filter((path) => language.owns(path));
-    factOfEach(project, language.facts, files).forEach((facts, index) => {
-      const file = files[index]!;
-      const row = new LinkedFile(project, resolver, file, noteSuppressions(project, file, facts));
+    findInEach(project, language.facts, files);
+    for (const file of files) {
+      const row = linkedFile(project, language, file);
       const earlier = earlierRowOf?.(file);
       rows[targets.ofFile(file)] = earlier?.hasSameEdges(row) ? earlier : row;
-    });
+    }
   }
   return new Graph(
     project.tree.files.filter((path) => rows[targets.find(path) ?? -1]),
     rows,
     targets,
-    resolvers,
+    resolversOf(project),
   );
 }
 

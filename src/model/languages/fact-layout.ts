@@ -67,7 +67,7 @@ export const SURELY_VALUE = 8;
 export const COMMONJS = 16;
 export const FORWARDED = 32;
 export const UNMENTIONED = 64;
-export const FROM_OWN_URL = 128;
+export const FROM_OWN_FILE = 128;
 
 // Indexes into `importForms`.
 export const FORM_IMPORT = 0;

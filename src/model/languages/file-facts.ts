@@ -18,8 +18,8 @@ export interface WrittenCall extends Span {
   readonly callee: string;
   /** The first argument. Undefined unless it is one string. */
   readonly argument: string | undefined;
-  /** Whether the second argument is the URL of the file itself. */
-  readonly isFromOwnUrl: boolean;
+  /** Set for `new URL("a", import.meta.url)`, and for `join(__dirname, "a", "b")`, whose argument is `a/b`. */
+  readonly isFromOwnFile: boolean;
 }
 
 /** Offsets are UTF-16 positions in the file's decoded text. Imports and exports are in the order of the text. */
@@ -131,7 +131,7 @@ export class FileFacts {
     return this.#section(layout.CALLS, layout.CALL_SIZE, (at) => ({
       callee: this.#stringAt(at + layout.CALL_CALLEE)!,
       argument: this.#stringAt(at + layout.CALL_ARGUMENT),
-      isFromOwnUrl: this.#has(at + layout.CALL_FLAGS, layout.FROM_OWN_URL),
+      isFromOwnFile: this.#has(at + layout.CALL_FLAGS, layout.FROM_OWN_FILE),
       ...this.#spanAt(at + layout.CALL_START),
     }));
   }
@@ -144,6 +144,10 @@ export class FileFacts {
   /** The comments that hold `espalier-ignore-`, `eslint-disable` or `eslint-enable`, with their delimiters. */
   get directiveComments(): Span[] {
     return this.#section(layout.DIRECTIVE_COMMENTS, layout.COMMENT_SIZE, (at) => this.#spanAt(at));
+  }
+
+  get hasDirectiveComments(): boolean {
+    return this.numbers[layout.DIRECTIVE_COMMENTS] !== this.numbers[layout.DIRECTIVE_COMMENTS + 1];
   }
 
   /** The JSDoc and triple-slash comments that may name a file. */

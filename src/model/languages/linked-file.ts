@@ -1,11 +1,13 @@
 import { digest } from "../../support/digest.ts";
 import { concludedAbout } from "../project/conclusions.ts";
-import type { Project } from "../project/project.ts";
+import type { Derivation, Project } from "../project/project.ts";
 import { storeOf } from "../project/store.ts";
 import type { FileFacts } from "./file-facts.ts";
 import type { Import } from "./import.ts";
-import type { ImportResolver } from "./language.ts";
+import type { ImportReader, ImportResolver } from "./language.ts";
 import { type Targets, targetsOf } from "./targets.ts";
+import { getOrCreate } from "../../support/collections.ts";
+import { readSource } from "./source-facts.ts";
 
 /** A source file with the number of the target of each import. Its edges are made when they are first asked for. */
 export class LinkedFile {
@@ -74,6 +76,17 @@ export class LinkedFile {
       () => digestOfImports(facts),
     ).map((stored) => table.fromStored(stored));
   }
+}
+
+const linked: Derivation<Map<string, LinkedFile>> = { compute: () => new Map() };
+
+/** The graph and the file's language share the result. */
+export function linkedFile(project: Project, reader: ImportReader, path: string): LinkedFile {
+  return getOrCreate(
+    project.derive(linked),
+    path,
+    () => new LinkedFile(project, reader.resolver(project), path, readSource(project, reader.facts, path)),
+  );
 }
 
 function digestOfImports(facts: FileFacts): string {

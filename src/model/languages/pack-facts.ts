@@ -53,7 +53,7 @@ export function packFacts(plain: PlainFacts): FileFacts {
     string(call.callee),
     string(call.argument),
     ...offsets(call),
-    flag(call.isFromOwnUrl, layout.FROM_OWN_URL),
+    flag(call.isFromOwnFile, layout.FROM_OWN_FILE),
   ]);
   const comments = [plain.directiveComments, plain.docComments].map((spans = []) => spans.flatMap(offsets));
   const modules = (plain.declaredModules ?? []).map(string);

@@ -17,15 +17,8 @@ export function sourceFacts(name: string, read: (path: string, bytes: Buffer) =>
 
 /** Undefined, with a notice, if the file cannot be read. */
 export function readSource(project: Project, fact: Fact<FileFacts>, path: string): FileFacts | undefined {
-  return noteSuppressions(project, path, factOf(project, fact, path));
-}
-
-/** A suppression that covers nothing must be reported also when the facts came from the store. */
-export function noteSuppressions(
-  project: Project,
-  path: string,
-  facts: FileFacts | undefined,
-): FileFacts | undefined {
-  if (facts?.directiveComments.length) project.suppressing.add(path);
+  const facts = factOf(project, fact, path);
+  // A suppression that covers nothing must be reported also when the facts came from the store.
+  if (facts?.hasDirectiveComments) project.suppressing.add(path);
   return facts;
 }

@@ -22,18 +22,13 @@ export function factOf<T>(project: Project, fact: Fact<T>, path: string): T | un
 }
 
 /** The pass over a project's sources. It opens the files whose fact is not known yet, each of them once. */
-export function factOfEach<T>(project: Project, fact: Fact<T>, paths: readonly string[]): (T | undefined)[] {
+export function findInEach(project: Project, fact: Fact<unknown>, paths: readonly string[]): void {
   const facts = project.derive(snapshotFacts);
-  const values = paths.map((path) => facts.recall(project, fact, path));
-  const unknown = [...paths.keys()].filter((index) => values[index] === undefined);
-  project.eachSource(
-    unknown.map((index) => paths[index]!),
-    (path, done) => {
-      project.progress("Reading imports", done, unknown.length);
-      values[unknown[done]!] = facts.find(project, fact, path);
-    },
-  );
-  return values;
+  const unknown = paths.filter((path) => facts.recall(project, fact, path) === undefined);
+  project.eachSource(unknown, (path, done) => {
+    project.progress("Reading imports", done, unknown.length);
+    facts.find(project, fact, path);
+  });
 }
 
 /** By fact, and then by path. */

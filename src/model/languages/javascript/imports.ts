@@ -1,10 +1,9 @@
 // The facts and the imports of one script, for the parts of this language that do not need the whole graph.
-import { getOrCreate } from "../../../support/collections.ts";
-import type { Derivation, Project } from "../../project/project.ts";
+import type { Project } from "../../project/project.ts";
 import type { FileFacts, ImportedName } from "../file-facts.ts";
 import type { Import } from "../import.ts";
 import type { ImportReader } from "../language.ts";
-import { LinkedFile } from "../linked-file.ts";
+import { linkedFile } from "../linked-file.ts";
 import { readSource, sourceFacts } from "../source-facts.ts";
 import { readScript } from "./read/read-script.ts";
 import { resolverOf } from "./resolve/resolver.ts";
@@ -14,18 +13,16 @@ export const scriptReader: ImportReader = { facts: sourceFacts("scripts", readSc
 
 /** Undefined for a file that is no script and, with a notice, for one that cannot be read. */
 export function scriptFactsOf(project: Project, path: string): FileFacts | undefined {
-  return hasImports(path) && project.tree.hasFile(path)
-    ? readSource(project, scriptReader.facts, path)
-    : undefined;
+  return isScript(project, path) ? readSource(project, scriptReader.facts, path) : undefined;
 }
 
-const linked: Derivation<Map<string, LinkedFile>> = { compute: () => new Map() };
+function isScript({ tree }: Project, path: string): boolean {
+  return hasImports(path) && tree.hasFile(path);
+}
 
 /** The same edges as the graph has for the file. */
 export function importsOf(project: Project, path: string): readonly Import[] {
-  const link = (): LinkedFile =>
-    new LinkedFile(project, resolverOf(project), path, scriptFactsOf(project, path));
-  return getOrCreate(project.derive(linked), path, link).edges;
+  return isScript(project, path) ? linkedFile(project, scriptReader, path).edges : [];
 }
 
 /** The facts of an edge's file, and the edge's index in them. Undefined for an edge that a rule has made up. */

@@ -1,5 +1,3 @@
-import { pathsInScript } from "../javascript/read/loads/find.ts";
-import { scriptOf } from "../javascript/read/script.ts";
 import { isMdxFile } from "../javascript/source-files.ts";
 import { importsInBraces } from "../markup/expressions.ts";
 import { pathsInHtml, pathsInInlineScript } from "../markup/references.ts";
@@ -35,7 +33,7 @@ export function pathsInMarkdown(path: string, text: string, wanted: Wanted): Wri
   const inBody = (wanted === "all" ? HINT.test(text) : mayLoad(path, text))
     ? pathsInBody(path, text)
     : NO_PATHS;
-  return mergePaths([inFrontMatter, pathsInStatements(path, text, wanted), inBody]);
+  return mergePaths([inFrontMatter, pathsInStatements(path, text), inBody]);
 }
 
 /** Most such words stand in samples of code. */
@@ -47,9 +45,8 @@ function mayLoad(path: string, text: string): boolean {
   );
 }
 
-function pathsInStatements(path: string, text: string, wanted: Wanted): WrittenPaths {
-  if (!/^(?:import|export)\s/m.test(text)) return NO_PATHS;
-  if (isMdxFile(path)) return pathsInScript(scriptOf(path, text), wanted);
+function pathsInStatements(path: string, text: string): WrittenPaths {
+  if (isMdxFile(path) || !/^(?:import|export)\s/m.test(text)) return NO_PATHS;
   // Docusaurus reads `.md` as MDX too.
   const { references, computed } = pathsInInlineScript(text, "inline.mdx");
   return { references: references.map((reference) => ({ ...reference, tentative: true })), computed };

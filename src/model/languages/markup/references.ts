@@ -21,18 +21,21 @@ const SITE_ROOT = /^%(?:PUBLIC_URL|sveltekit\.assets)%(?=\/)/;
 const SRCSET_URL = /(?<=(?:^|,)\s*)[^\s,]+/g;
 const LANGUAGE = /\blang\s*=\s*["']?(\w+)/;
 
-/** A Vue, Svelte or Astro file. Its imports, in its scripts or in its markup, are the graph's. */
+/** The paths in the markup and the styles of a Vue, Svelte or Astro file. Imports there are the graph's. */
 export function pathsInComponent(path: string, text: string): WrittenPaths {
-  const script = scriptOf(path, text);
-  const linked = new Set(script.linked.map(({ start }) => start));
   const { markup, blocks } = splitBlocks(text);
   const { references, computed } = mergePaths([
     ...blocks.filter(({ tag }) => tag === "style").map(inBlock),
     // Only Vue hands the URLs in its markup to the bundler.
     inAttributes(markup, (url) => (url.startsWith("/") && !path.endsWith(".vue") ? "public" : "url")),
   ]);
-  const inMarkup = references.filter(({ start }) => script.code[start] === " " && !linked.has(start));
-  return mergePaths([pathsInScript(script), { references: inMarkup, computed }]);
+  if (references.length === 0) return { references, computed };
+  const script = scriptOf(path, text);
+  const linked = new Set(script.linked.map(({ start }) => start));
+  return {
+    references: references.filter(({ start }) => script.code[start] === " " && !linked.has(start)),
+    computed,
+  };
 }
 
 /** The paths in HTML: in its attributes, its styles and its scripts. */

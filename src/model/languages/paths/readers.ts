@@ -2,29 +2,26 @@
 import { decode } from "../../../support/encoding.ts";
 import { extname } from "../../../support/paths.ts";
 import { pathsInGraphql } from "../graphql/references.ts";
-import { pathsInScript } from "../javascript/read/loads/find.ts";
+import { parsedPaths } from "../javascript/read/loads/find.ts";
 import { scriptOf } from "../javascript/read/script.ts";
 import { isInstalledFile } from "../../project/roles.ts";
 import { pathsInMarkdown } from "../markdown/references.ts";
 import { pathsInComponent, pathsInHtml, pathsInInlineScript } from "../markup/references.ts";
-import { NO_PATHS, type Wanted, type WrittenPaths } from "../reference.ts";
+import { mergePaths, NO_PATHS, type Wanted, type WrittenPaths } from "../reference.ts";
 import { pathsInStyles } from "../styles/references.ts";
 import type { Project } from "../../project/project.ts";
 import { settled } from "./settle.ts";
 import { type Fact, factOf } from "../../project/facts.ts";
 import { scriptFactsOf } from "../javascript/imports.ts";
-import { isComponentFile, isMdxFile } from "../javascript/source-files.ts";
 import { loadsIn, pathsIn } from "../javascript/read/loads/from-facts.ts";
+import { isSourceFile } from "../javascript/source-files.ts";
 
+/** The paths outside the code of a source file, or all the paths of another file. */
 type Reader = (path: string, text: string, wanted: Wanted) => WrittenPaths;
 
 const NODE_SHEBANG = /^#!.*\b(?:node|bun|deno|tsx|ts-node)\b/;
 
 const LANGUAGES: readonly (readonly [extensions: string, Reader])[] = [
-  [
-    ".js .jsx .mjs .cjs .ts .tsx .mts .cts",
-    (path, text, wanted) => pathsInScript(scriptOf(path, text), wanted),
-  ],
   // An executable such as `bin/www` has no extension. It is no source file, so its imports count as loads.
   ["", (path, text) => (NODE_SHEBANG.test(text) ? pathsInInlineScript(text, `${path}.ts`) : NO_PATHS)],
   [".vue .svelte .astro", pathsInComponent],
@@ -43,50 +40,43 @@ const READERS = new Map(
   ),
 );
 
-function readerOf({ tree }: Project, path: string): Reader | undefined {
-  const read = READERS.get(extname(path).toLowerCase());
-  // A link has no references of its own: they are its target's.
-  return read && !tree.symlinks.has(path) && !isInstalledFile(path) ? read : undefined;
+function readerOf(path: string): Reader | undefined {
+  return READERS.get(extname(path).toLowerCase());
 }
 
-/** Whether references in such a file are followed. */
-export function holdsReferences(project: Project, path: string): boolean {
-  return readerOf(project, path) !== undefined;
+/** Whether references in such a file are followed. A link has none of its own: they are its target's. */
+export function holdsReferences({ tree }: Project, path: string): boolean {
+  return (
+    (isSourceFile(path) || readerOf(path) !== undefined) && !tree.symlinks.has(path) && !isInstalledFile(path)
+  );
 }
 
-const allPaths: Fact<WrittenPaths> = { name: "paths", find: (project, path) => read(project, path, "all") };
-const loadPaths: Fact<WrittenPaths> = {
-  name: "loaded paths",
-  find: (project, path) => read(project, path, "loads"),
+const outsideCode: Record<Wanted, Fact<WrittenPaths>> = {
+  all: { name: "paths", find: (project, path) => readerOf(path)!(path, textOf(project, path), "all") },
+  loads: {
+    name: "loaded paths",
+    find: (project, path) => readerOf(path)!(path, passingText(project, path), "loads"),
+  },
 };
 
-function read(project: Project, path: string, wanted: Wanted): WrittenPaths | undefined {
-  const text = wanted === "all" ? textOf(project, path) : passingText(project, path);
-  return readerOf(project, path)!(path, text, wanted);
-}
+/** For the few scripts whose paths the lexer is unsure of. */
+const parsedFromCode: Fact<WrittenPaths> = {
+  name: "parsed paths",
+  find: (project, path) =>
+    parsedPaths(scriptOf(path, passingText(project, path)), scriptFactsOf(project, path)?.docComments),
+};
 
-/** The paths in a file, other than the edges of the import graph. */
-export function pathsOf(project: Project, path: string): WrittenPaths {
-  return settledPaths(project, path, pathsIn, allPaths);
-}
-
-/** At least those of them that are loads. */
-export function loadPathsOf(project: Project, path: string): WrittenPaths {
-  return settledPaths(project, path, loadsIn, loadPaths);
-}
-
-/** Most scripts are answered from their facts. Other files, and the scripts that need the parser, have a fact of their own. */
-function settledPaths(
-  project: Project,
-  path: string,
-  fromFacts: typeof loadsIn,
-  fact: Fact<WrittenPaths>,
-): WrittenPaths {
+/** The paths in a file, other than the edges of the import graph. With `loads`, weaker ones may be left out. */
+export function pathsOf(project: Project, path: string, wanted: Wanted = "all"): WrittenPaths {
   if (!holdsReferences(project, path)) return NO_PATHS;
-  const facts = isComponentFile(path) || isMdxFile(path) ? undefined : scriptFactsOf(project, path);
-  const paths =
-    (facts && fromFacts(path, facts, () => passingText(project, path))) ?? factOf(project, fact, path);
-  if (!paths?.references.length) return paths ?? NO_PATHS;
+  const facts = scriptFactsOf(project, path);
+  const inCode =
+    facts &&
+    ((wanted === "all" ? pathsIn : loadsIn)(facts, () => passingText(project, path)) ??
+      factOf(project, parsedFromCode, path));
+  const outside = readerOf(path) && factOf(project, outsideCode[wanted], path);
+  const paths = inCode && outside ? mergePaths([inCode, outside]) : (inCode ?? outside ?? NO_PATHS);
+  if (paths.references.length === 0) return paths;
   return { ...paths, references: paths.references.map((reference) => settled(project, path, reference)) };
 }
 

@@ -91,14 +91,12 @@ test.each([
   ["requireAll('./plugins')", undefined],
   ["jest.mock(name)", undefined],
 ])("the loads of %s", (text, specifiers) => {
-  expect(loadsIn("a.tsx", read(text), () => text)?.references.map(({ specifier }) => specifier)).toEqual(
-    specifiers,
-  );
+  expect(loadsIn(read(text), () => text)?.references.map(({ specifier }) => specifier)).toEqual(specifiers);
 });
 
 test("tells a script without paths from one that may have a link", () => {
-  expect(pathsIn("a.tsx", read("f('/users')"), () => "")).toBe(NO_PATHS);
-  expect(pathsIn("a.tsx", read("f('/logo.svg')"), () => "")).toBeUndefined();
+  expect(pathsIn(read("f('/users')"), () => "")).toBe(NO_PATHS);
+  expect(pathsIn(read("f('/logo.svg')"), () => "")).toBeUndefined();
   expect(read("declare module 'a' {} // declare module 'b'").declaredModules).toEqual(["a"]);
 });
 

@@ -66,12 +66,12 @@ export function compareReaders(path, text) {
   const paths = parsedPaths(script);
   compare(
     "loads",
-    loadsIn(path, facts, () => text),
+    loadsIn(facts, () => text),
     loadsOnly(paths),
   );
   compare(
     "paths",
-    pathsIn(path, facts, () => text),
+    pathsIn(facts, () => text),
     paths,
   );
   const directives = comments

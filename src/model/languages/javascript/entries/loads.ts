@@ -5,7 +5,7 @@ import type { Project } from "../../../project/project.ts";
 import type { Import } from "../../import.ts";
 import { filesOf } from "../../paths/computed.ts";
 import { locate } from "../../paths/locate.ts";
-import { loadPathsOf, passingText } from "../../paths/readers.ts";
+import { pathsOf, passingText } from "../../paths/readers.ts";
 import type { Use } from "../../usage.ts";
 import { autoImportedBy } from "../auto-imported.ts";
 import { importsOf } from "../imports.ts";
@@ -38,7 +38,7 @@ export function findLoads(project: Project, from: string): Use[] {
 }
 
 function writtenLoads(project: Project, from: string): Load[] {
-  const { references, computed } = loadPathsOf(project, from);
+  const { references, computed } = pathsOf(project, from, "loads");
   const loads: Load[] = [];
   for (const reference of references) {
     const { strength, via, specifier, start, form } = reference;

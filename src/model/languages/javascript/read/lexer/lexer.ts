@@ -34,9 +34,12 @@ const DIALECTS: Record<Language, number> = {
 /** The memory of WebAssembly never shrinks, so a lexer that has read a larger source is dropped. */
 const MOST_KEPT_BYTES = 1_000_000;
 
+const BLOCK_NUMBERS = 16_384;
+
 class Lexer {
   readonly #exports: Exports;
   #view = Buffer.alloc(0);
+  #spare = new Int32Array();
 
   constructor(module: object) {
     this.#exports = new WebAssembly.Instance(module).exports;
@@ -60,13 +63,24 @@ class Lexer {
     }
     const result = this.#exports.readFile(DIALECTS[language]);
     const memory = this.#memory;
-    const numbers = memory.buffer.slice(memory.readUInt32LE(result), memory.readUInt32LE(result + 4));
+    const [start, end] = [memory.readUInt32LE(result), memory.readUInt32LE(result + 4)];
+    const numbers = this.#copyOf(new Int32Array(memory.buffer, start, (end - start) / 4));
     const strings = memory.toString(
       "utf8",
       memory.readUInt32LE(result + 8),
       memory.readUInt32LE(result + 12),
     );
-    return new FileFacts(new Int32Array(numbers), strings);
+    return new FileFacts(numbers, strings);
+  }
+
+  /** The records of many files share a block of memory, since allocating one for each file is slow. */
+  #copyOf(numbers: Int32Array): Int32Array {
+    if (this.#spare.length < numbers.length)
+      this.#spare = new Int32Array(Math.max(numbers.length, BLOCK_NUMBERS));
+    const copy = this.#spare.subarray(0, numbers.length);
+    this.#spare = this.#spare.subarray(numbers.length);
+    copy.set(numbers);
+    return copy;
   }
 }
 

@@ -96,7 +96,7 @@ function loadedPath(path: PathExpression, start: number): ComputedPath {
 }
 
 /** As in `join(__dirname, "schema.json")`, or in `__dirname + "/*.entity.js"`, which a library will expand. */
-function builtPath(path: PathExpression, start: number): ComputedPath {
+export function builtPath(path: PathExpression, start: number): ComputedPath {
   const written = writtenPart(path, start);
   if (!written.whole || !written.prefix.includes("*")) return written;
   const { folder, rest } = splitGlob(written.prefix);

@@ -1,22 +1,21 @@
 // The paths in a script that are not imports. Few scripts have any, and the lexer settles most of those.
 import type { Node, Program } from "@oxc-project/types";
-import type { Span, Wanted, WrittenPaths } from "../../../reference.ts";
+import type { Span, WrittenPaths } from "../../../reference.ts";
 import { parseScript, type SyntaxTree, walkSyntax } from "../../syntax/parser.ts";
 import { lex } from "../lexer/lexer.ts";
 import { STRING } from "../scan/grammar.ts";
 import type { Script } from "../script.ts";
 import { pathsInComments } from "./comments.ts";
 import { computedPaths } from "./computed.ts";
-import { loadsIn, pathsIn } from "./from-facts.ts";
+import { pathsIn } from "./from-facts.ts";
 import { globsIn } from "./globs.ts";
 import { literalPaths } from "./literals.ts";
 import { Constants } from "./path-expression.ts";
 
-/** With `loads`, weaker references may be left out. */
-export function pathsInScript(script: Script, wanted: Wanted = "all"): WrittenPaths {
+/** For a script that is not a source file, and so has no facts yet. */
+export function pathsInScript(script: Script): WrittenPaths {
   const facts = lex(Buffer.from(script.code), script.language);
-  const known = facts && (wanted === "all" ? pathsIn : loadsIn)("", facts, () => script.code);
-  return known ?? parsedPaths(script, facts?.docComments);
+  return (facts && pathsIn(facts, () => script.code)) ?? parsedPaths(script, facts?.docComments);
 }
 
 /** `guessedComments` stand in for the parser's if the code does not parse. */

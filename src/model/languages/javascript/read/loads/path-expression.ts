@@ -34,6 +34,20 @@ export function isOwnUrl(node: Node | undefined): boolean {
   return node !== undefined && dottedName(node) === "import.meta.url";
 }
 
+/** What `callee(__dirname, relative)` gives. Undefined unless the callee is `join` or `resolve`. */
+export function pathFromOwnFolder(callee: string, relative: string): PathExpression | undefined {
+  if (!PATH_FUNCTION.test(callee) || callee.endsWith("dirname")) return undefined;
+  const parts = [ownPath("__dirname", SITE.file)!, text(relative.replaceAll(ROOT, GAP))];
+  return toExpression(callPathFunction({ module: "path", name: callee }, parts, SITE)?.text ?? GAP);
+}
+
+function toExpression(evaluated: string): PathExpression {
+  const path = evaluated.replaceAll(OWN_FILE, GAP);
+  const fromOwnFolder = path.startsWith(ROOT);
+  const written = fromOwnFolder ? `.${path.slice(1)}` : path;
+  return { fromOwnFolder, pieces: written.replaceAll(ROOT, GAP).split(GAP) };
+}
+
 /** The variables of a file that are given a value once. Scopes are not told apart: a name used twice is unknown. */
 export class Constants {
   readonly #texts = new Map<Node, string>();
@@ -58,10 +72,7 @@ export class Constants {
   }
 
   pathOf(node: Node): PathExpression {
-    const path = this.#textOf(node, 0).replaceAll(OWN_FILE, GAP);
-    const fromOwnFolder = path.startsWith(ROOT);
-    const written = fromOwnFolder ? `.${path.slice(1)}` : path;
-    return { fromOwnFolder, pieces: written.replaceAll(ROOT, GAP).split(GAP) };
+    return toExpression(this.#textOf(node, 0));
   }
 
   #textOf(node: Node, depth: number): string {

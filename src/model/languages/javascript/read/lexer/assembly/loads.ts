@@ -5,12 +5,16 @@ import { argumentsAfter, calleeOf, endsItem, isGrouping } from "./expressions";
 import { allocateZeros, List } from "./memory";
 import { calls, doubtLoads, flagFile, stringOf, textOf } from "./output";
 import { byteAt, Char, find, offsetOf } from "./source";
-import { Kind, NO_TOKEN, Token } from "./tokens";
+import { Kind, lastUseOf, NO_TOKEN, Token } from "./tokens";
 import { addPrefix, IMPORT, known, NEW, NO_WORD, Role, Word, wordOf } from "./words";
 
 const URL = known("URL");
 const URL_KEY = known("url");
+const DIRNAME = known("__dirname");
 const SCRIPT_ENDINGS: StaticArray<string> = [".js", ".ts", ".jsx", ".tsx", ".cjs", ".mjs", ".cts", ".mts"];
+
+/** Past this many uses of a constant the parser is asked, so that no file takes quadratic time. */
+const MOST_USES = 200;
 
 /** A name that the table of callees asks for. */
 @unmanaged
@@ -43,24 +47,34 @@ export function readWatchedName(name: Token, dialect: i32): void {
   if (name.next.kind === Kind.Less && (dialect & HAS_TYPES) === 0) doubtLoads();
   else if (watch.manner === WATCH_CALLS) readCall(name);
   else if (watch.manner === WATCH_KEYS) readKey(name);
-  else if (name.word !== URL_KEY || !readOwnUrl(name)) doubtLoads();
+  else if (name.is(DIRNAME) ? !readJoinedPath(name) : name.word !== URL_KEY || !readOwnUrl(name))
+    doubtLoads();
 }
 
 function addCall(callee: Word, argument: Token, flags: i32): void {
+  const start = argument.exists ? offsetOf(argument.start + 1) : layout.ABSENT;
+  const end = argument.exists ? offsetOf(argument.end - 1) : layout.ABSENT;
+  addCallAt(callee, textOf(argument), start, end, flags);
+}
+
+function addCallAt(callee: Word, argument: Word, start: i32, end: i32, flags: i32): void {
   const record = calls.addRecord(layout.CALL_SIZE);
   record.set(layout.CALL_CALLEE, stringOf(callee));
-  record.set(layout.CALL_ARGUMENT, stringOf(textOf(argument)));
-  record.set(layout.CALL_START, argument.exists ? offsetOf(argument.start + 1) : layout.ABSENT);
-  record.set(layout.CALL_END, argument.exists ? offsetOf(argument.end - 1) : layout.ABSENT);
+  record.set(layout.CALL_ARGUMENT, stringOf(argument));
+  record.set(layout.CALL_START, start);
+  record.set(layout.CALL_END, end);
   record.set(layout.CALL_FLAGS, flags);
+}
+
+function firstOfDottedName(token: Token): Token {
+  while (token.kind === Kind.Member) token = token.previous.previous;
+  return token;
 }
 
 /** `a.b.c` for its last name. What is not a name is left empty: `f().mock` gives `.mock`. */
 function dottedName(last: Token): Word {
-  let token = last;
-  while (token.kind === Kind.Member) token = token.previous.previous;
   const text = allocateZeros<List>();
-  for (; token !== last.next; token = token.next) {
+  for (let token = firstOfDottedName(last); token !== last.next; token = token.next) {
     if (token.kind === Kind.Dot) store<u8>(text.extend(1), Char.Dot);
     else memory.copy(text.extend(token.word.size), token.word.start, token.word.size);
   }
@@ -97,15 +111,64 @@ function readOwnUrl(url: Token): bool {
     path.isLiteralText && path.next.next.is(IMPORT) && path.next.next.next.next.next.next === url;
   if (!isPlain || !endsItem(url) || !paren.previous.is(URL) || !keyword.is(NEW) || !endsItem(paren.partner))
     return false;
-  const call = keyword.parent;
-  if (
-    keyword.previous !== call ||
-    call.kind !== Kind.Paren ||
-    isGrouping(call) ||
-    calleeOf(call).word.has(Role.PathFunction)
-  )
+  if (!isLastStep(keyword, paren.partner)) return false;
+  addCall(URL, path, layout.FROM_OWN_FILE);
+  return true;
+}
+
+/** `join(__dirname, "a", "b")`, if no other path is built from it. The record has the place of the whole call. */
+function readJoinedPath(dirname: Token): bool {
+  const paren = dirname.previous;
+  const callee = paren.previous;
+  const first = firstOfDottedName(callee);
+  if (paren.kind !== Kind.Paren || !callee.word.has(Role.PathFunction) || first.kind !== Kind.Name)
     return false;
-  addCall(URL, path, layout.FROM_OWN_URL);
+  if (!isLastStep(first, paren.partner) && !isLastConstant(first, paren.partner)) return false;
+  const path = allocateZeros<List>();
+  let comma = dirname.next;
+  for (; comma.kind === Kind.Comma && comma.next.isLiteralText; comma = comma.next.next) {
+    const part = textOf(comma.next);
+    // `join` and `resolve` treat these differently.
+    if (
+      part.size === 0 ||
+      byteAt(part.start) === Char.Slash ||
+      byteAt(part.start + part.size - 1) === Char.Slash
+    )
+      return false;
+    if (path.size > 0) store<u8>(path.extend(1), Char.Slash);
+    memory.copy(path.extend(part.size), part.start, part.size);
+  }
+  if (path.size === 0 || (comma.kind === Kind.Comma ? comma.next : comma) !== paren.partner) return false;
+  const joined = wordOf(path.start, path.start + path.size);
+  addCallAt(
+    dottedName(callee),
+    joined,
+    offsetOf(first.start),
+    offsetOf(paren.partner.end),
+    layout.FROM_OWN_FILE,
+  );
+  return true;
+}
+
+/** Whether the tokens are a whole item of an array, or a whole argument of a call that builds no path from it. */
+function isLastStep(first: Token, last: Token): bool {
+  const parent = first.parent;
+  if (!endsItem(last) || (first.previous !== parent && first.previous.kind !== Kind.Comma)) return false;
+  if (parent.kind === Kind.Bracket) return true;
+  return parent.kind === Kind.Paren && !isGrouping(parent) && !calleeOf(parent).word.has(Role.PathFunction);
+}
+
+/** Whether the tokens are the value of a constant, and each use of that constant is such a last step. */
+function isLastConstant(first: Token, last: Token): bool {
+  const name = first.previous.previous;
+  const isConstant = first.previous.kind === Kind.Assign && name.previous.has(Role.DeclaresVariables);
+  if (!isConstant || last.next.kind !== Kind.Semicolon) return false;
+  let count = 0;
+  for (let use = lastUseOf(name.word); use.exists; use = use.earlierUse) {
+    if (++count > MOST_USES) return false;
+    if (use.kind === Kind.Name && !use.previous.has(Role.DeclaresVariables) && !isLastStep(use, use))
+      return false;
+  }
   return true;
 }
 
