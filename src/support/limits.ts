@@ -5,7 +5,7 @@ export const LIMITS = {
   /** A longer source is scanned for imports but not parsed: its tree takes some hundred times its size. */
   parsedCharacters: 4_000_000,
   /** Levels of a syntax tree. Each link of a chain such as `a + b + c` is a level. */
-  syntaxDepth: 10_000,
+  syntaxDepth: 25_000,
   /** The most stack that a source may be able to need, by `stackBound`: about a million brackets. */
   parserStackBytes: 2_000_000_000,
   /** A deeper folder is not entered. */

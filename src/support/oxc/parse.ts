@@ -5,7 +5,7 @@ import { LIMITS } from "../limits.ts";
 import { grouped } from "../text.ts";
 import { native } from "./native.ts";
 import { parseInThread } from "./parse-thread.ts";
-import { OPERATOR, stackBound } from "./stack-bound.ts";
+import { BRACKET, OPERATOR, stackBound } from "./stack-bound.ts";
 
 export interface SyntaxProblem {
   readonly message: string;
@@ -27,22 +27,30 @@ const MB = 1_000_000;
 /** Frames differ between platforms, so a stack is twice the size of the bound. */
 const MARGIN = 2;
 
-/** Windows gives a program 1 MB unless it asks for more. Elsewhere a main thread has 8 MB, and Node's workers have 4. */
-function ownStack(): number {
-  if (process.platform === "win32") return MB;
-  return (process.getBuiltinModule("node:worker_threads").isMainThread ? 8 : 4) * MB;
+/** Windows gives a program 1 MB unless it asks for more. Elsewhere Node's workers have 4 MB, and a main thread has 8. */
+const LEAST_STACK = (process.platform === "win32" ? 1 : 4) * MB;
+
+function fitsOwnStack(bytes: number): boolean {
+  if (bytes <= LEAST_STACK || process.platform === "win32") return bytes <= LEAST_STACK;
+  return bytes <= 8 * MB && process.getBuiltinModule("node:worker_threads").isMainThread;
 }
 
-export function parseSafely(file: string, code: string, options: ParserOptions = {}): SyntaxTree {
+/** `levels` may give a closer bound on the nesting, for a long source. That spares ordinary code the thread. */
+export function parseSafely(
+  file: string,
+  code: string,
+  options: ParserOptions = {},
+  levels?: () => number | undefined,
+): SyntaxTree {
   if (code.length > LIMITS.parsedCharacters)
     return refused(`a source may have ${grouped(LIMITS.parsedCharacters)} characters`);
-  const bound = stackBound(code);
+  let bound = stackBound(code);
+  if (bound * MARGIN > LEAST_STACK) bound = Math.min(bound, (levels?.() ?? Infinity) * BRACKET);
   if (bound > LIMITS.parserStackBytes) return refused("it has too many brackets and operators");
   const stack = bound * MARGIN;
-  const raw =
-    stack <= ownStack()
-      ? native().parseSync(file, code, options)
-      : parseInThread([file, code, options], Math.ceil(stack / MB));
+  const raw = fitsOwnStack(stack)
+    ? native().parseSync(file, code, options)
+    : parseInThread([file, code, options], Math.ceil(stack / MB));
   if (typeof raw === "string") return refused(raw);
   const result = native().wrap(raw);
   let program: Program | undefined;

@@ -3,7 +3,7 @@
 // subtracted for a closing bracket, so the bound holds without knowing where strings, comments and JSX text are.
 
 /** The most bytes of stack that one token was measured to cost, rounded up. */
-const BRACKET = 2100;
+export const BRACKET = 2100;
 const EXPRESSION = 1500;
 export const OPERATOR = 400;
 

@@ -1,21 +1,33 @@
 import { expect, test } from "vitest";
 import { parseSource } from "../../../../src/model/languages/javascript/syntax/syntax.ts";
+import { nestingOf } from "../../../../src/model/languages/javascript/read/lexer/lexer.ts";
+import { DEEP_SOURCES } from "../../../support/oxc/deep-sources.js";
 
 const errorsIn = (code) => parseSource("a.ts", code).errors.map(({ message }) => message);
 
 test.each([
-  ["if (a) b(); else ", 3000, "a chain may have 3000 branches"],
-  ["a ? b : ", 3000, "a chain may have 3000 branches"],
-  ["a + ", 10_000, "an expression may chain 10000 operators"],
-  ["a().", 10_000, "an expression may chain 10000 operators"],
-])(
-  "a chain of `%s` parses up to its limit, and is refused long before the stack ends",
-  (link, limit, message) => {
-    expect(errorsIn(`${link.repeat(limit)}z();`)).toEqual([]);
-    expect(errorsIn(`${link.repeat(100_000)}z();`)).toEqual([message]);
-  },
-);
+  ["if (a) b(); else ", 3000],
+  ["a ? b : ", 3000],
+  ["a + ", 10_000],
+  ["a().", 10_000],
+])("a chain of `%s` parses up to its limit, and is refused long before the stack ends", (link, limit) => {
+  expect(errorsIn(`${link.repeat(limit)}z();`)).toEqual([]);
+  expect(errorsIn(`${link.repeat(100_000)}z();`)).toEqual(["code may nest 25,000 levels deep"]);
+});
 
 test("short chains do not add up", () => {
   expect(errorsIn("if (a) b = c ? d + e : f; else if (g) h();\n".repeat(11_000))).toEqual([]);
+});
+
+test.each(Object.entries(DEEP_SOURCES))(
+  "the lexer's bound on %s is unsure, or at least their depth",
+  (_, source) => {
+    expect(nestingOf(source(500), "tsx") ?? Infinity).toBeGreaterThanOrEqual(500);
+  },
+);
+
+test("the lexer's bound does not grow with the length of ordinary code", () => {
+  expect(
+    nestingOf("it('a', () => { if (b) c(d[0]); else e = <F g={h} />; });\n".repeat(5000), "tsx"),
+  ).toBeLessThan(30);
 });

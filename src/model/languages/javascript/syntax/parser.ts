@@ -2,14 +2,17 @@ import type { Node } from "@oxc-project/types";
 import type { ParserOptions } from "oxc-parser";
 import { parseSafely, type SyntaxTree, walkWith } from "../../../../support/oxc/parse.ts";
 import type { Script } from "../read/script.ts";
+import { nestingOf } from "../read/lexer/lexer.ts";
 
 export { type SyntaxProblem, type SyntaxTree, walkWith } from "../../../../support/oxc/parse.ts";
 
 export function parseScript({ code, language }: Script): SyntaxTree {
   const parse = (sourceType: ParserOptions["sourceType"]): SyntaxTree =>
-    parseSafely("source", code, { lang: language, sourceType, astType: "ts", preserveParens: false });
+    parseSafely("source", code, { lang: language, sourceType, astType: "ts", preserveParens: false }, () =>
+      nestingOf(code, language),
+    );
   const tree = parse("unambiguous");
-  if (tree.errors.length === 0 || tree.isRefused) return tree;
+  if (tree.errors.length === 0 || tree.isRefused || language === "dts") return tree;
   // Top-level `return` and `await` are each legal in one kind of file, and the name does not tell which.
   return [parse("commonjs"), parse("module")].find(({ errors }) => errors.length === 0) ?? tree;
 }

@@ -15,6 +15,7 @@ interface Exports {
   startFile(codeSize: number): number;
   startMarkup(size: number): number;
   readFile(dialect: number): number;
+  mostOpenTokens(): number;
 }
 
 /** Node's types leave it out. */
@@ -73,6 +74,11 @@ class Lexer {
     return new FileFacts(numbers, strings);
   }
 
+  /** Of the file that was read last. */
+  get mostOpenTokens(): number {
+    return this.#exports.mostOpenTokens();
+  }
+
   /** The records of many files share a block of memory, since allocating one for each file is slow. */
   #copyOf(numbers: Int32Array): Int32Array {
     if (this.#spare.length < numbers.length)
@@ -100,6 +106,12 @@ export function lex(code: Buffer, language: Language, markup?: string): FileFact
     if (error instanceof WebAssembly.RuntimeError) return undefined;
     throw error;
   }
+}
+
+/** An upper bound on the levels of recursion that a parser needs for the code. Undefined if the lexer is unsure. */
+export function nestingOf(code: string, language: Language): number | undefined {
+  const facts = lex(Buffer.from(code), language);
+  return facts && !isGuess(facts) ? idle?.mostOpenTokens : undefined;
 }
 
 /** Whether what `lex` gave is only its best guess. */

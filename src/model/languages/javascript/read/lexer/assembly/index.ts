@@ -7,6 +7,7 @@ import { readExport } from "./exports";
 import { readDeclaration, readImport, readRequire } from "./imports";
 import { addWatch, readText, readWatchedName } from "./loads";
 import { allocate, resetMemory } from "./memory";
+import { mostOpenTokens } from "./nesting";
 import { declaredModules, doubt, doubtExports, finishOutput, startOutput, stringOf, textOf } from "./output";
 import { reserveSource, sourceEnd, sourceStart } from "./source";
 import { tokenize, tokenizeMarkup } from "./tokenize";
@@ -26,7 +27,7 @@ import {
 import { noteVariables } from "./values";
 import { DECLARE, EXPORT, EXPORTS, IMPORT, known, MODULE, REQUIRE, Role } from "./words";
 
-export { addWatch, allocate };
+export { addWatch, allocate, mostOpenTokens };
 
 /** A source with more tokens is too long for the parser too. It is read in parts, for its imports alone. */
 const MOST_TOKENS: usize = 4_000_000;

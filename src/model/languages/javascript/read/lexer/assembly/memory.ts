@@ -57,6 +57,14 @@ export class List {
     store<i32>(this.extend(4), value);
   }
 
+  get last(): i32 {
+    return load<i32>(this.start + this.size - 4);
+  }
+
+  pop(): i32 {
+    return load<i32>(this.start + (this.size -= 4));
+  }
+
   addRecord(fieldCount: i32): Fields {
     return changetype<Fields>(this.extend(fieldCount << 2));
   }

@@ -1,0 +1,25 @@
+// How deep a parser may have to recurse. Each level of its recursion takes at least one token, and it comes back
+// from all of them at the end of the bracket or the statement that they stand in.
+import { allocateZeros, List } from "./memory";
+import { firstToken, Kind } from "./tokens";
+import { known } from "./words";
+
+const ELSE = known("else");
+const WHILE = known("while");
+
+/** For the file that was just read: the most tokens that stand in unfinished brackets and statements at once. */
+export function mostOpenTokens(): i32 {
+  /** For each open bracket, the count just after it. */
+  const counts = allocateZeros<List>();
+  counts.push(0);
+  let count = 0;
+  let most = 0;
+  for (let token = firstToken; token.exists; token = token.next) {
+    most = max(most, ++count);
+    if (token.opens) counts.push(count);
+    else if (token.kind === Kind.Close) count = counts.pop();
+    else if (token.kind === Kind.Semicolon && !token.next.is(ELSE) && !token.next.is(WHILE))
+      count = counts.last;
+  }
+  return most;
+}
