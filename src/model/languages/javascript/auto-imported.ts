@@ -27,6 +27,8 @@ interface Vocabulary {
   readonly words: RegExp;
 }
 
+const WITHOUT_MARKUP = /\.[cm]?ts$/;
+
 /** Looking up every word of every file is slow. Its first letters rule out nearly all of them. */
 const START_LENGTH = 5;
 
@@ -35,6 +37,8 @@ export function autoImportedBy(project: Project, file: string): AutoImported[] {
   const offered = isSourceFile(file) || /\.mdx?$/.test(file) ? autoImportsFor(project, file) : undefined;
   if (!offered) return [];
   const { globals, words } = vocabularyOf(project, offered);
+  // A component is used in a template or in JSX, so other scripts matter only for the global names.
+  if (globals.size === 0 && WITHOUT_MARKUP.test(file)) return [];
   const text = passingText(project, file);
   const found = new Map<string, AutoImported>();
   for (const { 0: name, index: start } of text.matchAll(words)) {

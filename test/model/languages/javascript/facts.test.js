@@ -61,6 +61,10 @@ test("a component's markup takes members, and holds imports and directives", () 
 
 test.each([
   ["new X()", true],
+  ["class A { @Many(() => X, 'a') b: X[] }", true],
+  ["f({ a: b ? X(c) : d })", true],
+  ["let a: (b: 1, c: () => X) => void", false],
+  ["f<() => X, () => X>()", false],
   ["X.a()", true],
   ["<X />", true],
   ["class A extends X {}", true],

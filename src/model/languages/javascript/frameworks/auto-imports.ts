@@ -41,23 +41,29 @@ export function tagsOf(detected: DetectedFramework, path: string): string[] {
   return [...new Set(tags)];
 }
 
+/** Whether a tag starts with the file's folders, and with which words. A config may differ by folder, so every value counts. */
+const namingOf = onceForEach((detected: DetectedFramework) => {
+  const namingFor = ({ pathPrefix, prefixKey }: Components) => {
+    const flags = detected
+      .valuesAt(pathPrefix.key)
+      .map((value) => value.type === "constant" && value.value === true);
+    const prefixes =
+      prefixKey === undefined ? [] : detected.textsAt(prefixKey).map(({ text }) => splitWords(text));
+    return { flags: [...new Set([...flags, pathPrefix.default])], prefixes: [...prefixes, []] };
+  };
+  return new Map(detected.framework.components?.map((components) => [components, namingFor(components)]));
+});
+
 function tagsBelow(detected: DetectedFramework, components: Components, below: string): string[] {
-  const { pathPrefix, prefixKey, variants = [] } = components;
+  const { variants = [] } = components;
+  const { flags, prefixes } = namingOf(detected).get(components)!;
   const folders = below.replace(/(?:\.(?:client|server|global|island))*\.\w+$/, "").split("/");
   let name = folders.pop()!;
   if (name.toLowerCase() === "index") name = folders.pop() ?? name;
   const folderWords = folders.filter((folder) => !folder.startsWith("(")).flatMap(splitWords);
 
-  // A config may say this for each of several folders, so every value that it gives counts.
-  const flags = detected
-    .valuesAt(pathPrefix.key)
-    .map((value) => value.type === "constant" && value.value === true);
-  const prefixes =
-    prefixKey === undefined ? [] : detected.textsAt(prefixKey).map(({ text }) => splitWords(text));
-  const tags = [...flags, pathPrefix.default].flatMap((usesFolders) =>
-    [...prefixes, []].map((prefix) =>
-      tagFrom([...prefix, ...(usesFolders ? folderWords : [])], splitWords(name)),
-    ),
+  const tags = flags.flatMap((usesFolders) =>
+    prefixes.map((prefix) => tagFrom([...prefix, ...(usesFolders ? folderWords : [])], splitWords(name))),
   );
   return [...tags, ...variants.flatMap((variant) => tags.map((tag) => variant + tag))];
 }

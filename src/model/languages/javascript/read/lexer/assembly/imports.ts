@@ -13,8 +13,10 @@ import {
   ALL,
   AWAIT,
   EXPORT,
+  FUNCTION,
   IMPORT,
   known,
+  Role,
   NEW,
   NO_WORD,
   REQUIRE,
@@ -53,6 +55,8 @@ function addName(imported: Word, local: Word, isType: bool): void {
 
 export function readImport(keyword: Token, dialect: i32): void {
   const next = keyword.next;
+  // `async import(…) {}` declares a method.
+  if (next.kind === Kind.Paren && keyword.previous.has(Role.Modifier) && !keyword.startsLine) return;
   const name = next.is(TYPE) && next.next.kind === Kind.Name ? next.next : next;
   if (next.kind === Kind.String && keyword.parent.kind !== Kind.Paren)
     addImport(layout.FORM_IMPORT, keyword, next, 0);
@@ -169,6 +173,7 @@ function mayStartType(token: Token): bool {
 }
 
 export function readRequire(keyword: Token): void {
+  if (keyword.previous.is(FUNCTION)) return;
   const paren = argumentsAfter(keyword);
   const specifier = specifierIn(paren);
   if (!specifier.exists || paren !== keyword.next || keyword.previous.is(NEW)) return;

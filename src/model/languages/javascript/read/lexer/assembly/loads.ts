@@ -180,7 +180,7 @@ export function readText(token: Token): void {
   if (token.kind === Kind.AttributeString) return;
   if (token.kind === Kind.String && token.next.kind === Kind.Colon && wordOf(start, end).watch !== 0)
     readQuotedKey(token);
-  if (mayEndPath(token) && endsLikeScript(start, end)) doubtLoads();
+  if (mayEndPath(token) && endsLikeScript(start, end) && !hasColon(start, end)) doubtLoads();
 }
 
 function readQuotedKey(key: Token): void {
@@ -200,6 +200,11 @@ function mayEndPath(text: Token): bool {
   if (before.kind === Kind.Operator) return byteAt(before.start) === Char.Plus;
   if (before.kind === Kind.Comma) return calleeOf(text.parent).word.has(Role.PathFunction);
   return before.previous.kind === Kind.TemplatePart || isGrouping(before);
+}
+
+/** No path that is put together ends in `https://example.com/a.js`. */
+function hasColon(start: usize, end: usize): bool {
+  return find(Char.Colon, start, end) < end;
 }
 
 function endsLikeScript(start: usize, end: usize): bool {

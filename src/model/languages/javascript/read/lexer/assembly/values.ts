@@ -92,7 +92,13 @@ function isValueUse(name: Token): bool {
   const after = last.next;
   const hasOperator = after.kind === Kind.Operator && !after.startsLine;
   if (hasOperator && name.previous.opens) return true;
-  return endsItem(last) && isItemOfValue(name);
+  return endsItem(last) && isItemOfValue(startOfThunk(name));
+}
+
+/** Decorators of models refer to each other lazily, as in `@OneToMany(() => Post)`. That is a value if the item is one. */
+function startOfThunk(result: Token): Token {
+  const close = result.previous.previous;
+  return result.previous.kind === Kind.Arrow && close.closes(Kind.Paren) ? close.partner : result;
 }
 
 function followsValueOperator(token: Token): bool {
@@ -121,6 +127,7 @@ function isCalled(name: Token, last: Token): bool {
   if (last !== name || name.parent.kind !== Kind.Brace || name.parent.holdsVariables) return true;
   const before = name.previous.kind;
   if (before === Kind.Colon || before === Kind.Arrow || before === Kind.Spread) return true;
+  if (before === Kind.Question && !name.startsLine) return true;
   if (paren.next.isLiteralText || paren.next.kind === Kind.Paren || paren.after.kind === Kind.Dot)
     return true;
   // In the body of a function or of an `if`, no signature can stand.
