@@ -2,7 +2,7 @@ import { analyseScopes } from "../../model/languages/javascript/syntax/scopes.ts
 import { reachable } from "../../model/graph/queries.ts";
 import { groupBy } from "../../support/collections.ts";
 import { type Block, withoutExport } from "./order.ts";
-import { type Uses, usesOf } from "./uses.ts";
+import { type Uses, usesOf } from "../../model/languages/javascript/syntax/statement-uses.ts";
 
 interface Effects {
   block: Block;

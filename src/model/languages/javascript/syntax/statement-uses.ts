@@ -1,5 +1,6 @@
+// What a top-level statement reads and writes, when its file loads and later.
 import type { Node } from "@oxc-project/types";
-import { closest, type Place, type StatementNames } from "../../model/languages/javascript/syntax/scopes.ts";
+import { closest, type Place, type StatementNames } from "./scopes.ts";
 
 /** Names from outside a statement. Whatever is written is also read. */
 export interface Uses {
@@ -7,7 +8,7 @@ export interface Uses {
   writes: Set<string>;
 }
 
-interface StatementUses {
+export interface StatementUses {
   /** When the statement runs. */
   now: Uses;
   /** When one of its functions, methods or field initialisers does. */
@@ -21,7 +22,7 @@ interface StatementUses {
 /** These keep the function they are given, and do not run it. */
 const DEFERRING = /^(?:memo|forwardRef|lazy)$/;
 
-export function usesOf({ references, calls }: StatementNames): StatementUses {
+export function usesOf({ references, calls }: Omit<StatementNames, "declarations">): StatementUses {
   const empty = (): Uses => ({ reads: new Set(), writes: new Set() });
   const result = { now: empty(), later: empty(), inspects: new Set<string>() };
   for (const reference of references) {

@@ -1,0 +1,26 @@
+// Moving top-level declarations from one file to another: what is asked, and what comes of it.
+import type { Change } from "../project/change.ts";
+import type { Notice } from "../project/notice.ts";
+
+export interface DeclarationMove {
+  readonly from: string;
+  /** As they are declared or exported. `default` is the default export. */
+  readonly names: readonly string[];
+  /** It is created if it does not exist. */
+  readonly to: string;
+}
+
+export interface DeclarationPlan {
+  /** One change for each file: an edit of its present text, or its creation. */
+  readonly changes: readonly Change[];
+  /** What the user has to look at. Paths and lines are those after the changes. */
+  readonly notices: readonly Notice[];
+}
+
+export interface RefusedDeclarationMove {
+  readonly refused: DeclarationMove;
+  /** It names the declaration at fault. It starts in lower case and has no full stop. */
+  readonly reason: string;
+  /** The names that would take this reason away if they moved too. */
+  readonly along?: readonly string[];
+}
