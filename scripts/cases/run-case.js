@@ -1,7 +1,9 @@
 // A case is a tree of `files` and a list of `steps`, each a command line with what must hold after it.
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { parse } from "yaml";
 
 /** Every case below a folder, as `[name, case]`. */
@@ -27,6 +29,9 @@ export function fitsDisk(files, { isWindows, ignoresCase }) {
 export async function runCase({ files, steps }, folder, espalier) {
   writeFiles(folder, files);
   for (const step of steps) {
+    if (step.write) writeFiles(folder, step.write);
+    for (const program of Object.keys(PROGRAMS)) if (program in step) runProgram(program, step, folder);
+    if (step.run === undefined) continue;
     const run = await espalier(folder, [...step.run.split(" "), "--format", "json"]);
     try {
       checkOutput(step, run);
@@ -37,11 +42,25 @@ export async function runCase({ files, steps }, folder, espalier) {
   }
 }
 
+const PROGRAMS = {
+  git: ["git", "-c", "user.name=Test", "-c", "user.email=test@example.test", "-c", "commit.gpgsign=false"],
+  node: [process.execPath],
+  tsc: [process.execPath, fileURLToPath(new URL("../../node_modules/typescript/bin/tsc", import.meta.url))],
+};
+
+function runProgram(program, step, cwd) {
+  const [command, ...args] = [...PROGRAMS[program], ...step[program].split(" ")];
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: "utf8" });
+  assert.equal(status, 0, `${program} ${step[program]} failed:\n${stdout}${stderr}`);
+  if (step.prints !== undefined) assert.equal(stdout.trim(), String(step.prints).trim());
+}
+
 export function writeFiles(folder, files) {
   for (const [path, content] of Object.entries(files)) {
     const file = join(folder, path);
     fs.mkdirSync(path.endsWith("/") ? file : dirname(file), { recursive: true });
-    if (content?.symlink) fs.symlinkSync(content.symlink, file);
+    if (content?.remove) fs.rmSync(file, { recursive: true });
+    else if (content?.symlink) fs.symlinkSync(content.symlink, file);
     else if (content?.base64 !== undefined) fs.writeFileSync(file, Buffer.from(content.base64, "base64"));
     else if (!path.endsWith("/")) fs.writeFileSync(file, content ?? "");
   }

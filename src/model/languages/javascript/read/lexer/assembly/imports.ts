@@ -16,7 +16,6 @@ import {
   FUNCTION,
   IMPORT,
   known,
-  Role,
   NEW,
   NO_WORD,
   REQUIRE,
