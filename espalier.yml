@@ -27,7 +27,7 @@ rules:
     kind: layers
     within: src/model
     exhaustive: true
-    layers: [references, graph, languages, packages, project]
+    layers: [references, symbols, graph, languages, packages, project]
 
   - id: the-core-knows-no-language
     kind: forbidden_imports

@@ -32,8 +32,15 @@ const WITHOUT_MARKUP = /\.[cm]?ts$/;
 /** Looking up every word of every file is slow. Its first letters rule out nearly all of them. */
 const START_LENGTH = 5;
 
-/** This goes by words, not by scopes: a local variable of the same name counts as a use. */
+/** The first use of each file. */
 export function autoImportedBy(project: Project, file: string): AutoImported[] {
+  const first = new Map<string, AutoImported>();
+  for (const use of autoImportsIn(project, file)) if (!first.has(use.to)) first.set(use.to, use);
+  return [...first.values()];
+}
+
+/** The first use of each name. This goes by words, not by scopes: a local variable of the same name counts as a use. */
+export function autoImportsIn(project: Project, file: string): AutoImported[] {
   const offered = isSourceFile(file) || /\.mdx?$/.test(file) ? autoImportsFor(project, file) : undefined;
   if (!offered) return [];
   const { globals, words } = vocabularyOf(project, offered);
@@ -45,8 +52,9 @@ export function autoImportedBy(project: Project, file: string): AutoImported[] {
     const isTag = name.includes("-") || text[start - 1] === "<";
     const components = offered.components.get(isTag ? pascalCase(name) : name);
     for (const to of components ?? globals.get(name) ?? []) {
-      if (to !== file && !found.has(to))
-        found.set(to, { name, isComponent: components !== undefined, start, to });
+      const key = `${name} ${to}`;
+      if (to !== file && !found.has(key))
+        found.set(key, { name, isComponent: components !== undefined, start, to });
     }
   }
   return [...found.values()];
@@ -79,7 +87,8 @@ function wordsStartingLike(names: readonly string[]): RegExp {
   );
 }
 
-function namesOfDefault(script: string): string[] {
+/** The global names of a default export, which come from the name of its file. */
+export function namesOfDefault(script: string): string[] {
   const name = basename(isIndexFile(script) ? dirname(script) : script).replace(/\.\w+$/, "");
   const [first = "", ...others] = splitWords(name);
   return [name, first.toLowerCase() + others.map(capitalize).join("")];

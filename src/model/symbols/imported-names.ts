@@ -1,0 +1,78 @@
+// What the imports of a file take. `export … from` takes nothing by itself: it only passes a name on.
+import { getOrCreate, groupBy } from "../../support/collections.ts";
+import { basename, dirname, stem } from "../../support/paths.ts";
+import { importGraph } from "../graph/graph.ts";
+import type { FileFacts } from "../languages/file-facts.ts";
+import type { Import } from "../languages/import.ts";
+import { importsOf, scriptFactsOf } from "../languages/javascript/imports.ts";
+import { writtenExportsOf } from "../languages/javascript/read/exports/record.ts";
+import { membersInJsDoc } from "../languages/javascript/read/members.ts";
+import { looksLikeAlias } from "../languages/javascript/resolve/unresolved/causes.ts";
+import { resolverOf } from "../languages/javascript/resolve/resolver.ts";
+import { isSourceFile, TYPESCRIPT_EXTENSION } from "../languages/javascript/source-files.ts";
+import type { Derivation, Project } from "../project/project.ts";
+import { isIndexFile } from "../project/roles.ts";
+import type { Taking } from "./taking.ts";
+
+export function takingsOfImports(project: Project, from: string): Taking[] {
+  const facts = scriptFactsOf(project, from);
+  if (!facts) return [];
+  const takings: Taking[] = [];
+  let index = -1;
+  for (const edge of importsOf(project, from)) {
+    const { to, start, form } = edge;
+    if (!edge.isVariant) index++;
+    if (to !== undefined && form !== "export-from") {
+      const names = namesAt(project, facts, index, edge);
+      takings.push({ from, to, names, via: "an import", start, edge });
+    } else if (edge.target === "unresolved" && looksLikeAlias(project, edge)) {
+      const names = namesAt(project, facts, index, edge);
+      for (const meant of filesNamedLike(project, edge.specifier))
+        takings.push({ from, to: meant, names, via: "an import that does not resolve", start });
+    }
+  }
+  // `declare module "./a"` merges with the exports of that file, and only while they are exported.
+  for (const specifier of facts.declaredModules) {
+    const { to } = resolverOf(project).resolve(from, specifier);
+    if (to !== undefined) takings.push({ from, to, names: undefined, via: "`declare module`", start: 0 });
+  }
+  return takings;
+}
+
+function namesAt(project: Project, facts: FileFacts, index: number, { from, to }: Import) {
+  const names = facts.namesAt(index).map(({ imported }) => imported);
+  if (!names.includes("*")) return names;
+  const members = facts.membersAt(index);
+  if (!members) return undefined;
+  // JSDoc gives types only to JavaScript, and only the exports of ES modules are worth reading the file for.
+  const mayUseJsDoc = !TYPESCRIPT_EXTENSION.test(from) && to !== undefined && hasEsExports(project, to);
+  return [
+    ...names.filter((name) => name !== "*"),
+    ...members,
+    ...(mayUseJsDoc ? membersInJsDoc(project, from) : []),
+  ];
+}
+
+const esModules: Derivation<Map<string, boolean>> = { compute: () => new Map() };
+
+function hasEsExports(project: Project, file: string): boolean {
+  return getOrCreate(
+    project.derive(esModules),
+    file,
+    () => writtenExportsOf(project, file)?.some(({ system }) => system === "es") === true,
+  );
+}
+
+const filesByName: Derivation<Map<string, string[]>> = {
+  compute: (project) =>
+    groupBy(importGraph(project).files.filter(isSourceFile), (file) =>
+      isIndexFile(file) ? basename(dirname(file)) : stem(file),
+    ),
+};
+
+/** The files that an import by an unknown alias might mean: `@/lib/dates` might be any `dates.ts` or `dates/index.ts`. */
+export function filesNamedLike(project: Project, specifier: string): string[] {
+  const name = basename(specifier.replace(/\/index(?:\.\w+)?$/, "")).replace(/^\W+/, "");
+  const byName = project.derive(filesByName);
+  return byName.get(name) ?? byName.get(stem(name)) ?? [];
+}
