@@ -117,6 +117,8 @@ export interface Kind<Entries extends v.ObjectEntries = v.ObjectEntries, Options
   judgesImports?: boolean;
   /** It reports the imports that reach nothing, so no notice need say that other rules missed them. */
   reportsUnresolvedImports?: boolean;
+  /** The text of its findings is code that nothing uses, which an editor shows faded. */
+  reportsUnusedCode?: boolean;
   /** Its parts are the project's architecture, by which `graph` groups files. */
   definesArchitecture?: boolean;
   /** It says where each file belongs, so `restructure` takes its settings. */

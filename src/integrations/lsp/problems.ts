@@ -1,5 +1,5 @@
 import { isAbsolute } from "node:path";
-import { type Diagnostic, DiagnosticSeverity, type Range } from "vscode-languageserver";
+import { type Diagnostic, DiagnosticSeverity, DiagnosticTag, type Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { CheckOutcome } from "../../engine/check.ts";
 import type { Workspace } from "../../engine/workspace.ts";
@@ -94,6 +94,7 @@ export function toDiagnostic(problem: Problem, document: TextDocument | undefine
     source: "espalier",
     code: cause?.rule.id,
     codeDescription: href === undefined ? undefined : { href },
+    ...(cause?.rule.kind.reportsUnusedCode && { tags: [DiagnosticTag.Unnecessary] }),
     message: help === undefined ? message : `${message}\n${help}`,
   };
 }
