@@ -1,14 +1,17 @@
-import { type Fact, factOf } from "../project/facts.ts";
+import { type Doubt, type Fact, factOf } from "../project/facts.ts";
 import type { Project } from "../project/project.ts";
 import { FileFacts } from "./file-facts.ts";
 
 /** The fact that a language's reader finds. `read` must not keep the bytes. */
-export function sourceFacts(name: string, read: (path: string, bytes: Buffer) => FileFacts): Fact<FileFacts> {
+export function sourceFacts(
+  name: string,
+  read: (path: string, bytes: Buffer, doubt: Doubt) => FileFacts,
+): Fact<FileFacts> {
   return {
     name,
-    find(project, path) {
+    find(project, path, doubt) {
       const bytes = project.borrow(path);
-      return bytes && read(path, bytes);
+      return bytes && read(path, bytes, doubt);
     },
     pack: ({ strings, numbers }) => ({ json: strings, numbers }),
     unpack: ({ json, numbers }) => new FileFacts(numbers, json as string),

@@ -5,11 +5,16 @@ import type { Derivation, Project } from "./project.ts";
 import { stampOf } from "./stamps.ts";
 import { isWorthSaving, type Section, type Store, storeOf } from "./store.ts";
 
+export type Doubt = (message: string, line?: number) => void;
+
 export interface Fact<T> {
   /** Its section of the store. */
   readonly name: string;
-  /** Undefined, with a notice, if the file cannot be read or parsed. That is never stored, so the notice comes again. */
-  find(project: Project, path: string): T | undefined;
+  /**
+   * Undefined, with a notice, if the file cannot be read or parsed. `doubt` gives a notice about a value that may be
+   * incomplete. Neither result is stored, so the notice comes again in the next run.
+   */
+  find(project: Project, path: string, doubt: Doubt): T | undefined;
   /** For a value that is not plain JSON. */
   pack?(value: T): Required<Section>;
   unpack?(packed: Required<Section>): T;
@@ -41,14 +46,14 @@ type Tables = Map<Fact<unknown>, Map<string, unknown>>;
 class SnapshotFacts {
   #shared: Tables = new Map();
   #stored = new Map<Fact<unknown>, StoredFacts<unknown> | undefined>();
-  #edited: ReadonlySet<string> = new Set();
+  #unshared = new Set<string>();
   readonly #own: Tables = new Map();
 
   after(edited: ReadonlySet<string>): SnapshotFacts {
     const next = new SnapshotFacts();
     next.#shared = this.#shared;
     next.#stored = this.#stored;
-    next.#edited = new Set([...this.#edited, ...edited]);
+    next.#unshared = new Set([...this.#unshared, ...edited]);
     for (const [fact, table] of this.#own)
       next.#own.set(fact, new Map([...table].filter(([path]) => !edited.has(path))));
     return next;
@@ -64,15 +69,21 @@ class SnapshotFacts {
   }
 
   find<T>(project: Project, fact: Fact<T>, path: string): T | undefined {
-    const value = fact.find(project, path);
+    let isDoubted = false;
+    const value = fact.find(project, path, (message, line) => {
+      isDoubted = true;
+      project.notice({ path, line, message });
+    });
     if (value === undefined) return undefined;
+    // Only the snapshots that follow this one inherit its notice.
+    if (isDoubted) this.#unshared.add(path);
+    else this.#storedFor(project, fact)?.set(project, path, value);
     this.#tableFor(fact, path).set(path, value);
-    this.#storedFor(project, fact)?.set(project, path, value);
     return value;
   }
 
   #tableFor(fact: Fact<unknown>, path: string): Map<string, unknown> {
-    return getOrCreate(this.#edited.has(path) ? this.#own : this.#shared, fact, () => new Map());
+    return getOrCreate(this.#unshared.has(path) ? this.#own : this.#shared, fact, () => new Map());
   }
 
   #storedFor<T>(project: Project, fact: Fact<T>): StoredFacts<T> | undefined {

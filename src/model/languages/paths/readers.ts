@@ -15,6 +15,7 @@ import { type Fact, factOf } from "../../project/facts.ts";
 import { scriptFactsOf } from "../javascript/imports.ts";
 import { loadsIn, pathsIn } from "../javascript/read/loads/from-facts.ts";
 import { isSourceFile } from "../javascript/source-files.ts";
+import { parseFailure, parseScript } from "../javascript/syntax/parser.ts";
 
 /** The paths outside the code of a source file, or all the paths of another file. */
 type Reader = (path: string, text: string, wanted: Wanted) => WrittenPaths;
@@ -62,8 +63,12 @@ const outsideCode: Record<Wanted, Fact<WrittenPaths>> = {
 /** For the few scripts whose paths the lexer is unsure of. */
 const parsedFromCode: Fact<WrittenPaths> = {
   name: "parsed paths",
-  find: (project, path) =>
-    parsedPaths(scriptOf(path, passingText(project, path)), scriptFactsOf(project, path)?.docComments),
+  find(project, path, doubt) {
+    const script = scriptOf(path, passingText(project, path));
+    const tree = parseScript(script);
+    if (tree.isRefused) doubt(...parseFailure(tree.errors[0]!, script.code));
+    return parsedPaths(script, scriptFactsOf(project, path)?.docComments, tree);
+  },
 };
 
 /** The paths in a file, other than the edges of the import graph. With `loads`, weaker ones may be left out. */

@@ -9,33 +9,35 @@ import { importsInMarkup } from "../../markup/expressions.ts";
 import { packFacts, type PlainImport, unpackFacts } from "../../pack-facts.ts";
 import type { Span } from "../../reference.ts";
 import { isComponentFile, isMdxFile } from "../source-files.ts";
-import { parseScript } from "../syntax/parser.ts";
+import { parseFailure, parseScript } from "../syntax/parser.ts";
 import { isGuess, lex } from "./lexer/lexer.ts";
 import { importsInTree, type NamedImport, WHOLE_FILE } from "./scan/from-tree.ts";
 import { languageOf, type Script, scriptOf } from "./script.ts";
+import type { Doubt } from "../../../project/facts.ts";
 
 const DIRECTIVE = /espalier-ignore-|eslint-(?:dis|en)able/;
 const COMMENT = /<!--[^]*?(?:-->|$)|(?<![\w*./])\/\*[^]*?(?:\*\/|$)/g;
 
 /** Code that does not parse still gives its imports. Nothing keeps `bytes`, so the caller may use them again. */
-export function readScript(path: string, bytes: Buffer): FileFacts {
+export function readScript(path: string, bytes: Buffer, doubt?: Doubt): FileFacts {
   // A zero gives UTF-16 away, and 0xef a byte-order mark.
   const isPlainUtf8 = bytes[0] !== 0 && bytes[1] !== 0 && bytes[0] !== 0xef && isUtf8(bytes);
   const facts =
     isPlainUtf8 && !isComponentFile(path) && !isMdxFile(path) ? lex(bytes, languageOf(path)) : undefined;
-  return facts && !isGuess(facts) ? facts : readScriptText(path, decode(bytes));
+  return facts && !isGuess(facts) ? facts : readScriptText(path, decode(bytes), doubt);
 }
 
-export function readScriptText(path: string, text: string): FileFacts {
+export function readScriptText(path: string, text: string, doubt?: Doubt): FileFacts {
   const script = scriptOf(path, text);
   const lexed = lex(Buffer.from(script.code), script.language, script.markup);
-  const facts = lexed && !isGuess(lexed) ? lexed : parsedFacts(script, lexed);
+  const facts = lexed && !isGuess(lexed) ? lexed : parsedFacts(script, lexed, doubt);
   return script.markup === undefined ? facts : withMarkup(facts, path, text, script);
 }
 
 /** Exports and loads are left unsure: their readers parse the file if they are asked. */
-function parsedFacts(script: Script, guess: FileFacts | undefined): FileFacts {
-  const { program, errors, comments } = parseScript(script);
+function parsedFacts(script: Script, guess: FileFacts | undefined, doubt?: Doubt): FileFacts {
+  const { program, errors, comments, isRefused } = parseScript(script);
+  if (isRefused) doubt?.(...parseFailure(errors[0]!, script.code));
   if (guess && errors.length > 0 && program.body.length === 0) {
     const plain = unpackFacts(guess);
     return packFacts({ ...plain, imports: plain.imports.map(withoutProofs) });

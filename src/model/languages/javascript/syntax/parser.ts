@@ -1,8 +1,9 @@
 import type { Node } from "@oxc-project/types";
 import type { ParserOptions } from "oxc-parser";
-import { parseSafely, type SyntaxTree, walkWith } from "../../../../support/oxc/parse.ts";
+import { parseSafely, type SyntaxProblem, type SyntaxTree, walkWith } from "../../../../support/oxc/parse.ts";
 import type { Script } from "../read/script.ts";
 import { nestingOf } from "../read/lexer/lexer.ts";
+import { LineIndex } from "../../../../support/positions.ts";
 
 export { type SyntaxProblem, type SyntaxTree, walkWith } from "../../../../support/oxc/parse.ts";
 
@@ -15,6 +16,14 @@ export function parseScript({ code, language }: Script): SyntaxTree {
   if (tree.errors.length === 0 || tree.isRefused || language === "dts") return tree;
   // Top-level `return` and `await` are each legal in one kind of file, and the name does not tell which.
   return [parse("commonjs"), parse("module")].find(({ errors }) => errors.length === 0) ?? tree;
+}
+
+/** The text and the line of the notice about a file that has no tree. All who need the tree give the same one. */
+export function parseFailure(
+  { message, start }: SyntaxProblem,
+  code: string,
+): [message: string, line: number] {
+  return [`the file could not be parsed: ${message}`, new LineIndex(code.slice(0, start)).lineCount];
 }
 
 /** Visits `root` and every node in it, parents first. Deep trees, such as long `a + b + …` chains, are safe. */

@@ -1,7 +1,6 @@
 import type { Derivation, Project } from "../../../project/project.ts";
 import { getOrCreate } from "../../../../support/collections.ts";
-import { LineIndex } from "../../../../support/positions.ts";
-import { parseScript, type SyntaxTree } from "./parser.ts";
+import { parseFailure, parseScript, type SyntaxTree } from "./parser.ts";
 import { scriptOf } from "../read/script.ts";
 
 export { type SyntaxProblem, type SyntaxTree, walkSyntax } from "./parser.ts";
@@ -32,8 +31,8 @@ export function syntaxTree(project: Project, path: string): SyntaxTree | undefin
   const tree = treeOfText(project, path, text);
   const [error] = tree.errors;
   if (!error || tree.program.body.length > 0) return tree;
-  const { line } = new LineIndex(text).position(error.start);
-  project.notice({ path, line, message: `the file could not be parsed: ${error.message}` });
+  const [message, line] = parseFailure(error, text);
+  project.notice({ path, line, message });
   return undefined;
 }
 

@@ -19,9 +19,12 @@ export function pathsInScript(script: Script): WrittenPaths {
 }
 
 /** `guessedComments` stand in for the parser's if the code does not parse. */
-export function parsedPaths(script: Script, guessedComments: readonly Span[] = []): WrittenPaths {
+export function parsedPaths(
+  script: Script,
+  guessedComments: readonly Span[] = [],
+  tree = parseScript(script),
+): WrittenPaths {
   const { code } = script;
-  const tree = parseScript(script);
   const isBroken = tree.errors.length > 0 && tree.program.body.length === 0;
   const documented = pathsInComments(code, isBroken ? guessedComments : tree.comments);
   const nodes = nodesOf(isBroken ? salvagedCalls(code).program : tree.program);
