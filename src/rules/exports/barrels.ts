@@ -10,7 +10,7 @@ import { syntaxTree } from "../../model/languages/javascript/syntax/syntax.ts";
 import type { Project } from "../../model/project/project.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import type { PathTest } from "../../support/patterns/glob.ts";
-import { runsCode } from "./forwarding.ts";
+import { runsCode } from "../../analysis/barrels/forwarding.ts";
 import { matchesIndexPattern } from "./index-files.ts";
 
 /** Tells which imports go through a barrel that they could go around. */

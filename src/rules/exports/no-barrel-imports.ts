@@ -6,7 +6,7 @@ import { matchGlobs } from "../../support/patterns/glob.ts";
 import { abridged, listed } from "../../support/text.ts";
 import { importGraph } from "../../model/graph/graph.ts";
 import { Barrels } from "./barrels.ts";
-import type { DirectImports } from "./direct-import.ts";
+import type { DirectImports } from "../../analysis/barrels/direct-import.ts";
 import { indexPattern } from "./index-files.ts";
 
 export default defineKind({
@@ -70,8 +70,8 @@ export default defineKind({
         context: { specifier: edge.specifier, to: edge.to! },
         identity: { paths: [edge.to!] },
         async fix() {
-          const { DirectImports } = await import("./direct-import.ts");
-          const { obstacleIn } = await import("./barrel-obstacles.ts");
+          const { DirectImports } = await import("../../analysis/barrels/direct-import.ts");
+          const { obstacleIn } = await import("../../analysis/barrels/obstacles.ts");
           return (fixer ??= new DirectImports(project)).fix(
             edge,
             (step) => barrels.mayBypass(step),

@@ -7,8 +7,8 @@ import { dirname, isWithin } from "../../support/paths.ts";
 import { allSelectedFiles, atImport } from "../../kind/edges.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { syntaxTree } from "../../model/languages/javascript/syntax/syntax.ts";
-import type { DirectImports } from "./direct-import.ts";
-import { runsCode } from "./forwarding.ts";
+import type { DirectImports } from "../../analysis/barrels/direct-import.ts";
+import { runsCode } from "../../analysis/barrels/forwarding.ts";
 import { indexPattern, matchesIndexPattern } from "./index-files.ts";
 import { isTestFile } from "../../model/project/roles.ts";
 
@@ -54,7 +54,7 @@ export default defineKind({
         context: { specifier: edge.specifier, to },
         identity: { paths: [to] },
         async fix() {
-          const { DirectImports } = await import("./direct-import.ts");
+          const { DirectImports } = await import("../../analysis/barrels/direct-import.ts");
           const runs = (barrel: string): boolean => runsCode(syntaxTree(project, barrel)?.program.body ?? []);
           // Other folders' barrels are their API, so the trail stops there.
           return (fixer ??= new DirectImports(project)).fix(

@@ -5,7 +5,7 @@ import type { Finding } from "../../kind/finding.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { described } from "../../kind/options.ts";
 import { parsedFile } from "../../kind/parsed-file.ts";
-import { isForwarding } from "./forwarding.ts";
+import { isForwarding } from "../../analysis/barrels/forwarding.ts";
 import { indexPattern, matchesIndexPattern } from "./index-files.ts";
 
 export default defineKind({

@@ -17,6 +17,7 @@ export interface Destination {
   readonly to: string | undefined;
   /** As `attributesOf` gives them. */
   readonly attributes?: string;
+  /** Without any, the module is imported only for its side effects. */
   readonly names: readonly ImportedName[];
 }
 
@@ -45,7 +46,7 @@ export class ImportEditor {
 
     const edits: TextEdit[] = [];
     const unmerged = destinations.filter((destination) => {
-      const merge = statement.lines && this.#merge(statement, destination);
+      const merge = statement.lines && destination.names.length > 0 && this.#merge(statement, destination);
       if (merge) edits.push(merge);
       return !merge;
     });
@@ -151,6 +152,7 @@ function restated(statement: Statement, text: string, destinations: readonly Des
   const quote = text.charAt(edge.start - 1);
   const statements = destinations.flatMap(({ specifier, attributes = "", names }) => {
     const from = quote + specifierEdit(text, edge, specifier).text + quote + attributes;
+    if (names.length === 0) return `import ${from}${semicolon}`;
     return clausesFor(names, style).map((clause) => `${clause} from ${from}${semicolon}`);
   });
   return { start, end, text: statements.join(newLine) };

@@ -32,38 +32,57 @@ export class DirectImports {
 
   /** `judge` gets the files that would be bypassed. It says why they must not be, or whether that is unsafe. */
   fix(edge: Import, mayBypass: MayBypass, judge: (bypassed: string[]) => string | { unsafe: boolean }): Fix {
-    const project = this.#project;
-    const names = importedNames(project, edge);
-    if (names.some(({ imported }) => imported === "*")) {
-      return { declined: "it takes the whole barrel, so there is no one file to import instead" };
-    }
-    const bypassed = new Set<string>();
-    const destinations = new Map<string, Destination & { names: ImportedName[] }>();
-    for (const name of names) {
-      const steps = stepsTaken(project, edge, name.imported, mayBypass);
-      if (!steps) return { declined: `the barrel's source of \`${name.imported}\` could not be found` };
-      const { edge: source, imported } = steps.at(-1) ?? { edge, imported: name.imported };
-      if (source.to === edge.from) return { declined: `\`${name.imported}\` comes from this very file` };
-      if (source.form === "require")
-        return { declined: "the barrel is CommonJS, whose exports are not certain" };
-      const specifier = respell(project, edge, source);
-      if (specifier === undefined) return { declined: `\`${source.specifier}\` cannot be reached from here` };
-      const destination = { specifier, to: source.to, attributes: attributesOf(project, source), names: [] };
-      getOrCreate(destinations, specifier, () => destination).names.push({ ...name, imported });
-      for (const step of steps) bypassed.add(step.edge.from);
-    }
-
-    const verdict = judge([...bypassed]);
+    const route = directRoute(this.#project, edge, mayBypass);
+    if (typeof route === "string") return { declined: route };
+    const { destinations, bypassed } = route;
+    const verdict = judge(bypassed);
     if (typeof verdict === "string") return { declined: verdict };
-    const edits = this.#editor.redirect(edge, [...destinations.values()]);
+    const edits = this.#editor.redirect(edge, destinations);
     if (typeof edits === "string") return { declined: edits };
-    const specifiers = [...destinations.keys()].map((specifier) => `\`${specifier}\``);
+    const specifiers = destinations.map(({ specifier }) => `\`${specifier}\``);
     return {
       description: `Import from ${listed(abridged(specifiers, 5), "and")}`,
       changes: [{ type: "edit", path: edge.from, edits }],
       unsafe: verdict.unsafe,
     };
   }
+}
+
+export interface DirectRoute {
+  destinations: Destination[];
+  /** The barrels that the import no longer goes through. */
+  bypassed: string[];
+}
+
+/** Where an import would take each of its names from without the barrels, or why it cannot. */
+export function directRoute(
+  project: Project,
+  edge: Import,
+  mayBypass: MayBypass,
+  names = importedNames(project, edge),
+): DirectRoute | string {
+  if (names.some(({ imported }) => imported === "*")) {
+    return "it takes the whole barrel, so there is no one file to import instead";
+  }
+  const bypassed = new Set<string>();
+  const destinations = new Map<string, Destination & { names: ImportedName[] }>();
+  for (const name of names) {
+    const steps = stepsTaken(project, edge, name.imported, mayBypass);
+    if (!steps) return `the barrel's source of \`${name.imported}\` could not be found`;
+    const { edge: source, imported } = steps.at(-1) ?? { edge, imported: name.imported };
+    if (source.to === edge.from) return `\`${name.imported}\` comes from this very file`;
+    if (source.form === "require") return "the barrel is CommonJS, whose exports are not certain";
+    const specifier = specifierBehind(
+      project,
+      edge,
+      steps.map((step) => step.edge),
+    );
+    if (specifier === undefined) return `\`${source.specifier}\` cannot be reached from here`;
+    const destination = { specifier, to: source.to, attributes: attributesOf(project, source), names: [] };
+    getOrCreate(destinations, specifier, () => destination).names.push({ ...name, imported });
+    for (const step of steps) bypassed.add(step.edge.from);
+  }
+  return { destinations: [...destinations.values()], bypassed: [...bypassed] };
 }
 
 /** The re-exports that lead to a name, for as long as each may be bypassed. */
@@ -90,18 +109,28 @@ function hasTwoSources(project: Project, barrel: string, name: string): boolean 
   return new Set(sameName.map(({ reexport }) => reexport?.edge.to)).size > 1;
 }
 
-/** The barrel's way to end a specifier, with the importer's way to start one. */
-function respell(project: Project, edge: Import, model: Import): string | undefined {
-  if (model === edge) return edge.specifier;
+/** How the file of `edge` can name what the imports in `steps` lead to. It ends as the last step does. */
+export function specifierBehind(
+  project: Project,
+  edge: Import,
+  steps: readonly Import[],
+): string | undefined {
+  const model = steps.at(-1);
+  if (!model) return edge.specifier;
   if (model.to === undefined || model.packageName !== undefined) {
     return isRelativeSpecifier(withoutQuery(model.specifier)) ? undefined : model.specifier;
   }
-  // An alias for the barrel alone is the name by which outsiders know its folder.
+  // A build may point the barrel's alias at another folder, so the importer must use that alias too.
+  const aliased = steps.findLast(({ specifier }) => !isRelativeSpecifier(withoutQuery(specifier)));
+  if (aliased && !isRelativeSpecifier(edge.specifier))
+    return specifierFor(project, edge.from, model.to, { like: model, startLike: aliased });
+  // The package's name, or an alias for the barrel alone, is how outsiders know its folder.
   const isOutsidersName =
     isWithin(edge.from, dirname(edge.to ?? "")) &&
-    resolverOf(project)
-      .aliasesOf(edge.from)
-      .some(({ pattern }) => pattern === edge.specifier);
+    (edge.packageName !== undefined ||
+      resolverOf(project)
+        .aliasesOf(edge.from)
+        .some(({ pattern }) => pattern === edge.specifier));
   const style = isOutsidersName ? { base: "relative" as const } : { startLike: edge };
   return specifierFor(project, edge.from, model.to, { like: model, ...style });
 }
