@@ -1,20 +1,16 @@
 import * as v from "valibot";
+import { clustersOption, namesFolder } from "../../analysis/clusters/cluster.ts";
+import type { FileCluster } from "../../analysis/clusters/file-clusters.ts";
+import { reachOf } from "../../analysis/clusters/reach.ts";
 import { allSelectedFiles, exemptionOptions, unlessExempt } from "../../kind/edges.ts";
+import type { Finding } from "../../kind/finding.ts";
 import { type Context, defineKind } from "../../kind/kind.ts";
 import { described, globs } from "../../kind/options.ts";
-import { isInTestFolder } from "../../model/project/roles.ts";
 import { importGraph } from "../../model/graph/graph.ts";
-import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
-import type { EntryPoint } from "../../model/languages/usage.ts";
 import { entriesMatching } from "../../model/languages/listed-entries.ts";
-import { usageOf } from "../../model/references/usage.ts";
-import { groupBy } from "../../support/collections.ts";
-import { abridged, listed, plural } from "../../support/text.ts";
-import { packagesOf } from "../../model/packages/packages.ts";
-
-const NAMED_PACKAGES = 5;
-
-const filesOf = (entries: readonly EntryPoint[]): string[] => entries.map(({ file }) => file);
+import type { Project } from "../../model/project/project.ts";
+import { ancestors, isWithin } from "../../support/paths.ts";
+import { plural } from "../../support/text.ts";
 
 export default defineKind({
   summary: "Every source file can be reached from an entry point.",
@@ -23,8 +19,9 @@ export default defineKind({
   description:
     "Entry points are the files that a [framework](frameworks.md) loads by name, those that a package.json, a command " +
     "or a tool's config names, HTML pages, and `entry_points`. Workers, globs and auto-imports keep a file in use as " +
-    "imports do. Declarations, tests, stories, fixtures, configs and dotfiles are never reported. A package that no " +
-    "entry point reaches at all gets a notice instead of findings.",
+    "imports do. Declarations, tests, stories, fixtures, configs and dotfiles are never reported. A large folder or " +
+    "package that is mostly unreached gets one notice instead of findings, unless `paths` names it. So does any package " +
+    "without an entry point.",
   paths: "optional",
   importScope: allSelectedFiles,
   options: {
@@ -36,6 +33,7 @@ export default defineKind({
       "With `entries`, what tests, stories and configs import is in use. With `ignore`, code that only they reach is reported.",
       v.optional(v.picklist(["entries", "ignore"]), "entries"),
     ),
+    ...clustersOption,
     ...exemptionOptions("deny"),
   },
   aliases: { entry_points: "entries" },
@@ -48,61 +46,53 @@ export default defineKind({
   ],
   entryPoints: ({ entries }) => entries,
   async check(context) {
-    const { project, options } = context;
+    const { project, options, files, rule } = context;
     reportIdleEntries(context, [...options.entries, ...(project.options.declared?.entryPoints ?? [])]);
-    const graph = importGraph(project);
-    const usage = await usageOf(project);
-    const entries = [...entriesMatching(project, options.entries, "listed"), ...usage.entryPoints()];
-    const declarations = filesOf(entries.filter(({ isAmbient }) => isAmbient));
-    const support = filesOf(entries.filter(({ isSupport }) => isSupport));
-    const exempt = new Set(support);
-    const isJudged = (file: string): boolean => isSourceFile(file) && !exempt.has(file);
-
     const countsAll = options.type_imports === "deny" && options.dynamic_imports === "deny";
-    const inUse = usage.filesInUse(countsAll ? undefined : unlessExempt(options));
-    inUse.add(filesOf(entries.filter(({ isSupport }) => !isSupport)));
-    const packages = groupBy(graph.files.filter(isSourceFile), (file) => packagesOf(project).folderOf(file));
-    const unentered = [...packages].filter(([, files]) => !inUse.hasAnyOf(files));
-    inUse.add([...declarations, ...(options.tests === "entries" ? support : [])]);
+    const counts = countsAll ? undefined : unlessExempt(options);
+    const reach = await reachOf(project, { entries: options.entries, tests: options.tests, counts, files });
 
-    const isSuspect = (file: string): boolean => isJudged(file) && !inUse.has(file);
-    const selected = new Set(unentered.length > 0 ? context.files : []);
-    const unchecked = unentered.filter(([, files]) =>
-      files.some((file) => selected.has(file) && !isInTestFolder(file) && isSuspect(file)),
+    const questions = reach.clusters.filter(
+      (cluster) =>
+        cluster.type === "no-entry" || !(options.clusters === "report" || isNamed(rule.globs, cluster)),
     );
-    reportUnchecked(
-      context,
-      unchecked.map(([folder]) => folder),
-      unentered.length === packages.size,
-    );
-    // Nothing is known against the files of such a package, so what they use is in use.
-    inUse.add(unentered.flatMap(([, files]) => files.filter(isJudged)));
-    if (context.files.some(isSuspect)) inUse.add(filesOf(usage.executables(graph.files.filter(isSuspect))));
-
-    return context.files.filter(isSuspect).map((path) => {
-      const importers = [...new Set(graph.importersOf(path).map(({ from }) => from))];
-      const only = importers.length === 1 ? importers[0] : plural(importers.length, "file");
-      return {
-        path,
-        message: `no entry point reaches this file${importers.length > 0 ? `; it is imported only by ${only}` : ""}`,
-        help: "Delete it, or add it to `entry_points` if something loads it by name.",
-      };
-    });
+    if (questions.length > 0)
+      (await import("../../analysis/clusters/notices.ts")).askAboutFiles(
+        context,
+        questions,
+        reach.hasEntries,
+      );
+    return files
+      .filter((path) => reach.isUnreached(path) && !questions.some(({ reached }) => reached.has(path)))
+      .map((path) => orphan(project, path));
   },
 });
+
+/** Whether `paths` asks for the cluster by name. `src/**` is no answer to a question about a whole package. */
+function isNamed(paths: readonly string[], { type, folder, files }: FileCluster): boolean {
+  const inside = type === "folder" ? files.flatMap(ancestors).filter((each) => isWithin(each, folder)) : [];
+  return [...new Set([folder, ...inside])].some((each) => namesFolder(paths, each));
+}
+
+function orphan(project: Project, path: string): Finding {
+  const importers = [
+    ...new Set(
+      importGraph(project)
+        .importersOf(path)
+        .map(({ from }) => from),
+    ),
+  ];
+  const only = importers.length === 1 ? importers[0] : plural(importers.length, "file");
+  return {
+    path,
+    message: `no entry point reaches this file${importers.length > 0 ? `; it is imported only by ${only}` : ""}`,
+    help: "Delete it, or add it to `entry_points` if something loads it by name.",
+  };
+}
 
 function reportIdleEntries(context: Context<unknown>, entries: readonly string[]): void {
   for (const entry of entries) {
     if (!entry.startsWith("!") && entriesMatching(context.project, [entry], "").length === 0)
       context.matchedNothing(`the entry \`${entry}\``);
   }
-}
-
-function reportUnchecked(context: Context<unknown>, folders: readonly string[], isEverything: boolean): void {
-  if (folders.length === 0) return;
-  const names = folders.map((folder) => (folder === "" ? "the root package" : `\`${folder}\``));
-  const which = isEverything
-    ? ""
-    : `${listed(abridged(names, NAMED_PACKAGES), "and")} ${names.length > 1 ? "are" : "is"} `;
-  context.notice(`${which}not checked, because no entry point was found; name some in \`entries\``);
 }

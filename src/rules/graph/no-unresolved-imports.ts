@@ -1,10 +1,11 @@
 import * as v from "valibot";
+import { clustersOption, LEAST_IN_CLUSTER, namesFolder } from "../../analysis/clusters/cluster.ts";
 import { importGraph } from "../../model/graph/graph.ts";
 import type { Import } from "../../model/languages/import.ts";
 import { withoutQuery } from "../../model/languages/javascript/resolve/resolver.ts";
 import { wildcardToRegex } from "../../support/patterns/wildcard.ts";
 import type { Finding } from "../../kind/finding.ts";
-import { defineKind } from "../../kind/kind.ts";
+import { type Context, defineKind } from "../../kind/kind.ts";
 import { described, matchedAs, oneOrMany } from "../../kind/options.ts";
 import { allSelectedFiles, atImport, exemptionOptions, unlessExempt } from "../../kind/edges.ts";
 import { explainUnresolved } from "./unresolved-causes.ts";
@@ -19,15 +20,17 @@ export default defineKind({
   description:
     "An import that differs from a file only in letter case works on macOS and Windows and fails on Linux. It is " +
     'reported on every system, and `fix` corrects it. A framework\'s virtual module, a name given in `declare module "name"`, ' +
-    "and a path that git ignores or that a tool generates are not broken.",
+    "and a path that git ignores or that a tool generates are not broken. Where a whole family of specifiers, or nearly " +
+    "every package, leads nowhere, there is one notice instead of findings.",
   paths: "optional",
   importScope: allSelectedFiles,
   reportsUnresolvedImports: true,
   options: {
     ignore: described(
-      "Specifiers that a bundler or framework provides, such as `virtual:*`. A `*` stands for any text, slashes included.",
+      "Specifiers that a bundler or framework provides, such as `virtual:*`. A `*` stands for any text, slashes included. `pkg:NAME` is a package with all its subpaths.",
       v.optional(oneOrMany(matchedAs("wildcard", v.pipe(v.string(), v.nonEmpty()))), []),
     ),
+    ...clustersOption,
     ...exemptionOptions("deny"),
   },
   aliases: { from: "paths" },
@@ -40,26 +43,22 @@ export default defineKind({
   ],
   prepare: (options) => ({
     applies: unlessExempt(options),
+    clusters: options.clusters,
     ignored: options.ignore.map(wildcardToRegex),
   }),
-  *check(context): Generator<Finding> {
+  async check(context): Promise<Finding[]> {
     const { project, options, files } = context;
     const unchecked = new Map<string, Import[]>();
+    const broken: Import[] = [];
     const selected = new Set(files);
     for (const edge of importGraph(project).unresolved) {
       if (!selected.has(edge.from) || !options.applies(edge)) continue;
       const spellings = [edge.specifier, withoutQuery(edge.specifier)];
+      if (edge.packageName !== undefined) spellings.push(`pkg:${edge.packageName}`);
       if (options.ignored.some((pattern) => spellings.some((spelling) => pattern.test(spelling)))) continue;
       const cause = causeOf(project, edge);
       if (cause.is === "unknown") getOrCreate(unchecked, cause.because, () => []).push(edge);
-      if (cause.is !== "broken") continue;
-      const { specifier } = edge;
-      yield {
-        ...atImport(edge),
-        ...explainUnresolved(project, edge),
-        context: { specifier },
-        identity: { subject: specifier },
-      };
+      if (cause.is === "broken") broken.push(edge);
     }
     for (const [because, edges] of unchecked) {
       const { specifier, from } = edges[0]!;
@@ -68,5 +67,32 @@ export default defineKind({
         from,
       );
     }
+    const single =
+      options.clusters === "report"
+        ? broken
+        : await withoutClusters(context, broken, options.ignored.length > 0);
+    return single.map((edge) => ({
+      ...atImport(edge),
+      ...explainUnresolved(project, edge),
+      context: { specifier: edge.specifier },
+      identity: { subject: edge.specifier },
+    }));
   },
 });
+
+/** Gives a notice for each cluster, unless `paths` names its package, and returns the other imports. */
+async function withoutClusters(
+  context: Context<unknown>,
+  broken: Import[],
+  hasIgnore: boolean,
+): Promise<Import[]> {
+  if (broken.length < LEAST_IN_CLUSTER) return broken;
+  const { importClusters } = await import("../../analysis/clusters/import-clusters.ts");
+  const { askAboutImports } = await import("../../analysis/clusters/notices.ts");
+  const questions = importClusters(context.project, broken).filter(
+    ({ folder }) => !namesFolder(context.rule.globs, folder),
+  );
+  for (const cluster of questions) askAboutImports(context, cluster, hasIgnore);
+  const doubtful = new Set(questions.flatMap(({ imports }) => imports));
+  return broken.filter((edge) => !doubtful.has(edge));
+}

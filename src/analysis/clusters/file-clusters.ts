@@ -1,0 +1,122 @@
+// Finds the folders and packages in which too much is unreached to be believed.
+import { groupBy } from "../../support/collections.ts";
+import { childPath, commonFolder, comparePaths, isWithin, relativePath } from "../../support/paths.ts";
+import { isNearlyAll, LEAST_IN_CLUSTER, type PackagePart } from "./cluster.ts";
+import { allBelow, packageEntryGlobs } from "./entry-globs.ts";
+
+/** Where a larger share of a package looks unused, an entry point is missing. */
+const MOST_UNREACHED_IN_PACKAGE = 0.3;
+
+/** More clusters than this in a package that is largely unreached have one cause. */
+const MOST_FOLDERS = 2;
+
+export interface FileCluster {
+  /** Nearly all of a `folder` is unreached, or much of a `package`, or the package has `no-entry` point at all. */
+  readonly type: "folder" | "package" | "no-entry";
+  readonly folder: string;
+  /** Its unreached files. */
+  readonly files: readonly string[];
+  /** How many files were judged there, reached or not. */
+  readonly total: number;
+  /** Its files, and the unreached files elsewhere that they use. */
+  readonly reached: ReadonlySet<string>;
+  /** Globs that reach all its files once they are in `entry_points`. */
+  readonly entryPoints: readonly string[];
+}
+
+export interface Unreached {
+  isUnreached: (file: string) => boolean;
+  /** The unreached files, of any type, that a file uses. */
+  usedBy: (file: string) => string[];
+}
+
+type JudgedPackage = PackagePart<string> & { hasEntry: boolean };
+
+export function fileClusters(packages: readonly JudgedPackage[], unreached: Unreached): FileCluster[] {
+  const clusters = packages.flatMap((part) => (part.hasEntry ? [] : clusterOf("no-entry", part, unreached)));
+  const explained = new Set(clusters.flatMap(({ reached }) => [...reached]));
+  const isUnreached = (file: string): boolean => unreached.isUnreached(file) && !explained.has(file);
+  for (const part of packages) {
+    if (!part.hasEntry) continue;
+    const found = clustersInPackage(part, { ...unreached, isUnreached });
+    clusters.push(...found);
+    for (const { reached } of found) for (const file of reached) explained.add(file);
+  }
+  return clusters.sort((a, b) => comparePaths(a.folder, b.folder));
+}
+
+function clustersInPackage(part: PackagePart<string>, unreached: Unreached): FileCluster[] {
+  const { isUnreached, usedBy } = unreached;
+  const folders: FileCluster[] = [];
+  const isExplained = (file: string): boolean => folders.some(({ reached }) => reached.has(file));
+  const isOpen = (file: string): boolean => isUnreached(file) && !isExplained(file);
+
+  // A folder that is unreached only because another cluster uses it needs no question, so the least used go first.
+  const used = new Set(part.items.filter(isUnreached).flatMap(usedBy));
+  const usedShare = ({ items }: PackagePart<string>): number =>
+    items.filter((file) => used.has(file)).length / items.length;
+  for (const candidate of foldersBelow(part, isOpen).sort((a, b) => usedShare(a) - usedShare(b)))
+    folders.push(...clusteredFolders(candidate, isOpen).map((each) => clusterOf("folder", each, unreached)));
+
+  const isLargelyUnreached = (files: readonly string[]): boolean =>
+    files.filter(isUnreached).length >= Math.max(LEAST_IN_CLUSTER, files.length * MOST_UNREACHED_IN_PACKAGE);
+  const judged = folders.length > MOST_FOLDERS ? part.items : part.items.filter((file) => !isExplained(file));
+  return isLargelyUnreached(judged) ? [clusterOf("package", part, unreached)] : folders;
+}
+
+function clusterOf(
+  type: FileCluster["type"],
+  { folder, items }: PackagePart<string>,
+  { isUnreached, usedBy }: Unreached,
+): FileCluster {
+  const files = items.filter(isUnreached);
+  const starts = startsOf(files, usedBy);
+  const entryPoints =
+    type === "folder" ? allBelow(starts) : packageEntryGlobs({ folder, judged: items, starts }, isUnreached);
+  return { type, folder, files, total: items.length, reached: closure(files, usedBy), entryPoints };
+}
+
+/** The folder itself if it is a cluster, or else the clusters below it. */
+function clusteredFolders(
+  part: PackagePart<string>,
+  isOpen: (file: string) => boolean,
+): PackagePart<string>[] {
+  const open = part.items.filter(isOpen);
+  if (open.length < LEAST_IN_CLUSTER) return [];
+  const inner = foldersBelow(part, isOpen);
+  // One large cluster must not take in the healthy code beside it.
+  const beside = part.items.filter((file) => !inner.some(({ folder }) => isWithin(file, folder)));
+  const openBeside = beside.filter(isOpen).length;
+  if (beside.length === 0 ? inner.length === 1 : !isNearlyAll(openBeside, beside.length)) return inner;
+  const folder = commonFolder(open);
+  return [{ folder, items: part.items.filter((file) => isWithin(file, folder)) }];
+}
+
+function foldersBelow(
+  { folder, items }: PackagePart<string>,
+  isOpen: (file: string) => boolean,
+): PackagePart<string>[] {
+  const byChild = groupBy(items, (file) => /^[^/]+(?=\/)/.exec(relativePath(folder, file))?.[0]);
+  return [...byChild].flatMap(([name, inside]) =>
+    name === undefined ? [] : clusteredFolders({ folder: childPath(folder, name), items: inside }, isOpen),
+  );
+}
+
+function closure(starts: readonly string[], usedBy: Unreached["usedBy"]): Set<string> {
+  const reached = new Set(starts);
+  for (const file of reached) for (const next of usedBy(file)) reached.add(next);
+  return reached;
+}
+
+/** Some of the files, from which all are reached: those that no other uses, and one of each cycle that is left. */
+function startsOf(files: readonly string[], usedBy: Unreached["usedBy"]): string[] {
+  const used = new Set(files.flatMap(usedBy));
+  const starts = files.filter((file) => !used.has(file));
+  const reached = closure(starts, usedBy);
+  for (const file of files) {
+    if (reached.has(file)) continue;
+    starts.push(file);
+    for (const next of closure([file], usedBy)) reached.add(next);
+  }
+  return starts;
+}

@@ -1,0 +1,111 @@
+// Finds the broken imports that are too many and too alike to be mistakes.
+import { importGraph } from "../../model/graph/graph.ts";
+import type { Import } from "../../model/languages/import.ts";
+import { languageOf } from "../../model/languages/languages.ts";
+import type { Project } from "../../model/project/project.ts";
+import { getOrCreate, groupBy } from "../../support/collections.ts";
+import { basename, compareText, dirname, stem } from "../../support/paths.ts";
+import { byPackage, isNearlyAll, LEAST_IN_CLUSTER, type PackagePart } from "./cluster.ts";
+
+/** A few packages that nobody declared are an oversight. */
+const LEAST_PACKAGES = 5;
+const MOST_NAMED_PACKAGES = 8;
+
+export interface ImportCluster {
+  /** A `family` of specifiers that start alike leads nowhere, or nearly all `packages` that a package imports. */
+  readonly type: "family" | "packages";
+  /** The package whose files have the imports. */
+  readonly folder: string;
+  readonly imports: readonly Import[];
+  /** Patterns that match all its imports once they are in `ignore`. */
+  readonly ignore: readonly string[];
+}
+
+/** `broken` holds the imports that would otherwise be findings. */
+export function importClusters(project: Project, broken: readonly Import[]): ImportCluster[] {
+  return byPackage(project, broken, ({ from }) => from).flatMap((part) => {
+    if (part.items.length < LEAST_IN_CLUSTER) return [];
+    const working = workingImports(project, part);
+    const families = familiesIn(project, part, working);
+    const taken = new Set(families.flatMap(({ imports }) => imports));
+    const rest = part.items.filter((edge) => !taken.has(edge));
+    const packages = missingPackages(part.folder, rest, working);
+    if (!packages) return families;
+    // Where no package is found, a scope such as `@types/*` is no separate question.
+    const isScope = ({ imports }: ImportCluster): boolean =>
+      imports.every((edge) => isPackage(project, edge));
+    const all = [...rest, ...families.filter(isScope).flatMap(({ imports }) => imports)];
+    return [...families.filter((each) => !isScope(each)), missingPackages(part.folder, all, working)!];
+  });
+}
+
+function workingImports(project: Project, { folder, items }: PackagePart<Import>): Import[] {
+  const graph = importGraph(project);
+  const language = languageOf(items[0]!.from);
+  const parts = byPackage(project, graph.files, (file) => file);
+  const own = parts.find((part) => part.folder === folder && languageOf(part.items[0]!) === language);
+  return (own?.items ?? []).flatMap((file) =>
+    graph.importsOf(file).filter(({ target }) => target !== "unresolved"),
+  );
+}
+
+function isPackage(project: Project, edge: Import): boolean {
+  return edge.packageName !== undefined && !languageOf(edge.from)!.looksLikeAlias(project, edge);
+}
+
+function missingPackages(
+  folder: string,
+  broken: readonly Import[],
+  working: readonly Import[],
+): ImportCluster | undefined {
+  const found = new Set(
+    working.flatMap(({ target, packageName }) => (target === "builtin" ? [] : (packageName ?? []))),
+  );
+  const imports = broken.filter(({ packageName }) => packageName !== undefined && !found.has(packageName));
+  const names = [...new Set(imports.map(({ packageName }) => packageName!))].sort(compareText);
+  if (imports.length < LEAST_IN_CLUSTER || names.length < LEAST_PACKAGES) return undefined;
+  if (!isNearlyAll(names.length, names.length + found.size)) return undefined;
+  // `ignore` holds for the whole rule, so `pkg:*` for one package would also silence the others.
+  const isAll = folder === "" && names.length > MOST_NAMED_PACKAGES;
+  return { type: "packages", folder, imports, ignore: (isAll ? ["*"] : names).map((name) => `pkg:${name}`) };
+}
+
+/** `@/api/user` gives `@/` and `@/api/`, `#db` gives `#`, and `../gen/user` gives a star for the dots and then `/gen/`. */
+function prefixesOf(specifier: string): string[] {
+  const text = specifier.replace(/^(?:\.\.?\/)+/, "*/");
+  const ends = text.includes("/") ? /^[#$~](?=\w)|(?<!^\*?)[/:]/g : /^[#$~](?=\w)|:|(?<=\w)\./g;
+  return [...text.matchAll(ends)].map(({ index }) => text.slice(0, index + 1));
+}
+
+function familiesIn(
+  project: Project,
+  { folder, items }: PackagePart<Import>,
+  working: readonly Import[],
+): ImportCluster[] {
+  const sound = new Set([...new Set(working.map(({ specifier }) => specifier))].flatMap(prefixesOf));
+  const families = groupBy(items, ({ specifier }) => prefixesOf(specifier).find((each) => !sound.has(each)));
+  return [...families].flatMap(([start, imports]): ImportCluster[] => {
+    if (start === undefined || imports.length < LEAST_IN_CLUSTER) return [];
+    const specifiers = [...new Set(imports.map(({ specifier }) => specifier))];
+    const packages = new Set(imports.map(({ packageName }) => packageName));
+    // One missing file or package is one mistake, however many files import it.
+    if (specifiers.length === 1) return [];
+    if (imports.every((edge) => isPackage(project, edge)) && packages.size < LEAST_PACKAGES) return [];
+    const prefix = prefixesOf(specifiers[0]!).findLast((each) =>
+      specifiers.every((specifier) => prefixesOf(specifier).includes(each)),
+    )!;
+    const isUnderKnownRoot = start.startsWith("*") || prefixesOf(start).length > 1;
+    if (isUnderKnownRoot && hasMoved(project, specifiers)) return [];
+    return [{ type: "family", folder, imports, ignore: [`${prefix}*`] }];
+  });
+}
+
+/** Whether one folder holds files of the names that the specifiers end in. Then it was moved, and the imports are broken. */
+function hasMoved({ tree }: Project, specifiers: readonly string[]): boolean {
+  const byFolder = [...groupBy(specifiers, (specifier) => basename(dirname(specifier))).values()];
+  const wanted = new Set(byFolder.sort((a, b) => b.length - a.length)[0]!.map(stem));
+  const present = new Map<string, Set<string>>();
+  for (const path of [...tree.files, ...tree.folders])
+    if (wanted.has(stem(path))) getOrCreate(present, dirname(path), () => new Set()).add(stem(path));
+  return [...present.values()].some(({ size }) => isNearlyAll(size, wanted.size));
+}

@@ -1,0 +1,76 @@
+// The question that a cluster asks, with the config that answers it.
+import type { Context } from "../../kind/kind.ts";
+import { packagesOf } from "../../model/packages/packages.ts";
+import type { Project } from "../../model/project/project.ts";
+import { isInTestFolder } from "../../model/project/roles.ts";
+import { abridged, grouped, listed, plural } from "../../support/text.ts";
+import { LEAST_IN_CLUSTER, listText } from "./cluster.ts";
+import type { FileCluster } from "./file-clusters.ts";
+import type { ImportCluster } from "./import-clusters.ts";
+
+const NAMED_PACKAGES = 5;
+const TO_REPORT = "set `clusters: report` on the rule";
+
+/** The start of a sentence, such as "no entry point reaches 12 of the 13 files in `screens`". */
+export function describeFiles({ type, folder, files, total }: FileCluster): string {
+  const where = folder === "" ? "the root package" : `\`${folder}\``;
+  if (type === "no-entry")
+    return `no entry point was found for the ${plural(files.length, "file")} of ${where}`;
+  const share = files.length === total ? "any" : grouped(files.length);
+  return `no entry point reaches ${share} of the ${plural(total, "file")} in ${where}`;
+}
+
+export function describeImports({ type, imports, ignore }: ImportCluster, manifest?: string): string {
+  if (type === "family") return `none of the ${plural(imports.length, "import")} of "${ignore[0]}" resolves`;
+  const names = [...new Set(imports.map(({ packageName }) => packageName!))];
+  const lack =
+    manifest === undefined ? "no manifest declares the packages" : `${manifest} lacks nearly every package`;
+  return `${lack} that the code imports (${listed(abridged(names, 3), "and")})`;
+}
+
+export function manifestOf(project: Project, { folder }: ImportCluster): string | undefined {
+  return packagesOf(project).at(folder)?.manifestPath;
+}
+
+/** A key can stand only once, so a config that has it is told what to add to it. */
+function addition(key: string, values: readonly string[], hasKey: boolean, place: string): string {
+  const list = listText(values);
+  return hasKey ? `add \`${list.slice(1, -1)}\` to \`${key}\`` : `add \`${key}: ${list}\` to ${place}`;
+}
+
+export function askAboutFiles(
+  context: Context<unknown>,
+  clusters: readonly FileCluster[],
+  hasEntries: boolean,
+): void {
+  const hasKey = (context.project.options.declared?.entryPoints ?? []).length > 0;
+  const isWanted = ({ type, files }: FileCluster): boolean =>
+    files.some((file) => context.selects(file) && !(type === "no-entry" && isInTestFolder(file)));
+  const isSmall = ({ files }: FileCluster): boolean => files.length < LEAST_IN_CLUSTER;
+  const wanted = clusters.filter(isWanted);
+  for (const cluster of wanted.filter((each) => !isSmall(each))) {
+    const answer = addition("entry_points", cluster.entryPoints, hasKey, "the config");
+    const otherwise = cluster.type === "no-entry" ? "" : ` If they are unused, ${TO_REPORT}.`;
+    context.notice(
+      `${describeFiles(cluster)}, so they were not checked. If something loads them, ${answer}.${otherwise}`,
+      cluster.folder || undefined,
+    );
+  }
+  const names = wanted
+    .filter(isSmall)
+    .map(({ folder }) => (folder === "" ? "the root package" : `\`${folder}\``));
+  if (names.length === 0) return;
+  const which = !hasEntries
+    ? ""
+    : `${listed(abridged(names, NAMED_PACKAGES), "and")} ${names.length > 1 ? "are" : "is"} `;
+  context.notice(`${which}not checked, because no entry point was found; name some in \`entries\``);
+}
+
+export function askAboutImports(context: Context<unknown>, cluster: ImportCluster, hasIgnore: boolean): void {
+  const question = cluster.type === "family" ? "If a tool provides them" : "If they come from elsewhere";
+  context.notice(
+    `${describeImports(cluster, manifestOf(context.project, cluster))}, so these imports were not checked. ` +
+      `${question}, ${addition("ignore", cluster.ignore, hasIgnore, "the rule")}. If they are broken, ${TO_REPORT}.`,
+    cluster.folder || undefined,
+  );
+}

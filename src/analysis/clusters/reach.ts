@@ -1,0 +1,75 @@
+// Which source files no entry point reaches, and about which of them espalier is in doubt.
+import { importGraph } from "../../model/graph/graph.ts";
+import { importedFiles } from "../../model/graph/queries.ts";
+import type { ImportFilter } from "../../model/languages/import.ts";
+import { isSource } from "../../model/languages/languages.ts";
+import { entriesMatching } from "../../model/languages/listed-entries.ts";
+import type { EntryPoint } from "../../model/languages/usage.ts";
+import type { Project } from "../../model/project/project.ts";
+import { usageOf } from "../../model/references/usage.ts";
+import { byPackage, LEAST_IN_CLUSTER, type PackagePart } from "./cluster.ts";
+import type { FileCluster } from "./file-clusters.ts";
+
+export interface ReachOptions {
+  /** Globs of more entry points. */
+  entries?: readonly string[];
+  /** With `ignore`, what only tests, stories and configs import is unreached. */
+  tests?: "entries" | "ignore";
+  /** The imports that keep a file in use. By default, all do. */
+  counts?: ImportFilter;
+  /** The files that the caller will ask about. If imports reach them all, the rest of the work is spared. */
+  files?: readonly string[];
+}
+
+export interface Reach {
+  /** A source that no entry point reaches. Tests, configs and the like are never unreached. */
+  isUnreached(file: string): boolean;
+  /** An unreached file that lies in a cluster, or that a cluster uses. It may be in use, so neither judge nor delete it. */
+  isDoubtful(file: string): boolean;
+  /** Folders and packages that look unused, probably because something loads them in a way that espalier does not know. */
+  readonly clusters: readonly FileCluster[];
+  /** Whether an entry point reaches any source at all. */
+  readonly hasEntries: boolean;
+}
+
+const filesOf = (entries: readonly EntryPoint[]): string[] => entries.map(({ file }) => file);
+
+export async function reachOf(project: Project, options: ReachOptions = {}): Promise<Reach> {
+  const graph = importGraph(project);
+  const usage = await usageOf(project);
+  const entries = [...entriesMatching(project, options.entries ?? [], "listed"), ...usage.entryPoints()];
+  const support = new Set(filesOf(entries.filter(({ isSupport }) => isSupport)));
+  const isJudged = (file: string): boolean => isSource(file) && !support.has(file);
+
+  const inUse = usage.filesInUse(options.counts);
+  inUse.add(filesOf(entries.filter(({ isSupport }) => !isSupport)));
+  const packages = byPackage(project, graph.files.filter(isSource), (file) => file);
+  const unentered = new Set(packages.filter(({ items }) => !inUse.hasAnyOf(items)));
+  inUse.add(filesOf(entries.filter(({ isAmbient }) => isAmbient)));
+  if (options.tests !== "ignore") inUse.add([...support]);
+
+  const isUnreached = (file: string): boolean => isJudged(file) && !inUse.has(file);
+  const hasEntries = unentered.size < packages.length;
+  if (!(options.files ?? graph.files).some(isUnreached))
+    return { isUnreached, isDoubtful: () => false, clusters: [], hasEntries };
+  const entered = packages.filter((each) => !unentered.has(each));
+  inUse.add(filesOf(usage.executables(entered.flatMap(({ items }) => items.filter(isUnreached)))));
+
+  const importedBy = importedFiles(graph, options.counts);
+  const usedBy = (file: string): string[] =>
+    [...importedBy(file), ...usage.loadsOf(file).map(({ to }) => to)].filter((to) => !inUse.has(to));
+  const judged = (part: PackagePart<string>) => ({
+    folder: part.folder,
+    items: part.items.filter(isJudged),
+    hasEntry: !unentered.has(part),
+  });
+  const suspects = packages.filter(
+    (part) => part.items.filter(isUnreached).length >= (unentered.has(part) ? 1 : LEAST_IN_CLUSTER),
+  );
+  const clusters =
+    suspects.length === 0
+      ? []
+      : (await import("./file-clusters.ts")).fileClusters(suspects.map(judged), { isUnreached, usedBy });
+  const doubtful = new Set(clusters.flatMap(({ reached }) => [...reached]));
+  return { isUnreached, isDoubtful: (file) => doubtful.has(file), clusters, hasEntries };
+}
