@@ -18,6 +18,16 @@ export type Fix =
       declined: string;
     };
 
+/** One import, or other reference, from a member of a cycle to a member. */
+export interface CycleLink {
+  /** Both are among the `paths` of the finding's identity. */
+  from: string;
+  to: string;
+  /** The file that has the reference. */
+  path: string;
+  place(): Pick<Finding, "path" | "line" | "column" | "end">;
+}
+
 export interface Finding {
   /** Absent when the finding is about the project as a whole. The root folder is "". */
   path?: string;
@@ -52,6 +62,8 @@ export interface Finding {
   count?: number;
   /** For a cycle: the imports that it is reported for, each of which could be its place. */
   steps?: () => readonly Import[];
+  /** For a cycle: every reference between its members. With them, the baseline can tell a new cycle among the same members. */
+  links?: () => readonly CycleLink[];
   /** Called only when a fix is wanted. */
   fix?: () => Fix | Promise<Fix>;
 }

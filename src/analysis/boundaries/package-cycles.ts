@@ -41,5 +41,9 @@ function cycleFinding(
     help: "Move what they share to a package of its own, or remove one of these dependencies.",
     context: { cycle },
     identity: { paths: group.map(({ manifestPath }) => manifestPath).sort(), isGroup: true },
+    links: () =>
+      group
+        .flatMap(inside)
+        .map((each) => ({ ...each, from: each.from.manifestPath, to: each.to.manifestPath })),
   };
 }

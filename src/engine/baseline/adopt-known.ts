@@ -2,7 +2,7 @@ import type { KnownFinding } from "../../kind/known-finding.ts";
 import type { Change } from "../../model/project/change.ts";
 import { checkWorkspace } from "../check.ts";
 import type { Workspace } from "../workspace.ts";
-import { entriesOf } from "./compare.ts";
+import { entriesToRecord } from "./compare.ts";
 import { formatBaseline, readBaseline } from "./file.ts";
 import { excuseKnownFindings } from "./known-findings.ts";
 import { BASELINE_FILE } from "./name.ts";
@@ -14,7 +14,7 @@ export async function adoptKnownFindings(
 ): Promise<{ changes: Change[]; count: number }> {
   const { excused } = excuseKnownFindings((await checkWorkspace(workspace)).outcomes, known);
   if (excused.length === 0) return { changes: [], count: 0 };
-  const added = excused.flatMap(({ rule, finding }) => entriesOf(rule, finding));
+  const added = excused.flatMap(({ rule, finding }) => entriesToRecord(rule, finding));
   const content = formatBaseline([...readBaseline(workspace.project), ...added]);
   return { changes: [{ type: "write", path: BASELINE_FILE, content }], count: excused.length };
 }

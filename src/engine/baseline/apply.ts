@@ -43,7 +43,7 @@ export function applyBaseline(
   workspace: Workspace,
 ): { outcomes: RuleOutcome[]; notices: Notice[]; known: number } {
   const { fresh, known, fixed } = compareWithBaseline(outcomes, workspace);
-  const lowered = known.filter(({ finding, entry }) => (finding.count ?? 1) < (entry.count ?? 1));
+  const lowered = known.filter(({ finding, entries }) => (finding.count ?? 1) < (entries[0]!.count ?? 1));
   const stale = fixed.length + lowered.length;
   const count = `${plural(stale, "entry is", "entries are")} fixed${lowered.length > 0 ? ", wholly or in part" : ""}`;
   const notice = {

@@ -3,22 +3,24 @@ import { groupBy } from "../../support/collections.ts";
 import { composed } from "../../support/patterns/name-case.ts";
 import { grouped } from "../../support/text.ts";
 import type { RuleOutcome } from "../run-rules.ts";
+import { closingEntry, grownCycle, knowsImports, newCycleWithin, withImports } from "./cycles.ts";
 import { type BaselineEntry, entryLine } from "./file.ts";
 import { BASELINE_FILE } from "./name.ts";
 
 export interface Comparison {
   /** The outcomes with only the findings that the baseline does not know. */
   fresh: RuleOutcome[];
-  /** The findings that it knows, each with the entry that excuses it. */
-  known: { finding: Finding; entry: BaselineEntry }[];
+  /** The findings that it knows, each with the entries that excuse it. Only a group has more than one. */
+  known: { finding: Finding; entries: BaselineEntry[] }[];
   /** Entries that no finding needs any more. */
   fixed: BaselineEntry[];
-  /** Entries whose file now has more offences than they allow. */
-  exceeded: BaselineEntry[];
+  /** By fresh finding: the entries of a file that has more offences than they allow, or of a group with new cycles. */
+  exceeded: Map<Finding, BaselineEntry[]>;
   /** Entries that could not be judged, because their rule did not run. */
   unjudged: BaselineEntry[];
 }
 
+/** What identifies a finding: one entry, or one for each member of a group. */
 export function entriesOf(rule: string, { path, message, identity, count }: Finding): BaselineEntry[] {
   const { paths = [], subject, isGroup } = identity ?? {};
   if (isGroup) return paths.map((member) => ({ path: member, rule, subject, group: paths[0] }));
@@ -28,22 +30,37 @@ export function entriesOf(rule: string, { path, message, identity, count }: Find
   return [{ path, rule, with: others, subject: subject ?? fallback, count }];
 }
 
-function keyOf(entry: BaselineEntry): string {
-  return composed(
-    entryLine({ ...entry, group: entry.group === undefined ? undefined : "", count: undefined }),
-  );
+/** All the entries that the baseline stores for a finding. Unless it may `grow`, they allow no more than `recorded` does. */
+export function entriesToRecord(
+  rule: string,
+  finding: Finding,
+  recorded: readonly BaselineEntry[] = [],
+  grow = true,
+): BaselineEntry[] {
+  // Pruning sets no limit on an entry that had none.
+  const isCounted = grow || recorded[0]?.count !== undefined;
+  const entries = entriesOf(rule, isCounted ? finding : { ...finding, count: undefined });
+  return finding.links && (grow || knowsImports(recorded))
+    ? withImports(entries, finding.links(), recorded, grow)
+    : entries;
+}
+
+/** The same for two entries that are about the same finding, whatever they allow. */
+export function keyOf(entry: BaselineEntry): string {
+  const group = entry.group === undefined ? undefined : "";
+  return composed(entryLine({ ...entry, group, count: undefined, imports: undefined }));
 }
 
 /** Each entry excuses one finding, so a second one of the same sort in an old file is fresh. */
 export function compare(
   entries: readonly BaselineEntry[],
   outcomes: readonly RuleOutcome[],
-  idleRules: ReadonlySet<string>,
+  idleRules: ReadonlySet<string> = new Set(),
 ): Comparison {
   const unused = groupBy(entries, keyOf);
 
-  /** Uses up the entries for one finding, and gives the first of them. */
-  function claim(wanted: BaselineEntry[]): BaselineEntry | undefined {
+  /** Uses up the entries for one finding, if they are all there. */
+  function claim(wanted: BaselineEntry[]): BaselineEntry[] | undefined {
     const candidates = wanted.map((entry) => unused.get(keyOf(entry)) ?? []);
     // All members must come from one recorded group: two known cycles that have merged are a new one.
     const whole = (candidates[0] ?? []).filter(({ group }) =>
@@ -51,26 +68,39 @@ export function compare(
     );
     const first = whole.find((entry) => allows(entry, wanted[0]!)) ?? whole[0];
     if (!first) return undefined;
-    for (const list of candidates) {
+    return candidates.flatMap((list) => {
       const own = list.includes(first) ? first : list.find(({ group }) => group === first.group)!;
-      list.splice(list.indexOf(own), 1);
+      return list.splice(list.indexOf(own), 1);
+    });
+  }
+
+  const claimSome = (wanted: BaselineEntry[]): BaselineEntry[] =>
+    wanted.flatMap((entry) => unused.get(keyOf(entry))?.shift() ?? []);
+
+  /** The entries that a finding uses up, and the finding to report if they do not excuse it. */
+  function judge(rule: string, finding: Finding): { used: BaselineEntry[]; reported?: Finding } {
+    const wanted = entriesOf(rule, finding);
+    const claimed = claim(wanted);
+    if (!finding.links) {
+      if (!claimed) return { used: [], reported: finding };
+      const isExcused = allows(claimed[0]!, finding);
+      return { used: claimed, reported: isExcused ? undefined : withExcess(finding, claimed[0]!) };
     }
-    return first;
+    const members = claimed ?? claimSome(wanted);
+    if (members.length === 0) return { used: [], reported: finding };
+    const used = [...members, ...claimSome(finding.links().map((link) => closingEntry(wanted[0]!, link)))];
+    return { used, reported: claimed ? newCycleWithin(finding, used) : grownCycle(finding, used) };
   }
 
   const known: Comparison["known"] = [];
-  const exceeded: BaselineEntry[] = [];
+  const exceeded: Comparison["exceeded"] = new Map();
   const fresh = outcomes.map((outcome) => {
     const findings = outcome.findings.flatMap((finding) => {
       if (finding.path === BASELINE_FILE) return [];
-      const entry = claim(entriesOf(outcome.rule.id, finding));
-      if (!entry) return finding;
-      if (allows(entry, finding)) {
-        known.push({ finding, entry });
-        return [];
-      }
-      exceeded.push(entry);
-      return withExcess(finding, entry);
+      const { used, reported } = judge(outcome.rule.id, finding);
+      if (!reported) known.push({ finding, entries: used });
+      else if (used.length > 0) exceeded.set(reported, used);
+      return reported ?? [];
     });
     return { ...outcome, findings };
   });
@@ -84,7 +114,7 @@ export function compare(
   };
 }
 
-function allows(entry: BaselineEntry, { count = 1 }: { count?: number }): boolean {
+export function allows(entry: BaselineEntry, { count = 1 }: { count?: number }): boolean {
   return count <= (entry.count ?? Infinity);
 }
 

@@ -8,8 +8,10 @@ import { compareText } from "../../support/paths.ts";
 import { BASELINE_FILE } from "./name.ts";
 
 const VERSION = 1;
-/** Adds `count`. A baseline without one is still written as version 1, which every release reads. */
+/** Adds `count`. A baseline is written in the oldest version that can hold it, so that more releases read it. */
 const COUNTING_VERSION = 1.1;
+/** Adds `imports` and `closes`. */
+const LATEST_VERSION = 1.2;
 
 const entrySchema = v.strictObject({
   path: v.optional(v.string()),
@@ -21,21 +23,31 @@ const entrySchema = v.strictObject({
   group: v.optional(v.string()),
   /** How many offences the file may have, under a rule that reports it once. Without it, any number. */
   count: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
+  /** For a member of a cycle: the members that it imports in the group's direction. It helps to find an added import. */
+  imports: v.optional(v.array(v.string())),
+  /** The entry is no member of the group, but an import that closes its cycles: from `path` to the member in `with`. */
+  closes: v.optional(v.literal(true)),
 });
 
 export type BaselineEntry = v.InferOutput<typeof entrySchema>;
 
-export function entryLine({ path, rule, with: others, subject, group, count }: BaselineEntry): string {
-  return JSON.stringify({ path, rule, with: others, subject, group, count });
+export function entryLine(entry: BaselineEntry): string {
+  const { path, rule, with: others, subject, group, count, imports, closes } = entry;
+  return JSON.stringify({ path, rule, with: others, subject, group, count, imports, closes });
 }
 
 export function formatBaseline(entries: readonly BaselineEntry[]): string {
   const lines = entries.map(entryLine).sort(compareText);
-  const version = entries.some(({ count }) => count !== undefined) ? COUNTING_VERSION : VERSION;
-  return `${[JSON.stringify({ espalier_baseline: version }), ...lines].join("\n")}\n`;
+  return `${[JSON.stringify({ espalier_baseline: versionFor(entries) }), ...lines].join("\n")}\n`;
 }
 
-function parseBaseline(text: string, file: string): BaselineEntry[] {
+function versionFor(entries: readonly BaselineEntry[]): number {
+  if (entries.some(({ imports, closes }) => imports !== undefined || closes)) return LATEST_VERSION;
+  return entries.some(({ count }) => count !== undefined) ? COUNTING_VERSION : VERSION;
+}
+
+/** `file` is the name that an error gives. */
+export function parseBaseline(text: string, file: string): BaselineEntry[] {
   const [header = "", ...lines] = text.split(/\r\n?|\n/);
   const refuse = (line: number, problem: string, help: string): never => {
     throw new UserError(problem, { location: { file, line }, help });
@@ -48,17 +60,16 @@ function parseBaseline(text: string, file: string): BaselineEntry[] {
   const restore = "Restore the file from git, or delete it and run `espalier baseline`.";
   const head = v.safeParse(v.object({ espalier_baseline: v.number() }), strictJson(header));
   if (!head.success) return refuse(1, "the baseline does not start with its version", restore);
-  if (Math.trunc(head.output.espalier_baseline) !== VERSION) {
-    refuse(
-      1,
-      `the baseline has version ${head.output.espalier_baseline}, and this espalier reads ${VERSION}`,
-      "Upgrade espalier.",
-    );
-  }
+  const version = head.output.espalier_baseline;
+  const tooNew = (reads: number): never =>
+    refuse(1, `the baseline has version ${version}, and this espalier reads ${reads}`, "Upgrade espalier.");
+  if (Math.trunc(version) !== VERSION) tooNew(VERSION);
   return lines.flatMap((line, index) => {
     if (line.trim() === "") return [];
     const entry = v.safeParse(entrySchema, strictJson(line));
-    return entry.success ? entry.output : refuse(index + 2, "this line is not a baseline entry", restore);
+    if (entry.success) return entry.output;
+    if (version > LATEST_VERSION) tooNew(LATEST_VERSION);
+    return refuse(index + 2, "this line is not a baseline entry", restore);
   });
 }
 

@@ -1,19 +1,23 @@
 import type { Change } from "../../model/project/change.ts";
 import type { Project } from "../../model/project/project.ts";
-import { formatBaseline, readBaseline } from "./file.ts";
+import { compareText } from "../../support/paths.ts";
+import { type BaselineEntry, formatBaseline, readBaseline } from "./file.ts";
 import { BASELINE_FILE } from "./name.ts";
 
 /** The change, if any, that keeps the baseline's entries with their files and folders. */
 export function followInBaseline(project: Project, renamed: (path: string) => string): Change[] {
   const entries = readBaseline(project);
-  const follow = (path: string | undefined) => (path === undefined ? undefined : renamed(path));
-  const content = formatBaseline(
-    entries.map((entry) => ({
-      ...entry,
-      path: follow(entry.path),
-      with: entry.with?.map((path) => renamed(path)),
-      group: follow(entry.group),
-    })),
-  );
+  const content = formatBaseline(entries.map((entry) => movedEntry(entry, renamed)));
   return content === formatBaseline(entries) ? [] : [{ type: "write", path: BASELINE_FILE, content }];
+}
+
+export function movedEntry(entry: BaselineEntry, renamed: (path: string) => string): BaselineEntry {
+  const follow = (path: string | undefined) => (path === undefined ? undefined : renamed(path));
+  return {
+    ...entry,
+    path: follow(entry.path),
+    with: entry.with?.map((path) => renamed(path)),
+    group: follow(entry.group),
+    imports: entry.imports?.map((path) => renamed(path)).sort(compareText),
+  };
 }

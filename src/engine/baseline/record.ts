@@ -5,7 +5,7 @@ import { UserError } from "../../support/errors.ts";
 import { checkWorkspace } from "../check.ts";
 import type { Workspace } from "../workspace.ts";
 import { compareWithBaseline } from "./apply.ts";
-import { entriesOf } from "./compare.ts";
+import { entriesToRecord } from "./compare.ts";
 import { formatBaseline } from "./file.ts";
 import { BASELINE_FILE } from "./name.ts";
 
@@ -26,12 +26,9 @@ export async function recordBaseline(workspace: Workspace, { grow }: { grow: boo
     : [];
   const entries = [
     ...unjudged,
-    ...(grow ? [] : exceeded),
-    // Pruning sets no limit on an entry that had none.
-    ...known.flatMap(({ finding, entry }) =>
-      entriesOf(entry.rule, grow || entry.count !== undefined ? finding : { ...finding, count: undefined }),
-    ),
-    ...added.flatMap(({ rule, finding }) => entriesOf(rule, finding)),
+    ...(grow ? [] : [...exceeded.values()].flat()),
+    ...known.flatMap(({ finding, entries: used }) => entriesToRecord(used[0]!.rule, finding, used, grow)),
+    ...added.flatMap(({ rule, finding }) => entriesToRecord(rule, finding, exceeded.get(finding))),
   ];
 
   const content = formatBaseline(entries);

@@ -81,6 +81,12 @@ function problemOf(group: CycleGroup, unit: Wording["unit"]): Finding {
         : `${unit === "file" ? "import" : "module"} cycle: ${cycle}${others}`,
     context: { cycle, size: members.length },
     identity: { paths: members, isGroup: true },
+    links: () =>
+      [...group.dependencies().values()]
+        .flat()
+        .flatMap(({ from, to, imports }) =>
+          imports.map((edge) => ({ from, to, path: edge.from, place: () => atImport(edge) })),
+        ),
   };
 }
 

@@ -21,16 +21,17 @@ async function baselined(files) {
   return root;
 }
 
-test("version 1 is a header and sorted lines without positions", async () => {
+test("a baseline is a header and sorted lines without positions", async () => {
   const root = await baselined({
     "ui/x.ts": imports("../db/b", "../db/a", "./y"),
     "ui/y.ts": imports("./x"),
   });
-  expect(baselineOf(root)).toBe(`{"espalier_baseline":1}
+  expect(baselineOf(root)).toBe(`{"espalier_baseline":1.2}
 {"path":"ui/x.ts","rule":"no-db","with":["db/a.ts"]}
 {"path":"ui/x.ts","rule":"no-db","with":["db/b.ts"]}
-{"path":"ui/x.ts","rule":"no_cycles","group":"ui/x.ts"}
-{"path":"ui/y.ts","rule":"no_cycles","group":"ui/x.ts"}
+{"path":"ui/x.ts","rule":"no_cycles","group":"ui/x.ts","imports":[]}
+{"path":"ui/x.ts","rule":"no_cycles","with":["ui/y.ts"],"group":"ui/x.ts","closes":true}
+{"path":"ui/y.ts","rule":"no_cycles","group":"ui/x.ts","imports":["ui/x.ts"]}
 `);
   expect(await report(root)).toMatchObject({ summary: { total_violations: 0, baselined: 3 }, notices: [] });
   expect((await runCli(root, "--no-baseline")).code).toBe(1);
@@ -146,7 +147,7 @@ test("a missing sibling stays known when the file that needs it gets another nam
   expect(await report(root)).toMatchObject({ summary: { total_violations: 0, baselined: 1 }, notices: [] });
 });
 
-describe("a known cycle", () => {
+describe("a cycle that a baseline of version 1 knows", () => {
   const cycles = {
     "a.ts": imports("./b"),
     "b.ts": imports("./a", "./c"),
@@ -164,7 +165,12 @@ describe("a known cycle", () => {
       ["a.ts:1"],
     ],
   ])("%s", async (_, edits, expected) => {
+    const groups = Object.entries({ a: "a", b: "a", c: "a", d: "d", e: "d" });
+    const lines = groups.map(
+      ([file, group]) => `{"path":"${file}.ts","rule":"no_cycles","group":"${group}.ts"}\n`,
+    );
     const root = await baselined(cycles);
+    writeTree(root, { "espalier.baseline": `{"espalier_baseline":1}\n${lines.join("")}` });
     writeTree(root, edits);
     expect(await placesIn(root)).toEqual(expected);
   });

@@ -16,7 +16,7 @@ interface Link {
 export class ProjectCycles {
   readonly #linksFrom: (from: Subproject) => Link[];
   readonly #groupOf: Map<Subproject, Subproject[]>;
-  readonly #found: { edge: Import; from: Subproject; back: Link[] }[] = [];
+  readonly #found: { edge: Import; from: Subproject; to: Subproject; back: Link[] }[] = [];
 
   /** A way back does not count if it goes between one of the `ignored` pairs. */
   constructor(graph: ProjectGraph, ignored: readonly (readonly [string, string])[]) {
@@ -40,7 +40,7 @@ export class ProjectCycles {
     const back =
       this.#groupOf.get(from) === this.#groupOf.get(to) &&
       shortestPath(to, (each) => each === from, this.#linksFrom);
-    if (back) this.#found.push({ edge, from, back });
+    if (back) this.#found.push({ edge, from, to, back });
     return Boolean(back);
   }
 
@@ -56,6 +56,13 @@ export class ProjectCycles {
         context: { cycle },
         identity: { paths: group.map(({ manifestPath }) => manifestPath).sort(), isGroup: true },
         steps: () => closing.map((each) => each.edge),
+        links: () =>
+          closing.map((each) => ({
+            from: each.from.manifestPath,
+            to: each.to.manifestPath,
+            path: each.edge.from,
+            place: () => atImport(each.edge),
+          })),
       };
     });
   }

@@ -81,6 +81,15 @@ function* acyclic(graph: Graph): Generator<Finding> {
       message: `this file is in a cycle with ${listed(abridged(others, NAMED_IN_MESSAGE), "and")}`,
       help: "Remove one of the references.",
       identity: { paths: members, isGroup: true },
+      links() {
+        const isMember = new Set(members);
+        return members.flatMap((from) =>
+          graph
+            .get(from)!
+            .filter(({ to }) => to !== from && isMember.has(to))
+            .map((edge) => ({ from, to: edge.to, path: from, place: () => atEdge(from, edge) })),
+        );
+      },
     };
   }
 }
