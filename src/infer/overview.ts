@@ -1,9 +1,14 @@
 // What a project's code shows before anyone has written a config.
+import { LEAST_IN_CLUSTER } from "../analysis/clusters/cluster.ts";
+import { importClusters } from "../analysis/clusters/import-clusters.ts";
+import { describeFiles, describeImports, manifestOf } from "../analysis/clusters/notices.ts";
+import { reachOf } from "../analysis/clusters/reach.ts";
+import { brokenImports } from "../model/graph/unresolved.ts";
 import { checkWorkspace } from "../engine/check.ts";
 import { workspaceOver } from "../engine/workspace.ts";
 import { frameworksOf } from "../model/languages/javascript/frameworks/frameworks.ts";
 import { roleOf } from "../model/project/roles.ts";
-import { isSourceFile } from "../model/languages/javascript/source-files.ts";
+import { isSource } from "../model/languages/languages.ts";
 import type { Project } from "../model/project/project.ts";
 import type { Overview } from "../report/overview.ts";
 
@@ -13,13 +18,14 @@ const SURVEYED = [
   { kind: "no_orphans", noun: "unused file" },
 ];
 
-/** Undefined for a project without JavaScript. */
+/** Fixtures are often broken on purpose. */
+const isFixture = (path = ""): boolean => roleOf(path) === "fixture";
+
+/** Undefined for a project without code whose imports are read. */
 export async function overviewOf(project: Project): Promise<Overview | undefined> {
-  if (!project.tree.files.some(isSourceFile)) return undefined;
+  if (!project.tree.files.some(isSource)) return undefined;
   const workspace = await workspaceOver(project, { rules: SURVEYED.map(({ kind }) => ({ kind })) });
   const { outcomes } = await checkWorkspace(workspace, { baseline: false });
-  // Fixtures are often broken on purpose.
-  const isFixture = (path = ""): boolean => roleOf(path) === "fixture";
   const frameworks = frameworksOf(project).all.filter(({ folder }) => !isFixture(`${folder}/`));
   return {
     frameworks: [...new Set(frameworks.map(({ framework }) => framework.title))],
@@ -28,5 +34,22 @@ export async function overviewOf(project: Project): Promise<Overview | undefined
       places: outcomes[index]!.findings.filter(({ path }) => !isFixture(path)),
       isPartial: outcomes[index]!.notices.some(({ path }) => !isFixture(path)),
     })),
+    clusters: await describeClusters(project),
   };
+}
+
+/** The largest comes first. */
+async function describeClusters(project: Project): Promise<string[]> {
+  const ofFiles = (await reachOf(project)).clusters.map((cluster) => ({
+    paths: cluster.files,
+    text: describeFiles(cluster),
+  }));
+  const ofImports = importClusters(project, brokenImports(project)).map((cluster) => ({
+    paths: cluster.imports.map(({ from }) => from),
+    text: describeImports(cluster, manifestOf(project, cluster)),
+  }));
+  return [...ofFiles, ...ofImports]
+    .filter(({ paths }) => paths.length >= LEAST_IN_CLUSTER && !paths.every((path) => isFixture(path)))
+    .sort((a, b) => b.paths.length - a.paths.length)
+    .map(({ text }) => text);
 }

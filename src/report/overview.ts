@@ -5,14 +5,17 @@ import { printable } from "./style.ts";
 export interface Overview {
   frameworks: string[];
   problems: { noun: string; places: { path?: string; line?: number }[]; isPartial: boolean }[];
+  /** What was not counted, because a tool that espalier does not know probably explains it. */
+  clusters: string[];
 }
 
 const SHOWN_FRAMEWORKS = 8;
 const SHOWN_PLACES = 2;
+const SHOWN_CLUSTERS = 3;
 
 /** The end of a check that had no config. */
 export function formatOverview(
-  { frameworks, problems }: Overview,
+  { frameworks, problems, clusters }: Overview,
   { style, displayPath }: Pick<ReportContext, "style" | "displayPath">,
 ): string {
   const lines = problems.map(({ noun, places, isPartial }) => {
@@ -30,6 +33,10 @@ export function formatOverview(
     "",
     "No rule guards the imports yet. The code shows:",
     ...lines.map((line) => `  ${line}`),
+    ...(clusters.length > 0
+      ? ["Not counted, because a tool that espalier does not know may explain it:"]
+      : []),
+    ...abridged(clusters, SHOWN_CLUSTERS).map((text) => `  ${printable(text)}`),
     "Run `espalier init` to guard them. What is there today goes into a baseline.",
   ].join("\n");
 }

@@ -29,6 +29,17 @@ test("it does not call a project free of unused files when no entry point is kno
 `);
 });
 
+test("a cluster is named, and its files and imports are not counted", async () => {
+  const screens = Array.from({ length: 12 }, (_, i) => [`screens/s${i}.js`, `import "$gen/m${i}";\n`]);
+  const { stdout } = await runCli(makeTree({ ...app, ...Object.fromEntries(screens) }), "check");
+  expect(stdout).toContain(`  1 broken import: src/a.js:2
+  1 unused file: src/unused.js
+Not counted, because a tool that espalier does not know may explain it:
+  no entry point reaches any of the 12 files in \`screens\`
+  none of the 12 imports of "$gen/*" resolves
+`);
+});
+
 test.each([
   [app, ["--format", "json"]],
   [app, ["--quiet"]],

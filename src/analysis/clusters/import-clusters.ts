@@ -23,9 +23,10 @@ export interface ImportCluster {
 
 /** `broken` holds the imports that would otherwise be findings. */
 export function importClusters(project: Project, broken: readonly Import[]): ImportCluster[] {
+  const sources = byPackage(project, importGraph(project).files, (file) => file);
   return byPackage(project, broken, ({ from }) => from).flatMap((part) => {
     if (part.items.length < LEAST_IN_CLUSTER) return [];
-    const working = workingImports(project, part);
+    const working = workingImports(project, part, sources);
     const families = familiesIn(project, part, working);
     const taken = new Set(families.flatMap(({ imports }) => imports));
     const rest = part.items.filter((edge) => !taken.has(edge));
@@ -39,11 +40,14 @@ export function importClusters(project: Project, broken: readonly Import[]): Imp
   });
 }
 
-function workingImports(project: Project, { folder, items }: PackagePart<Import>): Import[] {
+function workingImports(
+  project: Project,
+  { folder, items }: PackagePart<Import>,
+  sources: readonly PackagePart<string>[],
+): Import[] {
   const graph = importGraph(project);
   const language = languageOf(items[0]!.from);
-  const parts = byPackage(project, graph.files, (file) => file);
-  const own = parts.find((part) => part.folder === folder && languageOf(part.items[0]!) === language);
+  const own = sources.find((part) => part.folder === folder && languageOf(part.items[0]!) === language);
   return (own?.items ?? []).flatMap((file) =>
     graph.importsOf(file).filter(({ target }) => target !== "unresolved"),
   );

@@ -11,9 +11,13 @@ import type { ImportCluster } from "./import-clusters.ts";
 const NAMED_PACKAGES = 5;
 const TO_REPORT = "set `clusters: report` on the rule";
 
+export function packageText(folder: string): string {
+  return folder === "" ? "the root package" : `\`${folder}\``;
+}
+
 /** The start of a sentence, such as "no entry point reaches 12 of the 13 files in `screens`". */
 export function describeFiles({ type, folder, files, total }: FileCluster): string {
-  const where = folder === "" ? "the root package" : `\`${folder}\``;
+  const where = packageText(folder);
   if (type === "no-entry")
     return `no entry point was found for the ${plural(files.length, "file")} of ${where}`;
   const share = files.length === total ? "any" : grouped(files.length);
@@ -56,14 +60,16 @@ export function askAboutFiles(
       cluster.folder || undefined,
     );
   }
-  const names = wanted
-    .filter(isSmall)
-    .map(({ folder }) => (folder === "" ? "the root package" : `\`${folder}\``));
-  if (names.length === 0) return;
-  const which = !hasEntries
-    ? ""
-    : `${listed(abridged(names, NAMED_PACKAGES), "and")} ${names.length > 1 ? "are" : "is"} `;
-  context.notice(`${which}not checked, because no entry point was found; name some in \`entries\``);
+  const small = wanted.filter(isSmall);
+  if (small.length === 0) return;
+  const names = small.map(({ folder }) => packageText(folder));
+  const which = hasEntries
+    ? `${listed(abridged(names, NAMED_PACKAGES), "and")} ${names.length > 1 ? "are" : "is"} `
+    : "";
+  const shown = small.slice(0, NAMED_PACKAGES).flatMap(({ entryPoints }) => entryPoints);
+  context.notice(
+    `${which}not checked, because no entry point was found. If something loads the files, ${addition("entry_points", shown, hasKey, "the config")}.`,
+  );
 }
 
 export function askAboutImports(context: Context<unknown>, cluster: ImportCluster, hasIgnore: boolean): void {

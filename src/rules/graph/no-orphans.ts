@@ -64,7 +64,7 @@ export default defineKind({
       );
     return files
       .filter((path) => reach.isUnreached(path) && !questions.some(({ reached }) => reached.has(path)))
-      .map((path) => orphan(project, path));
+      .map((path) => orphan(project, path, reach.isDoubtful(path)));
   },
 });
 
@@ -74,7 +74,7 @@ function isNamed(paths: readonly string[], { type, folder, files }: FileCluster)
   return [...new Set([folder, ...inside])].some((each) => namesFolder(paths, each));
 }
 
-function orphan(project: Project, path: string): Finding {
+function orphan(project: Project, path: string, isInCluster: boolean): Finding {
   const importers = [
     ...new Set(
       importGraph(project)
@@ -86,7 +86,9 @@ function orphan(project: Project, path: string): Finding {
   return {
     path,
     message: `no entry point reaches this file${importers.length > 0 ? `; it is imported only by ${only}` : ""}`,
-    help: "Delete it, or add it to `entry_points` if something loads it by name.",
+    help: isInCluster
+      ? "Many files here are unreached, so a tool may load them. If one does, add them to `entry_points`."
+      : "Delete it, or add it to `entry_points` if something loads it by name.",
   };
 }
 

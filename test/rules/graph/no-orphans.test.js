@@ -54,7 +54,9 @@ test("without any entry point it says so, instead of reporting every file", asyn
   expect([summary.total_violations, notices.map(({ message }) => message)]).toEqual([
     0,
     [
-      "no_orphans: not checked, because no entry point was found; name some in `entries`",
+      expect.stringContaining(
+        "no_orphans: not checked, because no entry point was found. If something loads",
+      ),
       "no_orphans: the entry `main.ts` matches nothing",
     ],
   ]);
