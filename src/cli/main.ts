@@ -19,7 +19,7 @@ import {
 import { commands } from "./commands.ts";
 import { describeFailure } from "./failure.ts";
 import { createProgress, type ProgressLine } from "./progress.ts";
-import { changedFlags, ignoreFlag } from "./open-targets.ts";
+import { changedFlags, ignoreFlag, ruleFlag } from "./open-targets.ts";
 import { absoluteArgument, isGlobArgument } from "./targets.ts";
 
 /** Runs a command line and returns its exit code. */
@@ -36,7 +36,7 @@ export async function main(argv: string[], host: Host): Promise<number> {
 }
 
 async function dispatch(argv: string[], host: Host, progress: ProgressLine): Promise<number> {
-  const at = firstPositional(argv, { ...globalFlags, ...changedFlags, ...ignoreFlag });
+  const at = firstPositional(argv, { ...globalFlags, ...changedFlags, ...ignoreFlag, ...ruleFlag });
   const word = argv[at];
   if (word === "help") return dispatch([...argv.toSpliced(at, 1), "--help"], host, progress);
   const named = word !== undefined && commands.has(word);

@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { configFilesOf, isEmpty, searchUpward } from "../config/discover.ts";
 import { hasOwnConfig } from "../config/load.ts";
 import { isUnderPolicy } from "../config/trust.ts";
+import { configuredIds } from "../engine/configured-ids.ts";
 import type { ReportScope } from "../engine/scope.ts";
 import type { Workspace } from "../engine/workspace.ts";
 import { Listings } from "../model/project/disk-entries.ts";
@@ -11,6 +12,7 @@ import { getOrCreate } from "../support/collections.ts";
 import { UserError } from "../support/errors.ts";
 import { pathFrom } from "../support/native-paths.ts";
 import { isAboveRoot } from "../support/paths.ts";
+import { suggestSpelling } from "../support/spelling.ts";
 import { listed } from "../support/text.ts";
 import type { Flags, FlagValues, Invocation } from "./command.ts";
 import { absoluteArgument, isFolderOnDisk, isGlobArgument, projectPaths, splitGlob } from "./targets.ts";
@@ -24,6 +26,15 @@ export const changedFlags = {
     type: "string",
     value: "REF",
     help: "Only what changed since the branch left REF, and what it broke",
+  },
+} as const satisfies Flags;
+
+export const ruleFlag = {
+  rule: {
+    type: "string",
+    multiple: true,
+    value: "ID",
+    help: "Only the rules with this id or of this kind; may be repeated",
   },
 } as const satisfies Flags;
 
@@ -44,9 +55,12 @@ export interface Target {
   scope: ReportScope;
 }
 
-type TargetInvocation = Pick<Invocation<typeof changedFlags>, "args" | "flags" | "host" | "openWorkspace">;
+type TargetInvocation = Pick<
+  Invocation<typeof changedFlags & typeof ruleFlag>,
+  "args" | "flags" | "host" | "openWorkspace"
+>;
 
-/** Reads `[PATH...]`, `--changed` and `--base`. Arguments that fall under different configs are different targets. */
+/** Reads `[PATH...]`, `--changed`, `--base` and `--rule`. Arguments that fall under different configs are different targets. */
 export async function openTargets(invocation: TargetInvocation): Promise<Target[]> {
   const { args, flags, host } = invocation;
   const workspaceAt = workspaceFinder(invocation);
@@ -57,16 +71,31 @@ export async function openTargets(invocation: TargetInvocation): Promise<Target[
     for (const [workspace, part] of await assign(argument, host.cwd, workspaceAt))
       getOrCreate(groups, workspace, () => []).push(part);
   }
+  if (flags.rule) refuseUnknownRules(flags.rule, [...groups.keys()]);
   const targets: Target[] = [];
   for (const [workspace, own] of groups) {
     const { project } = workspace;
     const scope = {
       paths: scopePaths(project, host.cwd, own),
       changed: await changedScope(project.root, flags),
+      rules: flags.rule,
     };
     targets.push({ workspace, args: own, scope });
   }
   return targets;
+}
+
+function refuseUnknownRules(names: readonly string[], workspaces: readonly Workspace[]): void {
+  const known = new Set(
+    workspaces.flatMap(({ rules }) => rules.flatMap(({ id, kindName }) => [id, kindName])),
+  );
+  const unknown = names.find((name) => !known.has(name));
+  if (unknown === undefined) return;
+  if (workspaces.some(({ config }) => configuredIds(config).has(unknown)))
+    throw new UserError(`the rule \`${unknown}\` is switched off in the config`);
+  throw new UserError(`the config has no rule with the id or kind \`${unknown}\``, {
+    help: suggestSpelling(unknown, known) ?? "`espalier list` shows the rules.",
+  });
 }
 
 /** For a command that works on one project at a time. */

@@ -4,6 +4,8 @@ import { toReport, type Violation } from "../engine/report.ts";
 import type { Workspace } from "../engine/workspace.ts";
 import type { Finding } from "../kind/finding.ts";
 import { builtGraph } from "../model/graph/built-graph.ts";
+import { fixCommand } from "../report/fix-command.ts";
+import { toList } from "../support/collections.ts";
 import { formats } from "../report/formats.ts";
 import { decode } from "../support/encoding.ts";
 import { pathFrom } from "../support/native-paths.ts";
@@ -35,6 +37,8 @@ export async function printReport(
     width: wholeNumberFlag("width", flags.width) ?? host.stdout.columns ?? 120,
     checked: { files: project.tree.files.length, imports: project.peek(builtGraph)?.graph?.importCount },
     usedDefaults: config.source === "default",
+    fixCommand: fixCommand({ rules: toList(flags.rule).map(String), known: Boolean(flags["no-baseline"]) }),
+    specifierOf: (violation) => origins.get(violation)?.context?.specifier?.toString(),
     displayPath,
     ci: ciContext(invocation, workspace, origins),
     sourceOf(path) {

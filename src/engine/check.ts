@@ -10,6 +10,7 @@ import {
   filesInScope,
   type FindingTest,
   isPerFile,
+  isRuleInScope,
   noticeInScope,
   type ReportScope,
   touchedBy,
@@ -17,6 +18,7 @@ import {
 } from "./scope.ts";
 import { applySuppressions } from "./suppressions.ts";
 import { uncheckedParts } from "./unchecked-parts.ts";
+import { configuredIds } from "./configured-ids.ts";
 import type { Workspace } from "./workspace.ts";
 import type { Rule } from "../kind/kind.ts";
 
@@ -25,6 +27,8 @@ export interface CheckOptions extends ReportScope {
   baseline?: boolean;
   /** False skips the rules and facts that start programs. */
   runCode?: boolean;
+  /** False leaves out the `help` that is costly to work out, for a caller that shows none. */
+  advice?: boolean;
   /** Stands in for `runRules`, for a caller that remembers earlier outcomes. */
   run?: typeof runRules;
 }
@@ -43,13 +47,12 @@ export async function checkWorkspace(
   options: CheckOptions = {},
 ): Promise<CheckOutcome> {
   const { config, project } = workspace;
-  const configuredIds = new Set(config.rules.map(({ fields }) => String(fields.id ?? fields.kind)));
   const files = options.run ? undefined : filesInScope(project.tree.files, options);
   const found = await runApplicableRules(workspace, options, files);
   const suppressed = await applySuppressions(
     await withEslintComments(found, project),
     project,
-    configuredIds,
+    configuredIds(config),
   );
   const { outcomes: unexcused, excused } =
     options.baseline !== false && config.known.length > 0
@@ -62,7 +65,7 @@ export async function checkWorkspace(
     ...outcome,
     findings: outcome.findings
       .filter((finding) => inScope(finding, outcome.rule))
-      .map(withAdvice)
+      .map((finding) => (options.advice === false ? finding : withAdvice(finding)))
       .sort(compareFindings),
   }));
   // Outside the files that were checked, nobody can say that a suppression or a baseline entry is stale.
@@ -174,7 +177,7 @@ async function runApplicableRules(
   const byRule = new Map<Rule, RuleOutcome>();
   const applicable: Rule[] = [];
   for (const rule of workspace.rules) {
-    if (rule.kind.runsCode && !runCode) continue;
+    if ((rule.kind.runsCode && !runCode) || !isRuleInScope(rule, options)) continue;
     const applies = await ruleApplies(rule, environment);
     if (applies === true) applicable.push(rule);
     else if (applies !== false)

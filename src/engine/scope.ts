@@ -9,6 +9,12 @@ export interface ReportScope {
   /** Files and folders. */
   paths?: readonly string[];
   changed?: ChangeSet;
+  /** Ids and kinds. The other rules do not run. */
+  rules?: readonly string[];
+}
+
+export function isRuleInScope({ id, kindName }: Rule, { rules }: ReportScope): boolean {
+  return !rules || rules.includes(id) || rules.includes(kindName);
 }
 
 export type FindingTest = (finding: Finding, rule: Rule) => boolean;

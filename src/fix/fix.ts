@@ -10,9 +10,11 @@ import { finishDraft, type Plan } from "./plan.ts";
 import { Progress } from "./progress.ts";
 import { decide, type Proposal } from "./proposals.ts";
 import { needsUnsafe } from "./refusal.ts";
+import { takeStep } from "./step.ts";
+import { UserError } from "../support/errors.ts";
 import type { Rule } from "../kind/kind.ts";
 
-export interface FixOptions extends ReportScope, Pick<CheckOptions, "runCode"> {
+export interface FixOptions extends ReportScope, Pick<CheckOptions, "runCode" | "baseline"> {
   /** Also apply the fixes that can change what the program does. */
   unsafe?: boolean;
   /** False lists what a move needs of the settings, and leaves them as they are. */
@@ -83,7 +85,8 @@ export async function planFixes(workspace: Workspace, options: FixOptions = {}):
     const { draft: next, accepted, refused } = await decide(draft, [...candidates.keys()]);
     if (accepted.length === 0) {
       for (const [{ item }, reason] of refused) item.detail = reason;
-      const plan = finishDraft(draft);
+      const paysDebt = options.baseline === false && applied.length > 0;
+      const plan = finishDraft(paysDebt ? await withPrunedBaseline(draft, workspace, first, outcome) : draft);
       const order = new Map(workspace.rules.map((rule, index) => [rule, index]));
       return {
         plan,
@@ -105,6 +108,24 @@ export async function planFixes(workspace: Workspace, options: FixOptions = {}):
   }
 }
 
+/** Removes the baseline entries of the findings that the draft has fixed. */
+async function withPrunedBaseline(
+  draft: Draft,
+  workspace: Workspace,
+  first: CheckOutcome,
+  last: CheckOutcome,
+): Promise<Draft> {
+  const { withoutRepaired } = await import("../engine/baseline/record.ts");
+  const changes = withoutRepaired(
+    { workspace, outcomes: first.outcomes },
+    { workspace: { ...workspace, project: draft.visible.current }, outcomes: last.outcomes },
+    (path) => pathBefore(draft, path),
+  );
+  const step = await takeStep(draft, changes);
+  if ("draft" in step) return step.draft;
+  throw new UserError(step.refusals[0]!.reason, { help: "Nothing was written." });
+}
+
 /** The finding's fix, or why it will not be tried. Undefined if it has none. */
 async function propose(item: FixItem, { visible }: Draft, { config }: Workspace, options: FixOptions) {
   const fix = await item.finding.fix?.();
@@ -121,7 +142,7 @@ async function propose(item: FixItem, { visible }: Draft, { config }: Workspace,
 }
 
 /** Programs see the disk and not the draft, so the rules that start them run only once. */
-function checkerFor(workspace: Workspace, { runCode }: FixOptions): (draft: Draft) => Promise<CheckOutcome> {
+function checkerFor(workspace: Workspace, options: FixOptions): (draft: Draft) => Promise<CheckOutcome> {
   const remembered = new Map<Rule, RuleOutcome>();
   const run: typeof runRules = async (rules, ...rest) => {
     const outcomes = await runRules(
@@ -131,7 +152,9 @@ function checkerFor(workspace: Workspace, { runCode }: FixOptions): (draft: Draf
     for (const outcome of outcomes) if (outcome.rule.kind.runsCode) remembered.set(outcome.rule, outcome);
     return [...outcomes, ...rules.flatMap((rule) => remembered.get(rule) ?? [])];
   };
-  return (draft) => checkWorkspace({ ...workspace, project: draft.visible.current }, { runCode, run });
+  const { runCode, baseline, rules } = options;
+  return (draft) =>
+    checkWorkspace({ ...workspace, project: draft.visible.current }, { runCode, baseline, rules, run });
 }
 
 function atOrigin(draft: Draft, finding: Finding): Finding {

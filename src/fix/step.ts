@@ -1,4 +1,5 @@
 import { followInBaseline } from "../engine/baseline/follow-moves.ts";
+import { BASELINE_FILE } from "../engine/baseline/name.ts";
 import type { Change } from "../model/project/change.ts";
 import { formatLocation } from "../support/errors.ts";
 import { Breakages } from "./breakages.ts";
@@ -17,6 +18,13 @@ type StepOutcome = { draft: Draft } | { refusals: Refusal[] };
 
 /** Adds changes that happen at once to a draft: all of them, or none and the reasons. */
 export async function takeStep(draft: Draft, wanted: readonly Change[]): Promise<StepOutcome> {
+  const outcome = await applyChanges(draft, wanted);
+  if (!("draft" in outcome) || !draft.visible.current.tree.hasFile(BASELINE_FILE)) return outcome;
+  const { carryBaseline } = await import("./carry-baseline.ts");
+  return { draft: await carryBaseline(draft, outcome.draft, wanted) };
+}
+
+async function applyChanges(draft: Draft, wanted: readonly Change[]): Promise<StepOutcome> {
   const names = new Names(draft);
   const refusals: Refusal[] = [];
   /** The change that was asked for, by the one that stands in for it or follows from it. */

@@ -20,7 +20,7 @@ const agent: Format = (report, context) => {
       line: finding.line,
       column: finding.column,
       human_message: finding.message,
-      agent_instruction: instruction(finding),
+      agent_instruction: instruction(finding, context.fixCommand),
       fix_available: finding.fixable === true,
       policy_url: finding.rule.policy_url,
     })),
@@ -30,12 +30,12 @@ const agent: Format = (report, context) => {
 
 export default agent;
 
-function instruction({ rule, path, line, column, message, help, fixable }: Reported): string {
+function instruction({ rule, path, line, column, message, help, fixable }: Reported, fix: string): string {
   return [
     `${rule.level}: ${message}`,
     path !== undefined && `Where: ${formatLocation({ file: path, line, column })}`,
     help !== undefined && `What to do: ${help}`,
-    fixable && "`espalier fix --dry-run` previews a fix, and `espalier fix` applies it.",
+    fixable && `\`${fix} --dry-run\` previews a fix, and \`${fix}\` applies it.`,
     rule.policy_url !== undefined && `Policy: ${rule.policy_url}`,
   ]
     .filter(Boolean)

@@ -15,6 +15,10 @@ export interface ReportContext {
   checked: { files: number; imports?: number };
   /** No config was found, so the default rules ran. */
   usedDefaults: boolean;
+  /** The command that fixes what this check reports. */
+  fixCommand: string;
+  /** For a finding about an import: the specifier, as it is written. */
+  specifierOf(this: void, violation: Violation): string | undefined;
   /** A project path as seen from the current folder. */
   displayPath(this: void, path: string): string;
   sourceOf(this: void, path: string): string | undefined;
@@ -36,14 +40,16 @@ export type Format = (report: CheckReport, context: ReportContext) => string;
 
 export interface Reported extends Violation {
   rule: RuleResult;
+  specifier?: string;
 }
 
 /** Every violation with its rule, in the config's order, its path as the user sees it. */
-export function reported(report: CheckReport, { displayPath }: ReportContext): Reported[] {
+export function reported(report: CheckReport, { displayPath, specifierOf }: ReportContext): Reported[] {
   return report.results.flatMap((rule) =>
     rule.violations.map((violation) => ({
       ...violation,
       rule,
+      specifier: specifierOf(violation),
       path: violation.path === undefined ? undefined : displayPath(violation.path),
     })),
   );

@@ -84,13 +84,13 @@ function lastFileLines({ sourceOf }: ReportContext): (path: string) => LineIndex
   };
 }
 
-function summary(report: CheckReport, { style, checked, usedDefaults }: ReportContext): string {
+function summary(report: CheckReport, { style, checked, usedDefaults, fixCommand }: ReportContext): string {
   const lines: string[] = [];
   const fixable = report.results.flatMap(({ violations }) =>
     violations.filter((violation) => violation.fixable),
   );
   if (fixable.length > 0)
-    lines.push(`${plural(fixable.length, "finding")} may be fixable: try \`espalier fix --dry-run\`.`);
+    lines.push(`${plural(fixable.length, "finding")} may be fixable: try \`${fixCommand} --dry-run\`.`);
   if (usedDefaults)
     lines.push("No config found, so `espalier:recommended` ran. `espalier init` writes one from your code.");
 

@@ -20,14 +20,16 @@ const markdown: Format = (report, context) => {
 
 export default markdown;
 
-function bullet({ rule, line, column, message, help }: Reported, docs: boolean): string {
+function bullet({ rule, line, column, message, help, specifier }: Reported, docs: boolean): string {
   const url = docs && /^https?:\/\//.test(rule.policy_url ?? "") ? rule.policy_url : undefined;
   const id = escapeMarkdown(rule.id);
   const name = url === undefined ? id : `[${id}](<${url.replace(/[<>\s\\\p{Cc}]/gu, encodeURIComponent)}>)`;
   const position =
     line === undefined ? "" : ` (line ${line}${column === undefined ? "" : `, column ${column}`})`;
+  const isNamed = specifier === undefined || message.includes(`\`${specifier}\``);
+  const written = isNamed ? "" : `\n  - import: ${escapeMarkdown(specifier)}`;
   const advice = help === undefined ? "" : `\n  - help: ${escapeMarkdown(help)}`;
-  return `- **${rule.level}** ${name}${position}: ${escapeMarkdown(message)}${advice}`;
+  return `- **${rule.level}** ${name}${position}: ${escapeMarkdown(message)}${written}${advice}`;
 }
 
 /** One line of plain text: no markup, HTML, link or mention is left active. */

@@ -3,7 +3,7 @@ import { isInterrupted } from "../../fix/journal/state.ts";
 import { formats } from "../../report/formats.ts";
 import { defineCommand } from "../command.ts";
 import { printReport } from "../print-report.ts";
-import { changedFlags, ignoreFlag, openTargets, type Target } from "../open-targets.ts";
+import { changedFlags, ignoreFlag, openTargets, ruleFlag, type Target } from "../open-targets.ts";
 
 export default defineCommand({
   usage: "[PATH...]",
@@ -13,6 +13,7 @@ export default defineCommand({
   arity: [0, Infinity],
   flags: {
     ...changedFlags,
+    ...ruleFlag,
     ...ignoreFlag,
     "no-baseline": { type: "boolean", help: "Show the findings that the baseline knows as well" },
     watch: { type: "boolean", short: "w", help: "Check again after every change, until Ctrl-C" },
@@ -20,7 +21,8 @@ export default defineCommand({
   formats: Object.keys(formats),
   async run(invocation) {
     const baseline = !invocation.flags["no-baseline"];
-    if (invocation.flags.watch) return (await import("../watch.ts")).watch(invocation, { baseline });
+    if (invocation.flags.watch)
+      return (await import("../watch.ts")).watch(invocation, { baseline, rules: invocation.flags.rule });
     const targets = await openTargets(invocation);
     const checks = [];
     for (const target of targets) checks.push(await check(target, baseline));
@@ -34,6 +36,7 @@ export default defineCommand({
       invocation.format === "human" &&
       !invocation.flags.quiet &&
       !scope.changed &&
+      !scope.rules &&
       (scope.paths ?? []).every((path) => path === "");
     const overview = async () => (await import("../../infer/overview.ts")).overviewOf(workspace.project);
     return printReport(invocation, workspace, outcome, isFirstLook ? overview : undefined);

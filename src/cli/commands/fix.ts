@@ -13,13 +13,18 @@ import {
   settingsFlag,
 } from "../changing.ts";
 import { defineCommand, type Flags, type Invocation } from "../command.ts";
-import { changedFlags, openTargets, type Target } from "../open-targets.ts";
+import { changedFlags, openTargets, ruleFlag, type Target } from "../open-targets.ts";
 
 const fixFlags = {
   ...dryRunFlag,
   unsafe: { type: "boolean", help: "Also apply fixes that can change what the program does" },
   ...settingsFlag,
   ...changedFlags,
+  ...ruleFlag,
+  "no-baseline": {
+    type: "boolean",
+    help: "Also fix the findings that the baseline knows, and remove their entries",
+  },
 } as const satisfies Flags;
 
 export default defineCommand({
@@ -63,6 +68,7 @@ async function fix({ workspace, scope }: Target, invocation: Invocation<typeof f
   const outcome = await planFixes(workspace, {
     ...scope,
     unsafe: flags.unsafe,
+    baseline: !flags["no-baseline"],
     settings: !flags["no-settings"],
   });
   const context = contextFor(invocation, root, dryRun);

@@ -3,24 +3,30 @@ import type { RuleOutcome } from "../run-rules.ts";
 import type { Project } from "../../model/project/project.ts";
 import { absentFiles } from "../../model/project/sparse-checkout.ts";
 import { ancestors } from "../../support/paths.ts";
-import { plural } from "../../support/text.ts";
+import { abridged, listed, plural } from "../../support/text.ts";
 import type { Workspace } from "../workspace.ts";
 import { compare, type Comparison } from "./compare.ts";
 import { type BaselineEntry, readBaseline } from "./file.ts";
 import { BASELINE_FILE } from "./name.ts";
 
+const NAMED_RULES = 5;
+
+/** The entries of a rule that the config lacks, or switches off, are not `fixed`: nothing has checked them. */
 export function compareWithBaseline(
   outcomes: readonly RuleOutcome[],
   { project, rules }: Workspace,
-): Comparison {
+): Comparison & { ofAbsentRules: BaselineEntry[] } {
   const ran = new Set(outcomes.map(({ rule }) => rule));
   const idle = new Set(rules.filter((rule) => !ran.has(rule)).map(({ id }) => id));
   const comparison = compare(readBaseline(project), outcomes, idle);
   const { fixed, unjudged } = comparison;
   const unseen = aboutAbsentFiles(fixed, project);
+  const ids = new Set(rules.map(({ id }) => id));
+  const unneeded = fixed.filter((entry) => !unseen.has(entry));
   return {
     ...comparison,
-    fixed: fixed.filter((entry) => !unseen.has(entry)),
+    fixed: unneeded.filter(({ rule }) => ids.has(rule)),
+    ofAbsentRules: unneeded.filter(({ rule }) => !ids.has(rule)),
     unjudged: [...unjudged, ...unseen],
   };
 }
@@ -42,7 +48,7 @@ export function applyBaseline(
   outcomes: readonly RuleOutcome[],
   workspace: Workspace,
 ): { outcomes: RuleOutcome[]; notices: Notice[]; known: number } {
-  const { fresh, known, fixed } = compareWithBaseline(outcomes, workspace);
+  const { fresh, known, fixed, ofAbsentRules } = compareWithBaseline(outcomes, workspace);
   const lowered = known.filter(({ finding, entries }) => (finding.count ?? 1) < (entries[0]!.count ?? 1));
   const stale = fixed.length + lowered.length;
   const count = `${plural(stale, "entry is", "entries are")} fixed${lowered.length > 0 ? ", wholly or in part" : ""}`;
@@ -50,5 +56,14 @@ export function applyBaseline(
     path: BASELINE_FILE,
     message: `${count}; \`espalier baseline --prune\` keeps it that way`,
   };
-  return { outcomes: fresh, notices: stale > 0 ? [notice] : [], known: known.length };
+  const notices = [...(stale > 0 ? [notice] : []), ...absentRuleNotices(ofAbsentRules)];
+  return { outcomes: fresh, notices, known: known.length };
+}
+
+function absentRuleNotices(entries: readonly BaselineEntry[]): Notice[] {
+  if (entries.length === 0) return [];
+  const ids = [...new Set(entries.map(({ rule }) => `\`${rule}\``))];
+  const count = plural(entries.length, "entry was", "entries were");
+  const message = `${count} not checked, because this config does not run ${listed(abridged(ids, NAMED_RULES), "or")}`;
+  return [{ path: BASELINE_FILE, message }];
 }

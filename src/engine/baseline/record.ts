@@ -3,10 +3,12 @@ import { isIgnored } from "../../model/project/is-ignored.ts";
 import type { Notice } from "../../model/project/notice.ts";
 import { UserError } from "../../support/errors.ts";
 import { checkWorkspace } from "../check.ts";
+import type { RuleOutcome } from "../run-rules.ts";
 import type { Workspace } from "../workspace.ts";
 import { compareWithBaseline } from "./apply.ts";
-import { entriesToRecord } from "./compare.ts";
-import { formatBaseline } from "./file.ts";
+import { type Comparison, entriesToRecord, keyOf } from "./compare.ts";
+import { type BaselineEntry, formatBaseline, readBaseline } from "./file.ts";
+import { movedEntry } from "./follow-moves.ts";
 import { BASELINE_FILE } from "./name.ts";
 
 export interface Recording {
@@ -19,15 +21,14 @@ export interface Recording {
 /** Works out the baseline for today's findings. Unless it may `grow`, it only loses what was fixed. */
 export async function recordBaseline(workspace: Workspace, { grow }: { grow: boolean }): Promise<Recording> {
   const { project } = workspace;
-  const { outcomes, notices } = await checkWorkspace(workspace, { baseline: false });
-  const { fresh, known, fixed, exceeded, unjudged } = compareWithBaseline(outcomes, workspace);
+  const { outcomes, notices } = await checkWorkspace(workspace, { baseline: false, advice: false });
+  const comparison = compareWithBaseline(outcomes, workspace);
+  const { fresh, known, fixed, exceeded, ofAbsentRules } = comparison;
   const added = grow
     ? fresh.flatMap(({ rule, findings }) => findings.map((finding) => ({ rule: rule.id, finding })))
     : [];
   const entries = [
-    ...unjudged,
-    ...(grow ? [] : [...exceeded.values()].flat()),
-    ...known.flatMap(({ finding, entries: used }) => entriesToRecord(used[0]!.rule, finding, used, grow)),
+    ...entriesToKeep(comparison, grow),
     ...added.flatMap(({ rule, finding }) => entriesToRecord(rule, finding, exceeded.get(finding))),
   ];
 
@@ -41,7 +42,42 @@ export async function recordBaseline(workspace: Workspace, { grow }: { grow: boo
   return {
     changes:
       content === old?.replaceAll("\r\n", "\n") ? [] : [{ type: "write", path: BASELINE_FILE, content }],
-    counts: { baselined: known.length + added.length, added: added.length, removed: fixed.length },
+    counts: {
+      baselined: known.length + added.length,
+      added: added.length,
+      removed: fixed.length + ofAbsentRules.length,
+    },
     notices,
   };
+}
+
+/** A workspace with all its findings, the known ones too. */
+interface Checked {
+  workspace: Workspace;
+  outcomes: readonly RuleOutcome[];
+}
+
+/** The change, if any, that removes the entries which were needed `before` and are not needed `after`. */
+export function withoutRepaired(
+  before: Checked,
+  after: Checked,
+  formerPath: (path: string) => string,
+): Change[] {
+  const stale = new Set(compareWithBaseline(before.outcomes, before.workspace).fixed.map(keyOf));
+  const comparison = compareWithBaseline(after.outcomes, after.workspace);
+  const content = formatBaseline([
+    ...entriesToKeep(comparison, false),
+    ...comparison.ofAbsentRules,
+    ...comparison.fixed.filter((entry) => stale.has(keyOf(movedEntry(entry, formerPath)))),
+  ]);
+  const isSame = content === formatBaseline(readBaseline(after.workspace.project));
+  return isSame ? [] : [{ type: "write", path: BASELINE_FILE, content }];
+}
+
+function entriesToKeep({ known, exceeded, unjudged }: Comparison, grow: boolean): BaselineEntry[] {
+  return [
+    ...unjudged,
+    ...(grow ? [] : [...exceeded.values()].flat()),
+    ...known.flatMap(({ finding, entries }) => entriesToRecord(entries[0]!.rule, finding, entries, grow)),
+  ];
 }

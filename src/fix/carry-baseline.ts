@@ -1,0 +1,24 @@
+import { followInImports } from "../engine/baseline/follow-imports.ts";
+import { BASELINE_FILE } from "../engine/baseline/name.ts";
+import type { Change } from "../model/project/change.ts";
+import { rewriteContents } from "./contents.ts";
+import { type Draft, pathBefore } from "./draft.ts";
+import { recordContents } from "./record.ts";
+
+/** Where a step has changed the target of an import, the import's baseline entries get the new target too. */
+export async function carryBaseline(before: Draft, after: Draft, changes: readonly Change[]): Promise<Draft> {
+  const written = changes.flatMap((change) =>
+    change.type === "edit" || change.type === "write" || change.type === "create" ? change.path : [],
+  );
+  if (written.length === 0) return after;
+  const pathNow = new Map([...after.entries].map(([path, { origin = path }]) => [origin, path]));
+  const content = followInImports({
+    before: before.visible.current,
+    after: after.visible.current,
+    written: new Set(written),
+    newPath: (path) => pathNow.get(pathBefore(before, path)) ?? path,
+  });
+  if (content === undefined) return after;
+  const write = { type: "write", path: BASELINE_FILE, content } as const;
+  return recordContents(after, await rewriteContents(after.withIgnored.current, [write], []));
+}

@@ -1,0 +1,23 @@
+import type { ImportedName } from "../languages/file-facts.ts";
+import type { Import } from "../languages/import.ts";
+import { languageOf } from "../languages/languages.ts";
+import { linkedFile } from "../languages/linked-file.ts";
+import { readSource } from "../languages/source-facts.ts";
+import type { Project } from "../project/project.ts";
+
+export interface NamedImport {
+  readonly edge: Import;
+  readonly names: readonly ImportedName[];
+}
+
+/** The edges of one file in any language, each with the names that it takes. The graph is not built for this. */
+export function namedImportsOf(project: Project, file: string): NamedImport[] {
+  const language = project.tree.hasFile(file) ? languageOf(file) : undefined;
+  const facts = language && readSource(project, language.facts, file);
+  if (!language || !facts) return [];
+  const indexes = new Map(Array.from({ length: facts.importCount }, (_, at) => [facts.startAt(at), at]));
+  return linkedFile(project, language, file).edges.map((edge) => ({
+    edge,
+    names: facts.namesAt(indexes.get(edge.start)!),
+  }));
+}
