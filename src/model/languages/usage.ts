@@ -19,6 +19,8 @@ export interface EntryPoint {
   readonly reason: string;
   /** It is a test, a story or a config, and no part of the product. */
   readonly isSupport?: boolean;
+  /** Its package offers it to other packages, as `main` and `exports` do. */
+  readonly isPublished?: boolean;
   /** It is in use wherever it lies, and whatever else runs, as a file of type declarations is. */
   readonly isAmbient?: boolean;
 }

@@ -1,22 +1,28 @@
 // What the imports of a file take. `export … from` takes nothing by itself: it only passes a name on.
-import { getOrCreate, groupBy } from "../../support/collections.ts";
+import { groupBy } from "../../support/collections.ts";
 import { basename, dirname, stem } from "../../support/paths.ts";
 import { importGraph } from "../graph/graph.ts";
 import type { FileFacts } from "../languages/file-facts.ts";
 import type { Import } from "../languages/import.ts";
 import { importsOf, scriptFactsOf } from "../languages/javascript/imports.ts";
-import { writtenExportsOf } from "../languages/javascript/read/exports/record.ts";
 import { membersInJsDoc } from "../languages/javascript/read/members.ts";
 import { looksLikeAlias } from "../languages/javascript/resolve/unresolved/causes.ts";
 import { resolverOf } from "../languages/javascript/resolve/resolver.ts";
-import { isSourceFile, TYPESCRIPT_EXTENSION } from "../languages/javascript/source-files.ts";
+import {
+  isSourceFile,
+  SCRIPT_EXTENSION,
+  TYPESCRIPT_EXTENSION,
+} from "../languages/javascript/source-files.ts";
 import type { Derivation, Project } from "../project/project.ts";
 import { isIndexFile } from "../project/roles.ts";
+import { passingText } from "../languages/paths/readers.ts";
+import { moduleOf } from "./re-exports.ts";
 import type { Taking } from "./taking.ts";
 
 export function takingsOfImports(project: Project, from: string): Taking[] {
   const facts = scriptFactsOf(project, from);
   if (!facts) return [];
+  if (isSourceFile(from) && !moduleOf(project, from).isKnown) return takingsOfBrokenFile(project, from);
   const takings: Taking[] = [];
   let index = -1;
   for (const edge of importsOf(project, from)) {
@@ -39,28 +45,37 @@ export function takingsOfImports(project: Project, from: string): Taking[] {
   return takings;
 }
 
+const QUOTED_WORD = /(?<=["'`])[^\s"'`]+(?=["'`])/g;
+
+/** In a file with a syntax error, any string may be the specifier of an import, and the import may take any name. */
+function takingsOfBrokenFile(project: Project, from: string): Taking[] {
+  return Array.from(passingText(project, from).matchAll(QUOTED_WORD)).flatMap(({ 0: word, index: start }) => {
+    const { to } = resolverOf(project).resolve(from, word);
+    return to === undefined ? [] : { from, to, names: undefined, via: "a file that does not parse", start };
+  });
+}
+
 function namesAt(project: Project, facts: FileFacts, index: number, { from, to }: Import) {
   const names = facts.namesAt(index).map(({ imported }) => imported);
+  // Where a script has no default export, tools that compile to CommonJS give the whole module in its place.
+  if (
+    names.includes("default") &&
+    to !== undefined &&
+    SCRIPT_EXTENSION.test(to) &&
+    !moduleOf(project, to).names.has("default")
+  )
+    return undefined;
   if (!names.includes("*")) return names;
   const members = facts.membersAt(index);
   if (!members) return undefined;
   // JSDoc gives types only to JavaScript, and only the exports of ES modules are worth reading the file for.
-  const mayUseJsDoc = !TYPESCRIPT_EXTENSION.test(from) && to !== undefined && hasEsExports(project, to);
+  const mayUseJsDoc =
+    !TYPESCRIPT_EXTENSION.test(from) && to !== undefined && moduleOf(project, to).hasEsExports;
   return [
     ...names.filter((name) => name !== "*"),
     ...members,
     ...(mayUseJsDoc ? membersInJsDoc(project, from) : []),
   ];
-}
-
-const esModules: Derivation<Map<string, boolean>> = { compute: () => new Map() };
-
-function hasEsExports(project: Project, file: string): boolean {
-  return getOrCreate(
-    project.derive(esModules),
-    file,
-    () => writtenExportsOf(project, file)?.some(({ system }) => system === "es") === true,
-  );
 }
 
 const filesByName: Derivation<Map<string, string[]>> = {

@@ -17,6 +17,9 @@ export interface Forward {
 }
 
 interface Module {
+  /** False for a file that is no script, cannot be read or does not parse. */
+  readonly isKnown: boolean;
+  readonly hasEsExports: boolean;
   /** Every name that the file spells out as an export. One that it declares itself has no forwards. */
   readonly names: ReadonlyMap<string, readonly Forward[]>;
   readonly stars: readonly Forward["edge"][];
@@ -33,7 +36,8 @@ export function moduleOf(project: Project, file: string): Module {
     const names = new Map<string, readonly Forward[]>();
     const stars: Forward["edge"][] = [];
     let edges: Map<number, Forward["edge"][]> | undefined;
-    for (const { name, source, forwarded } of writtenExportsOf(project, file) ?? NONE) {
+    const written = writtenExportsOf(project, file);
+    for (const { name, source, forwarded } of written ?? NONE) {
       const targets = forwarded && (edges ??= edgesByStart(project, file)).get(source!.start);
       if (name === "*") stars.push(...(targets || NONE));
       else {
@@ -41,7 +45,8 @@ export function moduleOf(project: Project, file: string): Module {
         names.set(name, names.has(name) ? [...names.get(name)!, ...forwards] : forwards);
       }
     }
-    return { names, stars };
+    const hasEsExports = written?.some(({ system }) => system === "es") === true;
+    return { isKnown: written !== undefined, hasEsExports, names, stars };
   });
 }
 

@@ -1,6 +1,7 @@
 import type { KindTable } from "../../kind/kind.ts";
 
 export const kinds = {
+  no_unused_exports: () => import("./no-unused-exports.ts"),
   no_default_exports: () => import("./no-default-exports.ts"),
   no_mixed_exports: () => import("./no-mixed-exports.ts"),
   export_matches_filename: () => import("./export-matches-filename.ts"),

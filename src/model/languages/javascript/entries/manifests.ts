@@ -18,7 +18,11 @@ export function entriesOfManifest(project: Project, owner: Package): EntryPoint[
   const path = owner.manifestPath;
   const scripts = isRecord(owner.manifest.scripts) ? Object.entries(owner.manifest.scripts) : [];
   return [
-    ...publishedFiles(project, owner).map((file) => ({ file, reason: `published by ${path}` })),
+    ...publishedFiles(project, owner).map((file) => ({
+      file,
+      reason: `published by ${path}`,
+      isPublished: true,
+    })),
     ...scripts.flatMap(([name, command]) =>
       filesInCommands(project, String(command), [owner.folder]).map((file) => ({
         file,

@@ -25,6 +25,10 @@ export interface Tsconfig {
   readonly keepsImports: boolean;
   readonly isolatedModules: boolean;
   readonly emitsDecoratorMetadata: boolean;
+  /** The compiler writes `.d.ts` files, as under `declaration` or `composite`. */
+  readonly emitsDeclarations: boolean;
+  /** The variables that JSX is compiled to use, such as `React`. Empty if the compiler imports its own helpers. */
+  readonly jsxVariables: readonly string[];
   /** The config beside a file that only an outer one includes. Test runners use its aliases, so they are tried second. */
   readonly fallback?: Tsconfig;
   /** As written here or in a base, but from the root. Empty if there is none. */
@@ -89,6 +93,13 @@ export function toTsconfig(path: string, settings: TsconfigValues, disk: Disk): 
       /^(?:preserve|error)$/i.test(String(option("importsNotUsedAsValues"))),
     isolatedModules: option("isolatedModules") === true,
     emitsDecoratorMetadata: option("emitDecoratorMetadata") === true,
+    emitsDeclarations: option("declaration") === true || option("composite") === true,
+    jsxVariables:
+      String(option("jsx")).startsWith("react-jsx") || settings.has("jsxImportSource")
+        ? []
+        : strings([option("jsxFactory") ?? "React", option("jsxFragmentFactory")]).map(
+            (name) => name.split(".")[0]!,
+          ),
     patterns: { include: located("include"), exclude: located("exclude") },
     reaches: (other) => bases.some((base) => isWithin(other, base) || isAncestorOfRoot(base)),
     includes: (file) =>
