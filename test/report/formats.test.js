@@ -32,6 +32,8 @@ async function render(name, report, overrides) {
   return format(report, {
     style: createStyle(false),
     docs: true,
+    fixCommand: "espalier fix",
+    specifierOf() {},
     width: 80,
     checked: { files: 1200, imports: 1 },
     displayPath: (path) => path || ".",
