@@ -2,7 +2,8 @@ import { type CheckOptions, type CheckOutcome, checkWorkspace, scopeTest } from 
 import { noticeInScope, type ReportScope } from "../engine/scope.ts";
 import type { Workspace } from "../engine/workspace.ts";
 import type { Notice } from "../model/project/notice.ts";
-import type { Finding } from "../kind/finding.ts";
+import type { Finding, FixContext } from "../kind/finding.ts";
+import { groupBy } from "../support/collections.ts";
 import { type RuleOutcome, runRules } from "../engine/run-rules.ts";
 import { type Draft, pathBefore, startDraft } from "./draft.ts";
 import { ownConfigOf } from "./own-config.ts";
@@ -71,12 +72,21 @@ export async function planFixes(workspace: Workspace, options: FixOptions = {}):
     }
     const items: FixItem[] = [];
     const candidates = new Map<Candidate, (typeof found)[number]>();
+    const contexts = new Map(
+      Array.from(
+        groupBy(found, ({ rule }) => rule),
+        ([rule, own]) => [
+          rule,
+          { together: own.filter((each) => !progress.isHopeless(each)).map(({ finding }) => finding) },
+        ],
+      ),
+    );
     for (const each of found) {
       const { rule, finding } = each;
       const item: FixItem = { rule, finding, status: finding.fix ? "skipped" : "unfixable" };
       const candidate = progress.isHopeless(each)
         ? NEVER_SETTLES
-        : await propose(item, draft, workspace, options);
+        : await propose(item, contexts.get(rule)!, draft, workspace, options);
       if (typeof candidate === "object") candidates.set(candidate, each);
       else item.detail = candidate;
       items.push(item);
@@ -127,8 +137,14 @@ async function withPrunedBaseline(
 }
 
 /** The finding's fix, or why it will not be tried. Undefined if it has none. */
-async function propose(item: FixItem, { visible }: Draft, { config }: Workspace, options: FixOptions) {
-  const fix = await item.finding.fix?.();
+async function propose(
+  item: FixItem,
+  context: FixContext,
+  { visible }: Draft,
+  { config }: Workspace,
+  options: FixOptions,
+) {
+  const fix = await item.finding.fix?.(context);
   if (!fix || "declined" in fix) return fix?.declined;
   if (fix.unsafe && !options.unsafe) return needsUnsafe(fix.description);
   const limit = config.fixSizeLimit ?? Infinity;

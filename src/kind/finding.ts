@@ -18,6 +18,11 @@ export type Fix =
       declined: string;
     };
 
+export interface FixContext {
+  /** The findings of the rule that this pass tries to fix: none that is suppressed, in the baseline or out of scope. */
+  readonly together: readonly Finding[];
+}
+
 /** One import, or other reference, from a member of a cycle to a member. */
 export interface CycleLink {
   /** Both are among the `paths` of the finding's identity. */
@@ -64,6 +69,6 @@ export interface Finding {
   steps?: () => readonly Import[];
   /** For a cycle: every reference between its members. With them, the baseline can tell a new cycle among the same members. */
   links?: () => readonly CycleLink[];
-  /** Called only when a fix is wanted. */
-  fix?: () => Fix | Promise<Fix>;
+  /** Called only when a fix is wanted. Without a context, as in an editor, only this finding is being fixed. */
+  fix?: (context?: FixContext) => Fix | Promise<Fix>;
 }
