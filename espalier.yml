@@ -12,6 +12,7 @@ rules:
       - [integrations, api]
       - infer
       - report
+      - review
       - scaffold
       - fix
       - engine

@@ -3,12 +3,17 @@ import type { Command } from "./command.ts";
 interface Listing {
   summary: string;
   load(): Promise<{ default: Command }>;
+  /**
+   * For a command that is newer than the first release, in which this word checked the path of that name. Where such a
+   * path exists it still does, unless a flag of the command is given. These flags give the command's usual behaviour.
+   */
+  insteadOfPath?: string;
 }
 
 const command = (summary: string, load: Listing["load"]): Listing => ({ summary, load });
 
 /** In the order of the help. Each loads on first use. */
-export const commands = new Map(
+export const commands = new Map<string, Listing>(
   Object.entries({
     check: command(
       "Check the repository against its rules (the default)",
@@ -29,6 +34,10 @@ export const commands = new Map(
       "Record today's findings, so that only new ones fail",
       () => import("./commands/baseline.ts"),
     ),
+    diff: {
+      ...command("Show what a change does to the architecture", () => import("./commands/diff.ts")),
+      insteadOfPath: "--base HEAD",
+    },
     graph: command("Print or draw the import graph", () => import("./commands/graph.ts")),
     why: command("Show what applies to a file, or how two are connected", () => import("./commands/why.ts")),
     list: command("List the rules in force", () => import("./commands/list.ts")),

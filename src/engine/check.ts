@@ -54,11 +54,10 @@ export async function checkWorkspace(
     project,
     configuredIds(config),
   );
-  const { outcomes: unexcused, excused } =
-    options.baseline !== false && config.known.length > 0
-      ? (await import("./baseline/known-findings.ts")).excuseKnownFindings(suppressed.outcomes, config.known)
-      : { outcomes: suppressed.outcomes, excused: [] };
-  const baselined = await applyBaselines(unexcused, workspace, options);
+  const baselined =
+    options.baseline === false
+      ? { outcomes: suppressed.outcomes, notices: [], known: 0 }
+      : await excuseKnown(suppressed.outcomes, workspace);
 
   const inScope = await scopeTest(workspace, baselined.outcomes, options);
   const outcomes = baselined.outcomes.map((outcome) => ({
@@ -90,7 +89,7 @@ export async function checkWorkspace(
   return {
     outcomes,
     notices: notices.filter((notice) => noticeInScope(notice, options)).sort(compareFindings),
-    baselined: baselined.known + excused.length,
+    baselined: baselined.known,
   };
 }
 
@@ -135,16 +134,23 @@ async function withEslintComments(outcomes: RuleOutcome[], project: Project): Pr
   });
 }
 
+/** Drops the findings that a baseline, or another tool's list of accepted ones, knows. */
+export async function excuseKnown(all: RuleOutcome[], workspace: Workspace) {
+  const { known } = workspace.config;
+  const { outcomes, excused } =
+    known.length > 0
+      ? (await import("./baseline/known-findings.ts")).excuseKnownFindings(all, known)
+      : { outcomes: all, excused: [] };
+  const baselined = await applyBaselines(outcomes, workspace);
+  return { ...baselined, known: baselined.known + excused.length };
+}
+
 /** espalier's own baseline, or failing that the one of alint's that the config names. */
-async function applyBaselines(
-  outcomes: RuleOutcome[],
-  workspace: Workspace,
-  { baseline = true }: CheckOptions,
-) {
+async function applyBaselines(outcomes: RuleOutcome[], workspace: Workspace) {
   const { config, project } = workspace;
-  if (baseline && project.tree.hasFile(BASELINE_FILE))
+  if (project.tree.hasFile(BASELINE_FILE))
     return (await import("./baseline/apply.ts")).applyBaseline(outcomes, workspace);
-  if (baseline && config.alintBaseline)
+  if (config.alintBaseline)
     return (await import("./baseline/alint.ts")).applyAlintBaseline(outcomes, config.alintBaseline, project);
   return { outcomes, notices: [], known: 0 };
 }

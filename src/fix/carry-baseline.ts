@@ -1,3 +1,4 @@
+import { formatBaseline, readBaseline } from "../engine/baseline/file.ts";
 import { followInImports } from "../engine/baseline/follow-imports.ts";
 import { BASELINE_FILE } from "../engine/baseline/name.ts";
 import type { Change } from "../model/project/change.ts";
@@ -12,13 +13,16 @@ export async function carryBaseline(before: Draft, after: Draft, changes: readon
   );
   if (written.length === 0) return after;
   const pathNow = new Map([...after.entries].map(([path, { origin = path }]) => [origin, path]));
-  const content = followInImports({
+  const entries = readBaseline(after.visible.current);
+  const followed = followInImports(entries, {
+    keepsDependencies: true,
     before: before.visible.current,
     after: after.visible.current,
     written: new Set(written),
     newPath: (path) => pathNow.get(pathBefore(before, path)) ?? path,
   });
-  if (content === undefined) return after;
+  const content = formatBaseline(followed);
+  if (content === formatBaseline(entries)) return after;
   const write = { type: "write", path: BASELINE_FILE, content } as const;
   return recordContents(after, await rewriteContents(after.withIgnored.current, [write], []));
 }

@@ -2,6 +2,9 @@ import { BASELINE_FILE } from "../../engine/baseline/name.ts";
 import { recordBaseline } from "../../engine/baseline/record.ts";
 import { planChanges } from "../../fix/plan.ts";
 import { applyPlan } from "../../fix/transaction.ts";
+import { ChangeSet } from "../../model/project/git-changes.ts";
+import type { Project } from "../../model/project/project.ts";
+import { UserError } from "../../support/errors.ts";
 import { plural } from "../../support/text.ts";
 import { recoverFirst } from "../changing.ts";
 import { defineCommand } from "../command.ts";
@@ -14,21 +17,40 @@ export default defineCommand({
   flags: {
     prune: { type: "boolean", help: "Only remove the entries that are fixed" },
     "no-growth": { type: "boolean", help: "Write nothing and exit 1 if an entry would be added" },
+    base: {
+      type: "string",
+      value: "REF",
+      help: "With --no-growth: also exit 1 if the baseline has grown since the branch left REF",
+    },
     "dry-run": { type: "boolean", help: "Count the changes, and write nothing" },
   },
   formats: ["human", "json"],
   async run(invocation) {
     const { args, flags, host, format, print, printJson, printNotices } = invocation;
+    if (flags.base !== undefined && !flags["no-growth"])
+      throw new UserError("`--base` goes with `--no-growth`", {
+        help: "`espalier diff --base REF` shows how the baseline changed.",
+      });
     await recoverFirst(invocation);
     const workspace = await invocation.openWorkspace(folderArgument(host.cwd, args[0]));
     const { changes, counts, notices } = await recordBaseline(workspace, { grow: !flags.prune });
-    const refused = flags["no-growth"] === true && counts.added > 0;
+    const grown = flags.base === undefined ? [] : await growthSince(workspace.project, flags.base);
+    const refused = flags["no-growth"] === true && (counts.added > 0 || grown.length > 0);
     const written = !refused && !flags["dry-run"] && changes.length > 0;
     if (written) await applyPlan(await planChanges(workspace.project, changes));
 
     printNotices(notices);
     if (format === "json")
-      printJson({ schema_version: 1, dry_run: flags["dry-run"] === true, written, ...counts, notices });
+      printJson({
+        schema_version: 1,
+        dry_run: flags["dry-run"] === true,
+        written,
+        ...counts,
+        ...(flags.base !== undefined && { grown }),
+        notices,
+      });
+    else if (grown.length > 0)
+      print((await import("../../report/review/growth.ts")).growthAsText(grown, flags.base!));
     else if (refused)
       print(
         `The baseline may not grow, and there ${counts.added === 1 ? "is" : "are"} ${plural(counts.added, "new finding")}: see \`espalier check\`.`,
@@ -42,3 +64,9 @@ export default defineCommand({
     return refused ? 1 : 0;
   },
 });
+
+async function growthSince(project: Project, base: string) {
+  const { revisionsOf } = await import("../../review/revisions.ts");
+  const { baselineChange } = await import("../../review/baseline-change.ts");
+  return baselineChange(revisionsOf(project, new ChangeSet(project.root, base, true))).added;
+}

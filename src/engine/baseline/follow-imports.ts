@@ -6,45 +6,46 @@ import type { Project } from "../../model/project/project.ts";
 import { groupBy } from "../../support/collections.ts";
 import { compareText } from "../../support/paths.ts";
 import { knowsImports } from "./cycles.ts";
-import { type BaselineEntry, entryLine, formatBaseline, readBaseline } from "./file.ts";
+import { type BaselineEntry, entryLine } from "./file.ts";
 
 export interface Edit {
   before: Project;
-  /** Its baseline has already followed the files that moved. */
   after: Project;
   /** The files that were edited or created, by their path before any move. */
   written: ReadonlySet<string>;
   newPath(this: void, path: string): string;
+  /** True for a fix, which adds no dependency. Otherwise an import follows only if it takes the same names. */
+  keepsDependencies: boolean;
 }
 
 /** By file and then by former target: where the imports lead now, with one item for each import. */
 type Redirections = Map<string, Map<string, string[]>>;
 
-/** The baseline's new text, or undefined if no entry has to follow. */
-export function followInImports(edit: Edit): string | undefined {
-  const entries = readBaseline(edit.after);
+/** The entries after the edit. They must have followed the files that moved already. */
+export function followInImports(entries: readonly BaselineEntry[], edit: Edit): readonly BaselineEntry[] {
   const known = new Set(entries.map(({ path }) => path));
   const redirections: Redirections = new Map(
     [...edit.written].flatMap((file) =>
       known.has(edit.newPath(file)) ? [[edit.newPath(file), redirectionsIn(file, edit)]] : [],
     ),
   );
-  if (redirections.size === 0) return undefined;
-  const created = [...edit.written].filter((file) => !edit.before.tree.hasFile(file));
+  if (redirections.size === 0) return entries;
+  const targets = new Set([...redirections.values()].flatMap((own) => [...own.values()].flat()));
+  const created = [...edit.written].filter(
+    (file) => !edit.before.tree.hasFile(file) && (edit.keepsDependencies || targets.has(file)),
+  );
   const alike = groupBy(entries, (entry) =>
     entry.group === undefined ? entryLine(entry) : JSON.stringify([entry.rule, entry.subject, entry.group]),
   );
-  const content = formatBaseline(
-    [...alike.values()].flatMap((own) =>
-      own[0]!.group === undefined
-        ? redirected(own, redirections)
-        : redirectedGroup(own, redirections, created, edit.after),
-    ),
+  return [...alike.values()].flatMap((own) =>
+    own[0]!.group === undefined
+      ? redirected(own, redirections)
+      : redirectedGroup(own, redirections, created, edit.after),
   );
-  return content === formatBaseline(entries) ? undefined : content;
 }
 
-function redirectionsIn(file: string, { before, after, newPath }: Edit): Map<string, string[]> {
+function redirectionsIn(file: string, edit: Edit): Map<string, string[]> {
+  const { before, after, newPath, keepsDependencies } = edit;
   const toFiles = (imports: NamedImport[]) => imports.filter(({ edge }) => edge.to !== undefined);
   const old = groupBy(toFiles(namedImportsOf(before, file)), ({ edge }) => newPath(edge.to!));
   const now = toFiles(namedImportsOf(after, newPath(file)));
@@ -53,7 +54,8 @@ function redirectionsIn(file: string, { before, after, newPath }: Edit): Map<str
   const oldNames = new Set(namesIn([...old.values()].flat()));
   // No name links these to an earlier import, as with `export *` or an import for its side effects.
   const unexplained = now.filter(
-    (each) => !old.has(each.edge.to!) && !namesIn([each]).some((name) => oldNames.has(name)),
+    (each) =>
+      keepsDependencies && !old.has(each.edge.to!) && !namesIn([each]).some((name) => oldNames.has(name)),
   );
   const redirections = new Map<string, string[]>();
   for (const [target, imports] of old) {

@@ -23,12 +23,15 @@ interface ChangedPart {
 export class ChangeSet {
   /** Added, edited and deleted ones alike. */
   readonly files: ReadonlySet<string>;
+  /** What they are compared with. Undefined in a repository without commits. */
+  readonly commit: string | undefined;
   readonly #parts: ChangedPart[];
 
-  constructor(root: string, base?: string) {
+  /** `withUnstaged` adds the modified and untracked files to those of a base. */
+  constructor(root: string, base?: string, withUnstaged = base === undefined) {
     run(root, ["rev-parse", "--show-toplevel"]);
-    const commit = base === undefined ? commitOf(root, "HEAD") : forkPoint(root, base);
-    this.#parts = changedParts(root, "", commit, base === undefined);
+    this.commit = base === undefined ? commitOf(root, "HEAD") : forkPoint(root, base);
+    this.#parts = changedParts(root, "", this.commit, withUnstaged);
     this.files = new Set(
       this.#parts.flatMap(({ folder, files }) => files.map((file) => childPath(folder, file))),
     );
@@ -94,7 +97,8 @@ function commitOf(folder: string, ref: string): string | undefined {
   return answer.ok ? answer.output.trim() : undefined;
 }
 
-function forkPoint(root: string, base: string): string {
+/** The last commit that `base` and HEAD have in common. Throws a `UserError` that says why there is none. */
+export function forkPoint(root: string, base: string): string {
   const commit = commitOf(root, base);
   const fork = commit === undefined ? undefined : git(root, ["merge-base", commit, "HEAD"]);
   if (fork?.ok) return fork.output.trim();
@@ -113,20 +117,27 @@ function forkPoint(root: string, base: string): string {
 
 /** The files that the part's commit holds, in one call of git. */
 function contentsAt(root: string, { folder, commit, files }: ChangedPart): Map<string, Buffer> {
-  const contents = new Map<string, Buffer>();
-  if (commit === undefined) return contents;
+  if (commit === undefined) return new Map();
   // Git reads one name on each line.
   const asked = files.filter((file) => !/[\r\n]/.test(file));
-  const input = asked.map((file) => `${commit}:./${file}\n`).join("");
-  const output = run(join(root, folder), ["cat-file", "--batch"], { input, encoding: "latin1" });
+  const blobs = readBlobs(
+    join(root, folder),
+    asked.map((file) => `${commit}:./${file}`),
+  );
+  return new Map(asked.flatMap((file, at) => (blobs[at] ? [[file, blobs[at]]] : [])));
+}
+
+/** For each name such as `COMMIT:./path`, the file's contents, or undefined if the commit has no such file. */
+export function readBlobs(folder: string, names: readonly string[]): (Buffer | undefined)[] {
+  const input = names.map((name) => `${name}\n`).join("");
+  const output = run(folder, ["cat-file", "--batch"], { input, encoding: "latin1" });
   let next = 0;
-  for (const file of asked) {
+  return names.map(() => {
     const start = output.indexOf("\n", next) + 1;
     const [, type, size] = /^\w+ (\w+) (\d+)\n$/.exec(output.slice(next, start)) ?? [];
     next = size === undefined ? start : start + Number(size) + 1;
-    if (type === "blob") contents.set(file, Buffer.from(output.slice(start, next - 1), "latin1"));
-  }
-  return contents;
+    return type === "blob" ? Buffer.from(output.slice(start, next - 1), "latin1") : undefined;
+  });
 }
 
 function run(...call: Parameters<typeof git>): string {

@@ -59,7 +59,7 @@ function edgesByStart(project: Project, file: string): Map<number, Forward["edge
 }
 
 /** The names that can be imported from a file. */
-function offeredBy(project: Project, start: string): Set<string> {
+export function offeredBy(project: Project, start: string): Set<string> {
   const offered = new Set<string>();
   const files = new Set([start]);
   for (const file of files) {

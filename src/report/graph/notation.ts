@@ -54,19 +54,21 @@ export function toDot(picture: Picture): string {
   );
 }
 
+export function mermaidLabel(text: string): string {
+  return `"${printable(text).replace(/[^\p{L}\p{N} /.,@-]/gu, (char) => `#${char.codePointAt(0)};`)}"`;
+}
+
 export function toMermaid(picture: Picture): string {
   const id = idsOf(picture);
-  const quoted = (text: string): string =>
-    `"${printable(text).replace(/[^\p{L}\p{N} /.,@-]/gu, (char) => `#${char.codePointAt(0)};`)}"`;
   const groups = framed(picture).flatMap(({ frame, members }, index) => {
-    const nodes = members.map((box) => `${id(box)}[${quoted(box.name)}]`);
+    const nodes = members.map((box) => `${id(box)}[${mermaidLabel(box.name)}]`);
     return frame === undefined
       ? nodes
-      : [`subgraph layer${index}[${quoted(frame)}]`, ...nodes.map((line) => `  ${line}`), "end"];
+      : [`subgraph layer${index}[${mermaidLabel(frame)}]`, ...nodes.map((line) => `  ${line}`), "end"];
   });
   const edges = picture.arrows.map((arrow) => {
     const label = labelOf(arrow);
-    return `${id(arrow.from)} -->${label === undefined ? "" : `|${quoted(label)}|`} ${id(arrow.to)}`;
+    return `${id(arrow.from)} -->${label === undefined ? "" : `|${mermaidLabel(label)}|`} ${id(arrow.to)}`;
   });
   const red = picture.arrows.flatMap(({ violations }, index) => (violations > 0 ? index : []));
   const styles = red.length > 0 ? [`linkStyle ${red.join(",")} stroke:${RED},color:${RED}`] : [];

@@ -9,7 +9,7 @@ import { getOrCreate, groupBy } from "../../support/collections.ts";
 import { UserError } from "../../support/errors.ts";
 import { suggestSpelling } from "../../support/spelling.ts";
 import type { Atlas, Link, Violation } from "./atlas.ts";
-import { findModules } from "./modules.ts";
+import { findModules } from "../../analysis/modules.ts";
 import type { Box, Picture } from "./picture.ts";
 
 /** The boundary of the rule with that id or, by default, of the rule that places the most files. */

@@ -1,8 +1,8 @@
-import { workspacePackages } from "../../model/packages/workspaces.ts";
-import type { Project } from "../../model/project/project.ts";
-import type { Boundary } from "../../kind/boundary.ts";
-import { groupBy } from "../../support/collections.ts";
-import { ancestors, dirname } from "../../support/paths.ts";
+import { workspacePackages } from "../model/packages/workspaces.ts";
+import type { Project } from "../model/project/project.ts";
+import type { Boundary } from "../kind/boundary.ts";
+import { groupBy } from "../support/collections.ts";
+import { ancestors, dirname } from "../support/paths.ts";
 
 export interface FileGroup {
   name: string;
@@ -22,7 +22,7 @@ const ROOT_FILES = "(root files)";
 export function findModules(
   project: Project,
   files: readonly string[],
-  boundary: Boundary<unknown> | undefined,
+  boundary: Pick<Boundary<unknown>, "partsOf"> | undefined,
 ): FileGroup[] {
   const packages = new Set(workspacePackages(project).map(({ folder }) => folder));
   const places = new Map(
