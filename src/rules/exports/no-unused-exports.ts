@@ -23,7 +23,8 @@ export default defineKind({
   description:
     "It checks the values, types and re-exports of ES modules, and follows each name through barrels, namespaces, " +
     "`import()` and `require`. The exports of entry points, generated files and declarations tagged `@public` are never " +
-    "reported. A file that nothing uses is left to `no_orphans`. See [Unused code](unused.md).",
+    "reported. A file that nothing uses is left to `no_orphans`. With `fix: true`, `fix --unsafe` drops the `export` or removes the " +
+    "declaration. See [Unused code](unused.md).",
   paths: "optional",
   importScope: allSelectedFiles,
   reportsUnusedCode: true,
@@ -50,9 +51,10 @@ export default defineKind({
     ),
   },
   aliases: { entry_points: "entries" },
+  fixes: { export_remove: {} },
   examples: [
     {
-      rule: { entry_points: "main.ts" },
+      rule: { entry_points: "main.ts", fix: true },
       good: {
         "main.ts": 'import { add } from "./math";\n',
         "math.ts": "export const add = (a, b) => a + b;\n",
@@ -65,7 +67,7 @@ export default defineKind({
   ],
   entryPoints: ({ entries }) => entries,
   async check(context) {
-    const { project, options, selects } = context;
+    const { project, options, selects, rule } = context;
     const { entries, tests, private_entries: privateEntries } = options;
     const found = await unusedExports(project, {
       entries,
@@ -74,6 +76,7 @@ export default defineKind({
     });
     reportUnchecked(context, found);
 
+    const ignoresTests = tests === "ignore";
     const findings: Finding[] = [];
     for (const [path, unused] of found.byFile) {
       if (!selects(path)) continue;
@@ -84,12 +87,21 @@ export default defineKind({
       const at = positionsIn(project, path);
       for (const each of idle.filter((other) => !needed.includes(other))) {
         const place = at(spanOfName(project.text(path) ?? "", each));
-        findings.push({
+        const finding: Finding = {
           path,
           ...place,
-          ...wording(each, tests === "ignore"),
+          ...wording(each, ignoresTests),
           identity: { subject: each.name },
-        });
+        };
+        if (rule.fix)
+          finding.fix = async (pass) =>
+            (await import("./unused-export-fix.ts")).unusedExportFix(
+              project,
+              finding,
+              pass?.together ?? [finding],
+              ignoresTests,
+            );
+        findings.push(finding);
       }
     }
     return findings;
