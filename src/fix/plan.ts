@@ -54,8 +54,13 @@ export async function planChanges(
   changes: readonly Change[],
   options?: PlanOptions,
 ): Promise<Plan> {
-  const outcome = await takeStep(startDraft(project, options), changes);
-  if ("draft" in outcome) return finishDraft(outcome.draft);
+  return finishDraft(await withStep(startDraft(project, options), changes));
+}
+
+/** Like `takeStep`, but it throws a `UserError` if a change is refused. */
+export async function withStep(draft: Draft, changes: readonly Change[]): Promise<Draft> {
+  const outcome = await takeStep(draft, changes);
+  if ("draft" in outcome) return outcome.draft;
   const reasons = [...new Set(outcome.refusals.map(({ reason }) => reason))];
   const more = reasons.length > NAMED_PROBLEMS ? [`and ${reasons.length - NAMED_PROBLEMS} more`] : [];
   throw new UserError([...reasons.slice(0, NAMED_PROBLEMS), ...more].join("\n"), {

@@ -1,7 +1,9 @@
 import { followInBaseline } from "../engine/baseline/follow-moves.ts";
 import { BASELINE_FILE } from "../engine/baseline/name.ts";
 import type { Change } from "../model/project/change.ts";
+import type { Project } from "../model/project/project.ts";
 import { formatLocation } from "../support/errors.ts";
+import { ancestors } from "../support/paths.ts";
 import { Breakages } from "./breakages.ts";
 import { companionMoves } from "./companion-moves.ts";
 import { type ContentChange, editFile, type Rewritten, rewriteContents } from "./contents.ts";
@@ -53,7 +55,7 @@ async function applyChanges(draft: Draft, wanted: readonly Change[]): Promise<St
 
   const edited = recordContents(
     draft,
-    await rewriteContents(draft.withIgnored.current, changes.filter(isContentChange), refusals),
+    await rewriteContents(withCreated(draft, changes), changes.filter(isContentChange), refusals),
   );
   if (refusals.length > 0) return refused(refusals);
   const moved = { ...recordLayout(edited, layout), companions: [...draft.companions, ...companions.keys()] };
@@ -64,6 +66,14 @@ async function applyChanges(draft: Draft, wanted: readonly Change[]): Promise<St
   if (!matters) return { draft: moved };
   const outcome = await followLayout(edited, moved, layout);
   return "draft" in outcome ? outcome : refused(outcome.refusals);
+}
+
+/** An edit may import a file that the same step creates. */
+function withCreated({ withIgnored: { current } }: Draft, changes: readonly Change[]): Project {
+  const isFree = (path: string): boolean =>
+    !current.tree.hasFolder(path) && ![path, ...ancestors(path)].some((each) => current.tree.hasFile(each));
+  const created = changes.filter((change) => change.type === "create" && isFree(change.path));
+  return created.length > 0 && changes.some(isContentChange) ? current.withChanges(created) : current;
 }
 
 function isContentChange(change: Change): change is ContentChange {

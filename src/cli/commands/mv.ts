@@ -1,13 +1,17 @@
 import { ownConfigOf } from "../../fix/own-config.ts";
 import { planChanges } from "../../fix/plan.ts";
 import type { ChangeOf } from "../../fix/refusal.ts";
+import type { DeclarationMove } from "../../model/languages/declaration-move.ts";
 import { Listings, statOnDisk } from "../../model/project/disk-entries.ts";
 import type { Project } from "../../model/project/project.ts";
 import { UserError } from "../../support/errors.ts";
 import { pathFrom } from "../../support/native-paths.ts";
 import { basename, childPath, dirname, isWithin } from "../../support/paths.ts";
-import { carryOut, dryRunFlag, openRepository, recoverFirst, settingsFlag } from "../changing.ts";
+import { shellQuoted } from "../../support/shell.ts";
+import { carryOut, contextFor, dryRunFlag, openRepository, recoverFirst, settingsFlag } from "../changing.ts";
 import { defineCommand } from "../command.ts";
+import { declarationMoveIn } from "../declaration-moves.ts";
+import type { MappedMove } from "../move-map.ts";
 import { absoluteArgument, globMatches, isGlobArgument, projectPath } from "../targets.ts";
 
 type MoveChange = ChangeOf<"move">;
@@ -16,7 +20,8 @@ export default defineCommand({
   usage: "FROM... TO",
   description:
     "Moves files or folders, and updates the references and settings that name them. What cannot be updated is listed.\n" +
-    "They move into TO if it is a folder, ends in a slash, or follows several of them or a quoted glob.",
+    "They move into TO if it is a folder, ends in a slash, or follows several of them or a quoted glob.\n" +
+    "With FILE#name[,name] as FROM, top-level declarations move to the file TO, and their importers are updated.",
   arity: [0, Infinity],
   flags: {
     ...dryRunFlag,
@@ -39,18 +44,41 @@ export default defineCommand({
     await recoverFirst(invocation);
     const workspace = await openRepository(invocation);
     const { project } = workspace;
-    const moves =
+    const written =
       map === undefined
+        ? args.slice(0, -1).map((from) => ({ from, to: args.at(-1)! }))
+        : await (await import("../move-map.ts")).readMoveMap(map);
+    const parsed = written.map((each) => declarationMoveIn(project, host.cwd, each));
+    const declarations = parsed.filter((each) => each !== undefined);
+    const files = written.filter((_, at) => !parsed[at]);
+    if (map === undefined && declarations.length > 0 && files.length > 0) {
+      throw new UserError("declarations and files cannot move to the same target", {
+        help: "To move both in one transaction, list them in a file for --map.",
+      });
+    }
+    const moves =
+      map === undefined && declarations.length === 0
         ? movesInArguments(project, host.cwd, args)
-        : await movesInMap(project, host.cwd, map);
+        : movesInMap(project, host.cwd, files);
     const options = {
       settings: !flags["no-settings"],
       ownConfig: ownConfigOf(workspace),
       map: map && pathFrom(project.root, map),
     };
-    await carryOut(invocation, await planChanges(project, moves, options), {
-      dryRun: flags["dry-run"] === true,
-    });
+    const suggest = ({ from, names, to }: DeclarationMove): string => {
+      const { displayPath } = contextFor(invocation, project.root, false);
+      const [source, target] = [`${displayPath(from)}#${names.join(",")}`, displayPath(to)];
+      return map === undefined
+        ? `This move would work: espalier mv ${shellQuoted(source)} ${shellQuoted(target)}`
+        : `This line of the map would work: ${source} -> ${target}`;
+    };
+    const plan =
+      declarations.length === 0
+        ? await planChanges(project, moves, options)
+        : await (
+            await import("../../fix/declarations.ts")
+          ).planDeclarationChanges(project, declarations, { ...options, afterwards: moves, suggest });
+    await carryOut(invocation, plan, { dryRun: flags["dry-run"] === true });
     return 0;
   },
 });
@@ -72,9 +100,8 @@ function movesInArguments(project: Project, cwd: string, args: readonly string[]
 }
 
 /** In a map a target is taken as it is, since it may name a folder that moves away. */
-async function movesInMap(project: Project, cwd: string, file: string): Promise<MoveChange[]> {
-  const { readMoveMap } = await import("../move-map.ts");
-  const moves = (await readMoveMap(file)).map((written): MoveChange => {
+function movesInMap(project: Project, cwd: string, lines: readonly MappedMove[]): MoveChange[] {
+  const moves = lines.map((written): MoveChange => {
     const [from, to] = [sourcePath(project, cwd, written.from), projectPath(project.root, cwd, written.to)];
     const isInto = /[/\\]$/.test(written.to) && !/[/\\]$/.test(written.from);
     return { type: "move", from, to: isInto ? childPath(to, basename(from)) : to };

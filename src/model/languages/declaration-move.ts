@@ -1,6 +1,8 @@
 // Moving top-level declarations from one file to another: what is asked, and what comes of it.
 import type { Change } from "../project/change.ts";
 import type { Notice } from "../project/notice.ts";
+import type { Project } from "../project/project.ts";
+import type { Import } from "./import.ts";
 
 export interface DeclarationMove {
   readonly from: string;
@@ -9,6 +11,27 @@ export interface DeclarationMove {
   /** It is created if it does not exist. */
   readonly to: string;
 }
+
+/** Who needs a file. A language cannot ask the import graph, so it is given the answers. */
+export interface Dependents {
+  importersOf(file: string): readonly Import[];
+  loadsOf(file: string): readonly Load[];
+}
+
+/** A use of a file that is no import, such as a mock or a glob. */
+export interface Load {
+  readonly from: string;
+  readonly start: number;
+  readonly via: string;
+  /** Undefined if it may take every name. */
+  readonly names: readonly string[] | undefined;
+}
+
+export type DeclarationPlanner = (
+  project: Project,
+  moves: readonly DeclarationMove[],
+  dependents: Dependents,
+) => DeclarationPlan | RefusedDeclarationMove;
 
 export interface DeclarationPlan {
   /** One change for each file: an edit of its present text, or its creation. */

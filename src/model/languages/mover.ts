@@ -2,6 +2,7 @@
 import type { TextEdit } from "../project/change.ts";
 import type { Notice } from "../project/notice.ts";
 import type { Project } from "../project/project.ts";
+import type { DeclarationPlanner } from "./declaration-move.ts";
 import type { Span } from "./reference.ts";
 import type { Move } from "./relocation.ts";
 
@@ -18,6 +19,8 @@ export interface Mover {
   companionsOf(project: Project, file: string): readonly Companion[];
   /** What an edit breaks in one of the language's sources, as a sentence. Only what worked before has to work. */
   damageTo(project: Project, path: string, revision: Revision): string | undefined;
+  /** Not every language can move declarations between files. The code for it loads on first use. */
+  declarationPlanner?(): Promise<DeclarationPlanner>;
 }
 
 export interface FileToFollow {

@@ -22,4 +22,5 @@ export const mover: Mover = {
   mayCaptureImports: (path) => isSourceFile(path) || path.endsWith(".json"),
   companionsOf,
   damageTo: damageToSource,
+  declarationPlanner: async () => (await import("./declarations/plan.ts")).planDeclarationMoves,
 };

@@ -44,7 +44,7 @@ export function changedExports({ before, after, relocation }: Move): {
   return { consequences, notices };
 }
 
-function offerOf(project: Project, file: string): Offer | undefined {
+export function offerOf(project: Project, file: string): Offer | undefined {
   const resolver = resolverOf(project);
   const owner = resolver.packageOf(file);
   if (!owner?.manifest.exports || owner.manifest.private === true || isTestFile(file)) return undefined;

@@ -105,6 +105,13 @@ export function isShorthand({ node, key, parent }: Place): boolean {
   return holder?.node.type === "Property" && holder.node.shorthand;
 }
 
+/** Whether a local name would hide the top-level `name` if it were written in place of an occurrence. */
+export function isHiddenAt({ parent }: Occurrence, name: string): boolean {
+  for (let scope = (parent as Visit | undefined)?.scope; scope?.outer; scope = scope.outer)
+    if (scope.names?.has(name)) return true;
+  return false;
+}
+
 function occurrence(visit: Visit, name: string, statement: Node): Occurrence {
   const { node, key, parent, role, isInType, isDeferred } = visit;
   return { name, node, key, parent, statement, action: role.action, isInType, isDeferred };

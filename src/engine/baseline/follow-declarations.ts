@@ -1,0 +1,40 @@
+// Code that moves to another file takes its imports along, and so it takes their entries in the baseline too.
+import { importGraph } from "../../model/graph/graph.ts";
+import type { DeclarationMove } from "../../model/languages/declaration-move.ts";
+import type { Import } from "../../model/languages/import.ts";
+import type { Change } from "../../model/project/change.ts";
+import type { Project } from "../../model/project/project.ts";
+import { entryLine, formatBaseline, readBaseline } from "./file.ts";
+import { BASELINE_FILE } from "./name.ts";
+
+/** The change, if any, that gives each target the entries of the imports that it took from a source. */
+export function followDeclarations(
+  before: Project,
+  after: Project,
+  moves: readonly DeclarationMove[],
+): Change[] {
+  const entries = readBaseline(after);
+  const [earlier, later] = [importGraph(before), importGraph(after)];
+  const arrived = new Map<string, (typeof entries)[number]>();
+  const left = new Set<string>();
+  for (const entry of readBaseline(before)) {
+    if (entry.group !== undefined) continue;
+    const isMeant = ({ to, packageName, specifier }: Import): boolean =>
+      [to, packageName, specifier].some(
+        (name) => name !== undefined && (entry.with?.[0] ?? entry.subject) === name,
+      );
+    for (const { from, to } of moves) {
+      if (entry.path !== from || !later.importsOf(to).some(isMeant) || earlier.importsOf(to).some(isMeant))
+        continue;
+      const copy = { ...entry, path: to };
+      arrived.set(entryLine(copy), copy);
+      if (!later.importsOf(from).some(isMeant)) left.add(entryLine(entry));
+    }
+  }
+  if (arrived.size === 0) return [];
+  const content = formatBaseline([
+    ...entries.filter((entry) => !left.has(entryLine(entry))),
+    ...arrived.values(),
+  ]);
+  return [{ type: "write", path: BASELINE_FILE, content }];
+}

@@ -1,0 +1,114 @@
+// Points the imports and re-exports of a source at the files that its declarations moved to.
+import { getOrCreate, groupBy } from "../../../../../support/collections.ts";
+import type { Import } from "../../../import.ts";
+import { exportsOf, originOf } from "../../exports.ts";
+import { importedNames, placeInFacts } from "../../imports.ts";
+import { TYPESCRIPT_EXTENSION } from "../../source-files.ts";
+import { isStar, OWN_EXPORTS } from "./exporting.ts";
+import type { FileDraft } from "./file-draft.ts";
+import type { KeptExports } from "./kept-exports.ts";
+import type { WrittenLink } from "./link.ts";
+import { hasEffects } from "./load-effects.ts";
+import type { MovedExport, Moves } from "./moves.ts";
+import { followNamespace } from "./namespaces.ts";
+import { Refused } from "./refused.ts";
+import { specifierOf } from "./specifiers.ts";
+import type { TopLevel } from "./top-level.ts";
+
+export function followImporters(moves: Moves, source: TopLevel, kept: KeptExports): void {
+  const { project } = moves;
+  const leaving = moves.exportsLeaving(source.path);
+  if (leaving.size === 0) return;
+  const stars: Import[] = [];
+  for (const edge of moves.dependents.importersOf(source.path)) {
+    // A query such as `?raw` or `?worker` gives something else than the exports.
+    if (edge.specifier.includes("?")) continue;
+    const names = importedNames(project, edge).map(({ imported }) => imported);
+    const [facts, index] = placeInFacts(project, edge) ?? [];
+    const members = names.includes("*") ? facts?.membersAt(index!) : [];
+    if (isStar(project, edge)) stars.push(edge);
+    else if (edge.form === "export-from" && names.includes("*")) kept.keep(undefined, edge);
+    else if (members && ![...names, ...members].some((name) => leaving.has(name))) continue;
+    else if (edge.packageName !== undefined && kept.hasAll) continue;
+    else if (edge.form === "import" || edge.form === "export-from")
+      followStatement(moves, source, edge, kept);
+    else
+      followLoad(moves, source, edge, members && [...names.filter((name) => name !== "*"), ...members], kept);
+  }
+  for (const edge of stars) followStar(moves, source, edge, kept);
+}
+
+function linkAt(moves: Moves, edge: Import): [FileDraft, WrittenLink] {
+  const file = moves.file(edge.from);
+  const link = file.links.written.find(({ start }) => start === edge.keywordStart);
+  if (link) return [file, link];
+  const reason = `the import of ${edge.to} in ${edge.from}:${edge.line} cannot be rewritten: it is not at the top level, or the file has a syntax error`;
+  throw new Refused(moves.moveOf(edge.to), reason);
+}
+
+function followStatement(moves: Moves, source: TopLevel, edge: Import, kept: KeptExports): void {
+  const [file, link] = linkAt(moves, edge);
+  for (const entry of link.written) {
+    if (entry.imported === "*") followNamespace(moves, source, file, link, entry, kept);
+    const moved = moves.exportsLeaving(source.path).get(entry.imported);
+    if (!moved || !link.entries.includes(entry)) continue;
+    const { to } = moved.moving.move;
+    const specifier = to === file.path ? undefined : specifierOf(moves, file.path, to, edge);
+    if (to !== file.path && specifier === undefined) {
+      kept.keep([entry.imported], edge, `this file has no way to import ${to}`);
+      continue;
+    }
+    file.links.drop(link, entry);
+    const style = moves.styleOf(file);
+    if (to !== file.path) {
+      const module = { keyword: link.keyword, specifier, to, attributes: "" };
+      file.links.add(module, { ...entry, imported: moved.name }, style, link);
+      continue;
+    }
+    const declared = source.exports.find(({ exported }) => exported === entry.imported)!.local;
+    file.links.add(OWN_EXPORTS, { ...entry, imported: moves.localOf(source, declared) }, style);
+  }
+}
+
+/** `import()` and `require` give one object, so they follow only if all that they take went to one file. */
+function followLoad(
+  moves: Moves,
+  source: TopLevel,
+  edge: Import,
+  members: readonly string[] | undefined,
+  kept: KeptExports,
+): void {
+  const moved = (members ?? []).map((name) => moves.exportsLeaving(source.path).get(name));
+  const to = moved[0]?.moving.move.to;
+  const isWhole = moved.every((each) => each && each.moving.move.to === to && each.name === each.was);
+  const canFollow = to !== undefined && isWhole && (edge.typeOnly || !hasEffects(source));
+  if (canFollow) getOrCreate(moves.redirected, edge.from, () => new Map()).set(edge.start, { ...edge, to });
+  else kept.keep(members, edge);
+}
+
+/** The barrel gets the moved names one by one, because a second `export *` would offer more than those. */
+function followStar(moves: Moves, source: TopLevel, edge: Import, kept: KeptExports): void {
+  const { project } = moves;
+  const { stars } = exportsOf(project, edge.from)!;
+  const lost = [...moves.exportsLeaving(source.path).values()].filter(
+    ({ was, moving: { move } }) =>
+      was !== "default" &&
+      !kept.has(was) &&
+      move.to !== edge.from &&
+      !exportsOf(project, edge.from)!.named.some(({ name }) => name === was) &&
+      originOf(project, edge.from, was)?.file === source.path &&
+      !stars.some(({ to, typeOnly }) => to === move.to && (edge.typeOnly || !typeOnly)),
+  );
+  for (const [to, names] of groupBy(lost, ({ moving }: MovedExport) => moving.move.to)) {
+    const [file, link] = linkAt(moves, edge);
+    const specifier = specifierOf(moves, file.path, to, edge);
+    if (specifier === undefined)
+      throw new Refused(names[0]!.moving.move, `${file.path} has no way to import ${to}`);
+    for (const { name, typeOnly } of names) {
+      // JavaScript has no `export type`, and no way to pass a type on by its name.
+      if (typeOnly && !TYPESCRIPT_EXTENSION.test(file.path)) continue;
+      const entry = { imported: name, local: name, typeOnly: typeOnly || link.isTypeStatement };
+      file.links.add({ keyword: "export", specifier, to, attributes: "" }, entry, moves.styleOf(file), link);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+// The state that the steps of planning share.
+import { getOrCreate } from "../../../../../support/collections.ts";
+import type { Project } from "../../../../project/project.ts";
+import type { DeclarationMove, Dependents } from "../../../declaration-move.ts";
+import type { Import } from "../../../import.ts";
+import { FileDraft } from "./file-draft.ts";
+import { type LinkStyle, styleIn } from "./link.ts";
+import { Names } from "./names.ts";
+import type { Moving, Selection } from "./selection.ts";
+import type { TopLevel } from "./top-level.ts";
+
+/** An export of a source that a target has taken over. */
+export interface MovedExport {
+  readonly moving: Moving;
+  /** What the source called it, and what the target calls it. They differ only for a default export. */
+  readonly was: string;
+  readonly name: string;
+  readonly typeOnly: boolean;
+}
+
+/** A notice at an offset of a file's present text. */
+export interface Remark {
+  readonly path: string;
+  readonly start?: number;
+  readonly message: string;
+}
+
+export class Moves {
+  readonly project: Project;
+  /** The project with the new files in it, still empty, so that imports of them resolve. */
+  readonly layout: Project;
+  readonly selection: Selection;
+  readonly dependents: Dependents;
+  readonly names: Names;
+  readonly files = new Map<string, FileDraft>();
+  readonly remarks: Remark[] = [];
+  /** The names under which private declarations got exported, by their file and name. */
+  readonly sharedHelpers = new Map<string, string>();
+  /** The `import()` calls that get another target, by their file and the offset of the specifier. */
+  readonly redirected = new Map<string, Map<number, Import>>();
+  readonly #locals = new Map<string, string>();
+  readonly #exports = new Map<string, Map<string, MovedExport>>();
+
+  constructor(project: Project, selection: Selection, dependents: Dependents) {
+    this.project = project;
+    this.selection = selection;
+    this.dependents = dependents;
+    this.names = new Names(selection);
+    for (const moving of selection.all) this.file(moving.move.to).arrivals.push(moving);
+    const created = [...this.files.values()].filter(({ isNew }) => isNew);
+    this.layout =
+      created.length === 0
+        ? project
+        : project.withChanges(created.map(({ path }) => ({ type: "create", path, content: "" })));
+  }
+
+  file(path: string): FileDraft {
+    return getOrCreate(this.files, path, () => new FileDraft(this.project, path));
+  }
+
+  styleOf(file: FileDraft): LinkStyle {
+    const sources = new Set(file.arrivals.map(({ source }) => this.file(source.path)));
+    return (file.style ??= styleIn(
+      [file, ...sources].flatMap(({ isNew, links }) =>
+        isNew ? [] : { text: links.text, links: links.written },
+      ),
+    ));
+  }
+
+  /** What a declaration is called in the file that it ends up in. */
+  localOf(top: TopLevel, name: string): string {
+    return this.#locals.get(`${top.path}\0${name}`) ?? name;
+  }
+
+  setLocal(top: TopLevel, name: string, local: string): void {
+    this.#locals.set(`${top.path}\0${name}`, local);
+  }
+
+  /** By the name that the source exported. */
+  exportsLeaving(source: string): Map<string, MovedExport> {
+    return getOrCreate(this.#exports, source, () => new Map());
+  }
+
+  /** The move to blame for a problem in a file. */
+  moveOf(...paths: (string | undefined)[]): DeclarationMove {
+    const { all } = this.selection;
+    return (all.find(({ move }) => paths.includes(move.from) || paths.includes(move.to)) ?? all[0]!).move;
+  }
+}
