@@ -77,6 +77,19 @@ test("paths and --changed limit each report, and git's index is followed", async
   await expectEventually(paths).toEqual(["src/a.ts", "src/new.ts"]);
 });
 
+test("a change to what git ignores is followed, also from a folder below the top", async () => {
+  const files = { "app/espalier.yml": CONFIG, "app/gen/a.ts": "// TODO\n", "app/b.ts": "// TODO\n" };
+  const top = commitAll(makeTree({ ...files, ".gitignore": "gen\nb.ts\n" }));
+  const { paths } = startWatching(join(top, "app"));
+  await expectEventually(paths).toEqual([]);
+  git(top, "add", "-f", "app/gen");
+  await expectEventually(paths).toEqual(["gen/a.ts"]);
+  writeTree(top, { ".gitignore": "" });
+  await expectEventually(paths).toEqual(["b.ts", "gen/a.ts"]);
+  writeTree(top, { ".git/info/exclude": "b.ts\n" });
+  await expectEventually(paths).toEqual(["gen/a.ts"]);
+});
+
 test("a command rule is not run", async () => {
   const command = [process.execPath, "-e", "require('fs').writeFileSync('ran', '')"];
   const root = makeTree({

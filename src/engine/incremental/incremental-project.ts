@@ -2,7 +2,6 @@ import { isAbsolute } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Config } from "../../config/config.ts";
 import type { DiskEvent } from "../../model/project/disk-changes.ts";
-import { findRepository } from "../../model/project/git-repository.ts";
 import type { Notice } from "../../model/project/notice.ts";
 import { STATE_FOLDER } from "../../model/project/state-folder.ts";
 import { Watcher } from "../../model/project/watcher.ts";
@@ -13,6 +12,7 @@ import { isAboveRoot } from "../../support/paths.ts";
 import { listed } from "../../support/text.ts";
 import { type CheckOptions, type CheckOutcome, checkWorkspace } from "../check.ts";
 import type { Workspace } from "../workspace.ts";
+import { affectsFindings, type GitFiles, gitFilesOf, listGitFiles } from "./git-files.ts";
 import { RuleMemory } from "./rule-memory.ts";
 import { type SnapshotDifference, nextSnapshot } from "./snapshots.ts";
 import type { Rule } from "../../kind/kind.ts";
@@ -38,7 +38,7 @@ export class IncrementalProject {
   readonly #buffers = new Map<string, string>();
   #touched = new Set<string>();
   #events = new Map<string, DiskEvent>();
-  #state: { workspace: Workspace; memory: RuleMemory; gitIndex: string | undefined } | undefined;
+  #state: { workspace: Workspace; memory: RuleMemory; git: GitFiles | undefined } | undefined;
 
   constructor(options: IncrementalOptions) {
     this.#options = options;
@@ -59,7 +59,7 @@ export class IncrementalProject {
   diskChanged(file: string, event: DiskEvent = "renamed"): boolean {
     const names = this.pathOf(file)?.split("/") ?? [];
     const isBookkeeping = names.includes(".git") || names.includes(STATE_FOLDER);
-    if (isBookkeeping && file !== this.#state?.gitIndex) return false;
+    if (isBookkeeping && !listGitFiles(this.#state?.git).includes(file)) return false;
     if (this.#events.get(file) !== "renamed") this.#events.set(file, event);
     return true;
   }
@@ -120,10 +120,11 @@ export class IncrementalProject {
   ): SnapshotDifference | undefined {
     const state = this.#state;
     if (!state || events.size + touched.size === 0) return undefined;
+    const gitFiles = listGitFiles(state.git);
     const inside = <T>(entries: Iterable<[string, T]>): Map<string, T> =>
       new Map(
         [...entries].flatMap(([file, value]) => {
-          const path = file === state.gitIndex ? undefined : this.pathOf(file);
+          const path = gitFiles.includes(file) ? undefined : this.pathOf(file);
           return path === undefined ? [] : [[path, value] as const];
         }),
       );
@@ -131,7 +132,8 @@ export class IncrementalProject {
       events: inside(events),
       buffers: inside(this.#buffers),
       touched: new Set(inside(touched.entries()).keys()),
-      rewalk: state.gitIndex !== undefined && events.has(state.gitIndex),
+      rewalk:
+        state.git !== undefined && affectsFindings(state.git, (file) => events.has(file), state.workspace),
     });
     if (project !== state.workspace.project) state.workspace = { ...state.workspace, project };
     state.memory.advance(project, difference);
@@ -148,7 +150,7 @@ export class IncrementalProject {
       return;
     }
     const earlier = this.#state;
-    const gitIndex = loaded.rules.some(readsGit) ? findRepository(loaded.project.root)?.indexFile : undefined;
+    const git = gitFilesOf(loaded.project.root);
     if (earlier && walksAlike(earlier.workspace.config, loaded.config)) {
       const { workspace, memory } = earlier;
       // The same objects keep what has been worked out for them, unless an edit has moved their places.
@@ -163,20 +165,20 @@ export class IncrementalProject {
           memory.replace(rule, successor);
         }
       }
-      this.#state = { workspace: { ...loaded, rules, project: workspace.project }, memory, gitIndex };
+      this.#state = { workspace: { ...loaded, rules, project: workspace.project }, memory, git };
     } else {
-      this.#state = { workspace: loaded, memory: new RuleMemory(loaded.project), gitIndex };
+      this.#state = { workspace: loaded, memory: new RuleMemory(loaded.project), git };
       this.#advance(new Map(), new Set(this.#buffers.keys()));
     }
   }
 
   #follow(walkedAt: number): void {
-    const { workspace, gitIndex } = this.#state ?? {};
+    const { workspace, git } = this.#state ?? {};
     const brokenFile = this.configError instanceof UserError ? this.configError.location?.file : undefined;
     this.#watcher?.follow({
       root: workspace?.project.root ?? this.#options.cwd,
       tree: workspace?.project.tree,
-      files: [...(workspace?.config.files ?? []), brokenFile, gitIndex].filter(
+      files: [...(workspace?.config.files ?? []), brokenFile, ...listGitFiles(git)].filter(
         (file): file is string => file !== undefined && isAbsolute(file),
       ),
       walkedAt,
@@ -195,10 +197,6 @@ function walksAlike(a: Config, b: Config): boolean {
 function saysTheSame(a: Rule, b: Rule): boolean {
   const essence = ({ spec }: Rule) => [spec.fields, spec.inherited, spec.place.document.file];
   return a.kind === b.kind && isDeepStrictEqual(essence(a), essence(b));
-}
-
-function readsGit(rule: Rule): boolean {
-  return rule.gitTrackedOnly || [rule.kind, ...rule.scopeFilters].some((part) => part.readsGit);
 }
 
 function skippedRulesNotice(rules: readonly Rule[]): Notice | undefined {
