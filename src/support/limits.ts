@@ -16,6 +16,10 @@ export const LIMITS = {
   /** Configs reached through a chain of `extends`. */
   extendsDepth: 32,
   yamlAliases: 1000,
+  /** The Markdown parser is quadratic in a paragraph, so a longer one is read in parts that end with a line. */
+  markdownParagraphCharacters: 16_000,
+  /** The links in a line of Markdown that has more `[` are not read. */
+  markdownLineBrackets: 5000,
   /** Levels of `{a,{b,c}}`. Braces compile to alternations and are never multiplied out. */
   braceDepth: 16,
 } as const;

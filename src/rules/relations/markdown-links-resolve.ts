@@ -5,6 +5,7 @@ import { type Context, defineKind, type OptionsOf } from "../../kind/kind.ts";
 import { described, projectFolder } from "../../kind/options.ts";
 import { selectedTexts } from "../../kind/selected-texts.ts";
 import { parseMarkdown } from "../../model/languages/markdown/document.ts";
+import { LIMITS } from "../../support/limits.ts";
 import { dirname, extname, joinPath, toSlashes } from "../../support/paths.ts";
 import { LineIndex } from "../../support/positions.ts";
 import { isWalked } from "./select.ts";
@@ -50,8 +51,12 @@ export default defineKind({
   ],
   *check(context) {
     for (const { path, text } of selectedTexts(context)) {
-      const { links, markup } = parseMarkdown(path, text);
+      const { links, markup, unread } = parseMarkdown(path, text);
       const lines = new LineIndex(text);
+      for (const { start } of unread) {
+        const message = `this line has more than ${LIMITS.markdownLineBrackets} brackets, so its links are not checked`;
+        context.project.notice({ path, line: lines.position(start).line, message });
+      }
       for (const { url, start, end } of links) {
         const fault = linkFault(url, path, context);
         if (fault)

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { parseMarkdown } from "../../../src/model/languages/markdown/document.ts";
 import { frontMatterOf } from "../../../src/model/languages/markdown/front-matter.ts";
 import { blocksInMdx } from "../../../src/model/languages/markdown/mdx.ts";
+import { report } from "../../helpers.js";
 
 test.each(["\n", "\r\n", "\r"])("links, with lines that end in %j", (lineBreak) => {
   const text = [
@@ -73,4 +74,20 @@ test("a statement starts where the parser sees a paragraph start with its keywor
     { seed: 1, numRuns: 1000 },
   );
   expect(statements).toBeGreaterThan(100);
+});
+
+test("every link of a very long paragraph is found", () => {
+  expect(parseMarkdown("a.md", "| [a](a.ts) | `x` |\n".repeat(3000)).links).toHaveLength(3000);
+});
+
+test("a very long table stays a table, so a stray backtick hides no link of another row", () => {
+  const rows = "| [a](a.ts) | ` |\n".repeat(3000);
+  expect(parseMarkdown("a.md", `| a | b |\n| - | - |\n${rows}`).links).toHaveLength(3000);
+});
+
+test("a line with thousands of brackets gets a notice, and the other lines are checked", async () => {
+  const files = { "a.md": `[a](gone.md)\n\n${"[a](b ".repeat(6000)}\n` };
+  const { results, notices } = await report(files, { kind: "markdown_links_resolve", paths: "*.md" });
+  expect(results[0].violations.map(({ line }) => line)).toEqual([1]);
+  expect(notices).toEqual([{ path: "a.md", line: 3, message: expect.stringContaining("5000 brackets") }]);
 });

@@ -1,5 +1,6 @@
 // Markdown and MDX, by Lezer's CommonMark parser: it gives the offset of every URL, and takes any text.
-import { GFM, parser } from "@lezer/markdown";
+import { type BlockParser, GFM, type LeafBlock, parser } from "@lezer/markdown";
+import { LIMITS } from "../../../support/limits.ts";
 import { isMdxFile } from "../javascript/source-files.ts";
 import type { Span } from "../reference.ts";
 import { type FrontMatter, frontMatterOf } from "./front-matter.ts";
@@ -17,11 +18,27 @@ export interface MarkdownDocument {
   readonly links: readonly MarkdownLink[];
   /** The text at the same offsets, with code, comments, front matter and MDX statements blanked out. */
   readonly markup: string;
+  /** The lines that have too many brackets to be read. They are blanked out too. */
+  readonly unread: readonly Span[];
 }
 
 type SyntaxNode = ReturnType<typeof parser.parse>["topNode"];
 
-const MARKDOWN = parser.configure(GFM);
+/** The second line of a table, such as `| --- | :-: |`. */
+const TABLE_START = /^.*\n[ \t>]*[|:-][|: \t-]*\n/;
+const tables = new WeakSet<LeafBlock>();
+
+/** Ends a very long paragraph. A table may go on, since each of its cells is parsed alone. */
+const LONG_PARAGRAPH: BlockParser = {
+  name: "LongParagraph",
+  endLeaf(_context, _line, leaf) {
+    if (leaf.content.length <= LIMITS.markdownParagraphCharacters || tables.has(leaf)) return false;
+    if (TABLE_START.test(leaf.content)) tables.add(leaf);
+    return !tables.has(leaf);
+  },
+};
+
+const MARKDOWN = parser.configure([GFM, { parseBlock: [LONG_PARAGRAPH] }]);
 /** In MDX, indentation means nothing, and Markdown goes on inside elements. */
 const MDX = MARKDOWN.configure({ remove: ["IndentedCode", "HTMLBlock"] });
 
@@ -39,7 +56,9 @@ export function parseMarkdown(path: string, original: string): MarkdownDocument 
   const hidden = [{ start: 0, end: frontMatter?.after ?? 0 }, ...(isMdx ? blocksInMdx(original) : [])];
   // The parser knows only LF. A space for the CR keeps the offsets.
   const lines = original.replace(/\r(?=\n)/g, " ").replaceAll("\r", "\n");
-  const source = blanked(lines, hidden);
+  const body = blanked(lines, hidden);
+  const unread = crowdedLines(body);
+  const source = blanked(body, unread);
   const text = isMdx ? source.replace(/\{\/\*(?!\s*#)[^]*?\*\/\}/g, blank) : source;
 
   const links: MarkdownLink[] = [];
@@ -52,7 +71,19 @@ export function parseMarkdown(path: string, original: string): MarkdownDocument 
       return !NOT_MARKUP.has(name);
     },
   });
-  return { frontMatter, links, markup: blanked(text, code) };
+  return { frontMatter, links, markup: blanked(text, code), unread };
+}
+
+function crowdedLines(text: string): Span[] {
+  const most = LIMITS.markdownLineBrackets;
+  const crowded: Span[] = [];
+  let start = 0;
+  for (const line of text.split("\n")) {
+    if (line.length > most && line.split("[").length - 1 > most)
+      crowded.push({ start, end: start + line.length });
+    start += line.length + 1;
+  }
+  return crowded;
 }
 
 function linkAt(node: SyntaxNode, text: string): MarkdownLink[] {
