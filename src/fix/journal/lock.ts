@@ -52,7 +52,8 @@ function claim(root: string, own: string): string | undefined {
   } catch (cause) {
     if (cause instanceof UserError) throw cause;
     const folder = statOnDisk(root, STATE_FOLDER) ? join(root, STATE_FOLDER, sep) : root;
-    const remedy = folder === root ? "" : " If another user made that folder, take it over or delete it.";
+    const isDenied = folder !== root && ["EACCES", "EPERM"].includes(errorCode(cause) ?? "");
+    const remedy = isDenied ? " If another user made that folder, take it over or delete it." : "";
     throw new UserError(`the project cannot be changed: ${describeError(cause)}`, {
       help: `espalier needs to write in ${folder}.${remedy} \`--dry-run\` shows the changes without writing.`,
       cause,

@@ -1,4 +1,4 @@
-import { existsSync, lchownSync, lstatSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import { lchownSync, lstatSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { UserError } from "../../support/errors.ts";
 
@@ -13,7 +13,9 @@ export function ensureStateFolder(root: string): string {
   }
   if (mkdirSync(folder, { recursive: true }) !== undefined) giveToOwner(folder, root);
   const ignoreFile = join(folder, ".gitignore");
-  if (!existsSync(ignoreFile)) writeFileSync(ignoreFile, "*\n", { flag: "wx" });
+  const found = lstatSync(ignoreFile, { throwIfNoEntry: false });
+  // A full disk can leave the file empty.
+  if (!found || (found.isFile() && found.size === 0)) writeFileSync(ignoreFile, "*\n");
   return folder;
 }
 
