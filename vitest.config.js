@@ -1,8 +1,12 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+
+const randomSeeds = fileURLToPath(new URL("test/random-seeds.js", import.meta.url));
 
 export default defineConfig({
   test: {
     include: ["test/**/*.test.js"],
+    alias: process.env.RANDOM_SEEDS ? { "fast-check": randomSeeds } : {},
     // The source keeps no process-wide state, so files can share a process and its loaded modules.
     isolate: false,
     maxWorkers: "100%",
