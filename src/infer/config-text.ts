@@ -1,6 +1,6 @@
 import { printable } from "../report/style.ts";
 import { toYamlLine } from "../support/documents/write.ts";
-import type { Extension, Proposal } from "./proposal.ts";
+import type { Extension, LeftOut, Proposal } from "./proposal.ts";
 
 const WIDTH = 110;
 
@@ -57,6 +57,12 @@ function wrapped(lead: string, value: unknown): string[] {
     else lines[lines.length - 1] += index === 0 ? text : ` ${text}`;
   });
   return lines;
+}
+
+/** The rules that were left out, with the reason and the remedy of each. */
+export function leftOutLines(leftOut: readonly LeftOut[]): string[] {
+  const lines = leftOut.flatMap(({ id, reason, remedy }) => [`  ${id}: ${reason}.`, `    ${remedy}`]);
+  return lines.length === 0 ? [] : ["Left out:", ...lines.map(printable)];
 }
 
 export function proposalAsJson(proposal: Proposal): object {

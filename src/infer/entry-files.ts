@@ -1,7 +1,8 @@
+import { FAMILY_NAMES } from "./layers/units.ts";
 import { isIndexFile } from "../model/project/roles.ts";
 import type { Project } from "../model/project/project.ts";
 import { getOrCreate, groupBy } from "../support/collections.ts";
-import { ancestors, childPath, comparePaths, dirname, isWithin } from "../support/paths.ts";
+import { ancestors, basename, childPath, comparePaths, dirname, isWithin } from "../support/paths.ts";
 import { escapeGlob } from "../support/patterns/glob.ts";
 import { oneOrAll } from "./globs.ts";
 import { type Link, placeOf, productOf, testExemption } from "./product.ts";
@@ -15,6 +16,9 @@ const LEAST_SHARE_OF_FILES = 0.05;
 
 /** The rule closes every subfolder, so most of them must be used that way, and not only the busiest. */
 const LEAST_SHARE_ENTERED = 0.75;
+
+/** Unless the folder's name promises modules, fewer imports than this are a habit of one corner, not a rule. */
+const LEAST_IMPORTS = 20;
 
 interface Family {
   following: Link[];
@@ -40,7 +44,8 @@ export function proposeEntryFiles(project: Project): Proposal[] {
     }
   }
   const members = groupBy(new Set(files.flatMap(ancestors)), dirname);
-  const isClosed = (folder: string, { entered }: Family): boolean =>
+  const isClosed = (folder: string, { entered, following }: Family): boolean =>
+    (FAMILY_NAMES.has(basename(folder)) || following.length >= LEAST_IMPORTS) &&
     entered.size >= Math.max(LEAST_MEMBERS, (members.get(folder)?.length ?? 0) * LEAST_SHARE_ENTERED) &&
     files.filter((file) => isWithin(file, folder)).length >= files.length * LEAST_SHARE_OF_FILES;
   const chosen = [...families]

@@ -1,6 +1,6 @@
 // Globs as a person would write them.
-import { FILE_ROLES, type FileRole } from "../model/project/roles.ts";
-import { childPath, commonFolder, compareText, dirname, extname, relativePath } from "../support/paths.ts";
+import { groupBy } from "../support/collections.ts";
+import { childPath, commonFolder, compareText, extname, relativePath } from "../support/paths.ts";
 
 /** `apps/web` and `apps/docs` give `apps/{docs,web}`. */
 export function anyOf(globs: readonly string[]): string {
@@ -18,13 +18,8 @@ export function extensionsGlob(paths: readonly string[]): string {
   return `*.${anyOf(paths.map((path) => extname(path).slice(1)))}`;
 }
 
-/** The name of the outermost folder that gives a path one of these roles. */
-export function roleFolderOf(path: string, ...roles: FileRole[]): string | undefined {
-  const folders = dirname(path).split("/");
-  return folders.find((name) => roles.some((role) => FILE_ROLES[role].folders.includes(name)));
-}
-
-/** One exclusion for every folder of these names, or none. */
-export function outsideFolders(names: readonly string[]): string[] {
-  return names.length === 0 ? [] : [`!**/${anyOf(names)}/**`];
+/** Exclusions for some folders. Those that are named at any depth share one. */
+export function outsideFolders(globs: readonly string[]): string[] {
+  const groups = groupBy([...globs].sort(compareText), (glob) => glob.startsWith("**/"));
+  return [...groups.values()].map((alike) => `!${anyOf(alike)}/**`);
 }

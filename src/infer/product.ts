@@ -1,8 +1,9 @@
-import { isTestOrSample, roleOf } from "../model/project/roles.ts";
+import { FILE_ROLES, isTestOrSample, roleOf } from "../model/project/roles.ts";
 import { importGraph } from "../model/graph/graph.ts";
 import type { Import } from "../model/languages/import.ts";
-import { isSourceFile } from "../model/languages/javascript/source-files.ts";
+import { isSource } from "../model/languages/languages.ts";
 import type { Derivation, Project } from "../model/project/project.ts";
+import { sampleOf } from "./samples.ts";
 
 /** An import that reaches a file of the project. */
 export type Link = Import & { to: string };
@@ -15,15 +16,26 @@ interface Product {
   hasTests: boolean;
 }
 
+/** For asking what else a path is. Whether a folder `demo` holds examples is not decided by its name. */
+function withoutExamples(path: string): string {
+  return path
+    .split("/")
+    .filter((name) => !FILE_ROLES.example.folders.includes(name))
+    .join("/");
+}
+
 const product: Derivation<Product> = {
   compute(project) {
     const { files, imports } = importGraph(project);
-    const tests = new Set(files.filter(isTestOrSample));
+    const isSample = (path: string): boolean => (sampleOf(project, path)?.sort ?? "vendored") !== "vendored";
+    const tests = new Set(files.filter((path) => isSample(path) || isTestOrSample(withoutExamples(path))));
     const isLink = (edge: Import): edge is Link => edge.to !== undefined && project.tree.hasFile(edge.to);
     return {
-      files: files.filter((path) => isSourceFile(path) && roleOf(path) === undefined),
+      files: files.filter(
+        (path) => isSource(path) && !tests.has(path) && roleOf(withoutExamples(path)) === undefined,
+      ),
       links: imports.filter(isLink).filter(({ from, to }) => !tests.has(from) && !tests.has(to)),
-      hasTests: tests.size > 0,
+      hasTests: [...tests].some(isTestOrSample),
     };
   },
 };

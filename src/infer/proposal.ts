@@ -20,6 +20,25 @@ export type Proposal = {
   files: Cases<string>;
 } & ({ extension: Extension } | { rule: { kind: string } & Record<string, unknown> });
 
+/** A rule that the code does not bear out. */
+export interface LeftOut {
+  id: string;
+  /** Starts small, and has no full stop. */
+  reason: string;
+  /** What would let the rule be added, in sentences. */
+  remedy: string;
+}
+
+export type Inferred = Proposal | LeftOut;
+
+export function isLeftOut(inferred: Inferred): inferred is LeftOut {
+  return "reason" in inferred;
+}
+
+export function isProposal(inferred: Inferred): inferred is Proposal {
+  return !isLeftOut(inferred);
+}
+
 /** What speaks for a proposal, and what it would report today. */
 export interface Cases<Case> {
   following: readonly Case[];

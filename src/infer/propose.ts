@@ -1,33 +1,50 @@
 import type { Config } from "../config/config.ts";
 import type { Project } from "../model/project/project.ts";
 import { proposeEntryFiles } from "./entry-files.ts";
-import { proposeGraphHealth } from "./graph-health.ts";
+import { proposeGraphHealth } from "./health/propose.ts";
 import { proposeLayers } from "./layers/propose.ts";
 import { proposeNaming } from "./names/propose.ts";
 import { isRepeatOf, proposePreset } from "./presets.ts";
-import type { Proposal } from "./proposal.ts";
+import { type Inferred, isLeftOut, isProposal, type LeftOut, type Proposal } from "./proposal.ts";
 import { proposeRulesets } from "./rulesets.ts";
 
-/** What the repository nearly always does, as config. The best of each sort comes before the second of any. */
-export async function propose(project: Project): Promise<Proposal[]> {
+export interface Proposed {
+  /** The best of each sort comes before the second of any. */
+  proposals: Proposal[];
+  leftOut: LeftOut[];
+}
+
+/** What the repository nearly always does, as config. */
+export async function propose(project: Project): Promise<Proposed> {
   const rulesets = await proposeRulesets(project);
   const presets = await proposePreset(project);
+  const leftOut: LeftOut[] = [];
+  const kept = (inferred: readonly Inferred[]): Proposal[] => {
+    leftOut.push(...inferred.filter(isLeftOut));
+    return inferred.filter(isProposal).filter(isNew);
+  };
   const isNew = (proposal: Proposal): boolean => !presets.some((preset) => isRepeatOf(preset, proposal));
-  const [layers, ...moreLayers] = proposeLayers(project).filter(isNew);
-  const [naming, ...moreNaming] = proposeNaming(project);
-  const health = (await proposeGraphHealth(project)).filter(isNew);
+  const [layers, ...moreLayers] = kept(proposeLayers(project));
+  const [naming, ...moreNaming] = kept(proposeNaming(project));
+  const health = kept(await proposeGraphHealth(project));
   const firsts = [layers, ...health, naming];
   const seconds = Array.from({ length: Math.max(moreLayers.length, moreNaming.length) }, (_, i) => [
     moreLayers[i],
     moreNaming[i],
   ]);
-  return [
+  const proposals = [
     ...presets,
     ...rulesets,
     ...firsts,
     ...seconds.flat(),
-    ...proposeEntryFiles(project).filter(isNew),
+    ...kept(proposeEntryFiles(project)),
   ].filter((proposal) => proposal !== undefined);
+  return { proposals, leftOut };
+}
+
+/** Whether the team has written a rule of that kind itself. The id of a rule that is left out is its kind, or ends in it. */
+export function isWritten({ id }: LeftOut, { rules }: Config): boolean {
+  return rules.some(({ fields }) => id.endsWith(String(fields.kind)));
 }
 
 /** Whether the config extends that preset, or has a rule of that name or one that says the same. */

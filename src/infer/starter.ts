@@ -6,7 +6,7 @@ import type { Change } from "../model/project/change.ts";
 import type { Project } from "../model/project/project.ts";
 import { isRecord, toList } from "../support/collections.ts";
 import { configText } from "./config-text.ts";
-import type { Proposal } from "./proposal.ts";
+import type { LeftOut, Proposal } from "./proposal.ts";
 import { propose } from "./propose.ts";
 
 export const STARTER_FILE = "espalier.yml";
@@ -47,6 +47,8 @@ export interface Starter {
   chosen: Proposal[];
   /** How many proposals had no room. */
   omitted: number;
+  /** The rules that the code does not bear out, in whole or in part. */
+  leftOut: LeftOut[];
   /** How many findings go into the baseline. */
   exceptions: number;
   /** Creates the configs, and the baseline if there are exceptions. */
@@ -58,7 +60,8 @@ export async function planStarter(
   options: { nestedConfigs: boolean; carried?: CarriedRules },
 ): Promise<Starter> {
   const { rules: carried = [], text: carriedText = "", settingsText = "" } = options.carried ?? {};
-  const proposals = (await propose(project)).filter(
+  const proposed = await propose(project);
+  const proposals = proposed.proposals.filter(
     (proposal) => !carried.some((rule) => replaces(rule, proposal)),
   );
   const head = [
@@ -88,6 +91,7 @@ export async function planStarter(
     configs,
     chosen,
     omitted: proposals.length - chosen.length,
+    leftOut: proposed.leftOut.filter(({ id }) => !carried.some((rule) => rule.id === id || rule.kind === id)),
     exceptions: counts.baselined,
     changes: [...configs.map((config): Change => ({ type: "create", ...config })), ...changes],
   };

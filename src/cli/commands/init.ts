@@ -4,7 +4,7 @@ import { configsIn } from "../../config/discover.ts";
 import { BASELINE_FILE } from "../../engine/baseline/name.ts";
 import { planChanges } from "../../fix/plan.ts";
 import { applyPlan } from "../../fix/transaction.ts";
-import { proposalAsJson } from "../../infer/config-text.ts";
+import { leftOutLines, proposalAsJson } from "../../infer/config-text.ts";
 import { planStarter, type Starter, STARTER_FILE } from "../../infer/starter.ts";
 import { Project } from "../../model/project/project.ts";
 import { printable, type Style } from "../../report/style.ts";
@@ -59,11 +59,20 @@ export default defineCommand({
         config: configs[0]!.content,
         carried_config: configs[1]?.content,
         proposals,
+        left_out: starter.leftOut,
         carried_over: carried?.sources ?? [],
         baselined,
         notices: project.notices,
       });
-    } else print(flags["dry-run"] ? asText(starter) : account(starter, carried, style));
+    } else if (flags["dry-run"]) {
+      print(asText(starter));
+      // Stdout holds only the config.
+      printNotices(
+        starter.leftOut.map(({ id, reason, remedy }) => ({
+          message: `left out ${id}: ${reason}. ${remedy}`,
+        })),
+      );
+    } else print(account(starter, carried, style));
     return 0;
   },
 });
@@ -95,7 +104,7 @@ function asText({ configs }: Starter): string {
 }
 
 function account(
-  { configs, chosen, exceptions, omitted }: Starter,
+  { configs, chosen, exceptions, omitted, leftOut }: Starter,
   carried: CarriedRules | undefined,
   style: Style,
 ): string {
@@ -111,6 +120,7 @@ function account(
     ...(exceptions > 0
       ? [`Wrote ${style.bold(BASELINE_FILE)} with today's ${plural(exceptions, "exception")}.`]
       : []),
+    ...leftOutLines(leftOut),
     ...(omitted > 0 ? [`\`espalier suggest\` shows ${plural(omitted, "more proposal")}.`] : []),
     "Read the config, commit it, and run `espalier check`.",
   ].join("\n");

@@ -1,7 +1,7 @@
-import { configText, proposalAsJson } from "../../infer/config-text.ts";
+import { configText, leftOutLines, proposalAsJson } from "../../infer/config-text.ts";
 import { proposeForLeftovers } from "../../infer/leftovers.ts";
 import type { Proposal } from "../../infer/proposal.ts";
-import { isCovered, propose } from "../../infer/propose.ts";
+import { isCovered, isWritten, propose } from "../../infer/propose.ts";
 import { printable, type Style } from "../../report/style.ts";
 import { compareText } from "../../support/paths.ts";
 import { abridged } from "../../support/text.ts";
@@ -33,7 +33,11 @@ export default defineCommand({
       config.source === "default" ||
       ("extension" in proposal && flags["include-bundled"]) ||
       !isCovered(proposal, config);
-    const proposals = [...(await propose(project)), ...(await proposeForLeftovers(project))]
+    const proposed = await propose(project);
+    const leftOut = proposed.leftOut.filter(
+      (each) => config.source === "default" || !isWritten(each, config),
+    );
+    const proposals = [...proposed.proposals, ...(await proposeForLeftovers(project))]
       .filter((proposal) => doubt(proposal) <= least && isNew(proposal))
       .sort((a, b) => doubt(a) - doubt(b) || compareText(a.id, b.id));
 
@@ -49,14 +53,21 @@ export default defineCommand({
           ...proposalAsJson(proposal),
           ...(flags.explain && { files: proposal.files }),
         })),
+        left_out: leftOut,
         notices: project.notices,
       });
-    } else if (proposals.length === 0) print("Nothing to suggest.");
+    } else if (proposals.length === 0) print(["Nothing to suggest.", ...leftOutLines(leftOut)].join("\n"));
     else {
       const lines = proposals.map(
         (proposal) => asText(proposal, style) + (flags.explain ? `\n${explanation(proposal, style)}\n` : ""),
       );
-      print([...lines, "\n`espalier suggest --format yaml` prints these as config."].join("\n"));
+      print(
+        [
+          ...lines,
+          "\n`espalier suggest --format yaml` prints these as config.",
+          ...leftOutLines(leftOut),
+        ].join("\n"),
+      );
     }
     return 0;
   },

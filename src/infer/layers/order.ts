@@ -5,6 +5,7 @@ import { ancestors, basename, relativePath } from "../../support/paths.ts";
 import { findLayers, ranksOf, summed } from "../layering.ts";
 import { type Link, productOf } from "../product.ts";
 import { nearlyAlways } from "../proposal.ts";
+import { withoutAccidents } from "./customs.ts";
 import { FAMILY_NAMES, type Units } from "./units.ts";
 
 /** How many imports that follow an order make up for one that breaks it. */
@@ -70,11 +71,11 @@ export function stepsOf(project: Project, units: Units): UnitImport[] {
   });
 }
 
-/** The order that the most imports follow. Type-only and dynamic imports are left out if they alone blur it. */
+/** The intended order that the most imports follow. Type-only and dynamic imports are left out if they alone blur it. */
 export function bestOrder(steps: readonly UnitImport[], units: Units): Order {
   const orders = EXEMPTIONS.map((exemptions) => {
     const counted = steps.filter(({ link }) => !isExempt(link, exemptions));
-    return judged(layersOf(counted, steps, units), steps, exemptions);
+    return judged(withoutAccidents(layersOf(counted, steps, units), counted), steps, exemptions);
   });
   const worth = ({ layers, breaking, exemptions }: Order): number =>
     judged(layers, steps).following.length -

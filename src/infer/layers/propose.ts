@@ -1,40 +1,76 @@
 import type { Project } from "../../model/project/project.ts";
-import { ancestors, childPath, commonFolder, isWithin, relativePath } from "../../support/paths.ts";
+import { ancestors, childPath, commonFolder, dirname, isWithin, relativePath } from "../../support/paths.ts";
 import { escapeGlob } from "../../support/patterns/glob.ts";
 import { plural } from "../../support/text.ts";
 import { anyOf, oneOrAll } from "../globs.ts";
-import { placeOf, testExemption } from "../product.ts";
-import { LEAST_CASES, mostly, type Proposal, tallyOf, weigh } from "../proposal.ts";
+import { placeOf, productOf, testExemption } from "../product.ts";
+import {
+  type Inferred,
+  LEAST_CASES,
+  type LeftOut,
+  mostly,
+  type Proposal,
+  tallyOf,
+  weigh,
+} from "../proposal.ts";
 import { bestOrder, type Layer, type Order, type UnitImport, stepsOf } from "./order.ts";
 import { type OuterProject, outerProjects } from "./projects.ts";
 import { sliceOrder, sliceUnits } from "./slices.ts";
-import { folderUnits, packageUnits, type Units } from "./units.ts";
+import { folderUnits, LEAST_SHARE, packageUnits, type Units } from "./units.ts";
 
 /** Besides the first and that of `src`, an order is only worth its lines if it judges this many imports for each folder in it. */
 const LEAST_IMPORTS_EACH = 5;
 
+/** The order inside a smaller package is a detail. */
+const LEAST_SHARE_OF_MONOREPO = 0.05;
+
+/** A longer list is not read, and each new folder would have to be added to it. */
+const MOST_IN_LAYER = 12;
+
 /** The order among packages and applications, that inside vertical slices, and that of each large folder. */
-export function proposeLayers(project: Project): Proposal[] {
+export function proposeLayers(project: Project): Inferred[] {
   const subprojects = outerProjects(project);
-  const isMonorepo = subprojects.length > 1;
+  const { files } = productOf(project);
+  const shareOf = (folders: readonly string[]): number =>
+    files.filter((file) => folders.some((folder) => isWithin(file, folder))).length / files.length;
+  // A few small tools beside the product do not make a monorepo.
+  const isMonorepo =
+    subprojects.length > 1 && shareOf(subprojects.map(({ folder }) => folder)) >= LEAST_SHARE;
   const ofPackages = isMonorepo ? proposeForPackages(project, subprojects) : [];
   const ofSlices = sliceUnits(project).flatMap((units) => {
     const order = sliceOrder(stepsOf(project, units));
     return order ? proposalOf(project, units, order) : [];
   });
-  const ofFolders = folderUnits(project, isMonorepo ? subprojects : [])
-    .flatMap((units) => {
-      const steps = stepsOf(project, units);
-      const order = bestOrder(steps, units);
-      return holds(order) ? { units, order, isWeak: isWeak(order, steps) } : [];
-    })
+  const candidates = folderUnits(project, isMonorepo ? subprojects : []).map((units) => {
+    const steps = stepsOf(project, units);
+    return { units, steps, order: bestOrder(steps, units) };
+  });
+  const ofFolders = candidates
+    .filter(({ order }) => holds(order) && isShort(order.layers))
+    .filter(({ units }) => !isMonorepo || shareOf(units.homes) >= LEAST_SHARE_OF_MONOREPO)
+    .map(({ units, steps, order }) => ({ units, order, isWeak: isWeak(order, steps) }))
     .sort((a, b) => b.order.following.length - a.order.following.length)
     .filter(
       ({ units, isWeak }, index) =>
         !isWeak || units.within === "src" || (index === 0 && (!isMonorepo || units.within.endsWith("/src"))),
     )
     .map(({ units, order }) => proposalOf(project, units, order));
-  return [...ofPackages, ...ofFolders.slice(0, 1), ...ofSlices, ...ofFolders.slice(1)];
+  const busiest = candidates.toSorted((a, b) => b.steps.length - a.steps.length)[0];
+  const isUnordered = ofFolders.length + ofSlices.length === 0 && (busiest?.steps.length ?? 0) >= LEAST_CASES;
+  const leftOut = isUnordered ? [unorderedFolders(busiest!.units)] : [];
+  return [...ofPackages, ...ofFolders.slice(0, 1), ...ofSlices, ...ofFolders.slice(1), ...leftOut];
+}
+
+function unorderedFolders({ id, within }: Units): LeftOut {
+  return {
+    id,
+    reason: `the imports between the folders of ${within === "" ? "the root" : `\`${within}\``} show no order that looks intended`,
+    remedy: "If you have one in mind, write it as a `layers` rule. `espalier graph` shows today's imports.",
+  };
+}
+
+function isShort(layers: readonly Layer[]): boolean {
+  return layers.every(({ units, apart }) => apart !== undefined || units.length <= MOST_IN_LAYER);
 }
 
 function holds(order: Order): boolean {
@@ -50,16 +86,36 @@ function isWeak({ layers, following }: Order, steps: readonly UnitImport[]): boo
   );
 }
 
-function proposeForPackages(project: Project, subprojects: readonly OuterProject[]): Proposal[] {
+function proposeForPackages(project: Project, subprojects: readonly OuterProject[]): Inferred[] {
   const units = packageUnits(subprojects);
-  const order = bestOrder(stepsOf(project, units), units);
-  // Applications need no evidence: that they stay apart is what makes them applications.
-  if (!holds(order) && units.apps.length < 2) return [];
+  const steps = stepsOf(project, units);
+  const order = bestOrder(steps, units);
   const folders = subprojects.map(({ folder }) => folder);
-  const layers = order.layers.map((layer) => ({ ...layer, units: wholeFolders(layer.units, folders) }));
+  const layers = withIdlePackages(order.layers, folders).map((layer) => ({
+    ...layer,
+    units: wholeFolders(layer.units, folders),
+  }));
+  // Applications need no evidence: that they stay apart is what makes them applications.
+  const isWanted = units.apps.length > 1 || holds(order);
+  if (!isWanted || !isShort(layers) || (units.apps.length === 0 && folders.length > MOST_IN_LAYER)) {
+    const reason =
+      "the packages show no order that looks intended, and their manifests already say which uses which";
+    return [
+      { id: units.id, reason, remedy: "If some must never use others, write that as a `layers` rule." },
+    ];
+  }
   const proposal = proposalOf(project, units, { ...order, layers }, new Set(folders.flatMap(ancestors)));
   if (order.following.length >= LEAST_CASES) return [proposal];
   return [{ ...proposal, evidence: `${plural(units.apps.length, "application")}` }];
+}
+
+/** Where all libraries share one layer, those that nothing imports yet belong there too. */
+function withIdlePackages(layers: readonly Layer[], packages: readonly string[]): readonly Layer[] {
+  const [apps, libraries, ...lower] = layers;
+  if (apps?.apart !== "units" || !libraries || lower.length > 0) return layers;
+  const parents = new Set(libraries.units.map(dirname));
+  const idle = packages.filter((folder) => parents.has(dirname(folder)) && !apps.units.includes(folder));
+  return [apps, { ...libraries, units: [...new Set([...libraries.units, ...idle])].sort() }];
 }
 
 /** A folder such as `libs` stands for its packages if one layer has them all, so that it also covers the next one. */

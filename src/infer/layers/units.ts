@@ -30,7 +30,7 @@ export const FAMILY_NAMES = new Set([
 ]);
 
 /** A folder with a smaller share of the sources is a detail, not architecture. */
-const LEAST_SHARE = 0.2;
+export const LEAST_SHARE = 0.2;
 
 /** Depending on a package is a deliberate step, so fewer imports show it. */
 const LEAST_PACKAGE_IMPORTS = 3;

@@ -1,5 +1,5 @@
 import { groupBy } from "../../support/collections.ts";
-import { commonFolder, dirname, isWithin } from "../../support/paths.ts";
+import { ancestors, commonFolder, dirname, isWithin } from "../../support/paths.ts";
 import type { NameCase } from "../../support/patterns/name-case.ts";
 import { LEAST_CASES, mostly, nearlyAlways, tallyOf } from "../proposal.ts";
 import { CASES, judgeNames, type Name } from "./survey.ts";
@@ -11,9 +11,12 @@ const LARGE_SHARE = 1 / 8;
 /** Beside a `src` that has this share of the names, the rest are mostly those of tools' files. */
 const MOST_NAMES = 0.8;
 
+const MANY_SIBLINGS = 10;
+const SOURCE_ROOT = /^$|(?:^|\/)(?:src|lib|app)$/;
+
 export interface Convention {
   folder: string;
-  /** One, or several where the code mixes them. */
+  /** One, or one and PascalCase. */
   cases: NameCase[];
   /** Subfolders that keep another case. */
   enclaves?: string[];
@@ -29,7 +32,7 @@ export function homeOf(names: readonly Name[]): string {
 /** The widest folders whose names keep to one case. */
 export function findConventions(all: readonly Name[], top: string): Convention[] {
   const names = all.filter(({ path }) => isWithin(path, top));
-  const found = inSubfolders(names, top);
+  const found = withoutChance(inSubfolders(names, top), names);
   const dominant = bestFit(names, CASES, mostly);
   if (dominant && found.every(({ cases }) => cases[0] === dominant))
     return [{ folder: top, cases: [dominant] }];
@@ -47,21 +50,34 @@ export function findConventions(all: readonly Name[], top: string): Convention[]
   );
 }
 
+/** Among many packages or components, some keep to one case by chance. The folders of `src` each have a job of their own. */
+function withoutChance(found: readonly Convention[], names: readonly Name[]): Convention[] {
+  const siblings = groupBy(new Set(names.flatMap(({ path }) => ancestors(path))), dirname);
+  const covered = groupBy(found, ({ folder }) => dirname(folder));
+  return found.filter(({ folder }) => {
+    const parent = dirname(folder);
+    const count = siblings.get(parent)?.length ?? 0;
+    const isAll = names.every(({ path }) => isWithin(path, folder));
+    return (
+      isAll || SOURCE_ROOT.test(parent) || count < MANY_SIBLINGS || covered.get(parent)!.length * 2 > count
+    );
+  });
+}
+
 /** Whether the conventions cover nearly all the names that show a case. */
 export function isSettled(names: readonly Name[], conventions: readonly Convention[]): boolean {
   return weightOf(outside(names, conventions)) <= weightOf(names) * 0.1;
 }
 
-/** For a team that has settled on no case: any that it uses, which still keeps out one more. */
+/** Files named after the class or component that they hold, beside one case for the others. Any other mix is no convention. */
 export function mixedConvention(all: readonly Name[]): Convention | undefined {
   const folder = homeOf(all);
   const names = all.filter(({ path }) => isWithin(path, folder));
-  const uses = new Map(CASES.map((nameCase) => [nameCase, judgeNames(all, [nameCase]).following.length]));
-  const rarest = CASES.reduce((least, nameCase) =>
-    uses.get(nameCase)! < uses.get(least)! ? nameCase : least,
-  );
-  const cases = CASES.filter((nameCase) => nameCase !== rarest && uses.get(nameCase)! > 1);
-  return cases.length > 1 && mostly(tallyOf(judgeNames(names, cases))) ? { folder, cases } : undefined;
+  const isUsed = (nameCase: NameCase): boolean => judgeNames(names, [nameCase]).following.length > 1;
+  const cases = CASES.filter((nameCase) => nameCase !== "PascalCase")
+    .map((nameCase): NameCase[] => [nameCase, "PascalCase"])
+    .find((pair) => pair.every(isUsed) && mostly(tallyOf(judgeNames(names, pair))));
+  return cases && weightOf(names) >= MANY_NAMES ? { folder, cases } : undefined;
 }
 
 function inSubfolders(names: readonly Name[], top: string): Convention[] {

@@ -6,9 +6,17 @@ import { UserError } from "../../support/errors.ts";
 import { childPath, extname, isWithin } from "../../support/paths.ts";
 import { escapeGlob, matchGlobs } from "../../support/patterns/glob.ts";
 import type { NameCase } from "../../support/patterns/name-case.ts";
-import { listed } from "../../support/text.ts";
+import { grouped, listed } from "../../support/text.ts";
 import { anyOf, extensionsGlob, oneOrAll } from "../globs.ts";
-import { mostly, type Proposal, tallyOf, weigh } from "../proposal.ts";
+import {
+  type Inferred,
+  LEAST_CASES,
+  type LeftOut,
+  mostly,
+  type Proposal,
+  tallyOf,
+  weigh,
+} from "../proposal.ts";
 import {
   agrees,
   type Convention,
@@ -18,7 +26,7 @@ import {
   mixedConvention,
 } from "./conventions.ts";
 import { type StatedRule, statedRules } from "./stated.ts";
-import { judgeNames, type Name, surveyNames } from "./survey.ts";
+import { CASES, judgeNames, type Name, surveyNames } from "./survey.ts";
 import { isInstalledFile } from "../../model/project/roles.ts";
 
 /** The extensions that share a convention. Components are often named otherwise than plain modules. */
@@ -57,7 +65,7 @@ interface Draft {
 type Habit = Convention & { names: readonly Name[] };
 
 /** One proposal for each case that the project states or uses, the best founded first. */
-export function proposeNaming(project: Project): Proposal[] {
+export function proposeNaming(project: Project): Inferred[] {
   const own = project.tree.files.filter((path) => !isInstalledFile(path));
   const code = own.filter((path) => LANGUAGES.has(extname(path)));
   if (code.length === 0) return [];
@@ -68,16 +76,43 @@ export function proposeNaming(project: Project): Proposal[] {
   };
   const holding = holders.length < own.length ? `**/${extensionsGlob(holders)}` : undefined;
 
+  const isHolder = new Set(holders);
   const stated = statedDrafts(project);
   const ofFiles = fileHabits(names.file);
-  const inferred = [...drafts("file", ofFiles), ...drafts("folder", folderHabits(names.folder, ofFiles))].map(
-    (draft) => withoutStated(draft, stated),
+  // Folders may follow the files' case only where that is the habit of most of the main language.
+  const ofHolders = ofFiles.filter(
+    ({ folder, names: own }) =>
+      own.some(({ path }) => isHolder.has(path)) &&
+      holders.filter((path) => isWithin(path, folder)).length * 2 > holders.length,
   );
+  const inferred = [
+    ...drafts("file", ofFiles),
+    ...drafts("folder", folderHabits(names.folder, ofHolders)),
+  ].map((draft) => withoutStated(draft, stated));
 
   const proposals = merged([...stated, ...inferred], names)
     .flatMap((draft) => proposalOf(draft, names[draft.about], holding) ?? [])
     .sort((a, b) => b.files.following.length - a.files.following.length);
-  return withOwnIds(proposals);
+  return [...withOwnIds(proposals), ...unsettledNames(names.file, proposals)];
+}
+
+/** Says so where most of the names that show a case get no rule. */
+function unsettledNames(names: readonly Name[], proposals: readonly Proposal[]): LeftOut[] {
+  const judged = new Set(proposals.flatMap(({ files }) => [...files.following, ...files.breaking]));
+  const shown = names.filter(({ isEvidence, sampleFolder }) => isEvidence && sampleFolder === undefined);
+  const open = shown.filter(({ path }) => !judged.has(path));
+  const counts = CASES.flatMap((nameCase) => {
+    const count = open.filter((name) => name.fits([nameCase])).length;
+    return count > 0 ? `${grouped(count)} in ${nameCase}` : [];
+  });
+  if (open.length < Math.max(LEAST_CASES, shown.length / 2) || counts.length < 2) return [];
+  return [
+    {
+      id: KINDS.file,
+      reason: `file names keep to no one case (${listed(counts, "and")})`,
+      remedy: "Choose a case and add the rule. `espalier fix` then renames the other files.",
+    },
+  ];
 }
 
 /** The files of the language that has the most. The folders that hold them follow its convention. */

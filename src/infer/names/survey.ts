@@ -8,7 +8,8 @@ import type { Project } from "../../model/project/project.ts";
 import { basename, extname, stem } from "../../support/paths.ts";
 import { matchGlobs } from "../../support/patterns/glob.ts";
 import type { NameCase } from "../../support/patterns/name-case.ts";
-import { outsideFolders, roleFolderOf } from "../globs.ts";
+import { outsideFolders } from "../globs.ts";
+import { sampleOf, testFolderOf } from "../samples.ts";
 
 export const CASES: NameCase[] = ["kebab-case", "camelCase", "snake_case", "PascalCase"];
 
@@ -30,11 +31,11 @@ export interface Name {
   isEvidence: boolean;
   /** The glob of the custom that it follows. */
   custom: string | undefined;
-  /** The folder of tests that it is in. */
+  /** A glob for the folder of tests that it is in. */
   testFolder: string | undefined;
-  /** The folder of routes that it is in, where a name is a URL. */
+  /** A glob for the folder of routes that it is in, where a name is a URL. */
   routeFolder: string | undefined;
-  /** The folder of fixtures or examples that it is in, where names are whatever a test or a lesson needs. */
+  /** A glob for the folder of samples that it is in, where the team's habits do not apply. */
   sampleFolder: string | undefined;
 }
 
@@ -55,16 +56,16 @@ export function surveyNames(project: Project, paths: readonly string[]): Name[] 
         fits: (cases) => cases.some(isIn),
         isEvidence: custom === undefined && !(isIn("kebab-case") && isIn("snake_case")),
         custom,
-        testFolder: roleFolderOf(path, "test"),
+        testFolder: testFolderOf(path),
         routeFolder: routeFolderOf(project, path),
-        sampleFolder: roleFolderOf(path, "fixture", "example"),
+        sampleFolder: sampleOf(project, path)?.glob,
       };
     });
 }
 
 function routeFolderOf(project: Project, path: string): string | undefined {
   const folder = path.split("/").find((name) => name === "pages" || name === "routes");
-  return folder !== undefined && foundByName(project, path)?.kind === "route" ? folder : undefined;
+  return folder !== undefined && foundByName(project, path)?.kind === "route" ? `**/${folder}` : undefined;
 }
 
 export interface Verdict {

@@ -1,0 +1,103 @@
+import { listText, packageFolderOf } from "../../analysis/clusters/cluster.ts";
+import type { FileCluster } from "../../analysis/clusters/file-clusters.ts";
+import { describeFiles, packageText } from "../../analysis/clusters/notices.ts";
+import { reachOf } from "../../analysis/clusters/reach.ts";
+import { importGraph } from "../../model/graph/graph.ts";
+import { isSource } from "../../model/languages/languages.ts";
+import type { Project } from "../../model/project/project.ts";
+import { groupBy } from "../../support/collections.ts";
+import { escapeGlob } from "../../support/patterns/glob.ts";
+import { abridged, grouped, listed, plural } from "../../support/text.ts";
+import { outsideFolders } from "../globs.ts";
+import { productOf } from "../product.ts";
+import { type Inferred, LEAST_CASES, type LeftOut, weigh } from "../proposal.ts";
+import { excusedFolderOf, packageGlobs, pathsOption } from "./scope.ts";
+
+const kind = "no_orphans";
+
+/** Where a larger share of the files looks unused, some of them are in use, and must not go into the baseline. */
+const MOST_UNUSED = 0.15;
+const FEW_UNUSED = 2;
+const MOST_EXPLAINED = 3;
+
+/** For the packages whose entry points are known and account for most of their files, without the clusters in them. */
+export async function proposeNoOrphans(project: Project): Promise<Inferred[]> {
+  const packageOf = (path: string): string => packageFolderOf(project, path);
+  const reach = await reachOf(project);
+  const sources = importGraph(project).files.filter(isSource);
+  const findings = sources.filter((file) => reach.isUnreached(file) && !reach.isDoubtful(file));
+  const own = findings.filter((file) => excusedFolderOf(project, file) === undefined);
+  const unused = groupBy(own, packageOf);
+  const products = groupBy(
+    productOf(project).files.filter((file) => !reach.isDoubtful(file) && !file.startsWith(".")),
+    packageOf,
+  );
+  const isOwn = ({ files }: FileCluster): boolean => files.some((file) => !excusedFolderOf(project, file));
+  const clusters = reach.clusters.filter(isOwn);
+  const doubted = new Set(clusters.flatMap(({ type, folder }) => (type === "folder" ? [] : folder)));
+  const isNoisy = (folder: string): boolean =>
+    (unused.get(folder)?.length ?? 0) > Math.max(FEW_UNUSED, products.get(folder)!.length * MOST_UNUSED);
+  const understood = [...products.keys()].filter((folder) => !doubted.has(folder));
+  const known = understood.filter((folder) => !isNoisy(folder));
+
+  const leftOut = [
+    ...clusters
+      .filter((cluster) => cluster.files.length >= LEAST_CASES)
+      .sort((a, b) => b.files.length - a.files.length)
+      .map(unreachedCluster),
+    ...understood
+      .filter(isNoisy)
+      .map((folder) => tooNoisy(folder, unused.get(folder)!, products.get(folder)!.length)),
+  ].slice(0, MOST_EXPLAINED);
+  const total = known.reduce((sum, folder) => sum + products.get(folder)!.length, 0);
+  if (total < LEAST_CASES) return leftOut;
+
+  const breaking = known.flatMap((folder) => unused.get(folder) ?? []);
+  const needsExclusion = (folder: string): boolean =>
+    !known.includes(folder) && (doubted.has(folder) || unused.has(folder));
+  const others = new Map([...groupBy(sources, packageOf)].filter(([folder]) => needsExclusion(folder)));
+  const clusteredFolders = reach.clusters
+    .filter(
+      (cluster) =>
+        !isOwn(cluster) || (cluster.type === "folder" && known.includes(packageOf(cluster.files[0]!))),
+    )
+    .flatMap((cluster) =>
+      isOwn(cluster)
+        ? escapeGlob(cluster.folder)
+        : cluster.files.map((file) => excusedFolderOf(project, file)!),
+    );
+  const paths = [
+    ...packageGlobs(project, known, others),
+    ...outsideFolders([
+      ...clusteredFolders,
+      ...findings.flatMap((file) => excusedFolderOf(project, file) ?? []),
+    ]),
+  ];
+  return [
+    {
+      id: kind,
+      summary: "An entry point reaches each file",
+      ...weigh({ kept: total - breaking.length, total }, "file"),
+      files: { following: [], breaking },
+      rule: { kind, ...pathsOption(paths) },
+    },
+    ...leftOut,
+  ];
+}
+
+function unreachedCluster(cluster: FileCluster): LeftOut {
+  return {
+    id: kind,
+    reason: `${describeFiles(cluster)}, so they are not checked`,
+    remedy: `If something loads them, add \`entry_points: ${listText(cluster.entryPoints)}\` to the config, and run \`espalier suggest\`.`,
+  };
+}
+
+function tooNoisy(folder: string, unused: readonly string[], total: number): LeftOut {
+  return {
+    id: kind,
+    reason: `${grouped(unused.length)} of the ${plural(total, "file")} in ${packageText(folder)} look unused (${listed(abridged(unused, 2), "and")}), so it is not checked`,
+    remedy:
+      "Add those that something loads to `entry_points`, delete the others, and run `espalier suggest`.",
+  };
+}

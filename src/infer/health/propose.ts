@@ -1,0 +1,29 @@
+// The rules that any code should pass: no cycles, no broken imports, and nothing unused.
+import { runtimeCycles } from "../../model/graph/cycles/running.ts";
+import { importGraph } from "../../model/graph/graph.ts";
+import type { Project } from "../../model/project/project.ts";
+import { grouped, plural } from "../../support/text.ts";
+import type { Inferred, Proposal } from "../proposal.ts";
+import { proposeNoOrphans } from "./orphans.ts";
+import { proposeResolvedImports } from "./unresolved.ts";
+
+export async function proposeGraphHealth(project: Project): Promise<Inferred[]> {
+  if (importGraph(project).files.length === 0) return [];
+  return [noCycles(project), ...proposeResolvedImports(project), ...(await proposeNoOrphans(project))];
+}
+
+/** Always: a project that has cycles needs the rule the most. */
+function noCycles(project: Project): Proposal {
+  const groups = runtimeCycles(project);
+  const files = plural(importGraph(project).files.length, "file");
+  const breaking = groups.flatMap(({ members }) => members);
+  return {
+    id: "no_cycles",
+    confidence: "high",
+    summary: groups.length === 0 ? "Files are in no import cycle" : "No file joins an import cycle",
+    evidence:
+      groups.length === 0 ? `all ${files}` : `${grouped(breaking.length)} of ${files} are in one today`,
+    files: { following: [], breaking },
+    rule: { kind: "no_cycles" },
+  };
+}

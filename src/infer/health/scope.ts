@@ -1,0 +1,49 @@
+// The `paths` of a rule that holds for only a part of the repository.
+import type { Project } from "../../model/project/project.ts";
+import { ancestors, isWithin } from "../../support/paths.ts";
+import { escapeGlob } from "../../support/patterns/glob.ts";
+import { anyOf, oneOrAll, outsideFolders } from "../globs.ts";
+import { sampleOf, testFolderOf } from "../samples.ts";
+
+export function pathsOption(globs: readonly string[]): { paths?: string | readonly string[] } {
+  return globs.length > 0 ? { paths: oneOrAll([...new Set(globs)]) } : {};
+}
+
+export function excusedFolderOf(project: Project, path: string): string | undefined {
+  return sampleOf(project, path)?.glob ?? testFolderOf(path);
+}
+
+/** Fixtures, examples and templates break rules on purpose, and the next one will too. */
+export function withoutSamples<Item>(
+  project: Project,
+  all: readonly Item[],
+  pathOf: (item: Item) => string,
+): { own: Item[]; exclusions: string[] } {
+  return {
+    own: all.filter((item) => excusedFolderOf(project, pathOf(item)) === undefined),
+    exclusions: outsideFolders(all.flatMap((item) => excusedFolderOf(project, pathOf(item)) ?? [])),
+  };
+}
+
+/** Globs that select some packages, and not the files of the others. */
+export function packageGlobs(
+  project: Project,
+  chosen: readonly string[],
+  others: ReadonlyMap<string, readonly string[]>,
+): string[] {
+  const below = (folders: readonly string[]): string[] =>
+    folders.length === 0 ? [] : [`${anyOf(folders.map(escapeGlob))}/**`];
+  // A package around a chosen one, as the root is, cannot be excluded: the globs must start inside it.
+  const around = [...others.keys()].filter((folder) => chosen.some((inner) => isWithin(inner, folder)));
+  const taken = new Set(around.flatMap((folder) => others.get(folder)!).flatMap(ancestors));
+  const starts = chosen.map((folder) => ancestors(folder).findLast((above) => !taken.has(above)) ?? folder);
+  const excluded = [...others.keys()].filter(
+    (folder) => !around.includes(folder) && starts.some((start) => isWithin(folder, start)),
+  );
+  const excusedAs = (folder: string): string | undefined => excusedFolderOf(project, `${folder}/`);
+  return [
+    ...(around.length === 0 ? [] : below(starts.filter(Boolean))),
+    ...below(excluded.filter((folder) => excusedAs(folder) === undefined)).map((glob) => `!${glob}`),
+    ...outsideFolders(excluded.flatMap((folder) => excusedAs(folder) ?? [])),
+  ];
+}
