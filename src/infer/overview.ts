@@ -16,6 +16,7 @@ const SURVEYED = [
   { kind: "no_cycles", noun: "import cycle" },
   { kind: "no_unresolved_imports", noun: "broken import" },
   { kind: "no_orphans", noun: "unused file" },
+  { kind: "no_unused_exports", noun: "unused export" },
 ];
 
 /** Fixtures are often broken on purpose. */

@@ -37,6 +37,7 @@ const RULE_ORDER = [
   "no_cycles",
   "no_unresolved_imports",
   "no_orphans",
+  "no_unused_exports",
   "filename_case",
   "dirname_case",
 ];

@@ -16,8 +16,14 @@ test("with no config, the output ends with what the code shows, and the run stil
   1 import cycle: src/a.js:1
   1 broken import: src/a.js:2
   1 unused file: src/unused.js
+  no unused exports
 Run \`espalier init\` to guard them. What is there today goes into a baseline.
 `);
+});
+
+test("it counts unused exports", async () => {
+  const { stdout } = await runCli(makeTree({ ...app, "src/b.js": "export const b = 1;\n" }), "check");
+  expect(stdout).toContain("  1 unused export: src/b.js:1\n");
 });
 
 test("it does not call a project free of unused files when no entry point is known", async () => {
@@ -34,6 +40,7 @@ test("a cluster is named, and its files and imports are not counted", async () =
   const { stdout } = await runCli(makeTree({ ...app, ...Object.fromEntries(screens) }), "check");
   expect(stdout).toContain(`  1 broken import: src/a.js:2
   1 unused file: src/unused.js
+  unused exports: none found, but some code could not be checked
 Not counted, because a tool that espalier does not know may explain it:
   no entry point reaches any of the 12 files in \`screens\`
   none of the 12 imports of "$gen/*" resolves

@@ -106,3 +106,18 @@ test.each([
   expect(rulesOf(kind)).toEqual([]);
   expect(leftOut).toContain(kind);
 });
+
+test.each([
+  ["few unused exports", files(2, "src/parts/p#.js", "export const a = 1;\n"), [{}]],
+  [
+    "many that their own file uses",
+    files(9, "src/parts/p#.js", "export const a = 1;\nconsole.log(a);\n"),
+    [{ used_in_file: "ignore" }],
+  ],
+  ["many that nothing uses", files(9, "src/parts/p#.js", "export const a = 1;\n"), []],
+])("no_unused_exports, with %s", async (_, parts, options) => {
+  const kind = "no_unused_exports";
+  const { rulesOf, leftOut } = await proposed({ ...app, ...parts });
+  expect(rulesOf(kind)).toEqual(options.map((each) => ({ kind, ...each })));
+  expect(leftOut.includes(kind)).toBe(options.length === 0);
+});

@@ -35,8 +35,10 @@ export async function proposeNoOrphans(project: Project): Promise<Inferred[]> {
   const isOwn = ({ files }: FileCluster): boolean => files.some((file) => !excusedFolderOf(project, file));
   const clusters = reach.clusters.filter(isOwn);
   const doubted = new Set(clusters.flatMap(({ type, folder }) => (type === "folder" ? [] : folder)));
-  const isNoisy = (folder: string): boolean =>
-    (unused.get(folder)?.length ?? 0) > Math.max(FEW_UNUSED, products.get(folder)!.length * MOST_UNUSED);
+  const isNoisy = (folder: string): boolean => {
+    const size = products.get(folder)!.length;
+    return (unused.get(folder)?.length ?? 0) > Math.max(size * MOST_UNUSED, Math.min(FEW_UNUSED, size / 2));
+  };
   const understood = [...products.keys()].filter((folder) => !doubted.has(folder));
   const known = understood.filter((folder) => !isNoisy(folder));
 

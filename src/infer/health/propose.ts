@@ -3,13 +3,20 @@ import { runtimeCycles } from "../../model/graph/cycles/running.ts";
 import { importGraph } from "../../model/graph/graph.ts";
 import type { Project } from "../../model/project/project.ts";
 import { grouped, plural } from "../../support/text.ts";
-import type { Inferred, Proposal } from "../proposal.ts";
+import { type Inferred, isProposal, type Proposal } from "../proposal.ts";
 import { proposeNoOrphans } from "./orphans.ts";
 import { proposeResolvedImports } from "./unresolved.ts";
+import { proposeNoUnusedExports } from "./unused.ts";
 
 export async function proposeGraphHealth(project: Project): Promise<Inferred[]> {
   if (importGraph(project).files.length === 0) return [];
-  return [noCycles(project), ...proposeResolvedImports(project), ...(await proposeNoOrphans(project))];
+  const orphans = await proposeNoOrphans(project);
+  return [
+    noCycles(project),
+    ...proposeResolvedImports(project),
+    ...orphans,
+    ...(await proposeNoUnusedExports(project, orphans.find(isProposal))),
+  ];
 }
 
 /** Always: a project that has cycles needs the rule the most. */
