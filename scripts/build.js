@@ -29,7 +29,7 @@ const together = [
   { name: "check", test: /src.(?:cli.(?:run-process|commands.check)|report.(?:json|human)|kind.kind)\.ts$/ },
   {
     name: "graph",
-    test: /src.(?:model.graph.graph|engine.(?:unknown-aliases|unread-languages|shallow-globs))\.ts$/,
+    test: /src.(?:model.graph.graph|kind.judged-languages|engine.(?:unknown-aliases|unread-languages|shallow-globs))\.ts$/,
   },
   { name: "cycles", test: /src.rules.graph.(?:no-cycles|cycle-finding)\.ts$/ },
 ].map((group, place, all) => ({ ...group, priority: all.length - place }));
@@ -89,7 +89,14 @@ const parser = await build({
     comments: false,
   },
 });
-writeFileSync(join(root, "dist/third-party-licenses.txt"), bundledLicenses([...output, ...parser.output]));
+// support/documents/toml.ts loads this when it first reads TOML.
+const toml = await build({
+  ...forNode,
+  input: "toml-eslint-parser",
+  output: { file: join(root, "dist/toml-parser.cjs"), format: "cjs", comments },
+});
+const bundled = [...output, ...parser.output, ...toml.output];
+writeFileSync(join(root, "dist/third-party-licenses.txt"), bundledLicenses(bundled));
 chmodSync(join(root, "dist/cli.cjs"), 0o755);
 
 await import("./build-lexer.js");

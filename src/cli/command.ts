@@ -70,7 +70,7 @@ export interface Invocation<Declared extends Flags = Flags> {
   /** Writes to stderr, unless `--quiet`. */
   printNotices(this: void, notices: readonly { path?: string; line?: number; message: string }[]): void;
   /** Opens the workspace that the flags describe, searching from the current folder or another. */
-  openWorkspace(this: void, from?: string): Promise<Workspace>;
+  openWorkspace(this: void, from?: string, options?: { everyLanguage?: boolean }): Promise<Workspace>;
 }
 
 export interface Command<Declared extends Flags = Flags> {

@@ -101,9 +101,10 @@ function createInvocation(command: Command, argv: string[], host: Host, progress
       });
       host.stderr.write(withoutWorkflowCommands(lines.join("")));
     },
-    async openWorkspace(from = host.cwd) {
+    async openWorkspace(from = host.cwd, { everyLanguage } = {}) {
       const workspace = await openWorkspace({
         cwd: from,
+        everyLanguage,
         config: flags.config === undefined ? undefined : absoluteArgument(host.cwd, flags.config),
         untrusted: flags.untrusted,
         onProgress: showsProgress ? progress.report : undefined,

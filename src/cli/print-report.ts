@@ -28,6 +28,12 @@ export async function printReport(
   const origins = new Map<Violation, Finding>();
   const report = toReport(outcome, origins);
   const { default: format } = await formats[invocation.format as keyof typeof formats]();
+  const imports = project.peek(builtGraph)?.graph?.importCount;
+  const ran = outcome.outcomes.map(({ rule }) => rule);
+  const languages =
+    imports === undefined
+      ? undefined
+      : (await import("../kind/judged-languages.ts")).accountOfLanguages(ran, project);
   const text = format(report, {
     style,
     ascii: flags.ascii === true || host.env.TERM === "dumb",
@@ -35,7 +41,7 @@ export async function printReport(
     quiet: flags.quiet === true,
     docs: !flags["no-docs"],
     width: wholeNumberFlag("width", flags.width) ?? host.stdout.columns ?? 120,
-    checked: { files: project.tree.files.length, imports: project.peek(builtGraph)?.graph?.importCount },
+    checked: { files: project.tree.files.length, imports, languages },
     usedDefaults: config.source === "default",
     fixCommand: fixCommand({ rules: toList(flags.rule).map(String), known: Boolean(flags["no-baseline"]) }),
     specifierOf: (violation) => origins.get(violation)?.context?.specifier?.toString(),

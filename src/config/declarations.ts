@@ -8,6 +8,7 @@ import type { Place } from "../support/documents/place.ts";
 import { UserError } from "../support/errors.ts";
 import { joinPath } from "../support/paths.ts";
 import { suggestSpelling } from "../support/spelling.ts";
+import { listed } from "../support/text.ts";
 
 const aliasPart = v.pipe(
   v.string(),
@@ -19,6 +20,14 @@ const aliasPart = v.pipe(
 );
 
 export const declarationFields = {
+  languages: described(
+    "The [languages](languages.md) whose imports the rules judge, such as `[javascript, python]`. `javascript` includes TypeScript.",
+    v.nullish(v.pipe(v.array(v.string()), v.nonEmpty("name at least one language"))),
+  ),
+  python_roots: described(
+    "More folders from which Python's absolute imports start. They come before those that the project's files name.",
+    v.nullish(oneOrMany(projectPath), []),
+  ),
   aliases: described(
     "From a specifier, or the start of one, to a path from the root. They come before all other aliases.",
     v.nullish(mapOf(oneOrMany(aliasPart), aliasPart), {}),
@@ -38,6 +47,8 @@ type Written = v.InferOutput<v.ObjectSchema<typeof declarationFields, undefined>
 
 export async function readDeclarations(written: Written, place: Place): Promise<Declarations> {
   const { aliases, entry_points: entryPoints, frameworks } = written;
+  const languages = written.languages ?? [];
+  if (languages.length > 0) await checkLanguages(languages, place.at("languages"));
   const pairs = Array.isArray(frameworks)
     ? frameworks.map((name) => [name, true] as const)
     : Object.entries(frameworks);
@@ -60,6 +71,8 @@ export async function readDeclarations(written: Written, place: Place): Promise<
     ([folder, file]) => [joinPath(folder), file] as const,
   );
   return {
+    languages,
+    pythonRoots: written.python_roots.map((root) => joinPath(root)),
     aliases,
     tsconfigs: Object.fromEntries(tsconfigs),
     entryPoints,
@@ -67,9 +80,26 @@ export async function readDeclarations(written: Written, place: Place): Promise<
   };
 }
 
+async function checkLanguages(written: readonly string[], place: Place): Promise<void> {
+  const ids = (await import("../model/languages/languages.ts")).LANGUAGES.map(({ id }) => id);
+  for (const [index, id] of written.entries()) {
+    if (ids.includes(id)) continue;
+    const help = /^(?:typescript|ts)$/i.test(id)
+      ? "`javascript` includes TypeScript."
+      : (suggestSpelling(id, ids) ??
+        `It reads ${listed(
+          ids.map((each) => `\`${each}\``),
+          "and",
+        )}.`);
+    throw place.at(index).error(`espalier does not read the imports of \`${id}\``, help);
+  }
+}
+
 /** What is empty is left out, so that a config without these keys shares its snapshot with the walk that loaded it. */
 export function mergeDeclarations(base: Declarations, over: Declarations): Declarations {
   const merged = {
+    languages: over.languages?.length ? over.languages : (base.languages ?? []),
+    pythonRoots: [...(over.pythonRoots ?? []), ...(base.pythonRoots ?? [])],
     aliases: { ...base.aliases, ...over.aliases },
     tsconfigs: { ...base.tsconfigs, ...over.tsconfigs },
     entryPoints: [...(base.entryPoints ?? []), ...(over.entryPoints ?? [])],

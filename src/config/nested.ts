@@ -23,6 +23,8 @@ const ROOT_ONLY_KEYS = [
   "nested_configs",
   "aliases",
   "entry_points",
+  "languages",
+  "python_roots",
   "frameworks",
   ...OWN_KEYS,
 ];

@@ -1,7 +1,8 @@
 // A rule about imports finds nothing in a language whose imports are not read, which must not look like a pass.
 import type { Part } from "../kind/boundary.ts";
 import type { Rule } from "../kind/kind.ts";
-import { isSource } from "../model/languages/languages.ts";
+import { languagesJudgedBy } from "../kind/judged-languages.ts";
+import { isSource, languageOf, languagesIn, sourcesIn } from "../model/languages/languages.ts";
 import { unreadLanguageOf } from "../model/languages/unread.ts";
 import type { Notice } from "../model/project/notice.ts";
 import type { Project } from "../model/project/project.ts";
@@ -21,12 +22,44 @@ interface UnreadPart {
 
 const unreadSources = new WeakMap<Tree, string[]>();
 
-/** One notice for all the rules, layers, elements and modules that have sources only in such languages. */
+/** Says which rules, layers, elements and modules have sources only in a language that is not read or not judged. */
 export function unreadLanguageNotices(
   rules: readonly Rule[],
   project: Project,
   isReported: PathTest,
 ): Notice[] {
+  return [
+    ...notRead(rules, project, isReported),
+    ...rules.flatMap((rule) => notJudged(rule, project, isReported)),
+  ];
+}
+
+/** A kind that is only for JavaScript, or a language that the key `languages` leaves out. */
+function notJudged(rule: Rule, project: Project, isReported: PathTest): Notice[] {
+  const { tree } = project;
+  const judged = languagesJudgedBy(rule, project);
+  const others = languagesIn(tree).filter((language) => !judged.includes(language));
+  const files = others.flatMap((language) => sourcesIn(tree, language)).filter(isReported);
+  if (files.length === 0 || rule.spec.inherited) return [];
+  const parts = unreadParts(rule, project, files);
+  if (parts.length === 0) return [];
+  const meant = others.filter((each) => parts.some((part) => part.files.some((file) => each.owns(file))));
+  const [names, ids] = [meant.map(({ name }) => name), meant.map(({ id }) => `\`${id}\``)];
+  const where = listed(
+    abridged(
+      parts.map(({ name }) => name),
+      NAMED_PARTS,
+    ),
+    "or",
+  );
+  const message = rule.kind.judgesEveryLanguage
+    ? `${listed(names, "or")} was not judged, so no import was checked for ${where}. Add ${listed(ids, "and")} to \`languages\``
+    : `\`${rule.kindName}\` is only for JavaScript and TypeScript, so no ${listed(names, "or")} was checked for ${where}`;
+  return [{ message }];
+}
+
+/** One notice for all the rules, layers, elements and modules that have sources only in such languages. */
+function notRead(rules: readonly Rule[], project: Project, isReported: PathTest): Notice[] {
   const { tree } = project;
   if (!unreadSources.has(tree)) unreadSources.set(tree, tree.files.filter(unreadLanguageOf));
   const unread = unreadSources.get(tree)!.filter(isReported);
@@ -47,7 +80,9 @@ function unreadParts(rule: Rule, project: Project, unread: readonly string[]): U
   const { tree } = project;
   const { includes, partsOf } = rule.kind.importScope!(rule.options, project);
   const isCovered: PathTest = (file) => rule.matches(file) && (includes?.(file) ?? true);
-  const isChecked: PathTest = (file) => isSource(file) && isCovered(file);
+  const judged = languagesJudgedBy(rule, project);
+  const isChecked: PathTest = (file) =>
+    isSource(file) && judged.includes(languageOf(file)!) && isCovered(file);
   const covered = unread.filter(isCovered);
   const meant = rule.globs.length > 0 ? covered : covered.filter((file) => !isSupportFile(file));
   if (meant.length > 0 && !tree.files.some(isChecked))

@@ -1,7 +1,7 @@
 import type { Config, ConfigRequest, ProjectOpener } from "../config/config.ts";
 import { loadConfig } from "../config/load.ts";
 import { isUnderPolicy } from "../config/trust.ts";
-import { type Progress, Project } from "../model/project/project.ts";
+import { type Progress, Project, type ProjectOptions } from "../model/project/project.ts";
 import { buildRule } from "../config/build-rule.ts";
 import { getOrCreate } from "../support/collections.ts";
 import type { Rule } from "../kind/kind.ts";
@@ -18,19 +18,38 @@ export interface WorkspaceRequest extends ConfigRequest {
   onProgress?: Progress;
   /** False overrides the config. */
   respectGitignore?: boolean;
+  /** Puts every language in the import graph, also those that no rule judges. */
+  everyLanguage?: boolean;
   /** Added to the config's. */
   ignore?: readonly string[];
 }
 
 export async function openWorkspace(request: WorkspaceRequest): Promise<Workspace> {
-  const openProject = projectOpener(request);
+  // The first snapshot may be opened while the config loads, before its rules are known.
+  let languagesToRead: ProjectOptions["languagesToRead"];
+  const openProject = projectOpener(request, (project) => languagesToRead?.(project));
   const config = await loadConfig(request, openProject);
   const rules = await buildRules(config, request.untrusted);
+  if (!request.everyLanguage && config.source !== "default")
+    languagesToRead = await languagesFor(rules, config);
   return { config, rules, project: openProject(config.root, config) };
 }
 
+/** A config without rules about imports loads nothing of the languages. */
+async function languagesFor(
+  rules: readonly Rule[],
+  config: Config,
+): Promise<ProjectOptions["languagesToRead"]> {
+  if (!rules.some(({ kind }) => kind.importScope)) return () => config.declared.languages ?? ["javascript"];
+  const { languagesNeededBy } = await import("../kind/judged-languages.ts");
+  return (project) => languagesNeededBy(rules, project);
+}
+
 /** Where loading the config takes a walk, the rules get that same snapshot if it shows what they should see. */
-function projectOpener(request: WorkspaceRequest): ProjectOpener {
+function projectOpener(
+  request: WorkspaceRequest,
+  languagesToRead: ProjectOptions["languagesToRead"],
+): ProjectOpener {
   const opened = new Map<string, Project>();
   return (root, walk) => {
     const ignore = [...new Set([...walk.ignore, ...(request.ignore ?? [])])];
@@ -46,6 +65,7 @@ function projectOpener(request: WorkspaceRequest): ProjectOpener {
       untrusted,
       underPolicy: isUnderPolicy(request),
       onProgress,
+      languagesToRead,
     };
     return getOrCreate(opened, JSON.stringify([root, options]), () => new Project(root, options));
   };
@@ -65,7 +85,10 @@ async function buildRules(config: Config, untrusted = false): Promise<Rule[]> {
     if (untrusted && rule.kind.runsCode) {
       throw spec.place.error(`\`${rule.kindName}\` runs code, which --untrusted forbids`);
     }
-    rules.push(rule);
+    rules.push({
+      ...rule,
+      languages: { listed: config.declared.languages, isTranslated: config.source === "foreign" },
+    });
   }
   return rules;
 }

@@ -90,6 +90,6 @@ async function damageTo(project: Project, path: string, { original, bytes, edits
     };
     return isValid(bytes) || !isValid(original) ? undefined : `${path} would no longer parse`;
   }
-  const mover = await languageOf(path)?.mover();
+  const mover = await languageOf(path)?.mover?.();
   return mover?.damageTo(project, path, { old: decode(original), text: decode(bytes), edits });
 }

@@ -111,6 +111,8 @@ export interface Boundary<Position> {
   partsOf(path: string): Part[];
   /** For a rule made of policies: whether any of them is about this importer. */
   hasPolicyFor?(path: string): boolean;
+  /** Whether one of its patterns names a file, although the file is in none of its parts. */
+  namesTarget?(path: string): boolean;
   /** For a rule that wants every source file placed: what to say of one that is not. */
   stray?(path: string): Wording | undefined;
   /** The folders and packages beside the rule's parts that are in none of them. */

@@ -9,6 +9,8 @@ export interface ImportScope {
   /** All of them, if absent. */
   includes?: PathTest;
   partsOf?: (file: string) => readonly Part[];
+  /** The files that the rule names as targets of imports. */
+  targets?: PathTest;
 }
 
 export const allSelectedFiles = (): ImportScope => ({});
@@ -18,7 +20,10 @@ type Verdict = "allow" | "deny";
 export function exemptionOptions(fallback: Verdict) {
   return {
     type_imports: described("`ignore` leaves type-only imports out of the rule.", allowOrDeny(fallback)),
-    dynamic_imports: described("`ignore` leaves `import()` out of the rule.", allowOrDeny(fallback)),
+    dynamic_imports: described(
+      "`ignore` leaves out `import()`, and Python's imports inside functions.",
+      allowOrDeny(fallback),
+    ),
   };
 }
 
@@ -35,6 +40,7 @@ export function atImport({
   column,
   start,
   end,
+  isBare,
 }: Import): Pick<Finding, "path" | "line" | "column" | "end"> {
-  return { path: from, line, column, end: { line, column: column + end - start + 2 } };
+  return { path: from, line, column, end: { line, column: column + end - start + (isBare ? 0 : 2) } };
 }

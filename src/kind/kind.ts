@@ -53,6 +53,8 @@ export interface Rule extends Setup {
   eslintRule: string | undefined;
   /** Selecting nothing is a finding. */
   expectsMatches: boolean;
+  /** What its config says about languages: the key `languages`, and whether the config is another tool's. */
+  languages?: { listed: readonly string[] | undefined; isTranslated: boolean };
   /** Its findings must not quote the file. */
   isSensitive: boolean;
 }
@@ -115,6 +117,8 @@ export interface Kind<Entries extends v.ObjectEntries = v.ObjectEntries, Options
   judgesNames?: boolean;
   /** Its findings lie on imports, so `graph` draws them. */
   judgesImports?: boolean;
+  /** With `importScope`: it works on the imports of every language. Otherwise it sees only JavaScript and TypeScript. */
+  judgesEveryLanguage?: boolean;
   /** It reports the imports that reach nothing, so no notice need say that other rules missed them. */
   reportsUnresolvedImports?: boolean;
   /** The text of its findings is code that nothing uses, which an editor shows faded. */

@@ -12,6 +12,9 @@ export async function selectionOf(rule: Rule, project: Project, failures: Findin
     if (typeof test !== "function") failures.push(test);
     tests.push(typeof test === "function" ? test : () => false);
   }
+  const isJudged =
+    rule.kind.importScope && (await import("./judged-languages.ts")).judgedFiles(rule, project);
+  if (isJudged) tests.push(isJudged);
   if (rule.gitTrackedOnly) tests.push(await isTracked(project));
   return tests.length === 1 ? rule.matches : (path) => tests.every((test) => test(path));
 }

@@ -1,3 +1,4 @@
+import type { LanguageAccount } from "../kind/judged-languages.ts";
 import type { CheckReport, RuleResult, Violation } from "../engine/report.ts";
 import type { Finding } from "../kind/finding.ts";
 import type { Style } from "./style.ts";
@@ -12,7 +13,7 @@ export interface ReportContext {
   docs: boolean;
   width: number;
   /** What was looked at. `imports` is absent when no rule needed the graph. */
-  checked: { files: number; imports?: number };
+  checked: { files: number; imports?: number; languages?: LanguageAccount };
   /** No config was found, so the default rules ran. */
   usedDefaults: boolean;
   /** The command that fixes what this check reports. */

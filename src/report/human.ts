@@ -2,7 +2,7 @@ import type { CheckReport, RuleResult, Violation } from "../engine/report.ts";
 import { formatLocation } from "../support/errors.ts";
 import { comparePaths } from "../support/paths.ts";
 import { LineIndex } from "../support/positions.ts";
-import { listed, plural } from "../support/text.ts";
+import { abridged, listed, plural } from "../support/text.ts";
 import { countByLevel, type Format, type ReportContext } from "./format.ts";
 import { sourceFrame } from "./source-frame.ts";
 import { printable, withoutWorkflowCommands } from "./style.ts";
@@ -94,6 +94,18 @@ function summary(report: CheckReport, { style, checked, usedDefaults, fixCommand
   if (usedDefaults)
     lines.push("No config found, so `espalier:recommended` ran. `espalier init` writes one from your code.");
 
+  const { languages } = checked;
+  if (languages && languages.skipped.length > 0 && !usedDefaults) {
+    const rules = abridged(
+      [...new Set(languages.skippedBy)].map((id) => `\`${printable(id)}\``),
+      3,
+    );
+    lines.push(
+      `${listed(rules, "and")} did not judge ${listed(languages.skipped, "or")}. ` +
+        `To judge every language, add \`languages: [${languages.allIds.join(", ")}]\` to the config.`,
+    );
+  }
+
   const { error, warning, info } = countByLevel(report);
   const found = [
     error > 0 && style.red(plural(error, "error")),
@@ -103,7 +115,8 @@ function summary(report: CheckReport, { style, checked, usedDefaults, fixCommand
   const { baselined } = report.summary;
   const verdict =
     found.length > 0 ? listed(found, "and") : style.green(baselined > 0 ? "no new problems" : "no problems");
-  const imports = checked.imports === undefined ? "" : ` and ${plural(checked.imports, "import")}`;
+  const judged = languages?.judged.length ? ` in ${listed(languages.judged, "and")}` : "";
+  const imports = checked.imports === undefined ? "" : ` and ${plural(checked.imports, "import")}${judged}`;
   const known = baselined > 0 ? ` (${plural(baselined, "known finding")} in the baseline)` : "";
   return [...lines, `Checked ${plural(checked.files, "file")}${imports}: ${verdict}${known}.`].join("\n");
 }

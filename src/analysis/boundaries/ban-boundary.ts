@@ -34,6 +34,7 @@ export class BanBoundary implements Boundary<boolean> {
   readonly judgesEveryImport = true;
   readonly #ban: Ban;
   readonly #tree: Tree;
+  #regexes: RegExp[] | undefined;
 
   constructor(ban: Ban, tree: Tree) {
     this.#ban = ban;
@@ -56,6 +57,11 @@ export class BanBoundary implements Boundary<boolean> {
 
   hasPolicyFor(path: string): boolean {
     return this.positionOf(path);
+  }
+
+  namesTarget(path: string): boolean {
+    this.#regexes ??= this.#ban.patterns.map((pattern) => filePattern(pattern).regex);
+    return this.#regexes.some((regex) => regex.test(path));
   }
 
   partsOf(): Part[] {

@@ -1,7 +1,7 @@
 import type { Import } from "../../model/languages/import.ts";
 import { isRelativeSpecifier } from "../../model/languages/javascript/resolve/resolver.ts";
 import { isTestOrSample } from "../../model/project/roles.ts";
-import { hasImports, isSourceFile } from "../../model/languages/javascript/source-files.ts";
+import { isSource, languageOf } from "../../model/languages/languages.ts";
 import type { Tree } from "../../model/project/tree.ts";
 import { candidatesFor } from "../../support/patterns/glob-index.ts";
 import { dirname, joinPath } from "../../support/paths.ts";
@@ -114,7 +114,7 @@ export class Evaluator implements BoundaryJudge {
     if (typeOnly && type_imports === "allow") return "type_imports";
     if (dynamic && dynamic_imports === "allow") return "dynamic_imports";
     if (test_imports === "allow" && isTestOrSample(from)) return "test_imports";
-    return asset_imports === "allow" && to !== undefined && !isSourceFile(to) ? "asset_imports" : undefined;
+    return asset_imports === "allow" && to !== undefined && !isSource(to) ? "asset_imports" : undefined;
   }
 
   settle(dependency: JudgedImport, setting: ImportSetting): Decision | undefined {
@@ -170,7 +170,7 @@ export class Evaluator implements BoundaryJudge {
       isUnresolved ||= written.target === "unresolved";
       const edge = this.#takesImportsAsWritten ? written : asIfGenerated(setting.project, written);
       if (this.exemptionOf(edge)) continue;
-      const isLost = edge.target === "unresolved" && isRelativeSpecifier(edge.specifier);
+      const isLost = edge.target === "unresolved" && !edge.isBare && isRelativeSpecifier(edge.specifier);
       const dependency = isLost ? { ...edge, to: joinPath(dirname(file), edge.specifier) } : edge;
       let decision = this.decide(dependency, from);
       if (decision?.refine) [decision, isRefined] = [decision.refine(dependency, setting), true];
@@ -193,7 +193,7 @@ export class Evaluator implements BoundaryJudge {
 
 /** An import of generated code is judged alike before and after the generator has run. */
 function asIfGenerated(project: Project, edge: Import): Import {
-  const to = edge.target === "unresolved" ? generatedTarget(project, edge) : undefined;
+  const to = edge.target === "unresolved" && !edge.isBare ? generatedTarget(project, edge) : undefined;
   return to === undefined ? edge : { ...edge, target: "file", to, packageName: undefined };
 }
 
@@ -219,7 +219,11 @@ export const importRestriction = {
   boundary: (rule: ImportRule, tree: Tree) => rule.on(tree),
   importScope(rule: ImportRule, { tree }: Project): ImportScope {
     const { boundary } = rule.on(tree);
-    return { includes: boundary.hasPolicyFor?.bind(boundary), partsOf: (file) => boundary.partsOf(file) };
+    return {
+      includes: boundary.hasPolicyFor?.bind(boundary),
+      partsOf: (file) => boundary.partsOf(file),
+      targets: boundary.namesTarget?.bind(boundary),
+    };
   },
   check: checkImports,
 };
@@ -234,9 +238,9 @@ function checkImports(context: Context<ImportRule>): Finding[] {
   const view = graphView(project, context.options.graph);
   const isNarrowed = narrows(context.options.graph);
 
-  for (const file of focus?.filter(hasImports) ?? candidatesFor(rule.globs, graph.files)) {
+  for (const file of focus?.filter(languageOf) ?? candidatesFor(rule.globs, graph.files)) {
     const stray = evaluator.boundary.stray?.(file);
-    if (stray && isSourceFile(file) && selects(file)) findings.push({ path: file, ...stray });
+    if (stray && isSource(file) && selects(file)) findings.push({ path: file, ...stray });
     for (const { edge, decision, finding } of evaluator.denialsIn(
       file,
       graph.importsOf(file),

@@ -15,7 +15,7 @@ import type {
 import type { Layer, LayerStack, Member } from "./layer-stack.ts";
 import { promotionHelp, SHARED_NAME } from "./promotion.ts";
 import { FILE_ROLES, roleOf } from "../../model/project/roles.ts";
-import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
+import { isSource } from "../../model/languages/languages.ts";
 import { NPM_MANIFESTS } from "../../model/packages/ecosystems/javascript.ts";
 
 interface LayerPosition {
@@ -121,7 +121,7 @@ export class LayerBoundary implements Boundary<LayerPosition> {
     const modules = new Map<string, Member>();
     const free: string[] = [];
     for (const path of this.#tree.files) {
-      if (!isSourceFile(path)) continue;
+      if (!isSource(path)) continue;
       const { scope, member, module } = this.positionOf(path);
       if (member) modules.set(module, member);
       else if (scope !== undefined && roleOf(path) === undefined) {

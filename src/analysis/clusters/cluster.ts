@@ -29,7 +29,7 @@ export interface PackagePart<Item> {
 }
 
 export function packageFolderOf(project: Project, file: string): string {
-  return packagesOf(project).folderOf(file);
+  return languageOf(file)?.packageFolderOf?.(project, file) ?? packagesOf(project).folderOf(file);
 }
 
 export function byPackage<Item>(

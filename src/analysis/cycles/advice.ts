@@ -1,3 +1,4 @@
+import { hasImports } from "../../model/languages/javascript/source-files.ts";
 import type { Project } from "../../model/project/project.ts";
 import type { Import } from "../../model/languages/import.ts";
 import { originOf } from "../../model/languages/javascript/exports.ts";
@@ -43,7 +44,7 @@ export interface Remedies {
 
 /** An easy way to be rid of an import, if there is one. It may parse the files involved. */
 export function easyRemedy(project: Project, edge: Import, remedies: Remedies): string | undefined {
-  if (edge.form !== "import") return undefined;
+  if (edge.form !== "import" || !hasImports(edge.from)) return undefined;
   if (remedies.typeImports && (edge.typeOnly || takesOnlyTypes(project, edge)))
     return "could be `import type`";
   if (!remedies.directImports || !isIndex(edge.to)) return undefined;

@@ -4,7 +4,7 @@ import { described, wholeNumber } from "../../kind/options.ts";
 import { reachable, stronglyConnected } from "../../model/graph/queries.ts";
 import type { Import } from "../../model/languages/import.ts";
 import type { ImportGraph } from "../../model/graph/types.ts";
-import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
+import { isSource } from "../../model/languages/languages.ts";
 import type { Derivation, Project } from "../../model/project/project.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { pathsBelow } from "../../support/sorted-paths.ts";
@@ -194,7 +194,7 @@ export class GraphView implements ImportSetting {
     const { tree } = this.project;
     const isUnread = (file: string): boolean =>
       !tree.hasFile(file) &&
-      isSourceFile(file) &&
+      isSource(file) &&
       !isAboveRoot(file) &&
       !this.#roots.matches(file) &&
       !this.#leaves?.matches(file);
@@ -221,7 +221,7 @@ export class GraphView implements ImportSetting {
   }
 
   #isRoot(file: string): boolean {
-    if (!isSourceFile(file) && !this.#extraFiles?.matches(file)) return false;
+    if (!isSource(file) && !this.#extraFiles?.matches(file)) return false;
     if (!this.#roots.matches(file) || this.#leaves?.matches(file)) return false;
     return this.#isKept(asImportOfItself(file), this.project, NO_VALUES);
   }

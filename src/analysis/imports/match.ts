@@ -2,7 +2,7 @@
 import * as v from "valibot";
 import type { OptionsOf } from "../../kind/kind.ts";
 import { described, matchedAs, oneOrMany, wholeNumber } from "../../kind/options.ts";
-import { importedNames } from "../../model/languages/javascript/imports.ts";
+import { namesTakenBy } from "../../model/languages/languages.ts";
 import type { Place } from "../../support/documents/place.ts";
 import { ancestors, dirname, isWithin } from "../../support/paths.ts";
 import { suggestSpelling } from "../../support/spelling.ts";
@@ -84,7 +84,7 @@ export function compileImportConditions(written: OptionsOf<typeof importConditio
     const matches = matchValueList(written.names);
     tests.push(
       (dependency, { project }) =>
-        isWritten(dependency) && importedNames(project, dependency).some(({ imported }) => matches(imported)),
+        isWritten(dependency) && namesTakenBy(project, dependency).some(({ imported }) => matches(imported)),
     );
   }
   if (written.licenses) {

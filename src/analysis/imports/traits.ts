@@ -5,6 +5,7 @@ import { mayRun, runs } from "../../model/languages/javascript/erasure.ts";
 import { matchPattern } from "../../model/languages/javascript/resolve/patterns.ts";
 import { isRelativeSpecifier, resolverOf } from "../../model/languages/javascript/resolve/resolver.ts";
 import type { Import } from "../../model/languages/import.ts";
+import { languageOf } from "../../model/languages/languages.ts";
 import { UserError } from "../../support/errors.ts";
 import { dirname, isWithin } from "../../support/paths.ts";
 import { suggestSpelling } from "../../support/spelling.ts";
@@ -99,6 +100,20 @@ const TRAITS: Record<string, ImportTest> = {
     to !== undefined && setting.instabilityOf(to) > setting.instabilityOf(from),
 };
 
+/** Each language has its own manifests, and its own ways to spell an import. */
+const DECIDED_BY_LANGUAGE = new Set(
+  "production dev peer optional bundled undeclared declared-twice deprecated relative alias paths-alias base-url bundler-alias subpath workspace erased".split(
+    " ",
+  ),
+);
+
+function traitTest(word: string): ImportTest {
+  const test = TRAITS[word]!;
+  if (!DECIDED_BY_LANGUAGE.has(word)) return test;
+  return (dependency, setting) =>
+    languageOf(dependency.from)?.hasSort?.(setting.project, dependency, word) ?? test(dependency, setting);
+}
+
 export const TRAIT_NAMES = Object.keys(TRAITS);
 
 /** Traits or a list of them, checked and left as text. */
@@ -133,7 +148,7 @@ function compileItem(item: string): ImportTest {
     .trim()
     .split(/ +/)
     .map((word) => {
-      if (Object.hasOwn(TRAITS, word)) return TRAITS[word]!;
+      if (Object.hasOwn(TRAITS, word)) return traitTest(word);
       if (isCall(word)) return isExtra(word);
       throw new UserError(
         `\`${word}\` is no sort of import. ${suggestSpelling(word, TRAIT_NAMES) ?? ""}`.trimEnd(),

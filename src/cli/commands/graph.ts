@@ -43,7 +43,10 @@ export default defineCommand({
   flags,
   formats: [...Object.keys(renderers), "html"],
   async run(invocation) {
-    const workspace = await invocation.openWorkspace(folderArgument(invocation.host.cwd, invocation.args[0]));
+    const workspace = await invocation.openWorkspace(
+      folderArgument(invocation.host.cwd, invocation.args[0]),
+      { everyLanguage: true },
+    );
     const text = await (invocation.flags.intended ? intended : actual)(invocation, workspace);
     invocation.printNotices(workspace.project.notices);
     invocation.print(text);

@@ -22,7 +22,7 @@ export default defineCommand({
   flags: {},
   formats: ["human", "json"],
   async run({ args, host, format, style, print, printJson, printNotices, openWorkspace }) {
-    const workspace = await openWorkspace();
+    const workspace = await openWorkspace(host.cwd, { everyLanguage: true });
     const { root, tree } = workspace.project;
     const [path = "", other] = args.map((argument) => {
       const given = projectPath(root, host.cwd, singleArgument(host.cwd, argument));

@@ -3,7 +3,7 @@ import { getOrCreate } from "../../support/collections.ts";
 import { withPaths } from "../../support/sorted-paths.ts";
 import type { Import } from "../languages/import.ts";
 import type { ImportResolver, Language } from "../languages/language.ts";
-import { languageOf, LANGUAGES } from "../languages/languages.ts";
+import { isFileOf, languagesRead } from "../languages/languages.ts";
 import { type LinkedFile, linkedFile } from "../languages/linked-file.ts";
 import { type Targets, targetsOf } from "../languages/targets.ts";
 import type { Delta } from "../project/derivation.ts";
@@ -109,6 +109,8 @@ class Graph implements ImportGraph {
     if (!keepsSearches) return build(project, (file) => this.#rowOf(file));
 
     const { tree } = project;
+    const languageOf = (path: string): Language | undefined =>
+      [...resolvers.keys()].find((language) => isFileOf(language, tree, path));
     const added = [...edited].filter(
       (path) => treeChanged && !this.#rowOf(path) && tree.hasFile(path) && languageOf(path),
     );
@@ -132,7 +134,10 @@ class Graph implements ImportGraph {
       changed.push(file);
       keepsTargets &&= earlier!.hasSameTargets(row);
     }
-    if (changed.length === 0 && LANGUAGES.every((each) => resolvers.get(each) === this.#resolvers.get(each)))
+    if (
+      changed.length === 0 &&
+      [...resolvers].every(([each, resolver]) => resolver === this.#resolvers.get(each))
+    )
       return this;
     next.#changes.set(this, changed);
     if (keepsTargets) next.#importers = this.#importers;
@@ -157,19 +162,22 @@ class Graph implements ImportGraph {
 }
 
 function resolversOf(project: Project): Resolvers {
-  return new Map(LANGUAGES.map((language) => [language, language.resolver(project)]));
+  return new Map(languagesRead(project).map((language) => [language, language.resolver(project)]));
 }
 
 function haveSame(version: "settingsVersion" | "searchVersion", a: Resolvers, b: Resolvers): boolean {
-  return LANGUAGES.every((language) => a.get(language)![version] === b.get(language)![version]);
+  return (
+    a.size === b.size &&
+    [...a].every(([language, resolver]) => resolver[version] === b.get(language)?.[version])
+  );
 }
 
 /** Unchanged rows keep their identity, which is how an editor knows what it need not check again. */
 function build(project: Project, earlierRowOf?: (file: string) => LinkedFile | undefined): Graph {
   const targets = targetsOf(project);
   const rows: Rows = Array.from({ length: targets.count });
-  for (const language of LANGUAGES) {
-    const files = project.tree.files.filter((path) => language.owns(path));
+  for (const language of languagesRead(project)) {
+    const files = project.tree.files.filter((path) => isFileOf(language, project.tree, path));
     findInEach(project, language.facts, files);
     for (const file of files) {
       const row = linkedFile(project, language, file);

@@ -1,7 +1,7 @@
 // The imports that reach nothing, and why.
 import { getOrCreate } from "../../support/collections.ts";
 import type { Cause, Import } from "../languages/import.ts";
-import { languageOf, LANGUAGES } from "../languages/languages.ts";
+import { languageOf, languagesRead } from "../languages/languages.ts";
 import { concluded } from "../project/conclusions.ts";
 import type { Derivation, Project } from "../project/project.ts";
 import { absentFiles } from "../project/sparse-checkout.ts";
@@ -22,7 +22,7 @@ const causes: Derivation<Causes> = {
 };
 
 function versionsOf(project: Project): object[] {
-  return LANGUAGES.map((language) => language.causesVersion(project));
+  return languagesRead(project).map((language) => language.causesVersion(project));
 }
 
 /** The same object for as long as an unresolved import that stays the same also keeps its cause. */

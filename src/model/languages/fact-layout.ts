@@ -68,6 +68,7 @@ export const COMMONJS = 16;
 export const FORWARDED = 32;
 export const UNMENTIONED = 64;
 export const FROM_OWN_FILE = 128;
+export const OPTIONAL = 4096;
 
 // Indexes into `importForms`.
 export const FORM_IMPORT = 0;

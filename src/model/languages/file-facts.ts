@@ -63,6 +63,23 @@ export class FileFacts {
     return this.#importHas(index, layout.SURELY_VALUE);
   }
 
+  /** True if the code around the import handles its failure, as `except ImportError` does. */
+  isOptionalAt(index: number): boolean {
+    return this.#importHas(index, layout.OPTIONAL);
+  }
+
+  /** The index of the import whose specifier starts at an offset. */
+  indexAt(start: number): number | undefined {
+    let [low, high] = [0, this.importCount];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.startAt(middle) === start) return middle;
+      if (this.startAt(middle) < start) low = middle + 1;
+      else high = middle;
+    }
+    return undefined;
+  }
+
   importAt(index: number): ScannedImport {
     return {
       specifier: this.specifierAt(index),

@@ -48,7 +48,12 @@ export interface Import extends ScannedImport, Resolution {
   readonly dynamic: boolean;
   /** Set on the further edges of one import, to the files that React Native takes on other platforms. */
   readonly isVariant?: true;
+  /** Set if the specifier has no quotes, as in Python. `line` and `column` are then those of its first letter. */
+  readonly isBare?: true;
 }
+
+/** An import that a rule is asked about. It need not be written anywhere. */
+export type AskedImport = Resolution & Pick<Import, "from" | "specifier" | "typeOnly">;
 
 export type ImportFilter = (edge: Import) => boolean;
 
@@ -58,3 +63,11 @@ export type Cause =
   | { is: "generated"; path: string }
   /** Something that could hold it is not there. `because` ends a sentence about such imports. */
   | { is: "unknown"; because: string };
+
+/** What a finding says about a broken import. */
+export interface Explanation {
+  readonly message: string;
+  readonly help: string;
+  /** A specifier that can safely take the place of the broken one. */
+  readonly corrected?: string;
+}

@@ -1,16 +1,29 @@
 // What espalier asks of a language whose imports it reads. The graph, the engine and the fixer know no more than this.
 import type { Fact } from "../project/facts.ts";
 import type { Project } from "../project/project.ts";
+import type { Tree } from "../project/tree.ts";
 import type { FileFacts } from "./file-facts.ts";
-import type { Cause, Import, ImportFilter, Resolution } from "./import.ts";
+import type { AskedImport, Cause, Explanation, Import, ImportFilter, Resolution } from "./import.ts";
 import type { Mover } from "./mover.ts";
 import type { Usage } from "./usage.ts";
 
 export interface Language extends ImportReader {
+  /** As the key `languages` of a config spells it. */
+  readonly id: string;
   /** As messages spell it. */
   readonly name: string;
   /** Whether a file has a place in the import graph. */
   owns(path: string): boolean;
+  /** Whether other files put such a file out of the graph, as `pyvenv.cfg` does. `searchVersion` must follow this. */
+  leavesOut?(tree: Tree, path: string): boolean;
+  /** What stands between the name of a package and that of its submodule, if it is not a slash. */
+  readonly nameSeparator?: string;
+  /** The folder of the package or project that holds a file. By default, that of the nearest package.json. */
+  packageFolderOf?(project: Project, file: string): string;
+  /** Whether an import is `relative`, `dev`, `undeclared` and so on. Without this, the rules of JavaScript apply. */
+  hasSort?(project: Project, edge: AskedImport, sort: string): boolean;
+  /** The message for a broken import. Without this, it is worded for JavaScript. */
+  explainUnresolved?(project: Project, edge: Import): Explanation;
   /** Whether such a file is a document, as a page of MDX is. It has imports, but it is not judged as code. */
   isDocument?(path: string): boolean;
   /** A quick test for the imports that may run when the program starts. It parses nothing. */
@@ -27,20 +40,24 @@ export interface Language extends ImportReader {
   importBetween(project: Project, from: string, to: string): Resolution & { specifier: string };
   /** Most checks need neither of these two parts, so they load on first use. */
   usage(): Promise<Usage>;
-  mover(): Promise<Mover>;
+  mover?(): Promise<Mover>;
 }
 
 /** The part of a language that gives the edges of one file. */
 export interface ImportReader {
   /** All that one reading of a source finds. */
   readonly facts: Fact<FileFacts>;
+  /** Set if the imported names, and whether an import is optional, help to decide its target. */
+  readonly resolvesByNames?: true;
+  /** Set if specifiers are written without quotes. */
+  readonly hasBareSpecifiers?: true;
   /** The same object for as long as no change can have altered an answer. */
   resolver(project: Project): ImportResolver;
 }
 
 export interface ImportResolver {
-  /** Where each of a file's imports leads, as numbers of the project's `Targets`. */
-  targetsOf(file: string, facts: FileFacts): number[];
+  /** Where each of a file's imports leads, as numbers of the project's `Targets`. A list gives one edge for each number. */
+  targetsOf(file: string, facts: FileFacts): (number | readonly number[])[];
   /** Resolvers with the same version have read the same settings. Only the files of their trees may differ. */
   readonly settingsVersion: object;
   /** Resolvers with the same version differ only on the imports of the `rivalsOf` files that came or went. */

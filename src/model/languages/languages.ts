@@ -1,12 +1,16 @@
+import { getOrCreate } from "../../support/collections.ts";
 import { javascript } from "./javascript/javascript.ts";
 import type { Language } from "./language.ts";
 import type { Mover } from "./mover.ts";
 import type { Project } from "../project/project.ts";
-import type { FileFacts } from "./file-facts.ts";
+import type { Tree } from "../project/tree.ts";
+import type { FileFacts, ImportedName } from "./file-facts.ts";
+import type { Import } from "./import.ts";
+import { python } from "./python/python.ts";
 import { readSource } from "./source-facts.ts";
 
 /** The languages whose imports are read. The first also answers for a path that none of them owns, such as a folder. */
-export const LANGUAGES: readonly Language[] = [javascript];
+export const LANGUAGES: readonly Language[] = [javascript, python];
 
 /** Undefined for a file that has no place in the import graph. */
 export function languageOf(path: string): Language | undefined {
@@ -25,6 +29,39 @@ export function factsOf(project: Project, path: string): FileFacts | undefined {
   return language && readSource(project, language.facts, path);
 }
 
+/** The names that an import takes, in any language. One that a rule has made up takes `*`. */
+export function namesTakenBy(project: Project, { from, start, typeOnly }: Import): ImportedName[] {
+  const facts = factsOf(project, from);
+  const index = facts?.indexAt(start);
+  return index === undefined ? [{ imported: "*", local: undefined, typeOnly }] : facts!.namesAt(index);
+}
+
+/** Whether a file of the tree has a place in the import graph as a file of this language. */
+export function isFileOf(language: Language, tree: Tree, path: string): boolean {
+  return language.owns(path) && !language.leavesOut?.(tree, path);
+}
+
+const sources = new WeakMap<Tree, Map<Language, string[]>>();
+
+/** The code of one language, without documents. */
+export function sourcesIn(tree: Tree, language: Language): readonly string[] {
+  if (!sources.has(tree)) sources.set(tree, new Map());
+  return getOrCreate(sources.get(tree)!, language, () =>
+    tree.files.filter((path) => isFileOf(language, tree, path) && !language.isDocument?.(path)),
+  );
+}
+
+/** The languages that a project has code in. No file is read. */
+export function languagesIn(tree: Tree): Language[] {
+  return LANGUAGES.filter((language) => sourcesIn(tree, language).length > 0);
+}
+
+/** The languages of a snapshot's import graph. A check leaves out those that none of its rules judges. */
+export function languagesRead(project: Project): readonly Language[] {
+  const ids = project.options.languagesToRead?.(project);
+  return ids ? LANGUAGES.filter(({ id }) => ids.includes(id)) : LANGUAGES;
+}
+
 export function loadMovers(): Promise<Mover[]> {
-  return Promise.all(LANGUAGES.map((language) => language.mover()));
+  return Promise.all(LANGUAGES.flatMap((language) => language.mover?.() ?? []));
 }

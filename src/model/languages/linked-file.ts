@@ -4,9 +4,9 @@ import type { Derivation, Project } from "../project/project.ts";
 import { storeOf } from "../project/store.ts";
 import type { FileFacts } from "./file-facts.ts";
 import type { Import } from "./import.ts";
-import type { ImportReader, ImportResolver } from "./language.ts";
+import type { ImportReader } from "./language.ts";
 import { type Targets, targetsOf } from "./targets.ts";
-import { getOrCreate } from "../../support/collections.ts";
+import { getOrCreate, toList } from "../../support/collections.ts";
 import { readSource } from "./source-facts.ts";
 
 /** A source file with the number of the target of each import. Its edges are made when they are first asked for. */
@@ -15,14 +15,21 @@ export class LinkedFile {
   readonly #path: string;
   readonly #facts: FileFacts | undefined;
   readonly #table: Targets;
+  readonly #isBare: boolean;
+  /** For each target, the index of its import. Not set if each import has exactly one target. */
+  readonly #imports: readonly number[] | undefined;
   #edges: Import[] | undefined;
 
   /** `facts` is undefined for a file that could not be read. */
-  constructor(project: Project, resolver: ImportResolver, path: string, facts: FileFacts | undefined) {
+  constructor(project: Project, reader: ImportReader, path: string, facts: FileFacts | undefined) {
     this.#path = path;
     this.#facts = facts;
     this.#table = targetsOf(project);
-    this.targets = facts?.importCount ? this.#resolve(project, resolver, facts) : [];
+    this.#isBare = reader.hasBareSpecifiers === true;
+    const found = facts?.importCount ? this.#resolve(project, reader, facts) : [];
+    const isFlat = found.every((each) => typeof each === "number");
+    this.targets = isFlat ? found : found.flat();
+    this.#imports = isFlat ? undefined : found.flatMap((each, index) => toList(each).map(() => index));
   }
 
   get edges(): readonly Import[] {
@@ -30,8 +37,9 @@ export class LinkedFile {
     const from = this.#path;
     const edges: Import[] = [];
     this.targets.forEach((number, index) => {
-      const { specifier, form, typeOnly, keywordStart, start, end, line, column } =
-        this.#facts!.importAt(index);
+      const { specifier, form, typeOnly, keywordStart, start, end, line, column } = this.#facts!.importAt(
+        this.#imports?.[index] ?? index,
+      );
       const { target, to, packageName, others } = this.#table.at(number);
       const dynamic = form === "dynamic";
       const edge = {
@@ -49,7 +57,7 @@ export class LinkedFile {
         start,
         end,
       };
-      edges.push(edge);
+      edges.push(this.#isBare ? { ...edge, isBare: true } : edge);
       for (const other of others ?? []) edges.push({ ...edge, to: other, isVariant: true });
     });
     return (this.#edges = edges);
@@ -61,20 +69,27 @@ export class LinkedFile {
 
   hasSameEdges(other: LinkedFile): boolean {
     if (!this.hasSameTargets(other)) return false;
-    return this.#facts === other.#facts || this.edges.every((edge, at) => isSameEdge(edge, other.edges[at]!));
+    const isSameReading = this.#facts === other.#facts && this.#imports?.join() === other.#imports?.join();
+    return isSameReading || this.edges.every((edge, at) => isSameEdge(edge, other.edges[at]!));
   }
 
-  #resolve(project: Project, resolver: ImportResolver, facts: FileFacts): number[] {
-    const resolve = (): number[] => resolver.targetsOf(this.#path, facts);
+  #resolve(project: Project, reader: ImportReader, facts: FileFacts): (number | readonly number[])[] {
+    const resolver = reader.resolver(project);
+    const resolve = () => resolver.targetsOf(this.#path, facts);
     if (!storeOf(project)) return resolve();
     const table = this.#table;
     return concludedAbout(
       project,
       "import targets",
       this.#path,
-      () => resolve().map((number) => table.toStored(number)),
-      () => digestOfImports(facts),
-    ).map((stored) => table.fromStored(stored));
+      () =>
+        resolve().map((each) =>
+          typeof each === "number" ? table.toStored(each) : each.map((number) => table.toStored(number)),
+        ),
+      () => digestOfImports(facts, reader),
+    ).map((each) =>
+      Array.isArray(each) ? each.map((stored) => table.fromStored(stored)) : table.fromStored(each),
+    );
   }
 }
 
@@ -85,13 +100,16 @@ export function linkedFile(project: Project, reader: ImportReader, path: string)
   return getOrCreate(
     project.derive(linked),
     path,
-    () => new LinkedFile(project, reader.resolver(project), path, readSource(project, reader.facts, path)),
+    () => new LinkedFile(project, reader, path, readSource(project, reader.facts, path)),
   );
 }
 
-function digestOfImports(facts: FileFacts): string {
+function digestOfImports(facts: FileFacts, { resolvesByNames }: ImportReader): string {
   let written = "";
-  for (let at = 0; at < facts.importCount; at++) written += `${facts.formAt(at)} ${facts.specifierAt(at)}\0`;
+  for (let at = 0; at < facts.importCount; at++) {
+    written += `${facts.formAt(at)} ${facts.specifierAt(at)}\0`;
+    if (resolvesByNames) written += JSON.stringify([facts.isOptionalAt(at), facts.namesAt(at)]);
+  }
   return digest([written]);
 }
 

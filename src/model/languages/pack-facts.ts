@@ -10,6 +10,7 @@ export interface PlainImport extends ScannedImport {
   readonly members?: readonly string[];
   readonly isTypeStatement?: boolean;
   readonly isSurelyValue?: boolean;
+  readonly isOptional?: boolean;
 }
 
 /** Without `exports` or `calls`, the facts say that they are unsure of them. Other lists are empty if left out. */
@@ -68,11 +69,19 @@ export function packFacts(plain: PlainFacts): FileFacts {
   return new FileFacts(Int32Array.from([flags].concat(starts, ...sections)), strings);
 }
 
-function importFlags({ typeOnly, isTypeStatement, isSurelyValue, names, members }: PlainImport): number {
+function importFlags({
+  typeOnly,
+  isTypeStatement,
+  isSurelyValue,
+  isOptional,
+  names,
+  members,
+}: PlainImport): number {
   return (
     flag(typeOnly, layout.TYPE_ONLY) |
     flag(isTypeStatement, layout.TYPE_STATEMENT) |
     flag(isSurelyValue, layout.SURELY_VALUE) |
+    flag(isOptional, layout.OPTIONAL) |
     flag(!members && names.some(({ imported }) => imported === "*"), layout.TAKES_ALL)
   );
 }

@@ -1,7 +1,9 @@
 import { load } from "js-yaml";
 import { parse, type ParseError } from "jsonc-parser";
 import { getOrCreate, isRecord } from "../../support/collections.ts";
-import { describeError } from "../../support/errors.ts";
+import { parseIni } from "../../support/documents/ini.ts";
+import { parseToml } from "../../support/documents/toml.ts";
+import { describeError, UserError } from "../../support/errors.ts";
 import { describeJsonError } from "../../support/json-errors.ts";
 import { LineIndex } from "../../support/positions.ts";
 import { perFile } from "../project/derivation.ts";
@@ -35,6 +37,37 @@ export function readYamlObject(project: Project, path: string, problem: string):
       project.notice({ path, message: `${problem}: ${describeError(error).split("\n")[0]}` });
       return {};
     }
+  });
+}
+
+/** A broken file gives a notice with its line, and no data. */
+export function readTomlObject(project: Project, path: string): Manifest {
+  return once(project, path, () => {
+    try {
+      return parseToml(path, project.text(path) ?? "").data as Manifest;
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      const message = `${error.problem}. Imports that depend on this file may not resolve`;
+      project.notice({ path, line: error.location?.line, message });
+      return {};
+    }
+  });
+}
+
+/** By section and then by key. A broken file gives a notice with its line, and whatever can be made of it. */
+export function readIniObject(project: Project, path: string): Manifest {
+  return once(project, path, () => {
+    const { sections, badLine: line } = parseIni(project.text(path) ?? "");
+    if (line !== undefined) {
+      const message = "this line is not valid INI, so imports that depend on this file may not resolve";
+      project.notice({ path, line, message });
+    }
+    return Object.fromEntries(
+      Array.from(sections, ([name, { values }]) => [
+        name,
+        Object.fromEntries(Array.from(values, ([key, { text }]) => [key, text])),
+      ]),
+    );
   });
 }
 

@@ -1,7 +1,7 @@
 import type { PathTest } from "../../support/patterns/glob.ts";
 import type { Project } from "../project/project.ts";
 
-export type EcosystemName = "javascript" | "nx";
+export type EcosystemName = "javascript" | "nx" | "python";
 
 export type Manifest = Readonly<Record<string, unknown>>;
 
@@ -34,6 +34,8 @@ export interface Ecosystem {
   readonly manifests: readonly string[];
   /** The names of other files that `members` reads. */
   readonly workspaceFiles?: readonly string[];
+  /** Whether `read` looks at a file that is no manifest, such as `requirements/dev.txt`. */
+  alsoReads?(path: string): boolean;
   /** `paths` are the manifests of one folder, in the order of `manifests`. */
   read(
     project: Project,

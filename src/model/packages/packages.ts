@@ -12,9 +12,10 @@ import type { Derivation, Project } from "../project/project.ts";
 import { isInstalledFile } from "../project/roles.ts";
 import { javascript } from "./ecosystems/javascript.ts";
 import { nx } from "./ecosystems/nx.ts";
+import { python } from "./ecosystems/python.ts";
 import type { Ecosystem, EcosystemName, Package } from "./package.ts";
 
-const ECOSYSTEMS: Record<EcosystemName, Ecosystem> = { javascript, nx };
+const ECOSYSTEMS: Record<EcosystemName, Ecosystem> = { javascript, nx, python };
 
 /** Packages by folder. */
 export class PackageSet<T extends Package = Package> {
@@ -100,7 +101,9 @@ const derivations = new Map(
     {
       compute: (project) => new EcosystemPackages(project, name),
       update: (previous, project, { edited }) =>
-        [...edited].some((path) => describesPackages(ECOSYSTEMS[name], path))
+        [...edited].some(
+          (path) => describesPackages(ECOSYSTEMS[name], path) || ECOSYSTEMS[name].alsoReads?.(path),
+        )
           ? new EcosystemPackages(project, name)
           : previous,
     },

@@ -20,6 +20,8 @@ export type Progress = (activity: string, done: number, total?: number) => void;
 export interface ProjectOptions extends WalkOptions {
   cache?: boolean;
   declared?: Declarations;
+  /** The ids of the languages that the import graph needs. Without an answer, it has every language. */
+  languagesToRead?: (project: Project) => readonly string[] | undefined;
   onProgress?: Progress;
   /** Stands in for the walk. With an empty tree and `withChanges`, a project lives wholly in memory. */
   tree?: Tree;

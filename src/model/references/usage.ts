@@ -2,7 +2,7 @@
 import { importGraph } from "../graph/graph.ts";
 import { importedFiles } from "../graph/queries.ts";
 import type { ImportFilter } from "../languages/import.ts";
-import { LANGUAGES } from "../languages/languages.ts";
+import { languagesRead } from "../languages/languages.ts";
 import { declaredEntries } from "../languages/listed-entries.ts";
 import type { EntryPoint, Usage, Use } from "../languages/usage.ts";
 import type { Project } from "../project/project.ts";
@@ -82,7 +82,10 @@ export class ProjectUsage {
 }
 
 export async function usageOf(project: Project): Promise<ProjectUsage> {
-  return new ProjectUsage(project, await Promise.all(LANGUAGES.map((language) => language.usage())));
+  return new ProjectUsage(
+    project,
+    await Promise.all(languagesRead(project).map((language) => language.usage())),
+  );
 }
 
 function wayBack(arrivals: ReadonlyMap<string, Use | EntryPoint>, target: string): WayIn {

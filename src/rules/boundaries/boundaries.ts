@@ -111,6 +111,7 @@ export default defineKind({
     });
     return new ImportRule(options, boundaries);
   },
+  judgesEveryLanguage: true,
   ...importRestriction,
   capabilitiesOf: ({ policies, graph }) => ({ byImporter: !graph && !policies.some(readsMoreThanNames) }),
 });

@@ -92,6 +92,7 @@ export default defineKind({
     return options.transitive ? Object.assign(rule, { chainEnd: match }) : rule;
   },
   covers: (path, { project, options }) => options.on(project.tree).boundary.hasPolicyFor!(path),
+  judgesEveryLanguage: true,
   ...importRestriction,
   capabilitiesOf: (options) => ({
     byImporter:

@@ -55,5 +55,6 @@ export default defineKind({
     const stack = compileStack(options, place);
     return new ImportRule(options, (tree) => new LayerBoundary(stack, tree, options.groups));
   },
+  judgesEveryLanguage: true,
   ...importRestriction,
 });

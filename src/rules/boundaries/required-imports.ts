@@ -6,7 +6,7 @@ import { filesSchema, targetsSchema } from "../../analysis/imports/pattern-lists
 import { exemptionOptions, unlessExempt } from "../../kind/edges.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { described } from "../../kind/options.ts";
-import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
+import { isSource } from "../../model/languages/languages.ts";
 import { listed } from "../../support/text.ts";
 
 export default defineKind({
@@ -37,6 +37,7 @@ export default defineKind({
     target: compileMatch({ from: options.from, to: options.to }, place),
   }),
   capabilitiesOf: ({ transitive }) => ({ keptByChanged: transitive ? "all" : undefined }),
+  judgesEveryLanguage: true,
   importScope: ({ match }) => ({ includes: match.mayStartAt }),
   covers: (path, { options }) => options.match.mayStartAt(path),
   check(context) {
@@ -44,7 +45,7 @@ export default defineKind({
     const { match, target } = options;
     const view = graphView(project, options.graph);
     const counts = unlessExempt(options);
-    const files = view.files.filter((file) => isSourceFile(file) && selects(file) && match.mayStartAt(file));
+    const files = view.files.filter((file) => isSource(file) && selects(file) && match.mayStartAt(file));
     if (files.length === 0 && options.from) context.matchedNothing("`from`");
     const satisfied = new Set(
       options.transitive

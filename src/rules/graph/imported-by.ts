@@ -61,6 +61,7 @@ export default defineKind({
       importers: new FilePatterns(options.from),
     };
   },
+  judgesEveryLanguage: true,
   importScope: ({ judged }) => ({ includes: judged.matches }),
   covers: (path, { options }) => options.judged.matches(path),
   check(context): Finding[] {

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { importGraph } from "../../model/graph/graph.ts";
 import type { Import } from "../../model/languages/import.ts";
-import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
+import { isSource } from "../../model/languages/languages.ts";
 import { plural } from "../../support/text.ts";
 import type { Finding } from "../../kind/finding.ts";
 import { defineKind } from "../../kind/kind.ts";
@@ -12,6 +12,7 @@ export default defineKind({
   summary: "A file depends on few others, or few others depend on it.",
   description: "Files and packages are counted once, however many statements import them.",
   paths: "optional",
+  judgesEveryLanguage: true,
   importScope: allSelectedFiles,
   options: {
     fan_out: described("The most files that a file may import.", v.optional(wholeNumber())),
@@ -41,7 +42,7 @@ export default defineKind({
     const targetOf = ({ to, packageName }: Import): string | undefined =>
       to ?? (withPackages && packageName !== undefined ? `pkg:${packageName}` : undefined);
 
-    for (const path of files.filter(isSourceFile)) {
+    for (const path of files.filter(isSource)) {
       const imports =
         mostOut === undefined
           ? []

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { fileCyclesFor, moduleCycles } from "../../model/graph/cycles/groups.ts";
 import type { ImportFilter } from "../../model/languages/import.ts";
-import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
+import { isSource } from "../../model/languages/languages.ts";
 import { getOrCreate, toList } from "../../support/collections.ts";
 import { workspacePackages } from "../../model/packages/workspaces.ts";
 import { escapeGlob, matchGlobs } from "../../support/patterns/glob.ts";
@@ -92,6 +92,7 @@ export default defineKind({
       graph,
     };
   },
+  judgesEveryLanguage: true,
   importScope({ between }, project) {
     if (!between) return {};
     const folders =
@@ -124,7 +125,7 @@ export default defineKind({
         !isLimited ||
         (isSelected(edge.from) &&
           isSelected(edge.to) &&
-          (options.asset_imports === "deny" || isSourceFile(edge.to)))
+          (options.asset_imports === "deny" || isSource(edge.to)))
       );
     };
 

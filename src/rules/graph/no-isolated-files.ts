@@ -22,6 +22,7 @@ export default defineKind({
     },
   ],
   prepare: ({ files, graph }) => ({ files: new FilePatterns(files), graph }),
+  judgesEveryLanguage: true,
   importScope: ({ files }) => ({ includes: files.matches }),
   covers: (path, { options }) => options.files.matches(path),
   check({ project, options, selects }) {

@@ -23,6 +23,7 @@ export default defineKind({
     "package that is mostly unreached gets one notice instead of findings, unless `paths` names it. So does any package " +
     "without an entry point.",
   paths: "optional",
+  judgesEveryLanguage: true,
   importScope: allSelectedFiles,
   options: {
     entries: described(

@@ -23,6 +23,7 @@ export default defineKind({
     "and a path that git ignores or that a tool generates are not broken. Where a whole family of specifiers, or nearly " +
     "every package, leads nowhere, there is one notice instead of findings.",
   paths: "optional",
+  judgesEveryLanguage: true,
   importScope: allSelectedFiles,
   reportsUnresolvedImports: true,
   options: {

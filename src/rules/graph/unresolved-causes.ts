@@ -6,6 +6,7 @@ import {
 } from "../../model/languages/javascript/resolve/resolver.ts";
 import { workspacePackages } from "../../model/packages/workspaces.ts";
 import type { Import } from "../../model/languages/import.ts";
+import { languageOf } from "../../model/languages/languages.ts";
 import type { Project } from "../../model/project/project.ts";
 import { basename, dirname, joinPath, stem } from "../../support/paths.ts";
 import { nearest } from "../../support/spelling.ts";
@@ -17,6 +18,15 @@ const MOST_NEIGHBOURS = 500;
 /** Says why an import reaches nothing, and what to do. */
 export function explainUnresolved(project: Project, edge: Import): Pick<Finding, "message" | "help" | "fix"> {
   const { from, specifier, form, packageName } = edge;
+  const own = languageOf(from)?.explainUnresolved?.(project, edge);
+  if (own) {
+    const { message, help, corrected } = own;
+    return {
+      message,
+      help,
+      fix: corrected === undefined ? undefined : () => respelling(project, edge, corrected),
+    };
+  }
   const resolver = resolverOf(project);
   const meant = resolver.ignoringCase.resolve(from, specifier, form).to;
   if (meant !== undefined) return wrongCase(project, edge, meant);
@@ -64,21 +74,22 @@ function missingFile({ tree }: Project, problem: string, path: string): Pick<Fin
 }
 
 function wrongCase(project: Project, edge: Import, meant: string): Pick<Finding, "message" | "help" | "fix"> {
-  const { from, specifier, form, start, end } = edge;
+  const { from, specifier, form } = edge;
   const corrected = withCaseOf(meant, specifier);
   const isRight = resolverOf(project).resolve(from, corrected, form).to === meant;
-  const fix = (): Fix => {
-    if (project.text(from)?.slice(start, end) !== specifier)
-      return { declined: "the specifier is written with escapes" };
-    return {
-      description: `Write "${corrected}"`,
-      changes: [{ type: "edit", path: from, edits: [{ start, end, text: corrected }] }],
-    };
-  };
   return {
     message: `"${specifier}" has the wrong letter case: the file is ${meant}`,
     help: `${isRight ? `Write "${corrected}"` : "Match the case of the file"}; as it is, it fails on Linux.`,
-    fix: isRight ? fix : undefined,
+    fix: isRight ? () => respelling(project, edge, corrected) : undefined,
+  };
+}
+
+function respelling(project: Project, { from, specifier, start, end }: Import, corrected: string): Fix {
+  if (project.text(from)?.slice(start, end) !== specifier)
+    return { declined: "the specifier is written with escapes" };
+  return {
+    description: `Write "${corrected}"`,
+    changes: [{ type: "edit", path: from, edits: [{ start, end, text: corrected }] }],
   };
 }
 

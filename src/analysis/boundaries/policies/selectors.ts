@@ -1,3 +1,4 @@
+import { languageOf } from "../../../model/languages/languages.ts";
 import * as v from "valibot";
 import { mapOf } from "../../../support/documents/map-of.ts";
 import { getOrCreate, toList } from "../../../support/collections.ts";
@@ -139,8 +140,17 @@ export function packagePattern(text: string, builtinOnly: boolean): PackagePatte
   const regex = written ?? new RegExp(`${pattern.regex.source.slice(0, -1)}(?:/.*)?$`, pattern.regex.flags);
   return {
     pattern,
-    test: ({ specifier, target }) =>
+    test: ({ from, specifier, target }) =>
       (!builtinOnly || target === "builtin") &&
-      regex.test(written ? specifier : specifier.replace(/^node:/, "")),
+      withParents(written ? specifier : specifier.replace(/^node:/, ""), from).some((name) =>
+        regex.test(name),
+      ),
   };
+}
+
+/** In Python, an import of `django.db` is also one of `django`. */
+function withParents(specifier: string, importer: string): string[] {
+  const separator = specifier.includes("/") ? undefined : languageOf(importer)?.nameSeparator;
+  if (separator === undefined) return [specifier];
+  return specifier.split(separator).map((_, at, names) => names.slice(0, at + 1).join(separator));
 }

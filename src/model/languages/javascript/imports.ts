@@ -28,14 +28,8 @@ export function importsOf(project: Project, path: string): readonly Import[] {
 /** The facts of an edge's file, and the edge's index in them. Undefined for an edge that a rule has made up. */
 export function placeInFacts(project: Project, { from, start }: Import): [FileFacts, number] | undefined {
   const facts = scriptFactsOf(project, from);
-  let [low, high] = [0, facts?.importCount ?? 0];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (facts!.startAt(middle) === start) return [facts!, middle];
-    if (facts!.startAt(middle) < start) low = middle + 1;
-    else high = middle;
-  }
-  return undefined;
+  const index = facts?.indexAt(start);
+  return index === undefined ? undefined : [facts!, index];
 }
 
 /** The names that an import takes. `import "x"` takes none; `require` and `import()` take `*`. */

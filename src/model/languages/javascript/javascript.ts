@@ -8,6 +8,7 @@ import { hasImports, isMdxFile } from "./source-files.ts";
 
 /** JavaScript and TypeScript, also in the components of Vue, Svelte and Astro, and in MDX. */
 export const javascript: Language = {
+  id: "javascript",
   name: "JavaScript",
   owns: hasImports,
   isDocument: isMdxFile,

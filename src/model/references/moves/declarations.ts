@@ -18,7 +18,7 @@ export async function planDeclarations(
 ): Promise<DeclarationPlan | RefusedDeclarationMove> {
   const plans: DeclarationPlan[] = [];
   for (const [language, own] of groupBy(moves, ({ from }) => languageOf(from) ?? LANGUAGES[0]!)) {
-    const planner = await (await language.mover()).declarationPlanner?.();
+    const planner = await (await language.mover?.())?.declarationPlanner?.();
     if (!planner)
       return { refused: own[0]!, reason: `espalier cannot move declarations in ${language.name}` };
     const plan = planner(project, own, dependentsIn(project));

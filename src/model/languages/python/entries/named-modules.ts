@@ -1,0 +1,24 @@
+// The files that dotted strings name.
+import type { Project } from "../../../project/project.ts";
+import { splitSpecifier } from "../resolve/modules.ts";
+import { resolverOf } from "../resolve/resolver.ts";
+
+export interface NamedModule {
+  /** Undefined for a namespace package. */
+  readonly file: string | undefined;
+  readonly folders: readonly string[];
+  /** The start of the string that is the module's name. */
+  readonly name: string;
+}
+
+/** The longest module whose name starts a string such as `shop.cli.main` or `shop.cli:main`. */
+export function moduleNamedBy(project: Project, holder: string, text: string): NamedModule | undefined {
+  const { finder } = resolverOf(project);
+  const { level, names } = splitSpecifier(text.split(":")[0]!);
+  for (let count = names.length; count > 0; count--) {
+    const name = ".".repeat(level) + names.slice(0, count).join(".");
+    const found = finder.find(holder, name);
+    if (found.is === "local" && found.missing.length === 0) return { ...found.module, name };
+  }
+  return undefined;
+}

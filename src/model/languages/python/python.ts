@@ -1,0 +1,29 @@
+import type { Language } from "../language.ts";
+import { pythonFacts } from "./read/facts.ts";
+import { importBetween } from "./resolve/names.ts";
+import { resolverOf } from "./resolve/resolver.ts";
+import { hasSort } from "./resolve/sorts.ts";
+import { causeOf, explainUnresolved } from "./resolve/unresolved.ts";
+import { isInEnvironment, isPythonFile } from "./source-files.ts";
+
+export const python: Language = {
+  id: "python",
+  name: "Python",
+  owns: isPythonFile,
+  leavesOut: isInEnvironment,
+  facts: pythonFacts,
+  resolver: resolverOf,
+  nameSeparator: ".",
+  resolvesByNames: true,
+  hasBareSpecifiers: true,
+  mayRun: () => (edge) => !edge.typeOnly,
+  runs: () => true,
+  causeOf,
+  causesVersion: resolverOf,
+  explainUnresolved,
+  looksLikeAlias: () => false,
+  importBetween,
+  hasSort,
+  packageFolderOf: (project, file) => resolverOf(project).finder.projects.around(file)[0]!.folder,
+  usage: async () => (await import("./entries/usage.ts")).usage,
+};
