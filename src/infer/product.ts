@@ -9,7 +9,7 @@ import { sampleOf } from "./samples.ts";
 export type Link = Import & { to: string };
 
 interface Product {
-  /** The sources that have no other role, such as test, script or config. */
+  /** The sources that have no other role, such as test, script or config, and are in no hidden folder of the root. */
   files: readonly string[];
   /** Without the imports of tests and samples, and those that lead to them. */
   links: readonly Link[];
@@ -32,7 +32,11 @@ const product: Derivation<Product> = {
     const isLink = (edge: Import): edge is Link => edge.to !== undefined && project.tree.hasFile(edge.to);
     return {
       files: files.filter(
-        (path) => isSource(path) && !tests.has(path) && roleOf(withoutExamples(path)) === undefined,
+        (path) =>
+          isSource(path) &&
+          !path.startsWith(".") &&
+          !tests.has(path) &&
+          roleOf(withoutExamples(path)) === undefined,
       ),
       links: imports.filter(isLink).filter(({ from, to }) => !tests.has(from) && !tests.has(to)),
       hasTests: [...tests].some(isTestOrSample),

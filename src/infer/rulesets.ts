@@ -12,12 +12,14 @@ interface Sign {
   /** Any of these in the root, holding `text` if that is given. */
   files: string[];
   text?: RegExp;
+  /** Some file must have such a name. A manifest alone may only install a tool, as one that builds the docs does. */
+  sources?: RegExp;
 }
 
 const ECOSYSTEMS: Sign[] = [
   { ruleset: "rust", files: ["Cargo.toml"] },
   { ruleset: "node", files: ["package.json"] },
-  { ruleset: "python", files: ["pyproject.toml", "setup.py", "setup.cfg"] },
+  { ruleset: "python", files: ["pyproject.toml", "setup.py", "setup.cfg"], sources: /\.py$/ },
   { ruleset: "go", files: ["go.mod"] },
   { ruleset: "java", files: ["pom.xml", "build.gradle", "build.gradle.kts"] },
 ];
@@ -31,7 +33,8 @@ const WORKSPACES: Sign[] = [
 /** The rulesets that the root's files point to, each without the rules that the repository does not follow. */
 export async function proposeRulesets(project: Project): Promise<Proposal[]> {
   const seen = (signs: Sign[]) =>
-    signs.flatMap(({ ruleset, files, text }) => {
+    signs.flatMap(({ ruleset, files, text, sources }) => {
+      if (sources && !project.tree.files.some((path) => sources.test(path))) return [];
       const file = files.find(
         (name) => project.tree.hasFile(name) && (text?.test(project.text(name) ?? "") ?? true),
       );

@@ -29,7 +29,7 @@ export async function proposeNoOrphans(project: Project): Promise<Inferred[]> {
   const own = findings.filter((file) => excusedFolderOf(project, file) === undefined);
   const unused = groupBy(own, packageOf);
   const products = groupBy(
-    productOf(project).files.filter((file) => !reach.isDoubtful(file) && !file.startsWith(".")),
+    productOf(project).files.filter((file) => !reach.isDoubtful(file)),
     packageOf,
   );
   const isOwn = ({ files }: FileCluster): boolean => files.some((file) => !excusedFolderOf(project, file));

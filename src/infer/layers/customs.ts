@@ -1,6 +1,7 @@
 // Any code without cycles has an order. It is a layering only where the names of its folders, or very many imports, say so.
 import { basename } from "../../support/paths.ts";
-import type { Layer, UnitImport } from "./order.ts";
+import type { UnitImport } from "./steps.ts";
+import type { Layer } from "./units.ts";
 
 /** What folders are called, from those that start the work to those that serve all others. */
 const CUSTOMARY_ORDER = [

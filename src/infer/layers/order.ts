@@ -1,12 +1,11 @@
 import type { Arc } from "../../model/graph/cycles/feedback-arcs.ts";
-import type { Project } from "../../model/project/project.ts";
-import { getOrCreate } from "../../support/collections.ts";
-import { ancestors, basename, relativePath } from "../../support/paths.ts";
+import { basename } from "../../support/paths.ts";
 import { findLayers, ranksOf, summed } from "../layering.ts";
-import { type Link, productOf } from "../product.ts";
+import type { Link } from "../product.ts";
 import { nearlyAlways } from "../proposal.ts";
 import { withoutAccidents } from "./customs.ts";
-import { FAMILY_NAMES, type Units } from "./units.ts";
+import type { UnitImport } from "./steps.ts";
+import { FAMILY_NAMES, type Layer, type Units } from "./units.ts";
 
 /** How many imports that follow an order make up for one that breaks it. */
 const COST_OF_EXCEPTION = 10;
@@ -24,51 +23,11 @@ const EXEMPTIONS: Exemptions[] = [
   { type_imports: "ignore", dynamic_imports: "ignore" },
 ];
 
-/** An import inside one home, by the units of its ends. */
-export interface UnitImport {
-  link: Link;
-  from: string;
-  to: string;
-  /** It joins two entries of one unit, such as two features. */
-  isSideways: boolean;
-}
-
-export interface Layer {
-  units: string[];
-  /** What may not import each other: the units, or the entries of the one unit. */
-  apart?: "units" | "entries";
-}
-
 export interface Order {
   layers: Layer[];
   exemptions: Exemptions;
   following: Link[];
   breaking: Link[];
-}
-
-export function stepsOf(project: Project, units: Units): UnitImport[] {
-  const { files, links } = productOf(project);
-  const homes = new Set(units.homes);
-  const places = new Map<string, { home: string; unit: string; entry: string } | undefined>();
-  const placeOf = (path: string) =>
-    getOrCreate(places, path, () => {
-      const home = ancestors(path).find((folder) => homes.has(folder));
-      if (home === undefined) return undefined;
-      const inner = relativePath(home, path);
-      const unit = units.unitOf(inner, home);
-      return unit === undefined
-        ? undefined
-        : { home, unit, entry: inner.slice(unit.length + 1).split("/")[0]! };
-    });
-  // A folder of styles, images or scripts has no place in the order.
-  const withCode = new Set(files.map((file) => placeOf(file)?.unit));
-  return links.flatMap((link) => {
-    const from = placeOf(link.from);
-    const to = from && placeOf(link.to);
-    if (!from || from.home !== to?.home || !withCode.has(from.unit) || !withCode.has(to.unit)) return [];
-    if (from.unit === to.unit && from.entry === to.entry) return [];
-    return { link, from: from.unit, to: to.unit, isSideways: from.unit === to.unit };
-  });
 }
 
 /** The intended order that the most imports follow. Type-only and dynamic imports are left out if they alone blur it. */

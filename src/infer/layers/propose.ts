@@ -13,10 +13,11 @@ import {
   tallyOf,
   weigh,
 } from "../proposal.ts";
-import { bestOrder, type Layer, type Order, type UnitImport, stepsOf } from "./order.ts";
+import { bestOrder, type Order } from "./order.ts";
+import { stepsOf, type UnitImport } from "./steps.ts";
 import { type OuterProject, outerProjects } from "./projects.ts";
 import { sliceOrder, sliceUnits } from "./slices.ts";
-import { folderUnits, LEAST_SHARE, packageUnits, type Units } from "./units.ts";
+import { folderUnits, type Layer, LEAST_SHARE, packageUnits, type Units } from "./units.ts";
 
 /** Besides the first and that of `src`, an order is only worth its lines if it judges this many imports for each folder in it. */
 const LEAST_IMPORTS_EACH = 5;
@@ -41,13 +42,14 @@ export function proposeLayers(project: Project): Inferred[] {
     const order = sliceOrder(stepsOf(project, units));
     return order ? proposalOf(project, units, order) : [];
   });
-  const candidates = folderUnits(project, isMonorepo ? subprojects : []).map((units) => {
-    const steps = stepsOf(project, units);
-    return { units, steps, order: bestOrder(steps, units) };
-  });
+  const candidates = folderUnits(project, isMonorepo ? subprojects : [])
+    .filter((units) => !isMonorepo || shareOf(units.homes) >= LEAST_SHARE_OF_MONOREPO)
+    .map((units) => {
+      const steps = stepsOf(project, units);
+      return { units, steps, order: bestOrder(steps, units) };
+    });
   const ofFolders = candidates
     .filter(({ order }) => holds(order) && isShort(order.layers))
-    .filter(({ units }) => !isMonorepo || shareOf(units.homes) >= LEAST_SHARE_OF_MONOREPO)
     .map(({ units, steps, order }) => ({ units, order, isWeak: isWeak(order, steps) }))
     .sort((a, b) => b.order.following.length - a.order.following.length)
     .filter(
@@ -55,9 +57,13 @@ export function proposeLayers(project: Project): Inferred[] {
         !isWeak || units.within === "src" || (index === 0 && (!isMonorepo || units.within.endsWith("/src"))),
     )
     .map(({ units, order }) => proposalOf(project, units, order));
-  const busiest = candidates.toSorted((a, b) => b.steps.length - a.steps.length)[0];
-  const isUnordered = ofFolders.length + ofSlices.length === 0 && (busiest?.steps.length ?? 0) >= LEAST_CASES;
-  const leftOut = isUnordered ? [unorderedFolders(busiest!.units)] : [];
+  const crossings = ({ steps }: { steps: UnitImport[] }): number =>
+    steps.filter(({ isSideways }) => !isSideways).length;
+  const [busiest] = candidates
+    .filter((each) => crossings(each) >= LEAST_CASES)
+    .sort((a, b) => crossings(b) - crossings(a));
+  const isUnordered = busiest !== undefined && ofFolders.length + ofSlices.length === 0;
+  const leftOut = isUnordered ? [unorderedFolders(busiest.units)] : [];
   return [...ofPackages, ...ofFolders.slice(0, 1), ...ofSlices, ...ofFolders.slice(1), ...leftOut];
 }
 

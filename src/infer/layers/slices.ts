@@ -5,7 +5,8 @@ import { ancestors, basename, childPath, dirname } from "../../support/paths.ts"
 import { escapeGlob } from "../../support/patterns/glob.ts";
 import { productOf } from "../product.ts";
 import { LEAST_CASES } from "../proposal.ts";
-import { judged, type Order, type UnitImport } from "./order.ts";
+import { judged, type Order } from "./order.ts";
+import type { UnitImport } from "./steps.ts";
 import { subfolderUnits, type Units } from "./units.ts";
 
 const DOMAIN = "domain";

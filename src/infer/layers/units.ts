@@ -50,6 +50,12 @@ export interface Units {
   least: number;
 }
 
+export interface Layer {
+  units: string[];
+  /** What may not import each other: the units, or the entries of the one unit. */
+  apart?: "units" | "entries";
+}
+
 export function packageUnits(subprojects: readonly OuterProject[]): Units {
   const holders = new Set(subprojects.flatMap(({ folder }) => ancestors(folder)));
   return {
@@ -109,7 +115,8 @@ export function folderUnits(project: Project, subprojects: readonly OuterProject
   const large = [...sizes]
     .filter(([folder, size]) => folder === "src" || size >= files.length * LEAST_SHARE)
     .map(([folder]) => folder)
-    .filter((folder) => !FAMILY_NAMES.has(basename(folder)) && !taken.some((home) => isWithin(home, folder)));
+    .filter((folder) => ![folder, dirname(folder)].some((each) => FAMILY_NAMES.has(basename(each))))
+    .filter((folder) => !taken.some((home) => isWithin(home, folder)));
   return [...ofSubprojects, ...large.map((folder) => subfolderUnits(tree, [folder], escapeGlob(folder)))];
 }
 

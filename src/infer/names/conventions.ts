@@ -73,7 +73,8 @@ export function isSettled(names: readonly Name[], conventions: readonly Conventi
 export function mixedConvention(all: readonly Name[]): Convention | undefined {
   const folder = homeOf(all);
   const names = all.filter(({ path }) => isWithin(path, folder));
-  const isUsed = (nameCase: NameCase): boolean => judgeNames(names, [nameCase]).following.length > 1;
+  const isUsed = (nameCase: NameCase): boolean =>
+    judgeNames(names, [nameCase]).following.length >= weightOf(names) * LARGE_SHARE;
   const cases = CASES.filter((nameCase) => nameCase !== "PascalCase")
     .map((nameCase): NameCase[] => [nameCase, "PascalCase"])
     .find((pair) => pair.every(isUsed) && mostly(tallyOf(judgeNames(names, pair))));
