@@ -1,5 +1,5 @@
 // What is left for the user after a plan: things that only git, a package manager or a formatter can do.
-import { formatterOf, installCommand, outdatedLockFiles } from "../model/packages/tools.ts";
+import { dueInstalls, formatterOf, installCommand, outdatedLockFiles } from "../model/packages/tools.ts";
 import { gitSettings } from "../model/project/git-config.ts";
 import { findRepository } from "../model/project/git-repository.ts";
 import { trackedFiles } from "../model/project/tracked-files.ts";
@@ -53,12 +53,21 @@ export function nextSteps(plan: Plan, { root, isApplied }: Situation): NextSteps
     todo.push(
       `Git ignores case here, so stage the new spelling: ${commandFor("recased", "git mv", recased)}`,
     );
+  const fromUser = (folder: string): string =>
+    folder === "" ? root : childPath(root === "." ? "" : root, folder);
+  const edited = plan.files.flatMap(({ to, original }) => (original && to !== undefined ? to : []));
+  const installs = dueInstalls(
+    plan.before,
+    plan.after,
+    plan.files.flatMap(({ from, to }) => (to !== undefined && to === from ? to : [])),
+  );
   for (const lockFile of outdatedLockFiles(plan.before, plan.after, plan.moves)) {
-    const folder = dirname(lockFile) === "" ? root : childPath(root === "." ? "" : root, dirname(lockFile));
-    const install = inFolder(folder, installCommand(lockFile));
+    installs.delete(dirname(lockFile));
+    const install = inFolder(fromUser(dirname(lockFile)), installCommand(lockFile));
     todo.push(`A package has moved, so update ${lockFile} and the links to it: ${install}`);
   }
-  const edited = plan.files.flatMap(({ to, original }) => (original && to !== undefined ? to : []));
+  for (const [folder, command] of installs)
+    todo.push(`The dependencies have changed, so install again: ${inFolder(fromUser(folder), command)}`);
   const formatter = isApplied && edited.length > 0 ? formatterOf(plan.after) : undefined;
   if (formatter !== undefined)
     todo.push(`Format the edited files: ${commandFor("edited", formatter, [edited])}`);

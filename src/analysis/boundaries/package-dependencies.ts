@@ -1,8 +1,7 @@
 import { importGraph } from "../../model/graph/graph.ts";
 import type { ImportFilter } from "../../model/languages/import.ts";
 import { NPM_FIELDS, packageNameOf } from "../../model/packages/ecosystems/javascript.ts";
-import type { Project } from "../../model/project/project.ts";
-import { LineIndex } from "../../support/positions.ts";
+import { atDependency } from "../../model/packages/manifest-edits.ts";
 import type { Finding } from "../../kind/finding.ts";
 import { atImport, exemptionOptions, unlessExempt } from "../../kind/edges.ts";
 import type { Context, OptionsOf } from "../../kind/kind.ts";
@@ -67,19 +66,10 @@ export function packageDependencies(
         const to = sibling(from, name);
         if (!to || joined.has(`${from.folder}\0${to.folder}`)) continue;
         joined.add(`${from.folder}\0${to.folder}`);
-        const place = () => atDeclaration(project, path, NPM_FIELDS[section], name);
+        const place = () => atDependency(project, path, NPM_FIELDS[section], name);
         dependencies.push({ from, to, specifier: name, isDeclaration: true, path, place });
       }
     }
   }
   return dependencies;
-}
-
-function atDeclaration(project: Project, path: string, section: string, name: string) {
-  const text = project.text(path) ?? "";
-  const key = JSON.stringify(name);
-  const offset = text.indexOf(key, text.indexOf(JSON.stringify(section)));
-  if (offset < 0) return { path };
-  const lines = new LineIndex(text);
-  return { path, ...lines.position(offset), end: lines.position(offset + key.length) };
 }

@@ -1,8 +1,10 @@
 // The package manager and the formatter that a project uses, for the commands that espalier recommends.
+import { isDeepStrictEqual } from "node:util";
 import { isRecord } from "../../support/collections.ts";
-import { ancestors, basename, childPath, dirname, relativePath } from "../../support/paths.ts";
+import { ancestors, basename, childPath, dirname, isWithin, relativePath } from "../../support/paths.ts";
 import type { Project } from "../project/project.ts";
-import { readJsonObject } from "./json.ts";
+import { readIfThere, readJsonObject, strings } from "./json.ts";
+import { packagesOf } from "./packages.ts";
 import { workspacePackages } from "./workspaces.ts";
 
 const LOCK_FILES: Record<string, string> = {
@@ -22,8 +24,39 @@ const FORMATTERS: Record<string, string> = {
   prettier: "npx prettier --write --ignore-unknown",
 };
 
+/** The nearest lock file at or above a folder. Of several in one folder, `packageManager` in package.json chooses. */
+export function lockFileOf(project: Project, folder: string): string | undefined {
+  for (const above of [folder, ...ancestors(folder)]) {
+    const names = Object.keys(LOCK_FILES).filter((name) => project.tree.hasFile(childPath(above, name)));
+    const manager = names.length > 1 ? declaredManager(project, above) : undefined;
+    const name = names.find((each) => LOCK_FILES[each] === manager) ?? names[0];
+    if (name !== undefined) return childPath(above, name);
+  }
+  return undefined;
+}
+
+function declaredManager(project: Project, folder: string): string | undefined {
+  const [written] = strings(readIfThere(project, childPath(folder, "package.json")).packageManager);
+  return /^(?:npm|pnpm|yarn|bun)(?=@)/.exec(written ?? "")?.[0];
+}
+
 export function installCommand(lockFile: string): string {
   return `${LOCK_FILES[basename(lockFile)]} install`;
+}
+
+/** The installs that are due because some of the edited files are manifests with other dependencies. By folder. */
+export function dueInstalls(before: Project, after: Project, edited: readonly string[]): Map<string, string> {
+  const installs = new Map<string, string>();
+  for (const path of edited.filter((each) => basename(each) === "package.json")) {
+    const now = packagesOf(after).at(dirname(path));
+    const old = packagesOf(before).at(dirname(path));
+    if (!now || isDeepStrictEqual(old?.dependencies, now.dependencies)) continue;
+    const lockFile = lockFileOf(after, now.folder);
+    const top = now.workspace ?? now.folder;
+    if (lockFile === undefined) installs.set(top, `${declaredManager(after, top) ?? "npm"} install`);
+    else installs.set(isWithin(dirname(lockFile), top) ? dirname(lockFile) : top, installCommand(lockFile));
+  }
+  return installs;
 }
 
 /** The lock files that record a package by a folder that the package has left. */
@@ -32,14 +65,12 @@ export function outdatedLockFiles(
   after: Project,
   moves: readonly { from: string; to: string }[],
 ): Set<string> {
-  const lockFileOf = ({ tree }: Project, manifest: string): string | undefined =>
-    ancestors(dirname(manifest))
-      .flatMap((folder) => Object.keys(LOCK_FILES).map((name) => childPath(folder, name)))
-      .find((path) => tree.hasFile(path));
   return new Set(
     moves.flatMap(({ from, to }) => {
       const [old, now] =
-        basename(from) === "package.json" ? [lockFileOf(before, from), lockFileOf(after, to)] : [];
+        basename(from) === "package.json"
+          ? [lockFileOf(before, dirname(from)), lockFileOf(after, dirname(to))]
+          : [];
       if (old === undefined || now === undefined) return [];
       const folder = relativePath(dirname(old), dirname(from));
       const hasLeft = folder !== relativePath(dirname(now), dirname(to));

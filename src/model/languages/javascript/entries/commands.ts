@@ -81,12 +81,15 @@ function spellingsOf(path: string): string[] {
   return segments.map((_, start) => segments.slice(start).join("/")).filter((end) => /[./]/.test(end));
 }
 
+/** Whether a file holds shell commands, as a workflow, a hook or a Dockerfile does. */
+export function isCommandFile(path: string): boolean {
+  return COMMAND_FILE.test(path) && !isInstalledFile(path);
+}
+
 export function entriesOfCommandFiles(project: Project): EntryPoint[] {
-  return project.tree.files
-    .filter((file) => COMMAND_FILE.test(file) && !isInstalledFile(file))
-    .flatMap((holder) => {
-      const folders = [dirname(holder), packagesOf(project).folderOf(holder), ""];
-      const files = filesInCommands(project, project.text(holder) ?? "", folders);
-      return files.map((file) => ({ file, reason: `run by ${holder}` }));
-    });
+  return project.tree.files.filter(isCommandFile).flatMap((holder) => {
+    const folders = [dirname(holder), packagesOf(project).folderOf(holder), ""];
+    const files = filesInCommands(project, project.text(holder) ?? "", folders);
+    return files.map((file) => ({ file, reason: `run by ${holder}` }));
+  });
 }

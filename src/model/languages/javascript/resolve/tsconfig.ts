@@ -25,6 +25,8 @@ export interface Tsconfig {
   readonly keepsImports: boolean;
   readonly isolatedModules: boolean;
   readonly emitsDecoratorMetadata: boolean;
+  /** The output imports `tslib`. */
+  readonly importsHelpers: boolean;
   /** The compiler writes `.d.ts` files, as under `declaration` or `composite`. */
   readonly emitsDeclarations: boolean;
   /** The variables that JSX is compiled to use, such as `React`. Empty if the compiler imports its own helpers. */
@@ -100,6 +102,7 @@ export function toTsconfig(path: string, settings: TsconfigValues, disk: Disk): 
         : strings([option("jsxFactory") ?? "React", option("jsxFragmentFactory")]).map(
             (name) => name.split(".")[0]!,
           ),
+    importsHelpers: option("importHelpers") === true,
     patterns: { include: located("include"), exclude: located("exclude") },
     reaches: (other) => bases.some((base) => isWithin(other, base) || isAncestorOfRoot(base)),
     includes: (file) =>

@@ -1,0 +1,60 @@
+// For one manifest, the imports, configs and commands that can use its entries.
+import { type Package, rangeOf } from "../../model/packages/package.ts";
+import { type PackageSet, packagesOf } from "../../model/packages/packages.ts";
+import type { Project } from "../../model/project/project.ts";
+import { getOrCreate } from "../../support/collections.ts";
+import { ancestors, isWithin } from "../../support/paths.ts";
+import { Imported, importedByPackage } from "./imported.ts";
+import { settingsIn, settingsInManifest, type Words } from "./words.ts";
+
+/** The files of one package, or those outside every package. */
+export interface Area {
+  readonly owner: Package | undefined;
+  readonly imported: Imported;
+  /** For each word, the configs and commands that have it. */
+  readonly words: ReadonlyMap<string, readonly Words[]>;
+}
+
+export class Surroundings {
+  readonly #packages: PackageSet;
+  readonly #areas = new Map<Package | undefined, Area & { words: Map<string, Words[]> }>();
+
+  constructor(project: Project) {
+    this.#packages = packagesOf(project);
+    const imported = importedByPackage(project);
+    for (const owner of [undefined, ...this.#packages.all]) {
+      this.#areas.set(owner, { owner, imported: imported.get(owner) ?? new Imported(), words: new Map() });
+      if (owner) for (const settings of settingsInManifest(owner)) this.#add(owner, settings);
+    }
+    for (const path of project.tree.files) {
+      const settings = settingsIn(project, path);
+      if (settings) this.#add(this.#packages.holding(path), settings);
+    }
+  }
+
+  /** The package's own area, and those of the packages inside it. */
+  within({ folder }: Package): Area[] {
+    return [...this.#areas.values()].filter(({ owner }) => owner && isWithin(owner.folder, folder));
+  }
+
+  /** Nearest first. The last holds the files outside every package. */
+  above({ folder }: Package): Area[] {
+    const owners = ancestors(folder).flatMap((above) => this.#packages.at(above) ?? []);
+    return [...owners, undefined].map((owner) => this.#areas.get(owner)!);
+  }
+
+  /** The nearest manifest, at or above an area, that makes a package manager install a package. */
+  declaring({ owner }: Area, name: string): Package | undefined {
+    return (owner ? [owner.folder, ...ancestors(owner.folder)] : [])
+      .map((folder) => this.#packages.at(folder))
+      .find(
+        (each) =>
+          each && rangeOf({ dependencies: { ...each.dependencies, peer: undefined } }, name) !== undefined,
+      );
+  }
+
+  #add(owner: Package | undefined, settings: Words): void {
+    const { words } = this.#areas.get(owner)!;
+    for (const word of settings.words) getOrCreate(words, word, () => []).push(settings);
+  }
+}

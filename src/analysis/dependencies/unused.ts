@@ -1,0 +1,94 @@
+// The entries of manifests that nothing uses, and those of which that cannot be known.
+import { lockOf } from "../../model/packages/locks/locks.ts";
+import { dependencyNames, type Package } from "../../model/packages/package.ts";
+import { packagesOf } from "../../model/packages/packages.ts";
+import { lockFileOf } from "../../model/packages/tools.ts";
+import type { Project } from "../../model/project/project.ts";
+import { getOrCreate } from "../../support/collections.ts";
+import { isNearlyAll, LEAST_IN_CLUSTER } from "../clusters/cluster.ts";
+import { programsIn } from "./commands.ts";
+import { Peers } from "./peers.ts";
+import { Surroundings } from "./surroundings.ts";
+import { Uses } from "./uses.ts";
+
+export interface UnusedDependency {
+  readonly owner: Package;
+  readonly section: "production" | "dev";
+  readonly name: string;
+  /** Why it may be in use after all. It completes a sentence that starts with "because". */
+  readonly doubt: string | undefined;
+}
+
+export function unusedDependencies(
+  project: Project,
+  owners: readonly Package[],
+  sections: readonly UnusedDependency["section"][],
+): UnusedDependency[] {
+  const judged = owners.filter((owner) => dependencyNames(owner, sections).length > 0);
+  if (judged.length === 0) return [];
+  const surroundings = new Surroundings(project);
+  const peersByLock = new Map<unknown, Peers>();
+  return judged.flatMap((owner) => {
+    const lock = lockOf(project, owner.folder);
+    const peers = getOrCreate(peersByLock, lock, () => new Peers(lock, packagesOf(project).all));
+    const uses = new Uses(project, owner, surroundings, lock, peers);
+    const unused = sections.flatMap((section) =>
+      dependencyNames(owner, [section]).flatMap((name) =>
+        uses.used.has(name) ? [] : { owner, section, name },
+      ),
+    );
+    if (unused.length === 0) return [];
+    const aboutAll = doubtAboutCode(uses);
+    const [aboutPeers, program] = [doubtAboutPeers(project, uses), unexplainedProgram(project, uses)];
+    return unused.map((entry) => {
+      if (uses.local(entry.name)) return { ...entry, doubt: aboutAll };
+      const mayBringIt =
+        program !== undefined && (uses.locked(entry.name)?.hasUnnamedCommands ?? !uses.locked(entry.name));
+      const aboutCommand = mayBringIt
+        ? `nothing says which package has the command \`${program}\``
+        : undefined;
+      return { ...entry, doubt: aboutAll ?? aboutPeers ?? aboutCommand };
+    });
+  });
+}
+
+function doubtAboutCode({ owner, areas, used }: Uses): string | undefined {
+  const [unreadable] = areas.flatMap(({ imported }) => imported.unreadable);
+  if (unreadable !== undefined) return `${unreadable} could not be read`;
+  if (!areas.some(({ imported }) => imported.hasSources)) return "the package has no source files";
+  const entries = dependencyNames(owner, ["production"]);
+  const count = entries.filter((name) => !used.has(name)).length;
+  return count >= LEAST_IN_CLUSTER && isNearlyAll(count, entries.length)
+    ? "nearly all dependencies look unused, so the code that uses them is probably somewhere else"
+    : undefined;
+}
+
+function doubtAboutPeers(project: Project, uses: Uses): string | undefined {
+  const { owner, lock, used } = uses;
+  const unknown = [...used].find(
+    (name) =>
+      !name.startsWith("@types/") &&
+      !(lock?.recordsPeers && uses.locked(name)) &&
+      !uses.local(name) &&
+      (owner.dependencies.production?.has(name) || owner.dependencies.dev?.has(name)) &&
+      !/^(?:file|link|portal|workspace):/.test(
+        owner.dependencies.production?.get(name) ?? owner.dependencies.dev!.get(name)!,
+      ),
+  );
+  if (unknown === undefined) return undefined;
+  const path = lockFileOf(project, owner.folder);
+  if (path === undefined)
+    return "only a lock file shows what other packages need as peers, and there is none";
+  if (!lock) return `only ${path} shows what other packages need as peers, and it could not be read`;
+  return lock.recordsPeers
+    ? `${path} has no entry for \`${unknown}\`, which may need a peer`
+    : `${path} is in an old format that does not show what other packages need as peers`;
+}
+
+/** A program in a script that none of the declared packages is known to bring. */
+function unexplainedProgram(project: Project, uses: Uses): string | undefined {
+  const root = packagesOf(project).at(uses.owner.workspace ?? uses.owner.folder);
+  const declared = [uses.owner, root].flatMap((each) => (each ? dependencyNames(each) : []));
+  const known = new Set(declared.flatMap((name) => [name, ...uses.commands(name)]));
+  return programsIn(uses.owner).find((program) => !known.has(program) && !uses.locked(program));
+}
