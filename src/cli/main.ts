@@ -7,6 +7,7 @@ import { formatAliases } from "../report/formats.ts";
 import { createStyle, printable, type Style, withoutWorkflowCommands } from "../report/style.ts";
 import { formatLocation, UserError } from "../support/errors.ts";
 import { nearest } from "../support/spelling.ts";
+import { runUntrusted } from "../support/untrusted.ts";
 import { choice, firstPositional, parseArguments } from "./arguments.ts";
 import {
   type Command,
@@ -51,7 +52,9 @@ async function dispatch(argv: string[], host: Host, progress: ProgressLine): Pro
     invocation.print(named ? commandHelp(name, command) : generalHelp());
   } else {
     const [least, most] = command.arity;
-    if (invocation.args.length >= least && invocation.args.length <= most) return command.run(invocation);
+    const run = (): Promise<number> => command.run(invocation);
+    if (invocation.args.length >= least && invocation.args.length <= most)
+      return invocation.flags.untrusted ? runUntrusted(run) : run();
     throw new UserError(`too ${invocation.args.length < least ? "few" : "many"} arguments`, {
       help: `Usage: espalier ${name} ${command.usage}`.trimEnd(),
     });

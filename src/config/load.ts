@@ -3,6 +3,7 @@ import { Place } from "../support/documents/place.ts";
 import { isEncodingGuessed } from "../support/documents/read.ts";
 import { shownPath } from "../support/documents/shown-path.ts";
 import { escapeGlob } from "../support/patterns/glob.ts";
+import { withTrustOfCommand } from "../support/untrusted.ts";
 import type { Config, ConfigRequest, ProjectOpener } from "./config.ts";
 import { configsBelow } from "./configs-below.ts";
 import { configsIn, type Discovery, isEmpty, isSecondary, namedConfig, searchUpward } from "./discover.ts";
@@ -18,7 +19,8 @@ export function hasOwnConfig(folder: string): boolean {
   return !isSecondary(configsIn(folder));
 }
 
-export function loadConfig(request: ConfigRequest, openProject?: ProjectOpener): Promise<Config> {
+export function loadConfig(given: ConfigRequest, openProject?: ProjectOpener): Promise<Config> {
+  const request = withTrustOfCommand(given);
   return confinedToCheckout(request, () => findAndRead(request, openProject));
 }
 

@@ -4,6 +4,7 @@ import { isUnderPolicy } from "../config/trust.ts";
 import { type Progress, Project, type ProjectOptions } from "../model/project/project.ts";
 import { buildRule } from "../config/build-rule.ts";
 import { getOrCreate } from "../support/collections.ts";
+import { withTrustOfCommand } from "../support/untrusted.ts";
 import type { Rule } from "../kind/kind.ts";
 
 /** A config, its rules ready to run, and a snapshot to run them on. Spread it to swap the snapshot. */
@@ -24,7 +25,8 @@ export interface WorkspaceRequest extends ConfigRequest {
   ignore?: readonly string[];
 }
 
-export async function openWorkspace(request: WorkspaceRequest): Promise<Workspace> {
+export async function openWorkspace(given: WorkspaceRequest): Promise<Workspace> {
+  const request = withTrustOfCommand(given);
   // The first snapshot may be opened while the config loads, before its rules are known.
   let languagesToRead: ProjectOptions["languagesToRead"];
   const openProject = projectOpener(request, (project) => languagesToRead?.(project));
@@ -73,8 +75,9 @@ function projectOpener(
 
 /** Tries a config that exists only as data on a snapshot, sharing its walk and its graph. */
 export async function workspaceOver(project: Project, data: object): Promise<Workspace> {
-  const config = await loadConfig({ cwd: project.root, config: data });
-  return { config, rules: await buildRules(config), project };
+  const { untrusted } = project.options;
+  const config = await loadConfig({ cwd: project.root, config: data, untrusted });
+  return { config, rules: await buildRules(config, untrusted), project };
 }
 
 async function buildRules(config: Config, untrusted = false): Promise<Rule[]> {

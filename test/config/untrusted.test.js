@@ -1,6 +1,9 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { commands } from "../../src/cli/commands.ts";
+import { Project } from "../../src/model/project/project.ts";
+import { FileReader } from "../../src/model/project/read-file.ts";
 import { checked, failing, UNRESOLVED, withRules } from "../cli/reported.js";
 import { commitAll, git, setEnvironment } from "../git.js";
 import { makeTree, runCli, writeTree } from "../helpers.js";
@@ -36,6 +39,39 @@ describe("nothing from outside the checkout is printed", () => {
     const printed = async (...flags) => JSON.stringify(await runCli(root, "check", ...flags));
     expect(await printed()).toContain(PRIVATE);
     expect(await printed("--untrusted")).not.toContain(PRIVATE);
+  });
+});
+
+describe("every command stays inside the checkout", () => {
+  /** What a command needs in order to read the project. */
+  const ARGUMENTS = {
+    fix: ["--dry-run"],
+    mv: ["src/main.ts", "src/start.ts", "--dry-run"],
+    restructure: ["src", "--dry-run"],
+    scaffold: ["--dry-run"],
+    init: ["--dry-run"],
+    migrate: ["--dry-run"],
+    why: ["src/main.ts"],
+    explain: ["no_cycles"],
+    diff: ["--base", "HEAD"],
+  };
+  const WITHOUT_CONFIG = { init: {}, migrate: { ".ls-lint.yml": "ls: { .ts: kebab-case }" } };
+  /** It speaks on the streams of the process, and gets its projects from the same `openWorkspace`. */
+  const names = [...commands.keys()].filter((name) => name !== "lsp");
+
+  test.each(names)("%s", async (name) => {
+    const outer = makeTree({ "private.ts": 'import "./main";', "repo/src/main.ts": 'import "./link";' });
+    const root = join(outer, "repo");
+    writeTree(root, WITHOUT_CONFIG[name] ?? withRules({ kind: "no_cycles" }, UNRESOLVED));
+    symlinkSync("../../private.ts", join(root, "src/link.ts"));
+    commitAll(root);
+    const opened = vi.spyOn(FileReader.prototype, "read");
+    const walked = vi.spyOn(Project.prototype, "tree", "get");
+    onTestFinished(() => vi.restoreAllMocks());
+    const { stderr } = await runCli(root, name, ...(ARGUMENTS[name] ?? []), "--untrusted");
+    expect(stderr).not.toContain("Usage:");
+    expect(opened.mock.calls.flat()).not.toContain("src/link.ts");
+    expect(walked.mock.contexts.filter(({ options }) => !options.untrusted || options.cache)).toEqual([]);
   });
 });
 

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { getOrCreate } from "../../support/collections.ts";
 import { decode, detectEncoding, encode } from "../../support/encoding.ts";
 import { describeError, UserError } from "../../support/errors.ts";
+import { withTrustOfCommand } from "../../support/untrusted.ts";
 import { applyEdits, type Change } from "./change.ts";
 import { checkoutTest, OUTSIDE_CHECKOUT } from "./checkout.ts";
 import type { Declarations } from "./declarations.ts";
@@ -57,7 +58,7 @@ export class Project {
   constructor(root: string, options: ProjectOptions = {}) {
     this.root = root;
     this.#reader = new FileReader(root);
-    this.options = options;
+    this.options = withTrustOfCommand(options);
     this.#tree = options.tree;
   }
 
