@@ -6,19 +6,32 @@ const code = (items) =>
   [...new Set(toList(items))].map((item) => `\`${item.replaceAll("|", "\\|")}\``).join(", ");
 const keysOf = (configs, field) => configs.flatMap((config) => config[field] ?? []);
 
-function filesText({ in: folders, files, extensionsKey }) {
-  const text = folders === undefined ? code(files) : `${code(files)} in ${code(folders)}`;
+function conditionText({ key, is, lacks, dependsOn }) {
+  if (dependsOn) return `with the dependency ${code(dependsOn)}`;
+  return lacks ? `unless the config has ${code(lacks)}` : `if ${code(key)} is ${code(is)}`;
+}
+
+function filesText({ in: folders, files, extensionsKey, when }) {
+  const place = folders === undefined ? code(files) : `${code(files)} in ${code(folders)}`;
+  const text = when ? `${place}, ${conditionText(when)}` : place;
   return extensionsKey ? `${text}, by ${code(extensionsKey)}` : text;
 }
 
-function settingText([name, { key, base, default: plain, firstOf, nearest, holding, keepsDefault }]) {
+function settingText([
+  name,
+  { key, base, default: plain, firstOf, nearest, holding, keepsDefault, besideConfigs },
+]) {
   const below = (paths) => toList(paths).map((path) => (base ? `${base}/${path}` : path));
   const fallback =
     (nearest && `the nearest folder with ${code(nearest)}`) ||
     (holding && `the folder in whose ${code(holding)} it lies`) ||
     (firstOf && `the first of ${code(below(firstOf))} that exists`) ||
     code(below(plain));
-  const sources = [key && `the config's ${code(key)}`, fallback].filter(Boolean);
+  const sources = [
+    key && `the config's ${code(key)}`,
+    besideConfigs && "the folder of each config",
+    fallback,
+  ].filter(Boolean);
   return `\`<${name}>\`: ${sources.join(keepsDefault ? ", and " : ", or else ")}`;
 }
 
@@ -40,6 +53,12 @@ function rowsOf(framework) {
       ...entries.map((each) => `${each.what}${each.url ? ", with a URL" : ""}: ${filesText(each)}`),
       written("entries", "the config's"),
       written("entryRegexes", "the regexes in"),
+      written("handlers", "the handlers in"),
+    ],
+    "Never reported": [written("ignores", "the config's")],
+    "Endings that imports may omit": [
+      written("extensions", "the config's"),
+      written("indexNames", "the index names in"),
     ],
     Aliases: [
       ...Object.entries(aliases).map(([key, target]) => `${code(key)} is ${code(target)}`),
@@ -47,7 +66,11 @@ function rowsOf(framework) {
       written("roots", "any path in the folders of"),
     ],
     "Virtual modules": [code(framework.virtual), written("externals", "the config's")],
-    Generated: [...toList(framework.generated).map(filesText), written("outputs", "the config's")],
+    Generated: [
+      ...toList(framework.generated).map(filesText),
+      written("outputs", "the config's"),
+      written("outputEndings", "the endings in"),
+    ],
     "Its tsconfig": toList(framework.tsconfig).map(
       ({ files, compilerOptions }) => `${code(files)} sets ${code(Object.keys(compilerOptions))}`,
     ),

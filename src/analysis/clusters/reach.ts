@@ -30,6 +30,8 @@ export interface Reach {
   readonly clusters: readonly FileCluster[];
   /** Whether an entry point reaches any source at all. */
   readonly hasEntries: boolean;
+  /** The files that are in use by weak evidence, such as a path in a string. Nothing tells which of their exports are. */
+  mentionedFiles(): string[];
 }
 
 const filesOf = (entries: readonly EntryPoint[]): string[] => entries.map(({ file }) => file);
@@ -49,9 +51,10 @@ export async function reachOf(project: Project, options: ReachOptions = {}): Pro
   if (options.tests !== "ignore") inUse.add([...support]);
 
   const isUnreached = (file: string): boolean => isJudged(file) && !inUse.has(file);
+  const mentionedFiles = (): string[] => inUse.mentionedFiles();
   const hasEntries = unentered.size < packages.length;
   if (!(options.files ?? graph.files).some(isUnreached))
-    return { isUnreached, isDoubtful: () => false, clusters: [], hasEntries };
+    return { isUnreached, isDoubtful: () => false, clusters: [], hasEntries, mentionedFiles };
   const entered = packages.filter((each) => !unentered.has(each));
   inUse.add(filesOf(usage.executables(entered.flatMap(({ items }) => items.filter(isUnreached)))));
 
@@ -71,5 +74,5 @@ export async function reachOf(project: Project, options: ReachOptions = {}): Pro
       ? []
       : (await import("./file-clusters.ts")).fileClusters(suspects.map(judged), { isUnreached, usedBy });
   const doubtful = new Set(clusters.flatMap(({ reached }) => [...reached]));
-  return { isUnreached, isDoubtful: (file) => doubtful.has(file), clusters, hasEntries };
+  return { isUnreached, isDoubtful: (file) => doubtful.has(file), clusters, hasEntries, mentionedFiles };
 }

@@ -74,6 +74,7 @@ export async function unusedExports(project: Project, options: UnusedOptions): P
   };
   const suspects = files.filter((file) => isSourceFile(file) && hasUntaken(file));
   for (const { file } of usage.executables(suspects)) takeAll(file);
+  if (suspects.length > 0) reach.mentionedFiles().forEach(takeAll);
   for (const file of suspects) {
     const exempt = writtenExportsOf(project, file)!.filter(exemptionIn(file, passingText(project, file)));
     taken.add({ to: file, names: exempt.map(({ name }) => name) });

@@ -4,10 +4,17 @@ import type { Project } from "../project/project.ts";
 export interface Usage {
   /** The files that manifests, frameworks, commands and conventions put to use. A file may come more than once. */
   entryPoints(project: Project): readonly EntryPoint[];
-  /** Those of some files that people run by hand. It may read them, so it is asked only about files that nothing reaches. */
+  /** Those of some files that people run by hand, or that work just by being compiled. It may read them, so it is asked only about files that nothing reaches. */
   executables(project: Project, files: readonly string[]): EntryPoint[];
   /** What a file of any type uses without importing it. */
   loadsOf(project: Project, file: string): Use[];
+  /** What a file may use, by weaker evidence. It is asked only when imports and loads leave some file unreached. */
+  mentionsIn?(project: Project, file: string): Mention[];
+  /**
+   * Groups of files that are probably entry points, such as a folder that is published. Like a broad mention, a group
+   * counts only if most of it is otherwise unreached. `isOpen` is true for a file that is not known to be in use.
+   */
+  likelyEntries?(project: Project, isOpen: (file: string) => boolean): EntryPoint[][];
   /** The URL of an entry point that is a route. */
   urlOf?(project: Project, file: string): string | undefined;
 }
@@ -23,6 +30,13 @@ export interface EntryPoint {
   readonly isPublished?: boolean;
   /** It is in use wherever it lies, and whatever else runs, as a file of type declarations is. */
   readonly isAmbient?: boolean;
+}
+
+/** Files that a file names without loading them, as by a path in a string. */
+export interface Mention extends Omit<Use, "from" | "to"> {
+  readonly files: readonly string[];
+  /** A folder is named for many reasons. It counts only if most of its files are otherwise unreached. */
+  readonly isBroad?: boolean;
 }
 
 /** One file's need of another. */

@@ -105,7 +105,7 @@ export function isInstalledFile(path: string): boolean {
 const CONFIG_NAME =
   /\.(?:config|conf|setup)\.|^\.\w[\w-]*rc(?:\.|$)|^(?:[Gg]ulp|[Gg]runt|danger|plop)file\.|^(?:nodemon|pm2|cdk|jsr|typedoc|firebase|fly|render|serverless)\.(?:json|toml|ya?ml)$/;
 /** In a folder of tests, these are tests and the samples that tests read. */
-const PLAIN_TEST_NAME = /(?:\/|[_-])(?:test|spec|setup)\.\w+$/;
+const PLAIN_TEST_NAME = /(?:\/|[_-])(?:test|spec|setup)\.\w+$|\.(?:tests|specs)\.\w+$/;
 const SAMPLE_FOLDER = /\/(?:samples?|cases|inputs?|outputs?|expected|snapshots|[\w-]*fixture[\w-]*)\//;
 /** Among a product's sources, a folder of such a name is a feature like any other. */
 const EXAMPLE_FOLDER = /^(?:examples?|demos?|(?!(?:src|app|lib|components)\/).+\/examples)\//;
@@ -166,7 +166,7 @@ export function isIndexFile(path: string, sort: keyof typeof INDEX_NAMES = "any"
 }
 
 /** React Native's variants of one module, as in `button.ios.tsx`. */
-export const PLATFORM_ENDING = /\.(?:ios|android|native|web)\.[cm]?[jt]sx?$/;
+export const PLATFORM_ENDING = /\.(?:ios|android|native|web|windows|macos)\.[cm]?[jt]sx?$/;
 
 /** The dependencies that give those endings their meaning. */
 export const PLATFORM_PACKAGES = ["react-native", "react-native-web", "expo"];

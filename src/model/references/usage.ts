@@ -1,4 +1,5 @@
 // Which files the entry points lead to, and how.
+import { groupBy } from "../../support/collections.ts";
 import { importGraph } from "../graph/graph.ts";
 import { importedFiles } from "../graph/queries.ts";
 import type { ImportFilter } from "../languages/import.ts";
@@ -6,6 +7,7 @@ import { languagesRead } from "../languages/languages.ts";
 import { declaredEntries } from "../languages/listed-entries.ts";
 import type { EntryPoint, Usage, Use } from "../languages/usage.ts";
 import type { Project } from "../project/project.ts";
+import { FilesInUse } from "./files-in-use.ts";
 
 export interface WayIn {
   readonly entry: EntryPoint;
@@ -55,12 +57,38 @@ export class ProjectUsage {
 
   /** An empty set of files in use, to add starts to. Without `counts`, every import counts. */
   filesInUse(counts?: ImportFilter): FilesInUse {
-    const loadedBy = (file: string): string[] => this.loadsOf(file).map(({ to }) => to);
-    return new FilesInUse(importedFiles(importGraph(this.#project), counts), loadedBy);
+    const project = this.#project;
+    return new FilesInUse({
+      importedBy: importedFiles(importGraph(project), counts),
+      loadedBy: (file) => this.loadsOf(file).map(({ to }) => to),
+      mentionsIn: (file) => this.#languages.flatMap((each) => each.mentionsIn?.(project, file) ?? []),
+      likelyEntries: (isReached) => {
+        const known = new Set(this.entryPoints().map(({ file }) => file));
+        const isOpen = (file: string): boolean => !isReached(file) && !known.has(file);
+        return this.#languages.flatMap((each) => each.likelyEntries?.(project, isOpen) ?? []);
+      },
+    });
   }
 
-  /** The shortest way to a file from an entry of the product, or else from any. */
+  /** The shortest way to a file from an entry of the product, or else from any. A mention is the last resort. */
   wayTo(target: string, entries: readonly EntryPoint[]): WayIn | undefined {
+    const certain = this.#shortestWay(target, entries, new Map());
+    if (certain) return certain;
+    const inUse = this.filesInUse();
+    inUse.add(entries.map(({ file }) => file));
+    if (!inUse.has(target)) return undefined;
+    return this.#shortestWay(
+      target,
+      [...entries, ...inUse.likelyEntries],
+      groupBy(inUse.mentions, ({ from }) => from),
+    );
+  }
+
+  #shortestWay(
+    target: string,
+    entries: readonly EntryPoint[],
+    mentions: ReadonlyMap<string, Use[]>,
+  ): WayIn | undefined {
     const own = entries.find(({ file }) => file === target);
     if (own) return { entry: own, chain: [] };
     const arrivals = new Map<string, Use | EntryPoint>();
@@ -69,7 +97,7 @@ export class ProjectUsage {
       for (const entry of fresh.toReversed()) arrivals.set(entry.file, entry);
       const queue = fresh.map(({ file }) => file);
       for (const file of queue) {
-        for (const use of this.usesOf(file)) {
+        for (const use of [...this.usesOf(file), ...(mentions.get(file) ?? [])]) {
           if (arrivals.has(use.to)) continue;
           arrivals.set(use.to, use);
           queue.push(use.to);
@@ -93,41 +121,4 @@ function wayBack(arrivals: ReadonlyMap<string, Use | EntryPoint>, target: string
   let arrival = arrivals.get(target)!;
   for (; "from" in arrival; arrival = arrivals.get(arrival.from)!) chain.unshift(arrival);
   return { entry: arrival, chain };
-}
-
-/** The code in use, which grows as more starts are added. */
-export class FilesInUse {
-  readonly #importedBy: (file: string) => string[];
-  readonly #loadedBy: (file: string) => string[];
-  readonly #reached = new Set<string>();
-  /** Reached, and not yet asked what they load. */
-  readonly #unasked: string[] = [];
-
-  constructor(importedBy: (file: string) => string[], loadedBy: (file: string) => string[]) {
-    this.#importedBy = importedBy;
-    this.#loadedBy = loadedBy;
-  }
-
-  add(starts: readonly string[]): void {
-    const pending = [...starts];
-    for (let file = pending.pop(); file !== undefined; file = pending.pop()) {
-      if (this.#reached.has(file)) continue;
-      this.#reached.add(file);
-      this.#unasked.push(file);
-      for (const next of this.#importedBy(file)) pending.push(next);
-    }
-  }
-
-  /** Imports are known from the graph. Loads cost more to work out, so they wait until the imports are not enough. */
-  hasAnyOf(files: readonly string[]): boolean {
-    const isFound = (): boolean => files.some((file) => this.#reached.has(file));
-    if (isFound()) return true;
-    for (let file = this.#unasked.pop(); file !== undefined; file = this.#unasked.pop())
-      this.add(this.#loadedBy(file));
-    return isFound();
-  }
-
-  has(file: string): boolean {
-    return this.#reached.has(file) || this.hasAnyOf([file]);
-  }
 }

@@ -69,7 +69,7 @@ const scriptsByStem: Derivation<Map<string, string[]>> = {
 };
 
 /** The scripts of the package whose path ends so, or that are compiled to such a path. One name must fit one file. */
-function filesEndingIn(project: Project, file: string, ending: string): string[] {
+export function filesEndingIn(project: Project, file: string, ending: string): string[] {
   const top = packageFolderOf(project, file);
   const folder = `/${dirname(ending)}`;
   const fitting = (project.derive(scriptsByStem).get(stem(ending)) ?? []).filter(

@@ -32,7 +32,8 @@ const SORTS: readonly CompanionSort[] = [
   { pattern: /^(.*\/|)([^/]+)\.d\.\w+\.ts$/d, endings: [".css", ".json", ".svg", ".html"] },
   { pattern: /^(.*\/|)([^/]+)@[\d.]+x\.\w+$/d, endings: [".png", ".jpg", ".jpeg", ".webp", ".gif"] },
 ];
-const MAY_BE_COMPANION = /snapshots|__screenshots__|__mocks__|\.d\.|@\d|\.(?:ios|android|native|web)\./;
+const MAY_BE_COMPANION =
+  /snapshots|__screenshots__|__mocks__|\.d\.|@\d|\.(?:ios|android|native|web|windows|macos)\./;
 
 const bySubject: Derivation<ReadonlyMap<string, readonly Companion[]>> = {
   compute(project) {

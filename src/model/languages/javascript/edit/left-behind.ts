@@ -45,6 +45,15 @@ export class LeftBehind {
     return folder !== "" && this.#losing.has(folder);
   }
 
+  /** Whether a file ends up outside the folder, and not just elsewhere in it. */
+  isLeftByFile(folder: string): boolean {
+    const { moves, newPath } = this.#relocation;
+    const now = newPath(folder) ?? folder;
+    return [...moves].some(
+      ([from, to]) => isWithin(from, folder) && (to === undefined || !isWithin(to, now)),
+    );
+  }
+
   affects(path: string, newPath: string, computed: ComputedPath): boolean {
     const { prefix, whole, ending } = computed;
     if (ending !== undefined) {

@@ -70,6 +70,9 @@ export class Respeller {
     // A reader is content with a folder that is still there.
     if (reference.strength === "link" && wanted !== undefined && this.#after.tree.hasFolder(wanted))
       return undefined;
+    // A tool that searches a folder, as Tailwind does, finds a file at any depth.
+    if (reference.strength === "setting" && spelled !== undefined && !this.#leftBehind.isLeftByFile(spelled))
+      return undefined;
     return spelled !== undefined && this.#leftBehind.losesFiles(spelled)
       ? { warn: `not updated: files moved out of the folder \`${specifier}\`` }
       : undefined;

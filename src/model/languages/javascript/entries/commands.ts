@@ -17,8 +17,10 @@ const COMMAND_FILE = new RegExp(
       String.raw`(?:\.gitlab-ci|\.travis|\.?lefthook|azure-pipelines|bitbucket-pipelines|cloudbuild|Taskfile|action)\.ya?ml`,
       String.raw`(?:docker-)?compose[^/]*\.ya?ml`,
       String.raw`[^/]*(?:[Dd]ocker|Container)file[^/]*`,
-      "Makefile|Procfile|Jenkinsfile|[Jj]ustfile",
-      String.raw`[^/]+\.(?:sh|bash|ps1|bat|cmd)`,
+      String.raw`(?:k8s|kubernetes|helm|charts|deploy|deployments?|\.ebextensions|\.platform|\.do)/.+\.ya?ml`,
+      String.raw`(?:app|buildspec|amplify|heroku|skaffold|\.drone|\.woodpecker)\.ya?ml|(?:railway|nixpacks)\.(?:json|toml)`,
+      "Makefile|Procfile[^/]*|Jenkinsfile|[Jj]ustfile|crontab|supervisord\\.conf",
+      String.raw`[^/]+\.(?:sh|bash|ps1|bat|cmd|service|tf|nomad)`,
     ].join("|") +
     ")$",
 );
@@ -32,10 +34,19 @@ const INSPECTS = /^(?:check|lint|fmt|doc|task|install|add|x)$/;
 const SKIPPED_FLAG =
   /^(?:-[wo]|--(?:watch|ignore[\w-]*|exclude|out[\w-]*|allow-\w+|external|filter|[\w-]*coverage[\w-]*))$/i;
 const CHANGES_FOLDER = /(?:\bcd|working[-_]dir(?:ectory)?:|--cwd|--prefix|--dir|\s-C)[ =]+["']?([\w@./-]+)/g;
+const COPIES = /^(?:COPY|ADD)$/;
 /** It is read as a variable is. */
 const NX_PLACEHOLDER = /(?<!\$)\{(?:project|workspace)Root\}/g;
 /** As in `--require a.js,b.js`, but not in `*.{js,ts}`. */
 const LIST_COMMA = /,(?![^{]*\})/;
+
+/** Whether a text runs a program, and is not just a sentence with a file's name in it. */
+export function isCommand(text: string): boolean {
+  return text
+    .split(" ")
+    .slice(0, -1)
+    .some((word) => RUNNER.test(word));
+}
 
 /** The files that a text of commands runs or names. `folders` are where it may start. */
 export function filesInCommands(project: Project, text: string, folders: readonly string[]): string[] {
@@ -49,6 +60,9 @@ export function filesInCommands(project: Project, text: string, folders: readonl
 }
 
 function filesInCommand(project: Project, words: readonly string[], bases: readonly string[]): string[] {
+  if (words[0] === "WORKDIR") return [];
+  // The last word of `COPY` is a place in the image.
+  if (COPIES.test(words[0]!) && words.length > 2) return filesInCommand(project, words.slice(1, -1), bases);
   const runner = words.findIndex(
     (word, index) => RUNNER.test(word) && !INSPECTS.test(words[index + 1] ?? ""),
   );
@@ -61,7 +75,8 @@ function filesInCommand(project: Project, words: readonly string[], bases: reado
       return bases.flatMap((base) => fileAt(project, joinPath(base, "src", word)) ?? []);
     if (isGlob(word.replace(/\$\{\w+\}/g, "")))
       return isRun ? bases.flatMap((base) => filesMatching(project, base, word)) : [];
-    const path = word.replace(/:+$/, "");
+    // A volume is written `./here.js:/there.js`.
+    const path = word.replace(/(?<=..):\/(?!\/).*|:+$/, "");
     // A bare word is a file only straight after the program: further on, it may be the value of a flag.
     const isPath = SOURCE_EXTENSION.test(path) || path.includes("/") || (isRun && index === runner + 1);
     if (!isPath) return [];

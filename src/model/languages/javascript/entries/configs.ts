@@ -5,15 +5,18 @@ import { pathOf } from "../syntax/path-functions.ts";
 import {
   leavesOf,
   type Regex,
+  tablesOf,
   type Text,
   text,
   type Value,
+  valuesAt,
   visitLeaves,
 } from "../frameworks/config/value.ts";
 import type { FoundConfig } from "../frameworks/detect.ts";
 import type { DetectedFramework } from "../frameworks/detected-framework.ts";
 import { searchFor } from "../frameworks/foreign-regex.ts";
 import { frameworksOf } from "../frameworks/frameworks.ts";
+import { fileOfHandler, handlersOf } from "../frameworks/handlers.ts";
 import { describe } from "../frameworks/named-files.ts";
 import { resolverOf } from "../resolve/resolver.ts";
 import type { Project } from "../../../project/project.ts";
@@ -25,6 +28,9 @@ import { SOURCE_EXTENSION } from "../source-files.ts";
 
 /** Under such a key, a config speaks of a file without using it. */
 const NOT_A_USE = /exclu|ignor|coverage|^(?:files|sideEffects|content|external|watch|outfile|output)$/i;
+
+/** In `overrides`, these choose the files that get other settings. */
+const CHOOSES_FILES = /^(?:includes?|paths?|test|match)$/;
 
 /** Other keys often hold a call of a plugin, which is no loss. */
 const BUILD_INPUT = /input|entry/i;
@@ -54,9 +60,11 @@ function entriesOfConfig(detected: DetectedFramework, config: FoundConfig): Entr
   const read = detected.read(config);
   if (shape.entries) read.reportFault();
   const declared = (shape.entries ?? []).flatMap((key) => {
-    const lists = detected.valuesAt(key, [config]).map((value) => leavesOf(value));
-    const files = lists.flatMap((leaves) => filesOfList(detected, config, leaves));
-    const unknown = lists.flat().find((leaf) => leaf.type === "unknown");
+    const files = filesUnder(detected, config, key);
+    const unknown = detected
+      .valuesAt(key, [config])
+      .flatMap((value) => leavesOf(value))
+      .find((leaf) => leaf.type === "unknown");
     if (unknown && files.length === 0 && BUILD_INPUT.test(key)) read.reportUnknown("an entry", unknown);
     return files;
   });
@@ -67,6 +75,10 @@ function entriesOfConfig(detected: DetectedFramework, config: FoundConfig): Entr
       const regex: Value = leaf.type === "text" ? { type: "regex", source: leaf.text, flags: "" } : leaf;
       return regex.type === "regex" ? filesOfRegex(detected, config, regex) : [];
     });
+  const handled = handlersOf(detected, config).flatMap((handler) =>
+    handler.bases.flatMap((base) => fileAt(project, joinPath(base, handler.path)) ?? []),
+  );
+  const ignored = (shape.ignores ?? []).flatMap((key) => filesUnder(detected, config, key, withContents));
   const folders = [
     ...detected.paths(shape.base),
     dirname(path),
@@ -78,12 +90,41 @@ function entriesOfConfig(detected: DetectedFramework, config: FoundConfig): Entr
   const named = filesNamedIn(project, detected.contentsOf(config), folders, aliased);
   return [
     { file: path, reason: describe(framework, "config"), isSupport: true },
-    ...[...declared, ...picked, ...named].map((file) => ({
+    ...[...declared, ...picked, ...handled, ...named].map((file) => ({
       file,
       reason: `named in ${path}`,
       isSupport: framework.isForTests,
     })),
+    ...ignored.map((file) => ({ file, reason: `listed in ${path}`, isSupport: true, isAmbient: true })),
   ];
+}
+
+/** The files under a key of the config, and under the same key of each of its workspaces. */
+function filesUnder(
+  detected: DetectedFramework,
+  config: FoundConfig,
+  key: string,
+  expand: (leaf: Value) => Value[] = (leaf) => [leaf],
+): string[] {
+  const filesOf = (values: readonly Value[], base: string | undefined): string[] =>
+    values.flatMap((value) =>
+      filesOfList(detected, { ...config, shape: { ...config.shape, base } }, leavesOf(value).flatMap(expand)),
+    );
+  const workspaces = toList(config.shape.workspaces)
+    .flatMap((name) => detected.valuesAt(name, [config]))
+    .flatMap(tablesOf)
+    .flatMap(({ entries }) => [...entries])
+    .filter(([folders]) => !folders.startsWith("<") && detected.paths(folders).length > 0);
+  return [
+    ...filesOf(detected.valuesAt(key, [config]), config.shape.base),
+    ...workspaces.flatMap(([folders, own]) => filesOf(valuesAt(own, key.split(".")), folders)),
+  ];
+}
+
+/** In a list of what to ignore, a folder stands for all that is in it. The root stands only for its own package. */
+function withContents(leaf: Value): Value[] {
+  if (leaf.type !== "text") return [leaf];
+  return leaf.text === "." ? [] : [leaf, text(`${leaf.text.replace(/\/$/, "")}/**`)];
 }
 
 function filesOfList(detected: DetectedFramework, config: FoundConfig, leaves: readonly Value[]): string[] {
@@ -92,7 +133,8 @@ function filesOfList(detected: DetectedFramework, config: FoundConfig, leaves: r
     if (leaf.type === "regex") filesOfRegex(detected, config, leaf).forEach((file) => files.add(file));
     if (leaf.type !== "text") continue;
     const isExclusion = leaf.text.startsWith("!");
-    for (const file of filesOfEntry(detected, config, isExclusion ? text(leaf.text.slice(1)) : leaf)) {
+    // To Knip, a `!` at the end means that the entry is part of the product.
+    for (const file of filesOfEntry(detected, config, text(leaf.text.replace(/^!|!$/g, "")))) {
       if (isExclusion) files.delete(file);
       else files.add(file);
     }
@@ -147,10 +189,9 @@ export function filesNamedIn(
       files.push(...filesInCommands(project, leaf.text, folders));
       return;
     }
-    const isRelative = /^\.\.?\//.test(leaf.text) || SOURCE_EXTENSION.test(leaf.text);
     // A file that the config imports may name its own neighbours.
     const starts = leaf.literal ? [...folders, dirname(leaf.literal.file)] : folders;
-    const relative = isRelative ? starts.map((folder) => joinPath(folder, leaf.text)) : [];
+    const relative = pathsMeant(project, leaf.text, key.at(-1) ?? "", starts);
     const paths = absolute === undefined ? [...morePaths(leaf), ...relative] : [absolute];
     const found = paths.map((path) => fileNamed(project, path)).find(Boolean);
     if (found !== undefined) files.push(found);
@@ -158,7 +199,17 @@ export function filesNamedIn(
   return files;
 }
 
+/** A string counts if it looks like the path of a file. `src/app` may be meant as a folder, even beside `src/app.ts`. */
+function pathsMeant(project: Project, written: string, key: string, starts: readonly string[]): string[] {
+  const from = (path: string): string[] => starts.map((folder) => joinPath(folder, path));
+  const handled = /handler$/i.test(key) ? toList(fileOfHandler(written)).flatMap(from) : [];
+  if (/^\.\.?\//.test(written) || SOURCE_EXTENSION.test(written)) return [...from(written), ...handled];
+  const plain = /^\w[\w.-]*\/[\w./-]*\w$/.test(written) ? from(written) : [];
+  return [...plain.filter((path) => !project.tree.hasFolder(path)), ...handled];
+}
+
 function isGlobOrExcluded({ text: written }: Text, key: readonly string[]): boolean {
+  if (key.includes("overrides") && CHOOSES_FILES.test(key.at(-1)!)) return true;
   return key.some((name) => NOT_A_USE.test(name)) || (isGlob(written) && !written.includes(" "));
 }
 

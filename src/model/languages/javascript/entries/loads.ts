@@ -9,16 +9,15 @@ import { pathsOf, passingText } from "../../paths/readers.ts";
 import type { Use } from "../../usage.ts";
 import { autoImportedBy } from "../auto-imported.ts";
 import { importsOf } from "../imports.ts";
-import { aliasedPaths, matchingAliases } from "../resolve/alias.ts";
-import { resolverOf } from "../resolve/resolver.ts";
 import { isRelativeSpecifier } from "../resolve/specifiers.ts";
+import { aliasTargetsIn } from "./alias-targets.ts";
 import { filesInCommands } from "./commands.ts";
 import { fileAt } from "./written-paths.ts";
 
 type Load = Omit<Use, "from">;
 
 /** Megabytes of code that load nothing of the repository, and take seconds to parse. */
-const BUNDLED_TOOL = /(?:^|\/)(?:\.yarn\/|\.pnp\.)/;
+export const BUNDLED_TOOL = /(?:^|\/)(?:\.yarn\/|\.pnp\.)/;
 const STARTS_PROGRAMS =
   /^(?:(?:node:)?(?:child_process|worker_threads|cluster)|execa|cross-spawn|tinyexec|zx)$/;
 const STRING_WITH_SCRIPT = /(["'`])([^"'`\n]{0,300}\.[cm]?[jt]sx?(?: [^"'`\n]{0,300})?)\1/g;
@@ -26,12 +25,13 @@ const STRING_WITH_SCRIPT = /(["'`])([^"'`\n]{0,300}\.[cm]?[jt]sx?(?: [^"'`\n]{0,
 export function findLoads(project: Project, from: string): Use[] {
   if (BUNDLED_TOOL.test(from)) return [];
   const imports = importsOf(project, from);
+  const aliasTargets = aliasTargetsIn(project, from);
   return [
     ...writtenLoads(project, from),
     ...autoImportedBy(project, from).map(({ name: specifier, isComponent, start, to }) => {
       return { to, specifier, start, via: isComponent ? "an auto-imported component" : "an auto-import" };
     }),
-    ...imports.flatMap((edge) => otherTargetsOf(project, edge)),
+    ...imports.flatMap((edge) => otherTargetsOf(project, edge, aliasTargets(edge))),
     ...(imports.some(({ specifier }) => STARTS_PROGRAMS.test(specifier)) ? startedBy(project, from) : []),
     ...compiledFormOf(project, from),
   ].map((load) => ({ from, ...load }));
@@ -56,10 +56,12 @@ function writtenLoads(project: Project, from: string): Load[] {
 }
 
 /** The graph gives an import one target, and at run time it may have another. */
-function otherTargetsOf(project: Project, { from, to, specifier, start }: Import): Load[] {
-  const targets = specifier.startsWith("#")
-    ? underAnyCondition(project, from, specifier)
-    : [sourceOfOutput(project, from, specifier, to)];
+function otherTargetsOf(
+  project: Project,
+  { from, to, specifier, start }: Import,
+  aliased: readonly string[],
+): Load[] {
+  const targets = [...aliased, sourceOfOutput(project, from, specifier, to)];
   return targets.flatMap((other) =>
     other === undefined || other === to ? [] : { to: other, via: "an import", specifier, start },
   );
@@ -76,15 +78,6 @@ function sourceOfOutput(
   return !isInTree && isRelativeSpecifier(specifier)
     ? fileAt(project, joinPath(dirname(from), specifier))
     : undefined;
-}
-
-/** The graph follows one condition of `imports` in package.json, and another platform takes another. */
-function underAnyCondition(project: Project, from: string, specifier: string): (string | undefined)[] {
-  const aliases = resolverOf(project)
-    .aliasesOf(from)
-    .filter(({ source }) => source === "imports");
-  const [best] = matchingAliases(aliases, specifier);
-  return best ? aliasedPaths([best.alias], specifier).map((path) => fileAt(project, path)) : [];
 }
 
 /** In a file that starts processes or threads, a string with a script's name is a command or its argument. */

@@ -1,13 +1,19 @@
 import { concluded, concludedAbout } from "../../../project/conclusions.ts";
+import { type Fact, factOf } from "../../../project/facts.ts";
 import type { Derivation, Project } from "../../../project/project.ts";
 import { roleOf } from "../../../project/roles.ts";
 import type { EntryPoint, Usage } from "../../usage.ts";
 import { foundByName } from "../frameworks/named-files.ts";
-import { hasImports, isDeclarationFile, isSourceFile } from "../source-files.ts";
+import { hasImports, isDeclarationFile, isSourceFile, TYPESCRIPT_EXTENSION } from "../source-files.ts";
 import { findEntryPoints } from "./entry-points.ts";
+import { likelyEntries } from "./likely-entries.ts";
 import { findLoads } from "./loads.ts";
+import { mentionsIn } from "./mentions.ts";
 
 const COMMAND_LINE = /\b(?:process\.(?:argv|exit)|require\.main|import\.meta\.main|Deno\.args|Bun\.argv)\b/;
+
+const AUGMENTATION = /^declare\s+(?:global\s*\{|module\s+["'])/m;
+const EXPORTS_NAME = /^export\s+(?!\{\s*\}|interface\b|type\b)/m;
 
 const entryPoints: Derivation<readonly EntryPoint[]> = {
   compute: (project) => concluded(project, "entry points", "", () => findEntryPoints(project)),
@@ -16,9 +22,12 @@ const entryPoints: Derivation<readonly EntryPoint[]> = {
 export const usage: Usage = {
   entryPoints: (project) => [...project.derive(entryPoints), ...declarations(project)],
   executables: (project, files) =>
-    files
-      .filter((file) => isExecutable(project, file))
-      .map((file) => ({ file, reason: "an executable script" })),
+    files.flatMap((file) => {
+      const reason = hasImports(file) && factOf(project, ownReason, file);
+      return reason ? { file, reason } : [];
+    }),
+  mentionsIn,
+  likelyEntries,
   loadsOf: (project, file) =>
     project.tree.hasFile(file) ? concludedAbout(project, "loads", file, () => findLoads(project, file)) : [],
   urlOf(project, file) {
@@ -33,12 +42,18 @@ function declarations({ tree }: Project): EntryPoint[] {
     .map((file) => ({ file, reason: "a declaration file", isSupport: true, isAmbient: true }));
 }
 
-/** A script is run by hand if it starts with `#!`, or lies in `scripts/` and acts as a command. */
-function isExecutable(project: Project, file: string): boolean {
-  const bytes = hasImports(file) ? project.borrow(file) : undefined;
-  if (!bytes) return false;
-  return (
-    bytes.toString("latin1", 0, 2) === "#!" ||
-    (roleOf(file) === "script" && COMMAND_LINE.test(bytes.toString()))
-  );
-}
+/** Why a file is in use by its own contents. Empty if it is not. */
+const ownReason: Fact<string> = {
+  name: "own reasons",
+  find(project, file) {
+    const text = project.borrow(file)?.toString();
+    if (text === undefined) return undefined;
+    // A script is run by hand if it starts with `#!`, or lies in `scripts/` and acts as a command.
+    if (text.startsWith("#!") || (roleOf(file) === "script" && COMMAND_LINE.test(text)))
+      return "an executable script";
+    // A module that also exports code is judged by that code.
+    const isAugmentation =
+      TYPESCRIPT_EXTENSION.test(file) && AUGMENTATION.test(text) && !EXPORTS_NAME.test(text);
+    return isAugmentation ? "an augmentation of types" : "";
+  },
+};

@@ -1,11 +1,14 @@
 // Which files a path in a command or a config stands for.
 import { getOrCreate } from "../../../../support/collections.ts";
-import { extname, isAboveRoot, isWithin, joinPath } from "../../../../support/paths.ts";
+import { basename, dirname, extname, isAboveRoot, isWithin, joinPath } from "../../../../support/paths.ts";
 import { withBraces } from "../../../../support/patterns/extended-glob.ts";
 import { escapeGlob } from "../../../../support/patterns/glob.ts";
 import { matchingForeign } from "../frameworks/globs.ts";
 import { resolverOf } from "../resolve/resolver.ts";
-import { isDeclarationFile } from "../source-files.ts";
+import { isDeclarationFile, isSourceFile } from "../source-files.ts";
+import { pathsBelow } from "../../../../support/sorted-paths.ts";
+import { packagesOf } from "../../../packages/packages.ts";
+import { isTestFile } from "../../../project/roles.ts";
 import { globIndexes } from "../../../project/find-paths.ts";
 import type { Derivation, Project } from "../../../project/project.ts";
 
@@ -31,6 +34,25 @@ function findFile(project: Project, path: string): string | undefined {
 export function fileNamed(project: Project, path: string): string | undefined {
   const found = fileAt(project, path);
   return found !== undefined && found !== path && isWithin(found, path) ? undefined : found;
+}
+
+/** Whether a folder is a package, or the folder of its sources. Those are named for all sorts of reasons. */
+export function isSourceRoot(project: Project, folder: string): boolean {
+  const isPackage = (path: string): boolean => path === "" || packagesOf(project).at(path) !== undefined;
+  return (
+    isPackage(folder) ||
+    (/^(?:src|source|app|lib|packages|apps)$/.test(basename(folder)) && isPackage(dirname(folder)))
+  );
+}
+
+/** The sources that may be used by way of their folder, without tests and without the packages in it. */
+export function sourcesInFolder(project: Project, folder: string): string[] {
+  if (isSourceRoot(project, folder)) return [];
+  const packages = packagesOf(project);
+  const owner = packages.folderOf(`${folder}/`);
+  return pathsBelow(project.tree.files, folder).filter(
+    (file) => isSourceFile(file) && !isTestFile(file) && packages.folderOf(file) === owner,
+  );
 }
 
 /** The files that a glob matches from a folder, or whose build output it matches. */

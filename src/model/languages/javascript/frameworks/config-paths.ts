@@ -7,6 +7,8 @@ import { type Literal, type Text, type Value, visitLeaves } from "./config/value
 import type { FoundConfig } from "./detect.ts";
 import type { DetectedFramework } from "./detected-framework.ts";
 import { frameworksOf, onceForEach } from "./frameworks.ts";
+import { type Handler, handlersOf } from "./handlers.ts";
+import { fileMeantBy } from "../../paths/meant.ts";
 import { packagesOf } from "../../../packages/packages.ts";
 
 export interface ConfigPath {
@@ -46,6 +48,7 @@ const pathsOf = onceForEach((detected: DetectedFramework): ConfigPath[] => {
     const targets = aliases?.flatMap((key) => detected.valuesAt(key, [config])).flatMap(aliasTargets);
     return [
       ...at(entries, "entry"),
+      ...handlersOf(detected, config).flatMap((handler) => pathOfHandler(detected.project, handler)),
       ...toList(targets).flatMap((value) => spellingsOf(detected, value, base, "alias")),
       ...Object.values(detected.framework.settings ?? {}).flatMap((setting) =>
         at(toList(setting.key), "path", setting.base ?? "."),
@@ -58,6 +61,16 @@ const pathsOf = onceForEach((detected: DetectedFramework): ConfigPath[] => {
   };
   return detected.configs.flatMap(inConfig);
 });
+
+/** A handler that fits a file in several folders cannot follow a move of one of them. */
+function pathOfHandler({ tree }: Project, { path, bases, literal }: Handler): ConfigPath[] {
+  const [base, ...others] = new Set(
+    bases.filter((each) => fileMeantBy(tree, joinPath(each, path)) !== undefined),
+  );
+  if (!literal || base === undefined || others.length > 0) return [];
+  const { file, start } = literal;
+  return [{ file, text: path, start, end: start + path.length, base, role: "entry" }];
+}
 
 function aliasTargets(aliases: Value): Text[] {
   const targets: Text[] = [];

@@ -1,6 +1,8 @@
 // Finds the frameworks of each package, by its dependencies and its config files.
 import { getOrCreate, groupBy, isRecord, toList } from "../../../../support/collections.ts";
-import { ancestors, basename, relativePath } from "../../../../support/paths.ts";
+import { ancestors, basename, joinPath, relativePath } from "../../../../support/paths.ts";
+import { shellCommands } from "../../../../support/shell.ts";
+import { strings } from "../../../packages/json.ts";
 import { escapeRegex } from "../../../../support/text.ts";
 import { isInstalledFile } from "../../../project/roles.ts";
 import { globIndexes } from "../../../project/find-paths.ts";
@@ -81,6 +83,9 @@ export function detect(project: Project): Detection {
     for (const { framework, shape, under } of MANIFEST_KEYS) {
       if (isRecord(manifest[under])) add(folder, framework, { path, shape, under });
     }
+    for (const { framework, shape } of MOVED_BY_FLAGS) {
+      for (const config of configsNamedByFlags(project, each, shape)) add(folder, framework, config);
+    }
   }
   const configs = candidates.flatMap(configsAt);
   const isUsedAbove = ({ path, framework, shape }: ConfigMatch): boolean => {
@@ -103,6 +108,26 @@ const MANIFEST_KEYS = FRAMEWORKS.flatMap((framework) =>
     shape.manifestKey === undefined ? [] : { framework, shape, under: shape.manifestKey },
   ),
 );
+
+const MOVED_BY_FLAGS = CONFIG_GLOBS.filter(({ shape }) => shape.folderFlags);
+
+/** As in `storybook dev -c config/stories`. */
+function configsNamedByFlags(project: Project, owner: Package, shape: ConfigFiles): FoundConfig[] {
+  const { program, flags } = shape.folderFlags!;
+  const { scripts } = owner.manifest;
+  const folders = strings(isRecord(scripts) ? Object.values(scripts) : [])
+    .flatMap((script) => (script.includes(program) ? shellCommands(script) : []))
+    .filter((words) => words.some(({ text }) => text.includes(program)))
+    .flatMap((words) => words.filter((_, index) => flags.includes(words[index - 1]?.text ?? "")))
+    .map(({ text }) => joinPath(text));
+  const names = toList(shape.files).map(basename);
+  return [...new Set(folders)].flatMap((base) =>
+    project.tree
+      .filesIn(joinPath(owner.folder, base))
+      .filter((path) => names.some((name) => matches(name, basename(path))))
+      .map((path) => ({ path, shape: { ...shape, base } })),
+  );
+}
 
 interface ConfigMatch extends FoundConfig {
   readonly framework: Framework;

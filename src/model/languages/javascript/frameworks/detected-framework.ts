@@ -12,13 +12,15 @@ import {
   relativePath,
 } from "../../../../support/paths.ts";
 import { pathsBelow } from "../../../../support/sorted-paths.ts";
+import { dependencyNames, rangeOf } from "../../../packages/package.ts";
+import { packagesOf } from "../../../packages/packages.ts";
 import { globIndexes } from "../../../project/find-paths.ts";
 import type { Project } from "../../../project/project.ts";
 import { pathOf } from "../syntax/path-functions.ts";
 import type { ToolConfig } from "./config/tool-config.ts";
 import { leavesOf, list, type Text, type Value } from "./config/value.ts";
 import type { FoundConfig } from "./detect.ts";
-import type { Files, Framework, OneOrMany, FolderSetting } from "./framework.ts";
+import type { Condition, Files, Framework, OneOrMany, FolderSetting } from "./framework.ts";
 import { matches, matchingForeign, plainGlobs } from "./globs.ts";
 
 /** Reads a config for a tool that runs in `cwd`. */
@@ -33,6 +35,7 @@ export class DetectedFramework {
   readonly #read: ConfigReader;
   readonly #settings = new Map<string, string[]>();
   readonly #extensionLists = new Map<string, string[]>();
+  readonly #conditions = new Map<Condition, boolean>();
   readonly #folders = new Map<OneOrMany, string[]>();
 
   constructor(
@@ -104,7 +107,8 @@ export class DetectedFramework {
   }
 
   /** The path below the folder in which the globs match it, with a plain extension. The file need not exist. */
-  match({ in: folders, files, extensionsKey }: Files, path: string): string | undefined {
+  match({ in: folders, files, extensionsKey, when }: Files, path: string): string | undefined {
+    if (!this.#holds(when)) return undefined;
     return this.paths(folders)
       .filter((folder) => folder !== path && isWithin(path, folder))
       .flatMap((folder) => withPlainExtension(relativePath(folder, path), this.#extensions(extensionsKey)))
@@ -112,7 +116,8 @@ export class DetectedFramework {
   }
 
   list(wanted: Files): string[] {
-    const { in: folders, files, extensionsKey } = wanted;
+    const { in: folders, files, extensionsKey, when } = wanted;
+    if (!this.#holds(when)) return [];
     if (this.#extensions(extensionsKey).length > 0) {
       return this.paths(folders)
         .flatMap((folder) => pathsBelow(this.project.tree.files, folder))
@@ -123,6 +128,18 @@ export class DetectedFramework {
       const inFolder = (glob: string): string =>
         glob.startsWith("!") ? `!${inFolder(glob.slice(1))}` : childPath(escapeGlob(folder), glob);
       return this.project.tree.hasFolder(folder) ? index.matching(plainGlobs(files).map(inFolder)) : [];
+    });
+  }
+
+  #holds(condition: Condition | undefined): boolean {
+    if (!condition) return true;
+    return getOrCreate(this.#conditions, condition, () => {
+      if ("key" in condition) return this.textsAt(condition.key).some(({ text }) => text === condition.is);
+      if ("lacks" in condition) return condition.lacks.some((key) => this.valuesAt(key).length === 0);
+      const owner = packagesOf(this.project).at(this.folder);
+      const isWanted = (name: string): boolean =>
+        matches(condition.dependsOn, `${name}@${rangeOf(owner!, name)}`);
+      return owner !== undefined && dependencyNames(owner).some(isWanted);
     });
   }
 
@@ -155,6 +172,7 @@ export class DetectedFramework {
         .flatMap((key) => this.textsAt(key))
         .filter(({ text }) => !text.startsWith("!"))
         .flatMap((value) => this.#expanded("", this.locate(value, setting.base)));
+      if (setting.besideConfigs) configured.push(...this.configs.map(({ path }) => dirname(path)));
       return configured.length > 0 && !setting.keepsDefault
         ? configured
         : [...configured, ...this.#defaults(setting)];

@@ -60,6 +60,8 @@ export interface ConfigFiles {
   readonly isAnywhere?: boolean;
   /** The key of package.json that may hold the same. */
   readonly manifestKey?: string;
+  /** In a script of package.json, these flags of the program name another folder for the file. It is then the `base`. */
+  readonly folderFlags?: { readonly program: string; readonly flags: readonly string[] };
   /** What its relative paths start from. */
   readonly base?: string;
   /** Keys that name files which the tool runs or bundles, by a path, a glob or a regex. */
@@ -70,6 +72,14 @@ export interface ConfigFiles {
   readonly takesFolders?: boolean;
   /** Keys whose strings are regexes for such files. */
   readonly entryRegexes?: readonly string[];
+  /** Keys that name an export of such a file, as `src/charge.main` and `./rows#Order` do. */
+  readonly handlers?: readonly string[];
+  /** Those paths start at the folder of each file in `outputs`. */
+  readonly handlersFromOutputs?: boolean;
+  /** Keys that list files which the team does not want reported as unused. */
+  readonly ignores?: readonly string[];
+  /** The key of a table from globs for folders to their own `entries` and `ignores`. */
+  readonly workspaces?: string;
   /** Keys that hold other paths or globs. */
   readonly paths?: readonly string[];
   /** Keys that hold a table of aliases. */
@@ -78,10 +88,16 @@ export interface ConfigFiles {
   readonly mapsByRegex?: boolean;
   /** Keys that list folders in which it looks for any specifier. */
   readonly roots?: readonly string[];
-  /** Keys that list specifiers which the bundle leaves for something else to provide. */
+  /** Keys that list the endings which it tries on a specifier, such as `.browser.js`. */
+  readonly extensions?: readonly string[];
+  /** Keys that list the names which stand for their folder, as `index` does. */
+  readonly indexNames?: readonly string[];
+  /** Keys that list specifiers which something else provides, by a name, a wildcard or a regex. */
   readonly externals?: readonly string[];
   /** Keys that name files or folders which the tool writes. */
   readonly outputs?: readonly string[];
+  /** Keys that hold the ending of files which the tool writes beside the sources. */
+  readonly outputEndings?: readonly string[];
 }
 
 export interface FolderSetting {
@@ -95,6 +111,8 @@ export interface FolderSetting {
   readonly nearest?: string;
   /** The default is the folder whose child of this name holds the framework's folder, if there is one. */
   readonly holding?: string;
+  /** The folders of its config files count too. */
+  readonly besideConfigs?: boolean;
   /** The default counts beside what the config says. */
   readonly keepsDefault?: boolean;
 }
@@ -106,7 +124,16 @@ export interface Files {
   readonly files: OneOrMany;
   /** The key that may narrow their extensions to such as `page.tsx`. */
   readonly extensionsKey?: string;
+  readonly when?: Condition;
 }
+
+export type Condition =
+  /** The config has this text under the key. */
+  | { readonly key: string; readonly is: string }
+  /** The config lacks one of these keys. */
+  | { readonly lacks: readonly string[] }
+  /** The package has a dependency that fits one of these globs for `name@range`. */
+  | { readonly dependsOn: readonly string[] };
 
 export interface Entries extends Files {
   /** Completes "a Next.js …". */
@@ -127,7 +154,11 @@ export interface Routing {
   readonly skips?: readonly string[];
   /** A dot in a name stands for a slash. */
   readonly splitsAtDots?: boolean;
+  /** Regexes, and what replaces them in each segment. `skips` applies to the result. */
+  readonly rewrites?: readonly (readonly [regex: string, replacement: string])[];
   readonly prefix?: string;
+  /** The key that may hold another prefix. */
+  readonly prefixKey?: string;
 }
 
 /** Components that templates use by tag, without an import. */

@@ -1,5 +1,6 @@
 import { getOrCreate } from "../../../../support/collections.ts";
-import { comparePaths, dirname } from "../../../../support/paths.ts";
+import { comparePaths, dirname, isWithin } from "../../../../support/paths.ts";
+import { concluded } from "../../../project/conclusions.ts";
 import type { Derivation, Project } from "../../../project/project.ts";
 import type { LocalPackages } from "./config/local-packages.ts";
 import { ToolConfig } from "./config/tool-config.ts";
@@ -25,6 +26,7 @@ export class Frameworks {
   readonly #configs = new Map<string, ToolConfig>();
   readonly #inputs: Set<string>;
   #visitors: Map<string, Visitors> | undefined;
+  #outsidePages: (Visitors & { folder: string })[] | undefined;
 
   constructor(project: Project) {
     const { localPackages, found, files } = detect(project);
@@ -83,6 +85,35 @@ export class Frameworks {
     return getOrCreate(visitors.joined, inForce, () => [...new Set([...visitors.frameworks, ...inForce])]);
   }
 
+  /**
+   * Those whose aliases and virtual modules hold in a folder: the ones in force, and a site elsewhere that takes its
+   * pages from the folder. Folders with the same frameworks get the same array.
+   */
+  resolvingIn(folder: string): readonly DetectedFramework[] {
+    const inForce = this.inForce(folder);
+    this.#outsidePages ??= this.#findOutsidePages();
+    const pages = this.#outsidePages.find((each) => isWithin(folder, each.folder));
+    if (!pages) return inForce;
+    return getOrCreate(pages.joined, inForce, () => [...new Set([...inForce, ...pages.frameworks])]);
+  }
+
+  #findOutsidePages(): (Visitors & { folder: string })[] {
+    return this.all.flatMap((detected) => {
+      const pages = detected.framework.entries?.filter(({ url }) => url) ?? [];
+      // Only a config with `..` in it can leave its folder, and the others are not worth parsing.
+      const mayLeave =
+        detected.folder !== "" &&
+        pages.length > 0 &&
+        detected.configs.some(({ path }) => /["'`]\.\./.test(this.text(path)));
+      if (!mayLeave) return [];
+      return concluded(this.#project, "pages outside", `${detected.folder}\0${detected.framework.name}`, () =>
+        pages
+          .flatMap((files) => detected.paths(files.in))
+          .filter((folder) => !isWithin(folder, detected.folder)),
+      ).map((folder) => ({ folder, frameworks: [detected], joined: new Map() }));
+    });
+  }
+
   #findVisitors(): Map<string, Visitors> {
     const visitors = new Map<string, Visitors>();
     for (const detected of this.all.filter(({ configs }) => configs.length > 0)) {
@@ -128,6 +159,11 @@ export function frameworksIfAsked(project: Project): Frameworks | undefined {
 /** The frameworks in force for a file, which need not exist. */
 export function frameworksFor(project: Project, file: string): readonly DetectedFramework[] {
   return frameworksOf(project).inForce(dirname(file));
+}
+
+/** The frameworks that have a say in what the imports of a file mean. */
+export function frameworksResolving(project: Project, file: string): readonly DetectedFramework[] {
+  return frameworksOf(project).resolvingIn(dirname(file));
 }
 
 /** A function of a detected framework, or of a list of them, that is worked out once for each. */

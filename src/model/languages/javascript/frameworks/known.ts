@@ -1,4 +1,5 @@
 import type { Framework } from "./framework.ts";
+import adonis from "./known/adonis.ts";
 import angular from "./known/angular.ts";
 import astro from "./known/astro.ts";
 import ava from "./known/ava.ts";
@@ -16,15 +17,20 @@ import evalite from "./known/evalite.ts";
 import eve from "./known/eve.ts";
 import expoRouter from "./known/expo-router.ts";
 import expo from "./known/expo.ts";
+import fallow from "./known/fallow.ts";
 import fresh from "./known/fresh.ts";
 import gatsby from "./known/gatsby.ts";
 import githubAction from "./known/github-action.ts";
 import gluegun from "./known/gluegun.ts";
 import graphqlCodegen from "./known/graphql-codegen.ts";
 import jest from "./known/jest.ts";
+import karma from "./known/karma.ts";
 import knex from "./known/knex.ts";
+import knip from "./known/knip.ts";
+import meteor from "./known/meteor.ts";
 import migrations from "./known/migrations.ts";
 import mocha from "./known/mocha.ts";
+import moduleFederation from "./known/module-federation.ts";
 import nest from "./known/nest.ts";
 import netlify from "./known/netlify.ts";
 import nextIntl from "./known/next-intl.ts";
@@ -47,7 +53,9 @@ import relay from "./known/relay.ts";
 import remix from "./known/remix.ts";
 import rollup from "./known/rollup.ts";
 import rsbuild from "./known/rsbuild.ts";
+import sam from "./known/sam.ts";
 import sequelize from "./known/sequelize.ts";
+import serverless from "./known/serverless.ts";
 import solidStart from "./known/solid-start.ts";
 import starlight from "./known/starlight.ts";
 import storybook from "./known/storybook.ts";
@@ -77,6 +85,7 @@ import vueI18n from "./known/vue-i18n.ts";
 import vueRouter from "./known/vue-router.ts";
 import webExtension from "./known/web-extension.ts";
 import webpack from "./known/webpack.ts";
+import wxt from "./known/wxt.ts";
 
 /** Where two speak of one file or alias, the earlier wins: frameworks, then bundlers, then other tools. */
 export const FRAMEWORKS: readonly Framework[] = [
@@ -98,6 +107,9 @@ export const FRAMEWORKS: readonly Framework[] = [
   gatsby,
   angular,
   nest,
+  adonis,
+  meteor,
+  wxt,
   nx,
   turborepo,
   expo,
@@ -113,6 +125,8 @@ export const FRAMEWORKS: readonly Framework[] = [
   cloudflareWorkers,
   vercel,
   netlify,
+  serverless,
+  sam,
   eve,
   vite,
   vitePluginPages,
@@ -127,6 +141,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   unpluginFonts,
   webpack,
   rsbuild,
+  moduleFederation,
   rollup,
   esbuild,
   tsup,
@@ -137,6 +152,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   jest,
   vitest,
   mocha,
+  karma,
   ava,
   evalite,
   playwright,
@@ -158,4 +174,6 @@ export const FRAMEWORKS: readonly Framework[] = [
   oclif,
   gluegun,
   webExtension,
+  knip,
+  fallow,
 ];

@@ -1,11 +1,14 @@
-// What frameworks add to resolution: aliases, modules without a file, and files that are yet to be generated.
+// What frameworks add to resolution: aliases, endings, and modules without a file.
 import { toList } from "../../../../support/collections.ts";
-import { dirname, isWithin, joinPath } from "../../../../support/paths.ts";
+import { isWithin, joinPath } from "../../../../support/paths.ts";
+import { wildcardToRegex } from "../../../../support/patterns/wildcard.ts";
 import type { Project } from "../../../project/project.ts";
 import { aliasesFrom, aliasesOf, type FrameworkAlias } from "./aliases.ts";
-import { leavesOf, type Text, textOf } from "./config/value.ts";
+import { leavesOf, text, type Value } from "./config/value.ts";
+import type { FoundConfig } from "./detect.ts";
 import type { DetectedFramework } from "./detected-framework.ts";
-import { frameworksFor, frameworksOf, onceForEach } from "./frameworks.ts";
+import { searchFor } from "./foreign-regex.ts";
+import { frameworksFor, frameworksOf, frameworksResolving, onceForEach } from "./frameworks.ts";
 import { matches } from "./globs.ts";
 import { concluded } from "../../../project/conclusions.ts";
 
@@ -21,15 +24,20 @@ export function declaredAliases(project: Project): FrameworkAlias[] {
 
 /** The aliases that frameworks give a file, in the order in which to try them. */
 export function frameworkAliases(project: Project, file: string): readonly FrameworkAlias[] {
-  return aliasesOfAll(frameworksFor(project, file));
+  return aliasesOfAll(frameworksResolving(project, file));
+}
+
+/** What the configs of bundlers let an import leave out, such as `.browser.js` or `/main`. */
+export function configuredEndings(project: Project, folder: string): readonly string[] {
+  return endingsOfAll(frameworksOf(project).inForce(folder));
 }
 
 /** Whether a framework provides the specifier without any file of the repository. */
 export function isVirtualModule(project: Project, file: string, specifier: string): boolean {
-  const inForce = frameworksFor(project, file);
+  const inForce = frameworksResolving(project, file);
   return (
     inForce.some(({ framework: { virtual } }) => virtual && matches(virtual, specifier)) ||
-    inForce.some((detected) => externalsOf(detected).some((external) => isWithin(specifier, external))) ||
+    inForce.some((detected) => externalsOf(detected).some((isExternal) => isExternal(specifier))) ||
     aliasesOfAll(inForce).some(({ pattern, targets }) => targets.length === 0 && fits(pattern, specifier))
   );
 }
@@ -44,60 +52,82 @@ export function isUnlistedVirtualModule(project: Project, file: string, specifie
   );
 }
 
-/** Whether a tool writes the file that an import names. The path is from the root, with the extension as written. */
-export function isGeneratedPath(project: Project, path: string): boolean {
-  const frameworks = frameworksOf(project);
-  const bare = withoutExtension(path);
-  return (
-    frameworks
-      .inForce(dirname(path))
-      .some((detected) => detected.framework.generated?.some((files) => detected.match(files, path))) ||
-    frameworks.all.some((detected) => outputsOf(detected).some((output) => isWithin(bare, output)))
-  );
-}
-
 /** What a framework's own tsconfig would say, for one that `file` extends and a fresh clone lacks. */
 export function missingCompilerOptions(
   project: Project,
   file: string,
   base: string,
-): Record<string, unknown> {
+): Record<string, unknown> | undefined {
   const brought = frameworksFor(project, file).flatMap(({ framework }) => framework.tsconfig ?? []);
-  return brought.find(({ files }) => matches(files, base))?.compilerOptions ?? {};
+  return brought.find(({ files }) => matches(files, base))?.compilerOptions;
 }
-
-const withoutExtension = (path: string): string => path.replace(/(?:\.d)?\.[cm]?[jt]sx?$/, "");
 
 function fits(pattern: string, specifier: string): boolean {
   const [start = "", end] = pattern.split("*");
   return end === undefined ? pattern === specifier : specifier.startsWith(start) && specifier.endsWith(end);
 }
 
-const externalsOf = onceForEach((detected: DetectedFramework): string[] =>
+/** In a list of names, only a regex has these. */
+const REGEX_SIGNS = /^\^|\.[*+]/;
+
+const externalsOf = onceForEach((detected: DetectedFramework): SpecifierTest[] =>
   detected.configs.flatMap((config) =>
     toList(config.shape.externals)
       .flatMap((key) => detected.valuesAt(key, [config]))
       .flatMap((value) => leavesOf(value))
-      .flatMap((leaf) => (leaf.type === "table" ? [...leaf.entries.keys()] : toList(textOf(leaf)?.text)))
-      .filter((name) => name !== ""),
+      .flatMap((leaf): Value[] =>
+        leaf.type === "table" ? Array.from(leaf.entries.keys(), (key) => text(key)) : [leaf],
+      )
+      .flatMap((leaf) => specifierTest(detected, config, leaf) ?? [])
+      // To leave every package out of a bundle says nothing about which packages exist.
+      .filter((isExternal) => !isExternal("made-up-name") && !isExternal("@made-up/name")),
   ),
 );
 
-const outputsOf = onceForEach((detected: DetectedFramework): string[] =>
-  detected.configs.flatMap((config) =>
-    toList(config.shape.outputs)
-      .flatMap((key) => detected.valuesAt(key, [config]))
-      .flatMap((value) => leavesOf(value))
-      .flatMap((leaf): Text[] =>
-        leaf.type === "table"
-          ? [...leaf.entries.keys()].map((text) => ({ type: "text", text }))
-          : toList(textOf(leaf)),
-      )
-      .map((value) => withoutExtension(detected.locate(value, config.shape.base)))
-      // An output folder that holds files is either committed or shared with sources.
-      .filter((path) => !detected.project.tree.hasFolder(path)),
-  ),
+type SpecifierTest = (specifier: string) => boolean;
+
+function specifierTest(
+  detected: DetectedFramework,
+  config: FoundConfig,
+  leaf: Value,
+): SpecifierTest | undefined {
+  if (leaf.type === "regex") {
+    const search = searchFor(detected, config, leaf);
+    return (specifier) => search(specifier) !== null;
+  }
+  if (leaf.type !== "text" || leaf.text === "") return undefined;
+  if (REGEX_SIGNS.test(leaf.text))
+    return specifierTest(detected, config, { type: "regex", source: leaf.text, flags: "" });
+  const wildcard = wildcardToRegex(leaf.text);
+  return (specifier) => isWithin(specifier, leaf.text) || wildcard.test(specifier);
+}
+
+const endingsOfAll = onceForEach((inForce: readonly DetectedFramework[]): readonly string[] =>
+  inForce
+    .filter(({ configs }) => configs.some(({ shape }) => shape.extensions))
+    .flatMap((detected) =>
+      concluded(detected.project, "tools' endings", `${detected.folder}\0${detected.framework.name}`, () =>
+        endingsOf(detected),
+      ),
+    ),
 );
+
+function endingsOf(detected: DetectedFramework): string[] {
+  return detected.configs.flatMap((config) => {
+    const written = (keys: readonly string[] = []): string[] =>
+      keys
+        .flatMap((key) => detected.textsAt(key, [config]))
+        .map((each) => each.text)
+        .filter((each) => /^\.?\w/.test(each));
+    const extensions = written(config.shape.extensions).map((extension) => extension.replace(/^\.?/, "."));
+    const indexes = ["index", ...written(config.shape.indexNames)].map((name) => `/${name}`);
+    return [
+      ...extensions,
+      ...indexes.slice(1),
+      ...indexes.flatMap((index) => extensions.map((extension) => index + extension)),
+    ];
+  });
+}
 
 const aliasesOfAll = onceForEach((inForce: readonly DetectedFramework[]): readonly FrameworkAlias[] =>
   inForce.flatMap((detected) => {

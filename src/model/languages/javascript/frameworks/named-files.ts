@@ -44,7 +44,7 @@ function foundBy(detected: DetectedFramework, path: string): FoundByName | undef
     const below = detected.match(entries, path);
     if (below === undefined) continue;
     return entries.url
-      ? found("route", entries.what, urlOf(below, entries.url))
+      ? found("route", entries.what, urlOf(detected, below, entries.url))
       : found("entry", entries.what);
   }
   const [tag] = tagsOf(detected, path);
@@ -57,11 +57,19 @@ function isConfigOf({ configs }: DetectedFramework, path: string): boolean {
   return configs.some((config) => config.path === path && !config.shape.isAnywhere);
 }
 
-function urlOf(below: string, { from, skips, splitsAtDots, prefix = "" }: Routing): string {
+function urlOf(detected: DetectedFramework, below: string, routing: Routing): string {
+  const { from, skips, splitsAtDots, rewrites = [], prefixKey } = routing;
+  const [configured] = prefixKey === undefined ? [] : detected.textsAt(prefixKey);
+  const prefix = configured?.text ?? routing.prefix ?? "";
   const path = from === "folder" ? dirname(below) : below.slice(0, below.length - extname(below).length);
-  const segments = path.split(splitsAtDots ? /\/|\.(?![^[]*\])/ : "/");
+  const rewritten = (segment: string): string =>
+    rewrites.reduce(
+      (text, [regex, replacement]) => text.replace(new RegExp(regex, "g"), replacement),
+      segment,
+    );
+  const segments = path.split(splitsAtDots ? /\/|\.(?![^[]*\])/ : "/").map(rewritten);
   const kept = segments.filter((segment) => segment !== "" && !(skips && matches(skips, segment)));
-  return [prefix, ...kept].join("/") || "/";
+  return `/${[...prefix.split("/").filter(Boolean), ...kept].join("/")}`;
 }
 
 /** The title of the framework that dictates the name of a file or folder, which need not exist. */

@@ -1,6 +1,7 @@
 // The tables of aliases in a tool's config.
 import { joinPath } from "../../../../support/paths.ts";
 import { pathOf } from "../syntax/path-functions.ts";
+import { itemsOf } from "./config/operations.ts";
 import {
   leavesOf,
   type Regex,
@@ -48,7 +49,7 @@ function aliasesIn(detected: DetectedFramework, config: FoundConfig): WrittenAli
     })
     .flatMap(([key, value]): WrittenAlias[] => {
       const find = key.type === "regex" ? key : keyOf(textOf(key), config);
-      const targets = (value.type === "list" ? value.items : [value]).flatMap((each) => textOf(each) ?? []);
+      const targets = itemsOf(value).flatMap((each) => textOf(each) ?? []);
       if (find === undefined) unreadable(key);
       else if (targets.length === 0) leavesOf(value).forEach(unreadable);
       return find === undefined ? [] : [{ find, targets, config }];

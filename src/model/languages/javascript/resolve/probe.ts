@@ -14,7 +14,8 @@ const WRITTEN_EXTENSIONS = new Map([
   [".jsx", [".tsx", ".ts", ".jsx", ".js", ".d.ts"]],
   [".mjs", [".mts", ".mjs", ".d.mts"]],
   [".cjs", [".cts", ".cjs", ".d.cts"]],
-  [".ts", [".ts", ".d.ts"]],
+  [".ts", [".ts", ".tsx", ".d.ts"]],
+  [".tsx", [".tsx", ".ts", ".d.ts"]],
   [".mts", [".mts", ".d.mts"]],
   [".cts", [".cts", ".d.cts"]],
 ]);
@@ -56,7 +57,11 @@ function probeFile(path: string, probe: Probe): string | undefined {
   return (
     withExtensions(stem, WRITTEN_EXTENSIONS.get(written) ?? [written], probe) ??
     withExtensions(path, FILE_EXTENSIONS, probe) ??
-    probe.lookup(`${stem}.d${written}`, [".ts"])
+    probe.lookup(`${stem}.d${written}`, [".ts"]) ??
+    // To the compiler, `./a.d.ts` is also the file that those declarations would be made from.
+    (stem.endsWith(".d") && written.endsWith("ts")
+      ? probeFile(stem.slice(0, -2) + written, probe)
+      : undefined)
   );
 }
 

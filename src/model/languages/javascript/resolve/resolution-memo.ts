@@ -5,6 +5,7 @@ import type { ResolutionScope } from "./scope.ts";
 import { isRelativeSpecifier, meansFolder, otherReadings } from "./specifiers.ts";
 import type { Mode } from "./package-entries.ts";
 import { frameworksOf } from "../frameworks/frameworks.ts";
+import { configuredEndings } from "../frameworks/modules.ts";
 import { rewrittenByRegex } from "../frameworks/regex-aliases.ts";
 import { toolAliases } from "./aliases.ts";
 import { UNDECIDED } from "./relative-resolver.ts";
@@ -42,8 +43,21 @@ export class ResolutionMemo {
       const target = this.#resolve(folder, specifier, mode);
       if (!targets.isUnresolved(target)) return target;
       const others = otherReadings(specifier).map((reading) => this.#resolve(folder, reading, mode));
-      return others.find((other) => !targets.isUnresolved(other)) ?? others[0] ?? target;
+      return (
+        others.find((other) => !targets.isUnresolved(other)) ??
+        this.#withEnding(folder, specifier, mode) ??
+        others[0] ??
+        target
+      );
     };
+  }
+
+  /** A bundler's config may let `./storage` stand for `storage.browser.js` or `storage/main.js`. */
+  #withEnding(folder: string, specifier: string, mode: Mode): number | undefined {
+    const { project, targets } = this.#context;
+    return configuredEndings(project, folder)
+      .map((ending) => this.#resolve(folder, specifier + ending, mode))
+      .find((target) => targets.at(target).target === "file");
   }
 
   #resolve(folder: string, specifier: string, mode: Mode): number {
@@ -64,7 +78,7 @@ export class ResolutionMemo {
 
   #resolveByTools(folder: string, specifier: string): number | undefined {
     if (folder !== this.#latestTools?.folder) {
-      const frameworks = frameworksOf(this.#context.project).inForce(folder);
+      const frameworks = frameworksOf(this.#context.project).resolvingIn(folder);
       const known = getOrCreate(this.#byTools, frameworks, () => new Map<string, number | undefined>());
       this.#latestTools = { folder, known };
     }
@@ -77,7 +91,7 @@ export class ResolutionMemo {
   }
 
   #resolveByRegex(folder: string, specifier: string): Resolution | undefined {
-    return rewrittenByRegex(frameworksOf(this.#context.project).inForce(folder), specifier)
+    return rewrittenByRegex(frameworksOf(this.#context.project).resolvingIn(folder), specifier)
       .map((to) =>
         "path" in to
           ? this.scope.resolvePath(to.path, false)

@@ -14,7 +14,7 @@ import { ResolutionScope } from "./scope.ts";
 import { Inputs } from "./inputs.ts";
 import type { Tsconfig } from "./tsconfig.ts";
 import { type Alias, aliasedPaths, matchingAliases } from "./alias.ts";
-import { frameworksFor } from "../frameworks/frameworks.ts";
+import { frameworksResolving } from "../frameworks/frameworks.ts";
 import { InstalledTypes } from "./installed-types.ts";
 import type { Package } from "../../../packages/package.ts";
 import { pathsStartingWith } from "../../../../support/sorted-paths.ts";
@@ -139,6 +139,16 @@ export class Resolver implements ImportResolver {
     return this.#memoFor(file).scope.tsconfig;
   }
 
+  /** The configs beside the one in force that include the file too, as when a server and a browser build share it. */
+  otherTsconfigsOf(file: string): Tsconfig[] {
+    const own = this.tsconfigOf(file);
+    const beside = own ? this.#context.tsconfigs.allIn(dirname(own.path)) : [];
+    return beside.filter(
+      (config) =>
+        config.paths.size > 0 && config.pathsDeclaredIn !== own?.pathsDeclaredIn && config.includes(file),
+    );
+  }
+
   /** A config by its own path, with all that it extends. */
   tsconfigAt(path: string): Tsconfig {
     return this.#context.tsconfigs.load(path);
@@ -158,7 +168,9 @@ export class Resolver implements ImportResolver {
   aliasScopeOf(file: string): AliasScope {
     const memo = this.#memoFor(file);
     const known = getOrCreate(this.#aliasScopes, memo, () => new Map<object, AliasScope>());
-    return getOrCreate(known, frameworksFor(this.#context.project, file), () => ({ scope: memo.scope }));
+    return getOrCreate(known, frameworksResolving(this.#context.project, file), () => ({
+      scope: memo.scope,
+    }));
   }
 
   /** The aliases in force in `file`. With `target`, also the names that the package holding it offers. */

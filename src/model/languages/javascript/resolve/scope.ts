@@ -2,6 +2,7 @@ import { isBuiltin } from "node:module";
 import { getOrCreate, isRecord } from "../../../../support/collections.ts";
 import { childPath, isAboveRoot, isWithin, joinPath, relativePath } from "../../../../support/paths.ts";
 import { isUnlistedVirtualModule } from "../frameworks/modules.ts";
+import { publicFolders } from "../frameworks/named-files.ts";
 import { isInstalledFile, PLATFORM_PACKAGES } from "../../../project/roles.ts";
 import { isDeclarationFile } from "../source-files.ts";
 import type { Resolution } from "../../import.ts";
@@ -15,7 +16,7 @@ import { type Alias, aliasedPaths, matchingAliases } from "./alias.ts";
 import { packageNameOf } from "../../../packages/ecosystems/javascript.ts";
 import type { Package } from "../../../packages/package.ts";
 
-const PLATFORM_SUFFIXES = [".native", ".ios", ".android", ".web"];
+const PLATFORM_SUFFIXES = [".native", ".ios", ".android", ".web", ".windows", ".macos"];
 const RUNTIME_MODULE = /^(?:node:|bun:|bun$|cloudflare:)/;
 /** Deprecated modules of Node whose names applications also give to their own folders. */
 const FOLDER_LIKE_BUILTINS = ["constants", "domain"];
@@ -184,7 +185,12 @@ export class ResolutionScope {
   #resolveRooted(specifier: string): Resolution {
     const found =
       this.#find(joinPath(this.#folder, specifier)) ??
-      this.#find(joinPath(this.#folder, "public", specifier));
+      this.#find(joinPath(this.#folder, "public", specifier)) ??
+      this.#findAny(
+        publicFolders(this.#context.project, childPath(this.#folder, "index")).map((folder) =>
+          joinPath(folder, specifier),
+        ),
+      );
     return found === undefined ? outside("unresolved") : file(found);
   }
 

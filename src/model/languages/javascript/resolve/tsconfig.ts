@@ -12,6 +12,8 @@ export interface Tsconfig {
   readonly paths: ReadonlyMap<string, readonly string[]>;
   /** The config whose text holds `paths`. */
   readonly pathsDeclaredIn: string | undefined;
+  /** A config that it builds on, and that an unknown tool has yet to generate. It may hold aliases. */
+  readonly unreadBase: string | undefined;
   readonly rootDirs: readonly string[];
   readonly moduleSuffixes: readonly string[];
   readonly customConditions: readonly string[];
@@ -80,6 +82,7 @@ export function toTsconfig(path: string, settings: TsconfigValues, disk: Disk): 
     baseUrl,
     paths: isRecord(paths) ? pathsOf(paths, pathsBase, locate) : new Map(),
     pathsDeclaredIn,
+    unreadBase: strings(option("unreadBase"))[0],
     rootDirs: located("rootDirs"),
     moduleSuffixes: suffixes.length > 0 ? suffixes : [""],
     customConditions: strings(settings.get("customConditions")?.value),

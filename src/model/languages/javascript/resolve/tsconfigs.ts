@@ -10,7 +10,8 @@ import { referencedPaths, type TsconfigValues, toTsconfig, type Tsconfig } from 
 import { isGitIgnored } from "../../../project/is-ignored.ts";
 import { isRelativeSpecifier } from "./specifiers.ts";
 import { exportedTargets } from "./patterns.ts";
-import { isGeneratedPath, isVirtualModule, missingCompilerOptions } from "../frameworks/modules.ts";
+import { isVirtualModule, missingCompilerOptions } from "../frameworks/modules.ts";
+import { isGeneratedPath } from "../frameworks/outputs.ts";
 import { packageNameOf } from "../../../packages/ecosystems/javascript.ts";
 
 /** Nx keeps its aliases in a base file and often has no tsconfig.json beside it. */
@@ -149,8 +150,11 @@ export class Tsconfigs {
       const settings = new Map<string, { value: unknown; file: string }>();
       const chain = [...extenders, path];
       const assume = (missing: string): void => {
-        for (const [key, value] of Object.entries(missingCompilerOptions(this.#project, path, missing)))
-          settings.set(key, { value, file: path });
+        const options = missingCompilerOptions(this.#project, path, missing);
+        for (const [key, value] of Object.entries(options ?? {})) settings.set(key, { value, file: path });
+        const generated = joinPath(dirname(path), missing);
+        if (!options && isRelativeSpecifier(missing) && this.#isGenerated(generated))
+          settings.set("unreadBase", { value: generated, file: path });
       };
       // A config that only lists generated projects stands in for them until they exist.
       for (const written of referencedPaths(json.references))

@@ -209,6 +209,7 @@ export const APPS = {
       "esbuild.mjs":
         'import * as esbuild from "esbuild";\nawait esbuild.build({ entryPoints: ["src/jobs/*.ts"] });',
     },
+    needsNoDescription: true,
   },
   tsup: { used: "src/jobs/a.ts", files: { "tsup.config.ts": config('{ entry: ["src/jobs/*.ts"] }') } },
   tsdown: { packages: "tsdown", used: "src/index.ts" },
@@ -216,6 +217,7 @@ export const APPS = {
     packages: "unbuild",
     used: "src/cli.ts",
     files: { "build.config.ts": config('{ entries: ["src/cli"] }') },
+    needsNoDescription: true,
   },
   babel: {
     used: "src/a.js",
@@ -292,6 +294,76 @@ export const APPS = {
     used: "src/run.ts",
     files: { "action.yml": "runs:\n  main: dist/run\n" },
     needsNoDescription: true,
+  },
+  adonis: {
+    packages: "@adonisjs/core",
+    used: "ace.js config/app.ts commands/greet.ts db/changes/a.ts start/routes.ts",
+    files: {
+      "adonisrc.ts": config('{ preloads: [() => import("./start/routes.js")] }'),
+      "config/database.ts": config('{ connections: { pg: { migrations: { paths: ["db/changes"] } } } }'),
+    },
+    imports: ["@ioc:Adonis/Core/Route"],
+  },
+  serverless: {
+    used: "src/charge.ts",
+    files: {
+      "serverless.yml": "functions:\n  charge:\n    handler: src/charge.main\n    role: !GetAtt Role.Arn\n",
+    },
+    imports: ["@aws-sdk/client-s3"],
+  },
+  sam: {
+    used: "hello/app.ts hello/worker.ts",
+    files: {
+      "template.yaml": `Resources:
+  Hello:
+    Type: AWS::Serverless::Function
+    Properties: { CodeUri: hello/, Handler: app.run, Role: !Ref Role }
+    Metadata: { BuildProperties: { EntryPoints: [worker.ts] } }
+`,
+    },
+    imports: ["/opt/nodejs/shared"],
+  },
+  wxt: {
+    packages: "wxt",
+    used: "src/entrypoints/page.content/index.ts src/lib/a.ts",
+    files: {
+      "wxt.config.ts": config('{ srcDir: "src" }'),
+      "src/entrypoints/background.ts": "sync();",
+      "src/utils/sync.ts": "export const sync = () => {};",
+    },
+    imports: ["#imports", "@/lib/a"],
+  },
+  meteor: {
+    files: {
+      ".meteor/release": "METEOR@3.3\n",
+      "package.json": { meteor: { mainModule: { client: "client/main.js", server: "server/main.js" } } },
+      "packages/cart/package.js": 'Package.onUse((api) => { api.mainModule("cart.js"); });',
+    },
+    used: "client/main.js server/main.js packages/cart/cart.js",
+    imports: ["meteor/meteor", "meteor/acme:cart"],
+  },
+  "module-federation": {
+    files: { "module-federation.config.ts": config('{ remotes: { cart: "cart@/entry.js" } }') },
+    imports: ["cart/Summary"],
+  },
+  karma: {
+    used: "checks/a.js",
+    files: {
+      "karma.conf.js": 'module.exports = (config) => config.set({ files: [{ pattern: "checks/*.js" }] });',
+    },
+  },
+  knip: {
+    used: "jobs/a.ts vendor/b.ts lib/c.ts",
+    files: { "knip.json": { entry: "jobs/*.ts", ignore: ["vendor/**"], paths: { "@lib/*": ["./lib/*"] } } },
+    imports: ["@lib/c"],
+  },
+  fallow: {
+    used: "jobs/a.ts vendor/b.ts",
+    files: {
+      "fallow.toml":
+        'dynamicallyLoaded = ["jobs/*.ts"]\nignorePatterns = ["vendor/**"]\nignoreUnresolvedImports = ["@icons/**"]\n',
+    },
+    imports: ["@icons/cart"],
   },
   oclif: { packages: "@oclif/core", used: "src/commands/a/b.ts" },
   gluegun: { packages: "gluegun", used: "src/commands/a.ts" },

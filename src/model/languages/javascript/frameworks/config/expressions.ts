@@ -23,6 +23,7 @@ import {
   choice,
   list,
   NOTHING,
+  type Table,
   table,
   tablesOf,
   type Text,
@@ -173,12 +174,27 @@ export class Expressions {
     if (target.type === "Identifier") scope.assign(target.name, merged(scope.get(target.name)));
     else if (target.type === "MemberExpression") {
       const key = this.key(target.property, target.computed, scope);
-      for (const { entries, gaps } of tablesOf(this.value(target.object, scope))) {
+      for (const { entries, gaps } of this.#assignable(target.object, scope)) {
         if (key === undefined) gaps.push(this.unknown(target));
         else entries.set(key, operator === "=" ? value : merged(entries.get(key)));
       }
     }
     return value;
+  }
+
+  /** The tables that `node.key = …` changes. What a package returns, such as a default config, has every key. */
+  #assignable(node: Node, scope: Scope): Table[] {
+    const value = this.value(node, scope);
+    const tables = tablesOf(value);
+    if (tables.length > 0) return tables;
+    const made = table();
+    if (value.type === "call") value.args.push(made);
+    else if (value.type === "unknown" && node.type === "MemberExpression") {
+      const key = this.key(node.property, node.computed, scope);
+      if (key !== undefined)
+        for (const { entries } of this.#assignable(node.object, scope)) entries.set(key, made);
+    }
+    return [made];
   }
 
   #require(specifier: Value | undefined, node: Node): Value {

@@ -95,6 +95,9 @@ export function callMethod(owner: Value, name: string, args: readonly Value[]): 
   if (owner.type === "table" && name === "set") {
     const key = textOf(first);
     if (key && second) owner.entries.set(key.text, second);
+    // Karma's `config.set({ … })`.
+    else if (first?.type === "table")
+      for (const [each, value] of first.entries) owner.entries.set(each, value);
     return owner;
   }
   if (owner.type !== "list") return undefined;

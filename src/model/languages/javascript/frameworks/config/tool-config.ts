@@ -3,6 +3,7 @@ import { getOrCreate } from "../../../../../support/collections.ts";
 import { SyntaxFault } from "../../../../../support/documents/tree.ts";
 import { childPath, dirname, joinPath } from "../../../../../support/paths.ts";
 import { LineIndex } from "../../../../../support/positions.ts";
+import { parseScript } from "../../syntax/parser.ts";
 import { treeOfText } from "../../syntax/syntax.ts";
 import type { Project } from "../../../../project/project.ts";
 import { parseData } from "./data-files.ts";
@@ -135,11 +136,15 @@ export class ToolConfig {
   }
 
   #read(file: string, source: string, depth: number): Exports {
-    if (!SCRIPT_EXTENSION.test(file) && !BARE_SCRIPT.test(file)) {
+    const isJson5 = file.endsWith(".json5");
+    if (!isJson5 && !SCRIPT_EXTENSION.test(file) && !BARE_SCRIPT.test(file)) {
       const data = parseData(file, source);
       return { main: data, named: data };
     }
-    const { program, errors } = treeOfText(this.#project, file, source);
+    // JSON5 is an expression of JavaScript. The added words shift the offsets, so its strings cannot be edited.
+    const { program, errors } = isJson5
+      ? parseScript({ code: `export default ${source}`, language: "jsx", linked: [] })
+      : treeOfText(this.#project, file, source);
     if (errors[0] && program.body.length === 0) throw new SyntaxFault(errors[0].message, errors[0].start);
     return new ScriptModule({
       file,

@@ -30,7 +30,8 @@ export interface Unknown {
 export interface Call {
   readonly type: "call";
   readonly module: string;
-  readonly args: readonly Value[];
+  /** A table is added to them for what the config assigns to the result. */
+  readonly args: Value[];
   readonly result: Unknown;
 }
 

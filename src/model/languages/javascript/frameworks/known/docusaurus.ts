@@ -1,6 +1,9 @@
 import type { Framework } from "../framework.ts";
 
 const url = { from: "file", skips: ["index", "README"] } as const;
+/** `01-start` is `start`. A date or a version, as in `1.2-notes`, is no such prefix. */
+const NUMBER_PREFIX = [String.raw`^(?!\d+[-_.]\d)\d+\s*[-_.]+\s*(?=[^-_.\s])`, ""] as const;
+const DATE_PREFIX = [String.raw`^(\d{4})-(\d\d?)-(\d\d?)-`, "$1/$2/$3/"] as const;
 
 export default {
   name: "docusaurus",
@@ -27,7 +30,23 @@ export default {
   },
   entries: [
     { what: "page", in: "<pages>", files: ["**/*.{<js>,md,mdx}", "!**/_*", "!**/_*/**"], url },
-    { what: "document", in: ["<docs>", "<blog>", "versioned_docs", "i18n"], files: "**/*.{md,mdx}", url },
+    {
+      what: "document",
+      in: ["<docs>", "versioned_docs", "i18n"],
+      files: "**/*.{md,mdx}",
+      url: {
+        ...url,
+        prefix: "/docs",
+        prefixKey: "presets.docs.routeBasePath",
+        rewrites: [NUMBER_PREFIX, ["^version-(?=\\d)", ""]],
+      },
+    },
+    {
+      what: "post",
+      in: "<blog>",
+      files: "**/*.{md,mdx}",
+      url: { ...url, prefix: "/blog", prefixKey: "presets.blog.routeBasePath", rewrites: [DATE_PREFIX] },
+    },
     { what: "theme component", in: "src/theme", files: "**/*.<js>" },
     { what: "sidebar", files: "sidebars.<js>" },
   ],

@@ -16,7 +16,7 @@ export default {
     },
     { files: "forge.config.<js>", entries: ["plugins.config.build.entry", "plugins.config.*.config"] },
     {
-      files: "electron-builder.{json,yml,yaml,toml,<js>}",
+      files: "electron-builder.{json,json5,yml,yaml,toml,<js>}",
       entries: ["beforePack", "afterPack", "afterSign", "afterAllArtifactBuild", "beforeBuild"],
     },
   ],
@@ -28,4 +28,5 @@ export default {
     },
     { what: "preload script", files: "preload.<js>" },
   ],
+  public: "src/renderer/public",
 } satisfies Framework;

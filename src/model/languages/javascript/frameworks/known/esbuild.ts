@@ -11,6 +11,7 @@ export default {
       isAnywhere: true,
       entries: ["entryPoints", "entryPoints.*", "inject"].map((key) => `esbuild().${key}`),
       aliases: ["esbuild().alias"],
+      externals: ["esbuild().external"],
       roots: ["esbuild().nodePaths"],
     },
   ],

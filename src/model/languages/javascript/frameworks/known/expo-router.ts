@@ -1,5 +1,7 @@
 import type { Framework } from "../framework.ts";
 
+const NO_PART_OF_URL = String.raw`(?:\+api|\.(?:web|ios|android|native))$`;
+
 export default {
   name: "expo-router",
   title: "Expo Router",
@@ -12,7 +14,12 @@ export default {
       in: "<app>",
       files: "**/{_layout,+html,+not-found,+native-intent,+middleware}{,.*}.<js>",
     },
-    { what: "route", in: "<app>", files: "**/*.<js>", url: { from: "file", skips: ["index", "(*)"] } },
+    {
+      what: "route",
+      in: "<app>",
+      files: "**/*.<js>",
+      url: { from: "file", skips: ["index", "(*)"], rewrites: [[NO_PART_OF_URL, ""]] },
+    },
   ],
   names: [{ in: "<app>", files: "**/{\\[*,(*),*+api.*,index.*}" }],
 } satisfies Framework;

@@ -10,9 +10,10 @@ export default {
       entries: ["transformer.babelTransformerPath"],
       paths: ["watchFolders"],
       aliases: ["resolver.alias", "resolver.extraNodeModules"],
+      extensions: ["resolver.sourceExts"],
     },
     { files: "react-native.config.<js>", paths: ["assets"] },
   ],
-  entries: [{ what: "root file", files: "index{,.ios,.android,.native,.web}.<js>" }],
+  entries: [{ what: "root file", files: "index{,.ios,.android,.native,.web,.windows,.macos}.<js>" }],
   names: [{ files: "{ios,android}{,/**}" }],
 } satisfies Framework;

@@ -1,6 +1,5 @@
 import type { Framework } from "../framework.ts";
-
-const url = { skips: ["_*", "index"], splitsAtDots: true } as const;
+import { FLAT_ROUTES } from "./remix.ts";
 
 export default {
   name: "react-router-fs-routes",
@@ -15,12 +14,12 @@ export default {
     routes: { key: "@react-router/fs-routes().rootDirectory", base: "<app>", default: "routes" },
   },
   entries: [
-    { what: "route", in: "<routes>", files: "*.{<js>,md,mdx}", url: { ...url, from: "file" } },
+    { what: "route", in: "<routes>", files: "*.{<js>,md,mdx}", url: { ...FLAT_ROUTES, from: "file" } },
     {
       what: "route",
       in: "<routes>",
       files: "*/{route,index}.{<js>,md,mdx}",
-      url: { ...url, from: "folder" },
+      url: { ...FLAT_ROUTES, from: "folder" },
     },
   ],
   names: [{ in: "<routes>", files: "*{$,_,(,\\[}*" }],

@@ -10,6 +10,7 @@ export default {
       isAnywhere: true,
       entries: ["input", "input.*"],
       aliases: ["@rollup/plugin-alias().entries", "resolve.alias"],
+      externals: ["external"],
     },
   ],
 } satisfies Framework;

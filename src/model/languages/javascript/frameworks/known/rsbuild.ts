@@ -9,6 +9,8 @@ export default {
       files: ["rsbuild.config.<js>", "rslib.config.<js>"],
       entries: ["source.entry.*", "source.preEntry", "lib.source.entry.*", "html.template"],
       aliases: ["resolve.alias", "source.alias"],
+      extensions: ["resolve.extensions"],
+      externals: ["output.externals", "lib.output.externals", "moduleFederation.options.remotes"],
     },
   ],
   entries: [{ what: "default entry", in: "src", files: "index.<js>" }],

@@ -10,6 +10,7 @@ export default {
       manifestKey: "tsdown",
       entries: ["entry", "entry.*"],
       aliases: ["alias"],
+      externals: ["external"],
     },
   ],
   entries: [{ what: "default entry", in: "src", files: "index.ts" }],

@@ -10,6 +10,7 @@ export default {
       manifestKey: "tsup",
       entries: ["entry", "entry.*", "entryPoints", "entryPoints.*", "inject"],
       aliases: ["esbuildOptions.alias"],
+      externals: ["external"],
     },
   ],
 } satisfies Framework;

@@ -11,6 +11,7 @@ export default {
       manifestKey: "unbuild",
       entries: ["entries", "entries.input"],
       aliases: ["alias"],
+      externals: ["externals"],
     },
   ],
 } satisfies Framework;

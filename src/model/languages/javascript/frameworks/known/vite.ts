@@ -28,6 +28,7 @@ export default {
       ],
       paths: ["envDir", "optimizeDeps.entries", "server.warmup.*", "server.fs.allow", "css.postcss"],
       aliases: ["resolve.alias"],
+      extensions: ["resolve.extensions"],
       externals: ["build.*.external"],
     },
   ],

@@ -1,4 +1,7 @@
 import type { Framework } from "../framework.ts";
+import { FEDERATION } from "./module-federation.ts";
+
+const FILES = ["webpack.{,*.}<js>", "rspack.{,*.}<js>"];
 
 export default {
   name: "webpack",
@@ -6,14 +9,29 @@ export default {
   packages: ["webpack", "webpack-cli", "@rspack/core"],
   configs: [
     {
-      files: ["webpack.{,*.}<js>", "rspack.{,*.}<js>"],
+      files: FILES,
       isAnywhere: true,
       base: "<context>",
-      entries: ["entry", "entry.*", "entry.*.import", "html-webpack-plugin().template"],
+      entries: [
+        "entry",
+        "entry.*",
+        "entry.*.import",
+        "html-webpack-plugin().template",
+        ...FEDERATION.entries,
+      ],
       roots: ["resolve.modules"],
       paths: ["copy-webpack-plugin().patterns.from"],
       aliases: ["resolve.alias", "resolve.fallback"],
-      externals: ["externals"],
+      extensions: ["resolve.extensions"],
+      indexNames: ["resolve.mainFiles"],
+      externals: ["externals", ...FEDERATION.externals],
+    },
+    {
+      files: FILES,
+      isAnywhere: true,
+      base: "<context>",
+      entries: ["resolveLoader.modules"],
+      takesFolders: true,
     },
   ],
   settings: { context: { key: "context", default: "." } },

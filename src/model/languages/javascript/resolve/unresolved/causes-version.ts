@@ -3,6 +3,7 @@ import { pathsIn } from "../../../../../support/sorted-paths.ts";
 import { isDeclarationFile, isSourceFile } from "../../source-files.ts";
 import { IGNORE_FILE_NAMES } from "../../../../project/ignore-files.ts";
 import type { Derivation, Project } from "../../../../project/project.ts";
+import { isConfigName } from "../../../../project/roles.ts";
 import { resolverOf } from "../resolver.ts";
 
 const version: Derivation<{ searchVersion: object }> = {
@@ -12,6 +13,9 @@ const version: Derivation<{ searchVersion: object }> = {
       pathsIn(project.tree.files, folder).some((path) => !edited.has(path) && isSourceFile(path));
     const altersCauses = (path: string): boolean =>
       isDeclarationFile(path) ||
+      // Any config may name an output, and an image may be the scaled form of another.
+      isConfigName(basename(path)) ||
+      /\.prisma$|@[\d.]+x\./.test(path) ||
       [...IGNORE_FILE_NAMES, ".gitmodules"].includes(basename(path)) ||
       // What counts as generated depends on which folders hold sources.
       (treeChanged && !hasOtherSources(dirname(path)));

@@ -12,6 +12,7 @@ import { isRelativeSpecifier, resolverOf, withoutQuery } from "../resolver.ts";
 import { withoutLoaders } from "../specifiers.ts";
 import { ambientModules } from "./ambient-modules.ts";
 import { absentSubmoduleOf, generatedTarget, hasAbsentTarget } from "./generated.ts";
+import { isProvidedByHost } from "./host-modules.ts";
 import { listed } from "../../../../../support/text.ts";
 
 /** By the scope of a file's aliases, and then by the import. */
@@ -38,6 +39,7 @@ function findCause(project: Project, edge: Import): Cause {
   if (path !== undefined) return { is: "generated", path };
   const spellings = [specifier, withoutQuery(specifier)];
   if (spellings.some((spelling) => isVirtualModule(project, from, spelling))) return { is: "virtual" };
+  if (isProvidedByHost(project, edge)) return { is: "virtual" };
   if (isRelativeSpecifier(specifier)) return { is: "broken" };
 
   const { names, unread } = ambientModules(project, from);
@@ -48,6 +50,9 @@ function findCause(project: Project, edge: Import): Cause {
   const byPlugin = isProvidedByPlugin(project, from, withoutQuery(specifier));
   if (byPlugin === "yes") return { is: "virtual" };
   if (byPlugin === "misspelt") return { is: "broken" };
+  const unreadBase = resolver.tsconfigOf(from)?.unreadBase;
+  if (unreadBase !== undefined && alias === undefined && /^(?:[~$#]|@@?\/)/.test(specifier))
+    return { is: "unknown", because: `${unreadBase} may hold their aliases, but is not generated yet` };
   const types = unread.filter((entry) => !isKnownFramework(project, from, entry));
   const mayBeVirtual =
     alias === undefined && (packageNameOf(specifier) === undefined || specifier.includes(":"));

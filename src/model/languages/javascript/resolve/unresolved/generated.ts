@@ -7,7 +7,7 @@ import {
   isWithin,
   joinPath,
 } from "../../../../../support/paths.ts";
-import { isGeneratedPath } from "../../frameworks/modules.ts";
+import { isGeneratedPath } from "../../frameworks/outputs.ts";
 import { isSourceFile, SCRIPT_EXTENSION } from "../../source-files.ts";
 import { isGitIgnored } from "../../../../project/is-ignored.ts";
 import type { Project } from "../../../../project/project.ts";
@@ -51,7 +51,8 @@ export function absentSubmoduleOf(project: Project, edge: Import): string | unde
   );
 }
 
-function pathsMeant(project: Project, { from, specifier }: Import): string[] {
+/** Where the import's file would be. The paths may lack an extension. */
+export function pathsMeant(project: Project, { from, specifier }: Import): string[] {
   const bare = withoutQuery(withoutLoaders(specifier));
   const paths = isRelativeSpecifier(bare)
     ? [joinPath(dirname(from), bare)]

@@ -1,0 +1,130 @@
+// The files that a script names in a string, and the variants beside it. They are looked for only when imports and
+// loads leave some file unreached.
+import { groupBy, toList } from "../../../../support/collections.ts";
+import { basename, dirname, isWithin, joinPath } from "../../../../support/paths.ts";
+import { type Fact, factOf } from "../../../project/facts.ts";
+import type { Derivation, Project } from "../../../project/project.ts";
+import { isBuildScript, isConfigName, isTestFile } from "../../../project/roles.ts";
+import { packageFolderOf } from "../../paths/bases.ts";
+import { filesEndingIn } from "../../paths/computed.ts";
+import { passingText, pathsOf } from "../../paths/readers.ts";
+import { splitGlob } from "../../reference.ts";
+import type { Mention } from "../../usage.ts";
+import { fileOfHandler } from "../frameworks/handlers.ts";
+import { configuredEndings } from "../frameworks/modules.ts";
+import { type SpeltPath, speltPaths } from "../read/loads/spelt-paths.ts";
+import { isRelativeSpecifier } from "../resolve/specifiers.ts";
+import { isDeclarationFile, isSourceFile, SOURCE_EXTENSION } from "../source-files.ts";
+import { filesInCommands, isCommand } from "./commands.ts";
+import { BUNDLED_TOOL } from "./loads.ts";
+import { fileNamed, filesMatching, isGlob, isSourceRoot, sourcesInFolder } from "./written-paths.ts";
+
+type Named = Pick<Mention, "files" | "isBroad">;
+
+const NOTHING: Named = { files: [] };
+
+const spelt: Fact<SpeltPath[]> = {
+  name: "spelt paths",
+  find(project, path) {
+    const fromOwnFolder = pathsOf(project, path, "loads")
+      .computed.filter(
+        ({ prefix, whole, selects, isModule }) =>
+          isRelativeSpecifier(prefix) &&
+          !selects &&
+          !isModule &&
+          (whole ? !SOURCE_EXTENSION.test(prefix) : prefix.endsWith("/")),
+      )
+      .map(({ prefix: text, start }): SpeltPath => ({ text, sort: "folder", start }));
+    return [...speltPaths(passingText(project, path)), ...fromOwnFolder];
+  },
+};
+
+export function mentionsIn(project: Project, from: string): Mention[] {
+  if (!isSourceFile(from) || !project.tree.hasFile(from)) return [];
+  // A config is read with its keys, which tell a use from an exclusion.
+  const isSkipped = isConfigName(basename(from)) || isDeclarationFile(from) || BUNDLED_TOOL.test(from);
+  const paths = isSkipped ? [] : (factOf(project, spelt, from) ?? []);
+  const mentions = paths.map((path): Mention => ({
+    ...filesNamed(project, from, path),
+    via: path.sort === "folder" ? "a folder that it names" : "a path in a string",
+    specifier: path.text,
+    start: path.start,
+  }));
+  const variants = variantsOf(project, from);
+  return variants.length > 0
+    ? [...mentions, { files: variants, via: "a variant for another build", specifier: "", start: 0 }]
+    : mentions;
+}
+
+function filesNamed(project: Project, from: string, { text, sort }: SpeltPath): Named {
+  const bases = [...new Set([dirname(from), packageFolderOf(project, from), ""])];
+  if (sort === "folder") {
+    const folder = bases.map((base) => joinPath(base, text)).find((path) => project.tree.hasFolder(path));
+    return folder === undefined || isWithin(from, folder)
+      ? NOTHING
+      : { files: sourcesInFolder(project, folder), isBroad: true };
+  }
+  // An argument that starts with an unknown part may be anything, so it is taken for a variable.
+  if (text.includes(" "))
+    return isCommand(text)
+      ? { files: filesInCommands(project, text.replace(/(?<=[ ="'])\*\S*/g, "$_"), bases) }
+      : NOTHING;
+  if (sort === "handler") return fileAtAny(project, from, bases, `${fileOfHandler(text)}.js`);
+  // A name without a folder is too often a label, and an absolute path or a URL leads elsewhere.
+  if (text.indexOf("/") <= 0 || text.includes(":")) return NOTHING;
+  return isGlob(text) ? filesOfGlob(project, from, bases, text) : fileAtAny(project, from, bases, text);
+}
+
+/** A path with a folder in it may also start from a folder that is named elsewhere. A lone `index.handler` says too little. */
+function fileAtAny(project: Project, from: string, bases: readonly string[], path: string): Named {
+  if (path === "index.js") return NOTHING;
+  const file = bases.map((base) => fileNamed(project, joinPath(base, path))).find(Boolean);
+  if (file !== undefined || !/^\w.*\//.test(path) || isTestFile(from)) return { files: toList(file) };
+  // A folder of build scripts may have a package.json of its own, and still build the root package.
+  const fitting = [from, "package.json"].map((holder) => filesEndingIn(project, holder, path));
+  return { files: fitting.find((files) => files.length === 1) ?? [] };
+}
+
+function filesOfGlob(project: Project, from: string, bases: readonly string[], glob: string): Named {
+  const { folder: written, rest } = splitGlob(glob);
+  if (/^[./]*$/.test(written)) return NOTHING;
+  const base = bases.find((each) => project.tree.hasFolder(joinPath(each, written)));
+  if (base === undefined && !/^(?:\.\/)?(?:dist|build)\//.test(written)) return NOTHING;
+  const start = base ?? packageFolderOf(project, from);
+  const folder = joinPath(start, written);
+  const takesAnyName = /^\*+(?:\.?\{.*\}|\.\w+)$/.test(basename(rest));
+  if (takesAnyName && (isSourceRoot(project, folder) || isWithin(from, folder))) return NOTHING;
+  // The globs of a product load files. Those of a script or a test more often choose files to look at.
+  const withSources = glob.replace(/\.js$/, ".{js,ts,tsx}");
+  return {
+    files: filesMatching(project, start, withSources),
+    isBroad: isBuildScript(from) || isTestFile(from),
+  };
+}
+
+/** Words for a platform or an environment. `cart.old.ts` and `cart.service.ts` are no variants of `cart.ts`. */
+const VARIANT_WORD = new RegExp(
+  "^(?:ios|android|native|web|windows|win32|macos|darwin|linux|tv|tvos|visionos|harmony|desktop|mobile|electron|" +
+    "browser|node|deno|bun|workerd|chrome|firefox|safari|dev|development|prod|production|staging)$",
+);
+const WITH_MIDDLE_WORD = /\.([\w-]+)\.(?:[cm]?[jt]sx?|vue|svelte)$/;
+
+const byPlainName: Derivation<Map<string, string[]>> = {
+  compute: ({ tree }) =>
+    groupBy(
+      tree.files.filter((file) => WITH_MIDDLE_WORD.test(file)),
+      (file) => file.replace(WITH_MIDDLE_WORD, ""),
+    ),
+};
+
+/** A build may take `player.tv.tsx` wherever the code imports `player.tsx`. */
+function variantsOf(project: Project, file: string): string[] {
+  const plain = file.slice(0, file.lastIndexOf("."));
+  return (project.derive(byPlainName).get(plain) ?? []).filter((variant) => {
+    const [ending = "", word = ""] = WITH_MIDDLE_WORD.exec(variant) ?? [];
+    return (
+      VARIANT_WORD.test(word) ||
+      (!isTestFile(variant) && configuredEndings(project, dirname(file)).includes(ending))
+    );
+  });
+}

@@ -1,0 +1,14 @@
+import type { Framework } from "../framework.ts";
+
+export default {
+  name: "fallow",
+  title: "fallow",
+  configs: [
+    {
+      files: [".fallowrc.{json,jsonc}", "fallow.toml", ".fallow.toml"],
+      entries: ["entry", "dynamicallyLoaded", "framework.entryPoints"],
+      ignores: ["supportEntry", "ignorePatterns", "ignoreFindings"],
+      externals: ["ignoreUnresolvedImports", "ignoreDependencies"],
+    },
+  ],
+} satisfies Framework;
