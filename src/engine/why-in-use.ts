@@ -2,6 +2,7 @@ import type { Rule } from "../kind/kind.ts";
 import { importGraph } from "../model/graph/graph.ts";
 import type { Project } from "../model/project/project.ts";
 import { entriesMatching } from "../model/languages/listed-entries.ts";
+import type { EntryPoint } from "../model/languages/usage.ts";
 import { usageOf } from "../model/references/usage.ts";
 import { LineIndex } from "../support/positions.ts";
 
@@ -17,6 +18,14 @@ export interface UseAccount {
   chain: { from: string; to: string; line: number; via: string }[];
 }
 
+/** Those of the project, and those that rules add. */
+export async function entryPointsOf(project: Project, rules: readonly Rule[]): Promise<EntryPoint[]> {
+  const listed = rules.flatMap(({ id, kind, options }) =>
+    entriesMatching(project, kind.entryPoints?.(options) ?? [], `listed by the rule ${id}`),
+  );
+  return [...listed, ...(await usageOf(project)).entryPoints()];
+}
+
 /** Null if no entry point leads to the file. Undefined if the product has none, so that nothing can be said. */
 export async function accountOfUse(
   project: Project,
@@ -24,10 +33,7 @@ export async function accountOfUse(
   file: string,
 ): Promise<UseAccount | null | undefined> {
   const usage = await usageOf(project);
-  const listed = rules.flatMap(({ id, kind, options }) =>
-    entriesMatching(project, kind.entryPoints?.(options) ?? [], `listed by the rule ${id}`),
-  );
-  const entries = [...listed, ...usage.entryPoints()];
+  const entries = await entryPointsOf(project, rules);
   const way = usage.wayTo(file, entries) ?? usage.wayTo(file, usage.executables(importGraph(project).files));
   if (!way) return entries.every(({ isSupport }) => isSupport) ? undefined : null;
   return {

@@ -6,6 +6,7 @@ import { ruleCovers } from "./run-rules.ts";
 import { isWithin } from "../support/paths.ts";
 import { allowsImport, type ImportVerdict, partsOf } from "./allows-import.ts";
 import type { Part } from "../kind/boundary.ts";
+import { type ExportCount, exportCounts } from "./why-exported.ts";
 import { accountOfUse, type UseAccount } from "./why-in-use.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -27,6 +28,8 @@ export interface PathAccount {
   importers: ChainLink[];
   /** Null for a file that no entry point leads to. Missing for a folder, and where there is no entry point. */
   in_use?: UseAccount | null;
+  /** Missing for a folder. */
+  exports?: ExportCount[];
 }
 
 export interface ConnectionAccount extends ImportVerdict {
@@ -63,6 +66,7 @@ export async function accountOfPath(workspace: Workspace, path: string): Promise
     imports: imports.filter(({ from, to }) => holds(from) && !holds(to)).map(stepOf),
     importers: imports.filter(({ from, to }) => holds(to) && !holds(from)).map(stepOf),
     in_use: project.tree.hasFile(path) ? await accountOfUse(project, workspace.rules, path) : undefined,
+    exports: project.tree.hasFile(path) ? await exportCounts(project, workspace.rules, path) : undefined,
   };
 }
 

@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import {
   accountOfConnection,
   accountOfPath,
@@ -5,6 +7,8 @@ import {
   type PathAccount,
   type ChainLink,
 } from "../../engine/why.ts";
+import { accountOfExport, type ExportAccount, type ExportCount } from "../../engine/why-exported.ts";
+import { plural } from "../../support/text.ts";
 import type { UseAccount } from "../../engine/why-in-use.ts";
 import { printable, type Style } from "../../report/style.ts";
 import { UserError } from "../../support/errors.ts";
@@ -14,9 +18,10 @@ import { defineCommand } from "../command.ts";
 import { projectPath, singleArgument } from "../targets.ts";
 
 export default defineCommand({
-  usage: "PATH [OTHER]",
+  usage: "PATH[#name] [OTHER]",
   description:
-    "For one path: why it is in use, the layers and rules that apply to it, what it imports, and who imports it.\n" +
+    "For one path: why it is in use, the layers and rules that apply to it, what it imports, who imports it, and how many files use each export.\n" +
+    "For FILE#name: the files that use that export.\n" +
     "For two: the shortest import chain from the first to the second, and whether a direct import is allowed.",
   arity: [1, 2],
   flags: {},
@@ -24,7 +29,13 @@ export default defineCommand({
   async run({ args, host, format, style, print, printJson, printNotices, openWorkspace }) {
     const workspace = await openWorkspace(host.cwd, { everyLanguage: true });
     const { root, tree } = workspace.project;
-    const [path = "", other] = args.map((argument) => {
+    const [, file, name] =
+      (!existsSync(resolve(host.cwd, args[0]!)) && /^(.+)#([^#/\\]+)$/.exec(args[0]!)) || [];
+    if (name !== undefined && args.length > 1)
+      throw new UserError("FILE#name takes no second path", {
+        help: "To ask about two files, leave out `#name`.",
+      });
+    const [path = "", other] = (file === undefined ? args : [file]).map((argument) => {
       const given = projectPath(root, host.cwd, singleArgument(host.cwd, argument));
       if (tree.hasFile(given) || tree.hasFolder(given)) return given;
       const namesake = tree.files.find((file) => basename(file) === basename(given));
@@ -32,11 +43,14 @@ export default defineCommand({
         help: namesake && `Did you mean \`${namesake}\`?`,
       });
     });
-    const account = await (other === undefined
-      ? accountOfPath(workspace, path)
-      : accountOfConnection(workspace, path, other));
+    const account = await (name !== undefined
+      ? accountOfExport(workspace.project, workspace.rules, path, name)
+      : other === undefined
+        ? accountOfPath(workspace, path)
+        : accountOfConnection(workspace, path, other));
     printNotices(workspace.project.notices);
     if (format === "json") printJson({ schema_version: 1, ...account, notices: workspace.project.notices });
+    else if ("users" in account) print(exportText(account, style));
     else print("chain" in account ? connectionText(account, style) : pathText(account, style));
     return 0;
   },
@@ -62,7 +76,7 @@ function useLines(use: UseAccount | null): string[] {
 }
 
 function pathText(account: PathAccount, style: Style): string {
-  const { path, parts, rules, imports, importers, in_use: use } = account;
+  const { path, parts, rules, imports, importers, exports = [], in_use: use } = account;
   const belongs = parts.map(({ type, name, captures = {}, rule }) => {
     const values = Object.entries(captures).map(([key, value]) => `, ${key} ${value}`);
     return `${type} ${name}${values.join("")} (rule ${rule})`;
@@ -81,6 +95,28 @@ function pathText(account: PathAccount, style: Style): string {
       importers.map(({ from, line }) => `${from}:${line}`),
       style,
     ),
+    ...(exports.length > 0 ? [section("Exports", exports.map(countText), style)] : []),
+  ].join("\n\n");
+}
+
+function countText({ name, users, public: isPublic }: ExportCount): string {
+  return `${name}: used by ${users > 0 ? plural(users, "file") : "no file"}${isPublic ? ", public" : ""}`;
+}
+
+function exportText(
+  { path, name, users, re_exports: reExports, entries }: ExportAccount,
+  style: Style,
+): string {
+  const used = users.map(({ from, line, via, through, takes_all: takesAll }) => {
+    const way = through.length > 0 ? `, through ${through.join(" -> ")}` : "";
+    return `${from}:${line} (${via}${takesAll ? " that takes every export" : ""}${way})`;
+  });
+  const passedOn = reExports.map(({ from, line, as }) => `${from}:${line}${as === name ? "" : ` as ${as}`}`);
+  const offered = entries.map(({ file, reason }) => `${file} is ${reason}`);
+  return [
+    section(`${path}#${name} is used by`, used, style),
+    ...(passedOn.length > 0 ? [section("Re-exported by", passedOn, style)] : []),
+    ...(offered.length > 0 ? [section("Public, because an entry point offers it", offered, style)] : []),
   ].join("\n\n");
 }
 

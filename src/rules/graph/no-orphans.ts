@@ -21,7 +21,7 @@ export default defineKind({
     "or a tool's config names, HTML pages, and `entry_points`. Workers, globs and auto-imports keep a file in use as " +
     "imports do. Declarations, tests, stories, fixtures, configs and dotfiles are never reported. A large folder or " +
     "package that is mostly unreached gets one notice instead of findings, unless `paths` names it. So does any package " +
-    "without an entry point.",
+    "without an entry point. With `fix: true`, `fix --unsafe` [deletes the files](unused.md#deleting-unused-files).",
   paths: "optional",
   judgesEveryLanguage: true,
   importScope: allSelectedFiles,
@@ -38,9 +38,10 @@ export default defineKind({
     ...exemptionOptions("deny"),
   },
   aliases: { entry_points: "entries" },
+  fixes: { file_remove: {} },
   examples: [
     {
-      rule: { entry_points: "src/main.ts" },
+      rule: { entry_points: "src/main.ts", fix: true },
       good: { "src/main.ts": 'import "./app";\n', "src/app.ts": "" },
       bad: { "src/main.ts": 'import "./app";\n', "src/app.ts": "", "src/old-app.ts": "" },
     },
@@ -65,7 +66,13 @@ export default defineKind({
       );
     return files
       .filter((path) => reach.isUnreached(path) && !questions.some(({ reached }) => reached.has(path)))
-      .map((path) => orphan(project, path, reach.isDoubtful(path)));
+      .map((path) => {
+        const finding = orphan(project, path, reach.isDoubtful(path));
+        if (rule.fix)
+          finding.fix = async (pass) =>
+            (await import("./orphan-fix.ts")).orphanFix(project, reach, path, pass?.together ?? [finding]);
+        return finding;
+      });
   },
 });
 

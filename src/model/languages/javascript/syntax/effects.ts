@@ -22,12 +22,16 @@ const HARMLESS_IMPORTS: readonly (readonly [specifier: RegExp, path: RegExp])[] 
   [/^p?react(?:\/compat)?$/, /(?:^|\.)(?:forwardRef|memo|lazy|createContext|createRef)$/],
   [/^vue$/, /^(?:define(?:Async)?Component|ref|shallowRef|reactive|computed)$/],
   [/^mobx-react(?:-lite)?$/, /^observer$/],
+  [/^nanoid$/, /^customAlphabet$/],
   [/^svelte\/store$/, /^(?:writable|readable|derived)$/],
   [
     /^(?:zod(?:\/.+)?|valibot|yup)$/,
     /^(?!.*\b(?:set\w+|config|addMethod|register|globalRegistry|parse\w*)\b)/,
   ],
-  [/^(?:styled-components|@emotion\/styled|class-variance-authority|clsx|(?:node:)?path)$/, /^/],
+  [
+    /^(?:styled-components|@emotion\/styled|class-variance-authority|tailwind-(?:merge|variants)|clsx|(?:node:)?path)$/,
+    /^/,
+  ],
 ];
 
 const WRITES = /^(?:Assignment|Update|Await|Import)Expression$|^Decorator$|^StaticBlock$/;

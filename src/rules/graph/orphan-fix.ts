@@ -1,0 +1,93 @@
+// Deletes the files that nothing reaches, where that is certain and can be taken back.
+import type { Reach } from "../../analysis/clusters/reach.ts";
+import type { Finding, Fix } from "../../kind/finding.ts";
+import { importGraph } from "../../model/graph/graph.ts";
+import { ChangeSet } from "../../model/project/git-changes.ts";
+import { findRepository } from "../../model/project/git-repository.ts";
+import type { Project } from "../../model/project/project.ts";
+import { trackedFiles } from "../../model/project/tracked-files.ts";
+import { mentionsOfFiles } from "../../model/references/moves/mentions-of-files.ts";
+import { usageOf } from "../../model/references/usage.ts";
+import { groupBy } from "../../support/collections.ts";
+import { UserError } from "../../support/errors.ts";
+
+const reasonsByPass = new WeakMap<readonly Finding[], Promise<ReadonlyMap<string, string>>>();
+
+export async function orphanFix(
+  project: Project,
+  reach: Reach,
+  path: string,
+  together: readonly Finding[],
+): Promise<Fix> {
+  if (!reasonsByPass.has(together))
+    reasonsByPass.set(
+      together,
+      reasonsToKeep(project, reach, new Set(together.map((finding) => finding.path!))),
+    );
+  const declined = (await reasonsByPass.get(together)!).get(path);
+  if (declined !== undefined) return { declined };
+  return { description: `Delete ${path}`, changes: [{ type: "delete", path }], unsafe: true };
+}
+
+/** The orphans that must stay, with the reasons. A file that stays keeps the orphans that it uses or mentions. */
+async function reasonsToKeep(
+  project: Project,
+  reach: Reach,
+  orphans: ReadonlySet<string>,
+): Promise<Map<string, string>> {
+  const { files } = importGraph(project);
+  const unreadable = files.find((file) => !project.borrow(file));
+  if (unreadable !== undefined)
+    return new Map(
+      Array.from(orphans, (file) => [file, `${unreadable} could not be read, and may import it`]),
+    );
+
+  const reasons = new Map<string, string>();
+  const lostForGood = gitObstacles(project);
+  for (const file of orphans) {
+    const reason = reach.isDoubtful(file)
+      ? "many files around it look unused too, so something that espalier does not know may load them"
+      : lostForGood(file);
+    if (reason !== undefined) reasons.set(file, reason);
+  }
+
+  const usage = await usageOf(project);
+  const ties = [
+    ...files
+      .flatMap((file) => usage.usesOf(file))
+      .flatMap(({ from, to }) => (orphans.has(to) ? { from, to, reason: `${from} stays, and uses it` } : [])),
+    ...mentionsOfFiles(project, orphans).map(({ from, line, to }) => ({
+      from,
+      to,
+      reason: `${from}:${line} mentions its path`,
+    })),
+  ];
+  const tiesByFile = groupBy(ties, ({ from }) => from);
+  const staying = new Set([...tiesByFile.keys()].filter((file) => !orphans.has(file) || reasons.has(file)));
+  for (const file of staying) {
+    for (const { to, reason } of tiesByFile.get(file) ?? []) {
+      if (!reasons.has(to)) reasons.set(to, reason);
+      staying.add(to);
+    }
+  }
+  return reasons;
+}
+
+/** Tells why git could not bring a file back. Outside a repository nobody counts on git, and `undo` is the way back. */
+function gitObstacles(project: Project): (file: string) => string | undefined {
+  try {
+    const tracked = trackedFiles(project);
+    if (!tracked) return () => undefined;
+    const changed = new ChangeSet(project.root).files;
+    return (file) => {
+      if (!tracked.has(file)) return "git does not track it, and could not bring it back";
+      return changed.has(file)
+        ? "it has changes that are not committed, and git could not bring them back"
+        : undefined;
+    };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const reason = `git could not tell whether it is committed: ${error.problem}`;
+    return () => (findRepository(project.root) ? reason : undefined);
+  }
+}
