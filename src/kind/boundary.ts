@@ -6,7 +6,7 @@ import type { Level } from "./finding.ts";
 /** As much of an import as a decision needs. It may be one that nobody has written. */
 export type JudgedImport = Pick<
   Import,
-  "from" | "to" | "specifier" | "target" | "packageName" | "typeOnly" | "dynamic"
+  "from" | "to" | "specifier" | "target" | "packageName" | "publishedName" | "typeOnly" | "dynamic"
 >;
 
 /** Which `package.json` files speak for a file: the nearest, or every one up to the root. */

@@ -40,6 +40,8 @@ export interface Resolution {
    * name, and unresolved specifiers that look like a package but are neither declared nor installed.
    */
   readonly packageName: string | undefined;
+  /** The package's own name, if a manifest installs it under another, as `"old": "npm:new@2"` does. */
+  readonly publishedName?: string;
 }
 
 /** An edge of the import graph. */

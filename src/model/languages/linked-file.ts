@@ -40,9 +40,9 @@ export class LinkedFile {
       const { specifier, form, typeOnly, keywordStart, start, end, line, column } = this.#facts!.importAt(
         this.#imports?.[index] ?? index,
       );
-      const { target, to, packageName, others } = this.#table.at(number);
+      const { target, to, packageName, publishedName, others } = this.#table.at(number);
       const dynamic = form === "dynamic";
-      const edge = {
+      const edge: Import = {
         from,
         specifier,
         target,
@@ -56,6 +56,7 @@ export class LinkedFile {
         keywordStart,
         start,
         end,
+        ...(publishedName !== undefined && { publishedName }),
       };
       edges.push(this.#isBare ? { ...edge, isBare: true } : edge);
       for (const other of others ?? []) edges.push({ ...edge, to: other, isVariant: true });

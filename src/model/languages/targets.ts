@@ -39,9 +39,9 @@ export class Targets {
   }
 
   of(target: Target): number {
-    const { to, packageName, others = [] } = target;
+    const { to, packageName, publishedName, others = [] } = target;
     if (to !== undefined && packageName === undefined && others.length === 0) return this.ofFile(to);
-    const key = [target.target, to, packageName, ...others].join("\0");
+    const key = [target.target, to, packageName, publishedName, ...others].join("\0");
     return this.#byKey.get(key) ?? this.#add(key, target);
   }
 
@@ -78,8 +78,17 @@ export class Targets {
     if (!stored.includes("\0")) return this.ofFile(stored);
     const known = this.#byKey.get(stored);
     if (known !== undefined) return known;
-    const [target, to, packageName, ...others] = stored.split("\0") as [Target["target"], ...string[]];
-    return this.#add(stored, { target, to: to || undefined, packageName: packageName || undefined, others });
+    const [target, to, packageName, publishedName, ...others] = stored.split("\0") as [
+      Target["target"],
+      ...string[],
+    ];
+    return this.#add(stored, {
+      target,
+      to: to || undefined,
+      packageName: packageName || undefined,
+      ...(publishedName && { publishedName }),
+      others,
+    });
   }
 
   #filesOfLater(number: number): readonly number[] {

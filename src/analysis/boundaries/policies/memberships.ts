@@ -11,7 +11,14 @@ import {
 } from "../../../support/patterns/path-pattern.ts";
 import type { Element } from "./elements.ts";
 import { type Instance, instancesAround } from "./nesting.ts";
-import { captureKey, EVERY_FILE, EVERY_PACKAGE, type PackagePattern, type Vocabulary } from "./selectors.ts";
+import {
+  captureKey,
+  EVERY_FILE,
+  EVERY_PACKAGE,
+  type PackagePattern,
+  type Vocabulary,
+  packageSpellings,
+} from "./selectors.ts";
 
 /** One way in which a file or package can be seen. A file has several when its elements overlap. */
 export interface Membership {
@@ -99,15 +106,16 @@ export class Classifier {
 
   /** A workspace's package is a file like any other if it lies in an element, and otherwise a package. */
   packageSide(dependency: JudgedImport, known: Map<string, Memberships>): Memberships {
-    const { to, specifier } = dependency;
+    const { to } = dependency;
     const isLocal = to !== undefined && !isInstalledFile(to);
     const memberships = isLocal ? this.membershipsOf(to) : [];
+    const candidates = new Set(
+      packageSpellings(dependency).flatMap((name) => this.#packages.candidates(name)),
+    );
     const keys = [
       memberships.length > 0 ? EVERY_FILE : EVERY_PACKAGE,
       ...(isLocal ? this.fileKeysOf(to) : []),
-      ...this.#packages
-        .candidates(specifier.replace(/^node:/, ""))
-        .flatMap(({ key, test }) => (test(dependency) ? [key] : [])),
+      ...[...candidates].flatMap(({ key, test }) => (test(dependency) ? [key] : [])),
     ];
     return intern(memberships, keys, known);
   }

@@ -72,10 +72,12 @@ class PolicyBoundary implements Boundary<Memberships> {
   }
 
   packagePositionOf(dependency: JudgedImport): Memberships {
-    const { specifier, to, target } = dependency;
+    const { specifier, to, target, packageName, publishedName = packageName } = dependency;
     return getOrCreate(
       this.#packages,
-      target === "package" ? specifier : `${specifier}\0${to ?? target}`,
+      target === "package" && specifier === publishedName
+        ? specifier
+        : `${specifier}\0${to ?? target}\0${publishedName}`,
       () => this.#classifier.packageSide(dependency, this.#positions),
     );
   }

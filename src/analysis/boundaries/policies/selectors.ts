@@ -1,4 +1,5 @@
 import { languageOf } from "../../../model/languages/languages.ts";
+import { isWithin } from "../../../support/paths.ts";
 import * as v from "valibot";
 import { mapOf } from "../../../support/documents/map-of.ts";
 import { getOrCreate, toList } from "../../../support/collections.ts";
@@ -133,19 +134,29 @@ export class Vocabulary {
   }
 }
 
-/** A glob takes in subpaths and ignores `node:`. A regex sees the specifier as it is written. */
+/** A glob takes in subpaths and other names of the package, and ignores `node:`. A regex sees the specifier as it is written. */
 export function packagePattern(text: string, builtinOnly: boolean): PackagePattern {
   const written = slashedRegex(text);
   const pattern = written ? { regex: written, literals: [] } : exactPattern(text.replace(/^node:/, ""));
   const regex = written ?? new RegExp(`${pattern.regex.source.slice(0, -1)}(?:/.*)?$`, pattern.regex.flags);
   return {
     pattern,
-    test: ({ from, specifier, target }) =>
-      (!builtinOnly || target === "builtin") &&
-      withParents(written ? specifier : specifier.replace(/^node:/, ""), from).some((name) =>
-        regex.test(name),
+    test: (dependency) =>
+      (!builtinOnly || dependency.target === "builtin") &&
+      (written ? [dependency.specifier] : packageSpellings(dependency)).some((spelling) =>
+        withParents(spelling, dependency.from).some((name) => regex.test(name)),
       ),
   };
+}
+
+/** The specifier without `node:`, and then the package that it leads to if that has another name, as for `#digest`. */
+export function packageSpellings({ specifier, packageName, publishedName, from }: JudgedImport): string[] {
+  const written = specifier.replace(/^node:/, "");
+  if (packageName === undefined || languageOf(from)?.nameSeparator !== undefined) return [written];
+  const isDirect = isWithin(written, packageName);
+  const published =
+    publishedName === undefined ? [] : [publishedName + (isDirect ? written.slice(packageName.length) : "")];
+  return [written, ...(isDirect ? [] : [packageName]), ...published];
 }
 
 /** In Python, an import of `django.db` is also one of `django`. */

@@ -10,6 +10,8 @@ export interface FrameworkAlias {
   readonly pattern: string;
   /** From the root, with the same `*`. Empty if it leads to a package, or to something that could not be read. */
   readonly targets: readonly string[];
+  /** For an alias of a package: that package's specifier, with the same `*`. */
+  readonly specifier?: string;
   /** The config that holds it. Undefined for a framework's own, and for espalier's `aliases`. */
   readonly declaredIn?: string;
 }
@@ -26,7 +28,18 @@ export const aliasesOf = onceForEach((detected: DetectedFramework): FrameworkAli
 
 function patternsOf(detected: DetectedFramework, { find, targets, config }: WrittenAlias): FrameworkAlias[] {
   const paths = targets.flatMap((target) => pathOfTarget(detected, config, target) ?? []);
-  if (typeof find === "string") return aliasesFrom(find, paths);
+  if (typeof find === "string") {
+    const renamed =
+      paths.length === 0
+        ? targets.find(({ text }) => /^@?\w/.test(text) && !INSTALLED.test(text))
+        : undefined;
+    if (!renamed) return aliasesFrom(find, paths);
+    return aliasesFrom(find, [renamed.text]).map(({ pattern, targets: [specifier] }) => ({
+      pattern,
+      targets: [],
+      specifier,
+    }));
+  }
   // What a regex makes of a specifier is resolved in its place, so it need not be taken on trust.
   const isRenaming = paths.length === 0 && targets.some(({ text }) => !INSTALLED.test(text));
   return isRenaming ? [] : aliasesFromRegex(find.source.replace(/^\^/, ""), paths);

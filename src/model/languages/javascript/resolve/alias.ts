@@ -28,6 +28,12 @@ export function matchingAliases(
     .sort((a, b) => a.star.length - b.star.length);
 }
 
+/** The other specifier that the most specific alias gives for a specifier. */
+export function replacementOf(aliases: readonly Alias[], specifier: string): string | undefined {
+  const [first] = matchingAliases(aliases, specifier);
+  return first?.alias.specifier === undefined ? undefined : fillPattern(first.alias.specifier, first.star);
+}
+
 /** The paths that the aliases give for a specifier. They need not exist. */
 export function aliasedPaths(aliases: readonly Alias[], specifier: string): string[] {
   return matchingAliases(aliases, specifier).flatMap(({ alias, star }) =>

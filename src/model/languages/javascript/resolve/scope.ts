@@ -12,7 +12,7 @@ import { fillPattern, matchInTable } from "./patterns.ts";
 import { type Probe, probeFolder, probePath } from "./probe.ts";
 import type { Tsconfig } from "./tsconfig.ts";
 import { type Mode, PackageEntries } from "./package-entries.ts";
-import { type Alias, aliasedPaths, matchingAliases } from "./alias.ts";
+import { type Alias, aliasedPaths, replacementOf } from "./alias.ts";
 import { packageNameOf } from "../../../packages/ecosystems/javascript.ts";
 import type { Package } from "../../../packages/package.ts";
 
@@ -22,6 +22,7 @@ const RUNTIME_MODULE = /^(?:node:|bun:|bun$|cloudflare:)/;
 const FOLDER_LIKE_BUILTINS = ["constants", "domain"];
 const REMOTE_MODULE = /^(?:https?|data):/;
 const REGISTRY_PREFIX = /^(?:npm|jsr):\/?((?:@[^/]+\/)?[^/@]+)(?:@[^/]*)?(.*)/;
+const RENAMING_RANGE = /^npm:((?:@[^/]+\/)?[a-z][^/@]*)/;
 
 const file = (to: string, packageName?: string): Resolution => ({ target: "file", to, packageName });
 const outside = (target: "package" | "builtin" | "unresolved", packageName?: string): Resolution => ({
@@ -92,7 +93,7 @@ export class ResolutionScope {
     const aliased = this.#findAliased(specifier, this.#aliasTargets(specifier));
     if (aliased !== undefined) return this.#behindAlias(aliased, specifier);
 
-    const replacement = this.#replacementOf(specifier);
+    const replacement = replacementOf(this.importMap, specifier);
     const resolution = this.#resolveUnaliased(replacement ?? specifier, mode);
     if (resolution.target !== "unresolved") return resolution;
     return this.#resolveForBrowsers(specifier, mode) ?? resolution;
@@ -107,7 +108,10 @@ export class ResolutionScope {
 
   resolveThrough(aliases: readonly Alias[], specifier: string): Resolution | undefined {
     const found = this.#findAliased(specifier, aliasedPaths(aliases, specifier));
-    return found === undefined ? undefined : this.#behindAlias(found, specifier);
+    if (found !== undefined) return this.#behindAlias(found, specifier);
+    const replacement = replacementOf(aliases, specifier);
+    const resolution = replacement === undefined ? undefined : this.#resolveUnaliased(replacement, "import");
+    return resolution?.target === "unresolved" ? undefined : resolution;
   }
 
   #resolveUnaliased(specifier: string, mode: Mode): Resolution {
@@ -145,11 +149,6 @@ export class ResolutionScope {
       if (baseUrl !== undefined && !specifier.startsWith("/")) candidates.push(childPath(baseUrl, specifier));
     }
     return [...candidates, ...aliasedPaths(this.importMap, specifier)];
-  }
-
-  #replacementOf(specifier: string): string | undefined {
-    const [first] = matchingAliases(this.importMap, specifier);
-    return first?.alias.specifier === undefined ? undefined : fillPattern(first.alias.specifier, first.star);
   }
 
   #findAliased(specifier: string, candidates: readonly string[]): string | undefined {
@@ -215,7 +214,11 @@ export class ResolutionScope {
     if (isUnlistedVirtualModule(project, childPath(this.#folder, "index"), specifier))
       return outside("unresolved", name);
     const local = packages.local(name, this.#folder);
-    if (!local) return outside(packages.isAvailable(name, this.#folder) ? "package" : "unresolved", name);
+    if (!local) {
+      const resolution = outside(packages.isAvailable(name, this.#folder) ? "package" : "unresolved", name);
+      const publishedName = RENAMING_RANGE.exec(packages.declared(name, this.#folder)?.range ?? "")?.[1];
+      return publishedName === undefined ? resolution : { ...resolution, publishedName };
+    }
     return getOrCreate(this.#inPackages, `${mode}\0${local.folder}\0${specifier}`, () =>
       this.#resolveInPackage(local, name, `.${specifier.slice(name.length)}`, mode),
     );
