@@ -11,6 +11,12 @@ inputs:
     description: The config file, if it is not the one that espalier finds.
   base:
     description: Report only on what changed since the branch left this ref, whose history must have been fetched.
+  no-growth:
+    description: With `true`, fail if the baseline has grown since `base`, or else since the base branch of the pull request.
+    default: "false"
+  summary:
+    description: With `true`, write what the change does to the architecture to the job summary. It needs the history back to `base`, or else to the base branch of the pull request.
+    default: "true"
   fail-on-warning:
     description: With `true`, warnings fail the step too.
     default: "false"
@@ -46,31 +52,41 @@ runs:
         ESPALIER_ARGS: ${{ inputs.args }}
         ESPALIER_CONFIG: ${{ inputs.config }}
         ESPALIER_BASE: ${{ inputs.base }}
+        ESPALIER_NO_GROWTH: ${{ inputs.no-growth }}
+        ESPALIER_SUMMARY: ${{ inputs.summary }}
         ESPALIER_FAIL_ON_WARNING: ${{ inputs.fail-on-warning }}
         ESPALIER_FAIL_ON_NOTICE: ${{ inputs.fail-on-notice }}
         ESPALIER_UNTRUSTED: ${{ inputs.untrusted }}
         ESPALIER_SARIF_FILE: ${{ inputs.sarif-file }}
       run: |
-        args=()
-        add_switch() {
+        is_on() {
           case "$2" in
-            true) args+=("--$1") ;;
-            false) ;;
+            true) return 0 ;;
+            false) return 1 ;;
             *) echo "::error::The input $1 must be true or false." && exit 2 ;;
           esac
         }
-        add_switch fail-on-warning "$ESPALIER_FAIL_ON_WARNING"
-        add_switch fail-on-notice "$ESPALIER_FAIL_ON_NOTICE"
-        add_switch untrusted "$ESPALIER_UNTRUSTED"
+        # Every command gets these, so that all see the same project.
+        project=()
+        if is_on untrusted "$ESPALIER_UNTRUSTED"; then project+=(--untrusted); fi
         while IFS= read -r config; do
-          if [ -n "$config" ]; then args+=("--config=$config"); fi
+          if [ -n "$config" ]; then project+=("--config=$config"); fi
         done <<< "$ESPALIER_CONFIG"
+
+        args=("${project[@]}")
+        if is_on fail-on-warning "$ESPALIER_FAIL_ON_WARNING"; then args+=(--fail-on-warning); fi
+        if is_on fail-on-notice "$ESPALIER_FAIL_ON_NOTICE"; then args+=(--fail-on-notice); fi
         if [ -n "$ESPALIER_BASE" ]; then args+=("--base=$ESPALIER_BASE"); fi
         read -r -d '' -a more <<< "$ESPALIER_ARGS" || true
-        args+=("${more[@]}" --)
+        paths=()
         while IFS= read -r path; do
-          if [ -n "$path" ]; then args+=("$path"); fi
+          if [ -n "$path" ]; then paths+=("$path"); fi
         done <<< "$ESPALIER_PATHS"$'\n'"$ESPALIER_PATH"
+        args+=("${more[@]}" -- "${paths[@]}")
+        # A single folder can be a project of its own.
+        if [ "${#paths[@]}" -eq 1 ] && [ -d "${paths[0]}" ] && [ -z "$ESPALIER_CONFIG" ]; then project+=(-- "${paths[0]}"); fi
+
+        base=${ESPALIER_BASE:-${GITHUB_BASE_REF:+origin/$GITHUB_BASE_REF}}
 
         # The project's own version if it is installed, or else the one that this action was taken from.
         cli=node_modules/espalier/dist/cli.cjs
@@ -94,5 +110,19 @@ runs:
           sarif=$(node "$cli" check --format sarif --quiet "${args[@]}") || [ $? -eq 1 ]
           printf '%s\n' "$sarif" > "$ESPALIER_SARIF_FILE"
           echo "sarif-file=$ESPALIER_SARIF_FILE" >> "${GITHUB_OUTPUT:-/dev/null}"
+        fi
+
+        if is_on no-growth "$ESPALIER_NO_GROWTH" && [ "$status" -le 1 ]; then
+          if [ -z "$base" ]; then
+            echo "::notice::The baseline was not compared: this is no pull request, and the input base is not set."
+          else
+            node "$cli" baseline --prune --dry-run --no-growth --quiet "--base=$base" "${project[@]}" || status=$?
+          fi
+        fi
+
+        # The summary only informs, so it never fails the step.
+        if is_on summary "$ESPALIER_SUMMARY" && [ "$status" -le 1 ] && [ -n "$base" ] && [ -n "$GITHUB_STEP_SUMMARY" ]; then
+          node "$cli" diff --format markdown --quiet "--base=$base" "${project[@]}" >> "$GITHUB_STEP_SUMMARY" ||
+            echo "The job summary was not written. Set the input summary to false if you do not want it."
         fi
         exit "$status"

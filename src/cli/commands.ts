@@ -38,6 +38,10 @@ export const commands = new Map<string, Listing>(
       ...command("Show what a change does to the architecture", () => import("./commands/diff.ts")),
       insteadOfPath: "--base HEAD",
     },
+    report: {
+      ...command("Count all findings, and show their main causes", () => import("./commands/report.ts")),
+      insteadOfPath: "--by rule",
+    },
     graph: command("Print or draw the import graph", () => import("./commands/graph.ts")),
     why: command("Show what applies to a file, or how two are connected", () => import("./commands/why.ts")),
     list: command("List the rules in force", () => import("./commands/list.ts")),

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { packageRoot } from "../../src/support/package-root.ts";
+import { commitAll, git } from "../git.js";
 import { makeTree, readTree, runCli } from "../helpers.js";
 
 const read = (name) => parse(readFileSync(join(packageRoot, name), "utf8"));
@@ -18,7 +19,13 @@ function runAction(cwd, inputs = {}, runner = {}) {
       (_, name) => inputs[name] ?? action.inputs[name].default ?? "",
     );
   const own = Object.entries(step.env).map(([name, template]) => [name, fill(template)]);
-  const env = { ...process.env, ...Object.fromEntries(own), ...runner, GITHUB_ACTION_PATH: packageRoot };
+  const env = {
+    ...process.env,
+    GITHUB_BASE_REF: "",
+    ...Object.fromEntries(own),
+    ...runner,
+    GITHUB_ACTION_PATH: packageRoot,
+  };
   const { status, stdout } = spawnSync("bash", ["--noprofile", "--norc", "-eo", "pipefail", "-c", step.run], {
     cwd,
     env,
@@ -65,6 +72,17 @@ describe.skipIf(process.platform === "win32")("the GitHub action", () => {
     const root = makeTree(project("warning"));
     expect(runAction(root, { "fail-on-warning": "true" }).status).toBe(1);
     expect(runAction(root, { "fail-on-warning": "yes" })).toEqual({ status: 2, annotations: ["::error"] });
+  });
+
+  test("on a pull request, writes the summary, and with `no-growth` refuses a larger baseline", async () => {
+    const root = commitAll(makeTree(project("error")));
+    git(root, "update-ref", "refs/remotes/origin/main", "HEAD");
+    await runCli(root, "baseline");
+    const temp = makeTree();
+    const runner = { GITHUB_BASE_REF: "main", GITHUB_STEP_SUMMARY: join(temp, "summary") };
+    expect(runAction(root, { "no-growth": "true" }, runner).status).toBe(1);
+    expect(readTree(temp).summary).toContain("### Baseline entries (3 added, 0 removed)");
+    expect(runAction(root, {}, { ...runner, GITHUB_BASE_REF: "not-fetched" }).status).toBe(0);
   });
 
   test("prefers the project's own espalier, unless the checkout is untrusted", () => {

@@ -21,7 +21,12 @@ async function inMemory(files) {
   };
 }
 const findingsOf = async (workspace) =>
-  (await checkWorkspace(workspace)).outcomes[0].findings.map((each) => ({ ...each, steps: each.steps() }));
+  (await checkWorkspace(workspace)).outcomes[0].findings.map((each) => ({
+    ...each,
+    steps: each.steps(),
+    links: each.links().map((link) => ({ ...link, place: link.place() })),
+    fix: typeof each.fix,
+  }));
 
 test("one finding for each group, with its shortest cycle through the first file", async () => {
   const tree = {
