@@ -40,10 +40,16 @@ async function dispatch(argv: string[], host: Host, progress: ProgressLine): Pro
   const at = firstPositional(argv, { ...globalFlags, ...changedFlags, ...ignoreFlag, ...ruleFlag });
   const word = argv[at];
   if (word === "help") return dispatch([...argv.toSpliced(at, 1), "--help"], host, progress);
-  const named = word !== undefined && commands.has(word);
+  const isCommand = word !== undefined && commands.has(word);
+  const named = isCommand && !(await meansPath(word, argv, host));
   const name = named ? word : "check";
   const { default: command } = await commands.get(name)!.load();
   const invocation = createInvocation(command, named ? argv.toSpliced(at, 1) : argv, host, progress);
+  if (isCommand && !named) {
+    const example = `espalier ${word} ${commands.get(word)!.insteadOfPath}`;
+    const message = `\`${word}\` is a path here, so it is checked. For the command of that name, run \`${example}\`.`;
+    invocation.printNotices([{ message }]);
+  }
   if (!named && invocation.args[0] !== undefined) refuseMisspeltCommand(invocation.args[0], host);
 
   if (invocation.flags.version) invocation.print(`espalier ${packageVersion()}`);
@@ -60,6 +66,14 @@ async function dispatch(argv: string[], host: Host, progress: ProgressLine): Pro
     });
   }
   return 0;
+}
+
+/** Whether the name of a command keeps the meaning that it had before the command existed. */
+async function meansPath(word: string, argv: readonly string[], host: Host): Promise<boolean> {
+  const listing = commands.get(word)!;
+  if (listing.insteadOfPath === undefined || !existsSync(absoluteArgument(host.cwd, word))) return false;
+  const own = [...Object.keys((await listing.load()).default.flags), "help"].map((name) => `--${name}`);
+  return !argv.some((argument) => argument === "-h" || own.includes(argument.split("=")[0]!));
 }
 
 function refuseMisspeltCommand(word: string, host: Host): void {

@@ -111,3 +111,16 @@ test("a missing CODEOWNERS, and a line that GitHub skips, are named", async () =
   const { code, stderr } = await runCli(root, "report", "--by", "owner");
   expect([code, stderr]).toEqual([2, expect.stringContaining("needs a CODEOWNERS file")]);
 });
+
+test.each(["diff", "report"])(
+  "a folder named %s is still checked, unless a flag of the command is given",
+  async (name) => {
+    const root = commitAll(
+      makeTree({ ...config({ kind: "no_empty_files", paths: "**" }), [`${name}/a.js`]: "" }),
+    );
+    const { code, stderr } = await runCli(root, name, "--compact");
+    expect(code).toBe(1);
+    const [, command] = /run `espalier (.*)`/.exec(stderr);
+    expect(await runCli(root, ...command.split(" "))).toMatchObject({ code: 0, stderr: "" });
+  },
+);

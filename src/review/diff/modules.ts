@@ -26,5 +26,12 @@ export function modulesOf(
   const files = new Set([...importGraph(after).files, ...importGraph(before).files.map(newPath)]);
   const scopes = rules.flatMap(({ kind, options }) => kind.importScope?.(options, both).partsOf ?? []);
   const partsOf = (file: string) => scopes.flatMap((scope) => scope(file));
-  return findModules(both, [...files].sort(comparePaths), { partsOf });
+  return findModules(both, [...files].sort(comparePaths), { partsOf }).map((module) => {
+    // The only feature in `features` is `features/cart`, as it would be beside others.
+    const inner = partsOf(module.files[0]!).find(
+      ({ name }) =>
+        name.startsWith(`${module.name}/`) && module.files.every((file) => file.startsWith(`${name}/`)),
+    );
+    return inner ? { ...module, name: inner.name, folder: inner.name } : module;
+  });
 }
