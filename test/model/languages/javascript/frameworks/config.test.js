@@ -18,6 +18,10 @@ function viteApp(config, more = {}) {
   });
 }
 
+/** Declares `a1` to `a40`, each made from the one before. The first is made from `a`. */
+const doubled = (make, length = 40) =>
+  Array.from({ length }, (_, index) => `const a${index + 1} = ${make(`a${index || ""}`)};`).join("");
+
 const aliasesIn = (project) =>
   Object.fromEntries(
     frameworkAliases(project, "web/src/a.ts").map(({ pattern, targets }) => [pattern, targets]),
@@ -74,12 +78,27 @@ describe("a config", () => {
     ["export default { resolve: { alias: { ...found(), ...more() } } };", "an alias cannot be read"],
     ['export default { resolve: { alias: fs.readdirSync("src").map(toAlias) } };', "an alias cannot be read"],
     [`let a = [0]; ${"a = [...a, ...a];".repeat(40)} export default a;`, "too involved"],
-  ])("gives one notice for %s", (config, message) => {
+    [`let a = [0]; ${doubled((last) => `${last}.concat(${last})`)} export default a40;`, "too involved"],
+    [
+      `let a = [0]; ${doubled((last) => `[0, 0].flatMap(() => ${last})`)} export default a40;`,
+      "too involved",
+    ],
+    [`let a = [0]; ${doubled((last) => `({ k: ${last} })`, 3000)} export default a3000;`, "too involved"],
+  ])("gives one notice for unreadable config %#", (config, message) => {
     const project = viteApp(config);
     expect(aliasesIn(project)).toEqual({});
     expect(project.notices).toEqual([
       { path: "web/vite.config.ts", line: expect.any(Number), message: expect.stringContaining(message) },
     ]);
+  });
+
+  test.each([
+    ["wrappers", doubled((last) => `wrap(${last})`) + "export default a40;"],
+    ["conditions", doubled((last) => `c ? ${last} : ${last}`) + "export default [...a40];"],
+  ])("is read through forty %s", (_, code) => {
+    const project = viteApp(`const a = [{ resolve: { alias: { "@": "/src" } } }]; ${code}`);
+    expect(aliasesIn(project)).toEqual({ "@": ["web/src"], "@/*": ["web/src/*"] });
+    expect(project.notices).toEqual([]);
   });
 
   test("is never run", () => {

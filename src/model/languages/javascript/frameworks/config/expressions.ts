@@ -8,6 +8,7 @@ import type {
   TemplateLiteral,
 } from "@oxc-project/types";
 import { dirname } from "../../../../../support/paths.ts";
+import { NODE_COST, spend } from "./budget.ts";
 import { callMethod, callObjectFunction, itemsOf, memberOf, spreadInto } from "./operations.ts";
 import {
   absolute,
@@ -35,8 +36,6 @@ import {
 
 /** What the expressions of one file need from the module that holds them. */
 export interface ExpressionHost extends CallSite {
-  /** Counts a step, and throws when there have been too many. */
-  step(): void;
   record(call: Call): void;
   require(specifier: string, unknown: Unknown): Value;
   closure(node: Node, scope: Scope): Value;
@@ -55,7 +54,7 @@ export class Expressions {
   }
 
   value(node: Node, scope: Scope): Value {
-    this.#host.step();
+    spend(NODE_COST);
     const valueOf = (child: Node): Value => this.value(child, scope);
     switch (node.type) {
       case "Literal":
@@ -148,9 +147,7 @@ export class Expressions {
     return elements.flatMap((element) => {
       if (!element) return [NOTHING];
       if (element.type !== "SpreadElement") return [this.value(element, scope)];
-      const items = itemsOf(this.value(element.argument, scope));
-      items.forEach(() => this.#host.step());
-      return items;
+      return itemsOf(this.value(element.argument, scope));
     });
   }
 

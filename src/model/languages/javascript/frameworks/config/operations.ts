@@ -1,5 +1,6 @@
 // What the language does with objects and arrays, as far as configs depend on it.
 import { getOrCreate } from "../../../../../support/collections.ts";
+import { spend } from "./budget.ts";
 import {
   choice,
   leavesOf,
@@ -41,6 +42,7 @@ export function memberOf(owner: Value, name: string, unknown: Unknown): Value {
 export function spreadInto(target: Table, source: Value, unknown: Unknown): void {
   for (const leaf of leavesOf(source)) {
     if (leaf.type === "table") {
+      spend(leaf.entries.size);
       for (const [key, value] of leaf.entries) target.entries.set(key, value);
       if (leaf !== target) target.gaps.push(...leaf.gaps.slice(0, 1));
     } else if (leaf.type !== "constant") target.gaps.push(unknown);
@@ -49,8 +51,16 @@ export function spreadInto(target: Table, source: Value, unknown: Unknown): void
 
 /** The items of `[...value]`. What is not known to be a list stays one item. */
 export function itemsOf(value: Value): Value[] {
-  if (value.type === "choice") return value.items.flatMap(itemsOf);
-  return value.type === "list" ? value.items : [value];
+  const seen = new Set<Value>();
+  const within = (each: Value): Value[] => {
+    if (seen.has(each)) return [];
+    seen.add(each);
+    const items =
+      each.type === "choice" ? each.items.flatMap(within) : each.type === "list" ? each.items : [each];
+    spend(items.length + 1);
+    return items;
+  };
+  return within(value);
 }
 
 /** `Object.assign` and its kin, and `RegExp`. */
@@ -80,6 +90,7 @@ export function callObjectFunction(
     return result;
   }
   if (first.type !== "table" || first.gaps.length > 0) return undefined;
+  spend(first.entries.size);
   const entries = [...first.entries];
   if (name === "Object.keys") return list(entries.map(([key]) => text(key)));
   if (name === "Object.values") return list(entries.map(([, value]) => value));
@@ -96,18 +107,21 @@ export function callMethod(owner: Value, name: string, args: readonly Value[]): 
     const key = textOf(first);
     if (key && second) owner.entries.set(key.text, second);
     // Karma's `config.set({ … })`.
-    else if (first?.type === "table")
+    else if (first?.type === "table") {
+      spend(first.entries.size);
       for (const [each, value] of first.entries) owner.entries.set(each, value);
+    }
     return owner;
   }
   if (owner.type !== "list") return undefined;
   if (name === "filter") return owner;
-  if (name === "concat") return list([...owner.items, ...args.flatMap(itemsOf)]);
+  if (name === "concat") return list([owner, ...args].flatMap(itemsOf));
   if (name === "push" || name === "unshift") {
     owner.items.push(...args);
     return NOTHING;
   }
   if (first?.type !== "function") return undefined;
+  spend(owner.items.length);
   if (name === "reduce" && second) return owner.items.reduce((sum, item) => first.call([sum, item]), second);
   if (name !== "map" && name !== "flatMap" && name !== "forEach") return undefined;
   const results = owner.items.map((item) => first.call([item]));

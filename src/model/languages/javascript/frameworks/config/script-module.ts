@@ -1,4 +1,5 @@
 import type { ExportNamedDeclaration, ImportDeclaration, Node, Program } from "@oxc-project/types";
+import { NODE_COST, spend } from "./budget.ts";
 import { Expressions, type ExpressionHost } from "./expressions.ts";
 import { itemsOf, memberOf, spreadInto } from "./operations.ts";
 import { Scope } from "./scope.ts";
@@ -59,6 +60,7 @@ export class ScriptModule {
   }
 
   #statement(node: Node | null, scope: Scope, returned: Value[]): void {
+    spend(NODE_COST);
     const valueOf = (child: Node | null): Value => (child ? this.#expressions.value(child, scope) : NOTHING);
     const enter = (child: Node | null): void => this.#statement(child, scope, returned);
     switch (node?.type) {
@@ -139,6 +141,7 @@ export class ScriptModule {
   }
 
   #bind(pattern: Node | null, value: Value, scope: Scope): void {
+    spend(1);
     if (!pattern) return;
     const member = (name: string | undefined): Value => {
       const unknown = this.#expressions.unknown(pattern);

@@ -6,6 +6,7 @@ import { LineIndex } from "../../../../../support/positions.ts";
 import { parseScript } from "../../syntax/parser.ts";
 import { treeOfText } from "../../syntax/syntax.ts";
 import type { Project } from "../../../../project/project.ts";
+import { BudgetExceeded, withBudget } from "./budget.ts";
 import { parseData } from "./data-files.ts";
 import { keepingArguments, type LocalPackages, pathsInLocalPackage } from "./local-packages.ts";
 import { type Exports, ScriptModule } from "./script-module.ts";
@@ -27,9 +28,6 @@ const BARE_SCRIPT = /(?:^|\/)\.sequelizerc$/;
 const DATA = /\.jsonc?$/;
 const EXTENSIONS = ["", ".ts", ".mts", ".cts", ".js", ".mjs", ".cjs", ".json"];
 
-/** Real configs take a few thousand. */
-const MOST_STEPS = 100_000;
-
 /** A config's helpers import further helpers; past that lies the program that it builds. */
 const DEEPEST_IMPORT = 3;
 
@@ -40,12 +38,13 @@ export class ToolConfig {
   readonly root: Value = NOTHING;
   /** Where it has looked for what it imports, with or without an extension. */
   readonly searchedPaths: string[] = [];
+  /** Whether it was too involved to read at all. */
+  readonly isOverwhelming: boolean = false;
   readonly #project: Project;
   readonly #cwd: string;
   readonly #packages: LocalPackages | undefined;
   readonly #modules = new Map<string, Exports>();
   readonly #calls: Call[] = [];
-  #steps = 0;
   #fault: { problem: string; file: string; offset: number } | undefined;
   #hasComplained = false;
 
@@ -56,25 +55,13 @@ export class ToolConfig {
     this.#project = project;
     this.#cwd = cwd;
     try {
-      const { main } = this.#module(path, 0);
-      // This calls its functions, so that every plugin's call is known, and no later question can fail.
-      visitLeaves(main, () => undefined);
-      for (let visited = 0; visited < this.#calls.length;) {
-        const fresh = this.#calls.slice(visited);
-        visited += fresh.length;
-        visitLeaves(list(fresh), () => undefined);
-      }
-      this.root = main;
+      this.root = withBudget(() => this.#evaluate());
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
+      this.isOverwhelming = error instanceof BudgetExceeded;
       this.#calls.length = 0;
       this.#fault ??= { problem: "is too involved to read without running it", file: path, offset: 0 };
     }
-  }
-
-  /** Whether it was too involved to read at all. */
-  get isOverwhelming(): boolean {
-    return this.#steps > MOST_STEPS;
   }
 
   /** The config and the files that it imports. */
@@ -109,6 +96,18 @@ export class ToolConfig {
 
   reportUnknown(what: string, { file, start }: Unknown): void {
     this.#complain(`${what} cannot be read without running the config`, file, start);
+  }
+
+  #evaluate(): Value {
+    const { main } = this.#module(this.path, 0);
+    // This calls its functions, so that every plugin's call is known, and no later question can fail.
+    visitLeaves(main, () => undefined);
+    for (let visited = 0; visited < this.#calls.length;) {
+      const fresh = this.#calls.slice(visited);
+      visited += fresh.length;
+      visitLeaves(list(fresh), () => undefined);
+    }
+    return main;
   }
 
   #complain(problem: string, path: string, offset: number): void {
@@ -150,9 +149,6 @@ export class ToolConfig {
       file,
       source,
       cwd: this.#cwd,
-      step: () => {
-        if (++this.#steps > MOST_STEPS) throw new RangeError();
-      },
       record: (call) => this.#calls.push(call),
       load: (specifier, unknown) => this.#load(file, specifier, unknown, depth + 1),
     }).read(program);

@@ -1,5 +1,6 @@
 // What a tool's config holds, as far as its text tells.
 import { type Literal, ROOT, type Text, text } from "../../syntax/path-functions.ts";
+import { spend } from "./budget.ts";
 
 export { type Literal, ROOT, type Text, text };
 
@@ -86,6 +87,7 @@ export function leavesOf(value: Value, seen = new Set<Value>()): Value[] {
   const leaves: Value[] = [];
   const pending = [value];
   for (let next = pending.pop(); next; next = pending.pop()) {
+    spend(1);
     if (seen.has(next)) continue;
     seen.add(next);
     const contents = contentsOf(next);
@@ -101,11 +103,14 @@ export function tablesOf(value: Value): Table[] {
 
 /** The values under a key such as `build.input`. `*` stands for every key. */
 export function valuesAt(value: Value, key: readonly string[]): Value[] {
-  const [first, ...rest] = key;
-  if (first === undefined) return [value];
-  return tablesOf(value)
-    .flatMap(({ entries }) => (first === "*" ? [...entries.values()] : (entries.get(first) ?? [])))
-    .flatMap((child) => valuesAt(child, rest));
+  // Level by level, so that a table which many keys share is entered once.
+  let values = [value];
+  for (const name of key) {
+    values = tablesOf(list(values)).flatMap(({ entries }) =>
+      name === "*" ? [...entries.values()] : (entries.get(name) ?? []),
+    );
+  }
+  return values;
 }
 
 /** After each `config = wrap(config)`, twice as many ways lead to the first value. */
@@ -135,7 +140,10 @@ export function visitLeaves(root: Value, visit: (leaf: Value, key: readonly stri
   for (const [value, key] of pending) {
     for (const leaf of leavesOf(value, seen)) {
       if (leaf.type !== "table") visit(leaf, key);
-      else for (const [name, child] of leaf.entries) pending.push([child, [...key, name]]);
+      else {
+        spend(leaf.entries.size * key.length);
+        for (const [name, child] of leaf.entries) pending.push([child, [...key, name]]);
+      }
     }
   }
 }
