@@ -8,15 +8,24 @@ import { checkWorkspace } from "../engine/check.ts";
 import { workspaceOver } from "../engine/workspace.ts";
 import { frameworksOf } from "../model/languages/javascript/frameworks/frameworks.ts";
 import { roleOf } from "../model/project/roles.ts";
+import { isSourceFile } from "../model/languages/javascript/source-files.ts";
 import { isSource } from "../model/languages/languages.ts";
 import type { Project } from "../model/project/project.ts";
 import type { Overview } from "../report/overview.ts";
+import { judgedDependencies } from "./health/unused-dependencies.ts";
 
-const SURVEYED = [
+/** A rule with nothing to judge is not shown, since "none found" would mislead. */
+const SURVEYED: { kind: string; noun: string; nouns?: string; applies?: (project: Project) => boolean }[] = [
   { kind: "no_cycles", noun: "import cycle" },
   { kind: "no_unresolved_imports", noun: "broken import" },
   { kind: "no_orphans", noun: "unused file" },
-  { kind: "no_unused_exports", noun: "unused export" },
+  { kind: "no_unused_exports", noun: "unused export", applies: ({ tree }) => tree.files.some(isSourceFile) },
+  {
+    kind: "no_unused_dependencies",
+    noun: "unused dependency",
+    nouns: "unused dependencies",
+    applies: (project) => judgedDependencies(project).length > 0,
+  },
 ];
 
 /** Fixtures are often broken on purpose. */
@@ -25,13 +34,15 @@ const isFixture = (path = ""): boolean => roleOf(path) === "fixture";
 /** Undefined for a project without code whose imports are read. */
 export async function overviewOf(project: Project): Promise<Overview | undefined> {
   if (!project.tree.files.some(isSource)) return undefined;
-  const workspace = await workspaceOver(project, { rules: SURVEYED.map(({ kind }) => ({ kind })) });
+  const surveyed = SURVEYED.filter(({ applies }) => applies?.(project) ?? true);
+  const workspace = await workspaceOver(project, { rules: surveyed.map(({ kind }) => ({ kind })) });
   const { outcomes } = await checkWorkspace(workspace, { baseline: false });
   const frameworks = frameworksOf(project).all.filter(({ folder }) => !isFixture(`${folder}/`));
   return {
     frameworks: [...new Set(frameworks.map(({ framework }) => framework.title))],
-    problems: SURVEYED.map(({ noun }, index) => ({
+    problems: surveyed.map(({ noun, nouns = `${noun}s` }, index) => ({
       noun,
+      nouns,
       places: outcomes[index]!.findings.filter(({ path }) => !isFixture(path)),
       isPartial: outcomes[index]!.notices.some(({ path }) => !isFixture(path)),
     })),

@@ -67,6 +67,11 @@ export function mostly({ kept, total }: Tally): boolean {
   return kept >= LEAST_CASES && kept >= total * 0.9;
 }
 
+/** Whether so many findings are few enough for a first baseline. Three are, however small the repository is. */
+export function isQuiet(findings: number, total: number): boolean {
+  return findings <= Math.max(3, total * 0.1);
+}
+
 /** `412 of 415 imports`, and how far to trust it. */
 export function weigh({ kept, total }: Tally, noun: string): Pick<Proposal, "confidence" | "evidence"> {
   const share = kept === total ? "all" : `${grouped(kept)} of`;

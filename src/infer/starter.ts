@@ -38,6 +38,7 @@ const RULE_ORDER = [
   "no_unresolved_imports",
   "no_orphans",
   "no_unused_exports",
+  "no_unused_dependencies",
   "filename_case",
   "dirname_case",
 ];

@@ -4,7 +4,7 @@ import { printable } from "./style.ts";
 
 export interface Overview {
   frameworks: string[];
-  problems: { noun: string; places: { path?: string; line?: number }[]; isPartial: boolean }[];
+  problems: { noun: string; nouns: string; places: { path?: string; line?: number }[]; isPartial: boolean }[];
   /** What was not counted, because a tool that espalier does not know probably explains it. */
   clusters: string[];
 }
@@ -18,15 +18,15 @@ export function formatOverview(
   { frameworks, problems, clusters }: Overview,
   { style, displayPath }: Pick<ReportContext, "style" | "displayPath">,
 ): string {
-  const lines = problems.map(({ noun, places, isPartial }) => {
+  const lines = problems.map(({ noun, nouns, places, isPartial }) => {
     if (places.length === 0)
       return isPartial
-        ? `${noun}s: none found, but some code could not be checked`
-        : style.green(`no ${noun}s`);
+        ? `${nouns}: none found, but some code could not be checked`
+        : style.green(`no ${nouns}`);
     const shown = places.map(
       ({ path = "", line }) => printable(displayPath(path)) + (line ? `:${line}` : ""),
     );
-    return `${style.yellow(plural(places.length, noun))}: ${firstFew(shown, SHOWN_PLACES)}`;
+    return `${style.yellow(plural(places.length, noun, nouns))}: ${firstFew(shown, SHOWN_PLACES)}`;
   });
   if (frameworks.length > 0) lines.unshift(`frameworks and tools: ${firstFew(frameworks, SHOWN_FRAMEWORKS)}`);
   return [

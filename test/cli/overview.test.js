@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { makeTree, runCli } from "../helpers.js";
+import { withDependencies } from "../infer/helpers.js";
 
 const app = {
   "package.json": { main: "src/a.js", devDependencies: { vite: "6" } },
@@ -24,6 +25,11 @@ Run \`espalier init\` to guard them. What is there today goes into a baseline.
 test("it counts unused exports", async () => {
   const { stdout } = await runCli(makeTree({ ...app, "src/b.js": "export const b = 1;\n" }), "check");
   expect(stdout).toContain("  1 unused export: src/b.js:1\n");
+});
+
+test("it counts unused dependencies", async () => {
+  const tree = { ...app, ...withDependencies(["dayjs", "moment"]) };
+  expect((await runCli(makeTree(tree), "check")).stdout).toContain("  2 unused dependencies: package.json");
 });
 
 test("it does not call a project free of unused files when no entry point is known", async () => {

@@ -7,6 +7,15 @@ export const many = (count, entry) => Object.fromEntries(Array.from({ length: co
 export const failingRules = async (root) =>
   (await report(root)).results.filter(({ passed }) => !passed).map(({ id }) => id);
 
+/** A manifest with these dependencies, and its lock file. */
+export const withDependencies = (names) => ({
+  "package.json": { main: "src/main.js", dependencies: Object.fromEntries(names.map((name) => [name, "1"])) },
+  "package-lock.json": {
+    lockfileVersion: 3,
+    packages: Object.fromEntries(names.map((name) => [`node_modules/${name}`, { version: "1.0.0" }])),
+  },
+});
+
 export async function initialised(files) {
   const root = makeTree(files);
   expect(await runCli(root, "init")).toMatchObject({ code: 0, stderr: "" });

@@ -1,7 +1,7 @@
 import { load } from "js-yaml";
 import { describe, expect, test } from "vitest";
 import { makeTree, report, runCli } from "../helpers.js";
-import { imports, many } from "./helpers.js";
+import { imports, many, withDependencies } from "./helpers.js";
 
 async function proposed(tree) {
   const { stdout } = await runCli(makeTree(tree), "init", "--dry-run", "--format", "json");
@@ -120,4 +120,21 @@ test.each([
   const { rulesOf, leftOut } = await proposed({ ...app, ...parts });
   expect(rulesOf(kind)).toEqual(options.map((each) => ({ kind, ...each })));
   expect(leftOut.includes(kind)).toBe(options.length === 0);
+});
+
+test.each([
+  [7, true],
+  [2, false],
+])("no_unused_dependencies, with %i of 8 in use", async (used, isWritten) => {
+  const kind = "no_unused_dependencies";
+  const names = Array.from({ length: 8 }, (_, i) => `tiny-${i}`);
+  const tree = { ...withDependencies(names), "src/main.js": imports(...names.slice(0, used)) };
+  const { rulesOf, leftOut } = await proposed(tree);
+  expect([rulesOf(kind), leftOut.includes(kind)]).toEqual([isWritten ? [{ kind }] : [], !isWritten]);
+});
+
+test("a pyproject.toml without Python code brings no ruleset", async () => {
+  const { stdout } = await runCli(makeTree({ ...app, "pyproject.toml": "[project]\n" }), "init", "--dry-run");
+  expect(stdout).toContain("espalier:node");
+  expect(stdout).not.toContain("espalier:python");
 });

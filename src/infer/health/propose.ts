@@ -6,7 +6,8 @@ import { grouped, plural } from "../../support/text.ts";
 import { type Inferred, isProposal, type Proposal } from "../proposal.ts";
 import { proposeNoOrphans } from "./orphans.ts";
 import { proposeResolvedImports } from "./unresolved.ts";
-import { proposeNoUnusedExports } from "./unused.ts";
+import { proposeNoUnusedDependencies } from "./unused-dependencies.ts";
+import { proposeNoUnusedExports } from "./unused-exports.ts";
 
 export async function proposeGraphHealth(project: Project): Promise<Inferred[]> {
   if (importGraph(project).files.length === 0) return [];
@@ -16,6 +17,7 @@ export async function proposeGraphHealth(project: Project): Promise<Inferred[]> 
     ...proposeResolvedImports(project),
     ...orphans,
     ...(await proposeNoUnusedExports(project, orphans.find(isProposal))),
+    ...(await proposeNoUnusedDependencies(project)),
   ];
 }
 

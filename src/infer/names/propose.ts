@@ -99,7 +99,9 @@ export function proposeNaming(project: Project): Inferred[] {
 /** Says so where most of the names that show a case get no rule. */
 function unsettledNames(names: readonly Name[], proposals: readonly Proposal[]): LeftOut[] {
   const judged = new Set(proposals.flatMap(({ files }) => [...files.following, ...files.breaking]));
-  const shown = names.filter(({ isEvidence, sampleFolder }) => isEvidence && sampleFolder === undefined);
+  const shown = names.filter(
+    ({ isEvidence, sampleFolder, testFolder }) => isEvidence && !(sampleFolder ?? testFolder),
+  );
   const open = shown.filter(({ path }) => !judged.has(path));
   const counts = CASES.flatMap((nameCase) => {
     const count = open.filter((name) => name.fits([nameCase])).length;

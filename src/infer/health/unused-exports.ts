@@ -1,13 +1,12 @@
-// Unused exports and dependencies. Each is proposed in the strictest form that has few findings today.
+// `no_unused_exports` is proposed in the strictest form that has few findings today.
+import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
 import type { Project } from "../../model/project/project.ts";
 import { grouped, plural } from "../../support/text.ts";
+import { matchGlobs } from "../../support/patterns/glob.ts";
 import { productOf } from "../product.ts";
-import { type Inferred, type Proposal, weigh } from "../proposal.ts";
+import { type Inferred, isQuiet, type Proposal, weigh } from "../proposal.ts";
 import { placesOf, tryRule } from "../trial.ts";
 
-/** So many findings go into the baseline however small the repository is. */
-const FEW_FINDINGS = 3;
-const MOST_FINDINGS_PER_FILE = 0.1;
 /** A handful of files shows no habit. */
 const LEAST_FILES = 20;
 
@@ -23,17 +22,21 @@ export async function proposeNoUnusedExports(
   orphans: Proposal | undefined,
 ): Promise<Inferred[]> {
   const kind = "no_unused_exports";
-  const { files, links } = productOf(project);
-  if (!orphans || !("rule" in orphans) || files.length < LEAST_FILES) return [];
+  if (!orphans || !("rule" in orphans)) return [];
+  const paths = orphans.rule.paths as string | string[] | undefined;
+  const isSelected = paths === undefined ? () => true : matchGlobs(paths);
+  const isJudged = (file: string): boolean => isSourceFile(file) && isSelected(file);
+  const files = productOf(project).files.filter(isJudged);
+  const links = productOf(project).links.filter(({ from }) => isJudged(from));
+  if (files.length < LEAST_FILES) return [];
   // Only ES modules are judged, and a rule that can find nothing would be a false comfort.
   if (links.filter(({ form }) => form === "require").length * 2 > links.length) return [];
-  const { paths } = orphans.rule;
   let count = 0;
   for (const { options, summary } of EXPORT_VARIANTS) {
     const rule = { kind, ...(paths !== undefined && { paths }), ...options };
     const outcome = await tryRule(project, rule);
     count = outcome.findings.length;
-    if (count > Math.max(FEW_FINDINGS, files.length * MOST_FINDINGS_PER_FILE)) continue;
+    if (!isQuiet(count, files.length)) continue;
     const kept = files.length - new Set(outcome.findings.map(({ path }) => path)).size;
     return [
       {
