@@ -13,6 +13,7 @@ import { isSource } from "../model/languages/languages.ts";
 import type { Project } from "../model/project/project.ts";
 import type { Overview } from "../report/overview.ts";
 import { judgedDependencies } from "./health/unused-dependencies.ts";
+import { languagesSetting } from "./trial.ts";
 
 /** A rule with nothing to judge is not shown, since "none found" would mislead. */
 const SURVEYED: { kind: string; noun: string; nouns?: string; applies?: (project: Project) => boolean }[] = [
@@ -35,7 +36,10 @@ const isFixture = (path = ""): boolean => roleOf(path) === "fixture";
 export async function overviewOf(project: Project): Promise<Overview | undefined> {
   if (!project.tree.files.some(isSource)) return undefined;
   const surveyed = SURVEYED.filter(({ applies }) => applies?.(project) ?? true);
-  const workspace = await workspaceOver(project, { rules: surveyed.map(({ kind }) => ({ kind })) });
+  const workspace = await workspaceOver(project, {
+    ...languagesSetting(project),
+    rules: surveyed.map(({ kind }) => ({ kind })),
+  });
   const { outcomes } = await checkWorkspace(workspace, { baseline: false });
   const frameworks = frameworksOf(project).all.filter(({ folder }) => !isFixture(`${folder}/`));
   return {

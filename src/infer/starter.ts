@@ -8,6 +8,7 @@ import { isRecord, toList } from "../support/collections.ts";
 import { configText } from "./config-text.ts";
 import type { LeftOut, Proposal } from "./proposal.ts";
 import { propose } from "./propose.ts";
+import { languagesSetting } from "./trial.ts";
 
 export const STARTER_FILE = "espalier.yml";
 
@@ -66,9 +67,11 @@ export async function planStarter(
   const proposals = proposed.proposals.filter(
     (proposal) => !carried.some((rule) => replaces(rule, proposal)),
   );
+  const { languages } = languagesSetting(project);
   const head = [
     ...(project.tree.hasFile("package.json") ? [SCHEMA_COMMENT] : []),
     "version: 1",
+    ...(languages ? [`languages: [${languages.join(", ")}]`] : []),
     ...(options.nestedConfigs ? ["nested_configs: true"] : []),
     ...(settingsText === "" ? [] : [settingsText.trimEnd()]),
   ].join("\n");

@@ -32,6 +32,16 @@ test("it counts unused dependencies", async () => {
   expect((await runCli(makeTree(tree), "check")).stdout).toContain("  2 unused dependencies: package.json");
 });
 
+test("it looks at every language", async () => {
+  const tree = {
+    ...app,
+    "shop/a.py": "import shop.b\n",
+    "shop/b.py": "import shop.a\n",
+    "shop/__init__.py": "",
+  };
+  expect((await runCli(makeTree(tree), "check")).stdout).toContain("  2 import cycles: ");
+});
+
 test("it does not call a project free of unused files when no entry point is known", async () => {
   const { stdout } = await runCli(makeTree({ "package.json": {}, "src/a.js": "export {};\n" }), "check");
   expect(stdout).toContain(`The code shows:
@@ -58,7 +68,7 @@ test.each([
   [app, ["--quiet"]],
   [app, ["src/a.js"]],
   [{ ...app, "espalier.yml": "rules: []" }, []],
-  [{ "main.py": "pass\n" }, []],
+  [{ "main.rs": "fn main() {}\n" }, []],
 ])("it is left out where nobody asked for a first look: %#", async (tree, args) => {
   const { code, stdout } = await runCli(makeTree(tree), "check", ...args);
   expect(code).toBe(0);

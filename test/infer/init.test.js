@@ -255,3 +255,15 @@ test("carried rules bring their tsconfig and their aliases along", async () => {
   writeTree(root, { "src/other.ts": imports("~/rows") });
   expect(await failingRules(root)).toEqual(["no-db"]);
 });
+
+test("a repository in two languages lists both, so that its rules judge both", async () => {
+  const { root, config } = await initialised({
+    ...app,
+    "shop/__init__.py": "",
+    "shop/a.py": "import shop.b\n",
+    "shop/b.py": "",
+  });
+  expect(config.languages).toEqual(["javascript", "python"]);
+  writeTree(root, { "shop/b.py": "import shop.a\n" });
+  expect(await failingRules(root)).toEqual(["no_cycles"]);
+});
