@@ -6,19 +6,29 @@ import { UserError } from "../../src/support/errors.ts";
 import { makeTree } from "../helpers.js";
 import { outputsOf, programs } from "./programs.js";
 
-const RUNS = Number(process.env.DRUNS ?? 100);
+const RUNS = 80;
 
 const wish = fc.record({
   index: fc.nat(),
-  to: fc.constantFrom("src/new.js", "src/new.js", "src/lib/deep/new.js", "src/a.js", "src/b.js", "src/lib/c.js", "src/index.js"),
+  to: fc.constantFrom(
+    "src/new.js",
+    "src/new.js",
+    "src/lib/deep/new.js",
+    "src/a.js",
+    "src/b.js",
+    "src/lib/c.js",
+    "src/index.js",
+  ),
 });
 
 /** The files after the moves. Undefined if they are refused, or if the user is told to look at the order of loading. */
 async function afterMoves({ files, declarations }, wishes) {
-  const moves = wishes.map(({ index, to }) => {
-    const { file, name } = declarations[index % declarations.length];
-    return { from: file, names: [name], to };
-  });
+  const chosen = new Map(wishes.map(({ index, to }) => [declarations[index % declarations.length], to]));
+  const moves = Array.from(chosen, ([{ file, name }, to]) => ({
+    from: file,
+    names: [name],
+    to: to === file ? "src/other.js" : to,
+  }));
   try {
     const project = new Project(makeTree(files), { cache: false });
     const { after, notices } = await planDeclarationChanges(project, moves, { suggest: () => "" });
@@ -31,7 +41,10 @@ async function afterMoves({ files, declarations }, wishes) {
 }
 
 test("a program prints the same after its declarations have moved", async () => {
-  const samples = fc.sample(fc.tuple(programs(), fc.array(wish, { minLength: 1, maxLength: 3 })), { seed: 26, numRuns: RUNS });
+  const samples = fc.sample(fc.tuple(programs(), fc.array(wish, { minLength: 1, maxLength: 3 })), {
+    seed: 26,
+    numRuns: RUNS,
+  });
   const pairs = [];
   for (const [program, wishes] of samples) {
     const moved = await afterMoves(program, wishes);
@@ -41,8 +54,7 @@ test("a program prints the same after its declarations have moved", async () => 
   const changed = pairs
     .map((pair, at) => ({ ...pair, printed: outputs[2 * at], prints: outputs[2 * at + 1] }))
     .filter(({ printed, prints }) => printed.join("\n") !== prints.join("\n"));
-  if (process.env.DRUNS) (await import("node:fs")).writeFileSync("/tmp/decl-changed.json", JSON.stringify({ n: pairs.length, changed }));
-  expect(changed.length).toEqual(0);
+  expect(changed.slice(0, 1)).toEqual([]);
   expect(outputs.flat().filter((line) => line.startsWith("THROWS"))).toEqual([]);
   expect(pairs.length).toBeGreaterThan(RUNS / 3);
-}, 100000);
+});

@@ -13,7 +13,7 @@ const declaration = fc.record({
   name: fc.constantFrom(...NAMES),
   sort: fc.constantFrom("function", "function", "arrow", "value", "value", "class", "counter", "pair"),
   exported: fc.constantFrom("inline", "inline", "inline", "list", "alias", "default", "private", "private"),
-  extra: fc.constantFrom("", "", "", "", "", "comment", "completion", "statement"),
+  extra: fc.constantFrom("", "", "", "", "", "comment", "completion", "statement", "bare"),
   uses: fc.array(
     fc.record({ index: fc.nat(), by: fc.constantFrom("name", "name", "alias", "namespace", "barrel") }),
     { maxLength: 3 },
@@ -42,29 +42,41 @@ function write(wishes, { cycles, semicolons }) {
     if (module.names.has(wish.name)) continue;
     module.names.add(wish.name);
     const usable = all.filter((other) => other.file === file || other.exportedAs);
-    const uses = usable.length === 0 ? [] : wish.uses.map(({ index, by }) => ({ used: usable[index % usable.length], by }));
-    const values = uses.map(({ used, by }) => valueOf(used, nameOf(module, used, by === "barrel" && !cycles ? "name" : by)));
+    const uses =
+      usable.length === 0
+        ? []
+        : wish.uses.map(({ index, by }) => ({ used: usable[index % usable.length], by }));
+    const values = uses.map(({ used, by }) =>
+      valueOf(used, nameOf(module, used, by === "barrel" && !cycles ? "name" : by)),
+    );
     all.push(declare(module, wish, `${all.length}`, values));
   }
   const main = { file: "src/main.js", imports: new Set(), names: new Set() };
   const prints = all
     .filter(({ exportedAs }) => exportedAs)
-    .map((used, at) => `print(${valueOf(used, nameOf(main, used, ["barrel", "name", "namespace"][at % 3]))});`);
+    .map(
+      (used, at) => `print(${valueOf(used, nameOf(main, used, ["barrel", "name", "namespace"][at % 3]))});`,
+    );
   const text = (imports, body) => `${[[...imports].join("\n"), ...body].join("\n\n").trim()}\n`;
   const files = {
     "package.json": '{ "type": "module" }\n',
     [BARREL]: text([], [...all.flatMap(reExportOf), "export {};"]),
+    "src/setup.js": 'globalThis.ready = "ready";\n',
     "src/main.js": text(main.imports, prints),
   };
   for (const { file, imports, body } of modules.values()) {
-    const code = text(imports, [...body, ...(body.some((each) => /^export/m.test(each)) ? [] : ["export {};"])]);
+    const code = text(imports, [
+      ...body,
+      ...(body.some((each) => /^export/m.test(each)) ? [] : ["export {};"]),
+    ]);
     files[file] = semicolons ? code : code.replace(/;$/gm, "");
   }
   return { files, declarations: all.map(({ file, name }) => ({ file, name })) };
 }
 
 function declare(module, { name, sort, exported, extra }, id, values) {
-  const text = `["${id}", ${values.join(", ")}].join()`;
+  if (extra === "bare") module.imports.add(`import "${specifier(module.file, "src/setup.js")}";`);
+  const text = `[${[`"${id}"`, ...values, ...(extra === "bare" ? ["globalThis.ready"] : [])].join(", ")}].join()`;
   const isDefault = exported === "default" && !module.hasDefault && sort !== "pair";
   module.hasDefault ||= isDefault;
   const keyword = exported === "inline" ? "export " : "";
@@ -82,11 +94,17 @@ function declare(module, { name, sort, exported, extra }, id, values) {
     code,
     ...(extra === "completion" && sort !== "value" && sort !== "pair" ? [`${name}.label = "${id}";`] : []),
     ...(extra === "statement" ? [`print("loaded ${id}", typeof ${name});`] : []),
-    ...(exported === "list" || exported === "alias" ? [`export { ${alias === name ? name : `${name} as ${alias}`} };`] : []),
+    ...(exported === "list" || exported === "alias"
+      ? [`export { ${alias === name ? name : `${name} as ${alias}`} };`]
+      : []),
     ...(isDefault ? [`export default ${name};`] : []),
   ];
   module.body.push(lines.join("\n"));
-  const exportedAs = isDefault ? "default" : exported === "private" || exported === "default" ? undefined : alias;
+  const exportedAs = isDefault
+    ? "default"
+    : exported === "private" || exported === "default"
+      ? undefined
+      : alias;
   return { file: module.file, name, sort, id, exportedAs };
 }
 
@@ -97,7 +115,8 @@ function reExportOf({ file, exportedAs, id }) {
 /** How a module refers to a declaration. The import that this takes is added. */
 function nameOf(module, { file, name, exportedAs, id }, by) {
   if (file === module.file) return name;
-  const add = (clause, from = file) => module.imports.add(`import ${clause} from "${specifier(module.file, from)}";`);
+  const add = (clause, from = file) =>
+    module.imports.add(`import ${clause} from "${specifier(module.file, from)}";`);
   if (by === "barrel") return add(`{ shared${id} }`, BARREL) && `shared${id}`;
   const namespace = `all${FILES.indexOf(file)}`;
   if (by === "namespace") return add(`* as ${namespace}`) && `${namespace}.${exportedAs}`;
@@ -131,7 +150,15 @@ console.log(JSON.stringify(outputs));
 
 /** The lines that each tree's `src/main.js` prints. All run in one process, since starting Node takes longest. */
 export function outputsOf(trees) {
-  const files = trees.flatMap((tree, at) => Object.entries(tree).map(([path, text]) => [`${at}/${path}`, text]));
+  const files = trees.flatMap((tree, at) =>
+    Object.entries(tree).map(([path, text]) => [`${at}/${path}`, text]),
+  );
   const cwd = makeTree({ ...Object.fromEntries(files), "run.mjs": RUNNER });
-  return JSON.parse(execFileSync(process.execPath, ["run.mjs", `${trees.length}`], { cwd, encoding: "utf8", maxBuffer: Infinity }));
+  return JSON.parse(
+    execFileSync(process.execPath, ["run.mjs", `${trees.length}`], {
+      cwd,
+      encoding: "utf8",
+      maxBuffer: Infinity,
+    }),
+  );
 }

@@ -1,5 +1,6 @@
 import { commands, type ExtensionContext, type Uri, window, workspace } from "vscode";
 import { Commands } from "./commands.ts";
+import { moveDeclaration } from "./move-declaration.ts";
 import { Server } from "./server.ts";
 
 /** An install, which may bring another version of espalier, ends by writing one of these. */
@@ -21,6 +22,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     command("init", () => actions.init()),
     command("why", (target) => actions.why(target)),
     command("graph", () => actions.graph()),
+    command("moveDeclaration", () => moveDeclaration(server.client)),
     command("restart", () => server.stop().then(update)),
     lockFiles,
     lockFiles.onDidCreate(update),

@@ -20,6 +20,10 @@ export class Server {
     context.subscriptions.push(this.#status);
   }
 
+  get client(): LanguageClient | undefined {
+    return this.#running?.client;
+  }
+
   /** Starts the copy of espalier that is due now, unless that one is running. */
   update(): Promise<void> {
     return this.#inTurn(async () => {

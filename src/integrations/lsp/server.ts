@@ -3,7 +3,9 @@ import { fileURLToPath } from "node:url";
 import {
   type ClientCapabilities,
   type CodeAction,
+  type CodeActionContext,
   CodeActionKind,
+  CodeActionTriggerKind,
   type Connection,
   createConnection,
   type Diagnostic,
@@ -27,6 +29,7 @@ import { describeError, UserError } from "../../support/errors.ts";
 import { configFolder } from "../config-folder.ts";
 import { codeActions, type FixTicket, resolveFix } from "./actions.ts";
 import { completions } from "./completion.ts";
+import { MOVE_KIND, moveActions, type MoveTicket, resolveMove } from "./refactorings.ts";
 import { editsForRenames } from "./rename.ts";
 import { Session, type SessionHost } from "./session.ts";
 
@@ -34,7 +37,7 @@ const ANY_FILE = { filters: [{ scheme: "file", pattern: { glob: "**/*" } }] };
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix], resolveProvider: true },
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, MOVE_KIND], resolveProvider: true },
   completionProvider: {},
   workspace: {
     workspaceFolders: { supported: true, changeNotifications: true },
@@ -102,11 +105,9 @@ class Server implements SessionHost {
     });
 
     this.#followDocuments();
-    connection.onCodeAction(({ textDocument: { uri }, range, context: { only } }) => {
+    connection.onCodeAction(({ textDocument: { uri }, range, context }) => {
       this.#refuseAfterShutdown();
-      return isFile(uri) && (!only || only.includes(CodeActionKind.QuickFix))
-        ? this.#codeActions(uri, range)
-        : [];
+      return isFile(uri) ? this.#codeActions(uri, range, context) : [];
     });
     connection.onCodeActionResolve((action) => this.#resolve(action));
     connection.onCompletion(({ textDocument, position }) => {
@@ -201,10 +202,23 @@ class Server implements SessionHost {
     for (const other of this.#folders) this.#addSession(other);
   }
 
-  async #codeActions(uri: string, range: Range): Promise<CodeAction[]> {
+  async #codeActions(
+    uri: string,
+    range: Range,
+    { only, triggerKind }: CodeActionContext,
+  ): Promise<CodeAction[]> {
+    const wantsFixes = !only || only.includes(CodeActionKind.QuickFix);
+    // A refactoring is offered when the user asks for actions, and not at each step of the cursor.
+    const isAsked =
+      only?.some((kind) => `${MOVE_KIND}.`.startsWith(`${kind}.`)) ??
+      triggerKind === CodeActionTriggerKind.Invoked;
+    const wantsMoves =
+      isAsked && this.#client.textDocument?.codeAction?.resolveSupport?.properties.includes("edit");
     const actions: CodeAction[] = [];
     for (const session of this.#sessions.values()) {
-      actions.push(...(await session.withView((view) => codeActions(view, uri, range, this.#client))));
+      if (wantsFixes)
+        actions.push(...(await session.withView((view) => codeActions(view, uri, range, this.#client))));
+      if (wantsMoves) actions.push(...(await session.withView((view) => moveActions(view, uri, range))));
     }
     return distinct(actions, ({ title, edit, data, disabled }) =>
       JSON.stringify([title, edit, data, disabled]),
@@ -215,6 +229,7 @@ class Server implements SessionHost {
     this.#refuseAfterShutdown();
     if (action.edit || !action.data) return action;
     try {
+      if (action.kind === MOVE_KIND) return await this.#resolveMove(action);
       for (const session of this.#sessions.values()) {
         const edit = await session.withView((view) =>
           resolveFix(view, action.data as FixTicket, this.#client),
@@ -223,16 +238,34 @@ class Server implements SessionHost {
       }
       return new ResponseError(LSPErrorCodes.ContentModified, "the finding is no longer there");
     } catch (error) {
-      return new ResponseError(LSPErrorCodes.RequestFailed, describeError(error));
+      const help =
+        action.kind === MOVE_KIND && error instanceof UserError && error.help ? `. ${error.help}` : "";
+      return new ResponseError(LSPErrorCodes.RequestFailed, describeError(error) + help);
     }
+  }
+
+  async #resolveMove(action: CodeAction): Promise<CodeAction> {
+    for (const session of this.#outermostFirst()) {
+      const answer = await session.withView((view) =>
+        resolveMove(view, action.data as MoveTicket, this.#client),
+      );
+      if (!answer) continue;
+      if (answer.warnings.length > 0) this.#show(MessageType.Warning, answer.warnings.join("\n"));
+      return { ...action, edit: answer.edit };
+    }
+    throw new UserError("the file is no longer there");
+  }
+
+  /** The outermost project sees the most importers. */
+  #outermostFirst(): Session[] {
+    return [...this.#sessions].sort(([a], [b]) => a.length - b.length).map(([, session]) => session);
   }
 
   /** The editor renames in any case, so a refusal is shown and not returned. */
   async #willRename({ files }: RenameFilesParams): Promise<WorkspaceEdit | null> {
     this.#refuseAfterShutdown();
-    const outermostFirst = [...this.#sessions].sort(([a], [b]) => a.length - b.length);
     try {
-      for (const [, session] of outermostFirst) {
+      for (const session of this.#outermostFirst()) {
         const answer = await session.withView((view) => editsForRenames(view, files, this.#client));
         if (!answer) continue;
         if (answer.warnings.length > 0) this.#show(MessageType.Warning, answer.warnings.join("\n"));

@@ -21,6 +21,8 @@ export interface Mover {
   damageTo(project: Project, path: string, revision: Revision): string | undefined;
   /** Not every language can move declarations between files. The code for it loads on first use. */
   declarationPlanner?(): Promise<DeclarationPlanner>;
+  /** The names of the declarations that a selection in an editor stands for. */
+  declarationsAt?(project: Project, path: string, selection: Span): Promise<string[]>;
 }
 
 export interface FileToFollow {

@@ -23,4 +23,5 @@ export const mover: Mover = {
   companionsOf,
   damageTo: damageToSource,
   declarationPlanner: async () => (await import("./declarations/plan.ts")).planDeclarationMoves,
+  declarationsAt: async (...place) => (await import("./declarations/selected.ts")).declarationsAt(...place),
 };

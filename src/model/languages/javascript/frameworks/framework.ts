@@ -23,6 +23,8 @@ export interface Framework {
   readonly settings?: Readonly<Record<string, FolderSetting>>;
   /** The files that it loads by name or place. */
   readonly entries?: readonly Entries[];
+  /** The exports that it reads from the text of an entry, so that a re-export does not work. */
+  readonly inlineExports?: readonly string[];
   /** The files and folders whose names it dictates, beyond its configs and its entries of a fixed name. */
   readonly names?: readonly Files[];
   /** Folders that give their files a meaning, beyond those of routes and auto-imports. */

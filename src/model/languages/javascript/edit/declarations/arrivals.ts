@@ -40,6 +40,7 @@ export function receive(moves: Moves, target: FileDraft): void {
         own.filter((alias) => alias.name === name),
       );
     carryExports(moves, target, moving, exports, staysDefault);
+    if (exports.length > 0) dropEmptyExport(target);
   }
 }
 
@@ -198,6 +199,15 @@ function dropReExport(target: FileDraft, name: string): void {
       if (entry.local === name) link.entries = link.entries.filter(({ local }) => local !== name);
   const byDefault = target.top?.parts.find(({ statement }) => statement.type === "ExportDefaultDeclaration");
   if (name === "default" && byDefault) target.removed.add(byDefault);
+}
+
+/** `export {}` only marks a file as a module. */
+function dropEmptyExport({ top, links, removed }: FileDraft): void {
+  const marker = links.written.find(
+    ({ specifier, written }) => specifier === undefined && written.length === 0,
+  );
+  const part = marker && top?.parts.find(({ statement }) => statement.start === marker.start);
+  if (part) removed.add(part);
 }
 
 /** Decorators may stand before `export`. */

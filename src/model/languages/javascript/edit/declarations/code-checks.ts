@@ -3,6 +3,8 @@ import { groupBy } from "../../../../../support/collections.ts";
 import { listed } from "../../../../../support/text.ts";
 import type { Project } from "../../../../project/project.ts";
 import type { DeclarationMove } from "../../../declaration-move.ts";
+import { frameworksFor } from "../../frameworks/frameworks.ts";
+import { foundByName } from "../../frameworks/named-files.ts";
 import { languageOf } from "../../read/script.ts";
 import { walkSyntax } from "../../syntax/parser.ts";
 import { directivesOf } from "./header.ts";
@@ -12,12 +14,13 @@ import { describe, type Moving, type Selection } from "./selection.ts";
 import type { Part, TopLevel } from "./top-level.ts";
 
 export function checkCode(
-  _project: Project,
+  project: Project,
   selection: Selection,
   targets: ReadonlyMap<string, TopLevel>,
 ): void {
   for (const moving of selection.all) {
     checkSyntax(moving);
+    checkFramework(project, moving);
     const target = targets.get(moving.move.to);
     if (target) checkDirectives(moving, target);
   }
@@ -43,6 +46,21 @@ function checkSyntax({ source, declaration, move }: Moving): void {
   if (language === "jsx" && syntax.some((type) => type.startsWith("TS"))) throw refuse("TypeScript");
   if (language === "ts" && syntax.some((type) => type.startsWith("JSX"))) throw refuse("JSX");
   if (language === "tsx" && syntax.includes("TSTypeAssertion")) throw refuse("a `<Type>value` assertion");
+}
+
+function checkFramework(project: Project, { source, declaration, move }: Moving): void {
+  for (const { exported, local } of source.exports) {
+    if (!declaration.names.includes(local)) continue;
+    const reader = frameworksFor(project, source.path).find(({ framework }) =>
+      framework.inlineExports?.includes(exported),
+    );
+    const found = reader && foundByName(project, source.path);
+    if (!found || found.framework !== reader.framework.title) continue;
+    throw new Refused(
+      move,
+      `${found.framework} reads \`${exported}\` from the text of ${source.path}, and does not follow a re-export`,
+    );
+  }
 }
 
 function checkDirectives({ source, declaration, move }: Moving, target: TopLevel): void {

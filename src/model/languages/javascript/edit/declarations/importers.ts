@@ -1,5 +1,5 @@
 // Points the imports and re-exports of a source at the files that its declarations moved to.
-import { getOrCreate, groupBy } from "../../../../../support/collections.ts";
+import { groupBy } from "../../../../../support/collections.ts";
 import type { Import } from "../../../import.ts";
 import { exportsOf, originOf } from "../../exports.ts";
 import { importedNames, placeInFacts } from "../../imports.ts";
@@ -78,12 +78,8 @@ function followLoad(
   members: readonly string[] | undefined,
   kept: KeptExports,
 ): void {
-  const moved = (members ?? []).map((name) => moves.exportsLeaving(source.path).get(name));
-  const to = moved[0]?.moving.move.to;
-  const isWhole = moved.every((each) => each && each.moving.move.to === to && each.name === each.was);
-  const canFollow = to !== undefined && isWhole && (edge.typeOnly || !hasEffects(source));
-  if (canFollow) getOrCreate(moves.redirected, edge.from, () => new Map()).set(edge.start, { ...edge, to });
-  else kept.keep(members, edge);
+  const mayLeave = edge.typeOnly || !hasEffects(source);
+  if (!mayLeave || !moves.redirect(source.path, edge, members)) kept.keep(members, edge);
 }
 
 /** The barrel gets the moved names one by one, because a second `export *` would offer more than those. */

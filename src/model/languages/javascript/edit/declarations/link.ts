@@ -123,6 +123,7 @@ export function styleIn(files: readonly { text: string; links: readonly WrittenL
   );
   const code = files.map(({ text }) => text).join("\n");
   const braced = statements.filter((each) => /^[^"']*\{\s*[^\s}]/.test(each));
+  const oneLiner = braced.find((each) => !each.includes("\n"));
   const wrapping = braced.map((each) => styleOf(each).wrapping).find(Boolean);
   const longest = (text: string): number =>
     text.split(/\r?\n/).reduce((most, line) => Math.max(most, line.length), 80);
@@ -130,12 +131,17 @@ export function styleIn(files: readonly { text: string; links: readonly WrittenL
   const hasSemicolons =
     statements[0]?.endsWith(";") ?? (count(/;\s*(?:\/\/.*)?$/gm) > 0 || code.trim() === "");
   // A line of code with a space near its end could have been wrapped, so it shows what the formatter allows.
-  const wrappable = code.match(/^(?!\s*(?:\/\/|\/?\*))[^"'`\n]*[,(] ?[^"'`/\r\n]*$/gm) ?? [];
+  const wrappable = code.match(/^(?!\s*(?:\/\/|\/?\*))(?=.{0,120}$)[^"'`\n]*[,(] ?[^"'`/\r\n]*$/gm) ?? [];
   const listsOnOneLine = braced.filter((each) => each.includes(",") && !each.includes("\n"));
   return {
     quote: /["']/.exec(statements.join(""))?.[0] ?? (count(/[(=] ?'/g) > count(/[(=] ?"/g) ? "'" : '"'),
     semicolon: hasSemicolons ? ";" : "",
-    padding: braced[0] === undefined ? " " : styleOf(braced[0]).padding,
+    padding:
+      oneLiner === undefined
+        ? count(/\{[\w$]/g) - count(/\$\{[\w$]/g) > count(/\{ [\w$]/g)
+          ? ""
+          : " "
+        : styleOf(oneLiner).padding,
     newline: /\r?\n/.exec(code)?.[0] ?? "\n",
     indentation: /[ \t]*$/.exec(
       wrapping?.beforeName ?? /^(?:\t| {2,4})(?=[^\s*])/m.exec(code)?.[0] ?? "  ",

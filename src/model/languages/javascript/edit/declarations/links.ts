@@ -72,7 +72,7 @@ export class Links {
       same
         .filter((link) => canTake(link, entry, style))
         .sort((a, b) => Number(b.isTypeStatement) - Number(a.isTypeStatement))[0];
-    if (host) host.entries = withEntry(host.entries, entry);
+    if (host) host.entries = "written" in host ? withEntry(host.entries, entry) : [...host.entries, entry];
     else
       this.#added.push({
         ...module,

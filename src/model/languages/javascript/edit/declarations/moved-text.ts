@@ -17,6 +17,7 @@ export function spanOf({ text, tree }: TopLevel, { extent, statement }: Part): S
   for (const comment of above.toReversed()) {
     const isOwnDoc = comment === above.at(-1) && /^\/\*\*(?!\*)/.test(text.slice(comment.start, comment.end));
     if (/\n\s*\n/.test(text.slice(comment.end, start)) && !isOwnDoc) break;
+    if (/@(?:typedef|callback|import)\b/.test(comment.value)) break;
     start = comment.start;
   }
   return { start: text[extent.start] === ";" ? extent.start : start, end: extent.end };

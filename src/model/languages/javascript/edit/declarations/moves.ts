@@ -2,7 +2,6 @@
 import { getOrCreate } from "../../../../../support/collections.ts";
 import type { Project } from "../../../../project/project.ts";
 import type { DeclarationMove, Dependents } from "../../../declaration-move.ts";
-import type { Import } from "../../../import.ts";
 import { FileDraft } from "./file-draft.ts";
 import { type LinkStyle, styleIn } from "./link.ts";
 import { Names } from "./names.ts";
@@ -36,8 +35,8 @@ export class Moves {
   readonly remarks: Remark[] = [];
   /** The names under which private declarations got exported, by their file and name. */
   readonly sharedHelpers = new Map<string, string>();
-  /** The `import()` calls that get another target, by their file and the offset of the specifier. */
-  readonly redirected = new Map<string, Map<number, Import>>();
+  /** The new targets of `import()` calls, by their file and the offset of the specifier. */
+  readonly redirected = new Map<string, Map<number, string>>();
   readonly #locals = new Map<string, string>();
   readonly #exports = new Map<string, Map<string, MovedExport>>();
 
@@ -59,8 +58,12 @@ export class Moves {
   }
 
   styleOf(file: FileDraft): LinkStyle {
-    const sources = new Set(file.arrivals.map(({ source }) => this.file(source.path)));
-    return (file.style ??= styleIn(
+    if (file.style) return file.style;
+    const { arrivals } = file;
+    // A barrel has too little code to show every habit, so it also goes by a source.
+    const near = arrivals.length > 0 ? arrivals : this.selection.all.slice(0, 1);
+    const sources = new Set(near.map(({ source }) => this.file(source.path)));
+    return (file.style = styleIn(
       [file, ...sources].flatMap(({ isNew, links }) =>
         isNew ? [] : { text: links.text, links: links.written },
       ),
@@ -79,6 +82,20 @@ export class Moves {
   /** By the name that the source exported. */
   exportsLeaving(source: string): Map<string, MovedExport> {
     return getOrCreate(this.#exports, source, () => new Map());
+  }
+
+  /** Points a use of the whole module at the target, if all the names that it takes moved there. False if not. */
+  redirect(
+    source: string,
+    { from, start }: { from: string; start: number },
+    names: readonly string[] = [],
+  ): boolean {
+    const moved = names.map((name) => this.exportsLeaving(source).get(name));
+    const to = moved[0]?.moving.move.to;
+    if (to === undefined || !moved.every((each) => each?.moving.move.to === to && each.name === each.was))
+      return false;
+    getOrCreate(this.redirected, from, () => new Map<number, string>()).set(start, to);
+    return true;
   }
 
   /** The move to blame for a problem in a file. */

@@ -5,6 +5,7 @@ import { escapeRegex } from "../../../../../support/text.ts";
 import { scriptOf } from "../../read/script.ts";
 import { keyOf, literalText } from "../../syntax/nodes.ts";
 import type { Occurrence } from "../../syntax/scopes.ts";
+import { declarationBehind } from "./exporting.ts";
 import type { FileDraft } from "./file-draft.ts";
 import type { KeptExports } from "./kept-exports.ts";
 import type { Entry, WrittenLink } from "./link.ts";
@@ -40,13 +41,8 @@ export function followNamespace(
     return reach(moves, moves.file(homeOf(own[0]!)), source, declared, wanted, own, link);
   };
   const members = uses.filter((use) => leaving.has(memberAt(use) ?? ""));
-  for (const own of groupBy(members, (use) => `${homeOf(use)}\0${memberAt(use)}`).values()) {
-    const text = localFor(memberAt(own[0]!)!, own);
-    for (const use of own) {
-      file.edits.push({ start: use.parent!.node.start, end: use.parent!.node.end, text });
-      file.replaced.add(use);
-    }
-  }
+  for (const own of groupBy(members, (use) => `${homeOf(use)}\0${memberAt(use)}`).values())
+    replaceMembers(file, own, localFor(memberAt(own[0]!)!, own));
   for (const use of uses) {
     const properties = patternAt(use) ?? [];
     const moved = properties.map((property) => keyOf(property)!).filter((name) => leaving.has(name));
@@ -74,6 +70,32 @@ export function followNamespace(
     file.replaced.add(use);
   }
   dropUnusedImports(moves, file);
+}
+
+/** Code that moves into the very module that it used as `ns` names that module's declarations directly. */
+export function enterNamespaces(moves: Moves, source: TopLevel): void {
+  const file = moves.file(source.path);
+  for (const link of file.links.written) {
+    const local =
+      link.keyword === "import" ? link.written.find(({ imported }) => imported === "*")?.local : undefined;
+    if (local === undefined) continue;
+    const uses = source.parts
+      .filter((part) => link.to !== undefined && moves.selection.ofPart(part)?.move.to === link.to)
+      .flatMap(({ references }) => references.filter((use) => use.name === local && !file.replaced.has(use)));
+    for (const [member, own] of groupBy(uses, memberAt)) {
+      const declared = member === undefined ? undefined : declarationBehind(moves, link.to, member);
+      if (!declared) continue;
+      const wanted = moves.localOf(declared.top, declared.name);
+      replaceMembers(file, own, reach(moves, moves.file(link.to!), declared.top, declared.name, wanted, own));
+    }
+  }
+}
+
+function replaceMembers(file: FileDraft, uses: readonly Occurrence[], text: string): void {
+  for (const use of uses) {
+    file.edits.push({ start: use.parent!.node.start, end: use.parent!.node.end, text });
+    file.replaced.add(use);
+  }
 }
 
 /** The `a` of `ns.a`, `ns["a"]`, the type `ns.a` and `<ns.a>`. */

@@ -6,6 +6,7 @@ import { isPublicEntry } from "../../entries/public-entries.ts";
 import { exportedNames, originOf } from "../../exports.ts";
 import { foundByName } from "../../frameworks/named-files.ts";
 import { MOCK } from "../../read/loads/callees.ts";
+import { JSDOC_TYPE } from "../../read/loads/comments.ts";
 import { resolverOf } from "../../resolve/resolver.ts";
 import { companionsOf } from "../companions.ts";
 import { starsOver } from "./exporting.ts";
@@ -39,10 +40,19 @@ export function followLoads(moves: Moves, source: TopLevel, kept: KeptExports): 
         values.filter(({ was }) => mayReplace(moves, load, was)),
       );
     else if (load.via === "`declare module`") listAugmentation(moves, source, load);
+    else if (load.via === JSDOC_TYPE && moves.redirect(source.path, load, load.names)) continue;
+    else if (load.via === "an auto-import" && staysAutoImported(moves, source, load)) continue;
     else kept.keep(load.names, load, `this file uses it through ${load.via}`);
   }
   for (const { path } of companionsOf(moves.project, source.path))
     if (path.includes("__mocks__/")) listMock(path, undefined, values);
+}
+
+function staysAutoImported(moves: Moves, source: TopLevel, { names = [] }: Load): boolean {
+  return names.every((name) => {
+    const to = moves.exportsLeaving(source.path).get(name)?.moving.move.to;
+    return to === undefined || (name !== "default" && foundByName(moves.layout, to)?.kind === "auto-import");
+  });
 }
 
 /** A factory that spreads the real module replaces only the names that it mentions. */

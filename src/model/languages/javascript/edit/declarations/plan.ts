@@ -16,6 +16,7 @@ import { checkFileName, movableFile } from "./file-checks.ts";
 import { followImporters } from "./importers.ts";
 import { KeptExports } from "./kept-exports.ts";
 import { Moves, type Remark } from "./moves.ts";
+import { enterNamespaces } from "./namespaces.ts";
 import { followLoads, reviewTarget } from "./other-users.ts";
 import { dropUnusedImports, reconnect } from "./references.ts";
 import { Refused } from "./refused.ts";
@@ -54,7 +55,10 @@ function plan(project: Project, wanted: readonly DeclarationMove[], dependents: 
     followLoads(moves, source, kept[at]!);
     followImporters(moves, source, kept[at]!);
   });
-  for (const source of sources) reconnect(moves, source);
+  for (const source of sources) {
+    enterNamespaces(moves, source);
+    reconnect(moves, source);
+  }
   for (const each of kept) each.write();
   for (const path of new Set([...selection.sources.keys(), ...moves.redirected.keys()]))
     followPaths(moves, path);

@@ -1,12 +1,14 @@
 // The paths inside code: those that move to another folder with their code, and those whose target has changed.
 import { dirname } from "../../../../../support/paths.ts";
 import { specifierEdit } from "../../../paths/escaping.ts";
+import { locate } from "../../../paths/locate.ts";
 import { pathsOf } from "../../../paths/readers.ts";
 import type { Reference } from "../../../reference.ts";
 import { importsOf } from "../../imports.ts";
+import { specifierFor } from "../specifier.ts";
 import type { Moves } from "./moves.ts";
 import { Refused } from "./refused.ts";
-import { carriedSpecifier, specifierOf } from "./specifiers.ts";
+import { carriedSpecifier } from "./specifiers.ts";
 
 const OWN_FILE = /\b__filename\b|\bimport\.meta\.(?:url|filename|main|hot)\b/g;
 const OWN_FOLDER = /\b__dirname\b|\bimport\.meta\.dir(?:name)?\b/g;
@@ -24,8 +26,7 @@ export function followPaths(moves: Moves, path: string): void {
           : offset >= node.start && offset < node.end,
       ),
     );
-  const { references, computed } =
-    leaving.length > 0 ? pathsOf(project, path) : { references: [], computed: [] };
+  const { references, computed } = pathsOf(project, path);
   const written: Reference[] = [
     ...importsOf(project, path).filter(({ isVariant }) => !isVariant),
     ...references.filter(({ strength, tentative }) => strength === "load" && !tentative),
@@ -36,16 +37,13 @@ export function followPaths(moves: Moves, path: string): void {
     if (!moving && !redirected) continue;
     const home = moving?.move.to ?? path;
     const specifier = redirected
-      ? specifierOf(
-          moves,
-          home,
-          redirected.to!,
-          importsOf(project, path).find(({ start }) => start === reference.start)!,
-        )
+      ? specifierFor(layout, home, redirected, {
+          like: { ...reference, ...locate(project, path, reference) },
+        })
       : carriedSpecifier(layout, path, home, reference);
     if (specifier === undefined)
       throw new Refused(
-        moving?.move ?? moves.moveOf(redirected?.to),
+        moving?.move ?? moves.moveOf(redirected),
         `\`${reference.specifier}\` cannot be made to work in ${home}`,
       );
     if (specifier !== reference.specifier) file.edits.push(specifierEdit(text, reference, specifier));

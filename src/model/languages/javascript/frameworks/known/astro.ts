@@ -45,4 +45,5 @@ export default {
   tsconfig: { files: "astro/tsconfigs/*", compilerOptions: { verbatimModuleSyntax: true } },
   generated: [{ files: ".astro/**" }],
   public: "<public>",
+  inlineExports: ["prerender"],
 } satisfies Framework;

@@ -62,6 +62,17 @@ export default {
     },
     { what: "hook", in: [".", "src"], files: "{instrumentation-client,mdx-components}.<js>" },
   ],
+  inlineExports: [
+    "config",
+    "dynamic",
+    "dynamicParams",
+    "experimental_ppr",
+    "fetchCache",
+    "maxDuration",
+    "preferredRegion",
+    "revalidate",
+    "runtime",
+  ],
   names: [
     { in: "<app>", files: "**/{\\[*\\],(*,@*,_*,%5F*}" },
     { in: "<pages>", files: ["**/\\[*", "{404,500}.*", "**/index.*", "api"] },

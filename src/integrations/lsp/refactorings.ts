@@ -1,0 +1,84 @@
+// Moving the selected declarations to another file, as a code action.
+import { isAbsolute } from "node:path";
+import type { ClientCapabilities, CodeAction, Range, WorkspaceEdit } from "vscode-languageserver";
+import { planDeclarationChanges } from "../../fix/declarations.ts";
+import { ownConfigOf } from "../../fix/own-config.ts";
+import { languageOf } from "../../model/languages/languages.ts";
+import type { Change } from "../../model/project/change.ts";
+import type { Project } from "../../model/project/project.ts";
+import { UserError } from "../../support/errors.ts";
+import { basename, childPath, dirname, extname, isAboveRoot, stem } from "../../support/paths.ts";
+import { toCase } from "../../support/patterns/name-case.ts";
+import { LineIndex } from "../../support/positions.ts";
+import { abridged, listed } from "../../support/text.ts";
+import { formatNotice } from "../format-notice.ts";
+import type { View } from "./session.ts";
+import { fileSteps, textSteps, toWorkspaceEdit } from "./workspace-edit.ts";
+
+export const MOVE_KIND = "refactor.move";
+
+/** The `data` of the action. A client may put another file into `target` before it resolves the action. */
+export interface MoveTicket {
+  uri: string;
+  names: string[];
+  target: string;
+}
+
+/** The action has no edit yet, because planning a move is too much work for a menu. */
+export async function moveActions(view: View, uri: string, { start, end }: Range): Promise<CodeAction[]> {
+  const project = view.workspace?.project;
+  const path = view.pathOf(uri);
+  const text = project?.tree.hasFile(path) ? project.text(path) : undefined;
+  if (!project || text === undefined) return [];
+  const lines = new LineIndex(text);
+  const [from, to] = [start, end].map(({ line, character }) =>
+    lines.offset({ line: line + 1, column: character + 1 }),
+  );
+  const mover = await languageOf(path)?.mover?.();
+  const names = (await mover?.declarationsAt?.(project, path, { start: from!, end: to! })) ?? [];
+  if (names.length === 0) return [];
+  const target = fileNameFor(project, path, names[0]!);
+  const title = `Move ${listed(abridged(names, 3), "and")} to a new file, ${basename(target)}`;
+  return [{ title, kind: MOVE_KIND, data: { uri, names, target: view.uriOf(target) } satisfies MoveTicket }];
+}
+
+/** Undefined if the file is not in the view. Throws a `UserError` if the move is refused. */
+export async function resolveMove(
+  view: View,
+  { uri, names, target }: MoveTicket,
+  client: ClientCapabilities,
+): Promise<{ edit: WorkspaceEdit; warnings: string[] } | undefined> {
+  const [from, to] = [view.pathOf(uri), view.pathOf(target)];
+  if (!view.workspace?.project.tree.hasFile(from)) return undefined;
+  const { project } = view.workspace;
+  if (isAboveRoot(to) || isAbsolute(to)) throw new UserError(`${to} is outside the project`);
+  const plan = await planDeclarationChanges(project, [{ from, names, to }], {
+    ownConfig: ownConfigOf(view.workspace),
+    suggest: (move) => `It would work to move these together: ${move.names.join(", ")}.`,
+  });
+  const created = plan.files.flatMap(({ from: origin, to: path, bytes }): Change[] =>
+    origin === undefined ? [{ type: "create", path: path!, content: bytes! }] : [],
+  );
+  if (created.length > 0 && !client.workspace?.workspaceEdit?.resourceOperations?.includes("create"))
+    throw new UserError("this editor cannot be asked to create a file: run `espalier mv`");
+  const texts = textSteps(view, plan);
+  return {
+    edit:
+      created.length > 0
+        ? { documentChanges: [...fileSteps(view, project, created), ...texts] }
+        : toWorkspaceEdit(texts, client),
+    warnings: plan.notices.map(formatNotice),
+  };
+}
+
+/** A free path beside the file. The name keeps its capitals only where other files have some. */
+function fileNameFor({ tree }: Project, path: string, name: string): string {
+  const folder = dirname(path);
+  const title = name === "default" ? `${stem(path)}Default` : name;
+  const hasCapitals = tree.filesIn(folder).some((file) => languageOf(file) && /[A-Z]/.test(basename(file)));
+  const base = childPath(folder, hasCapitals ? title : toCase(title, "kebab-case"));
+  const taken = new Set(tree.filesIn(folder).map((file) => file.toLowerCase()));
+  let free = base + extname(path);
+  for (let count = 2; taken.has(free.toLowerCase()); count++) free = base + count + extname(path);
+  return free;
+}
