@@ -6,6 +6,7 @@ import type { Finding, FixContext } from "../kind/finding.ts";
 import { groupBy } from "../support/collections.ts";
 import { type RuleOutcome, runRules } from "../engine/run-rules.ts";
 import { type Draft, pathBefore, startDraft } from "./draft.ts";
+import { newFindingsOf } from "./new-findings.ts";
 import { ownConfigOf } from "./own-config.ts";
 import { finishDraft, type Plan } from "./plan.ts";
 import { Progress } from "./progress.ts";
@@ -30,6 +31,8 @@ export interface FixItem {
   status: "applied" | "skipped" | "unfixable";
   /** What was done, or why it was not. */
   detail?: string;
+  /** The parts of a fix that has several. */
+  steps?: readonly string[];
 }
 
 export interface FixOutcome {
@@ -42,6 +45,7 @@ export interface FixOutcome {
 interface Candidate extends Proposal {
   item: FixItem;
   description: string;
+  steps: readonly string[] | undefined;
 }
 
 const NEVER_SETTLES = "the fix does not make the finding go away, or another rule's fix brings it back";
@@ -77,7 +81,11 @@ export async function planFixes(workspace: Workspace, options: FixOptions = {}):
         groupBy(found, ({ rule }) => rule),
         ([rule, own]) => [
           rule,
-          { together: own.filter((each) => !progress.isHopeless(each)).map(({ finding }) => finding) },
+          {
+            together: own.filter((each) => !progress.isHopeless(each)).map(({ finding }) => finding),
+            allowsUnsafe: options.unsafe === true,
+            newFindings: newFindingsOf({ ...workspace, project: draft.visible.current }, rule),
+          },
         ],
       ),
     );
@@ -107,11 +115,12 @@ export async function planFixes(workspace: Workspace, options: FixOptions = {}):
     const fixed = accepted.flatMap((candidate) => candidates.get(candidate) ?? []);
     progress.record(fixed);
     applied = applied.concat(
-      accepted.map(({ item, description }) => ({
+      accepted.map(({ item, description, steps }) => ({
         rule: item.rule,
         finding: atOrigin(draft, item.finding),
         status: "applied",
         detail: description,
+        steps,
       })),
     );
     outcome = await check((draft = next));
@@ -154,7 +163,7 @@ async function propose(
     const size = visible.current.stat(change.path)?.size ?? 0;
     if (size > limit) return `${change.path} has ${size} bytes, more than the \`fix_size_limit\` of ${limit}`;
   }
-  return { rule: item.rule, changes: fix.changes, item, description: fix.description };
+  return { rule: item.rule, changes: fix.changes, item, description: fix.description, steps: fix.steps };
 }
 
 /** Programs see the disk and not the draft, so the rules that start them run only once. */

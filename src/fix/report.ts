@@ -33,6 +33,8 @@ export interface FixReportItem {
   status: FixItem["status"];
   /** What was done, or why it was not. */
   detail?: string;
+  /** The parts of an applied fix that has several. */
+  steps?: readonly string[];
   help?: string;
 }
 
@@ -84,6 +86,16 @@ function toReportItem({
   finding: { path, message, line, column, help },
   status,
   detail,
+  steps,
 }: FixItem): FixReportItem {
-  return { path, message, line, column, status, detail, help: status === "applied" ? undefined : help };
+  return {
+    path,
+    message,
+    line,
+    column,
+    status,
+    detail,
+    ...(steps && { steps }),
+    help: status === "applied" ? undefined : help,
+  };
 }

@@ -20,10 +20,22 @@ type StepOutcome = { draft: Draft } | { refusals: Refusal[] };
 
 /** Adds changes that happen at once to a draft: all of them, or none and the reasons. */
 export async function takeStep(draft: Draft, wanted: readonly Change[]): Promise<StepOutcome> {
-  const outcome = await applyChanges(draft, wanted);
+  const outcome = await applyNewFilesFirst(draft, wanted);
   if (!("draft" in outcome) || !draft.visible.current.tree.hasFile(BASELINE_FILE)) return outcome;
   const { carryBaseline } = await import("./carry-baseline.ts");
   return { draft: await carryBaseline(draft, outcome.draft, wanted) };
+}
+
+/** An edit may import a file that the same step creates. */
+async function applyNewFilesFirst(draft: Draft, wanted: readonly Change[]): Promise<StepOutcome> {
+  const isEdit = (change: Change): boolean =>
+    isContentChange(change) && draft.withIgnored.current.tree.hasFile(change.path);
+  const edits = wanted.filter(isEdit);
+  const others = wanted.filter((change) => !isEdit(change));
+  const areNewFiles = others.every(({ type }) => type === "create" || type === "write" || type === "mkdir");
+  if (edits.length === 0 || others.length === 0 || !areNewFiles) return applyChanges(draft, wanted);
+  const created = await applyChanges(draft, others);
+  return "draft" in created ? applyChanges(created.draft, edits) : created;
 }
 
 async function applyChanges(draft: Draft, wanted: readonly Change[]): Promise<StepOutcome> {
@@ -68,7 +80,7 @@ async function applyChanges(draft: Draft, wanted: readonly Change[]): Promise<St
   return "draft" in outcome ? outcome : refused(outcome.refusals);
 }
 
-/** An edit may import a file that the same step creates. */
+/** In a step that also moves files, the new files cannot go first. */
 function withCreated({ withIgnored: { current } }: Draft, changes: readonly Change[]): Project {
   const isFree = (path: string): boolean =>
     !current.tree.hasFolder(path) && ![path, ...ancestors(path)].some((each) => current.tree.hasFile(each));

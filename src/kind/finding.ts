@@ -1,5 +1,6 @@
 import type { Import } from "../model/languages/import.ts";
 import type { Change } from "../model/project/change.ts";
+import type { Project } from "../model/project/project.ts";
 import type { Position } from "../support/positions.ts";
 
 export type Level = "error" | "warning" | "info";
@@ -8,6 +9,8 @@ export type Fix =
   | {
       /** What it does, in the imperative: `Rename to user-card.ts`. */
       description: string;
+      /** For a fix of several parts: one line for each, in the imperative too. */
+      steps?: readonly string[];
       /** A `move` needs no edits beside it: the plan rewrites every reference. */
       changes: readonly Change[];
       /** It can change what the program does, so it needs `--unsafe`. */
@@ -21,6 +24,17 @@ export type Fix =
 export interface FixContext {
   /** The findings of the rule that this pass tries to fix: none that is suppressed, in the baseline or out of scope. */
   readonly together: readonly Finding[];
+  /** Without it, an unsafe fix is only described, so a costly one need not be planned. */
+  readonly allowsUnsafe: boolean;
+  /** What the other rules would report in a later snapshot, and do not report now. It runs them all. */
+  newFindings(this: void, after: Project): Promise<NewFinding[]>;
+}
+
+export interface NewFinding {
+  ruleId: string;
+  /** The rule is about the names of files. */
+  judgesNames: boolean;
+  finding: Finding;
 }
 
 /** One import, or other reference, from a member of a cycle to a member. */

@@ -18,9 +18,10 @@ const STATUS_COLORS = { applied: "green", skipped: "yellow", unfixable: "red" } 
 export function fixesAsText({ results, summary, changes }: FixReport, context: FixContext): string {
   const { style, dryRun, quiet } = context;
   const lines = results.flatMap(({ id, items }) =>
-    items.map((item) => {
+    items.flatMap((item) => {
       const status = style[STATUS_COLORS[item.status]](statusWord(item.status, dryRun).padEnd(9));
-      return `${status} ${printable(`${placeOf(item, context)}: ${id}: ${textOf(item)}`)}`;
+      const steps = (item.steps ?? []).map((step) => `${" ".repeat(10)}- ${printable(step)}`);
+      return [`${status} ${printable(`${placeOf(item, context)}: ${id}: ${textOf(item)}`)}`, ...steps];
     }),
   );
   if (quiet) return lines.join("\n");
@@ -37,10 +38,10 @@ export function fixesAsMarkdown(
   const sections = results.flatMap(({ id, level, items }) => [
     `## ${escapeMarkdown(id)} (${level})`,
     items
-      .map(
-        (item) =>
-          `- **${statusWord(item.status, context.dryRun)}** ${escapeMarkdown(`${placeOf(item, context)}: ${textOf(item)}`)}`,
-      )
+      .flatMap((item) => [
+        `- **${statusWord(item.status, context.dryRun)}** ${escapeMarkdown(`${placeOf(item, context)}: ${textOf(item)}`)}`,
+        ...(item.steps ?? []).map((step) => `  - ${escapeMarkdown(step)}`),
+      ])
       .join("\n"),
   ]);
   if (todo.length > 0)

@@ -18,9 +18,21 @@ const mockers: Derivation<Map<string, string>> = {
 
 export function obstacleIn(project: Project, barrel: string): string | undefined {
   const statements = syntaxTree(project, barrel)?.program.body ?? [];
-  const directive = directiveOf(statements);
+  const runs = directiveOf(statements) === undefined && runsCode(statements);
+  return runs
+    ? `${barrel} runs code of its own, which the import would no longer do`
+    : lostByBypassing(project, barrel);
+}
+
+/** What an import loses even if the barrel still loads: the barrel's directive, or a test's mock of it. */
+export function lostByBypassing(project: Project, barrel: string): string | undefined {
+  const directive = directiveOf(syntaxTree(project, barrel)?.program.body ?? []);
   if (directive !== undefined) return `the import would lose the "${directive}" of ${barrel}`;
-  if (runsCode(statements)) return `${barrel} runs code of its own, which the import would no longer do`;
-  const test = project.derive(mockers).get(barrel);
+  const test = mockerOf(project, barrel);
   return test === undefined ? undefined : `${test} mocks ${barrel}, and the import would go around that mock`;
+}
+
+/** A test that mocks the file, if there is one. */
+export function mockerOf(project: Project, file: string): string | undefined {
+  return project.derive(mockers).get(file);
 }

@@ -10,6 +10,11 @@ export interface DeclarationMove {
   readonly names: readonly string[];
   /** It is created if it does not exist. */
   readonly to: string;
+  /**
+   * The caller checks that no side effect is lost. So no bare import takes the place of an import that is no longer
+   * needed, and the stylesheets of `from` are copied only for JSX.
+   */
+  readonly dropsLoads?: boolean;
 }
 
 /** Who needs a file. A language cannot ask the import graph, so it is given the answers. */

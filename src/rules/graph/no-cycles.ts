@@ -1,5 +1,7 @@
 import * as v from "valibot";
-import { fileCyclesFor, moduleCycles } from "../../model/graph/cycles/groups.ts";
+import { type CycleGroup, fileCycles, fileCyclesFor, moduleCycles } from "../../model/graph/cycles/groups.ts";
+import { importGraph } from "../../model/graph/graph.ts";
+import type { Project } from "../../model/project/project.ts";
 import type { ImportFilter } from "../../model/languages/import.ts";
 import { isSource } from "../../model/languages/languages.ts";
 import { getOrCreate, toList } from "../../support/collections.ts";
@@ -12,6 +14,7 @@ import { adjustedGraph } from "../../analysis/imports/adjusted-graph.ts";
 import { graphOption } from "../../analysis/imports/graph-view.ts";
 import { compileMatch, matchSchema } from "../../analysis/imports/match.ts";
 import { filterCycles } from "./cycle-filters.ts";
+import { cycleFixes } from "./cycle-fix.ts";
 import { nestedModuleCycles } from "./folder-cycles.ts";
 import type { Wording } from "./cycle-finding.ts";
 import { exemptionOptions } from "../../kind/edges.ts";
@@ -24,7 +27,9 @@ export default defineKind({
   description:
     "Files that all lead to each other are one group and one finding. It stands at the group's first file, shows the " +
     "shortest cycle through that file, and advises the imports to remove. Only cycles that lie wholly in `paths` count. " +
-    "By default cycles are about what runs: an import that the compiler erases does not count.",
+    "By default cycles are about what runs: an import that the compiler erases does not count.\n\n" +
+    "The fix needs `--unsafe`. It writes `import type`, bypasses barrels and moves declarations to new files, as " +
+    "[Repairing cycles](imports.md#repairing-cycles) explains. There is no fix with `between`, `along` or `graph`.",
   paths: "optional",
   judgesImports: true,
   options: {
@@ -63,8 +68,10 @@ export default defineKind({
         "src/price.ts": 'import type { Order } from "./order";\nexport const price = (order: Order) => 1;\n',
       },
       bad: {
-        "src/order.ts": 'import { price } from "./price";\nexport const order = () => price();\n',
-        "src/price.ts": 'import { order } from "./order";\nexport const price = () => order();\n',
+        "src/order.ts":
+          'import { price } from "./price";\n\nexport const TAX_RATE = 0.2;\nexport const order = (net) => price(net);\n',
+        "src/price.ts":
+          'import { TAX_RATE } from "./order";\n\nexport const price = (net) => net * (1 + TAX_RATE);\n',
       },
     },
     {
@@ -108,8 +115,8 @@ export default defineKind({
     const graph = adjustedGraph(project, options.graph);
     const onlyRunning = options.type_imports === "allow";
     const isLoaded = onlyRunning ? mayRun(project) : () => true;
-    const applies: ImportFilter = (edge) =>
-      (!edge.dynamic || options.dynamic_imports === "deny") && isLoaded(edge);
+    const isTaken: ImportFilter = (edge) => !edge.dynamic || options.dynamic_imports === "deny";
+    const applies: ImportFilter = (edge) => isTaken(edge) && isLoaded(edge);
     // As a glob this would name one module, which can have no cycle.
     if (options.between?.join() === "packages") {
       const { packageCycles } = await import("../../analysis/boundaries/package-cycles.ts");
@@ -119,8 +126,8 @@ export default defineKind({
     const known = new Map<string, boolean>();
     const isSelected = (path: string): boolean => getOrCreate(known, path, () => selects(path));
     const isLimited = graph.files.some((file) => !selects(file)) || options.between !== undefined;
-    const counts: ImportFilter = (edge) => {
-      if (edge.to === undefined || !applies(edge)) return false;
+    const isWithinPaths: ImportFilter = (edge) => {
+      if (edge.to === undefined) return false;
       return (
         !isLimited ||
         (isSelected(edge.from) &&
@@ -128,6 +135,7 @@ export default defineKind({
           (options.asset_imports === "deny" || isSource(edge.to)))
       );
     };
+    const counts: ImportFilter = (edge) => edge.to !== undefined && applies(edge) && isWithinPaths(edge);
 
     const starts = rule.globs.length > 0 ? context.files : graph.files;
     const moduleOf = options.between && innermostMatch(options.between);
@@ -144,8 +152,22 @@ export default defineKind({
     const { cycleFinding } = await import("./cycle-finding.ts");
     const remedies = { typeImports: onlyRunning, directImports: !moduleOf };
     const wording: Wording = { unit: moduleOf ? "module" : "file", remedies, shownCuts: options.advice };
+    const groupsIn = (after: Project): CycleGroup[] => {
+      const mayLoad = onlyRunning ? mayRun(after) : () => true;
+      const found = fileCycles(
+        importGraph(after),
+        (edge) => isTaken(edge) && mayLoad(edge) && isWithinPaths(edge),
+      );
+      return onlyRunning ? withoutErased(after, found) : found;
+    };
+    const isPlain = !moduleOf && !options.graph && !options.along;
+    const fixFor = isPlain ? cycleFixes(project, groups, { countsTypes: !onlyRunning, groupsIn }) : undefined;
     return filterCycles(groups, options, project)
-      .map(({ group, steps }) => ({ ...cycleFinding(project, rule, group, wording), steps }))
+      .map(({ group, steps }) => ({
+        ...cycleFinding(project, rule, group, wording),
+        steps,
+        fix: fixFor?.(group),
+      }))
       .filter(({ path = "" }) => isReported(path));
   },
 });

@@ -39,3 +39,8 @@ export function isComponentFile(path: string): boolean {
 export function isDeclarationFile(path: string): boolean {
   return DECLARATION.test(path);
 }
+
+/** Its rules apply to the whole page as soon as it loads, unlike those of a CSS module. */
+export function isGlobalStylesheet(path: string): boolean {
+  return /(?<!\.module)\.(?:css|s[ac]ss|less|styl)$/.test(path);
+}

@@ -6,7 +6,7 @@ import { isComponentFile } from "../source-files.ts";
 import { applyEdits, type TextEdit } from "../../../project/change.ts";
 import type { Project } from "../../../project/project.ts";
 import { specifierEdit } from "../../paths/escaping.ts";
-import { clausesFor, entryFor, standsAlone } from "./clause.ts";
+import { clausesFor, type ClauseStyle, entryFor, standsAlone } from "./clause.ts";
 import { attributesOf, type Statement, statementOf } from "./statement.ts";
 import { importsOf } from "../imports.ts";
 
@@ -19,6 +19,8 @@ export interface Destination {
   readonly attributes?: string;
   /** Without any, the module is imported only for its side effects. */
   readonly names: readonly ImportedName[];
+  /** The names are types, and get an `import type` statement, which never loads the module. */
+  readonly asTypes?: boolean;
 }
 
 /** Makes the edits of one rule in one snapshot. */
@@ -58,7 +60,7 @@ export class ImportEditor {
   /** If only the specifier has to change, the names keep their layout. */
   #respelling(edge: Import, [only, ...others]: readonly Destination[]): TextEdit | undefined {
     const project = this.#project;
-    if (!only || others.length > 0 || (only.attributes ?? "") !== attributesOf(project, edge))
+    if (!only || only.asTypes || others.length > 0 || (only.attributes ?? "") !== attributesOf(project, edge))
       return undefined;
     const isSame = importedNames(project, edge).every(
       ({ imported }, at) => imported === only.names[at]?.imported,
@@ -74,7 +76,11 @@ export class ImportEditor {
     for (const edge of importsOf(project, from)) {
       if (edge.form !== statement.edge.form || edge.start === statement.edge.start) continue;
       const host = leadsTo(project, edge, destination) ? statementOf(project, edge) : undefined;
-      if (!host || host.hasComment || host.style.isTypeStatement !== statement.style.isTypeStatement)
+      if (
+        !host ||
+        host.hasComment ||
+        host.style.isTypeStatement !== styleFor(statement, destination).isTypeStatement
+      )
         continue;
       if (isComponentFile(from) && !shareBlock(text, host, statement)) continue;
       const edit = extended(host, text, importedNames(project, edge), destination.names);
@@ -105,6 +111,10 @@ export class ImportEditor {
       .filter(({ start, end }) => !edits.some((edit) => edit.start < end && edit.end > start))
       .map(({ start, end }) => ({ start, end, text: text.slice(start, end) }));
   }
+}
+
+function styleFor({ style }: Statement, { asTypes }: Destination): ClauseStyle {
+  return asTypes ? { ...style, isTypeStatement: true } : style;
 }
 
 function leadsTo(project: Project, edge: Import, { specifier, to, attributes = "" }: Destination): boolean {
@@ -148,12 +158,15 @@ function over({ start, end }: Statement, text: string, edit: TextEdit): TextEdit
 
 /** Writes the statement anew, once for each destination. */
 function restated(statement: Statement, text: string, destinations: readonly Destination[]): TextEdit {
-  const { edge, style, start, end, semicolon, newLine } = statement;
+  const { edge, start, end, semicolon, newLine } = statement;
   const quote = text.charAt(edge.start - 1);
-  const statements = destinations.flatMap(({ specifier, attributes = "", names }) => {
+  const statements = destinations.flatMap((destination) => {
+    const { specifier, attributes = "", names } = destination;
     const from = quote + specifierEdit(text, edge, specifier).text + quote + attributes;
     if (names.length === 0) return `import ${from}${semicolon}`;
-    return clausesFor(names, style).map((clause) => `${clause} from ${from}${semicolon}`);
+    return clausesFor(names, styleFor(statement, destination)).map(
+      (clause) => `${clause} from ${from}${semicolon}`,
+    );
   });
   return { start, end, text: statements.join(newLine) };
 }

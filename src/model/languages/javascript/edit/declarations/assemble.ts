@@ -87,6 +87,7 @@ export function changeOf(moves: Moves, file: FileDraft): Change | undefined {
 
 /** Whether code that stays in the imported file does something when that file loads. */
 function mustLoad({ project, selection }: Moves, { to }: WrittenLink): boolean {
+  if (selection.dropsLoads) return false;
   const top = SCRIPT_EXTENSION.test(to!) && project.tree.hasFile(to!) ? topLevelOf(project, to!) : undefined;
   return top?.parts.some((part) => !selection.ofPart(part) && isEffect(top, part)) === true;
 }

@@ -1,14 +1,27 @@
 // The moved names that a source must go on offering, because something takes them that no edit can reach.
 import { isTestFile } from "../../../../project/roles.ts";
+import type { Project } from "../../../../project/project.ts";
 import { listed } from "../../../../../support/text.ts";
 import { isPublicEntry } from "../../entries/public-entries.ts";
 import { usage } from "../../entries/usage.ts";
 import { foundByName } from "../../frameworks/named-files.ts";
+import { TYPESCRIPT_EXTENSION } from "../../source-files.ts";
 import { offerOf } from "../offered-names.ts";
 import type { Moves } from "./moves.ts";
 import { Refused } from "./refused.ts";
 import { specifierOf } from "./specifiers.ts";
 import type { TopLevel } from "./top-level.ts";
+
+/** Such a file re-exports the values that move out of it. */
+export function isUsedFromOutside(project: Project, path: string): boolean {
+  return (
+    isPublicEntry(project, path) ||
+    offerOf(project, path)?.isTypesOnly === false ||
+    (foundByName(project, path)?.kind ?? "auto-import") !== "auto-import" ||
+    (!isTestFile(path) &&
+      usage.entryPoints(project).some(({ file, isAmbient }) => file === path && !isAmbient))
+  );
+}
 
 export class KeptExports {
   /** The source is used from outside the project, or by a framework. */
@@ -22,13 +35,7 @@ export class KeptExports {
     const { path } = source;
     this.#moves = moves;
     this.#source = source;
-    this.hasAll =
-      moves.exportsLeaving(path).size > 0 &&
-      (isPublicEntry(project, path) ||
-        offerOf(project, path) !== undefined ||
-        (foundByName(project, path)?.kind ?? "auto-import") !== "auto-import" ||
-        (!isTestFile(path) &&
-          usage.entryPoints(project).some(({ file, isAmbient }) => file === path && !isAmbient)));
+    this.hasAll = moves.exportsLeaving(path).size > 0 && isUsedFromOutside(project, path);
   }
 
   has(name: string): boolean {
@@ -58,12 +65,15 @@ export class KeptExports {
   write(): void {
     const moves = this.#moves;
     const file = moves.file(this.#source.path);
+    // `exports` may offer only the types of a file, and `export type` keeps those without loading the target.
+    const offersTypes =
+      TYPESCRIPT_EXTENSION.test(file.path) && offerOf(moves.project, file.path) !== undefined;
     for (const { was, name, typeOnly, moving } of moves.exportsLeaving(file.path).values()) {
-      if (!this.has(was)) continue;
+      if (!this.has(was) && !offersTypes) continue;
       const { to } = moving.move;
       const specifier = specifierOf(moves, file.path, to, { neighbour: file.path });
       if (specifier === undefined) throw new Refused(moving.move, `${file.path} has no way to import ${to}`);
-      const entry = { imported: name, local: was, typeOnly };
+      const entry = { imported: name, local: was, typeOnly: typeOnly || !this.has(was) };
       file.links.add({ keyword: "export", specifier, to, attributes: "" }, entry, moves.styleOf(file));
     }
   }

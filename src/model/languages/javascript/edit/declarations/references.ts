@@ -2,7 +2,7 @@
 import { groupBy } from "../../../../../support/collections.ts";
 import { originOf } from "../../exports.ts";
 import { resolverOf } from "../../resolve/resolver.ts";
-import { TYPESCRIPT_EXTENSION } from "../../source-files.ts";
+import { isGlobalStylesheet, TYPESCRIPT_EXTENSION } from "../../source-files.ts";
 import type { Occurrence } from "../../syntax/scopes.ts";
 import { syntaxIn } from "./code-checks.ts";
 import { declarationBehind, exportedNameOf } from "./exporting.ts";
@@ -22,13 +22,17 @@ function namesUsedBy(moves: Moves, top: TopLevel, parts: readonly Part[]): Map<s
   const references = parts.flatMap((part) => part.references).filter((use) => !replaced.has(use));
   const uses = groupBy(references, ({ name }) => name);
   const implied = jsxImportsOf(top, undefined);
-  if (implied.length > 0 && syntaxIn(parts).some((type) => type.startsWith("JSX")))
+  if (implied.length > 0 && hasJsx(parts))
     for (const name of implied)
       uses.set(
         name,
         (uses.get(name) ?? []).filter(({ isInType }) => !isInType),
       );
   return uses;
+}
+
+export function hasJsx(parts: readonly Part[]): boolean {
+  return syntaxIn(parts).some((type) => type.startsWith("JSX"));
 }
 
 /** Drops the imports whose last use has moved or was rewritten. An import that was unused before stays. */
@@ -52,8 +56,14 @@ export function reconnect(moves: Moves, source: TopLevel): void {
     const rename = (name: string, local: string): void =>
       uses.get(name)!.forEach((use) => origin.rename(use, local));
     const hasValues = parts.some((part) => selection.ofPart(part)?.declaration.isType === false);
+    const needsStyles = file !== origin && (!selection.dropsLoads || hasJsx(parts));
     for (const link of file === origin ? [] : origin.links.written) {
-      if (isBare(link) && hasValues && link.to !== path)
+      if (
+        isBare(link) &&
+        hasValues &&
+        link.to !== path &&
+        (needsStyles || !isGlobalStylesheet(link.to ?? ""))
+      )
         file.links.add(carried(moves, source, file, link), undefined, moves.styleOf(file), link);
       for (const entry of link.keyword === "import" ? link.written : [])
         if (uses.has(entry.local))

@@ -19,9 +19,11 @@ export class Selection {
   /** By source, and then in the order of the text. */
   readonly all: Moving[] = [];
   readonly sources = new Map<string, TopLevel>();
+  readonly dropsLoads: boolean;
   readonly #byPart = new Map<Part, Moving>();
 
   constructor(project: Project, moves: readonly DeclarationMove[]) {
+    this.dropsLoads = moves.every(({ dropsLoads }) => dropsLoads);
     for (const [from, own] of groupBy(moves, (move) => move.from)) {
       const source = movableFile(project, from, own[0]!);
       const named = namedDeclarations(project, source, own);

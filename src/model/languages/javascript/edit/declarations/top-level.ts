@@ -75,23 +75,32 @@ export interface TopLevel {
   readonly exports: readonly OwnExport[];
 }
 
-/** A tree takes much memory, so a snapshot keeps only the latest files. */
-const KEPT_FILES = 400;
+/** A tree takes much memory, so only the latest files are kept, each in its latest versions. */
+const KEPT_FILES = 800;
+const KEPT_VERSIONS = 3;
 
-const known: Derivation<Map<string, TopLevel>> = {
+/** An entry has its text, so all snapshots can share the table. A planner tries many that differ in few files. */
+const known: Derivation<Map<string, TopLevel[]>> = {
   compute: () => new Map(),
-  update: (previous, _, { edited }) =>
-    new Map([...previous].filter(([path]) => !edited.has(path)).slice(-KEPT_FILES)),
+  update: (previous) => previous,
 };
 
-/** Undefined if the file cannot be read or has a syntax error. It is kept for later snapshots while the file is the same. */
+/** Undefined if the file cannot be read or has a syntax error. */
 export function topLevelOf(project: Project, path: string): TopLevel | undefined {
-  const kept = project.derive(known);
-  if (kept.has(path)) return kept.get(path);
   const text = project.text(path);
-  const tree = text === undefined ? undefined : treeOfText(project, path, text);
-  if (text === undefined || !tree || tree.errors.length > 0) return undefined;
-  return getOrCreate(kept, path, () => readTopLevel(path, text, tree));
+  if (text === undefined) return undefined;
+  const kept = project.derive(known);
+  const versions = kept.get(path) ?? [];
+  let top = versions.find((each) => each.text === text);
+  if (!top) {
+    const tree = treeOfText(project, path, text);
+    if (tree.errors.length > 0) return undefined;
+    top = readTopLevel(path, text, tree);
+  }
+  kept.delete(path);
+  kept.set(path, [...new Set([top, ...versions])].slice(0, KEPT_VERSIONS));
+  if (kept.size > KEPT_FILES) kept.delete(kept.keys().next().value!);
+  return top;
 }
 
 export function readTopLevel(path: string, text: string, tree: SyntaxTree): TopLevel {

@@ -6,14 +6,13 @@ import type { Import } from "../../../import.ts";
 import { mayRun, runs } from "../../erasure.ts";
 import { importedNames, importsOf } from "../../imports.ts";
 import { resolverOf } from "../../resolve/resolver.ts";
-import { isComponentFile, isSourceFile } from "../../source-files.ts";
+import { isComponentFile, isGlobalStylesheet, isSourceFile } from "../../source-files.ts";
 import { topLevelOf } from "../declarations/top-level.ts";
 import { partHasEffects } from "./part-effects.ts";
 
 /** `calls` is a declaration such as `const store = createStore()`. `statements` is code that exists only for its effect. */
 type Effects = "none" | "calls" | "statements";
 
-const GLOBAL_STYLESHEET = /(?<!\.module)\.(?:css|s[ac]ss|less|styl)$/;
 const GLOBAL_STYLE_BLOCK = /<style(?![^>]*\b(?:scoped|module)\b)/;
 
 const scriptEffects: Fact<Effects> = {
@@ -31,7 +30,7 @@ const scriptEffects: Fact<Effects> = {
 };
 
 function effectsOf(project: Project, file: string): Effects {
-  if (!isSourceFile(file)) return GLOBAL_STYLESHEET.test(file) ? "calls" : "none";
+  if (!isSourceFile(file)) return isGlobalStylesheet(file) ? "calls" : "none";
   if (resolverOf(project).packageOf(file)?.manifest.sideEffects === false) return "none";
   // A package is taken to have effects only where it is imported without names, as `import "polyfill"` is.
   const isBare = (edge: Import): boolean =>

@@ -1,0 +1,107 @@
+// The cheap steps: an import takes its types with `import type`, and its values from behind the barrels of its cycle.
+import type { Import } from "../../../model/languages/import.ts";
+import { type Destination, ImportEditor } from "../../../model/languages/javascript/edit/editor.ts";
+import { specifierFor } from "../../../model/languages/javascript/edit/specifier.ts";
+import { attributesOf } from "../../../model/languages/javascript/edit/statement.ts";
+import { importedNames, importsOf } from "../../../model/languages/javascript/imports.ts";
+import { resolverOf } from "../../../model/languages/javascript/resolve/resolver.ts";
+import type { Change } from "../../../model/project/change.ts";
+import type { Project } from "../../../model/project/project.ts";
+import { groupBy } from "../../../support/collections.ts";
+import { directRoute } from "../../barrels/direct-import.ts";
+import { lostByBypassing } from "../../barrels/obstacles.ts";
+import type { Link, Taken } from "./sources.ts";
+
+/** A better way to write one import. */
+export interface Shortcut {
+  readonly link: Link;
+  /** Where the names that go around a barrel are taken from. Each destination has one name. */
+  readonly direct: ReadonlyMap<Taken, Destination>;
+  /** The statement becomes `import type`, or goes away. */
+  readonly stopsLoading: boolean;
+  /** Files with side effects that only the barrel loaded. Each gets a bare import. */
+  readonly kept: string[];
+}
+
+export interface ShortcutLimits {
+  members: ReadonlySet<string>;
+  countsTypes: boolean;
+  /** Is told why a barrel cannot be bypassed. */
+  explain(reason: string): void;
+}
+
+export function shortcutFor(project: Project, link: Link, limits: ShortcutLimits): Shortcut | undefined {
+  const { edge, taken } = link;
+  if (edge.form !== "import" || edge.isVariant || taken.length === 0) return undefined;
+  const resolver = resolverOf(project);
+  const mayBypass = ({ from }: Import): boolean => {
+    if (!limits.members.has(from) || resolver.packageOf(from) !== resolver.packageOf(edge.from)) return false;
+    const obstacle = lostByBypassing(project, from);
+    if (obstacle !== undefined) limits.explain(obstacle);
+    return obstacle === undefined;
+  };
+  const counted = taken.filter(({ isValue }) => isValue || limits.countsTypes);
+  const direct = new Map<Taken, Destination>();
+  for (const each of counted) {
+    const route = directRoute(project, edge, mayBypass, [each.name]);
+    if (typeof route !== "string" && route.bypassed.length > 0) direct.set(each, route.destinations[0]!);
+  }
+  if (direct.size === 0 && counted.length > 0) return undefined;
+  return { link, direct, stopsLoading: counted.every((each) => direct.has(each)), kept: [] };
+}
+
+/** Where a shortcut takes its values from and what it keeps loading, in the order in which the barrel loaded them. */
+export type Order = (shortcut: Shortcut, file: string | undefined) => number;
+
+/** The project with the shortcuts written, or the shortcut that cannot be written. */
+export function writeShortcuts(
+  project: Project,
+  shortcuts: readonly Shortcut[],
+  order: Order,
+): Project | { refused: Shortcut; reason: string } {
+  const byFile = [...groupBy(shortcuts, ({ link }) => link.edge.from).values()];
+  // One edit can add names to another statement, so each round edits one statement of each file.
+  for (let round = 0; byFile.some((own) => own[round]); round++) {
+    const editor = new ImportEditor(project);
+    const changes: Change[] = [];
+    for (const shortcut of byFile.flatMap((own) => own[round] ?? [])) {
+      const edge = presentEdge(project, shortcut.link);
+      const edits = editor.redirect(edge, destinationsOf(project, edge, shortcut, order));
+      if (typeof edits === "string") return { refused: shortcut, reason: edits };
+      changes.push({ type: "edit", path: edge.from, edits });
+    }
+    project = project.withChanges(changes);
+  }
+  return project;
+}
+
+function presentEdge(project: Project, { edge, taken: [first] }: Link): Import {
+  return importsOf(project, edge.from).find(
+    (each) =>
+      each.form === "import" && importedNames(project, each).some(({ local }) => local === first!.name.local),
+  )!;
+}
+
+function destinationsOf(project: Project, edge: Import, shortcut: Shortcut, order: Order): Destination[] {
+  const { link, direct, kept } = shortcut;
+  const takenAs = new Map(link.taken.map((each) => [each.name.local, each]));
+  const moved = [...groupBy(direct.values(), ({ specifier }) => specifier).values()].map(
+    (own): Destination => ({ ...own[0]!, names: own.flatMap(({ names }) => names) }),
+  );
+  const style = { like: edge, startLike: edge };
+  const bare = kept.map((to) => ({ specifier: specifierFor(project, edge.from, to, style)!, to, names: [] }));
+  const destinations = [...moved, ...bare].sort((a, b) => order(shortcut, a.to) - order(shortcut, b.to));
+
+  const left = importedNames(project, edge).filter(({ local }) => !direct.has(takenAs.get(local)!));
+  if (left.length === 0) return destinations;
+  const asTypes = left.every(({ local }) => takenAs.get(local)?.isValue === false);
+  const names = asTypes ? left.map((name) => ({ ...name, typeOnly: true })) : left;
+  const rest = {
+    specifier: edge.specifier,
+    to: edge.to,
+    attributes: attributesOf(project, edge),
+    names,
+    asTypes,
+  };
+  return asTypes ? [...destinations, rest] : [rest, ...destinations];
+}

@@ -1,0 +1,161 @@
+// Loads a program from each start, before and after a change, and finds what would behave differently.
+import { stronglyConnected } from "../../model/graph/queries.ts";
+import { getOrCreate, groupBy } from "../../support/collections.ts";
+import { WORLD } from "./effects.ts";
+import { type Program, type SnapshotProgram, type Step, STYLES } from "./program.ts";
+import type { Start } from "./starts.ts";
+import { Walk } from "./walk.ts";
+
+/** Something that must run, or run first, and no longer does. */
+export interface LoadProblem {
+  /** It starts in lower case and has no full stop. */
+  readonly reason: string;
+  /** The file that had it before the change. */
+  readonly needed: string;
+  /** The file that now runs too early. Undefined if `needed` is not loaded at all. */
+  readonly early?: string | undefined;
+  /** The state that `needed` changes. Undefined if one of its declarations is read too early. */
+  readonly state?: string;
+  readonly start: Start;
+  readonly before: Walk;
+  readonly after: Walk;
+}
+
+type Walks = Pick<LoadProblem, "start" | "before" | "after">;
+
+interface Placed {
+  step: Step;
+  file: string;
+}
+
+export class Simulation {
+  readonly #before: SnapshotProgram;
+  readonly #walks: Map<Start, Walk>;
+  readonly #observers = new Map<string, string[]>();
+
+  constructor(before: SnapshotProgram, starts: readonly Start[]) {
+    this.#before = before;
+    this.#walks = new Map(starts.map((start) => [start, new Walk(before, start.files)]));
+  }
+
+  /** `changed` are the files whose steps may differ. Files are parsed only as far as problems are asked for. */
+  *problemsOf(program: Program, changed: ReadonlySet<string>): Generator<LoadProblem> {
+    const walks = Array.from(this.#walks, ([start, before]) => {
+      return { start, before, after: new Walk(program, start.files) };
+    });
+    yield* this.#earlyReads(program, walks);
+    for (const each of walks) yield* this.#changedEffects(program, changed, each);
+  }
+
+  /** Only a file in a cycle can run before something that it leads to. */
+  *#earlyReads(program: Program, all: readonly Walks[]): Generator<LoadProblem> {
+    const starts = all.flatMap(({ start }) => start.files);
+    for (const cycle of stronglyConnected(starts, (file) => program.loads(file))) {
+      if (cycle.length === 1) continue;
+      const members = new Set<string | undefined>(cycle);
+      for (const file of cycle) {
+        for (const step of program.steps(file)) {
+          const reads = [...step.mayRead()].filter((id) => members.has(program.homeOf(id)));
+          for (const [home, ids] of groupBy(reads, (id) => program.homeOf(id)!)) {
+            const early = all.filter(({ after }) => after.positionOf(home) > after.positionOf(file));
+            const problem = early.length > 0 && this.#newEarlyRead({ step, file }, ids, early, all);
+            if (problem) yield problem;
+          }
+        }
+      }
+    }
+  }
+
+  #newEarlyRead({ step, file }: Placed, ids: string[], early: Walks[], all: readonly Walks[]) {
+    const readerHome = this.#formerHomeOf(step.id);
+    for (const id of ids) {
+      const needed = this.#formerHomeOf(id);
+      const wasEarly = ({ before }: Walks): boolean =>
+        before.positionOf(needed) > before.positionOf(readerHome);
+      // A read that is only possible, and that would have failed before as well, does not happen.
+      if (!step.reads.has(id) && all.some(wasEarly)) continue;
+      const walks = early.find((each) => !wasEarly(each));
+      if (!walks) continue;
+      const verb = step.reads.has(id) ? "would" : "might";
+      const reason = `${step.label} ${verb} read ${this.#before.labelOf(id)} before it is set`;
+      return { ...walks, reason: fromStart(reason, walks), needed, early: file };
+    }
+    return undefined;
+  }
+
+  #formerHomeOf(id: string): string {
+    const file = id.slice(0, id.lastIndexOf("#"));
+    this.#before.steps(file);
+    return file;
+  }
+
+  *#changedEffects(program: Program, changed: ReadonlySet<string>, walks: Walks): Generator<LoadProblem> {
+    const [oldFiles, newFiles] = differingParts(walks.before.files, walks.after.files, changed);
+    const oldSteps = placedSteps(this.#before, oldFiles);
+    const writers = oldSteps.filter(({ step }) => step.writes.size > 0);
+    const states = new Set(writers.flatMap(({ step }) => [...step.writes]));
+    const kept = [...states].filter((state) => this.#matters(state, program, walks));
+    if (kept.length === 0) return;
+    const newSteps = new Map(
+      placedSteps(program, newFiles).map((each, at) => [each.step.id, { ...each, at }]),
+    );
+
+    for (const state of kept) {
+      // A write must stay after all earlier steps that touch the state, and a read after the earlier writes.
+      let lastWrite: (Placed & { at: number }) | undefined;
+      let lastTouch: typeof lastWrite;
+      for (const { step, file } of oldSteps) {
+        const writes = step.writes.has(state);
+        if (!writes && !step.reads.has(state)) continue;
+        const now = newSteps.get(step.id);
+        if (!now) {
+          const reason = `${step.label} has side effects, and would no longer run`;
+          if (writes) yield { ...walks, reason: fromStart(reason, walks), needed: file, state };
+          continue;
+        }
+        const earlier = writes ? lastTouch : lastWrite;
+        if (earlier && earlier.at > now.at) {
+          const reason = `${step.label} would run before ${earlier.step.label}, and not after it`;
+          yield { ...walks, reason: fromStart(reason, walks), needed: earlier.file, early: now.file, state };
+        }
+        const placed = { step, file, at: now.at };
+        if (writes && now.at > (lastWrite?.at ?? -1)) lastWrite = placed;
+        if (now.at > (lastTouch?.at ?? -1)) lastTouch = placed;
+      }
+    }
+  }
+
+  /** A test of one file loads that file's whole cycle by accident. It only needs the variables that it can see. */
+  #matters(state: string, program: Program, { start, after }: Walks): boolean {
+    const home = state === WORLD || state === STYLES ? undefined : program.homeOf(state);
+    if (!start.isSupport) return home === undefined || after.has(home);
+    const observers = getOrCreate(this.#observers, state, () => this.#before.observersOf(state));
+    return observers.some((file) => after.has(file));
+  }
+}
+
+function fromStart(reason: string, { start }: Walks): string {
+  return `when ${start.files.at(-1)} is loaded, ${reason}`;
+}
+
+/** The two orders without the files at both ends that are the same in each. */
+function differingParts(a: string[], b: string[], changed: ReadonlySet<string>): [string[], string[]] {
+  const isSame = (x: string | undefined, y: string | undefined): boolean => x === y && !changed.has(x!);
+  const shorter = Math.min(a.length, b.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && isSame(a[head], b[head])) head++;
+  while (head + tail < shorter && isSame(a.at(-1 - tail), b.at(-1 - tail))) tail++;
+  return [a.slice(head, a.length - tail), b.slice(head, b.length - tail)];
+}
+
+const activeSteps = new WeakMap<readonly Step[], Step[]>();
+
+function placedSteps(program: Program, files: readonly string[]): Placed[] {
+  return files.flatMap((file) => {
+    const steps = program.steps(file);
+    let active = activeSteps.get(steps);
+    if (!active)
+      activeSteps.set(steps, (active = steps.filter((step) => step.reads.size + step.writes.size > 0)));
+    return active.map((step) => ({ step, file }));
+  });
+}
