@@ -4,7 +4,7 @@ import type { Extension, LeftOut, Proposal } from "./proposal.ts";
 
 const WIDTH = 110;
 
-/** The proposals as the `extends` and `rules` of a config, each under a comment that gives its evidence. */
+/** The proposals as the settings, `extends` and `rules` of a config. Each rule is under a comment that gives its evidence. */
 export function configText(proposals: readonly Proposal[]): string {
   const extensions = proposals.flatMap((proposal) =>
     "extension" in proposal ? extensionLines(proposal.extension, proposal) : [],
@@ -15,9 +15,16 @@ export function configText(proposals: readonly Proposal[]): string {
   );
   const heading = `extends:${isTrimmed ? " # without the rules that do not hold today" : ""}`;
   return [
+    ...proposals.flatMap((proposal) => ("setting" in proposal ? settingText(proposal.setting) : [])),
     ...(extensions.length > 0 ? [[heading, ...extensions].join("\n")] : []),
     ...(rules.length > 0 ? [`rules:\n${rules.join("\n\n")}`] : []),
   ].join("\n\n");
+}
+
+function settingText(setting: Record<string, unknown>): string {
+  return Object.entries(setting)
+    .flatMap(([key, value]) => wrapped(`${key}: `, value))
+    .join("\n");
 }
 
 function extensionLines({ url, vars, only, except }: Extension, { evidence }: Proposal): string[] {
@@ -70,6 +77,7 @@ export function proposalAsJson(proposal: Proposal): object {
   const common = { id, confidence, summary, evidence: [evidence] };
   if ("rule" in proposal)
     return { ...common, shape: "rule", kind: proposal.rule.kind, yaml: ruleText(proposal) };
+  if ("setting" in proposal) return { ...common, shape: "setting", yaml: settingText(proposal.setting) };
   const { url: uri, ...filter } = proposal.extension;
   return { ...common, shape: "bundled_ruleset", uri, ...filter };
 }

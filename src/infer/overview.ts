@@ -13,7 +13,7 @@ import { isSource } from "../model/languages/languages.ts";
 import type { Project } from "../model/project/project.ts";
 import type { Overview } from "../report/overview.ts";
 import { judgedDependencies } from "./health/unused-dependencies.ts";
-import { languagesSetting } from "./trial.ts";
+import { languagesSetting } from "./languages.ts";
 
 /** A rule with nothing to judge is not shown, since "none found" would mislead. */
 const SURVEYED: { kind: string; noun: string; nouns?: string; applies?: (project: Project) => boolean }[] = [

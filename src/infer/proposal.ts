@@ -18,7 +18,11 @@ export type Proposal = {
   evidence: string;
   /** The files behind it, as `path` or `path:line`. */
   files: Cases<string>;
-} & ({ extension: Extension } | { rule: { kind: string } & Record<string, unknown> });
+} & (
+  | { extension: Extension }
+  | { setting: Record<string, unknown> }
+  | { rule: { kind: string } & Record<string, unknown> }
+);
 
 /** A rule that the code does not bear out. */
 export interface LeftOut {

@@ -47,8 +47,10 @@ export function isWritten({ id }: LeftOut, { rules }: Config): boolean {
   return rules.some(({ fields }) => id.endsWith(String(fields.kind)));
 }
 
-/** Whether the config extends that preset, or has a rule of that name or one that says the same. */
-export function isCovered(proposal: Proposal, { rules }: Config): boolean {
+/** Whether the config has that setting, extends that preset, or has a rule of that name or one that says the same. */
+export function isCovered(proposal: Proposal, { rules, declared }: Config): boolean {
+  if ("setting" in proposal)
+    return Object.keys(proposal.setting).every((key) => declared[key as keyof typeof declared] !== undefined);
   if ("extension" in proposal)
     return rules.some(({ place }) => place.document.file === proposal.extension.url);
   const subject = ({ kind, within, paths }: Record<string, unknown>): string =>

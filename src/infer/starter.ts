@@ -8,7 +8,7 @@ import { isRecord, toList } from "../support/collections.ts";
 import { configText } from "./config-text.ts";
 import type { LeftOut, Proposal } from "./proposal.ts";
 import { propose } from "./propose.ts";
-import { languagesSetting } from "./trial.ts";
+import { languagesSetting } from "./languages.ts";
 
 export const STARTER_FILE = "espalier.yml";
 

@@ -2,15 +2,9 @@
 import { checkWorkspace } from "../engine/check.ts";
 import type { RuleOutcome } from "../engine/run-rules.ts";
 import { workspaceOver } from "../engine/workspace.ts";
-import { languagesIn, languagesRead } from "../model/languages/languages.ts";
 import type { Project } from "../model/project/project.ts";
+import { languagesSetting } from "./languages.ts";
 import type { Extension } from "./proposal.ts";
-
-/** Where there are several languages, rules judge them all only if the config lists them. */
-export function languagesSetting(project: Project): { languages?: string[] } {
-  const present = languagesIn(project.tree).filter((language) => languagesRead(project).includes(language));
-  return present.length > 1 ? { languages: present.map(({ id }) => id) } : {};
-}
 
 async function tryConfig(project: Project, config: object): Promise<RuleOutcome[]> {
   const workspace = await workspaceOver(project, { version: 1, ...languagesSetting(project), ...config });

@@ -267,3 +267,12 @@ test("a repository in two languages lists both, so that its rules judge both", a
   writeTree(root, { "shop/b.py": "import shop.a\n" });
   expect(await failingRules(root)).toEqual(["no_cycles"]);
 });
+
+test.each([
+  [{}, true],
+  [{ languages: ["javascript"] }, false],
+])("suggest proposes `languages` unless the config has it (%#)", async (settings, isProposed) => {
+  const root = makeTree({ "a.js": "", "b.py": "", "espalier.json": { version: 1, ...settings, rules: [] } });
+  const { stdout } = await runCli(root, "suggest", "--format", "yaml");
+  expect(stdout.startsWith("languages: [javascript, python]\n")).toBe(isProposed);
+});

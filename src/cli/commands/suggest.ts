@@ -1,4 +1,5 @@
 import { configText, leftOutLines, proposalAsJson } from "../../infer/config-text.ts";
+import { proposeLanguages } from "../../infer/languages.ts";
 import { proposeForLeftovers } from "../../infer/leftovers.ts";
 import type { Proposal } from "../../infer/proposal.ts";
 import { isCovered, isWritten, propose } from "../../infer/propose.ts";
@@ -27,7 +28,9 @@ export default defineCommand({
   formats: ["human", "yaml", "json"],
   async run({ args, flags, host, format, style, print, printJson, printNotices, openWorkspace }) {
     const least = CONFIDENCES.indexOf(choice("confidence", flags.confidence ?? "medium", CONFIDENCES));
-    const { config, project } = await openWorkspace(folderArgument(host.cwd, args[0]));
+    const { config, project } = await openWorkspace(folderArgument(host.cwd, args[0]), {
+      everyLanguage: true,
+    });
     const doubt = ({ confidence }: Proposal): number => CONFIDENCES.indexOf(confidence);
     const isNew = (proposal: Proposal): boolean =>
       config.source === "default" ||
@@ -37,7 +40,11 @@ export default defineCommand({
     const leftOut = proposed.leftOut.filter(
       (each) => config.source === "default" || !isWritten(each, config),
     );
-    const proposals = [...proposed.proposals, ...(await proposeForLeftovers(project))]
+    const proposals = [
+      ...proposeLanguages(project),
+      ...proposed.proposals,
+      ...(await proposeForLeftovers(project)),
+    ]
       .filter((proposal) => doubt(proposal) <= least && isNew(proposal))
       .sort((a, b) => doubt(a) - doubt(b) || compareText(a.id, b.id));
 
