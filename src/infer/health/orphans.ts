@@ -88,10 +88,12 @@ export async function proposeNoOrphans(project: Project): Promise<Inferred[]> {
 }
 
 function unreachedCluster(cluster: FileCluster): LeftOut {
+  const then =
+    cluster.type === "folder" ? "remove the folder from the rule's `paths`" : "run `espalier suggest`";
   return {
     id: kind,
     reason: `${describeFiles(cluster)}, so they are not checked`,
-    remedy: `If something loads them, add \`entry_points: ${listText(cluster.entryPoints)}\` to the config, and run \`espalier suggest\`.`,
+    remedy: `If something loads them, add \`entry_points: ${listText(cluster.entryPoints)}\` to the config, and ${then}.`,
   };
 }
 
