@@ -1,5 +1,5 @@
 import { getOrCreate, isRecord, toList } from "../../../../support/collections.ts";
-import { basename, dirname, isWithin } from "../../../../support/paths.ts";
+import { basename, dirname } from "../../../../support/paths.ts";
 import type { Disk } from "../../../project/disk.ts";
 import { strings } from "../../../packages/json.ts";
 import { matchFilePatterns } from "./tsconfig-patterns.ts";
@@ -37,8 +37,8 @@ export interface Tsconfig {
   readonly fallback?: Tsconfig;
   /** As written here or in a base, but from the root. Empty if there is none. */
   readonly patterns: Record<"include" | "exclude", readonly string[]>;
-  /** False when no file directly in the folder can be included. */
-  reaches(folder: string): boolean;
+  /** It includes only files in or below these. */
+  readonly bases: readonly string[];
   includes(file: string): boolean;
 }
 
@@ -107,7 +107,7 @@ export function toTsconfig(path: string, settings: TsconfigValues, disk: Disk): 
           ),
     importsHelpers: option("importHelpers") === true,
     patterns: { include: located("include"), exclude: located("exclude") },
-    reaches: (other) => bases.some((base) => isWithin(other, base) || isAncestorOfRoot(base)),
+    bases: bases.map((base) => (isAncestorOfRoot(base) ? "" : base)),
     includes: (file) =>
       files.has(file) ||
       (included(file) && !excluded(file) && (allowsJs === true || !JAVASCRIPT_EXTENSION.test(file))),

@@ -34,7 +34,10 @@ export class Tsconfigs {
   readonly #above = new Map<string, readonly Tsconfig[]>();
   readonly #families = new Map<Tsconfig, readonly Tsconfig[]>();
   readonly #withFallback = new Map<string, Tsconfig>();
-  readonly #candidates = new Map<string, readonly Tsconfig[]>();
+  readonly #referenced = new Map<Tsconfig, readonly Tsconfig[]>();
+  readonly #indexed = new Set<Tsconfig>();
+  readonly #byBase = new Map<string, Tsconfig[]>();
+  readonly #reaching = new Map<string, readonly Tsconfig[]>();
 
   constructor(
     project: Project,
@@ -74,13 +77,16 @@ export class Tsconfigs {
     const above = this.#above.get(folder) ?? this.#configsAbove(folder);
     const nearest = above[0];
     if (!nearest) return undefined;
-    const family = this.#families.get(nearest) ?? this.#family(nearest);
-    if (above.length === 1 && family.length === 1) return nearest;
+    if (above.length === 1 && nearest.references.length === 0 && this.#family(nearest).length === 1)
+      return nearest;
 
-    const candidates = getOrCreate(this.#candidates, folder, () =>
-      above.flatMap((config) => this.#family(config)).filter((config) => config.reaches(folder)),
-    );
-    const including = candidates.find((config) => config.includes(file));
+    const includers = this.#configsReaching(folder, above).filter((config) => config.includes(file));
+    // This spares the list of all referenced projects, which is long in a large monorepo.
+    const hasRival = includers.some((config) => config !== nearest);
+    if (!hasRival && (includers.length > 0 || hasAliases(nearest))) return nearest;
+
+    const family = this.#family(nearest);
+    const including = this.#firstInFamilies(above, includers);
     if (including && family.includes(including)) return including;
     const beside = [nearest, ...family].find(
       (config) => hasAliases(config) && dirname(config.path) === dirname(nearest.path),
@@ -90,6 +96,28 @@ export class Tsconfigs {
       ...including,
       fallback: beside,
     }));
+  }
+
+  #firstInFamilies(configs: readonly Tsconfig[], wanted: readonly Tsconfig[]): Tsconfig | undefined {
+    for (const config of configs) {
+      const found = this.#family(config).find((member) => wanted.includes(member));
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** The configs that may include a file in the folder. It may list some that the configs `above` do not reference. */
+  #configsReaching(folder: string, above: readonly Tsconfig[]): readonly Tsconfig[] {
+    return getOrCreate(this.#reaching, folder, () => {
+      const pending = above.flatMap((config) => [config, ...this.#variantsOf(config)]);
+      for (const config of pending) {
+        if (this.#indexed.has(config)) continue;
+        this.#indexed.add(config);
+        for (const base of config.bases) getOrCreate(this.#byBase, base, () => []).push(config);
+        pending.push(...this.#referencedBy(config));
+      }
+      return [...new Set([folder, ...ancestors(folder)].flatMap((base) => this.#byBase.get(base) ?? []))];
+    });
   }
 
   #declaredFor(folder: string): Tsconfig | undefined {
@@ -126,16 +154,21 @@ export class Tsconfigs {
   #family(config: Tsconfig): readonly Tsconfig[] {
     return getOrCreate(this.#families, config, () => {
       const family = new Set([config, ...this.#variantsOf(config)]);
-      for (const member of family) {
-        for (const reference of member.references) {
-          const path = this.#lookup(reference);
-          if (path !== undefined) family.add(this.load(path));
-          else if (!this.#isGenerated(reference))
-            this.#complain(member.path, `it references ${reference}, which does not exist`);
-        }
-      }
+      for (const member of family) for (const next of this.#referencedBy(member)) family.add(next);
       return [...[...family].slice(1), config];
     });
+  }
+
+  #referencedBy(config: Tsconfig): readonly Tsconfig[] {
+    return getOrCreate(this.#referenced, config, () =>
+      config.references.flatMap((reference) => {
+        const path = this.#lookup(reference);
+        if (path !== undefined) return this.load(path);
+        if (!this.#isGenerated(reference))
+          this.#complain(config.path, `it references ${reference}, which does not exist`);
+        return [];
+      }),
+    );
   }
 
   /** A `tsconfig.app.json` that only a bundler is pointed at can hold the aliases that the plain config lacks. */
