@@ -19,7 +19,10 @@ export const FULL_CLIENT = {
 };
 
 /** Starts the built server and talks to it over its standard streams, as an editor does. Paths are from `root`. */
-export async function startEditor(root, { capabilities = FULL_CLIENT, folders = [""] } = {}) {
+export async function startEditor(
+  root,
+  { capabilities = FULL_CLIENT, folders = [""], beforeInitialize } = {},
+) {
   const server = spawn(process.execPath, [cliPath, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "ignore"] });
   const exited = once(server, "exit");
   const connection = createProtocolConnection(server.stdout, server.stdin);
@@ -42,6 +45,7 @@ export async function startEditor(root, { capabilities = FULL_CLIENT, folders = 
   connection.onNotification("window/showMessage", ({ message }) => messages.push(message));
   connection.onRequest("client/registerCapability", () => null);
   connection.listen();
+  await beforeInitialize?.(connection);
   const workspaceFolders = folders.map((folder) => ({ uri: uriOf(folder), name: folder }));
   await connection.sendRequest("initialize", {
     processId: null,

@@ -316,6 +316,31 @@ test("the server exits with 0 when it is asked to", async () => {
   expect(await editor.exited).toEqual([0, null]);
 });
 
+test("a request before `initialize` is refused with the protocol's code", async () => {
+  const codes = [];
+  await startEditor(makeTree(layered), {
+    async beforeInitialize(connection) {
+      for (const method of ["textDocument/hover", "shutdown"])
+        codes.push(await connection.sendRequest(method).catch(({ code }) => code));
+    },
+  });
+  expect(codes).toEqual([-32002, -32002]);
+});
+
+test("a client without code action literals gets commands, which the server carries out", async () => {
+  const editor = await startEditor(makeTree({ ...layered, "shared/money.ts": upward }), {
+    capabilities: { workspace: { applyEdit: true } },
+  });
+  editor.connection.onRequest("workspace/applyEdit", async ({ edit }) => {
+    await editor.apply(edit);
+    return { applied: true };
+  });
+  const [command] = await editor.actions("shared/money.ts", 1);
+  expect(Object.keys(command)).toEqual(["title", "command", "arguments"]);
+  await editor.connection.sendRequest("workspace/executeCommand", command);
+  expect(editor.textOf("shared/money.ts")).toContain("espalier-ignore-next-line tiers");
+});
+
 test("every request after shutdown is refused as invalid", async () => {
   const editor = await startEditor(makeTree(layered));
   await editor.connection.sendRequest("shutdown");

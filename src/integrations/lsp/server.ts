@@ -28,6 +28,7 @@ import { getOrCreate } from "../../support/collections.ts";
 import { describeError, UserError } from "../../support/errors.ts";
 import { configFolder } from "../config-folder.ts";
 import { codeActions, type FixTicket, resolveFix } from "./actions.ts";
+import { APPLY_COMMAND, asCommand, needsCommands } from "./commands.ts";
 import { completions } from "./completion.ts";
 import { MOVE_KIND, moveActions, type MoveTicket, resolveMove } from "./refactorings.ts";
 import { editsForRenames } from "./rename.ts";
@@ -74,6 +75,7 @@ class Server implements SessionHost {
   /** By URI. Where folders overlap, a file has diagnostics from several. */
   readonly #published = new Map<string, Map<Session, Diagnostic[]>>();
   #client: ClientCapabilities = {};
+  #isInitialized = false;
   #isShutDown = false;
 
   constructor(connection: Connection, open: SessionHost["open"]) {
@@ -87,7 +89,15 @@ class Server implements SessionHost {
     connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
       this.#client = capabilities;
       folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
-      return { capabilities: CAPABILITIES, serverInfo: { name: "espalier", version: packageVersion() } };
+      this.#isInitialized = true;
+      const commands = needsCommands(capabilities) && {
+        codeActionProvider: true,
+        executeCommandProvider: { commands: [APPLY_COMMAND] },
+      };
+      return {
+        capabilities: { ...CAPABILITIES, ...commands },
+        serverInfo: { name: "espalier", version: packageVersion() },
+      };
     });
     connection.onInitialized(() => {
       for (const uri of folders.filter(isFile)) this.#addSession(fileURLToPath(uri));
@@ -98,32 +108,41 @@ class Server implements SessionHost {
       });
     });
     connection.onShutdown(() => {
-      this.#refuseAfterShutdown();
+      this.#refuseUnlessRunning();
       this.#isShutDown = true;
       for (const session of this.#sessions.values()) session.close();
       this.#sessions.clear();
     });
 
     this.#followDocuments();
-    connection.onCodeAction(({ textDocument: { uri }, range, context }) => {
-      this.#refuseAfterShutdown();
-      return isFile(uri) ? this.#codeActions(uri, range, context) : [];
+    connection.onCodeAction(async ({ textDocument: { uri }, range, context }) => {
+      this.#refuseUnlessRunning();
+      const actions = isFile(uri) ? await this.#codeActions(uri, range, context) : [];
+      return needsCommands(this.#client) ? actions.map(asCommand) : actions;
+    });
+    connection.onExecuteCommand(async ({ command, arguments: given }) => {
+      this.#refuseUnlessRunning();
+      const edit = command === APPLY_COMMAND ? (given?.[0] as CodeAction | undefined)?.edit : undefined;
+      if (!edit) throw new ResponseError(ErrorCodes.InvalidParams, `${command} is unknown, or has no edit`);
+      await connection.workspace.applyEdit({ edit });
     });
     connection.onCodeActionResolve((action) => this.#resolve(action));
     connection.onCompletion(({ textDocument, position }) => {
-      this.#refuseAfterShutdown();
+      this.#refuseUnlessRunning();
       const document = this.#documents.get(textDocument.uri);
       return document ? completions(document, position) : [];
     });
     connection.workspace.onWillRenameFiles((params) => this.#willRename(params));
     connection.onRequest((method: string) => {
-      this.#refuseAfterShutdown();
+      this.#refuseUnlessRunning();
       return new ResponseError(ErrorCodes.MethodNotFound, `Unhandled method ${method}`);
     });
     connection.listen();
   }
 
-  #refuseAfterShutdown(): void {
+  #refuseUnlessRunning(): void {
+    if (!this.#isInitialized)
+      throw new ResponseError(ErrorCodes.ServerNotInitialized, "the first request must be `initialize`");
     if (this.#isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, "the server has shut down");
   }
 
@@ -226,7 +245,7 @@ class Server implements SessionHost {
   }
 
   async #resolve(action: CodeAction): Promise<CodeAction | ResponseError> {
-    this.#refuseAfterShutdown();
+    this.#refuseUnlessRunning();
     if (action.edit || !action.data) return action;
     try {
       if (action.kind === MOVE_KIND) return await this.#resolveMove(action);
@@ -263,7 +282,7 @@ class Server implements SessionHost {
 
   /** The editor renames in any case, so a refusal is shown and not returned. */
   async #willRename({ files }: RenameFilesParams): Promise<WorkspaceEdit | null> {
-    this.#refuseAfterShutdown();
+    this.#refuseUnlessRunning();
     try {
       for (const session of this.#outermostFirst()) {
         const answer = await session.withView((view) => editsForRenames(view, files, this.#client));
