@@ -4,12 +4,12 @@ import type { Package } from "../../model/packages/package.ts";
 import { COMMANDS } from "./conventions.ts";
 import { scriptsOf } from "./words.ts";
 
-/** Programs that come with a system, a runtime or a package manager, and words of the shell. */
+/** Programs that come with a system, a runtime or a package manager, words of the shell, and one that `npx` always downloads. */
 const SYSTEM = new Set(
   [
     "node npm npx pnpm pnpx yarn bun bunx deno corepack git gh docker docker-compose make cargo go python python3",
     "sh bash zsh cd cp mv rm ln ls cat echo printf mkdir touch chmod find grep sed awk tar zip curl wget open sleep",
-    "exit true false test export set source if then else fi for do done wait kill tee sort head tail",
+    "only-allow exit true false test export set source if then else fi for do done wait kill tee sort head tail",
   ].flatMap((names) => names.split(" ")),
 );
 

@@ -1,5 +1,5 @@
 // For one manifest, the imports, configs and commands that can use its entries.
-import { type Package, rangeOf } from "../../model/packages/package.ts";
+import { dependencyNames, type Package } from "../../model/packages/package.ts";
 import { type PackageSet, packagesOf } from "../../model/packages/packages.ts";
 import type { Project } from "../../model/project/project.ts";
 import { getOrCreate } from "../../support/collections.ts";
@@ -10,6 +10,8 @@ import { settingsIn, settingsInManifest, type Words } from "./words.ts";
 /** The files of one package, or those outside every package. */
 export interface Area {
   readonly owner: Package | undefined;
+  /** The names in its manifest. */
+  readonly entries: readonly string[];
   readonly imported: Imported;
   /** For each word, the configs and commands that have it. */
   readonly words: ReadonlyMap<string, readonly Words[]>;
@@ -18,12 +20,18 @@ export interface Area {
 export class Surroundings {
   readonly #packages: PackageSet;
   readonly #areas = new Map<Package | undefined, Area & { words: Map<string, Words[]> }>();
+  readonly #chains = new Map<Package | undefined, Package[]>();
 
   constructor(project: Project) {
     this.#packages = packagesOf(project);
     const imported = importedByPackage(project);
     for (const owner of [undefined, ...this.#packages.all]) {
-      this.#areas.set(owner, { owner, imported: imported.get(owner) ?? new Imported(), words: new Map() });
+      this.#areas.set(owner, {
+        owner,
+        entries: owner ? dependencyNames(owner) : [],
+        imported: imported.get(owner) ?? new Imported(),
+        words: new Map(),
+      });
       if (owner) for (const settings of settingsInManifest(owner)) this.#add(owner, settings);
     }
     for (const path of project.tree.files) {
@@ -45,12 +53,23 @@ export class Surroundings {
 
   /** The nearest manifest, at or above an area, that makes a package manager install a package. */
   declaring({ owner }: Area, name: string): Package | undefined {
-    return (owner ? [owner.folder, ...ancestors(owner.folder)] : [])
-      .map((folder) => this.#packages.at(folder))
-      .find(
-        (each) =>
-          each && rangeOf({ dependencies: { ...each.dependencies, peer: undefined } }, name) !== undefined,
-      );
+    const chain = getOrCreate(this.#chains, owner, () =>
+      (owner ? [owner.folder, ...ancestors(owner.folder)] : []).flatMap(
+        (folder) => this.#packages.at(folder) ?? [],
+      ),
+    );
+    return chain.find(
+      ({ dependencies: { production, dev, optional } }) =>
+        production?.has(name) || dev?.has(name) || optional?.has(name),
+    );
+  }
+
+  /** A file of another package that imports the name, although no manifest at or above it has an entry. */
+  undeclaredImporter(name: string): string | undefined {
+    const area = [...this.#areas.values()].find(
+      (each) => each.imported.packages.has(name) && !this.declaring(each, name),
+    );
+    return area?.imported.packages.get(name)![0];
   }
 
   #add(owner: Package | undefined, settings: Words): void {

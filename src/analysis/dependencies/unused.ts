@@ -1,10 +1,14 @@
 // The entries of manifests that nothing uses, and those of which that cannot be known.
+import { hasImports } from "../../model/languages/javascript/source-files.ts";
 import { lockOf } from "../../model/packages/locks/locks.ts";
-import { dependencyNames, type Package } from "../../model/packages/package.ts";
+import { dependencyNames, type Package, rangeOf } from "../../model/packages/package.ts";
 import { packagesOf } from "../../model/packages/packages.ts";
 import { lockFileOf } from "../../model/packages/tools.ts";
 import type { Project } from "../../model/project/project.ts";
+import { absentFiles } from "../../model/project/sparse-checkout.ts";
+import { absentSubmodules } from "../../model/project/submodules.ts";
 import { getOrCreate } from "../../support/collections.ts";
+import { isWithin } from "../../support/paths.ts";
 import { isNearlyAll, LEAST_IN_CLUSTER } from "../clusters/cluster.ts";
 import { programsIn } from "./commands.ts";
 import { Peers } from "./peers.ts";
@@ -15,6 +19,8 @@ export interface UnusedDependency {
   readonly owner: Package;
   readonly section: "production" | "dev";
   readonly name: string;
+  /** A file of another package that imports it without declaring it, and may get it from this entry. */
+  readonly borrower: string | undefined;
   /** Why it may be in use after all. It completes a sentence that starts with "because". */
   readonly doubt: string | undefined;
 }
@@ -34,11 +40,11 @@ export function unusedDependencies(
     const uses = new Uses(project, owner, surroundings, lock, peers);
     const unused = sections.flatMap((section) =>
       dependencyNames(owner, [section]).flatMap((name) =>
-        uses.used.has(name) ? [] : { owner, section, name },
+        uses.used.has(name) ? [] : { owner, section, name, borrower: surroundings.undeclaredImporter(name) },
       ),
     );
     if (unused.length === 0) return [];
-    const aboutAll = doubtAboutCode(uses);
+    const aboutAll = doubtAboutCode(project, uses);
     const [aboutPeers, program] = [doubtAboutPeers(project, uses), unexplainedProgram(project, uses)];
     return unused.map((entry) => {
       if (uses.local(entry.name)) return { ...entry, doubt: aboutAll };
@@ -52,7 +58,11 @@ export function unusedDependencies(
   });
 }
 
-function doubtAboutCode({ owner, areas, used }: Uses): string | undefined {
+function doubtAboutCode(project: Project, { owner, areas, used }: Uses): string | undefined {
+  const submodule = absentSubmodules(project).find((folder) => isWithin(folder, owner.folder));
+  if (submodule !== undefined) return `the submodule ${submodule} is not checked out`;
+  const absent = absentFiles(project).find((file) => isWithin(file, owner.folder) && hasImports(file));
+  if (absent !== undefined) return `${absent} is not in this sparse checkout`;
   const [unreadable] = areas.flatMap(({ imported }) => imported.unreadable);
   if (unreadable !== undefined) return `${unreadable} could not be read`;
   if (!areas.some(({ imported }) => imported.hasSources)) return "the package has no source files";
@@ -65,15 +75,14 @@ function doubtAboutCode({ owner, areas, used }: Uses): string | undefined {
 
 function doubtAboutPeers(project: Project, uses: Uses): string | undefined {
   const { owner, lock, used } = uses;
-  const unknown = [...used].find(
+  const isFromRegistry = (name: string): boolean =>
+    !uses.local(name) && !/^(?:file|link|portal|workspace):/.test(rangeOf(owner, name)!);
+  const unknown = dependencyNames(owner, ["production", "dev"]).find(
     (name) =>
+      used.has(name) &&
       !name.startsWith("@types/") &&
       !(lock?.recordsPeers && uses.locked(name)) &&
-      !uses.local(name) &&
-      (owner.dependencies.production?.has(name) || owner.dependencies.dev?.has(name)) &&
-      !/^(?:file|link|portal|workspace):/.test(
-        owner.dependencies.production?.get(name) ?? owner.dependencies.dev!.get(name)!,
-      ),
+      isFromRegistry(name),
   );
   if (unknown === undefined) return undefined;
   const path = lockFileOf(project, owner.folder);

@@ -11,7 +11,14 @@ import { getOrCreate } from "../../support/collections.ts";
 import { basename, joinPath } from "../../support/paths.ts";
 import { wildcardToRegex } from "../../support/patterns/wildcard.ts";
 import { commandsOf } from "./commands.ts";
-import { FOR_BROWSERS, IMPLIED, LOADED_BY_STRING, OTHER_NAMES, SHORTHANDS } from "./conventions.ts";
+import {
+  FOR_BROWSERS,
+  IMPLIED,
+  type Implied,
+  LOADED_BY_STRING,
+  OTHER_NAMES,
+  SHORTHANDS,
+} from "./conventions.ts";
 import type { Peers } from "./peers.ts";
 import type { Area, Surroundings } from "./surroundings.ts";
 import { wordsOf } from "./words.ts";
@@ -122,7 +129,7 @@ export class Uses {
   #isNeeded(name: string): boolean {
     const areas = this.#reaching(name);
     const inner = areas.filter((area) => area.owner !== this.owner && this.areas.includes(area));
-    const present = [...this.#present, ...inner.flatMap(({ owner }) => dependencyNames(owner!))];
+    const present = [...this.#present].concat(...inner.map(({ entries }) => entries));
     const hasAny = (names: string | undefined): boolean =>
       names !== undefined && present.some(matching(names));
 
@@ -142,9 +149,8 @@ export class Uses {
       extensions
         .split(" ")
         .some((each) => each !== "" && own.some(({ imported }) => imported.extensions.has(each)));
-    const isImplied = IMPLIED.some(
-      ({ by, files, words, uses }) =>
-        matching(uses)(name) && (hasAny(by) || hasFiles(files) || hasWord(areas, words?.split(" ") ?? [])),
+    const isImplied = implying(name).some(
+      ({ by, files, words }) => hasAny(by) || hasFiles(files) || hasWord(areas, words?.split(" ") ?? []),
     );
     if (isImplied || (name === "tslib" && own.some((area) => this.#importsHelpers(area)))) return true;
     if (isBuiltin(name) && (hasFiles(".html") || "browser" in this.owner.manifest || hasAny(FOR_BROWSERS)))
@@ -183,6 +189,12 @@ export class Uses {
 
 function hasWord(areas: readonly Area[], spellings: readonly string[]): boolean {
   return areas.some(({ words }) => spellings.some((word) => words.has(word)));
+}
+
+const implied = new Map<string, Implied[]>();
+
+function implying(name: string): Implied[] {
+  return getOrCreate(implied, name, () => IMPLIED.filter(({ uses }) => matching(uses)(name)));
 }
 
 const tests = new Map<string, (name: string) => boolean>();

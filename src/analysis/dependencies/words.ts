@@ -27,10 +27,14 @@ const DATA = /\.(?:json[c5]?|ya?ml|toml)$|(?:^|\/)\.[\w-]+rc$|(?:^|\/)\.env\b[^/
 /** Other tools' files that run commands or reach into `node_modules`, and sources whose imports are not read. */
 const OTHER_USERS =
   /\.(?:gradle|kts|prisma|coffee|marko|civet|gjs|gts|riot|mk|nix|service)$|(?:^|\/)(?:Podfile|Rakefile|Procfile\.\w+|\.githooks\/[^/]+|(?:bin|scripts?)\/[\w-]+)$/;
-const CONFIG_FOLDER = /(?:^|\/)(?:configs?|\.(?!vscode|idea|changeset)[\w-]+)\/[^/]+$/;
+const DATA_CONFIG_PATH =
+  /(?:^|\/)(?:configs?|\.(?!vscode|idea|changeset)[\w-]+)\/[^/]+$|(?<!\.vscode)\/(?:settings|config)\.\w+$/;
 /** A file of a shared config, such as `packages/eslint-config/react.js`, or a variant such as `webpack.prod.js`. */
 const CONFIG_PATH =
   /(?:^|\/)(?:[\w-]*(?:config|preset|eslint)[\w-]*\/(?:src\/)?[^/]+|(?:webpack|rollup|knexfile|ormconfig|karma|[\w.]*preset)[^/]*|\.(?!yarn)[\w-]+\/[^/]+)$/;
+/** One quick test that rules out most scripts. */
+const MAY_BE_SETTINGS =
+  /conf|setup|preset|eslint|script|tools|tasks|build|bundle|webpack|rollup|karma|file\.|^\.|\/\./;
 /** A larger file holds data, and not settings. */
 const MOST_CHARACTERS = 200_000;
 
@@ -73,6 +77,7 @@ export function wordsOf(project: Project, path: string): string[] {
 /** The words of a file that is a config or holds commands. Undefined for any other file. */
 export function settingsIn(project: Project, path: string): Words | undefined {
   const isScript = SOURCE_EXTENSION.test(path);
+  if (isScript && !MAY_BE_SETTINGS.test(path)) return undefined;
   const isCommands = isScript ? false : isCommandFile(path) || OTHER_USERS.test(path);
   const isSettings = isScript ? isScriptConfig(path) || isBuildScript(path) : isDataConfig(project, path);
   if (!isCommands && !isSettings) return undefined;
@@ -94,7 +99,7 @@ function isDataConfig(project: Project, path: string): boolean {
   return (
     folder === "" ||
     isConfigName(basename(path)) ||
-    CONFIG_FOLDER.test(path) ||
+    DATA_CONFIG_PATH.test(path) ||
     isPackageFolder(project, folder)
   );
 }
@@ -107,7 +112,9 @@ export function settingsInManifest({ manifest, manifestPath }: Package): Words[]
       return { source, isCommands: true, words: wordsIn(scriptsOf(manifest).join("\n")) };
     const text = JSON.stringify(value);
     // `"overrides": { "react": "$react" }` needs the entry that it refers to.
-    const words = NO_USE.has(field) ? (text.match(/(?<="\$)[^"]+/g) ?? []) : [field, ...wordsIn(text)];
+    const words = NO_USE.has(field)
+      ? (text.match(/(?<="\$)[^"]+/g) ?? [])
+      : [field.replace(/\B[A-Z]/g, "-$&").toLowerCase(), ...wordsIn(text)];
     return { source, isCommands: false, words };
   });
 }

@@ -95,12 +95,15 @@ function noticeDoubts(context: Context<unknown>, unused: readonly UnusedDependen
 }
 
 function toFinding(project: Project, entry: UnusedDependency): Finding {
-  const { owner, section, name } = entry;
+  const { owner, section, name, borrower } = entry;
   const field = NPM_FIELDS[section];
   return {
     ...atDependency(project, owner.manifestPath, field, name),
-    message: `\`${name}\` is in \`${field}\`, but nothing uses it`,
-    help: "Remove it, and then run the install again. If something loads it in a way that espalier cannot see, list it under `ignore`.",
+    message: `\`${name}\` is in \`${field}\`, but nothing ${borrower === undefined ? "" : "in this package "}uses it`,
+    help:
+      borrower !== undefined
+        ? `${borrower} imports it without declaring it. Move the entry to the package.json of that file.`
+        : "Remove it, and then run the install again. If something loads it in a way that espalier cannot see, list it under `ignore`.",
     context: { package: name },
     identity: { subject: name },
     fix: () => removal(project, entry),

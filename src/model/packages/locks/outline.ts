@@ -8,7 +8,7 @@ type Table = Record<string, unknown>;
 const { raw } = String;
 
 /** Blank lines, comments, and the most frequent lines that no reader needs. */
-const SKIPPED = raw`(?: *(?:#.*|- .*|(?:resolution|engines): \{.*\}|(?:checksum|languageName|linkType): .*| )?\r?\n)*`;
+const SKIPPED = raw`(?: *(?:#.*|- .*|(?:resolution|engines): \{.*\}|deprecated: \|-?(?:(?:\r?\n)+ {6}.*)+|(?:checksum|languageName|linkType): .*| )?\r?\n)*`;
 const YAML_LINE = new RegExp(
   raw`${SKIPPED}(?:( *)(?:'([^'\n]*)'|"([^"\\\n]*)"|([\w/.$][^\s]*)):(?: +(.*))?(?:\r?\n|$)|$)`,
   "y",
