@@ -45,9 +45,9 @@ function foldersAbove(paths: Iterable<string>): Set<string> {
   return new Set([...paths].flatMap((path) => [dirname(path), ...ancestors(path).slice(1, -1)]));
 }
 
-/** A cycle is reported at one of its files, but belongs to them all. */
-function placesOf({ path, identity }: Finding): readonly string[] {
-  const members = (identity?.isGroup && identity.paths) || [];
+/** A cycle is reported at one of its files, but belongs to them all. So does a mistake that several files make. */
+function placesOf({ path, identity, otherPlaces = [] }: Finding): readonly string[] {
+  const members = (identity?.isGroup && identity.paths) || otherPlaces.flatMap((place) => place.path ?? []);
   return path === undefined ? members : [path, ...members];
 }
 

@@ -83,6 +83,13 @@ async function suppressionsIn(
   return found;
 }
 
+type Place = Pick<Finding, "path" | "line">;
+
+/** A comment covers one place. The finding then stands at the next place that has no comment. */
+function placesOf(finding: Finding): Place[] {
+  return [finding, ...(finding.otherPlaces ?? [])];
+}
+
 /**
  * Drops the suppressed findings, and gives a notice for each comment that suppresses nothing or has no reason.
  * `configuredIds` includes the rules that did not run, whose suppressions cannot be called stale.
@@ -94,10 +101,10 @@ export async function applySuppressions(
 ): Promise<{ outcomes: RuleOutcome[]; notices: Notice[] }> {
   const paths = new Set(project.suppressing);
   for (const { findings } of outcomes)
-    for (const { path } of findings) if (path !== undefined) paths.add(path);
+    for (const { path } of findings.flatMap(placesOf)) if (path !== undefined) paths.add(path);
   const byFile = await suppressionsIn(project, paths);
   const used = new Set<Suppression>();
-  const isSuppressed = ({ path, line = 0 }: Finding, ruleId: string): boolean => {
+  const isSuppressed = ({ path, line = 0 }: Place, ruleId: string): boolean => {
     if (path === undefined) return false;
     const covering = (byFile.get(path) ?? []).filter(
       (suppression) =>
@@ -109,7 +116,13 @@ export async function applySuppressions(
   };
   const kept = outcomes.map((outcome) => ({
     ...outcome,
-    findings: outcome.findings.filter((finding) => !isSuppressed(finding, outcome.rule.id)),
+    findings: outcome.findings.flatMap((finding) => {
+      const [first, ...otherPlaces] = placesOf(finding).filter(
+        (place) => !isSuppressed(place, outcome.rule.id),
+      );
+      if (!first) return [];
+      return finding.otherPlaces ? { ...finding, ...first, otherPlaces } : finding;
+    }),
   }));
 
   const ranIds = new Set(outcomes.map(({ rule }) => rule.id));

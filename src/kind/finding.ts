@@ -54,6 +54,8 @@ export interface Finding {
   column?: number;
   /** Just past the offending text. */
   end?: Position;
+  /** Where the same mistake shows again, if one repair ends them all. Suppressions and path arguments apply to each. */
+  otherPlaces?: readonly Pick<Finding, "path" | "line" | "column" | "end">[];
   /** What is wrong. */
   message: string;
   /** What to do next. */
@@ -76,6 +78,10 @@ export interface Finding {
     isGroup?: boolean;
     /** Anything else that is stable: a package, a declaration's name, a missing entry. */
     subject?: string;
+    /** The path under which the baseline keeps it, if its own place can change while the mistake stays. */
+    path?: string;
+    /** Accepts the entries that an earlier release wrote for the same mistake. Any of them excuses the finding. */
+    replaces?: (entry: { path: string; subject: string }) => boolean;
   };
   /** For a kind that reports only a file's first offence: how many the file has. For the baseline. */
   count?: number;

@@ -27,7 +27,7 @@ export function entriesOf(rule: string, { path, message, identity, count }: Find
   // A message can hold counts and names that drift, so it only stands in where there is nothing else.
   const fallback = path === undefined && !identity ? message : undefined;
   const others = paths.length > 0 ? [...paths] : undefined;
-  return [{ path, rule, with: others, subject: subject ?? fallback, count }];
+  return [{ path: identity?.path ?? path, rule, with: others, subject: subject ?? fallback, count }];
 }
 
 /** All the entries that the baseline stores for a finding. Unless it may `grow`, they allow no more than `recorded` does. */
@@ -77,10 +77,23 @@ export function compare(
   const claimSome = (wanted: BaselineEntry[]): BaselineEntry[] =>
     wanted.flatMap((entry) => unused.get(keyOf(entry))?.shift() ?? []);
 
+  /** Uses up the entries that an earlier release wrote for the parts of a finding. */
+  function claimReplaced(rule: string, { identity }: Finding): BaselineEntry[] {
+    const replaces = identity?.replaces;
+    if (!replaces) return [];
+    return [...unused.values()].flatMap((list) => {
+      const { rule: id, path, subject } = list[0] ?? {};
+      const fits = id === rule && path !== undefined && subject !== undefined && replaces({ path, subject });
+      return fits ? list.splice(0) : [];
+    });
+  }
+
   /** The entries that a finding uses up, and the finding to report if they do not excuse it. */
   function judge(rule: string, finding: Finding): { used: BaselineEntry[]; reported?: Finding } {
     const wanted = entriesOf(rule, finding);
     const claimed = claim(wanted);
+    const replaced = claimReplaced(rule, finding);
+    if (replaced.length > 0) return { used: [...(claimed ?? []), ...replaced] };
     if (!finding.links) {
       if (!claimed) return { used: [], reported: finding };
       const isExcused = allows(claimed[0]!, finding);

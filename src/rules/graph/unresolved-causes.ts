@@ -4,6 +4,7 @@ import {
   resolverOf,
   withoutQuery,
 } from "../../model/languages/javascript/resolve/resolver.ts";
+import { hasImports } from "../../model/languages/javascript/source-files.ts";
 import { workspacePackages } from "../../model/packages/workspaces.ts";
 import type { Import } from "../../model/languages/import.ts";
 import { languageOf } from "../../model/languages/languages.ts";
@@ -57,6 +58,19 @@ export function explainUnresolved(project: Project, edge: Import): Pick<Finding,
     message: `${problem}: the package ${packageName} is neither declared nor installed`,
     help: `Add it to package.json. ${orIgnore}`,
   };
+}
+
+/** Whether a broken import of JavaScript names a package, and no file, alias or member of a workspace. */
+export function namesMissingPackage(project: Project, edge: Import): boolean {
+  const { from, specifier, form, packageName, target } = edge;
+  if (target === "package") return true;
+  if (packageName === undefined || !hasImports(from) || withoutQuery(specifier).includes(":")) return false;
+  const resolver = resolverOf(project);
+  return (
+    !resolver.aliasFor(from, withoutQuery(specifier))?.alias.targets[0] &&
+    !workspacePackages(project).some(({ name }) => name === packageName) &&
+    resolver.ignoringCase.resolve(from, specifier, form).to === undefined
+  );
 }
 
 function missingFile({ tree }: Project, problem: string, path: string): Pick<Finding, "message" | "help"> {
