@@ -43,7 +43,7 @@ test("shows each type of change since the branch left the base, and leaves the w
       shared/money/index.js:1 imports ../../features/cart/view.js
 
 Dependencies on packages (1 added, 0 removed)
-  + features/cart -> zod (1 import)
+  + features/cart -> zod (1 import, new to the project)
       features/cart/view.js:2 imports zod
 
 Cycles
@@ -131,11 +131,36 @@ describe("cycles", () => {
   });
 });
 
+test("a cycle between modules is shown if a rule looks for it", async () => {
+  const root = commitAll(
+    makeTree({
+      ...config({ kind: "no_cycles", between: "lib/*" }),
+      "lib/a/x.js": importing("../b/y.js"),
+      "lib/a/y.js": "",
+      "lib/b/x.js": importing("../a/y.js"),
+      "lib/b/y.js": "",
+      "lib/c/x.js": importing("../a/y.js"),
+      "lib/c/y.js": "",
+    }),
+  );
+  change(root, { "lib/b/y.js": importing("../c/y.js", "../a/y.js") });
+  expect((await diffOf(root)).cycles).toMatchObject([
+    { change: "grew", unit: "module", joined: ["lib/c"], imports: [{ path: "lib/b/y.js", line: 1 }] },
+  ]);
+});
+
+test("shows a language that no rule judges", async () => {
+  const root = commitAll(makeTree({ ...config(), "shop/__init__.py": "", "pay/__init__.py": "" }));
+  change(root, { "shop/__init__.py": "import pay\n" });
+  expect((await diffOf(root)).dependencies.added).toMatchObject([{ from: "shop", to: "pay" }]);
+});
+
 test("long lists are shortened, and `--by folder` looks inside modules", async () => {
   const root = commitAll(makeTree(shop));
-  for (const name of "abcdefg") change(root, { [`features/cart/${name}/a.js`]: importing("../view.js") });
+  for (const name of "abcdefghijkl")
+    change(root, { [`features/cart/${name}/a.js`]: importing("../view.js") });
   const run = async (...argv) => (await runCli(root, "diff", ...argv)).stdout;
-  expect(await run()).toContain("--by folder shows 7 new dependencies between folders");
+  expect(await run()).toContain("--by folder shows 12 new dependencies between folders");
   expect(await run("--by", "folder")).toContain("and 2 more (--all shows them)");
   expect(await run("--by", "folder", "--all")).toContain("+ features/cart/g -> features/cart (1 import)");
 });
@@ -144,7 +169,9 @@ test("in Markdown and Mermaid, names stay text", async () => {
   const root = commitAll(makeTree(shop));
   change(root, { "features/`@me [x](y) #1/a.js": importing("zod"), "features/cart/view.js": "" });
   const { stdout } = await runCli(root, "diff", "-f", "markdown");
-  expect(stdout).toContain("- **+** ``features/`@me [x](y) #1`` -> `zod` (1 import)".replace("->", "-\\>"));
+  expect(stdout).toContain(
+    "- **+** ``features/`@me [x](y) #1`` -> `zod` (1 import, new to the project)".replace("->", "-\\>"),
+  );
   expect(/```mermaid\n(.*?)```/s.exec(stdout)[1]).toBe(`flowchart LR
   n0["features/cart"]
   n1["shared/dates"]

@@ -1,5 +1,5 @@
 import { diffPicture } from "../../report/review/diff-picture.ts";
-import { COMMENT, diffOutline, EVERYTHING, SCREEN } from "../../report/review/diff.ts";
+import { COMMENT, diffOutline, EVERYTHING, screenOutline } from "../../report/review/diff.ts";
 import { outlineAsMarkdown, outlineAsText } from "../../report/review/outline.ts";
 import { diffArchitecture } from "../../review/diff/diff.ts";
 import { choice } from "../arguments.ts";
@@ -30,11 +30,15 @@ export default defineCommand({
       ...invocation,
       args: args.map((folder) => folderArgument(host.cwd, folder)),
       flags: { ...flags, base: undefined },
+      openWorkspace: (from) => invocation.openWorkspace(from, { everyLanguage: true }),
     });
     const diff = await diffArchitecture(workspace, { base: flags.base, by });
 
     invocation.printNotices(diff.notices);
-    const outline = diffOutline(diff, flags.all ? EVERYTHING : format === "human" ? SCREEN : COMMENT);
+    const outline =
+      format === "human" && !flags.all
+        ? screenOutline(diff)
+        : diffOutline(diff, flags.all ? EVERYTHING : COMMENT);
     if (format === "json") invocation.printJson(diff);
     else if (format === "human") print(outlineAsText(outline, invocation.style));
     else print(outlineAsMarkdown("Changes to the architecture", outline, diffPicture(diff)));

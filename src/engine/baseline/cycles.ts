@@ -91,7 +91,7 @@ export function grownCycle(finding: Finding, recorded: readonly BaselineEntry[])
   // Where either would do, the import that draws a file into the group is the one to look at.
   const cut = cheapestCut(between, ({ link }) => (isNew(link.from) ? 1.01 : 1));
   const added = cut.map(({ link }) => link);
-  return atAddedImport(finding, added, links, news);
+  return atAddedImport(finding, added, links, news, isNew(added[0]!.to));
 }
 
 function atAddedImport(
@@ -99,6 +99,7 @@ function atAddedImport(
   added: readonly CycleLink[],
   links: readonly CycleLink[],
   news: string,
+  mayBeNextImport = false,
 ): Finding {
   const [first, ...others] = added as [CycleLink, ...CycleLink[]];
   const leaving = groupBy(links, ({ from }) => from);
@@ -113,7 +114,10 @@ function atAddedImport(
   const names = [first.from, ...back.map(({ from }) => from)];
   const hidden = names.length - SHOWN_STEPS + 1;
   if (hidden > 1) names.splice(SHOWN_STEPS - 2, hidden, `(${hidden} more)`);
-  const places = others.map((link) => [link.path, link.place().line].filter(Boolean).join(":"));
+  const placeOf = (link: CycleLink): string => [link.path, link.place().line].filter(Boolean).join(":");
+  const places = others.map(placeOf);
+  // The baseline knows nothing of a file that joined, so it cannot tell whether the import of it or in it was added.
+  const example = mayBeNextImport && back[0] ? `, such as ${placeOf(back[0])}` : "";
   const also = others.length > 0 ? `, and ${listed(abridged(places, NAMED_IMPORTS), "and")}` : "";
   return {
     ...finding,
@@ -122,7 +126,7 @@ function atAddedImport(
     end: undefined,
     ...first.place(),
     message: `new cycle: ${[...names, first.from].join(" -> ")} (${news})`,
-    help: `Remove this import${also}, or another import of the new cycle. \`espalier check --no-baseline\` shows the whole group.`,
+    help: `Remove this import${also}, or another import of the new cycle${example}. \`espalier check --no-baseline\` shows the whole group.`,
     advise: undefined,
   };
 }

@@ -1,8 +1,7 @@
 import type { ImportedName } from "../languages/file-facts.ts";
 import type { Import } from "../languages/import.ts";
-import { languageOf } from "../languages/languages.ts";
+import { languageOf, namesTakenBy } from "../languages/languages.ts";
 import { linkedFile } from "../languages/linked-file.ts";
-import { readSource } from "../languages/source-facts.ts";
 import type { Project } from "../project/project.ts";
 
 export interface NamedImport {
@@ -13,11 +12,6 @@ export interface NamedImport {
 /** The edges of one file in any language, each with the names that it takes. The graph is not built for this. */
 export function namedImportsOf(project: Project, file: string): NamedImport[] {
   const language = project.tree.hasFile(file) ? languageOf(file) : undefined;
-  const facts = language && readSource(project, language.facts, file);
-  if (!language || !facts) return [];
-  const indexes = new Map(Array.from({ length: facts.importCount }, (_, at) => [facts.startAt(at), at]));
-  return linkedFile(project, language, file).edges.map((edge) => ({
-    edge,
-    names: facts.namesAt(indexes.get(edge.start)!),
-  }));
+  const edges = language ? linkedFile(project, language, file).edges : [];
+  return edges.map((edge) => ({ edge, names: namesTakenBy(project, edge) }));
 }

@@ -30,21 +30,36 @@ export interface Limits {
   names: number;
 }
 
-export const SCREEN: Limits = { items: 5, imports: 1, names: 3 };
 export const COMMENT: Limits = { items: 15, imports: 3, names: 8 };
 export const EVERYTHING: Limits = { items: Infinity, imports: Infinity, names: Infinity };
+
+const SCREEN_LINES = 45;
+
+/** Shortens the lists until they fit one screen. */
+export function screenOutline(diff: ArchitectureDiff): Outline {
+  const linesOf = ({ items = [], note }: Section): number =>
+    items.reduce((sum, { details = [] }) => sum + 1 + details.length, note ? 3 : 2);
+  const outlines = [10, 5, 3, 2].map((items) => diffOutline(diff, { items, imports: 1, names: 3 }));
+  const fits = ({ sections }: Outline): boolean =>
+    sections.reduce((sum, each) => sum + linesOf(each), 1) <= SCREEN_LINES;
+  return outlines.find(fits) ?? outlines.at(-1)!;
+}
 
 export function diffOutline(diff: ArchitectureDiff, limits: Limits): Outline {
   const section = (title: string, items: Item[]): Section[] => {
     const { shown, note } = firstOf(items, limits.items);
     return items.length > 0 ? [{ title, items: shown, note }] : [];
   };
-  const signed = <T>(title: string, { added, removed }: Changes<T>, itemOf: (each: T) => Item): Section[] =>
+  const signed = <T>(
+    title: string,
+    { added, removed }: Changes<T>,
+    itemOf: (each: T, isAdded: boolean) => Item,
+  ): Section[] =>
     section(`${title} (${added.length} added, ${removed.length} removed)`, [
-      ...added.map((each): Item => ({ ...itemOf(each), sign: "+" })),
-      ...removed.map((each): Item => ({ ...itemOf(each), sign: "-" })),
+      ...added.map((each): Item => ({ ...itemOf(each, true), sign: "+" })),
+      ...removed.map((each): Item => ({ ...itemOf(each, false), sign: "-" })),
     ]);
-  const dependency = (each: Dependency): Item => dependencyItem(each, limits);
+  const dependency = (each: Dependency, isAdded: boolean): Item => dependencyItem(each, isAdded, limits);
   const sections = [
     ...signed(`Dependencies between ${diff.by}s`, heaviestFirst(diff.dependencies), dependency),
     ...signed("Dependencies on packages", heaviestFirst(diff.packages), dependency),
@@ -80,15 +95,31 @@ function headlineOf({ base, by, summary, moved }: ArchitectureDiff, hasChanges: 
   ];
 }
 
+/** A package that the whole project gains or loses comes first, and then the dependencies with the most imports. */
 export function heaviestFirst({ added, removed }: Changes<Dependency>): Changes<Dependency> {
-  const sorted = (all: Dependency[]) => all.toSorted((a, b) => b.imports.length - a.imports.length);
+  const sorted = (all: Dependency[]) =>
+    all.toSorted(
+      (a, b) =>
+        Number(b.project_wide ?? false) - Number(a.project_wide ?? false) ||
+        b.imports.length - a.imports.length,
+    );
   return { added: sorted(added), removed: sorted(removed) };
 }
 
-function dependencyItem({ from, to, imports }: Dependency, limits: Limits): Item {
+function dependencyItem(
+  { from, to, imports, project_wide: isProjectWide }: Dependency,
+  isAdded: boolean,
+  limits: Limits,
+): Item {
+  const news = isAdded ? ", new to the project" : ", gone from the project";
   const types = imports.every((site) => site.type_only) ? ", types only" : "";
   return {
-    text: [code(from), " -> ", code(to), ` (${plural(imports.length, "import")}${types})`],
+    text: [
+      code(from),
+      " -> ",
+      code(to),
+      ` (${plural(imports.length, "import")}${types}${isProjectWide ? news : ""})`,
+    ],
     details: imports.slice(0, limits.imports).map(siteText),
   };
 }
@@ -98,10 +129,10 @@ function siteText({ path, line, specifier }: ImportSite): Text {
 }
 
 function cycleItem(
-  { change, files, sizes_before: sizes, joined, left, imports }: CycleChange,
+  { change, unit, members, sizes_before: sizes, joined, left, imports }: CycleChange,
   limits: Limits,
 ): Item {
-  const folder = commonFolder(files);
+  const folder = commonFolder(members);
   const place = folder === "" ? [] : [" in ", code(folder)];
   const named = (label: string, paths: string[]): Text[] => {
     const short = paths.map((path) =>
@@ -110,18 +141,22 @@ function cycleItem(
     return paths.length > 0 ? [[`${label}: `, ...codeList(short, limits.names)]] : [];
   };
   const causes = imports.slice(0, limits.imports).map((site) => ["new: ", ...siteText(site)]);
-  const size = plural(files.length, "file");
+  const size = plural(members.length, unit);
   if (change === "appeared")
     return {
       sign: "+",
       text: [`a new cycle of ${size}`, ...place],
-      details: [...named("files", files), ...causes],
+      details: [...named(`${unit}s`, members), ...causes],
     };
   if (change === "went")
-    return { sign: "-", text: [`a cycle of ${size}`, ...place, " is gone"], details: named("files", files) };
+    return {
+      sign: "-",
+      text: [`a cycle of ${size}`, ...place, " is gone"],
+      details: named(`${unit}s`, members),
+    };
   const text =
     sizes.length > 1
-      ? [`cycles of ${listed(sizes.map(String), "and")} files`, ...place, ` merged into one of ${size}`]
+      ? [`cycles of ${listed(sizes.map(String), "and")} ${unit}s`, ...place, ` merged into one of ${size}`]
       : ["a cycle", ...place, ` ${change} from ${sizes[0]} to ${size}`];
   const details = [...named("joined", joined), ...named("left", left), ...(change === "grew" ? causes : [])];
   return { sign: change === "grew" ? "+" : "-", text, details };

@@ -47,10 +47,17 @@ function changesOf(
     return found;
   };
   const [old, now] = [dependenciesIn(before, newPath), dependenciesIn(after, (path) => path)];
-  const onlyIn = (one: typeof old, other: typeof old): Dependency[] =>
-    [...one]
+  const onlyIn = (one: typeof old, other: typeof old): Dependency[] => {
+    const targets = new Set([...other.values()].map(({ to }) => to));
+    return [...one]
       .filter(([key]) => !other.has(key))
       .sort(([a], [b]) => compareText(a, b))
-      .map(([, { from, to, edges }]) => ({ from, to, imports: edges.map(siteOf) }));
+      .map(([, { from, to, edges }]) => ({
+        from,
+        to,
+        imports: edges.map(siteOf),
+        project_wide: (edges[0]!.to === undefined && !targets.has(to)) || undefined,
+      }));
+  };
   return { added: onlyIn(now, old), removed: onlyIn(old, now) };
 }

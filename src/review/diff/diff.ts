@@ -50,7 +50,7 @@ export async function diffArchitecture(
       .sort((a, b) => compareText(a.from, b.from)),
     dependencies: by === "folder" ? betweenFolders : dependencyChanges(revisions, unitOf),
     packages: packageChanges(revisions, unitOf),
-    cycles: cycleChanges(revisions),
+    cycles: cycleChanges(old.outcomes, now.outcomes, revisions),
     entries: entryChanges(revisions, modules),
     findings: findingChanges(old, now, revisions),
     baseline,

@@ -43,19 +43,25 @@ export interface Dependency {
   /** A module, a folder or a package. */
   to: string;
   imports: ImportSite[];
+  /** For a package: no module used it before, or for a removed dependency, no module uses it now. */
+  project_wide?: true;
 }
 
-/** A group of files that load each other. `files` are its members now, or for a group that `went`, at the base. */
+/** A group of files or modules that all lead to each other. */
 export interface CycleChange {
   change: "appeared" | "grew" | "shrank" | "went";
-  files: string[];
+  unit: "file" | "module";
+  /** For modules: the rule that defines them. */
+  rule?: string;
+  /** As they are now, or for a group that `went`, at the base. */
+  members: string[];
   /** The sizes of the groups at the base that it comes from, largest first. */
   sizes_before: number[];
   /** The members that were in no cycle. */
   joined: string[];
   /** The former members that are in no cycle now. */
   left: string[];
-  /** The imports between members that are new. Those between two files that existed come first. */
+  /** The imports between members that are new. Those in files that existed come first. */
   imports: ImportSite[];
 }
 
