@@ -27,7 +27,7 @@ export interface CodeOwners {
 }
 
 const OWNER = /^(?:@[\w.-]+(?:\/[\w.-]+)?|[^@\s]+@[^@\s]+)$/;
-const UNSUPPORTED = /^!|^\\#|(?<!\\)\[.*\]/;
+const UNSUPPORTED = /^!|^\\#|^(?:\\.|[^\\[])*\[.*\]/s;
 
 /** Undefined if the repository has no such file. */
 export function codeOwnersOf(project: Project): CodeOwners | undefined {

@@ -31,6 +31,7 @@ test("the last match wins, and a line with wrong syntax is skipped", () => {
     "!/a/x @no",
     "/[ab]/ @no",
     "* team",
+    "a\\\\[z-a] @no",
   ];
   const owners = read({ CODEOWNERS: lines.join("\r\n") });
   expect(["x", "a/x", "a/free/x"].map((path) => owners.ruleFor(path).owners)).toEqual([
@@ -38,7 +39,7 @@ test("the last match wins, and a line with wrong syntax is skipped", () => {
     ["@org/a", "dev@shop.example"],
     [],
   ]);
-  expect(owners.invalidLines).toEqual([5, 6, 7]);
+  expect(owners.invalidLines).toEqual([5, 6, 7, 8]);
 });
 
 test("only the first of the three places counts", () => {
