@@ -1,3 +1,4 @@
+import { dirname, isWithin } from "../support/paths.ts";
 import type { Change } from "../model/project/change.ts";
 import type { Draft } from "./draft.ts";
 import type { Names } from "./names.ts";
@@ -39,4 +40,18 @@ export async function companionMoves(
   // One whose place is taken stays, and is listed.
   for (const move of moves.keys()) if (names.has(move.to) && !leaving.has(move.to)) moves.delete(move);
   return moves;
+}
+
+/** The empty files that a language needs beside moved ones, such as `__init__.py`, each with its cause. */
+export async function companionFiles(
+  { withIgnored }: Draft,
+  changes: readonly Change[],
+): Promise<Map<Change, MoveChange>> {
+  const moves = changes.filter((change) => change.type === "move");
+  const movers = moves.length > 0 ? await loadMovers() : [];
+  const paths = movers
+    .flatMap((mover) => mover.emptyFilesFor?.(withIgnored.current, moves) ?? [])
+    .filter((path) => !changes.some((change) => change.type === "create" && change.path === path));
+  const causeOf = (path: string): MoveChange => moves.find(({ to }) => isWithin(to, dirname(path)))!;
+  return new Map(paths.map((path) => [{ type: "create", path, content: "" }, causeOf(path)]));
 }

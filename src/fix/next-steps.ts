@@ -68,9 +68,10 @@ export function nextSteps(plan: Plan, { root, isApplied }: Situation): NextSteps
   }
   for (const [folder, command] of installs)
     todo.push(`The dependencies have changed, so install again: ${inFolder(fromUser(folder), command)}`);
-  const formatter = isApplied && edited.length > 0 ? formatterOf(plan.after) : undefined;
-  if (formatter !== undefined)
-    todo.push(`Format the edited files: ${commandFor("edited", formatter, [edited])}`);
+  [...formattersFor(plan.after, isApplied ? edited : [])].forEach(([formatter, files], index) => {
+    const list = index === 0 ? "edited" : `edited-${index + 1}`;
+    todo.push(`Format the edited files: ${commandFor(list, formatter, [files])}`);
+  });
   return { todo, lists };
 }
 

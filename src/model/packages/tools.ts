@@ -1,6 +1,6 @@
 // The package manager and the formatter that a project uses, for the commands that espalier recommends.
 import { isDeepStrictEqual } from "node:util";
-import { isRecord } from "../../support/collections.ts";
+import { groupBy, isRecord } from "../../support/collections.ts";
 import { ancestors, basename, childPath, dirname, isWithin, relativePath } from "../../support/paths.ts";
 import type { Project } from "../project/project.ts";
 import { readIfThere, readJsonObject, strings } from "./json.ts";
@@ -83,8 +83,26 @@ function isWorkspaceMember(project: Project, manifest: string): boolean {
   return workspacePackages(project).some(({ folder }) => folder === dirname(manifest));
 }
 
-/** A command that takes the files to format as its arguments. */
-export function formatterOf(project: Project): string | undefined {
+/** The commands that format some files. Each takes its files as its arguments. */
+export function formattersFor(project: Project, files: readonly string[]): Map<string, string[]> {
+  const commandFor = (file: string): string =>
+    (/\.pyi?$/.test(file) ? pythonFormatterOf(project, file) : formatterOf(project)) ?? "";
+  return new Map([...groupBy(files, commandFor)].filter(([command]) => command !== ""));
+}
+
+function pythonFormatterOf(project: Project, file: string): string | undefined {
+  for (const folder of ancestors(file)) {
+    const settings = textIn(project, folder, "pyproject.toml");
+    if (settings.includes("[tool.black")) return "black";
+    const hasRuffConfig = ["ruff.toml", ".ruff.toml"].some((name) =>
+      project.tree.hasFile(childPath(folder, name)),
+    );
+    if (hasRuffConfig || settings.includes("[tool.ruff")) return "ruff format";
+  }
+  return undefined;
+}
+
+function formatterOf(project: Project): string | undefined {
   if (["deno.json", "deno.jsonc"].some((name) => project.tree.hasFile(name))) return "deno fmt";
   if (!project.tree.hasFile("package.json")) return undefined;
   const { dependencies, devDependencies } = readJsonObject(project, "package.json");

@@ -26,4 +26,5 @@ export const python: Language = {
   hasSort,
   packageFolderOf: (project, file) => resolverOf(project).finder.projects.around(file)[0]!.folder,
   usage: async () => (await import("./entries/usage.ts")).usage,
+  mover: async () => (await import("./edit/mover.ts")).mover,
 };

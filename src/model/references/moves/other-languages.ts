@@ -1,4 +1,4 @@
-// Python, Rust, Go and Java name a module by its file or folder. Those names are listed, and never rewritten.
+// Rust, Go and Java name a module by its file or folder. Those names are listed, and never rewritten.
 import { getOrCreate, toList } from "../../../support/collections.ts";
 import { ancestors, basename, childPath, dirname, extname, isWithin, stem } from "../../../support/paths.ts";
 import { LineIndex } from "../../../support/positions.ts";
@@ -21,15 +21,6 @@ const GO_CONSTRAINT =
   /(?:_(?:aix|android|darwin|\w+bsd|ios|js|linux|plan9|solaris|wasip1|windows))?(?:_(?:386|amd64|arm|arm64|riscv64|s390x|wasm))?(?:_test)?$/;
 
 const LANGUAGES: Record<string, Language> = {
-  ".py": {
-    manifests: ["pyproject.toml", "setup.py"],
-    statements: /^[ \t]*(?:from\s+[\w.]+\s+)?import\s+(?:\([^)]*|.*)|["']\w+(?:[.:]\w+)+["']/gm,
-    meaningOf(path) {
-      if (/^(?:__init__|__main__|conftest|setup|manage)$/.test(stem(path)))
-        return `Python's ${basename(path)}`;
-      return /^test_|_test$/.test(stem(path)) ? "a test that pytest collects" : undefined;
-    },
-  },
   ".rs": {
     manifests: ["Cargo.toml"],
     statements: /\bmod\s+\w+\s*;|#\[path\s*=.*/g,

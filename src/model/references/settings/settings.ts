@@ -4,6 +4,7 @@ import type { Project } from "../../project/project.ts";
 import { ignoreFile } from "./formats/ignore-files.ts";
 import { architectureConfig, dependencyCruiser, lsLint, ownConfig, ownSettings } from "./formats/linters.ts";
 import { manifest, workspaceList } from "./formats/manifests.ts";
+import { pythonSettings } from "./formats/python.ts";
 import { toolConfig } from "./formats/tools.ts";
 import { tsconfig } from "./formats/tsconfig.ts";
 import { frameworkSettings } from "./framework-paths.ts";
@@ -20,6 +21,7 @@ const FORMATS: readonly SettingsFormat[] = [
   lsLint,
   dependencyCruiser,
   architectureConfig,
+  pythonSettings,
   toolConfig,
 ];
 
