@@ -1,5 +1,5 @@
 // What is left for the user after a plan: things that only git, a package manager or a formatter can do.
-import { dueInstalls, formatterOf, installCommand, outdatedLockFiles } from "../model/packages/tools.ts";
+import { dueInstalls, formattersFor, installCommand, outdatedLockFiles } from "../model/packages/tools.ts";
 import { gitSettings } from "../model/project/git-config.ts";
 import { findRepository } from "../model/project/git-repository.ts";
 import { trackedFiles } from "../model/project/tracked-files.ts";

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { groupBy, isRecord } from "../../support/collections.ts";
 import { ancestors, basename, childPath, dirname, isWithin, relativePath } from "../../support/paths.ts";
 import type { Project } from "../project/project.ts";
+import { textIn } from "./ecosystems/python.ts";
 import { readIfThere, readJsonObject, strings } from "./json.ts";
 import { packagesOf } from "./packages.ts";
 import { workspacePackages } from "./workspaces.ts";

@@ -8,7 +8,7 @@ import { type ConfigString, keyNameOf, stringsIn, valueAt } from "../strings.ts"
 
 /** Options that hold globs or paths, where even a plain word is one. */
 const PATH_OPTION =
-  /^(?:paths|include|exclude|layers|from|to|select|primary|within|root|entries|entry_points|routes|between|modules|report_in|server|client|workspace|unclassified|prefixes|schema_path|content_from|module|filePattern|projectRoot|any_file_exists|all_files_exist|count_files|files|roots|only|leaves|focus|leading_to|extra_files)$/;
+  /^(?:paths|include|exclude|layers|from|to|select|primary|within|root|entries|entry_points|python_roots|routes|between|modules|report_in|server|client|workspace|unclassified|prefixes|schema_path|content_from|module|filePattern|projectRoot|any_file_exists|all_files_exist|count_files|files|roots|only|leaves|focus|leading_to|extra_files)$/;
 /** Below these are names, prose and regexes, or paths from some other folder. */
 const OTHER_OPTION =
   /^(?:id|kind|message|description|diagram|policy_url|when|pattern|\w+_pattern|policies|tags|where|set|public|content|templates|constraints|ignore_cycles|eslint_rule|specifiers|builtins|packages|extra_imports)$/;
