@@ -167,7 +167,9 @@ async function unreadLanguages(
   project: Project,
   scope: ReportScope,
 ): Promise<Notice[]> {
-  const rules = outcomes.map(({ rule }) => rule).filter(({ kind }) => kind.importScope !== undefined);
+  const rules = outcomes
+    .map(({ rule }) => rule)
+    .filter(({ kind }) => kind.importScope ?? kind.isOnlyForJavaScript);
   if (rules.length === 0) return [];
   const { unreadLanguageNotices } = await import("./unread-languages.ts");
   return unreadLanguageNotices(rules, project, (path) => noticeInScope({ path }, scope));

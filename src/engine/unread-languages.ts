@@ -29,7 +29,11 @@ export function unreadLanguageNotices(
   isReported: PathTest,
 ): Notice[] {
   return [
-    ...notRead(rules, project, isReported),
+    ...notRead(
+      rules.filter(({ kind }) => kind.importScope),
+      project,
+      isReported,
+    ),
     ...rules.flatMap((rule) => notJudged(rule, project, isReported)),
   ];
 }
@@ -78,7 +82,7 @@ function notRead(rules: readonly Rule[], project: Project, isReported: PathTest)
 /** The parts that have only unread sources. If that is so for the whole rule, the rule is the only part. */
 function unreadParts(rule: Rule, project: Project, unread: readonly string[]): UnreadPart[] {
   const { tree } = project;
-  const { includes, partsOf } = rule.kind.importScope!(rule.options, project);
+  const { includes, partsOf } = rule.kind.importScope?.(rule.options, project) ?? {};
   const isCovered: PathTest = (file) => rule.matches(file) && (includes?.(file) ?? true);
   const judged = languagesJudgedBy(rule, project);
   const isChecked: PathTest = (file) =>

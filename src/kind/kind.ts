@@ -119,6 +119,8 @@ export interface Kind<Entries extends v.ObjectEntries = v.ObjectEntries, Options
   judgesImports?: boolean;
   /** With `importScope`: it works on the imports of every language. Otherwise it sees only JavaScript and TypeScript. */
   judgesEveryLanguage?: boolean;
+  /** Without `importScope`: it reads only JavaScript and TypeScript. A notice says so if it selects only other code. */
+  isOnlyForJavaScript?: boolean;
   /** It reports the imports that reach nothing, so no notice need say that other rules missed them. */
   reportsUnresolvedImports?: boolean;
   /** The text of its findings is code that nothing uses, which an editor shows faded. */

@@ -19,6 +19,7 @@ export default defineKind({
     "The options are those of `file-composition` in eslint-plugin-project-structure, in its spelling or in snake_case. The fix puts a file " +
     "in order in one pass: comments travel with their declaration, and directives and imports stay on top. " +
     "It declines if a value would be read before it is set.",
+  isOnlyForJavaScript: true,
   paths: "optional",
   options,
   aliases,

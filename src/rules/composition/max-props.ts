@@ -13,6 +13,7 @@ export default defineKind({
     "It sees `FC<Props>` in any spelling, plain functions, classes, `forwardRef` and `memo`, and follows " +
     "`extends`, intersections and utility types within the file. Props inherited from another file's type " +
     "are not counted. Without a type, the destructured names are.",
+  isOnlyForJavaScript: true,
   paths: "optional",
   options: { max: described("The most props allowed.", v.optional(wholeNumber(), 8)) },
   examples: [

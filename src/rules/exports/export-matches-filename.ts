@@ -11,6 +11,7 @@ export default defineKind({
     "name are optional: `user.service.ts` may export `user` or `UserService`. A default export goes by its " +
     "name inside the file; anonymous ones and re-exports are not judged. Only ES exports are read, not " +
     "`module.exports` or `export =`. Vue, Svelte and Astro files are exempt.",
+  isOnlyForJavaScript: true,
   paths: "optional",
   options: {
     exact: described(

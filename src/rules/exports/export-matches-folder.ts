@@ -12,6 +12,7 @@ export default defineKind({
   description:
     "Re-exports and `export *` are followed. A default export goes by the name that it is declared with, and " +
     "one without a name passes, as does a file that exports nothing or passes on a whole package.",
+  isOnlyForJavaScript: true,
   paths: "optional",
   options: {},
   examples: [

@@ -7,6 +7,7 @@ export default defineKind({
     "Only ES exports are read, not `module.exports` or `export =`. Vue, Svelte and Astro files are exempt. " +
     "Leave out of `paths` whatever else a tool loads by its default export, such as routes, stories and " +
     "config files.",
+  isOnlyForJavaScript: true,
   paths: "optional",
   options: {},
   examples: [

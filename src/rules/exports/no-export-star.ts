@@ -9,6 +9,7 @@ export default defineKind({
   description:
     "A barrel has chosen its public names already, so a higher one may pass them all on. To forbid that " +
     "too, use `pure_barrels` with `export_star: deny`.",
+  isOnlyForJavaScript: true,
   paths: "optional",
   options: {},
   examples: [

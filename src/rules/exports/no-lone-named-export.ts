@@ -4,6 +4,7 @@ import { defineKind } from "../../kind/kind.ts";
 export default defineKind({
   summary: "A file that exports one value exports it by default.",
   description: "Types do not count, and a file with `export *` is not judged.",
+  isOnlyForJavaScript: true,
   paths: "optional",
   options: {},
   examples: [

@@ -8,6 +8,7 @@ export default defineKind({
   summary: "A file with a default export has no named ones.",
   description:
     "Only ES exports are read, not `module.exports` or `export =`. Vue, Svelte and Astro files are exempt.",
+  isOnlyForJavaScript: true,
   paths: "optional",
   options: {
     type_exports: described(

@@ -13,6 +13,7 @@ export default defineKind({
   description:
     "Importing a name and exporting it further down is a re-export too, and so is " +
     '`module.exports = require("./x")`. Directives such as `"use client"` are allowed.',
+  isOnlyForJavaScript: true,
   paths: "optional",
   options: {
     export_star: described(

@@ -6,7 +6,13 @@ import { followSettings, type OwnConfig } from "./follow-settings.ts";
 import { mayMention, mentionFinder } from "./mentions.ts";
 import { inOtherLanguages } from "./other-languages.ts";
 import { type Move, withImpliedFolders } from "../../languages/relocation.ts";
-import type { BrokenReference, Consequence, Mover, ReferenceEdit } from "../../languages/mover.ts";
+import type {
+  BrokenReference,
+  Consequence,
+  FollowedFile,
+  Mover,
+  ReferenceEdit,
+} from "../../languages/mover.ts";
 
 export interface FollowOptions {
   /** False lists what the settings need, and leaves them as they are. */
@@ -45,8 +51,9 @@ export function followMoves(asked: Move, movers: readonly Mover[], options: Foll
   for (const path of before.tree.files) {
     const newPath = relocation.newPath(path);
     const isSearched = mentionsIn && path !== options.map && mayMention(before, path);
-    const mover = movers.find((each) => each.follows(before, path));
-    if (newPath === undefined || !(isSearched || mover)) continue;
+    // A Dockerfile can name both the path of a script and a module of Python.
+    const following = movers.filter((each) => each.follows(before, path));
+    if (newPath === undefined || !(isSearched || following.length > 0)) continue;
     const file = {
       path,
       newPath,
@@ -54,7 +61,7 @@ export function followMoves(asked: Move, movers: readonly Mover[], options: Foll
       settings: settings.read.get(path) ?? [],
       handled: settings.handled.get(path) ?? [],
     };
-    const own = mover ? followers.get(mover)!(file) : { edits: [], broken: [], notices: [], spans: [] };
+    const own = merged(following.map((mover) => followers.get(mover)!(file)));
     if (own.edits.length > 0) followed.edits.set(path, [...(followed.edits.get(path) ?? []), ...own.edits]);
     for (const each of own.broken) followed.broken.push(each);
     for (const notice of [...own.notices, ...(isSearched ? mentionsIn(file, own) : [])])
@@ -62,6 +69,16 @@ export function followMoves(asked: Move, movers: readonly Mover[], options: Foll
   }
   followed.notices = [...followed.notices, ...effects.flatMap(({ notices }) => notices)];
   return followed;
+}
+
+function merged(all: readonly FollowedFile[]): FollowedFile {
+  if (all.length === 1) return all[0]!;
+  return {
+    edits: all.flatMap(({ edits }) => edits),
+    broken: all.flatMap(({ broken }) => broken),
+    notices: all.flatMap(({ notices }) => notices),
+    spans: all.flatMap(({ spans }) => spans).sort((a, b) => a.start - b.start),
+  };
 }
 
 function withEdits({ after, relocation }: Move, edits: ReadonlyMap<string, TextEdit[]>): Project {

@@ -106,7 +106,7 @@ test("a broken import says what is missing", async () => {
 
 test.each([
   ["pyproject.toml", '[build-system]\nrequires = ["maturin"]', { path: "p/a.py" }, /extension modules/, 0],
-  ["pyproject.toml", "[project]\nname = \n", { path: "pyproject.toml", line: 2 }, /not valid TOML/, 1],
+  ["pyproject.toml", "[project]\nname = shop\n", { path: "pyproject.toml", line: 2 }, /not valid TOML/, 1],
   ["setup.cfg", "[options]\nnonsense\n", { path: "setup.cfg", line: 2 }, /not valid INI/, 1],
   ["p/b.py", '\n"""open', { path: "p/b.py", line: 2 }, /never closed/, 1],
 ])("%s with %j gives a notice", async (name, text, place, message, count) => {

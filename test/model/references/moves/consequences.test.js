@@ -62,16 +62,7 @@ describe("mv says what changes", () => {
       "test/zustand.ts test runners no longer take it for the mock of `zustand`, which they find by its path",
     ]));
 
-  test("a Python package, and a Go one", async () => {
-    await expectFollows(
-      "shop/old shop/new",
-      {
-        "main.py": "import os\nfrom shop.old.tax import rate\n",
-        "shop/«old→new»/tax.py": "",
-        "shop/«old→new»/a.py": "from .tax import rate",
-      },
-      ["main.py:2 not updated: what `old` names is now at shop/new"],
-    );
+  test("a Go package", async () => {
     await expectFollows(
       "tax levy",
       {
@@ -122,9 +113,9 @@ describe("a plain fix", () => {
       "main.rs:1: what `priceList` names is now at price_list.rs",
     ],
     [
-      { "main.py": "from . import (\n  priceList,\n)", "priceList.py": "" },
+      { "main.py": "name = 'priceList.total'", "priceList.py": "" },
       "snake",
-      "main.py:2: what `priceList` names is now at price_list.py",
+      "main.py:1: the module `priceList` moved to price_list.py, but this line still uses the old name",
     ],
     [
       { ...using("next"), "pages/AboutUs.tsx": "" },
@@ -138,6 +129,11 @@ describe("a plain fix", () => {
       details: [`needs --unsafe, as it can change what the program does: ${reason}`],
     });
     expect((await fix(files, paths, nameCase, "--unsafe")).added).toHaveLength(1);
+  });
+
+  test("renames a Python module, since its imports follow", async () => {
+    const files = { "main.py": "from priceList import total", "priceList.py": "" };
+    expect((await fix(files, "*.py", "snake")).added).toEqual(["price_list.py"]);
   });
 
   test("renames a module that nothing names, and a file that gets its class's name", async () => {

@@ -44,7 +44,11 @@ export class PythonResolver implements ImportResolver {
     return Array.from({ length: facts.importCount }, (_, index) => {
       const names = facts.namesAt(index).map(({ imported }) => imported);
       const isEdge = ({ target, to }: Resolution): boolean =>
-        to !== file && !(target === "unresolved" && facts.isOptionalAt(index));
+        to !== file &&
+        !(
+          facts.isOptionalAt(index) &&
+          (target === "unresolved" || (to !== undefined && !this.#project.tree.hasFile(to)))
+        );
       const found = this.resolve(file, facts.specifierAt(index), names).filter(isEdge);
       return [...new Set(found.map((each) => table.of(each)))];
     });
