@@ -5,7 +5,7 @@ import type { Project } from "../model/project/project.ts";
 import { formatLocation } from "../support/errors.ts";
 import { ancestors } from "../support/paths.ts";
 import { Breakages } from "./breakages.ts";
-import { companionMoves } from "./companion-moves.ts";
+import { companionFiles, companionMoves } from "./companion-moves.ts";
 import { type ContentChange, editFile, type Rewritten, rewriteContents } from "./contents.ts";
 import type { Draft } from "./draft.ts";
 import { PlannedTree, type NameChange } from "./planned-tree.ts";
@@ -50,8 +50,9 @@ async function applyChanges(draft: Draft, wanted: readonly Change[]): Promise<St
     return creation;
   });
   const companions = await companionMoves(draft, names, asked);
-  for (const [companion, cause] of companions) causes.set(companion, cause);
-  const changes = [...asked, ...companions.keys()];
+  const created = await companionFiles(draft, asked);
+  for (const [companion, cause] of [...companions, ...created]) causes.set(companion, cause);
+  const changes = [...asked, ...companions.keys(), ...created.keys()];
   const refused = (found: readonly Refusal[]): StepOutcome => ({
     refusals: found.map(({ change, reason }) => ({ change: causes.get(change) ?? change, reason })),
   });

@@ -17,6 +17,8 @@ export interface Mover {
   mayCaptureImports(path: string): boolean;
   /** The files that tools find by their place beside a file, and that therefore move with it. */
   companionsOf(project: Project, file: string): readonly Companion[];
+  /** The empty files that must be created with some moves, such as the `__init__.py` of a new folder. */
+  emptyFilesFor?(project: Project, moves: readonly { from: string; to: string }[]): readonly string[];
   /** What an edit breaks in one of the language's sources, as a sentence. Only what worked before has to work. */
   damageTo(project: Project, path: string, revision: Revision): string | undefined;
   /** Not every language can move declarations between files. The code for it loads on first use. */

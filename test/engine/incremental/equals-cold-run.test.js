@@ -143,10 +143,10 @@ async function coldRun(root, buffers) {
 /** Such a notice stays true, and is kept, when the rule that read the file no longer applies. */
 const ABOUT_A_FILE = /could not be parsed|the suppression/;
 
-test("after any sequence of changes, the report is that of a cold run", async () => {
-  const rounds = fc.array(fc.array(step, { minLength: 1, maxLength: 3 }), { minLength: 5, maxLength: 10 });
+async function expectColdReports(files, steps, numRuns) {
+  const rounds = fc.array(fc.array(steps, { minLength: 1, maxLength: 3 }), { minLength: 5, maxLength: 10 });
   const property = fc.asyncProperty(rounds, async (batches) => {
-    const root = makeTree(start);
+    const root = makeTree(files);
     const project = new IncrementalProject({
       cwd: root,
       open: () => openWorkspace({ cwd: root, cache: false }),
@@ -164,5 +164,44 @@ test("after any sequence of changes, the report is that of a cold run", async ()
       expect({ ...report, notices }).toEqual(cold);
     }
   });
-  await fc.assert(property, { seed: 8, numRuns: 30 });
+  await fc.assert(property, { seed: 8, numRuns });
+}
+
+test("after any sequence of changes, the report is that of a cold run", () =>
+  expectColdReports(start, step, 30));
+
+test("so it is in a project with Python", () => {
+  const rules = [...RULES.slice(0, 3), { kind: "layers", layers: ["p/a", "p/b"] }];
+  const module = fc.constantFrom(
+    "p/__init__.py",
+    "p/a.py",
+    "p/b.py",
+    "p/b/__init__.py",
+    "lib/p/__init__.py",
+    "wsgi.py",
+  );
+  const code = fc
+    .subarray(["from p import a", "from . import b", "import p.b", "def f(): import p.a", "x = 'p.b'", "f("])
+    .map((lines) => lines.join("\n"));
+  const steps = fc.oneof(
+    { weight: 3, arbitrary: fc.record({ type: fc.constant("type"), path: module, text: code }) },
+    { weight: 2, arbitrary: write(module, code) },
+    fc.record({ type: fc.constant("delete"), path: fc.oneof(module, fc.constant("app/main.ts")) }),
+    write(
+      fc.constant("pyproject.toml"),
+      fc.constantFrom("", 'tool.pdm.build.package-dir = "lib"', "[build-system]"),
+    ),
+    write(
+      fc.constant("espalier.yml"),
+      fc.constantFrom({}, { languages: ["python"] }).map((more) => json({ version: 1, rules, ...more })),
+    ),
+  );
+  const files = {
+    "espalier.yml": { version: 1, languages: ["python"], rules },
+    "app/main.ts": "",
+    "wsgi.py": "from p import a",
+    "p/__init__.py": "",
+    "p/a.py": "from . import b",
+  };
+  return expectColdReports(files, steps, 6);
 });

@@ -260,6 +260,38 @@ test("after any changes, the graph and the notices are those of a run without th
   );
 }, 30_000);
 
+test("after any changes to Python files, the graph is that of a run without the cache", () => {
+  const contents = {
+    "main.py": [
+      "from p import a",
+      "from p import b",
+      "from p import a, b",
+      "try: import p.b\nexcept: pass",
+      "import p.b",
+    ],
+    ...Object.fromEntries(
+      ["p/__init__.py", "p/a.py", "p/b.pyi", "lib/p/__init__.py"].map((path) => [path, [""]]),
+    ),
+    "pyproject.toml": ['tool.pdm.build.package-dir = "lib"', 'project.dependencies = ["p"]', "[broken"],
+    ".gitignore": ["b.py"],
+  };
+  const step = fc.oneof(
+    ...Object.entries(contents).map(([path, values]) => ({
+      weight: values.length,
+      arbitrary: fc.constantFrom(null, ...values).map((value) => ({ [path]: value })),
+    })),
+  );
+  const others = Array.from({ length: COUNT }, (_, index) => [`m${index}.py`, "from p import a"]);
+  const root = makeTree({ ...Object.fromEntries(others), "p/__init__.py": "", "p/a.py": "" });
+  waitAMinute();
+  const edits = contents["main.py"].map((text) => ({ "main.py": text }));
+  for (const files of [...edits, ...fc.sample(step, { seed: 1, numRuns: 20 })]) {
+    change(root, files);
+    run(root);
+  }
+  expect(run(root).read).not.toContain("m0.py");
+});
+
 test("two folders that swap names are seen, even if their files were written in the same instant", () => {
   const root = makeTree({ ...sources, "a/x.ts": importing("../f1"), "b/x.ts": importing("../f2") });
   const stat = Reflect.get(Project.prototype, "stat");

@@ -16,6 +16,7 @@ test.each([
   { "pyproject.toml": '[tool.poetry.plugins.x]\na = "shop.used"' },
   { Dockerfile: 'CMD ["uvicorn", "shop.used:app"]' },
   { Procfile: "web: python -m shop.used" },
+  { "features/steps/cart.py": "import shop.used" },
   { "run.sh": "python3 -u shop/used.py" },
   { Procfile: "worker: celery -A shop worker", "shop/celery.py": 'Celery(include=["shop.used"])' },
   { "conftest.py": 'pytest_plugins: list[str] = ["shop.used"]' },

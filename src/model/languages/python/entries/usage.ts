@@ -23,6 +23,9 @@ import { moduleNamedBy } from "./named-modules.ts";
 const TEST_NAME = /^(?:test_.*|.*_test|tests|conftest)\.py$/;
 const TOOL_FILE =
   /(?:^|\/)(?:setup|noxfile|fabfile|hatch_build|pdm_build|gunicorn[._]conf|docs?\/(?:.+\/)?conf)\.py$/;
+/** The steps of behave, the hooks of Cookiecutter, and benchmarks. */
+const LOADED_BY_TOOL =
+  /^(?:tests?\/)?(?:features\/(?:steps\/[^/]+|environment\.py)$|hooks\/(?:pre|post)_\w+\.py$|(?:\w+_)?benchmarks\/)/;
 const SERVER_NAME = /^(?:manage|wsgi|asgi)\.py$/;
 
 const sources: Derivation<string[]> = {
@@ -79,6 +82,7 @@ function isScript(project: Project, file: string): boolean {
 function whySupport({ tree }: Project, file: string, inProject: string): string | undefined {
   if (TEST_NAME.test(basename(file))) return "a test, by its name";
   if (isStub(file) && !tree.hasFile(file.slice(0, -1))) return "a file of type declarations";
+  if (LOADED_BY_TOOL.test(inProject) || file.includes("{{")) return "loaded by a tool, by its path";
   const isLoose = !initFileOf(tree, dirname(file));
   if (isLoose && TOOL_FILE.test(file)) return "a tool's config, by its name";
   if (isLoose && roleOf(file) === "script") return "a script, by its folder";
