@@ -4,7 +4,7 @@ import type { Span } from "../../reference.ts";
 
 const LINE_BREAK = /\r\n?|\n/g;
 /** Without a semicolon before it, a statement that starts like this continues the one above. */
-const CONTINUES = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*(?:[([`+-]|\/(?![/*]))/y;
+const CONTINUES = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*(?:[([`+-]|\/(?![/*]))/;
 
 /** Removes whole statements. Of the gaps above and below one, the larger stays. */
 export function removalOf(text: string, spans: readonly Span[]): TextEdit[] {
