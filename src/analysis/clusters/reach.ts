@@ -5,8 +5,8 @@ import type { ImportFilter } from "../../model/languages/import.ts";
 import { isSource } from "../../model/languages/languages.ts";
 import { entriesMatching } from "../../model/languages/listed-entries.ts";
 import type { EntryPoint } from "../../model/languages/usage.ts";
-import type { Project } from "../../model/project/project.ts";
-import { usageOf } from "../../model/references/usage.ts";
+import type { Derivation, Project } from "../../model/project/project.ts";
+import { type ProjectUsage, usageOf } from "../../model/references/usage.ts";
 import { byPackage, LEAST_IN_CLUSTER, type PackagePart } from "./cluster.ts";
 import type { FileCluster } from "./file-clusters.ts";
 
@@ -36,9 +36,24 @@ export interface Reach {
 
 const filesOf = (entries: readonly EntryPoint[]): string[] => entries.map(({ file }) => file);
 
+/** The rules about unused files, exports and dependencies mostly ask the same question. */
+const answers: Derivation<Map<string, Reach>> = { compute: () => new Map() };
+
 export async function reachOf(project: Project, options: ReachOptions = {}): Promise<Reach> {
-  const graph = importGraph(project);
   const usage = await usageOf(project);
+  const { entries = [], tests = "entries", counts, files } = options;
+  const known = project.derive(answers);
+  const question = JSON.stringify([entries, tests]);
+  if (!counts && known.has(question)) return known.get(question)!;
+  const reach = await findReach(project, usage, options);
+  const isWhole =
+    !files || files.length === project.tree.files.length || files.some((file) => reach.isUnreached(file));
+  if (!counts && isWhole) known.set(question, reach);
+  return reach;
+}
+
+async function findReach(project: Project, usage: ProjectUsage, options: ReachOptions): Promise<Reach> {
+  const graph = importGraph(project);
   const entries = [...entriesMatching(project, options.entries ?? [], "listed"), ...usage.entryPoints()];
   const support = new Set(filesOf(entries.filter(({ isSupport }) => isSupport)));
   const isJudged = (file: string): boolean => isSource(file) && !support.has(file);

@@ -23,6 +23,10 @@ export class TakenNames {
     return this.#byFile.get(file)?.has(name) === true;
   }
 
+  countIn(file: string): number {
+    return this.#byFile.get(file)?.size ?? 0;
+  }
+
   readonly #mark = (file: string, name: string): void => {
     getOrCreate(this.#byFile, file, () => new Set()).add(name);
   };

@@ -70,7 +70,7 @@ export async function unusedExports(project: Project, options: UnusedOptions): P
 
   const hasUntaken = (file: string): boolean => {
     const { names, hasEsExports } = moduleOf(project, file);
-    return hasEsExports && [...names.keys()].some((name) => !taken.has(file, name));
+    return hasEsExports && taken.countIn(file) < names.size;
   };
   const suspects = files.filter((file) => isSourceFile(file) && hasUntaken(file));
   for (const { file } of usage.executables(suspects)) takeAll(file);
@@ -100,9 +100,11 @@ function isPrivateEntry(project: Project, { file, isPublished }: EntryPoint): bo
 
 function untakenIn(project: Project, file: string, taken: TakenNames): UnusedExport[] {
   const facts = scriptFactsOf(project, file)!;
-  const untaken = writtenExportsOf(project, file)!
-    .map((written, index) => ({ ...written, isMentioned: facts.isExportMentionedAt(index) }))
-    .filter(({ name, system }) => system === "es" && name !== "*" && !taken.has(file, name));
+  const untaken = writtenExportsOf(project, file)!.flatMap((written, index) =>
+    written.system === "es" && written.name !== "*" && !taken.has(file, written.name)
+      ? { ...written, isMentioned: facts.isExportMentionedAt(index) }
+      : [],
+  );
   // Overloads, or a value and a type of one name, are one export.
   return Array.from(groupBy(untaken, ({ name }) => name).values(), (alike) => ({
     ...alike[0]!,

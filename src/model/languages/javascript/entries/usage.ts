@@ -1,8 +1,9 @@
+import { getOrCreate } from "../../../../support/collections.ts";
 import { concluded, concludedAbout } from "../../../project/conclusions.ts";
 import { type Fact, factOf } from "../../../project/facts.ts";
 import type { Derivation, Project } from "../../../project/project.ts";
 import { roleOf } from "../../../project/roles.ts";
-import type { EntryPoint, Usage } from "../../usage.ts";
+import type { EntryPoint, Usage, Use } from "../../usage.ts";
 import { foundByName } from "../frameworks/named-files.ts";
 import { hasImports, isDeclarationFile, isSourceFile, TYPESCRIPT_EXTENSION } from "../source-files.ts";
 import { findEntryPoints } from "./entry-points.ts";
@@ -19,6 +20,8 @@ const entryPoints: Derivation<readonly EntryPoint[]> = {
   compute: (project) => concluded(project, "entry points", "", () => findEntryPoints(project)),
 };
 
+const loads: Derivation<Map<string, Use[]>> = { compute: () => new Map() };
+
 export const usage: Usage = {
   entryPoints: (project) => [...project.derive(entryPoints), ...declarations(project)],
   executables: (project, files) =>
@@ -29,7 +32,11 @@ export const usage: Usage = {
   mentionsIn,
   likelyEntries,
   loadsOf: (project, file) =>
-    project.tree.hasFile(file) ? concludedAbout(project, "loads", file, () => findLoads(project, file)) : [],
+    getOrCreate(project.derive(loads), file, () =>
+      project.tree.hasFile(file)
+        ? concludedAbout(project, "loads", file, () => findLoads(project, file))
+        : [],
+    ),
   urlOf(project, file) {
     const found = foundByName(project, file);
     return found?.kind === "route" ? found.name : undefined;
