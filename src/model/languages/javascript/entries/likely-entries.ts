@@ -5,6 +5,7 @@ import type { Package } from "../../../packages/package.ts";
 import { packagesOf } from "../../../packages/packages.ts";
 import type { Project } from "../../../project/project.ts";
 import { packageNameOf } from "../../../packages/ecosystems/javascript.ts";
+import { concluded } from "../../../project/conclusions.ts";
 import { isTestFile } from "../../../project/roles.ts";
 import { passingText } from "../../paths/readers.ts";
 import type { EntryPoint } from "../../usage.ts";
@@ -31,10 +32,17 @@ export function likelyEntries(project: Project, isOpen: (file: string) => boolea
     ]);
   return [
     ...configs.map((entry) => [entry]),
-    ...all.flatMap((owner) => publishedGroups(project, owner)),
-    ...project.tree.files
-      .filter((file) => /ompose|erfile/.test(file) && CONTAINER_FILE.test(basename(file)))
-      .flatMap((file) => shippedFolders(project, file)),
+    ...concluded(project, "mentions", "", () => shippedGroups(project)),
+  ];
+}
+
+function shippedGroups(project: Project): EntryPoint[][] {
+  const containers = project.tree.files.filter(
+    (file) => /ompose|erfile/.test(file) && CONTAINER_FILE.test(basename(file)),
+  );
+  return [
+    ...packagesOf(project).all.flatMap((owner) => publishedGroups(project, owner)),
+    ...containers.flatMap((file) => shippedFolders(project, file)),
   ];
 }
 
@@ -86,7 +94,7 @@ function publishedGroups(project: Project, { folder, manifest, manifestPath }: P
 }
 
 function shippedFolders(project: Project, holder: string): EntryPoint[][] {
-  return Array.from(passingText(project, holder).matchAll(SHIPPED_FOLDER), ([, volume, source, copied]) => {
+  return Array.from((project.text(holder) ?? "").matchAll(SHIPPED_FOLDER), ([, volume, source, copied]) => {
     const folder = [dirname(holder), ""]
       .map((base) => joinPath(base, (volume ?? source ?? copied)!))
       .find((path) => project.tree.hasFolder(path));

@@ -2,13 +2,14 @@
 // loads leave some file unreached.
 import { groupBy, toList } from "../../../../support/collections.ts";
 import { basename, dirname, isWithin, joinPath } from "../../../../support/paths.ts";
+import { concludedAbout } from "../../../project/conclusions.ts";
 import { type Fact, factOf } from "../../../project/facts.ts";
 import type { Derivation, Project } from "../../../project/project.ts";
-import { isBuildScript, isConfigName, isTestFile } from "../../../project/roles.ts";
+import { isBuildScript, isConfigName, isTestFile, TEST_ENDING } from "../../../project/roles.ts";
 import { packageFolderOf } from "../../paths/bases.ts";
 import { filesEndingIn } from "../../paths/computed.ts";
 import { passingText, pathsOf } from "../../paths/readers.ts";
-import { splitGlob } from "../../reference.ts";
+import { type ComputedPath, splitGlob } from "../../reference.ts";
 import type { Mention } from "../../usage.ts";
 import { fileOfHandler } from "../frameworks/handlers.ts";
 import { configuredEndings } from "../frameworks/modules.ts";
@@ -23,37 +24,46 @@ type Named = Pick<Mention, "files" | "isBroad">;
 
 const NOTHING: Named = { files: [] };
 
+const OWN_FOLDER = /__dirname|__filename|import\.meta\.(?:dir|file|url)/;
+
 const spelt: Fact<SpeltPath[]> = {
   name: "spelt paths",
   find(project, path) {
-    const fromOwnFolder = pathsOf(project, path, "loads")
-      .computed.filter(
-        ({ prefix, whole, selects, isModule }) =>
-          isRelativeSpecifier(prefix) &&
-          !selects &&
-          !isModule &&
-          (whole ? !SOURCE_EXTENSION.test(prefix) : prefix.endsWith("/")),
-      )
-      .map(({ prefix: text, start }): SpeltPath => ({ text, sort: "folder", start }));
-    return [...speltPaths(passingText(project, path)), ...fromOwnFolder];
+    const text = passingText(project, path);
+    const computed = OWN_FOLDER.test(text) ? pathsOf(project, path, "loads").computed : [];
+    const folders = computed
+      .filter(mayBeFolder)
+      .map(({ prefix, start }): SpeltPath => ({ text: prefix, sort: "folder", start }));
+    return [...speltPaths(text), ...folders];
   },
 };
 
+/** As in `join(__dirname, "jobs")` and `join(__dirname, "jobs", name)`. */
+function mayBeFolder({ prefix, whole, selects, isModule }: ComputedPath): boolean {
+  if (!isRelativeSpecifier(prefix) || selects || isModule) return false;
+  return whole ? !SOURCE_EXTENSION.test(prefix) : prefix.endsWith("/");
+}
+
 export function mentionsIn(project: Project, from: string): Mention[] {
-  if (!isSourceFile(from) || !project.tree.hasFile(from)) return [];
-  // A config is read with its keys, which tell a use from an exclusion.
-  const isSkipped = isConfigName(basename(from)) || isDeclarationFile(from) || BUNDLED_TOOL.test(from);
-  const paths = isSkipped ? [] : (factOf(project, spelt, from) ?? []);
-  const mentions = paths.map((path): Mention => ({
-    ...filesNamed(project, from, path),
-    via: path.sort === "folder" ? "a folder that it names" : "a path in a string",
-    specifier: path.text,
-    start: path.start,
-  }));
-  const variants = variantsOf(project, from);
-  return variants.length > 0
-    ? [...mentions, { files: variants, via: "a variant for another build", specifier: "", start: 0 }]
-    : mentions;
+  if (!isSourceFile(from) || !project.tree.hasFile(from) || BUNDLED_TOOL.test(from)) return [];
+  const paths = factOf(project, spelt, from) ?? [];
+  const namesakes = project.derive(byPlainName).get(from.slice(0, from.lastIndexOf("."))) ?? [];
+  if (paths.length + namesakes.length === 0) return [];
+  return concludedAbout(project, "mentions", from, () => {
+    // A config is read with its keys, which tell a use from an exclusion.
+    const isSkipped = isConfigName(basename(from)) || isDeclarationFile(from);
+    const named = (isSkipped ? [] : paths).map((path): Mention => ({
+      ...filesNamed(project, from, path),
+      via: path.sort === "folder" ? "a folder that it names" : "a path in a string",
+      specifier: path.text,
+      start: path.start,
+    }));
+    const variants = namesakes.filter((file) => isVariant(project, file));
+    return [
+      ...named,
+      { files: variants, via: "a variant for another build", specifier: "", start: 0 },
+    ].filter(({ files }) => files.length > 0);
+  });
 }
 
 function filesNamed(project: Project, from: string, { text, sort }: SpeltPath): Named {
@@ -112,19 +122,13 @@ const WITH_MIDDLE_WORD = /\.([\w-]+)\.(?:[cm]?[jt]sx?|vue|svelte)$/;
 const byPlainName: Derivation<Map<string, string[]>> = {
   compute: ({ tree }) =>
     groupBy(
-      tree.files.filter((file) => WITH_MIDDLE_WORD.test(file)),
+      tree.files.filter((file) => WITH_MIDDLE_WORD.test(file) && !TEST_ENDING.test(file)),
       (file) => file.replace(WITH_MIDDLE_WORD, ""),
     ),
 };
 
 /** A build may take `player.tv.tsx` wherever the code imports `player.tsx`. */
-function variantsOf(project: Project, file: string): string[] {
-  const plain = file.slice(0, file.lastIndexOf("."));
-  return (project.derive(byPlainName).get(plain) ?? []).filter((variant) => {
-    const [ending = "", word = ""] = WITH_MIDDLE_WORD.exec(variant) ?? [];
-    return (
-      VARIANT_WORD.test(word) ||
-      (!isTestFile(variant) && configuredEndings(project, dirname(file)).includes(ending))
-    );
-  });
+function isVariant(project: Project, file: string): boolean {
+  const [ending = "", word = ""] = WITH_MIDDLE_WORD.exec(file) ?? [];
+  return VARIANT_WORD.test(word) || configuredEndings(project, dirname(file)).includes(ending);
 }

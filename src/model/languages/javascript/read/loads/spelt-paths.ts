@@ -1,5 +1,5 @@
 // The strings of a script that may be paths, whatever is done with them. They are weak evidence, so this goes by
-// lines and needs no parser: one search finds the few lines that are worth a look.
+// lines and needs no parser: a search finds the few lines that are worth a look.
 import { STRING } from "../scan/grammar.ts";
 
 export interface SpeltPath {
@@ -11,9 +11,14 @@ export interface SpeltPath {
 }
 
 const EXTENSION = String.raw`[.,{](?:[cm]?[jt]sx?|vue|svelte)`;
-const TAKES_FOLDER = String.raw`(?:readdir|opendir|readdirSync|opendirSync|cpSync|copySync|\.cp|\.copy|\.static|fromAsset|cwd)\(`;
+const TAKES_FOLDER = String.raw`(?:readdir|opendir|readdirSync|opendirSync|cpSync|copySync|fs\.cp|fs\.copy|\.static|fromAsset|process\.cwd)\(`;
 const HANDLER = String.raw`\.handler["'\x60]|andler: ?["'\x60]`;
-const WORTH_A_LOOK = new RegExp(String.raw`${EXTENSION}[ "'\x60}]|${TAKES_FOLDER}|${HANDLER}`, "g");
+/** One search for each is faster than one for all, since the engine can then skip ahead. */
+const WORTH_A_LOOK = [
+  String.raw`\.(?:(?:[cm]?[jt]sx?|vue|svelte|handler)[ "'\x60]|\{)`,
+  TAKES_FOLDER,
+  String.raw`andler: ?["'\x60]`,
+].map((source) => new RegExp(source, "g"));
 
 const NAMES_SCRIPT = new RegExp(`${EXTENSION}(?:[ }]|$)`);
 const NAMES_FOLDER = new RegExp(TAKES_FOLDER);
@@ -29,16 +34,17 @@ const STRING_OR_COMMENT = new RegExp(
 const LONGEST_LINE = 500;
 
 export function speltPaths(code: string): SpeltPath[] {
-  const found: SpeltPath[] = [];
-  WORTH_A_LOOK.lastIndex = 0;
-  for (let match; (match = WORTH_A_LOOK.exec(code));) {
-    const start = code.lastIndexOf("\n", match.index) + 1;
-    const end = code.indexOf("\n", match.index) + 1 || code.length;
-    WORTH_A_LOOK.lastIndex = end;
-    const line = code.slice(start, end);
-    if (line.length <= LONGEST_LINE && !NO_USE.test(line)) found.push(...pathsInLine(line, start));
+  const lines = new Map<number, string>();
+  for (const search of WORTH_A_LOOK) {
+    while (search.test(code)) {
+      const start = code.lastIndexOf("\n", search.lastIndex - 1) + 1;
+      search.lastIndex = code.indexOf("\n", search.lastIndex) + 1 || code.length;
+      lines.set(start, code.slice(start, search.lastIndex));
+    }
   }
-  return found;
+  return [...lines].flatMap(([start, line]) =>
+    line.length > LONGEST_LINE || NO_USE.test(line) ? [] : pathsInLine(line, start),
+  );
 }
 
 function pathsInLine(line: string, start: number): SpeltPath[] {
