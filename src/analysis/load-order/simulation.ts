@@ -35,16 +35,22 @@ export class Simulation {
 
   constructor(before: SnapshotProgram, starts: readonly Start[]) {
     this.#before = before;
-    this.#walks = new Map(starts.map((start) => [start, new Walk(before, start.files)]));
+    this.#walks = new Map(
+      starts
+        .toSorted((a, b) => Number(a.isSupport) - Number(b.isSupport))
+        .map((start) => [start, new Walk(before, start.files)]),
+    );
   }
 
   /** `changed` are the files whose steps may differ. Files are parsed only as far as problems are asked for. */
   *problemsOf(program: Program, changed: ReadonlySet<string>): Generator<LoadProblem> {
-    const walks = Array.from(this.#walks, ([start, before]) => {
-      return { start, before, after: new Walk(program, start.files) };
-    });
-    yield* this.#earlyReads(program, walks);
-    for (const each of walks) yield* this.#changedEffects(program, changed, each);
+    const all: Walks[] = [];
+    for (const [start, before] of this.#walks) {
+      const walks = { start, before, after: new Walk(program, start.files) };
+      all.push(walks);
+      yield* this.#changedEffects(program, changed, walks);
+    }
+    yield* this.#earlyReads(program, all);
   }
 
   /** Only a file in a cycle can run before something that it leads to. */
@@ -91,22 +97,19 @@ export class Simulation {
 
   *#changedEffects(program: Program, changed: ReadonlySet<string>, walks: Walks): Generator<LoadProblem> {
     const [oldFiles, newFiles] = differingParts(walks.before.files, walks.after.files, changed);
-    const oldSteps = placedSteps(this.#before, oldFiles);
-    const writers = oldSteps.filter(({ step }) => step.writes.size > 0);
-    const states = new Set(writers.flatMap(({ step }) => [...step.writes]));
-    const kept = [...states].filter((state) => this.#matters(state, program, walks));
-    if (kept.length === 0) return;
-    const newSteps = new Map(
-      placedSteps(program, newFiles).map((each, at) => [each.step.id, { ...each, at }]),
-    );
+    const states = new Set<string>();
+    for (const file of oldFiles)
+      for (const state of indexOf(this.#before.steps(file)).written) states.add(state);
 
-    for (const state of kept) {
+    for (const state of [...states].filter((each) => this.#matters(each, program, walks))) {
+      const newSteps = new Map(
+        touching(state, program, newFiles).map((each, at) => [each.step.id, { ...each, at }]),
+      );
       // A write must stay after all earlier steps that touch the state, and a read after the earlier writes.
       let lastWrite: (Placed & { at: number }) | undefined;
       let lastTouch: typeof lastWrite;
-      for (const { step, file } of oldSteps) {
+      for (const { step, file } of touching(state, this.#before, oldFiles)) {
         const writes = step.writes.has(state);
-        if (!writes && !step.reads.has(state)) continue;
         const now = newSteps.get(step.id);
         if (!now) {
           const reason = `${step.label} has side effects, and would no longer run`;
@@ -148,14 +151,28 @@ function differingParts(a: string[], b: string[], changed: ReadonlySet<string>):
   return [a.slice(head, a.length - tail), b.slice(head, b.length - tail)];
 }
 
-const activeSteps = new WeakMap<readonly Step[], Step[]>();
+interface StepIndex {
+  written: string[];
+  /** The steps that read or write each state. */
+  byState: Map<string, Step[]>;
+}
 
-function placedSteps(program: Program, files: readonly string[]): Placed[] {
-  return files.flatMap((file) => {
-    const steps = program.steps(file);
-    let active = activeSteps.get(steps);
-    if (!active)
-      activeSteps.set(steps, (active = steps.filter((step) => step.reads.size + step.writes.size > 0)));
-    return active.map((step) => ({ step, file }));
-  });
+const indexes = new WeakMap<readonly Step[], StepIndex>();
+
+function indexOf(steps: readonly Step[]): StepIndex {
+  let index = indexes.get(steps);
+  if (index) return index;
+  index = { written: [...new Set(steps.flatMap(({ writes }) => [...writes]))], byState: new Map() };
+  for (const step of steps)
+    for (const state of new Set([...step.reads, ...step.writes]))
+      getOrCreate(index.byState, state, () => []).push(step);
+  indexes.set(steps, index);
+  return index;
+}
+
+function touching(state: string, program: Program, files: readonly string[]): Placed[] {
+  const placed: Placed[] = [];
+  for (const file of files)
+    for (const step of indexOf(program.steps(file)).byState.get(state) ?? []) placed.push({ step, file });
+  return placed;
 }

@@ -24,6 +24,7 @@ const findingsOf = async (workspace) =>
   (await checkWorkspace(workspace)).outcomes[0].findings.map((each) => ({
     ...each,
     steps: each.steps(),
+    fix: each.fix !== undefined,
     links: each.links().map((link) => ({ ...link, place: link.place() })),
     fix: typeof each.fix,
   }));

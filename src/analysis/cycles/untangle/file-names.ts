@@ -10,6 +10,17 @@ import { containsJsx, type Node } from "./sources.ts";
 
 const CASES: readonly NameCase[] = ["kebab-case", "camelCase", "snake_case", "PascalCase"];
 
+const MOST_TITLES = 3;
+
+/** What a file is called when most of its names look alike. */
+const SORTS: readonly [string, RegExp][] = [
+  ["constants", /^[A-Z\d_]+$/],
+  ["checks", /^(?:is|has|can)[A-Z]/],
+  ["hooks", /^use[A-Z]/],
+  ["context", /^use[A-Z]|Context$/],
+  ["errors", /^[A-Z]\w*Error$/],
+];
+
 /** They say nothing about the topic of a declaration. */
 const EMPTY_WORDS = new Set(
   "a all an and are as at by can create default do does for from get has in is make new of on or set should the to use with".split(
@@ -17,49 +28,60 @@ const EMPTY_WORDS = new Set(
   ),
 );
 
-/** Paths that are free, the best first. Other cases come last, for a naming rule that the folder does not follow. */
+/** As the name of a file or folder, they say nothing about what is in it. */
+const GENERIC_NAME = /^(?:index|src|lib|utils?|helpers?|common)$/i;
+
+/** Free paths, the best first. Each title also comes in the other cases, for a naming rule that its folder breaks. */
 export function pathsFor(tree: Tree, move: Move, isTaken: (path: string) => boolean): string[] {
   const folder = dirname(move.from);
   const ending = endingFor(move);
   const inUse = new Set(namesIn(tree, folder).map(flat));
-  const titles = titlesFor(move).filter((title) => !inUse.has(flat(title)));
-  const best = titles.map((title) =>
-    toCase(title, caseFor(tree, move, title), { keepAcronyms: isTypeName(title) }),
-  );
-  const others = CASES.flatMap((nameCase) => titles.slice(0, 2).map((title) => toCase(title, nameCase)));
-  return [
-    ...new Set([...best.slice(0, 1), ...others, ...best].map((name) => childPath(folder, name + ending))),
-  ].filter(
-    (path) =>
-      !isTaken(path) && !isIndexFile(path) && roleOf(path) === roleOf(childPath(folder, `a${ending}`)),
-  );
+  const pathOf = (title: string, nameCase: NameCase): string =>
+    childPath(folder, toCase(title, nameCase, { keepAcronyms: /[a-z]/.test(title) }) + ending);
+  // A name such as `test-utils.config.ts` would give the file a role that its code does not have.
+  const isPlain = (path: string): boolean =>
+    !isIndexFile(path) && roleOf(path) === roleOf(pathOf("a", "flatcase"));
+  const titles = titlesFor(move).filter((title) => {
+    const path = pathOf(title, "kebab-case");
+    return !inUse.has(flat(title)) && !isTaken(path) && isPlain(path);
+  });
+  const paths = titles
+    .slice(0, MOST_TITLES)
+    .flatMap((title) => [caseFor(tree, move, title), ...CASES].map((nameCase) => pathOf(title, nameCase)));
+  return [...new Set(paths)];
 }
 
+/** Names or phrases, the best first. */
 function titlesFor({ from, nodes }: Move): string[] {
-  const source = basename(isIndexFile(from) ? dirname(from) : from).split(".")[0]!;
-  const ofSource = (word: string): string => [...splitWords(source), word].join(" ").toLowerCase();
+  const places = [firstPart(basename(from)), ...dirname(from).split("/").toReversed()];
+  const isGeneric = GENERIC_NAME.test(places[0]!);
+  const subject = splitWords(places.find((name) => !GENERIC_NAME.test(name)) || places[0]!);
+  const ofSubject = (phrase: string): string =>
+    [...new Set([...subject, ...splitWords(phrase)].map((word) => word.toLowerCase()))].join(" ");
+  const fallbacks = ["base", "shared", "core"].map(ofSubject);
   const own = nodes.filter((node) => nameOf(node) !== "default").sort((a, b) => b.size - a.size);
-  const exported = own.filter(({ isPrivate }) => !isPrivate);
-  const offered = exported.length > 0 ? exported : own;
-  const [first] = offered;
-  const fallbacks = [ofSource("base"), ofSource("shared"), ofSource("core")];
-  if (!first) return fallbacks;
+  const offered = own.some(({ isPrivate }) => !isPrivate) ? own.filter(({ isPrivate }) => !isPrivate) : own;
+  if (offered.length === 0) return fallbacks;
 
-  // What the other declarations only serve gives the file its name.
-  const main = offered.filter((node) => !own.some((user) => user.uses.has(node)));
-  const size = offered.reduce((sum, node) => sum + node.size, 0);
-  const leader =
-    offered.length === 1 || first.size > 0.7 * size
-      ? first
-      : main.length === 1 && offered.length < 4
-        ? main[0]
-        : undefined;
-  const titles = leader ? [nameOf(leader), ofSource(splitWords(nameOf(leader)).join(" "))] : [];
-  const topic = topicOf(offered.map(nameOf), splitWords(source));
+  const leader = leaderOf(offered, own);
+  const named = leader === undefined ? [] : [nameOf(leader), ofSubject(nameOf(leader))];
   const sort = sortOf(offered);
-  if (topic.length > 0) titles.push(topic.length > 1 ? topic.join(" ") : ofSource(topic[0]!));
-  if (!/^(?:utils?|helpers?|common)$/i.test(source) || sort !== "helpers") titles.push(ofSource(sort));
-  return [...titles, nameOf(first), ...fallbacks];
+  const topic = topicOf(offered.map(nameOf), places.flatMap(splitWords));
+  const topical =
+    topic.length === 0 ? [] : [topic.length > 1 || isGeneric ? topic.join(" ") : ofSubject(topic[0]!)];
+  // One declaration, a class or a component gives the file its own name. Several functions give it their topic.
+  if (leader && (offered.length === 1 || isTypeName(nameOf(leader)))) return [...named, ...fallbacks];
+  const sorted = sort === undefined ? [] : [ofSubject(sort)];
+  const best = topic.length > 1 ? [...topical, ...sorted, ...named] : [...sorted, ...named, ...topical];
+  return [...best, ofSubject("helpers"), ...fallbacks];
+}
+
+/** The declaration that is most of the code, or that a few others only serve. */
+function leaderOf(offered: readonly Node[], all: readonly Node[]): Node | undefined {
+  const [largest] = offered;
+  if (largest!.size > 0.7 * offered.reduce((sum, { size }) => sum + size, 0)) return largest;
+  const unused = offered.filter((node) => !all.some((user) => user.uses.has(node)));
+  return unused.length === 1 && offered.length < 4 ? unused[0] : undefined;
 }
 
 /** The longest run of words that most of the names have, and that says more than the source's name. */
@@ -78,17 +100,12 @@ function topicOf(names: readonly string[], known: readonly string[]): string[] {
   return best?.[0].split(" ") ?? [];
 }
 
-function sortOf(nodes: readonly Node[]): string {
+function sortOf(nodes: readonly Node[]): string | undefined {
   const names = nodes.filter(({ unit }) => !unit!.isType).map(nameOf);
-  const areAll = (pattern: RegExp): boolean => names.every((name) => pattern.test(name));
   if (names.length === 0) return "types";
-  if (areAll(/^[A-Z\d_]+$/)) return "constants";
-  if (areAll(/^(?:is|has|can)[A-Z]/)) return "checks";
-  return names.filter((name) => /^use[A-Z]|Context$/.test(name)).length > names.length / 2
-    ? areAll(/^use/)
-      ? "hooks"
-      : "context"
-    : "helpers";
+  return SORTS.find(
+    ([, pattern]) => names.filter((name) => pattern.test(name)).length >= 0.75 * names.length,
+  )?.[0];
 }
 
 /** As in the source, but `.ts` is enough for code without JSX. */

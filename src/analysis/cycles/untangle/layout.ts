@@ -88,7 +88,7 @@ export class Layout {
       const direct = shortcut?.direct.get(taken);
       return direct
         ? { file: direct.to, name: direct.names[0]!.imported, cause: shortcut }
-        : { file: target, name: taken.name.imported, cause: undefined };
+        : { file: target, name: link.isFixed ? "" : taken.name.imported, cause: undefined };
     });
     if (shortcut && !move) places.push(...shortcut.kept.map((file) => ({ file, name: "", cause: shortcut })));
     const rank = ({ file, cause }: (typeof places)[number]): number =>

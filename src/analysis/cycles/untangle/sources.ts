@@ -45,6 +45,8 @@ export interface Link {
   /** What it loads today. Undefined if it loads nothing when its file loads. */
   readonly loads: string | undefined;
   readonly taken: readonly Taken[];
+  /** It names the entry of another package, and goes on doing so when a name moves out of that entry. */
+  readonly isFixed: boolean;
 }
 
 export interface Source {
@@ -61,6 +63,7 @@ export class Sources {
   readonly project: Project;
   readonly #program: SnapshotProgram;
   readonly #members: ReadonlySet<string>;
+  readonly #offering = new Map<string, boolean>();
   readonly #known = new Map<string, Source>();
 
   /** Only the `members` of cycles are parsed. Any other file is just an anchor. */
@@ -128,7 +131,13 @@ export class Sources {
       const users = new Map(Array.from(written, ([user, asValue]) => [user, asValue && !isType]));
       return { name, users, isValue: [...users.values()].includes(true) };
     });
-    return { edge, loads: this.#program.loadedBy(edge), taken };
+    const resolver = resolverOf(project);
+    const isFixed =
+      edge.packageName !== undefined &&
+      this.#members.has(edge.to ?? "") &&
+      resolver.packageOf(edge.from) !== resolver.packageOf(edge.to!) &&
+      this.#mustOfferItsNames(edge.to!);
+    return { edge, loads: this.#program.loadedBy(edge), taken, isFixed };
   }
 
   /** Such a file re-exports what moves out of it. */
@@ -138,7 +147,11 @@ export class Sources {
       importedNames(project, edge).some(
         ({ imported, local }) => imported === "*" && (edge.form !== "export-from" || local !== undefined),
       );
-    return isUsedFromOutside(project, file) || importGraph(project).importersOf(file).some(takesAll);
+    return getOrCreate(
+      this.#offering,
+      file,
+      () => importGraph(project).importersOf(file).some(takesAll) || isUsedFromOutside(project, file),
+    );
   }
 
   /** `emitDecoratorMetadata` turns the types of decorated members into values. */

@@ -8,6 +8,8 @@ import { costOfMoving, type ItemGraph, partition } from "./partition.ts";
 import { type Order, type Shortcut, shortcutFor } from "./shortcuts.ts";
 import type { Link, Node, Sources } from "./sources.ts";
 
+const MOST_TRIES = 12;
+
 export class Tangle {
   readonly members: readonly string[];
   /** Why repairs that would have helped were turned down. */
@@ -80,24 +82,25 @@ export class Tangle {
       ...moves.sort((a, b) => costOfMoving([b.nodes]) - costOfMoving([a.nodes])),
       ...this.#shortcuts.values(),
     ];
-    const fewest = this.#filesInCycles(repairs);
+    let imports = this.#importsWith(repairs);
+    const fewest = filesInCycles(imports);
     if (fewest >= this.members.length) return [];
     // A repair is needless if as many files are freed without it. The costly ones are the first to go.
     for (const repair of repairs) {
       const without = repairs.filter((other) => other !== repair);
-      if (this.#filesInCycles(without) <= fewest) repairs = without;
+      const others = isMove(repair)
+        ? this.#importsWith(without)
+        : new Map([...imports, ...this.#importsWith(without, [repair.link.edge.from])]);
+      if (filesInCycles(others) <= fewest) [repairs, imports] = [without, others];
     }
     return repairs;
   }
 
-  #filesInCycles(repairs: readonly Repair[]): number {
+  /** What the files, and the new files that are split from them, would import. */
+  #importsWith(repairs: readonly Repair[], files = this.members): Map<string, string[]> {
     const layout = new Layout(this.#sources, repairs, this.#order);
-    const files = new Set([...this.members, ...layout.moves.keys()]);
-    const imported = (file: string): string[] =>
-      layout.importsOf(file, this.#view).flatMap(({ to }) => (files.has(to) ? to : []));
-    return stronglyConnected(files, imported)
-      .filter((cycle) => cycle.length > 1 || imported(cycle[0]!).includes(cycle[0]!))
-      .flat().length;
+    const all = files.flatMap((file) => [file, ...layout.movesFrom(file).map(({ to }) => to)]);
+    return new Map(all.map((file) => [file, layout.importsOf(file, this.#view).map(({ to }) => to)]));
   }
 
   /** Which files are best split is a hard problem, so a few orders are tried. */
@@ -162,7 +165,7 @@ export class Tangle {
           const direct = shortcut?.direct.get(taken);
           const used = direct
             ? behind(direct.to, direct.names[0]!.imported)
-            : behind(link.edge.to, taken.name.imported);
+            : behind(link.edge.to, link.isFixed ? "" : taken.name.imported);
           for (const [user, asValue] of taken.users) if (asValue || withTypes) uses.get(user)!.push(...used);
         }
       }
@@ -175,4 +178,9 @@ export class Tangle {
   }
 }
 
-const MOST_TRIES = 20;
+function filesInCycles(imports: ReadonlyMap<string, readonly string[]>): number {
+  const imported = (file: string): readonly string[] => imports.get(file) ?? [];
+  return stronglyConnected(imports.keys(), imported)
+    .filter((cycle) => cycle.length > 1 || imported(cycle[0]!).includes(cycle[0]!))
+    .flat().length;
+}

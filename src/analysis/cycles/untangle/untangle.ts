@@ -105,7 +105,11 @@ class Untangler {
   #avoid(problems: Iterable<LoadProblem>, plan: PlannedProgram): boolean {
     const revised = new Set<Tangle>();
     let unexplained: LoadProblem | undefined;
+    let start: LoadProblem["start"] | undefined;
     for (const problem of problems) {
+      // Most starts have the same problems, so the rest can wait for the next plan.
+      if (revised.size > 0 && problem.start !== start) break;
+      start = problem.start;
       const blame = blameFor(problem, plan, this.#sources);
       if (!blame) unexplained ??= problem;
       // The later problems of a group may be results of its first one.

@@ -3,6 +3,7 @@ import { groupBy } from "../../../../../support/collections.ts";
 import type { Import } from "../../../import.ts";
 import { exportsOf, originOf } from "../../exports.ts";
 import { importedNames, placeInFacts } from "../../imports.ts";
+import { resolverOf } from "../../resolve/resolver.ts";
 import { TYPESCRIPT_EXTENSION } from "../../source-files.ts";
 import { isStar, OWN_EXPORTS } from "./exporting.ts";
 import type { FileDraft } from "./file-draft.ts";
@@ -19,6 +20,10 @@ export function followImporters(moves: Moves, source: TopLevel, kept: KeptExport
   const { project } = moves;
   const leaving = moves.exportsLeaving(source.path);
   if (leaving.size === 0) return;
+  const resolver = resolverOf(project);
+  // To break a cycle, a file that imports its own package by name has to follow too.
+  const isInPackage = ({ from }: Import): boolean =>
+    moves.selection.dropsLoads && resolver.packageOf(from) === resolver.packageOf(source.path);
   const stars: Import[] = [];
   for (const edge of moves.dependents.importersOf(source.path)) {
     // A query such as `?raw` or `?worker` gives something else than the exports.
@@ -29,7 +34,7 @@ export function followImporters(moves: Moves, source: TopLevel, kept: KeptExport
     if (isStar(project, edge)) stars.push(edge);
     else if (edge.form === "export-from" && names.includes("*")) kept.keep(undefined, edge);
     else if (members && ![...names, ...members].some((name) => leaving.has(name))) continue;
-    else if (edge.packageName !== undefined && kept.hasAll) continue;
+    else if (edge.packageName !== undefined && kept.hasAll && !isInPackage(edge)) continue;
     else if (edge.form === "import" || edge.form === "export-from")
       followStatement(moves, source, edge, kept);
     else
