@@ -14,10 +14,13 @@ export async function surveyFindings(workspace: Workspace, options: CheckOptions
     baseline: false,
     advice: false,
   });
-  const fresh = (await excuseKnown(outcomes, workspace)).outcomes.flatMap(({ findings }) => findings);
+  const excused = await excuseKnown(outcomes, workspace);
+  const fresh = excused.outcomes.flatMap(({ findings }) => findings);
   // The baseline rewords some findings, and leaves their identity as it is.
   const markOf = (finding: Finding): unknown =>
     finding.identity ?? `${finding.path}\0${finding.line}\0${finding.message}`;
   const marks = new Set(fresh.map(markOf));
-  return { outcomes, notices, isKnown: (finding) => !marks.has(markOf(finding)) };
+  // With only some paths, the entries of the others would seem fixed.
+  const stale = options.paths ? [] : excused.notices;
+  return { outcomes, notices: [...notices, ...stale], isKnown: (finding) => !marks.has(markOf(finding)) };
 }

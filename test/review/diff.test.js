@@ -101,7 +101,7 @@ test("a file that was moved and edited is told from a new file", async () => {
 describe("cycles", () => {
   const graph = (text) =>
     Object.fromEntries(
-      [..."abcd"].map((name) => [
+      ["a", "b", "c", "d"].map((name) => [
         `${name}.js`,
         importing(...text.split(" ").flatMap(([from, to]) => (from === name ? `./${to}.js` : []))),
       ]),

@@ -102,6 +102,14 @@ test("the trend starts with the first baseline, and leaves out a damaged one", a
   expect(stdout).toContain("| `work tree` | 2 | -2 |");
 });
 
+test("says that the baseline still has entries which are fixed", async () => {
+  const root = makeTree(files);
+  await runCli(root, "baseline");
+  change(root, { "core/menu.ts": "" });
+  expect((await runCli(root, "report")).stderr).toContain("2 entries are fixed");
+  expect((await runCli(root, "report", "ring")).stderr).toBe("");
+});
+
 test("a missing CODEOWNERS, and a line that GitHub skips, are named", async () => {
   const root = makeTree(files);
   expect((await runCli(root, "report", "--by", "owner")).stderr).toContain(

@@ -48,8 +48,9 @@ test.each([
   const root = await baselined();
   writeTree(root, edits);
   const { results, notices } = await report(root);
+  const expected = [[place, expect.stringContaining(words ?? "")]];
   expect(results[0].violations.map(({ path, line, message }) => [`${path}:${line}`, message])).toEqual(
-    place ? [[place, expect.stringContaining(words)]] : [],
+    place ? expected : [],
   );
   expect(notices).toEqual([]);
 });
