@@ -13,6 +13,10 @@ const read = (files, folder = "") => {
 const editor = { dependencies: { undo: "^2" }, peerDependencies: { core: "*" }, bin: { edit: "cli.js" } };
 const PNPM = `lockfileVersion: '9.0'
 
+overrides:
+  undo@>=1.0.0 <2.0.0: 2.0.0
+  old@https://example.test/old#1: '-'
+
 importers:
 
   .:

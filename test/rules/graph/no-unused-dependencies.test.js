@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { makeTree, readTree, report, runCli } from "../../helpers.js";
+import { makeTree, readTree, report, runCli, writeTree } from "../../helpers.js";
 import { importing } from "../../model/graph/helpers.js";
 
 const rule = { kind: "no_unused_dependencies" };
@@ -118,4 +118,13 @@ test("the fix needs --unsafe, keeps the encoding, and skips a package that a str
   expect(readTree(root)["package.json"]).toBe(manifest(["named"]));
   expect(stdout).toContain("a string at main.js:2");
   expect(stdout).toContain("`npm install`");
+});
+
+test("the baseline knows an entry by its name, wherever it stands", async () => {
+  const root = makeTree(
+    app(["old"], { "espalier.yml": "version: 1\nrules:\n  - kind: no_unused_dependencies\n" }),
+  );
+  await runCli(root, "baseline");
+  writeTree(root, app(["new", "old"]));
+  expect((await check(root)).unused).toEqual(["package.json new"]);
 });

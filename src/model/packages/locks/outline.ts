@@ -1,4 +1,4 @@
-// The YAML that pnpm and Yarn write is nested tables with one key on each line. Reading only that is about ten
+// The YAML that pnpm and Yarn write is nested tables with one key on each line. Reading only that is several
 // times faster than a YAML parser, which still takes any file that is laid out in another way.
 import { FAILSAFE_SCHEMA, loadAll } from "js-yaml";
 import { isRecord } from "../../../support/collections.ts";
@@ -10,7 +10,7 @@ const { raw } = String;
 /** Blank lines, comments, and the most frequent lines that no reader needs. */
 const SKIPPED = raw`(?: *(?:#.*|- .*|(?:resolution|engines): \{.*\}|deprecated: \|-?(?:(?:\r?\n)+ {6}.*)+|(?:checksum|languageName|linkType): .*| )?\r?\n)*`;
 const YAML_LINE = new RegExp(
-  raw`${SKIPPED}(?:( *)(?:'([^'\n]*)'|"([^"\\\n]*)"|([\w/.$][^\s]*)):(?: +(.*))?(?:\r?\n|$)|$)`,
+  raw`${SKIPPED}(?:( *)(?:'([^'\n]*)'|"([^"\\\n]*)"|([\w/.$][^:\n#]*(?:(?::|(?<! )#)(?=\S)[^:\n#]*)*(?<! ))):(?: +(.*))?(?:\r?\n|$)|$)`,
   "y",
 );
 /** Yarn 1 writes `version "1.0.0"` without a colon, and several keys in one line as `"a@^1", a@~1:`. */

@@ -18,7 +18,7 @@ export function readPnpmLock(text: string): LockContents {
       lock.add(typeof entry.name === "string" ? entry.name : name!, version, entry),
       ...(aliases.get(name!) ?? []).map((alias) => lock.add(alias, `npm:${name}@${version}`, entry)),
     ];
-    if (entry.hasBin === "true") for (const locked of added) locked.hasUnnamedCommands = true;
+    if (/^true$/i.test(String(entry.hasBin))) for (const locked of added) locked.hasUnnamedCommands = true;
   }
   return lock.finish(true);
 }
