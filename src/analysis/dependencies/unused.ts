@@ -1,4 +1,5 @@
 // The entries of manifests that nothing uses, and those of which that cannot be known.
+import { isBuiltin } from "node:module";
 import { hasImports } from "../../model/languages/javascript/source-files.ts";
 import { lockOf } from "../../model/packages/locks/locks.ts";
 import { dependencyNames, type Package, rangeOf } from "../../model/packages/package.ts";
@@ -21,6 +22,8 @@ export interface UnusedDependency {
   readonly name: string;
   /** A file of another package that imports it without declaring it, and may get it from this entry. */
   readonly borrower: string | undefined;
+  /** A package that the code imports without declaring it, and that is installed only because of this entry. */
+  readonly brings: string | undefined;
   /** Why it may be in use after all. It completes a sentence that starts with "because". */
   readonly doubt: string | undefined;
 }
@@ -40,7 +43,15 @@ export function unusedDependencies(
     const uses = new Uses(project, owner, surroundings, lock, peers);
     const unused = sections.flatMap((section) =>
       dependencyNames(owner, [section]).flatMap((name) =>
-        uses.used.has(name) ? [] : { owner, section, name, borrower: surroundings.undeclaredImporter(name) },
+        uses.used.has(name)
+          ? []
+          : {
+              owner,
+              section,
+              name,
+              borrower: surroundings.undeclaredImporter(name),
+              brings: broughtOnlyBy(name, uses, surroundings),
+            },
       ),
     );
     if (unused.length === 0) return [];
@@ -56,6 +67,15 @@ export function unusedDependencies(
       return { ...entry, doubt: aboutAll ?? aboutPeers ?? aboutCommand };
     });
   });
+}
+
+function broughtOnlyBy(name: string, { lock, used }: Uses, surroundings: Surroundings): string | undefined {
+  const imported = [...(lock?.installedWith([name]) ?? [])].filter(
+    (each) => each !== name && !isBuiltin(each) && surroundings.undeclaredImporter(each) !== undefined,
+  );
+  if (imported.length === 0) return undefined;
+  const staying = lock!.installedWith(used);
+  return imported.find((each) => !staying.has(each));
 }
 
 function doubtAboutCode(project: Project, { owner, areas, used }: Uses): string | undefined {

@@ -100,17 +100,24 @@ function toFinding(project: Project, entry: UnusedDependency): Finding {
   return {
     ...atDependency(project, owner.manifestPath, field, name),
     message: `\`${name}\` is in \`${field}\`, but nothing ${borrower === undefined ? "" : "in this package "}uses it`,
-    help:
-      borrower !== undefined
-        ? `${borrower} imports it without declaring it. Move the entry to the package.json of that file.`
-        : "Remove it, and then run the install again. If something loads it in a way that espalier cannot see, list it under `ignore`.",
+    help: advice(entry),
     context: { package: name },
     identity: { subject: name },
     fix: () => removal(project, entry),
   };
 }
 
-async function removal(project: Project, { owner, section, name }: UnusedDependency): Promise<Fix> {
+function advice({ borrower, brings }: UnusedDependency): string {
+  if (borrower !== undefined)
+    return `${borrower} imports it without declaring it. Move the entry to the package.json of that file.`;
+  if (brings !== undefined)
+    return `It installs \`${brings}\`, which the code imports without declaring it. Declare \`${brings}\` in its place.`;
+  return "Remove it, and then run the install again. If something loads it in a way that espalier cannot see, list it under `ignore`.";
+}
+
+async function removal(project: Project, { owner, section, name, brings }: UnusedDependency): Promise<Fix> {
+  if (brings !== undefined)
+    return { declined: `it installs \`${brings}\`, which the code imports; declare that first` };
   const path = owner.manifestPath;
   const editor = manifestEditor(project, path);
   if (typeof editor === "string") return { declined: editor };

@@ -86,7 +86,7 @@ test.each([
   ["it could not be read", app(["kit", "old"], { ...used, "package-lock.json": "{" })],
   ["has no entry for `kit`", app(["kit", "old"], { ...used, "package-lock.json": lock(["old"]) })],
   ["the submodule ee is not checked out", app(["old"], { ".gitmodules": "[submodule]\n path = ee\n" })],
-  ["nearly all dependencies", app([..."abcdefghij"])],
+  ["nearly all dependencies", app("a b c d e f g h i j".split(" "))],
 ])("gives a notice and no finding: %s", async (cause, tree) => {
   expect(await check(tree)).toEqual({
     unused: [],
@@ -127,4 +127,21 @@ test("the baseline knows an entry by its name, wherever it stands", async () => 
   await runCli(root, "baseline");
   writeTree(root, app(["new", "old"]));
   expect((await check(root)).unused).toEqual(["package.json new"]);
+});
+
+test("an entry that brings an imported package is removed only once that package is declared", async () => {
+  const config = "version: 1\nrules:\n  - kind: no_unused_dependencies\n";
+  const root = makeTree(
+    app(["wrapper"], {
+      "espalier.yml": config,
+      "package-lock.json": lock(["wrapper", "inner"], { wrapper: { dependencies: ranges(["inner"]) } }),
+      "main.js": importing("inner"),
+    }),
+  );
+  const declared = () => JSON.parse(readTree(root)["package.json"]).dependencies;
+  expect((await runCli(root, "fix", "--unsafe")).stdout).toContain("it installs `inner`");
+  expect(declared()).toEqual(ranges(["wrapper"]));
+  writeTree(root, { "espalier.yml": `${config}  - kind: no_unresolved_imports\n` });
+  await runCli(root, "fix", "--unsafe");
+  expect(declared()).toEqual(ranges(["inner"]));
 });

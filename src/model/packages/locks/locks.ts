@@ -52,6 +52,14 @@ export class Lock {
     this.#placed = placed;
   }
 
+  /** The packages, with all that they depend on. */
+  installedWith(names: Iterable<string>): Set<string> {
+    const installed = new Set(names);
+    for (const name of installed)
+      for (const each of this.packages.get(name)?.dependencies ?? []) installed.add(each);
+    return installed;
+  }
+
   /** The version that code in a folder gets. Undefined if there are several, and the lock file does not say which. */
   versionIn(folder: string, name: string): string | undefined {
     const { versions = [] } = this.packages.get(name) ?? {};
