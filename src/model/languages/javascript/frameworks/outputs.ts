@@ -63,7 +63,7 @@ const outputEndingsOf = onceForEach((detected: DetectedFramework): string[] =>
     .filter((ending) => ending !== ""),
 );
 
-const outputsByFolder = onceForEach((_: Frameworks) => new Map<string, string[]>());
+const outputsByFolder = onceForEach<Frameworks, Map<string, string[]>>(() => new Map<string, string[]>());
 
 /** What the configs and scripts of the package in a folder name as output, whichever tool they are for. */
 function outputsNamedIn(project: Project, folder: string): string[] {
