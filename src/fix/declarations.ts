@@ -1,6 +1,11 @@
 // Moves declarations, and then files, in one plan.
+import { loadOrderProblem } from "../analysis/load-order/load-order.ts";
 import { followDeclarations } from "../engine/baseline/follow-declarations.ts";
-import type { DeclarationMove, RefusedDeclarationMove } from "../model/languages/declaration-move.ts";
+import type {
+  DeclarationMove,
+  DeclarationPlan,
+  RefusedDeclarationMove,
+} from "../model/languages/declaration-move.ts";
 import type { Change } from "../model/project/change.ts";
 import type { Project } from "../model/project/project.ts";
 import { planDeclarations } from "../model/references/moves/declarations.ts";
@@ -26,7 +31,7 @@ export async function planDeclarationChanges(
 ): Promise<Plan> {
   const start = startDraft(project, options);
   const before = start.withIgnored.current;
-  const planned = await planDeclarations(before, moves);
+  const planned = await checkedPlan(before, moves);
   if ("refused" in planned) {
     const { refused, reason } = planned;
     const longer = await moveThatWorks(before, moves, planned);
@@ -42,6 +47,21 @@ export async function planDeclarationChanges(
   for (const changes of [followDeclarations(before, draft.withIgnored.current, moves), afterwards])
     if (changes.length > 0) draft = await withStep(draft, changes);
   return finishDraft(draft);
+}
+
+/** In a cycle that exists already, another import can be enough to make a file load too early. */
+export async function checkedPlan(
+  project: Project,
+  moves: readonly DeclarationMove[],
+): Promise<DeclarationPlan | RefusedDeclarationMove> {
+  const plan = await planDeclarations(project, moves);
+  if ("refused" in plan) return plan;
+  const changed = plan.changes.flatMap((change) => ("path" in change ? change.path : []));
+  const reason = loadOrderProblem(project, project.withChanges(plan.changes), changed);
+  if (reason === undefined) return plan;
+  const isNamed = ({ names }: DeclarationMove): boolean =>
+    names.some((name) => reason.includes(`\`${name}\``));
+  return { refused: moves.find(isNamed) ?? moves[0]!, reason };
 }
 
 function quoted(names: readonly string[]): string {
@@ -61,7 +81,7 @@ async function moveThatWorks(
   let { refused: move, along = [] } = refusal;
   for (let attempt = 0; attempt < MOST_ATTEMPTS && along.length > 0; attempt++) {
     move = { ...move, names: [...new Set([...move.names, ...along])] };
-    const outcome = await planDeclarations(project, [...others, move]);
+    const outcome = await checkedPlan(project, [...others, move]);
     if (!("refused" in outcome)) return move;
     along = outcome.refused === move ? (outcome.along ?? []) : [];
   }

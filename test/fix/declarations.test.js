@@ -13,7 +13,7 @@ async function outcome(command, files) {
   );
   return [
     ...changed.map(([path, text]) => `── ${path}\n${text.replaceAll("\r", "␍")}`),
-    ...notices.filter((each) => !each.includes("did not resolve")).map((each) => `! ${each}\n`),
+    ...notices.map((each) => `! ${each}\n`),
   ].join("");
 }
 
@@ -392,6 +392,17 @@ test.each([
     { "package.json": '{ "dependencies": { "next": "15" } }', "app/page.js": "export const revalidate = 1;" },
     "Next.js reads `revalidate` from the text of app/page.js",
   ],
+  [
+    "b.js#traps a.js",
+    {
+      "main.js": 'import "./all.js";',
+      "all.js": 'export * from "./a.js";\nexport * from "./b.js";',
+      "a.js": 'import { copy } from "./b.js";\nexport const first = () => copy;',
+      "b.js":
+        'import { first } from "./all.js";\nexport const traps = { first: () => first() };\nexport const copy = { ...traps };',
+    },
+    "`copy` of b.js would read `traps` of b.js before it is set",
+  ],
   ["a.js#one a.js b.js", { "a.js": ONE }, "declarations and files cannot move to the same target"],
 ])("mv %s is refused: %#", async (command, files, reason) => {
   expect(await refusal({ ...ESM, ...files }, ...command.split(" "))).toContain(reason);
@@ -431,7 +442,8 @@ test("a map splits a file and moves files in one transaction, which undo takes b
     "+export const base = 1;",
   );
   expect(readTree(root)).toEqual(files);
-  const { tree } = await move(root, "--map", "moves.txt");
+  const { tree, notices } = await move(root, "--map", "moves.txt");
+  expect(notices).toEqual([]);
   expect(tree).toMatchObject({
     "math.ts": lines('import { base } from "./base";', "", "export const twice = () => base * 2;"),
     "lib/rest.ts": lines("export const rest = 3;"),

@@ -115,7 +115,12 @@ function checkGlobals(
       : links.written.some(
           ({ keyword, entries }) => keyword === "import" && entries.some(({ local }) => local === name),
         );
-  const hidden = top && globalsIn(source, declaration.parts).find(isKept);
+  // The global type `React.FC` is the same as the one of `import React from "react"`.
+  const isSamePackage = (name: string): boolean =>
+    links.importOf(name)?.[0].specifier === name.toLowerCase() &&
+    declaration.uses.get(name)?.asValue === false;
+  const hidden =
+    top && globalsIn(source, declaration.parts).find((name) => isKept(name) && !isSamePackage(name));
   if (hidden === undefined) return;
   throw new Refused(
     move,
@@ -169,12 +174,7 @@ function carryExports(
 
     if (isInline && exported === "default") {
       if (!staysDefault)
-        nameDefault(
-          moves.file(source.path),
-          part,
-          declared === "default" ? local : undefined,
-          moves.styleOf(target).semicolon,
-        );
+        nameDefault(moves.file(source.path), part, declared === "default" ? local : undefined);
       continue;
     }
     if (isInline && !isRenamed) continue;
@@ -228,14 +228,12 @@ function removeExportKeyword(file: FileDraft, part: Part): void {
 }
 
 /** Turns `export default …` into a named export. `name` is given if the declaration has none. */
-function nameDefault(file: FileDraft, part: Part, name: string | undefined, semicolon: string): void {
+function nameDefault(file: FileDraft, part: Part, name: string | undefined): void {
   const { text } = file.links;
   const keywords = exportKeywordOf(text, part, /export\s+default\s*/);
   const { type, start, end } = withoutExport(part.statement);
   const isExpression = name !== undefined && !type.endsWith("Declaration");
   file.edits.push({ ...keywords, text: isExpression ? `export const ${name} = ` : "export " });
-  if (isExpression && !text.slice(end, part.statement.end).includes(";"))
-    file.edits.push({ start: part.statement.end, end: part.statement.end, text: semicolon });
   if (name === undefined || isExpression) return;
   const from = Math.max(start, keywords.end);
   const {

@@ -50,7 +50,7 @@ export function changeOf(moves: Moves, file: FileDraft): Change | undefined {
     end: start,
     text: "export ",
   }));
-  const stays = ({ start }: Span): boolean => !gone.some((span) => start >= span.start && start <= span.end);
+  const stays = ({ start }: Span): boolean => !gone.some((span) => start >= span.start && start < span.end);
   const removals = removalOf(text, [...departures.removed, ...changed.removed]);
   const kept = [...changed.edits, ...removals, ...departures.edits];
   const inCode = [...prefixes, ...file.edits].filter(stays);

@@ -5,6 +5,7 @@ import { resolverOf } from "../../resolve/resolver.ts";
 import { isGlobalStylesheet, TYPESCRIPT_EXTENSION } from "../../source-files.ts";
 import type { Occurrence } from "../../syntax/scopes.ts";
 import { syntaxIn } from "./code-checks.ts";
+import { namesInDocTypes, typesOfDocs } from "./doc-types.ts";
 import { declarationBehind, exportedNameOf } from "./exporting.ts";
 import type { FileDraft } from "./file-draft.ts";
 import { jsxImportsOf } from "./header.ts";
@@ -14,20 +15,22 @@ import type { Moves } from "./moves.ts";
 import { isVisible } from "./names.ts";
 import { Refused } from "./refused.ts";
 import { carriedSpecifier, specifierOf } from "./specifiers.ts";
-import type { Part, TopLevel } from "./top-level.ts";
+import { type Part, type TopLevel, usesIn } from "./top-level.ts";
 
-/** The imports that some parts use, JSX's own included. */
+/** The names that some parts use, with the imports that only JSX or JSDoc needs. */
 function namesUsedBy(moves: Moves, top: TopLevel, parts: readonly Part[]): Map<string, Occurrence[]> {
   const { replaced } = moves.file(top.path);
   const references = parts.flatMap((part) => part.references).filter((use) => !replaced.has(use));
   const uses = groupBy(references, ({ name }) => name);
-  const implied = jsxImportsOf(top, undefined);
+  const implied = jsxImportsOf(top, resolverOf(moves.project).tsconfigOf(top.path)?.jsxVariables);
   if (implied.length > 0 && hasJsx(parts))
     for (const name of implied)
       uses.set(
         name,
         (uses.get(name) ?? []).filter(({ isInType }) => !isInType),
       );
+  for (const name of namesInDocTypes(top, parts))
+    if (!uses.has(name) && moves.file(top.path).links.importOf(name)) uses.set(name, []);
   return uses;
 }
 
@@ -55,6 +58,7 @@ export function reconnect(moves: Moves, source: TopLevel): void {
     const uses = namesUsedBy(moves, source, parts);
     const rename = (name: string, local: string): void =>
       uses.get(name)!.forEach((use) => origin.rename(use, local));
+    listLostDocTypes(moves, source, path, parts);
     const hasValues = parts.some((part) => selection.ofPart(part)?.declaration.isType === false);
     const needsStyles = file !== origin && (!selection.dropsLoads || hasJsx(parts));
     for (const link of file === origin ? [] : origin.links.written) {
@@ -77,6 +81,24 @@ export function reconnect(moves: Moves, source: TopLevel): void {
           `the moved code uses \`import ${name} = require(…)\`, which is CommonJS`,
         );
     }
+  }
+}
+
+function listLostDocTypes(
+  { selection, remarks }: Moves,
+  source: TopLevel,
+  path: string,
+  parts: readonly Part[],
+): void {
+  const used = usesIn(parts);
+  for (const name of namesInDocTypes(source, parts)) {
+    const isType = source.declared.has(name) ? !used.has(name) : typesOfDocs(source).has(name);
+    const home = selection.homeOfName(source, name);
+    if (isType && home !== path)
+      remarks.push({
+        path,
+        message: `not updated: the JSDoc of this file uses the type \`${name}\`, which is in ${home}`,
+      });
   }
 }
 
