@@ -309,7 +309,7 @@ const FOLLOWED = {
 describe("mv follows", () => {
   test.each(Object.entries(FOLLOWED))("%s", async (name, [command, files]) => {
     await expect(await outcome(command, files)).toMatchFileSnapshot(
-      `declarations/${name.replace(/\W+/g, "-")}.txt`,
+      `declarations/${name.toLowerCase().replace(/\W+/g, "-")}.txt`,
     );
   });
 });
