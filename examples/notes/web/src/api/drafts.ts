@@ -1,0 +1,3 @@
+export function saveDraft(text: string): void {
+  localStorage.setItem("draft", text);
+}

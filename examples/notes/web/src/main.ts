@@ -1,0 +1,3 @@
+import { showNotes } from "./pages/notes";
+
+await showNotes(document.body);
