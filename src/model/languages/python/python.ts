@@ -1,5 +1,5 @@
 import type { Language } from "../language.ts";
-import { pythonFacts } from "./read/facts.ts";
+import { pythonReader } from "./imports.ts";
 import { importBetween } from "./resolve/names.ts";
 import { resolverOf } from "./resolve/resolver.ts";
 import { hasSort } from "./resolve/sorts.ts";
@@ -11,11 +11,8 @@ export const python: Language = {
   name: "Python",
   owns: isPythonFile,
   leavesOut: isInEnvironment,
-  facts: pythonFacts,
-  resolver: resolverOf,
+  ...pythonReader,
   nameSeparator: ".",
-  resolvesByNames: true,
-  hasBareSpecifiers: true,
   mayRun: () => (edge) => !edge.typeOnly,
   runs: () => true,
   causeOf,

@@ -4,7 +4,7 @@ import { expectFollows, lines, move, refusal } from "../../../fix/moving.js";
 const shop = { "shop/__init__.py": "", "shop/core/__init__.py": "", "shop/rates.py": "" };
 const stale = (place, name) =>
   `${place} not updated: the module \`${name}\` moved to shop/core/vat.py, but this line still uses the old name`;
-const moveTax = (files, notices) =>
+const expectTaxMove = (files, notices) =>
   expectFollows("shop/tax.py shop/core/vat.py", { ...shop, "shop/«tax→core/vat».py": "", ...files }, notices);
 
 describe("an import follows its module", () => {
@@ -19,10 +19,10 @@ describe("an import follows its module", () => {
     "from shop import (rates, «tax,→»\n    core)«→\nfrom shop.core import vat as tax»",
     "lazy from shop import rates«, \\\n  tax→\nlazy from shop.core import vat as tax»",
     'mock.patch("shop.«tax→core.vat».add")',
-  ])("%j", (text) => moveTax({ "shop/a.py": text }));
+  ])("%j", (text) => expectTaxMove({ "shop/a.py": text }));
 
   test("a name that the package defines stays", () =>
-    moveTax({ "shop/__init__.py": "from .«tax→core.vat» import tax", "a.py": "from shop import tax" }));
+    expectTaxMove({ "shop/__init__.py": "from .«tax→core.vat» import tax", "a.py": "from shop import tax" }));
 
   test("out of its package, with its stub", () =>
     expectFollows("shop/tax.py tax.py", {
@@ -75,7 +75,18 @@ test.each([
   ["shop/«tax→core/vat».py", "open(__file__)", expect.stringMatching(/vat.py:1 .*`__file__`/)],
   ["shop/«tax→core/vat».py", "@shared_task\ndef f(): ...", expect.stringMatching(/Celery tasks get new/)],
   ["shop/«tax→core/vat».py", "import pickle\nclass A: ...", expect.stringMatching(/pickles/)],
-])("%s with %j is listed", (path, text, notice) => moveTax({ [path]: text }, [notice]));
+])("%s with %j is listed", (path, text, notice) => expectTaxMove({ [path]: text }, [notice]));
+
+test("a cycle that the new package closes is listed", () =>
+  expectTaxMove(
+    {
+      "shop/core/__init__.py": "from shop.rates import RATE",
+      "shop/rates.py": "from .«tax→core.vat» import add",
+    },
+    [
+      "shop/rates.py importing shop/core/vat.py now runs shop/core/__init__.py, which leads back to this file. This cycle can raise ImportError",
+    ],
+  ));
 
 test("a Django app keeps its settings, and its label is listed", () =>
   expectFollows(

@@ -4,6 +4,7 @@ import { isInEnvironment, isPythonFile, modulePathOf } from "../source-files.ts"
 import { consequencesOf, refusalOf } from "./consequences.ts";
 import { followSource } from "./follow-source.ts";
 import { followText, isEditable, mayNameModules } from "./follow-text.ts";
+import { newCycles } from "./load-order.ts";
 import { Outcome } from "./outcome.ts";
 import { companionsOf, emptyFilesFor } from "./packages.ts";
 import { Renaming } from "./renaming.ts";
@@ -66,5 +67,5 @@ function makePlan(move: Move): Plan {
     else if (isSource) followSource(outcome);
     else followText(outcome, lastNames);
   }
-  return { outcomes, consequences: consequencesOf(move, moved) };
+  return { outcomes, consequences: [...consequencesOf(move, moved), ...newCycles(move, moved)] };
 }
