@@ -30,7 +30,7 @@ export function unreadLanguageNotices(
 ): Notice[] {
   return [
     ...notRead(
-      rules.filter(({ kind }) => kind.importScope),
+      rules.filter(({ kind }) => kind.importScope !== undefined),
       project,
       isReported,
     ),

@@ -42,7 +42,8 @@ async function languagesFor(
   rules: readonly Rule[],
   config: Config,
 ): Promise<ProjectOptions["languagesToRead"]> {
-  if (!rules.some(({ kind }) => kind.importScope)) return () => config.declared.languages ?? ["javascript"];
+  if (!rules.some(({ kind }) => kind.importScope !== undefined))
+    return () => config.declared.languages ?? ["javascript"];
   const { languagesNeededBy } = await import("../kind/judged-languages.ts");
   return (project) => languagesNeededBy(rules, project);
 }

@@ -81,7 +81,7 @@ export interface LanguageAccount {
 /** For the summary of a check. Undefined for a project in one language, where there is nothing to say. */
 export function accountOfLanguages(rules: readonly Rule[], project: Project): LanguageAccount | undefined {
   const present = languagesIn(project.tree);
-  const judging = rules.filter(({ kind }) => kind.importScope);
+  const judging = rules.filter(({ kind }) => kind.importScope !== undefined);
   if (present.length < 2 || judging.length === 0) return undefined;
   const judges = (rule: Rule, language: Language): boolean =>
     languagesJudgedBy(rule, project).includes(language);

@@ -16,6 +16,7 @@ test.each([
   ["from ... import (a as b,  # (\n c,\n)\nfrom .import *", ["...:a=b,c", ".:*"]],
   ["from a \\\r\n import b\rimport c", ["a:b", "c"]],
   ["x = 1; import a\nif x: from b import c; import d", ["a", "b:c", "d"]],
+  ["if\u00a0TYPE_CHECKING:\n\u00a0import\u00a0a", ["a type"]],
   ["import größe", ["größe"]],
   ["def f():\n  yield from a\n  raise b from c\n  x = (yield\n from d)", []],
   ['# import a\n"import b"\n"""\nimport c\n"""\nr"\\""; import d', ["d"]],

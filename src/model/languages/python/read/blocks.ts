@@ -12,7 +12,7 @@ interface Block {
   readonly imports: Guarded[];
 }
 
-const TYPE_CHECKING = /[ \t(]*(?:[\w.]+\.)?TYPE_CHECKING[ \t)]*:/y;
+const TYPE_CHECKING = /[\s(]*(?:[\w.]+\.)?TYPE_CHECKING[ \t)]*:/y;
 const IMPORT_ERRORS = String.raw`[^:]{0,500}?\b(?:ImportError|ModuleNotFoundError|Exception|BaseException)\b`;
 const HANDLES_IMPORT_ERROR = new RegExp(String.raw`[ \t]*:|${IMPORT_ERRORS}`, "y");
 const SUPPRESSES_IMPORT_ERROR = new RegExp(String.raw`[ \t(]*(?:\w+\.)?suppress\(${IMPORT_ERRORS}`, "y");

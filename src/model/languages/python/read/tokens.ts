@@ -6,6 +6,8 @@ export type TokenType = "name" | "string" | "mark" | "newline" | "end";
 
 const [TAB, LINE_FEED, FORM_FEED, RETURN, SPACE] = [9, 10, 12, 13, 32];
 const [DOUBLE_QUOTE, HASH, QUOTE, COLON, BACKSLASH, OPEN_BRACE, CLOSE_BRACE] = [34, 35, 39, 58, 92, 123, 125];
+/** Python rejects it, but code that was copied from a web page has it in the place of a space. */
+const NO_BREAK_SPACE = 160;
 const STRING_PREFIX = /^(?:[rbuft]|r[bft]|[bft]r)$/i;
 const REST_OF_LINE = /[^\r\n]*/y;
 
@@ -19,7 +21,7 @@ const isNamePart = (code: number): boolean =>
   code === 95 ||
   (code >= 65 && code <= 90) ||
   (code >= 48 && code <= 57) ||
-  code > 127;
+  (code > 127 && code !== NO_BREAK_SPACE);
 
 /** The current token is in the fields, so that reading one makes no object. */
 export class Tokens {
@@ -85,7 +87,7 @@ export class Tokens {
   #skipSpace(from: number): number {
     for (let at = from; ;) {
       const code = this.text.charCodeAt(at);
-      if (code === SPACE || code === TAB || code === FORM_FEED) at++;
+      if (code === SPACE || code === TAB || code === FORM_FEED || code === NO_BREAK_SPACE) at++;
       else if (code === BACKSLASH && isLineBreak(this.text.charCodeAt(at + 1)))
         at = this.#afterLineBreak(at + 1);
       else if (code !== HASH) return at;
