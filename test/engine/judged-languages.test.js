@@ -73,6 +73,23 @@ test.each([
   expect((await report(mixed, config)).notices).toEqual([{ message: expect.stringMatching(message) }]);
 });
 
+test("a custom rule sees another language only if `languages` lists it", async () => {
+  const check = `({ graph, report }) => graph.cycles().forEach(([path]) => report({ path, message: "a cycle" }))`;
+  const files = { ...mixed, "rule.mjs": `export default { check: ${check} };` };
+  const rules = [
+    { kind: "custom", module: "./rule.mjs" },
+    { kind: "no_unresolved_imports", paths: "api/**" },
+  ];
+  expect(await pathsFound(files, rules)).toEqual(["web/a.ts"]);
+  expect(await pathsFound(files, { languages: ["python"], rules })).toEqual(["api/a.py"]);
+});
+
+test("`test_imports` knows Python's tests by their names", async () => {
+  const files = { "a/test_x.py": "import os", "a/conftest.py": "import os", "a/contest_x.py": "import os" };
+  const rule = { kind: "forbidden_imports", imports: "builtin", test_imports: "ignore" };
+  expect(await pathsFound(files, rule)).toEqual(["a/contest_x.py"]);
+});
+
 test("an unknown language is an error", async () => {
   await expect(open(mixed, { languages: ["pyton"], rules: [] })).rejects.toThrow(
     /does not read the imports of `pyton`/,

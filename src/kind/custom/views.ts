@@ -1,6 +1,6 @@
 import { importGraph } from "../../model/graph/graph.ts";
 import type { Import, ImportFilter } from "../../model/languages/import.ts";
-import { importedNames } from "../../model/languages/javascript/imports.ts";
+import { languageOf, LANGUAGES, namesTakenBy } from "../../model/languages/languages.ts";
 import { reachable, shortestPath, stronglyConnected } from "../../model/graph/queries.ts";
 import { syntaxTree } from "../../model/languages/javascript/syntax/syntax.ts";
 import type { Project } from "../../model/project/project.ts";
@@ -31,14 +31,18 @@ export function projectView(project: Project): ProjectView {
   };
 }
 
-export function graphView(project: Project, counts: ImportFilter = () => true): GraphView {
+export function graphView(project: Project, isCounted: ImportFilter = () => true): GraphView {
   const graph = importGraph(project);
+  // The graph may have more languages because another rule judges them. A custom rule sees only those of the config.
+  const ids = project.options.declared?.languages ?? [LANGUAGES[0]!.id];
+  const isShown = (file: string): boolean => ids.includes(languageOf(file)!.id);
+  const counts: ImportFilter = (edge) => isShown(edge.from) && isCounted(edge);
   const importsOf = (file: string): Import[] => graph.importsOf(file).filter((edge) => counts(edge));
   const importersOf = (file: string): Import[] => graph.importersOf(file).filter((edge) => counts(edge));
   const targets = (file: string): string[] => importsOf(file).flatMap(({ to }) => to ?? []);
   const sources = (file: string): string[] => importersOf(file).map(({ from }) => from);
   return {
-    files: [...graph.files],
+    files: graph.files.filter(isShown),
     imports({ from = "**", to } = {}) {
       const isSource = matchGlobs(from);
       const isTarget = to === undefined ? undefined : matchGlobs(to);
@@ -60,7 +64,7 @@ export function graphView(project: Project, counts: ImportFilter = () => true): 
         .filter((group) => group.length > 1 || targets(group[0]!).includes(group[0]!))
         .map((group) => group.sort(comparePaths))
         .sort((a, b) => comparePaths(a[0]!, b[0]!)),
-    namesOf: (edge) => importedNames(project, edge as Import).map(({ imported }) => imported),
+    namesOf: (edge) => namesTakenBy(project, edge as Import).map(({ imported }) => imported),
     where: (test) => graphView(project, (edge) => counts(edge) && test(edge)),
   };
 }

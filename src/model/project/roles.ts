@@ -46,9 +46,16 @@ function folderPattern(role: FileRole): string {
   return `(?:^|/)(?:${FILE_ROLES[role].folders.join("|").replaceAll(".", String.raw`\.`)})/`;
 }
 
+/** Tests that are not named as in `cart.test.ts`: those that pytest and Django find. */
+const NAMED_TEST = /(?:^|\/)(?:test_[^/]*|[^/]*_test|tests|conftest)\.py$/;
+
 const ROLE_TESTS = (Object.keys(FILE_ROLES) as FileRole[]).map((role) => {
   const { suffixes, folders } = FILE_ROLES[role];
-  const parts = [suffixes.length > 0 && endingPattern(role), folders.length > 0 && folderPattern(role)];
+  const parts = [
+    suffixes.length > 0 && endingPattern(role),
+    folders.length > 0 && folderPattern(role),
+    role === "test" && NAMED_TEST.source,
+  ];
   return { role, pattern: new RegExp(parts.filter(Boolean).join("|")) };
 });
 
@@ -66,12 +73,13 @@ export function roleOf(path: string): FileRole | undefined {
 
 /** A test or a story, by its name or its folder. Both use code as an outsider does. */
 export function isTestFile(path: string): boolean {
-  return TEST_ENDING.test(path) || IN_TEST_FOLDER.test(path);
+  return TEST_ENDING.test(path) || NAMED_TEST.test(path) || IN_TEST_FOLDER.test(path);
 }
 
 const TEST_OR_SAMPLE = new RegExp(
   [
     endingPattern("fixture", "test", "story"),
+    NAMED_TEST.source,
     ...(["fixture", "test", "story", "example"] as const).map(folderPattern),
   ].join("|"),
 );
@@ -119,6 +127,7 @@ export const TOOL_CONFIG = "a tool's config, by its name";
 /** Why tools or people find a source file without an import, whatever the framework. `inPackage` is its path there. */
 export function supportReason(path: string, inPackage: string): string | undefined {
   if (TEST_ENDING.test(path) || isInToolFolder(path)) return "a test or a story, by its name";
+  if (NAMED_TEST.test(path)) return "a test, by its name";
   if (isConfigName(basename(path)) || HIDDEN.test(path)) return TOOL_CONFIG;
   const role = roleOf(path);
   if (role === "test" && PLAIN_TEST_NAME.test(path)) return "a test, by its name";

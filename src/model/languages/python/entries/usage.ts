@@ -20,7 +20,6 @@ import { alembicEntries, commandEntries, packagingEntries } from "./declared.ts"
 import { appEntries } from "./django.ts";
 import { moduleNamedBy } from "./named-modules.ts";
 
-const TEST_NAME = /^(?:test_.*|.*_test|tests|conftest)\.py$/;
 const TOOL_FILE =
   /(?:^|\/)(?:setup|noxfile|fabfile|hatch_build|pdm_build|gunicorn[._]conf|docs?\/(?:.+\/)?conf)\.py$/;
 /** The steps of behave, the hooks of Cookiecutter, and benchmarks. */
@@ -80,7 +79,6 @@ function isScript(project: Project, file: string): boolean {
 }
 
 function whySupport({ tree }: Project, file: string, inProject: string): string | undefined {
-  if (TEST_NAME.test(basename(file))) return "a test, by its name";
   if (isStub(file) && !tree.hasFile(file.slice(0, -1))) return "a file of type declarations";
   if (LOADED_BY_TOOL.test(inProject) || file.includes("{{")) return "loaded by a tool, by its path";
   const isLoose = !initFileOf(tree, dirname(file));
