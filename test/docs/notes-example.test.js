@@ -14,7 +14,8 @@ test("the example with two languages has the mistakes that its README lists, and
   ]);
 
   const read = (path) => readFileSync(join(root, path), "utf8");
-  for (const [, command] of read("README.md").matchAll(/\| `espalier ([^`]+)`/g)) await runCli(root, ...command.split(" "));
+  for (const [, command] of read("README.md").matchAll(/\| `espalier ([^`]+)`/g))
+    await runCli(root, ...command.split(" "));
   rmSync(join(root, "web/src/api/drafts.ts"));
   expect(read("server/notes/domain/note.py")).toContain("from .word_count import count_words");
   expect(read("server/notes/storage/memory.py")).toContain("from notes.domain.ids import new_id");

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { expectFollows, lines, move, refusal } from "../../../fix/moving.js";
+import { makeTree, runCli } from "../../../helpers.js";
 
 const shop = { "shop/__init__.py": "", "shop/core/__init__.py": "", "shop/rates.py": "" };
 const stale = (place, name) =>
@@ -113,4 +114,10 @@ test.each([
     "src/shop/a.py": "import yaml, shop.tax\nfrom shop import limit",
   };
   expect(await refusal(files, ...command.split(" "))).toMatch(reason);
+});
+
+test("the to-do list names the project's formatter", async () => {
+  const root = makeTree({ ...shop, "pyproject.toml": "[tool.ruff]", "a.py": "import shop.rates" });
+  const { stdout } = await runCli(root, "mv", "shop/rates.py", "shop/core/");
+  expect(stdout).toContain("`ruff format a.py`");
 });
