@@ -1,4 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
+import * as parser from "../../src/model/languages/javascript/syntax/parser.ts";
 import { FileReader } from "../../src/model/project/read-file.ts";
 import { report } from "../helpers.js";
 
@@ -30,6 +31,21 @@ test("a check opens each source once, whatever its rules ask about it", async ()
   expect(summary.total_violations).toBe(3);
   const opened = read.mock.calls.flat().filter((path) => path in sources);
   expect(opened.sort()).toEqual(Object.keys(sources).sort());
+});
+
+test("unused exports are found without the parser", async () => {
+  const parse = vi.spyOn(parser, "parseScript");
+  const files = {
+    "main.ts": 'import * as kit from "./kit";\nkit.a;',
+    "kit.ts": 'export * from "./lib";',
+    "lib.ts": "export const b = 1;\nexport const a = b;\nexport type C = 1;",
+  };
+  expect(
+    (await report(files, { kind: "no_unused_exports", entries: "main.ts" })).summary.total_violations,
+  ).toBe(2);
+  expect(parse).not.toHaveBeenCalled();
+  await report(files, { kind: "no_unused_exports", entries: "main.ts", used_in_file: "ignore" });
+  expect(parse).toHaveBeenCalledOnce();
 });
 
 test.each([

@@ -86,7 +86,7 @@ const filesByName: Derivation<Map<string, string[]>> = {
 };
 
 /** The files that an import by an unknown alias might mean: `@/lib/dates` might be any `dates.ts` or `dates/index.ts`. */
-export function filesNamedLike(project: Project, specifier: string): string[] {
+function filesNamedLike(project: Project, specifier: string): string[] {
   const name = basename(specifier.replace(/\/index(?:\.\w+)?$/, "")).replace(/^\W+/, "");
   const byName = project.derive(filesByName);
   return byName.get(name) ?? byName.get(stem(name)) ?? [];

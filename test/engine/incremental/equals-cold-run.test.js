@@ -12,6 +12,7 @@ const RULES = [
   { kind: "no_cycles" },
   { kind: "no_unresolved_imports" },
   { kind: "no_orphans", entries: "app/main.ts" },
+  { kind: "no_unused_exports", entries: "app/main.ts" },
   { kind: "layers", layers: ["app", "features/*", "shared"] },
   { kind: "no_internal_imports" },
   { kind: "forbidden_imports", from: "shared/**", to: ["pkg:pg", "features/cart/**"] },
@@ -56,6 +57,8 @@ const line = fc.oneof(
     'import "@/cart";',
     'import "@/user/main";',
     'import "pg";',
+    'import main from "./main";',
+    'export { default } from "./main";',
   ),
   fc.constantFrom(
     "",

@@ -23,6 +23,7 @@ async function fixed(code, { path = "lib.tsx", files, ...options } = {}) {
 test.each([
   ["a helper of two removed exports", "const h = 1;\nexport const a = h;\nexport const b = h;\n", ""],
   ["code that was dead before", "const dead = a;\nexport const a = 1;\n", "const dead = a;\nconst a = 1;\n"],
+  ["a helper function that calls", "function h() {\n  log();\n}\nexport const a = () => h();\n", ""],
   ["overloads", "export function f(): void;\nexport function f(a?: 1) {}\n", ""],
   ["one declarator", "export const a = 1, b = 2;\nlog(b);\n", "const b = 2;\nlog(b);\n"],
   ["a default function in use", "export default function f() {}\nf();\n", "function f() {}\nf();\n"],

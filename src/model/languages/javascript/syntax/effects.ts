@@ -42,7 +42,8 @@ export function hasEffects(script: AnalysedScript, root: Node): boolean {
   const harmlessCalls = new Set<Node>();
   walkWith<{ node: Node; runs: boolean }>(root, (node, key, parent) => {
     const runs =
-      !found && (!parent || (parent.runs && runsWithParent(node, key, parent.node, harmlessCalls)));
+      !found &&
+      (parent ? parent.runs && runsWithParent(node, key, parent.node, harmlessCalls) : !isFunction(node));
     if (!runs) return { node, runs };
     const callee = calleeOf(node);
     if (!callee) found = WRITES.test(node.type) || isOtherEffect(node);
