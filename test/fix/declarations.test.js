@@ -403,6 +403,17 @@ test.each([
     },
     "`copy` of b.js would read `traps` of b.js before it is set",
   ],
+  [
+    "b.js#copy a.js",
+    {
+      "main.js": 'import "./all.js";\nimport { copy } from "./b.js";\nconsole.log(copy);',
+      "all.js": 'export * from "./a.js";\nexport * from "./leaf.js";',
+      "a.js": 'import { leaf } from "./all.js";\nexport const first = () => leaf;',
+      "b.js": 'import { leaf } from "./all.js";\nexport const copy = leaf;',
+      "leaf.js": "export const leaf = 1;",
+    },
+    "would read `leaf` of leaf.js before it is set",
+  ],
   ["a.js#one a.js b.js", { "a.js": ONE }, "declarations and files cannot move to the same target"],
 ])("mv %s is refused: %#", async (command, files, reason) => {
   expect(await refusal({ ...ESM, ...files }, ...command.split(" "))).toContain(reason);

@@ -58,10 +58,10 @@ export class Simulation {
     const starts = all.flatMap(({ start }) => start.files);
     for (const cycle of stronglyConnected(starts, (file) => program.loads(file))) {
       if (cycle.length === 1) continue;
-      const members = new Set<string | undefined>(cycle);
       for (const file of cycle) {
         for (const step of program.steps(file)) {
-          const reads = [...step.mayRead()].filter((id) => members.has(program.homeOf(id)));
+          // The value may be outside the cycle: a barrel that is still loading has not reached its later files.
+          const reads = [...step.mayRead()].filter((id) => program.homeOf(id) !== undefined);
           for (const [home, ids] of groupBy(reads, (id) => program.homeOf(id)!)) {
             const early = all.filter(({ after }) => after.positionOf(home) > after.positionOf(file));
             const problem = early.length > 0 && this.#newEarlyRead({ step, file }, ids, early, all);
