@@ -5,6 +5,7 @@ import { saveStore } from "../model/project/store.ts";
 import type { Finding } from "../kind/finding.ts";
 import { type RuleOutcome, runRules } from "./run-rules.ts";
 import { comparePaths, compareText } from "../support/paths.ts";
+import { adviser } from "./advice.ts";
 import { BASELINE_FILE } from "./baseline/name.ts";
 import {
   filesInScope,
@@ -60,6 +61,7 @@ export async function checkWorkspace(
       : await excuseKnown(suppressed.outcomes, workspace);
 
   const inScope = await scopeTest(workspace, baselined.outcomes, options);
+  const withAdvice = adviser(project, found);
   const outcomes = baselined.outcomes.map((outcome) => ({
     ...outcome,
     findings: outcome.findings
@@ -198,11 +200,6 @@ async function runApplicableRules(
   if (reaching.length > 0) outcomes.push(...(await run(reaching, workspace.project, environment)));
   for (const outcome of outcomes) byRule.set(outcome.rule, outcome);
   return workspace.rules.flatMap((rule) => byRule.get(rule) ?? []);
-}
-
-function withAdvice(finding: Finding): Finding {
-  const { advise, help } = finding;
-  return advise ? { ...finding, help: help ?? advise(), advise: undefined } : finding;
 }
 
 function compareFindings(a: Finding, b: Finding): number {

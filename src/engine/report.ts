@@ -1,5 +1,5 @@
 import type { Notice } from "../model/project/notice.ts";
-import type { Finding, Level } from "../kind/finding.ts";
+import type { Cut, Finding, Level } from "../kind/finding.ts";
 import type { RuleOutcome } from "./run-rules.ts";
 import { groupBy } from "../support/collections.ts";
 import type { CheckOutcome } from "./check.ts";
@@ -40,6 +40,8 @@ export interface Violation {
   end_column?: number;
   help?: string;
   fixable?: true;
+  /** For a cycle: imports without which it is gone, the cheapest first. */
+  cuts?: readonly Cut[];
 }
 
 /** `origins` is given the finding behind each violation. */
@@ -85,7 +87,7 @@ function resultsOf({ rule, findings }: RuleOutcome, origins?: Map<Violation, Fin
   );
 }
 
-function toViolation({ path, message, line, column, end, help, fix }: Finding): Violation {
+function toViolation({ path, message, line, column, end, help, fix, cuts }: Finding): Violation {
   const fixable = fix && (true as const);
   return withoutUndefined({
     path: path === "" ? "." : path,
@@ -96,6 +98,7 @@ function toViolation({ path, message, line, column, end, help, fix }: Finding): 
     end_column: end?.column,
     help,
     fixable,
+    cuts,
   });
 }
 

@@ -30,6 +30,14 @@ export function contextOf({ from, to, specifier }: JudgedImport): Record<string,
 export interface Wording {
   message: string;
   help?: string;
+  /** A move of the imported file, with the help that recommends it. It is shown only if it leaves fewer findings. */
+  promotion?: Promotion | undefined;
+}
+
+export interface Promotion {
+  file: string;
+  target: string;
+  help: string;
 }
 
 /** The verdict on every import between two sides. */

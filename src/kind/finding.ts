@@ -47,6 +47,30 @@ export interface CycleLink {
   place(): Pick<Finding, "path" | "line" | "column" | "end">;
 }
 
+/** What advice can know once all rules have run. */
+export interface AdviceContext {
+  readonly project: Project;
+  /** The id of a rule that reports the import as forbidden, even if the baseline knows that finding. */
+  forbiddenBy(this: void, edge: Import): string | undefined;
+}
+
+export interface Advice {
+  help: string;
+  cuts: readonly Cut[];
+}
+
+/** An import to remove, as the JSON report has it. */
+export interface Cut {
+  path: string;
+  line: number;
+  specifier: string;
+  to: string;
+  /** What the import takes. `*` is the whole module. */
+  names: string[];
+  /** The id of another rule that forbids the import. */
+  forbidden_by?: string;
+}
+
 export interface Finding {
   /** Absent when the finding is about the project as a whole. The root folder is "". */
   path?: string;
@@ -61,7 +85,9 @@ export interface Finding {
   /** What to do next. */
   help?: string;
   /** In place of a `help` that is costly. Called only if the finding is reported. */
-  advise?: () => string;
+  advise?: (context?: AdviceContext) => string | Advice;
+  /** For a cycle: imports without which it is gone. It comes from `advise`. */
+  cuts?: readonly Cut[];
   /** Overrides the rule's level. */
   level?: Level;
   /** Values for `{{ctx.name}}` in the rule's own `message`. */

@@ -4,7 +4,9 @@ import type { Rule } from "./kind.ts";
 /** Applies a rule's own `message` and `help`. */
 export function worded(finding: Finding, { message, help }: Pick<Rule, "message" | "help">): Finding {
   if (finding.keepMessage || (message === undefined && help === undefined)) return finding;
-  const ownHelp = finding.help ?? finding.advise?.();
+  const quotesHelp = [message, help].some((template) => template?.includes("ctx.help"));
+  const advice = finding.help ?? (quotesHelp ? finding.advise?.() : undefined);
+  const ownHelp = typeof advice === "object" ? advice.help : advice;
   const values = { path: finding.path, message: finding.message, help: ownHelp, ...finding.context };
   return {
     ...finding,

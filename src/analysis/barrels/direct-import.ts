@@ -16,6 +16,7 @@ import { specifierFor } from "../../model/languages/javascript/edit/specifier.ts
 import { getOrCreate } from "../../support/collections.ts";
 import { dirname, isWithin } from "../../support/paths.ts";
 import { abridged, listed } from "../../support/text.ts";
+import { KeptEffects } from "./kept-effects.ts";
 
 /** Whether the file that `step` is written in may be left out of the way. */
 export type MayBypass = (step: Import) => boolean;
@@ -24,10 +25,12 @@ export type MayBypass = (step: Import) => boolean;
 export class DirectImports {
   readonly #project: Project;
   readonly #editor: ImportEditor;
+  readonly #effects: KeptEffects;
 
   constructor(project: Project) {
     this.#project = project;
     this.#editor = new ImportEditor(project);
+    this.#effects = new KeptEffects(project);
   }
 
   /** `judge` gets the files that would be bypassed. It says why they must not be, or whether that is unsafe. */
@@ -37,7 +40,9 @@ export class DirectImports {
     const { destinations, bypassed } = route;
     const verdict = judge(bypassed);
     if (typeof verdict === "string") return { declined: verdict };
-    const edits = this.#editor.redirect(edge, destinations);
+    const all = this.#effects.addTo(edge, destinations);
+    if (typeof all === "string") return { declined: all };
+    const edits = this.#editor.redirect(edge, all);
     if (typeof edits === "string") return { declined: edits };
     const specifiers = destinations.map(({ specifier }) => `\`${specifier}\``);
     return {

@@ -12,6 +12,7 @@ import { allowOrDeny, described } from "../../kind/options.ts";
 import type { PathTest } from "../../support/patterns/glob.ts";
 import { adjustedGraph } from "../imports/adjusted-graph.ts";
 import { graphView, narrows, type WrittenGraph } from "../imports/graph-view.ts";
+import { promotionPays } from "./promotion.ts";
 import { fixOffers } from "./entry-fix/offers.ts";
 import {
   contextOf,
@@ -176,7 +177,7 @@ export class Evaluator implements BoundaryJudge {
       if (decision?.refine) [decision, isRefined] = [decision.refine(dependency, setting), true];
       if (!decision || decision.allowed) continue;
       const isGuess = isLost && !decision.coversUnresolved;
-      denials.push({ edge, decision, finding: isGuess ? undefined : findingOf(edge, decision) });
+      denials.push({ edge, decision, finding: isGuess ? undefined : findingOf(edge, decision, this) });
     }
     // Such a decision can change with a manifest, an ignore file or the file's text, while the edges stay.
     if (!isUnresolved && !isRefined) this.#denials.set(edges, denials.length > 0 ? denials : NO_DENIALS);
@@ -201,10 +202,15 @@ export function identityOf({ to, specifier }: JudgedImport): Finding["identity"]
   return to === undefined ? { subject: specifier } : { paths: [to] };
 }
 
-function findingOf(edge: Import, decision: Decision): Finding {
+function findingOf(edge: Import, decision: Decision, judge: BoundaryJudge): Finding {
+  const { promotion, message, help } = decision.explain(edge);
+  // The finding is kept for later snapshots, in which the imported file may have other imports.
+  const advise: Finding["advise"] = (context) =>
+    context && promotionPays(context.project, promotion!, judge) ? promotion!.help : help!;
   return {
     ...atImport(edge),
-    ...decision.explain(edge),
+    message,
+    ...(promotion ? { advise } : { help }),
     level: decision.level,
     context: contextOf(edge),
     identity: identityOf(edge),

@@ -13,7 +13,7 @@ import type {
   Wording,
 } from "../../kind/boundary.ts";
 import type { Layer, LayerStack, Member } from "./layer-stack.ts";
-import { promotionHelp, SHARED_NAME } from "./promotion.ts";
+import { promotionAdvice, SHARED_NAME } from "./promotion.ts";
 import { FILE_ROLES, roleOf } from "../../model/project/roles.ts";
 import { isSource } from "../../model/languages/languages.ts";
 import { NPM_MANIFESTS } from "../../model/packages/ecosystems/javascript.ts";
@@ -200,10 +200,9 @@ export class LayerBoundary implements Boundary<LayerPosition> {
     const module = file.startsWith(`${to.module}/`) ? to.module : file;
     return {
       message: `\`${from.module}\` may not import its sibling \`${to.module}\``,
-      help:
-        shared === undefined
-          ? "Move what both need to a lower layer, or combine the two from a layer above."
-          : promotionHelp(this.#tree, file, module, shared),
+      ...(shared === undefined
+        ? { help: "Move what both need to a lower layer, or combine the two from a layer above." }
+        : promotionAdvice(this.#tree, file, module, shared)),
     };
   }
 

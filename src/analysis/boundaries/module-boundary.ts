@@ -7,7 +7,7 @@ import { basename, dirname, isAboveRoot, isWithin, relativePath } from "../../su
 import type { Ungroup } from "../groups.ts";
 import type { Architecture, Decision, JudgedImport, Boundary, Part, Wording } from "../../kind/boundary.ts";
 import type { PathPattern, PatternIndex } from "../../support/patterns/path-pattern.ts";
-import { promotionHelp, SHARED_NAME } from "./promotion.ts";
+import { promotionAdvice, SHARED_NAME } from "./promotion.ts";
 import { publisherOf } from "./published.ts";
 
 interface NamedModules {
@@ -153,7 +153,7 @@ export class ModuleBoundary implements Boundary<ModulePosition> {
     const isPromotable = shared !== undefined && !isWithin(module, shared);
     return {
       message: `\`${from}\` reaches into the module \`${module}\` for \`${relativePath(module, to)}\``,
-      help: isPromotable ? `${remedy} ${promotionHelp(this.#tree, to, module, shared)}` : remedy,
+      ...(isPromotable ? promotionAdvice(this.#tree, to, module, shared, `${remedy} `) : { help: remedy }),
     };
   }
 }

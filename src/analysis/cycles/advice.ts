@@ -1,28 +1,58 @@
 import { hasImports } from "../../model/languages/javascript/source-files.ts";
 import type { Project } from "../../model/project/project.ts";
-import type { Import } from "../../model/languages/import.ts";
+import type { Import, ImportFilter } from "../../model/languages/import.ts";
 import { originOf } from "../../model/languages/javascript/exports.ts";
 import { importedNames } from "../../model/languages/javascript/imports.ts";
-import { type Arc, feedbackArcs } from "../../model/graph/cycles/feedback-arcs.ts";
-import type { CycleGroup, Dependency } from "../../model/graph/cycles/groups.ts";
+import { feedbackArcs } from "../../model/graph/cycles/feedback-arcs.ts";
+import type { CycleGroup } from "../../model/graph/cycles/groups.ts";
+import { namesTakenBy } from "../../model/languages/languages.ts";
+import { escapeRegex } from "../../support/text.ts";
 import { isIndexFile } from "../../model/project/roles.ts";
 import { takesOnlyTypes } from "../../model/languages/javascript/erasure.ts";
 
+/** An import that another rule forbids has to go anyway. */
+const COST_IF_FORBIDDEN = 0.1;
+/** A class cannot do without its base, so such an import is cut only if a cycle has nothing else. */
+const COST_OF_A_BASE = 1e6;
+/** After this many tries that cut a base, every file of the group is searched for bases. */
+const LAZY_TRIES = 2;
+
 /** Imports without which the group has no cycle, cheapest first: by their form, then by how much they take. */
-export function importsToCut(group: CycleGroup): Import[] {
-  const arcs: (Dependency & Arc)[] = [];
-  for (const dependencies of group.dependencies().values())
-    dependencies.forEach(({ from, to, imports }) =>
-      arcs.push({ from, to, imports, weight: imports.reduce(addCost, 0) }),
-    );
+export function importsToCut(
+  project: Project,
+  group: CycleGroup,
+  isForbidden: ImportFilter = () => false,
+): Import[] {
+  const dependencies = [...group.dependencies().values()].flat();
+  const bases = new Set<Import>();
+  const cost = (edge: Import): number =>
+    bases.has(edge) ? COST_OF_A_BASE : isForbidden(edge) ? COST_IF_FORBIDDEN : costOf(edge);
   const lengthOf = (edge: Import): number => edge.start - edge.keywordStart;
-  return feedbackArcs(arcs)
-    .flatMap(({ imports }) => imports)
-    .sort((a, b) => costOf(a) - costOf(b) || lengthOf(a) - lengthOf(b));
+  for (let tries = 1; ; tries++) {
+    const arcs = dependencies.map((each) => ({
+      ...each,
+      weight: each.imports.reduce((sum, edge) => sum + cost(edge), 0),
+    }));
+    const cuts = feedbackArcs(arcs).flatMap(({ imports }) => imports);
+    const isNewBase = (edge: Import): boolean => !bases.has(edge) && takesBaseClass(project, edge);
+    if (!cuts.some(isNewBase)) return cuts.sort((a, b) => cost(a) - cost(b) || lengthOf(a) - lengthOf(b));
+    const searched = tries < LAZY_TRIES ? cuts : dependencies.flatMap(({ imports }) => imports);
+    for (const edge of searched.filter(isNewBase)) bases.add(edge);
+  }
 }
 
-function addCost(sum: number, edge: Import): number {
-  return sum + costOf(edge);
+/** It searches the text, since advice is not worth a parse. Going around a barrel does not part a class from its base. */
+function takesBaseClass(project: Project, edge: Import): boolean {
+  const locals = namesTakenBy(project, edge).flatMap(({ local, typeOnly }) =>
+    typeOnly ? [] : (local ?? []),
+  );
+  if (locals.length === 0) return false;
+  const base = String.raw`(?:${locals.map(escapeRegex).join("|")})(?![\w$])`;
+  const heritage = String.raw`\bclass\b(?:[^{};]{0,200}?\bextends\s+|\s+\w+\((?:[^()]*[\s,])?)${base}(?![^{};<]*>)`;
+  return (
+    new RegExp(heritage).test(project.text(edge.from) ?? "") &&
+    !(isIndex(edge.to) && behindBarrel(project, edge))
+  );
 }
 
 /** Dropping a re-export changes what others can import, while a barrel can usually just be bypassed. */

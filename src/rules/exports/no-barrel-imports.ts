@@ -20,8 +20,8 @@ export default defineKind({
     "another. The public entry of a package (`main` or `exports`) is spared, as is every import from another " +
     "package or Nx library.\n\n" +
     "The fix follows each name through nested barrels and renames, and adds it to an import that the file has " +
-    "already. It needs `--unsafe`: files are then loaded in another order, and one that only the barrel named " +
-    "is no longer loaded. It leaves an import alone that " +
+    "already. It needs `--unsafe`: files are then loaded in another order. A file with side effects that only the barrel " +
+    "loaded gets a bare import. It leaves an import alone that " +
     'takes the whole barrel, or whose barrel runs code, has a directive such as `"use client"`, or is mocked by a test.',
   paths: "optional",
   importScope: allSelectedFiles,

@@ -17,7 +17,8 @@ export default defineKind({
   description:
     "The barrel imports the file in turn, which makes a cycle. Names that the index file declares itself may " +
     "be imported, and tests and stories are exempt. The fix imports each name from where the barrel gets it; " +
-    "it needs `--unsafe` if the barrel runs code of its own.",
+    "it needs `--unsafe` if the barrel runs code of its own. A file with side effects that only the barrel loaded " +
+    "gets a bare import.",
   paths: "optional",
   importScope: allSelectedFiles,
   options: { index_pattern: indexPattern },

@@ -31,6 +31,6 @@ export function filterCycles(
   });
 }
 
-function importsIn(group: CycleGroup): Import[] {
+export function importsIn(group: CycleGroup): Import[] {
   return [...group.dependencies().values()].flat().flatMap(({ imports }) => imports);
 }

@@ -3,9 +3,11 @@ import { type CycleGroup, shortestCycle } from "../../model/graph/cycles/groups.
 import { affectedSince, importGraph } from "../../model/graph/graph.ts";
 import type { ImportGraph } from "../../model/graph/types.ts";
 import type { Derivation, Project } from "../../model/project/project.ts";
+import { namesTakenBy } from "../../model/languages/languages.ts";
+import { importsIn } from "./cycle-filters.ts";
 import { getOrCreate } from "../../support/collections.ts";
-import { plural } from "../../support/text.ts";
-import type { Finding } from "../../kind/finding.ts";
+import { abridged, listed, plural } from "../../support/text.ts";
+import type { Advice, AdviceContext, Cut, Finding } from "../../kind/finding.ts";
 import { atImport } from "../../kind/edges.ts";
 import type { Rule } from "../../kind/kind.ts";
 
@@ -19,7 +21,8 @@ export interface Wording {
 
 interface Memory {
   problem: Finding;
-  advice?: string;
+  /** `forbidden` tells which of the group's imports other rules forbade when it was worked out. */
+  advice?: { forbidden: string; value: Advice };
 }
 
 interface Remembered {
@@ -48,11 +51,18 @@ const remembered: Derivation<Remembered> = {
 
 export function cycleFinding(project: Project, rule: Rule, group: CycleGroup, wording: Wording): Finding {
   const { unit } = wording;
-  const advise = (): string => adviceFor(project, group, wording);
+  const advise = (context?: AdviceContext): Advice => adviceFor(project, group, wording, context);
   if (unit === "module") return { ...problemOf(group, unit), advise };
   return {
     ...memoryOf(project, rule, group).problem,
-    advise: () => (memoryOf(project, rule, group).advice ??= advise()),
+    advise(context) {
+      const memory = memoryOf(project, rule, group);
+      const forbidden = importsIn(group)
+        .map((edge) => context?.forbiddenBy(edge))
+        .join();
+      if (memory.advice?.forbidden !== forbidden) memory.advice = { forbidden, value: advise(context) };
+      return memory.advice.value;
+    },
   };
 }
 
@@ -90,15 +100,32 @@ function problemOf(group: CycleGroup, unit: Wording["unit"]): Finding {
   };
 }
 
-function adviceFor(project: Project, group: CycleGroup, { remedies, shownCuts }: Wording): string {
-  const cuts = importsToCut(group);
-  const lines = cuts.slice(0, shownCuts).map((edge) => {
-    const remedy = easyRemedy(project, edge, remedies);
-    return `${edge.from}:${edge.line} "${edge.specifier}"${remedy ? ` (${remedy})` : ""}`;
+function adviceFor(
+  project: Project,
+  group: CycleGroup,
+  { remedies, shownCuts }: Wording,
+  context: AdviceContext | undefined,
+): Advice {
+  const edges = importsToCut(project, group, (edge) => context?.forbiddenBy(edge) !== undefined);
+  const cuts = edges.map((edge): Cut => {
+    const { from: path, line, specifier, to = "" } = edge;
+    const names = [...new Set(namesTakenBy(project, edge).map(({ imported }) => imported))];
+    const rule = context?.forbiddenBy(edge);
+    return { path, line, specifier, to, names, ...(rule !== undefined && { forbidden_by: rule }) };
   });
-  if (cuts.length === 1) return `Break it at ${lines[0]}.`;
+  const lines = cuts.slice(0, shownCuts).map(({ path, line, specifier, names, forbidden_by: rule }, at) => {
+    const taken = abridged(
+      names.filter((name) => name !== "*").map((name) => `\`${name}\``),
+      3,
+    );
+    const notes = [rule && `\`${rule}\` forbids it too`, easyRemedy(project, edges[at]!, remedies)].filter(
+      Boolean,
+    );
+    const takes = taken.length > 0 ? `, which takes ${listed(taken, "and")}` : "";
+    return `${path}:${line} "${specifier}"${takes}${notes.length > 0 ? ` (${notes.join("; ")})` : ""}`;
+  });
+  if (cuts.length === 1) return { help: `Break it at ${lines[0]}.`, cuts };
   if (cuts.length > shownCuts) lines.push(`and ${cuts.length - shownCuts} more`);
-  return [`Removing ${plural(cuts.length, "import")} leaves no cycle here. Cheapest first:`, ...lines].join(
-    "\n  ",
-  );
+  const heading = `Removing ${plural(cuts.length, "import")} leaves no cycle here. Cheapest first:`;
+  return { help: [heading, ...lines].join("\n  "), cuts };
 }

@@ -29,7 +29,7 @@ export default defineKind({
     "shortest cycle through that file, and advises the imports to remove. Only cycles that lie wholly in `paths` count. " +
     "By default cycles are about what runs: an import that the compiler erases does not count.\n\n" +
     "The fix needs `--unsafe`. It writes `import type`, bypasses barrels and moves declarations to new files, as " +
-    "[Repairing cycles](imports.md#repairing-cycles) explains. There is no fix with `between`, `along` or `graph`.",
+    "[Repairing cycles](cycles.md) explains. There is no fix with `between`, `along` or `graph`.",
   paths: "optional",
   judgesImports: true,
   options: {

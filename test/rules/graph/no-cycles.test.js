@@ -110,8 +110,8 @@ test("the advice notes imports of types and needless barrels", async () => {
   };
   const advice = (forList) => [
     `Removing 2 imports leaves no cycle here. Cheapest first:
-  ui/menu.ts:1 "." (goes through a barrel: import from ui/parts.ts instead)
-  ui/list.ts:1 "." (${forList})`,
+  ui/menu.ts:1 ".", which takes \`icon\` (goes through a barrel: import from ui/parts.ts instead)
+  ui/list.ts:1 ".", which takes \`icon\` and \`Menu\` (${forList})`,
   ];
   expect(await helpFor(tree)).toEqual(advice("could be `import type`"));
   expect(await helpFor(tree, { advice: 1 })).toEqual([advice("")[0].replace(/ui\/list.*/, "and 1 more")]);
@@ -125,7 +125,10 @@ test("no easy way is claimed for a value that the barrel declares itself", async
     "index.ts": 'export * from "./a";\nexport class Base {}',
     "a.ts": 'import { Base } from ".";\nexport class A extends Base {}',
   };
-  expect(await helpFor(tree)).toEqual(['Break it at a.ts:1 ".".']);
+  const user = { ...tree, "a.ts": 'import { Base } from ".";\nexport const a = new Base();' };
+  expect(await helpFor(user)).toEqual(['Break it at a.ts:1 ".", which takes `Base`.']);
+  // A class is never parted from its base.
+  expect(await helpFor(tree)).toEqual(['Break it at index.ts:1 "./a".']);
 });
 
 const NAMES = ["a", "b", "c", "d", "e", "index"];
@@ -139,7 +142,7 @@ test("removing the advised imports leaves no cycle", async () => {
   await fc.assert(
     fc.asyncProperty(trees, async (files) => {
       const { project } = await inMemory(files);
-      const cuts = fileCycles(importGraph(project)).flatMap((group) => importsToCut(group));
+      const cuts = fileCycles(importGraph(project)).flatMap((group) => importsToCut(project, group));
       removed += cuts.length;
       const blank = ({ from, keywordStart: start, end }) => ({
         type: "edit",

@@ -14,7 +14,7 @@ import {
 } from "../../../kind/boundary.ts";
 import { namedFolder } from "../../../support/patterns/folder-glob.ts";
 import { type Groups, type Ungroup, ungrouping } from "../../groups.ts";
-import { promotionHelp, SHARED_NAME } from "../promotion.ts";
+import { promotionAdvice, SHARED_NAME } from "../promotion.ts";
 import { allowedBetweenElements } from "./architecture.ts";
 import type { Labels } from "./labels.ts";
 import { asImporter, asTargetOf, type Policy, type PolicyVerdict } from "./policy.ts";
@@ -186,7 +186,10 @@ class PolicyBoundary implements Boundary<Memberships> {
     if (allowed)
       return { message: `${own} may import ${other}${policy ? "" : ", since no policy denies it"}` };
     const message = `${own} may not import ${other}`;
-    const help = this.#advice(importer, to, policy, dependency);
+    const cause = policy ? `The policy \`${policy.name}\` denies it.` : "No policy allows it.";
+    const { help = "", promotion } = this.#promotion(importer, to, dependency, cause) ?? {
+      help: this.#advice(importer, policy, cause),
+    };
     const values = {
       ...importValues(importer, to[0]!, dependency, this.#options.labels),
       path: dependency.from,
@@ -196,19 +199,16 @@ class PolicyBoundary implements Boundary<Memberships> {
     };
     const ownMessage = fillContext(policy?.message, values);
     const ownHelp = fillContext(policy?.help, values);
-    if (ownMessage === undefined) return { message, help: ownHelp ?? help };
-    return { message: ownMessage, help: ownHelp ?? `${message}. ${help}` };
+    if (ownHelp !== undefined) return { message: ownMessage ?? message, help: ownHelp };
+    if (ownMessage === undefined) return { message, help, promotion };
+    return {
+      message: ownMessage,
+      help: `${message}. ${help}`,
+      promotion: promotion && { ...promotion, help: `${message}. ${promotion.help}` },
+    };
   }
 
-  #advice(
-    importer: Membership,
-    to: Memberships,
-    policy: Policy | undefined,
-    dependency: JudgedImport,
-  ): string {
-    const cause = policy ? `The policy \`${policy.name}\` denies it.` : "No policy allows it.";
-    const promotion = this.#promotion(importer, to, dependency);
-    if (promotion !== undefined) return `${cause} ${promotion}`;
+  #advice(importer: Membership, policy: Policy | undefined, cause: string): string {
     const later = this.#table
       .allowing(importer, NAMED_IN_HELP + 1)
       .filter((other) => !policy || (other.group === policy.group && other.position > policy.position));
@@ -220,12 +220,17 @@ class PolicyBoundary implements Boundary<Memberships> {
   }
 
   /** For an import across two values of the outermost capture, such as two features. */
-  #promotion(importer: Membership, [target]: Memberships, { to }: JudgedImport): string | undefined {
+  #promotion(
+    importer: Membership,
+    [target]: Memberships,
+    { to }: JudgedImport,
+    cause: string,
+  ): Omit<Wording, "message"> | undefined {
     const [name, value] = Object.entries(target!.captures)[0] ?? [];
     if (this.#sharedFolder === undefined || name === undefined || to === undefined) return undefined;
     const end = `/${to}`.indexOf(`/${value}/`);
     if (end < 0 || (importer.captures[name] ?? value) === value) return undefined;
-    return promotionHelp(this.#tree, to, to.slice(0, end) + value, this.#sharedFolder);
+    return promotionAdvice(this.#tree, to, to.slice(0, end) + value, this.#sharedFolder, `${cause} `);
   }
 }
 

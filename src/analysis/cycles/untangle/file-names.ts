@@ -29,7 +29,7 @@ const EMPTY_WORDS = new Set(
 );
 
 /** As the name of a file or folder, they say nothing about what is in it. */
-const GENERIC_NAME = /^(?:index|src|lib|utils?|helpers?|common)$/i;
+const GENERIC_NAME = /^(?:index|src|lib|packages|apps|utils?|helpers?|common)$/i;
 
 /** Free paths, the best first. Each title also comes in the other cases, for a naming rule that its folder breaks. */
 export function pathsFor(tree: Tree, move: Move, isTaken: (path: string) => boolean): string[] {

@@ -5,6 +5,7 @@ import type { CycleGroup } from "../../../model/graph/cycles/groups.ts";
 import type { Change } from "../../../model/project/change.ts";
 import type { Project } from "../../../model/project/project.ts";
 import { getOrCreate } from "../../../support/collections.ts";
+import { MOST_KEPT_FILES } from "../../barrels/kept-effects.ts";
 import { programAfter } from "../../load-order/load-order.ts";
 import { SnapshotProgram } from "../../load-order/program.ts";
 import { type LoadProblem, Simulation } from "../../load-order/simulation.ts";
@@ -23,9 +24,6 @@ export interface CycleRule extends Pick<FixContext, "newFindings"> {
   readonly countsTypes: boolean;
   groupsIn(project: Project): readonly CycleGroup[];
 }
-
-/** With more bare imports than this, an import of the barrel is easier to read. */
-const MOST_KEPT_FILES = 3;
 
 /** The fix for each group, by its first member. All fixes have the same changes, since groups share importers. */
 export function untangle(

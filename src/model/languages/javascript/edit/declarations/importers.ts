@@ -53,12 +53,14 @@ function linkAt(moves: Moves, edge: Import): [FileDraft, WrittenLink] {
 
 function followStatement(moves: Moves, source: TopLevel, edge: Import, kept: KeptExports): void {
   const [file, link] = linkAt(moves, edge);
+  // The name of a package is for its entry. Inside the package, another file is named by its path.
+  const like = edge.packageName !== undefined && kept.hasAll ? { neighbour: file.path } : edge;
   for (const entry of link.written) {
     if (entry.imported === "*") followNamespace(moves, source, file, link, entry, kept);
     const moved = moves.exportsLeaving(source.path).get(entry.imported);
     if (!moved || !link.entries.includes(entry)) continue;
     const { to } = moved.moving.move;
-    const specifier = to === file.path ? undefined : specifierOf(moves, file.path, to, edge);
+    const specifier = to === file.path ? undefined : specifierOf(moves, file.path, to, like);
     if (to !== file.path && specifier === undefined) {
       kept.keep([entry.imported], edge, `this file has no way to import ${to}`);
       continue;
