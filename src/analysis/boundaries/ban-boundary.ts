@@ -1,3 +1,4 @@
+import { namedPath } from "../../model/languages/import.ts";
 import type { Tree } from "../../model/project/tree.ts";
 import { candidatesFor } from "../../support/patterns/glob-index.ts";
 import { filePattern } from "../../support/patterns/path-pattern.ts";
@@ -13,10 +14,11 @@ export interface Ban {
 export const BAN_HELP = "Remove the import, or move what is needed to a place that this file may import.";
 
 /** `` `src/db.ts` ``, or ``the package `pg` ``. */
-export function targetName({ to, target, specifier, packageName }: JudgedImport): string {
+export function targetName(dependency: JudgedImport): string {
+  const { target, specifier, packageName } = dependency;
   if (packageName !== undefined)
     return `the ${target === "builtin" ? "built-in" : "package"} \`${specifier}\``;
-  return `\`${to ?? specifier}\``;
+  return `\`${namedPath(dependency) ?? specifier}\``;
 }
 
 function explain(dependency: JudgedImport) {

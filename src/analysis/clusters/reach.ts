@@ -2,7 +2,7 @@
 import { importGraph } from "../../model/graph/graph.ts";
 import { importedFiles } from "../../model/graph/queries.ts";
 import type { ImportFilter } from "../../model/languages/import.ts";
-import { isSource } from "../../model/languages/languages.ts";
+import { isSource, languageOf } from "../../model/languages/languages.ts";
 import { entriesMatching } from "../../model/languages/listed-entries.ts";
 import type { EntryPoint } from "../../model/languages/usage.ts";
 import type { Derivation, Project } from "../../model/project/project.ts";
@@ -15,6 +15,8 @@ export interface ReachOptions {
   entries?: readonly string[];
   /** With `ignore`, what only tests, stories and configs import is unreached. */
   tests?: "entries" | "ignore";
+  /** With `ignore`, a Go package is not in use merely because another repository could import it. */
+  importable?: "entries" | "ignore";
   /** The imports that keep a file in use. By default, all do. */
   counts?: ImportFilter;
   /** The files that the caller will ask about. If imports reach them all, the rest of the work is spared. */
@@ -41,9 +43,9 @@ const answers: Derivation<Map<string, Reach>> = { compute: () => new Map() };
 
 export async function reachOf(project: Project, options: ReachOptions = {}): Promise<Reach> {
   const usage = await usageOf(project);
-  const { entries = [], tests = "entries", counts, files } = options;
+  const { entries = [], tests = "entries", importable = "entries", counts, files } = options;
   const known = project.derive(answers);
-  const question = JSON.stringify([entries, tests]);
+  const question = JSON.stringify([entries, tests, importable]);
   if (!counts && known.has(question)) return known.get(question)!;
   const reach = await findReach(project, usage, options);
   const isWhole =
@@ -54,7 +56,10 @@ export async function reachOf(project: Project, options: ReachOptions = {}): Pro
 
 async function findReach(project: Project, usage: ProjectUsage, options: ReachOptions): Promise<Reach> {
   const graph = importGraph(project);
-  const entries = [...entriesMatching(project, options.entries ?? [], "listed"), ...usage.entryPoints()];
+  const entries = [
+    ...entriesMatching(project, options.entries ?? [], "listed"),
+    ...usage.entryPoints().filter(({ isImportable }) => !isImportable || options.importable !== "ignore"),
+  ];
   const support = new Set(filesOf(entries.filter(({ isSupport }) => isSupport)));
   const isJudged = (file: string): boolean => isSource(file) && !support.has(file);
 
@@ -82,7 +87,9 @@ async function findReach(project: Project, usage: ProjectUsage, options: ReachOp
     hasEntry: !unentered.has(part),
   });
   const suspects = packages.filter(
-    (part) => part.items.filter(isUnreached).length >= (unentered.has(part) ? 1 : LEAST_IN_CLUSTER),
+    (part) =>
+      !languageOf(part.items[0]!)!.loadsNothingByName &&
+      part.items.filter(isUnreached).length >= (unentered.has(part) ? 1 : LEAST_IN_CLUSTER),
   );
   const clusters =
     suspects.length === 0

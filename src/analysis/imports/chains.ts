@@ -1,4 +1,4 @@
-import type { Import } from "../../model/languages/import.ts";
+import { type Import, namedPath } from "../../model/languages/import.ts";
 import { getOrCreate, groupBy } from "../../support/collections.ts";
 import type { GraphView } from "./graph-view.ts";
 import type { ImportMatch } from "./match.ts";
@@ -18,7 +18,7 @@ export function chainsFrom(
   const chains: Import[][] = [];
   for (const alike of groupBy(starts, (file) => match.variantOf(file)).values()) {
     const lastSteps = edges.filter((edge) => match.test(edge, view, alike[0]));
-    for (const [target, arrivals] of groupBy(lastSteps, ({ to, specifier }) => to ?? specifier)) {
+    for (const [target, arrivals] of groupBy(lastSteps, (edge) => namedPath(edge) ?? edge.specifier)) {
       const nextStep = new Map<string, Import>();
       const add = (edge: Import): void => void getOrCreate(nextStep, edge.from, () => edge);
       arrivals.forEach(add);

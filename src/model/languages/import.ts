@@ -1,3 +1,5 @@
+import { dirname } from "../../support/paths.ts";
+
 export const importForms = [
   "import",
   "export-from",
@@ -42,13 +44,20 @@ export interface Resolution {
   readonly packageName: string | undefined;
   /** The package's own name, if a manifest installs it under another, as `"old": "npm:new@2"` does. */
   readonly publishedName?: string;
+  /** Set in a language whose imports name a folder, as in Go. `to` is then one of the files in that folder. */
+  readonly namesFolder?: true;
+}
+
+/** The file or folder that an import names. Messages and the baseline use it, so a new file in the folder changes neither. */
+export function namedPath({ to, namesFolder }: Pick<Resolution, "to" | "namesFolder">): string | undefined {
+  return namesFolder && to !== undefined ? dirname(to) || "." : to;
 }
 
 /** An edge of the import graph. */
 export interface Import extends ScannedImport, Resolution {
   readonly from: string;
   readonly dynamic: boolean;
-  /** Set on the further edges of one import, to the files that React Native takes on other platforms. */
+  /** Set on the further edges of one import, to the rest of a Go package or to React Native's other platforms. */
   readonly isVariant?: true;
   /** Set if the specifier has no quotes, as in Python. `line` and `column` are then those of its first letter. */
   readonly isBare?: true;

@@ -26,6 +26,8 @@ export interface Language extends ImportReader {
   explainUnresolved?(project: Project, edge: Import): Explanation;
   /** Whether such a file is a document, as a page of MDX is. It has imports, but it is not judged as code. */
   isDocument?(path: string): boolean;
+  /** Set if only an import can put a file to use. Many unreached files then raise no doubt. */
+  readonly loadsNothingByName?: true;
   /** A quick test for the imports that may run when the program starts. It parses nothing. */
   mayRun(project: Project): ImportFilter;
   /** Whether an import that `mayRun` accepts does run, and is not erased by a compiler. It may parse. */
@@ -51,6 +53,11 @@ export interface ImportReader {
   readonly resolvesByNames?: true;
   /** Set if specifiers are written without quotes. */
   readonly hasBareSpecifiers?: true;
+  /**
+   * Set if an import names a folder, and has an edge to each file there that passes this test. The targets of a file
+   * then depend on other sources, so they are not stored between runs.
+   */
+  isImportedWithFolder?(project: Project, file: string): boolean;
   /** The same object for as long as no change can have altered an answer. */
   resolver(project: Project): ImportResolver;
 }

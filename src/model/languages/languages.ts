@@ -1,4 +1,6 @@
 import { getOrCreate } from "../../support/collections.ts";
+import { dirname } from "../../support/paths.ts";
+import { go } from "./go/go.ts";
 import { javascript } from "./javascript/javascript.ts";
 import type { Language } from "./language.ts";
 import type { Mover } from "./mover.ts";
@@ -10,7 +12,7 @@ import { python } from "./python/python.ts";
 import { readSource } from "./source-facts.ts";
 
 /** The languages whose imports are read. The first also answers for a path that none of them owns, such as a folder. */
-export const LANGUAGES: readonly Language[] = [javascript, python];
+export const LANGUAGES: readonly Language[] = [javascript, python, go];
 
 /** Undefined for a file that has no place in the import graph. */
 export function languageOf(path: string): Language | undefined {
@@ -49,6 +51,19 @@ export function sourcesIn(tree: Tree, language: Language): readonly string[] {
   return getOrCreate(sources.get(tree)!, language, () =>
     tree.files.filter((path) => isFileOf(language, tree, path) && !language.isDocument?.(path)),
   );
+}
+
+/**
+ * What the importers of some sources name, each with a file that stands for it. That is each file itself, but in Go it
+ * is each folder, and the files that no import can reach are left out.
+ */
+export function importedUnits(project: Project, files: readonly string[]): Map<string, string> {
+  const units = new Map<string, string>();
+  for (const file of files) {
+    const isImported = languageOf(file)?.isImportedWithFolder?.(project, file);
+    if (isImported !== false) getOrCreate(units, isImported ? dirname(file) : file, () => file);
+  }
+  return units;
 }
 
 /** The languages that a project has code in. No file is read. */

@@ -16,6 +16,7 @@ export class LinkedFile {
   readonly #facts: FileFacts | undefined;
   readonly #table: Targets;
   readonly #isBare: boolean;
+  readonly #namesFolders: boolean;
   /** For each target, the index of its import. Not set if each import has exactly one target. */
   readonly #imports: readonly number[] | undefined;
   #edges: Import[] | undefined;
@@ -26,6 +27,7 @@ export class LinkedFile {
     this.#facts = facts;
     this.#table = targetsOf(project);
     this.#isBare = reader.hasBareSpecifiers === true;
+    this.#namesFolders = reader.isImportedWithFolder !== undefined;
     const found = facts?.importCount ? this.#resolve(project, reader, facts) : [];
     const isFlat = found.every((each) => typeof each === "number");
     this.targets = isFlat ? found : found.flat();
@@ -57,6 +59,7 @@ export class LinkedFile {
         start,
         end,
         ...(publishedName !== undefined && { publishedName }),
+        ...(this.#namesFolders && { namesFolder: true }),
       };
       edges.push(this.#isBare ? { ...edge, isBare: true } : edge);
       for (const other of others ?? []) edges.push({ ...edge, to: other, isVariant: true });
@@ -77,7 +80,7 @@ export class LinkedFile {
   #resolve(project: Project, reader: ImportReader, facts: FileFacts): (number | readonly number[])[] {
     const resolver = reader.resolver(project);
     const resolve = () => resolver.targetsOf(this.#path, facts);
-    if (!storeOf(project)) return resolve();
+    if (this.#namesFolders || !storeOf(project)) return resolve();
     const table = this.#table;
     return concludedAbout(
       project,

@@ -28,6 +28,8 @@ export interface EntryPoint {
   readonly isSupport?: boolean;
   /** Its package offers it to other packages, as `main` and `exports` do. */
   readonly isPublished?: boolean;
+  /** It is an entry point only because another repository could import it, although nothing says that one does. */
+  readonly isImportable?: boolean;
   /** It is in use wherever it lies, and whatever else runs, as a file of type declarations is. */
   readonly isAmbient?: boolean;
 }

@@ -1,7 +1,7 @@
 import type { PathTest } from "../../support/patterns/glob.ts";
 import type { Project } from "../project/project.ts";
 
-export type EcosystemName = "javascript" | "nx" | "python";
+export type EcosystemName = "javascript" | "nx" | "python" | "go";
 
 export type Manifest = Readonly<Record<string, unknown>>;
 

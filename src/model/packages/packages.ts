@@ -10,12 +10,13 @@ import {
 } from "../../support/paths.ts";
 import type { Derivation, Project } from "../project/project.ts";
 import { isInstalledFile } from "../project/roles.ts";
+import { go } from "./ecosystems/go.ts";
 import { javascript } from "./ecosystems/javascript.ts";
 import { nx } from "./ecosystems/nx.ts";
 import { python } from "./ecosystems/python.ts";
 import type { Ecosystem, EcosystemName, Package } from "./package.ts";
 
-const ECOSYSTEMS: Record<EcosystemName, Ecosystem> = { javascript, nx, python };
+const ECOSYSTEMS: Record<EcosystemName, Ecosystem> = { javascript, nx, python, go };
 
 /** Packages by folder. */
 export class PackageSet<T extends Package = Package> {

@@ -12,6 +12,7 @@ import type { Finding } from "../../kind/finding.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { described, wholeNumber } from "../../kind/options.ts";
 import { reachable } from "../../model/graph/queries.ts";
+import { importedUnits } from "../../model/languages/languages.ts";
 import { groupBy } from "../../support/collections.ts";
 import { listed, plural } from "../../support/text.ts";
 
@@ -79,14 +80,16 @@ export default defineKind({
     if (sources.length === 0 && options.from) context.matchedNothing("`from`");
 
     if (options.transitive) {
-      return unreached(files, sources, options.goals, view).map((path) => ({
-        path,
-        message: `no file${where} leads to this one`,
-        help: "Delete it, or import it.",
-      }));
+      return [...importedUnits(project, unreached(files, sources, options.goals, view)).keys()].map(
+        (path) => ({
+          path,
+          message: `no file${where} leads to this one`,
+          help: "Delete it, or import it.",
+        }),
+      );
     }
-    return files.flatMap((path) => {
-      const count = new Set(view.importingFiles(path).filter(importers.matches)).size;
+    return [...importedUnits(project, files)].flatMap(([path, file]) => {
+      const count = new Set(view.importingFiles(file).filter(importers.matches)).size;
       if (count >= min && count <= max) return [];
       const [limit, help] =
         count < min
@@ -100,7 +103,7 @@ export default defineKind({
             ];
       return {
         path,
-        message: `the file is imported by ${plural(count, "file")}${where}; ${limit}`,
+        message: `the ${path === file ? "file" : "package"} is imported by ${plural(count, "file")}${where}; ${limit}`,
         help,
         context: { count },
       };

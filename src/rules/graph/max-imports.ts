@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { importGraph } from "../../model/graph/graph.ts";
 import type { Import } from "../../model/languages/import.ts";
-import { isSource } from "../../model/languages/languages.ts";
+import { importedUnits, isSource } from "../../model/languages/languages.ts";
 import { plural } from "../../support/text.ts";
 import type { Finding } from "../../kind/finding.ts";
 import { defineKind } from "../../kind/kind.ts";
@@ -62,14 +62,13 @@ export default defineKind({
           identity: { subject: "fan_out" },
         };
       }
-      const count =
-        mostIn === undefined
-          ? 0
-          : firstOfEach(graph.importersOf(path).filter(applies), ({ from }) => from).length;
+    }
+    for (const [path, file] of mostIn === undefined ? [] : importedUnits(project, files.filter(isSource))) {
+      const count = firstOfEach(graph.importersOf(file).filter(applies), ({ from }) => from).length;
       if (mostIn !== undefined && count > mostIn) {
         yield {
           path,
-          message: `the file is imported by ${plural(count, "file")}; the most allowed is ${mostIn}`,
+          message: `the ${path === file ? "file" : "package"} is imported by ${plural(count, "file")}; the most allowed is ${mostIn}`,
           help: "Split it, so that each importer takes only the part that it needs.",
           context: { count, max: mostIn },
           identity: { subject: "fan_in" },

@@ -3,6 +3,7 @@ import { graphOption, graphView } from "../../analysis/imports/graph-view.ts";
 import { FilePatterns, filesSchema } from "../../analysis/imports/pattern-lists.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { described } from "../../kind/options.ts";
+import { languageOf } from "../../model/languages/languages.ts";
 
 export default defineKind({
   summary: "Every source file imports something, or is imported.",
@@ -27,7 +28,9 @@ export default defineKind({
   covers: (path, { options }) => options.files.matches(path),
   check({ project, options, selects }) {
     const view = graphView(project, options.graph);
+    // The files of a Go package use each other without imports.
     return view.files
+      .filter((file) => !languageOf(file)?.isImportedWithFolder)
       .filter(
         (file) => selects(file) && options.files.matches(file) && !view.hasLinks(file) && view.shows(file),
       )

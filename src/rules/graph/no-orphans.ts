@@ -34,6 +34,10 @@ export default defineKind({
       "With `entries`, what tests, stories and configs import is in use. With `ignore`, code that only they reach is reported.",
       v.optional(v.picklist(["entries", "ignore"]), "entries"),
     ),
+    importable_packages: described(
+      "With `entries`, each Go package outside `internal` is in use, because another repository may import it. `ignore` says that none does.",
+      v.optional(v.picklist(["entries", "ignore"]), "entries"),
+    ),
     ...clustersOption,
     ...exemptionOptions("deny"),
   },
@@ -52,7 +56,13 @@ export default defineKind({
     reportIdleEntries(context, [...options.entries, ...(project.options.declared?.entryPoints ?? [])]);
     const countsAll = options.type_imports === "deny" && options.dynamic_imports === "deny";
     const counts = countsAll ? undefined : unlessExempt(options);
-    const reach = await reachOf(project, { entries: options.entries, tests: options.tests, counts, files });
+    const reach = await reachOf(project, {
+      entries: options.entries,
+      tests: options.tests,
+      importable: options.importable_packages,
+      counts,
+      files,
+    });
 
     const questions = reach.clusters.filter(
       (cluster) =>

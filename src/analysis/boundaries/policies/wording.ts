@@ -1,6 +1,7 @@
 import { toList } from "../../../support/collections.ts";
 import { basename } from "../../../support/paths.ts";
 import { listed } from "../../../support/text.ts";
+import { namedPath } from "../../../model/languages/import.ts";
 import type { JudgedImport } from "../../../kind/boundary.ts";
 import type { Policy } from "./policy.ts";
 import { EVERY_PACKAGE, type WrittenSelector } from "./selectors.ts";
@@ -18,7 +19,7 @@ export function targetLabel(target: Memberships, dependency: JudgedImport, hasEl
   if (labels.length > 0) return listed(labels, "and");
   if (target[0]!.keys.includes(EVERY_PACKAGE))
     return `the ${dependency.target === "builtin" ? "built-in" : "package"} \`${dependency.specifier}\``;
-  return `\`${dependency.to}\`${hasElements ? ", which is in no element" : ""}`;
+  return `\`${namedPath(dependency)}\`${hasElements ? ", which is in no element" : ""}`;
 }
 
 function elementLabel({ element, captures, around }: Membership): string | undefined {

@@ -1,5 +1,5 @@
-// Rust, Go and Java name a module by its file or folder. Those names are listed, and never rewritten.
-import { getOrCreate, toList } from "../../../support/collections.ts";
+// Rust and Java name a module by its file or folder. Those names are listed, and never rewritten.
+import { getOrCreate } from "../../../support/collections.ts";
 import { ancestors, basename, childPath, dirname, extname, isWithin, stem } from "../../../support/paths.ts";
 import { LineIndex } from "../../../support/positions.ts";
 import type { Project } from "../../project/project.ts";
@@ -11,14 +11,9 @@ interface Language {
   manifests: readonly string[];
   /** The statements that hold the names of modules. */
   statements: RegExp;
-  /** Whether those never name a file, only its folder. */
-  namesFolders?: true;
   /** What the toolchain reads from a path, which starts at the project's top. */
   meaningOf(path: string): string | undefined;
 }
-
-const GO_CONSTRAINT =
-  /(?:_(?:aix|android|darwin|\w+bsd|ios|js|linux|plan9|solaris|wasip1|windows))?(?:_(?:386|amd64|arm|arm64|riscv64|s390x|wasm))?(?:_test)?$/;
 
 const LANGUAGES: Record<string, Language> = {
   ".rs": {
@@ -30,15 +25,6 @@ const LANGUAGES: Record<string, Language> = {
       return /^(?:src\/(?:main|lib)|build)\.rs$|\/mod\.rs$/.test(path)
         ? `Rust's ${basename(path)}`
         : undefined;
-    },
-  },
-  ".go": {
-    manifests: ["go.mod"],
-    statements: /^import\s*(?:\([^)]*|.*)/gm,
-    namesFolders: true,
-    meaningOf(path) {
-      const constraint = GO_CONSTRAINT.exec(stem(path))![0];
-      return constraint === "" ? undefined : `a \`${constraint}\` file of Go`;
     },
   },
   ".java": {
@@ -75,10 +61,10 @@ export function inOtherLanguages(move: Move): Consequence[] {
       found.push({ from, notice: { path: to, message: `it is no longer ${meaning}` } });
 
     const byName = getOrCreate(uses, extname(from), () => namesIn(before, extname(from), language));
-    const module = movedModule(move, from, to, top, language);
+    const module = movedModule(move, from, to, top);
     // A file can be renamed inside a folder that moves.
-    const renamed = module !== from && !language.namesFolders && stem(from) !== stem(to) ? [from] : [];
-    for (const holder of [...toList(module), ...renamed]) {
+    const renamed = module !== from && stem(from) !== stem(to) ? [from] : [];
+    for (const holder of [module, ...renamed]) {
       if (told.has(holder)) continue;
       told.add(holder);
       const name = holder === from ? stem(from) : basename(holder);
@@ -101,15 +87,13 @@ function topOf({ tree }: Project, file: string, { manifests }: Language): string
   );
 }
 
-/** The outermost folder that takes the file along, or else the file. Go knows only the file's folder. */
-function movedModule({ relocation }: Move, from: string, to: string, top: string, language: Language) {
+/** The outermost folder that takes the file along, or else the file. */
+function movedModule({ relocation }: Move, from: string, to: string, top: string) {
   const takesAlong = (folder: string): boolean => {
     const place = relocation.newPath(folder);
     return folder.length > top.length && place !== folder && place !== undefined && isWithin(to, place);
   };
-  const folder = ancestors(from).findLast(takesAlong);
-  if (language.namesFolders) return folder ?? (dirname(from) === dirname(to) ? undefined : dirname(from));
-  return folder ?? from;
+  return ancestors(from).findLast(takesAlong) ?? from;
 }
 
 function namesIn(project: Project, extension: string, { statements }: Language): Map<string, Use[]> {

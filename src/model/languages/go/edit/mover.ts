@@ -1,0 +1,54 @@
+import type { Mover } from "../../mover.ts";
+import type { Move } from "../../relocation.ts";
+import { followEmbeds } from "./embeds.ts";
+import { buildsOf } from "./file-names.ts";
+import { followImports } from "./imports.ts";
+import { listOldPaths } from "./mentions.ts";
+import { followModFile, isModFile } from "./mod-files.ts";
+import { Outcome } from "./outcome.ts";
+import { editableSources, movePackages, tellAboutPackages } from "./packages.ts";
+
+const outcomes = new WeakMap<Move, Outcome>();
+
+export const mover: Mover = {
+  follows: (_project, path) => path.endsWith(".go") || isModFile(path),
+  follower:
+    (move) =>
+    ({ path }) => {
+      const { edits, broken, spans } = outcomeOf(move).of(path);
+      return { edits, broken, notices: [], spans: spans.toSorted((a, b) => a.start - b.start) };
+    },
+  effectsOf: outcomeOf,
+  mayCaptureImports: () => false,
+  companionsOf: () => [],
+  damageTo: () => undefined,
+};
+
+function outcomeOf(move: Move): Outcome {
+  if (!outcomes.has(move)) outcomes.set(move, plan(move));
+  return outcomes.get(move)!;
+}
+
+function plan(move: Move): Outcome {
+  const { before, relocation } = move;
+  const outcome = new Outcome(move);
+  const sources = editableSources(move);
+  if (sources.length === 0) return outcome;
+  const packages = movePackages(move, sources, outcome);
+  const context = { move, packages, outcome };
+  const movesGo = [...relocation.moves.keys()].some((path) => mover.follows(before, path));
+  for (const file of sources) {
+    if (movesGo) followImports(context, file);
+    followEmbeds(context, file);
+    const [was, now] = [buildsOf(file), buildsOf(relocation.newPath(file)!)];
+    if (was !== now) outcome.warn(file, file, `because of its new name, the file is ${now}. It was ${was}`);
+  }
+  if (!movesGo) return outcome;
+
+  for (const path of before.tree.files)
+    if (isModFile(path) && relocation.newPath(path) !== undefined) followModFile(context, path);
+  const moved = [...packages.values()].filter(({ path, newPath }) => path !== newPath);
+  tellAboutPackages(move, moved, outcome);
+  if (moved.length > 0) listOldPaths(context, moved);
+  return outcome;
+}

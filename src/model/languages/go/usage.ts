@@ -1,0 +1,55 @@
+// What keeps a Go file in use, beyond imports. A package is used or unused as a whole.
+import { dirname } from "../../../support/paths.ts";
+import type { Project } from "../../project/project.ts";
+import type { EntryPoint, Usage, Use } from "../usage.ts";
+import { embeddedFiles } from "./embeds.ts";
+import { constraintOf, embedsOf, isStandalone, packageNameOf } from "./read/facts.ts";
+import { importPathOf, isInternal } from "./resolve/modules.ts";
+import { resolverOf } from "./resolve/resolver.ts";
+import { isGoFile, isGoTest } from "./source-files.ts";
+
+export const usage: Usage = { entryPoints, executables: () => [], loadsOf };
+
+function entryPoints(project: Project): EntryPoint[] {
+  const { sources, modules } = resolverOf(project);
+  return sources.flatMap((file): EntryPoint | [] => {
+    if (isGoTest(file)) return { file, reason: "a test, by its name", isSupport: true };
+    if (isStandalone(project, file) || constraintOf(project, file) === "tools")
+      return { file, reason: "a tool, by its build constraint", isSupport: true };
+    if (packageNameOf(project, file) === "main")
+      return { file, reason: "part of a command (`package main`)" };
+    const folder = dirname(file);
+    return isInternal(importPathOf(modules.around(folder)!, folder))
+      ? []
+      : { file, reason: "in a package that other repositories can import", isImportable: true };
+  });
+}
+
+function loadsOf(project: Project, from: string): Use[] {
+  if (!isGoFile(from)) return [];
+  const folder = dirname(from);
+  const embedded = embedsOf(project, from).flatMap(({ pattern, start }) =>
+    embeddedFiles(project.tree, folder, pattern).map((to) => ({
+      from,
+      to,
+      via: "`//go:embed`",
+      specifier: pattern,
+      start,
+    })),
+  );
+  return [...embedded, ...usesInPackage(project, from)];
+}
+
+/** Each file leads to the first member, and that to the rest. A link between every two would be too many. */
+function usesInPackage(project: Project, from: string): Use[] {
+  const [first, ...rest] = resolverOf(project).membersOf(dirname(from));
+  const name = packageNameOf(project, from);
+  if (first === undefined || name === undefined || name !== packageNameOf(project, first)) return [];
+  return (from === first ? rest : [first]).map((to) => ({
+    from,
+    to,
+    via: "being in the same package",
+    specifier: name,
+    start: 0,
+  }));
+}
