@@ -65,13 +65,17 @@ function notJudged(rule: Rule, project: Project, isReported: PathTest): Notice[]
 /** One notice for all the rules, layers, elements and modules that have sources only in such languages. */
 function notRead(rules: readonly Rule[], project: Project, isReported: PathTest): Notice[] {
   const { tree } = project;
-  if (!unreadSources.has(tree)) unreadSources.set(tree, tree.files.filter(unreadLanguageOf));
+  if (!unreadSources.has(tree))
+    unreadSources.set(
+      tree,
+      tree.files.filter((file) => unreadLanguageOf(tree, file)),
+    );
   const unread = unreadSources.get(tree)!.filter(isReported);
   if (unread.length === 0) return [];
 
   const parts = rules.flatMap((rule) => unreadParts(rule, project, unread));
   if (parts.length === 0) return [];
-  const languages = new Set(parts.flatMap(({ files }) => files.map((file) => unreadLanguageOf(file)!)));
+  const languages = new Set(parts.flatMap(({ files }) => files.map((file) => unreadLanguageOf(tree, file)!)));
   const names = abridged([...new Set(parts.map(({ name }) => name))], NAMED_PARTS);
   const message =
     `espalier does not read imports in ${listed([...languages].sort(), "or")}, ` +

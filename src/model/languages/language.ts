@@ -16,6 +16,8 @@ export interface Language extends ImportReader {
   owns(path: string): boolean;
   /** Whether other files put such a file out of the graph, as `pyvenv.cfg` does. `searchVersion` must follow this. */
   leavesOut?(tree: Tree, path: string): boolean;
+  /** What a notice calls such files, if they are the project's own code. */
+  readonly leftOutName?: string;
   /** What stands between the name of a package and that of its submodule, if it is not a slash. */
   readonly nameSeparator?: string;
   /** The folder of the package or project that holds a file. By default, that of the nearest package.json. */

@@ -1,6 +1,7 @@
 // The languages that espalier recognises by a file's extension, but whose imports it does not read.
 import { extname } from "../../support/paths.ts";
 import { isInstalledFile } from "../project/roles.ts";
+import type { Tree } from "../project/tree.ts";
 import { languageOf } from "./languages.ts";
 
 /** Shell scripts and build files such as `build.gradle.kts` are left out: they are not the code of a product. */
@@ -15,7 +16,6 @@ const EXTENSIONS = {
   Elm: ".elm",
   Erlang: ".erl",
   "F#": ".fs",
-  Go: ".go",
   Groovy: ".groovy",
   Haskell: ".hs",
   Java: ".java",
@@ -42,7 +42,9 @@ const BY_EXTENSION = new Map(
 );
 
 /** The name of a source file's language, if the file's imports are not read. */
-export function unreadLanguageOf(path: string): string | undefined {
+export function unreadLanguageOf(tree: Tree, path: string): string | undefined {
+  const language = languageOf(path);
+  if (language) return language.leavesOut?.(tree, path) ? language.leftOutName : undefined;
   const name = BY_EXTENSION.get(extname(path));
-  return name === undefined || languageOf(path) || isInstalledFile(path) ? undefined : name;
+  return name === undefined || isInstalledFile(path) ? undefined : name;
 }

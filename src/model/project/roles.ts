@@ -46,8 +46,8 @@ function folderPattern(role: FileRole): string {
   return `(?:^|/)(?:${FILE_ROLES[role].folders.join("|").replaceAll(".", String.raw`\.`)})/`;
 }
 
-/** Tests that are not named as in `cart.test.ts`: those that pytest and Django find. */
-const NAMED_TEST = /(?:^|\/)(?:test_[^/]*|[^/]*_test|tests|conftest)\.py$/;
+/** Tests that are not named as in `cart.test.ts`: those that pytest, Django and Go find. */
+const NAMED_TEST = /(?:^|\/)(?:test_[^/]*|[^/]*_test|tests|conftest)\.py$|_test\.go$/;
 
 const ROLE_TESTS = (Object.keys(FILE_ROLES) as FileRole[]).map((role) => {
   const { suffixes, folders } = FILE_ROLES[role];

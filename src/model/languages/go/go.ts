@@ -11,6 +11,7 @@ export const go: Language = {
   name: "Go",
   owns: isGoFile,
   leavesOut: isOutsideModules,
+  leftOutName: "Go files without a go.mod",
   facts: goFacts,
   resolver: resolverOf,
   isImportedWithFolder: isMember,

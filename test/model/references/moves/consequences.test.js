@@ -62,23 +62,6 @@ describe("mv says what changes", () => {
       "test/zustand.ts test runners no longer take it for the mock of `zustand`, which they find by its path",
     ]));
 
-  test("a Go package", async () => {
-    await expectFollows(
-      "tax levy",
-      {
-        "go.mod": "module till",
-        "main.go": `package main\nimport (\n  "till/tax"\n)`,
-        "«tax→levy»/rate.go": "package tax",
-      },
-      ["main.go:3 not updated: what `tax` names is now at levy"],
-    );
-  });
-
-  test("a name that Go's toolchain reads", () =>
-    expectFollows("tax_linux.go tax.go", { "tax«_linux→».go": "" }, [
-      "tax.go it is no longer a `_linux` file of Go",
-    ]));
-
   test("but nothing when a whole crate moves", () =>
     expectFollows("till crates/", {
       "«→crates/»till/Cargo.toml": "",

@@ -1,7 +1,7 @@
 import type { Mover } from "../../mover.ts";
 import type { Move } from "../../relocation.ts";
 import { followEmbeds } from "./embeds.ts";
-import { buildsOf } from "./file-names.ts";
+import { warnAboutNames } from "./file-names.ts";
 import { followImports } from "./imports.ts";
 import { listOldPaths } from "./mentions.ts";
 import { followModFile, isModFile } from "./mod-files.ts";
@@ -32,6 +32,7 @@ function outcomeOf(move: Move): Outcome {
 function plan(move: Move): Outcome {
   const { before, relocation } = move;
   const outcome = new Outcome(move);
+  warnAboutNames(move, outcome);
   const sources = editableSources(move);
   if (sources.length === 0) return outcome;
   const packages = movePackages(move, sources, outcome);
@@ -40,8 +41,6 @@ function plan(move: Move): Outcome {
   for (const file of sources) {
     if (movesGo) followImports(context, file);
     followEmbeds(context, file);
-    const [was, now] = [buildsOf(file), buildsOf(relocation.newPath(file)!)];
-    if (was !== now) outcome.warn(file, file, `because of its new name, the file is ${now}. It was ${was}`);
   }
   if (!movesGo) return outcome;
 
