@@ -34,6 +34,14 @@ export async function printReport(
     imports === undefined
       ? undefined
       : (await import("../kind/judged-languages.ts")).accountOfLanguages(ran, project);
+  const isNew =
+    invocation.format === "agent"
+      ? (await import("../model/project/git-new-code.ts")).newCodeTest(
+          project,
+          [...origins.values()].flatMap(({ path, helpIfNew }) => (helpIfNew && path) || []),
+          flags.base?.toString(),
+        )
+      : undefined;
   const text = format(report, {
     style,
     ascii: flags.ascii === true || host.env.TERM === "dumb",
@@ -45,6 +53,10 @@ export async function printReport(
     usedDefaults: config.source === "default",
     fixCommand: fixCommand({ rules: toList(flags.rule).map(String), known: Boolean(flags["no-baseline"]) }),
     specifierOf: (violation) => origins.get(violation)?.context?.specifier?.toString(),
+    helpIfNew(violation) {
+      const { helpIfNew, path, line } = origins.get(violation) ?? {};
+      return helpIfNew !== undefined && path !== undefined && isNew?.(path, line) ? helpIfNew : undefined;
+    },
     displayPath,
     ci: ciContext(invocation, workspace, origins),
     sourceOf(path) {

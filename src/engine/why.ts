@@ -8,6 +8,9 @@ import { allowsImport, type ImportVerdict, partsOf } from "./allows-import.ts";
 import type { Part } from "../kind/boundary.ts";
 import { type ExportCount, exportCounts } from "./why-exported.ts";
 import { accountOfUse, type UseAccount } from "./why-in-use.ts";
+import type { Rule } from "../kind/kind.ts";
+import type { Project } from "../model/project/project.ts";
+import { checkWorkspace } from "./check.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface ChainLink {
@@ -16,10 +19,19 @@ export interface ChainLink {
   to: string | null;
   specifier: string;
   line: number;
+  /** Set if the import takes only types, so that it is gone when the program runs. */
+  type_only?: true;
 }
 
 export interface PathAccount {
   path: string;
+  /** Set for a path that does not exist yet. */
+  planned?: {
+    /** What the rules about names would report. */
+    findings: { rule: string; message: string }[];
+  };
+  /** For each rule that orders the project: the other parts that this path may import. */
+  may_import: { rule: string; parts: string[] }[];
   parts: (Part & { rule: string })[];
   /** The rules in force that look at the path. */
   rules: { id: string; kind: string; level: string }[];
@@ -39,12 +51,39 @@ export interface ConnectionAccount extends ImportVerdict {
   chain: ChainLink[] | null;
 }
 
-const stepOf = ({ from, to, specifier, line }: Import): ChainLink => ({
+const stepOf = ({ from, to, specifier, line, typeOnly }: Import): ChainLink => ({
   from,
   to: to ?? null,
   specifier,
   line,
+  ...(typeOnly && { type_only: true }),
 });
+
+/** For a path that the workspace holds only in memory, as an empty file or folder. */
+export async function accountOfPlannedPath(workspace: Workspace, path: string): Promise<PathAccount> {
+  const rules = workspace.rules.filter(({ kind }) => kind.judgesNames);
+  const { outcomes } = await checkWorkspace({ ...workspace, rules }, { baseline: false, runCode: false });
+  const findings = outcomes.flatMap(({ rule, findings: found }) =>
+    found
+      .filter((finding) => finding.path && isWithin(path, finding.path))
+      .map(({ message }) => ({ rule: rule.id, message })),
+  );
+  return { ...(await accountOfPath(workspace, path)), planned: { findings }, in_use: undefined };
+}
+
+function allowedTargets(
+  { id, kind, options }: Rule,
+  { tree }: Project,
+  path: string,
+): PathAccount["may_import"] {
+  const architecture = kind.boundary?.(options, tree).boundary.architecture?.();
+  const own = new Set(architecture?.nodes.filter(({ contains }) => contains(path)).map(({ name }) => name));
+  if (!architecture || own.size === 0) return [];
+  const parts = architecture.edges
+    .filter(({ from }) => own.has(from))
+    .map(({ to, condition }) => (condition === undefined ? to : `${to} (${condition})`));
+  return [{ rule: id, parts }];
+}
 
 export async function accountOfPath(workspace: Workspace, path: string): Promise<PathAccount> {
   const { config, project } = workspace;
@@ -57,11 +96,11 @@ export async function accountOfPath(workspace: Workspace, path: string): Promise
   }
   const holds = (file: string | undefined): boolean => file !== undefined && isWithin(file, path);
   const { imports } = importGraph(project);
+  const placed = await partsOf(workspace, path);
   return {
     path,
-    parts: (await partsOf(workspace, path)).flatMap(({ rule, parts }) =>
-      parts.map((part) => ({ ...part, rule: rule.id })),
-    ),
+    may_import: placed.flatMap(({ rule }) => allowedTargets(rule, project, path)),
+    parts: placed.flatMap(({ rule, parts }) => parts.map((part) => ({ ...part, rule: rule.id }))),
     rules,
     imports: imports.filter(({ from, to }) => holds(from) && !holds(to)).map(stepOf),
     importers: imports.filter(({ from, to }) => holds(to) && !holds(from)).map(stepOf),

@@ -84,6 +84,8 @@ export interface Finding {
   message: string;
   /** What to do next. */
   help?: string;
+  /** For a `help` that says to delete unused code: what to tell a coding agent that has just written the code. */
+  helpIfNew?: string;
   /** In place of a `help` that is costly. Called only if the finding is reported. */
   advise?: (context?: AdviceContext) => string | Advice;
   /** For a cycle: imports without which it is gone. It comes from `advise`. */

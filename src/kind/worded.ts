@@ -12,6 +12,7 @@ export function worded(finding: Finding, { message, help }: Pick<Rule, "message"
     ...finding,
     message: fillContext(message, values) ?? finding.message,
     help: fillContext(help, values) ?? ownHelp,
+    ...(help !== undefined && { helpIfNew: undefined }),
   };
 }
 

@@ -2,7 +2,15 @@ import { formatLocation } from "../support/errors.ts";
 import { countByLevel, type Format, type Reported, reported, toJson } from "./format.ts";
 
 const agent: Format = (report, context) => {
-  const findings = reported(report, context);
+  const results = report.results.map((result) => ({
+    ...result,
+    violations: result.violations.map((violation) => {
+      const help = context.helpIfNew?.(violation);
+      // The fix would delete the new code too.
+      return help === undefined ? violation : { ...violation, help, fixable: undefined };
+    }),
+  }));
+  const findings = reported({ ...report, results }, context);
   return toJson({
     schema_version: 1,
     format: "agent",

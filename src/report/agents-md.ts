@@ -1,8 +1,9 @@
-import { toYamlLine } from "../support/documents/write.ts";
 import type { Level } from "../kind/finding.ts";
 import { UserError } from "../support/errors.ts";
 import { compareText } from "../support/paths.ts";
 import type { Rule } from "../kind/kind.ts";
+import { fillContext } from "../kind/worded.ts";
+import { codeSpan, instructionOf } from "./instructions.ts";
 
 export interface Directive {
   rule_id: string;
@@ -13,25 +14,15 @@ export interface Directive {
 
 const HEADINGS: Record<Level, string> = { error: "Required", warning: "Expected", info: "Preferred" };
 
-/** The fields that say how a rule reports or repairs, and not what it demands. */
-const NOT_DEMANDS = new Set([
-  "id",
-  "kind",
-  "level",
-  "help",
-  "policy_url",
-  "fix",
-  "module",
-  "export",
-  "check",
-  "description",
-]);
+/** Words with which a message reports a failure, as in "The root has no README." */
+const FAILURE =
+  /\b(?:has no|have no|(?:is|are|was|does|do)(?: not|n't) (?=\w)|missing|found|detected|failed|lacks|too \w+)/;
 
 const markersOf = (tool: string) => [`<!-- ${tool}:start -->`, `<!-- ${tool}:end -->`] as const;
 
 export function directivesOf(rules: readonly Rule[], includeInfo: boolean): Directive[] {
   const levels: Level[] = includeInfo ? ["error", "warning", "info"] : ["error", "warning"];
-  const sorted = rules.toSorted((a, b) => compareText(a.id, b.id));
+  const sorted = rules.toSorted((a, b) => rankOf(a) - rankOf(b) || compareText(a.id, b.id));
   return levels.flatMap((severity) =>
     sorted
       .filter(({ level }) => level === severity)
@@ -39,33 +30,49 @@ export function directivesOf(rules: readonly Rule[], includeInfo: boolean): Dire
   );
 }
 
-export function summaryOf({ spec, kind }: Rule): string {
-  return typeof spec.fields.description === "string" ? spec.fields.description : kind.summary;
-}
+const isArchitecture = ({ kind }: Rule): boolean =>
+  Boolean(kind.judgesImports || kind.scaffolds === "shapes");
 
-/** The rule's own message, or else what its kind demands, with the settings that make that concrete. */
+const rankOf = (rule: Rule): number => (rule.kind.definesArchitecture ? 0 : isArchitecture(rule) ? 1 : 2);
+
+/**
+ * A rule's `message` and `help` are written for a failure. They are kept only where the project wrote them,
+ * and they also read as a rule: whole sentences with no placeholder.
+ */
 function demandOf(rule: Rule): string {
-  if (rule.message !== undefined) return rule.message.trim();
-  const settings = Object.entries(rule.spec.fields).filter(([key]) => !NOT_DEMANDS.has(key));
-  const quoted = settings.map(([key, value]) => codeSpan(`${key}: ${toYamlLine(value)}`)).join(", ");
-  return [summaryOf(rule), quoted && `(${quoted})`, rule.help?.trim()].filter(Boolean).join(" ");
+  const [message, help] = [rule.message, rule.help].map((template) => {
+    const text = fillContext(template, { message: "", help: "" })?.trim() ?? "";
+    const isRule = /^[^\p{Ll}].*[.!]$/su.test(text) && !text.includes("{{") && !FAILURE.test(text);
+    return isRule && !rule.spec.inherited ? text : undefined;
+  });
+  if (message !== undefined && !isArchitecture(rule)) return message;
+  return [instructionOf(rule), message, help].filter(Boolean).join(" ");
 }
 
-function codeSpan(text: string): string {
-  return text.includes("`") ? `\`\` ${text} \`\`` : `\`${text}\``;
-}
-
-export function agentsSection(directives: readonly Directive[], title: string): string {
+export function agentsSection(rules: readonly Rule[], includeInfo: boolean, title: string): string {
   const [start, end] = markersOf("espalier");
   const bullet = ({ rule_id, directive, policy_url }: Directive): string =>
     `- ${codeSpan(rule_id)}: ${directive}${policy_url ? ` ([why](${policy_url}))` : ""}`
       .replace(/\s*\n\s*/g, " ")
       .replaceAll("<!--", "&lt;!--");
-  const groups = Object.entries(HEADINGS).flatMap(([level, heading]) => {
-    const bullets = directives.filter(({ severity }) => severity === level).map(bullet);
-    return bullets.length > 0 ? [`### ${heading} (${level})`, bullets.join("\n")] : [];
-  });
-  const advice = "Run `espalier check` before you finish. `espalier explain ID` describes a rule.";
+  const group = (heading: string, directives: Directive[]): string[] =>
+    directives.length > 0 ? [`### ${heading}`, directives.map(bullet).join("\n")] : [];
+  const others = directivesOf(
+    rules.filter((rule) => !isArchitecture(rule)),
+    includeInfo,
+  );
+  const groups = [
+    ...group("Architecture", directivesOf(rules.filter(isArchitecture), includeInfo)),
+    ...Object.entries(HEADINGS).flatMap(([level, heading]) =>
+      group(
+        `${heading} (${level})`,
+        others.filter(({ severity }) => severity === level),
+      ),
+    ),
+  ];
+  const advice =
+    "Before you add a file, run `espalier why PATH` to see its layer and its rules. " +
+    "Run `espalier check` before you finish. `espalier explain ID` describes a rule in full.";
   return [start, `## ${title}`, advice, ...groups, end].join("\n\n");
 }
 

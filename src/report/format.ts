@@ -20,6 +20,8 @@ export interface ReportContext {
   fixCommand: string;
   /** For a finding about an import: the specifier, as it is written. */
   specifierOf(this: void, violation: Violation): string | undefined;
+  /** For a finding about unused code that may have just been written: the advice in place of its `help`. */
+  helpIfNew?(this: void, violation: Violation): string | undefined;
   /** A project path as seen from the current folder. */
   displayPath(this: void, path: string): string;
   sourceOf(this: void, path: string): string | undefined;

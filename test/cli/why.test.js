@@ -81,3 +81,26 @@ test("an unknown path names its namesake", async () => {
     stderr: "error: money.ts does not exist, or is ignored\nhelp: Did you mean `base/money.ts`?\n",
   });
 });
+
+test("a path that does not exist yet: its layer, what it may import, and what its name would break", async () => {
+  const rules = [
+    project["espalier.json"].rules[0],
+    { id: "names", kind: "filename_case", paths: "**/*.ts", case: "kebab" },
+  ];
+  const root = makeTree({ ...project, "espalier.json": { rules }, ".gitignore": "out/" });
+  const { stdout, stderr } = await runCli(root, "why", "parts/user/UserName.ts");
+  expect(stdout).toMatch(/would be in\n {2}layer parts\/\*.*\n {2}module parts\/user /);
+  expect(stdout).toMatch(/may import \(rule order\)\n {2}base\n\nThis path would break\n {2}names: /);
+  expect(stderr).toContain("`parts/user/UserName.ts` does not exist yet");
+  expect((await runCli(root, "why", "base/tax.ts", "app/main.ts")).stdout).toContain(
+    "Denied by the rule `order`",
+  );
+  for (const path of ["out/a.ts", "base/tax.ts#rate", "base/money.ts/a.ts"])
+    expect((await runCli(root, "why", path)).code).toBe(2);
+});
+
+test("a type-only import is marked", async () => {
+  const root = makeTree({ ...project, "app/main.ts": 'import type { Money } from "../base/money";' });
+  expect((await runCli(root, "why", "app/main.ts", "base")).stdout).toContain("base/money.ts (type-only)\n");
+  expect((await runCli(root, "why", "base/money.ts")).stdout).toContain("  app/main.ts:1 (type-only)\n");
+});

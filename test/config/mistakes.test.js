@@ -88,6 +88,6 @@ test("`export-agents-md` leaves no placeholder for a finding's usual words", asy
   const rules = [{ kind: "no_cycles", help: "Ask us. {{ctx.help}}" }];
   const { stdout } = await runCli(makeTree({ "espalier.yml": { rules } }), "export-agents-md", "-f", "json");
   expect(JSON.parse(stdout).directives.map(({ directive }) => directive)).toEqual([
-    "Files, or modules, do not import each other in a circle. Ask us.",
+    "Do not create import cycles. Ask us.",
   ]);
 });

@@ -4,7 +4,7 @@ import { describeKind, describePreset, describePublished } from "../../config/re
 import { shownPath } from "../../support/documents/shown-path.ts";
 import { toYaml } from "../../support/documents/write.ts";
 import type { Workspace } from "../../engine/workspace.ts";
-import { summaryOf } from "../../report/agents-md.ts";
+import { summaryOf } from "../../report/instructions.ts";
 import { explainKind, explainPreset, indented } from "../../report/reference.ts";
 import { printable } from "../../report/style.ts";
 import { kindNames } from "../../rules/registry.ts";

@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { agentsSection, directivesOf, summaryOf, withSection } from "../../report/agents-md.ts";
+import { agentsSection, directivesOf, withSection } from "../../report/agents-md.ts";
 import { printable } from "../../report/style.ts";
-import { fillContext } from "../../kind/worded.ts";
+import { environmentOf, ruleApplies } from "../../config/conditions.ts";
+import type { Workspace } from "../../engine/workspace.ts";
 import { decode, detectEncoding, encode } from "../../support/encoding.ts";
 import { describeError, UserError } from "../../support/errors.ts";
 import { defineCommand } from "../command.ts";
@@ -25,14 +26,17 @@ export default defineCommand({
     const { output, inline, "section-title": title = "Repository rules" } = flags;
     if (inline && output === undefined) throw new UserError("`--inline` needs `--output`");
     if (inline && format === "json") throw new UserError("`--inline` writes Markdown, not JSON");
-    const { config, rules } = await openWorkspace();
-    printNotices(config.notices);
+    const workspace = await openWorkspace();
+    printNotices(workspace.config.notices);
 
-    const directives = directivesOf(rules.map(withoutFinding), flags["include-info"] === true);
+    const rules = await rulesInForce(workspace);
+    const includeInfo = flags["include-info"] === true;
+    const directives = directivesOf(rules, includeInfo);
     const { SOURCE_DATE_EPOCH } = host.env;
     const generated_at = new Date(SOURCE_DATE_EPOCH ? Number(SOURCE_DATE_EPOCH) * 1000 : Date.now());
     const report = { schema_version: 1, format: "agents-md", section_title: title, generated_at, directives };
-    const text = format === "json" ? JSON.stringify(report, undefined, 2) : agentsSection(directives, title);
+    const text =
+      format === "json" ? JSON.stringify(report, undefined, 2) : agentsSection(rules, includeInfo, title);
     if (output === undefined) print(text);
     else {
       const changed = update(absoluteArgument(host.cwd, output), (old) =>
@@ -45,10 +49,15 @@ export default defineCommand({
   },
 });
 
-/** There is no finding here whose usual words a rule's own could quote. */
-function withoutFinding(rule: Rule): Rule {
-  const usual = { message: summaryOf(rule), help: "" };
-  return { ...rule, message: fillContext(rule.message, usual), help: fillContext(rule.help, usual) };
+/** A preset's `when` asks what kind of project this is, so it is settled here. The project's own `when` is quoted. */
+async function rulesInForce({ config, project, rules }: Workspace): Promise<Rule[]> {
+  const environment = await environmentOf(config, project, false);
+  const kept: Rule[] = [];
+  for (const rule of rules) {
+    if (!rule.spec.inherited) kept.push(rule);
+    else if ((await ruleApplies(rule, environment)) === true) kept.push({ ...rule, when: undefined });
+  }
+  return kept;
 }
 
 /** Keeps the file's encoding, and leaves it untouched if nothing changes. */

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import {
   accountOfConnection,
   accountOfPath,
+  accountOfPlannedPath,
   type ConnectionAccount,
   type PathAccount,
   type ChainLink,
@@ -12,7 +13,10 @@ import { plural } from "../../support/text.ts";
 import type { UseAccount } from "../../engine/why-in-use.ts";
 import { printable, type Style } from "../../report/style.ts";
 import { UserError } from "../../support/errors.ts";
-import { basename } from "../../support/paths.ts";
+import { ancestors, basename } from "../../support/paths.ts";
+import type { Change } from "../../model/project/change.ts";
+import { isIgnored } from "../../model/project/is-ignored.ts";
+import type { Notice } from "../../model/project/notice.ts";
 import { capitalize } from "../../support/patterns/name-case.ts";
 import { defineCommand } from "../command.ts";
 import { projectPath, singleArgument } from "../targets.ts";
@@ -21,14 +25,17 @@ export default defineCommand({
   usage: "PATH[#name] [OTHER]",
   description:
     "For one path: why it is in use, the layers and rules that apply to it, what it imports, who imports it, and how many files use each export.\n" +
+    "For a path that does not exist yet: the rules that would apply, and what it may import.\n" +
     "For FILE#name: the files that use that export.\n" +
     "For two: the shortest import chain from the first to the second, and whether a direct import is allowed.",
   arity: [1, 2],
   flags: {},
   formats: ["human", "json"],
   async run({ args, host, format, style, print, printJson, printNotices, openWorkspace }) {
-    const workspace = await openWorkspace(host.cwd, { everyLanguage: true });
-    const { root, tree } = workspace.project;
+    const opened = await openWorkspace(host.cwd, { everyLanguage: true });
+    const { root, tree } = opened.project;
+    const notices: Notice[] = [];
+    const planned = new Map<string, Change>();
     const [, file, name] =
       (!existsSync(resolve(host.cwd, args[0]!)) && /^(.+)#([^#/\\]+)$/.exec(args[0]!)) || [];
     if (name !== undefined && args.length > 1)
@@ -39,17 +46,31 @@ export default defineCommand({
       const given = projectPath(root, host.cwd, singleArgument(host.cwd, argument));
       if (tree.hasFile(given) || tree.hasFolder(given)) return given;
       const namesake = tree.files.find((file) => basename(file) === basename(given));
-      throw new UserError(`${argument} does not exist, or is ignored`, {
-        help: namesake && `Did you mean \`${namesake}\`?`,
-      });
+      const help = namesake && `Did you mean \`${namesake}\`?`;
+      // A bare name is more likely a slip than a new file at the root.
+      const isSlip = namesake !== undefined && !/[/\\]/.test(argument);
+      const isHidden = existsSync(resolve(root, given)) || isIgnored(opened.project, given);
+      if (name !== undefined || isSlip || isHidden || ancestors(given).some((above) => tree.hasFile(above)))
+        throw new UserError(`${argument} does not exist, or is ignored`, { help });
+      const isFolder = /[/\\]$/.test(argument) || !basename(given).includes(".");
+      planned.set(
+        given,
+        isFolder ? { type: "mkdir", path: given } : { type: "create", path: given, content: "" },
+      );
+      const answer = `does not exist yet, so the answer is for a new ${isFolder ? "folder" : "file"}.`;
+      notices.push({ message: [`\`${given}\``, answer, help].filter(Boolean).join(" ") });
+      return given;
     });
+    const workspace =
+      planned.size > 0 ? { ...opened, project: opened.project.withChanges([...planned.values()]) } : opened;
     const account = await (name !== undefined
       ? accountOfExport(workspace.project, workspace.rules, path, name)
       : other === undefined
-        ? accountOfPath(workspace, path)
+        ? (planned.has(path) ? accountOfPlannedPath : accountOfPath)(workspace, path)
         : accountOfConnection(workspace, path, other));
-    printNotices(workspace.project.notices);
-    if (format === "json") printJson({ schema_version: 1, ...account, notices: workspace.project.notices });
+    notices.push(...workspace.project.notices);
+    printNotices(notices);
+    if (format === "json") printJson({ schema_version: 1, ...account, notices });
     else if ("users" in account) print(exportText(account, style));
     else print("chain" in account ? connectionText(account, style) : pathText(account, style));
     return 0;
@@ -63,8 +84,10 @@ function section(title: string, lines: string[], style: Style): string {
   ].join("\n");
 }
 
-const stepText = ({ from, line, to, specifier }: ChainLink): string =>
-  `${from}:${line} -> ${to ?? specifier}`;
+const typeMark = (step: ChainLink): string => (step.type_only ? " (type-only)" : "");
+
+const stepText = (step: ChainLink): string =>
+  `${step.from}:${step.line} -> ${step.to ?? step.specifier}${typeMark(step)}`;
 
 function useLines(use: UseAccount | null): string[] {
   if (!use) return ["no entry point leads to it"];
@@ -81,18 +104,30 @@ function pathText(account: PathAccount, style: Style): string {
     const values = Object.entries(captures).map(([key, value]) => `, ${key} ${value}`);
     return `${type} ${name}${values.join("")} (rule ${rule})`;
   });
+  const inForce = section(
+    "Rules",
+    rules.map(({ id, kind, level }) => `${id} (${id === kind ? "" : `${kind}, `}${level})`),
+    style,
+  );
+  if (account.planned) {
+    const breaches = account.planned.findings.map(({ rule, message }) => `${rule}: ${message}`);
+    return [
+      section(`${path} would be in`, belongs, style),
+      inForce,
+      ...account.may_import.map((each) =>
+        section(`Other parts that it may import (rule ${each.rule})`, each.parts, style),
+      ),
+      ...(breaches.length > 0 ? [section("This path would break", breaches, style)] : []),
+    ].join("\n\n");
+  }
   return [
     section(`${path || "."} is in`, belongs, style),
     ...(use === undefined ? [] : [section(use ? "In use" : "Not in use", useLines(use), style)]),
-    section(
-      "Rules",
-      rules.map(({ id, kind, level }) => `${id} (${id === kind ? "" : `${kind}, `}${level})`),
-      style,
-    ),
+    inForce,
     section("Imports", imports.map(stepText), style),
     section(
       "Imported by",
-      importers.map(({ from, line }) => `${from}:${line}`),
+      importers.map((step) => `${step.from}:${step.line}${typeMark(step)}`),
       style,
     ),
     ...(exports.length > 0 ? [section("Exports", exports.map(countText), style)] : []),

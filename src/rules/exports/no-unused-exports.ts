@@ -91,6 +91,8 @@ export default defineKind({
           path,
           ...place,
           ...wording(each, ignoresTests),
+          helpIfNew:
+            "If you just added this export, import it where it is needed. If no other file will need it, do not export it.",
           identity: { subject: each.name },
         };
         if (rule.fix)
