@@ -21,7 +21,7 @@ export function adviser(project: Project, found: readonly RuleOutcome[]): (findi
 function forbiddenImports(found: readonly RuleOutcome[]): Map<string, string> {
   return new Map(
     found
-      .filter(({ rule }) => rule.kind.boundary)
+      .filter(({ rule }) => rule.kind.boundary !== undefined)
       .toReversed()
       .flatMap(({ rule, findings }) =>
         findings.map(({ path, line, column }) => [placeKey(path, line, column), rule.id]),

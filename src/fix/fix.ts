@@ -31,8 +31,8 @@ export interface FixItem {
   status: "applied" | "skipped" | "unfixable";
   /** What was done, or why it was not. */
   detail?: string;
-  /** The parts of a fix that has several. */
-  steps?: readonly string[];
+  /** The parts of a fix that has several, or the reasons why it was skipped. */
+  details?: readonly string[];
 }
 
 export interface FixOutcome {
@@ -45,7 +45,7 @@ export interface FixOutcome {
 interface Candidate extends Proposal {
   item: FixItem;
   description: string;
-  steps: readonly string[] | undefined;
+  details: readonly string[] | undefined;
 }
 
 const NEVER_SETTLES = "the fix does not make the finding go away, or another rule's fix brings it back";
@@ -115,12 +115,12 @@ export async function planFixes(workspace: Workspace, options: FixOptions = {}):
     const fixed = accepted.flatMap((candidate) => candidates.get(candidate) ?? []);
     progress.record(fixed);
     applied = applied.concat(
-      accepted.map(({ item, description, steps }) => ({
+      accepted.map(({ item, description, details }) => ({
         rule: item.rule,
         finding: atOrigin(draft, item.finding),
         status: "applied",
         detail: description,
-        steps,
+        details,
       })),
     );
     outcome = await check((draft = next));
@@ -154,7 +154,11 @@ async function propose(
   options: FixOptions,
 ) {
   const fix = await item.finding.fix?.(context);
-  if (!fix || "declined" in fix) return fix?.declined;
+  if (!fix) return undefined;
+  if ("declined" in fix) {
+    item.details = fix.details;
+    return fix.declined;
+  }
   if (fix.unsafe && !options.unsafe) return needsUnsafe(fix.description);
   const limit = config.fixSizeLimit ?? Infinity;
   for (const change of fix.changes) {
@@ -163,7 +167,7 @@ async function propose(
     const size = visible.current.stat(change.path)?.size ?? 0;
     if (size > limit) return `${change.path} has ${size} bytes, more than the \`fix_size_limit\` of ${limit}`;
   }
-  return { rule: item.rule, changes: fix.changes, item, description: fix.description, steps: fix.steps };
+  return { rule: item.rule, changes: fix.changes, item, description: fix.description, details: fix.details };
 }
 
 /** Programs see the disk and not the draft, so the rules that start them run only once. */

@@ -33,8 +33,8 @@ export interface FixReportItem {
   status: FixItem["status"];
   /** What was done, or why it was not. */
   detail?: string;
-  /** The parts of an applied fix that has several. */
-  steps?: readonly string[];
+  /** The parts of a fix that has several, or the reasons why it was skipped. */
+  details?: readonly string[];
   help?: string;
 }
 
@@ -86,7 +86,7 @@ function toReportItem({
   finding: { path, message, line, column, help },
   status,
   detail,
-  steps,
+  details,
 }: FixItem): FixReportItem {
   return {
     path,
@@ -95,7 +95,7 @@ function toReportItem({
     column,
     status,
     detail,
-    ...(steps && { steps }),
+    ...(details && { details }),
     help: status === "applied" ? undefined : help,
   };
 }

@@ -10,7 +10,7 @@ export type Fix =
       /** What it does, in the imperative: `Rename to user-card.ts`. */
       description: string;
       /** For a fix of several parts: one line for each, in the imperative too. */
-      steps?: readonly string[];
+      details?: readonly string[];
       /** A `move` needs no edits beside it: the plan rewrites every reference. */
       changes: readonly Change[];
       /** It can change what the program does, so it needs `--unsafe`. */
@@ -19,6 +19,8 @@ export type Fix =
   | {
       /** Why this finding cannot be fixed after all. */
       declined: string;
+      /** For several reasons: one sentence for each. */
+      details?: readonly string[];
     };
 
 export interface FixContext {

@@ -20,8 +20,8 @@ export function fixesAsText({ results, summary, changes }: FixReport, context: F
   const lines = results.flatMap(({ id, items }) =>
     items.flatMap((item) => {
       const status = style[STATUS_COLORS[item.status]](statusWord(item.status, dryRun).padEnd(9));
-      const steps = (item.steps ?? []).map((step) => `${" ".repeat(10)}- ${printable(step)}`);
-      return [`${status} ${printable(`${placeOf(item, context)}: ${id}: ${textOf(item)}`)}`, ...steps];
+      const details = (item.details ?? []).map((step) => `${" ".repeat(10)}- ${printable(step)}`);
+      return [`${status} ${printable(`${placeOf(item, context)}: ${id}: ${textOf(item)}`)}`, ...details];
     }),
   );
   if (quiet) return lines.join("\n");
@@ -40,7 +40,7 @@ export function fixesAsMarkdown(
     items
       .flatMap((item) => [
         `- **${statusWord(item.status, context.dryRun)}** ${escapeMarkdown(`${placeOf(item, context)}: ${textOf(item)}`)}`,
-        ...(item.steps ?? []).map((step) => `  - ${escapeMarkdown(step)}`),
+        ...(item.details ?? []).map((step) => `  - ${escapeMarkdown(step)}`),
       ])
       .join("\n"),
   ]);

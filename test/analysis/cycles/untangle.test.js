@@ -11,7 +11,7 @@ async function fixed(tree, rules = [NO_CYCLES], options = {}) {
   const { plan, items } = await planFixes(await open(tree, rules), { unsafe: true, ...options });
   return {
     files: Object.fromEntries(plan.files.map(({ to }) => [to, plan.after.text(to)])),
-    said: items.flatMap(({ detail, steps = [] }) => [detail, ...steps]),
+    said: items.flatMap(({ detail, details = [] }) => [detail, ...details]),
     notices: plan.notices,
   };
 }
@@ -62,7 +62,7 @@ describe("the steps", () => {
   test("a barrel that a test mocks is not bypassed", async () => {
     const { files, said } = await fixed({ ...barrel, "ui/menu.test.ts": 'vi.mock("./index");\n' });
     expect(files).toEqual({});
-    expect(said[0]).toMatch("ui/menu.test.ts mocks ui/index.ts");
+    expect(said[1]).toMatch("ui/menu.test.ts mocks ui/index.ts");
   });
 
   test("the smaller side of a file moves, and no notice is left", async () => {
@@ -98,7 +98,7 @@ describe("the steps", () => {
     const rules = [NO_CYCLES, { id: "few", kind: "max_files_per_directory", paths: "src/**", max_files: 2 }];
     const { files, said } = await fixed(LIMIT, rules);
     expect(files).toEqual({});
-    expect(said[0]).toMatch("`few` would report src");
+    expect(said[1]).toMatch("`few` would report src");
   });
 
   test("the report lists the steps", async () => {

@@ -3,7 +3,7 @@ import { isSourceFile } from "../../../model/languages/javascript/source-files.t
 import { isIndexFile, roleOf } from "../../../model/project/roles.ts";
 import type { Tree } from "../../../model/project/tree.ts";
 import { groupBy } from "../../../support/collections.ts";
-import { ancestors, basename, childPath, dirname, extname } from "../../../support/paths.ts";
+import { ancestors, basename, childPath, dirname, extname, isWithin } from "../../../support/paths.ts";
 import { caseTest, type NameCase, splitWords, toCase } from "../../../support/patterns/name-case.ts";
 import type { Move } from "./layout.ts";
 import { containsJsx, type Node } from "./sources.ts";
@@ -111,13 +111,15 @@ function sortOf(nodes: readonly Node[]): string | undefined {
 /** As in the source, but `.ts` is enough for code without JSX. */
 function endingFor({ from, nodes }: Move): string {
   const ending = extname(from);
-  return /sx$/.test(ending) && !containsJsx(nodes) ? ending.slice(0, -1) : ending;
+  return ending.endsWith("sx") && !containsJsx(nodes) ? ending.slice(0, -1) : ending;
 }
 
 /** The case of the nearest files whose names tell it. A class or a component keeps its capital where others do. */
 function caseFor(tree: Tree, { from }: Move, title: string): NameCase {
   for (const folder of new Set([dirname(from), ...ancestors(from).sort((a, b) => b.length - a.length)])) {
-    const names = tree.filesIn(folder).map(basename).filter(isSourceFile).map(firstPart);
+    const files =
+      folder === dirname(from) ? tree.filesIn(folder) : tree.files.filter((path) => isWithin(path, folder));
+    const names = files.map(basename).filter(isSourceFile).map(firstPart);
     const casesOf = (name: string): NameCase[] => CASES.filter((nameCase) => caseTest(nameCase)(name));
     const votes = groupBy(
       names.map(casesOf).filter(({ length }) => length === 1),
@@ -125,7 +127,8 @@ function caseFor(tree: Tree, { from }: Move, title: string): NameCase {
     );
     const isAllCapitals =
       votes.has("PascalCase") && names.length > 1 && names.every((name) => /^[A-Z]|^index$/.test(name));
-    if (isAllCapitals || (votes.has("PascalCase") && isTypeName(title))) return "PascalCase";
+    const hasCapitals = isAllCapitals || (votes.has("PascalCase") && isTypeName(title));
+    if (hasCapitals && folder === dirname(from)) return "PascalCase";
     votes.delete("PascalCase");
     const [most] = [...votes].sort(([, a], [, b]) => b.length - a.length);
     if (most) return most[0];

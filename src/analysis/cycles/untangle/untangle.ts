@@ -188,7 +188,7 @@ class Untangler {
     const fixOf = (tangle: Tangle): Fix =>
       written && tangle.repairs.length > 0
         ? { ...whatWasDone(tangle, left.get(tangle)!, written.pathOf), changes, unsafe: true }
-        : { declined: whatIsLeft(tangle) };
+        : whatIsLeft(tangle);
     return new Map(this.#tangles.map((tangle) => [tangle.members[0]!, fixOf(tangle)]));
   }
 }

@@ -1,10 +1,15 @@
 // What the report says about a group of files: what was done, and what still ties them together.
+import type { Fix } from "../../../kind/finding.ts";
+import { compareText } from "../../../support/paths.ts";
 import { abridged, listed, plural } from "../../../support/text.ts";
 import { groupBy } from "../../../support/collections.ts";
 import { isMove, type Move } from "./layout.ts";
 import type { Shortcut } from "./shortcuts.ts";
 import type { Node } from "./sources.ts";
 import type { Tangle } from "./tangle.ts";
+
+const SHOWN_FILES = 4;
+const SHOWN_REASONS = 3;
 
 export function whatWasDone(tangle: Tangle, left: number, pathOf: (move: Move) => string) {
   const { repairs, members } = tangle;
@@ -16,7 +21,7 @@ export function whatWasDone(tangle: Tangle, left: number, pathOf: (move: Move) =
     shortcuts.filter(({ direct }) => direct.size > 0),
     ({ link }) => link.edge.to,
   );
-  const steps = [
+  const details = [
     ...(typed.length > 0 ? [`Write \`import type\` in ${inFiles(typed)}`] : []),
     ...Array.from(bypasses, ([barrel, own]) => `Bypass the barrel ${barrel} in ${inFiles(own)}`),
     ...shortcuts.flatMap(({ kept, link }) =>
@@ -31,25 +36,28 @@ export function whatWasDone(tangle: Tangle, left: number, pathOf: (move: Move) =
     left === 0
       ? `Remove the cycles among ${all}`
       : `Take ${members.length - left} of ${all} out of their cycles`;
-  return { description, steps };
+  return { description, details };
 }
 
-export function whatIsLeft(tangle: Tangle): string {
+export function whatIsLeft(tangle: Tangle): Fix {
   const tied = tangle.trueCycles().map((nodes) => {
-    const byFile = [...groupBy(nodes, ({ file }) => file)].sort(([a], [b]) => (a < b ? -1 : 1));
-    const parts = byFile.map(([file, own]) => `${namesOf(own)} in ${file}`);
-    const more = parts.length > 4 ? [`declarations in ${plural(parts.length - 4, "more file")}`] : [];
-    return `these declarations use each other, so no move can part them: ${[...parts.slice(0, 4), ...more].join("; ")}`;
+    const byFile = [...groupBy(nodes, ({ file }) => file)].sort(([a], [b]) => compareText(a, b));
+    const parts = byFile.slice(0, SHOWN_FILES).map(([file, own]) => `${namesOf(own)} in ${file}`);
+    if (byFile.length > parts.length)
+      parts.push(`and declarations in ${plural(byFile.length - parts.length, "more file")}`);
+    return `These declarations use each other: ${parts.join("; ")}`;
   });
-  const obstacles = [...tangle.obstacles]
-    .slice(0, 2)
-    .map((reason) => `a repair was left out, because ${reason}`);
-  const reasons = [...tied.slice(0, 2), ...obstacles];
-  if (reasons.length === 0)
-    return "the cycle runs through statements or re-exports, or through files whose declarations cannot move";
-  return reasons
-    .map((reason, at) => (at === 0 ? reason : reason.replace(/^./, (first) => first.toUpperCase())))
-    .join(". ");
+  const obstacles = [...tangle.obstacles].map((reason) => `A step was left out: ${reason}`);
+  const details = [...tied.slice(0, SHOWN_REASONS), ...obstacles.slice(0, SHOWN_REASONS)];
+  if (details.length === 0)
+    return {
+      declined:
+        "the cycle runs through statements or re-exports, or through files whose declarations cannot move",
+    };
+  return {
+    declined: tied.length > 0 ? "no move can break a cycle between declarations" : "no safe step is left",
+    details,
+  };
 }
 
 function namesOf(nodes: readonly Node[]): string {
