@@ -101,6 +101,14 @@ describe("the steps", () => {
     expect(said[1]).toMatch("`few` would report src");
   });
 
+  test("declarations are not said to use each other because of `import *`", async () => {
+    const { said } = await fixed({
+      "a.ts": lines('import * as b from "./b";', "export const x = 1;", "export const a = () => b.b();"),
+      "b.ts": lines('import * as a from "./a";', "export const b = () => a.x;"),
+    });
+    expect(said).toEqual([expect.stringContaining("`import *`")]);
+  });
+
   test("the report lists the steps", async () => {
     const root = makeTree({ ...LIMIT, "espalier.yml": "version: 1\nrules: [{ kind: no_cycles }]\n" });
     const { stdout } = await runCli(root, "fix", "--unsafe", "--no-cache");

@@ -66,7 +66,8 @@ export class Tangle {
 
   /** The sets of declarations that reach each other across files, wherever they are put. The largest is first. */
   trueCycles(): Node[][] {
-    const { items, uses } = this.#graph();
+    // An import of a whole module ties its user to every name, although the user may need only one.
+    const { items, uses } = this.#graph({ withNamespaces: false });
     const declarations = (node: Node): Node[] => uses.get(node)!.filter(({ isAnchor }) => !isAnchor);
     return stronglyConnected(items, declarations)
       .filter((nodes) => nodes.some(({ file }) => file !== nodes[0]!.file))
@@ -133,7 +134,7 @@ export class Tangle {
   }
 
   /** What uses what, once every shortcut is taken. */
-  #graph(): ItemGraph<Node> {
+  #graph({ withNamespaces = true } = {}): ItemGraph<Node> {
     const { withTypes } = this.#view;
     const members = new Map(this.members.map((file) => [file, this.#sources.of(file)]));
     const counts = ({ unit }: Node): boolean => withTypes || !unit?.isType;
@@ -149,7 +150,7 @@ export class Tangle {
     );
     const behind = (file: string | undefined, name: string): Node[] => {
       const source = members.get(file ?? "");
-      if (!source) return [];
+      if (!source || (name === "*" && !withNamespaces)) return [];
       const nodes =
         name === "*" ? [...source.exported.values()] : [source.exported.get(name) ?? source.anchor];
       return (name === "*" ? [source.anchor, ...nodes] : nodes).filter(counts);

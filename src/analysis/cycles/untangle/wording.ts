@@ -52,7 +52,7 @@ export function whatIsLeft(tangle: Tangle): Fix {
   if (details.length === 0)
     return {
       declined:
-        "the cycle runs through statements or re-exports, or through files whose declarations cannot move",
+        "the cycle runs through statements, re-exports or `import *`, or through files whose declarations cannot move",
     };
   return {
     declined: tied.length > 0 ? "no move can break a cycle between declarations" : "no safe step is left",
