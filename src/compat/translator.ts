@@ -1,5 +1,6 @@
 import type { KnownFinding } from "../kind/known-finding.ts";
 import type { Project } from "../model/project/project.ts";
+import type { Document } from "../support/documents/place.ts";
 
 /** A native config as plain data: what `espalier migrate` writes as YAML. */
 export interface NativeConfig {
@@ -23,6 +24,8 @@ export interface Translation {
   known?: KnownFinding[];
   /** The absolute paths of any other files that were read. */
   files?: string[];
+  /** Where a key of `config` comes from in the file, for a finding that is about the config itself. */
+  locate?: Document["locate"];
 }
 
 export interface TranslationRequest {
@@ -57,11 +60,18 @@ export interface ForeignFormat {
   recognizes?(data: Record<string, unknown>): boolean;
   /** The same for a config that is code, by its text: it may not be run to find out. */
   recognizesCode?(text: string): boolean;
+  /** The same for a config that is neither YAML nor JSON. */
+  recognizesText?(text: string): boolean;
   /**
    * Projects keep this tool beside others and in subfolders. So its config does not end the search for one,
    * and does not stand in the way of `init`.
    */
   isSecondary?: boolean;
+  /**
+   * An earlier release did not read this tool's config. A project that runs espalier on another tool's config
+   * must not start to fail, so beside such a config these rules only warn, until the project migrates.
+   */
+  onlyWarnsBesideOthers?: boolean;
   load(): Promise<{ default: Translator }>;
   /** For a tool that has presets: one by its name, if it is that tool's. */
   findPreset?(name: string, request: PresetRequest): Promise<NativePreset | undefined>;

@@ -6,6 +6,7 @@ import { format as dlint } from "./dlint/format.ts";
 import { format as domainlint } from "./domainlint/format.ts";
 import { format as eslint } from "./eslint/format.ts";
 import { format as featureLint } from "./feature-lint/format.ts";
+import { format as importLinter } from "./import-linter/format.ts";
 import { format as lsLint } from "./ls-lint/format.ts";
 import { format as projectLint } from "./project-lint/format.ts";
 import { format as stricture } from "./stricture/format.ts";
@@ -22,6 +23,8 @@ export const foreignFormats = [
   destiny,
   dependencyCruiser,
   eslint,
+  // Last, since `onlyWarnsBesideOthers` depends on the configs before it.
+  importLinter,
 ];
 
 export interface ForeignConfig extends ForeignFormat {

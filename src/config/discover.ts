@@ -100,6 +100,11 @@ export async function asForeignConfig(file: string): Promise<ForeignConfig | und
     const format = isFile(file) && foreignFormats.find((other) => other.recognizesCode?.(readText(file)));
     return format ? { ...format, file } : undefined;
   }
+  const byText =
+    /\.(?:ya?ml|jsonc?)$/i.test(file) || !isFile(file)
+      ? undefined
+      : foreignFormats.find((other) => other.recognizesText?.(readText(file)));
+  if (byText) return { ...byText, file };
   const { data } = await readDocument(file);
   const format = isRecord(data) ? foreignFormats.find((other) => other.recognizes?.(data)) : undefined;
   return format && { ...format, file };

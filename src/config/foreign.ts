@@ -1,8 +1,9 @@
 import type { NativeConfig } from "../compat/translator.ts";
 import type { ForeignConfig } from "../compat/translators.ts";
-import { type Document, Place } from "../support/documents/place.ts";
+import type { Document } from "../support/documents/place.ts";
 import { isModule } from "../support/documents/read.ts";
 import { shownPath } from "../support/documents/shown-path.ts";
+import { UserError } from "../support/errors.ts";
 import { loadKind } from "../rules/registry.ts";
 import { judgingEveryName } from "../compat/dictated-names.ts";
 import { type Layer, type Loading, pathsAsList } from "./layer.ts";
@@ -14,6 +15,7 @@ export interface Translated {
   config: NativeConfig;
   notes: string[];
   isAbsent?: boolean;
+  locate?: Document["locate"];
 }
 
 /** What a config says about the walk, which all rules share. */
@@ -25,11 +27,13 @@ interface WalkSettings {
 /**
  * Translates configs that run together, perhaps beside an alint config. The results share no rule id,
  * agree on `respect_gitignore`, and hide no file from each other where that can be helped.
+ * `isRun` says that the rules are about to be checked, and not to be written into a config.
  */
 export async function translateTogether(
   configs: readonly ForeignConfig[],
   beside: Layer | undefined,
   loading: Loading,
+  isRun = false,
 ): Promise<Translated[]> {
   const translations: Translated[] = [];
   const hasPrimary = beside !== undefined || configs.some(({ isSecondary }) => !isSecondary);
@@ -42,8 +46,10 @@ export async function translateTogether(
       );
       continue;
     }
-    const translation = await translate(config, loading);
-    if (!translation.isAbsent) translations.push(translation);
+    const onlyWarns =
+      isRun && config.onlyWarnsBesideOthers && (beside !== undefined || translations.length > 0);
+    const translation = await (onlyWarns ? translateAsWarnings : translate)(config, loading);
+    if (translation && !translation.isAbsent) translations.push(translation);
   }
   const walks: WalkSettings[] = translations.map(({ config }) => config);
   if (beside) walks.push({ ignore: beside.ignore, ...beside.settings });
@@ -63,7 +69,29 @@ export async function translateTogether(
 export async function translateExtended(foreign: ForeignConfig, loading: Loading): Promise<Document> {
   const translation = await translate(foreign, { ...loading, untrusted: true });
   const config = await confineWalk(translation, [{}], loading);
-  return Place.named(foreign.file, { ...config, rules: withFreeIds(config.rules, new Set()) }).document;
+  return documentOf({ ...translation, config: { ...config, rules: withFreeIds(config.rules, new Set()) } });
+}
+
+export function documentOf({ file, config, locate }: Translated): Document {
+  return { file, data: config, locate: locate ?? (() => undefined) };
+}
+
+/** A mistake in the config gives a notice, and no rules. */
+async function translateAsWarnings(
+  foreign: ForeignConfig,
+  loading: Loading,
+): Promise<Translated | undefined> {
+  try {
+    const translation = await translate(foreign, loading);
+    const rules = translation.config.rules.map((rule) => ({ ...rule, level: "warning" }));
+    const message = "its rules only warn beside another tool's config. `espalier migrate` makes them errors";
+    if (rules.length > 0) noticeAt(foreign.file, message, loading);
+    return { ...translation, config: { ...translation.config, rules } };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    noticeAt(foreign.file, `its rules are not checked: ${error.problem}`, loading);
+    return undefined;
+  }
 }
 
 async function translate(foreign: ForeignConfig, loading: Loading): Promise<Translated> {
@@ -82,6 +110,7 @@ async function translate(foreign: ForeignConfig, loading: Loading): Promise<Tran
     config: { ...translation.config, rules },
     notes: translation.notes ?? [],
     isAbsent: translation.isAbsent,
+    locate: translation.locate,
   };
 }
 

@@ -64,9 +64,10 @@ async function readOtherTools({ alint, foreign }: Discovery, loading: Loading): 
   const alintLayer = alint === undefined ? undefined : await readOwnFiles(alint, loading);
   let layer = alintLayer;
   if (foreign.length === 0) return layer;
-  const { translateTogether } = await import("./foreign.ts");
-  for (const { file, config } of await translateTogether(foreign, alintLayer, loading)) {
-    layer = joinLayers(layer ?? emptyLayer(), await readData(file, config, loading));
+  const { documentOf, translateTogether } = await import("./foreign.ts");
+  for (const translation of await translateTogether(foreign, alintLayer, loading, true)) {
+    const source = parseSource(documentOf(translation));
+    layer = joinLayers(layer ?? emptyLayer(), await readLayer(source, directRoute, loading));
   }
   return layer;
 }

@@ -19,7 +19,11 @@ async function expectSameFindingsAfterMigrate(root) {
     );
   const before = await findings();
   await run(root, "migrate");
-  expect(await findings()).toEqual(before);
+  // A finding about an entry of the config moves to the new config.
+  const anywhere = { path: "espalier.yml", line: expect.any(Number), column: expect.any(Number) };
+  expect(await findings()).toEqual(
+    before.map((finding) => (finding.path === ".importlinter" ? { ...finding, ...anywhere } : finding)),
+  );
 }
 
 function checksForeignConfig({ files, steps: [first] }) {

@@ -11,7 +11,9 @@ import type { Context, OptionsOf } from "../../kind/kind.ts";
 import { allowOrDeny, described } from "../../kind/options.ts";
 import type { PathTest } from "../../support/patterns/glob.ts";
 import { adjustedGraph } from "../imports/adjusted-graph.ts";
-import { graphView, narrows, type WrittenGraph } from "../imports/graph-view.ts";
+import { type GraphView, graphView, narrows, type WrittenGraph } from "../imports/graph-view.ts";
+import type { IgnoredImports } from "../imports/ignored-imports.ts";
+import { getOrCreate } from "../../support/collections.ts";
 import { promotionPays } from "./promotion.ts";
 import { fixOffers } from "./entry-fix/offers.ts";
 import {
@@ -41,20 +43,24 @@ export const exemptions = {
 
 type Exemptions = OptionsOf<typeof exemptions>;
 
+interface RuleOptions extends Exemptions {
+  graph?: WrittenGraph;
+  ignored?: IgnoredImports;
+}
+
 /** A rule that allows or denies imports: the prepared options of every such kind. */
 export class ImportRule {
   readonly graph: WrittenGraph | undefined;
+  readonly ignored: IgnoredImports | undefined;
   readonly #exemptions: Exemptions;
   readonly #boundaryFor: (tree: Tree) => Boundary<unknown>;
   /** By the version of unresolved imports, which decide whether they lead to generated code. */
   readonly #clean = new WeakMap<object, CleanEdges>();
   readonly #evaluators = new WeakMap<Tree, Evaluator>();
 
-  constructor(
-    options: Exemptions & { graph?: WrittenGraph },
-    boundaryFor: (tree: Tree) => Boundary<unknown>,
-  ) {
+  constructor(options: RuleOptions, boundaryFor: (tree: Tree) => Boundary<unknown>) {
     this.graph = options.graph;
+    this.ignored = options.ignored;
     this.#exemptions = options;
     this.#boundaryFor = boundaryFor;
   }
@@ -67,6 +73,16 @@ export class ImportRule {
       this.#evaluators.set(tree, evaluator);
     }
     return evaluator;
+  }
+
+  /** The imports of a file that a chain may use. */
+  countedImports(view: GraphView): (file: string) => Import[] {
+    const { project } = view;
+    const evaluator = this.on(project.tree);
+    const counts = (edge: Import): boolean =>
+      !evaluator.exemptionOf(edge) && !this.ignored?.has(edge, project);
+    const known = new Map<string, Import[]>();
+    return (file) => getOrCreate(known, file, () => view.importsOf(file).filter(counts));
   }
 
   /** Undefined if nothing can be carried from one tree to the next. */
@@ -95,6 +111,7 @@ const NO_DENIALS: readonly Denial[] = [];
 export class Evaluator implements BoundaryJudge {
   readonly boundary: Boundary<unknown>;
   readonly #exemptions: Exemptions;
+  readonly #ignored: IgnoredImports | undefined;
   /** A rule that narrows the graph sees what another tool sees, which knows nothing of generators. */
   readonly #takesImportsAsWritten: boolean;
   readonly #positions = new Map<string, unknown>();
@@ -104,7 +121,8 @@ export class Evaluator implements BoundaryJudge {
   readonly #denials = new WeakMap<readonly Import[], readonly Denial[]>();
   #unmatched: string[] | undefined;
 
-  constructor(boundary: Boundary<unknown>, options: Exemptions & { graph?: WrittenGraph }) {
+  constructor(boundary: Boundary<unknown>, options: RuleOptions) {
+    this.#ignored = options.ignored;
     this.#takesImportsAsWritten = narrows(options.graph);
     this.boundary = boundary;
     this.#exemptions = options;
@@ -119,6 +137,7 @@ export class Evaluator implements BoundaryJudge {
   }
 
   settle(dependency: JudgedImport, setting: ImportSetting): Decision | undefined {
+    if (this.#ignored?.has(dependency, setting.project)) return undefined;
     const decision = this.decide(dependency);
     return decision?.refine ? decision.refine(dependency, setting) : decision;
   }
@@ -170,7 +189,7 @@ export class Evaluator implements BoundaryJudge {
     for (const written of edges) {
       isUnresolved ||= written.target === "unresolved";
       const edge = this.#takesImportsAsWritten ? written : asIfGenerated(setting.project, written);
-      if (this.exemptionOf(edge)) continue;
+      if (this.exemptionOf(edge) || this.#ignored?.has(edge, setting.project)) continue;
       const isLost = edge.target === "unresolved" && !edge.isBare && isRelativeSpecifier(edge.specifier);
       const dependency = isLost ? { ...edge, to: joinPath(dirname(file), edge.specifier) } : edge;
       let decision = this.decide(dependency, from);
@@ -265,5 +284,11 @@ function checkImports(context: Context<ImportRule>): Finding[] {
     }
   }
   if (!focus) for (const part of evaluator.unmatched) context.matchedNothing(part);
-  return findings;
+  return [...findings, ...unusedIgnores(context)];
+}
+
+export function unusedIgnores(context: Context<ImportRule>): Finding[] {
+  const { project, options } = context;
+  const counts = (edge: Import): boolean => !options.on(project.tree).exemptionOf(edge);
+  return options.ignored?.unused(context, adjustedGraph(project, options.graph), counts) ?? [];
 }

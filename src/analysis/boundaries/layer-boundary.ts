@@ -14,8 +14,9 @@ import type {
 } from "../../kind/boundary.ts";
 import type { Layer, LayerStack, Member } from "./layer-stack.ts";
 import { promotionAdvice, SHARED_NAME } from "./promotion.ts";
-import { FILE_ROLES, roleOf } from "../../model/project/roles.ts";
+import { FILE_ROLES, isIndexFile, roleOf } from "../../model/project/roles.ts";
 import { isSource } from "../../model/languages/languages.ts";
+import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
 import { NPM_MANIFESTS } from "../../model/packages/ecosystems/javascript.ts";
 
 interface LayerPosition {
@@ -78,17 +79,26 @@ export class LayerBoundary implements Boundary<LayerPosition> {
   }
 
   stray(path: string): Wording | undefined {
-    if (!this.#stack.exhaustive) return undefined;
-    const { scope, member } = this.positionOf(path);
-    if (member || scope === undefined) return undefined;
-    return {
-      message: "this file is in no layer",
-      help: `Move it into ${names(this.#stack.layers, 0)}, or add a layer for it.`,
-    };
+    return this.#stack.exhaustive === true && this.#isStray(path) ? this.#inNoLayer("file") : undefined;
+  }
+
+  /** For `exhaustive: modules`: the widest folders that contain no layer, and the files beside the layers. */
+  strayModules(sources: readonly string[]): (Wording & { path: string })[] {
+    const layered = sources.map((file) => this.positionOf(file)).filter(({ member }) => member);
+    const holders = new Set([...new Set(layered.map(({ module }) => module))].flatMap(ancestors));
+    const strays = new Map<string, Wording>();
+    for (const file of sources.filter((each) => this.#isStray(each))) {
+      const scope = this.positionOf(file).scope!;
+      const folder = ancestors(file).findLast((above) => above.length > scope.length && !holders.has(above));
+      if (folder !== undefined) strays.set(folder, this.#inNoLayer("folder"));
+      else if (!isIndexFile(file) && !isIndexFile(file, "package")) strays.set(file, this.#inNoLayer("file"));
+    }
+    return [...strays].map(([path, wording]) => ({ path, ...wording }));
   }
 
   unassignedFolders(): readonly UnassignedFolder[] {
-    return (this.#unassigned ??= this.#stack.exhaustive ? [] : this.#findUnassigned());
+    const { exhaustive, isTransitive } = this.#stack;
+    return (this.#unassigned ??= exhaustive || isTransitive ? [] : this.#findUnassigned());
   }
 
   unmatched(): string[] {
@@ -100,7 +110,9 @@ export class LayerBoundary implements Boundary<LayerPosition> {
       if (member && unseen.delete(member) && unseen.size === 0) break;
     }
     if (this.#stack.within && !hasScope) return ["`within`"];
-    return [...unseen].map(({ pattern }) => `the layer \`${pattern.text}\``);
+    return [...unseen]
+      .filter(({ layer }) => !layer.isOptional)
+      .map(({ pattern }) => `the layer \`${pattern.text}\``);
   }
 
   architecture(): Architecture {
@@ -114,6 +126,20 @@ export class LayerBoundary implements Boundary<LayerPosition> {
       edges: layers.flatMap(({ name, rank }) =>
         layers.slice(rank + 1).map((below) => ({ from: name, to: below.name })),
       ),
+    };
+  }
+
+  #isStray(path: string): boolean {
+    const { scope, member } = this.positionOf(path);
+    if (member || scope === undefined) return false;
+    const inner = relativePath(scope, path);
+    return ![inner, inner.slice(0, inner.length - extname(inner).length)].some(this.#stack.isUnlayered);
+  }
+
+  #inNoLayer(noun: "file" | "folder"): Wording {
+    return {
+      message: `this ${noun} is in no layer`,
+      help: `Move it into ${names(this.#stack.layers, 0)}, or add a layer for it.`,
     };
   }
 
@@ -157,8 +183,11 @@ export class LayerBoundary implements Boundary<LayerPosition> {
     if (scope === undefined) return folder;
     const module = path.slice(0, path.length - extname(path).length).replace(COMPANION_SUFFIX, "");
     const member = this.#memberAt(scope, path, module);
-    if (member && !member.layer.excludes(relativePath(scope, path))) {
-      const gathers = basename(module) === "index" && hasWildcard(basename(member.pattern.text));
+    const isOneOfMany = member !== undefined && hasWildcard(basename(member.pattern.text));
+    // `features/*` names the modules of a Python package, and `features/__init__.py` is none of them.
+    const isItsFolder = isOneOfMany && isIndexFile(path, "package");
+    if (member && !isItsFolder && !member.layer.excludes(relativePath(scope, path))) {
+      const gathers = isOneOfMany && basename(module) === "index" && (!isSource(path) || isSourceFile(path));
       return { scope, member, module, gathers };
     }
     return folder.member?.layer.excludes(relativePath(scope, path)) ? { scope, module: "" } : folder;

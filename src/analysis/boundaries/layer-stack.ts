@@ -7,9 +7,11 @@ import { namedFolder, withoutContents } from "../../support/patterns/folder-glob
 type LayerPaths = string | string[];
 
 interface StackOptions {
-  layers: (LayerPaths | { name: string; paths: LayerPaths })[];
+  layers: (LayerPaths | { name?: string; paths: LayerPaths; optional?: boolean })[];
   within?: string[];
-  exhaustive: boolean;
+  exhaustive: boolean | "modules";
+  unlayered?: string[];
+  transitive?: boolean;
 }
 
 export interface Layer {
@@ -17,6 +19,8 @@ export interface Layer {
   rank: number;
   /** Each match is a module of its own. */
   isolates: boolean;
+  /** It may match nothing. */
+  isOptional: boolean;
   /** The folders that it names without a wildcard. */
   folders: readonly string[];
   excludes: PathTest;
@@ -33,18 +37,25 @@ export interface LayerStack {
   /** Literal paths come first, so `src/shared` beats `src/*`. */
   index: PatternIndex<Member>;
   within: PathTest | undefined;
-  exhaustive: boolean;
+  exhaustive: boolean | "modules";
+  /** Accepts the paths, from the start of the stack, that may be in no layer. */
+  isUnlayered: PathTest;
+  isTransitive: boolean;
 }
 
 export function compileStack(
-  { layers: written, within, exhaustive }: StackOptions,
+  { layers: written, within, exhaustive, unlayered, transitive = false }: StackOptions,
   place: Place,
 ): LayerStack {
+  if (unlayered && !exhaustive) throw place.at("unlayered").error("this needs `exhaustive`");
   const members: Member[] = [];
   const taken = new Set<string>();
   const layers = written.map((entry, rank) => {
-    const { name, paths } =
-      typeof entry === "string" || Array.isArray(entry) ? { name: undefined, paths: entry } : entry;
+    const {
+      name,
+      paths,
+      optional = false,
+    } = typeof entry === "string" || Array.isArray(entry) ? { paths: entry } : entry;
     const all = toList(paths).map(withoutContents);
     const included = all.filter((glob) => !glob.startsWith("!"));
     const excluded = all.filter((glob) => glob.startsWith("!")).map((glob) => glob.slice(1));
@@ -53,6 +64,7 @@ export function compileStack(
       name: name ?? included.join(", "),
       rank,
       isolates: typeof paths === "string" && hasWildcard(included[0]!),
+      isOptional: optional,
       folders: included.flatMap((glob) => namedFolder(glob) ?? []),
       excludes:
         excluded.length > 0 ? matchGlobs(excluded.flatMap((glob) => [glob, `${glob}/**`])) : () => false,
@@ -71,5 +83,9 @@ export function compileStack(
     index: new PatternIndex(members.toSorted((a, b) => vagueness(a) - vagueness(b))),
     within: within && matchGlobs(within.map(withoutContents)),
     exhaustive,
+    isUnlayered: unlayered
+      ? matchGlobs(unlayered.map(withoutContents).flatMap((glob) => [glob, `${glob}/**`]))
+      : () => false,
+    isTransitive: transitive,
   };
 }

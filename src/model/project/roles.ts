@@ -168,6 +168,8 @@ export const INDEX_NAMES = {
   script: /^index\.(?:[jt]sx?|[cm][jt]s)$/,
   /** Those that the compiler and Node try for a folder without being told. */
   implicit: /^index\.[jt]sx?$/,
+  /** The file that is a Python package itself, and not one of its modules. */
+  package: /^__init__\.pyi?$/,
 } as const;
 
 export function isIndexFile(path: string, sort: keyof typeof INDEX_NAMES = "any"): boolean {

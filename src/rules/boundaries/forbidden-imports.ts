@@ -1,14 +1,9 @@
 import * as v from "valibot";
-import { BAN_HELP, BanBoundary, targetName } from "../../analysis/boundaries/ban-boundary.ts";
-import { contextOf } from "../../kind/boundary.ts";
-import {
-  exemptions,
-  identityOf,
-  importRestriction,
-  ImportRule,
-} from "../../analysis/boundaries/evaluator.ts";
-import { chainsFrom } from "../../analysis/imports/chains.ts";
-import { graphOption, graphView } from "../../analysis/imports/graph-view.ts";
+import { BanBoundary } from "../../analysis/boundaries/ban-boundary.ts";
+import { bannedChains, type ChainBan } from "../../analysis/boundaries/ban-chains.ts";
+import { exemptions, importRestriction, ImportRule } from "../../analysis/boundaries/evaluator.ts";
+import { graphOption } from "../../analysis/imports/graph-view.ts";
+import { IgnoredImports, ignoreOptions } from "../../analysis/imports/ignored-imports.ts";
 import {
   compileMatch,
   type ImportMatch,
@@ -17,13 +12,14 @@ import {
   readsMoreThanNames,
 } from "../../analysis/imports/match.ts";
 import { plainFilePatterns } from "../../analysis/imports/pattern-lists.ts";
-import { atImport } from "../../kind/edges.ts";
-import type { Finding } from "../../kind/finding.ts";
 import { type Context, defineKind } from "../../kind/kind.ts";
-import { described } from "../../kind/options.ts";
+import { described, folderGlobs } from "../../kind/options.ts";
+import { isWithin } from "../../support/paths.ts";
+import { innermostFolder } from "../../support/patterns/folder-glob.ts";
+import { matchGlobs } from "../../support/patterns/glob.ts";
 
-/** `chainEnd` is set for a transitive ban. */
-type Prepared = ImportRule & { chainEnd?: ImportMatch };
+/** `chains` is set for a transitive ban. */
+type Prepared = ImportRule & { chains?: ChainBan };
 
 export default defineKind({
   summary: "Some files may not import certain other files or packages.",
@@ -44,7 +40,13 @@ export default defineKind({
       "A chain of imports of any length is forbidden too.",
       v.optional(v.boolean(), false),
     ),
+    modules: described(
+      "Each matching folder or file is a module, which may always import its own files. " +
+        "A chain is then reported only at the import that leaves the module.",
+      v.optional(folderGlobs),
+    ),
     ...exemptions,
+    ...ignoreOptions,
     ...graphOption,
   },
   examples: [
@@ -82,44 +84,42 @@ export default defineKind({
     const exceptions = except.map((written, index) =>
       compileMatch(written, place.at("except", index), options),
     );
+    const moduleOf = options.modules && modulesOf(options.modules);
+    const staysInModule: ImportMatch["test"] = ({ from, to }, _setting, origin = from) =>
+      moduleOf !== undefined && to !== undefined && isWithin(to, moduleOf(origin));
     const match: ImportMatch = {
       mayStartAt: banned.mayStartAt,
-      test: (...asked) => banned.test(...asked) && !exceptions.some((exception) => exception.test(...asked)),
+      test: (...asked) =>
+        banned.test(...asked) &&
+        !staysInModule(...asked) &&
+        !exceptions.some((exception) => exception.test(...asked)),
       variantOf: (file) => (exceptions.length > 0 ? file : banned.variantOf(file)),
     };
     const patterns = [...new Set([...plainFilePatterns(options.from), ...plainFilePatterns(to)])];
-    const rule = new ImportRule(options, (tree) => new BanBoundary({ match, patterns }, tree));
-    return options.transitive ? Object.assign(rule, { chainEnd: match }) : rule;
+    const ignored = IgnoredImports.of(options, place);
+    const rule = new ImportRule(
+      { ...options, ignored },
+      (tree) => new BanBoundary({ match, patterns }, tree),
+    );
+    return options.transitive ? Object.assign(rule, { chains: { match, moduleOf } }) : rule;
   },
   covers: (path, { project, options }) => options.on(project.tree).boundary.hasPolicyFor!(path),
   judgesEveryLanguage: true,
   ...importRestriction,
-  capabilitiesOf: (options) => ({
+  capabilitiesOf: (options, { ignored }) => ({
     byImporter:
-      !options.transitive && !options.graph && ![options, ...options.except].some(readsMoreThanNames),
+      !options.transitive &&
+      !options.graph &&
+      !ignored &&
+      ![options, ...options.except].some(readsMoreThanNames),
     keptByChanged: options.transitive ? "all" : undefined,
   }),
   check: (context: Context<Prepared>) =>
-    context.options.chainEnd
-      ? checkChains(context, context.options.chainEnd)
-      : importRestriction.check(context),
+    context.options.chains ? bannedChains(context, context.options.chains) : importRestriction.check(context),
 });
 
-function checkChains(context: Context<Prepared>, match: ImportMatch): Finding[] {
-  const { project, options, selects } = context;
-  const view = graphView(project, options.graph);
-  const evaluator = options.on(project.tree);
-  for (const part of evaluator.unmatched) context.matchedNothing(part);
-  const starts = view.files.filter((file) => selects(file) && match.mayStartAt(file) && view.shows(file));
-  return chainsFrom(starts, match, view, (edge) => !evaluator.exemptionOf(edge)).map((chain) => {
-    const [first, last] = [chain[0]!, chain.at(-1)!];
-    const way = chain.slice(1).map(({ from }) => from);
-    return {
-      ...atImport(first),
-      message: `\`${first.from}\` may not lead to ${targetName(last)}${way.length > 0 ? `, as it does through ${way.join(" -> ")}` : ""}`,
-      help: way.length > 0 ? "Remove one import of the chain." : BAN_HELP,
-      context: contextOf({ ...last, from: first.from }),
-      identity: identityOf(last),
-    };
-  });
+/** A file in no module is a module of its own. */
+function modulesOf(globs: readonly string[]): (file: string) => string {
+  const [isModule, folderOf] = [matchGlobs(globs), innermostFolder(globs)];
+  return (file) => (isModule(file) ? file : (folderOf(file) ?? file));
 }

@@ -2,7 +2,9 @@ import { type CycleGroup, type Dependency, narrowed } from "../../model/graph/cy
 import type { Import, ImportFilter } from "../../model/languages/import.ts";
 import type { ImportGraph } from "../../model/graph/types.ts";
 import { getOrCreate, groupBy } from "../../support/collections.ts";
-import { isWithin } from "../../support/paths.ts";
+import { isIndexFile } from "../../model/project/roles.ts";
+import { ancestors, commonFolder, dirname, isWithin } from "../../support/paths.ts";
+import type { PathTest } from "../../support/patterns/glob.ts";
 
 /** The groups of modules, where an import counts for every module that it leaves, and not only the innermost. */
 export function nestedModuleCycles(
@@ -17,9 +19,37 @@ export function nestedModuleCycles(
     for (let left = moduleOf(from); left !== undefined && !isWithin(to, left); left = moduleOf(left))
       getOrCreate(leaving, left, () => []).push(edge);
   }
+  return groupsOf(leaving, (edge) => moduleOf(edge.to!)!);
+}
+
+/** The groups among the children of each folder that `isParent` accepts. An import links two children of one folder. */
+export function siblingCycles(
+  graph: ImportGraph,
+  files: readonly string[],
+  isParent: PathTest,
+  counts: ImportFilter,
+): CycleGroup[] {
+  const leaving = new Map<string, Import[]>();
+  const targets = new Map<Import, string>();
+  for (const edge of files.flatMap((file) => graph.importsOf(file))) {
+    if (edge.to === undefined || edge.to === edge.from || !counts(edge)) continue;
+    const parent = commonFolder([edge.from, edge.to]);
+    const childWith = (file: string): string =>
+      [file, ...ancestors(file)].find((path) => dirname(path) === parent)!;
+    const [from, to] = [childWith(edge.from), childWith(edge.to)];
+    // A package's `__init__.py` is the parent itself, and not one of its children.
+    if (!isParent(parent) || isIndexFile(from, "package") || isIndexFile(to, "package")) continue;
+    getOrCreate(leaving, from, () => []).push(edge);
+    targets.set(edge, to);
+  }
+  return groupsOf(leaving, (edge) => targets.get(edge)!);
+}
+
+/** `leaving` has the imports that leave each module. */
+function groupsOf(leaving: ReadonlyMap<string, Import[]>, targetOf: (edge: Import) => string): CycleGroup[] {
   const dependencies = new Map<string, Dependency[]>();
   for (const [from, edges] of leaving) {
-    const byTarget = groupBy(edges, ({ to }) => moduleOf(to!)!);
+    const byTarget = groupBy(edges, targetOf);
     dependencies.set(
       from,
       [...byTarget].map(([to, imports]) => ({ from, to, imports })),

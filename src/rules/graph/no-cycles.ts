@@ -7,17 +7,18 @@ import { isSource } from "../../model/languages/languages.ts";
 import { getOrCreate, toList } from "../../support/collections.ts";
 import { workspacePackages } from "../../model/packages/workspaces.ts";
 import { escapeGlob, matchGlobs } from "../../support/patterns/glob.ts";
-import { dirname } from "../../support/paths.ts";
+import { innermostFolder } from "../../support/patterns/folder-glob.ts";
 import { defineKind } from "../../kind/kind.ts";
 import { allowOrDeny, described, folderGlobs, globs, wholeNumber } from "../../kind/options.ts";
 import { adjustedGraph } from "../../analysis/imports/adjusted-graph.ts";
 import { graphOption } from "../../analysis/imports/graph-view.ts";
+import { IgnoredImports, ignoreOptions } from "../../analysis/imports/ignored-imports.ts";
 import { compileMatch, matchSchema } from "../../analysis/imports/match.ts";
 import { filterCycles } from "./cycle-filters.ts";
 import { cycleFixes } from "./cycle-fix.ts";
-import { nestedModuleCycles } from "./folder-cycles.ts";
+import { nestedModuleCycles, siblingCycles } from "./folder-cycles.ts";
 import type { Wording } from "./cycle-finding.ts";
-import { exemptionOptions } from "../../kind/edges.ts";
+import { exemptionOptions, unlessExempt } from "../../kind/edges.ts";
 import { mayRun, runs, withoutErased } from "../../model/graph/cycles/running.ts";
 
 export default defineKind({
@@ -29,7 +30,7 @@ export default defineKind({
     "shortest cycle through that file, and advises the imports to remove. Only cycles that lie wholly in `paths` count. " +
     "By default cycles are about what runs: an import that the compiler erases does not count.\n\n" +
     "The fix needs `--unsafe`. It writes `import type`, bypasses barrels and moves declarations to new files, as " +
-    "[Repairing cycles](cycles.md) explains. There is no fix with `between`, `along` or `graph`.",
+    "[Repairing cycles](cycles.md) explains. There is no fix with `between`, `siblings_in`, `along` or `graph`.",
   paths: "optional",
   judgesImports: true,
   options: {
@@ -41,6 +42,10 @@ export default defineKind({
     nested: described(
       "With `between`, the imports of a module include those that leave it from the modules inside it.",
       v.optional(v.boolean(), false),
+    ),
+    siblings_in: described(
+      "Look for cycles between the children of each matching folder. A child is a file, or a folder with all that is in it.",
+      v.optional(folderGlobs),
     ),
     report_in: described(
       "Report only the groups whose first file matches. Unlike `paths`, this does not limit where a cycle may run.",
@@ -57,6 +62,7 @@ export default defineKind({
       v.optional(v.union([v.array(matchSchema), matchSchema])),
     ),
     along: described("Only such imports make a cycle.", v.optional(matchSchema)),
+    ...ignoreOptions,
     ...graphOption,
   },
   aliases: { modules: "between" },
@@ -84,12 +90,23 @@ export default defineKind({
         "src/features/user/badge.ts": 'import "../cart/count";\n',
       },
     },
+    {
+      rule: { siblings_in: ["src", "src/**"] },
+      good: { "src/billing.ts": 'import "./cart/lines";\n', "src/cart/lines.ts": "" },
+      bad: {
+        "src/billing.ts": 'import "./cart/lines";\n',
+        "src/cart/lines.ts": "",
+        "src/cart/total.ts": 'import "../billing";\n',
+      },
+    },
   ],
   prepare(options, { place }) {
     const { between, along, graph } = options;
     const through = toList(options.through);
     if (between?.join() === "packages" && (through.length > 0 || along || graph))
       throw place.error("`between: packages` takes no `through`, `along` or `graph`");
+    if (between && options.siblings_in)
+      throw place.at("siblings_in").error("this cannot be used with `between`");
     if (options.nested && (!between || between.join() === "packages"))
       throw place.at("nested").error("this needs folders in `between`");
     return {
@@ -97,16 +114,18 @@ export default defineKind({
       through: through.map((match, index) => compileMatch(match, place.at("through", index))),
       along: along && compileMatch(along, place.at("along")),
       graph,
+      ignored: IgnoredImports.of(options, place),
     };
   },
   judgesEveryLanguage: true,
-  importScope({ between }, project) {
+  importScope({ between: modules, siblings_in: parents }, project) {
+    const between = modules ?? parents;
     if (!between) return {};
     const folders =
       between.join() === "packages"
         ? workspacePackages(project).map(({ folder }) => escapeGlob(folder))
         : between;
-    const moduleOf = innermostMatch(folders);
+    const moduleOf = innermostFolder(folders);
     return { partsOf: (file) => toList(moduleOf(file)).map((name) => ({ type: "module", name })) };
   },
   async check(context) {
@@ -115,17 +134,24 @@ export default defineKind({
     const graph = adjustedGraph(project, options.graph);
     const onlyRunning = options.type_imports === "allow";
     const isLoaded = onlyRunning ? mayRun(project) : () => true;
-    const isTaken: ImportFilter = (edge) => !edge.dynamic || options.dynamic_imports === "deny";
+    const { ignored, siblings_in: parents } = options;
+    const isTaken: ImportFilter = (edge) =>
+      (!edge.dynamic || options.dynamic_imports === "deny") && !ignored?.has(edge, project);
+    const unusedIgnores = ignored?.unused(context, graph, unlessExempt(options)) ?? [];
     const applies: ImportFilter = (edge) => isTaken(edge) && isLoaded(edge);
     // As a glob this would name one module, which can have no cycle.
     if (options.between?.join() === "packages") {
       const { packageCycles } = await import("../../analysis/boundaries/package-cycles.ts");
       const counts: ImportFilter = (edge) => applies(edge) && (!onlyRunning || runs(project, edge));
-      return packageCycles(context, counts).filter(({ path = "" }) => isReported(path));
+      return [
+        ...packageCycles(context, counts).filter(({ path = "" }) => isReported(path)),
+        ...unusedIgnores,
+      ];
     }
     const known = new Map<string, boolean>();
     const isSelected = (path: string): boolean => getOrCreate(known, path, () => selects(path));
-    const isLimited = graph.files.some((file) => !selects(file)) || options.between !== undefined;
+    const isLimited =
+      graph.files.some((file) => !selects(file)) || (options.between ?? parents) !== undefined;
     const isWithinPaths: ImportFilter = (edge) => {
       if (edge.to === undefined) return false;
       return (
@@ -138,20 +164,25 @@ export default defineKind({
     const counts: ImportFilter = (edge) => edge.to !== undefined && applies(edge) && isWithinPaths(edge);
 
     const starts = rule.globs.length > 0 ? context.files : graph.files;
-    const moduleOf = options.between && innermostMatch(options.between);
+    const moduleOf = options.between && innermostFolder(options.between);
     if (moduleOf && !graph.files.some((file) => selects(file) && moduleOf(file) !== undefined))
       context.matchedNothing("`between`");
+    if (parents && !["", ...project.tree.folders].some(matchGlobs(parents)))
+      context.matchedNothing("`siblings_in`");
     // What a filter selects can change while the graph does not, and then no earlier answer holds.
     const asker = rule.scopeFilters.length > 0 || rule.gitTrackedOnly ? {} : rule;
     const written = moduleOf
       ? (options.nested ? nestedModuleCycles : moduleCycles)(graph, moduleOf, counts)
-      : fileCyclesFor(asker, project, counts, starts, graph);
+      : parents
+        ? siblingCycles(graph, starts, matchGlobs(parents), counts)
+        : fileCyclesFor(asker, project, counts, starts, graph);
     const groups = onlyRunning ? withoutErased(project, written) : written;
-    if (groups.length === 0) return [];
+    if (groups.length === 0) return unusedIgnores;
 
     const { cycleFinding } = await import("./cycle-finding.ts");
-    const remedies = { typeImports: onlyRunning, directImports: !moduleOf };
-    const wording: Wording = { unit: moduleOf ? "module" : "file", remedies, shownCuts: options.advice };
+    const isOfFiles = !moduleOf && !parents;
+    const remedies = { typeImports: onlyRunning, directImports: isOfFiles };
+    const wording: Wording = { unit: isOfFiles ? "file" : "module", remedies, shownCuts: options.advice };
     const groupsIn = (after: Project): CycleGroup[] => {
       const mayLoad = onlyRunning ? mayRun(after) : () => true;
       const found = fileCycles(
@@ -160,22 +191,15 @@ export default defineKind({
       );
       return onlyRunning ? withoutErased(after, found) : found;
     };
-    const isPlain = !moduleOf && !options.graph && !options.along;
+    const isPlain = isOfFiles && !options.graph && !options.along;
     const fixFor = isPlain ? cycleFixes(project, groups, { countsTypes: !onlyRunning, groupsIn }) : undefined;
-    return filterCycles(groups, options, project)
+    const findings = filterCycles(groups, options, project)
       .map(({ group, steps }) => ({
         ...cycleFinding(project, rule, group, wording),
         steps,
         fix: fixFor?.(group),
       }))
       .filter(({ path = "" }) => isReported(path));
+    return [...findings, ...unusedIgnores];
   },
 });
-
-function innermostMatch(patterns: readonly string[]): (file: string) => string | undefined {
-  const matches = matchGlobs(patterns);
-  const known = new Map<string, string | undefined>([["", undefined]]);
-  const moduleAround = (folder: string): string | undefined =>
-    getOrCreate(known, folder, () => (matches(folder) ? folder : moduleAround(dirname(folder))));
-  return (file) => moduleAround(dirname(file));
-}

@@ -17,6 +17,8 @@ export interface IniFile {
   readonly sections: Map<string, IniSection>;
   /** The first line that is no section, key, continuation or comment. Such lines are skipped. */
   readonly badLine: number | undefined;
+  /** The first line that repeats a section, or a key of its section. Sections are merged, and the later key wins. */
+  readonly repeatedLine: number | undefined;
 }
 
 export function parseIni(text: string): IniFile {
@@ -24,6 +26,7 @@ export function parseIni(text: string): IniFile {
   let section: IniSection | undefined;
   let open: { value: IniValue; indent: number } | undefined;
   let badLine: number | undefined;
+  let repeatedLine: number | undefined;
   text.split(/\r\n?|\n/).forEach((written, index) => {
     const [content, line] = [written.trim(), index + 1];
     if (/^(?:[#;]|$)/.test(content)) return;
@@ -35,11 +38,13 @@ export function parseIni(text: string): IniFile {
     open = undefined;
     const name = /^\[(.+)\]/.exec(content)?.[1];
     const separator = content.search(/[=:]/);
+    const key = content.slice(0, separator).trim();
+    if (name === undefined ? section?.values.has(key) : sections.has(name)) repeatedLine ??= line;
     if (name !== undefined) sections.set(name, (section = sections.get(name) ?? { line, values: new Map() }));
     else if (section && separator > 0) {
       open = { value: { text: content.slice(separator + 1).trim(), line }, indent };
-      section.values.set(content.slice(0, separator).trim(), open.value);
+      section.values.set(key, open.value);
     } else badLine ??= line;
   });
-  return { sections, badLine };
+  return { sections, badLine, repeatedLine };
 }

@@ -1,6 +1,7 @@
 import { hasWildcard, matchGlobs, type PathTest } from "./glob.ts";
 import { composed } from "./name-case.ts";
-import { joinPath } from "../paths.ts";
+import { getOrCreate } from "../collections.ts";
+import { dirname, joinPath } from "../paths.ts";
 
 /** The path that a glob without wildcards names, in composed form. `.` is the root. */
 export function plainFolder(glob: string): string | undefined {
@@ -13,6 +14,15 @@ export function matchFolders(glob: string): PathTest {
   if (plain !== undefined) return (path) => composed(path) === plain;
   const matches = matchGlobs([glob, glob.replace(/(?<=.)\/\*\*\/?$/, "")]);
   return (path) => path !== "" && matches(path);
+}
+
+/** Gives the innermost folder around a file that the globs match. */
+export function innermostFolder(globs: readonly string[]): (file: string) => string | undefined {
+  const matches = matchGlobs(globs);
+  const known = new Map<string, string | undefined>([["", undefined]]);
+  const around = (folder: string): string | undefined =>
+    getOrCreate(known, folder, () => (matches(folder) ? folder : around(dirname(folder))));
+  return (file) => around(dirname(file));
 }
 
 /** The folder that a glob such as `src/shared` or `src/shared/**` names outright. */

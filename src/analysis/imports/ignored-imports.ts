@@ -1,0 +1,99 @@
+// Single imports that a rule treats as if they were not written, so that they also cut chains and cycles.
+import * as v from "valibot";
+import type { JudgedImport } from "../../kind/boundary.ts";
+import type { Finding, Level } from "../../kind/finding.ts";
+import type { Context, OptionsOf } from "../../kind/kind.ts";
+import { described } from "../../kind/options.ts";
+import type { ImportGraph } from "../../model/graph/types.ts";
+import type { ImportFilter } from "../../model/languages/import.ts";
+import type { Project } from "../../model/project/project.ts";
+import type { Place } from "../../support/documents/place.ts";
+import { shownPath } from "../../support/documents/shown-path.ts";
+import {
+  FilePatterns,
+  filesSchema,
+  targetPatterns,
+  targetsSchema,
+  type TargetTest,
+} from "./pattern-lists.ts";
+
+export const ignoreOptions = {
+  ignore_imports: described(
+    "Imports that the rule does not see, so that no chain or cycle runs through them. Each is `{ from, to }`, " +
+      "with patterns as in `forbidden_imports`, and may have a `name` for messages.",
+    v.optional(
+      v.array(v.strictObject({ name: v.optional(v.string()), from: filesSchema, to: targetsSchema })),
+    ),
+  ),
+  unused_ignores: described(
+    "The level of the finding for an entry of `ignore_imports` that matches no import.",
+    v.optional(v.picklist(["error", "warning", "info", "off"]), "warning"),
+  ),
+};
+
+interface Entry {
+  name: string;
+  place: Place;
+  from: FilePatterns;
+  isTarget: TargetTest;
+}
+
+export class IgnoredImports {
+  readonly #entries: readonly Entry[];
+  readonly #level: Level | "off";
+
+  /** Undefined if the rule ignores nothing. */
+  static of(options: OptionsOf<typeof ignoreOptions>, place: Place): IgnoredImports | undefined {
+    return options.ignore_imports?.length ? new IgnoredImports(options, place) : undefined;
+  }
+
+  private constructor(
+    { ignore_imports = [], unused_ignores }: OptionsOf<typeof ignoreOptions>,
+    place: Place,
+  ) {
+    this.#level = unused_ignores;
+    this.#entries = ignore_imports.map(({ name, from, to }, index) => ({
+      name: name ?? `${from.join(", ")} -> ${to.join(", ")}`,
+      place: place.at("ignore_imports", index),
+      from: new FilePatterns(from),
+      isTarget: targetPatterns(to),
+    }));
+  }
+
+  has(edge: JudgedImport, project: Project): boolean {
+    return this.#entries.some((entry) => matches(entry, edge, project));
+  }
+
+  /** A finding in the config for each entry that matches none of the imports that `counts` accepts. */
+  unused({ project, rule, focus }: Context<unknown>, graph: ImportGraph, counts: ImportFilter): Finding[] {
+    const level = this.#level;
+    if (level === "off" || focus) return [];
+    const isUsed = (entry: Entry): boolean =>
+      graph.files.some(
+        (file) =>
+          entry.from.matches(file) &&
+          graph.importsOf(file).some((edge) => counts(edge) && matches(entry, edge, project)),
+      );
+    return this.#entries
+      .filter((entry) => !isUsed(entry))
+      .map(({ name, place }) => {
+        const { file, line, column } = place.location;
+        return {
+          path: shownPath(file, project.root),
+          line,
+          column,
+          message: `the ignored import \`${name}\` matches no import`,
+          help: "Remove it from `ignore_imports`, or correct it.",
+          // A rule that only warns never fails a run.
+          level: level === "error" ? rule.level : level,
+          keepMessage: true,
+          identity: { subject: name },
+        };
+      });
+  }
+}
+
+function matches({ from, isTarget }: Entry, edge: JudgedImport, project: Project): boolean {
+  const captures = from.capturesOf(edge.from);
+  return captures !== undefined && isTarget(edge, project, (name) => captures[name]);
+}

@@ -1,0 +1,34 @@
+import { join } from "node:path";
+import { readText } from "../../support/documents/read.ts";
+import type { ForeignFormat } from "../translator.ts";
+
+const OWN_NAME = ".importlinter";
+
+/** In the order in which import-linter tries them. */
+const NAMES = ["setup.cfg", OWN_NAME, "pyproject.toml"];
+
+/** The header of an INI section or a TOML table, or a dotted TOML key. */
+const SECTION =
+  /^[ \t]*(?:\[importlinter[\]:]|\[*[ \t]*["']?tool["']?[ \t]*\.[ \t]*["']?importlinter["']?[ \t]*[\].=])/m;
+
+export const format: ForeignFormat = {
+  tool: "import-linter",
+  find(folder, names) {
+    const name = NAMES.find((each) => names.has(each) && hasSection(join(folder, each)));
+    // The translator says what is wrong with a file that has no other purpose.
+    return name === undefined && !names.has(OWN_NAME) ? undefined : join(folder, name ?? OWN_NAME);
+  },
+  recognizesText: (text) => SECTION.test(text),
+  isSecondary: true,
+  onlyWarnsBesideOthers: true,
+  load: () => import("./translate.ts"),
+};
+
+function hasSection(file: string): boolean {
+  try {
+    return SECTION.test(readText(file));
+  } catch {
+    // Many tools share these files, so one that cannot be read is no reason to stop.
+    return false;
+  }
+}
