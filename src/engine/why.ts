@@ -1,6 +1,6 @@
 import { environmentOf, ruleApplies } from "../config/conditions.ts";
 import { importGraph } from "../model/graph/graph.ts";
-import type { Import } from "../model/languages/import.ts";
+import { type Import, namedPath, oncePerImport } from "../model/languages/import.ts";
 import { shortestPath } from "../model/graph/queries.ts";
 import { ruleCovers } from "./run-rules.ts";
 import { isWithin } from "../support/paths.ts";
@@ -15,7 +15,7 @@ import type { Workspace } from "./workspace.ts";
 
 export interface ChainLink {
   from: string;
-  /** Null for a package or an unresolved import. */
+  /** In Go, a folder. Null for a package or an unresolved import. */
   to: string | null;
   specifier: string;
   line: number;
@@ -51,9 +51,9 @@ export interface ConnectionAccount extends ImportVerdict {
   chain: ChainLink[] | null;
 }
 
-const stepOf = ({ from, to, specifier, line, typeOnly }: Import): ChainLink => ({
+const stepOf = ({ from, to, namesFolder, specifier, line, typeOnly }: Import): ChainLink => ({
   from,
-  to: to ?? null,
+  to: namedPath({ to, namesFolder }) ?? null,
   specifier,
   line,
   ...(typeOnly && { type_only: true }),
@@ -102,8 +102,8 @@ export async function accountOfPath(workspace: Workspace, path: string): Promise
     may_import: placed.flatMap(({ rule }) => allowedTargets(rule, project, path)),
     parts: placed.flatMap(({ rule, parts }) => parts.map((part) => ({ ...part, rule: rule.id }))),
     rules,
-    imports: imports.filter(({ from, to }) => holds(from) && !holds(to)).map(stepOf),
-    importers: imports.filter(({ from, to }) => holds(to) && !holds(from)).map(stepOf),
+    imports: oncePerImport(imports.filter(({ from, to }) => holds(from) && !holds(to))).map(stepOf),
+    importers: oncePerImport(imports.filter(({ from, to }) => holds(to) && !holds(from))).map(stepOf),
     in_use: project.tree.hasFile(path) ? await accountOfUse(project, workspace.rules, path) : undefined,
     exports: project.tree.hasFile(path) ? await exportCounts(project, workspace.rules, path) : undefined,
   };

@@ -1,6 +1,6 @@
 import { FILE_ROLES, isTestOrSample, roleOf } from "../model/project/roles.ts";
 import { importGraph } from "../model/graph/graph.ts";
-import type { Import } from "../model/languages/import.ts";
+import { type Import, oncePerImport } from "../model/languages/import.ts";
 import { isSource } from "../model/languages/languages.ts";
 import type { Derivation, Project } from "../model/project/project.ts";
 import { sampleOf } from "./samples.ts";
@@ -38,7 +38,9 @@ const product: Derivation<Product> = {
           !tests.has(path) &&
           roleOf(withoutExamples(path)) === undefined,
       ),
-      links: imports.filter(isLink).filter(({ from, to }) => !tests.has(from) && !tests.has(to)),
+      links: oncePerImport(imports)
+        .filter(isLink)
+        .filter(({ from, to }) => !tests.has(from) && !tests.has(to)),
       hasTests: [...tests].some(isTestOrSample),
     };
   },

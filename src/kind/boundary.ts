@@ -1,4 +1,4 @@
-import type { Import } from "../model/languages/import.ts";
+import { type Import, namedPath } from "../model/languages/import.ts";
 import type { Project } from "../model/project/project.ts";
 import type { PathTest } from "../support/patterns/glob.ts";
 import type { Level } from "./finding.ts";
@@ -6,7 +6,15 @@ import type { Level } from "./finding.ts";
 /** As much of an import as a decision needs. It may be one that nobody has written. */
 export type JudgedImport = Pick<
   Import,
-  "from" | "to" | "specifier" | "target" | "packageName" | "publishedName" | "typeOnly" | "dynamic"
+  | "from"
+  | "to"
+  | "specifier"
+  | "target"
+  | "packageName"
+  | "publishedName"
+  | "namesFolder"
+  | "typeOnly"
+  | "dynamic"
 >;
 
 /** Which `package.json` files speak for a file: the nearest, or every one up to the root. */
@@ -23,8 +31,9 @@ export interface ImportSetting {
 }
 
 /** The values for `{{ctx.name}}` in the message of a rule or a policy. */
-export function contextOf({ from, to, specifier }: JudgedImport): Record<string, string> {
-  return { from, to: to ?? specifier, specifier };
+export function contextOf(dependency: JudgedImport): Record<string, string> {
+  const { from, specifier } = dependency;
+  return { from, to: namedPath(dependency) ?? specifier, specifier };
 }
 
 export interface Wording {

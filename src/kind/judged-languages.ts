@@ -76,6 +76,8 @@ export interface LanguageAccount {
   readonly skippedBy: readonly string[];
   /** The value of `languages` that takes in every language of the project. */
   readonly allIds: readonly string[];
+  /** The ids of the `judged` and the `skipped` languages. */
+  readonly ids: { judged: string[]; skipped: string[] };
 }
 
 /** For the summary of a check. Undefined for a project in one language, where there is nothing to say. */
@@ -92,11 +94,13 @@ export function accountOfLanguages(rules: readonly Rule[], project: Project): La
       rule.matches(file) && (includes?.(file) ?? (partsOf === undefined || partsOf(file).length > 0));
     return sourcesIn(project.tree, language).some(isCovered);
   };
-  const namesWhere = (test: typeof judges): string[] =>
-    present.filter((language) => judging.some((rule) => test(rule, language))).map(({ name }) => name);
+  const where = (test: typeof judges): Language[] =>
+    present.filter((language) => judging.some((rule) => test(rule, language)));
+  const [judged, skipped] = [where(judges), where(skips)];
   return {
-    judged: namesWhere(judges),
-    skipped: namesWhere(skips),
+    judged: judged.map(({ name }) => name),
+    skipped: skipped.map(({ name }) => name),
+    ids: { judged: judged.map(({ id }) => id), skipped: skipped.map(({ id }) => id) },
     skippedBy: judging
       .filter((rule) => present.some((language) => skips(rule, language)))
       .map(({ id }) => id),

@@ -1,5 +1,6 @@
 import { type Format, toJson } from "./format.ts";
 
-const json: Format = (report) => toJson(report);
+const json: Format = (report, { checked }) =>
+  toJson({ ...report, summary: { ...report.summary, languages: checked.languages?.ids } });
 
 export default json;

@@ -25,6 +25,11 @@ describe("layers", () => {
   test.each([
     ["names that say nothing", uses("billing", "mail"), []],
     ["names that say the opposite", uses("types", "components", 30), []],
+    [
+      "very many imports, below a command",
+      { ...uses("server", "store", 30), ...uses("cmd", "server", 1), ...uses("cmd", "store", 1) },
+      [["src/cmd", "src/server", "src/store"]],
+    ],
     ["very many imports", uses("billing", "mail", 30), [["src/billing", "src/mail"]]],
     [
       "a step that the names explain, above one that they do not",
@@ -137,4 +142,20 @@ test("a pyproject.toml without Python code brings no ruleset", async () => {
   const { stdout } = await runCli(makeTree({ ...app, "pyproject.toml": "[project]\n" }), "init", "--dry-run");
   expect(stdout).toContain("espalier:node");
   expect(stdout).not.toContain("espalier:python");
+});
+
+test("a doubt about the scripts of a package keeps `no_orphans` for its other language", async () => {
+  const { rulesOf, leftOut } = await proposed({
+    "go.mod": "module m",
+    ...files(12, "cmd/c#/main.go", "package main"),
+    ...files(12, "assets/a#.js"),
+  });
+  expect(rulesOf("no_orphans")).toEqual([{ kind: "no_orphans", paths: "!**/*.js" }]);
+  expect(leftOut).toContain("no_orphans");
+});
+
+test("`no_cycles` is not proposed where the compiler rejects every cycle", async () => {
+  const go = { "go.mod": "module m", ...files(12, "cmd/c#/main.go", "package main") };
+  expect((await proposed(go)).rulesOf("no_cycles")).toEqual([]);
+  expect((await proposed({ ...go, "web/a.ts": "" })).rulesOf("no_cycles")).toHaveLength(1);
 });

@@ -1,4 +1,4 @@
-import type { Import } from "../../model/languages/import.ts";
+import { type Import, namedPath } from "../../model/languages/import.ts";
 import { isRelativeSpecifier } from "../../model/languages/javascript/resolve/resolver.ts";
 import { isTestOrSample } from "../../model/project/roles.ts";
 import { isSource, languageOf } from "../../model/languages/languages.ts";
@@ -190,7 +190,7 @@ export class Evaluator implements BoundaryJudge {
       isUnresolved ||= written.target === "unresolved";
       const edge = this.#takesImportsAsWritten ? written : asIfGenerated(setting.project, written);
       if (this.exemptionOf(edge) || this.#ignored?.has(edge, setting.project)) continue;
-      const isLost = edge.target === "unresolved" && !edge.isBare && isRelativeSpecifier(edge.specifier);
+      const isLost = isUnresolvedScript(edge) && isRelativeSpecifier(edge.specifier);
       const dependency = isLost ? { ...edge, to: joinPath(dirname(file), edge.specifier) } : edge;
       let decision = this.decide(dependency, from);
       if (decision?.refine) [decision, isRefined] = [decision.refine(dependency, setting), true];
@@ -211,14 +211,20 @@ export class Evaluator implements BoundaryJudge {
   }
 }
 
+/** Only JavaScript names a file by a path that can be followed although nothing is there. */
+function isUnresolvedScript({ target, isBare, namesFolder }: Import): boolean {
+  return target === "unresolved" && !isBare && !namesFolder;
+}
+
 /** An import of generated code is judged alike before and after the generator has run. */
 function asIfGenerated(project: Project, edge: Import): Import {
-  const to = edge.target === "unresolved" && !edge.isBare ? generatedTarget(project, edge) : undefined;
+  const to = isUnresolvedScript(edge) ? generatedTarget(project, edge) : undefined;
   return to === undefined ? edge : { ...edge, target: "file", to, packageName: undefined };
 }
 
-export function identityOf({ to, specifier }: JudgedImport): Finding["identity"] {
-  return to === undefined ? { subject: specifier } : { paths: [to] };
+export function identityOf(dependency: JudgedImport): Finding["identity"] {
+  const to = namedPath(dependency);
+  return to === undefined ? { subject: dependency.specifier } : { paths: [to] };
 }
 
 function findingOf(edge: Import, decision: Decision, judge: BoundaryJudge): Finding {
@@ -275,7 +281,7 @@ function checkImports(context: Context<ImportRule>): Finding[] {
     )) {
       if (isNarrowed && !(view.counts(edge) && view.showsImport(edge))) continue;
       if (decision.waiver?.(edge, project) !== undefined) continue;
-      // One import is one finding, however many platforms' files it leads to.
+      // One import is one finding, however many files it leads to.
       const last = findings.at(-1);
       if (edge.isVariant && last?.path === file && last.line === edge.line && last.column === edge.column)
         continue;

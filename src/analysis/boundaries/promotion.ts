@@ -36,6 +36,8 @@ export function promotionPays(project: Project, { file, target }: Promotion, jud
   const isDenied = (edge: JudgedImport): boolean =>
     judge.exemptionOf(edge) === undefined && judge.settle(edge, view)?.allowed === false;
   const edges = [...graph.importsOf(file), ...graph.importersOf(file)];
+  // One file cannot leave a Go package.
+  if (edges.some(({ namesFolder }) => namesFolder)) return false;
   const moved = edges.map((edge) =>
     edge.from === file ? { ...edge, from: target } : { ...edge, to: target },
   );

@@ -1,6 +1,6 @@
 import { hasImports } from "../../model/languages/javascript/source-files.ts";
 import type { Project } from "../../model/project/project.ts";
-import type { Import, ImportFilter } from "../../model/languages/import.ts";
+import { type Import, type ImportFilter, oncePerImport } from "../../model/languages/import.ts";
 import { originOf } from "../../model/languages/javascript/exports.ts";
 import { importedNames } from "../../model/languages/javascript/imports.ts";
 import { feedbackArcs } from "../../model/graph/cycles/feedback-arcs.ts";
@@ -33,7 +33,7 @@ export function importsToCut(
       ...each,
       weight: each.imports.reduce((sum, edge) => sum + cost(edge), 0),
     }));
-    const cuts = feedbackArcs(arcs).flatMap(({ imports }) => imports);
+    const cuts = oncePerImport(feedbackArcs(arcs).flatMap(({ imports }) => imports));
     const isNewBase = (edge: Import): boolean => !bases.has(edge) && takesBaseClass(project, edge);
     if (!cuts.some(isNewBase)) return cuts.sort((a, b) => cost(a) - cost(b) || lengthOf(a) - lengthOf(b));
     const searched = tries < LAZY_TRIES ? cuts : dependencies.flatMap(({ imports }) => imports);

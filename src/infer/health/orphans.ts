@@ -1,9 +1,9 @@
 import { listText, packageFolderOf } from "../../analysis/clusters/cluster.ts";
 import type { FileCluster } from "../../analysis/clusters/file-clusters.ts";
 import { describeFiles, packageText } from "../../analysis/clusters/notices.ts";
-import { reachOf } from "../../analysis/clusters/reach.ts";
+import { type Reach, reachOf } from "../../analysis/clusters/reach.ts";
 import { importGraph } from "../../model/graph/graph.ts";
-import { isSource } from "../../model/languages/languages.ts";
+import { isSource, languageOf } from "../../model/languages/languages.ts";
 import type { Project } from "../../model/project/project.ts";
 import { groupBy } from "../../support/collections.ts";
 import { escapeGlob } from "../../support/patterns/glob.ts";
@@ -11,7 +11,7 @@ import { abridged, grouped, listed, plural } from "../../support/text.ts";
 import { outsideFolders } from "../globs.ts";
 import { productOf } from "../product.ts";
 import { type Inferred, LEAST_CASES, type LeftOut, weigh } from "../proposal.ts";
-import { excusedFolderOf, packageGlobs, pathsOption } from "./scope.ts";
+import { excusedFolderOf, globsForLanguages, packageGlobs, pathsOption } from "./scope.ts";
 
 const kind = "no_orphans";
 
@@ -22,18 +22,39 @@ const MOST_EXPLAINED = 3;
 
 /** For the packages whose entry points are known and account for most of their files, without the clusters in them. */
 export async function proposeNoOrphans(project: Project): Promise<Inferred[]> {
-  const packageOf = (path: string): string => packageFolderOf(project, path);
   const reach = await reachOf(project);
-  const sources = importGraph(project).files.filter(isSource);
+  const byLanguage = groupBy(importGraph(project).files.filter(isSource), languageOf);
+  const surveys = [...byLanguage.values()].map((sources) => survey(project, reach, sources));
+  const leftOut = surveys.flatMap((each) => each.leftOut).slice(0, MOST_EXPLAINED);
+  const total = surveys.reduce((sum, each) => sum + each.total, 0);
+  if (total < LEAST_CASES) return leftOut;
+  const breaking = surveys.flatMap((each) => each.breaking);
+  return [
+    {
+      id: kind,
+      summary: "An entry point reaches each file",
+      ...weigh({ kept: total - breaking.length, total }, "file"),
+      files: { following: [], breaking },
+      rule: { kind, ...pathsOption(globsForLanguages(surveys)) },
+    },
+    ...leftOut,
+  ];
+}
+
+/** Of the sources of one language. Languages can share a folder, and a doubt about one says nothing about another. */
+function survey(project: Project, reach: Reach, sources: readonly string[]) {
+  const packageOf = (path: string): string => packageFolderOf(project, path);
+  const isInLanguage = (file: string): boolean => languageOf(file) === languageOf(sources[0]!);
+  const allClusters = reach.clusters.filter(({ files }) => files.some(isInLanguage));
   const findings = sources.filter((file) => reach.isUnreached(file) && !reach.isDoubtful(file));
   const own = findings.filter((file) => excusedFolderOf(project, file) === undefined);
   const unused = groupBy(own, packageOf);
   const products = groupBy(
-    productOf(project).files.filter((file) => !reach.isDoubtful(file)),
+    productOf(project).files.filter((file) => isInLanguage(file) && !reach.isDoubtful(file)),
     packageOf,
   );
   const isOwn = ({ files }: FileCluster): boolean => files.some((file) => !excusedFolderOf(project, file));
-  const clusters = reach.clusters.filter(isOwn);
+  const clusters = allClusters.filter(isOwn);
   const doubted = new Set(clusters.flatMap(({ type, folder }) => (type === "folder" ? [] : folder)));
   const isNoisy = (folder: string): boolean => {
     const size = products.get(folder)!.length;
@@ -50,15 +71,13 @@ export async function proposeNoOrphans(project: Project): Promise<Inferred[]> {
     ...understood
       .filter(isNoisy)
       .map((folder) => tooNoisy(folder, unused.get(folder)!, products.get(folder)!.length)),
-  ].slice(0, MOST_EXPLAINED);
+  ];
   const total = known.reduce((sum, folder) => sum + products.get(folder)!.length, 0);
-  if (total < LEAST_CASES) return leftOut;
-
   const breaking = known.flatMap((folder) => unused.get(folder) ?? []);
   const needsExclusion = (folder: string): boolean =>
     !known.includes(folder) && (doubted.has(folder) || unused.has(folder));
   const others = new Map([...groupBy(sources, packageOf)].filter(([folder]) => needsExclusion(folder)));
-  const clusteredFolders = reach.clusters
+  const clusteredFolders = allClusters
     .filter(
       (cluster) =>
         !isOwn(cluster) || (cluster.type === "folder" && known.includes(packageOf(cluster.files[0]!))),
@@ -68,23 +87,14 @@ export async function proposeNoOrphans(project: Project): Promise<Inferred[]> {
         ? escapeGlob(cluster.folder)
         : cluster.files.map((file) => excusedFolderOf(project, file)!),
     );
-  const paths = [
-    ...packageGlobs(project, known, others),
+  const globs = [
+    ...(known.length === 0 && others.size > 0 ? ["!**"] : packageGlobs(project, known, others)),
     ...outsideFolders([
       ...clusteredFolders,
       ...findings.flatMap((file) => excusedFolderOf(project, file) ?? []),
     ]),
   ];
-  return [
-    {
-      id: kind,
-      summary: "An entry point reaches each file",
-      ...weigh({ kept: total - breaking.length, total }, "file"),
-      files: { following: [], breaking },
-      rule: { kind, ...pathsOption(paths) },
-    },
-    ...leftOut,
-  ];
+  return { sources, globs, leftOut, total, breaking };
 }
 
 function unreachedCluster(cluster: FileCluster): LeftOut {

@@ -1,6 +1,7 @@
 // The rules that any code should pass: no cycles, no broken imports, and nothing unused.
 import { runtimeCycles } from "../../model/graph/cycles/running.ts";
 import { importGraph } from "../../model/graph/graph.ts";
+import { languagesIn } from "../../model/languages/languages.ts";
 import type { Project } from "../../model/project/project.ts";
 import { grouped, plural } from "../../support/text.ts";
 import { type Inferred, isProposal, type Proposal } from "../proposal.ts";
@@ -12,8 +13,10 @@ import { proposeNoUnusedExports } from "./unused-exports.ts";
 export async function proposeGraphHealth(project: Project): Promise<Inferred[]> {
   if (importGraph(project).files.length === 0) return [];
   const orphans = await proposeNoOrphans(project);
+  const languages = languagesIn(project.tree);
+  const hasNoCycles = languages.length > 0 && languages.every(({ rejectsCycles }) => rejectsCycles);
   return [
-    noCycles(project),
+    ...(hasNoCycles ? [] : [noCycles(project)]),
     ...proposeResolvedImports(project),
     ...orphans,
     ...(await proposeNoUnusedExports(project, orphans.find(isProposal))),
@@ -21,7 +24,7 @@ export async function proposeGraphHealth(project: Project): Promise<Inferred[]> 
   ];
 }
 
-/** Always: a project that has cycles needs the rule the most. */
+/** A project that has cycles today needs the rule the most. */
 function noCycles(project: Project): Proposal {
   const groups = runtimeCycles(project);
   const files = plural(importGraph(project).files.length, "file");

@@ -1,8 +1,8 @@
 // The `paths` of a rule that holds for only a part of the repository.
 import type { Project } from "../../model/project/project.ts";
 import { ancestors, isWithin } from "../../support/paths.ts";
-import { escapeGlob } from "../../support/patterns/glob.ts";
-import { anyOf, oneOrAll, outsideFolders } from "../globs.ts";
+import { escapeGlob, matchGlobs } from "../../support/patterns/glob.ts";
+import { anyOf, extensionsGlob, oneOrAll, outsideFolders } from "../globs.ts";
 import { sampleOf, testFolderOf } from "../samples.ts";
 
 export function pathsOption(globs: readonly string[]): { paths?: string | readonly string[] } {
@@ -23,6 +23,26 @@ export function withoutSamples<Item>(
     own: all.filter((item) => excusedFolderOf(project, pathOf(item)) === undefined),
     exclusions: outsideFolders(all.flatMap((item) => excusedFolderOf(project, pathOf(item)) ?? [])),
   };
+}
+
+/**
+ * Joins the globs that choose among the sources of each language. They end in `**`, and get the language's extensions
+ * where they would match another's sources too.
+ */
+export function globsForLanguages(
+  languages: readonly { sources: readonly string[]; globs: readonly string[] }[],
+): string[] {
+  const isExclusion = (glob: string): boolean => glob.startsWith("!");
+  const needsStarts = languages.some(({ globs }) => !globs.every(isExclusion));
+  const all = languages.flatMap(({ sources, globs }) => {
+    const foreign = languages.flatMap((each) => (each.sources === sources ? [] : each.sources));
+    const whole = needsStarts && globs.every(isExclusion) ? ["**", ...globs] : globs;
+    if (needsStarts && globs.includes("!**")) return [];
+    return (globs.includes("!**") ? ["!**"] : whole).map((glob) =>
+      foreign.some(matchGlobs(glob.replace(/^!/, ""))) ? `${glob}/${extensionsGlob(sources)}` : glob,
+    );
+  });
+  return [...all.filter((glob) => !isExclusion(glob)), ...all.filter(isExclusion)];
 }
 
 /** Globs that select some packages, and not the files of the others. */

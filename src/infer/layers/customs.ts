@@ -46,6 +46,8 @@ export function withoutAccidents(found: readonly Layer[], steps: readonly UnitIm
 /** A folder that little imports is found high up. It goes down to where its name belongs, as far as its own imports allow. */
 function withUnitsLowered(found: readonly Layer[], steps: readonly UnitImport[]): Layer[] {
   const layers = found.map((layer) => ({ ...layer, units: [...layer.units] }));
+  /** What was lowered to just above a layer, because it uses that layer too much to be a part of it. */
+  const above = new Map<Layer, Layer>();
   layers.forEach((layer, index) => {
     const next = layers.slice(index + 1).find(({ apart }) => !apart);
     if (layer.apart || !next) return;
@@ -62,9 +64,16 @@ function withUnitsLowered(found: readonly Layer[], steps: readonly UnitImport[])
       for (const { from, to } of steps) if (staying.has(to)) lowered.delete(from);
     }
     layer.units = layer.units.filter((unit) => !lowered.has(unit));
-    next.units = [...next.units, ...lowered].sort();
+    const restsOnNext = (unit: string): boolean =>
+      rankOf(unit) === undefined &&
+      steps.filter(({ from, to }) => from === unit && next.units.includes(to)).length >= MANY_IMPORTS &&
+      !steps.some(({ from, to }) => to === unit && next.units.includes(from));
+    if ([...lowered].every(restsOnNext)) above.set(next, { units: [...lowered] });
+    else next.units = [...next.units, ...lowered].sort();
   });
-  return layers.filter(({ units }) => units.length > 0);
+  return layers
+    .flatMap((layer) => [above.get(layer) ?? [], layer].flat())
+    .filter(({ units }) => units.length > 0);
 }
 
 /** Whether the maintainers would say that nothing in the lower layers may import from the upper ones. */

@@ -63,6 +63,14 @@ export interface Import extends ScannedImport, Resolution {
   readonly isBare?: true;
 }
 
+/** Keeps one edge of each import that names a folder, for counts and lists. */
+export function oncePerImport<Edge extends Import>(edges: readonly Edge[]): Edge[] {
+  const seen = new Set<string>();
+  return edges.filter(
+    ({ namesFolder, from, start }) => !namesFolder || seen.size < seen.add(`${start} ${from}`).size,
+  );
+}
+
 /** An import that a rule is asked about. It need not be written anywhere. */
 export type AskedImport = Resolution & Pick<Import, "from" | "specifier" | "typeOnly">;
 

@@ -30,6 +30,8 @@ export interface Language extends ImportReader {
   isDocument?(path: string): boolean;
   /** Set if only an import can put a file to use. Many unreached files then raise no doubt. */
   readonly loadsNothingByName?: true;
+  /** Set if its compiler rejects every cycle of imports, so that a plain `no_cycles` adds nothing. */
+  readonly rejectsCycles?: true;
   /** A quick test for the imports that may run when the program starts. It parses nothing. */
   mayRun(project: Project): ImportFilter;
   /** Whether an import that `mayRun` accepts does run, and is not erased by a compiler. It may parse. */

@@ -33,6 +33,8 @@ export interface Link {
   to: number;
   line: number;
   specifier: string;
+  /** The import names a folder, so the links before and after it may be the same import. */
+  namesFolder?: true;
   /** The findings at this import, if any. */
   violations?: Violation[];
 }

@@ -1,4 +1,4 @@
-import type { Import } from "../../model/languages/import.ts";
+import { type Import, namedPath, oncePerImport } from "../../model/languages/import.ts";
 import type { ImportGraph } from "../../model/graph/types.ts";
 import { plural } from "../../support/text.ts";
 import { printable } from "../style.ts";
@@ -18,16 +18,20 @@ export function filesAsJson({ files, imports }: Pick<ImportGraph, "files" | "imp
 }
 
 export function filesAsText(graph: Pick<ImportGraph, "files" | "imports" | "importsOf">): string {
-  const lines = graph.files.flatMap((file) => [file, ...graph.importsOf(file).map(importLine)]);
+  const lines = graph.files.flatMap((file) => [
+    file,
+    ...oncePerImport(graph.importsOf(file)).map(importLine),
+  ]);
   return [
     ...lines.map(printable),
-    `${plural(graph.files.length, "file")}, ${plural(graph.imports.length, "import")}`,
+    `${plural(graph.files.length, "file")}, ${plural(oncePerImport(graph.imports).length, "import")}`,
   ].join("\n");
 }
 
-function importLine({ to, specifier, target, typeOnly, dynamic }: Import): string {
+function importLine(edge: Import): string {
+  const { specifier, target, typeOnly, dynamic } = edge;
   const notes = [target !== "file" && target, typeOnly && "type", dynamic && "dynamic"].filter(Boolean);
-  return `  -> ${to ?? specifier}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}`;
+  return `  -> ${namedPath(edge) ?? specifier}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}`;
 }
 
 export function pictureAsJson({ boxes, arrows, layers }: Picture): object {

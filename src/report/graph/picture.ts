@@ -62,6 +62,14 @@ export function drawBoxes(
       links: [],
       violations: 0,
     }));
+    const last = arrow.links.at(-1);
+    if (
+      link.namesFolder &&
+      last?.from === link.from &&
+      last.line === link.line &&
+      last.specifier === link.specifier
+    )
+      continue;
     arrow.links.push(link);
     if (link.violations) arrow.violations++;
   }

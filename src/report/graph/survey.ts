@@ -75,7 +75,7 @@ export async function survey(workspace: Workspace, boundary: Boundary<unknown> |
       layers: stacks.map((stack) => stack.layerOf(path)),
       unplaced: unplaced.get(path)?.map(({ line, specifier }) => ({ line, specifier })),
     })),
-    links: graph.imports.flatMap(({ from, to = "", line, column, specifier }): Link[] => {
+    links: graph.imports.flatMap(({ from, to = "", line, column, specifier, namesFolder }): Link[] => {
       const target = fileIndex.get(to);
       if (target === undefined) return [];
       return [
@@ -84,6 +84,7 @@ export async function survey(workspace: Workspace, boundary: Boundary<unknown> |
           to: target,
           line,
           specifier,
+          namesFolder,
           violations: violations.get(`${from}:${line}:${column}`),
         },
       ];

@@ -1,7 +1,7 @@
 import type { RuleOutcome } from "../../engine/run-rules.ts";
 import { runtimeCycles } from "../../model/graph/cycles/running.ts";
 import { importGraph } from "../../model/graph/graph.ts";
-import type { Import } from "../../model/languages/import.ts";
+import { type Import, oncePerImport } from "../../model/languages/import.ts";
 import type { Project } from "../../model/project/project.ts";
 import type { Revisions } from "../revisions.ts";
 import { siteOf } from "./dependencies.ts";
@@ -108,10 +108,11 @@ function newImportsIn(
   const existed = ({ from, to, typeOnly }: Import): boolean =>
     graph.importsOf(oldPath(from)).some((edge) => edge.to === oldPath(to) && (typeOnly || !edge.typeOnly));
   const isNewFile = (path: string | undefined): number => Number(!before.tree.hasFile(oldPath(path)));
-  return group
+  const added = group
     .links()
     .filter(({ from, to }) => !oldLinks.has(`${from}\0${to}`))
-    .flatMap(({ imports }) => imports.filter((edge) => !existed(edge)))
+    .flatMap(({ imports }) => imports.filter((edge) => !existed(edge)));
+  return oncePerImport(added)
     .sort((a, b) => isNewFile(a.from) - isNewFile(b.from) || isNewFile(a.to) - isNewFile(b.to))
     .map(siteOf);
 }

@@ -208,3 +208,41 @@ test("so it is in a project with Python", () => {
   };
   return expectColdReports(files, steps, 6);
 });
+
+test("so it is in a project with Go", () => {
+  const rules = [...RULES.slice(0, 3), { kind: "layers", layers: ["internal/a", "internal/b"] }];
+  const file = fc.constantFrom(
+    "internal/a/a.go",
+    "internal/a/a_test.go",
+    "internal/b/b.go",
+    "internal/b/c.go",
+  );
+  const code = fc
+    .tuple(
+      fc.constantFrom("package p", "package p", "package main", "//go:build ignore\npackage p"),
+      fc.subarray(['import "m/internal/a"', 'import "m/internal/b"', 'import "x.test/l"', "import ("]),
+    )
+    .map((lines) => lines.flat().join("\n"));
+  const manifest = fc.constantFrom(
+    "module m",
+    "module n",
+    "module m\nrequire x.test/l v1",
+    "module m\nrequire (",
+  );
+  const steps = fc.oneof(
+    { weight: 4, arbitrary: fc.record({ type: fc.constant("type"), path: file, text: code }) },
+    { weight: 2, arbitrary: write(file, code) },
+    fc.record({ type: fc.constant("delete"), path: fc.oneof(file, fc.constant("internal/b/go.mod")) }),
+    write(fc.constantFrom("go.mod", "go.mod", "internal/b/go.mod"), manifest),
+    write(fc.constant(".gitignore"), fc.constantFrom("", "b/")),
+  );
+  const files = {
+    "espalier.yml": { version: 1, languages: ["go"], rules },
+    "app/main.ts": "",
+    "go.mod": "module m",
+    "main.go": 'package main\nimport "m/internal/a"',
+    "internal/a/a.go": 'package a\nimport "m/internal/b"',
+    "internal/b/b.go": "package b",
+  };
+  return expectColdReports(files, steps, 6);
+});

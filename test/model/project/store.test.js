@@ -292,6 +292,29 @@ test("after any changes to Python files, the graph is that of a run without the 
   expect(run(root).read).not.toContain("m0.py");
 });
 
+test("after any changes to Go files, the graph is that of a run without the cache", () => {
+  const contents = {
+    "go.mod": ["module m", "module n", "module m\nrequire x.test/l v1\nreplace x.test/l => ./l", "module ("],
+    "go.work": ["use (\n.\n./l\n)"],
+    "l/go.mod": ["module x.test/l"],
+    "p/a.go": ["package p", "package main", "//go:build ignore\npackage p"],
+    "p/b.go": ['package p\nimport "x.test/l"'],
+    ".gitignore": ["p"],
+  };
+  const changes = Object.entries(contents).flatMap(([path, values]) =>
+    [null, ...values].map((value) => ({ [path]: value })),
+  );
+  const others = Array.from({ length: COUNT }, (_, index) => [`m${index}.go`, 'package m\nimport "m/p"']);
+  const root = makeTree({ ...Object.fromEntries(others), "go.mod": "module m", "l/l.go": "package l" });
+  waitAMinute();
+  const edits = contents["p/a.go"].map((text) => ({ "p/a.go": text }));
+  for (const files of [...edits, ...fc.sample(fc.constantFrom(...changes), { seed: 1, numRuns: 16 })]) {
+    change(root, files);
+    run(root);
+  }
+  expect(run(root).read).not.toContain("m0.go");
+});
+
 test("two folders that swap names are seen, even if their files were written in the same instant", () => {
   const root = makeTree({ ...sources, "a/x.ts": importing("../f1"), "b/x.ts": importing("../f2") });
   const stat = Reflect.get(Project.prototype, "stat");

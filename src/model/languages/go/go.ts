@@ -16,6 +16,7 @@ export const go: Language = {
   resolver: resolverOf,
   isImportedWithFolder: isMember,
   loadsNothingByName: true,
+  rejectsCycles: true,
   mayRun: (project) => (edge) => !isExternalTest(project, edge.from),
   runs: () => true,
   causeOf,

@@ -1,4 +1,5 @@
-// An import path in any other text is listed, and not edited. The linker ignores a wrong one after `-X` in silence.
+// Paths in other text are listed, and not edited.
+import { dirname, joinPath } from "../../../../support/paths.ts";
 import { escapeRegex } from "../../../../support/text.ts";
 import { textOf } from "../../paths/readers.ts";
 import type { Context } from "./imports.ts";
@@ -10,6 +11,7 @@ const NOT_EDITED =
 const DOCUMENT = /\.(?:mdx?|rst|adoc)$/;
 const MOST_PER_FILE = 3;
 
+/** The linker ignores a wrong import path after `-X` in silence. */
 export function listOldPaths({ move, outcome }: Context, moved: readonly PackageMove[]): void {
   const { before, relocation } = move;
   const spellings = moved
@@ -42,5 +44,21 @@ export function listOldPaths({ move, outcome }: Context, moved: readonly Package
       if (DOCUMENT.test(file)) outcome.tell(file, message, index);
       else outcome.warn(cause, file, message, index);
     }
+  }
+}
+
+const JOINED_PATH = /\bJoin\(\s*"\.\."(?:,\s*"[^"\n]*")*/g;
+
+/** A test runs in the folder of its package, and reaches other files by `filepath.Join("..", "testdata")`. */
+export function listJoinedPaths({ move, outcome }: Context, file: string): void {
+  const { before, relocation } = move;
+  for (const { 0: call, index } of (before.text(file) ?? "").matchAll(JOINED_PATH)) {
+    const written = Array.from(call.matchAll(/"([^"]*)"/g), ([, segment]) => segment).join("/");
+    const target = joinPath(dirname(file), written);
+    const place =
+      before.tree.hasFile(target) || before.tree.hasFolder(target) ? relocation.newPath(target) : undefined;
+    if (place === undefined || place === joinPath(dirname(relocation.newPath(file)!), written)) continue;
+    const message = `not updated: the path \`${written}\` no longer leads to ${place || "the root folder"}`;
+    outcome.warn(place === target ? file : target, file, message, index);
   }
 }

@@ -3,7 +3,7 @@ import type { Move } from "../../relocation.ts";
 import { followEmbeds } from "./embeds.ts";
 import { warnAboutNames } from "./file-names.ts";
 import { followImports } from "./imports.ts";
-import { listOldPaths } from "./mentions.ts";
+import { listJoinedPaths, listOldPaths } from "./mentions.ts";
 import { followModFile, isModFile } from "./mod-files.ts";
 import { Outcome } from "./outcome.ts";
 import { editableSources, movePackages, tellAboutPackages } from "./packages.ts";
@@ -41,6 +41,7 @@ function plan(move: Move): Outcome {
   for (const file of sources) {
     if (movesGo) followImports(context, file);
     followEmbeds(context, file);
+    if (movesGo) listJoinedPaths(context, file);
   }
   if (!movesGo) return outcome;
 

@@ -136,6 +136,8 @@ export function tellAboutPackages(
       );
     if (isGoFile(file) && !isGoFile(childPath(newFolder, "x.go")))
       outcome.warn(file, file, `\`go build ./...\` and \`go test ./...\` skip ${newFolder}`);
+    else if (!isGoFile(file) && isGoFile(childPath(newFolder, "x.go")))
+      outcome.warn(file, file, `\`go build ./...\` and \`go test ./...\` no longer skip this package`);
 
     const isAround = (outer: PackageMove): boolean =>
       outer !== each &&
