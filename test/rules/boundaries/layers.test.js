@@ -127,3 +127,38 @@ test("a path in two layers is refused", async () => {
     "layers[1]: `a` is listed twice",
   );
 });
+
+test("`transitive` reports the import that leaves a layer, and `ignore_imports` cuts the chain", async () => {
+  const tree = {
+    "src/app/main.ts": "",
+    "src/shared/a.ts": 'import "./b";',
+    "src/shared/b.ts": 'import "../links";',
+    "src/links.ts": 'import "./routes";',
+    "src/routes.ts": 'import "./links";\nimport "./app/main";',
+  };
+  const rule = { kind: "layers", layers: ["src/app", "src/shared"], transitive: true };
+  expect(await findings(tree, rule)).toEqual([
+    "src/shared/b.ts:1 `src/shared` may not import `src/app`, which is in a higher layer. " +
+      "This import leads there: src/links.ts:1 -> src/routes.ts:2 -> src/app/main.ts",
+  ]);
+  const cut = { from: "src/links.ts", to: "src/routes.ts" };
+  expect(await findings(tree, { ...rule, ignore_imports: [cut] })).toEqual([]);
+  expect(await violations(tree, { ...rule, ignore_imports: [cut, { ...cut, to: "pkg:pg" }] })).toMatchObject([
+    { message: "the ignored import `src/links.ts -> pkg:pg` matches no import" },
+  ]);
+});
+
+test("`exhaustive: modules` reports a folder once, and spares index files and `unlayered`", async () => {
+  const files = ["index.ts", "app/a.ts", "misc/a.ts", "misc/deep/b.ts", "loose.ts", "env.ts", "tools/a.ts"];
+  const tree = Object.fromEntries(files.map((file) => [`src/${file}`, ""]));
+  const rule = {
+    kind: "layers",
+    layers: ["src/app"],
+    exhaustive: "modules",
+    unlayered: ["src/env", "src/tools"],
+  };
+  expect(await findings(tree, rule)).toEqual([
+    "src/loose.ts this file is in no layer",
+    "src/misc this folder is in no layer",
+  ]);
+});
