@@ -7,8 +7,8 @@ import { languageOf } from "../../model/languages/languages.ts";
 import type { Change } from "../../model/project/change.ts";
 import type { Project } from "../../model/project/project.ts";
 import { UserError } from "../../support/errors.ts";
-import { basename, childPath, dirname, extname, isAboveRoot, stem } from "../../support/paths.ts";
-import { toCase } from "../../support/patterns/name-case.ts";
+import { basename, dirname, isAboveRoot, stem } from "../../support/paths.ts";
+import { pathsBeside } from "../../analysis/names/new-file.ts";
 import { LineIndex } from "../../support/positions.ts";
 import { abridged, listed } from "../../support/text.ts";
 import { formatNotice } from "../format-notice.ts";
@@ -71,14 +71,9 @@ export async function resolveMove(
   };
 }
 
-/** A free path beside the file. The name keeps its capitals only where other files have some. */
 function fileNameFor({ tree }: Project, path: string, name: string): string {
-  const folder = dirname(path);
-  const title = name === "default" ? `${stem(path)}Default` : name;
-  const hasCapitals = tree.filesIn(folder).some((file) => languageOf(file) && /[A-Z]/.test(basename(file)));
-  const base = childPath(folder, hasCapitals ? title : toCase(title, "kebab-case"));
-  const taken = new Set(tree.filesIn(folder).map((file) => file.toLowerCase()));
-  let free = base + extname(path);
-  for (let count = 2; taken.has(free.toLowerCase()); count++) free = base + count + extname(path);
-  return free;
+  const title = name === "default" ? `${stem(path)} default` : name;
+  // There are more numbers than names in the folder, so one of them is free.
+  const numbered = tree.children(dirname(path)).map((_, at) => `${title}${at + 2}`);
+  return pathsBeside(tree, path, [title, ...numbered])[0]!;
 }

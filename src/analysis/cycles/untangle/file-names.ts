@@ -1,16 +1,11 @@
-// The name of a new file: what a person would call its declarations, written as the files beside it are.
-import { isSourceFile } from "../../../model/languages/javascript/source-files.ts";
-import { isIndexFile, roleOf } from "../../../model/project/roles.ts";
+// The name of a new file: what a person would call its declarations.
 import type { Tree } from "../../../model/project/tree.ts";
 import { groupBy } from "../../../support/collections.ts";
-import { ancestors, basename, childPath, dirname, extname, isWithin } from "../../../support/paths.ts";
-import { caseTest, type NameCase, splitWords, toCase } from "../../../support/patterns/name-case.ts";
+import { basename, dirname, extname } from "../../../support/paths.ts";
+import { splitWords } from "../../../support/patterns/name-case.ts";
+import { firstPart, isTypeName, pathsBeside } from "../../names/new-file.ts";
 import type { Move } from "./layout.ts";
 import { containsJsx, type Node } from "./sources.ts";
-
-const CASES: readonly NameCase[] = ["kebab-case", "camelCase", "snake_case", "PascalCase"];
-
-const MOST_TITLES = 3;
 
 /** What a file is called when most of its names look alike. */
 const SORTS: readonly [string, RegExp][] = [
@@ -31,24 +26,9 @@ const EMPTY_WORDS = new Set(
 /** As the name of a file or folder, they say nothing about what is in it. */
 const GENERIC_NAME = /^(?:index|src|lib|packages|apps|utils?|helpers?|common)$/i;
 
-/** Free paths, the best first. Each title also comes in the other cases, for a naming rule that its folder breaks. */
+/** Free paths for the target of a move, the best first. */
 export function pathsFor(tree: Tree, move: Move, isTaken: (path: string) => boolean): string[] {
-  const folder = dirname(move.from);
-  const ending = endingFor(move);
-  const inUse = new Set(namesIn(tree, folder).map(flat));
-  const pathOf = (title: string, nameCase: NameCase): string =>
-    childPath(folder, toCase(title, nameCase, { keepAcronyms: /[a-z]/.test(title) }) + ending);
-  // A name such as `test-utils.config.ts` would give the file a role that its code does not have.
-  const isPlain = (path: string): boolean =>
-    !isIndexFile(path) && roleOf(path) === roleOf(pathOf("a", "flatcase"));
-  const titles = titlesFor(move).filter((title) => {
-    const path = pathOf(title, "kebab-case");
-    return !inUse.has(flat(title)) && !isTaken(path) && isPlain(path);
-  });
-  const paths = titles
-    .slice(0, MOST_TITLES)
-    .flatMap((title) => [caseFor(tree, move, title), ...CASES].map((nameCase) => pathOf(title, nameCase)));
-  return [...new Set(paths)];
+  return pathsBeside(tree, move.from, titlesFor(move), { ending: endingFor(move), isTaken });
 }
 
 /** Names or phrases, the best first. */
@@ -114,37 +94,6 @@ function endingFor({ from, nodes }: Move): string {
   return ending.endsWith("sx") && !containsJsx(nodes) ? ending.slice(0, -1) : ending;
 }
 
-/** The case of the nearest files whose names tell it. A class or a component keeps its capital where others do. */
-function caseFor(tree: Tree, { from }: Move, title: string): NameCase {
-  for (const folder of new Set([dirname(from), ...ancestors(from).sort((a, b) => b.length - a.length)])) {
-    const files =
-      folder === dirname(from) ? tree.filesIn(folder) : tree.files.filter((path) => isWithin(path, folder));
-    const names = files.map(basename).filter(isSourceFile).map(firstPart);
-    const casesOf = (name: string): NameCase[] => CASES.filter((nameCase) => caseTest(nameCase)(name));
-    const votes = groupBy(
-      names.map(casesOf).filter(({ length }) => length === 1),
-      ([only]) => only!,
-    );
-    const isAllCapitals =
-      votes.has("PascalCase") && names.length > 1 && names.every((name) => /^[A-Z]|^index$/.test(name));
-    const hasCapitals = isAllCapitals || (votes.has("PascalCase") && isTypeName(title));
-    if (hasCapitals && folder === dirname(from)) return "PascalCase";
-    votes.delete("PascalCase");
-    const [most] = [...votes].sort(([, a], [, b]) => b.length - a.length);
-    if (most) return most[0];
-  }
-  return isTypeName(firstPart(basename(from))) ? "camelCase" : "kebab-case";
-}
-
-function namesIn(tree: Tree, folder: string): string[] {
-  return tree.children(folder).map(({ name }) => firstPart(name));
-}
-
 function nameOf({ unit }: Node): string {
   return unit!.names[0]!.replace(/^[_$]+|\$+$/g, "") || "value";
 }
-
-const isTypeName = (name: string): boolean => /^[A-Z]\w*[a-z]/.test(name);
-const firstPart = (name: string): string => name.split(".")[0]!;
-/** Names that differ only in case or separators would be confused, by people and by some file systems. */
-const flat = (name: string): string => toCase(name, "flatcase");

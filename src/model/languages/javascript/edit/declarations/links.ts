@@ -6,6 +6,7 @@ import { importsOf } from "../../imports.ts";
 import { isComponentFile, isMdxFile } from "../../source-files.ts";
 import { treeOfText } from "../../syntax/syntax.ts";
 import { type Entry, type Link, type LinkStyle, readLinks, writeLink, type WrittenLink } from "./link.ts";
+import { topLevelOf } from "./top-level.ts";
 
 export type Module = Pick<Link, "keyword" | "specifier" | "to" | "attributes">;
 
@@ -38,7 +39,11 @@ export class Links {
     this.path = path;
     this.text = (exists && project.text(path)) || "";
     this.written = exists
-      ? readLinks(this.text, treeOfText(project, path, this.text), importsOf(project, path))
+      ? readLinks(
+          this.text,
+          topLevelOf(project, path)?.tree ?? treeOfText(project, path, this.text),
+          importsOf(project, path),
+        )
       : [];
   }
 
