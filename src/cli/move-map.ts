@@ -36,12 +36,15 @@ function inData(place: Place): MappedMove[] {
 }
 
 function inLines(file: string, text: string): MappedMove[] {
-  return text.split(/\r\n?|\n/).flatMap((written, index) => {
+  const moves = text.split(/\r\n?|\n/).flatMap((written, index) => {
     const line = written.trim();
-    if (line === "" || line.startsWith("#")) return [];
+    // A spreadsheet saves an empty row as a row of commas.
+    if (/^[\s,;"]*$/.test(line) || line.startsWith("#")) return [];
     const separator = SEPARATORS.find((each) => each.test(line));
     const [from, to, ...rest] = line.split(separator ?? "\n").map((path) => path.replace(/^"|"$/g, ""));
-    if (from && to && rest.length === 0) return { from, to };
+    if (from && to && rest.every((cell) => cell === "")) return { from, to };
     throw new UserError("expected two paths", { location: { file, line: index + 1 }, help: FORMS });
   });
+  const [first] = moves;
+  return first && /^from$/i.test(first.from) && /^to$/i.test(first.to) ? moves.slice(1) : moves;
 }

@@ -1,6 +1,5 @@
-import { formatBaseline, readBaseline } from "../engine/baseline/file.ts";
+import { baselineChange, formatBaseline, readBaseline } from "../engine/baseline/file.ts";
 import { followInImports } from "../engine/baseline/follow-imports.ts";
-import { BASELINE_FILE } from "../engine/baseline/name.ts";
 import type { Change } from "../model/project/change.ts";
 import { rewriteContents } from "./contents.ts";
 import { type Draft, pathBefore } from "./draft.ts";
@@ -23,6 +22,6 @@ export async function carryBaseline(before: Draft, after: Draft, changes: readon
   });
   const content = formatBaseline(followed);
   if (content === formatBaseline(entries)) return after;
-  const write = { type: "write", path: BASELINE_FILE, content } as const;
+  const write = baselineChange(after.visible.current, content);
   return recordContents(after, await rewriteContents(after.withIgnored.current, [write], []));
 }

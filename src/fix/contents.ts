@@ -2,6 +2,7 @@ import { applyEdits, type TextEdit } from "../model/project/change.ts";
 import type { Project } from "../model/project/project.ts";
 import { groupBy } from "../support/collections.ts";
 import { decode, detectEncoding, encode } from "../support/encoding.ts";
+import { UserError } from "../support/errors.ts";
 import type { ChangeOf, Refusal } from "./refusal.ts";
 import { languageOf } from "../model/languages/languages.ts";
 
@@ -82,11 +83,16 @@ function rewrite(project: Project, path: string, changes: readonly ContentChange
 /** Only what worked before has to work afterwards. */
 async function damageTo(project: Project, path: string, { original, bytes, edits }: Rewritten) {
   if (path.endsWith(".json")) {
-    const { parse } = await import("jsonc-parser");
+    const { parseJson } = await import("../support/documents/json.ts");
     const isValid = (json: Buffer): boolean => {
-      const errors: Parameters<typeof parse>[1] = [];
-      parse(decode(json), errors, { allowTrailingComma: true });
-      return errors.length === 0;
+      const text = decode(json);
+      try {
+        parseJson(path, text);
+        return text.trim() !== "";
+      } catch (error) {
+        if (error instanceof UserError) return false;
+        throw error;
+      }
     };
     return isValid(bytes) || !isValid(original) ? undefined : `${path} would no longer parse`;
   }

@@ -1,3 +1,4 @@
+import { nestsDeeper } from "../support/collections.ts";
 import type { Document } from "../support/documents/place.ts";
 import { UserError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
@@ -31,11 +32,6 @@ export function strictJson(text: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-function nestsDeeper(value: unknown, levels: number): boolean {
-  if (typeof value !== "object" || value === null) return false;
-  return levels === 0 || Object.values(value).some((child) => nestsDeeper(child, levels - 1));
 }
 
 export async function loadParser(format: Format): Promise<DataParser> {

@@ -37,6 +37,15 @@ export function decode(bytes: Buffer, encoding?: Encoding): string {
   return bom ? text.slice(1) : text;
 }
 
+/**
+ * Whether other programs will read a path in the file as we wrote it. They take a file that is not valid UTF-8 for
+ * UTF-8 all the same, so only ASCII is safe there.
+ */
+export function isSafeIn(contents: () => Buffer | undefined, path: string): boolean {
+  const bytes = /[^\0-\x7f]/.test(path) ? contents() : undefined;
+  return !bytes || detectEncoding(bytes).name !== "latin1";
+}
+
 /** Undefined when the encoding cannot hold the text. */
 export function encode(text: string, { name, bom }: Encoding): Buffer | undefined {
   if (name === "latin1" && /[\u0100-\uffff]/.test(text)) return undefined;

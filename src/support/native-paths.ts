@@ -1,11 +1,12 @@
 // Apart from paths.ts, which the browser page uses too.
 import { readlinkSync, realpathSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
-import { isAboveRoot, toSlashes } from "./paths.ts";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { isAboveRoot } from "./paths.ts";
 
 /** The way between two of the system's paths, as we write paths: with `/`, and "" for the same place. */
 export function pathFrom(folder: string, target: string): string {
-  return toSlashes(relative(folder, target));
+  // Outside Windows, a backslash is a part of a name.
+  return relative(folder, target).replaceAll(sep, "/");
 }
 
 /** Whether one of the system's paths is a folder or lies below it. */

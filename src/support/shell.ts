@@ -33,8 +33,20 @@ export function asArgument(path: string): string {
   return path.startsWith("-") ? `./${path}` : path;
 }
 
+/** Our output never shows these as they are, so a command that holds one must spell it out. */
+const UNPRINTABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/u;
+
+/** A character as it is written inside `$'…'`. */
+function escapedByBytes(char: string): string {
+  if (!UNPRINTABLE.test(char)) return char.replace(/[\\']/, "\\$&");
+  return Array.from(new TextEncoder().encode(char), (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join(
+    "",
+  );
+}
+
 /** A path as it is typed in a POSIX shell. */
 export function shellQuoted(path: string): string {
   const argument = asArgument(path);
+  if (UNPRINTABLE.test(argument)) return `$'${Array.from(argument, escapedByBytes).join("")}'`;
   return /^[\p{L}\w./@+-]+$/u.test(argument) ? argument : `'${argument.replaceAll("'", "'\\''")}'`;
 }

@@ -176,7 +176,6 @@ describe("refusals", () => {
       ["other/a.ts", "lib"],
       "`./other/a` in latin.ts:2 would lead to lib, which has no extension. If that is meant as a folder, write lib/",
     ],
-    [["other/a.ts", "木.ts"], "latin.ts is not UTF-8, and its encoding cannot hold the new text"],
   ])("mv %j", async (args, reason) => {
     expect(await refusal(files, ...args)).toBe(reason);
   });

@@ -3,9 +3,8 @@ import type { Change } from "../../model/project/change.ts";
 import { checkWorkspace } from "../check.ts";
 import type { Workspace } from "../workspace.ts";
 import { entriesToRecord } from "./compare.ts";
-import { formatBaseline, readBaseline } from "./file.ts";
+import { baselineChange, formatBaseline, readBaseline } from "./file.ts";
 import { excuseKnownFindings } from "./known-findings.ts";
-import { BASELINE_FILE } from "./name.ts";
 
 /** Adds to the baseline those of today's findings that another tool's list excuses. Its stale entries are dropped. */
 export async function adoptKnownFindings(
@@ -16,5 +15,5 @@ export async function adoptKnownFindings(
   if (excused.length === 0) return { changes: [], count: 0 };
   const added = excused.flatMap(({ rule, finding }) => entriesToRecord(rule, finding));
   const content = formatBaseline([...readBaseline(workspace.project), ...added]);
-  return { changes: [{ type: "write", path: BASELINE_FILE, content }], count: excused.length };
+  return { changes: [baselineChange(workspace.project, content)], count: excused.length };
 }

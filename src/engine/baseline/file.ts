@@ -2,7 +2,9 @@
 // findings delete different lines, and git merges that by itself.
 import * as v from "valibot";
 import { strictJson } from "../../kind/data-files.ts";
+import type { Change } from "../../model/project/change.ts";
 import type { Derivation, Project } from "../../model/project/project.ts";
+import { decode, detectEncoding, encode } from "../../support/encoding.ts";
 import { UserError } from "../../support/errors.ts";
 import { compareText } from "../../support/paths.ts";
 import { BASELINE_FILE } from "./name.ts";
@@ -39,6 +41,15 @@ export function entryLine(entry: BaselineEntry): string {
 export function formatBaseline(entries: readonly BaselineEntry[]): string {
   const lines = entries.map(entryLine).sort(compareText);
   return `${[JSON.stringify({ espalier_baseline: versionFor(entries) }), ...lines].join("\n")}\n`;
+}
+
+/** Writes the text of a baseline with the encoding and the line endings that the file has now. */
+export function baselineChange(project: Project, text: string): Extract<Change, { type: "write" }> {
+  const write = { type: "write", path: BASELINE_FILE } as const;
+  const old = project.tree.hasFile(BASELINE_FILE) ? project.bytes(BASELINE_FILE) : undefined;
+  if (!old) return { ...write, content: text };
+  const lines = text.replaceAll("\n", /\r\n?/.exec(decode(old))?.[0] ?? "\n");
+  return { ...write, content: encode(lines, detectEncoding(old)) ?? lines };
 }
 
 function versionFor(entries: readonly BaselineEntry[]): number {

@@ -4,8 +4,7 @@ import type { DeclarationMove } from "../../model/languages/declaration-move.ts"
 import type { Import } from "../../model/languages/import.ts";
 import type { Change } from "../../model/project/change.ts";
 import type { Project } from "../../model/project/project.ts";
-import { entryLine, formatBaseline, readBaseline } from "./file.ts";
-import { BASELINE_FILE } from "./name.ts";
+import { entryLine, baselineChange, formatBaseline, readBaseline } from "./file.ts";
 
 /** The change, if any, that gives each target the entries of the imports that it took from a source. */
 export function followDeclarations(
@@ -36,5 +35,5 @@ export function followDeclarations(
     ...entries.filter((entry) => !left.has(entryLine(entry))),
     ...arrived.values(),
   ]);
-  return [{ type: "write", path: BASELINE_FILE, content }];
+  return [baselineChange(before, content)];
 }

@@ -1,14 +1,13 @@
 import type { Change } from "../../model/project/change.ts";
 import type { Project } from "../../model/project/project.ts";
 import { compareText } from "../../support/paths.ts";
-import { type BaselineEntry, formatBaseline, readBaseline } from "./file.ts";
-import { BASELINE_FILE } from "./name.ts";
+import { type BaselineEntry, baselineChange, formatBaseline, readBaseline } from "./file.ts";
 
 /** The change, if any, that keeps the baseline's entries with their files and folders. */
 export function followInBaseline(project: Project, renamed: (path: string) => string): Change[] {
   const entries = readBaseline(project);
   const content = formatBaseline(entries.map((entry) => movedEntry(entry, renamed)));
-  return content === formatBaseline(entries) ? [] : [{ type: "write", path: BASELINE_FILE, content }];
+  return content === formatBaseline(entries) ? [] : [baselineChange(project, content)];
 }
 
 export function movedEntry(entry: BaselineEntry, renamed: (path: string) => string): BaselineEntry {

@@ -7,7 +7,7 @@ import type { RuleOutcome } from "../run-rules.ts";
 import type { Workspace } from "../workspace.ts";
 import { compareWithBaseline } from "./apply.ts";
 import { type Comparison, entriesToRecord, keyOf } from "./compare.ts";
-import { type BaselineEntry, formatBaseline, readBaseline } from "./file.ts";
+import { type BaselineEntry, baselineChange, formatBaseline, readBaseline } from "./file.ts";
 import { movedEntry } from "./follow-moves.ts";
 import { BASELINE_FILE } from "./name.ts";
 
@@ -40,8 +40,7 @@ export async function recordBaseline(workspace: Workspace, { grow }: { grow: boo
   }
   const old = project.tree.hasFile(BASELINE_FILE) ? project.text(BASELINE_FILE) : formatBaseline([]);
   return {
-    changes:
-      content === old?.replaceAll("\r\n", "\n") ? [] : [{ type: "write", path: BASELINE_FILE, content }],
+    changes: content === old?.replaceAll("\r\n", "\n") ? [] : [baselineChange(project, content)],
     counts: {
       baselined: known.length + added.length,
       added: added.length,
@@ -71,7 +70,7 @@ export function withoutRepaired(
     ...comparison.fixed.filter((entry) => stale.has(keyOf(movedEntry(entry, formerPath)))),
   ]);
   const isSame = content === formatBaseline(readBaseline(after.workspace.project));
-  return isSame ? [] : [{ type: "write", path: BASELINE_FILE, content }];
+  return isSame ? [] : [baselineChange(after.workspace.project, content)];
 }
 
 function entriesToKeep({ known, exceeded, unjudged }: Comparison, grow: boolean): BaselineEntry[] {

@@ -1,10 +1,12 @@
-import { load } from "js-yaml";
 import { parse, type ParseError } from "jsonc-parser";
-import { getOrCreate, isRecord } from "../../support/collections.ts";
+import { getOrCreate, isRecord, nestsDeeper } from "../../support/collections.ts";
 import { parseIni } from "../../support/documents/ini.ts";
 import { parseToml } from "../../support/documents/toml.ts";
-import { describeError, UserError } from "../../support/errors.ts";
+import { TOO_DEEP } from "../../support/documents/tree.ts";
+import { parseYaml } from "../../support/documents/yaml.ts";
+import { UserError } from "../../support/errors.ts";
 import { describeJsonError } from "../../support/json-errors.ts";
+import { LIMITS } from "../../support/limits.ts";
 import { LineIndex } from "../../support/positions.ts";
 import { perFile } from "../project/derivation.ts";
 import type { Project } from "../project/project.ts";
@@ -29,12 +31,12 @@ export function readIfThere(project: Project, path: string): Manifest {
 /** A broken file gives a notice that starts with `problem`. */
 export function readYamlObject(project: Project, path: string, problem: string): Manifest {
   return once(project, path, () => {
-    const text = project.text(path) ?? "";
     try {
-      const value = /^\s*[^\s#]/m.test(text) ? load(text) : undefined;
+      const value = parseYaml(path, project.text(path) ?? "").data;
       return isRecord(value) ? value : {};
     } catch (error) {
-      project.notice({ path, message: `${problem}: ${describeError(error).split("\n")[0]}` });
+      if (!(error instanceof UserError)) throw error;
+      project.notice({ path, line: error.location?.line, message: `${problem}: ${error.problem}` });
       return {};
     }
   });
@@ -78,6 +80,15 @@ function parseJsonObject(project: Project, path: string): Manifest {
     project.notice({ path, line, message: `${problem}, so imports that depend on it may not resolve` });
   };
 
+  // Much of our code walks data by recursion, so a key that nests too deep is left out.
+  const shallow = (data: Manifest): Manifest => {
+    if (!nestsDeeper(data, LIMITS.configDepth)) return data;
+    complain(`a part of the file is not read (${TOO_DEEP})`, 0);
+    return Object.fromEntries(
+      Object.entries(data).filter(([, part]) => !nestsDeeper(part, LIMITS.configDepth - 1)),
+    );
+  };
+
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -91,10 +102,10 @@ function parseJsonObject(project: Project, path: string): Manifest {
     const [first] = errors;
     if (first) {
       complain(`the file is not valid JSON (${describeJsonError(first)})`, first.offset);
-      return isRecord(value) ? value : {};
+      return isRecord(value) ? shallow(value) : {};
     }
   }
-  if (isRecord(value)) return value;
+  if (isRecord(value)) return shallow(value);
   complain("the file does not hold a JSON object", 0);
   return {};
 }

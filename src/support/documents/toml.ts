@@ -22,15 +22,15 @@ export function parseToml(file: string, text: string): Document {
     const tree = tomlTree(text);
     return { file, data: dataOf(tree), locate: locator(text, () => tree) };
   } catch (cause) {
-    if (cause instanceof RangeError) throw new UserError(TOO_DEEP);
     if (!(cause instanceof SyntaxFault)) throw cause;
+    if (cause.message === TOO_DEEP) throw new UserError(TOO_DEEP);
     const reason = cause.message.charAt(0).toLowerCase() + cause.message.slice(1);
     const location = { file, ...new LineIndex(text).position(cause.offset) };
     throw new UserError(`this is not valid TOML: ${reason}`, { location, cause });
   }
 }
 
-/** Throws a `RangeError` for a text that nests too deeply. */
+/** Throws a `SyntaxFault`, also for a text that nests too deeply. */
 export function tomlTree(text: string): DataNode {
   const { ParseError, parseTOML } = parser();
   const root: DataNode = { type: "map", entries: [] };
@@ -80,6 +80,7 @@ export function tomlTree(text: string): DataNode {
     for (const node of body) read(node, []);
     return root;
   } catch (error) {
+    if (error instanceof RangeError) throw new SyntaxFault(TOO_DEEP, 0);
     throw error instanceof ParseError ? new SyntaxFault(error.message, error.index) : error;
   }
 }

@@ -1,5 +1,6 @@
 import type { Quoting, Reference } from "../reference.ts";
 import { namespaceClause } from "../styles/namespace.ts";
+import { LOOKUPS } from "./lookups.ts";
 import type { TextEdit } from "../../project/change.ts";
 
 /** `opening` is the character before the path, which may be a quote. */
@@ -33,9 +34,21 @@ export function specifierEdit(text: string, reference: Reference, specifier: str
     : { start, end: end + 1, text: escaped + opening + clause };
 }
 
+/** The same path with escapes in place of all that is not ASCII. Undefined if the reference's syntax has none. */
+export function inAscii(isInScript: boolean, reference: Reference, path: string): string | undefined {
+  const { syntax = "module", quoting = "string" } = reference;
+  if (syntax !== "module")
+    return LOOKUPS[syntax].isUrl ? path.replace(/[^\0-\x7f]+/g, encodeURIComponent) : undefined;
+  return isInScript && quoting === "string"
+    ? path.replace(/[^\0-\x7f]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`)
+    : undefined;
+}
+
 /** Escapes what would end or split a URL, but no space or bracket that `like` shows to be safe. */
 export function asUrl(path: string, like: string): string {
-  const safe = path.replace(/[%?"\\]|(?<=.)#|[\s'()]/g, (char) => {
+  const safe = path.replace(/[%?"\\#\s'()]/g, (char, at: number) => {
+    // An alias may start with `#`.
+    if (char === "#" && at === 0 && like.startsWith("#")) return char;
     if (/[ '()]/.test(char) && like.includes(char)) return char;
     return char < "\x80" ? encodeCharacter(char) : char;
   });

@@ -2,7 +2,7 @@
 import { getOrCreate, groupBy } from "../../../support/collections.ts";
 import { ancestors, dirname, isAboveRoot, relativePath } from "../../../support/paths.ts";
 import type { PathTest } from "../../../support/patterns/glob.ts";
-import { GRAMMARS, matcherOf, splitPattern } from "../settings/pattern.ts";
+import { hasMarker, matcherOf, segmentFor, splitPattern } from "../settings/pattern.ts";
 import type { Setting } from "../settings/setting.ts";
 import { type Move, someOf } from "../../languages/relocation.ts";
 import { basesOf } from "./respell-setting.ts";
@@ -110,7 +110,8 @@ export class Coverage {
         const folder = dirname(this.#move.relocation.moves.get(manifest)!);
         if (list.some(({ now }) => now()(folder))) continue;
         const add = relativePath(base, folder);
-        const canAdd = !isAboveRoot(add) && GRAMMARS.tool.escape(add, true) !== undefined;
+        const canAdd =
+          !isAboveRoot(add) && segmentFor(add, setting) === add && !hasMarker(add, setting.syntax);
         losses.set(
           folder,
           canAdd ? { setting, add } : { setting, problem: `the workspace no longer holds ${folder}` },

@@ -2,13 +2,16 @@ import { getOrCreate, groupBy } from "../../../support/collections.ts";
 import { isWithin, joinPath } from "../../../support/paths.ts";
 import { LineIndex } from "../../../support/positions.ts";
 import { applyEdits, type TextEdit } from "../../project/change.ts";
+import { codeOwnersOf } from "../../project/code-owners.ts";
 import type { Notice } from "../../project/notice.ts";
 import { splitPattern } from "../settings/pattern.ts";
+import { misreadEdits, type StringEdit } from "../settings/read-back.ts";
 import type { Setting } from "../settings/setting.ts";
 import { settingsOf } from "../settings/settings.ts";
 import { addAfter, replaceString } from "../settings/string-edits.ts";
 import { Coverage } from "./coverage.ts";
 import type { Move } from "../../languages/relocation.ts";
+import { changedOwners } from "./owners.ts";
 import { respellSetting } from "./respell-setting.ts";
 
 /** espalier's own config. */
@@ -43,6 +46,7 @@ export function followSettings(move: Move, ownConfig?: OwnConfig): FollowedSetti
     handled: new Map(),
   };
   const coverage = new Coverage(move);
+  const ownersFile = takesAway ? codeOwnersOf(move.before)?.file : undefined;
   for (const [file, settings] of read) {
     const path = move.relocation.newPath(file);
     if (path === undefined) continue;
@@ -63,32 +67,73 @@ export function followSettings(move: Move, ownConfig?: OwnConfig): FollowedSetti
     }
 
     const edits: TextEdit[] = [];
-    const changed = [...respelt].filter(([setting, write]) => write !== setting.path);
-    for (const [setting, write] of changed)
-      note(followed.instructions, setting, `\`${setting.path}\` must become \`${write}\``);
-    for (const [holder, own] of groupBy(changed, ([setting]) => setting.holder)) {
-      const parts = own.map(([{ offset: start, path: old }, write]) => ({
-        start,
-        end: start + old.length,
-        text: write,
-      }));
-      edits.push(replaceString(text, holder, applyEdits(holder.value, parts)));
-    }
-    for (const loss of coverage.lossesIn(file, respelt)) {
-      if ("problem" in loss) note(followed.notices, loss.setting, loss.problem);
+    /** Takes the edits that are read back as they are meant, and lists the others. */
+    const take = (wanted: readonly Wanted[]): void => {
+      const misread = misreadEdits(move.before, file, wanted);
+      for (const edit of wanted) {
+        const reason = misread.get(edit);
+        if (reason === undefined) edits.push({ start: edit.start, end: edit.end, text: edit.text });
+        for (const [setting, instruction] of edit.instructions) {
+          if (reason === undefined) note(followed.instructions, setting, instruction);
+          else {
+            note(followed.notices, setting, `${instruction}, but ${reason}`);
+            respelt.delete(setting);
+          }
+        }
+      }
+    };
+    take(replacements(text, respelt));
+
+    // The reader of CODEOWNERS knows exactly which files a line loses.
+    const losses = file === ownersFile ? [] : coverage.lossesIn(file, respelt);
+    const additions: Wanted[] = [];
+    for (const { setting, ...loss } of losses) {
+      if ("problem" in loss) note(followed.notices, setting, loss.problem);
       else {
-        note(
-          followed.instructions,
-          loss.setting,
-          `\`${loss.add}\` must be added to \`${loss.setting.list}\``,
-        );
-        edits.push(addAfter(text, loss.setting.holder, loss.add));
+        const instruction = `\`${loss.add}\` must be added to \`${setting.list}\``;
+        additions.push({
+          ...addAfter(text, setting.holder, loss.add),
+          instructions: [[setting, instruction]],
+        });
       }
     }
+    take(additions);
     if (edits.length > 0) followed.edits.set(file, edits);
   }
   followed.notices.push(...strandedPresets(move, ownConfig?.presetGlobs ?? [], followed.handled));
+  if (ownersFile !== undefined) {
+    const [path, edits] = [move.relocation.newPath(ownersFile), followed.edits.get(ownersFile)];
+    const after = path && edits ? move.after.withChanges([{ type: "edit", path, edits }]) : move.after;
+    followed.notices.push(...changedOwners({ ...move, after }));
+  }
   return followed;
+}
+
+/** An edit, with what it does for each setting in its string. */
+interface Wanted extends StringEdit {
+  instructions: [Setting, string][];
+}
+
+/** One edit for each string that changes. A command may hold several settings. */
+function replacements(text: string, respelt: ReadonlyMap<Setting, string>): Wanted[] {
+  const changed = [...respelt].filter(([setting, write]) => write !== setting.path);
+  return Array.from(
+    groupBy(changed, ([setting]) => setting.holder),
+    ([holder, own]) => {
+      const parts = own.map(([{ offset, path }, write]) => ({
+        start: offset,
+        end: offset + path.length,
+        text: write,
+      }));
+      return {
+        ...replaceString(text, holder, applyEdits(holder.value, parts)),
+        instructions: own.map(([setting, write]) => [
+          setting,
+          `\`${setting.path}\` must become \`${write}\``,
+        ]),
+      };
+    },
+  );
 }
 
 /** A preset follows a folder only if the project's config has a var for it, or for one above it. */

@@ -2,7 +2,15 @@
 import { ancestors, dirname, extname, isAboveRoot, joinPath, relativePath } from "../../../support/paths.ts";
 import { isIndexFile } from "../../project/roles.ts";
 import type { Project } from "../../project/project.ts";
-import { GRAMMARS, namesSomething, type SplitPattern, splitPattern, unescaped } from "../settings/pattern.ts";
+import {
+  GRAMMARS,
+  hasMarker,
+  namesSomething,
+  segmentFor,
+  type SplitPattern,
+  splitPattern,
+  unescaped,
+} from "../settings/pattern.ts";
 import type { Setting } from "../settings/setting.ts";
 import { builtFrom } from "./built-files.ts";
 import type { Move } from "../../languages/relocation.ts";
@@ -38,6 +46,9 @@ export function respellSetting(move: Move, file: string, setting: Setting): Resp
   const hasLeftItsFolder = setting.syntax === "tool" && newFolderOf(move, file, base) !== newBase;
   if (setting.certainty === "doubtful" || (hasLeftItsFolder && !setting.holder.isFromOwnFolder))
     return { problem: `may have to become \`${respelling.write}\`` };
+  const isWhole = /^!?$/.test(setting.holder.value.slice(0, setting.offset)) || setting.syntax === "shell";
+  if (isWhole && hasMarker(respelling.write, setting.syntax) && !hasMarker(setting.path, setting.syntax))
+    return { problem: `must become \`${respelling.write}\`, but this setting would misread that` };
   const needsAnchor =
     setting.syntax === "ignore" &&
     !/\/./.test(setting.holder.value.slice(0, setting.offset) + respelling.write);
@@ -78,8 +89,11 @@ function respellHead(
     return { problem: `names what is now at ${destination}, outside ${newBase}` };
 
   const kept = new Map(head.map((segment) => [unescaped(segment, setting.syntax), segment]));
+  // `resolve(__dirname, "app/[id]/page.tsx")` is a plain path, unless it is in a list of globs.
+  const isPlainPath = setting.holder.isFromOwnFolder && tail === "" && setting.list === undefined;
+  const dialect = isPlainPath ? ({ syntax: "star" } as const) : setting;
   const segments = (way === "" ? [] : way.split("/")).map((name) =>
-    name === ".." ? name : (kept.get(name) ?? GRAMMARS[setting.syntax].escape(name, tail !== "")),
+    name === ".." ? name : (kept.get(name) ?? segmentFor(name, dialect)),
   );
   if (segments.includes(undefined)) return { problem: `names what is now at ${destination}` };
   const hasDot = (head[0] === "." || head[0] === "..") && segments[0] !== "..";

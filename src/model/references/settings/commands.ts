@@ -17,12 +17,16 @@ const SUBCOMMAND = /^(?:build|dev|test|start|preview|generate|check|lint|serve|r
 const RUNS_ELSEWHERE = /^(?:--filter|-F|--cwd|-C|--dir|--prefix|--workspace|workspaces?|-r|--recursive)$/;
 const PACKAGE_MANAGER = /^(?:npm|pnpm|yarn|bun)$/;
 
-/** `folder` is where the command starts, and `base` is set unless that is wherever its file is. */
+/**
+ * `folder` is where the command starts, and `base` is set unless that is wherever its file is. A path may also
+ * start with one of the `placeholders`, such as `{projectRoot}`, which has a base of its own.
+ */
 export function settingsInCommand(
   tree: Tree,
   holder: ConfigString,
   folder: string,
   base?: string,
+  placeholders?: ReadonlyMap<string, string | undefined>,
 ): Setting[] {
   const settings: Setting[] = [];
   for (const command of shellCommands(holder.value)) {
@@ -30,6 +34,18 @@ export function settingsInCommand(
     for (const { text: word, start } of command) {
       const path = word.replace(/^!/, "");
       const from = base ?? folder;
+      const [first = ""] = word.split("/");
+      if (word !== first && placeholders?.has(first)) {
+        const [skip, own] = [first.length + 1, placeholders.get(first)];
+        settings.push({
+          holder,
+          path: word.slice(skip),
+          offset: start + skip,
+          syntax: "shell",
+          base: own,
+          certainty: "declared",
+        });
+      }
       const certainty = /^[-/$~{]/.test(path) ? undefined : certaintyOf(path, words);
       if (certainty === "declared" || (certainty && namesSomething(tree, from, path, "shell"))) {
         const offset = start + word.length - path.length;

@@ -19,33 +19,61 @@ interface Grammar {
   wildcard: RegExp;
   /** A choice of plain names, as in `{a,b}`: its opening, its items and its closing. */
   choice?: { pattern: RegExp; separator: string };
-  /** Undefined if the name cannot be written with certainty. */
-  escape(name: string, inPattern: boolean): string | undefined;
+  /** What has a meaning in a name, unless it is escaped. A tool may know more wildcards than we do. */
+  reserved: RegExp;
+  /** What has a meaning only at the start or the end of the whole pattern. */
+  marker?: RegExp;
+  /** Not set if the syntax has no escapes that every tool knows. */
+  escape?: (name: string) => string;
 }
 
 const BRACES = { pattern: /^(\{)([^{}]+)(\})(?=[/.]|$)/, separator: "," };
 
 export const GRAMMARS: Record<PatternSyntax, Grammar> = {
-  star: { wildcard: /[*?]/, escape: (name) => name },
-  glob: { wildcard: /[*?[{<]/, choice: BRACES, escape: escapeGlob },
-  ignore: { wildcard: /[*?[]/, escape: (name) => name.replace(/[\\*?[\] ]|^[!#]/g, "\\$&") },
+  star: { wildcard: /[*?]/, reserved: /[*?\\]/, marker: /^(?:\$\{|\w:)/ },
+  glob: {
+    wildcard: /[*?[{<]/,
+    reserved: /[*?[{<]/,
+    marker: /^(?:!|\w+:)/,
+    choice: BRACES,
+    escape: escapeGlob,
+  },
+  ignore: {
+    wildcard: /[*?[]/,
+    reserved: /[*?[]/,
+    marker: /^!/,
+    escape: (name) => name.replace(/[\\*?[\]]|^[!# ]| $/g, "\\$&"),
+  },
   tool: {
     wildcard: /[*?[{(]|\$\d/,
+    reserved: /[*?[\]{}(),|"\\]|\$\d/,
+    marker: /^(?:[!#~<\s]|\w+:)|[!\s]$/,
     choice: BRACES,
-    escape: (name, inPattern) =>
-      (inPattern ? /[*?[\]{}(),"'`\\]/ : /["'`\\]/).test(name) ? undefined : name,
   },
-  shell: {
-    wildcard: /[*?[{$]/,
-    choice: BRACES,
-    escape: (name) => (/^[\p{L}\w.@+-]+$/u.test(name) ? name : undefined),
-  },
+  shell: { wildcard: /[*?[{$]/, reserved: /[^\p{L}\w.@+-]/u, marker: /^-/, choice: BRACES },
   regex: {
+    reserved: /[*?[{(|+$^]/,
     wildcard: /[*?[{(|+$]|(?<!\w)\./,
     choice: { pattern: /^(\((?:\?:)?)([^()[\]]+)(\))(?=\/|\$?$)/, separator: "|" },
     escape: escapeRegex,
   },
 };
+
+type Dialect = Pick<Setting, "syntax" | "reserved">;
+
+/** A name of a file or folder as a segment of a pattern. Undefined if the segment would not be read as that name. */
+export function segmentFor(name: string, { syntax, reserved }: Dialect): string | undefined {
+  const grammar = GRAMMARS[syntax];
+  const segment = grammar.escape?.(name) ?? name;
+  const active = grammar.escape ? segment.replace(/\\\W/g, "") : segment;
+  const isLiteral = !grammar.reserved.test(active) && !reserved?.test(name) && !/\p{Cc}/u.test(name);
+  return isLiteral && unescaped(segment, syntax) === name ? segment : undefined;
+}
+
+/** Whether a pattern starts or ends in a way that gives it another meaning, as a leading `!` does. */
+export function hasMarker(pattern: string, syntax: PatternSyntax): boolean {
+  return GRAMMARS[syntax].marker?.test(pattern) ?? false;
+}
 
 export interface SplitPattern {
   /** The path that it starts with, from the root. */
@@ -73,7 +101,9 @@ export function splitPattern(tree: Tree, base: string, pattern: string, syntax: 
 
 export function unescaped(segment: string, syntax: PatternSyntax): string {
   if (syntax === "star") return segment;
-  return (syntax === "regex" ? segment.replaceAll("[.]", ".") : segment).replace(/\\(\W)/g, "$1");
+  // Git LFS writes a space as a class.
+  const plain = syntax === "regex" ? segment.replaceAll("[.]", ".") : segment.replaceAll("[[:space:]]", " ");
+  return plain.replace(/\\(\W)/g, "$1");
 }
 
 /** The test for a path from the root. Undefined if we cannot tell what the pattern matches. */

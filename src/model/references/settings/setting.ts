@@ -1,5 +1,5 @@
 import type { Project } from "../../project/project.ts";
-import type { ConfigString } from "./strings.ts";
+import type { ConfigString, WrittenString } from "./strings.ts";
 
 /**
  * How a setting's path is read. A tsconfig's and a manifest's patterns have only `star`s. `glob` has our
@@ -29,6 +29,8 @@ export interface Setting {
   readonly isModule?: boolean;
   /** Names the list that it is in, if a file that drops out of that list is treated differently for it. */
   readonly list?: string;
+  /** What has a special meaning in a name here, on top of what its syntax reserves. */
+  readonly reserved?: RegExp;
   /** It lists the packages of a workspace. */
   readonly listsPackages?: boolean;
 }
@@ -38,6 +40,10 @@ export interface SettingsFormat {
   /** Tested on the path. */
   readonly files: RegExp;
   read(project: Project, file: string): Setting[];
+  /** Splits a text into its strings, to check an edit. JSON, YAML, TOML and scripts do not need it. */
+  strings?(file: string, text: string): WrittenString[];
+  /** The files that have this format whatever their names, because one of `files` names them. */
+  namedBy?(project: Project, files: readonly string[]): Iterable<string>;
 }
 
 type Description = Omit<Setting, "holder" | "path" | "offset">;

@@ -1,9 +1,11 @@
+import { groupBy } from "../../../support/collections.ts";
 import { dirname } from "../../../support/paths.ts";
 import { isInstalledFile } from "../../project/roles.ts";
 import type { Project } from "../../project/project.ts";
 import { ignoreFile } from "./formats/ignore-files.ts";
 import { architectureConfig, dependencyCruiser, lsLint, ownConfig, ownSettings } from "./formats/linters.ts";
 import { manifest, workspaceList } from "./formats/manifests.ts";
+import { prismaSchema } from "./formats/prisma.ts";
 import { pythonSettings } from "./formats/python.ts";
 import { toolConfig } from "./formats/tools.ts";
 import { tsconfig } from "./formats/tsconfig.ts";
@@ -22,10 +24,30 @@ const FORMATS: readonly SettingsFormat[] = [
   dependencyCruiser,
   architectureConfig,
   pythonSettings,
+  prismaSchema,
   toolConfig,
 ];
 
 const ANY_FORMAT = new RegExp(FORMATS.map(({ files }) => files.source).join("|"));
+
+/** By the file's name alone. */
+export function formatOf(file: string): SettingsFormat | undefined {
+  return ANY_FORMAT.test(file) ? FORMATS.find(({ files }) => files.test(file)) : undefined;
+}
+
+/** The format of each config. A file that a tsconfig extends is a tsconfig, whatever its name. */
+function formatsIn(project: Project): Map<string, SettingsFormat> {
+  const formats = new Map<string, SettingsFormat>();
+  for (const file of project.tree.files) {
+    const format = formatOf(file);
+    if (format && !isInstalledFile(file)) formats.set(file, format);
+  }
+  for (const [format, files] of groupBy([...formats.keys()], (file) => formats.get(file)!)) {
+    for (const file of format.namedBy?.(project, files) ?? [])
+      if ((formats.get(file) ?? toolConfig) === toolConfig) formats.set(file, format);
+  }
+  return formats;
+}
 
 /** The settings of every config, by file. `ownConfigs` are those of espalier, whatever their names. */
 export function settingsOf(project: Project, ownConfigs: readonly string[] = []): Map<string, Setting[]> {
@@ -33,10 +55,10 @@ export function settingsOf(project: Project, ownConfigs: readonly string[] = [])
   const settings = new Map<string, Setting[]>();
   for (const file of ownConfigs) if (tree.hasFile(file)) settings.set(file, ownSettings(project, file, ""));
   const known = frameworkSettings(project);
+  const formats = formatsIn(project);
   for (const file of tree.files) {
-    if ((!ANY_FORMAT.test(file) && !known.has(file)) || isInstalledFile(file) || tree.symlinks.has(file))
-      continue;
-    const format = FORMATS.find(({ files }) => files.test(file));
+    const format = formats.get(file);
+    if ((!format && !known.has(file)) || isInstalledFile(file) || tree.symlinks.has(file)) continue;
     if (settings.has(file) && (!format || format === toolConfig)) continue;
     const [read, pointedOut] = [format?.read(project, file) ?? [], known.get(file) ?? []];
     // A tool's configs may differ on its root, of which a framework's description knows only one.

@@ -1,16 +1,16 @@
 // Changes the strings of a config, and nothing of the layout around them.
-import type { TextEdit } from "../../project/change.ts";
+import type { StringEdit } from "./read-back.ts";
 import type { ConfigString } from "./strings.ts";
 
 /** What YAML takes without quotes, also inside `[…]`, and does not take for a number or a keyword. */
 const PLAIN_YAML = /^(?!(?:true|false|null|[\d.]+)$)[\p{L}\w.$(/<^][^,[\]{}:#]*(?<!\s)$/u;
 
-export function replaceString(text: string, string: ConfigString, value: string): TextEdit {
-  return { start: string.start, end: string.end, text: written(text, string, value) };
+export function replaceString(text: string, string: ConfigString, value: string): StringEdit {
+  return { start: string.start, end: string.end, text: written(text, string, value), value };
 }
 
 /** Puts one more item after an item of a list, in the same style. */
-export function addAfter(text: string, string: ConfigString, value: string): TextEdit {
+export function addAfter(text: string, string: ConfigString, value: string): StringEdit {
   const quote = quoteOf(text, string);
   const item = quote + written(text, string, value) + quote;
   const end = string.end + quote.length;
@@ -18,9 +18,9 @@ export function addAfter(text: string, string: ConfigString, value: string): Tex
   const lineBreak = text.includes("\r\n") ? "\r\n" : "\n";
   if (string.syntax === "yaml" && /^\s*-\s+$/.test(lead)) {
     const lineEnd = end + text.slice(end).search(/\r?\n|$/);
-    return { start: lineEnd, end: lineEnd, text: lineBreak + lead + item };
+    return { start: lineEnd, end: lineEnd, text: lineBreak + lead + item, value };
   }
-  return { start: end, end, text: `,${lead.trim() === "" ? lineBreak + lead : " "}${item}` };
+  return { start: end, end, text: `,${lead.trim() === "" ? lineBreak + lead : " "}${item}`, value };
 }
 
 function quoteOf(text: string, { start, syntax }: ConfigString): string {
@@ -34,7 +34,9 @@ function written(text: string, string: ConfigString, value: string): string {
     const separator = /["'`]\s*,\s*["'`]/.exec(text.slice(string.start, string.end))?.[0];
     return separator === undefined ? value : value.replaceAll("/", separator);
   }
+  if (string.syntax === "word") return value.replace(/(?<!\\) /g, "\\ ");
   const quote = quoteOf(text, string);
+  if (string.syntax === "git" && quote === "") return /^"|\s/.test(value) ? JSON.stringify(value) : value;
   if (quote === "") {
     // Marks that the old value had are as safe in the new one.
     const unsafe = value.replace(/[,[\]{}:#]/g, (mark) => (string.value.includes(mark) ? "_" : mark));

@@ -6,16 +6,27 @@ import { type DataNode, SyntaxFault } from "../../../support/documents/tree.ts";
 import { isSourceFile } from "../../languages/javascript/source-files.ts";
 import { dottedName, literalText } from "../../languages/javascript/syntax/nodes.ts";
 import { ownPath } from "../../languages/javascript/syntax/path-functions.ts";
-import { type SyntaxTree, treeOfText, walkSyntax } from "../../languages/javascript/syntax/syntax.ts";
+import {
+  parseSource,
+  type SyntaxTree,
+  treeOfText,
+  walkSyntax,
+} from "../../languages/javascript/syntax/syntax.ts";
 import type { Project } from "../../project/project.ts";
 
-export interface ConfigString {
+export interface WrittenString {
   readonly value: string;
   /** Inside any quotes. */
   readonly start: number;
   readonly end: number;
-  /** `bare` is text without quoting of its own: a line, or a part of a string. */
-  readonly syntax: "json" | "yaml" | "script" | "bare";
+}
+
+export interface ConfigString extends WrittenString {
+  /**
+   * How it is quoted. `bare` is text without quoting of its own: a line, or a part of a string. A `word` has a
+   * backslash before each space, and `git` puts a text with spaces in double quotes.
+   */
+  readonly syntax: "json" | "yaml" | "script" | "bare" | "word" | "git";
   /** The keys that lead to it. Those of a key end with the key itself. */
   readonly key: KeyPath;
   readonly isKey?: boolean;
@@ -35,6 +46,33 @@ export function stringsIn(project: Project, path: string): ConfigString[] {
     if (error instanceof SyntaxFault) return [];
     throw error;
   }
+}
+
+/** Without quotes, YAML takes these for something other than a string. */
+const YAML_CONSTANT = /^(?:true|false|null|~|[-+]?\.?\d[\d.]*(?:e[-+]?\d+)?|0[xo][\da-f]+)$/i;
+
+/** Also those that cannot be settings. Empty if the text does not parse. */
+export function everyStringIn(path: string, text: string): WrittenString[] {
+  if (isSourceFile(path)) return literalsIn(parseSource(path, text));
+  const isYaml = dataSyntaxOf(path, text) === "yaml";
+  const isString = ({ value, start }: WrittenString): boolean =>
+    !isYaml || !YAML_CONSTANT.test(value) || /["']/.test(text.charAt(start - 1));
+  try {
+    return dataTrees(path, text).flatMap((tree) => inData(tree, "json", []).filter(isString));
+  } catch (error) {
+    if (error instanceof SyntaxFault) return [];
+    throw error;
+  }
+}
+
+function literalsIn({ program, errors }: SyntaxTree): WrittenString[] {
+  const found: WrittenString[] = [];
+  if (errors.length > 0) return found;
+  walkSyntax(program, (node) => {
+    const value = node.type === "TemplateElement" ? node.value.cooked : node.type === "Literal" && node.value;
+    if (typeof value === "string") found.push({ value, start: node.start, end: node.end });
+  });
+  return found;
 }
 
 /** The nearest key above a string that is not the index of a list. */

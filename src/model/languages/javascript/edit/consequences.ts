@@ -9,11 +9,12 @@ import { autoImportedBy } from "../auto-imported.ts";
 import type { Move } from "../../relocation.ts";
 import type { Consequence } from "../../mover.ts";
 import { importsOf } from "../imports.ts";
+import { changedDocumentIds } from "./document-ids.ts";
 
 /** What frameworks and test runners will make of the moved files. */
 export function frameworkConsequences(move: Move): Consequence[] {
   const { before, after, relocation } = move;
-  const consequences: Consequence[] = [];
+  const consequences = changedDocumentIds(move);
   /** What is auto-imported under another tag, or not at all, by its old path. */
   const renamed = new Map<string, string | undefined>();
   for (const [from, to] of relocation.moves) {

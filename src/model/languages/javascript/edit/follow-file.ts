@@ -1,10 +1,11 @@
 // Follows a move in the references of one file.
+import { isSafeIn } from "../../../../support/encoding.ts";
 import { UserError } from "../../../../support/errors.ts";
 import { LineIndex } from "../../../../support/positions.ts";
 import type { Resolution } from "../../import.ts";
 import type { Project } from "../../../project/project.ts";
 import { folderEdit, folderOf } from "../../paths/computed.ts";
-import { specifierEdit } from "../../paths/escaping.ts";
+import { inAscii, specifierEdit } from "../../paths/escaping.ts";
 import { type ComputedPath, locate, type Reference } from "../../paths/locate.ts";
 import { pathsOf } from "../../paths/readers.ts";
 import { LeftBehind } from "./left-behind.ts";
@@ -12,6 +13,7 @@ import { type Move, someOf } from "../../relocation.ts";
 import { type FollowedReference, Respeller } from "./respeller.ts";
 import type { FileToFollow, FollowedFile } from "../../mover.ts";
 import { importsOf } from "../imports.ts";
+import { isSourceFile } from "../source-files.ts";
 
 interface Located {
   reference: FollowedReference;
@@ -29,12 +31,18 @@ export function fileFollower(move: Move): (file: FileToFollow) => FollowedFile {
     const lineAt = (offset: number): number => (lines ??= new LineIndex(text)).position(offset).line;
     const warn = (offset: number, message: string): void =>
       void followed.notices.push({ path: newPath, line: lineAt(offset), message });
+    const isSafe = (written: string): boolean => isSafeIn(() => before.bytes(path), written);
 
     function followReference({ reference, was }: Located): void {
       const { specifier, start, strength } = reference;
       // Of a folder, such as an alias's target, the setting says all there is to say.
       const rivals = was.to === undefined ? settings : handled;
       if (rivals.some(({ holder }) => holder.start < reference.end && start < holder.end)) return;
+      const giveUp = (why: string, obstacle?: string): void => {
+        if (strength === "link") return warn(start, `not updated: \`${specifier}\` ${why}`);
+        const reason = `\`${specifier}\` in ${path}:${lineAt(start)} ${why}`;
+        followed.broken.push({ path, target: was.to, obstacle, reason });
+      };
       const verdict = respeller.verdict(path, newPath, reference, was);
       if (verdict || was.target !== "unresolved") followed.spans.push(reference);
       if (!verdict) return;
@@ -42,12 +50,11 @@ export function fileFollower(move: Move): (file: FileToFollow) => FollowedFile {
         if (verdict.warn !== undefined) warn(start, verdict.warn);
         if (verdict.write === undefined) return;
         refuseIfStale(path, text, reference);
-        followed.edits.push({ ...specifierEdit(text, reference, verdict.write), target: was.to });
-      } else if (strength === "link") warn(start, `not updated: \`${specifier}\` ${verdict.refuse}`);
-      else {
-        const reason = `\`${specifier}\` in ${path}:${lineAt(start)} ${verdict.refuse}`;
-        followed.broken.push({ path, target: was.to, obstacle: verdict.obstacle, reason });
-      }
+        const edit = specifierEdit(text, reference, verdict.write);
+        const written = isSafe(edit.text) ? edit.text : inAscii(isSourceFile(path), reference, edit.text);
+        if (written === undefined) giveUp(`must become \`${verdict.write}\`, but this file is not UTF-8`);
+        else followed.edits.push({ ...edit, text: written, target: was.to });
+      } else giveUp(verdict.refuse, verdict.obstacle);
     }
 
     /** Makes a glob start in the folder that it did. Says whether it had to, and could. */
@@ -56,7 +63,7 @@ export function fileFollower(move: Move): (file: FileToFollow) => FollowedFile {
       const moved = folder === undefined ? undefined : relocation.newPath(folder);
       if (moved === undefined || moved === folderOf(after, newPath, computed)) return false;
       const edit = folderEdit(after, newPath, text, computed, moved);
-      if (!edit) return false;
+      if (!edit || !isSafe(edit.text)) return false;
       followed.edits.push(edit);
       if (computed.givesKeys)
         warn(computed.start, `the keys that ${computed.via} gives now start with \`${edit.text}\``);

@@ -5,7 +5,7 @@ import type { Project } from "../../../project/project.ts";
 import { pathOf } from "../syntax/path-functions.ts";
 import { type Literal, type Text, type Value, visitLeaves } from "./config/value.ts";
 import type { FoundConfig } from "./detect.ts";
-import type { DetectedFramework } from "./detected-framework.ts";
+import { baseOf, type DetectedFramework } from "./detected-framework.ts";
 import { frameworksOf, onceForEach } from "./frameworks.ts";
 import { type Handler, handlersOf } from "./handlers.ts";
 import { fileMeantBy } from "../../paths/meant.ts";
@@ -51,7 +51,7 @@ const pathsOf = onceForEach((detected: DetectedFramework): ConfigPath[] => {
       ...handlersOf(detected, config).flatMap((handler) => pathOfHandler(detected.project, handler)),
       ...toList(targets).flatMap((value) => spellingsOf(detected, value, base, "alias")),
       ...Object.values(detected.framework.settings ?? {}).flatMap((setting) =>
-        at(toList(setting.key), "path", setting.base ?? "."),
+        at(toList(setting.key), "path", baseOf(setting, config)),
       ),
       ...at(roots, "path"),
       ...at(paths, "path"),

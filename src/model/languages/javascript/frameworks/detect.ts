@@ -81,7 +81,8 @@ export function detect(project: Project): Detection {
     for (const framework of dependencyNames(each, [...SECTIONS, "mapped"]).flatMap(frameworksOfPackage))
       add(folder, framework);
     for (const { framework, shape, under } of MANIFEST_KEYS) {
-      if (isRecord(manifest[under])) add(folder, framework, { path, shape, under });
+      const isMeant = !shape.sharesManifestKey || found.get(folder)?.has(framework);
+      if (isMeant && isRecord(manifest[under])) add(folder, framework, { path, shape, under });
     }
     for (const { framework, shape } of MOVED_BY_FLAGS) {
       for (const config of configsNamedByFlags(project, each, shape)) add(folder, framework, config);

@@ -135,6 +135,7 @@ export class DetectedFramework {
     if (!condition) return true;
     return getOrCreate(this.#conditions, condition, () => {
       if ("key" in condition) return this.textsAt(condition.key).some(({ text }) => text === condition.is);
+      if ("has" in condition) return this.valuesAt(condition.has).length > 0;
       if ("lacks" in condition) return condition.lacks.some((key) => this.valuesAt(key).length === 0);
       const owner = packagesOf(this.project).at(this.folder);
       const isWanted = (name: string): boolean =>
@@ -168,10 +169,12 @@ export class DetectedFramework {
       // A setting whose value starts with an alias for itself finds this.
       this.#settings.set(name, [this.folder]);
       const setting = this.framework.settings![name]!;
-      const configured = toList(setting.key)
-        .flatMap((key) => this.textsAt(key))
-        .filter(({ text }) => !text.startsWith("!"))
-        .flatMap((value) => this.#expanded("", this.locate(value, setting.base)));
+      const configured = this.configs.flatMap((config) =>
+        toList(setting.key)
+          .flatMap((key) => this.textsAt(key, [config]))
+          .filter(({ text }) => !text.startsWith("!"))
+          .flatMap((value) => this.#expanded("", this.locate(value, baseOf(setting, config)))),
+      );
       if (setting.besideConfigs) configured.push(...this.configs.map(({ path }) => dirname(path)));
       return configured.length > 0 && !setting.keepsDefault
         ? configured
@@ -192,6 +195,11 @@ export class DetectedFramework {
     );
     return firstOf ? toList(paths.find((path) => tree.hasFolder(path)) ?? paths.at(-1)) : paths;
   }
+}
+
+/** What a relative value of a setting starts from. */
+export function baseOf(setting: FolderSetting, { shape }: FoundConfig): string {
+  return (setting.startsAtConfig ? shape.base : setting.base) ?? ".";
 }
 
 /** With `.page.tsx` among the extensions, `a.page.tsx` counts as `a.tsx`, and `a.tsx` does not count. */

@@ -45,6 +45,7 @@ export interface Framework {
   /** The scripts whose exports are global. */
   readonly autoImports?: readonly Files[];
   readonly components?: readonly Components[];
+  readonly documentIds?: DocumentIds;
   /** The folders that it serves at `/`. */
   readonly public?: OneOrMany;
   /** The folders in which stylesheets look for what they import. */
@@ -62,6 +63,8 @@ export interface ConfigFiles {
   readonly isAnywhere?: boolean;
   /** The key of package.json that may hold the same. */
   readonly manifestKey?: string;
+  /** Other tools use that key too, so it counts only in a package that depends on the framework. */
+  readonly sharesManifestKey?: boolean;
   /** In a script of package.json, these flags of the program name another folder for the file. It is then the `base`. */
   readonly folderFlags?: { readonly program: string; readonly flags: readonly string[] };
   /** What its relative paths start from. */
@@ -106,6 +109,8 @@ export interface FolderSetting {
   readonly key?: OneOrMany;
   /** What a relative value, and the default, start from. */
   readonly base?: string;
+  /** A relative value starts at the `base` of the config that holds it. */
+  readonly startsAtConfig?: boolean;
   readonly default?: OneOrMany;
   /** The default is the first of these that exists, or else the last. */
   readonly firstOf?: readonly string[];
@@ -132,6 +137,8 @@ export interface Files {
 export type Condition =
   /** The config has this text under the key. */
   | { readonly key: string; readonly is: string }
+  /** The config has this key. */
+  | { readonly has: string }
   /** The config lacks one of these keys. */
   | { readonly lacks: readonly string[] }
   /** The package has a dependency that fits one of these globs for `name@range`. */
@@ -161,6 +168,21 @@ export interface Routing {
   readonly prefix?: string;
   /** The key that may hold another prefix. */
   readonly prefixKey?: string;
+}
+
+/** Documents that configs name by their path without the extension, as in `guide/welcome`. */
+export interface DocumentIds {
+  /** The folders that those paths start from. */
+  readonly in: OneOrMany;
+  /** A regex for the part of each name that is left out of an id. */
+  readonly drops: string;
+  /** Globs for the files that hold ids, beyond its configs, and the keys that name more such files. */
+  readonly files: OneOrMany;
+  readonly fileKeys: readonly string[];
+  /** In those files, an id is an item of a list or the value of one of these keys. */
+  readonly keys: readonly string[];
+  /** The key whose value is a folder of documents. */
+  readonly folderKey: string;
 }
 
 /** Components that templates use by tag, without an import. */

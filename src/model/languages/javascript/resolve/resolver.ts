@@ -154,6 +154,10 @@ export class Resolver implements ImportResolver {
     return this.#context.tsconfigs.load(path);
   }
 
+  tsconfigsReachedFrom(paths: readonly string[]): string[] {
+    return this.#context.tsconfigs.reachedFrom(paths);
+  }
+
   /** The package that holds a file. Unlike `packagesOf`, it also finds one that is installed, or above the root. */
   packageOf(file: string): Package | undefined {
     return this.#context.packages.nearest(dirname(file));

@@ -63,6 +63,21 @@ export class Tsconfigs {
     return this.#settings;
   }
 
+  /** The configs, and those that they extend or reference, directly or not. */
+  reachedFrom(paths: readonly string[]): string[] {
+    const reached = new Set(paths);
+    for (const path of reached) {
+      const json = readJsonObject(this.#project, path);
+      const folder = dirname(path);
+      const named = [
+        ...strings(json.extends).map((written) => this.#findBase(written, folder)),
+        ...referencedPaths(json.references).map((written) => joinPath(folder, written)),
+      ];
+      for (const each of named) if (each !== undefined && this.#project.tree.hasFile(each)) reached.add(each);
+    }
+    return [...reached];
+  }
+
   load(path: string): Tsconfig {
     return getOrCreate(this.#loaded, path, () => toTsconfig(path, this.#settingsOf(path, []), this.#disk));
   }

@@ -1,5 +1,6 @@
 // package.json, package.yaml, and the other files that list the packages of a workspace.
-import { dirname } from "../../../../support/paths.ts";
+import { ancestors, childPath, dirname } from "../../../../support/paths.ts";
+import type { Project } from "../../../project/project.ts";
 import { settingsInCommand } from "../commands.ts";
 import { type Setting, type SettingsFormat, settingIn } from "../setting.ts";
 import { type ConfigString, stringsIn } from "../strings.ts";
@@ -9,6 +10,10 @@ const ENTRY_FIELD = /^(?:main|module|source|types|typings|browser|svelte|style|u
 const PATH_FIELD = /^(?:bin|man|directories|typesVersions)$/;
 const DEPENDENCY_FIELD = /^(?:\w*[dD]ependencies|overrides|resolutions|catalogs?)$/;
 const LOCAL_RANGE = /^(?:file:|link:|portal:|workspace:(?=\.))/;
+/** Yarn's `patch:left-pad@1.3.0#./fix.patch`. After `~/` the path starts at the top of the workspace. */
+const PATCH_RANGE = /^patch:[^#]*#(?:optional!)?(?:~\/)?/;
+/** Node and the package managers read some paths as URLs. */
+const IN_URL = /[%#?]/;
 const PROSE_FIELD = /^(?:name|version|description|keywords|author|license|homepage|bugs|packageManager)$/;
 
 const IN_PACKAGE = { syntax: "star", certainty: "declared", isConfined: true } as const;
@@ -28,13 +33,15 @@ export const manifest: SettingsFormat = {
       if (field === "scripts") return settingsInCommand(project.tree, holder, dirname(file));
       if (field === "workspaces") return key[1] === "nohoist" ? [] : packagesIn(holder);
       if (field === "exports" || field === "imports")
-        return isRelative ? settingIn(holder, { ...IN_PACKAGE, isModule: true }) : [];
+        return isRelative ? settingIn(holder, { ...IN_PACKAGE, isModule: true, reserved: IN_URL }) : [];
       if (ENTRY_FIELD.test(field)) return settingIn(holder, { ...IN_PACKAGE, isModule: true });
       if (PATH_FIELD.test(field)) return settingIn(holder, IN_PACKAGE);
       if (field === "files" || field === "sideEffects")
         return settingIn(holder, { ...IN_PACKAGE, syntax: "tool", list: field }, /^!?\/?/);
       if (field === "repository") return key[1] === "directory" ? fromRepository(holder) : [];
-      if (LOCAL_RANGE.test(value)) return localRange(holder);
+      if (PATCH_RANGE.test(value)) return patchesIn(project, file, holder);
+      if (LOCAL_RANGE.test(value) || (DEPENDENCY_FIELD.test(field) && /^\.\.?\//.test(value)))
+        return localRange(holder);
       return PROSE_FIELD.test(field) || DEPENDENCY_FIELD.test(field) ? [] : asToolSetting(holder);
     });
   },
@@ -46,7 +53,7 @@ export const workspaceList: SettingsFormat = {
     stringsIn(project, file).flatMap((holder): Setting | Setting[] => {
       if (holder.isKey) return [];
       if (holder.key[0] === "packages") return packagesIn(holder);
-      if (holder.key[0] === "patchedDependencies")
+      if (holder.key[0] === "patchedDependencies" || holder.key[0] === "pnpmfile")
         return settingIn(holder, { syntax: "star", certainty: "declared" });
       return LOCAL_RANGE.test(holder.value) ? localRange(holder) : [];
     }),
@@ -58,7 +65,19 @@ function packagesIn(holder: ConfigString): Setting {
 }
 
 function localRange(holder: ConfigString): Setting {
-  return settingIn(holder, { syntax: "star", certainty: "declared" }, LOCAL_RANGE);
+  return settingIn(holder, { syntax: "star", certainty: "declared", reserved: IN_URL }, LOCAL_RANGE);
+}
+
+function patchesIn({ tree }: Project, file: string, holder: ConfigString): Setting[] {
+  const top = ancestors(file).find((folder) => tree.hasFile(childPath(folder, "yarn.lock"))) ?? "";
+  const base = /[#!]~\//.test(holder.value) ? top : undefined;
+  const setting = settingIn(
+    holder,
+    { syntax: "star", certainty: "found", base, reserved: /[%#&:!]/ },
+    PATCH_RANGE,
+  );
+  // Further patches follow after an ampersand, and parameters after two colons.
+  return [{ ...setting, path: setting.path.replace(/(?:&|::).*/, "") }];
 }
 
 function fromRepository(holder: ConfigString): Setting {

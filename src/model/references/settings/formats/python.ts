@@ -12,6 +12,7 @@ const KEY_FOR_FOLDERS =
 
 export const pythonSettings: SettingsFormat = {
   files: /(?:^|\/)(?:pyproject\.toml|setup\.cfg|(?:tox|pytest|alembic|\.?mypy)\.ini)$/,
+  strings: (file, text) => (file.endsWith(".toml") ? inToml(text) : inIni(text)),
   read(project, file) {
     const text = project.text(file) ?? "";
     return (file.endsWith(".toml") ? inToml(text) : inIni(text)).flatMap((holder) => {
@@ -19,7 +20,7 @@ export const pythonSettings: SettingsFormat = {
       const isUnderKey = !isKey && key.slice(-2).some((name) => KEY_FOR_FOLDERS.test(String(name)));
       const isPath = /^[\w.*/-]+$/.test(value) && (isUnderKey || /\/|\.pyi?$/.test(value));
       return isPath && namesSomething(project.tree, dirname(file), value, "tool")
-        ? settingIn(holder, { syntax: "tool", certainty: "found" })
+        ? settingIn(holder, { syntax: "tool", certainty: "found", reserved: /[\s%:;#]/ })
         : [];
     });
   },
@@ -42,7 +43,7 @@ function inToml(text: string): ConfigString[] {
   try {
     return [...stringsOf(tomlTree(text), []), ...keys];
   } catch (error) {
-    if (error instanceof SyntaxFault || error instanceof RangeError) return [];
+    if (error instanceof SyntaxFault) return [];
     throw error;
   }
 }

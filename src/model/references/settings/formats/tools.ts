@@ -1,6 +1,15 @@
 // The configs of frameworks and tools. Most of their keys are unknown to us, so a string is taken for a path
 // when it is written like one and names something, or when its key is a word for a place.
-import { ancestors, basename, childPath, dirname, isWithin, joinPath } from "../../../../support/paths.ts";
+import { toList } from "../../../../support/collections.ts";
+import {
+  ancestors,
+  basename,
+  childPath,
+  dirname,
+  isWithin,
+  joinPath,
+  relativePath,
+} from "../../../../support/paths.ts";
 import { resolverOf } from "../../../languages/javascript/resolve/resolver.ts";
 import type { Project } from "../../../project/project.ts";
 import { packageFolderOf } from "../../../languages/paths/bases.ts";
@@ -13,7 +22,7 @@ const DATA_FILES = [
   "angular|nx|project|workspace|ng-package|nest-cli|components|turbo|deno|jsr|biome|knip|typedoc|vercel",
   String.raw`nodemon|cypress|api-extractor|codegen|jest-e2e|[\w.-]+\.conf(?:ig)?`,
 ].join("|");
-const SCRIPTS = String.raw`[^/]+\.conf(?:ig)?(?:\.\w+)?|webpack\.\w+|vitest\.workspace|knip|\.storybook/main|\.vite?press/config`;
+const SCRIPTS = String.raw`[^/]+\.conf(?:ig)?(?:\.\w+)?|webpack\.\w+|vitest\.workspace|knip|\.storybook/main|\.vite?press/config|\.config/prisma`;
 const RC_FILES = "jest|eslint|oxlint|prettier|stylelint|mocha|babel|swc|nyc|c8|lintstaged|graphql|postcss";
 
 const PLACE_KEY =
@@ -21,16 +30,23 @@ const PLACE_KEY =
 /** Their values are routes, names or prose, however much they look like a path. */
 const WORD_KEY =
   /^(?:name|label|title|description|message|id|slug|link|href|to|url|base|basePath|publicPath|destination|redirects|rewrites|tags|executor|builder|find|selector)$/;
-const COMMAND_KEY = /^(?:commands?|exec|\w+Command)$/;
+const COMMAND_KEY = /^(?:commands?|exec|seed|\w+Command)$/;
 /** Lists of the files that a tool works on. One that drops out is no longer built or tested. */
 const SELECTION_KEY =
   /^(?:content|include|testMatch|specPattern|stories|assets|entities|migrations|documents)$/;
+const DENO_CONFIG = /(?:^|\/)deno\.jsonc?$/;
 const PLACEHOLDER = /^!?(?:(?:<rootDir>|\{projectRoot\}|\{workspaceRoot\})\/)?/;
 
 export const toolConfig: SettingsFormat = {
   files: new RegExp(
     String.raw`(?:^|/)(?:(?:${DATA_FILES})\.(?:jsonc?|ya?ml)|(?:${SCRIPTS})\.[cm]?[jt]s|\.(?:${RC_FILES})rc(?:\.\w+)?)$`,
   ),
+  namedBy: (project, files) =>
+    files
+      .filter((file) => DENO_CONFIG.test(file))
+      .flatMap((file) =>
+        toList(valueAt(stringsIn(project, file), "importMap")).map((map) => joinPath(dirname(file), map)),
+      ),
   read(project, file) {
     const strings = stringsIn(project, file);
     const asSetting = toolSettings(project, file, strings);
@@ -117,15 +133,33 @@ export function toolSettings(
       : settingIn(holder, { syntax: "tool", certainty: "found", base, list: name, isConfined: true });
   }
 
+  function inCommand(holder: ConfigString): Setting[] {
+    if (!isNxProject(holder))
+      return settingsInCommand(
+        tree,
+        holder,
+        folder,
+        basename(folder) === ".config" ? dirname(folder) : undefined,
+      );
+    const placeholders = new Map([
+      ["{projectRoot}", undefined],
+      ["{workspaceRoot}", workspace],
+    ]);
+    const cwd = (sibling(holder, "cwd") ?? "").replace("{workspaceRoot}", ".");
+    const base =
+      cwd === "{projectRoot}"
+        ? undefined
+        : joinPath(workspace, cwd.replace("{projectRoot}", relativePath(workspace, folder) || "."));
+    return settingsInCommand(tree, holder, folder, base, placeholders);
+  }
+
   return (holder) => {
     const { value, isFromOwnFolder } = holder;
     const name = keyNameOf(holder);
     const glob = globWithFolder(holder, name);
     if (glob) return [glob];
-    if (COMMAND_KEY.test(name)) {
-      const base = isNxProject(holder) ? joinPath(workspace, sibling(holder, "cwd") ?? "") : undefined;
-      return settingsInCommand(tree, holder, folder, base);
-    }
+    const isTask = DENO_CONFIG.test(file) && holder.key.length === 2 && holder.key[0] === "tasks";
+    if (COMMAND_KEY.test(name) || isTask) return inCommand(holder);
     if (/^(?:$|\/|\w+:)|\n/.test(value) || (WORD_KEY.test(name) && !isFromOwnFolder && !/^\.\/./.test(value)))
       return [];
     if (/^[@~#$]/.test(value)) return throughAlias(holder);

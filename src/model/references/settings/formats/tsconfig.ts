@@ -10,6 +10,11 @@ const MODULE_KEY = /^(?:\$schema|extends|compilerOptions\.types|ts-node\.require
 
 export const tsconfig: SettingsFormat = {
   files: /(?:^|\/)(?:[^/]*[jt]sconfig[^/]*|(?:tsconfig|typescript-config)\/(?!package\.)[^/]+)\.json$/,
+  namedBy: (project, files) =>
+    resolverOf(project).tsconfigsReachedFrom([
+      ...files,
+      ...Object.values(project.options.declared?.tsconfigs ?? {}),
+    ]),
   read(project, file) {
     const strings = stringsIn(project, file);
     const own = valueAt(strings, "compilerOptions", "baseUrl");

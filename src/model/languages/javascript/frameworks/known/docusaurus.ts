@@ -4,6 +4,7 @@ const url = { from: "file", skips: ["index", "README"] } as const;
 /** `01-start` is `start`. A date or a version, as in `1.2-notes`, is no such prefix. */
 const NUMBER_PREFIX = [String.raw`^(?!\d+[-_.]\d)\d+\s*[-_.]+\s*(?=[^-_.\s])`, ""] as const;
 const DATE_PREFIX = [String.raw`^(\d{4})-(\d\d?)-(\d\d?)-`, "$1/$2/$3/"] as const;
+const SIDEBAR_KEYS = ["presets.docs.sidebarPath", "plugins.sidebarPath"];
 
 export default {
   name: "docusaurus",
@@ -12,14 +13,7 @@ export default {
   configs: [
     {
       files: "docusaurus.config.<js>",
-      entries: [
-        "presets.docs.sidebarPath",
-        "plugins.sidebarPath",
-        "presets.theme.customCss",
-        "clientModules",
-        "plugins",
-        "themes",
-      ],
+      entries: [...SIDEBAR_KEYS, "presets.theme.customCss", "clientModules", "plugins", "themes"],
     },
   ],
   settings: {
@@ -56,6 +50,14 @@ export default {
     { files: "{versioned_docs,versioned_sidebars}{,/*}" },
     { in: "i18n", files: "*{,/*}" },
   ],
+  documentIds: {
+    in: "<docs>",
+    drops: NUMBER_PREFIX[0],
+    files: "sidebars.{<js>,json}",
+    fileKeys: SIDEBAR_KEYS,
+    keys: ["id", "docId"],
+    folderKey: "dirName",
+  },
   aliases: { "@site": "." },
   virtual: [
     "@{theme,theme-original,theme-init,generated}/**",

@@ -9,7 +9,11 @@ export default {
       files: ["app.json", "app.config.<js>"],
       isShared: true,
       entries: ["expo.entryPoint", "expo.plugins", "plugins"],
-      paths: ["expo.icon", "expo.splash.image"],
+      paths: [
+        "expo.icon",
+        "expo.splash.image",
+        ...["fonts", "assets", "sounds"].flatMap((key) => [`expo.plugins.${key}`, `plugins.${key}`]),
+      ],
     },
   ],
   entries: [{ what: "root file", files: ["App{,.ios,.android,.native,.web}.<js>", "app.plugin.<js>"] }],

@@ -4,9 +4,24 @@ export default {
   name: "prisma",
   title: "Prisma",
   packages: ["prisma", "@prisma/client"],
-  configs: [{ files: "prisma.config.<js>", manifestKey: "prisma", paths: ["schema"] }],
-  settings: { migrations: { key: "migrations.path", default: "prisma/migrations" } },
-  entries: [{ what: "seed", in: "prisma", files: "seed.<js>" }],
+  configs: [
+    { files: "prisma.config.<js>", manifestKey: "prisma" },
+    { files: ".config/prisma.<js>", base: ".config" },
+  ],
+  settings: {
+    schema: { key: "schema", startsAtConfig: true, default: "prisma/schema.prisma" },
+    // They lie beside the schema, or in it if the schema is a folder.
+    migrations: {
+      key: "migrations.path",
+      startsAtConfig: true,
+      default: ["<schema>/../migrations", "<schema>/migrations"],
+    },
+  },
+  entries: [
+    { what: "seed", in: "prisma", files: "seed.<js>" },
+    { what: "schema", files: ["schema.prisma", "prisma/**/*.prisma"], when: { lacks: ["schema"] } },
+    { what: "migration", in: "<migrations>", files: "*/migration.sql" },
+  ],
   names: [{ in: "<migrations>", files: "**" }, { files: ["**/migrations/[0-9]*", "**/schema.prisma"] }],
   virtual: [".prisma/client{,/**}"],
   generated: [{ files: ["**/generated/prisma{,/**}", "prisma/generated/**"] }],
