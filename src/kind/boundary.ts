@@ -15,6 +15,7 @@ export type JudgedImport = Pick<
   | "namesFolder"
   | "typeOnly"
   | "dynamic"
+  | "members"
 >;
 
 /** Which `package.json` files speak for a file: the nearest, or every one up to the root. */

@@ -207,3 +207,23 @@ test("an unknown ref, a shallow clone and a folder outside git are named", async
   expect(await failure(clone, "HEAD~1")).toContain("This is a shallow clone");
   expect(await failure(makeTree(shop), "main")).toContain("not a git repository");
 });
+
+test("the entry of a Python package is its `__init__.py`", async () => {
+  const root = commitAll(
+    makeTree({
+      ...config(layers),
+      "features/cart/__init__.py": "from .view import show\nimport os\n",
+      "features/cart/view.py": "def show(): ...\nasync def hide():\n    inner = 1\n_secret = 1\n",
+      "shared/money/__init__.py": '__all__ = ["cent"]\ncent = 1\n',
+    }),
+  );
+  change(root, {
+    "features/cart/__init__.py":
+      'from .view import *\nfrom typing import Any\nLIMIT: int = f(\nx=1)\n"""\ny = 1\n"""\n',
+    "shared/money/__init__.py": '__all__ = [\n    "euro",\n]\n__all__ += ["yen"]\ncent = "1"\n',
+  });
+  expect((await diffOf(root)).entries).toMatchObject([
+    { path: "features/cart/__init__.py", added: ["LIMIT", "hide"], removed: [] },
+    { path: "shared/money/__init__.py", added: ["euro", "yen"], removed: ["cent"] },
+  ]);
+});

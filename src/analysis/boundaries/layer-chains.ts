@@ -2,7 +2,7 @@ import { contextOf } from "../../kind/boundary.ts";
 import { atImport } from "../../kind/edges.ts";
 import type { Finding } from "../../kind/finding.ts";
 import type { Context } from "../../kind/kind.ts";
-import type { Import } from "../../model/languages/import.ts";
+import { type Import, namedPath } from "../../model/languages/import.ts";
 import { groupBy } from "../../support/collections.ts";
 import { graphView } from "../imports/graph-view.ts";
 import { CHAIN_HELP, leavingChains, wayOf } from "../imports/leaving-chains.ts";
@@ -31,7 +31,7 @@ export function chainsBetweenLayers(context: Context<ImportRule>, boundary: Laye
         const [first, last] = [chain[0]!, chain.at(-1)!];
         return {
           ...atImport(first),
-          message: `${decisionOn(last)!.explain(last).message}. This import leads there: ${wayOf(chain)} -> ${last.to}`,
+          message: `${decisionOn(last)!.explain(last).message}. This import leads there: ${wayOf(chain)} -> ${namedPath(last)}`,
           help: CHAIN_HELP,
           context: contextOf({ ...last, from: first.from }),
           identity: identityOf(first),

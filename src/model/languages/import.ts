@@ -61,6 +61,8 @@ export interface Import extends ScannedImport, Resolution {
   readonly isVariant?: true;
   /** Set if the specifier has no quotes, as in Python. `line` and `column` are then those of its first letter. */
   readonly isBare?: true;
+  /** For an import of a library whose submodules can be taken by name: `db` in `from django import db`. */
+  readonly members?: readonly string[];
 }
 
 /** Keeps one edge of each import that names a folder, for counts and lists. */

@@ -24,6 +24,8 @@ export interface Language extends ImportReader {
   packageFolderOf?(project: Project, file: string): string;
   /** Whether an import is `relative`, `dev`, `undeclared` and so on. Without this, the rules of JavaScript apply. */
   hasSort?(project: Project, edge: AskedImport, sort: string): boolean;
+  /** For a language whose facts have no exports: the names that a file offers to its importers. */
+  offeredNames?(project: Project, path: string): ReadonlySet<string>;
   /** The message for a broken import. Without this, it is worded for JavaScript. */
   explainUnresolved?(project: Project, edge: Import): Explanation;
   /** Whether such a file is a document, as a page of MDX is. It has imports, but it is not judged as code. */

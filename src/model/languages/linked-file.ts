@@ -17,6 +17,7 @@ export class LinkedFile {
   readonly #table: Targets;
   readonly #isBare: boolean;
   readonly #namesFolders: boolean;
+  readonly #resolvesByNames: boolean;
   /** For each target, the index of its import. Not set if each import has exactly one target. */
   readonly #imports: readonly number[] | undefined;
   #edges: Import[] | undefined;
@@ -28,6 +29,7 @@ export class LinkedFile {
     this.#table = targetsOf(project);
     this.#isBare = reader.hasBareSpecifiers === true;
     this.#namesFolders = reader.isImportedWithFolder !== undefined;
+    this.#resolvesByNames = reader.resolvesByNames === true;
     const found = facts?.importCount ? this.#resolve(project, reader, facts) : [];
     const isFlat = found.every((each) => typeof each === "number");
     this.targets = isFlat ? found : found.flat();
@@ -39,9 +41,8 @@ export class LinkedFile {
     const from = this.#path;
     const edges: Import[] = [];
     this.targets.forEach((number, index) => {
-      const { specifier, form, typeOnly, keywordStart, start, end, line, column } = this.#facts!.importAt(
-        this.#imports?.[index] ?? index,
-      );
+      const at = this.#imports?.[index] ?? index;
+      const { specifier, form, typeOnly, keywordStart, start, end, line, column } = this.#facts!.importAt(at);
       const { target, to, packageName, publishedName, others } = this.#table.at(number);
       const dynamic = form === "dynamic";
       const edge: Import = {
@@ -60,6 +61,7 @@ export class LinkedFile {
         end,
         ...(publishedName !== undefined && { publishedName }),
         ...(this.#namesFolders && { namesFolder: true }),
+        ...(this.#resolvesByNames && to === undefined && { members: this.#membersAt(at) }),
       };
       edges.push(this.#isBare ? { ...edge, isBare: true } : edge);
       for (const other of others ?? []) edges.push({ ...edge, to: other, isVariant: true });
@@ -75,6 +77,10 @@ export class LinkedFile {
     if (!this.hasSameTargets(other)) return false;
     const isSameReading = this.#facts === other.#facts && this.#imports?.join() === other.#imports?.join();
     return isSameReading || this.edges.every((edge, at) => isSameEdge(edge, other.edges[at]!));
+  }
+
+  #membersAt(index: number): string[] {
+    return this.#facts!.namesAt(index).flatMap(({ imported }) => (imported === "*" ? [] : imported));
   }
 
   #resolve(project: Project, reader: ImportReader, facts: FileFacts): (number | readonly number[])[] {
@@ -118,6 +124,7 @@ function digestOfImports(facts: FileFacts, { resolvesByNames }: ImportReader): s
 }
 
 function isSameEdge(a: Import, b: Import): boolean {
-  for (const key in a) if (a[key as keyof Import] !== b[key as keyof Import]) return false;
-  return true;
+  for (const key in a)
+    if (key !== "members" && a[key as keyof Import] !== b[key as keyof Import]) return false;
+  return a.members?.join() === b.members?.join();
 }

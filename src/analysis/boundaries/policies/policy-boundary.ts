@@ -72,12 +72,12 @@ class PolicyBoundary implements Boundary<Memberships> {
   }
 
   packagePositionOf(dependency: JudgedImport): Memberships {
-    const { specifier, to, target, packageName, publishedName = packageName } = dependency;
+    const { specifier, to, target, packageName, publishedName = packageName, members } = dependency;
     return getOrCreate(
       this.#packages,
-      target === "package" && specifier === publishedName
+      target === "package" && specifier === publishedName && !members
         ? specifier
-        : `${specifier}\0${to ?? target}\0${publishedName}`,
+        : `${specifier}\0${to ?? target}\0${publishedName}\0${members?.join()}`,
       () => this.#classifier.packageSide(dependency, this.#positions),
     );
   }

@@ -143,16 +143,22 @@ export function packagePattern(text: string, builtinOnly: boolean): PackagePatte
     pattern,
     test: (dependency) =>
       (!builtinOnly || dependency.target === "builtin") &&
-      (written ? [dependency.specifier] : packageSpellings(dependency)).some((spelling) =>
-        withParents(spelling, dependency.from).some((name) => regex.test(name)),
+      (written && !dependency.members ? [dependency.specifier] : packageSpellings(dependency)).some((name) =>
+        regex.test(name),
       ),
   };
 }
 
 /** The specifier without `node:`, and then the package that it leads to if that has another name, as for `#digest`. */
-export function packageSpellings({ specifier, packageName, publishedName, from }: JudgedImport): string[] {
+export function packageSpellings(dependency: JudgedImport): string[] {
+  const { specifier, packageName, publishedName, from, members = [] } = dependency;
   const written = specifier.replace(/^node:/, "");
-  if (packageName === undefined || languageOf(from)?.nameSeparator !== undefined) return [written];
+  const separator = languageOf(from)?.nameSeparator;
+  if (separator !== undefined)
+    return [written, ...members.map((name) => written + separator + name)].flatMap((name) =>
+      withParents(name, separator),
+    );
+  if (packageName === undefined) return [written];
   const isDirect = isWithin(written, packageName);
   const published =
     publishedName === undefined ? [] : [publishedName + (isDirect ? written.slice(packageName.length) : "")];
@@ -160,8 +166,7 @@ export function packageSpellings({ specifier, packageName, publishedName, from }
 }
 
 /** In Python, an import of `django.db` is also one of `django`. */
-function withParents(specifier: string, importer: string): string[] {
-  const separator = specifier.includes("/") ? undefined : languageOf(importer)?.nameSeparator;
-  if (separator === undefined) return [specifier];
+function withParents(specifier: string, separator: string): string[] {
+  if (specifier.includes("/")) return [specifier];
   return specifier.split(separator).map((_, at, names) => names.slice(0, at + 1).join(separator));
 }

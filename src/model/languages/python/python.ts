@@ -1,5 +1,6 @@
 import type { Language } from "../language.ts";
 import { pythonReader } from "./imports.ts";
+import { offeredNames } from "./offered-names.ts";
 import { importBetween } from "./resolve/names.ts";
 import { resolverOf } from "./resolve/resolver.ts";
 import { hasSort } from "./resolve/sorts.ts";
@@ -21,6 +22,7 @@ export const python: Language = {
   looksLikeAlias: () => false,
   importBetween,
   hasSort,
+  offeredNames,
   packageFolderOf: (project, file) => resolverOf(project).finder.projects.around(file)[0]!.folder,
   usage: async () => (await import("./entries/usage.ts")).usage,
   mover: async () => (await import("./edit/mover.ts")).mover,

@@ -123,3 +123,17 @@ test("a suppression counts in a comment, and not in a string", async () => {
     "a.py:6 `a.py` may not import the built-in `os`",
   ]);
 });
+
+test.each([
+  { kind: "forbidden_imports", to: "pkg:django.db" },
+  { kind: "boundaries", elements: { app: "a.py" }, policies: [{ from: "app", deny: "pkg:django.db" }] },
+])("`pkg:django.db` matches each way to import that module, in $kind", async (rule) => {
+  const lines = [
+    "import django.db",
+    "from django import urls",
+    "from django import db",
+    "import django.db.models",
+  ];
+  const found = await findings({ "a.py": [...lines, "import django"].join("\n") }, rule);
+  expect(found.map((finding) => finding.split(" ")[0])).toEqual(["a.py:1", "a.py:3", "a.py:4"]);
+});
