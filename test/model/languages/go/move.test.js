@@ -4,7 +4,7 @@ import { makeTree, readTree, runCli } from "../../../helpers.js";
 
 const mod = { "go.mod": "module x.test/m" };
 const has = (text) => expect.stringContaining(text);
-const moveTax = (files, notices) =>
+const expectTaxFollows = (files, notices) =>
   expectFollows(
     "internal/tax internal/core/tax",
     { ...mod, "internal/«→core/»tax/t.go": "package tax", ...files },
@@ -22,10 +22,10 @@ describe("an import follows its package", () => {
     `import (\n\t${DB}\n\t// why\n\t«${OLD}→${NEW}»\n)`,
     `import (\n\t"z"\n\t${DB}\n\t«${OLD}→${NEW}»\n)`,
     `import (${DB}; «${OLD}→${NEW}»)`,
-  ])("%j", (text) => moveTax({ "a.go": `package a\n${text}\n` }));
+  ])("%j", (text) => expectTaxFollows({ "a.go": `package a\n${text}\n` }));
 
   test("in skipped folders, other modules and `tool` lines", () =>
-    moveTax({
+    expectTaxFollows({
       "go.mod": `module x.test/m\ntool «${OLD}→${NEW}»`,
       "_examples/a.go": `package main\nimport «${OLD}→${NEW}»`,
       "e2e/go.mod": "module x.test/m/e2e\nreplace x.test/m => ../",
@@ -44,7 +44,7 @@ describe("an import follows its package", () => {
 
 describe("the user is told", () => {
   test("of the old path in other text, of generated files and of vendored copies", () =>
-    moveTax(
+    expectTaxFollows(
       {
         Makefile: "go build -ldflags '-X x.test/m/internal/tax.Rate=1 -X x.test/m/internal/taxi.A=1'",
         "README.md": "x.test/m/internal/tax\n".repeat(4),
@@ -83,7 +83,7 @@ describe("the user is told", () => {
   });
 
   test("of a path that is joined from its segments", () =>
-    moveTax(
+    expectTaxFollows(
       {
         "testdata/a.json": "",
         "internal/«→core/»tax/t_test.go":
@@ -125,6 +125,8 @@ test.each([
   ["a/internal/c/c.go c/c.go", "would leave its Go package without a/internal/c/c.s"],
   ["a/b/b.go d/b.go", "the files of two Go packages"],
   ["d lib/d", "would no longer be in the module of go.mod"],
+  ["lib/x a/internal/x", "would no longer be in the module of lib/go.mod"],
+  ["lib/testdata testdata", "which would leave its module"],
   ["go.mod a/go.mod", "would no longer be in the module of go.mod"],
   ["d vendor/d", "below `vendor`"],
   ["d d(1)", "not a valid import path"],
@@ -136,6 +138,9 @@ test.each([
     "a/internal/c/c.s": "",
     "d/d.go": "package d",
     "lib/go.mod": "module x.test/lib",
+    "lib/l.go": 'package lib\nimport "x.test/lib/x"\nimport "x.test/lib/testdata"',
+    "lib/x/x.go": "package x",
+    "lib/testdata/t.go": "package t",
   };
   expect(await refusal(files, ...command.split(" "))).toContain(reason);
 });

@@ -1,5 +1,5 @@
 // Rewrites the import paths of one file, and leaves them formatted as gofmt would.
-import { compareText, dirname } from "../../../../support/paths.ts";
+import { compareText, dirname, isWithin } from "../../../../support/paths.ts";
 import type { TextEdit } from "../../../project/change.ts";
 import { isGeneratedFile } from "../../../project/generated.ts";
 import type { Move } from "../../relocation.ts";
@@ -16,7 +16,7 @@ export interface Context {
 }
 
 /** What a path that is written in a file becomes. Undefined unless it names a package of the repository. */
-export function followPath({ move, packages }: Context, file: string, path: string) {
+export function followPath({ move, packages, outcome }: Context, file: string, path: string) {
   const resolver = resolverOf(move.before);
   const found = resolver.locate(resolver.modules.around(dirname(file))!, path);
   if (found.is !== "local") return undefined;
@@ -25,7 +25,10 @@ export function followPath({ move, packages }: Context, file: string, path: stri
   const newFolder = known?.newFolder ?? move.relocation.newPath(found.folder);
   const module = movedModule(move, found.module);
   if (newFolder === undefined || !module) return undefined;
-  return { newPath: importPathOf(module, newFolder), cause: known?.file ?? found.folder };
+  const cause = known?.file ?? found.folder;
+  if (isWithin(newFolder, module.folder)) return { newPath: importPathOf(module, newFolder), cause };
+  outcome.refuse(file, cause, `${file} needs the Go package \`${path}\`, which would leave its module`);
+  return undefined;
 }
 
 export function followImports(context: Context, file: string): void {

@@ -10,6 +10,7 @@ import type { Move } from "../../relocation.ts";
 export class Outcome implements MoveEffects {
   readonly notices: Notice[] = [];
   readonly consequences: Consequence[] = [];
+  isRefused = false;
   readonly #move: Move;
   readonly #files = new Map<string, { edits: ReferenceEdit[]; broken: BrokenReference[]; spans: Span[] }>();
 
@@ -24,6 +25,7 @@ export class Outcome implements MoveEffects {
 
   /** `path` is a Go file, and `cause` the file whose move is to blame. */
   refuse(path: string, cause: string, reason: string): void {
+    this.isRefused = true;
     this.of(path).broken.push({ path, target: cause, obstacle: undefined, reason });
   }
 
