@@ -21,7 +21,8 @@ export default defineCommand({
   description:
     "Moves files or folders, and updates the references and settings that name them. What cannot be updated is listed.\n" +
     "They move into TO if it is a folder, ends in a slash, or follows several of them or a quoted glob.\n" +
-    "With FILE#name[,name] as FROM, top-level declarations move to the file TO, and their importers are updated.",
+    "With FILE#name[,name] as FROM, top-level declarations move to the file TO, and their importers are updated.\n" +
+    "With --package, the folder FROM becomes a package of the workspace, in the folder TO.",
   arity: [0, Infinity],
   flags: {
     ...dryRunFlag,
@@ -29,6 +30,11 @@ export default defineCommand({
       type: "string",
       value: "FILE",
       help: "Make all the moves in FILE at once: `FROM -> TO` on each line",
+    },
+    package: {
+      type: "string",
+      value: "NAME",
+      help: "Make the folder a workspace package with this name",
     },
     ...settingsFlag,
   },
@@ -40,10 +46,32 @@ export default defineCommand({
         help: "Usage: espalier mv FROM... TO, or espalier mv --map FILE",
       });
     }
+    if (flags.package !== undefined && args.length !== 2) {
+      throw new UserError("--package takes one folder and its new path", {
+        help: "Usage: espalier mv DIR packages/x --package @scope/x",
+      });
+    }
     const map = flags.map === undefined ? undefined : absoluteArgument(host.cwd, flags.map);
     await recoverFirst(invocation);
     const workspace = await openRepository(invocation);
     const { project } = workspace;
+    const options = {
+      settings: !flags["no-settings"],
+      ownConfig: ownConfigOf(workspace),
+      map: map && pathFrom(project.root, map),
+    };
+    const dryRun = flags["dry-run"] === true;
+    if (flags.package !== undefined) {
+      const { planExtraction } = await import("../../fix/extraction.ts");
+      const [from, to] = [
+        sourcePath(project, host.cwd, args[0]!),
+        projectPath(project.root, host.cwd, args[1]!),
+      ];
+      await carryOut(invocation, await planExtraction(project, { from, to, name: flags.package }, options), {
+        dryRun,
+      });
+      return 0;
+    }
     const written =
       map === undefined
         ? args.slice(0, -1).map((from) => ({ from, to: args.at(-1)! }))
@@ -60,11 +88,6 @@ export default defineCommand({
       map === undefined && declarations.length === 0
         ? movesInArguments(project, host.cwd, args)
         : movesInMap(project, host.cwd, files);
-    const options = {
-      settings: !flags["no-settings"],
-      ownConfig: ownConfigOf(workspace),
-      map: map && pathFrom(project.root, map),
-    };
     const suggest = ({ from, names, to }: DeclarationMove): string => {
       const { displayPath } = contextFor(invocation, project.root, false);
       const [source, target] = [`${displayPath(from)}#${names.join(",")}`, displayPath(to)];
@@ -78,7 +101,7 @@ export default defineCommand({
         : await (
             await import("../../fix/declarations.ts")
           ).planDeclarationChanges(project, declarations, { ...options, afterwards: moves, suggest });
-    await carryOut(invocation, plan, { dryRun: flags["dry-run"] === true });
+    await carryOut(invocation, plan, { dryRun });
     return 0;
   },
 });

@@ -16,7 +16,11 @@ export interface Move {
   readonly before: Project;
   readonly after: Project;
   readonly relocation: Relocation;
+  readonly chosenSpecifiers?: ChosenSpecifiers | undefined;
 }
+
+/** The specifiers that are decided before a move: by the file's old path, and then by the old specifier. */
+export type ChosenSpecifiers = ReadonlyMap<string, ReadonlyMap<string, string>>;
 
 /**
  * Adds the folders that nobody moved, but whose files all went to one new folder that holds nothing else. A single

@@ -36,6 +36,14 @@ export function lockFileOf(project: Project, folder: string): string | undefined
   return undefined;
 }
 
+/** The package manager of a workspace or of a single package. */
+export function managerOf(project: Project, folder: string): string {
+  const lockFile = lockFileOf(project, folder);
+  if (lockFile !== undefined) return LOCK_FILES[basename(lockFile)]!;
+  const hasPnpmFile = project.tree.hasFile(childPath(folder, "pnpm-workspace.yaml"));
+  return declaredManager(project, folder) ?? (hasPnpmFile ? "pnpm" : "npm");
+}
+
 function declaredManager(project: Project, folder: string): string | undefined {
   const [written] = strings(readIfThere(project, childPath(folder, "package.json")).packageManager);
   return /^(?:npm|pnpm|yarn|bun)(?=@)/.exec(written ?? "")?.[0];
@@ -54,7 +62,7 @@ export function dueInstalls(before: Project, after: Project, edited: readonly st
     if (!now || isDeepStrictEqual(old?.dependencies, now.dependencies)) continue;
     const lockFile = lockFileOf(after, now.folder);
     const top = now.workspace ?? now.folder;
-    if (lockFile === undefined) installs.set(top, `${declaredManager(after, top) ?? "npm"} install`);
+    if (lockFile === undefined) installs.set(top, `${managerOf(after, top)} install`);
     else installs.set(isWithin(dirname(lockFile), top) ? dirname(lockFile) : top, installCommand(lockFile));
   }
   return installs;

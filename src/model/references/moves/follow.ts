@@ -5,7 +5,7 @@ import { textOf } from "../../languages/paths/readers.ts";
 import { followSettings, type OwnConfig } from "./follow-settings.ts";
 import { mayMention, mentionFinder } from "./mentions.ts";
 import { inOtherLanguages } from "./other-languages.ts";
-import { type Move, withImpliedFolders } from "../../languages/relocation.ts";
+import { type ChosenSpecifiers, type Move, withImpliedFolders } from "../../languages/relocation.ts";
 import type {
   BrokenReference,
   Consequence,
@@ -20,6 +20,7 @@ export interface FollowOptions {
   ownConfig?: OwnConfig;
   /** The file that lists the moves. Its old paths are meant as such. */
   map?: string;
+  chosenSpecifiers?: ChosenSpecifiers;
 }
 
 interface Followed {
@@ -36,7 +37,8 @@ export function followMoves(asked: Move, movers: readonly Mover[], options: Foll
   const { before } = asked;
   const relocation = withImpliedFolders(asked);
   const settings = followSettings({ ...asked, relocation }, options.ownConfig);
-  const move = { before, relocation, after: withEdits({ ...asked, relocation }, settings.edits) };
+  const after = withEdits({ ...asked, relocation }, settings.edits);
+  const move = { before, after, relocation, chosenSpecifiers: options.chosenSpecifiers };
   const effects = movers.map((mover) => mover.effectsOf(move));
   const isListing = options.settings === false;
   const followed: Followed = {

@@ -5,7 +5,7 @@ import { isRelativeSpecifier, resolverOf } from "../resolve/resolver.ts";
 import { isSourceFile, JAVASCRIPT_EXTENSION, TYPESCRIPT_EXTENSION } from "../source-files.ts";
 import type { LeftBehind } from "./left-behind.ts";
 import { locate, type Reference, spelledPath, type Strength } from "../../paths/locate.ts";
-import type { Move, Relocation } from "../../relocation.ts";
+import type { ChosenSpecifiers, Move, Relocation } from "../../relocation.ts";
 import { respelled, specifierFor, type SpecifierStyle } from "./specifier.ts";
 import { packagesOf } from "../../../packages/packages.ts";
 import { importsOf } from "../imports.ts";
@@ -22,8 +22,10 @@ export class Respeller {
   readonly #after: Project;
   readonly #relocation: Relocation;
   readonly #leftBehind: LeftBehind;
+  readonly #chosen: ChosenSpecifiers | undefined;
 
-  constructor({ before, after: moved, relocation }: Move, leftBehind: LeftBehind) {
+  constructor({ before, after: moved, relocation, chosenSpecifiers }: Move, leftBehind: LeftBehind) {
+    this.#chosen = chosenSpecifiers;
     this.#before = before;
     this.#relocation = relocation;
     this.#leftBehind = leftBehind;
@@ -78,9 +80,21 @@ export class Respeller {
       : undefined;
   }
 
-  #forFile(path: string, newPath: string, reference: Reference, was: Resolution & { to: string }): Verdict {
+  #forFile(
+    path: string,
+    newPath: string,
+    reference: FollowedReference,
+    was: Resolution & { to: string },
+  ): Verdict {
     const target = isAboveRoot(was.to) ? was.to : this.#relocation.newPath(was.to);
     if (target === undefined) return { refuse: `leads to ${was.to}, which would be deleted` };
+    const chosen =
+      reference.syntax === undefined ? this.#chosen?.get(path)?.get(reference.specifier) : undefined;
+    if (chosen !== undefined) {
+      const obstacle = locate(this.#after, newPath, { ...reference, specifier: chosen }).to;
+      if (obstacle === target) return { write: chosen };
+      return { refuse: `would become \`${chosen}\`, which does not lead to ${target}`, obstacle };
+    }
     const leadsTo = (): string | undefined => locate(this.#after, newPath, reference).to;
     if (newPath === path && target === was.to) {
       const obstacle = leadsTo();
@@ -97,7 +111,17 @@ export class Respeller {
     // Bundlers find `a.mts` or `a.cjs` by `./a`, but neither the compiler nor Node does.
     const needsExtension =
       was.packageName === undefined && extname(target) !== extname(was.to) && /\.[cm][jt]s$/.test(target);
-    if (!needsExtension && mayStillName(newPath, reference, target) && leadsTo() === target) return undefined;
+    const crossing = (written: string): string | undefined =>
+      reference.strength !== "link" &&
+      crossesPackages(this.#after, newPath, target) &&
+      !crossesPackages(this.#before, path, was.to) &&
+      !namesPackageOf(this.#after, written, target)
+        ? `\`${written}\` now reaches into another package`
+        : undefined;
+    if (!needsExtension && mayStillName(newPath, reference, target) && leadsTo() === target) {
+      const warn = isRelativeSpecifier(reference.specifier) ? undefined : crossing(reference.specifier);
+      return warn === undefined ? undefined : { warn };
+    }
 
     // A package's entry is part of its interface, and a path into the package is no substitute.
     const isEntry = reference.specifier === was.packageName;
@@ -105,13 +129,7 @@ export class Respeller {
     const style = needsExtension ? { like, extension: true } : { like, preferred };
     const write = isEntry ? undefined : specifierFor(this.#after, newPath, target, style);
     if (write === reference.specifier) return undefined;
-    if (write !== undefined) {
-      const isNewCrossing =
-        isRelativeSpecifier(write) &&
-        crossesPackages(this.#after, newPath, target) &&
-        !crossesPackages(this.#before, path, was.to);
-      return { write, warn: isNewCrossing ? `\`${write}\` now reaches into another package` : undefined };
-    }
+    if (write !== undefined) return { write, warn: crossing(write) };
     if (reference.specifier.startsWith("/") && reference.syntax !== undefined)
       return { refuse: `is a URL of the site, which would not serve ${target}` };
     if (was.packageName === undefined)
@@ -154,6 +172,11 @@ export class Respeller {
 function crossesPackages(project: Project, from: string, to: string): boolean {
   const resolver = resolverOf(project);
   return resolver.packageOf(from)?.folder !== resolver.packageOf(to)?.folder;
+}
+
+function namesPackageOf(project: Project, specifier: string, target: string): boolean {
+  const name = resolverOf(project).packageOf(target)?.name;
+  return specifier.replace(/^~/, "").startsWith(`${name}/`) || specifier === name;
 }
 
 /** Spares the resolver most of its misses, which cost far more than hits. */
