@@ -4,7 +4,7 @@ import { format as dependencyCruiser } from "./dependency-cruiser/format.ts";
 import { format as destiny } from "./destiny/format.ts";
 import { format as dlint } from "./dlint/format.ts";
 import { format as domainlint } from "./domainlint/format.ts";
-import { format as eslint } from "./eslint/format.ts";
+import { format as eslint, oxlintFormat as oxlint } from "./eslint/format.ts";
 import { format as featureLint } from "./feature-lint/format.ts";
 import { format as importLinter } from "./import-linter/format.ts";
 import { format as lsLint } from "./ls-lint/format.ts";
@@ -23,6 +23,7 @@ export const foreignFormats = [
   destiny,
   dependencyCruiser,
   eslint,
+  oxlint,
   // Last, since `onlyWarnsBesideOthers` depends on the configs before it.
   importLinter,
 ];

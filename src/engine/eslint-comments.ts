@@ -1,4 +1,4 @@
-// `eslint-disable` comments, for rules that stand in for one of ESLint's.
+// `eslint-disable` and `oxlint-disable` comments, for rules that stand in for one of ESLint's.
 import { atImport } from "../kind/edges.ts";
 import type { Finding } from "../kind/finding.ts";
 import { importGraph } from "../model/graph/graph.ts";
@@ -15,7 +15,7 @@ interface Directive {
   lastLine: number;
 }
 
-const DIRECTIVE = /^\s*eslint-(disable-next-line|disable-line|disable|enable)(?:\s+([^]*))?$/;
+const DIRECTIVE = /^\s*(?:es|ox)lint-(disable-next-line|disable-line|disable|enable)(?:\s+([^]*))?$/;
 
 function directivesIn(project: Project, path: string): Directive[] {
   const comments = factsOf(project, path)?.directiveComments ?? [];

@@ -24,6 +24,9 @@ interface RuleEntry {
   settings: Record<string, unknown>;
 }
 
+/** In the place of a rule's options: the rule has none, whatever an earlier entry says. */
+export const NO_OPTIONS = Symbol("no options");
+
 const LEVELS = ["off", "warning", "error"];
 const levelSchema = v.picklist(["off", "warn", "error", 0, 1, 2]);
 
@@ -134,8 +137,9 @@ function variantOf(
   }
   levels.push(...unmet.map((step) => ({ lists: listsOf(step, within), level: "off" })));
   const settings = met.map((step) => step.settings).reduce(mergeDeeply, {});
+  const options = met.findLast((step) => step.options !== undefined)?.options;
   return {
-    options: met.findLast((step) => step.options !== undefined)?.options,
+    options: options === NO_OPTIONS ? undefined : options,
     settings,
     scope: { within, outside },
     level,

@@ -1,4 +1,4 @@
-// A config of either format, as one list of entries.
+// A config of ESLint, in either format, or of oxlint, as one list of entries.
 import { basename, dirname, join, resolve } from "node:path";
 import * as v from "valibot";
 import type { Project } from "../../model/project/project.ts";
@@ -8,7 +8,7 @@ import { isFile, isModule, readDocument, readText, refuseCode } from "../../supp
 import { validate } from "../../support/documents/validate.ts";
 import { pathFrom } from "../../support/native-paths.ts";
 import { boundariesPreset, boundariesVersion } from "./boundaries/presets.ts";
-import { importedFile, RC_NAMES } from "./format.ts";
+import { importedFile, OXLINT_NAMES, RC_NAMES } from "./format.ts";
 import { LEGACY_CONFIG } from "./loading/known-packages.ts";
 import type { ConfigRunner } from "./loading/run-config.ts";
 import { flattened, standsInFor } from "./loading/stand-in.ts";
@@ -69,10 +69,11 @@ export class EntryReader {
     const limits = folder === "" ? [] : [{ folder, files: ["**"], ignores: [] }];
     if (RC_NAMES.includes(basename(file))) {
       await this.#readLegacyFile(file, folder, limits);
-      const ignoreFile = join(dirname(file), ".eslintignore");
-      if (!isFile(ignoreFile)) return;
-      this.#files.add(ignoreFile);
-      return this.#hideLegacy(readText(ignoreFile).split(/\r\n?|\n/), folder);
+      return this.#readIgnoreFile(file, folder);
+    }
+    if (OXLINT_NAMES.includes(basename(file))) {
+      await this.#readOxlint(file, folder, limits);
+      return this.#readIgnoreFile(file, folder);
     }
     const exported = await this.#run(file);
     const entries = flattened(
@@ -89,6 +90,23 @@ export class EntryReader {
       if (folder === "" || !this.#seen.has(entry)) await this.#readFlat(record(entry), file, folder, limits);
       if (folder === "") this.#seen.add(entry);
     }
+  }
+
+  #readIgnoreFile(config: string, folder: string): void {
+    const file = join(dirname(config), ".eslintignore");
+    if (!isFile(file)) return;
+    this.#files.add(file);
+    this.#hideLegacy(readText(file).split(/\r\n?|\n/), folder);
+  }
+
+  async #readOxlint(file: string, folder: string, limits: Limit[]): Promise<void> {
+    const { asEslintrc } = await import("./oxlint.ts");
+    const { eslintrc, plugins } = await asEslintrc(file, async (each) => {
+      this.#files.add(each);
+      return isModule(each) ? this.#run(each) : (await readDocument(each, { syntax: "json" })).data;
+    });
+    this.entries.push({ limits, rules: {}, settings: {}, plugins });
+    await this.#readLegacy(eslintrc, file, folder, limits);
   }
 
   async #run(file: string): Promise<unknown> {

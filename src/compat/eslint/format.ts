@@ -9,6 +9,7 @@ export const FLAT_NAMES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map(
 export const RC_NAMES = [".js", ".cjs", ".yaml", ".yml", ".json", ""].map(
   (extension) => `.eslintrc${extension}`,
 );
+export const OXLINT_NAMES = [".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.ts", "oxlint.config.mts"];
 
 const NAMES_A_RULE =
   /eslint-plugin-(?:boundaries|project-structure|grapes)\b|["'\s:](?:boundaries|project-structure|grapes)\/[a-z-]+["':]|(?<!espalier)\/no-restricted-paths/;
@@ -40,6 +41,19 @@ export const format: ForeignFormat = {
   load: () => import("./translate.ts"),
 };
 
+export const oxlintFormat: ForeignFormat = {
+  tool: "oxlint",
+  find(folder, names) {
+    const name = OXLINT_NAMES.find((each) => names.has(each));
+    if (name === undefined) return undefined;
+    const file = join(folder, name);
+    // oxlint has none of these rules built in, so a config needs `jsPlugins`, or another config that has that key.
+    return /jsPlugins|extends|\bimport\s/.test(textOf(file)) && namesOurRules(file) ? file : undefined;
+  },
+  isSecondary: true,
+  load: () => import("./translate.ts"),
+};
+
 /** Nearly every project has an ESLint config, and it is code. So it is only loaded if its text gives a reason. */
 export function namesOurRules(config: string): boolean {
   const isNxRoot = existsSync(join(dirname(config), "nx.json"));
@@ -59,7 +73,7 @@ export function namesOurRules(config: string): boolean {
 export function importedFile(importer: string, path: string): string | undefined {
   const stem = resolve(dirname(importer), path);
   const candidates = [...ENDINGS.map((ending) => stem + ending), stem.replace(/\.([cm]?)js$/, ".$1ts")];
-  return candidates.find((file) => /\.(?:[cm]?[jt]s|json|ya?ml|eslintrc)$/.test(file) && isFile(file));
+  return candidates.find((file) => /\.(?:[cm]?[jt]s|jsonc?|ya?ml|eslintrc)$/.test(file) && isFile(file));
 }
 
 function textOf(file: string): string {

@@ -1,4 +1,4 @@
-// The ESLint configs below the root, and how each takes part.
+// The ESLint or oxlint configs below the root, and how each takes part.
 import { join } from "node:path";
 import { subprojectsOf } from "../../model/packages/subprojects.ts";
 import { isInstalledFile } from "../../model/project/roles.ts";
@@ -6,7 +6,7 @@ import type { Project } from "../../model/project/project.ts";
 import { isRecord } from "../../support/collections.ts";
 import { basename, childPath, dirname } from "../../support/paths.ts";
 import { majorVersion } from "./versions.ts";
-import { FLAT_NAMES, namesOurRules, RC_NAMES } from "./format.ts";
+import { FLAT_NAMES, namesOurRules, OXLINT_NAMES, RC_NAMES } from "./format.ts";
 import { packagesOf } from "../../model/packages/packages.ts";
 
 export interface Subconfig {
@@ -19,32 +19,36 @@ export interface Subconfig {
   namesOurRules: boolean;
 }
 
-const NAMES = [...FLAT_NAMES, ...RC_NAMES];
-const NAME_SET = new Set(NAMES);
+const ESLINT_NAMES = [...FLAT_NAMES, ...RC_NAMES];
+const RUNS_ESLINT = /\b(?:eslint|(?:next|ng|expo) lint)\b/;
+const RUNS_OXLINT = /\boxlint\b/;
 
 /** Outer ones first. `rootConfig` is the name of the root's. */
 export function subconfigs(project: Project, rootConfig: string): Subconfig[] {
   const { tree } = project;
-  const found = tree.files.filter((path) => NAME_SET.has(basename(path)) && !isInstalledFile(path));
+  const isOxlint = OXLINT_NAMES.includes(rootConfig);
+  const names = isOxlint ? OXLINT_NAMES : ESLINT_NAMES;
+  const nameSet = new Set(names);
+  const found = tree.files.filter((path) => nameSet.has(basename(path)) && !isInstalledFile(path));
   const folders = [...new Set(found.map(dirname))].filter((folder) => folder !== "").sort();
   return folders.flatMap((folder) => {
-    const path = NAMES.map((name) => childPath(folder, name)).find((each) => tree.hasFile(each))!;
+    const path = names.map((name) => childPath(folder, name)).find((each) => tree.hasFile(each))!;
     const member = subprojectsOf(project).holding(folder);
     const isMember = member?.folder === folder;
     const text = project.text(path) ?? "";
     // Nx runs ESLint for each project, from the root. Only a config that adds something for our rules is worth loading.
-    if (tree.hasFile("nx.json") && isMember)
+    if (!isOxlint && tree.hasFile("nx.json") && isMember)
       return /enforce-module-boundaries|ignore/i.test(text)
         ? { path, folder, role: "adds", cwd: "", namesOurRules: true }
         : [];
-    const isRunThere = isMember && runsEslint(member.manifest.scripts);
+    const isRunThere = isMember && hasScript(member.manifest.scripts, isOxlint ? RUNS_OXLINT : RUNS_ESLINT);
     const own = {
       path,
       folder,
       cwd: isRunThere ? folder : "",
       namesOurRules: namesOurRules(join(project.root, path)),
     };
-    return { ...own, role: roleOf(project, path, text, rootConfig, isRunThere) };
+    return { ...own, role: isOxlint ? "replaces" : roleOf(project, path, text, rootConfig, isRunThere) };
   });
 }
 
@@ -62,9 +66,6 @@ function roleOf(
   return isRunThere || takesNearest ? "replaces" : "unused";
 }
 
-function runsEslint(scripts: unknown): boolean {
-  return (
-    isRecord(scripts) &&
-    Object.values(scripts).some((line) => /\b(?:eslint|(?:next|ng|expo) lint)\b/.test(String(line)))
-  );
+function hasScript(scripts: unknown, command: RegExp): boolean {
+  return isRecord(scripts) && Object.values(scripts).some((line) => command.test(String(line)));
 }

@@ -13,6 +13,7 @@ import { unlessUnsupported, Unsupported } from "../unsupported.ts";
 import { withoutUndefined } from "../without-undefined.ts";
 import { variantsOf } from "./cascade.ts";
 import { type Entry, EntryReader } from "./entries.ts";
+import { OXLINT_NAMES } from "./format.ts";
 import { standInAmong } from "./loading/stand-in.ts";
 import { plugins } from "./plugins.ts";
 import type { RuleRequest, RuleTranslator } from "./rule-translator.ts";
@@ -65,11 +66,13 @@ export default {
     const unlessEmpty = <Settings extends object>(map?: Settings) =>
       map && Object.keys(map).length > 0 ? map : undefined;
     const [aliases, tsconfigs] = [unlessEmpty(shared.aliases), unlessEmpty(shared.tsconfigs)];
+    const linter = OXLINT_NAMES.includes(basename(file)) ? "oxlint" : "ESLint";
     return {
       config: withoutUndefined({ aliases, tsconfigs, rules }),
       isAbsent,
       leftOut: [...new Set(shared.leftOut)],
-      notes: rules.length > 0 ? ["ESLint still runs these rules until you take them out of its config"] : [],
+      notes:
+        rules.length > 0 ? [`${linter} still runs these rules until you take them out of its config`] : [],
       files: [...[...readers.values()].flatMap((reader) => reader.files), ...shared.files],
     };
   },

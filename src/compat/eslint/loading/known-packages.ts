@@ -44,6 +44,8 @@ export function standInFor(name: string, specifier: string, boundariesVersion: (
     case "@eslint/config-helpers":
     case "typescript-eslint":
       return standIn(name, { config, defineConfig: config, globalIgnores });
+    case "oxlint":
+      return standIn(name, { defineConfig: same });
     case "@eslint/eslintrc":
       return standIn(name, { FlatCompat });
     case "@eslint/compat":

@@ -19,11 +19,12 @@ import { standInFor } from "./known-packages.ts";
 import { standIn } from "./stand-in.ts";
 
 /** Plugins, parsers and shared configs. Loading them would take longer than the whole check. */
-const OF_ESLINT = /eslint|^(?:globals|espalier|prettier|typescript|neostandard)$|^@(?:nx|nrwl|stylistic)\//;
+const OF_ESLINT =
+  /eslint|^(?:oxlint|globals|espalier|prettier|typescript|neostandard)$|^@(?:nx|nrwl|stylistic)\//;
 const HAS_OUR_RULES =
   /"(?:eslint-plugin-(?:boundaries|project-structure|grapes|import|import-x)|@nx\/eslint-plugin)"\s*:/;
 const IS_PLUGIN =
-  /^(?:eslint-plugin-|@(?:nx|nrwl|eslint|typescript-eslint)\/|(?:typescript-)?eslint$|espalier$)/;
+  /^(?:eslint-plugin-|@(?:nx|nrwl|eslint|typescript-eslint)\/|(?:typescript-)?eslint$|oxlint$|espalier$)/;
 
 const OWN_MODULE_BUILTIN = "espalier:module";
 

@@ -15,7 +15,7 @@ import { importsInTree, type NamedImport, WHOLE_FILE } from "./scan/from-tree.ts
 import { languageOf, type Script, scriptOf } from "./script.ts";
 import type { Doubt } from "../../../project/facts.ts";
 
-const DIRECTIVE = /espalier-ignore-|eslint-(?:dis|en)able/;
+const DIRECTIVE = /espalier-ignore-|(?:es|ox)lint-(?:dis|en)able/;
 const COMMENT = /<!--[^]*?(?:-->|$)|(?<![\w*./])\/\*[^]*?(?:\*\/|$)/g;
 
 /** Code that does not parse still gives its imports. Nothing keeps `bytes`, so the caller may use them again. */

@@ -7,6 +7,8 @@ import { known } from "./words";
 const OUR_DIRECTIVE = known("espalier-ignore-");
 const ESLINT_DISABLE = known("eslint-disable");
 const ESLINT_ENABLE = known("eslint-enable");
+const OXLINT_DISABLE = known("oxlint-disable");
+const OXLINT_ENABLE = known("oxlint-enable");
 const IMPORT_TYPE = known("import(");
 const IMPORT_TAG = known("@import");
 const REFERENCE_TAG = known("<reference");
@@ -32,7 +34,9 @@ function holdsDirective(start: usize, end: usize): bool {
     find(Char.Minus, start, end) < end &&
     (OUR_DIRECTIVE.standsBetween(start, end) ||
       ESLINT_DISABLE.standsBetween(start, end) ||
-      ESLINT_ENABLE.standsBetween(start, end))
+      ESLINT_ENABLE.standsBetween(start, end) ||
+      OXLINT_DISABLE.standsBetween(start, end) ||
+      OXLINT_ENABLE.standsBetween(start, end))
   );
 }
 
