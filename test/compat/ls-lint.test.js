@@ -139,3 +139,12 @@ test.each(["PascalCase", "exists:1"])("`migrate` writes no file that `%s` would 
   expect((await runCli(root, "migrate")).code).toBe(0);
   expect(await findings(root)).toEqual([]);
 });
+
+test("a nested `**` leaves its parent's folder to the parent, if that has rules", async () => {
+  const below = { "**": { ".ts": "kebab-case | exists:1" } };
+  const paths = ["apps/shop/Main.ts", "apps/shop/Other.ts", "apps/shop/parts/List.ts"];
+  expect(await rejected({ ls: { "apps/*": { ".ts": "PascalCase", ...below } } }, ...paths)).toEqual([
+    paths[2],
+  ]);
+  expect(await rejected({ ls: { "apps/*": below } }, ...paths)).toEqual(expect.arrayContaining(paths));
+});

@@ -36,7 +36,14 @@ export function readBlocks(ls: Record<string, unknown>, place: Place): Block[] {
       else throw at.at(key).error("expected rules joined by ` | `, or a map for a folder");
     }
   }
-  return [...blocks.values()].sort((a, b) => specificity(a) - specificity(b));
+  const all = [...blocks.values()];
+  const rank = (block: Block): number => specificity(block) - (sparedParent(block, all) ? 0.5 : 0);
+  return all.sort((a, b) => rank(a) - rank(b));
+}
+
+// A `**` block inside `apps/*` also matches each app's own folder. If `apps/*` has rules, it keeps that folder.
+export function sparedParent({ path }: Block, blocks: readonly Block[]): Block | undefined {
+  return blocks.find((other) => other.isGlob && other.keys.size > 0 && path === `${other.path}/**`);
 }
 
 function specificity({ path, isGlob: hasWildcards }: Block): number {

@@ -5,7 +5,7 @@ import { compareSuffixKeys, suffixParts } from "../../analysis/names/name-table.
 import { escapeGlob } from "../../support/patterns/glob.ts";
 import { basename, dirname } from "../../support/paths.ts";
 import { unwrapped } from "../unwrapped.ts";
-import type { Block } from "./blocks.ts";
+import { type Block, sparedParent } from "./blocks.ts";
 import type { Count } from "./rules.ts";
 
 type NativeRule = Record<string, unknown>;
@@ -37,7 +37,10 @@ function folderRule({ path, glob, isGlob }: Block, { min, max }: Count): NativeR
 
 function fileRule(block: Block, key: string, count: Count, blocks: readonly Block[]): NativeRule[] {
   const matches = matchFolders(block.glob);
-  const overriding = block.isGlob ? blocks.filter((other) => !other.isGlob && matches(other.path)) : [];
+  const parent = sparedParent(block, blocks);
+  const overriding = blocks.filter(
+    (other) => other === parent || (block.isGlob && !other.isGlob && matches(other.path)),
+  );
   const folders = [block.glob, ...overriding.map(({ glob }) => `!${glob}`)];
   const match = key.startsWith(".") ? namesOf(key, [...block.keys.keys()]) : [escapeName(key)];
   return [{ kind: "entry_count", select: unwrapped(folders), match: unwrapped(match), ...limits(count) }];
