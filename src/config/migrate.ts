@@ -24,6 +24,8 @@ import { PLACEHOLDER } from "./vars.ts";
 import { addTranslations } from "./write-translations.ts";
 
 const SCHEMA = "node_modules/espalier/schema.json";
+/** The YAML writer may go past this by the indentation of a line. */
+const LINE_WIDTH = 100;
 
 export interface Migration {
   /** Where the config belongs. Absolute. */
@@ -62,7 +64,8 @@ async function migrationOf(request: ConfigRequest & { config?: string }): Promis
   addTranslations(document, translations, pathOf);
   await keepDictatedNames(document, loading);
   const schemaLine = existsSync(join(root, SCHEMA)) ? `# yaml-language-server: $schema=${SCHEMA}\n` : "";
-  const text = schemaLine + printYaml(document);
+  // An alint config by itself keeps the lines that its author wrote.
+  const text = schemaLine + printYaml(document, translations.length > 0 ? LINE_WIDTH : 0);
 
   const file = join(root, "espalier.yml");
   const proof = { ...loading, notices: [] };

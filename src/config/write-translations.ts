@@ -3,7 +3,7 @@ import { getOrCreate } from "../support/collections.ts";
 import { createNode } from "../support/documents/write.ts";
 import type { Translated } from "./foreign.ts";
 
-/** A value of this many characters is written once, and later rules refer to it. */
+/** A value of this many characters is written once, and later rules refer to it. So is any `graph`, which is one setting of the other tool. */
 const WORTH_SHARING = 50;
 
 /** `alwaysCredit` says where the rules come from even if they are the only ones. */
@@ -43,17 +43,21 @@ export function addTranslations(
   }
 }
 
-function shareRepeatedValues(document: Document, rule: Node, firstUses: Map<string, Node>): void {
-  for (const pair of isMap(rule) ? rule.items : []) {
-    const { key, value } = pair;
+/** Looks inside a map that is new as a whole, since rules often differ in only one key of a shared setting. */
+function shareRepeatedValues(document: Document, map: unknown, firstUses: Map<string, Node>): void {
+  for (const pair of isMap(map) ? map.items : []) {
+    const { value } = pair;
+    const key = String(pair.key);
     const text = JSON.stringify(value);
-    if (!isCollection(value) || text.length < WORTH_SHARING) continue;
-    const first = getOrCreate(firstUses, `${String(key)} ${text}`, () => value);
-    if (first === value || !isCollection(first)) continue;
-    const taken = [...firstUses.values()].filter(
-      ({ anchor }) => anchor?.replace(/-\d+$/, "") === String(key),
-    );
-    first.anchor ??= taken.length === 0 ? String(key) : `${String(key)}-${taken.length + 1}`;
+    if (!isCollection(value) || !/^\w+$/.test(key) || (text.length < WORTH_SHARING && key !== "graph"))
+      continue;
+    const first = getOrCreate(firstUses, `${key} ${text}`, () => value);
+    if (first === value || !isCollection(first)) {
+      shareRepeatedValues(document, value, firstUses);
+      continue;
+    }
+    const taken = [...firstUses.values()].filter(({ anchor }) => anchor?.replace(/-\d+$/, "") === key);
+    first.anchor ??= taken.length === 0 ? key : `${key}-${taken.length + 1}`;
     pair.value = document.createAlias(first);
   }
 }

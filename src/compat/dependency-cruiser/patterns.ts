@@ -1,39 +1,63 @@
 import type { Tree } from "../../model/project/tree.ts";
+import { matchGlobs } from "../../support/patterns/glob.ts";
 import { unwrapped } from "../unwrapped.ts";
+import { choicesOf, regexAsGlob } from "./regex-as-glob.ts";
 import type { Paths } from "./schema.ts";
 
 export type PatternList = string | string[] | undefined;
 
-/** `^src/ui/` or `^src/(ui|db)/`, but not where the first name may be a package's. */
-const FOLDER = /^\^([\w-]+)\/((?:(?:[\w-]+|\((?:\?:)?[\w-]+(?:\|[\w-]+)+\))\/)*)$/;
+/** A longer regex is written as a list of its choices, so that it fits on the lines of a config. */
+const LONG_REGEX = 80;
 
-export function asRegexes({ path = [], pathNot = [] }: Paths): string[] {
-  // The empty pattern is how the tool's own examples say "any".
-  const wanted = path.includes("") ? [] : path;
-  return [
-    ...wanted.map((each) => `regex:${each}`),
-    ...pathNot.filter(Boolean).map((each) => `!regex:${each}`),
-  ];
+/** For the targets of imports, which may be packages. Without a tree, the regexes stay as they are. */
+export function toPatterns(paths: Paths | undefined, tree: Tree | undefined): PatternList {
+  // Globs that only make exceptions would leave packages out.
+  const hasWanted = wantedIn(paths ?? {}).length > 0;
+  return written(paths ?? {}, tree, (glob) => hasWanted && startsInFolder(glob, tree!));
+}
+
+/** For the project's own files. Without a tree, the regexes stay as they are. */
+export function toFilePatterns(paths: Paths | undefined, tree: Tree | undefined): PatternList {
+  return written(paths ?? {}, tree, () => true);
+}
+
+/** The empty pattern is how the tool's own examples say "any". */
+function wantedIn({ path = [] }: Paths): string[] {
+  return path.includes("") ? [] : path;
 }
 
 /** As globs where those say the same, and otherwise as regexes. */
-export function toPatterns(paths: Paths | undefined, tree: Tree | undefined): PatternList {
-  const regexes = asRegexes(paths ?? {});
-  if (regexes.length === 0) return undefined;
-  // Globs that only make exceptions would leave packages out.
-  if (!tree || regexes.every((each) => each.startsWith("!"))) return unwrapped(regexes);
-  return unwrapped(
-    regexes.map((each) =>
-      each.replace(/regex:(.*)/s, (whole, regex: string) => asGlob(regex, tree) ?? whole),
-    ),
-  );
+function written(paths: Paths, tree: Tree | undefined, suits: (glob: string) => boolean): PatternList {
+  const patternsOf = (regex: string, isWanted: boolean): string[] => {
+    if (!tree) return [`regex:${regex}`];
+    const glob = regexAsGlob(regex);
+    if (glob !== undefined && suits(glob) && meansTheSame(glob, isWanted, tree)) return [glob];
+    const choices = choicesOf(regex);
+    if (choices.length === 1) return [`regex:${regex}`];
+    const parts = choices.flatMap((choice) => patternsOf(choice, isWanted));
+    const isClearer = regex.length > LONG_REGEX || !parts.some((part) => part.startsWith("regex:"));
+    return isClearer ? parts : [`regex:${regex}`];
+  };
+  const patterns = [
+    ...wantedIn(paths).flatMap((regex) => patternsOf(regex, true)),
+    ...(paths.pathNot ?? [])
+      .filter(Boolean)
+      .flatMap((regex) => patternsOf(regex, false))
+      .map((pattern) => `!${pattern}`),
+  ];
+  return patterns.length > 0 ? unwrapped(patterns) : undefined;
 }
 
-function asGlob(regex: string, tree: Tree): string | undefined {
-  const [, first, rest] = FOLDER.exec(regex) ?? [];
-  if (first === undefined || first === "node_modules" || !tree.hasFolder(first)) return undefined;
-  return `${first}/${rest!
-    .replace(/\((?:\?:)?/g, "{")
-    .replaceAll(")", "}")
-    .replaceAll("|", ",")}**`;
+function meansTheSame(glob: string, isWanted: boolean, tree: Tree): boolean {
+  const matches = matchGlobs(glob);
+  // Without a star in its last segment, a glob also covers the contents of a folder with that name.
+  if (!/\*[^/]*$/.test(glob) && (!/\.[^/]+$/.test(glob) || tree.folders.some(matches))) return false;
+  // A wanted glob that matches nothing gives a notice. That is useful for a folder that is gone, not for a file type.
+  return !isWanted || (glob.endsWith("/**") && startsInFolder(glob, tree)) || tree.files.some(matches);
+}
+
+/** Otherwise the first name may be a package's. */
+function startsInFolder(glob: string, tree: Tree): boolean {
+  const first = /^([\w-]+)\//.exec(glob)?.[1];
+  return first !== undefined && !glob.includes("node_modules") && tree.hasFolder(first);
 }

@@ -1,7 +1,7 @@
 import { Unsupported } from "../unsupported.ts";
 import { unwrapped } from "../unwrapped.ts";
 import { type Match, quotesGroup, type CruiseContext, toMatch } from "./conditions.ts";
-import { toPatterns } from "./patterns.ts";
+import { toFilePatterns, toPatterns } from "./patterns.ts";
 import type { Conditions, CruiserRule } from "./schema.ts";
 
 /** A native rule's kind and options. */
@@ -15,10 +15,10 @@ export function forbidden(rule: CruiserRule, setting: CruiseContext): Body[] {
   const { tree } = setting;
   const { from, to = {}, module } = rule;
   if (module) return dependents(rule, setting);
-  if (from?.orphan === true) return [{ kind: "no_isolated_files", files: toPatterns(from, tree) }];
+  if (from?.orphan === true) return [{ kind: "no_isolated_files", files: toFilePatterns(from, tree) }];
   if (to.reachable === false) {
-    const starts = toPatterns(from, quotesGroup(to) ? undefined : tree);
-    return [{ kind: "imported_by", files: toPatterns(to, tree), from: starts, transitive: true }];
+    const starts = toFilePatterns(from, quotesGroup(to) ? undefined : tree);
+    return [{ kind: "imported_by", files: toFilePatterns(to, tree), from: starts, transitive: true }];
   }
   if (to.circular === true || CYCLE_KEYS.some((key) => to[key])) return cycles(rule, setting);
   const match = toMatch(rule, setting);
@@ -28,7 +28,7 @@ export function forbidden(rule: CruiserRule, setting: CruiseContext): Body[] {
 }
 
 export function required({ module, to = {} }: CruiserRule, { tree }: CruiseContext): Body[] {
-  const from = toPatterns(module, quotesGroup(to) ? undefined : tree);
+  const from = toFilePatterns(module, quotesGroup(to) ? undefined : tree);
   return [
     {
       kind: "required_imports",
@@ -56,7 +56,9 @@ function dependents({ module = {}, from }: CruiserRule, { tree }: CruiseContext)
   if (min !== undefined && max !== undefined && min > max)
     throw new Unsupported("every number of dependents breaks one of its two bounds");
   const bounds = { min: min ?? 0, max };
-  return [{ kind: "imported_by", files: toPatterns(module, tree), from: toPatterns(from, tree), ...bounds }];
+  return [
+    { kind: "imported_by", files: toFilePatterns(module, tree), from: toFilePatterns(from, tree), ...bounds },
+  ];
 }
 
 function cycles(rule: CruiserRule, setting: CruiseContext): Body[] {

@@ -15,6 +15,7 @@ export interface CheckingScript {
 }
 
 const COMMAND = /(?:^|\/)(?:depcruise|dependency-cruiser?)(?:@[\w.^~-]+|\.m?js)?$/;
+const RUNS_SCRIPTS = /^(?:npm-run-all2?|run-[sp]|--run|run-script|turbo)$/;
 const WORD = /&&|\|\||[;|&]|\d?>+|(?:"(?:\\.|[^"])*"|'[^']*'|[^\s;|&>"'])+/g;
 const OPERATOR = /^(?:[;|&]|\d?>)/;
 
@@ -104,8 +105,10 @@ function invocationsIn(line: string): string[][] {
   }
   return commands.flatMap((words) => {
     const start = words.findLastIndex((word) => COMMAND.test(word) && !/(?:^|\/)\.dep/.test(word));
-    // In `npm run depcruise`, the word is a script's name.
-    return start < 0 || words[start - 1] === "run" ? [] : [words.slice(start + 1)];
+    // In `npm run depcruise` and `run-s lint depcruise test`, the word is a script's name.
+    const isScript =
+      words[start - 1] === "run" || words.slice(0, start).some((word) => RUNS_SCRIPTS.test(word));
+    return start < 0 || isScript ? [] : [words.slice(start + 1)];
   });
 }
 

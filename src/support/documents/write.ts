@@ -44,9 +44,9 @@ export function createNode(document: Document, data: unknown): Node {
   return node;
 }
 
-/** Writes `{ a: b }` and `[a, b]`. The library pads both kinds of bracket or neither. */
-export function printYaml(document: Document): string {
-  const text = document.toString({ lineWidth: 0 });
+/** Writes `{ a: b }` and `[a, b]`. The library pads both kinds of bracket or neither. A width of 0 wraps no line. */
+export function printYaml(document: Document, lineWidth = 0): string {
+  const text = document.toString({ lineWidth });
   const padding = new Set<number>();
   visit(parseDocument(text), {
     Seq(_key, { flow, range }) {
