@@ -58,7 +58,7 @@ rules:
     kind: no_orphans
     paths: src/**
     entries:
-      - src/{api/index,cli/bin,integrations/eslint/index,report/graph/page/main}.ts
+      - src/{api/{index,domainlint,stricture},cli/bin,integrations/eslint/index,report/graph/page/main}.ts
       - src/**/*worker.ts
 
   - id: rules-do-no-io

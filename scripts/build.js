@@ -14,6 +14,8 @@ const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "ut
 const entries = {
   cli: "src/cli/bin.ts",
   index: "src/api/index.ts",
+  domainlint: "src/api/domainlint.ts",
+  stricture: "src/api/stricture.ts",
   eslint: "src/integrations/eslint/index.ts",
   "eslint-worker": "src/integrations/eslint/worker.ts",
 };

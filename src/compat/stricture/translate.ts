@@ -9,12 +9,12 @@ import { elementName } from "../element-names.ts";
 import { toGlob, withContents } from "../micromatch.ts";
 import type { NativePreset, PresetRequest, Translation, Translator } from "../translator.ts";
 import { unknownKeys } from "../unknown-keys.ts";
-import { unwrapped } from "../unwrapped.ts";
-import { anchored, filesMatching } from "./patterns.ts";
+import { tagsOf, toElements } from "./elements.ts";
+import { anchored } from "./patterns.ts";
 import { toPolicies } from "./policies.ts";
 import { isKnownPreset, loadPreset, mergePresets } from "./presets.ts";
 import { scaffoldingRules } from "./scaffolding.ts";
-import { type Boundary, configSchema, type Preset } from "./schema.ts";
+import { configSchema } from "./schema.ts";
 
 interface StrictureRequest {
   /** Absolute. */
@@ -78,7 +78,7 @@ export async function translateStricture(
     rules.filter(({ acrossFeatures }) => hasFeatures || !acrossFeatures),
     {
       root,
-      tags: new Set(boundaries.flatMap(({ name, tags = [] }) => [name, ...tags])),
+      tags: tagsOf({ boundaries, rules }),
       hasEntry: (name) =>
         (names ??= new Set([...project.tree.folders, ...project.tree.files].map(basename))).has(name),
       isPackage: (name) => resolverOf(project).resolve("package.json", name).target === "package",
@@ -112,27 +112,4 @@ export async function translatePreset(
   const { description, diagram } = await loadPreset(name, place, request);
   const { config } = await translateStricture({ preset: name }, place, request);
   return { ...config, description, diagram: typeof diagram === "object" ? diagram.content : diagram };
-}
-
-function toElements({ boundaries, rules }: Preset, root: string): Record<string, unknown> {
-  const needsFeatures = rules.some(({ acrossFeatures }) => acrossFeatures);
-  return Object.fromEntries(
-    boundaries.map((boundary) => {
-      const { name, pattern, mode, tags = [], exclude = [] } = boundary;
-      const whole = filesMatching(pattern, mode, root);
-      const paths = unwrapped([
-        ...(needsFeatures ? capturingFeature(boundary, whole) : [whole]),
-        ...exclude.map((each) => `!${filesMatching(each, "file", root)}`),
-      ]);
-      const others = tags.filter((tag) => tag !== name).map(elementName);
-      return [elementName(name), others.length > 0 ? { paths, tags: others } : paths];
-    }),
-  );
-}
-
-/** Works on the pattern, so that a config which moves the modular preset's folders keeps its features apart. */
-function capturingFeature({ tags = [] }: Boundary, glob: string): string[] {
-  if (!tags.includes("features") || glob.startsWith("/^")) return [glob];
-  if (glob.includes("/*/")) return [glob.replace("/*/", "/<feature>/")];
-  return glob.endsWith("/**") ? [`${glob.slice(0, -2)}<feature>/**`, glob] : [glob];
 }

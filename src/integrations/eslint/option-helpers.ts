@@ -1,4 +1,6 @@
 // Each gives back its argument. They are there for the types, which an editor completes.
+import type { InferInput } from "valibot";
+import type { options as composition } from "../../analysis/composition/schema.ts";
 
 /** Any of the globs. An inner list needs them all. */
 type PathPatterns = string | (string | string[])[];
@@ -39,7 +41,7 @@ interface IndependentModules {
 }
 
 interface FileComposition {
-  filesRules: ({ filePattern: PathPatterns } & Record<string, unknown>)[];
+  filesRules: InferInput<typeof composition.filesRules>;
   regexParameters?: Record<string, string>;
   projectRoot?: string;
 }

@@ -10,25 +10,18 @@ import { pathsBelow } from "../../../support/sorted-paths.ts";
 import { pathFrom } from "../../../support/native-paths.ts";
 import { extname, isAboveRoot, joinPath, relativePath } from "../../../support/paths.ts";
 import type { DomainlintSettings } from "../../../analysis/domainlint-settings.ts";
-
-interface Edge {
-  from: string;
-  to: string;
-  importInfo: { specifier: string; line: number; col: number; isDynamic: boolean; isTypeOnly: boolean };
-}
-
-interface Graph {
-  nodes: Set<string>;
-  edges: Edge[];
-  adjacencyList: Map<string, Set<string>>;
-  normalizedToOriginalPath: Map<string, string>;
-}
+import type {
+  DependencyEdge,
+  DependencyGraph,
+  GraphQuery,
+  RuleContext,
+} from "../../../kind/custom/domainlint.ts";
 
 export function projectContext(project: Project, folder: string, settings: DomainlintSettings) {
   const rootDir = resolve(project.root, folder);
   const absolute = (path: string): string => resolve(rootDir, path);
   const { srcDir, featuresDir, tsconfigPath } = settings;
-  const config = {
+  const config: RuleContext["config"] = {
     ...settings,
     rootDir,
     srcDir: absolute(srcDir),
@@ -41,7 +34,7 @@ export function projectContext(project: Project, folder: string, settings: Domai
   return { context: { graph, config, query: createQuery(graph, config, realPath) }, realPath };
 }
 
-function buildGraph(project: Project, source: string, settings: DomainlintSettings): Graph {
+function buildGraph(project: Project, source: string, settings: DomainlintSettings): DependencyGraph {
   const isExcluded = matchGlobs(settings.exclude);
   const files = pathsBelow(project.tree.files, source).filter((path) => {
     if (!settings.extensions.some((extension) => path.endsWith(extension))) return false;
@@ -54,7 +47,7 @@ function buildGraph(project: Project, source: string, settings: DomainlintSettin
   )) {
     for (const path of sameStem) keys.set(path, resolve(project.root, sameStem.length > 1 ? path : bare));
   }
-  const toEdge = ({ from, to, specifier, line, column, dynamic, typeOnly }: Import): Edge[] => {
+  const toEdge = ({ from, to, specifier, line, column, dynamic, typeOnly }: Import): DependencyEdge[] => {
     const target = to === undefined ? undefined : keys.get(to);
     if (target === undefined || (dynamic && !settings.includeDynamicImports)) return [];
     const importInfo = { specifier, line, col: column, isDynamic: dynamic, isTypeOnly: typeOnly };
@@ -74,10 +67,10 @@ function buildGraph(project: Project, source: string, settings: DomainlintSettin
 
 /** Takes a key or a real path wherever a file is named, and lets a glob match either. */
 function createQuery(
-  graph: Graph,
+  graph: DependencyGraph,
   config: DomainlintSettings & { rootDir: string },
   realPath: (file: string) => string,
-) {
+): GraphQuery {
   const keysByPath = new Map([...graph.normalizedToOriginalPath].map(([key, path]) => [path, key]));
   const keyOf = (file: string): string => keysByPath.get(realPath(file)) ?? file;
   const incoming = groupBy(graph.edges, ({ to }) => to);
@@ -91,7 +84,7 @@ function createQuery(
   const edgesBetween = (fromGlob: string, toGlob: string) => {
     const [from, to] = [matching(fromGlob), matching(toGlob)];
     const edges = graph.edges.filter((edge) => from.has(edge.from) && to.has(edge.to));
-    const violations = (code: string, message: string | ((edge: Edge) => string)) =>
+    const violations = (code: string, message: string | ((edge: DependencyEdge) => string)) =>
       edges.map((edge) => ({
         code,
         file: realPath(edge.from),

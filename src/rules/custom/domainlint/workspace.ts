@@ -3,12 +3,13 @@ import { resolve } from "node:path";
 import { workspacePackages } from "../../../model/packages/workspaces.ts";
 import { matchGlobs } from "../../../support/patterns/glob.ts";
 import { packageDependencies } from "../../../analysis/boundaries/package-dependencies.ts";
+import type { WorkspaceRuleContext } from "../../../kind/custom/domainlint.ts";
 import type { Context } from "../../../kind/kind.ts";
 
 export function workspaceContext(
   context: Context<unknown>,
   workspace: { packages: string[]; packageRules: unknown[] },
-) {
+): Omit<WorkspaceRuleContext, "emitViolation"> {
   const { project } = context;
   const isListed = matchGlobs(workspace.packages);
   const packages = workspacePackages(project)
