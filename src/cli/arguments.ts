@@ -14,7 +14,7 @@ export function firstPositional(argv: string[], flags: Flags): number {
 
 export function parseArguments(argv: string[], flags: Flags) {
   const { values, positionals, tokens } = parseArgs({
-    args: argv,
+    args: withoutAliases(argv, flags),
     options: flags,
     strict: false,
     tokens: true,
@@ -36,6 +36,14 @@ export function parseArguments(argv: string[], flags: Flags) {
     token.kind === "option" && token.name === "config" ? token.value! : [],
   );
   return { values, positionals, notices: noticesOfOverridden(configs) };
+}
+
+function withoutAliases(argv: string[], flags: Flags): string[] {
+  const names = new Map(
+    Object.entries(flags).flatMap(([name, { alias }]) => (alias ? [[`--${alias}`, `--${name}`]] : [])),
+  );
+  const end = argv.includes("--") ? argv.indexOf("--") : argv.length;
+  return argv.map((argument, index) => (index < end ? (names.get(argument) ?? argument) : argument));
 }
 
 /** A script's `--config` may be overridden on purpose, but someone may also expect both to run. */

@@ -4,6 +4,8 @@ import type { Style } from "../report/style.ts";
 export interface Flag {
   type: "boolean" | "string";
   short?: string;
+  /** Another tool's name for the flag, so that its scripts keep working. The help does not show it. */
+  alias?: string;
   /** Names the value in the help. */
   value?: string;
   multiple?: true;
@@ -43,7 +45,7 @@ export const globalFlags = {
   untrusted: { type: "boolean", help: "Refuse a config that can run code, and stay inside the checkout" },
   "fail-on-warning": { type: "boolean", help: "Exit 1 on warnings as well as errors" },
   "fail-on-notice": { type: "boolean", help: "Exit 1 on notices, so that nothing passes unchecked" },
-  compact: { type: "boolean", short: "s", help: "One line for each finding" },
+  compact: { type: "boolean", short: "s", alias: "minimalistic", help: "One line for each finding" },
   ascii: { type: "boolean", help: "Draw with ASCII only" },
   width: { type: "string", value: "COLUMNS", help: "Cut quoted source lines to this width" },
   "no-docs": { type: "boolean", help: "Leave out each rule's `policy_url`" },

@@ -1,5 +1,6 @@
-import { lstatSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { lstatSync, realpathSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { ALINT_NAMES } from "../compat/alint/dialect.ts";
 import { configFilesOf, isEmpty, searchUpward } from "../config/discover.ts";
 import { hasOwnConfig } from "../config/load.ts";
 import { isUnderPolicy } from "../config/trust.ts";
@@ -166,13 +167,23 @@ function workspaceFinder(invocation: TargetInvocation): WorkspaceFinder {
   };
 }
 
-/** With --config, a single folder becomes the root if it lies elsewhere or has a config of its own. */
+/** With --config, a single folder becomes the root if it lies elsewhere or has a config of its own, or if the config is alint's. */
 function startForNamedConfig({ args, flags, host: { cwd } }: TargetInvocation): string {
   const folder = args.length === 1 ? absoluteArgument(cwd, args[0]!) : cwd;
   if (!isFolderOnDisk(folder)) return cwd;
   // A checkout must not move a policy's root by adding a config of its own.
-  const mayMove = !isUnderPolicy({ cwd, config: flags.config, untrusted: flags.untrusted });
-  return liesOutside(folder, cwd) || (mayMove && hasOwnConfig(folder)) ? folder : cwd;
+  const config = absoluteArgument(cwd, flags.config!);
+  const isPolicyFor = (root: string) => isUnderPolicy({ cwd: root, config, untrusted: flags.untrusted });
+  if (liesOutside(folder, cwd) || (!isPolicyFor(cwd) && hasOwnConfig(folder))) return folder;
+  if (!ALINT_NAMES.includes(basename(config))) return cwd;
+  // Nor may the new root let an untrusted checkout read outside itself: through a link, or by passing as a policy.
+  const isSafe =
+    !flags.untrusted ||
+    (!liesOutside(realpathSync(folder), realpathSync(cwd)) && isPolicyFor(folder) === isPolicyFor(cwd));
+  if (isSafe) return folder;
+  throw new UserError(`with --untrusted, ${args[0]} cannot be the root for this config`, {
+    help: "Run the command inside that folder.",
+  });
 }
 
 function liesOutside(path: string, folder: string): boolean {

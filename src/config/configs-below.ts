@@ -1,31 +1,59 @@
 import { join } from "node:path";
-import { findForeignConfigs } from "../compat/translators.ts";
 import type { Notice } from "../model/project/notice.ts";
 import type { Project } from "../model/project/project.ts";
 import { roleOf } from "../model/project/roles.ts";
+import { groupBy } from "../support/collections.ts";
 import { pathFrom } from "../support/native-paths.ts";
 import { basename, dirname } from "../support/paths.ts";
+import type { Config } from "./config.ts";
+import { configFilesOf, configsIn, type Discovery } from "./discover.ts";
 
-const KEPT_IN_PACKAGES = /\/(?:eslint\.config\.|\.eslintrc|\.dependency-cruiser\.)[\w.]*$/;
+/** Picks the few files that are worth asking the formats about. */
+const MAY_BE_CONFIG =
+  /\/\.?(?:espalier|alint|antlerrc|ls-lint|projectlintrc|domainlint|feature-lint|dlint-rules|stricture\/config|destiny|dependency-cruiser|eslint|oxlint)[\w.]*$/;
 
 const KEPT_IN_PYTHON_PROJECTS = /\/(?:\.importlinter|setup\.cfg|pyproject\.toml)$/;
 
-/** For a root with no config: the packages whose own configs have rules that a run from here does not check. */
-export async function configsBelow(project: Project): Promise<Notice[]> {
+/** Their translators read the configs in subfolders too, and give their own notice for one that they leave out. */
+const READ_SUBFOLDERS = new Set(["eslint", "oxlint"]);
+
+/** A notice for each config of a package that a check at the root does not run. */
+export async function configsBelow(project: Project, config: Config): Promise<Notice[]> {
+  const { root } = project;
   const { files } = project.tree;
   const inPython = files.filter((path) => KEPT_IN_PYTHON_PROJECTS.test(path) && roleOf(path) === undefined);
-  return [...(await inWorkspacePackages(project)), ...inPython]
-    .flatMap((path) => findForeignConfigs(join(project.root, dirname(path)), new Set([basename(path)])))
-    .map(({ file }) => ({
-      path: pathFrom(project.root, file),
-      message: "any rules on structure in it are checked only by a run in its own folder",
-    }));
+  const paths = [...(await inWorkspacePackages(project)), ...inPython];
+  if (paths.length === 0) return [];
+  // After `migrate`, the root's config has the rules of those tools, and their files stay for the tools' own use.
+  const toolsAtRoot = config.source === "default" ? [] : configsIn(root).foreign.map(({ tool }) => tool);
+  const withoutCovered = (found: Discovery): Discovery => ({
+    ...found,
+    foreign: found.foreign.filter(({ tool }) => !(READ_SUBFOLDERS.has(tool) && toolsAtRoot.includes(tool))),
+  });
+  return (
+    [...groupBy(paths.map(outermostEntry), dirname)]
+      .map(([folder, entries]) =>
+        configsIn(join(root, folder), new Set(entries.map((each) => basename(each)))),
+      )
+      // One of our configs hides all others in its folder.
+      .flatMap((found) => found.native[0] ?? configFilesOf(withoutCovered(found)))
+      .filter((file) => !config.files.includes(file))
+      .map((file) => ({
+        path: pathFrom(root, file),
+        message: "any rules on structure in it are checked only by a run in its own folder",
+      }))
+  );
+}
+
+/** Stricture keeps its config in a folder of its own. */
+function outermostEntry(path: string): string {
+  return basename(dirname(path)) === ".stricture" ? dirname(path) : path;
 }
 
 async function inWorkspacePackages(project: Project): Promise<string[]> {
-  const paths = project.tree.files.filter((path) => KEPT_IN_PACKAGES.test(path));
+  const paths = project.tree.files.filter((path) => MAY_BE_CONFIG.test(path));
   if (paths.length === 0) return [];
   const { workspacePackages } = await import("../model/packages/workspaces.ts");
   const members = new Set(workspacePackages(project).map(({ folder }) => folder));
-  return paths.filter((path) => members.has(dirname(path)));
+  return paths.filter((path) => members.has(dirname(outermostEntry(path))));
 }

@@ -80,13 +80,14 @@ export function searchUpward(start: string): Discovery {
 /**
  * A config that the user named. It applies to the current folder, unless its name says that it belongs to
  * another: that is so for one of ours outside a hidden folder, and for any that the search could have found.
+ * An alint config never belongs to another folder, since alint applies it to the folder that it is given.
  */
 export async function namedConfig(file: string, cwd: string): Promise<Discovery> {
   const name = basename(file);
+  if (ALINT_NAMES.includes(name)) return { root: cwd, native: [], alint: file, foreign: [] };
   const home = CONFIG_NAMES.includes(name) ? dirname(file) : foreignConfigNamed(file)?.folder;
   const isOurs = NATIVE_NAMES.includes(name) && !basename(dirname(file)).startsWith(".");
   const root = home !== undefined && (isOurs || cwd.startsWith(home + sep)) ? home : cwd;
-  if (ALINT_NAMES.includes(name)) return { root, native: [], alint: file, foreign: [] };
   const foreign = await asForeignConfig(file);
   return { root, native: foreign ? [] : [file], alint: undefined, foreign: foreign ? [foreign] : [] };
 }

@@ -51,7 +51,7 @@ async function defaultConfig(loading: Loading): Promise<Config> {
   const layer = await readData("the default config", { extends: "espalier:recommended" }, loading);
   const config = await finish("default", layer, loading);
   // The rules get this same snapshot.
-  const below = await configsBelow(loading.openProject(config.root, config));
+  const below = await configsBelow(loading.openProject(config.root, config), config);
   return { ...config, notices: [...config.notices, ...below] };
 }
 

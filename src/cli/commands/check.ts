@@ -1,3 +1,4 @@
+import { configsBelow } from "../../config/configs-below.ts";
 import { checkWorkspace } from "../../engine/check.ts";
 import { isInterrupted } from "../../fix/journal/state.ts";
 import { formats } from "../../report/formats.ts";
@@ -24,6 +25,7 @@ export default defineCommand({
     if (invocation.flags.watch)
       return (await import("../watch.ts")).watch(invocation, { baseline, rules: invocation.flags.rule });
     const targets = await openTargets(invocation);
+    if (invocation.flags.config === undefined) await noticeConfigsBelow(targets);
     const checks = [];
     for (const target of targets) checks.push(await check(target, baseline));
     if (checks.length > 1) {
@@ -42,6 +44,17 @@ export default defineCommand({
     return printReport(invocation, workspace, outcome, isFirstLook ? overview : undefined);
   },
 });
+
+/** Names the configs of packages that a check of a whole project leaves out. The default config does that by itself. */
+async function noticeConfigsBelow(targets: readonly Target[]): Promise<void> {
+  const configsRun = targets.flatMap(({ workspace }) => workspace.config.files);
+  for (const { workspace, scope } of targets) {
+    const { project, config } = workspace;
+    if (config.source === "default" || scope.rules || scope.paths?.includes("") === false) continue;
+    for (const notice of await configsBelow(project, { ...config, files: configsRun }))
+      project.notice(notice);
+  }
+}
 
 async function check({ workspace, scope }: Target, baseline: boolean) {
   if (isInterrupted(workspace.project.root)) {
