@@ -18,7 +18,8 @@ export function targetName(dependency: JudgedImport): string {
   const { target, specifier, packageName } = dependency;
   if (packageName !== undefined)
     return `the ${target === "builtin" ? "built-in" : "package"} \`${specifier}\``;
-  return `\`${namedPath(dependency) ?? specifier}\``;
+  const path = namedPath(dependency);
+  return path === "." ? `the root package \`${specifier}\`` : `\`${path ?? specifier}\``;
 }
 
 function explain(dependency: JudgedImport) {

@@ -2,6 +2,8 @@
 import type { Reach } from "../../analysis/clusters/reach.ts";
 import type { Finding, Fix } from "../../kind/finding.ts";
 import { importGraph } from "../../model/graph/graph.ts";
+import { brokenImports } from "../../model/graph/unresolved.ts";
+import { languageOf } from "../../model/languages/languages.ts";
 import { ChangeSet } from "../../model/project/git-changes.ts";
 import { findRepository } from "../../model/project/git-repository.ts";
 import type { Project } from "../../model/project/project.ts";
@@ -10,6 +12,7 @@ import { mentionsOfFiles } from "../../model/references/moves/mentions-of-files.
 import { usageOf } from "../../model/references/usage.ts";
 import { groupBy } from "../../support/collections.ts";
 import { UserError } from "../../support/errors.ts";
+import { basename, dirname, stem } from "../../support/paths.ts";
 
 const reasonsByPass = new WeakMap<readonly Finding[], Promise<ReadonlyMap<string, string>>>();
 
@@ -56,6 +59,7 @@ async function reasonsToKeep(
     ...files
       .flatMap((file) => usage.usesOf(file))
       .flatMap(({ from, to }) => (orphans.has(to) ? { from, to, reason: `${from} stays, and uses it` } : [])),
+    ...meantByBrokenImports(project, orphans),
     ...mentionsOfFiles(project, orphans).map(({ from, line, to }) => ({
       from,
       to,
@@ -71,6 +75,24 @@ async function reasonsToKeep(
     }
   }
   return reasons;
+}
+
+/** A file may look unused only because the import of it has a wrong letter case or a wrong folder. */
+function meantByBrokenImports(project: Project, orphans: ReadonlySet<string>) {
+  const byStem = groupBy(orphans, (file) => stem(file).toLowerCase());
+  const byFolder = groupBy(orphans, (file) => basename(dirname(file)).toLowerCase());
+  return brokenImports(project).flatMap(({ from, line, specifier, namesFolder, packageName }) => {
+    if (packageName !== undefined) return [];
+    const language = languageOf(from);
+    const name = specifier
+      .split(language?.nameSeparator ?? "/")
+      .at(-1)!
+      .toLowerCase();
+    const files = namesFolder ? byFolder.get(name) : (byStem.get(name) ?? byStem.get(stem(name)));
+    return (files ?? [])
+      .filter((to) => languageOf(to) === language)
+      .map((to) => ({ from, to, reason: `the broken import at ${from}:${line} may mean it` }));
+  });
 }
 
 /** Tells why git could not bring a file back. Outside a repository nobody counts on git, and `undo` is the way back. */

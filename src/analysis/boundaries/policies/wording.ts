@@ -19,7 +19,9 @@ export function targetLabel(target: Memberships, dependency: JudgedImport, hasEl
   if (labels.length > 0) return listed(labels, "and");
   if (target[0]!.keys.includes(EVERY_PACKAGE))
     return `the ${dependency.target === "builtin" ? "built-in" : "package"} \`${dependency.specifier}\``;
-  return `\`${namedPath(dependency)}\`${hasElements ? ", which is in no element" : ""}`;
+  const path = namedPath(dependency);
+  const name = path === "." ? `the root package \`${dependency.specifier}\`` : `\`${path}\``;
+  return `${name}${hasElements ? ", which is in no element" : ""}`;
 }
 
 function elementLabel({ element, captures, around }: Membership): string | undefined {

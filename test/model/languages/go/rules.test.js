@@ -156,6 +156,20 @@ describe("a package is the unit", () => {
   });
 });
 
+test("a package that a broken import may mean is not deleted", async () => {
+  const root = makeTree({
+    "espalier.yml": { version: 1, rules: [{ kind: "no_orphans", fix: true }] },
+    "go.mod": "module m",
+    "main.go": source("main", "m/internal/tax"),
+    "internal/Tax/t.go": "package tax",
+    "internal/old/o.go": "package old",
+  });
+  await runCli(root, "fix", "--unsafe");
+  expect(Object.keys(readTree(root)).filter((path) => /^internal.*go$/.test(path))).toEqual([
+    "internal/Tax/t.go",
+  ]);
+});
+
 describe("unused packages", () => {
   const many = Array.from({ length: 12 }, (_, index) => `internal/old/f${index + 10}.go`);
   const files = {
