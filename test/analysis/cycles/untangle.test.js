@@ -65,6 +65,18 @@ describe("the steps", () => {
     expect(said[1]).toMatch("ui/menu.test.ts mocks ui/index.ts");
   });
 
+  test("an import keeps going through an alias that a build may point elsewhere", async () => {
+    const { files, said } = await fixed({
+      "tsconfig.json":
+        '{ "compilerOptions": { "paths": { "@/*": ["./core/*"], "@/edition/*": ["./free/*"] } } }',
+      "free/seats.ts": lines('export * from "@/seats";', 'export * from "@/quote";'),
+      "core/seats.ts": "export const seats = 3;\n",
+      "core/quote.ts": lines('import { seats } from "@/edition/seats";', "export const quote = () => seats;"),
+    });
+    expect(files).toEqual({});
+    expect(said[1]).toMatch("through the alias `@/edition/*`");
+  });
+
   test("the smaller side of a file moves, and no notice is left", async () => {
     const { files, said, notices } = await fixed(LIMIT);
     expect(files["src/max-jobs.ts"]).toBe("export const MAX_JOBS = 3;\n");

@@ -44,10 +44,26 @@ export function shortcutFor(project: Project, link: Link, limits: ShortcutLimits
   const direct = new Map<Taken, Destination>();
   for (const each of counted) {
     const route = directRoute(project, edge, mayBypass, [each.name]);
-    if (typeof route !== "string" && route.bypassed.length > 0) direct.set(each, route.destinations[0]!);
+    if (typeof route === "string" || route.bypassed.length === 0) continue;
+    const destination = route.destinations[0]!;
+    const alias = lostAlias(project, edge, destination.specifier);
+    if (alias === undefined) direct.set(each, destination);
+    else limits.explain(`${edge.from} would no longer import through the alias \`${alias}*\``);
   }
   if (direct.size === 0 && counted.length > 0) return undefined;
   return { link, direct, stopsLoading: counted.every((each) => direct.has(each)), kept: [] };
+}
+
+/** A build may point a narrow alias, such as `@/edition/*`, at another folder. A wider `@/*` must not replace it. */
+function lostAlias(project: Project, { from, specifier }: Import, replacement: string): string | undefined {
+  const prefixes = resolverOf(project)
+    .aliasesOf(from)
+    .flatMap(({ pattern }) => (pattern.endsWith("*") && pattern !== "*" ? pattern.slice(0, -1) : []))
+    .sort((a, b) => b.length - a.length);
+  const [was, now] = [specifier, replacement].map((each) =>
+    prefixes.find((prefix) => each.startsWith(prefix)),
+  );
+  return now !== undefined && was !== now && was?.startsWith(now) ? was : undefined;
 }
 
 /** Where a shortcut takes its values from and what it keeps loading, in the order in which the barrel loaded them. */
