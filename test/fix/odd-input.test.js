@@ -90,6 +90,24 @@ test.each([
   expect(readFileSync(join(root, "espalier.baseline"))).toEqual(baseline("b.ts"));
 });
 
+describe("data that nests too deep", () => {
+  const list = "[".repeat(20_000) + "]".repeat(20_000);
+
+  test.each([
+    ["package.json", `{ "dependencies": { "left-pad": "1" }, "exports": ${list} }`],
+    ["tsconfig.json", `{ /* aliases */ "compilerOptions": { "paths": { "*": ${list} } } }`],
+    ["package.yaml", "exports: &all { a: *all }"],
+    ["wrangler.toml", `main = ${list}`],
+  ])("in %s gives a notice, and moves and fixes go on", async (file, text) => {
+    const rules =
+      "rules: [{ kind: no_unresolved_imports }, { kind: no_orphans }, { kind: no_unused_dependencies }]";
+    const root = makeTree({ [file]: text, "espalier.yml": rules, "a.ts": `import "b";`, "c.ts": "" });
+    const { code, stderr } = await runCli(root, "fix", "--unsafe", "--dry-run");
+    expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringContaining(`notice: ${file}`) });
+    expect((await move(root, "c.ts", "d.ts")).tree[file]).toBe(text);
+  });
+});
+
 test("a map may be saved by a spreadsheet", () =>
   expectFollows("--map moves.csv", {
     "moves.csv": 'From,To,\r\na.ts,b.ts,\r\n,,\r\n"c.ts","d.ts",,\r\n',

@@ -1,8 +1,9 @@
 // The one editor of package.json. It changes only the entry in question, so layout, order and line endings stay.
 // A change of type `edit` also keeps the file's encoding. To make several edits, apply each before planning the next.
-import { type Node, type ParseError, parseTree } from "jsonc-parser";
+import { type Node, parseTree } from "jsonc-parser";
 import { getOrCreate } from "../../support/collections.ts";
-import { describeJsonError } from "../../support/json-errors.ts";
+import { jsonTree } from "../../support/documents/json.ts";
+import { SyntaxFault, TOO_DEEP } from "../../support/documents/tree.ts";
 import { LineIndex, type Position } from "../../support/positions.ts";
 import type { TextEdit } from "../project/change.ts";
 import type { Project } from "../project/project.ts";
@@ -24,9 +25,14 @@ export class ManifestEditor {
 
   /** The editor, or why the text cannot be edited. */
   static of(text: string): ManifestEditor | string {
-    const errors: ParseError[] = [];
-    const root = parseTree(text, errors, { allowTrailingComma: true });
-    if (errors[0]) return `it is not valid JSON (${describeJsonError(errors[0])})`;
+    try {
+      // Unlike the parser below, this one stops at a limit on depth.
+      jsonTree(text);
+    } catch (error) {
+      if (!(error instanceof SyntaxFault)) throw error;
+      return error.message === TOO_DEEP ? TOO_DEEP : `it is not valid JSON (${error.message})`;
+    }
+    const root = parseTree(text, [], { allowTrailingComma: true });
     return root?.type === "object" ? new ManifestEditor(text, root) : "it does not hold a JSON object";
   }
 

@@ -28,7 +28,11 @@ test("a broken list gives a notice", () => {
   const project = projectOf({ "pnpm-workspace.yaml": "packages: [", ...members });
   expect(workspacePackages(project)).toEqual([]);
   expect(project.notices).toEqual([
-    { path: "pnpm-workspace.yaml", message: expect.stringContaining("packages could not be listed") },
+    {
+      path: "pnpm-workspace.yaml",
+      line: 1,
+      message: expect.stringContaining("packages could not be listed"),
+    },
   ]);
 });
 
