@@ -3,7 +3,7 @@ import { Document } from "yaml";
 import type { Declarations } from "../model/project/declarations.ts";
 import type { Project } from "../model/project/project.ts";
 import { shownPath } from "../support/documents/shown-path.ts";
-import { printYaml } from "../support/documents/write.ts";
+import { LINE_WIDTH, printYaml } from "../support/documents/write.ts";
 import { UserError } from "../support/errors.ts";
 import { configsIn } from "./discover.ts";
 import { type Translated, translateTogether } from "./foreign.ts";
@@ -62,7 +62,7 @@ export async function carryOver(project: Project, untrusted: boolean): Promise<C
   );
   return {
     rules: translations.flatMap(({ config }) => config.rules),
-    text: translations.length > 0 ? printYaml(document).replace(/^rules:\n/, "") : "",
+    text: translations.length > 0 ? printYaml(document, LINE_WIDTH).replace(/^rules:\n/, "") : "",
     settingsText: hasSettings ? printYaml(resolution) : "",
     declared: hasSettings ? (await loadConfig({ cwd: root, config: settings })).declared : undefined,
     sources: translations.map(({ file }) => pathOf(file)),

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Document, isMap, isSeq, type YAMLMap } from "yaml";
 import { shownPath } from "../support/documents/shown-path.ts";
-import { printYaml } from "../support/documents/write.ts";
+import { LINE_WIDTH, printYaml } from "../support/documents/write.ts";
 import { parseYaml } from "../support/documents/yaml.ts";
 import type { KnownFinding } from "../kind/known-finding.ts";
 import type { Notice } from "../model/project/notice.ts";
@@ -24,8 +24,6 @@ import { PLACEHOLDER } from "./vars.ts";
 import { addTranslations } from "./write-translations.ts";
 
 const SCHEMA = "node_modules/espalier/schema.json";
-/** The YAML writer may go past this by the indentation of a line. */
-const LINE_WIDTH = 100;
 
 export interface Migration {
   /** Where the config belongs. Absolute. */

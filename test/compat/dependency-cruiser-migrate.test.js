@@ -86,3 +86,24 @@ test.each([
   const scripts = { check, depcruise: "depcruise src" };
   expect(findCheckingScript(scripts, ".dependency-cruiser.js", true).roots).toEqual(["src"]);
 });
+
+test("a captured folder becomes a glob with a name", async () => {
+  const files = {
+    ".dependency-cruiser.json": {
+      forbidden: [
+        {
+          name: "apart",
+          from: { path: "^src/([^/]+)/", pathNot: "^src/app/" },
+          to: { path: "^src/[^/]+/", pathNot: "^src/$1/" },
+        },
+      ],
+    },
+    "src/[id]/a.js": importing("./b.js", "../cart/a.js"),
+    "src/[id]/b.js": "",
+    "src/app/a.js": importing("../cart/a.js"),
+    "src/cart/a.js": "",
+  };
+  const { stdout } = await runCli(makeTree(files), "migrate", "--dry-run");
+  expect(stdout).toContain('from: [src/<name>/**, "!src/app/**"]\n    to: [src/*/**, "!src/${name}/**"]');
+  expect(await locatedAndMigrated(files)).toEqual(["apart src/[id]/a.js:2 warning"]);
+});

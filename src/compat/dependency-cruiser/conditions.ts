@@ -1,7 +1,7 @@
 import type { Tree } from "../../model/project/tree.ts";
 import { unwrapped } from "../unwrapped.ts";
 import { traitsOf } from "./dependency-types.ts";
-import { type PatternList, toFilePatterns, toPatterns } from "./patterns.ts";
+import { type PatternList, toFilePatterns, toPatterns, withNamedFolder } from "./patterns.ts";
 import type { Conditions, CruiserRule } from "./schema.ts";
 
 /** The options of `forbidden_imports` that describe imports. */
@@ -47,6 +47,7 @@ export function toMatch({ from, to = {}, scope }: CruiserRule, setting: CruiseCo
   return {
     from: toFilePatterns(from, quotesGroup(to) ? undefined : forGlobs),
     to: toPatterns(to, forGlobs),
+    ...(forGlobs && quotesGroup(to) && withNamedFolder(from, to, forGlobs)),
     imports: imports.length > 0 ? unwrapped(imports) : undefined,
     licenses: licenses.length > 0 ? unwrapped(licenses) : undefined,
     scope: scope === "folder" ? scope : undefined,

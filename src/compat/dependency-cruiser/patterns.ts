@@ -1,4 +1,5 @@
 import type { Tree } from "../../model/project/tree.ts";
+import { toList } from "../../support/collections.ts";
 import { matchGlobs } from "../../support/patterns/glob.ts";
 import { unwrapped } from "../unwrapped.ts";
 import { choicesOf, regexAsGlob } from "./regex-as-glob.ts";
@@ -19,6 +20,37 @@ export function toPatterns(paths: Paths | undefined, tree: Tree | undefined): Pa
 /** For the project's own files. Without a tree, the regexes stay as they are. */
 export function toFilePatterns(paths: Paths | undefined, tree: Tree | undefined): PatternList {
   return written(paths ?? {}, tree, () => true);
+}
+
+/** Stands for the captured folder while a regex is converted. */
+const CAPTURED = "CAPTURED_FOLDER";
+
+/** `^src/([^/]+)/` and `^src/$1/` as globs with `<name>` and `${name}`. Undefined unless all patterns are that simple. */
+export function withNamedFolder(
+  from: Paths | undefined,
+  to: Paths,
+  tree: Tree,
+): { from: PatternList; to: PatternList } | undefined {
+  const [importers, ...others] = from?.path ?? [];
+  if (importers === undefined || others.length > 0 || wantedIn(to).length === 0) return undefined;
+  const [, before, after] = /^(\^[\w/-]+\/)\(\[\^\/\]\+\)(\/[^(]*)$/.exec(importers) ?? [];
+  if (before === undefined) return undefined;
+  const folderGlob = (regex: string, name: string): string | undefined => {
+    const glob = regexAsGlob(regex.replaceAll("$1", CAPTURED));
+    return glob?.endsWith("/**") && startsInFolder(glob, tree)
+      ? glob.replaceAll(CAPTURED, () => name)
+      : undefined;
+  };
+  const source = folderGlob(`${before}$1${after}`, "<name>");
+  const [wanted, refused] = [wantedIn(to), to.pathNot ?? []].map((regexes) =>
+    regexes.map((regex) => folderGlob(regex, "${name}")),
+  );
+  if (source === undefined || [...wanted!, ...refused!].includes(undefined)) return undefined;
+  const exceptions = toList(toFilePatterns({ pathNot: from?.pathNot }, tree));
+  return {
+    from: unwrapped([source, ...exceptions]),
+    to: unwrapped([...(wanted as string[]), ...refused!.map((glob) => `!${glob}`)]),
+  };
 }
 
 /** The empty pattern is how the tool's own examples say "any". */

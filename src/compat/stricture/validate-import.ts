@@ -1,11 +1,13 @@
 import { resolve } from "node:path";
 import * as v from "valibot";
-import type { ImportRule } from "../../analysis/boundaries/evaluator.ts";
+import { Evaluator, exemptions } from "../../analysis/boundaries/evaluator.ts";
+import { compileElement, elementSchema } from "../../analysis/boundaries/policies/elements.ts";
+import { policyJudges } from "../../analysis/boundaries/policies/policy-boundary.ts";
+import { compilePolicy, policySchema } from "../../analysis/boundaries/policies/policy.ts";
+import { Vocabulary } from "../../analysis/boundaries/policies/selectors.ts";
 import type { JudgedImport } from "../../kind/boundary.ts";
-import type { Setup } from "../../kind/kind.ts";
 import { packageNameOf } from "../../model/packages/ecosystems/javascript.ts";
 import { Tree } from "../../model/project/tree.ts";
-import boundariesKind from "../../rules/boundaries/boundaries.ts";
 import { Place } from "../../support/documents/place.ts";
 import { validate } from "../../support/documents/validate.ts";
 import { isInside, pathFrom } from "../../support/native-paths.ts";
@@ -28,7 +30,7 @@ export function validateImport(
   boundaries: readonly BoundaryDefinition[],
 ): ImportValidation {
   const root = process.cwd();
-  const evaluator = compile(rules, boundaries, root).on(new Tree([], []));
+  const evaluator = compile(rules, boundaries, root);
   const dependency = importBetween(fromPath, toPath, root);
   const decision = evaluator.decide(dependency);
   if (!decision || decision.allowed) return { valid: true, allowed: true };
@@ -54,18 +56,29 @@ export function validateImport(
 /** JavaScript callers may leave the id out. */
 const idOf = ({ id }: { id?: string }, index: number): string => id ?? `rules[${index}]`;
 
-/** The same `boundaries` rule that a check runs. */
-function compile(rules: unknown, boundaries: unknown, root: string): ImportRule {
+/** The same elements and policies that a check uses, over an empty project. */
+function compile(rules: unknown, boundaries: unknown, root: string): Evaluator {
   const place = Place.named("validateImport");
   const preset = validate(presetSchema, { rules, boundaries }, place);
   const policies = toPolicies(
     preset.rules.map((rule, index) => ({ ...rule, id: idOf(rule, index) })),
     { root, tags: tagsOf(preset), hasEntry: () => false, isPackage: () => false, leftOut: [] },
   );
-  const written = { elements: toElements(preset, root), default: "deny", policies };
-  const options = validate(v.object(boundariesKind.options), written, place);
-  // This kind prepares its options without waiting, and needs only their place.
-  return boundariesKind.prepare!(options, { place } as Setup) as ImportRule;
+  const elements = Object.entries(toElements(preset, root)).map(([name, written]) =>
+    compileElement(name, validate(elementSchema, written, place), place, false),
+  );
+  const vocabulary = new Vocabulary(elements);
+  const judgeOf = policyJudges({
+    elements,
+    vocabulary,
+    policies: policies.map((written, position) =>
+      compilePolicy(validate(policySchema, written, place), position, vocabulary, place, false),
+    ),
+    allowsByDefault: false,
+    overlap: false,
+    nested: false,
+  });
+  return new Evaluator(judgeOf(new Tree([], [])), validate(v.object(exemptions), {}, place));
 }
 
 function importBetween(fromPath: string, toPath: string, root: string): JudgedImport {

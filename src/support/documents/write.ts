@@ -14,6 +14,9 @@ import {
 /** A collection that is at most this long on one line is written on one. */
 const ONE_LINE = 72;
 
+/** For a config that we write. The library may go past this by the indentation of a line. */
+export const LINE_WIDTH = 100;
+
 /** Data as YAML that a person would write: short lists and maps stay on one line. Functions are left out. */
 export function toYaml(data: unknown): string {
   const document = new Document();
