@@ -47,7 +47,10 @@ function rowsOf(framework) {
       ownConfigs.length > 0 && `the file ${code(ownConfigs)}`,
       manifestKeys.length > 0 && `${code(manifestKeys)} in package.json`,
     ],
-    "Also reads": [code(configs.filter(({ isShared }) => isShared).flatMap(({ files }) => files))],
+    "Also reads": [
+      code(configs.filter(({ isShared }) => isShared).flatMap(({ files }) => files)),
+      written("bases", "the local files in"),
+    ],
     Folders: Object.entries(settings).map(settingText),
     "Entry points": [
       ...entries.map((each) => `${each.what}${each.url ? ", with a URL" : ""}: ${filesText(each)}`),
@@ -55,7 +58,7 @@ function rowsOf(framework) {
       written("entryRegexes", "the regexes in"),
       written("handlers", "the handlers in"),
     ],
-    "Never reported": [written("ignores", "the config's")],
+    "Never reported": [written("ignores", "the config's"), written("negatedIgnores", "the negated globs in")],
     "Endings that imports may omit": [
       written("extensions", "the config's"),
       written("indexNames", "the index names in"),

@@ -60,7 +60,7 @@ async function describeClusters(project: Project): Promise<string[]> {
     paths: cluster.files,
     text: describeFiles(cluster),
   }));
-  const ofImports = importClusters(project, brokenImports(project)).map((cluster) => ({
+  const ofImports = (await importClusters(project, brokenImports(project))).map((cluster) => ({
     paths: cluster.imports.map(({ from }) => from),
     text: describeImports(cluster, manifestOf(project, cluster)),
   }));

@@ -39,6 +39,15 @@ describe("no_orphans", () => {
     });
   });
 
+  test("a small unreached folder beside two clusters makes the package one question", async () => {
+    const two = { ...app, ...folder("api", 12), ...folder("admin", 12) };
+    expect((await check(two, { kind })).notices).toHaveLength(2);
+    expect(await check({ ...two, ...folder("links", 2) }, { kind })).toMatchObject({
+      paths: [],
+      notices: [expect.stringContaining("27 of the 68 files in the root package")],
+    });
+  });
+
   test("nine unreached files are findings", async () => {
     const { paths, notices } = await check({ ...app, ...folder("old", 9) }, { kind });
     expect([paths.length, notices]).toEqual([10, []]);

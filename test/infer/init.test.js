@@ -224,14 +224,15 @@ test("many carried rules get a file of their own, and still guard", async () => 
   expect(await failingRules(root)).toEqual(["no-1"]);
 });
 
-test("packages that rely on hoisting may go on doing so", async () => {
+test("a package that is only hoisted is not ignored", async () => {
   const { config } = await initialised({
     "package.json": { workspaces: ["a", "b"] },
     "a/package.json": { dependencies: { lodash: "4" } },
     "b/package.json": {},
+    "package-lock.json": { lockfileVersion: 3, packages: { "node_modules/lodash": { version: "4.0.0" } } },
     ...many(4, (i) => [`b/p${i}.js`, imports("lodash")]),
   });
-  expect(config.rules).toContainEqual({ kind: "no_unresolved_imports", ignore: ["lodash"] });
+  expect(config.rules).toContainEqual({ kind: "no_unresolved_imports" });
 });
 
 test("carried rules bring their tsconfig and their aliases along", async () => {

@@ -1,6 +1,14 @@
 // Finds the folders and packages in which too much is unreached to be believed.
 import { groupBy } from "../../support/collections.ts";
-import { childPath, commonFolder, comparePaths, isWithin, relativePath } from "../../support/paths.ts";
+import {
+  ancestors,
+  childPath,
+  commonFolder,
+  comparePaths,
+  dirname,
+  isWithin,
+  relativePath,
+} from "../../support/paths.ts";
 import { isNearlyAll, LEAST_IN_CLUSTER, type PackagePart } from "./cluster.ts";
 import { allBelow, packageEntryGlobs } from "./entry-globs.ts";
 
@@ -60,8 +68,24 @@ function clustersInPackage(part: PackagePart<string>, unreached: Unreached): Fil
 
   const isLargelyUnreached = (files: readonly string[]): boolean =>
     files.filter(isUnreached).length >= Math.max(LEAST_IN_CLUSTER, files.length * MOST_UNREACHED_IN_PACKAGE);
-  const judged = folders.length > MOST_FOLDERS ? part.items : part.items.filter((file) => !isExplained(file));
+  // Beside two clusters, a folder in which nothing is reached counts as a third, however small it is.
+  const hasOneCause =
+    folders.length > MOST_FOLDERS ||
+    (folders.length === MOST_FOLDERS && hasOpenSibling(part, folders, isOpen));
+  const judged = hasOneCause ? part.items : part.items.filter((file) => !isExplained(file));
   return isLargelyUnreached(judged) ? [clusterOf("package", part, unreached)] : folders;
+}
+
+function hasOpenSibling(
+  { items }: PackagePart<string>,
+  clusters: readonly FileCluster[],
+  isOpen: (file: string) => boolean,
+): boolean {
+  const parents = new Set(clusters.map(({ folder }) => dirname(folder)));
+  const siblings = groupBy(items, (file) =>
+    ancestors(file).find((each) => each !== "" && parents.has(dirname(each))),
+  );
+  return [...siblings].some(([folder, files]) => folder !== undefined && files.every(isOpen));
 }
 
 function clusterOf(

@@ -4,39 +4,69 @@ import type { Import } from "../../model/languages/import.ts";
 import { languageOf } from "../../model/languages/languages.ts";
 import type { Project } from "../../model/project/project.ts";
 import { getOrCreate, groupBy } from "../../support/collections.ts";
-import { basename, compareText, dirname, stem } from "../../support/paths.ts";
+import { basename, compareText, dirname, isWithin, stem } from "../../support/paths.ts";
+import { firstSegmentOf, guessAliases } from "./alias-guesses.ts";
+import { templateFolders } from "./template-folders.ts";
 import { byPackage, isNearlyAll, LEAST_IN_CLUSTER, type PackagePart } from "./cluster.ts";
 
 /** A few packages that nobody declared are an oversight. */
 const LEAST_PACKAGES = 5;
 const MOST_NAMED_PACKAGES = 8;
+const MOST_MOVED_FOLDERS = 2;
 
 export interface ImportCluster {
-  /** A `family` of specifiers that start alike leads nowhere, or nearly all `packages` that a package imports. */
-  readonly type: "family" | "packages";
-  /** The package whose files have the imports. */
+  /**
+   * What leads nowhere: a `family` of specifiers that start alike, nearly all `packages` that a package imports,
+   * `aliases` whose files are there, or many imports in a folder of `templates`.
+   */
+  readonly type: "family" | "packages" | "aliases" | "templates";
+  /** The package, or the folder of templates, whose files have the imports. */
   readonly folder: string;
   readonly imports: readonly Import[];
   /** Patterns that match all its imports once they are in `ignore`. */
   readonly ignore: readonly string[];
+  /** The value of the key `aliases` with which its imports resolve. */
+  readonly aliases?: Readonly<Record<string, string>>;
 }
 
 /** `broken` holds the imports that would otherwise be findings. */
-export function importClusters(project: Project, broken: readonly Import[]): ImportCluster[] {
+export async function importClusters(project: Project, broken: readonly Import[]): Promise<ImportCluster[]> {
+  const clusters = clustersInPackages(project, broken);
+  const taken = new Set(clusters.flatMap(({ imports }) => imports));
+  const rest = broken.filter((edge) => !taken.has(edge));
+  const templates = (await templateFolders(project, rest)).flatMap((folder): ImportCluster[] => {
+    const imports = rest.filter(({ from }) => isWithin(from, folder));
+    const specifiers = imports.map(({ specifier }) => specifier);
+    return hasMoved(project, specifiers) &&
+      new Set(specifiers.map((each) => basename(dirname(each)))).size <= MOST_MOVED_FOLDERS
+      ? []
+      : [{ type: "templates", folder, imports, ignore: [] }];
+  });
+  return [...clusters, ...templates];
+}
+
+function clustersInPackages(project: Project, broken: readonly Import[]): ImportCluster[] {
   const sources = byPackage(project, importGraph(project).files, (file) => file);
   return byPackage(project, broken, ({ from }) => from).flatMap((part) => {
     if (part.items.length < LEAST_IN_CLUSTER) return [];
     const working = workingImports(project, part, sources);
-    const families = familiesIn(project, part, working);
+    const aliases = unreadAliases(project, part, working);
+    const aliased = new Set(aliases.flatMap(({ imports }) => imports));
+    const others = { ...part, items: part.items.filter((edge) => !aliased.has(edge)) };
+    const families = familiesIn(project, others, working);
     const taken = new Set(families.flatMap(({ imports }) => imports));
-    const rest = part.items.filter((edge) => !taken.has(edge));
+    const rest = others.items.filter((edge) => !taken.has(edge));
     const packages = missingPackages(part.folder, rest, working);
-    if (!packages) return families;
+    if (!packages) return [...aliases, ...families];
     // Where no package is found, a scope such as `@types/*` is no separate question.
     const isScope = ({ imports }: ImportCluster): boolean =>
       imports.every((edge) => isPackage(project, edge));
     const all = [...rest, ...families.filter(isScope).flatMap(({ imports }) => imports)];
-    return [...families.filter((each) => !isScope(each)), missingPackages(part.folder, all, working)!];
+    return [
+      ...aliases,
+      ...families.filter((each) => !isScope(each)),
+      missingPackages(part.folder, all, working)!,
+    ];
   });
 }
 
@@ -51,6 +81,27 @@ function workingImports(
   return (own?.items ?? []).flatMap((file) =>
     graph.importsOf(file).filter(({ target }) => target !== "unresolved"),
   );
+}
+
+function unreadAliases(
+  project: Project,
+  { folder, items }: PackagePart<Import>,
+  working: readonly Import[],
+): ImportCluster[] {
+  const sound = new Set(working.map(firstSegmentOf));
+  const guesses = guessAliases(
+    project,
+    folder,
+    items.filter((edge) => !sound.has(firstSegmentOf(edge))),
+  );
+  const imports = guesses.flatMap((guess) => guess.imports);
+  if (imports.length < LEAST_IN_CLUSTER || new Set(imports.map(({ specifier }) => specifier)).size === 1)
+    return [];
+  const ignore = imports.map((edge) =>
+    edge.specifier.includes("/") ? `${firstSegmentOf(edge)}/*` : edge.specifier,
+  );
+  const aliases = Object.fromEntries(guesses.map(({ alias, target }) => [alias, target]));
+  return [{ type: "aliases", folder, imports, ignore: [...new Set(ignore)], aliases }];
 }
 
 function isPackage(project: Project, edge: Import): boolean {

@@ -3,6 +3,7 @@ import type { Context } from "../../kind/kind.ts";
 import { packagesOf } from "../../model/packages/packages.ts";
 import type { Project } from "../../model/project/project.ts";
 import { isInTestFolder } from "../../model/project/roles.ts";
+import { escapeGlob } from "../../support/patterns/glob.ts";
 import { abridged, grouped, listed, plural } from "../../support/text.ts";
 import { LEAST_IN_CLUSTER, listText } from "./cluster.ts";
 import type { FileCluster } from "./file-clusters.ts";
@@ -24,8 +25,14 @@ export function describeFiles({ type, folder, files, total }: FileCluster): stri
   return `no entry point reaches ${share} of the ${plural(total, "file")} in ${where}`;
 }
 
-export function describeImports({ type, imports, ignore }: ImportCluster, manifest?: string): string {
-  if (type === "family") return `none of the ${plural(imports.length, "import")} of "${ignore[0]}" resolves`;
+export function describeImports(cluster: ImportCluster, manifest?: string): string {
+  const { type, folder, imports, ignore } = cluster;
+  const count = plural(imports.length, "import");
+  if (type === "aliases")
+    return `${count} such as "${imports[0]!.specifier}" seem to use aliases that espalier does not know`;
+  if (type === "templates")
+    return `no entry point imports the files in \`${folder}\`, and ${count} there lead nowhere`;
+  if (type === "family") return `none of the ${count} of "${ignore[0]}" resolves`;
   const names = [...new Set(imports.map(({ packageName }) => packageName!))];
   const lack =
     manifest === undefined ? "no manifest declares the packages" : `${manifest} lacks nearly every package`;
@@ -72,11 +79,21 @@ export function askAboutFiles(
   );
 }
 
+export function answerFor({ type, folder, ignore, aliases = {} }: ImportCluster, hasIgnore = false): string {
+  if (type === "templates")
+    return `If the files are templates, add \`"!${escapeGlob(folder)}/**"\` to the rule's \`paths\``;
+  if (type === "aliases") {
+    const pairs = Object.entries(aliases).map((pair) => pair.map((each) => JSON.stringify(each)).join(": "));
+    return `To check them, add \`aliases: { ${pairs.join(", ")} }\` to the config`;
+  }
+  const question = type === "family" ? "If a tool provides them" : "If they come from elsewhere";
+  return `${question}, ${addition("ignore", ignore, hasIgnore, "the rule")}`;
+}
+
 export function askAboutImports(context: Context<unknown>, cluster: ImportCluster, hasIgnore: boolean): void {
-  const question = cluster.type === "family" ? "If a tool provides them" : "If they come from elsewhere";
   context.notice(
     `${describeImports(cluster, manifestOf(context.project, cluster))}, so these imports were not checked. ` +
-      `${question}, ${addition("ignore", cluster.ignore, hasIgnore, "the rule")}. If they are broken, ${TO_REPORT}.`,
+      `${answerFor(cluster, hasIgnore)}. If they are broken, ${TO_REPORT}.`,
     cluster.folder || undefined,
   );
 }

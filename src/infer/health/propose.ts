@@ -17,7 +17,7 @@ export async function proposeGraphHealth(project: Project): Promise<Inferred[]> 
   const hasNoCycles = languages.length > 0 && languages.every(({ rejectsCycles }) => rejectsCycles);
   return [
     ...(hasNoCycles ? [] : [noCycles(project)]),
-    ...proposeResolvedImports(project),
+    ...(await proposeResolvedImports(project)),
     ...orphans,
     ...(await proposeNoUnusedExports(project, orphans.find(isProposal))),
     ...(await proposeNoUnusedDependencies(project)),

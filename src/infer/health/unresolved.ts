@@ -1,46 +1,52 @@
 import { listText } from "../../analysis/clusters/cluster.ts";
 import { type ImportCluster, importClusters } from "../../analysis/clusters/import-clusters.ts";
-import { describeImports, manifestOf } from "../../analysis/clusters/notices.ts";
+import { answerFor, describeImports, manifestOf } from "../../analysis/clusters/notices.ts";
 import { importGraph } from "../../model/graph/graph.ts";
 import { brokenImports } from "../../model/graph/unresolved.ts";
 import type { Import } from "../../model/languages/import.ts";
-import { dependencyNames } from "../../model/packages/package.ts";
+import { providedIn } from "../../analysis/dependencies/providers.ts";
+import { escapeGlob } from "../../support/patterns/glob.ts";
+import { outsideFolders } from "../globs.ts";
 import { packagesOf } from "../../model/packages/packages.ts";
 import type { Project } from "../../model/project/project.ts";
 import { grouped, plural } from "../../support/text.ts";
 import { placeOf } from "../product.ts";
-import { type Inferred, LEAST_CASES, type LeftOut, nearlyAlways, weigh } from "../proposal.ts";
+import { type Inferred, type LeftOut, nearlyAlways, weigh } from "../proposal.ts";
 import { pathsOption, withoutSamples } from "./scope.ts";
 
 const kind = "no_unresolved_imports";
 
 /** The code works today, so a cluster of imports has a provider that espalier does not know. It goes under `ignore`. */
-export function proposeResolvedImports(project: Project): Inferred[] {
-  const { own, exclusions } = withoutSamples(project, brokenImports(project), ({ from }) => from);
-  const clusters = importClusters(project, own);
+export async function proposeResolvedImports(project: Project): Promise<Inferred[]> {
+  // A package that the lock file provides does lead somewhere. It is only a warning, and `fix` declares it.
+  const isProvided = ({ from, packageName }: Import): boolean =>
+    packageName !== undefined &&
+    providedIn(project, packagesOf(project).folderOf(from), packageName) !== undefined;
+  const lost = brokenImports(project).filter((edge) => !isProvided(edge));
+  const { own, exclusions } = withoutSamples(project, lost, ({ from }) => from);
+  const clusters = await importClusters(project, own);
   const clustered = new Set(clusters.flatMap(({ imports }) => imports));
   const single = own.filter((edge) => !clustered.has(edge));
-  const hoisted = new Set(hoistedImports(project, single));
-  const breaking = single.filter((edge) => !hoisted.has(edge)).map(placeOf);
+  const breaking = single.map(placeOf);
+  // A missing package is one finding, however many files import it.
+  const faults = new Set(single.map((edge) => edge.packageName ?? edge)).size;
   const total = importGraph(project).importCount - clustered.size;
-  const tally = { kept: total - breaking.length, total };
+  const tally = { kept: total - faults, total };
   if (!nearlyAlways(tally)) return own.length === 0 ? [] : [tooNoisy(own, total + clustered.size)];
 
-  const ignore = [
-    ...clusters.flatMap((cluster) => cluster.ignore),
-    ...[...hoisted].map(({ specifier, packageName }) =>
-      specifier === packageName ? specifier : `${packageName}/*`,
-    ),
-  ];
+  const ignore = clusters.flatMap((cluster) => cluster.ignore);
+  const templates = clusters
+    .filter(({ type }) => type === "templates")
+    .map(({ folder }) => escapeGlob(folder));
   return [
     {
       id: kind,
-      summary: `Imports lead somewhere${hoisted.size > 0 ? ", or to a dependency of another package" : ""}`,
+      summary: "Imports lead somewhere",
       ...weigh(tally, "import"),
       files: { following: [], breaking },
       rule: {
         kind,
-        ...pathsOption(exclusions),
+        ...pathsOption([...exclusions, ...outsideFolders(templates)]),
         ...(ignore.length > 0 && { ignore: [...new Set(ignore)].sort() }),
       },
     },
@@ -57,19 +63,19 @@ function tooNoisy(broken: readonly Import[], total: number): LeftOut {
   };
 }
 
+function remedyFor(cluster: ImportCluster): string {
+  if (cluster.type === "templates")
+    return "If the files are no templates, remove the folder from the rule's `paths`.";
+  const removal = `remove \`${listText(cluster.ignore).slice(1, -1)}\` from \`ignore\``;
+  return cluster.type === "aliases"
+    ? `${answerFor(cluster)}, and ${removal}.`
+    : `If no tool provides them, ${removal}.`;
+}
+
 function ignoredCluster(project: Project, cluster: ImportCluster): LeftOut {
   return {
     id: kind,
     reason: `${describeImports(cluster, manifestOf(project, cluster))}, so the rule ignores these imports`,
-    remedy: `If no tool provides them, remove \`${listText(cluster.ignore).slice(1, -1)}\` from \`ignore\`.`,
+    remedy: remedyFor(cluster),
   };
-}
-
-/** Imports that work because another member of the workspace declares the package, where that is a habit. */
-function hoistedImports(project: Project, broken: readonly Import[]): Import[] {
-  const declared = new Set(
-    packagesOf(project).members.flatMap((member) => dependencyNames(member, ["production", "dev"])),
-  );
-  const hoisted = broken.filter(({ packageName = "" }) => declared.has(packageName));
-  return hoisted.length < LEAST_CASES ? [] : hoisted;
 }

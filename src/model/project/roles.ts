@@ -18,7 +18,7 @@ export const FILE_ROLES: Readonly<Record<FileRole, Role>> = {
     folders: ["fixture", "fixtures", "__fixtures__", "testdata", "__snapshots__"],
   },
   test: {
-    suffixes: ["test", "test-d", "spec", "e2e", "e2e-spec", "cy", "bench"],
+    suffixes: ["test", "test-d", "tst", "spec", "e2e", "e2e-spec", "cy", "bench"],
     folders: [
       "test",
       "tests",
@@ -80,13 +80,20 @@ const TEST_OR_SAMPLE = new RegExp(
   [
     endingPattern("fixture", "test", "story"),
     NAMED_TEST.source,
-    ...(["fixture", "test", "story", "example"] as const).map(folderPattern),
+    ...(["fixture", "test", "story"] as const).map(folderPattern),
   ].join("|"),
+);
+const IN_EXAMPLE_FOLDER = new RegExp(folderPattern("example"));
+/** There, a folder with the name of an example is a route or a feature. The demos of one component lie deeper. */
+const IN_FEATURE_FOLDER = new RegExp(
+  String.raw`(?:^|/)(?:(?:app|pages|routes|features|modules)/(?:\([^/]*\)/)*(?:${FILE_ROLES.example.folders.join("|")})|` +
+    "(?:src|lib|components)/(?:demo|playground))/",
+  "g",
 );
 
 /** A test, a story, a fixture or an example: code that uses the product, and has no place in its architecture. */
 export function isTestOrSample(path: string): boolean {
-  return TEST_OR_SAMPLE.test(path);
+  return TEST_OR_SAMPLE.test(path) || IN_EXAMPLE_FOLDER.test(path.replace(IN_FEATURE_FOLDER, "/"));
 }
 
 export function isInTestFolder(path: string): boolean {
@@ -102,11 +109,12 @@ export function isInToolFolder(path: string): boolean {
   return IN_TOOL_FOLDER.test(path);
 }
 
-const INSTALLED = /(?:^|\/)node_modules\//;
+/** A path up to the last folder that a package manager fills. */
+export const INSTALL_FOLDER = /^(?:.*\/)?(?:node_modules|bower_components)\//;
 
 /** Whether a package manager put the file there. */
 export function isInstalledFile(path: string): boolean {
-  return path.includes("node_modules/") && INSTALLED.test(path);
+  return (path.includes("node_modules/") || path.includes("bower_components/")) && INSTALL_FOLDER.test(path);
 }
 
 /** How the configs of tools are named, whichever tool it is. */
@@ -116,9 +124,13 @@ const CONFIG_NAME =
 const PLAIN_TEST_NAME = /(?:\/|[_-])(?:test|spec|setup)\.\w+$|\.(?:tests|specs)\.\w+$/;
 const SAMPLE_FOLDER = /\/(?:samples?|cases|inputs?|outputs?|expected|snapshots|[\w-]*fixture[\w-]*)\//;
 /** Among a product's sources, a folder of such a name is a feature like any other. */
-const EXAMPLE_FOLDER = /^(?:examples?|demos?|(?!(?:src|app|lib|components)\/).+\/examples)\//;
+const EXAMPLE_FOLDER = /^(?:examples?|demos?|playgrounds|(?!(?:src|app|lib|components)\/).+\/examples)\//;
 /** What lies there is served or copied as it is. */
 const ASSET_FOLDER = /^(?:public|static)\//;
+/** So are the plain scripts in a deeper folder of such a name, unless that folder is a part of the program. */
+const DEEP_ASSET =
+  /^(?!(?:.*\/)?(?:src|lib|api|routes|controllers|components)\/)(?:.*\/)?(?:public|static|wwwroot)\/.*\.m?js$/;
+const TYPE_TEST = /(?:^|\/)(?:tests?\/(?:types?|typescript|typings)|test-d|type-?tests?)\/.*\.[cm]?tsx?$/;
 const EXAMPLE_IN_DOCS = /(?:^|\/)docs?\/(?:.+\/)?(?:examples?|demos?)\//;
 const HIDDEN = /(?:^|\/)\.[^/]/;
 
@@ -128,11 +140,12 @@ export const TOOL_CONFIG = "a tool's config, by its name";
 export function supportReason(path: string, inPackage: string): string | undefined {
   if (TEST_ENDING.test(path) || isInToolFolder(path)) return "a test or a story, by its name";
   if (NAMED_TEST.test(path)) return "a test, by its name";
+  if (TYPE_TEST.test(path)) return "a test of types";
   if (isConfigName(basename(path)) || HIDDEN.test(path)) return TOOL_CONFIG;
   const role = roleOf(path);
   if (role === "test" && PLAIN_TEST_NAME.test(path)) return "a test, by its name";
   if (role === "fixture" || (role === "test" && SAMPLE_FOLDER.test(path))) return "a fixture";
-  if (ASSET_FOLDER.test(inPackage)) return "a static file";
+  if (ASSET_FOLDER.test(inPackage) || DEEP_ASSET.test(inPackage)) return "a static file";
   const isExample = role === "example" && (EXAMPLE_FOLDER.test(inPackage) || EXAMPLE_IN_DOCS.test(path));
   return isExample ? "an example" : undefined;
 }

@@ -112,7 +112,7 @@ async function withoutClusters(
   if (broken.length < LEAST_IN_CLUSTER) return broken;
   const { importClusters } = await import("../../analysis/clusters/import-clusters.ts");
   const { askAboutImports } = await import("../../analysis/clusters/notices.ts");
-  const questions = importClusters(context.project, broken).filter(
+  const questions = (await importClusters(context.project, broken)).filter(
     ({ folder }) => !namesFolder(context.rule.globs, folder),
   );
   for (const cluster of questions) askAboutImports(context, cluster, hasIgnore);

@@ -40,6 +40,14 @@ const NX_PLACEHOLDER = /(?<!\$)\{(?:project|workspace)Root\}/g;
 /** As in `--require a.js,b.js`, but not in `*.{js,ts}`. */
 const LIST_COMMA = /,(?![^{]*\})/;
 
+/** What `node --test` runs if it is given no files. */
+const NODE_TESTS = ["*[._-]test", "test", "test-*", "test/**/*"].map(
+  (name) => `**/${name}.{js,cjs,mjs,ts,cts,mts}`,
+);
+/** The word after these flags of Node is their value. */
+const NODE_FLAG_WITH_VALUE =
+  /^(?:-[rC]|--(?:import|require|(?:experimental-)?loader|env-file|conditions|test-[\w-]+))$/;
+
 /** Whether a text runs a program, and is not just a sentence with a file's name in it. */
 export function isCommand(text: string): boolean {
   return text
@@ -57,6 +65,20 @@ export function filesInCommands(project: Project, text: string, folders: readonl
   return shellCommands(text.replace(NX_PLACEHOLDER, (name) => `$${name}`))
     .map((words) => words.flatMap((word) => word.text.split(LIST_COMMA)))
     .flatMap((words) => filesInCommand(project, words, bases));
+}
+
+/** The tests that `node --test` finds by itself, if a script runs it without files. */
+export function testsFoundByNode(project: Project, script: string, folder: string): string[] {
+  const findsTests = (words: readonly string[]): boolean => {
+    const runner = words.findIndex((word) => RUNNER.test(word));
+    const isFlagOrValue = (word: string, index: number): boolean =>
+      index <= runner || word.startsWith("-") || NODE_FLAG_WITH_VALUE.test(words[index - 1]!);
+    return runner >= 0 && words.includes("--test") && words.every(isFlagOrValue);
+  };
+  const commands = script.includes("--test") ? shellCommands(script) : [];
+  return commands.some((words) => findsTests(words.map(({ text }) => text)))
+    ? NODE_TESTS.flatMap((glob) => filesMatching(project, folder, glob))
+    : [];
 }
 
 function filesInCommand(project: Project, words: readonly string[], bases: readonly string[]): string[] {

@@ -78,7 +78,10 @@ function entriesOfConfig(detected: DetectedFramework, config: FoundConfig): Entr
   const handled = handlersOf(detected, config).flatMap((handler) =>
     handler.bases.flatMap((base) => fileAt(project, joinPath(base, handler.path)) ?? []),
   );
-  const ignored = (shape.ignores ?? []).flatMap((key) => filesUnder(detected, config, key, withContents));
+  const ignored = [
+    ...(shape.ignores ?? []).flatMap((key) => filesUnder(detected, config, key, withContents)),
+    ...(shape.negatedIgnores ?? []).flatMap((key) => filesUnder(detected, config, key, negated)),
+  ];
   const folders = [
     ...detected.paths(shape.base),
     dirname(path),
@@ -125,6 +128,11 @@ function filesUnder(
 function withContents(leaf: Value): Value[] {
   if (leaf.type !== "text") return [leaf];
   return leaf.text === "." ? [] : [leaf, text(`${leaf.text.replace(/\/$/, "")}/**`)];
+}
+
+/** With a `!` at its end too, a glob excludes files only from Knip's production mode. */
+function negated(leaf: Value): Value[] {
+  return leaf.type === "text" && /^!.*[^!]$/.test(leaf.text) ? withContents(text(leaf.text.slice(1))) : [];
 }
 
 function filesOfList(detected: DetectedFramework, config: FoundConfig, leaves: readonly Value[]): string[] {

@@ -7,7 +7,7 @@ import { conditionalTargets, matchPattern } from "../resolve/patterns.ts";
 import { resolverOf } from "../resolve/resolver.ts";
 import { isDeclarationFile } from "../source-files.ts";
 import type { Project } from "../../../project/project.ts";
-import { filesInCommands } from "./commands.ts";
+import { filesInCommands, testsFoundByNode } from "./commands.ts";
 import type { EntryPoint } from "../../usage.ts";
 import type { Package } from "../../../packages/package.ts";
 
@@ -29,6 +29,9 @@ export function entriesOfManifest(project: Project, owner: Package): EntryPoint[
         reason: `run by the script \`${name}\` of ${path}`,
       })),
     ),
+    ...scripts
+      .flatMap(([, command]) => testsFoundByNode(project, String(command), owner.folder))
+      .map((file) => ({ file, reason: "a test that `node --test` finds", isSupport: true })),
   ];
 }
 

@@ -1,6 +1,7 @@
 // The aliases of frameworks and tools, in the form of tsconfig's `paths`.
 import { toList } from "../../../../support/collections.ts";
 import { basename, joinPath } from "../../../../support/paths.ts";
+import { packagesOf } from "../../../packages/packages.ts";
 import type { DetectedFramework } from "./detected-framework.ts";
 import { onceForEach } from "./frameworks.ts";
 import { INSTALLED, pathOfTarget, type WrittenAlias, writtenAliasesOf } from "./written-aliases.ts";
@@ -21,10 +22,16 @@ export const aliasesOf = onceForEach((detected: DetectedFramework): FrameworkAli
     patternsOf(detected, written).map((alias) => ({ ...alias, declaredIn: written.config.path })),
   ),
   ...Object.entries(detected.framework.aliases ?? {}).flatMap(([key, target]) =>
-    key.endsWith("/*") ? aliasesOfEach(detected, key, target) : aliasesFrom(key, detected.paths(target)),
+    key.endsWith("/*")
+      ? aliasesOfEach(detected, key, target)
+      : aliasesFrom(withPackageName(detected, key), detected.paths(target)),
   ),
   ...rootsOf(detected),
 ]);
+
+function withPackageName({ project, folder }: DetectedFramework, key: string): string {
+  return key.replace("{name}", (written) => packagesOf(project).at(folder)?.name ?? written);
+}
 
 function patternsOf(detected: DetectedFramework, { find, targets, config }: WrittenAlias): FrameworkAlias[] {
   const paths = targets.flatMap((target) => pathOfTarget(detected, config, target) ?? []);

@@ -62,7 +62,21 @@ export class DetectedFramework {
 
   /** The values under a key, in one config or in all. */
   valuesAt(key: string, configs = this.configs): Value[] {
-    return configs.flatMap((config) => this.read(config).at(config.under ? `${config.under}.${key}` : key));
+    return configs.flatMap((config) => this.#inheritedValuesAt(key, config, new Set()));
+  }
+
+  /** A config overrides its bases, and a later base overrides an earlier one. */
+  #inheritedValuesAt(key: string, config: FoundConfig, seen: Set<string>): Value[] {
+    const { path, shape, under } = config;
+    const own = this.read(config).at(under ? `${under}.${key}` : key);
+    if (own.length > 0 || shape.bases === undefined || seen.has(path)) return own;
+    seen.add(path);
+    const inherited = leavesOf(list(this.read(config).at(shape.bases)))
+      .flatMap((leaf) => (leaf.type === "text" ? joinPath(dirname(path), leaf.text) : []))
+      .filter((base) => this.project.tree.hasFile(base))
+      .reverse()
+      .map((base) => this.#inheritedValuesAt(key, { path: base, shape }, seen));
+    return inherited.find((values) => values.length > 0) ?? [];
   }
 
   textsAt(key: string, configs = this.configs): Text[] {

@@ -5,6 +5,7 @@
 //
 // A key is a path into a config: `build.input`. `*` stands for every key, lists and wrappers such as
 // `defineConfig()` are looked through, and `some-plugin().dirs` starts at the arguments of that package.
+// `.someMethod().dirs` starts at the arguments of each call of a method with that name.
 
 export type OneOrMany = string | readonly string[];
 
@@ -29,7 +30,7 @@ export interface Framework {
   readonly names?: readonly Files[];
   /** Folders that give their files a meaning, beyond those of routes and auto-imports. */
   readonly specialFolders?: readonly string[];
-  /** From the start of a specifier to a folder. A key such as `#layers/*` gives one for each folder of a setting. */
+  /** From the start of a specifier to a folder. A key such as `#layers/*` gives one for each folder of a setting. `{name}` is the name of the package. */
   readonly aliases?: Readonly<Record<string, string>>;
   /** Globs for the specifiers that it provides without a file. One that starts with `virtual:` has no braces. */
   readonly virtual?: readonly string[];
@@ -83,6 +84,10 @@ export interface ConfigFiles {
   readonly handlersFromOutputs?: boolean;
   /** Keys that list files which the team does not want reported as unused. */
   readonly ignores?: readonly string[];
+  /** Keys whose negated globs list such files. */
+  readonly negatedIgnores?: readonly string[];
+  /** The key that lists other configs by relative paths. Their keys count where this one lacks them. */
+  readonly bases?: string;
   /** The key of a table from globs for folders to their own `entries` and `ignores`. */
   readonly workspaces?: string;
   /** Keys that hold other paths or globs. */

@@ -12,6 +12,7 @@ import deno from "./known/deno.ts";
 import docusaurus from "./known/docusaurus.ts";
 import drizzle from "./known/drizzle.ts";
 import electron from "./known/electron.ts";
+import ember from "./known/ember.ts";
 import esbuild from "./known/esbuild.ts";
 import evalite from "./known/evalite.ts";
 import eve from "./known/eve.ts";
@@ -27,6 +28,7 @@ import jest from "./known/jest.ts";
 import karma from "./known/karma.ts";
 import knex from "./known/knex.ts";
 import knip from "./known/knip.ts";
+import laravel from "./known/laravel.ts";
 import meteor from "./known/meteor.ts";
 import migrations from "./known/migrations.ts";
 import mocha from "./known/mocha.ts";
@@ -59,6 +61,7 @@ import serverless from "./known/serverless.ts";
 import solidStart from "./known/solid-start.ts";
 import starlight from "./known/starlight.ts";
 import storybook from "./known/storybook.ts";
+import strapi from "./known/strapi.ts";
 import sveltePackage from "./known/svelte-package.ts";
 import sveltekit from "./known/sveltekit.ts";
 import tailwind from "./known/tailwind.ts";
@@ -108,6 +111,8 @@ export const FRAMEWORKS: readonly Framework[] = [
   angular,
   nest,
   adonis,
+  ember,
+  strapi,
   meteor,
   wxt,
   nx,
@@ -147,6 +152,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   tsup,
   tsdown,
   unbuild,
+  laravel,
   babel,
   reactNativeDotenv,
   jest,

@@ -3,7 +3,7 @@ import { getOrCreate, isRecord } from "../../../../support/collections.ts";
 import { childPath, isAboveRoot, isWithin, joinPath, relativePath } from "../../../../support/paths.ts";
 import { isUnlistedVirtualModule } from "../frameworks/modules.ts";
 import { publicFolders } from "../frameworks/named-files.ts";
-import { isInstalledFile, PLATFORM_PACKAGES } from "../../../project/roles.ts";
+import { INSTALL_FOLDER, isInstalledFile, PLATFORM_PACKAGES } from "../../../project/roles.ts";
 import { isDeclarationFile } from "../source-files.ts";
 import type { Resolution } from "../../import.ts";
 import type { Context } from "./context.ts";
@@ -129,7 +129,7 @@ export class ResolutionScope {
 
   #behindAlias(path: string, specifier: string): Resolution {
     if (!isInstalledFile(path)) return file(path, this.#memberHolding(path, specifier));
-    return outside("package", packageNameOf(path.replace(/.*node_modules\/(?:@types\/)?/, "")));
+    return outside("package", packageNameOf(path.replace(INSTALL_FOLDER, "").replace(/^@types\//, "")));
   }
 
   #find(path: string, asFolder = false): string | undefined {
@@ -163,7 +163,7 @@ export class ResolutionScope {
 
   /** A path into `node_modules` leads to its package before an install as well. */
   #uninstalled(path: string): string | undefined {
-    const name = isInstalledFile(path) ? packageNameOf(path.replace(/.*node_modules\//, "")) : undefined;
+    const name = isInstalledFile(path) ? packageNameOf(path.replace(INSTALL_FOLDER, "")) : undefined;
     return name !== undefined && this.#context.packages.declared(name, this.#folder) ? path : undefined;
   }
 

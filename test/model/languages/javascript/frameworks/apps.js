@@ -365,6 +365,20 @@ export const APPS = {
     },
     imports: ["@icons/cart"],
   },
+  ember: {
+    used: "app/routes/cart.js app/utils/sum.js config/environment.js tests/helpers/login.js",
+    files: {
+      "package.json": { name: "shop", devDependencies: { "ember-source": "6" } },
+      "app/app.js": 'import "./config/environment";',
+    },
+    imports: ["@ember/object/computed", "shop/utils/sum", "shop/config/environment"],
+  },
+  laravel: {
+    packages: "laravel-vite-plugin",
+    used: "resources/js/Shared/a.js",
+    imports: ["@/Shared/a", "@/routes/login"],
+  },
+  strapi: { packages: "@strapi/strapi", used: "config/server.ts src/index.ts src/api/cart/routes/cart.ts" },
   oclif: { packages: "@oclif/core", used: "src/commands/a/b.ts" },
   gluegun: { packages: "gluegun", used: "src/commands/a.ts" },
   "web-extension": {

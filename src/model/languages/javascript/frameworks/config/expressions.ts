@@ -236,7 +236,7 @@ export class Expressions {
     // In `builder(config).with(more)` and `plugin(options)(config)`, all the arguments are passed on.
     const earlier = [owner, called].filter((each): each is Call => each?.type === "call");
     const module = called.type === "external" ? called.module : "";
-    const call: Call = { type: "call", module, args: [...earlier, ...args], result };
+    const call: Call = { type: "call", module, method: name, args: [...earlier, ...args], result };
     this.#host.record(call);
     return call;
   }

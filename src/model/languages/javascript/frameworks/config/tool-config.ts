@@ -80,7 +80,10 @@ export class ToolConfig {
     const names = (inner ?? key).split(".").filter(Boolean);
     if (inner === undefined) return valuesAt(this.root, names);
     return this.#calls
-      .filter((call) => call.module === module || call.module.startsWith(`${module}/`))
+      .filter(
+        (call) =>
+          call.module === module || call.module.startsWith(`${module}/`) || `.${call.method}` === module,
+      )
       .flatMap((call) => call.args.flatMap((argument) => valuesAt(argument, names)));
   }
 

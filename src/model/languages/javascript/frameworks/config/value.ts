@@ -31,6 +31,8 @@ export interface Unknown {
 export interface Call {
   readonly type: "call";
   readonly module: string;
+  /** Empty unless a method is called. */
+  readonly method: string;
   /** A table is added to them for what the config assigns to the result. */
   readonly args: Value[];
   readonly result: Unknown;

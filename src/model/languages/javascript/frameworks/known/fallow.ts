@@ -6,6 +6,7 @@ export default {
   configs: [
     {
       files: [".fallowrc.{json,jsonc}", "fallow.toml", ".fallow.toml"],
+      bases: "extends",
       entries: ["entry", "dynamicallyLoaded", "framework.entryPoints"],
       ignores: ["supportEntry", "ignorePatterns", "ignoreFindings"],
       externals: ["ignoreUnresolvedImports", "ignoreDependencies"],

@@ -4,7 +4,14 @@ export default {
   name: "gatsby",
   title: "Gatsby",
   packages: ["gatsby"],
-  configs: [{ files: ["gatsby-config.<js>", "gatsby-node.<js>"] }],
+  configs: [
+    { files: "gatsby-config.<js>" },
+    {
+      files: "gatsby-node.<js>",
+      aliases: [".setWebpackConfig().resolve.alias"],
+      roots: [".setWebpackConfig().resolve.modules"],
+    },
+  ],
   entries: [
     { what: "page", in: "src/pages", files: "**/*.{<js>,md,mdx}", url: { from: "file", skips: ["index"] } },
     {

@@ -11,6 +11,7 @@ export default {
       // Each of its plugins may have entries too.
       entries: ["entry", "*.entry"],
       ignores: ["ignore", "ignoreFiles", "ignoreWorkspaces"],
+      negatedIgnores: ["project"],
       aliases: ["paths"],
       externals: ["ignoreUnresolved", "ignoreDependencies"].flatMap((key) => [key, `workspaces.*.${key}`]),
     },

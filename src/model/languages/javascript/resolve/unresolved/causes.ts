@@ -50,6 +50,11 @@ function findCause(project: Project, edge: Import): Cause {
   const byPlugin = isProvidedByPlugin(project, from, withoutQuery(specifier));
   if (byPlugin === "yes") return { is: "virtual" };
   if (byPlugin === "misspelt") return { is: "broken" };
+  if (alias === undefined && isServedScript(project, edge))
+    return {
+      is: "unknown",
+      because: "they are URLs, and the server decides where they lead; list them under `ignore`",
+    };
   const unreadBase = resolver.tsconfigOf(from)?.unreadBase;
   if (unreadBase !== undefined && alias === undefined && /^(?:[~$#]|@@?\/)/.test(specifier))
     return { is: "unknown", because: `${unreadBase} may hold their aliases, but is not generated yet` };
@@ -61,6 +66,14 @@ function findCause(project: Project, edge: Import): Cause {
   if (!mayBeVirtual || types.length === 0) return { is: "broken" };
   const quoted = [...new Set(types)].map((name) => `\`${name}\``);
   return { is: "unknown", because: `${listed(quoted, "or")} may declare them, but is not installed` };
+}
+
+const SCRIPT_URL = /^\/(?!(?:Users|home|opt|tmp|usr|var)\/)[^/].*\.m?js$/;
+
+/** As in `import "/js/menu.js"`, where no known framework says which folder is served at `/`. */
+function isServedScript(project: Project, { from, specifier, form }: Import): boolean {
+  if (form === "require" || !SCRIPT_URL.test(specifier)) return false;
+  return !frameworksFor(project, from).some(({ framework }) => framework.public !== undefined);
 }
 
 /** Its virtual modules are listed, so its types would add none. */
