@@ -7,6 +7,7 @@ import { BASELINE_FILE } from "../engine/baseline/name.ts";
 import type { Project } from "../model/project/project.ts";
 import { groupBy } from "../support/collections.ts";
 import { UserError } from "../support/errors.ts";
+import { followDeclarations } from "./moved-declarations.ts";
 import type { Revisions } from "./revisions.ts";
 
 type Entries = readonly BaselineEntry[];
@@ -23,7 +24,7 @@ export function baselineChange(revisions: Revisions): BaselineChange {
   const now = readBaseline(revisions.after);
   const earlier = earlierBaseline(revisions.before);
   const moved = earlier.map((entry) => movedEntry(entry, revisions.newPath));
-  const followed = followInEdits(moved, revisions);
+  const followed = followDeclarations(followInEdits(moved, revisions), now, revisions);
   // `fix` and `mv` carry entries along, but a change by hand leaves them as they were. Neither is growth.
   const [added] = [followed, moved, earlier]
     .map((allowed) => beyond(now, allowed))
