@@ -49,6 +49,7 @@ interface Candidate extends Proposal {
 }
 
 const NEVER_SETTLES = "the fix does not make the finding go away, or another rule's fix brings it back";
+const SWITCHED_OFF = "the fix is switched off: set `fix: true` in the rule";
 
 /** Checks and fixes in memory, pass after pass, until no more can be fixed. The disk is not touched. */
 export async function planFixes(workspace: Workspace, options: FixOptions = {}): Promise<FixOutcome> {
@@ -91,6 +92,10 @@ export async function planFixes(workspace: Workspace, options: FixOptions = {}):
     );
     for (const each of found) {
       const { rule, finding } = each;
+      if (isSwitchedOff(rule, finding)) {
+        items.push({ rule, finding, status: "skipped", detail: SWITCHED_OFF });
+        continue;
+      }
       const item: FixItem = { rule, finding, status: finding.fix ? "skipped" : "unfixable" };
       const candidate = progress.isHopeless(each)
         ? NEVER_SETTLES
@@ -125,6 +130,14 @@ export async function planFixes(workspace: Workspace, options: FixOptions = {}):
     );
     outcome = await check((draft = next));
   }
+}
+
+/** A rename is offered without the setting, and a fix that takes arguments needs more than the setting. */
+function isSwitchedOff({ kind, fix }: Rule, finding: Finding): boolean {
+  if (fix || finding.fix || finding.keepMessage || finding.isAboutRule || finding.path === undefined)
+    return false;
+  const [usual] = Object.entries(kind.fixes ?? {});
+  return usual !== undefined && usual[0] !== "file_rename" && Object.keys(usual[1]).length === 0;
 }
 
 /** Removes the baseline entries of the findings that the draft has fixed. */

@@ -289,13 +289,21 @@ describe("the command", () => {
     expect(JSON.parse(stdout)).toEqual({
       schema_version: 1,
       dry_run: false,
-      summary: { applied: 1, skipped: 0, unfixable: 1 },
+      summary: { applied: 1, skipped: 1, unfixable: 0 },
       results: [
         { id: "trim", level: "error", items: [applied] },
         {
           id: "no-bak",
           level: "warning",
-          items: [{ path: "old.bak", message: "a backup", status: "unfixable", help: "Delete it." }],
+          items: [
+            {
+              path: "old.bak",
+              message: "a backup",
+              status: "skipped",
+              detail: "the fix is switched off: set `fix: true` in the rule",
+              help: "Delete it.",
+            },
+          ],
         },
       ],
       changes: { moved: [], edited: ["a.txt"], created: [], deleted: [] },
@@ -306,18 +314,18 @@ describe("the command", () => {
   test("prints text and Markdown, and fails on what is left", async () => {
     const root = mixed();
     expect((await runCli(root, "fix")).stdout).toMatch(
-      /^applied {3}a.txt:1:\d: trim: .+\nunfixable old.bak: no-bak: a backup\n\n1 applied, 0 skipped, 1 unfixable. 1 file edited; `espalier undo` takes it back.\n$/,
+      /^applied {3}a.txt:1:\d: trim: .+\nskipped {3}old.bak: no-bak: a backup \(.+`fix: true`.+\)\n\n1 applied, 1 skipped, 0 unfixable. 1 file edited; `espalier undo` takes it back.\n$/,
     );
     expect(await runCli(root, "fix", "-f", "markdown", "--fail-on-warning")).toEqual({
       code: 1,
       stdout: lines(
         "# espalier fix",
         "",
-        "**0 applied, 0 skipped, 1 unfixable**",
+        "**0 applied, 1 skipped, 0 unfixable**",
         "",
         "## no-bak (warning)",
         "",
-        "- **unfixable** old.bak: a backup",
+        "- **skipped** old.bak: a backup (the fix is switched off: set \\`fix: true\\` in the rule)",
       ),
       stderr: "",
     });
