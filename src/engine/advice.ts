@@ -1,20 +1,28 @@
-import type { AdviceContext, Finding } from "../kind/finding.ts";
+import type { Advice, AdviceContext, Finding } from "../kind/finding.ts";
 import type { Project } from "../model/project/project.ts";
 import type { RuleOutcome } from "./run-rules.ts";
 
-/** Gives the function that works out a finding's advice. `found` is all that the rules reported. */
-export function adviser(project: Project, found: readonly RuleOutcome[]): (finding: Finding) => Finding {
+/** Gives the function that works out the advice of findings, in their order. `found` is all that the rules reported. */
+export function adviser(
+  project: Project,
+  found: readonly RuleOutcome[],
+): (findings: readonly Finding[]) => Promise<Finding[]> {
   let forbidden: Map<string, string> | undefined;
   const context: AdviceContext = {
     project,
     forbiddenBy: ({ from, line, column }) =>
       (forbidden ??= forbiddenImports(found)).get(placeKey(from, line, column)),
   };
-  return (finding) => {
-    if (!finding.advise) return finding;
-    const given = finding.advise(context);
-    const advice = typeof given === "string" ? { help: given } : given;
-    return { ...finding, ...advice, help: finding.help ?? advice.help, advise: undefined };
+  return async (findings) => {
+    const advised = [...findings];
+    for (const [at, finding] of findings.entries()) {
+      if (!finding.advise) continue;
+      const given = finding.advise(context);
+      const { plan, ...advice }: Advice = typeof given === "string" ? { help: given } : given;
+      const help = finding.help ?? (plan && (await plan())) ?? advice.help;
+      advised[at] = { ...finding, ...advice, help, advise: undefined };
+    }
+    return advised;
   };
 }
 

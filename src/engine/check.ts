@@ -62,13 +62,13 @@ export async function checkWorkspace(
 
   const inScope = await scopeTest(workspace, baselined.outcomes, options);
   const withAdvice = adviser(project, found);
-  const outcomes = baselined.outcomes.map((outcome) => ({
-    ...outcome,
-    findings: outcome.findings
+  const outcomes: RuleOutcome[] = [];
+  for (const outcome of baselined.outcomes) {
+    const findings = outcome.findings
       .filter((finding) => inScope(finding, outcome.rule))
-      .map((finding) => (options.advice === false ? finding : withAdvice(finding)))
-      .sort(compareFindings),
-  }));
+      .sort(compareFindings);
+    outcomes.push({ ...outcome, findings: options.advice === false ? findings : await withAdvice(findings) });
+  }
   // Outside the files that were checked, nobody can say that a suppression or a baseline entry is stale.
   const checked = files && new Set(files);
   const stale = checked

@@ -58,7 +58,9 @@ export interface AdviceContext {
 
 export interface Advice {
   help: string;
-  cuts: readonly Cut[];
+  cuts?: readonly Cut[];
+  /** A better `help`, if there is one, for which a change must be planned first. */
+  plan?: () => Promise<string | undefined>;
 }
 
 /** An import to remove, as the JSON report has it. */

@@ -14,7 +14,7 @@ import { adjustedGraph } from "../imports/adjusted-graph.ts";
 import { type GraphView, graphView, narrows, type WrittenGraph } from "../imports/graph-view.ts";
 import type { IgnoredImports } from "../imports/ignored-imports.ts";
 import { getOrCreate } from "../../support/collections.ts";
-import { promotionPays } from "./promotion.ts";
+import { promotionHelp } from "./promotion.ts";
 import { fixOffers } from "./entry-fix/offers.ts";
 import {
   contextOf,
@@ -231,7 +231,7 @@ function findingOf(edge: Import, decision: Decision, judge: BoundaryJudge): Find
   const { promotion, message, help } = decision.explain(edge);
   // The finding is kept for later snapshots, in which the imported file may have other imports.
   const advise: Finding["advise"] = (context) =>
-    context && promotionPays(context.project, promotion!, judge) ? promotion!.help : help!;
+    context ? promotionHelp(context.project, promotion!, judge, help!) : help!;
   return {
     ...atImport(edge),
     message,

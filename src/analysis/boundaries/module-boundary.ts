@@ -3,7 +3,16 @@ import type { Tree } from "../../model/project/tree.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import type { PathTest } from "../../support/patterns/glob.ts";
 import { candidatesFor } from "../../support/patterns/glob-index.ts";
-import { basename, dirname, isAboveRoot, isWithin, relativePath } from "../../support/paths.ts";
+import { pathsBelow } from "../../support/sorted-paths.ts";
+import {
+  basename,
+  childPath,
+  dirname,
+  extname,
+  isAboveRoot,
+  isWithin,
+  relativePath,
+} from "../../support/paths.ts";
 import type { Ungroup } from "../groups.ts";
 import type { Architecture, Decision, JudgedImport, Boundary, Part, Wording } from "../../kind/boundary.ts";
 import type { PathPattern, PatternIndex } from "../../support/patterns/path-pattern.ts";
@@ -31,6 +40,14 @@ interface ModulePosition {
   isJudged: boolean;
 }
 
+/** The extension of a new entry file, with the extensions in the module that call for it. */
+const NEW_ENTRY_EXTENSIONS: readonly (readonly [string, readonly string[]])[] = [
+  [".ts", [".ts", ".tsx"]],
+  [".mts", [".mts"]],
+  [".mjs", [".mjs"]],
+  [".js", [".js", ".jsx", ".vue", ".svelte"]],
+];
+
 export class ModuleBoundary implements Boundary<ModulePosition> {
   readonly #options: ModuleOptions;
   readonly #tree: Tree;
@@ -38,6 +55,7 @@ export class ModuleBoundary implements Boundary<ModulePosition> {
   /** What the ordinary files of each folder share. */
   readonly #folders = new Map<string, ModulePosition>([["", { modules: [], offeredBy: [], isJudged: true }]]);
   readonly #entries = new Map<string, string[]>();
+  readonly #newEntries = new Map<string, string | undefined>();
 
   constructor(options: ModuleOptions, tree: Tree, ungroup: Ungroup) {
     this.#ungroup = ungroup;
@@ -70,7 +88,7 @@ export class ModuleBoundary implements Boundary<ModulePosition> {
     const isSibling = from.modules.some((each) => dirname(each) === dirname(module));
     return {
       allowed: false,
-      entry,
+      entry: entry ?? this.#newEntryOf(module),
       explain: (edge) => this.#wording(edge, module, entry, isSibling),
       waiver: (edge, project) => this.#waiver(edge, module, project),
     };
@@ -135,6 +153,17 @@ export class ModuleBoundary implements Boundary<ModulePosition> {
     return getOrCreate(this.#entries, folder, () =>
       this.#tree.filesIn(folder).filter((file) => this.#options.indexPattern.test(basename(file))),
     );
+  }
+
+  /** The index file that the fix would create, in the language of the module's scripts. */
+  #newEntryOf(module: string): string | undefined {
+    return getOrCreate(this.#newEntries, module, () => {
+      const extensions = new Set(pathsBelow(this.#tree.files, module).map(extname));
+      const [extension] =
+        NEW_ENTRY_EXTENSIONS.find(([, signs]) => signs.some((sign) => extensions.has(sign))) ?? [];
+      const name = `index${extension}`;
+      return extension && this.#options.indexPattern.test(name) ? childPath(module, name) : undefined;
+    });
   }
 
   #wording(

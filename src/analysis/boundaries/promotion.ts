@@ -1,7 +1,8 @@
-import type { BoundaryJudge, JudgedImport, Promotion, Wording } from "../../kind/boundary.ts";
+import type { BoundaryJudge, Promotion, Wording } from "../../kind/boundary.ts";
+import type { Advice } from "../../kind/finding.ts";
 import { importGraph } from "../../model/graph/graph.ts";
 import type { Project } from "../../model/project/project.ts";
-import { graphView } from "../imports/graph-view.ts";
+import { denialTest } from "./denial-test.ts";
 import type { Tree } from "../../model/project/tree.ts";
 import { basename, childPath, isWithin, relativePath, stem } from "../../support/paths.ts";
 import { isIndexFile } from "../../model/project/roles.ts";
@@ -23,18 +24,37 @@ export function promotionAdvice(
   const inner = file === feature ? basename(file) : relativePath(feature, file);
   const plain = childPath(shared, inner);
   const target = tree.hasFile(plain) ? childPath(shared, `${stem(feature)}/${inner}`) : plain;
-  const command = `espalier mv ${shellQuoted(file)} ${shellQuoted(target)}`;
+  return { help, promotion: { file, target, help: opening + recommending(file, target) } };
+}
+
+function recommending(source: string, target: string): string {
+  return `If both need it, promote it: \`espalier mv ${shellQuoted(source)} ${shellQuoted(target)}\`.`;
+}
+
+/** The smallest move that leaves fewer findings: that of some declarations, or of the file. Otherwise `fallback`. */
+export function promotionHelp(
+  project: Project,
+  promotion: Promotion,
+  judge: BoundaryJudge,
+  fallback: string,
+): Advice {
+  const { file, target, help } = promotion;
   return {
-    help,
-    promotion: { file, target, help: `${opening}If both need it, promote it: \`${command}\`.` },
+    help: promotionPays(project, promotion, judge) ? help : fallback,
+    async plan() {
+      const move = await (
+        await import("./declaration-promotion.ts")
+      ).declarationsToPromote(project, promotion, judge);
+      if (!move) return undefined;
+      const opening = help.slice(0, help.lastIndexOf(recommending(file, target)));
+      return opening + recommending(`${file}#${move.names.join(",")}`, move.to);
+    },
   };
 }
 
 /** Whether the rule would deny fewer imports, to the file and from it, after the move. */
-export function promotionPays(project: Project, { file, target }: Promotion, judge: BoundaryJudge): boolean {
-  const [graph, view] = [importGraph(project), graphView(project)];
-  const isDenied = (edge: JudgedImport): boolean =>
-    judge.exemptionOf(edge) === undefined && judge.settle(edge, view)?.allowed === false;
+function promotionPays(project: Project, { file, target }: Promotion, judge: BoundaryJudge): boolean {
+  const [graph, isDenied] = [importGraph(project), denialTest(project, judge)];
   const edges = [...graph.importsOf(file), ...graph.importersOf(file)];
   // One file cannot leave a Go package.
   if (edges.some(({ namesFolder }) => namesFolder)) return false;

@@ -17,7 +17,7 @@ export default defineKind({
     "Where modules nest, an outsider uses the entry of the outermost one that it is not in. What a workspace " +
     "package lists in its `exports` is public. The fix " +
     "points the import at the entry when that exports the same things. With `--unsafe` it also adds " +
-    "missing exports. It is never applied where it would create a cycle.",
+    "missing exports, and creates a missing entry. It is never applied where it would create a cycle.",
   paths: "optional",
   options: {
     modules: described(

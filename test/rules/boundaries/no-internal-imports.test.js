@@ -37,7 +37,7 @@ test("named modules are closed even without an entry", async () => {
       1,
       "Give `src/features/b` an entry file that exports what outsiders need, and import that. " +
         "If both need it, promote it: `espalier mv src/features/b/y.ts src/shared/y.ts`.",
-      undefined,
+      true,
     ],
   ]);
   expect(notices).toEqual([

@@ -26,6 +26,7 @@ export class EntryFixer {
   readonly #guard: CycleGuard;
   readonly #editor: ImportEditor;
   readonly #entries = new Map<string, EntryFile>();
+  #completed: Project | undefined;
 
   constructor(project: Project, redirects: readonly Redirect[]) {
     this.#project = project;
@@ -39,8 +40,9 @@ export class EntryFixer {
   }
 
   fix(turn: number): Fix {
-    const project = this.#project;
     const { edge, entry: path } = this.#redirects[turn]!;
+    const isNew = !this.#project.tree.hasFile(path);
+    const project = isNew ? this.#withEmptyEntries() : this.#project;
     const { from, to = "" } = edge;
     const names = importedNames(project, edge);
     if (names.length === 0) return { declined: "the import is there for what the file does when it runs" };
@@ -59,7 +61,10 @@ export class EntryFixer {
     const specifier = specifierFor(project, from, path, { like: edge });
     if (specifier === undefined) return { declined: `${from} has no way to name ${path}` };
 
-    const entry = getOrCreate(this.#entries, path, () => new EntryFile(project, path));
+    // One fix creates the file. Those that need other names collide with it, and add them in the next pass.
+    const entry = isNew
+      ? new EntryFile(project, path, true)
+      : getOrCreate(this.#entries, path, () => new EntryFile(project, path));
     const offerOf = (each: Wanted, i: number) =>
       entry.offerOf(each, !names[i]!.typeOnly && !each.origin.typeOnly);
     const lacking = wanted.filter((each, i) => offerOf(each, i)?.addition ?? !offerOf(each, i));
@@ -79,7 +84,17 @@ export class EntryFixer {
     const changes: Change[] = [{ type: "edit", path: from, edits }, ...additions];
     if (additions.size === 0) return { description: `Import from "${specifier}"`, changes };
     const added = offers.flatMap(({ name, addition }) => (addition ? [`\`${name}\``] : []));
-    const description = `Export ${listed(added, "and")} from ${path}, and import from "${specifier}"`;
+    const description = `Export ${listed(added, "and")} from ${isNew ? "the new file " : ""}${path}, and import from "${specifier}"`;
     return { description, changes, unsafe: true };
+  }
+
+  #withEmptyEntries(): Project {
+    const missing = (): string[] =>
+      [...new Set(this.#redirects.map(({ entry }) => entry))].filter(
+        (path) => !this.#project.tree.hasFile(path),
+      );
+    return (this.#completed ??= this.#project.withChanges(
+      missing().map((path) => ({ type: "create", path, content: "" })),
+    ));
   }
 }

@@ -37,10 +37,13 @@ const keyOf = ({ file, name }: Origin): string => `${file}\0${name}`;
 export class EntryFile {
   readonly #project: Project;
   readonly #path: string;
+  readonly #isNew: boolean;
   readonly #names: Set<string>;
   readonly #offers = new Map<string, Offer[]>();
 
-  constructor(project: Project, path: string) {
+  /** A file that `isNew` is empty in `project`, and the addition creates it. */
+  constructor(project: Project, path: string, isNew = false) {
+    this.#isNew = isNew;
     this.#project = project;
     this.#path = path;
     this.#names = exportedNames(project, path);
@@ -77,13 +80,11 @@ export class EntryFile {
     if (specifier === undefined) return `${path} has no way to name ${edge.to}`;
 
     const statement = exportStatement(missing, specifier, project.text(like.from)!, like);
-    const lineBreak = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+    const lineBreak = /\r\n?|\n/.exec(text || project.text(like.from)!)?.[0] ?? "\n";
     const line = /(?:^|[\r\n])$/.test(text) ? statement + lineBreak : lineBreak + statement;
-    const addition: Change = {
-      type: "edit",
-      path,
-      edits: [{ start: text.length, end: text.length, text: line }],
-    };
+    const addition: Change = this.#isNew
+      ? { type: "create", path, content: line }
+      : { type: "edit", path, edits: [{ start: text.length, end: text.length, text: line }] };
     for (const { name, origin } of missing) {
       this.#names.add(name);
       this.#offer(origin, { name, typeOnly: origin.typeOnly, addition });

@@ -1,4 +1,5 @@
 import type { Import } from "../../../model/languages/import.ts";
+import { isSourceFile } from "../../../model/languages/javascript/source-files.ts";
 import type { Project } from "../../../model/project/project.ts";
 import type { Finding } from "../../../kind/finding.ts";
 import type { EntryFixer, Redirect } from "./entry-fixer.ts";
@@ -10,6 +11,7 @@ export function fixOffers(project: Project) {
   const load = async () => new (await import("./entry-fixer.ts")).EntryFixer(project, redirects);
   return (finding: Finding, edge: Import, entry: string | undefined): Finding => {
     if (entry === undefined || (edge.form !== "import" && edge.form !== "export-from")) return finding;
+    if (!project.tree.hasFile(entry) && !isSourceFile(edge.to ?? "")) return finding;
     const turn = redirects.push({ edge, entry }) - 1;
     return { ...finding, fix: async () => (await (fixer ??= load())).fix(turn) };
   };
