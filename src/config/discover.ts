@@ -65,6 +65,11 @@ export function isSecondary({ native, alint, foreign }: Discovery): boolean {
   return native.length === 0 && alint === undefined && foreign.every((config) => config.isSecondary);
 }
 
+/** An earlier release passed over these configs, so they must not hide one that it found in a folder above. */
+function givesWay({ foreign }: Discovery): boolean {
+  return foreign.every((config) => config.onlyWarnsBesideOthers);
+}
+
 /** The nearest folder with a config, or else with a secondary one. The search ends at the top of the repository. */
 export function searchUpward(start: string): Discovery {
   let secondary: Discovery | undefined;
@@ -72,7 +77,7 @@ export function searchUpward(start: string): Discovery {
     const names = namesIn(folder);
     const found = configsIn(folder, names);
     if (!isSecondary(found)) return found;
-    if (!isEmpty(found)) secondary ??= found;
+    if (!isEmpty(found) && (!secondary || (givesWay(secondary) && !givesWay(found)))) secondary = found;
     if (names.has(".git") || folder === dirname(folder)) return secondary ?? { ...found, root: start };
   }
 }

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { makeTree, readTree, runCli } from "../helpers.js";
 import { placesAndNotices } from "./architecture-tools.js";
@@ -167,7 +168,7 @@ describe("the config", () => {
 type = "forbidden"\nsource_modules = "shop.core"\nforbidden_modules = ["shop.web"]\n`;
 
   test("the first file that has the section counts", async () => {
-    const files = { "setup.cfg": "[flake8]\n", "pyproject.toml": toml, ...BROKEN };
+    const files = { "setup.cfg": "[tool.importlinter]\n", "pyproject.toml": toml, ...BROKEN };
     expect(await located(files)).toEqual(["core-not-web shop/core.py:1"]);
     expect(await located({ ...files, "setup.cfg": ini(CORE_NOT_WEB) })).toEqual(["c shop/core.py:1"]);
   });
@@ -222,6 +223,15 @@ type = "forbidden"\nsource_modules = "shop.core"\nforbidden_modules = ["shop.web
     expect(await noticesOf({ ...files, ".importlinter": "[importlinter]\n" })).toEqual([
       "its rules are not checked: importlinter: `root_package` or `root_packages` is missing",
     ]);
+  });
+
+  test("it does not hide another tool's config in a folder above", async () => {
+    const root = makeTree({
+      ".dependency-cruiser.json": { forbidden: [{ name: "loops", from: {}, to: { circular: true } }] },
+      "api/.importlinter": ini(CORE_NOT_WEB),
+      ...shop({ core: ["shop.web"], web: [] }, "api/shop"),
+    });
+    expect((await runCli(join(root, "api"), "check")).code).toBe(0);
   });
 
   test("a contract in Python and an unknown key give notices", async () => {

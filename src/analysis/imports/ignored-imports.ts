@@ -65,9 +65,9 @@ export class IgnoredImports {
   }
 
   /** A finding in the config for each entry that matches none of the imports that `counts` accepts. */
-  unused({ project, rule, focus }: Context<unknown>, graph: ImportGraph, counts: ImportFilter): Finding[] {
+  unused({ project, rule }: Context<unknown>, graph: ImportGraph, counts: ImportFilter): Finding[] {
     const level = this.#level;
-    if (level === "off" || focus) return [];
+    if (level === "off") return [];
     const isUsed = (entry: Entry): boolean =>
       graph.files.some(
         (file) =>

@@ -7,9 +7,10 @@ const OWN_NAME = ".importlinter";
 /** In the order in which import-linter tries them. */
 const NAMES = ["setup.cfg", OWN_NAME, "pyproject.toml"];
 
-/** The header of an INI section or a TOML table, or a dotted TOML key. */
-const SECTION =
-  /^[ \t]*(?:\[importlinter[\]:]|\[*[ \t]*["']?tool["']?[ \t]*\.[ \t]*["']?importlinter["']?[ \t]*[\].=])/m;
+const INI_SECTION = /^[ \t]*\[importlinter[\]:]/m;
+
+/** The header of a table, or a dotted key. */
+const TOML_TABLE = /^[ \t]*\[*[ \t]*["']?tool["']?[ \t]*\.[ \t]*["']?importlinter["']?[ \t]*[\].=]/m;
 
 export const format: ForeignFormat = {
   tool: "import-linter",
@@ -18,7 +19,7 @@ export const format: ForeignFormat = {
     // The translator says what is wrong with a file that has no other purpose.
     return name === undefined && !names.has(OWN_NAME) ? undefined : join(folder, name ?? OWN_NAME);
   },
-  recognizesText: (text) => SECTION.test(text),
+  recognizesText: (text) => INI_SECTION.test(text) || TOML_TABLE.test(text),
   isSecondary: true,
   onlyWarnsBesideOthers: true,
   load: () => import("./translate.ts"),
@@ -26,7 +27,7 @@ export const format: ForeignFormat = {
 
 function hasSection(file: string): boolean {
   try {
-    return SECTION.test(readText(file));
+    return (file.endsWith(".toml") ? TOML_TABLE : INI_SECTION).test(readText(file));
   } catch {
     // Many tools share these files, so one that cannot be read is no reason to stop.
     return false;

@@ -115,5 +115,10 @@ function ignoredImport(expression: string, modules: Modules): object {
 }
 
 function idFrom(name: string): string {
-  return (name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join("-");
+  return (
+    name
+      .normalize()
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
+  ).join("-");
 }
