@@ -42,6 +42,15 @@ describe("odd names", () => {
   test("a link to a name that starts with `#` does not become a link to a heading", () =>
     expectFollows("notes #notes", { "README.md": "[a](«→%23»notes/a.md)", "«→#»notes/a.md": "" }));
 
+  test("an import of a name with `#` gets a notice, and a `require` needs none", () =>
+    expectFollows(
+      "ui C#",
+      { "a.mjs": `import "./«ui→C#»/b.js";`, "a.cjs": `require("./«ui→C#»/b.js");`, "«ui→C#»/b.js": "" },
+      [
+        "a.mjs:1 `./C#/b.js` will not load in Node's ES modules or in a browser, where `#` is a part of a URL",
+      ],
+    ));
+
   test("a backslash in a name is shown as it is", async () => {
     const root = makeTree({ "s/b\\s.ts": "" });
     expect((await runCli(root, "mv", "s", "t")).stdout).toContain("s/b\\s.ts -> t/b\\s.ts");
@@ -70,6 +79,14 @@ describe("a file that is not valid UTF-8", () => {
       "café [b](%C3%A9%E6%9C%A8/b.mjs)",
       "# café\n/ui/out",
     ]);
+  });
+
+  test("does not get an import that is not ASCII when a declaration moves", async () => {
+    const files = {
+      "a.ts": latin1(`// café\nimport { b } from "./b";\nb();`),
+      "b.ts": "export function b() {}",
+    };
+    expect(await refusal(files, "b.ts#b", "é.ts")).toContain("a.ts is not UTF-8, so it cannot import `./é`");
   });
 
   test("stops the move if it loads the file, and has no escapes", async () => {

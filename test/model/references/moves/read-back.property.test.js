@@ -17,7 +17,7 @@ import { move } from "../../../fix/moving.js";
 import { git, listed } from "../../../git.js";
 import { makeTree } from "../../../helpers.js";
 
-const MARKS = [..." #[]{}()!'`$&;,=%@+~^-é画", ...(process.platform === "win32" ? "" : '*?":<>|\t')];
+const MARKS = Array.from(" #[]{}()!'`$&;,=%@+~^-é画" + (process.platform === "win32" ? "" : '*?":<>|\t'));
 const KNOWN_TROUBLE = [
   "brand art",
   "[id]",

@@ -50,6 +50,12 @@ export function fileFollower(move: Move): (file: FileToFollow) => FollowedFile {
         if (verdict.warn !== undefined) warn(start, verdict.warn);
         if (verdict.write === undefined) return;
         refuseIfStale(path, text, reference);
+        const mark = markOfUrl(reference, was, verdict.write);
+        if (mark !== undefined)
+          warn(
+            start,
+            `\`${verdict.write}\` will not load in Node's ES modules or in a browser, where \`${mark}\` is a part of a URL`,
+          );
         const edit = specifierEdit(text, reference, verdict.write);
         const written = isSafe(edit.text) ? edit.text : inAscii(isSourceFile(path), reference, edit.text);
         if (written === undefined) giveUp(`must become \`${verdict.write}\`, but this file is not UTF-8`);
@@ -106,6 +112,16 @@ function locateAll(project: Project, path: string, others: readonly Reference[])
   }
   for (const reference of others) add(reference);
   return located.values();
+}
+
+/** A character that the move brings into an import. TypeScript and webpack take it as it is, so no spelling suits all. */
+function markOfUrl(
+  { specifier, syntax = "module", form }: Reference,
+  was: Resolution,
+  write: string,
+): string | undefined {
+  if (syntax !== "module" || form === "require" || was.to === undefined) return undefined;
+  return ["#", "?"].find((mark) => write.includes(mark, 1) && !specifier.includes(mark, 1));
 }
 
 /** The graph was read earlier than the text. */

@@ -1,3 +1,4 @@
+import { isSafeIn } from "../../../../support/encoding.ts";
 import { resolverOf } from "../resolve/resolver.ts";
 import { scanImports } from "../read/scan/scan.ts";
 import { parseSource } from "../syntax/syntax.ts";
@@ -26,9 +27,13 @@ export function damageToSource(
     return `${path} would no longer parse: ${errors[0]?.message}`;
   }
   const known = new Set(imports.map(({ specifier }) => specifier));
-  const broken = scanImports(path, text).find(
-    ({ specifier, form }) =>
-      !known.has(specifier) && resolverOf(project).resolve(path, specifier, form).target === "unresolved",
+  const added = scanImports(path, text).filter(({ specifier }) => !known.has(specifier));
+  const garbled = added.find(
+    ({ start, end }) => !isSafeIn(() => project.bytes(path), text.slice(start, end)),
+  );
+  if (garbled) return `${path} is not UTF-8, so it cannot import \`${garbled.specifier}\``;
+  const broken = added.find(
+    ({ specifier, form }) => resolverOf(project).resolve(path, specifier, form).target === "unresolved",
   );
   return broken && `${path} would import \`${broken.specifier}\`, which does not resolve`;
 }
