@@ -2,7 +2,10 @@ import type { Advice, AdviceContext, Finding } from "../kind/finding.ts";
 import type { Project } from "../model/project/project.ts";
 import type { RuleOutcome } from "./run-rules.ts";
 
-/** Gives the function that works out the advice of findings, in their order. `found` is all that the rules reported. */
+/** Planning a change costs more than a check, and nobody reads the advice of each finding in a long list. */
+const MOST_FINDINGS_FOR_PLANS = 20;
+
+/** Gives the function that works out the advice of one rule's findings. `found` is all that the rules reported. */
 export function adviser(
   project: Project,
   found: readonly RuleOutcome[],
@@ -14,12 +17,13 @@ export function adviser(
       (forbidden ??= forbiddenImports(found)).get(placeKey(from, line, column)),
   };
   return async (findings) => {
+    const mayPlan = findings.length <= MOST_FINDINGS_FOR_PLANS;
     const advised = [...findings];
     for (const [at, finding] of findings.entries()) {
       if (!finding.advise) continue;
       const given = finding.advise(context);
       const { plan, ...advice }: Advice = typeof given === "string" ? { help: given } : given;
-      const help = finding.help ?? (plan && (await plan())) ?? advice.help;
+      const help = finding.help ?? (plan && mayPlan ? await plan() : undefined) ?? advice.help;
       advised[at] = { ...finding, ...advice, help, advise: undefined };
     }
     return advised;

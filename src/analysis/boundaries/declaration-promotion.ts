@@ -23,7 +23,7 @@ const inSnapshot = {
 /** An editor checks after each keystroke. A plan is made again only when the file or one of its importers has changed. */
 const earlierPlans = new WeakMap<BoundaryJudge, Map<string, { inputs: unknown[]; pays: boolean }>>();
 
-/** A move that `mv` accepts, and after which the rule denies fewer imports. */
+/** A move that can be planned, and after which the rule denies fewer imports. */
 export function declarationsToPromote(project: Project, promotion: Promotion, judge: BoundaryJudge): Answer {
   const state = project.derive(inSnapshot);
   const answers = getOrCreate(state.answers, judge, () => new Map<string, Answer>());
@@ -53,7 +53,8 @@ function candidate(
   const taken = denied.flatMap((edge) => namesTakenBy(project, edge).map(({ imported }) => imported));
   const names = [...new Set(taken)].sort();
   if (names.length === 0 || names.length > MOST_NAMES || names.includes("*")) return undefined;
-  if (offeredBy(project, file).size <= names.length) return undefined;
+  // Where most of the file is needed, the file is the thing to move.
+  if (offeredBy(project, file).size < 2 * names.length) return undefined;
   const [named] =
     names.length === 1 && names[0] !== "default" ? pathsBeside(project.tree, target, names) : [];
   return { from: file, names, to: named ?? target };
@@ -61,7 +62,9 @@ function candidate(
 
 async function pays(project: Project, move: DeclarationMove, judge: BoundaryJudge): Promise<boolean> {
   const { planDeclarations } = await import("../../model/references/moves/declarations.ts");
-  const { loadOrderProblem } = await import("../load-order/load-order.ts");
+  const { runtimeCycles } = await import("../../model/graph/cycles/running.ts");
+  // In a cycle, only a simulation of the order of loading tells whether the move works, and that is too slow here.
+  if (runtimeCycles(project).some(({ members }) => members.includes(move.from))) return false;
   const plan = await planDeclarations(project, [move]);
   if ("refused" in plan) return false;
   const after = project.withChanges(plan.changes);
@@ -69,5 +72,5 @@ async function pays(project: Project, move: DeclarationMove, judge: BoundaryJudg
   const denials = (snapshot: Project): number =>
     changed.flatMap((file) => importGraph(snapshot).importsOf(file)).filter(denialTest(snapshot, judge))
       .length;
-  return denials(after) < denials(project) && loadOrderProblem(project, after, changed) === undefined;
+  return denials(after) < denials(project);
 }

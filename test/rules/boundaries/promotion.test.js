@@ -38,6 +38,13 @@ test("one check plans three moves", async () => {
   expect((await helps(tree)).map((help) => help.includes("#initials"))).toEqual([true, true, true, false]);
 });
 
+test("nothing is planned for a long list of findings", async () => {
+  const tree = feature("user");
+  for (let count = 0; count < 20; count++)
+    tree[`src/features/cart/${count}.ts`] = tree["src/features/cart/user.ts"];
+  expect((await helps(tree)).filter((help) => help.includes("#"))).toEqual([]);
+});
+
 test.each([
   ["ts", "", "index.ts"],
   ["js", ".js", "index.js"],
