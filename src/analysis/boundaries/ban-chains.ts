@@ -24,16 +24,16 @@ export function bannedChains(context: Context<ImportRule>, { match, moduleOf }: 
   const view = graphView(project, options.graph);
   for (const part of options.on(project.tree).unmatched) context.matchedNothing(part);
   const starts = view.files.filter((file) => selects(file) && match.mayStartAt(file) && view.shows(file));
-  const importsOf = options.countedImports(view);
 
   if (!moduleOf) {
-    const chains = chainsFrom(starts, match, view, (edge) => importsOf(edge.from).includes(edge));
+    const chains = chainsFrom(starts, match, view, options.counts(project));
     const filesOn = (chain: Import[]): string[] => chain.slice(1).map(({ from }) => from);
     return [
       ...chains.map((chain) => findingOf(chain, filesOn(chain).join(" -> "), chain.at(-1)!)),
       ...unusedIgnores(context),
     ];
   }
+  const importsOf = options.countedImports(view);
   const isStart = new Set(starts);
   const alike = groupBy(starts, (file) => `${moduleOf(file)}\0${match.variantOf(file)}`);
   const chains = [...alike.values()].flatMap((files) => {

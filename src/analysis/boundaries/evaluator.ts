@@ -1,4 +1,4 @@
-import { type Import, namedPath } from "../../model/languages/import.ts";
+import { type Import, type ImportFilter, namedPath } from "../../model/languages/import.ts";
 import { isRelativeSpecifier } from "../../model/languages/javascript/resolve/resolver.ts";
 import { isTestOrSample } from "../../model/project/roles.ts";
 import { isSource, languageOf } from "../../model/languages/languages.ts";
@@ -75,12 +75,15 @@ export class ImportRule {
     return evaluator;
   }
 
+  /** Accepts the imports that are neither exempt nor ignored. */
+  counts(project: Project): ImportFilter {
+    const evaluator = this.on(project.tree);
+    return (edge) => !evaluator.exemptionOf(edge) && !this.ignored?.has(edge, project);
+  }
+
   /** The imports of a file that a chain may use. */
   countedImports(view: GraphView): (file: string) => Import[] {
-    const { project } = view;
-    const evaluator = this.on(project.tree);
-    const counts = (edge: Import): boolean =>
-      !evaluator.exemptionOf(edge) && !this.ignored?.has(edge, project);
+    const counts = this.counts(view.project);
     const known = new Map<string, Import[]>();
     return (file) => getOrCreate(known, file, () => view.importsOf(file).filter(counts));
   }

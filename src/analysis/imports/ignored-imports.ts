@@ -7,8 +7,10 @@ import { described } from "../../kind/options.ts";
 import type { ImportGraph } from "../../model/graph/types.ts";
 import type { ImportFilter } from "../../model/languages/import.ts";
 import type { Project } from "../../model/project/project.ts";
+import { getOrCreate } from "../../support/collections.ts";
 import type { Place } from "../../support/documents/place.ts";
 import { shownPath } from "../../support/documents/shown-path.ts";
+import { filePattern, PatternIndex } from "../../support/patterns/path-pattern.ts";
 import {
   FilePatterns,
   filesSchema,
@@ -36,10 +38,15 @@ interface Entry {
   place: Place;
   from: FilePatterns;
   isTarget: TargetTest;
+  /** The segments that every importer has in its path. */
+  pattern: { literals: readonly string[] };
 }
 
 export class IgnoredImports {
   readonly #entries: readonly Entry[];
+  /** A large project can list thousands of entries, and few of them are about one file. */
+  readonly #index: PatternIndex<Entry>;
+  readonly #byImporter = new Map<string, Entry[]>();
   readonly #level: Level | "off";
 
   /** Undefined if the rule ignores nothing. */
@@ -57,25 +64,28 @@ export class IgnoredImports {
       place: place.at("ignore_imports", index),
       from: new FilePatterns(from),
       isTarget: targetPatterns(to),
+      pattern: from.length === 1 && !/^!|:/.test(from[0]!) ? filePattern(from[0]!) : { literals: [] },
     }));
+    this.#index = new PatternIndex(this.#entries);
   }
 
   has(edge: JudgedImport, project: Project): boolean {
-    return this.#entries.some((entry) => matches(entry, edge, project));
+    return this.#entriesFor(edge.from).some((entry) => matches(entry, edge, project));
   }
 
   /** A finding in the config for each entry that matches none of the imports that `counts` accepts. */
   unused({ project, rule }: Context<unknown>, graph: ImportGraph, counts: ImportFilter): Finding[] {
     const level = this.#level;
     if (level === "off") return [];
-    const isUsed = (entry: Entry): boolean =>
-      graph.files.some(
-        (file) =>
-          entry.from.matches(file) &&
+    const used = new Set(
+      graph.files.flatMap((file) =>
+        this.#entriesFor(file).filter((entry) =>
           graph.importsOf(file).some((edge) => counts(edge) && matches(entry, edge, project)),
-      );
+        ),
+      ),
+    );
     return this.#entries
-      .filter((entry) => !isUsed(entry))
+      .filter((entry) => !used.has(entry))
       .map(({ name, place }) => {
         const { file, line, column } = place.location;
         return {
@@ -90,6 +100,12 @@ export class IgnoredImports {
           identity: { subject: name },
         };
       });
+  }
+
+  #entriesFor(file: string): Entry[] {
+    return getOrCreate(this.#byImporter, file, () =>
+      this.#index.candidates(file).filter(({ from }) => from.matches(file)),
+    );
   }
 }
 

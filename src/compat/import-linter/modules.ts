@@ -8,6 +8,7 @@ import {
   modulePathOf,
 } from "../../model/languages/python/source-files.ts";
 import type { Project } from "../../model/project/project.ts";
+import { toList } from "../../support/collections.ts";
 import type { Place } from "../../support/documents/place.ts";
 import { ancestors, dirname, isWithin, relativePath } from "../../support/paths.ts";
 import { escapeGlob, matchGlobs } from "../../support/patterns/glob.ts";
@@ -35,6 +36,7 @@ export class Modules {
   readonly #project: Project;
   readonly #sourceRoots: string[];
   readonly #rootPackages: Module[];
+  /** By name. The portions of a namespace package share one entry. */
   readonly #all = new Map<string, Module>();
 
   /** `config` is the config's path in the project. `place` is where it names the root packages. */
@@ -52,7 +54,8 @@ export class Modules {
     for (const root of this.#rootPackages) {
       const add = (path: string, isPackage: boolean): void => {
         const inner = path === root.path ? [] : relativePath(root.path, path).split("/");
-        this.#all.set(path, { name: [root.name, ...inner].join("."), path, isPackage });
+        const name = [root.name, ...inner].join(".");
+        this.#all.set(name, { name, path, isPackage });
       };
       const files = pathsBelow(project.tree.files, root.path).filter(isPythonFile);
       for (const file of files) add(modulePathOf(file), false);
@@ -71,6 +74,7 @@ export class Modules {
   }
 
   matching(expression: string): Module[] {
+    if (!hasWildcard(expression)) return toList(this.#all.get(expression));
     const parts = expression
       .split(".")
       .map((part) => (part === "**" ? ".+" : part === "*" ? "[^.]+" : escapeRegex(part)));
@@ -81,10 +85,9 @@ export class Modules {
   /** Throws for a name that is no module. A wildcard may match nothing. */
   require(expression: string, place: Place): void {
     if (hasWildcard(expression) || this.matching(expression).length > 0) return;
-    const names = [...this.#all.values()].map(({ name }) => name);
     throw place.error(
       `there is no module \`${expression}\` in the root packages`,
-      suggestSpelling(expression, names),
+      suggestSpelling(expression, [...this.#all.keys()]),
     );
   }
 
