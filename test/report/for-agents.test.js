@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { commitAll } from "../git.js";
+import { commit, commitAll } from "../git.js";
 import { makeTree, runCli, writeTree } from "../helpers.js";
 
 const guidance = async (config, files = {}) =>
@@ -38,7 +38,7 @@ test("a preset gives only the rules that apply here, and none of its failure mes
 
 test("the agent format advises deleting only what is committed", async () => {
   const root = makeTree({
-    "espalier.json": { rules: [{ kind: "no_unused_exports" }] },
+    "espalier.json": { rules: [{ kind: "no_orphans" }, { kind: "no_unused_exports" }] },
     "package.json": { name: "shop", private: true, main: "main.ts" },
     "main.ts": 'import { used } from "./names";\nused();\n',
     "names.ts": "export const used = () => 1;\nexport const old = 1;\n",
@@ -53,8 +53,12 @@ test("the agent format advises deleting only what is committed", async () => {
   writeTree(root, {
     "names.ts": "export const used = () => 1;\nexport const fresh = 1;\nexport const old = 1;\n",
   });
+  writeTree(root, { "draft.ts": "" });
   expect(await advice()).toEqual([
+    ["draft.ts:undefined", false],
     ["names.ts:2", false],
     ["names.ts:3", true],
   ]);
+  commit(root);
+  expect((await advice()).map(([, deletes]) => deletes)).toEqual([true, true, true]);
 });

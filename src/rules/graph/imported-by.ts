@@ -16,6 +16,8 @@ import { importedUnits } from "../../model/languages/languages.ts";
 import { groupBy } from "../../support/collections.ts";
 import { listed, plural } from "../../support/text.ts";
 
+const IMPORT_IT = "If you just added this file, import it where it is needed.";
+
 export default defineKind({
   summary: "Some files are imported by enough of certain others, or by few enough.",
   description: "With `min: 2`, it keeps out of a shared folder what only one file uses.",
@@ -85,6 +87,7 @@ export default defineKind({
           path,
           message: `no file${where} leads to this one`,
           help: "Delete it, or import it.",
+          helpIfNew: IMPORT_IT,
         }),
       );
     }
@@ -105,6 +108,7 @@ export default defineKind({
         path,
         message: `the ${path === file ? "file" : "package"} is imported by ${plural(count, "file")}${where}; ${limit}`,
         help,
+        helpIfNew: count === 0 ? IMPORT_IT : undefined,
         context: { count },
       };
     });

@@ -38,6 +38,7 @@ export default defineKind({
         path,
         message: "the file imports nothing, and nothing imports it",
         help: "Delete it, or leave it out of `files` if something loads it by name.",
+        helpIfNew: "If you just added this file, import it where it is needed.",
       }));
   },
 });

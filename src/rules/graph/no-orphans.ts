@@ -107,6 +107,8 @@ function orphan(project: Project, path: string, isInCluster: boolean): Finding {
     help: isInCluster
       ? "Many files here are unreached, so a tool may load them. If one does, add them to `entry_points`."
       : "Delete it, or add it to `entry_points` if something loads it by name.",
+    helpIfNew:
+      "If you just added this file, import it from code that is in use. If something loads it by name, add it to `entry_points`.",
   };
 }
 
