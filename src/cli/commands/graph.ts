@@ -78,9 +78,15 @@ async function actual(invocation: Invocation<typeof flags>, workspace: Workspace
   const listsFiles = view.by === "file" && (format === "json" || format === "human");
   if (listsFiles && view.focus.length === 0 && rule === undefined) return list(graph);
 
-  const atlas = await survey(workspace, boundaryToDraw(workspace, rule));
+  const boundary = boundaryToDraw(workspace, rule);
+  const surveyed = await survey(workspace, boundary, { advice: format === "html" });
+  const { atlas } = surveyed;
   const picture = pictureFor(atlas, view);
-  if (format === "html") return (await import("../../report/graph/html.ts")).toHtml(narrowTo(atlas, picture));
+  if (format === "html") {
+    const { pageAtlas } = await import("../../report/graph/page-atlas.ts");
+    const { toHtml } = await import("../../report/graph/html.ts");
+    return toHtml(narrowTo(pageAtlas(workspace, surveyed, boundary), picture));
+  }
   if (!listsFiles) return renderers[format]!(picture);
   const files = narrowTo(atlas, picture).files.map(({ path }) => path);
   const importsOf = (file: string) => graph.importsOf(file);

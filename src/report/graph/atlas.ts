@@ -3,20 +3,57 @@ export interface Atlas {
   title: string;
   /** Highest first. */
   layers: string[];
-  /** The layers of every rule that has some, for the folders that one of them divides further. */
-  stacks: string[][];
   modules: Module[];
   files: SourceFile[];
   links: Link[];
 }
 
+/** The atlas of the HTML page, which also explains what it draws. Its cycles are not among the `violations`. */
+export interface PageAtlas extends Atlas {
+  /** One for each rule that has layers or elements. */
+  stacks: Stack[];
+  /** The index of the stack that gives `layers`, or -1. */
+  mainStack: number;
+  /** Largest first. */
+  cycles: Cycle[];
+  causes: Cause[];
+}
+
+export interface Stack {
+  rule: string;
+  /** One sentence on what the rule demands. */
+  demand: string;
+  /** Highest first. */
+  layers: string[];
+  /** The layers or elements of the rule, each with the others that it may import. */
+  parts: { name: string; layer: number; mayImport: string[] }[];
+}
+
+export interface Cycle {
+  /** Absent if no rule reports it. */
+  rule?: string;
+  unit: "file" | "module";
+  members: string[];
+}
+
+/** The reason for some violations of one rule. */
+export interface Cause {
+  rule: string;
+  /** With names in backticks. */
+  title: string;
+}
+
 export interface SourceFile {
   path: string;
   module: number;
-  /** Its layer in each of the `stacks`, or -1. */
-  layers: number[];
+  /** Its part in each of the `stacks`, or -1. */
+  parts?: number[];
   /** Its imports that seem to mean a file of the project, and lead to none. */
   unplaced?: { line: number; specifier: string }[];
+  /** Its other imports that lead to no source file: packages, built-ins and assets. */
+  outside?: { line: number; specifier: string }[];
+  /** The findings that are on no link, such as a forbidden package. */
+  violations?: (Violation & { line?: number })[];
 }
 
 export interface Module {
@@ -37,10 +74,25 @@ export interface Link {
   namesFolder?: true;
   /** The findings at this import, if any. */
   violations?: Violation[];
+  typeOnly?: true;
+  /** Why the import is not reported, although it goes against the layers or policies of a rule. */
+  exemption?: string;
+  cycles?: CycleStep[];
 }
 
 export interface Violation {
   message: string;
-  /** For a cycle, the files or modules on the way round. */
-  steps?: string[];
+  /** An index into `causes`. */
+  cause?: number;
+}
+
+/** The place of one import in a cycle. */
+export interface CycleStep {
+  /** An index into `cycles`. */
+  cycle: number;
+  /** Indexes into the cycle's `members`. */
+  from: number;
+  to: number;
+  /** Set if the advice is to remove this import. 0 is the cheapest to remove. */
+  cut?: number;
 }

@@ -1,16 +1,14 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { packageRoot } from "../../support/package-root.ts";
 import { escapeXml } from "../xml.ts";
-import type { Atlas } from "./atlas.ts";
+import type { PageAtlas } from "./atlas.ts";
 
-// The page may run its own scripts and the layout engine's WebAssembly, and may load nothing.
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline' 'wasm-unsafe-eval'";
+// The page may run its own script, and may load nothing.
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
-export function toHtml(atlas: Atlas): string {
+export function toHtml(atlas: PageAtlas): string {
   const built = (name: string): string => readFileSync(join(packageRoot, "dist/page", name), "utf8");
-  const viz = dirname(createRequire(import.meta.url).resolve("@viz-js/viz"));
   const data = JSON.stringify(atlas).replace(
     /[^ -;=-~]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
@@ -24,7 +22,6 @@ export function toHtml(atlas: Atlas): string {
 <style>${built("page.css")}</style>
 ${built("body.html")}
 <script type="application/json" id="atlas">${data}</script>
-<script>${readFileSync(join(viz, "viz-global.js"), "utf8")}</script>
 <script>${built("page.js")}</script>
 </html>`;
 }

@@ -2,13 +2,14 @@ import { basename } from "node:path";
 import { checkWorkspace } from "../../engine/check.ts";
 import type { Workspace } from "../../engine/workspace.ts";
 import type { Finding } from "../../kind/finding.ts";
-import { brokenImports, unknownAliases } from "../../model/graph/unresolved.ts";
+import type { RuleOutcome } from "../../engine/run-rules.ts";
+import type { Import } from "../../model/languages/import.ts";
 import { importGraph } from "../../model/graph/graph.ts";
-import type { Boundary } from "../../kind/boundary.ts";
-import { getOrCreate, groupBy } from "../../support/collections.ts";
+import type { ArchitectureNode, Boundary } from "../../kind/boundary.ts";
+import { groupBy } from "../../support/collections.ts";
 import { UserError } from "../../support/errors.ts";
 import { suggestSpelling } from "../../support/spelling.ts";
-import type { Atlas, Link, Violation } from "./atlas.ts";
+import type { Atlas } from "./atlas.ts";
 import { findModules } from "../../analysis/modules.ts";
 import type { Box, Picture } from "./picture.ts";
 
@@ -34,82 +35,65 @@ export function boundaryToDraw(
   return boundaries[placed.indexOf(Math.max(...placed))];
 }
 
-/** A rule's layers, highest first, and which of them holds a file. */
-function stackOf(boundary: Boundary<unknown> | undefined): {
-  names: string[];
-  layerOf(file: string): number;
-} {
-  const ranks = [...groupBy(boundary?.architecture?.().nodes ?? [], ({ rank }) => rank)]
-    .sort(([a], [b]) => a - b)
-    .map(([, members]) => members);
-  return {
-    names: ranks.map((members) => members.map(({ name }) => name).join(", ")),
-    layerOf: (file) => ranks.findIndex((members) => members.some(({ contains }) => contains(file))),
-  };
+/** The nodes of each layer, highest first. */
+export function layersOf(nodes: readonly ArchitectureNode[]): ArchitectureNode[][] {
+  return [...groupBy(nodes, ({ rank }) => rank)].sort(([a], [b]) => a - b).map(([, members]) => members);
 }
 
-export async function survey(workspace: Workspace, boundary: Boundary<unknown> | undefined): Promise<Atlas> {
-  const { project, rules } = workspace;
+export const layerName = (members: readonly ArchitectureNode[]): string =>
+  members.map(({ name }) => name).join(", ");
+
+export const placeKey = ({ path, line, column }: Pick<Finding, "path" | "line" | "column">): string =>
+  `${path}:${line}:${column}`;
+
+export const importKey = ({ from, line, column }: Import): string => placeKey({ path: from, line, column });
+
+export interface Survey {
+  atlas: Atlas;
+  /** The import behind each of the atlas's links. */
+  imports: Import[];
+  /** The baseline is left out: a picture shows the code as it is. */
+  outcomes: readonly RuleOutcome[];
+}
+
+/** With `advice`, the findings about cycles have their cuts. */
+export async function survey(
+  workspace: Workspace,
+  boundary: Boundary<unknown> | undefined,
+  { advice }: { advice: boolean },
+): Promise<Survey> {
+  const { project } = workspace;
   const graph = importGraph(project);
-  const main = stackOf(boundary);
-  const stacks = rules
-    .filter(({ kind }) => kind.definesArchitecture)
-    .map((rule) => stackOf(rule.kind.boundary!(rule.options, project.tree).boundary));
+  const layers = layersOf(boundary?.architecture?.().nodes ?? []);
   const modules = findModules(project, graph.files, boundary);
   const moduleOf = new Map(modules.flatMap(({ files }, index) => files.map((file) => [file, index])));
   const fileIndex = new Map(graph.files.map((file, index) => [file, index]));
-  const violations = await violationsByPlace(workspace);
-  const lost = brokenImports(project).filter(({ packageName }) => packageName === undefined);
-  const unplaced = groupBy(new Set([...lost, ...unknownAliases(project)]), ({ from }) => from);
-  return {
+  const rules = workspace.rules.filter(({ kind }) => kind.judgesImports);
+  const options = { baseline: false, runCode: false, advice };
+  const { outcomes } = await checkWorkspace({ ...workspace, rules }, options);
+  const findingsAt = groupBy(
+    outcomes.flatMap(({ findings }) => findings),
+    placeKey,
+  );
+  const imports = graph.imports.filter(({ to = "" }) => fileIndex.has(to));
+  const atlas: Atlas = {
     title: basename(project.root),
-    layers: main.names,
-    stacks: stacks.map(({ names }) => names),
+    layers: layers.map(layerName),
     modules: modules.map(({ name, folder, files }) => {
-      const layer = main.layerOf(files[0]!);
+      const layer = layers.findIndex((members) => members.some(({ contains }) => contains(files[0]!)));
       return { name, folder, layer: layer < 0 ? undefined : layer };
     }),
-    files: graph.files.map((path) => ({
-      path,
-      module: moduleOf.get(path)!,
-      layers: stacks.map((stack) => stack.layerOf(path)),
-      unplaced: unplaced.get(path)?.map(({ line, specifier }) => ({ line, specifier })),
+    files: graph.files.map((path) => ({ path, module: moduleOf.get(path)! })),
+    links: imports.map((edge) => ({
+      from: fileIndex.get(edge.from)!,
+      to: fileIndex.get(edge.to!)!,
+      line: edge.line,
+      specifier: edge.specifier,
+      namesFolder: edge.namesFolder,
+      violations: findingsAt.get(importKey(edge))?.map(({ message }) => ({ message })),
     })),
-    links: graph.imports.flatMap(({ from, to = "", line, column, specifier, namesFolder }): Link[] => {
-      const target = fileIndex.get(to);
-      if (target === undefined) return [];
-      return [
-        {
-          from: fileIndex.get(from)!,
-          to: target,
-          line,
-          specifier,
-          namesFolder,
-          violations: violations.get(`${from}:${line}:${column}`),
-        },
-      ];
-    }),
   };
-}
-
-/** The baseline is left out: a picture shows the code as it is. */
-async function violationsByPlace(workspace: Workspace): Promise<Map<string, Violation[]>> {
-  const rules = workspace.rules.filter(({ kind }) => kind.judgesImports);
-  const { outcomes } = await checkWorkspace({ ...workspace, rules }, { baseline: false, runCode: false });
-  const found = new Map<string, Violation[]>();
-  for (const { rule, findings } of outcomes) {
-    for (const finding of findings) {
-      const { path, line, column } = finding;
-      getOrCreate(found, `${path}:${line}:${column}`, () => []).push(violationOf(rule.id, finding));
-    }
-  }
-  return found;
-}
-
-function violationOf(rule: string, { message, context: { cycle, size } = {} }: Finding): Violation {
-  if (typeof cycle !== "string" || size === 1) return { message: `${rule}: ${message}` };
-  const steps = cycle.split(" -> ").slice(0, -1);
-  return { message: `${rule}: a cycle${size === steps.length ? "" : `, in a group of ${size}`}`, steps };
+  return { atlas, imports, outcomes };
 }
 
 /** What the rule allows, whatever the code does. */

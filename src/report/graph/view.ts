@@ -26,7 +26,7 @@ export function pictureFor(atlas: Atlas, { by, collapse, focus, depth }: View): 
 }
 
 /** The atlas with only the files that a picture shows. */
-export function narrowTo(atlas: Atlas, { boxes }: Picture): Atlas {
+export function narrowTo<Whole extends Atlas>(atlas: Whole, { boxes }: Picture): Whole {
   const kept = boxes.flatMap(({ files }) => files).sort((a, b) => a - b);
   const renumbered = new Map(kept.map((file, index) => [file, index]));
   return {

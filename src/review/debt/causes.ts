@@ -11,12 +11,17 @@ export interface FoundCause extends Pick<Cause, "type" | "subject" | "specifier"
   items: Item[];
 }
 
-/** The few reasons that explain the most findings, largest first. No finding is in two of them. */
-export function mainCauses(items: readonly Item[]): FoundCause[] {
+/** The reason for every finding, largest first. No finding is in two of them. */
+export function allCauses(items: readonly Item[]): FoundCause[] {
   return [...groupBy(items, ({ rule }) => rule).values()]
     .flatMap(causesWithinRule)
+    .sort((a, b) => b.items.length - a.items.length);
+}
+
+/** The few reasons that explain the most findings. */
+export function mainCauses(items: readonly Item[]): FoundCause[] {
+  return allCauses(items)
     .filter((cause) => cause.items.length >= Math.max(2, items.length * LEAST_SHARE))
-    .sort((a, b) => b.items.length - a.items.length)
     .slice(0, MOST_CAUSES);
 }
 

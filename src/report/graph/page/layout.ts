@@ -1,98 +1,144 @@
-import type { Graph, Viz } from "@viz-js/viz";
+// Puts the boxes in rows that fit the window. Graphviz cannot do this: it never wraps a wide row.
 import { groupBy } from "../../../support/collections.ts";
 import type { Arrow, Box, Picture } from "../picture.ts";
 
-export type Point = [x: number, y: number];
-
-export interface DiagramLayout {
+export interface Size {
   width: number;
   height: number;
-  centers: Map<Box, Point>;
-  /** Bézier control points, from the importer to the imported. */
-  curves: Map<Arrow, Point[]>;
 }
 
-export const BOX_HEIGHT = 40;
-const POINTS_PER_INCH = 72;
-const LONE_BOXES_IN_A_ROW = 5;
-
-interface Positioned {
-  bb: string;
-  objects?: { name: string; pos: string }[];
-  edges?: { id?: string; pos?: string }[];
+/** `x` and `y` are the centre. */
+export interface Spot {
+  x: number;
+  y: number;
+  width: number;
 }
 
-export function layOut(viz: Viz, { boxes, arrows }: Picture, widthOf: (box: Box) => number): DiagramLayout {
-  const ids = new Map(boxes.map((box, index) => [box, `n${index}`]));
-  // An upward import is laid out as if it pointed down, so that it cannot disturb the layers.
-  const isUpward = ({ from, to }: Arrow): boolean => (from.layer ?? -1) > (to.layer ?? -1);
-  const edges = arrows.map((arrow, index) => {
-    const [tail, head] = isUpward(arrow) ? [arrow.to, arrow.from] : [arrow.from, arrow.to];
-    return { tail: ids.get(tail)!, head: ids.get(head)!, attributes: { id: String(index) } };
-  });
-  const graph: Graph = {
-    graphAttributes: {
-      ranksep: boxes.some(({ layer }) => layer !== undefined) ? 0.3 : 0.6,
-      nodesep: 0.22,
-      nslimit: 10,
-    },
-    nodeAttributes: { shape: "box", label: "", fixedsize: true, height: BOX_HEIGHT / POINTS_PER_INCH },
-    edgeAttributes: { dir: "none" },
-    nodes: boxes.map((box) => ({
-      name: ids.get(box)!,
-      attributes: { width: widthOf(box) / POINTS_PER_INCH },
-    })),
-    edges,
-  };
-  separateLayers(graph, boxes, ids);
-  wrapLoneBoxes(graph, boxes, arrows, ids);
-
-  const result = viz.renderJSON(graph) as Positioned;
-  const [, , width = 0, height = 0] = result.bb.split(",").map(Number);
-  const point = (text: string): Point => [Number(text.split(",")[0]), height - Number(text.split(",")[1])];
-  const positions = new Map(result.objects?.map(({ name, pos }) => [name, pos]));
-  const curves = new Map<Arrow, Point[]>();
-  for (const { id, pos } of result.edges ?? []) {
-    const arrow = id ? arrows[Number(id)] : undefined;
-    const points = pos?.split(" ").map(point);
-    if (arrow && points) curves.set(arrow, isUpward(arrow) ? points.reverse() : points);
-  }
-  return {
-    width,
-    height,
-    curves,
-    centers: new Map(boxes.map((box) => [box, point(positions.get(ids.get(box)!)!)])),
-  };
+interface Band {
+  layer: number | undefined;
+  y: number;
+  height: number;
 }
 
-/** An invisible node between each two layers, below all of the one and above all of the other. */
-function separateLayers(graph: Graph, boxes: Box[], ids: Map<Box, string>): void {
-  const layers = [...new Set(boxes.map(({ layer }) => layer))].filter((layer) => layer !== undefined);
-  if (layers.length === 0) return;
-  const attributes = { style: "invis", weight: 0 };
-  // Boxes in no layer go on top, where entry points and tests belong.
-  const order = boxes.some(({ layer }) => layer === undefined) ? [undefined, ...layers] : layers;
-  for (let gap = 1; gap < order.length; gap++) {
-    const name = `gap${gap}`;
-    graph.nodes!.push({ name, attributes: { width: 0.01, height: 0.01 } });
-    for (const box of boxes) {
-      if (box.layer === order[gap - 1]) graph.edges!.push({ tail: ids.get(box)!, head: name, attributes });
-      if (box.layer === order[gap]) graph.edges!.push({ tail: name, head: ids.get(box)!, attributes });
-    }
-  }
+export interface Layout extends Size {
+  /** The factor at which it fits the window, or else the smallest at which it can be read. */
+  scale: number;
+  /** The room on the left for the names of layers. */
+  gutter: number;
+  spots: Map<Box, Spot>;
+  bands: Band[];
 }
 
-/** Boxes without arrows would all stand in one row. Invisible edges hang each below an earlier one of its layer. */
-function wrapLoneBoxes(graph: Graph, boxes: Box[], arrows: Arrow[], ids: Map<Box, string>): void {
-  const joined = new Set(arrows.flatMap(({ from, to }) => [from, to]));
-  const lone = boxes.filter((box) => !joined.has(box));
-  for (const layer of groupBy(lone, (box) => box.layer).values()) {
-    layer.slice(LONE_BOXES_IN_A_ROW).forEach((box, above) => {
-      graph.edges!.push({
-        tail: ids.get(layer[above]!)!,
-        head: ids.get(box)!,
-        attributes: { style: "invis" },
-      });
+export const BOX_HEIGHT = 38;
+const MARGIN = 16;
+const BOX_GAP = 12;
+const ROW_GAP = { least: 16, most: 64 };
+/** At the smallest, the names of boxes are 11 pixels high. */
+const SCALES = [1, 0.92, 0.85];
+
+export function layOut(picture: Picture, widthOf: (box: Box) => number, window: Size): Layout {
+  const below = foundationOf(picture);
+  // The other boxes in no layer go on top, where entry points and tests belong.
+  const layers = [
+    ...groupBy(picture.boxes, (box) => box.layer ?? (below.has(box) ? picture.layers.length : -1)),
+  ]
+    .sort(([a], [b]) => a - b)
+    .map(([, boxes]) => ({ layer: boxes[0]!.layer, ranks: ranksOf(boxes, picture.arrows) }));
+  const hasLayers = layers.some(({ layer }) => layer !== undefined);
+  const gutter = hasLayers ? Math.min(190, Math.max(120, window.width / 6)) : 0;
+  const widest = Math.max(0, ...picture.boxes.map(widthOf));
+
+  const attempt = (scale: number, keepsRanks: boolean): Layout => {
+    const width = Math.max(window.width / scale, gutter + widest + 2 * MARGIN);
+    const room = width - gutter - 2 * MARGIN;
+    const rowsByLayer = layers.map(({ ranks }) =>
+      (keepsRanks ? ranks : [ranks.flat()]).flatMap((boxes) => wrap(boxes, widthOf, room)),
+    );
+    const count = rowsByLayer.flat().length;
+    const spare = (window.height / scale - MARGIN) / Math.max(1, count) - BOX_HEIGHT;
+    const step = BOX_HEIGHT + Math.min(ROW_GAP.most, Math.max(ROW_GAP.least * (keepsRanks ? 1.5 : 1), spare));
+    const spots = new Map<Box, Spot>();
+    let top = MARGIN / 2;
+    const bands = rowsByLayer.map((rows, index): Band => {
+      const band = { layer: layers[index]!.layer, y: top, height: rows.length * step };
+      for (const row of rows) {
+        const taken = row.reduce((sum, box) => sum + widthOf(box), 0);
+        const gap = Math.min(6 * BOX_GAP, (room - taken) / Math.max(1, row.length - 1));
+        let left = gutter + MARGIN + (room - taken - gap * (row.length - 1)) / 2;
+        for (const box of belowImporters(row, picture.arrows, spots, gutter + room / 2)) {
+          spots.set(box, { x: left + widthOf(box) / 2, y: top + step / 2, width: widthOf(box) });
+          left += widthOf(box) + gap;
+        }
+        top += step;
+      }
+      return band;
     });
+    return { width, height: top + MARGIN / 2, scale, gutter, spots, bands: hasLayers ? bands : [] };
+  };
+  const attempts = [attempt(1, true), ...SCALES.map((scale) => attempt(scale, false))];
+  return attempts.find(({ height, scale }) => height * scale <= window.height + 0.5) ?? attempts.at(-1)!;
+}
+
+/** The boxes in no layer that the layers build on: those that they import more than the other way round, and what those need. */
+function foundationOf({ boxes, arrows }: Picture): Set<Box> {
+  const found = new Set<Box>();
+  const isPlaced = (box: Box): boolean => box.layer !== undefined || found.has(box);
+  const balanceOf = (box: Box): number =>
+    arrows.reduce(
+      (sum, { from, to, links }) =>
+        sum +
+        links.length *
+          (Number(to === box && isPlaced(from)) - Number(from === box && to.layer !== undefined)),
+      0,
+    );
+  for (;;) {
+    const next = boxes.filter((box) => !isPlaced(box) && balanceOf(box) > 0);
+    if (next.length === 0) return found;
+    for (const box of next) found.add(box);
   }
+}
+
+/** Importers come before what they import. In a cycle, the box that the others import least comes first. */
+function ranksOf(boxes: readonly Box[], arrows: readonly Arrow[]): Box[][] {
+  const left = new Set(boxes);
+  const ranks: Box[][] = [];
+  while (left.size > 0) {
+    const inner = arrows.filter(({ from, to }) => left.has(from) && left.has(to));
+    const imported = new Set(inner.map(({ to }) => to));
+    const free = [...left].filter((box) => !imported.has(box));
+    const balanceOf = (box: Box): number =>
+      inner.reduce(
+        (sum, { from, to, links }) => sum + links.length * (Number(to === box) - Number(from === box)),
+        0,
+      );
+    const rank = free.length > 0 ? free : [[...left].reduce((a, b) => (balanceOf(b) < balanceOf(a) ? b : a))];
+    ranks.push(rank);
+    for (const box of rank) left.delete(box);
+  }
+  return ranks;
+}
+
+function wrap(boxes: readonly Box[], widthOf: (box: Box) => number, room: number): Box[][] {
+  const rows: Box[][] = [];
+  let taken = Infinity;
+  for (const box of boxes) {
+    taken += BOX_GAP + widthOf(box);
+    if (taken > room) {
+      rows.push([]);
+      taken = widthOf(box);
+    }
+    rows.at(-1)!.push(box);
+  }
+  return rows;
+}
+
+/** Orders a row by where the importers of its boxes stand, so that fewer arrows cross. */
+function belowImporters(row: Box[], arrows: readonly Arrow[], spots: Map<Box, Spot>, middle: number): Box[] {
+  const pulls = new Map(
+    row.map((box) => {
+      const xs = arrows.flatMap(({ from, to }) => (to === box ? (spots.get(from)?.x ?? []) : []));
+      return [box, xs.length > 0 ? xs.reduce((a, b) => a + b) / xs.length : middle];
+    }),
+  );
+  return row.toSorted((a, b) => pulls.get(a)! - pulls.get(b)!);
 }

@@ -1,55 +1,33 @@
-import { childPath, dirname, isWithin, relativePath } from "../../../support/paths.ts";
-import type { Atlas } from "../atlas.ts";
-import { type Arrow, type Box, drawBoxes, type Layering, type Picture } from "../picture.ts";
-
-/** What is on the stage: all modules, or one folder of one module. */
-export type Place = { module: number; folder: string } | undefined;
-
-export interface Actions {
-  chooseBox(this: void, box: Box): void;
-  chooseArrow(this: void, arrow: Arrow): void;
-  open(this: void, box: Box): void;
-  showFile(this: void, file: number): void;
+/** Everything that the URL holds: what is on the stage, and what is selected. */
+export interface Place {
+  /** The names of the boxes that were opened, from the top. */
+  opened: string[];
+  /** The stage shows this cycle instead. */
+  cycle?: number;
+  matrix?: boolean;
+  /** The selected box, or the start of the selected arrow. */
+  from?: string;
+  to?: string;
+  /** The selected file, by its path. With an arrow, the importer that was picked. */
+  file?: string;
+  line?: number;
+  cause?: number;
 }
 
-export function pictureOf(atlas: Atlas, place: Place): Picture {
-  if (!place) return drawBoxes(atlas, (file) => atlas.modules[atlas.files[file]!.module]!.name);
-  const nameOf = (file: number): string | undefined => {
-    const { path, module } = atlas.files[file]!;
-    if (module !== place.module || !isWithin(path, place.folder)) return undefined;
-    return relativePath(place.folder, path).replace(/\/.*/s, "/");
-  };
-  // The folder's own layers are those of the rule that tells the most of its boxes apart.
-  return atlas.stacks
-    .map((layers, stack) =>
-      drawBoxes(atlas, nameOf, {
-        layers,
-        layerOf: (file) => (file.layers[stack]! < 0 ? undefined : file.layers[stack]),
-      }),
-    )
-    .filter((picture) => layersIn(picture) > 1)
-    .reduce(
-      (best, picture) => (layersIn(picture) > layersIn(best) ? picture : best),
-      drawBoxes(atlas, nameOf, NO_LAYERS),
-    );
+const TEXTS = ["from", "to", "file"] as const;
+const NUMBERS = ["cycle", "line", "cause"] as const;
+
+export function toHash(place: Place): string {
+  const query = new URLSearchParams(place.opened.map((name) => ["in", name]));
+  for (const key of [...TEXTS, ...NUMBERS]) if (place[key] !== undefined) query.set(key, String(place[key]));
+  if (place.matrix) query.set("view", "matrix");
+  return `#${query.toString().replaceAll("%2F", "/")}`;
 }
 
-const NO_LAYERS: Layering = { layers: [], layerOf: () => undefined };
-
-function layersIn({ boxes }: Picture): number {
-  return new Set(boxes.flatMap(({ layer }) => layer ?? [])).size;
-}
-
-/** Undefined for a file, which has no inside. */
-export function placeInside(atlas: Atlas, place: Place, box: Box): Place {
-  const { module } = atlas.files[box.files[0]!]!;
-  if (!place) return { module, folder: atlas.modules[module]!.folder };
-  return box.name.endsWith("/")
-    ? { module, folder: childPath(place.folder, box.name.slice(0, -1)) }
-    : undefined;
-}
-
-export function placeAbove(atlas: Atlas, place: Place): Place {
-  if (!place || place.folder === atlas.modules[place.module]!.folder || place.folder === "") return undefined;
-  return { module: place.module, folder: dirname(place.folder) };
+export function fromHash(hash: string): Place {
+  const query = new URLSearchParams(hash.slice(1));
+  const place: Place = { opened: query.getAll("in"), matrix: query.get("view") === "matrix" };
+  for (const key of TEXTS) place[key] = query.get(key) ?? undefined;
+  for (const key of NUMBERS) if (/^\d+$/.test(query.get(key) ?? "")) place[key] = Number(query.get(key));
+  return place;
 }

@@ -1,36 +1,46 @@
 // A folder can hold thousands of files. The page shows the busiest, and lists the rest in its panel.
+import { groupBy } from "../../../support/collections.ts";
 import { type Arrow, type Box, keepBoxes, type Picture } from "../picture.ts";
+import type { Level } from "./levels.ts";
+import { type Tone, toneOf } from "./tones.ts";
 
-const DIAGRAM_BOXES = 48;
-const MATRIX_BOXES = 150;
+export const DIAGRAM_BOXES = 48;
+export const MATRIX_BOXES = 150;
+/** Up to this many arrows, all are drawn. */
+const FEW_ARROWS = 24;
+const MOST_MARKED_ARROWS = 30;
 
-const weight = ({ links, violations }: Arrow): number => links.length + violations * 1e6;
+const GRAVITY: Record<Tone, number> = { bad: 1e8, cut: 1e6, exempt: 1e4, plain: 0 };
 
-function busiest(picture: Picture, count: number, wanted: Box | undefined): Picture {
-  const traffic = new Map(picture.boxes.map((box) => [box, box === wanted ? Infinity : 0]));
-  for (const arrow of picture.arrows) {
-    for (const box of [arrow.from, arrow.to]) traffic.set(box, traffic.get(box)! + weight(arrow));
+const weightsOf = (arrows: readonly Arrow[], cycle: number | undefined): Map<Arrow, number> =>
+  new Map(arrows.map((arrow) => [arrow, arrow.links.length + GRAVITY[toneOf(arrow, cycle)]]));
+
+/** The busiest boxes. The `wanted` ones take the last places, if they are not among them. */
+export function busiest({ picture, cycle }: Level, count: number, wanted: readonly Box[]): Picture {
+  const traffic = new Map(picture.boxes.map((box) => [box, box.files.length]));
+  for (const [arrow, weight] of weightsOf(picture.arrows, cycle)) {
+    for (const box of [arrow.from, arrow.to]) traffic.set(box, traffic.get(box)! + weight);
   }
   const ranked = picture.boxes.toSorted((a, b) => traffic.get(b)! - traffic.get(a)!);
-  return keepBoxes(picture, new Set(ranked.slice(0, count)));
+  return keepBoxes(picture, new Set([...new Set([...wanted, ...ranked])].slice(0, count)));
 }
 
-export function partForMatrix(picture: Picture, wanted: Box | undefined): Picture {
-  return busiest(picture, MATRIX_BOXES, wanted);
-}
-
-/** The busiest boxes, with their violations and their heaviest arrows. */
-export function partForDiagram(picture: Picture, wanted: Box | undefined): Picture {
-  const part = busiest(picture, DIAGRAM_BOXES, wanted);
-  const heaviest = part.arrows.toSorted((a, b) => weight(b) - weight(a));
-  const room = Math.max(40, part.boxes.length * 2);
-  const kept = new Set(
-    heaviest.filter(({ violations }, index) => index < (violations > 0 ? room * 3 : room)),
-  );
-  // Each box keeps its heaviest arrow, so that none looks unused.
-  for (const box of part.boxes) {
-    const lifeline = heaviest.find(({ from, to }) => from === box || to === box);
-    if (lifeline) kept.add(lifeline);
+/** The arrows to draw while nothing is selected: the marked ones, and the heaviest that leaves each box. */
+export function mainArrows({ arrows }: Picture, cycle: number | undefined): Arrow[] {
+  if (arrows.length <= FEW_ARROWS) return arrows;
+  const weights = weightsOf(arrows, cycle);
+  const heaviest = arrows.toSorted((a, b) => weights.get(b)! - weights.get(a)!);
+  const byMark = groupBy(heaviest, (arrow) => toneOf(arrow, cycle) !== "plain");
+  const [marked, plain] = [byMark.get(true) ?? [], byMark.get(false) ?? []];
+  const kept = new Set([
+    ...marked.slice(0, MOST_MARKED_ARROWS),
+    ...[...groupBy(plain, ({ from }) => from).values()].map(([first]) => first!),
+  ]);
+  // No box may look unused while something imports it.
+  const reached = new Set([...kept].flatMap(({ from, to }) => [from, to]));
+  for (const arrow of heaviest) {
+    if (!reached.has(arrow.to)) kept.add(arrow);
+    reached.add(arrow.to);
   }
-  return { ...part, arrows: part.arrows.filter((arrow) => kept.has(arrow)) };
+  return [...kept];
 }

@@ -1,0 +1,25 @@
+import { basename } from "../../../support/paths.ts";
+import type { Atlas } from "../atlas.ts";
+
+/** The files whose path holds every word. The best match of the name comes first, then the file that is imported most. */
+export function searchFiles({ files, links }: Atlas, query: string): number[] {
+  const words = query.toLowerCase().split(/\s+/);
+  const last = basename(words.at(-1)!);
+  const importers = files.map(() => 0);
+  for (const { to } of links) importers[to]!++;
+  const hits = files.flatMap(({ path }, file) => {
+    const lower = path.toLowerCase();
+    if (!words.every((word) => lower.includes(word))) return [];
+    const name = basename(lower.replace(/\/index\.\w+$/, ""));
+    const tests = [
+      name === last || name.replace(/\.\w+$/, "") === last,
+      name.startsWith(last),
+      name.includes(last),
+      true,
+    ];
+    return { file, grade: tests.indexOf(true) };
+  });
+  return hits
+    .sort((a, b) => a.grade - b.grade || importers[b.file]! - importers[a.file]!)
+    .map(({ file }) => file);
+}
