@@ -91,13 +91,13 @@ const parser = await build({
     comments: false,
   },
 });
-// support/documents/toml.ts loads this when it first reads TOML.
-const toml = await build({
-  ...forNode,
-  input: "toml-eslint-parser",
-  output: { file: join(root, "dist/toml-parser.cjs"), format: "cjs", comments },
-});
-const bundled = [...output, ...parser.output, ...toml.output];
+const bundled = [...output, ...parser.output];
+// src/support/libraries.ts loads each of these on first use.
+for (const name of ["@lezer/markdown", "semver", "toml-eslint-parser"]) {
+  const file = join(root, `dist/libraries/${name}.cjs`);
+  const library = await build({ ...forNode, input: name, output: { file, format: "cjs", comments } });
+  bundled.push(...library.output);
+}
 writeFileSync(join(root, "dist/third-party-licenses.txt"), bundledLicenses(bundled));
 chmodSync(join(root, "dist/cli.cjs"), 0o755);
 

@@ -1,20 +1,11 @@
-import { createRequire } from "node:module";
-import type * as Toml from "toml-eslint-parser";
 import type { AST } from "toml-eslint-parser";
 import { getOrCreate } from "../collections.ts";
 import { UserError } from "../errors.ts";
+import { library } from "../libraries.ts";
 import { LIMITS } from "../limits.ts";
-import { packageRoot } from "../package-root.ts";
 import { LineIndex } from "../positions.ts";
 import type { Document, KeyPath } from "./place.ts";
 import { type DataNode, dataOf, locator, quoted, SyntaxFault, TOO_DEEP } from "./tree.ts";
-
-let library: typeof Toml | undefined;
-
-/** The resolver of Python reads TOML and cannot wait for an `import()`. So the build puts the parser in a file of its own. */
-function parser(): typeof Toml {
-  return (library ??= createRequire(import.meta.url)(`${packageRoot}/dist/toml-parser.cjs`) as typeof Toml);
-}
 
 /** Reads TOML as the data that JSON could hold: a date is the text that it was written as. */
 export function parseToml(file: string, text: string): Document {
@@ -32,7 +23,7 @@ export function parseToml(file: string, text: string): Document {
 
 /** Throws a `SyntaxFault`, also for a text that nests too deeply. */
 export function tomlTree(text: string): DataNode {
-  const { ParseError, parseTOML } = parser();
+  const { ParseError, parseTOML } = library("toml-eslint-parser");
   const root: DataNode = { type: "map", entries: [] };
   const nodes = new Map<string, DataNode>([["[]", root]]);
 

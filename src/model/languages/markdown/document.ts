@@ -1,5 +1,6 @@
 // Markdown and MDX, by Lezer's CommonMark parser: it gives the offset of every URL, and takes any text.
-import { type BlockParser, GFM, type LeafBlock, parser } from "@lezer/markdown";
+import type { BlockParser, LeafBlock, MarkdownParser } from "@lezer/markdown";
+import { library } from "../../../support/libraries.ts";
 import { LIMITS } from "../../../support/limits.ts";
 import { isMdxFile } from "../javascript/source-files.ts";
 import type { Span } from "../reference.ts";
@@ -22,7 +23,7 @@ export interface MarkdownDocument {
   readonly unread: readonly Span[];
 }
 
-type SyntaxNode = ReturnType<typeof parser.parse>["topNode"];
+type SyntaxNode = ReturnType<MarkdownParser["parse"]>["topNode"];
 
 /** The second line of a table, such as `| --- | :-: |`. */
 const TABLE_START = /^.*\n[ \t>]*[|:-][|: \t-]*\n/;
@@ -38,9 +39,14 @@ const LONG_PARAGRAPH: BlockParser = {
   },
 };
 
-const MARKDOWN = parser.configure([GFM, { parseBlock: [LONG_PARAGRAPH] }]);
-/** In MDX, indentation means nothing, and Markdown goes on inside elements. */
-const MDX = MARKDOWN.configure({ remove: ["IndentedCode", "HTMLBlock"] });
+let parsers: Record<"markdown" | "mdx", MarkdownParser> | undefined;
+
+function createParsers(): NonNullable<typeof parsers> {
+  const { GFM, parser } = library("@lezer/markdown");
+  const markdown = parser.configure([GFM, { parseBlock: [LONG_PARAGRAPH] }]);
+  // In MDX, indentation means nothing, and Markdown goes on inside elements.
+  return { markdown, mdx: markdown.configure({ remove: ["IndentedCode", "HTMLBlock"] }) };
+}
 
 const SORTS: Partial<Record<string, MarkdownLink["sort"]>> = {
   Link: "link",
@@ -63,7 +69,8 @@ export function parseMarkdown(path: string, original: string): MarkdownDocument 
 
   const links: MarkdownLink[] = [];
   const code: Span[] = [];
-  (isMdx ? MDX : MARKDOWN).parse(text).iterate({
+  const { markdown, mdx } = (parsers ??= createParsers());
+  (isMdx ? mdx : markdown).parse(text).iterate({
     enter(cursor) {
       const { name, from, to } = cursor;
       if (NOT_MARKUP.has(name)) code.push({ start: from, end: to });

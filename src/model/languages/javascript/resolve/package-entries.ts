@@ -1,5 +1,5 @@
 // Where a package of the project leads an import: `exports`, `imports`, `main` and their kin, traced to the sources.
-import satisfies from "semver/functions/satisfies.js";
+import { library } from "../../../../support/libraries.ts";
 import { isRecord } from "../../../../support/collections.ts";
 import { childPath, joinPath } from "../../../../support/paths.ts";
 import { isDeclarationFile } from "../source-files.ts";
@@ -79,7 +79,7 @@ function isCode(path: string | undefined): boolean {
 
 function typedTargets({ folder, manifest: { typesVersions } }: Package, subpath: string): string[] {
   if (!isRecord(typesVersions)) return [];
-  const range = Object.keys(typesVersions).find((key) => satisfies(COMPILER_VERSION, key));
+  const range = Object.keys(typesVersions).find((key) => library("semver").satisfies(COMPILER_VERSION, key));
   const map = range === undefined ? undefined : typesVersions[range];
   const match = isRecord(map) && matchPattern(Object.keys(map), subpath);
   if (!match) return [];

@@ -1,5 +1,4 @@
-import satisfies from "semver/functions/satisfies.js";
-import validRange from "semver/ranges/valid.js";
+import { library } from "../../../../support/libraries.ts";
 import type { Project } from "../../../project/project.ts";
 import { getOrCreate, groupBy } from "../../../../support/collections.ts";
 import { ancestors, childPath, dirname, isAboveRoot, isWithin, joinPath } from "../../../../support/paths.ts";
@@ -182,7 +181,9 @@ function innermost(
 
 /** Undefined without a version, and for a range that is none, such as `latest` or `catalog:`. */
 function fitsRange(version: unknown, range: string): boolean | undefined {
-  if (typeof version !== "string" || validRange(range) === null) return undefined;
+  if (typeof version !== "string") return undefined;
+  const { satisfies, validRange } = library("semver");
+  if (validRange(range) === null) return undefined;
   return satisfies(version, range, { includePrerelease: true });
 }
 
