@@ -5,7 +5,6 @@ import { writtenExportsOf } from "../../model/languages/javascript/read/exports/
 import type { WrittenExport } from "../../model/languages/javascript/read/exports/written-export.ts";
 import { hasImports, isSourceFile } from "../../model/languages/javascript/source-files.ts";
 import { entriesMatching } from "../../model/languages/listed-entries.ts";
-import { passingText } from "../../model/languages/paths/readers.ts";
 import type { EntryPoint } from "../../model/languages/usage.ts";
 import { packagesOf } from "../../model/packages/packages.ts";
 import type { Project } from "../../model/project/project.ts";
@@ -18,7 +17,7 @@ import { isWithin } from "../../support/paths.ts";
 import { packageFolderOf } from "../clusters/cluster.ts";
 import type { FileCluster } from "../clusters/file-clusters.ts";
 import { reachOf } from "../clusters/reach.ts";
-import { exemptionIn } from "./exemptions.ts";
+import { type ExportDetails, exportDetailsOf } from "./export-details.ts";
 import { TakenNames } from "./taken-names.ts";
 
 export interface UnusedOptions {
@@ -30,7 +29,7 @@ export interface UnusedOptions {
   readonly judgesPrivateEntries: boolean;
 }
 
-export interface UnusedExport extends WrittenExport {
+export interface UnusedExport extends WrittenExport, ExportDetails {
   /** False if its file certainly does nothing with the name but declare and export it. */
   readonly isMentioned: boolean;
 }
@@ -76,7 +75,8 @@ export async function unusedExports(project: Project, options: UnusedOptions): P
   for (const { file } of usage.executables(suspects)) takeAll(file);
   if (suspects.length > 0) reach.mentionedFiles().forEach(takeAll);
   for (const file of suspects) {
-    const exempt = writtenExportsOf(project, file)!.filter(exemptionIn(file, passingText(project, file)));
+    const details = exportDetailsOf(project, file);
+    const exempt = writtenExportsOf(project, file)!.filter((_, index) => details[index]!.isExempt);
     taken.add({ to: file, names: exempt.map(({ name }) => name) });
   }
   const byFile = new Map(suspects.filter(hasUntaken).map((file) => [file, untakenIn(project, file, taken)]));
@@ -100,9 +100,10 @@ function isPrivateEntry(project: Project, { file, isPublished }: EntryPoint): bo
 
 function untakenIn(project: Project, file: string, taken: TakenNames): UnusedExport[] {
   const facts = scriptFactsOf(project, file)!;
+  const details = exportDetailsOf(project, file);
   const untaken = writtenExportsOf(project, file)!.flatMap((written, index) =>
     written.system === "es" && written.name !== "*" && !taken.has(file, written.name)
-      ? { ...written, isMentioned: facts.isExportMentionedAt(index) }
+      ? { ...written, ...details[index]!, isMentioned: facts.isExportMentionedAt(index) }
       : [],
   );
   // Overloads, or a value and a type of one name, are one export.

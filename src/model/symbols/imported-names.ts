@@ -1,5 +1,5 @@
 // What the imports of a file take. `export … from` takes nothing by itself: it only passes a name on.
-import { groupBy } from "../../support/collections.ts";
+import { groupBy, toList } from "../../support/collections.ts";
 import { basename, dirname, stem } from "../../support/paths.ts";
 import { importGraph } from "../graph/graph.ts";
 import type { FileFacts } from "../languages/file-facts.ts";
@@ -13,6 +13,7 @@ import {
   SCRIPT_EXTENSION,
   TYPESCRIPT_EXTENSION,
 } from "../languages/javascript/source-files.ts";
+import { concluded, concludedAbout } from "../project/conclusions.ts";
 import type { Derivation, Project } from "../project/project.ts";
 import { isIndexFile } from "../project/roles.ts";
 import { passingText } from "../languages/paths/readers.ts";
@@ -39,8 +40,10 @@ export function takingsOfImports(project: Project, from: string): Taking[] {
   }
   // `declare module "./a"` merges with the exports of that file, and only while they are exported.
   for (const specifier of facts.declaredModules) {
-    const { to } = resolverOf(project).resolve(from, specifier);
-    if (to !== undefined) takings.push({ from, to, names: undefined, via: "`declare module`", start: 0 });
+    const targets = concluded(project, "declared modules", `${from}\0${specifier}`, () =>
+      toList(resolverOf(project).resolve(from, specifier).to ?? []),
+    );
+    for (const to of targets) takings.push({ from, to, names: undefined, via: "`declare module`", start: 0 });
   }
   return takings;
 }
@@ -49,10 +52,12 @@ const QUOTED_WORD = /(?<=["'`])[^\s"'`]+(?=["'`])/g;
 
 /** In a file with a syntax error, any string may be the specifier of an import, and the import may take any name. */
 function takingsOfBrokenFile(project: Project, from: string): Taking[] {
-  return Array.from(passingText(project, from).matchAll(QUOTED_WORD)).flatMap(({ 0: word, index: start }) => {
-    const { to } = resolverOf(project).resolve(from, word);
-    return to === undefined ? [] : { from, to, names: undefined, via: "a file that does not parse", start };
-  });
+  return concludedAbout(project, "takings of broken files", from, () =>
+    Array.from(passingText(project, from).matchAll(QUOTED_WORD)).flatMap(({ 0: word, index: start }) => {
+      const { to } = resolverOf(project).resolve(from, word);
+      return to === undefined ? [] : { from, to, names: undefined, via: "a file that does not parse", start };
+    }),
+  );
 }
 
 function namesAt(project: Project, facts: FileFacts, index: number, { from, to }: Import) {

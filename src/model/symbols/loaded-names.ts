@@ -6,6 +6,7 @@ import { JSDOC_TYPE, REFERENCE_DIRECTIVE } from "../languages/javascript/read/lo
 import { isSourceFile } from "../languages/javascript/source-files.ts";
 import { passingText } from "../languages/paths/readers.ts";
 import type { Use } from "../languages/usage.ts";
+import { concludedAbout } from "../project/conclusions.ts";
 import type { Project } from "../project/project.ts";
 import type { Taking } from "./taking.ts";
 
@@ -19,6 +20,10 @@ const IMPORT_TAG = /@import\b([^@'"]*)\bfrom[\s*]+.$/;
 export function takingsOfLoads(project: Project, from: string): Taking[] {
   const loads = usage.loadsOf(project, from);
   if (loads.length === 0) return [];
+  return concludedAbout(project, "takings of loads", from, () => takingsOf(project, from, loads));
+}
+
+function takingsOf(project: Project, from: string, loads: readonly Use[]): Taking[] {
   let text: string | undefined;
   const readText = (): string => (text ??= passingText(project, from));
   const takings = loads

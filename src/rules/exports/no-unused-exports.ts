@@ -9,9 +9,7 @@ import { allSelectedFiles } from "../../kind/edges.ts";
 import type { Finding } from "../../kind/finding.ts";
 import { type Context, defineKind } from "../../kind/kind.ts";
 import { described, globs } from "../../kind/options.ts";
-import { positionsIn } from "../../kind/parsed-file.ts";
-import type { Span } from "../../model/languages/reference.ts";
-import { abridged, escapeRegex, listed } from "../../support/text.ts";
+import { abridged, listed } from "../../support/text.ts";
 
 const reportOrIgnore = (fallback: "report" | "ignore") =>
   v.optional(v.picklist(["report", "ignore"]), fallback);
@@ -84,12 +82,10 @@ export default defineKind({
       const used = options.used_in_file === "ignore" ? await usedInFile(project, path, wanted) : [];
       const idle = wanted.filter((each) => !used.includes(each));
       const needed = await neededByDeclarations(project, path, idle);
-      const at = positionsIn(project, path);
       for (const each of idle.filter((other) => !needed.includes(other))) {
-        const place = at(spanOfName(project.text(path) ?? "", each));
         const finding: Finding = {
           path,
-          ...place,
+          ...each.place,
           ...wording(each, ignoresTests),
           helpIfNew:
             "If you just added this export, import it where it is needed. If no other file will need it, do not export it.",
@@ -124,16 +120,6 @@ function reportUnchecked(context: Context<unknown>, { clusters, unreadable }: Un
       "this file could not be read and may import anything, so the exports of its package were not checked",
       path,
     );
-}
-
-/** All the names of `export const a = 1, b = 2` come with the span of the first. */
-function spanOfName(text: string, { name, local, source, span }: UnusedExport): Span {
-  if (name === "default" || local !== undefined || source || text.slice(span.start, span.end) === name)
-    return span;
-  const declarator = new RegExp(String.raw`(?<=[,:[{.]\s*|^\s*)${escapeRegex(name)}(?![\w$])`, "gm");
-  declarator.lastIndex = span.start;
-  const start = declarator.exec(text)?.index;
-  return start === undefined ? span : { start, end: start + name.length };
 }
 
 function wording({ name, typeOnly, source, isMentioned }: UnusedExport, ignoresTests: boolean) {

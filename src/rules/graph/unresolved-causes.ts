@@ -8,6 +8,7 @@ import { hasImports } from "../../model/languages/javascript/source-files.ts";
 import { workspacePackages } from "../../model/packages/workspaces.ts";
 import type { Import } from "../../model/languages/import.ts";
 import { languageOf } from "../../model/languages/languages.ts";
+import { concluded } from "../../model/project/conclusions.ts";
 import type { Project } from "../../model/project/project.ts";
 import { basename, dirname, joinPath, stem } from "../../support/paths.ts";
 import { nearest } from "../../support/spelling.ts";
@@ -66,10 +67,14 @@ export function namesMissingPackage(project: Project, edge: Import): boolean {
   if (target === "package") return true;
   if (packageName === undefined || !hasImports(from) || withoutQuery(specifier).includes(":")) return false;
   const resolver = resolverOf(project);
-  return (
-    !resolver.aliasFor(from, withoutQuery(specifier))?.alias.targets[0] &&
-    !workspacePackages(project).some(({ name }) => name === packageName) &&
-    resolver.ignoringCase.resolve(from, specifier, form).to === undefined
+  return concluded(
+    project,
+    "missing packages",
+    `${from}\0${form}\0${specifier}`,
+    () =>
+      !resolver.aliasFor(from, withoutQuery(specifier))?.alias.targets[0] &&
+      !workspacePackages(project).some(({ name }) => name === packageName) &&
+      resolver.ignoringCase.resolve(from, specifier, form).to === undefined,
   );
 }
 
