@@ -1,16 +1,17 @@
 // Usage: npm run bench -- [--rounds N] [--list] [ROW...]
 //
 // Each file in rows/ exports a list of rows. A row has a `name`, a `title`, and one of:
-// - `sides()`, which gives `{ ours, theirs }` (see sides.js), with `limit`, the most that our time over theirs
-//   may be, and optionally `memoryLimit` in MiB;
+// - `sides()`, which gives `{ ours, theirs }` (see sides.js), with a `limit` for our time over theirs, and
+//   optionally a `goal` (see verdict.js) and a `memoryLimit` in MiB;
 // - `measure({ rounds })`, which gives `{ summary, isMet }`, for what is not a pair of processes. A row that
 //   is skipped gives no `isMet`.
 import { existsSync, mkdirSync, readdirSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { home } from "./home.js";
-import { compare } from "./measure.js";
+import { compare, describeSide } from "./measure.js";
 import { cli } from "./sides.js";
+import { verdict } from "./verdict.js";
 
 async function loadRows() {
   const folder = new URL("rows/", import.meta.url);
@@ -25,12 +26,11 @@ async function loadRows() {
 async function measurePair(row, rounds) {
   const sides = await row.sides();
   const { ours, theirs, ratio, range } = compare(sides.ours, sides.theirs, rounds);
-  const show = ({ label, seconds, memory }) =>
-    `${label} ${seconds.toFixed(3)} s${memory ? `, ${Math.round(memory)} MiB` : ""}`;
-  const limits = `at most ${row.limit}${row.memoryLimit ? ` and ${row.memoryLimit} MiB` : ""}`;
+  const { text, isMet } = verdict(ratio, row);
+  const bounds = row.memoryLimit ? `${text} and ${row.memoryLimit} MiB` : text;
   return {
-    summary: `${ratio.toFixed(2)}x (${range.map((end) => end.toFixed(2)).join(" to ")}; ${limits}): ${show(ours)}; ${show(theirs)}`,
-    isMet: ratio <= row.limit && !(ours.memory > row.memoryLimit),
+    summary: `${ratio.toFixed(2)}x (${range.map((end) => end.toFixed(2)).join(" to ")}; ${bounds}): ${describeSide(ours)}; ${describeSide(theirs)}`,
+    isMet: isMet && !(ours.memory > row.memoryLimit),
   };
 }
 
@@ -61,7 +61,7 @@ if (values.list) {
     console.log(`\n${row.name}: ${row.title}`);
     try {
       const { summary, isMet } = await (row.measure ? row.measure({ rounds }) : measurePair(row, rounds));
-      console.log(`  ${isMet === undefined ? "" : isMet ? "met    " : "MISSED "}${summary}`);
+      console.log(`  ${isMet === undefined ? "" : isMet ? "ok     " : "WORSE  "}${summary}`);
       if (isMet === false) process.exitCode = 1;
     } catch (error) {
       console.log(`  FAILED ${error.message}`);

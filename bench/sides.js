@@ -1,10 +1,12 @@
 // A side of a comparison is `{ label, cwd, command, verify(output) }`, and may have an untimed `prepare()`.
 // `verify` throws unless the work was done.
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { home } from "./home.js";
+import { env } from "./measure.js";
 
 export const cli = fileURLToPath(new URL("../dist/cli.cjs", import.meta.url));
 
@@ -40,12 +42,19 @@ export function check(cwd, { name, rules, findings, notices = 0, warm = false, e
   };
 }
 
+/** Like `check`, where the counts are not known: every timed run must find what a first, cold one does. */
+export function firstRunCheck(cwd, options) {
+  const [program, ...args] = check(cwd, { ...options, warm: false }).command;
+  const { stdout } = spawnSync(program, args, { cwd, env, encoding: "utf8", maxBuffer: Infinity });
+  return check(cwd, { ...options, ...countsIn(stdout) });
+}
+
 export function countsIn(report) {
   const { summary, notices } = JSON.parse(report);
   return { findings: summary.total_violations, notices: notices.length };
 }
 
-function edit(file) {
+export function edit(file) {
   const text = readFileSync(file, "utf8").replace(/\n\/\/ edited at .*\n$/, "");
   writeFileSync(file, `${text}\n// edited at ${Date.now()}\n`);
 }
@@ -59,6 +68,8 @@ export function prints(pattern, count = 1) {
 export const cycleRules = [{ kind: "no_cycles", type_imports: "deny", dynamic_imports: "deny" }];
 
 export const healthRules = [{ kind: "no_orphans" }, { kind: "no_unresolved_imports" }, { kind: "no_cycles" }];
+
+export const unusedRules = [{ kind: "no_unused_exports" }, { kind: "no_unused_dependencies" }];
 
 export const nameRules = [
   { kind: "filename_case", paths: "packages/**/*.{ts,json,md}", case: "kebab-case" },

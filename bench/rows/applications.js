@@ -1,12 +1,13 @@
 // Speed on real applications, with their aliases, workspaces and tools, and nothing installed.
-import { spawnSync } from "node:child_process";
+import { join } from "node:path";
 import { checkouts, NO_CHECKOUTS, workTree } from "../checkouts.js";
 import { run } from "../home.js";
-import { compare, env, median } from "../measure.js";
+import { compareEach } from "../measure.js";
 import { peers } from "../peers.js";
-import { check, countsIn, cycleRules, healthRules, prints } from "../sides.js";
+import { cycleRules, edit, firstRunCheck, healthRules, prints, unusedRules } from "../sides.js";
 
-const FEWEST_FILES = 1500;
+const FEWEST_SOURCES = 800;
+const MEMORY_GOAL_MIB = 200;
 
 const revDep = () => ({
   label: "rev-dep",
@@ -14,69 +15,57 @@ const revDep = () => ({
   verify: prints(String.raw`^Found \d+ circular dependencies|No circular dependencies`),
 });
 
-const fallow = () => ({
+const fallow = ({ warm, edited }) => ({
   label: "fallow",
-  command: [...peers.fallow(), "dead-code", "--no-cache", "--unused-files", "--unresolved-imports"],
+  command: [...peers.fallow(), "dead-code", ...(warm ? [] : ["--no-cache"])],
+  prepare: () => warm && edit(edited),
   verify: prints(String.raw`Unused files \(\d+\)`),
 });
 
 function applications() {
-  const filesIn = (folder) => run(folder, "git", "ls-files").split("\n");
+  const sourcesIn = (folder) =>
+    run(folder, "git", "ls-files")
+      .split("\n")
+      .filter((path) => /(?<!\.d)\.[jt]sx?$/.test(path));
   return checkouts()
-    .filter(({ path }) => filesIn(path).length >= FEWEST_FILES)
+    .filter(({ path }) => sourcesIn(path).length >= FEWEST_SOURCES)
     .map((checkout) => {
       const cwd = workTree(checkout);
-      const sources = filesIn(cwd).filter((path) => /(?<!\.d)\.[jt]sx?$/.test(path));
+      const sources = sourcesIn(cwd);
       return { name: checkout.name, cwd, edits: sources[sources.length >> 1] };
     });
 }
 
-/** Every timed run must find what a first, cold one does. */
-function ourSide({ cwd, edits }, rules, warm) {
-  const [program, ...args] = check(cwd, { name: "application", rules }).command;
-  const counts = countsIn(
-    spawnSync(program, args, { cwd, env, encoding: "utf8", maxBuffer: Infinity }).stdout,
-  );
-  return check(cwd, { name: "application", rules, ...counts, warm, edits: warm && edits });
+function row(name, title, { rules, peer, warm = false, ...bounds }) {
+  function measure({ rounds }) {
+    const pairs = applications().map(({ name: application, cwd, edits }) => ({
+      name: application,
+      ours: firstRunCheck(cwd, { name: "application", rules, warm, edits: warm && edits }),
+      theirs: { cwd, ...peer({ warm, edited: join(cwd, edits) }) },
+    }));
+    if (pairs.length === 0)
+      return { summary: `skipped: ${NO_CHECKOUTS}, with ${FEWEST_SOURCES} sources or more` };
+    return compareEach(pairs, rounds, { ...bounds, memoryGoal: MEMORY_GOAL_MIB });
+  }
+  return { name, title: `${title}, ${warm ? "after one edit" : "cold"}, real applications`, measure };
 }
 
-function row(name, title, { rules, peer, warm = false, limit }) {
-  const measure = ({ rounds }) => {
-    const ratios = applications().map((application) => {
-      const sides = [ourSide(application, rules, warm), { cwd: application.cwd, ...peer() }];
-      const { ours, theirs, ratio } = compare(...sides, rounds);
-      const times = `espalier ${ours.seconds.toFixed(3)} s, ${theirs.label} ${theirs.seconds.toFixed(3)} s`;
-      console.log(`  ${application.name}: ${ratio.toFixed(2)}x (${times})`);
-      return ratio;
-    });
-    if (ratios.length === 0)
-      return { summary: `skipped: ${NO_CHECKOUTS}, with ${FEWEST_FILES} files or more` };
-    const summary = `${median(ratios).toFixed(2)}x, the median of ${ratios.length}`;
-    return limit ? { summary: `${summary} (at most ${limit})`, isMet: median(ratios) <= limit } : { summary };
-  };
-  return { name, title: `${title}, real applications`, measure };
-}
-
-const running = [{ kind: "no_cycles" }];
+const defaultCycles = { rules: [{ kind: "no_cycles" }], peer: revDep };
+const allCycles = { rules: cycleRules, peer: revDep };
+const deadCode = { rules: [...healthRules, ...unusedRules], peer: fallow };
+const DEAD_CODE = "unused files, exports and dependencies, unresolved imports and cycles";
 
 export default [
-  row("apps-cycles", "graph and cycles, cold", { rules: cycleRules, peer: revDep, limit: 2.3 }),
-  row("apps-cycles-warm", "graph and cycles, warm", {
-    rules: cycleRules,
-    peer: revDep,
-    warm: true,
-    limit: 1.4,
-  }),
-  // rev-dep counts every import, so these two do more than it does.
-  row("apps-running", "cycles without erased imports, cold", { rules: running, peer: revDep }),
-  row("apps-running-warm", "cycles without erased imports, warm", {
-    rules: running,
-    peer: revDep,
-    warm: true,
-  }),
-  row("apps-health", "orphans, unresolved imports and cycles, cold", {
+  row("apps-dead-code", DEAD_CODE, { ...deadCode, goal: 0.8 }),
+  row("apps-dead-code-warm", DEAD_CODE, { ...deadCode, warm: true, goal: 0.5 }),
+  row("apps-health", "unused files, unresolved imports and cycles", {
     rules: healthRules,
     peer: fallow,
-    limit: 0.5,
+    goal: 0.9,
   }),
+  // rev-dep counts every import. By default espalier also finds out which imports the compiler erases.
+  row("apps-running", "cycles with the default settings", { ...defaultCycles }),
+  row("apps-running-warm", "cycles with the default settings", { ...defaultCycles, warm: true }),
+  row("apps-cycles", "cycles among all imports", { ...allCycles, goal: 2.5 }),
+  row("apps-cycles-warm", "cycles among all imports", { ...allCycles, warm: true, goal: 1.4 }),
 ];

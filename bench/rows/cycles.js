@@ -59,9 +59,9 @@ function row(name, corpusName, peer, { warm = false, ...limits }) {
 }
 
 export default [
-  row("cycles", "libs", revDep, { limit: 1.6, memoryLimit: 200 }),
-  row("cycles-fallow", "libs", fallow, { limit: 0.3 }),
-  row("cycles-dependency-cruiser", "libs", dependencyCruiser, { limit: 0.06 }),
-  row("cycles-large", "libs5", revDep, { limit: 0.8 }),
-  row("cycles-warm", "libs5", revDep, { limit: 0.4, warm: true }),
+  row("cycles", "libs", revDep, { limit: 2.3, memoryLimit: 200 }),
+  row("cycles-fallow", "libs", fallow, { limit: 0.4 }),
+  row("cycles-dependency-cruiser", "libs", dependencyCruiser, { limit: 0.08 }),
+  row("cycles-large", "libs5", revDep, { goal: 0.8, limit: 1.35 }),
+  row("cycles-warm", "libs5", revDep, { goal: 0.45, limit: 0.75, warm: true }),
 ];

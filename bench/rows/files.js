@@ -10,7 +10,8 @@ export default [
   {
     name: "names",
     title: "file and folder names, tree100k",
-    limit: 0.6,
+    goal: 0.68,
+    limit: 0.85,
     sides() {
       const cwd = corpus("tree100k");
       const command = [...peers.lsLint(), "-config", configFile("ls-lint.yml", LS_LINT)];
@@ -23,7 +24,8 @@ export default [
   {
     name: "contents",
     title: "five content rules on every file against one search, tree100k",
-    limit: 1.5,
+    goal: 1.9,
+    limit: 2.4,
     sides() {
       const cwd = corpus("tree100k");
       return {

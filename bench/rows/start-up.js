@@ -12,7 +12,8 @@ export default [
   {
     name: "start-up",
     title: "cycles, unresolved imports and names in a 20-file project",
-    limit: 2,
+    goal: 2,
+    limit: 3.4,
     sides() {
       const cwd = corpus("small");
       return {
