@@ -9,6 +9,7 @@ import { PropTypes } from "../../analysis/composition/prop-types.ts";
 
 export default defineKind({
   summary: "A React component takes a limited number of props.",
+  why: "A component with many props usually does several jobs, and is hard to use and to test. Props are added one at a time, so no single review objects.",
   description:
     "It sees `FC<Props>` in any spelling, plain functions, classes, `forwardRef` and `memo`, and follows " +
     "`extends`, intersections and utility types within the file. Props inherited from another file's type " +

@@ -27,6 +27,7 @@ interface Comment {
 
 export default defineKind({
   summary: "No block of comments is made of code.",
+  why: "Code in comments is not compiled or tested, so it goes out of date. Readers cannot tell whether it is still needed, and searches keep finding it.",
   description:
     "Comment lines that follow each other are judged as one block, as is a `/* */` that starts a line; doc comments pass. " +
     "Its score is five times the share of `(){}[];=<>&|^` among its visible characters, and at most 1.",

@@ -7,7 +7,7 @@ import { pattern } from "../../kind/search-pattern.ts";
 export default defineKind({
   summary: "No file holds a match of a regular expression.",
   core: true,
-  why: "A focused test, a debugger statement or a retired API is easy to search for and easy to forget. This works on files of any language.",
+  why: "A `test.only`, a `debugger` statement or a call to a retired API is easy to commit by accident, and easy to miss in review. This rule finds such text in files of any language.",
   description:
     "The first match in each file is reported. The message does not quote it, since it may be a secret; " +
     "your own `message` can, as `{{ctx.match}}`. Binary files pass.",

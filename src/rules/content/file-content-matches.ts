@@ -6,6 +6,7 @@ import { requireText } from "./required-text.ts";
 
 export default defineKind({
   summary: "Each file holds a match of a regular expression.",
+  why: "When a required section or setting is left out of a file, such as the license section of a README, no other tool reports it.",
   description: "The whole text is searched. Start the pattern with `(?m)` for `^` and `$` to mean a line.",
   paths: "optional",
   options: { pattern: described("What must be found.", pattern) },

@@ -4,6 +4,7 @@ import { described } from "../../kind/options.ts";
 
 export default defineKind({
   summary: "Each file ends with exactly these bytes.",
+  why: "Some files work only if they end with a fixed text. For example, a migration without its final `COMMIT;` runs without an error and saves nothing.",
   paths: "optional",
   options: { suffix: described("The text, in UTF-8.", v.pipe(v.string(), v.nonEmpty("it cannot be empty"))) },
   examples: [

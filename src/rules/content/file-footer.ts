@@ -9,6 +9,7 @@ import { requireText } from "./required-text.ts";
 
 export default defineKind({
   summary: "The last lines of each file hold a match of a regular expression.",
+  why: "A footer, such as a review date or a legal notice, is easy to forget in a new file. Reviewers rarely notice that it is missing.",
   paths: "optional",
   options: {
     pattern: described("What the footer must hold.", pattern),

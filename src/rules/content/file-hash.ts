@@ -5,6 +5,7 @@ import { described } from "../../kind/options.ts";
 
 export default defineKind({
   summary: "Each file has a given SHA-256 digest.",
+  why: "Some files must never change, such as a license text or a migration that has already run. A formatter or a search and replace can change them without anyone noticing.",
   paths: "required",
   options: {
     sha256: described(

@@ -9,6 +9,7 @@ import { requireText } from "./required-text.ts";
 
 export default defineKind({
   summary: "The first lines of each file hold a match of a regular expression.",
+  why: "New files are often written without the license or copyright header. The missing headers are found much later, in an audit, when the authors may be hard to trace.",
   description: "`file_prepend` writes below a `#!` line, in the file's own line ending.",
   paths: "optional",
   options: {

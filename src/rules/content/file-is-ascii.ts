@@ -16,6 +16,7 @@ function classPart(text: string): string {
 
 export default defineKind({
   summary: "Each file holds only ASCII bytes.",
+  why: "Some programs read their files as ASCII or in the system's default encoding. One curly quote or non-breaking space then causes an error that is hard to see.",
   paths: "optional",
   options: {
     allow: described(

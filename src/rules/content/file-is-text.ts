@@ -3,6 +3,7 @@ import { looksBinary } from "../../kind/contents.ts";
 
 export default defineKind({
   summary: "No file is binary.",
+  why: "Git cannot show a diff of a binary file or merge it, so changes to the file are not reviewed. Each version of the file also makes every clone larger.",
   description:
     "A file is binary if it starts as a PDF or PNG does, or has no byte-order mark and a zero byte in its first KiB.",
   paths: "optional",

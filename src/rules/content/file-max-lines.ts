@@ -6,7 +6,7 @@ import { lineStarts } from "../../kind/contents.ts";
 export default defineKind({
   summary: "No file has more than a number of lines.",
   core: true,
-  why: "Files grow a few lines at a time, and no single change seems the one to split them. A limit picks that moment.",
+  why: "Files grow a few lines at a time, until they are hard to read and review. A limit tells you when to split a file.",
   paths: "optional",
   options: { max_lines: described("The most lines allowed. Blank lines count.", wholeNumber()) },
   aliases: { max: "max_lines" },

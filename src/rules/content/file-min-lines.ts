@@ -5,6 +5,7 @@ import { lineStarts } from "../../kind/contents.ts";
 
 export default defineKind({
   summary: "Each file has at least a number of lines.",
+  why: "A README that has only a title passes `file_exists`, but helps nobody. A minimum length finds placeholders that were never filled in.",
   paths: "optional",
   options: { min_lines: described("The fewest lines allowed. Blank lines count.", wholeNumber()) },
   aliases: { min: "min_lines" },

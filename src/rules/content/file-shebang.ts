@@ -6,6 +6,7 @@ import { pattern } from "../../kind/search-pattern.ts";
 
 export default defineKind({
   summary: "The first line of each file matches a regular expression.",
+  why: "A script with a missing or wrong `#!` line runs under the wrong interpreter. It may work on your machine and fail in CI.",
   description: "A byte-order mark or a carriage return counts as part of the line, as it does to the system.",
   paths: "optional",
   options: { shebang: described("What the first line must match.", v.optional(pattern, "^#!")) },

@@ -5,6 +5,7 @@ import { markedEncoding } from "../../kind/contents.ts";
 
 export default defineKind({
   summary: "Each file starts with exactly these bytes.",
+  why: "Many tools look for a marker at the very start of a file. For example, a site generator ignores front matter if a blank line comes before the `---`.",
   paths: "optional",
   options: { prefix: described("The text, in UTF-8.", v.pipe(v.string(), v.nonEmpty("it cannot be empty"))) },
   examples: [

@@ -8,6 +8,7 @@ const endLastLine: Rewrite = (text) => ({
 
 export default defineKind({
   summary: "Each file ends with a line break.",
+  why: "Without a final line break, adding a line also changes the previous line in the diff. Some shell tools skip the last line, or join it to the next file.",
   description: "Empty and binary files pass. The fix adds the line ending that the file already uses.",
   paths: "optional",
   options: {},

@@ -30,6 +30,7 @@ const options = {
 
 export default defineKind({
   summary: "Each line of a certain sort has the agreed form.",
+  why: "Lines that follow a convention, such as changelog entries, are written by many people and slowly drift apart. Scripts that read those lines then skip the ones that do not fit.",
   description: "Binary files pass. In `message`, `{{ctx.line}}` is the line's text.",
   paths: "required",
   options,

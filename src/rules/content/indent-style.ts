@@ -6,6 +6,7 @@ import { plainText, span } from "../../kind/contents.ts";
 
 export default defineKind({
   summary: "Lines are indented with tabs only, or with spaces only.",
+  why: "Mixed tabs and spaces look different in each editor. In Python, YAML and Makefiles, the wrong indentation also changes the meaning or causes an error.",
   description:
     "The first line that is not is reported. Blank lines and binary files pass. " +
     "No language is understood, so the ` * ` lines of a block comment count as indented with a space.",

@@ -11,6 +11,7 @@ const TARGETS = {
 
 export default defineKind({
   summary: "Every line ends the same way.",
+  why: "A shell script with CRLF line endings fails on Linux. When an editor converts the line endings of a file, the diff shows every line as changed.",
   description:
     "The first line that does not is reported. A carriage return on its own, and binary files, pass.",
   paths: "optional",

@@ -13,6 +13,7 @@ function widthOf(line: string, tabWidth: number): number {
 
 export default defineKind({
   summary: "No line is wider than a number of characters.",
+  why: "Long lines are cut off or wrapped in side-by-side diffs and terminals, so reviewers miss changes at the end of the line.",
   description: "The first such line in each file is reported. Binary files pass.",
   paths: "optional",
   options: {

@@ -7,6 +7,7 @@ import { textFix } from "../../kind/text-fix.ts";
 
 export default defineKind({
   summary: "No more than a number of blank lines follow each other.",
+  why: "Extra blank lines pile up in files that no formatter covers. They push related lines apart and add noise to diffs.",
   description: "A line of spaces and tabs is blank. The fix keeps the first lines of each run.",
   paths: "optional",
   options: { max: described("The longest run allowed.", wholeNumber()) },

@@ -17,6 +17,7 @@ const strip =
 
 export default defineKind({
   summary: "No file holds a character that reorders the text around it.",
+  why: "These invisible characters can make code look like a comment, or a comment look like code. A reviewer then approves code that does something else than it shows (the Trojan Source attack).",
   description:
     "U+202A to U+202E and U+2066 to U+2069 can make code read one way and run another. " +
     "Right-to-left text needs the marks, so in a file that has both the fix needs `--unsafe`.",

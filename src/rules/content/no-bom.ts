@@ -6,6 +6,7 @@ import { markedEncoding } from "../../kind/contents.ts";
 
 export default defineKind({
   summary: "No file starts with a byte-order mark.",
+  why: "Some editors add an invisible byte-order mark when they save a file. The mark breaks `#!` lines, many JSON parsers, and the first column name of a CSV file.",
   description:
     "Only a UTF-8 mark is removed by the fix: UTF-16 and UTF-32 text cannot be read without theirs.",
   paths: "optional",

@@ -5,6 +5,7 @@ const MARKER = /(?<![^\r\n])(?:<{7}|>{7}|\|{7}) /;
 
 export default defineKind({
   summary: "No file holds the markers of an unresolved merge.",
+  why: "A compiler rejects conflict markers in code. In documentation, translations and other text files, nothing fails, and the markers reach your users.",
   description:
     "A marker is seven `<`, `>` or `|` and a space at the start of a line. " +
     "`=======` alone is none, since it also underlines headings.",

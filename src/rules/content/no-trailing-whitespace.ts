@@ -6,6 +6,7 @@ const TRAILING = /(?<![ \t])[ \t]+(?![^\r\n])/;
 
 export default defineKind({
   summary: "No line ends in a space or a tab.",
+  why: "Trailing whitespace is invisible, and many editors remove it when they save. The next change to the file then has unrelated lines in its diff.",
   description:
     "The first such line in each file is reported, and binary files pass. The fix trims them all, " +
     "Markdown's two-space line breaks and lines inside strings included.",

@@ -10,6 +10,7 @@ const strip: Rewrite = (text) => ({ ...replacing(ZERO_WIDTH)(text), unsafe: MEAN
 
 export default defineKind({
   summary: "No file holds a zero-width character.",
+  why: "Zero-width characters come with text that is pasted from a web page or a chat. They make two names look the same when they are different, so comparisons and searches fail.",
   description:
     "These are U+180E, U+200B to U+200D, U+2060, and U+FEFF anywhere but first. Emoji, Persian, Indic and Mongolian text are spelt " +
     "with some of them, so in a file that has such text the fix needs `--unsafe`.",

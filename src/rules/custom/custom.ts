@@ -23,7 +23,7 @@ export default defineRule({
 export default defineKind({
   summary: "A rule of your own, written in TypeScript or JavaScript, finds nothing.",
   core: true,
-  why: "Every team has a convention that no ready-made kind knows. As a rule, it gets the same reports, suppressions, baseline and fixes as the others.",
+  why: "Every team has conventions that no built-in kind covers, and checking them in review is slow and unreliable. A custom rule gets the same reports, suppressions, baseline and fixes as a built-in rule.",
   description:
     "The rule's `id`, `level`, `paths` and `options` are defaults. See [custom rules](custom-rules.md).",
   paths: "optional",

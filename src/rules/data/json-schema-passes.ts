@@ -26,6 +26,7 @@ type Validate = (data: unknown) => SchemaError[];
 
 export default defineKind({
   summary: "Each JSON, YAML or TOML file is valid against a JSON Schema.",
+  why: "A misspelled key or a value of the wrong type in a config file is often ignored without an error, or is found only when the service starts.",
   description: "Drafts 4 to 2020-12 are read, as `$schema` says. A `$ref` cannot leave the schema's file.",
   paths: "required",
   keptByChanged: "touched",

@@ -58,6 +58,7 @@ export const pathEquals = (format: Format) =>
   defineKind({
     ...common(format, { equals: "MIT" }),
     summary: `The values at a path in each ${format.toUpperCase()} file equal a given one.`,
+    why: "Some settings must have the same value in every package, such as the license. A file that was copied from elsewhere or edited by hand can differ without anyone noticing.",
     options: { ...queryOptions, equals: described('Any value. `1` and `"1"` differ.', v.unknown()) },
     prepare: async (options): Promise<Query> => ({
       ...options,
@@ -71,6 +72,7 @@ export const pathMatches = (format: Format) =>
   defineKind({
     ...common(format, { matches: "^(MIT|ISC)$" }),
     summary: `The values at a path in each ${format.toUpperCase()} file match a regular expression.`,
+    why: "Some settings must follow a format, such as a package name with your scope or an exact version. Other tools accept any string there, so a wrong value is found only after a release.",
     options: { ...queryOptions, matches: described("A value that is not a string never matches.", pattern) },
     prepare: async (options): Promise<Query> => ({
       ...options,
@@ -84,6 +86,7 @@ export const pathAbsent = (format: Format) => {
   const { file, holding } = SAMPLES[format];
   return defineKind({
     summary: `No ${format.toUpperCase()} file has anything at a path.`,
+    why: "Some settings are unsafe or outdated, such as a debug flag or an install script. They come back when someone copies an old file.",
     description: `${readAs(format)} A file is reported once, at the first value.`,
     paths: "required",
     options: { path: queryOptions.path },

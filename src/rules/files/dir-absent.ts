@@ -3,6 +3,7 @@ import { counted, rootOnly } from "../../kind/existence.ts";
 
 export default defineKind({
   summary: "No folder matches `paths`.",
+  why: "Folders such as `dist` and `node_modules` get committed by accident. They make every clone larger, and cause merge conflicts in files that nobody edits.",
   description:
     "Ignored folders are not seen. With `git_tracked_only`, only those that hold a tracked file are.",
   paths: "required",

@@ -3,6 +3,7 @@ import { counted, rootOnly, wantedNames } from "../../kind/existence.ts";
 
 export default defineKind({
   summary: "At least one folder matches `paths`.",
+  why: "Scripts and tools expect certain folders, such as `docs` or `migrations`. Git does not store empty folders, so a folder disappears when its last file is moved.",
   paths: "required",
   scaffolds: "folder",
   mayMatchNothing: true,

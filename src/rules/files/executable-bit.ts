@@ -5,6 +5,7 @@ import { isExecutable } from "./modes.ts";
 
 export default defineKind({
   summary: "Each file is executable, or none is.",
+  why: 'A script that loses its execute bit fails with "Permission denied". The bit is easy to lose or to set by accident, and the change is easy to miss in review.',
   description: "Any of the three execute bits counts. Everything passes on Windows, which has none.",
   paths: "optional",
   options: { require: described("Whether the files must be executable, or must not be.", v.boolean()) },

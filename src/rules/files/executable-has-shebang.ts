@@ -3,6 +3,7 @@ import { hasShebang, isExecutable } from "./modes.ts";
 
 export default defineKind({
   summary: "Each executable file starts with `#!`.",
+  why: "An executable file without a `#!` line is run by whichever shell starts it, or does not run at all. Often the file is not a script, and the execute bit was set by accident.",
   description: "Everything passes on Windows, which has no execute bit.",
   paths: "optional",
   options: {},

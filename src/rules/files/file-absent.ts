@@ -14,7 +14,7 @@ const hexBytes = v.pipe(
 export default defineKind({
   summary: "No file matches `paths`.",
   core: true,
-  why: "Secrets, build output and a second lockfile get committed by accident, and stay in the history for good.",
+  why: "Secrets, build output and a second lockfile get committed by accident, and then stay in the git history.",
   description: "Ignored files are not seen. With `git_tracked_only`, neither are untracked ones.",
   paths: "required",
   mayMatchNothing: true,

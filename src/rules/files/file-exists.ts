@@ -13,7 +13,7 @@ import type { FixSetting } from "../../kind/rule.ts";
 export default defineKind({
   summary: "At least one file matches `paths`.",
   core: true,
-  why: "Tools and people count on files such as a licence, a README or a lockfile, and nothing fails on the day that one goes missing.",
+  why: "Tools and people expect files such as a license, a README or a lockfile. If one of these files is deleted or renamed, no build fails, so nobody notices.",
   description: "A list offers alternatives. To require several files, write a rule for each.",
   paths: "required",
   scaffolds: "file",

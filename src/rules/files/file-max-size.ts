@@ -4,6 +4,7 @@ import { described, wholeNumber } from "../../kind/options.ts";
 
 export default defineKind({
   summary: "No file is larger than a number of bytes.",
+  why: "A large file stays in the git history even after you delete it, and makes every clone slower.",
   paths: "optional",
   options: { max_bytes: described("The largest size allowed.", wholeNumber()) },
   aliases: { max: "max_bytes" },

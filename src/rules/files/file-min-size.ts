@@ -4,6 +4,7 @@ import { described, wholeNumber } from "../../kind/options.ts";
 
 export default defineKind({
   summary: "Each file has at least a number of bytes.",
+  why: "A failed download or generator can leave a file that is empty or cut short. The file still exists, so `file_exists` passes.",
   paths: "optional",
   options: { min_bytes: described("The smallest size allowed.", wholeNumber()) },
   aliases: { min: "min_bytes" },

@@ -3,6 +3,7 @@ import { described, wholeNumber } from "../../kind/options.ts";
 
 export default defineKind({
   summary: "No file lies deeper than a number of levels.",
+  why: "Deeply nested files are hard to find and need long import paths. Very long paths can also fail to check out on Windows.",
   paths: "optional",
   options: {
     max_depth: described("The most segments in a path. A file in the root has one.", wholeNumber(1)),

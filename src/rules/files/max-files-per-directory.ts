@@ -6,6 +6,7 @@ import { described, wholeNumber } from "../../kind/options.ts";
 
 export default defineKind({
   summary: "No folder directly holds more than a number of the selected files.",
+  why: "Folders such as `utils` and `components` grow one file at a time, until nobody can find anything in them. A limit tells you when to group the files.",
   paths: "optional",
   options: { max_files: described("The most files allowed in one folder.", wholeNumber(1)) },
   aliases: { max: "max_files" },

@@ -7,6 +7,7 @@ const folded = (path: string): string => path.normalize().toLowerCase();
 
 export default defineKind({
   summary: "No two paths are the same to a disk that ignores case.",
+  why: "Linux can store both `README.md` and `readme.md`, but macOS and Windows usually cannot. There, one file overwrites the other, and git shows a change that cannot be undone.",
   description:
     "macOS and Windows can check out only one of them. Folders count too, as do the two ways to store an accent.",
   paths: "optional",

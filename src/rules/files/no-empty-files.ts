@@ -3,6 +3,7 @@ import { removal } from "../../kind/existence.ts";
 
 export default defineKind({
   summary: "No file is empty.",
+  why: "An empty file is usually left over from a move, or from a command that failed. Readers open it and find nothing.",
   description:
     "Files that are meant to be empty, such as `__init__.py` and `.gitkeep`, are reported and deleted like " +
     "any other: exclude them in `paths`.",

@@ -11,6 +11,7 @@ const PROBLEMS = [
 
 export default defineKind({
   summary: "Every path can be checked out on Windows.",
+  why: "One file named `aux.ts` or `what?.md` makes the checkout fail on Windows. People who work on Linux or macOS never see the problem.",
   description:
     'No name may end in a dot or a space, hold one of `<>:"|?*\\` or a control character, ' +
     "or be `CON`, `PRN`, `AUX`, `NUL`, or `COM` or `LPT` and a digit, before its first dot.",

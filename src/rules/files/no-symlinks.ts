@@ -3,6 +3,7 @@ import { removal } from "../../kind/existence.ts";
 
 export default defineKind({
   summary: "No path is a symbolic link.",
+  why: "On Windows, git often checks out a symbolic link as a small text file, and `npm pack` leaves links out. A project that relies on links then breaks for other people.",
   description:
     "Links to files, to folders and to nothing all count. The fix deletes the link, not its target.",
   paths: "optional",

@@ -3,6 +3,7 @@ import { hasShebang, isExecutable } from "./modes.ts";
 
 export default defineKind({
   summary: "Each file that starts with `#!` is executable.",
+  why: 'A script without the execute bit fails with "Permission denied" when someone runs it as `./script`. The author often does not notice, after testing it with `sh script`.',
   description: "Everything passes on Windows, which has no execute bit.",
   paths: "optional",
   options: {},

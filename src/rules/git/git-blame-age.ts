@@ -11,6 +11,7 @@ const DAY_MS = 24 * 60 * 60 * 1000;
 
 export default defineKind({
   summary: "No line that matches a regular expression is older than a number of days.",
+  why: "`TODO` and `FIXME` comments are meant to be temporary, but nothing reminds anyone of them. They stay for years, until nobody knows what they meant.",
   description:
     "A line's age is its author date in `git blame`. Untracked files pass. " +
     "In `message`, `{{ctx.match}}` is the first group, or else the match.",

@@ -19,6 +19,7 @@ const options = {
 
 export default defineKind({
   summary: "The last commit's message has the agreed form.",
+  why: "Release tools read commit messages to choose the next version and to write the changelog. They skip a commit whose message has the wrong format.",
   description: "Outside git, and before the first commit, it passes.",
   paths: "none",
   readsGit: true,

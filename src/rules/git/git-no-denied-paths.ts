@@ -7,6 +7,7 @@ import { described, globs } from "../../kind/options.ts";
 
 export default defineKind({
   summary: "Git tracks no path that matches a denied glob.",
+  why: "Adding a file to .gitignore does not untrack it. A `.env` file or a private key that was committed earlier is still shared with every clone.",
   description:
     "It asks git, so it sees a file that was committed before it was ignored. Outside git it passes.",
   paths: "none",

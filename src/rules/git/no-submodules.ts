@@ -5,6 +5,7 @@ const path = ".gitmodules";
 
 export default defineKind({
   summary: "The repository has no submodules.",
+  why: "A plain `git clone` leaves submodules empty, and `git pull` does not update them. People and CI jobs then build with missing or outdated code.",
   description: "The fix deletes only `.gitmodules`. Remove each submodule with `git rm` first.",
   paths: "none",
   options: {},

@@ -10,7 +10,7 @@ import { renameFix } from "../../analysis/names/rename.ts";
 export default defineKind({
   summary: "Folder names are written in an agreed case.",
   core: true,
-  why: "A folder's name is part of every import below it, so a stray spelling spreads, and is costly to correct later.",
+  why: "A folder's name is part of the import path of every file in it. A wrong name spreads to many files, and is expensive to correct later.",
   description:
     "A leading dot and lower-case suffixes are not judged, and nothing more is reported inside a misnamed folder. " +
     "The fix renames the folder and updates every import; without `fix` in the rule it needs `--unsafe`.",

@@ -23,6 +23,7 @@ interface Options {
 
 export default defineKind({
   summary: "Folders hold the right number of entries with a given name.",
+  why: "Some folders work only with the right number of certain files, such as exactly one lockfile or at least one test. A missing or extra file is easy to overlook in review.",
   description:
     "Only what a folder holds directly counts. A folder that is named by its path and is missing holds nothing. " +
     "With `max: 0` each entry is reported, and otherwise the folder.",

@@ -7,7 +7,7 @@ import { renameFix } from "../../analysis/names/rename.ts";
 export default defineKind({
   summary: "File names are written in an agreed case.",
   core: true,
-  why: "With one case, a name can be guessed instead of looked up. It also rules out names that differ only in case, which break between Linux and macOS or Windows.",
+  why: "If all names use one case, you can guess a file's name without looking it up. It also prevents names that differ only in case, which work on Linux but conflict on macOS and Windows.",
   description:
     "The extension, a leading dot and lower-case inner suffixes such as `.test` are not judged. " +
     "The fix renames the file and updates its importers; without `fix` in the rule it needs `--unsafe`.",

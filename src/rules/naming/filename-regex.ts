@@ -10,6 +10,7 @@ import { renameFix, renameToOneOf } from "../../analysis/names/rename.ts";
 
 export default defineKind({
   summary: "File names match a regular expression.",
+  why: "Many tools find and order files by name. A test or a migration whose name does not fit the pattern is skipped without an error, or runs in the wrong order.",
   description: "A file is offered a new name when exactly one other case of its name matches.",
   paths: "optional",
   judgesNames: true,

@@ -32,6 +32,7 @@ const tableSchema = mapOf(v.union([v.string(), v.pipe(v.array(v.string()), v.non
 
 export default defineKind({
   summary: "Names follow the convention that their folder sets for their extension.",
+  why: "Different folders often need different conventions, such as PascalCase for components and kebab-case for everything else. If no tool checks them, new files mix the conventions and names become hard to guess.",
   description:
     "An entry is judged by the table of the nearest listed folder alone, and a folder by its own if it has one. " +
     "A plain path beats a glob, and a later glob an earlier one. A file's first dot splits its name: " +

@@ -10,6 +10,7 @@ import { filesByRoot, sketchesOf } from "../../analysis/placement/sketches.ts";
 
 export default defineKind({
   summary: "Each file lives under the file that imports it, or in `shared/` where its importers meet.",
+  why: "In a flat folder, you cannot see which files belong to one feature and which are shared. With this layout, a file's path shows who uses it, and you can delete a feature by deleting its file and its folder.",
   description:
     "`cart.ts` owns the folder `cart/`. Files that nothing imports stay where they are, and so do those that a " +
     "package.json or an HTML page names and those outside `paths`. Tests, stories, snapshots, styles and " +

@@ -20,6 +20,7 @@ import { SCRIPT_EXTENSION } from "../../model/languages/javascript/source-files.
 
 export default defineKind({
   summary: "Imports of the project's own files are all written in one style.",
+  why: "If one file is imported as `../../cart` here and as `@/cart` there, a search finds only some of its importers. Long relative paths also break when a file moves.",
   description:
     "The aliases are those of tsconfig `paths` and `baseUrl` and of package.json `imports`. Imports by a " +
     "package's name are left alone. The fix changes how an import is spelt, never the file that it reaches.",

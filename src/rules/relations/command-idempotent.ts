@@ -10,6 +10,7 @@ import { programFailure, runOnce, SINGLE_RUN_HELP, singleRunOptions } from "./pr
 
 export default defineKind({
   summary: "A program that checks the whole project, such as a formatter, succeeds.",
+  why: "Checks that are separate scripts are easy to forget before a push. As a rule, a formatter's check runs with `espalier check`, and its failures appear in the same report.",
   description:
     `${SINGLE_RUN_HELP} If it fails, each file that it names is reported, or else its \`workdir\`. ` +
     "Give it the flag, such as `--check`, that keeps it from writing.",

@@ -8,6 +8,7 @@ import { fillArgument, TOKENS_HELP } from "./tokens.ts";
 
 export default defineKind({
   summary: "A program succeeds for each file.",
+  why: "Some checks need a specialized tool, such as `shellcheck`. Without this rule, you need your own script to find the files, run the tool and report its failures.",
   description:
     `It runs in the root, once for each file, without a shell or input. ${TOKENS_HELP} ` +
     "Its environment has `ESPALIER_PATH`, `ESPALIER_ROOT`, `ESPALIER_RULE_ID`, `ESPALIER_LEVEL`, " +

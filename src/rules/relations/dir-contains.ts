@@ -5,6 +5,7 @@ import { selected, someFolderGlobs, someGlobs } from "./select.ts";
 
 export default defineKind({
   summary: "Each selected folder directly holds certain names.",
+  why: "A new package is easily created without its README or its license. `file_exists` does not notice, because it passes as soon as one package has the file.",
   description: "In `message`, use `{{ctx.dir}}` and `{{ctx.require}}`.",
   paths: "none",
   selectsBy: "select",

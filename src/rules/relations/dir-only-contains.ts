@@ -7,6 +7,7 @@ import { selected, someFolderGlobs, someGlobs } from "./select.ts";
 
 export default defineKind({
   summary: "The files directly in each selected folder have only certain names.",
+  why: "Some tools load every file in a folder, such as `migrations`. A note or a backup file that is left there gets run or published too.",
   description: "Subfolders are free. In `message`, use `{{ctx.dir}}`, `{{ctx.file}}` and `{{ctx.basename}}`.",
   paths: "none",
   selectsBy: "select",

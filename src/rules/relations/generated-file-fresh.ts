@@ -33,6 +33,7 @@ type Run = Context<OptionsOf<typeof options>>;
 
 export default defineKind({
   summary: "Generated files are what their generator would write now.",
+  why: "People change a schema and forget to run the generator, or edit the generated file by hand. The committed code then no longer matches its source.",
   description:
     `${SINGLE_RUN_HELP} With \`outputs\`, the program really writes, and those files are then put back as ` +
     "they were, also after a failure or Ctrl-C. Anything else that it writes stays, and so do ignored files. " +

@@ -19,7 +19,7 @@ export interface Loop {
 /** A kind that runs nested rules for each entry that it selects. */
 export function defineLoop(
   types: readonly EntryType[],
-  kind: Pick<Kind, "summary" | "peer" | "examples" | "keptByChanged">,
+  kind: Pick<Kind, "summary" | "why" | "peer" | "examples" | "keptByChanged">,
 ) {
   return defineKind({
     ...kind,

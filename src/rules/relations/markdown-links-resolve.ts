@@ -36,6 +36,7 @@ const REFERENCE = /(?<!\\)\[(?!\^)([^[\]]+)\]\[(?!\^)([^[\]\n]*)\](?![(:])/g;
 
 export default defineKind({
   summary: "Each link and image of a Markdown file leads to something.",
+  why: "Moving or renaming a file breaks the links to it. No build fails, so your readers are the first to find out.",
   description:
     "A reference such as `[text][label]` needs its definition. Other sites, `#fragments`, code, comments and " +
     "HTML are not checked, and a link that starts with `/` only under `root`.",

@@ -11,6 +11,7 @@ import { described } from "../../kind/options.ts";
 
 export default defineKind({
   summary: "Each path that a Markdown file writes as code exists.",
+  why: "Documentation often mentions paths such as `src/main.ts` without linking to them. After a move, those paths send readers and coding agents to files that no longer exist.",
   description:
     "A path is from the root, and may be a glob or end in `#anchor`, `:line` or a command's arguments. " +
     "Code blocks and links are not checked.",

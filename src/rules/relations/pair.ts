@@ -9,7 +9,7 @@ import { fillTokens, TOKENS_HELP } from "./tokens.ts";
 export default defineKind({
   summary: "Each file of one sort has a partner file.",
   core: true,
-  why: "A source file without its test, story or header is an absence, and a diff does not show absences.",
+  why: "A diff shows the files that were added, but not the files that were forgotten. A missing test, story or header file is easy to overlook in review.",
   description: `${TOKENS_HELP} In \`message\`, use \`{{ctx.primary}}\` and \`{{ctx.partner}}\`.`,
   paths: "none",
   selectsBy: "primary",

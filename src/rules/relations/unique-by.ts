@@ -10,6 +10,7 @@ const NAMED_IN_MESSAGE = 5;
 
 export default defineKind({
   summary: "No two selected files, and no two selected folders, share a key.",
+  why: "Some tools identify a file by its name and ignore its folder. If two icons or two migrations have the same name, one silently replaces the other.",
   description:
     `Each group is reported once, at its first path. ${TOKENS_HELP} ` +
     "In `message`, use `{{ctx.key}}`, `{{ctx.paths}}` and `{{ctx.count}}`.",

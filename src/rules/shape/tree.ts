@@ -18,7 +18,7 @@ const entries = v.union([v.string(), mapOf(v.unknown())]);
 export default defineKind({
   summary: "Folders hold what their description says, and nothing else.",
   core: true,
-  why: "When every feature has the same shape, people know where to look and where a new file goes. Without a check, each exception becomes the model for the next.",
+  why: "When every feature has the same structure, people know where to look and where to put a new file. Without a check, people copy each exception, and the structure is lost.",
   description:
     "The config looks like the tree, and the first key that matches a name decides. A key is a name, with `*`, " +
     "`{a,b}`, name cases such as `{PascalCase}` and references such as `{ParentName}`, or a `/regex/`; " +

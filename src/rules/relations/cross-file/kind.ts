@@ -5,6 +5,7 @@ import { RELATIONS } from "./relations.ts";
 
 export default defineKind({
   summary: "Files agree with one file that is their source.",
+  why: "A value that is repeated in several files, such as a version number or a list of packages, gets updated in one file and forgotten in the others.",
   description: [
     "`extract` says [which values](config.md#taking-values-from-a-file) a file gives. A file that is named " +
       "by `file` is read even if it is ignored.",
