@@ -66,8 +66,27 @@ describe("templates", () => {
     expect(await check(tests)).toEqual({ paths: [], notices: [expect.stringContaining('"!template/**"')] });
   });
 
+  test("a folder that a page loads is no template", async () => {
+    const page = '<script type="module" src="./src/kit/files/part0.js"></script>';
+    const { paths, notices } = await check({ ...tool, "index.html": page });
+    expect([paths.length, notices]).toEqual([11, []]);
+  });
+
   test("a folder that an entry point imports is no template", async () => {
     const { paths, notices } = await check({ ...tool, "src/main.js": imports("./kit/files/part0.js") });
     expect([paths.length, notices]).toEqual([10, []]);
   });
+});
+
+test("a fixture is checked only if other code imports it", async () => {
+  const tree = {
+    "test/cart.test.js": imports("./fixtures/login.js"),
+    "test/fixtures/login.js": imports("./gone.js"),
+    "test/fixtures/plugin/main.js": imports("./missing.js"),
+  };
+  expect(await check(tree)).toEqual({
+    paths: ["test/fixtures/login.js"],
+    notices: [expect.stringContaining("the fixtures in `test/fixtures` have 1 import")],
+  });
+  expect((await check(tree, { clusters: "report" })).paths).toHaveLength(2);
 });

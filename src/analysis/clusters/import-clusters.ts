@@ -6,7 +6,7 @@ import type { Project } from "../../model/project/project.ts";
 import { getOrCreate, groupBy } from "../../support/collections.ts";
 import { basename, compareText, dirname, isWithin, stem } from "../../support/paths.ts";
 import { firstSegmentOf, guessAliases } from "./alias-guesses.ts";
-import { templateFolders } from "./template-folders.ts";
+import { fixtureFolderOf, templateFolders } from "./template-folders.ts";
 import { byPackage, isNearlyAll, LEAST_IN_CLUSTER, type PackagePart } from "./cluster.ts";
 
 /** A few packages that nobody declared are an oversight. */
@@ -17,10 +17,10 @@ const MOST_MOVED_FOLDERS = 2;
 export interface ImportCluster {
   /**
    * What leads nowhere: a `family` of specifiers that start alike, nearly all `packages` that a package imports,
-   * `aliases` whose files are there, or many imports in a folder of `templates`.
+   * `aliases` whose files are there, many imports in a folder of `templates`, or any in `fixtures`.
    */
-  readonly type: "family" | "packages" | "aliases" | "templates";
-  /** The package, or the folder of templates, whose files have the imports. */
+  readonly type: "family" | "packages" | "aliases" | "templates" | "fixtures";
+  /** The package, or the folder of templates or fixtures, whose files have the imports. */
   readonly folder: string;
   readonly imports: readonly Import[];
   /** Patterns that match all its imports once they are in `ignore`. */
@@ -31,7 +31,12 @@ export interface ImportCluster {
 
 /** `broken` holds the imports that would otherwise be findings. */
 export async function importClusters(project: Project, broken: readonly Import[]): Promise<ImportCluster[]> {
-  const clusters = clustersInPackages(project, broken);
+  const byFixtures = groupBy(broken, ({ from }) => fixtureFolderOf(project, from));
+  const clusters = [...byFixtures].flatMap(([folder, imports]): ImportCluster[] =>
+    folder === undefined
+      ? clustersInPackages(project, imports)
+      : [{ type: "fixtures", folder, imports, ignore: [] }],
+  );
   const taken = new Set(clusters.flatMap(({ imports }) => imports));
   const rest = broken.filter((edge) => !taken.has(edge));
   const templates = (await templateFolders(project, rest)).flatMap((folder): ImportCluster[] => {

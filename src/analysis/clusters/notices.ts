@@ -30,6 +30,7 @@ export function describeImports(cluster: ImportCluster, manifest?: string): stri
   const count = plural(imports.length, "import");
   if (type === "aliases")
     return `${count} such as "${imports[0]!.specifier}" seem to use aliases that espalier does not know`;
+  if (type === "fixtures") return `the fixtures in \`${folder}\` have ${count} that cannot be resolved`;
   if (type === "templates")
     return `no entry point imports the files in \`${folder}\`, and ${count} there lead nowhere`;
   if (type === "family") return `none of the ${count} of "${ignore[0]}" resolves`;
@@ -80,8 +81,8 @@ export function askAboutFiles(
 }
 
 export function answerFor({ type, folder, ignore, aliases = {} }: ImportCluster, hasIgnore = false): string {
-  if (type === "templates")
-    return `If the files are templates, add \`"!${escapeGlob(folder)}/**"\` to the rule's \`paths\``;
+  if (type === "templates" || type === "fixtures")
+    return `If the files are ${type === "fixtures" ? "only data for tests" : type}, add \`"!${escapeGlob(folder)}/**"\` to the rule's \`paths\``;
   if (type === "aliases") {
     const pairs = Object.entries(aliases).map((pair) => pair.map((each) => JSON.stringify(each)).join(": "));
     return `To check them, add \`aliases: { ${pairs.join(", ")} }\` to the config`;

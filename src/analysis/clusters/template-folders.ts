@@ -2,7 +2,7 @@
 import { importGraph } from "../../model/graph/graph.ts";
 import { importedFiles } from "../../model/graph/queries.ts";
 import type { Import } from "../../model/languages/import.ts";
-import { languageOf } from "../../model/languages/languages.ts";
+import { isSource, languageOf } from "../../model/languages/languages.ts";
 import type { Project } from "../../model/project/project.ts";
 import { isInTestFolder, roleOf } from "../../model/project/roles.ts";
 import { usageOf } from "../../model/references/usage.ts";
@@ -24,6 +24,17 @@ function isNamedAsCopy(path: string): boolean {
   return start >= 0 && !AMONG_SOURCES.test(path.slice(0, start + 1));
 }
 
+/** The outermost folder of fixtures that holds a file, unless other code imports the file. Tests read such a file as data. */
+export function fixtureFolderOf(project: Project, file: string): string | undefined {
+  const isFixture = (path: string): boolean => roleOf(path) === "fixture";
+  if (!isFixture(file)) return undefined;
+  const graph = importGraph(project);
+  const users = new Set([file]);
+  for (const user of users) for (const { from } of graph.importersOf(user)) users.add(from);
+  const isData = [...users].every((user) => isFixture(user));
+  return isData ? ancestors(file).findLast((folder) => isFixture(`${folder}/`)) : undefined;
+}
+
 /** The folders that no entry point imports, and in which many of the imports of files lead nowhere. */
 export async function templateFolders(project: Project, broken: readonly Import[]): Promise<string[]> {
   const meansFile = (edge: Import): boolean =>
@@ -34,15 +45,17 @@ export async function templateFolders(project: Project, broken: readonly Import[
   const graph = importGraph(project);
   const importedBy = importedFiles(graph);
   // A template may hold tests and configs, or have the name of an entry. They do not run where they lie.
-  const entries = (await usageOf(project))
+  const usage = await usageOf(project);
+  const entries = usage
     .entryPoints()
     .filter(
       ({ file, isSupport }) =>
         !isNamedAsCopy(file) && (!isSupport || (isInTestFolder(file) && roleOf(file) === "test")),
     );
   const running = new Set(entries.map(({ file }) => file));
-  for (const file of running) for (const next of importedBy(file)) running.add(next);
-  const live = new Set([...running].flatMap(ancestors));
+  for (const file of running)
+    for (const next of [...importedBy(file), ...usage.loadsOf(file).map(({ to }) => to)]) running.add(next);
+  const live = new Set([...running].filter(isSource).flatMap(ancestors));
 
   const byFolder = groupBy(lost, ({ from }) => ancestors(from).findLast((each) => each && !live.has(each)));
   return [...byFolder].flatMap(([outermost, imports]) => {

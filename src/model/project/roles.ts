@@ -15,7 +15,15 @@ interface Role {
 export const FILE_ROLES: Readonly<Record<FileRole, Role>> = {
   fixture: {
     suffixes: ["fixture", "fixtures"],
-    folders: ["fixture", "fixtures", "__fixtures__", "testdata", "__snapshots__"],
+    folders: [
+      "fixture",
+      "fixtures",
+      "__fixtures__",
+      "test-fixtures",
+      "testdata",
+      "test-data",
+      "__snapshots__",
+    ],
   },
   test: {
     suffixes: ["test", "test-d", "tst", "spec", "e2e", "e2e-spec", "cy", "bench"],

@@ -11,6 +11,7 @@ import { described, matchedAs, oneOrMany } from "../../kind/options.ts";
 import { allSelectedFiles, atImport, exemptionOptions, unlessExempt } from "../../kind/edges.ts";
 import { explainUnresolved } from "./unresolved-causes.ts";
 import { causeOf } from "../../model/graph/unresolved.ts";
+import { roleOf } from "../../model/project/roles.ts";
 import { plural } from "../../support/text.ts";
 import { getOrCreate } from "../../support/collections.ts";
 
@@ -109,7 +110,8 @@ async function withoutClusters(
   broken: Import[],
   hasIgnore: boolean,
 ): Promise<Import[]> {
-  if (broken.length < LEAST_IN_CLUSTER) return broken;
+  if (broken.length < LEAST_IN_CLUSTER && broken.every(({ from }) => roleOf(from) !== "fixture"))
+    return broken;
   const { importClusters } = await import("../../analysis/clusters/import-clusters.ts");
   const { askAboutImports } = await import("../../analysis/clusters/notices.ts");
   const questions = (await importClusters(context.project, broken)).filter(

@@ -82,6 +82,9 @@ function filesNamed(project: Project, from: string, { text, sort }: SpeltPath): 
   if (sort === "handler") return fileAtAny(project, from, bases, `${fileOfHandler(text)}.js`);
   // A name without a folder is too often a label, and an absolute path or a URL leads elsewhere.
   if (text.indexOf("/") <= 0 || text.includes(":")) return NOTHING;
+  // Of `${host}/js/reader.js`, only the end is known.
+  const [, end] = /^\*\/([\w.-]+\/[\w./-]+)$/.exec(text) ?? [];
+  if (end !== undefined) return fileAtAny(project, from, bases, end);
   return isGlob(text) ? filesOfGlob(project, from, bases, text) : fileAtAny(project, from, bases, text);
 }
 

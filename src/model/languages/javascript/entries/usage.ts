@@ -13,7 +13,8 @@ import { mentionsIn } from "./mentions.ts";
 
 const COMMAND_LINE = /\b(?:process\.(?:argv|exit)|require\.main|import\.meta\.main|Deno\.args|Bun\.argv)\b/;
 
-const IN_BIN_FOLDER = /(?:^|\/)bin\/[^/]+$/;
+/** A plain `scripts/*.js` may be meant for a browser. */
+const IN_COMMAND_FOLDER = /(?:^|\/)bin\/[^/]+$|^scripts\/[^/]+\.(?:[cm][jt]s|ts)$/;
 const EXPORTS = /^(?:export|module\.exports|exports\.)/m;
 
 const AUGMENTATION = /^declare\s+(?:global\s*\{|module\s+["'])/m;
@@ -61,7 +62,7 @@ const ownReason: Fact<string> = {
     // A script is run by hand if it starts with `#!`, or lies in `scripts/` and acts as a command.
     if (text.startsWith("#!") || (roleOf(file) === "script" && COMMAND_LINE.test(text)))
       return "an executable script";
-    if (IN_BIN_FOLDER.test(file) && !EXPORTS.test(text)) return "a command, by its folder";
+    if (IN_COMMAND_FOLDER.test(file) && !EXPORTS.test(text)) return "a command, by its folder";
     // A module that also exports code is judged by that code.
     const isAugmentation =
       TYPESCRIPT_EXTENSION.test(file) && AUGMENTATION.test(text) && !EXPORTS_NAME.test(text);

@@ -12,6 +12,7 @@ import deno from "./known/deno.ts";
 import docusaurus from "./known/docusaurus.ts";
 import drizzle from "./known/drizzle.ts";
 import electron from "./known/electron.ts";
+import eleventy from "./known/eleventy.ts";
 import ember from "./known/ember.ts";
 import esbuild from "./known/esbuild.ts";
 import evalite from "./known/evalite.ts";
@@ -112,6 +113,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   nest,
   adonis,
   ember,
+  eleventy,
   strapi,
   meteor,
   wxt,

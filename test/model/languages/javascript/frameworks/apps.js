@@ -365,6 +365,10 @@ export const APPS = {
     },
     imports: ["@icons/cart"],
   },
+  eleventy: {
+    packages: "@11ty/eleventy",
+    used: "src/_data/site.js src/feed.11ty.js src/posts/posts.11tydata.js",
+  },
   ember: {
     used: "app/routes/cart.js app/utils/sum.js config/environment.js tests/helpers/login.js",
     files: {

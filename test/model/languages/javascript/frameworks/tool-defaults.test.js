@@ -70,7 +70,9 @@ test("what Bower installed is not judged, and can be imported", async () => {
 
 test("commands, served scripts and type tests are known by their folders", async () => {
   const { orphans } = await faultsIn({
-    ...empty("bin/stack.ts shop/static/shop/cart.js test/types/api.ts server/routes/public/old.js"),
+    ...empty(
+      "bin/stack.ts scripts/once.mjs test-fixtures/a/result.js shop/static/shop/cart.js test/types/api.ts server/routes/public/old.js",
+    ),
     "bin/helper.ts": "export const help = 1;",
   });
   expect(orphans).toEqual(["bin/helper.ts", "server/routes/public/old.js"]);
@@ -83,4 +85,12 @@ test("the URL of a script is not checked, unless a framework serves it", async (
     notices: [expect.stringContaining('"/js/menu.js" went unchecked')],
   });
   expect((await faultsIn({ ...files, "package.json": manifest("vite") })).broken).toHaveLength(2);
+});
+
+test("a path with an unknown start names the one file that ends so", async () => {
+  const { orphans } = await faultsIn({
+    "start.ts": "show(`${host}/js/reader.js`);",
+    ...empty("android/js/reader.js android/js/old.js"),
+  });
+  expect(orphans).toEqual(["android/js/old.js"]);
 });
