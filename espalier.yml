@@ -3,6 +3,10 @@ version: 1
 extends: [espalier:recommended]
 ignore: [examples] # they break their own rules on purpose
 
+entry_points:
+  - src/{api/{index,domainlint,stricture},cli/bin,integrations/eslint/index,report/graph/page/main}.ts
+  - src/**/*worker.ts
+
 rules:
   - kind: layers
     within: src
@@ -54,12 +58,9 @@ rules:
   - { kind: no_cycles, type_imports: deny }
   - kind: no_unresolved_imports
 
-  - id: no-dead-files
-    kind: no_orphans
-    paths: src/**
-    entries:
-      - src/{api/{index,domainlint,stricture},cli/bin,integrations/eslint/index,report/graph/page/main}.ts
-      - src/**/*worker.ts
+  - { id: no-dead-files, kind: no_orphans, paths: src/** }
+  - { id: no-dead-exports, kind: no_unused_exports, paths: src/**, fix: true }
+  - { id: no-dead-dependencies, kind: no_unused_dependencies, dev: true }
 
   - id: rules-do-no-io
     kind: forbidden_imports

@@ -115,11 +115,7 @@ function hasTwoSources(project: Project, barrel: string, name: string): boolean 
 }
 
 /** How the file of `edge` can name what the imports in `steps` lead to. It ends as the last step does. */
-export function specifierBehind(
-  project: Project,
-  edge: Import,
-  steps: readonly Import[],
-): string | undefined {
+function specifierBehind(project: Project, edge: Import, steps: readonly Import[]): string | undefined {
   const model = steps.at(-1);
   if (!model) return edge.specifier;
   if (model.to === undefined || model.packageName !== undefined) {

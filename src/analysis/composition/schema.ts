@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { mapOf } from "../../support/documents/map-of.ts";
 import { described, matchedAs, oneOrMany, wholeNumber } from "../../kind/options.ts";
 
-export const selectors = [
+const selectors = [
   "class",
   "function",
   "arrowFunction",

@@ -47,7 +47,7 @@ const toSchema = v.strictObject({
 
 const count = v.optional(wholeNumber());
 
-export const ruleSchema = v.strictObject({
+const ruleSchema = v.strictObject({
   name: v.optional(v.string()),
   severity,
   comment: v.optional(v.string()),

@@ -127,7 +127,7 @@ export function compare(
   };
 }
 
-export function allows(entry: BaselineEntry, { count = 1 }: { count?: number }): boolean {
+function allows(entry: BaselineEntry, { count = 1 }: { count?: number }): boolean {
   return count <= (entry.count ?? Infinity);
 }
 

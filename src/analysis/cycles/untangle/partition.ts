@@ -21,7 +21,7 @@ export interface ItemGraph<T extends Item> {
 }
 
 /** A new file costs as much as moving this many characters. */
-export const COST_OF_A_FILE = 3000;
+const COST_OF_A_FILE = 3000;
 
 /** Items that are in one file. */
 class Block<T extends Item> {

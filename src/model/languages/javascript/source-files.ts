@@ -3,7 +3,7 @@ import { isInstalledFile } from "../../project/roles.ts";
 export const JAVASCRIPT_EXTENSIONS = [".js", ".jsx", ".mjs", ".cjs"];
 export const TYPESCRIPT_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts"];
 export const SCRIPT_EXTENSIONS = [...JAVASCRIPT_EXTENSIONS, ...TYPESCRIPT_EXTENSIONS];
-export const COMPONENT_EXTENSIONS = [".vue", ".svelte", ".astro"];
+const COMPONENT_EXTENSIONS = [".vue", ".svelte", ".astro"];
 
 const endingIn = (extensions: readonly string[]): RegExp =>
   new RegExp(`\\.(?:${extensions.map((extension) => extension.slice(1)).join("|")})$`);

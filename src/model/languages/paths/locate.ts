@@ -6,7 +6,7 @@ import type { Reference } from "../reference.ts";
 import type { Project } from "../../project/project.ts";
 import { LOOKUPS } from "./lookups.ts";
 
-export type { ComputedPath, FoundReference, Reference, Strength, Syntax } from "../reference.ts";
+export type { ComputedPath, Reference, Strength } from "../reference.ts";
 
 /** What decides where a reference leads. */
 export type WrittenPath = Pick<Reference, "specifier" | "syntax" | "form" | "loadPath">;

@@ -3,7 +3,7 @@ import { isInstalledFile } from "../../project/roles.ts";
 import type { Tree } from "../../project/tree.ts";
 
 /** The endings that a module's file can have. The first one that exists wins. */
-export const MODULE_EXTENSIONS = [".py", ".pyi", ".pyx"];
+const MODULE_EXTENSIONS = [".py", ".pyi", ".pyx"];
 
 const IN_SITE_PACKAGES = /(?:^|\/)site-packages\//;
 

@@ -181,7 +181,7 @@ function filesOfRegex(detected: DetectedFramework, config: FoundConfig, regex: R
 }
 
 /** The files that any string in a config spells out, or runs as a command. */
-export function filesNamedIn(
+function filesNamedIn(
   project: Project,
   contents: Value,
   folders: readonly string[],

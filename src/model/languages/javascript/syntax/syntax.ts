@@ -3,7 +3,7 @@ import { getOrCreate } from "../../../../support/collections.ts";
 import { parseFailure, parseScript, type SyntaxTree } from "./parser.ts";
 import { scriptOf } from "../read/script.ts";
 
-export { type SyntaxProblem, type SyntaxTree, walkSyntax } from "./parser.ts";
+export { type SyntaxTree, walkSyntax } from "./parser.ts";
 
 /** Parses as the file's name suggests. For Vue, Svelte and Astro, the program holds all the file's scripts. */
 export function parseSource(path: string, text: string): SyntaxTree {

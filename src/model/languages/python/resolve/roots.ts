@@ -49,7 +49,7 @@ export function rootsOf(project: Project, folder: string, pyproject: Manifest): 
 }
 
 /** The words of one of pytest's settings, from all the files that can have it. */
-export function pytestSetting(project: Project, folder: string, pyproject: Manifest, key: string): string[] {
+function pytestSetting(project: Project, folder: string, pyproject: Manifest, key: string): string[] {
   const tables = [
     valueAt(pyproject, "tool.pytest.ini_options"),
     valueAt(pyproject, "tool.pytest"),

@@ -103,7 +103,7 @@ export function topLevelOf(project: Project, path: string): TopLevel | undefined
   return top;
 }
 
-export function readTopLevel(path: string, text: string, tree: SyntaxTree): TopLevel {
+function readTopLevel(path: string, text: string, tree: SyntaxTree): TopLevel {
   const body = tree.program.body.filter(({ type }) => type !== "EmptyStatement");
   const scopes = analyseScopes(body);
   const extents = new Extents({ text, tree }, scriptOf(path, text).code).of(body.map((each) => [each]));
@@ -191,7 +191,7 @@ function declarationsOf(parts: readonly Part[]): Declaration[] {
   });
 }
 
-export function declaresType(statement: Node): boolean {
+function declaresType(statement: Node): boolean {
   const node = withoutExport(statement);
   if (node.type === "TSModuleDeclaration") return node.body?.body.every(declaresType) ?? true;
   return node.type === "TSInterfaceDeclaration" || node.type === "TSTypeAliasDeclaration";

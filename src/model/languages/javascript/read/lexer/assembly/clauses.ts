@@ -9,7 +9,7 @@ const SOURCE = known("source");
 
 /** `a`, `* as a`, or in braces `type a as b`. */
 @unmanaged
-export class Entry {
+class Entry {
   first: Token;
   last: Token;
   /** The name before `as`. */
