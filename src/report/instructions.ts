@@ -6,10 +6,9 @@ import { hasWildcard } from "../support/patterns/glob.ts";
 import { listed } from "../support/text.ts";
 
 /** The fields that say how a rule reports or repairs, and not what it demands. */
-const NOT_DEMANDS = [
-  ...["id", "kind", "level", "message", "help", "policy_url", "description", "advice"],
-  ...["fix", "module", "export", "check"],
-];
+const NOT_DEMANDS = "id kind level message help policy_url description advice fix module export check".split(
+  " ",
+);
 
 /** A longer list of exclusions would bury the instruction. */
 const LONGEST_EXCLUSIONS = 80;

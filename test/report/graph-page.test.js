@@ -25,7 +25,7 @@ describe.skipIf(!chromiumPath)("the HTML graph in Chromium", () => {
     const root = makeTree(files);
     const file = join(root, "graph.html");
     writeFileSync(file, (await runCli(root, "graph", "--format", "html")).stdout);
-    onTestFinished(() => void expect(surprises.splice(0)).toEqual([]));
+    onTestFinished(() => expect(surprises.splice(0)).toEqual([]));
     await tab.setViewportSize(viewport);
     await tab.emulateMedia({ colorScheme });
     await tab.goto(pathToFileURL(file).href);
@@ -49,7 +49,7 @@ describe.skipIf(!chromiumPath)("the HTML graph in Chromium", () => {
     expect(await boxNames(page)).toEqual(["app", "parts/cart", "parts/user", "base"]);
     expect([app < cart, cart === user, user < base]).toEqual([true, true, true]);
     expect(await page.locator("#rule").innerText()).toMatch(
-      /only the layers below it\.\s+breaks a rule\s+imports$/,
+      /below it\. The modules of parts\/\* may not import each other\.\s+breaks a rule\s+imports$/,
     );
 
     const violation = page.getByRole("button", { name: "base to app" });

@@ -69,3 +69,18 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test("a crowded svg of a focus leaves out the arrows between its neighbours, and says so", async () => {
+  const names = Array.from({ length: 10 }, (_, index) => `m${index}`);
+  const importsAfter = (index) =>
+    names
+      .slice(index + 1)
+      .map((name) => `import "../${name}/a";`)
+      .join("\n");
+  const root = makeTree(
+    Object.fromEntries(names.map((name, index) => [`${name}/a.ts`, importsAfter(index)])),
+  );
+  const { stdout, stderr } = await runCli(root, "graph", "--format", "svg", "--focus", "m0");
+  expect(stdout.match(/class="edge"/g)).toHaveLength(9);
+  expect(stderr).toContain("leaves out 36 arrows");
+});

@@ -5,8 +5,9 @@ import { filesAsJson, filesAsText, pictureAsJson, pictureAsText } from "../../re
 import { toDot, toMermaid } from "../../report/graph/notation.ts";
 import type { Picture } from "../../report/graph/picture.ts";
 import { boundaryToDraw, intendedPicture, survey } from "../../report/graph/survey.ts";
-import { narrowTo, pictureFor, type View } from "../../report/graph/view.ts";
+import { narrowTo, pictureFor, uncrowded, type View } from "../../report/graph/view.ts";
 import { UserError } from "../../support/errors.ts";
+import { plural } from "../../support/text.ts";
 import { choice, wholeNumberFlag } from "../arguments.ts";
 import type { Project } from "../../model/project/project.ts";
 import { defineCommand, type Flags, type Invocation } from "../command.ts";
@@ -86,6 +87,13 @@ async function actual(invocation: Invocation<typeof flags>, workspace: Workspace
     const { pageAtlas } = await import("../../report/graph/page-atlas.ts");
     const { toHtml } = await import("../../report/graph/html.ts");
     return toHtml(narrowTo(pageAtlas(workspace, surveyed, boundary), picture));
+  }
+  if (format === "svg") {
+    const drawn = uncrowded(atlas, picture, view);
+    const hidden = picture.arrows.length - drawn.arrows.length;
+    const message = `The picture leaves out ${plural(hidden, "arrow")} between the neighbours of the focus. \`--format dot\` has them all.`;
+    if (hidden > 0) invocation.printNotices([{ message }]);
+    return renderers.svg!(drawn);
   }
   if (!listsFiles) return renderers[format]!(picture);
   const files = narrowTo(atlas, picture).files.map(({ path }) => path);

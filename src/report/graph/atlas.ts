@@ -21,7 +21,7 @@ export interface PageAtlas extends Atlas {
 
 export interface Stack {
   rule: string;
-  /** One sentence on what the rule demands. */
+  /** What the rule demands, with names in backticks. */
   demand: string;
   /** Highest first. */
   layers: string[];

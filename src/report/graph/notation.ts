@@ -2,7 +2,7 @@
 import { groupBy } from "../../support/collections.ts";
 import { plural } from "../../support/text.ts";
 import { printable } from "../style.ts";
-import type { Arrow, Box, Picture } from "./picture.ts";
+import { type Arrow, type Box, CROWDED, type Picture } from "./picture.ts";
 
 const RED = "#d1242f";
 
@@ -24,7 +24,9 @@ function idsOf({ boxes }: Picture): (box: Box) => string {
   return (box) => ids.get(box)!;
 }
 
-export function toDot(picture: Picture): string {
+/** `forSvg` gives a better layout, but a text that no longer says which way each import points, or every count. */
+export function toDot(picture: Picture, forSvg = false): string {
+  const counts = !forSvg || picture.arrows.length <= CROWDED;
   const id = idsOf(picture);
   const quoted = (text: string): string =>
     `"${printable(text).replaceAll("&", "&amp;").replace(/["\\]/g, "\\$&")}"`;
@@ -35,14 +37,18 @@ export function toDot(picture: Picture): string {
     return [`subgraph cluster_${index} {`, ...[settings, ...nodes].map((line) => `  ${line}`), "}"];
   });
   const edges = picture.arrows.map((arrow) => {
-    const label = labelOf(arrow);
+    const label = counts || arrow.violations > 0 ? labelOf(arrow) : arrow.label;
+    const isForbidden = arrow.violations > 0 && arrow.violations === arrow.links.length;
+    // Graphviz sends an arrow without a constraint on long detours, so it is turned round where that is possible.
+    const isTurned = forSvg && isForbidden && (arrow.from.layer ?? -1) > (arrow.to.layer ?? Infinity);
+    const [tail, head] = isTurned ? [arrow.to, arrow.from] : [arrow.from, arrow.to];
     const settings = [
       ...(label === undefined ? [] : [`label=${quoted(label)}`]),
       ...(arrow.violations > 0 ? [`color="${RED}", fontcolor="${RED}"`] : []),
       // A forbidden import must not pull the layers out of order.
-      ...(arrow.violations > 0 && arrow.violations === arrow.links.length ? ["constraint=false"] : []),
+      ...(isForbidden ? [isTurned ? "dir=back" : "constraint=false"] : []),
     ];
-    return `${id(arrow.from)} -> ${id(arrow.to)}${settings.length > 0 ? ` [${settings.join(", ")}]` : ""};`;
+    return `${id(tail)} -> ${id(head)}${settings.length > 0 ? ` [${settings.join(", ")}]` : ""};`;
   });
   const defaults = [
     'graph [fontname="Helvetica", fontsize=10];',

@@ -9,7 +9,8 @@ import type { Import } from "../../model/languages/import.ts";
 import { allCauses, type FoundCause } from "../../review/debt/causes.ts";
 import { itemsOf } from "../../review/debt/items.ts";
 import { groupBy } from "../../support/collections.ts";
-import type { PageAtlas, Stack, Violation } from "./atlas.ts";
+import { listed } from "../../support/text.ts";
+import type { Atlas, PageAtlas, Stack, Violation } from "./atlas.ts";
 import { cyclesToShow } from "./page-cycles.ts";
 import { pageModules } from "./page-modules.ts";
 import { importKey, layerName, layersOf, placeKey, type Survey } from "./survey.ts";
@@ -64,7 +65,9 @@ export function pageAtlas(
   return {
     ...atlas,
     modules: pageModules(atlas, main),
-    stacks: judges.map(({ rule, architecture }) => stackOf(rule, architecture)),
+    stacks: judges.map(({ rule, judge, architecture }) =>
+      stackOf(rule, architecture, isolatingLayers(judge.boundary, atlas)),
+    ),
     mainStack: judges.findIndex(({ judge }) => judge.boundary === main),
     cycles,
     causes: causes.map((cause) => ({ rule: cause.items[0]!.rule.id, title: titleOf(cause) })),
@@ -91,11 +94,22 @@ export function pageAtlas(
   };
 }
 
-function stackOf({ id, kind }: Rule, { nodes, edges }: Architecture): Stack {
+/** The layers in which each match of the glob is a module of its own. */
+function isolatingLayers(boundary: Boundary<unknown>, { files }: Atlas): string[] {
+  const names = files.flatMap(({ path }) => {
+    const [layer, module] = boundary.partsOf(path);
+    return layer?.type === "layer" && module?.type === "module" ? `\`${layer.name}\`` : [];
+  });
+  return [...new Set(names)];
+}
+
+function stackOf({ id, kind }: Rule, { nodes, edges }: Architecture, isolating: readonly string[]): Stack {
+  const isolation =
+    isolating.length > 0 ? ` The modules of ${listed(isolating, "and")} may not import each other.` : "";
   const layers = layersOf(nodes);
   return {
     rule: id,
-    demand: kind.summary,
+    demand: kind.summary + isolation,
     layers: layers.map(layerName),
     parts: nodes.map((node) => ({
       name: node.name,

@@ -25,6 +25,9 @@ export interface Picture {
   arrows: Arrow[];
 }
 
+/** With more arrows than this, a drawn picture is hard to read. */
+export const CROWDED = 40;
+
 export interface Layering {
   layers: string[];
   layerOf(file: SourceFile): number | undefined;

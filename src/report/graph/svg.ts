@@ -6,6 +6,8 @@ import type { Picture } from "./picture.ts";
 
 /** Past this the layout takes minutes, and nobody could read the result. */
 const MOST_ARROWS = 1000;
+/** In points. A wider picture does not fit a window. */
+const WIDEST = 1100;
 
 export async function toSvg(picture: Picture): Promise<string> {
   if (picture.arrows.length > MOST_ARROWS) {
@@ -16,8 +18,14 @@ export async function toSvg(picture: Picture): Promise<string> {
       },
     );
   }
-  return (await instance()).renderString(toDot(picture), {
-    format: "svg",
-    graphAttributes: { nslimit: 10, mclimit: 0.5 },
-  });
+  const [viz, dot] = [await instance(), toDot(picture, true)];
+  const draw = (rankdir: string): string =>
+    viz.renderString(dot, { format: "svg", graphAttributes: { nslimit: 10, mclimit: 0.5, rankdir } });
+  const downward = draw("TB");
+  if (widthOf(downward) <= WIDEST) return downward;
+  // Names are wider than they are high, so a long row is much shorter as a column.
+  const sideways = draw("LR");
+  return widthOf(sideways) < widthOf(downward) ? sideways : downward;
 }
+
+const widthOf = (svg: string): number => Number(/<svg width="(\d+)/.exec(svg)?.[1]);

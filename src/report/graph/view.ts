@@ -1,7 +1,7 @@
 import { UserError } from "../../support/errors.ts";
 import { dirname, isWithin } from "../../support/paths.ts";
 import type { Atlas } from "./atlas.ts";
-import { drawBoxes, focusOn, type Picture } from "./picture.ts";
+import { type Box, CROWDED, drawBoxes, focusOn, type Picture } from "./picture.ts";
 
 export interface View {
   by: "file" | "folder" | "module";
@@ -20,9 +20,21 @@ export function pictureFor(atlas: Atlas, { by, collapse, focus, depth }: View): 
   const missing = focus.find((scope) => !atlas.files.some(({ path }) => isWithin(path, scope)));
   if (missing !== undefined)
     throw new UserError(`there is no source file at ${missing || "the root"} to focus on`);
-  const isFocused = (file: number): boolean =>
-    focus.some((scope) => isWithin(atlas.files[file]!.path, scope));
-  return focus.length > 0 ? focusOn(picture, ({ files }) => files.some(isFocused), depth) : picture;
+  return focus.length > 0 ? focusOn(picture, (box) => isFocused(atlas, box, focus), depth) : picture;
+}
+
+function isFocused(atlas: Atlas, { files }: Box, focus: readonly string[]): boolean {
+  return files.some((file) => focus.some((scope) => isWithin(atlas.files[file]!.path, scope)));
+}
+
+/** In a crowded picture of a focus and its neighbours, leaves out the allowed imports from one neighbour to another. */
+export function uncrowded(atlas: Atlas, picture: Picture, { focus, depth }: View): Picture {
+  if (focus.length === 0 || depth > 1 || picture.arrows.length <= CROWDED) return picture;
+  const focused = new Set(picture.boxes.filter((box) => isFocused(atlas, box, focus)));
+  const arrows = picture.arrows.filter(
+    ({ from, to, violations }) => violations > 0 || focused.has(from) || focused.has(to),
+  );
+  return { ...picture, arrows };
 }
 
 /** The atlas with only the files that a picture shows. */

@@ -33,30 +33,34 @@ export const BOX_HEIGHT = 38;
 const MARGIN = 16;
 const BOX_GAP = 12;
 const ROW_GAP = { least: 16, most: 64 };
+/** Where there is height to spare, rows take only a share of the width, which leaves room for arrows. */
+const ROW_SHARES = [0.6, 0.8];
 /** At the smallest, the names of boxes are 11 pixels high. */
 const SCALES = [1, 0.92, 0.85];
 
 export function layOut(picture: Picture, widthOf: (box: Box) => number, window: Size): Layout {
   const below = foundationOf(picture);
+  // A forbidden import between siblings must not put one below the other, where it would look allowed.
+  const allowed = picture.arrows.filter(({ violations, links }) => violations < links.length);
   // The other boxes in no layer go on top, where entry points and tests belong.
   const layers = [
     ...groupBy(picture.boxes, (box) => box.layer ?? (below.has(box) ? picture.layers.length : -1)),
   ]
     .sort(([a], [b]) => a - b)
-    .map(([, boxes]) => ({ layer: boxes[0]!.layer, ranks: ranksOf(boxes, picture.arrows) }));
+    .map(([, boxes]) => ({ layer: boxes[0]!.layer, ranks: ranksOf(boxes, allowed) }));
   const hasLayers = layers.some(({ layer }) => layer !== undefined);
   const gutter = hasLayers ? Math.min(190, Math.max(120, window.width / 6)) : 0;
   const widest = Math.max(0, ...picture.boxes.map(widthOf));
 
-  const attempt = (scale: number, keepsRanks: boolean): Layout => {
+  const attempt = (scale: number, keepsRanks: boolean, share = 1): Layout => {
     const width = Math.max(window.width / scale, gutter + widest + 2 * MARGIN);
     const room = width - gutter - 2 * MARGIN;
     const rowsByLayer = layers.map(({ ranks }) =>
-      (keepsRanks ? ranks : [ranks.flat()]).flatMap((boxes) => wrap(boxes, widthOf, room)),
+      (keepsRanks ? ranks : [ranks.flat()]).flatMap((boxes) => wrap(boxes, widthOf, room * share)),
     );
     const count = rowsByLayer.flat().length;
     const spare = (window.height / scale - MARGIN) / Math.max(1, count) - BOX_HEIGHT;
-    const step = BOX_HEIGHT + Math.min(ROW_GAP.most, Math.max(ROW_GAP.least * (keepsRanks ? 1.5 : 1), spare));
+    const step = BOX_HEIGHT + Math.min(ROW_GAP.most, Math.max(ROW_GAP.least * (share < 1 ? 2.5 : keepsRanks ? 1.5 : 1), spare));
     const spots = new Map<Box, Spot>();
     let top = MARGIN / 2;
     const bands = rowsByLayer.map((rows, index): Band => {
@@ -75,7 +79,7 @@ export function layOut(picture: Picture, widthOf: (box: Box) => number, window: 
     });
     return { width, height: top + MARGIN / 2, scale, gutter, spots, bands: hasLayers ? bands : [] };
   };
-  const attempts = [attempt(1, true), ...SCALES.map((scale) => attempt(scale, false))];
+  const attempts = [attempt(1, true), ...ROW_SHARES.map((share) => attempt(1, false, share)), ...SCALES.map((scale) => attempt(scale, false))];
   return attempts.find(({ height, scale }) => height * scale <= window.height + 0.5) ?? attempts.at(-1)!;
 }
 

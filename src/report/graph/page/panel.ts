@@ -89,7 +89,8 @@ export function panelsFor(atlas: PageAtlas, offences: readonly Offence[], action
   return {
     overview({ opened, picture: { boxes } }: Level): Node[] {
       const files = new Set(boxes.flatMap((box) => box.files));
-      const count = atlas.links.filter(({ from }) => files.has(from)).length;
+      const own = atlas.links.filter(({ from }) => files.has(from));
+      const count = new Set(own.map(({ from, line, specifier }) => `${from}:${line}:${specifier}`)).size;
       const problems = [...causesIn(files), ...cyclesIn(files)];
       return [
         heading(opened.at(-1) ?? atlas.title),
