@@ -60,7 +60,9 @@ export function layOut(picture: Picture, widthOf: (box: Box) => number, window: 
     );
     const count = rowsByLayer.flat().length;
     const spare = (window.height / scale - MARGIN) / Math.max(1, count) - BOX_HEIGHT;
-    const step = BOX_HEIGHT + Math.min(ROW_GAP.most, Math.max(ROW_GAP.least * (share < 1 ? 2.5 : keepsRanks ? 1.5 : 1), spare));
+    const step =
+      BOX_HEIGHT +
+      Math.min(ROW_GAP.most, Math.max(ROW_GAP.least * (share < 1 ? 2.5 : keepsRanks ? 1.5 : 1), spare));
     const spots = new Map<Box, Spot>();
     let top = MARGIN / 2;
     const bands = rowsByLayer.map((rows, index): Band => {
@@ -79,7 +81,11 @@ export function layOut(picture: Picture, widthOf: (box: Box) => number, window: 
     });
     return { width, height: top + MARGIN / 2, scale, gutter, spots, bands: hasLayers ? bands : [] };
   };
-  const attempts = [attempt(1, true), ...ROW_SHARES.map((share) => attempt(1, false, share)), ...SCALES.map((scale) => attempt(scale, false))];
+  const attempts = [
+    attempt(1, true),
+    ...ROW_SHARES.map((share) => attempt(1, false, share)),
+    ...SCALES.map((scale) => attempt(scale, false)),
+  ];
   return attempts.find(({ height, scale }) => height * scale <= window.height + 0.5) ?? attempts.at(-1)!;
 }
 
