@@ -77,12 +77,15 @@ const INSTRUCTIONS: Record<string, Instruct> = {
   ),
   no_internal_imports: (settings) =>
     `Import a module${settings.phrase("in", "modules")} only through its entry file.`,
-  no_cycles: (settings) =>
-    `Do not create import cycles${settings.phrase("between the modules", "between")}${settings.phrase("in", "paths")}.` +
-    (settings.take("type_imports") === "deny" ? " Type-only imports count too." : ""),
+  no_cycles(settings) {
+    const modules = ["modules", "between"].map((key) => settings.phrase("between the modules", key)).join("");
+    const types = settings.take("type_imports");
+    const countsTypes = types === "count" || types === "deny";
+    return `Do not create import cycles${modules}${settings.phrase("in", "paths")}.${countsTypes ? " Type-only imports count too." : ""}`;
+  },
   no_unresolved_imports: () => "Import only files that exist, and packages that are declared.",
   no_orphans(settings) {
-    settings.take("entries");
+    for (const key of ["entry_points", "entries"]) settings.take(key);
     return `Import each new source file${settings.phrase("in", "paths")} from code that is in use.`;
   },
   no_unused_exports: (settings) =>

@@ -9,6 +9,7 @@ test("`export-agents-md` gives instructions, with the architecture first", async
   const rules = [
     { id: "a-size", kind: "file_max_lines", paths: ["src/**", "!src/old/**"], max: 200 },
     { id: "db", kind: "forbidden_imports", from: "ui/**", to: "db/**", message: "{{ctx.from}} reads it." },
+    { id: "loops", kind: "no_cycles", modules: "parts/*", type_imports: "count" },
     { id: "names", kind: "filename_case", paths: "src/**", case: "kebab", level: "warning" },
     { id: "readme", kind: "file_exists", paths: "README.md", message: "The root has no README." },
     { id: "stack", kind: "layers", layers: ["app", "parts/*", ["ui", "db"]], type_imports: "ignore" },
@@ -19,6 +20,7 @@ test("`export-agents-md` gives instructions, with the architecture first", async
     "### Architecture",
     "- `stack`: Import only downward through the layers: `app` → `parts/*` → `ui` + `db`. Do not import one match of `parts/*` from another. (`type_imports: ignore`)",
     "- `db`: Do not import `db/**` from `ui/**`.",
+    "- `loops`: Do not create import cycles between the modules `parts/*`. Type-only imports count too.",
     "### Required (error)",
     "- `a-size`: Keep each file in `src/**` (except `src/old/**`) to 200 lines or fewer.",
     "- `readme`: Keep a file `README.md`.",
