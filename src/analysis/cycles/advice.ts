@@ -47,6 +47,9 @@ function takesBaseClass(project: Project, edge: Import): boolean {
     typeOnly ? [] : (local ?? []),
   );
   if (locals.length === 0) return false;
+  // Compiling a regex for each import is slow, and few names stand in the head of a class.
+  const heads = project.text(edge.from)?.match(/\bclass\b[^{};]*/g) ?? [];
+  if (!heads.some((head) => locals.some((local) => head.includes(local)))) return false;
   const base = String.raw`(?:${locals.map(escapeRegex).join("|")})(?![\w$])`;
   const heritage = String.raw`\bclass\b(?:[^{};]{0,200}?\bextends\s+|\s+\w+\((?:[^()]*[\s,])?)${base}(?![^{};<]*>)`;
   return (

@@ -19,7 +19,8 @@ export class Derived<Snapshot> {
   readonly #stale = new Map<DerivationOf<Snapshot, unknown>, { value: unknown; delta: Delta }>();
 
   get<T>(derivation: DerivationOf<Snapshot, T>, project: Snapshot): T {
-    if (this.#values.has(derivation)) return this.#values.get(derivation) as T;
+    const known = this.#values.get(derivation);
+    if (known !== undefined || this.#values.has(derivation)) return known as T;
     const stale = this.#stale.get(derivation);
     const value =
       stale && derivation.update

@@ -1,5 +1,5 @@
 // The facts and the imports of one script, for the parts of this language that do not need the whole graph.
-import type { Project } from "../../project/project.ts";
+import type { Derivation, Project } from "../../project/project.ts";
 import type { FileFacts, ImportedName } from "../file-facts.ts";
 import type { Import } from "../import.ts";
 import type { ImportReader } from "../language.ts";
@@ -13,8 +13,15 @@ export const scriptReader: ImportReader = { facts: sourceFacts("scripts", readSc
 
 /** Undefined for a file that is no script and, with a notice, for one that cannot be read. */
 export function scriptFactsOf(project: Project, path: string): FileFacts | undefined {
-  return isScript(project, path) ? readSource(project, scriptReader.facts, path) : undefined;
+  const known = project.derive(askedFacts);
+  let facts = known.get(path);
+  if (!facts && isScript(project, path) && (facts = readSource(project, scriptReader.facts, path)))
+    known.set(path, facts);
+  return facts;
 }
+
+/** A check asks for the facts of each file about ten times. */
+const askedFacts: Derivation<Map<string, FileFacts>> = { compute: () => new Map() };
 
 function isScript({ tree }: Project, path: string): boolean {
   return hasImports(path) && tree.hasFile(path);

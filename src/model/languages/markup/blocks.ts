@@ -1,7 +1,7 @@
 const ATTRIBUTES = String.raw`(?:[^>"']|"[^"]*"|'[^']*')*`;
 const BLOCK = new RegExp(
   String.raw`<!--[^]*?(?:-->|$)|<(style|script)(?=[\s>])(${ATTRIBUTES})(?<!\/)>([^]*?)(?=<\/\1|$)`,
-  "dgi",
+  "gi",
 );
 
 /** The contents of a `<style>` or `<script>` element. */
@@ -18,7 +18,8 @@ export function splitBlocks(text: string): { markup: string; blocks: Block[] } {
   let markup = "";
   for (const match of text.matchAll(BLOCK)) {
     const [whole, tag, attributes = "", body = ""] = match;
-    const [start, end] = match.indices?.[3] ?? [match.index, match.index + whole.length];
+    const end = match.index + whole.length;
+    const start = tag === undefined ? match.index : end - body.length;
     markup += text.slice(markup.length, start) + " ".repeat(end - start);
     if (tag !== undefined) blocks.push({ tag: tag.toLowerCase(), attributes, body, start });
   }

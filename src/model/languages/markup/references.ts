@@ -15,7 +15,7 @@ import { pathsInStyles } from "../styles/references.ts";
 import { type Block, splitBlocks } from "./blocks.ts";
 
 const TAG_OR_PATH_ATTRIBUTE =
-  /<([a-z][\w:.-]*)|\s(src|href|poster|data|xlink:href|srcset|style)\s*=\s*(?:"([^"<>]*)"|'([^'<>]*)'|([^\s"'<>]+))/dgi;
+  /<([a-z][\w:.-]*)|\s(src|href|poster|data|xlink:href|srcset|style)\s*=\s*(?:"([^"<>]*)"|'([^'<>]*)'|([^\s"'<>]+))/gi;
 /** What Create React App and SvelteKit write for the root of the site. */
 const SITE_ROOT = /^%(?:PUBLIC_URL|sveltekit\.assets)%(?=\/)/;
 const SRCSET_URL = /(?<=(?:^|,)\s*)[^\s,]+/g;
@@ -62,11 +62,11 @@ function inAttributes(markup: string, syntaxOf: (url: string) => Syntax): Writte
   const found: WrittenPaths[] = [];
   let element = "";
   for (const match of markup.matchAll(TAG_OR_PATH_ATTRIBUTE)) {
-    const [, tag, name = "", double, single, unquoted = ""] = match;
-    const [start = 0] = match.indices?.slice(3).find(Boolean) ?? [];
+    const { 0: whole, 1: tag, 2: name = "", 3: double, 4: single, 5: unquoted, index } = match;
     if (tag !== undefined) element = tag.toLowerCase();
     else {
-      const value = double ?? single ?? unquoted;
+      const value = double ?? single ?? unquoted!;
+      const start = index + whole.length - value.length - (unquoted === undefined ? 1 : 0);
       found.push(shiftPaths(inAttribute(element, name.toLowerCase(), value, syntaxOf), start));
     }
   }

@@ -20,7 +20,9 @@ export function aliasTargetsIn(project: Project, from: string): (edge: Import) =
   ];
   return ({ specifier, target }) => {
     if (isRelativeSpecifier(specifier) || target === "builtin") return [];
-    const matching = matchingAliases((ambiguous ??= findAmbiguous()), specifier).map(({ alias }) => alias);
+    ambiguous ??= findAmbiguous();
+    if (ambiguous.length === 0 && target !== "unresolved") return [];
+    const matching = matchingAliases(ambiguous, specifier).map(({ alias }) => alias);
     const paths = aliasedPaths(
       matching.filter(({ pattern }) => pattern === matching[0]!.pattern),
       specifier,

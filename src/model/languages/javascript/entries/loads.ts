@@ -25,13 +25,12 @@ const STRING_WITH_SCRIPT = /(["'`])([^"'`\n]{0,300}\.[cm]?[jt]sx?(?: [^"'`\n]{0,
 export function findLoads(project: Project, from: string): Use[] {
   if (BUNDLED_TOOL.test(from)) return [];
   const imports = importsOf(project, from);
-  const aliasTargets = aliasTargetsIn(project, from);
   return [
     ...writtenLoads(project, from),
     ...autoImportedBy(project, from).map(({ name: specifier, isComponent, start, to }) => {
       return { to, specifier, start, via: isComponent ? "an auto-imported component" : "an auto-import" };
     }),
-    ...imports.flatMap((edge) => otherTargetsOf(project, edge, aliasTargets(edge))),
+    ...otherTargetsOf(project, from, imports),
     ...(imports.some(({ specifier }) => STARTS_PROGRAMS.test(specifier)) ? startedBy(project, from) : []),
     ...compiledFormOf(project, from),
   ].map((load) => ({ from, ...load }));
@@ -56,15 +55,18 @@ function writtenLoads(project: Project, from: string): Load[] {
 }
 
 /** The graph gives an import one target, and at run time it may have another. */
-function otherTargetsOf(
-  project: Project,
-  { from, to, specifier, start }: Import,
-  aliased: readonly string[],
-): Load[] {
-  const targets = [...aliased, sourceOfOutput(project, from, specifier, to)];
-  return targets.flatMap((other) =>
-    other === undefined || other === to ? [] : { to: other, via: "an import", specifier, start },
-  );
+function otherTargetsOf(project: Project, from: string, imports: readonly Import[]): Load[] {
+  const aliasTargets = aliasTargetsIn(project, from);
+  const loads: Load[] = [];
+  for (const edge of imports) {
+    const { to, specifier, start } = edge;
+    const others = aliasTargets(edge);
+    const source = sourceOfOutput(project, from, specifier, to);
+    if (source !== undefined) others.push(source);
+    for (const other of others)
+      if (other !== to) loads.push({ to: other, via: "an import", specifier, start });
+  }
+  return loads;
 }
 
 /** As when `bin/cli.js` imports `../dist/cli.js`, which is built from `src/cli.ts`. */

@@ -15,11 +15,15 @@ const regexAliasesOf = onceForEach((detected: DetectedFramework) =>
   ),
 );
 
+const withRegexAliases = onceForEach((inForce: readonly DetectedFramework[]) =>
+  inForce.filter((detected) => regexAliasesOf(detected).length > 0),
+);
+
 const BACK_REFERENCE = /[$\\]([\d&])/g;
 
 /** What the regexes of some frameworks make of a specifier that is not relative, in the order in which to try it. */
 export function rewrittenByRegex(inForce: readonly DetectedFramework[], specifier: string): Rewritten[] {
-  return inForce.flatMap((detected) =>
+  return withRegexAliases(inForce).flatMap((detected) =>
     regexAliasesOf(detected).flatMap(({ search, targets, config }) => {
       const match = search(specifier);
       if (!match) return [];

@@ -19,13 +19,12 @@ export function matchingAliases(
   aliases: readonly Alias[],
   specifier: string,
 ): { alias: Alias; star: string }[] {
-  if (aliases.length === 0) return [];
-  return aliases
-    .flatMap((alias) => {
-      const match = matchPattern([alias.pattern], specifier);
-      return match ? [{ alias, star: match.star }] : [];
-    })
-    .sort((a, b) => a.star.length - b.star.length);
+  const matching: { alias: Alias; star: string }[] = [];
+  for (const alias of aliases) {
+    const match = matchPattern([alias.pattern], specifier);
+    if (match) matching.push({ alias, star: match.star });
+  }
+  return matching.sort((a, b) => a.star.length - b.star.length);
 }
 
 /** The other specifier that the most specific alias gives for a specifier. */

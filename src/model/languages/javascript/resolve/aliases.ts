@@ -6,6 +6,7 @@ import type { Package } from "../../../packages/package.ts";
 import { conditionalTargets, exportsBySubpath } from "./patterns.ts";
 import type { ResolutionScope } from "./scope.ts";
 import type { Alias } from "./alias.ts";
+import { onceForEach } from "../frameworks/frameworks.ts";
 import { frameworkAliases } from "../frameworks/modules.ts";
 
 /** The aliases in force in a scope, but for those of tools, in the order in which they are tried. */
@@ -25,9 +26,13 @@ export function ownAliases({ tsconfigs, importMap, owner }: ResolutionScope, con
 }
 
 /** Those of frameworks and bundlers. Their configs are parsed for this, so ask only where nothing else answers. */
-export function toolAliases({ project }: Context, folder: string): Alias[] {
-  return frameworkAliases(project, childPath(folder, "index")).map((alias) => ({ ...alias, source: "tool" }));
+export function toolAliases({ project }: Context, folder: string): readonly Alias[] {
+  return asToolAliases(frameworkAliases(project, childPath(folder, "index")));
 }
+
+const asToolAliases = onceForEach((aliases: readonly Omit<Alias, "source">[]) =>
+  aliases.map((alias): Alias => ({ ...alias, source: "tool" })),
+);
 
 /** What a package offers under `name`. Without `exports`, that is every file in it. */
 export function packageAliases(name: string, local: Package, context: Context): Alias[] {

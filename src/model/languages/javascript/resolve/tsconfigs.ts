@@ -37,6 +37,8 @@ export class Tsconfigs {
   readonly #referenced = new Map<Tsconfig, readonly Tsconfig[]>();
   readonly #indexed = new Set<Tsconfig>();
   readonly #byBase = new Map<string, Tsconfig[]>();
+  /** For the files that have several configs to choose from. */
+  readonly #chosen = new Map<string, Tsconfig>();
   readonly #reaching = new Map<string, readonly Tsconfig[]>();
 
   constructor(
@@ -94,7 +96,11 @@ export class Tsconfigs {
     if (!nearest) return undefined;
     if (above.length === 1 && nearest.references.length === 0 && this.#family(nearest).length === 1)
       return nearest;
+    return getOrCreate(this.#chosen, file, () => this.#choose(file, folder, above));
+  }
 
+  #choose(file: string, folder: string, above: readonly Tsconfig[]): Tsconfig {
+    const nearest = above[0]!;
     const includers = this.#configsReaching(folder, above).filter((config) => config.includes(file));
     // This spares the list of all referenced projects, which is long in a large monorepo.
     const hasRival = includers.some((config) => config !== nearest);

@@ -35,10 +35,15 @@ export function parsedPaths(
   };
 }
 
+/** Most nodes are of these types, and no path starts at one. */
+const NO_PATH = new Set(["Identifier", "MemberExpression", "ExpressionStatement", "BlockStatement"]);
+
 /** Parents first, in the order of the text. */
 function nodesOf(program: Program): Node[] {
   const nodes: Node[] = [];
-  walkSyntax(program, (node) => void nodes.push(node));
+  walkSyntax(program, (node) => {
+    if (!NO_PATH.has(node.type)) nodes.push(node);
+  });
   return nodes;
 }
 
