@@ -14,8 +14,9 @@ export const CALLS = 5;
 export const DIRECTIVE_COMMENTS = 6;
 export const DOC_COMMENTS = 7;
 export const DECLARED_MODULES = 8;
-export const STRING_ENDS = 9;
-export const HEADER_SIZE = 10;
+export const SPELT_STRINGS = 9;
+export const STRING_ENDS = 10;
+export const HEADER_SIZE = 11;
 
 export const UNSURE_OF_IMPORTS = 1;
 export const UNSURE_OF_EXPORTS = 2;
@@ -55,6 +56,16 @@ export const CALL_START = 2;
 export const CALL_END = 3;
 export const CALL_FLAGS = 4;
 export const CALL_SIZE = 5;
+
+// A string that may be a path.
+export const SPELT_TEXT = 0;
+export const SPELT_START = 1;
+export const SPELT_FLAGS = 2;
+export const SPELT_SIZE = 3;
+
+export const NAMES_SCRIPT = 1;
+export const NAMES_HANDLER = 2;
+export const NAMES_FOLDER = 4;
 
 /** A comment is its start and its end. */
 export const COMMENT_SIZE = 2;

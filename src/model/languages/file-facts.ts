@@ -22,6 +22,14 @@ export interface WrittenCall extends Span {
   readonly isFromOwnFile: boolean;
 }
 
+/** A string in the code that may be a path, a glob or a command. A part that is known only at run time is `*`. */
+export interface SpeltString {
+  readonly text: string;
+  readonly start: number;
+  /** What it may name: `NAMES_SCRIPT`, `NAMES_HANDLER` and `NAMES_FOLDER`. */
+  readonly flags: number;
+}
+
 /** Offsets are UTF-16 positions in the file's decoded text. Imports and exports are in the order of the text. */
 export class FileFacts {
   readonly numbers: Int32Array;
@@ -175,6 +183,14 @@ export class FileFacts {
   /** The names in `declare module "name"`. */
   get declaredModules(): string[] {
     return this.#section(layout.DECLARED_MODULES, 1, (at) => this.#stringAt(at)!);
+  }
+
+  get speltStrings(): SpeltString[] {
+    return this.#section(layout.SPELT_STRINGS, layout.SPELT_SIZE, (at) => ({
+      text: this.#stringAt(at + layout.SPELT_TEXT)!,
+      start: this.numbers[at + layout.SPELT_START]!,
+      flags: this.numbers[at + layout.SPELT_FLAGS]!,
+    }));
   }
 
   #ofImport(index: number, field: number): number {

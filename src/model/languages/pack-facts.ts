@@ -15,7 +15,10 @@ export interface PlainImport extends ScannedImport {
 
 /** Without `exports` or `calls`, the facts say that they are unsure of them. Other lists are empty if left out. */
 export interface PlainFacts extends Partial<
-  Pick<FileFacts, "exports" | "calls" | "mayLink" | "directiveComments" | "docComments" | "declaredModules">
+  Pick<
+    FileFacts,
+    "exports" | "calls" | "mayLink" | "directiveComments" | "docComments" | "declaredModules" | "speltStrings"
+  >
 > {
   readonly imports: readonly PlainImport[];
 }
@@ -58,8 +61,9 @@ export function packFacts(plain: PlainFacts): FileFacts {
   ]);
   const comments = [plain.directiveComments, plain.docComments].map((spans = []) => spans.flatMap(offsets));
   const modules = (plain.declaredModules ?? []).map(string);
+  const spelt = (plain.speltStrings ?? []).flatMap(({ text, start, flags }) => [string(text), start, flags]);
 
-  const sections = [imports, names, members, exports, calls, ...comments, modules, stringEnds];
+  const sections = [imports, names, members, exports, calls, ...comments, modules, spelt, stringEnds];
   let end = layout.HEADER_SIZE;
   const starts = sections.map(({ length }) => (end += length) - length);
   const flags =
@@ -88,7 +92,7 @@ function importFlags({
 
 /** The opposite of `packFacts`, except that every export then counts as mentioned. */
 export function unpackFacts(facts: FileFacts): PlainFacts {
-  const { exports, calls, mayLink, directiveComments, docComments, declaredModules } = facts;
+  const { exports, calls, mayLink, directiveComments, docComments, declaredModules, speltStrings } = facts;
   const imports = facts.imports.map((found, index) => ({
     ...found,
     names: facts.namesAt(index),
@@ -96,5 +100,5 @@ export function unpackFacts(facts: FileFacts): PlainFacts {
     isTypeStatement: facts.isTypeStatementAt(index),
     isSurelyValue: facts.isSurelyValueAt(index),
   }));
-  return { imports, exports, calls, mayLink, directiveComments, docComments, declaredModules };
+  return { imports, exports, calls, mayLink, directiveComments, docComments, declaredModules, speltStrings };
 }

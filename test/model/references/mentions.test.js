@@ -23,12 +23,22 @@ test.each([
   ['walk(path.join(__dirname, "./src/jobs"));', JOBS],
   ['// run("./src/jobs/send-mail.js");', []],
   ['run(); /* "./src/jobs/send-mail.js" */', []],
+  ['/*\nrun("./src/jobs/send-mail.js");\n*/', []],
+  ['/*\nreaddirSync("src/jobs");\n*/', []],
+  ['const view = <p>Try "./src/jobs/send-mail.js"</p>;', []],
+  ['const pattern = /"src.jobs"/, ok = /"/.exec(a) && run("./src/jobs/send-mail.js");', [MAIL]],
+  ['run(join(\n  root,\n  "src/jobs",\n  "send-mail.ts",\n));', [MAIL]],
+  ['readdirSync(\n  "src/jobs",\n);', JOBS],
   ['log("Now edit src/jobs/send-mail.ts and try again");', []],
   ['lint({ ignore: "src/jobs/send-mail.ts" });', []],
   ['lint("src/**/*.ts");', []],
   ['walk(path.join(__dirname, "src"));', []],
 ])("%s", async (code, used) => {
-  const orphans = await orphansIn({ "start.ts": code, ...empty(JOBS.join(" ")) });
+  const orphans = await orphansIn({
+    "start.ts": importing("./app"),
+    "app.tsx": code,
+    ...empty(JOBS.join(" ")),
+  });
   expect(orphans).toEqual(JOBS.filter((job) => !used.includes(job)));
 });
 

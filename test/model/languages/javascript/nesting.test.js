@@ -26,6 +26,13 @@ test.each(Object.entries(DEEP_SOURCES))(
   },
 );
 
+test("a stray brace leaves a close bound on the code before it, and a safe bound on the code after it", () => {
+  const ordinary = "function a(b: C[]): void;\n".repeat(5000);
+  expect(nestingOf(`${ordinary}}`, "dts")).toBeLessThan(30);
+  expect(nestingOf(`${ordinary}} "${"(".repeat(500)}"`, "dts")).toBeGreaterThanOrEqual(500);
+  expect(nestingOf(`${ordinary}}`, "tsx")).toBeUndefined();
+});
+
 test("the lexer's bound does not grow with the length of ordinary code", () => {
   expect(
     nestingOf("it('a', () => { if (b) c(d[0]); else e = <F g={h} />; });\n".repeat(5000), "tsx"),

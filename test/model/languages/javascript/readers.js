@@ -15,7 +15,7 @@ import { membersInTree, spellingsInTree } from "./uses-in-tree.js";
 
 export { isSourceFile } from "../../../../src/model/languages/javascript/source-files.ts";
 
-const DIRECTIVE = /espalier-ignore-|eslint-(?:dis|en)able/;
+const DIRECTIVE = /espalier-ignore-|(?:es|ox)lint-(?:dis|en)able/;
 const plain = (value) => JSON.parse(JSON.stringify(value));
 const loadsOnly = ({ references, computed }) => ({
   references: references.filter(({ strength }) => strength === "load"),

@@ -3,7 +3,6 @@
 import { groupBy, toList } from "../../../../support/collections.ts";
 import { basename, dirname, isWithin, joinPath } from "../../../../support/paths.ts";
 import { concludedAbout } from "../../../project/conclusions.ts";
-import { type Fact, factOf } from "../../../project/facts.ts";
 import type { Derivation, Project } from "../../../project/project.ts";
 import { isBuildScript, isConfigName, isTestFile, TEST_ENDING } from "../../../project/roles.ts";
 import { packageFolderOf } from "../../paths/bases.ts";
@@ -13,7 +12,8 @@ import { type ComputedPath, splitGlob } from "../../reference.ts";
 import type { Mention } from "../../usage.ts";
 import { fileOfHandler } from "../frameworks/handlers.ts";
 import { configuredEndings } from "../frameworks/modules.ts";
-import { type SpeltPath, speltPaths } from "../read/loads/spelt-paths.ts";
+import { scriptFactsOf } from "../imports.ts";
+import { mayBeUse, type SpeltPath, speltPaths } from "../read/loads/spelt-paths.ts";
 import { isRelativeSpecifier } from "../resolve/specifiers.ts";
 import { isDeclarationFile, isSourceFile, SOURCE_EXTENSION } from "../source-files.ts";
 import { filesInCommands, isCommand } from "./commands.ts";
@@ -24,20 +24,6 @@ type Named = Pick<Mention, "files" | "isBroad">;
 
 const NOTHING: Named = { files: [] };
 
-const OWN_FOLDER = /__dirname|__filename|import\.meta\.(?:dir|file|url)/;
-
-const spelt: Fact<SpeltPath[]> = {
-  name: "spelt paths",
-  find(project, path) {
-    const text = passingText(project, path);
-    const computed = OWN_FOLDER.test(text) ? pathsOf(project, path, "loads").computed : [];
-    const folders = computed
-      .filter(mayBeFolder)
-      .map(({ prefix, start }): SpeltPath => ({ text: prefix, sort: "folder", start }));
-    return [...speltPaths(text), ...folders];
-  },
-};
-
 /** As in `join(__dirname, "jobs")` and `join(__dirname, "jobs", name)`. */
 function mayBeFolder({ prefix, whole, selects, isModule }: ComputedPath): boolean {
   if (!isRelativeSpecifier(prefix) || selects || isModule) return false;
@@ -45,24 +31,34 @@ function mayBeFolder({ prefix, whole, selects, isModule }: ComputedPath): boolea
 }
 
 export function mentionsIn(project: Project, from: string): Mention[] {
-  if (!isSourceFile(from) || !project.tree.hasFile(from) || BUNDLED_TOOL.test(from)) return [];
-  const paths = factOf(project, spelt, from) ?? [];
+  const facts = isSourceFile(from) && !BUNDLED_TOOL.test(from) && scriptFactsOf(project, from);
+  if (!facts) return [];
+  const paths = speltPaths(facts.speltStrings);
+  const mayBuildPaths = facts.calls?.some(({ isFromOwnFile }) => isFromOwnFile) ?? true;
   const namesakes = project.derive(byPlainName).get(from.slice(0, from.lastIndexOf("."))) ?? [];
-  if (paths.length + namesakes.length === 0) return [];
+  if (!mayBuildPaths && paths.length + namesakes.length === 0) return [];
   return concludedAbout(project, "mentions", from, () => {
+    const files = namesakes.filter((file) => isVariant(project, file));
+    const variants =
+      files.length > 0 ? [{ files, via: "a variant for another build", specifier: "", start: 0 }] : [];
     // A config is read with its keys, which tell a use from an exclusion.
-    const isSkipped = isConfigName(basename(from)) || isDeclarationFile(from);
-    const named = (isSkipped ? [] : paths).map((path): Mention => ({
-      ...filesNamed(project, from, path),
-      via: path.sort === "folder" ? "a folder that it names" : "a path in a string",
-      specifier: path.text,
-      start: path.start,
-    }));
-    const variants = namesakes.filter((file) => isVariant(project, file));
-    return [
-      ...named,
-      { files: variants, via: "a variant for another build", specifier: "", start: 0 },
-    ].filter(({ files }) => files.length > 0);
+    if (isConfigName(basename(from)) || isDeclarationFile(from)) return variants;
+    let text: string | undefined;
+    const inStrings = mentionsOf(project, from, paths).filter(({ start }) =>
+      mayBeUse((text ??= passingText(project, from)), start),
+    );
+    const folders = (mayBuildPaths ? pathsOf(project, from, "loads").computed : [])
+      .filter(mayBeFolder)
+      .map(({ prefix, start }): SpeltPath => ({ text: prefix, sort: "folder", start }));
+    return [...inStrings, ...mentionsOf(project, from, folders), ...variants];
+  });
+}
+
+function mentionsOf(project: Project, from: string, paths: readonly SpeltPath[]): Mention[] {
+  return paths.flatMap((path) => {
+    const named = filesNamed(project, from, path);
+    const via = path.sort === "folder" ? "a folder that it names" : "a path in a string";
+    return named.files.length > 0 ? { ...named, via, specifier: path.text, start: path.start } : [];
   });
 }
 

@@ -45,6 +45,7 @@ function parsedFacts(script: Script, guess: FileFacts | undefined, doubt?: Doubt
   return packFacts({
     imports: placed(importsInTree(program, script.code), script.code),
     mayLink: true,
+    speltStrings: guess?.speltStrings,
     directiveComments: comments.filter(({ value }) => DIRECTIVE.test(value)),
     declaredModules: program.body.flatMap((node) =>
       node.type === "TSModuleDeclaration" && node.id.type === "Literal" ? node.id.value : [],

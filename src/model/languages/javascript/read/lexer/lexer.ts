@@ -1,5 +1,6 @@
 // Runs the lexer in `assembly/`, which the build compiles to `dist/lexer.wasm`.
 import { readFileSync } from "node:fs";
+import { BRACKET, stackBound } from "../../../../../support/oxc/stack-bound.ts";
 import { packageRoot } from "../../../../../support/package-root.ts";
 import { FILE_FLAGS, UNSURE_OF_IMPORTS } from "../../../fact-layout.ts";
 import { FileFacts } from "../../../file-facts.ts";
@@ -16,6 +17,7 @@ interface Exports {
   startMarkup(size: number): number;
   readFile(dialect: number): number;
   mostOpenTokens(): number;
+  offsetOfFirstDoubt(): number;
 }
 
 /** Node's types leave it out. */
@@ -79,6 +81,10 @@ class Lexer {
     return this.#exports.mostOpenTokens();
   }
 
+  get offsetOfFirstDoubt(): number {
+    return this.#exports.offsetOfFirstDoubt();
+  }
+
   /** The records of many files share a block of memory, since allocating one for each file is slow. */
   #copyOf(numbers: Int32Array): Int32Array {
     if (this.#spare.length < numbers.length)
@@ -111,7 +117,11 @@ export function lex(code: Buffer, language: Language, markup?: string): FileFact
 /** An upper bound on the levels of recursion that a parser needs for the code. Undefined if the lexer is unsure. */
 export function nestingOf(code: string, language: Language): number | undefined {
   const facts = lex(Buffer.from(code), language);
-  return facts && !isGuess(facts) ? idle?.mostOpenTokens : undefined;
+  if (!facts || !idle) return undefined;
+  if (!isGuess(facts)) return idle.mostOpenTokens;
+  // Code that was mistaken for JSX raises a doubt only later. Without JSX, the tokens before the doubt are right.
+  if (DIALECTS[language] & HAS_JSX) return undefined;
+  return idle.mostOpenTokens + Math.ceil(stackBound(code.slice(idle.offsetOfFirstDoubt)) / BRACKET);
 }
 
 /** Whether what `lex` gave is only its best guess. */

@@ -10,3 +10,5 @@ export const WATCH_CALLS = 0;
 export const WATCH_KEYS = 1;
 /** Any use of the name leaves the file's loads to the parser. */
 export const WATCH_MENTIONS = 2;
+/** Each string in the arguments of the name is recorded, because it may name a folder. */
+export const WATCH_FOLDERS = 3;

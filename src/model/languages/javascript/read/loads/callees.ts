@@ -1,6 +1,6 @@
 // The one table of the names by which a script loads a file. The lexer is given its words from here.
 import { type FoundReference, isExternalUrl, type Span } from "../../../reference.ts";
-import { WATCH_CALLS, WATCH_KEYS, WATCH_MENTIONS } from "../lexer/settings.ts";
+import { WATCH_CALLS, WATCH_FOLDERS, WATCH_KEYS, WATCH_MENTIONS } from "../lexer/settings.ts";
 
 /** All of a reference but its place. */
 export type Sort = Omit<FoundReference, "specifier" | "start" | "end">;
@@ -37,6 +37,8 @@ const CALLEES: readonly (readonly [before: string | RegExp, names: readonly stri
   [/Worklet\.$/, ["addModule"], WORKER],
 ];
 
+const CALLEE_NAMES = new Set(CALLEES.flatMap(([, names]) => names));
+
 /** Angular and Stencil. */
 export const COMPONENT_KEYS: readonly string[] = ["templateUrl", "styleUrl", "styleUrls"];
 
@@ -47,6 +49,10 @@ export const FOLDER_LOADERS: readonly string[] = [
   "requireDirectory",
   "commandDir",
 ];
+
+/** The functions that list, copy or serve a folder. That is only weak evidence that its files are in use. */
+const FOLDER_READERS =
+  "readdir readdirSync opendir opendirSync cpSync copySync fs.cp fs.copy static fromAsset".split(" ");
 
 /** Only the parser works out what these load. `meta.` is `import.meta.`, and `*` stands for any ending. */
 const COMPUTING_NAMES = [
@@ -60,6 +66,7 @@ export const WATCHED_NAMES: ReadonlyMap<string, number> = new Map([
     const object = typeof before === "string" ? (/\w+\.$/.exec(before)?.[0] ?? "") : "";
     return names.map((name) => [object + name, WATCH_CALLS] as const);
   }),
+  ...FOLDER_READERS.map((name) => [name, WATCH_FOLDERS] as const),
   ...COMPONENT_KEYS.map((name) => [name, WATCH_KEYS] as const),
   ...[...COMPUTING_NAMES, ...FOLDER_LOADERS].map((name) => [name, WATCH_MENTIONS] as const),
 ]);
@@ -68,6 +75,7 @@ export const WATCHED_NAMES: ReadonlyMap<string, number> = new Map([
 export function sortOfCallee(dottedName: string): Sort | undefined {
   const object = dottedName.slice(0, dottedName.lastIndexOf(".") + 1);
   const name = dottedName.slice(object.length);
+  if (!CALLEE_NAMES.has(name)) return undefined;
   return CALLEES.find(
     ([before, names]) =>
       names.includes(name) && (typeof before === "string" ? before === object : before.test(object)),

@@ -7,9 +7,10 @@ import { readExport } from "./exports";
 import { readDeclaration, readImport, readRequire } from "./imports";
 import { addWatch, readText, readWatchedName } from "./loads";
 import { allocate, resetMemory } from "./memory";
-import { mostOpenTokens } from "./nesting";
+import { mostOpenTokens, offsetOfFirstDoubt } from "./nesting";
 import { declaredModules, doubt, doubtExports, finishOutput, startOutput, stringOf, textOf } from "./output";
 import { reserveSource, sourceEnd, sourceStart } from "./source";
+import { readSpeltString } from "./spelt-paths";
 import { tokenize, tokenizeMarkup } from "./tokenize";
 import {
   add,
@@ -27,7 +28,7 @@ import {
 import { noteVariables } from "./values";
 import { DECLARE, EXPORT, EXPORTS, IMPORT, known, MODULE, REQUIRE, Role } from "./words";
 
-export { addWatch, allocate, mostOpenTokens };
+export { addWatch, allocate, mostOpenTokens, offsetOfFirstDoubt };
 
 /** A source with more tokens is too long for the parser too. It is read in parts, for its imports alone. */
 const MOST_TOKENS: usize = 4_000_000;
@@ -89,8 +90,10 @@ function readTokens(dialect: i32): void {
     if (token.has(Role.DeclaresVariables)) noteVariables(token);
   }
   for (let token = firstToken; token.exists; token = token.next) {
-    if (token.kind >= Kind.String && token.kind <= Kind.AttributeString) readText(token);
-    else if (token.word.watch !== 0) readWatchedName(token, dialect);
+    if (token.kind >= Kind.String && token.kind <= Kind.AttributeString) {
+      readText(token);
+      readSpeltString(token);
+    } else if (token.word.watch !== 0) readWatchedName(token, dialect);
     if (token.kind === Kind.Name) readKeyword(token, dialect);
   }
 }

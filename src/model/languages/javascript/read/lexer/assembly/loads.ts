@@ -1,6 +1,6 @@
 // The calls that may load a file, and the signs of a path that only the parser can work out.
 import * as layout from "../../../../fact-layout";
-import { HAS_TYPES, WATCH_CALLS, WATCH_KEYS } from "../settings";
+import { HAS_TYPES, WATCH_CALLS, WATCH_FOLDERS, WATCH_KEYS } from "../settings";
 import { argumentsAfter, calleeOf, endsItem, isGrouping } from "./expressions";
 import { allocateZeros, List } from "./memory";
 import { calls, doubtLoads, flagFile, stringOf, textOf } from "./output";
@@ -38,11 +38,21 @@ export function addWatch(start: usize, end: usize, manner: i32): void {
   if (isPrefix) addPrefix(word);
 }
 
-export function readWatchedName(name: Token, dialect: i32): void {
+function watchOn(name: Token): Watch | null {
   const object = name.kind === Kind.Member ? name.previous.previous.word : NO_WORD;
   let watch = changetype<Watch | null>(name.word.watch);
   while (watch && watch.object !== NO_WORD && watch.object !== object) watch = watch.next;
-  if (!watch) return;
+  return watch;
+}
+
+export function takesFolder(callee: Token): bool {
+  const watch = watchOn(callee);
+  return watch !== null && watch.manner === WATCH_FOLDERS;
+}
+
+export function readWatchedName(name: Token, dialect: i32): void {
+  const watch = watchOn(name);
+  if (!watch || watch.manner === WATCH_FOLDERS) return;
   // Without types, `a<b>(c)` is two comparisons, unless the file is Flow.
   if (name.next.kind === Kind.Less && (dialect & HAS_TYPES) === 0) doubtLoads();
   else if (watch.manner === WATCH_CALLS) readCall(name);

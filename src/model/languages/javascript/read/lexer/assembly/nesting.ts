@@ -1,6 +1,8 @@
 // How deep a parser may have to recurse. Each level of its recursion takes at least one token, and it comes back
 // from all of them at the end of the bracket or the statement that they stand in.
 import { allocateZeros, List } from "./memory";
+import { firstDoubt } from "./output";
+import { offsetOf, sourceEnd } from "./source";
 import { firstToken, Kind } from "./tokens";
 import { known } from "./words";
 
@@ -22,4 +24,9 @@ export function mostOpenTokens(): i32 {
       count = counts.last;
   }
   return most;
+}
+
+/** For the file that was just read: the offset from which its tokens are a guess. */
+export function offsetOfFirstDoubt(): i32 {
+  return offsetOf(firstDoubt === 0 ? sourceEnd : firstDoubt);
 }

@@ -1,8 +1,8 @@
 // Collects the facts, and joins them into the numbers and strings of a `FileFacts`.
 import * as layout from "../../../../fact-layout";
 import { allocate, allocateZeros, List } from "./memory";
-import { Char, find, offsetOf, unitsBetween } from "./source";
-import { Token } from "./tokens";
+import { Char, find, offsetOf, sourceStart, unitsBetween } from "./source";
+import { lastToken, Token } from "./tokens";
 import { NO_WORD, Word, wordOf } from "./words";
 
 export const imports = allocateZeros<List>();
@@ -13,14 +13,18 @@ export const calls = allocateZeros<List>();
 export const directiveComments = allocateZeros<List>();
 export const docComments = allocateZeros<List>();
 export const declaredModules = allocateZeros<List>();
+export const speltStrings = allocateZeros<List>();
 const stringEnds = allocateZeros<List>();
 const strings = allocateZeros<List>();
 
+/** Where the last token started when the first doubt came up. Zero if there has been none. */
+export let firstDoubt: usize = 0;
 let fileFlags = 0;
 let stringUnits = 0;
 
 export function startOutput(): void {
   fileFlags = stringUnits = 0;
+  firstDoubt = 0;
 }
 
 export function flagFile(flags: i32): void {
@@ -29,6 +33,7 @@ export function flagFile(flags: i32): void {
 
 /** The tokens or the imports may be wrong. They are still the best guess if the parser rejects the file. */
 export function doubt(): void {
+  if (firstDoubt === 0) firstDoubt = lastToken.exists ? lastToken.start : sourceStart;
   flagFile(layout.UNSURE_OF_IMPORTS | layout.UNSURE_OF_EXPORTS | layout.UNSURE_OF_LOADS | layout.MAY_LINK);
 }
 
@@ -80,6 +85,7 @@ export function finishOutput(): usize {
   addSection(numbers, layout.DIRECTIVE_COMMENTS, directiveComments);
   addSection(numbers, layout.DOC_COMMENTS, docComments);
   addSection(numbers, layout.DECLARED_MODULES, declaredModules);
+  addSection(numbers, layout.SPELT_STRINGS, speltStrings);
   addSection(numbers, layout.STRING_ENDS, stringEnds);
   const result = allocate(16);
   store<usize>(result, numbers.start);

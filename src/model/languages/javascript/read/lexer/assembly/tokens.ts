@@ -62,6 +62,8 @@ export class Token {
   startsLine: bool;
   /** On a bracket: a `const`, `let` or `var` statement stands directly in it. */
   holdsVariables: bool;
+  /** On a string: it has been read as a piece of a longer text. */
+  isLaterPiece: bool;
   word: Word;
   start: usize;
   end: usize;
@@ -181,7 +183,7 @@ export function add(kind: Kind, start: usize, end: usize): usize {
   const token = lastToken.next;
   token.kind = kind;
   token.startsLine = isAtLineStart;
-  token.holdsVariables = false;
+  token.holdsVariables = token.isLaterPiece = false;
   token.word = NO_WORD;
   token.start = start;
   token.end = end;

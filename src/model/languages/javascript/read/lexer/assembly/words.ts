@@ -20,6 +20,7 @@ export const enum Role {
   /** A value that names no variable. */
   Literal = 256,
   PathFunction = 512,
+  ScriptExtension = 1024,
 }
 
 @unmanaged
@@ -157,6 +158,7 @@ giveRole(Role.DeclaresType, "type interface");
 giveRole(Role.Modifier, "declare abstract async public protected private readonly override");
 giveRole(Role.Literal, "this null true false");
 giveRole(Role.PathFunction, "join resolve dirname fileURLToPath pathToFileURL URL");
+giveRole(Role.ScriptExtension, "js jsx cjs mjs ts tsx cts mts vue svelte");
 
 /** The word of a token that is no name. */
 export const NO_WORD = allocateZeros<Word>();
