@@ -262,7 +262,11 @@ const CASES = {
     unused: "node/b.ts",
   },
   "a script that acts as a command is run by hand": {
-    files: { "scripts/fill.ts": "fill(process.argv[2]);", "src/quit.ts": "process.exit(1);" },
+    files: {
+      "scripts/fill.ts": "export const size = fill(process.argv[2]);",
+      "scripts/helper.ts": "export const help = 1;",
+      "src/quit.ts": "process.exit(1);",
+    },
     unused: "scripts/helper.ts src/quit.ts",
   },
   "examples may lie anywhere but among the sources": {
