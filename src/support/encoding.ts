@@ -18,7 +18,7 @@ export function detectEncoding(bytes: Buffer): Encoding {
   return { name: "utf8", bom: bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf };
 }
 
-/** UTF-16 without a mark gives itself away by printable ASCII alternating with zeros. */
+/** UTF-16 without a byte-order mark is recognised by printable ASCII alternating with zeros. */
 function startsWithWideAscii(bytes: Buffer, lowByte: 0 | 1): boolean {
   if (bytes.length < 8) return false;
   for (let i = 0; i < 8; i += 2) {
@@ -38,15 +38,15 @@ export function decode(bytes: Buffer, encoding?: Encoding): string {
 }
 
 /**
- * Whether other programs will read a path in the file as we wrote it. They take a file that is not valid UTF-8 for
- * UTF-8 all the same, so only ASCII is safe there.
+ * Whether other programs will read a path in the file as we wrote it. They read a file as UTF-8 even if it is not valid
+ * UTF-8, so only ASCII is safe in such a file.
  */
 export function isSafeIn(contents: () => Buffer | undefined, path: string): boolean {
   const bytes = /[^\0-\x7f]/.test(path) ? contents() : undefined;
   return !bytes || detectEncoding(bytes).name !== "latin1";
 }
 
-/** Undefined when the encoding cannot hold the text. */
+/** Undefined if the text cannot be written in the encoding. */
 export function encode(text: string, { name, bom }: Encoding): Buffer | undefined {
   if (name === "latin1" && /[\u0100-\uffff]/.test(text)) return undefined;
   const marked = bom ? `\ufeff${text}` : text;

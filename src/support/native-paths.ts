@@ -1,21 +1,21 @@
-// Apart from paths.ts, which the browser page uses too.
+// This is separate from paths.ts, because the browser page uses paths.ts and has no Node modules.
 import { readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { isAboveRoot } from "./paths.ts";
 
-/** The way between two of the system's paths, as we write paths: with `/`, and "" for the same place. */
+/** The relative path between two native paths, in our form: with `/`, and "" if they are the same. */
 export function pathFrom(folder: string, target: string): string {
   // Outside Windows, a backslash is a part of a name.
   return relative(folder, target).replaceAll(sep, "/");
 }
 
-/** Whether one of the system's paths is a folder or lies below it. */
+/** Whether a native path is `folder` or is inside it. */
 export function isInside(path: string, folder: string): boolean {
   const way = pathFrom(folder, path);
   return !isAboveRoot(way) && !isAbsolute(way);
 }
 
-/** With its symlinks followed as far as they lead. The path need not exist. */
+/** The path with its symlinks followed as far as possible. The path does not have to exist. */
 export function realPath(path: string): string {
   return follow(path, { linksLeft: 40 });
 }

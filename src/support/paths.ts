@@ -3,7 +3,7 @@
 const SLASH = 47;
 const DOT = 46;
 
-/** `lastIndexOf` leaves JavaScript for native code, which costs more than stepping back over a name. */
+/** `lastIndexOf` calls native code, which is slower than this loop over a short name. */
 function nameStart(path: string): number {
   let start = path.length;
   while (start > 0 && path.charCodeAt(start - 1) !== SLASH) start--;
@@ -18,7 +18,7 @@ export function basename(path: string): string {
   return path.slice(nameStart(path));
 }
 
-/** The last extension with its dot, or "". A leading dot starts no extension. */
+/** The last extension with its dot, or "". A leading dot, as in `.env`, does not start an extension. */
 export function extname(path: string): string {
   for (let at = path.length - 1; at > 0 && path.charCodeAt(at) !== SLASH; at--) {
     if (path.charCodeAt(at) === DOT) return path.charCodeAt(at - 1) === SLASH ? "" : path.slice(at);
@@ -47,7 +47,10 @@ export function isTidy(path: string): boolean {
   return !UNTIDY.test(path);
 }
 
-/** A folder and a specifier such as `../a/b`, which a move joins for every import, need no splitting. */
+/**
+ * A fast path that joins a folder and a specifier such as `../a/b` without splitting them. A move does this for every
+ * import.
+ */
 function joinPlain(folder: string, path: string): string | undefined {
   if (folder !== "" && !isTidy(folder)) return undefined;
   let start = path.startsWith("./") ? 2 : 0;
@@ -70,7 +73,7 @@ export function isAboveRoot(path: string): boolean {
   return path === ".." || path.startsWith("../");
 }
 
-/** Whether `path` is `folder` or lies below it. */
+/** Whether `path` is `folder` or is inside it. */
 export function isWithin(path: string, folder: string): boolean {
   if (folder === "") return true;
   return path.startsWith(folder) && (path.length === folder.length || path[folder.length] === "/");
@@ -83,7 +86,7 @@ export function ancestors(path: string): string[] {
   return folders;
 }
 
-/** The deepest folder that holds all the paths. */
+/** The deepest folder that contains all the paths. */
 export function commonFolder(paths: readonly string[]): string {
   return (
     ancestors(paths[0] ?? "").find((folder) =>
@@ -92,7 +95,7 @@ export function commonFolder(paths: readonly string[]): string {
   );
 }
 
-/** The way from a folder to a path, without a leading `./`. */
+/** The relative path from a folder to a path, without a leading `./`. */
 export function relativePath(folder: string, path: string): string {
   let up = "";
   for (; !isWithin(path, folder); folder = dirname(folder)) up += "../";
@@ -120,7 +123,7 @@ export function toSlashes(path: string): string {
   return path.replaceAll("\\", "/");
 }
 
-/** Whether a path that a config wrote, from the root, is absolute or climbs out. */
+/** Whether a path from a config, relative to the root, is absolute or points outside the root. */
 export function leavesRoot(written: string): boolean {
   const path = toSlashes(written);
   return /^(?:\/|[A-Za-z]:\/)/.test(path) || isAboveRoot(joinPath(path));

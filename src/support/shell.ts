@@ -9,7 +9,7 @@ export interface ShellWord {
 const IN_PATH =
   /\{[^\s}]*\}|(?<=[?@+*!])\([^\s)]*\)|\([^\s()]*\)(?=\/)|(?<=[/.*])\[[^\s\]]*\]|\[[^\s\]]*\](?=\/)/;
 const PLAIN = /(?!\\\r?\n)[^\s"'`=,&|;<>()[\]{}]/;
-/** A comment, the end of a line that goes on, a separator of commands, or a word. `a,b` is one word. */
+/** A comment, a line continuation, a command separator, or a word. `a,b` is one word. */
 const TOKEN = new RegExp(
   String.raw`^[ \t]*#.*|\\\r?\n|([\n&|;])|((?:${IN_PATH.source}|${PLAIN.source}|(?<=\w),(?=[\w./]))+)`,
   "gm",
@@ -28,12 +28,12 @@ export function shellCommands(script: string): ShellWord[][] {
   return commands.filter((words) => words.length > 0);
 }
 
-/** A path that no program takes for a flag. */
+/** Writes a path so that no program reads it as a flag. */
 export function asArgument(path: string): string {
   return path.startsWith("-") ? `./${path}` : path;
 }
 
-/** Our output never shows these as they are, so a command that holds one must spell it out. */
+/** Our output never prints these characters directly, so a command that contains one must escape it. */
 const UNPRINTABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/u;
 
 /** A character as it is written inside `$'…'`. */

@@ -9,12 +9,12 @@ export function pathsBelow(sorted: readonly string[], folder: string): readonly 
   return folder === "" ? sorted : pathsStartingWith(sorted, `${folder}/`);
 }
 
-/** Those directly in a folder. */
+/** The paths directly in a folder. */
 export function pathsIn(sorted: readonly string[], folder: string): string[] {
   return pathsBelow(sorted, folder).filter((path) => !path.includes("/", folder.length + 1));
 }
 
-/** A copy of the list without some paths, and with others in their places. */
+/** A copy of the list with some paths removed, and others inserted in sorted order. */
 export function withPaths(
   sorted: readonly string[],
   added: readonly string[],
@@ -33,7 +33,7 @@ export function pathsStartingWith(sorted: readonly string[], prefix: string): re
   return sorted.slice(start, end);
 }
 
-/** The positions at which `order`, which must not fall along the list, is zero. */
+/** The positions at which `order` returns zero. `order` must never decrease along the list. */
 export function rangeOf(sorted: readonly string[], order: (path: string) => number) {
   return {
     start: firstWhere(sorted, (path) => order(path) >= 0),

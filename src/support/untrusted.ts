@@ -9,8 +9,8 @@ export function runUntrusted<T>(run: () => T): T {
   return scope.run(true, run);
 }
 
-/** The options as they are, or inside `runUntrusted` with the flag on and the cache off. */
+/** Inside `runUntrusted`, returns the options with the flag on and the cache off. Otherwise returns them unchanged. */
 export function withTrustOfCommand<Options extends { untrusted?: boolean }>(options: Options): Options {
-  // A checkout can bring a forged cache with it.
+  // A checkout can contain a forged cache.
   return scope.getStore() ? { ...options, untrusted: true, cache: false } : options;
 }

@@ -1,4 +1,5 @@
-// The import graph. Inside, a file is a number and its imports are a list of numbers; edges are made on request.
+// The import graph. Internally, a file is a number and its imports are a list of numbers. Edge objects are created only
+// on request.
 import { getOrCreate } from "../../support/collections.ts";
 import { withPaths } from "../../support/sorted-paths.ts";
 import type { Import } from "../languages/import.ts";
@@ -15,7 +16,7 @@ import type { ImportGraph } from "./types.ts";
 
 type Resolvers = ReadonlyMap<Language, ImportResolver>;
 
-/** By the number of a file. One that is not in the graph has none. */
+/** Indexed by the number of a file. The entry is undefined for a file that is not in the graph. */
 type Rows = (LinkedFile | undefined)[];
 
 const NO_EDGES: readonly Import[] = [];
@@ -25,7 +26,7 @@ class Graph implements ImportGraph {
   readonly #rows: Rows;
   readonly #targets: Targets;
   readonly #resolvers: Resolvers;
-  /** What `changedSince` says of the graph that this one was made from. */
+  /** The result of `changedSince` for the graph that this graph was derived from. */
   readonly #changes = new WeakMap<Graph, readonly string[]>();
   /** For the number of each file, the numbers of the files that import it. */
   #importers: (number[] | undefined)[] | undefined;
@@ -172,7 +173,10 @@ function haveSame(version: "settingsVersion" | "searchVersion", a: Resolvers, b:
   );
 }
 
-/** Unchanged rows keep their identity, which is how an editor knows what it need not check again. */
+/**
+ * An unchanged row stays the same object. That tells the editor integration which files it does not need to check
+ * again.
+ */
 function build(project: Project, earlierRowOf?: (file: string) => LinkedFile | undefined): Graph {
   const targets = targetsOf(project);
   const rows: Rows = Array.from({ length: targets.count });
@@ -202,7 +206,7 @@ export function importGraph(project: Project): ImportGraph {
   return (project.derive(builtGraph).graph ??= project.derive(graph));
 }
 
-/** The files that lead, by any number of imports, to one that has changed. Undefined if settings may have changed. */
+/** The files that import a changed file, directly or indirectly. Undefined if settings may have changed. */
 export function affectedSince(
   project: Project,
   earlier: ImportGraph,

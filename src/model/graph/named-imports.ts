@@ -9,7 +9,7 @@ export interface NamedImport {
   readonly names: readonly ImportedName[];
 }
 
-/** The edges of one file in any language, each with the names that it takes. The graph is not built for this. */
+/** The edges of one file in any language, each with its imported names. This does not build the graph. */
 export function namedImportsOf(project: Project, file: string): NamedImport[] {
   const language = project.tree.hasFile(file) ? languageOf(file) : undefined;
   const edges = language ? linkedFile(project, language, file).edges : [];

@@ -1,11 +1,11 @@
-// Questions about any directed graph: of files, of modules, of packages. None of them recurses.
+// Algorithms for any directed graph, such as a graph of files, modules or packages. None of them uses recursion.
 import type { ImportFilter } from "../languages/import.ts";
 import type { ImportGraph } from "./types.ts";
 import { getOrCreate } from "../../support/collections.ts";
 
 export type Successors<Node> = (node: Node) => Iterable<Node>;
 
-/** Every component comes after those it leads to; single nodes are components too. */
+/** Each component is listed after the components that it points to. A single node is a component too. */
 export function stronglyConnected<Node>(nodes: Iterable<Node>, successors: Successors<Node>): Node[][] {
   const known: Node[] = [];
   const numbers = new Map<Node, number>();
@@ -15,7 +15,10 @@ export function stronglyConnected<Node>(nodes: Iterable<Node>, successors: Succe
   ).map((component) => component.map((number) => known[number]!));
 }
 
-/** The `low` of a node whose component is complete. It is above every order, and still a small integer. */
+/**
+ * The `low` value of a node whose component is complete. It is larger than any visit order, but still a small integer
+ * for V8.
+ */
 const CLOSED = 2 ** 30 - 1;
 
 /** Tarjan's algorithm, for nodes that are small whole numbers. */
@@ -23,7 +26,7 @@ export function stronglyConnectedNumbers(
   nodes: readonly number[],
   successors: (node: number) => readonly number[],
 ): number[][] {
-  /** For each node that was entered, the order of the earliest open node that it leads back to. */
+  /** For each visited node, the visit order of the earliest open node that it can reach. */
   const low: (number | undefined)[] = Array.from({ length: nodes.length });
   const path: { node: number; order: number; successors: readonly number[]; followed: number }[] = [];
   const open: number[] = [];
@@ -55,14 +58,14 @@ export function stronglyConnectedNumbers(
   return components;
 }
 
-/** The starts and all that they lead to, nearest first. */
+/** The start nodes and every node that they can reach, nearest first. */
 export function reachable<Node>(starts: Iterable<Node>, successors: Successors<Node>): Set<Node> {
   const reached = new Set(starts);
   for (const node of reached) for (const next of successors(node)) reached.add(next);
   return reached;
 }
 
-/** The fewest edges, but at least one, from `start` to a goal. Among equals, earlier edges win. */
+/** The shortest path from `start` to a goal, with at least one edge. If paths are equally short, earlier edges win. */
 export function shortestPath<Node, Edge extends { readonly from: Node; readonly to: Node | undefined }>(
   start: Node,
   isGoal: (node: Node) => boolean,

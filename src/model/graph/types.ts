@@ -3,18 +3,21 @@ import type { Import } from "../languages/import.ts";
 export interface ImportGraph {
   /** The files of every language whose imports are read, in the tree's order. */
   readonly files: readonly string[];
-  /** Every edge, by file and then by position. The members below make fewer objects, so prefer them. */
+  /** Every edge, sorted by file and then by position. Prefer the members below, because they create fewer objects. */
   readonly imports: readonly Import[];
   readonly importCount: number;
-  /** The edges that reach nothing, in the order of `imports`. */
+  /** The edges that could not be resolved, in the order of `imports`. */
   readonly unresolved: readonly Import[];
   importsOf(file: string): readonly Import[];
-  /** The edges that lead to a file of any type, in the order of `imports`. */
+  /** The edges that point to a file, which may have any type. They are in the order of `imports`. */
   importersOf(file: string): readonly Import[];
-  /** The files that the edges of a file lead to. */
+  /** The files that a file imports directly. */
   filesImportedBy(file: string): string[];
   /** False if the file is in no cycle even when every import counts. */
   mayBeInCycle(file: string): boolean;
-  /** The files whose edges differ in another snapshot's graph, or that only one has. Undefined if settings may differ. */
+  /**
+   * The files that have different edges in the two graphs, or are in only one of them. Undefined if settings may
+   * differ.
+   */
   changedSince(earlier: ImportGraph): readonly string[] | undefined;
 }

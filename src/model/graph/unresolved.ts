@@ -1,4 +1,4 @@
-// The imports that reach nothing, and why.
+// The imports that could not be resolved, and why.
 import { getOrCreate } from "../../support/collections.ts";
 import type { Cause, Import } from "../languages/import.ts";
 import { languageOf, languagesRead } from "../languages/languages.ts";
@@ -25,17 +25,17 @@ function versionsOf(project: Project): object[] {
   return languagesRead(project).map((language) => language.causesVersion(project));
 }
 
-/** The same object for as long as an unresolved import that stays the same also keeps its cause. */
+/** A version token. While it is the same object, an unchanged unresolved import keeps its cause. */
 export function causesVersion(project: Project): object {
   return project.derive(causes);
 }
 
-/** Why an import whose target is `unresolved` reaches nothing. */
+/** Why an import with the target `unresolved` could not be resolved. */
 export function causeOf(project: Project, edge: Import): Cause {
   const key = `${edge.from}\0${edge.form} ${edge.specifier}`;
   return getOrCreate(project.derive(causes).byImport, key, () => {
     const find = (): Cause => languageOf(edge.from)?.causeOf(project, edge) ?? { is: "broken" };
-    // The store's evidence does not cover what git leaves off the disk.
+    // The cache cannot detect changes in files that git does not check out (sparse checkouts and submodules).
     const isWhole = absentFiles(project).length + absentSubmodules(project).length === 0;
     return isWhole ? concluded(project, "causes", key, find) : find();
   });
@@ -46,7 +46,7 @@ export function brokenImports(project: Project): Import[] {
   return importGraph(project).unresolved.filter((edge) => causeOf(project, edge).is === "broken");
 }
 
-/** The imports that seem to mean a file of the project by an alias that nothing defines. No rule can judge them. */
+/** The imports that seem to point to a project file through an alias that is not defined. No rule can check them. */
 export function unknownAliases(project: Project): Import[] {
   return importGraph(project).unresolved.filter(
     (edge) => languageOf(edge.from)!.looksLikeAlias(project, edge) && causeOf(project, edge).is === "broken",

@@ -1,10 +1,10 @@
-// Where each fact stands in the numbers of a `FileFacts`. The lexer is compiled from this file too, so it holds
-// nothing but whole numbers.
+// The position of each fact in the array of numbers inside a `FileFacts`. The lexer is compiled from this file too, so
+// the file may contain only integer constants.
 
-/** Stands for a string or an offset that is not there. Any other string is an index into `STRING_ENDS`. */
+/** Marks a missing string or offset. Every other string is stored as an index into `STRING_ENDS`. */
 export const ABSENT = -1;
 
-// The header holds the flags of the file, and then the index at which each section starts.
+// The header contains the flags of the file, followed by the start index of each section.
 export const FILE_FLAGS = 0;
 export const IMPORTS = 1;
 export const NAMES = 2;
@@ -23,7 +23,7 @@ export const UNSURE_OF_EXPORTS = 2;
 export const UNSURE_OF_LOADS = 4;
 export const MAY_LINK = 8;
 
-// An import. Its names and members start where those of the import before it end.
+// The fields of an import. Its names and members start where those of the previous import end.
 export const IMPORT_SPECIFIER = 0;
 export const IMPORT_FORM = 1;
 export const IMPORT_FLAGS = 2;
@@ -67,7 +67,7 @@ export const NAMES_SCRIPT = 1;
 export const NAMES_HANDLER = 2;
 export const NAMES_FOLDER = 4;
 
-/** A comment is its start and its end. */
+/** A comment is stored as its start and its end. */
 export const COMMENT_SIZE = 2;
 
 // The flags of imports, names, exports and calls.

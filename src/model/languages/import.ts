@@ -33,8 +33,8 @@ export interface ScannedImport extends WrittenImport {
 export interface Resolution {
   readonly target: "file" | "package" | "builtin" | "unresolved";
   /**
-   * Set exactly when the target is a file, of any type. A file that exists but is not in the tree (it is
-   * git-ignored, or above the root as `../x`) has its path here too.
+   * Set if, and only if, the target is a file of any type. This includes a file that exists but is not in the tree,
+   * because git ignores it or because it is above the root (`../x`).
    */
   readonly to: string | undefined;
   /**
@@ -42,13 +42,16 @@ export interface Resolution {
    * name, and unresolved specifiers that look like a package but are neither declared nor installed.
    */
   readonly packageName: string | undefined;
-  /** The package's own name, if a manifest installs it under another, as `"old": "npm:new@2"` does. */
+  /** The real name of the package, if a manifest installs it under another name: `new` for `"old": "npm:new@2"`. */
   readonly publishedName?: string;
   /** Set in a language whose imports name a folder, as in Go. `to` is then one of the files in that folder. */
   readonly namesFolder?: true;
 }
 
-/** The file or folder that an import names. Messages and the baseline use it, so a new file in the folder changes neither. */
+/**
+ * The file or folder that an import names. Messages and the baseline use this path, so they do not change when a file
+ * is added to an imported folder.
+ */
 export function namedPath({ to, namesFolder }: Pick<Resolution, "to" | "namesFolder">): string | undefined {
   return namesFolder && to !== undefined ? dirname(to) || "." : to;
 }
@@ -57,11 +60,14 @@ export function namedPath({ to, namesFolder }: Pick<Resolution, "to" | "namesFol
 export interface Import extends ScannedImport, Resolution {
   readonly from: string;
   readonly dynamic: boolean;
-  /** Set on the further edges of one import, to the rest of a Go package or to React Native's other platforms. */
+  /**
+   * Set on the extra edges of one import: those to the other files of a Go package, or to React Native's other
+   * platforms.
+   */
   readonly isVariant?: true;
-  /** Set if the specifier has no quotes, as in Python. `line` and `column` are then those of its first letter. */
+  /** Set if the specifier has no quotes, as in Python. `line` and `column` then point to its first letter. */
   readonly isBare?: true;
-  /** For an import of a library whose submodules can be taken by name: `db` in `from django import db`. */
+  /** The imported names, if they may be submodules of a library: `db` in `from django import db`. */
   readonly members?: readonly string[];
 }
 
@@ -73,22 +79,22 @@ export function oncePerImport<Edge extends Import>(edges: readonly Edge[]): Edge
   );
 }
 
-/** An import that a rule is asked about. It need not be written anywhere. */
+/** An import that a rule is asked to check. It may be hypothetical, and not written in any file. */
 export type AskedImport = Resolution & Pick<Import, "from" | "specifier" | "typeOnly">;
 
 export type ImportFilter = (edge: Import) => boolean;
 
-/** Why an import reaches nothing. It is not always broken. */
+/** Why an import could not be resolved. Such an import is not always broken. */
 export type Cause =
   | { is: "broken" | "virtual" | "absent" }
   | { is: "generated"; path: string }
-  /** Something that could hold it is not there. `because` ends a sentence about such imports. */
+  /** Something that could provide the target is missing. `because` is the end of a sentence about such imports. */
   | { is: "unknown"; because: string };
 
 /** What a finding says about a broken import. */
 export interface Explanation {
   readonly message: string;
   readonly help: string;
-  /** A specifier that can safely take the place of the broken one. */
+  /** A specifier that can safely replace the broken one. */
   readonly corrected?: string;
 }

@@ -1,4 +1,5 @@
-// What espalier asks of a language whose imports it reads. The graph, the engine and the fixer know no more than this.
+// The interface that a language implements so that espalier can read its imports. The graph, the engine and the fixer
+// know nothing else about a language.
 import type { Fact } from "../project/facts.ts";
 import type { Project } from "../project/project.ts";
 import type { Tree } from "../project/tree.ts";
@@ -8,73 +9,96 @@ import type { Mover } from "./mover.ts";
 import type { Usage } from "./usage.ts";
 
 export interface Language extends ImportReader {
-  /** As the key `languages` of a config spells it. */
+  /** The name in the `languages` key of a config, such as `python`. */
   readonly id: string;
-  /** As messages spell it. */
+  /** The name in messages, such as `Python`. */
   readonly name: string;
-  /** Whether a file has a place in the import graph. */
+  /** Whether a file belongs to this language, and so is part of the import graph. */
   owns(path: string): boolean;
-  /** Whether other files put such a file out of the graph, as `pyvenv.cfg` does. `searchVersion` must follow this. */
+  /**
+   * Whether a file that the language owns is excluded from the graph because of another file. For example, `pyvenv.cfg`
+   * excludes the Python files of a virtual environment. `searchVersion` must change when this answer changes.
+   */
   leavesOut?(tree: Tree, path: string): boolean;
-  /** What a notice calls such files, if they are the project's own code. */
+  /** What a notice calls the files that `leavesOut` excludes. Set it if those files are the project's own code. */
   readonly leftOutName?: string;
-  /** What stands between the name of a package and that of its submodule, if it is not a slash. */
+  /** The separator between the name of a package and the name of a submodule. The default is a slash. */
   readonly nameSeparator?: string;
-  /** The folder of the package or project that holds a file. By default, that of the nearest package.json. */
+  /**
+   * The folder of the package or project that contains a file. The default is the folder of the nearest package.json.
+   */
   packageFolderOf?(project: Project, file: string): string;
-  /** Whether an import is `relative`, `dev`, `undeclared` and so on. Without this, the rules of JavaScript apply. */
+  /**
+   * Whether an import has a type such as `relative`, `dev` or `undeclared`. The default is the logic for JavaScript.
+   */
   hasSort?(project: Project, edge: AskedImport, sort: string): boolean;
-  /** For a language whose facts have no exports: the names that a file offers to its importers. */
+  /** The names that other files can import from a file. Only needed if the facts of the language have no exports. */
   offeredNames?(project: Project, path: string): ReadonlySet<string>;
-  /** The message for a broken import. Without this, it is worded for JavaScript. */
+  /** The message for a broken import. The default is the message for JavaScript. */
   explainUnresolved?(project: Project, edge: Import): Explanation;
-  /** Whether such a file is a document, as a page of MDX is. It has imports, but it is not judged as code. */
+  /** Whether a file is a document, such as an MDX page. A document has imports, but rules do not check it as code. */
   isDocument?(path: string): boolean;
-  /** Set if only an import can put a file to use. Many unreached files then raise no doubt. */
+  /**
+   * Set if a file can only be used through an import. A large group of unreached files is then reported as unused,
+   * instead of being treated as a sign of an unknown framework.
+   */
   readonly loadsNothingByName?: true;
-  /** Set if its compiler rejects every cycle of imports, so that a plain `no_cycles` adds nothing. */
+  /**
+   * Set if the compiler rejects every import cycle, so that `no_cycles` with default options would find nothing new.
+   */
   readonly rejectsCycles?: true;
-  /** A quick test for the imports that may run when the program starts. It parses nothing. */
+  /** A quick filter for the imports that may run when the program starts. It must not parse anything. */
   mayRun(project: Project): ImportFilter;
-  /** Whether an import that `mayRun` accepts does run, and is not erased by a compiler. It may parse. */
+  /** Whether an import that `mayRun` accepts really runs, and is not erased by a compiler. This may parse files. */
   runs(project: Project, edge: Import): boolean;
-  /** Why an import whose target is `unresolved` reaches nothing. */
+  /** Why an import with the target `unresolved` could not be resolved. */
   causeOf(project: Project, edge: Import): Cause;
-  /** The same object for as long as an unresolved import that stays the same also keeps its cause. */
+  /** A version token. While it is the same object, `causeOf` gives the same answer for an unchanged import. */
   causesVersion(project: Project): object;
-  /** Whether an unresolved import seems to mean a file of the project, by an alias that nothing defines. */
+  /** Whether an unresolved import seems to point to a project file through an alias that is not defined. */
   looksLikeAlias(project: Project, edge: Import): boolean;
-  /** The import that `from` would write to reach a file, a folder or `pkg:NAME`. Neither end need exist. */
+  /** The import that `from` would need to reach `to`, which is a file, a folder or `pkg:NAME`. Neither has to exist. */
   importBetween(project: Project, from: string, to: string): Resolution & { specifier: string };
-  /** Most checks need neither of these two parts, so they load on first use. */
+  /** Most checks need neither `usage` nor `mover`, so both are loaded on first use. */
   usage(): Promise<Usage>;
   mover?(): Promise<Mover>;
 }
 
-/** The part of a language that gives the edges of one file. */
+/** The part of a language that finds the edges of one file. */
 export interface ImportReader {
-  /** All that one reading of a source finds. */
+  /** Reads a source file once, and returns everything that espalier needs to know about it. */
   readonly facts: Fact<FileFacts>;
-  /** Set if the imported names, and whether an import is optional, help to decide its target. */
+  /** Set if the target of an import also depends on the imported names, and on whether the import is optional. */
   readonly resolvesByNames?: true;
   /** Set if specifiers are written without quotes. */
   readonly hasBareSpecifiers?: true;
   /**
-   * Set if an import names a folder, and has an edge to each file there that passes this test. The targets of a file
-   * then depend on other sources, so they are not stored between runs.
+   * Set if an import names a folder, as in Go. The import gets an edge to each file in the folder that passes this
+   * test. The targets of a file then depend on other source files, so they are not cached between runs.
    */
   isImportedWithFolder?(project: Project, file: string): boolean;
-  /** The same object for as long as no change can have altered an answer. */
+  /** Returns the same object until a change in the project may affect how an import resolves. */
   resolver(project: Project): ImportResolver;
 }
 
 export interface ImportResolver {
-  /** Where each of a file's imports leads, as numbers of the project's `Targets`. A list gives one edge for each number. */
+  /**
+   * The target of each import of a file, as a number in the project's `Targets`. A list gives one edge for each number.
+   */
   targetsOf(file: string, facts: FileFacts): (number | readonly number[])[];
-  /** Resolvers with the same version have read the same settings. Only the files of their trees may differ. */
+  /**
+   * A version token. Two resolvers that share it have read the same settings, such as tsconfig files. Their trees may
+   * still contain different files.
+   */
   readonly settingsVersion: object;
-  /** Resolvers with the same version differ only on the imports of the `rivalsOf` files that came or went. */
+  /**
+   * A version token. Two resolvers that share it give the same results, except for imports of the `rivalsOf` each added
+   * or deleted file. For example, after `a.ts` is added, only the importers of files such as `a.js` must be resolved
+   * again.
+   */
   readonly searchVersion: object;
-  /** The files whose importers may lead elsewhere once `path` is added or deleted, as `a.js` for `a.ts`. */
+  /**
+   * The files whose importers may resolve to another file once `path` is added or deleted, such as `a.js` for `a.ts`.
+   */
   rivalsOf(path: string): readonly string[];
 }

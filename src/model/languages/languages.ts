@@ -11,10 +11,10 @@ import type { Import } from "./import.ts";
 import { python } from "./python/python.ts";
 import { readSource } from "./source-facts.ts";
 
-/** The languages whose imports are read. The first also answers for a path that none of them owns, such as a folder. */
+/** The languages whose imports are read. The first is also used for a path that no language owns, such as a folder. */
 export const LANGUAGES: readonly Language[] = [javascript, python, go];
 
-/** Undefined for a file that has no place in the import graph. */
+/** Undefined for a file that is not part of the import graph. */
 export function languageOf(path: string): Language | undefined {
   return LANGUAGES.find((language) => language.owns(path));
 }
@@ -25,27 +25,27 @@ export function isSource(path: string): boolean {
   return language !== undefined && !language.isDocument?.(path);
 }
 
-/** Undefined for a file of no such language and, with a notice, for one that cannot be read. */
+/** Undefined if no language owns the file. Also undefined, with a notice, if the file cannot be read. */
 export function factsOf(project: Project, path: string): FileFacts | undefined {
   const language = project.tree.hasFile(path) ? languageOf(path) : undefined;
   return language && readSource(project, language.facts, path);
 }
 
-/** The names that an import takes, in any language. One that a rule has made up takes `*`. */
+/** The imported names of an import, in any language. A hypothetical import, which is not in the file, has `*`. */
 export function namesTakenBy(project: Project, { from, start, typeOnly }: Import): ImportedName[] {
   const facts = factsOf(project, from);
   const index = facts?.indexAt(start);
   return index === undefined ? [{ imported: "*", local: undefined, typeOnly }] : facts!.namesAt(index);
 }
 
-/** Whether a file of the tree has a place in the import graph as a file of this language. */
+/** Whether a file of the tree is part of the import graph and belongs to this language. */
 export function isFileOf(language: Language, tree: Tree, path: string): boolean {
   return language.owns(path) && !language.leavesOut?.(tree, path);
 }
 
 const sources = new WeakMap<Tree, Map<Language, string[]>>();
 
-/** The code of one language, without documents. */
+/** The source files of one language, without documents such as MDX pages. */
 export function sourcesIn(tree: Tree, language: Language): readonly string[] {
   if (!sources.has(tree)) sources.set(tree, new Map());
   return getOrCreate(sources.get(tree)!, language, () =>
@@ -54,8 +54,8 @@ export function sourcesIn(tree: Tree, language: Language): readonly string[] {
 }
 
 /**
- * What the importers of some sources name, each with a file that stands for it. That is each file itself, but in Go it
- * is each folder, and the files that no import can reach are left out.
+ * The paths by which some source files are imported, each with one file that represents it. Usually each file is its
+ * own path. In Go the paths are folders, and the files that cannot be imported are left out.
  */
 export function importedUnits(project: Project, files: readonly string[]): Map<string, string> {
   const units = new Map<string, string>();
@@ -71,7 +71,9 @@ export function languagesIn(tree: Tree): Language[] {
   return LANGUAGES.filter((language) => sourcesIn(tree, language).length > 0);
 }
 
-/** The languages of a snapshot's import graph. A check leaves out those that none of its rules judges. */
+/**
+ * The languages in the import graph of a snapshot. A check leaves out the languages that none of its rules applies to.
+ */
 export function languagesRead(project: Project): readonly Language[] {
   const ids = project.options.languagesToRead?.(project);
   return ids ? LANGUAGES.filter(({ id }) => ids.includes(id)) : LANGUAGES;

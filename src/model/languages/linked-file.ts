@@ -9,7 +9,7 @@ import { type Targets, targetsOf } from "./targets.ts";
 import { getOrCreate, toList } from "../../support/collections.ts";
 import { readSource } from "./source-facts.ts";
 
-/** A source file with the number of the target of each import. Its edges are made when they are first asked for. */
+/** A source file with the target number of each import. Its edge objects are created on first use. */
 export class LinkedFile {
   readonly targets: readonly number[];
   readonly #path: string;

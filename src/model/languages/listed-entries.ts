@@ -7,7 +7,7 @@ export function entriesMatching(project: Project, globs: readonly string[], reas
   return files.map((file) => ({ file, reason }));
 }
 
-/** Those of the config's `entry_points`, in any language. */
+/** The entry points that the config lists in `entry_points`, in any language. */
 export function declaredEntries(project: Project): EntryPoint[] {
   return entriesMatching(project, project.options.declared?.entryPoints ?? [], "listed in `entry_points`");
 }

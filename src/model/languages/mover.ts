@@ -7,23 +7,28 @@ import type { Span } from "./reference.ts";
 import type { Move } from "./relocation.ts";
 
 export interface Mover {
-  /** Whether it follows the references in a file. These need not be sources: a stylesheet has references too. */
+  /**
+   * Whether this mover updates the references in a file. The file does not have to be code: a stylesheet has references
+   * too.
+   */
   follows(project: Project, path: string): boolean;
-  /** Gives the function that keeps the references of one such file leading to the same files. */
+  /**
+   * Returns a function that updates the references in one file, so that they point to the same files after the move.
+   */
   follower(move: Move): (file: FileToFollow) => FollowedFile;
-  /** What the move changes that no edit can prevent. */
+  /** The effects of the move that no edit can prevent. */
   effectsOf(move: Move): MoveEffects;
-  /** Whether a new file at this path could become the target of an import that leads elsewhere today. */
+  /** Whether a new file at this path could become the target of an import that now resolves to another file. */
   mayCaptureImports(path: string): boolean;
-  /** The files that tools find by their place beside a file, and that therefore move with it. */
+  /** The files that must move with a file, because tools expect them next to it. Test snapshots are an example. */
   companionsOf(project: Project, file: string): readonly Companion[];
   /** The empty files that must be created with some moves, such as the `__init__.py` of a new folder. */
   emptyFilesFor?(project: Project, moves: readonly { from: string; to: string }[]): readonly string[];
-  /** What an edit breaks in one of the language's sources, as a sentence. Only what worked before has to work. */
+  /** A sentence that says what an edit breaks in a source file. Problems that the file already had are ignored. */
   damageTo(project: Project, path: string, revision: Revision): string | undefined;
   /** Not every language can move declarations between files. The code for it loads on first use. */
   declarationPlanner?(): Promise<DeclarationPlanner>;
-  /** The names of the declarations that a selection in an editor stands for. */
+  /** The names of the declarations that are selected in an editor. */
   declarationsAt?(project: Project, path: string, selection: Span): Promise<string[]>;
 }
 
@@ -31,7 +36,7 @@ export interface FileToFollow {
   path: string;
   newPath: string;
   text: string;
-  /** Its settings, and those of them that were edited or listed already. */
+  /** The settings in the file, and the ones among them that were already edited or reported. */
   settings: readonly WrittenSetting[];
   handled: readonly WrittenSetting[];
 }
@@ -46,19 +51,21 @@ export interface FollowedFile {
   edits: ReferenceEdit[];
   broken: BrokenReference[];
   notices: Notice[];
-  /** The references that lead somewhere or were dealt with, in order. The rest of the text is searched for mentions. */
+  /**
+   * The references that were resolved or otherwise handled, in order. The rest of the text is searched for mentions.
+   */
   spans: Span[];
 }
 
-/** An edit may replace a whole statement. `target` is the old path of the file that it names. */
+/** An edit may replace a whole statement. `target` is the old path of the file that the reference points to. */
 export type ReferenceEdit = TextEdit & { target?: string | undefined };
 
-/** A reference that no edit can keep as it is. It makes espalier refuse the move. */
+/** A reference that no edit can keep working. espalier refuses a move that causes one. */
 export interface BrokenReference {
-  /** The old paths of its two ends. */
+  /** The old paths of the file that contains the reference, and of its target. */
   path: string;
   target: string | undefined;
-  /** The new path of a file that it would lead to instead. */
+  /** The new path of the file that the reference would wrongly point to. */
   obstacle: string | undefined;
   reason: string;
 }
@@ -77,7 +84,7 @@ export interface Consequence {
 
 export interface Companion {
   readonly path: string;
-  /** Its place beside a new path of its subject. Undefined if it has none there. */
+  /** Where the companion goes when its main file moves to `subject`. Undefined if it has no location there. */
   beside(subject: string): string | undefined;
 }
 

@@ -1,4 +1,4 @@
-// Makes a `FileFacts` from plain objects, for the readers that do not write its numbers themselves.
+// Builds a `FileFacts` from plain objects, for the readers that do not write the numbers directly.
 import * as layout from "./fact-layout.ts";
 import { FileFacts, type ImportedName } from "./file-facts.ts";
 import { importForms, type ScannedImport } from "./import.ts";
@@ -6,14 +6,14 @@ import type { Span } from "./reference.ts";
 
 export interface PlainImport extends ScannedImport {
   readonly names: readonly ImportedName[];
-  /** If it is left out, an import of `*` takes everything. */
+  /** If this is omitted, an import of `*` may use every member. */
   readonly members?: readonly string[];
   readonly isTypeStatement?: boolean;
   readonly isSurelyValue?: boolean;
   readonly isOptional?: boolean;
 }
 
-/** Without `exports` or `calls`, the facts say that they are unsure of them. Other lists are empty if left out. */
+/** If `exports` or `calls` is omitted, the facts report it as unknown. Other omitted lists are empty. */
 export interface PlainFacts extends Partial<
   Pick<
     FileFacts,

@@ -1,17 +1,17 @@
-// What the reader of any language gives: the places where a file names another.
+// The types that the reader of any language returns: the places where a file refers to another file.
 import type { ImportForm } from "./import.ts";
 
 /**
- * How much a reference counts. An `import` is an edge of the graph. A `load` keeps its target in use, but takes
- * no part in boundaries or cycles. A `setting` tells a tool where to look, and a `link` is followed by a reader
- * or a browser. A move rewrites all of those; a `mention` is only listed.
+ * How strongly a reference ties two files together. An `import` is an edge of the graph. A `load` marks its target as
+ * used, but does not count for boundaries or cycles. A `setting` tells a tool where to look, and a `link` is followed
+ * by a reader or a browser. A move rewrites all of those. A `mention` is only reported.
  */
 export type Strength = "import" | "load" | "setting" | "link" | "mention";
 
-/** How a path is looked up. Each but `module`, which is the resolver's, is a row of `paths/lookups.ts`. */
+/** How a path is looked up. The resolver handles `module`. Each other syntax is a row in `paths/lookups.ts`. */
 export type Syntax = "module" | "file" | "url" | "script" | "stylesheet" | "document" | "public" | "page";
 
-/** What surrounds a path, and so how it is escaped. */
+/** What surrounds a path. This decides how the path is escaped. */
 export type Quoting = "string" | "attribute" | "markdown" | "yaml";
 
 /** Offsets in a file's text. */
@@ -23,20 +23,20 @@ export interface Span {
 /** A path in a file's text. The offsets are those of the specifier, inside any quotes. */
 export interface Reference extends Span {
   readonly specifier: string;
-  /** `module` unless given. */
+  /** The default is `module`. */
   readonly syntax?: Syntax;
-  /** `string` unless given. */
+  /** The default is `string`. */
   readonly quoting?: Quoting;
   readonly form?: ImportForm;
-  /** It may just as well be a route or a word, so it counts only if it names a file. */
+  /** The text could also be a route or an ordinary word, so it counts only if it matches a file. */
   readonly tentative?: boolean;
-  /** Set on a Sass `@use` without `as`, whose members go by the name of the file. */
+  /** Set on a Sass `@use` without `as`. The name of the file is then the namespace of its members. */
   readonly givesNamespace?: boolean;
-  /** A folder of the package that the path starts from, although no known setting says so. */
+  /** A folder of the package that the path is relative to, although no known setting lists that folder. */
   readonly loadPath?: string;
 }
 
-/** What sort of reference something is. */
+/** The type of a reference. */
 export interface Purpose {
   readonly strength: Strength;
   /** For messages, as in "loaded by a worker URL". */
@@ -45,32 +45,32 @@ export interface Purpose {
 
 export type FoundReference = Reference & Purpose;
 
-/** A glob, or a path that is put together when the program runs. */
+/** A glob, or a path that is built at run time. */
 export interface ComputedPath extends Purpose {
-  /** As much of it as is written out; from the file's folder if it starts with a dot. */
+  /** The constant start of the path. If it starts with a dot, it is relative to the folder of the file. */
   readonly prefix: string;
-  /** Whether the prefix is all of it. */
+  /** Whether `prefix` is the whole path. */
   readonly whole: boolean;
-  /** Set if it is given to `import` or `require`, so that a folder stands for its index. */
+  /** Set if the path is passed to `import` or `require`, so that a folder means its index file. */
   readonly isModule?: boolean;
-  /** Set if only its end is written out, as in `${dist}/server/index.js`. Without the leading slash. */
+  /** Set if only the end of the path is constant, as in `${dist}/server/index.js`. It has no leading slash. */
   readonly ending?: string;
-  /** Of the expression. */
+  /** The offset of the expression. */
   readonly start: number;
-  /** Which files it takes in the folder that the prefix ends in. Not set if that is unknown. */
+  /** Which files the path matches in the last folder of `prefix`. Not set if that is unknown. */
   readonly selects?: Selection;
   /** Where that folder is written, if it can be replaced. */
   readonly folder?: Span;
-  /** Set if the program sees the matches by their path as it is written, as with `import.meta.glob`. */
+  /** Set if the program receives the matched paths as keys, as with `import.meta.glob`. */
   readonly givesKeys?: boolean;
 }
 
 export interface Selection {
-  /** From the folder. */
+  /** Relative to the folder. */
   readonly glob: string;
-  /** What `./path/from/the/folder` must match as well. */
+  /** A regex that `./path/from/the/folder` must also match. */
   readonly regex?: { readonly pattern: string; readonly flags: string };
-  /** Globs as they are written, with their own folders. */
+  /** Globs to exclude, as they are written. Each starts with its own folder. */
   readonly except?: readonly string[];
 }
 
@@ -79,7 +79,7 @@ export interface WrittenPaths {
   readonly computed: readonly ComputedPath[];
 }
 
-/** To spare a parse, a reader may leave out the weaker references with `loads`. */
+/** With `loads`, a reader may skip the references that are weaker than a load, to avoid parsing the file. */
 export type Wanted = "all" | "loads";
 
 export const NO_PATHS: WrittenPaths = { references: [], computed: [] };
@@ -97,7 +97,7 @@ export function splitGlob(glob: string): { folder: string; rest: string } {
   return { folder, rest: glob.slice(folder.length) };
 }
 
-/** A glob that is written, as it is, from `start` on. */
+/** Describes a glob that is written, without escapes, at the offset `start`. */
 export function globAt(glob: string, start: number, purpose: Purpose): ComputedPath {
   const { folder, rest } = splitGlob(glob);
   return {
@@ -117,7 +117,7 @@ export function mergePaths(all: readonly WrittenPaths[]): WrittenPaths {
   };
 }
 
-/** The paths of a piece of text, for the file in which that piece starts at `offset`. */
+/** Converts offsets in a piece of text to offsets in the file where that piece starts at `offset`. */
 export function shiftPaths({ references, computed }: WrittenPaths, offset: number): WrittenPaths {
   const shifted = ({ start, end }: Span): Span => ({ start: start + offset, end: end + offset });
   return {

@@ -3,15 +3,15 @@ import { ancestors, dirname } from "../../support/paths.ts";
 import { abridged, listed } from "../../support/text.ts";
 import type { Project } from "../project/project.ts";
 
-/** What a set of changes does to the names in a project. */
+/** How a set of changes affects the paths in a project. */
 export interface Relocation {
-  /** The new paths of the files that move, by their old ones. */
+  /** Maps the old path of each moved file to its new path. */
   readonly moves: ReadonlyMap<string, string>;
-  /** Where any path ends up, also a folder or one that does not exist. Undefined if it is deleted. */
+  /** The new location of any path, including a folder or a path that does not exist. Undefined if it is deleted. */
   readonly newPath: (path: string) => string | undefined;
 }
 
-/** A relocation with the snapshots on either side of it. In `after`, no reference has followed yet. */
+/** A relocation with the snapshots before and after it. In `after`, the references have not been updated yet. */
 export interface Move {
   readonly before: Project;
   readonly after: Project;
@@ -19,12 +19,12 @@ export interface Move {
   readonly chosenSpecifiers?: ChosenSpecifiers | undefined;
 }
 
-/** The specifiers that are decided before a move: by the file's old path, and then by the old specifier. */
+/** Specifiers that were chosen before a move, keyed by the old path of the file and then by the old specifier. */
 export type ChosenSpecifiers = ReadonlyMap<string, ReadonlyMap<string, string>>;
 
 /**
- * Adds the folders that nobody moved, but whose files all went to one new folder that holds nothing else. A single
- * file is too little to tell that from.
+ * Treats a folder as moved if all its files moved to one new folder that contains nothing else. A folder with a single
+ * file does not count, because one file is too little evidence.
  */
 export function withImpliedFolders({ before, after, relocation: { moves, newPath } }: Move): Relocation {
   const implied = new Map<string, { to: string | undefined; files: number }>();

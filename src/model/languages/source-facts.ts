@@ -2,7 +2,7 @@ import { type Doubt, type Fact, factOf } from "../project/facts.ts";
 import type { Project } from "../project/project.ts";
 import { FileFacts } from "./file-facts.ts";
 
-/** The fact that a language's reader finds. `read` must not keep the bytes. */
+/** Wraps the reader of a language as a `Fact`. `read` must not keep the bytes, because the buffer is reused. */
 export function sourceFacts(
   name: string,
   read: (path: string, bytes: Buffer, doubt: Doubt) => FileFacts,
@@ -21,7 +21,7 @@ export function sourceFacts(
 /** Undefined, with a notice, if the file cannot be read. */
 export function readSource(project: Project, fact: Fact<FileFacts>, path: string): FileFacts | undefined {
   const facts = factOf(project, fact, path);
-  // A suppression that covers nothing must be reported also when the facts came from the store.
+  // An unused suppression comment must be reported even when the facts came from the cache.
   if (facts?.hasDirectiveComments) project.suppressing.add(path);
   return facts;
 }

@@ -1,18 +1,18 @@
-// Everything that imports lead to has a number, so that the graph and the resolvers need no object for each import.
+// Every import target has a number, so that the graph and the resolvers do not need an object for each import.
 import type { Derivation, Project } from "../project/project.ts";
 import type { Resolution } from "./import.ts";
 
 export interface Target extends Resolution {
-  /** Further files that the one import loads, such as React Native's variants of a module. */
+  /** Other files that the same import loads, such as React Native's variants of a module. */
   readonly others?: readonly string[];
 }
 
-/** A form of a target's number that means the same in a later run with the same tree. */
+/** A target number in a form that is still valid in a later run with the same tree. */
 export type StoredTarget = number | string;
 
 const NO_FILES: readonly number[] = [];
 
-/** A file of the first snapshot has its position in the tree as its number. A number never changes its meaning. */
+/** The number of a file in the first snapshot is its position in the tree. A number never changes its meaning. */
 export class Targets {
   readonly #firstFiles: readonly string[];
   /** The targets that were numbered later, with their keys. */
@@ -50,7 +50,7 @@ export class Targets {
     return to === undefined ? this.#laterAt(number).target : { target: "file", to, packageName: undefined };
   }
 
-  /** For the number of a file. */
+  /** `number` must be the number of a file. */
   pathAt(number: number): string {
     return this.#firstFiles[number] ?? this.#laterAt(number).target.to!;
   }
@@ -59,7 +59,7 @@ export class Targets {
     return number >= this.#firstFiles.length && this.#laterAt(number).target.target === "unresolved";
   }
 
-  /** The numbers of the files that some targets stand for. */
+  /** The numbers of the files that these targets point to. */
   filesAt(numbers: readonly number[]): number[] {
     const files: number[] = [];
     for (const number of numbers) {

@@ -2,17 +2,20 @@
 import type { Project } from "../project/project.ts";
 
 export interface Usage {
-  /** The files that manifests, frameworks, commands and conventions put to use. A file may come more than once. */
+  /** The files that manifests, frameworks, commands or conventions use. A file may be listed more than once. */
   entryPoints(project: Project): readonly EntryPoint[];
-  /** Those of some files that people run by hand, or that work just by being compiled. It may read them, so it is asked only about files that nothing reaches. */
+  /**
+   * Which of `files` people run by hand, or take effect just by being compiled. This may read the files, so it is only
+   * called with files that nothing else reaches.
+   */
   executables(project: Project, files: readonly string[]): EntryPoint[];
   /** What a file of any type uses without importing it. */
   loadsOf(project: Project, file: string): Use[];
-  /** What a file may use, by weaker evidence. It is asked only when imports and loads leave some file unreached. */
+  /** What a file may use, based on weaker evidence. Only called when imports and loads leave some file unreached. */
   mentionsIn?(project: Project, file: string): Mention[];
   /**
-   * Groups of files that are probably entry points, such as a folder that is published. Like a broad mention, a group
-   * counts only if most of it is otherwise unreached. `isOpen` is true for a file that is not known to be in use.
+   * Groups of files that are probably entry points, such as a published folder. Like a broad mention, a group counts
+   * only if nothing else reaches most of its files. `isOpen` is true for a file that is not known to be used.
    */
   likelyEntries?(project: Project, isOpen: (file: string) => boolean): EntryPoint[][];
   /** The URL of an entry point that is a route. */
@@ -22,26 +25,28 @@ export interface Usage {
 /** A file that is in use without being imported. */
 export interface EntryPoint {
   readonly file: string;
-  /** Completes "it is …", as "a Next.js page" does. */
+  /** Completes the sentence "it is …". For example: "a Next.js page". */
   readonly reason: string;
-  /** It is a test, a story or a config, and no part of the product. */
+  /** The file is a test, a story or a config, and is not part of the product. */
   readonly isSupport?: boolean;
-  /** Its package offers it to other packages, as `main` and `exports` do. */
+  /** Its package exposes the file to other packages, for example through `main` or `exports`. */
   readonly isPublished?: boolean;
-  /** It is an entry point only because another repository could import it, although nothing says that one does. */
+  /** The file is an entry point only because another repository could import it. Nothing shows that one does. */
   readonly isImportable?: boolean;
-  /** It is in use wherever it lies, and whatever else runs, as a file of type declarations is. */
+  /** The file counts as used wherever it is and whatever else runs. A type declaration file is an example. */
   readonly isAmbient?: boolean;
 }
 
-/** Files that a file names without loading them, as by a path in a string. */
+/** Files that a file names without loading them, for example with a path in a string. */
 export interface Mention extends Omit<Use, "from" | "to"> {
   readonly files: readonly string[];
-  /** A folder is named for many reasons. It counts only if most of its files are otherwise unreached. */
+  /**
+   * Set for a folder. Code names folders for many reasons, so it counts only if nothing else reaches most of its files.
+   */
   readonly isBroad?: boolean;
 }
 
-/** One file's need of another. */
+/** One use of a file by another file. */
 export interface Use {
   readonly from: string;
   readonly to: string;

@@ -14,12 +14,14 @@ import type { Manifest } from "./package.ts";
 
 const parsed = perFile<Manifest>();
 
-/** Nothing reports the edits of a file outside the tree, so such a file is not kept. */
+/** A file outside the tree is not cached, because espalier is not told when such a file is edited. */
 function once(project: Project, path: string, read: () => Manifest): Manifest {
   return project.tree.hasFile(path) ? getOrCreate(project.derive(parsed), path, read) : read();
 }
 
-/** Reads JSON with comments and trailing commas. A broken file gives a notice and whatever can be made of it. */
+/**
+ * Reads JSON with comments and trailing commas. An invalid file gives a notice, and the data that could be recovered.
+ */
 export function readJsonObject(project: Project, path: string): Manifest {
   return once(project, path, () => parseJsonObject(project, path));
 }
@@ -56,7 +58,9 @@ export function readTomlObject(project: Project, path: string): Manifest {
   });
 }
 
-/** By section and then by key. A broken file gives a notice with its line, and whatever can be made of it. */
+/**
+ * Keyed by section and then by key. An invalid file gives a notice with the line, and the data that could be recovered.
+ */
 export function readIniObject(project: Project, path: string): Manifest {
   return once(project, path, () => {
     const { sections, badLine: line } = parseIni(project.text(path) ?? "");
@@ -80,7 +84,7 @@ function parseJsonObject(project: Project, path: string): Manifest {
     project.notice({ path, line, message: `${problem}, so imports that depend on it may not resolve` });
   };
 
-  // Much of our code walks data by recursion, so a key that nests too deep is left out.
+  // Much of our code walks data recursively, so a value that is nested too deeply is dropped.
   const shallow = (data: Manifest): Manifest => {
     if (!nestsDeeper(data, LIMITS.configDepth)) return data;
     complain(`a part of the file is not read (${TOO_DEEP})`, 0);

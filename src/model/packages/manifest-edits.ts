@@ -1,5 +1,6 @@
-// The one editor of package.json. It changes only the entry in question, so layout, order and line endings stay.
-// A change of type `edit` also keeps the file's encoding. To make several edits, apply each before planning the next.
+// All edits of package.json go through this editor. It changes only the given entry, so the layout, the order and the
+// line endings are kept. A change of type `edit` also keeps the file's encoding. To make several edits, apply each edit
+// before you plan the next.
 import { type Node, parseTree } from "jsonc-parser";
 import { getOrCreate } from "../../support/collections.ts";
 import { jsonTree } from "../../support/documents/json.ts";
@@ -11,7 +12,7 @@ import { NPM_FIELDS } from "./ecosystems/javascript.ts";
 
 const SECTION_ORDER: readonly string[] = Object.values(NPM_FIELDS);
 
-/** The way to an entry, such as `["dependencies", "react"]`. */
+/** The keys that lead to an entry, such as `["dependencies", "react"]`. */
 type Keys = readonly [string, ...string[]];
 
 export class ManifestEditor {
@@ -26,7 +27,7 @@ export class ManifestEditor {
   /** The editor, or why the text cannot be edited. */
   static of(text: string): ManifestEditor | string {
     try {
-      // Unlike the parser below, this one stops at a limit on depth.
+      // Unlike the parser below, this parser has a depth limit.
       jsonTree(text);
     } catch (error) {
       if (!(error instanceof SyntaxFault)) throw error;
@@ -42,7 +43,7 @@ export class ManifestEditor {
     return key && { start: key.offset, end: endOf(key) };
   }
 
-  /** Replaces a value, or adds the entry with any tables above it. A sorted table stays sorted. */
+  /** Replaces a value, or adds the entry together with any missing parent objects. A sorted object stays sorted. */
   set(keys: Keys, value: unknown): TextEdit[] {
     let node = this.#root;
     for (const [depth, key] of keys.entries()) {
@@ -76,7 +77,10 @@ export class ManifestEditor {
     return property;
   }
 
-  /** The edit rewrites one character beside the new entry. Two insertions at one place then overlap, and take turns. */
+  /**
+   * The edit also rewrites one character next to the new entry. Two insertions at the same position then overlap, so
+   * the fixer applies them one after the other.
+   */
   #insert(table: Node, key: string, value: unknown): TextEdit {
     const properties = table.children!;
     if (properties.length === 0) return this.#replace(table, { [key]: value });
@@ -96,7 +100,7 @@ export class ManifestEditor {
     return { start: node.offset, end: endOf(node), text: this.#format(value, node.parent) };
   }
 
-  /** A value gets several lines if its entry starts a line. */
+  /** A value is spread over several lines if its entry starts a line. */
   #format(value: unknown, entry: Node | undefined): string {
     const [first] = this.#root.children!;
     const indent = first ? this.#leadOf(first)?.replace(/^\r?\n/, "") : "  ";
@@ -130,7 +134,9 @@ export function manifestEditor(project: Project, path: string): ManifestEditor |
   });
 }
 
-/** The place of an entry for a finding. In a manifest that is not valid JSON, it is the first place with the name. */
+/**
+ * The location of an entry, for a finding. If the manifest is not valid JSON, this is the first occurrence of the name.
+ */
 export function atDependency(
   project: Project,
   path: string,
@@ -148,7 +154,9 @@ export function atDependency(
   return { path, ...lines.position(key.start), end: lines.position(key.end) };
 }
 
-/** Where a new key goes. A section of dependencies goes beside the others, and a package where npm would sort it. */
+/**
+ * Where to insert a new key: a dependency section next to the other sections, and a package where npm would sort it.
+ */
 function placeOf(key: string, names: readonly string[], isRoot: boolean): number {
   if (isRoot) {
     const rank = SECTION_ORDER.indexOf(key);
@@ -162,7 +170,7 @@ function placeOf(key: string, names: readonly string[], isRoot: boolean): number
   return next === -1 ? names.length : next;
 }
 
-/** Of two entries with one key, JSON takes the last. */
+/** If two entries have the same key, JSON uses the last. */
 function propertyOf(table: Node, key: string): Node | undefined {
   return table.type === "object" ? table.children!.findLast((each) => nameOf(each) === key) : undefined;
 }

@@ -8,7 +8,7 @@ export type Manifest = Readonly<Record<string, unknown>>;
 /** The sections whose packages a package manager installs. */
 export const SECTIONS = ["production", "dev", "peer", "optional"] as const;
 
-/** `mapped` holds the packages that an import map points to, as in deno.json. */
+/** `mapped` contains the packages that an import map points to, as in deno.json. */
 export type Section = (typeof SECTIONS)[number] | "mapped";
 
 /** For each section, the version range of each package, by name. */
@@ -21,10 +21,10 @@ export interface Package {
   readonly manifestPath: string;
   /** The parsed file at `manifestPath`. */
   readonly manifest: Manifest;
-  /** The folder's name, if the manifest gives none. */
+  /** The name in the manifest, or else the name of the folder. */
   readonly name: string;
   readonly dependencies: Dependencies;
-  /** The folder that declares the workspace of which it is a member. A repository can hold several workspaces. */
+  /** The root folder of the workspace that this package is a member of. A repository can contain several workspaces. */
   readonly workspace?: string;
 }
 
@@ -34,14 +34,17 @@ export interface Ecosystem {
   readonly manifests: readonly string[];
   /** The names of other files that `members` reads. */
   readonly workspaceFiles?: readonly string[];
-  /** Whether `read` looks at a file that is no manifest, such as `requirements/dev.txt`. */
+  /** Whether `read` also reads a file that is not a manifest, such as `requirements/dev.txt`. */
   alsoReads?(path: string): boolean;
   /** `paths` are the manifests of one folder, in the order of `manifests`. */
   read(
     project: Project,
     paths: readonly string[],
   ): Pick<Package, "manifest" | "dependencies"> & { name?: string };
-  /** If the folder declares a workspace, a test for its members' folders, which are relative to it. */
+  /**
+   * If the folder declares a workspace, returns a test for the folders of its members. The test takes paths relative to
+   * `folder`.
+   */
   members?(project: Project, folder: string, manifest: Manifest): PathTest | undefined;
 }
 

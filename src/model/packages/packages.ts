@@ -33,26 +33,26 @@ export class PackageSet<T extends Package = Package> {
     return this.#byFolder.get(folder);
   }
 
-  /** The innermost package that holds a file or a folder, which need not exist. */
+  /** The innermost package that contains a file or a folder. The path does not have to exist. */
   holding(path: string): T | undefined {
     if (isAboveRoot(path)) return undefined;
     while (path !== "" && !this.#byFolder.has(path)) path = dirname(path);
     return this.at(path);
   }
 
-  /** The folder of the package that holds a path, or else the root. */
+  /** The folder of the package that contains a path, or else the root. */
   folderOf(path: string): string {
     return this.holding(path)?.folder ?? "";
   }
 }
 
-/** The packages of one ecosystem in the tree. Installed ones are left out, even where they are committed. */
+/** The packages of one ecosystem in the tree. Installed packages are left out, even if they are committed. */
 export class EcosystemPackages extends PackageSet {
   /** The members of all workspaces. The root of a workspace is not its member. */
   readonly members: readonly Package[];
   /** The packages that declare a workspace. */
   readonly roots: readonly Package[];
-  /** The files that were read. With the names in the tree, they decide everything here. */
+  /** The files that were read. This object depends only on their contents and on the paths in the tree. */
   readonly files: readonly string[];
 
   constructor(project: Project, name: EcosystemName) {
@@ -80,7 +80,10 @@ function describesPackages({ manifests, workspaceFiles = [] }: Ecosystem, path: 
   return (manifests.some(isNamed) || workspaceFiles.some(isNamed)) && !isInstalledFile(path);
 }
 
-/** The package that the files of one folder describe, if a manifest is among them. They need not be in the tree. */
+/**
+ * The package that the files of one folder describe, if one of them is a manifest. The files do not have to be in the
+ * tree.
+ */
 export function readPackage(
   project: Project,
   ecosystem: EcosystemName,
@@ -111,7 +114,7 @@ const derivations = new Map(
   ]),
 );
 
-/** The same object until a manifest or a list of members changes. An ecosystem is read when it is first asked for. */
+/** Returns the same object until a manifest or a list of members changes. Each ecosystem is read on first use. */
 export function packagesOf(project: Project, ecosystem: EcosystemName = "javascript"): EcosystemPackages {
   return project.derive(derivations.get(ecosystem)!);
 }

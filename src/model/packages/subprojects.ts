@@ -13,11 +13,11 @@ export interface Subproject extends Package {
   readonly type: "library" | "application" | "e2e";
   /** The tasks that it declares, as targets or scripts. */
   readonly targets: readonly string[];
-  /** Names or tags of projects that it depends on without an import; `!` takes one back. */
+  /** Names or tags of projects that it depends on without an import. A leading `!` removes a dependency. */
   readonly implicitDependencies: readonly string[];
 }
 
-/** The folders that nx.json sets aside for each type of project. */
+/** The folders that nx.json assigns to each type of project. */
 interface Layout {
   libraries?: string;
   applications?: string;

@@ -17,7 +17,7 @@ const LOCK_FILES: Record<string, string> = {
   "bun.lockb": "bun",
 };
 
-/** By the package that brings it. */
+/** The command of each formatter, keyed by the package that provides it. */
 const FORMATTERS: Record<string, string> = {
   "@biomejs/biome": "npx biome format --write --no-errors-on-unmatched",
   oxfmt: "npx oxfmt --no-error-on-unmatched-pattern",
@@ -25,7 +25,7 @@ const FORMATTERS: Record<string, string> = {
   prettier: "npx prettier --write --ignore-unknown",
 };
 
-/** The nearest lock file at or above a folder. Of several in one folder, `packageManager` in package.json chooses. */
+/** The nearest lock file in or above a folder. If a folder has several, `packageManager` in package.json decides. */
 export function lockFileOf(project: Project, folder: string): string | undefined {
   for (const above of [folder, ...ancestors(folder)]) {
     const names = Object.keys(LOCK_FILES).filter((name) => project.tree.hasFile(childPath(above, name)));
@@ -53,7 +53,7 @@ export function installCommand(lockFile: string): string {
   return `${LOCK_FILES[basename(lockFile)]} install`;
 }
 
-/** The installs that are due because some of the edited files are manifests with other dependencies. By folder. */
+/** The install commands to run, by folder, because the edits changed the dependencies in a manifest. */
 export function dueInstalls(before: Project, after: Project, edited: readonly string[]): Map<string, string> {
   const installs = new Map<string, string>();
   for (const path of edited.filter((each) => basename(each) === "package.json")) {
@@ -68,7 +68,7 @@ export function dueInstalls(before: Project, after: Project, edited: readonly st
   return installs;
 }
 
-/** The lock files that record a package by a folder that the package has left. */
+/** The lock files that still list a package under the folder that it was moved from. */
 export function outdatedLockFiles(
   before: Project,
   after: Project,

@@ -5,7 +5,7 @@ export interface TextEdit {
   text: string;
 }
 
-/** A change to the tree, as data. Missing parent folders are implied; `move` and `delete` take folders too. */
+/** A change to the tree, as data. Missing parent folders are created. `move` and `delete` also accept folders. */
 export type Change =
   | { type: "edit"; path: string; edits: readonly TextEdit[] }
   | { type: "create"; path: string; content: string | Uint8Array }

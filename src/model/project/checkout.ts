@@ -1,14 +1,14 @@
 import { isInside, pathFrom, realPath } from "../../support/native-paths.ts";
 import { findRepository } from "./git-repository.ts";
 
-/** The top of the repository that holds a folder, or else the folder itself. */
+/** The root of the repository that contains a folder. Outside a repository, the folder itself. */
 export function checkoutOf(folder: string): string {
   return findRepository(folder)?.top ?? folder;
 }
 
 /**
- * A test of whether an absolute path, with its symlinks followed, is among the files of a folder's checkout.
- * `.git` is not, since CI keeps its token there.
+ * Returns a test of whether an absolute path, with its symlinks followed, is inside the checkout that contains
+ * `folder`. `.git` counts as outside, because CI keeps its token there.
  */
 export function checkoutTest(folder: string): (file: string) => boolean {
   const top = realPath(checkoutOf(folder));

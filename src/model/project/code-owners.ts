@@ -7,18 +7,18 @@ import { statOnDisk } from "./disk-entries.ts";
 import { findRepository } from "./git-repository.ts";
 import type { Project } from "./project.ts";
 
-/** From the top of the repository. Only the first that exists counts. */
+/** Relative to the root of the repository. Only the first file that exists is used. */
 export const CODE_OWNERS_FILES = [".github/CODEOWNERS", "CODEOWNERS", "docs/CODEOWNERS"];
 
 export interface OwnersRule {
   readonly line: number;
   readonly pattern: string;
-  /** Empty for a line that takes the owners of earlier lines away. */
+  /** Empty for a line that removes the owners set by earlier lines. */
   readonly owners: readonly string[];
 }
 
 export interface CodeOwners {
-  /** From the project's root. It starts with `../` if the project is a subfolder of the repository. */
+  /** Relative to the project root. It starts with `../` if the project is a subfolder of the repository. */
   readonly file: string;
   /** The lines that GitHub skips, because their syntax is wrong. */
   readonly invalidLines: readonly number[];

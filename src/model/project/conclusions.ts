@@ -1,6 +1,10 @@
-// A conclusion is what several files decide together, such as where an import leads. The store keeps each table of
-// conclusions with its `Evidence`. Nobody lists that by hand: it is everything that the run had looked at by then.
-// For example, resolving `@/ui` reads tsconfig.json, so an edit of that file drops the table of resolved imports.
+// A conclusion is a result that depends on several files, such as the target of an import. The store (the cache on
+// disk) keeps conclusions in tables, and saves each table with its `Evidence`. The evidence is recorded automatically:
+// it is everything that the run had looked at by then. A later run reuses ("recalls") the table only if the evidence is
+// unchanged.
+//
+// For example, resolving `@/ui` reads tsconfig.json. An edit of tsconfig.json therefore discards the table of resolved
+// imports.
 import { getOrCreate } from "../../support/collections.ts";
 import { type Evidence, evidenceHolds, gatherEvidence } from "./evidence.ts";
 import type { Notice } from "./notice.ts";
@@ -8,14 +12,17 @@ import type { Derivation, Project } from "./project.ts";
 import { stampOf } from "./stamps.ts";
 import { isWorthSaving, type Section, type Store, storeOf } from "./store.ts";
 
-/** What `work` gives, from the store if it is there. It must be JSON, and must not depend on the rule that asks. */
+/**
+ * Returns the result of `work`, from the store if possible. The result must be JSON, and must not depend on which rule
+ * asks for it.
+ */
 export function concluded<T>(project: Project, table: string, key: string, work: () => T): T {
   return tableOf(project, table)?.answer(key, "", work) ?? work();
 }
 
 /**
- * A conclusion that also depends on the facts of one file. `essence` gives the part of them that matters, such as
- * the specifiers, so that an edit elsewhere in the file keeps the conclusion.
+ * A conclusion that also depends on the facts of one file. `essence` returns the part of those facts that matters, such
+ * as the specifiers. The conclusion then stays valid when another part of the file is edited.
  */
 export function concludedAbout<T>(
   project: Project,
@@ -27,7 +34,10 @@ export function concludedAbout<T>(
   return tableOf(project, table)?.answer(path, stampOf(project, path), work, essence) ?? work();
 }
 
-/** The files that the recalled conclusions depend on. This run has not read them, so nothing else knows that they matter. */
+/**
+ * The files that the recalled conclusions depend on. This run has not read them, so this is the only record that they
+ * matter.
+ */
 export function recalledInputs(project: Project): ReadonlySet<string> {
   return project.derive(recalled);
 }
@@ -39,16 +49,18 @@ export function hasRecalled(project: Project): boolean {
 const recalled: Derivation<Set<string>> = { compute: () => new Set() };
 const tables: Derivation<Map<string, Table>> = { compute: () => new Map() };
 
-/** Neither changes in memory nor the answers of Yarn Plug'n'Play leave evidence. */
+/** Undefined if conclusions cannot be stored. Evidence covers neither changes in memory nor Yarn Plug'n'Play. */
 function tableOf(project: Project, name: string): Table | undefined {
   const store = project.options.cache && project.isAsOpened && !process.versions.pnp && storeOf(project);
   return store ? getOrCreate(project.derive(tables), name, () => new Table(project, store, name)) : undefined;
 }
 
 /**
- * A broken tsconfig gives its notice once, to the first import that needs it. So a conclusion gives its own notices
- * again when it is recalled, and it is recalled only after the notices that came before it, one of which it might
- * otherwise have to give.
+ * The notices of a conclusion. When the conclusion is recalled, its `own` notices are given again. It is only recalled
+ * if this run has already given all the notices in `before`.
+ *
+ * For example, a broken tsconfig gives its notice only once, for the first import that needs it. If a later run
+ * recalled only the second import, the notice would be lost. So the second import is resolved again.
  */
 interface Notices {
   readonly before: readonly Notice[];
@@ -74,7 +86,7 @@ class Table {
   readonly #name: string;
   readonly #entries = new Map<string, Entry>();
   readonly #notices: Notices[] = [];
-  /** The positions in `#notices`, by how many notices the project had before and after the work. */
+  /** Positions in `#notices`. The key is the number of notices that the project had before and after the work. */
   readonly #positions = new Map<string, number>();
   #newEntries = 0;
   /** How many files the project had read when the latest entry was made. Later reads do not matter to the table. */

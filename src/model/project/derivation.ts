@@ -1,8 +1,8 @@
 /** How a snapshot differs from an earlier one. */
 export interface Delta {
-  /** Files whose contents may differ, including those that appeared, moved or went. */
+  /** The files whose contents may differ, including added, moved and deleted files. */
   edited: ReadonlySet<string>;
-  /** Whether any name appeared or went. */
+  /** Whether any file or folder was added or removed. */
   treeChanged: boolean;
 }
 
@@ -49,7 +49,7 @@ export class Derived<Snapshot> {
   }
 }
 
-/** A table of what each file's contents alone decide. An entry lasts until its file is edited. */
+/** A table of values that each depend only on the contents of one file. An entry is kept until its file is edited. */
 export function perFile<T>(): DerivationOf<unknown, Map<string, T>> {
   return {
     compute: () => new Map(),

@@ -9,13 +9,16 @@ import { IGNORE_FILE_NAMES } from "./ignore-files.ts";
 import { isIgnored } from "./is-ignored.ts";
 import type { Project } from "./project.ts";
 
-/** What a watcher saw: a file was written to, or its name may have come or gone as well. */
+/** What a watcher saw. `written`: the contents changed. `renamed`: the path may also have been added or removed. */
 export type DiskEvent = "written" | "renamed";
 
-// Editors save through files such as `4913`, `a.ts~` and `a.ts.tmp`, which are gone before anyone looks.
+// Editors save through temporary files such as `4913`, `a.ts~` and `a.ts.tmp`, which are deleted again at once.
 const SCRATCH_NAME = /(?:~|\d|tmp_*|\.sw.)$/;
 
-/** Turns events into the least that must be read again. A save that replaces a file costs no walk. */
+/**
+ * Works out the minimum that must be read again after some events. A save that replaces a file does not need a new
+ * walk.
+ */
 export function deltaOfEvents(project: Project, events: ReadonlyMap<string, DiskEvent>): Delta {
   const { tree } = project;
   const edited = new Set<string>();
@@ -46,10 +49,13 @@ export function deltaOfEvents(project: Project, events: ReadonlyMap<string, Disk
   return { edited, treeChanged };
 }
 
-/** With more, as after a checkout, a walk is quicker. */
+/** If more files changed, as after a checkout, a new walk is faster. */
 const MOST_RELISTED = 50;
 
-/** The tree without a walk, if nothing but plain files among the edited ones came or went, in folders that it has. */
+/**
+ * Updates the tree without a walk. This works only if the added and removed paths are plain files in `edited`, in
+ * folders that the tree already has.
+ */
 export function treeAfter(project: Project, edited: ReadonlySet<string>): Tree | undefined {
   const { tree } = project;
   const isPlain = (path: string): boolean =>
@@ -60,7 +66,7 @@ export function treeAfter(project: Project, edited: ReadonlySet<string>): Tree |
 
   const [added, removed]: [string[], string[]] = [[], []];
   for (const [folder, here] of groupBy(paths, dirname)) {
-    // Only a listing tells how a name is spelt on a disk that ignores case.
+    // On a case-insensitive disk, only a folder listing shows the real letter case of a name.
     const entries = new Map(
       entriesOnDisk(project.root, folder)?.map((entry) => [childPath(folder, entry.name), entry]),
     );
@@ -86,7 +92,7 @@ export function existsOnlyInMemory(project: Project, path: string): boolean {
   return file !== undefined && file.origin === undefined;
 }
 
-/** Whether a buffer belongs in the project: its file does, or will once it is saved. */
+/** Whether an editor buffer belongs to the project: its file is in the project, or will be once it is saved. */
 export function takesBuffer(project: Project, path: string): boolean {
   if (project.tree.hasFile(path)) return true;
   let nearest = path;
@@ -98,7 +104,7 @@ function lookUp(project: Project, path: string): Stats | undefined {
   try {
     return lstatSync(`${project.root}/${path}`, { throwIfNoEntry: false });
   } catch {
-    // A file stands where one of its folders was.
+    // One of the parent folders has been replaced by a file.
     return undefined;
   }
 }

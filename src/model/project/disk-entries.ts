@@ -1,9 +1,9 @@
-// What is really on disk, ignored or not. A change has to respect the files that the tree leaves out.
+// Looks at what is really on disk, including ignored files. A change must not damage files that are not in the tree.
 import { type Dirent, lstatSync, readdirSync, readlinkSync, type Stats } from "node:fs";
 import { getOrCreate, groupBy } from "../../support/collections.ts";
 import { basename, childPath, dirname } from "../../support/paths.ts";
 
-/** Describes a link itself, not its target. Undefined if there is nothing, or nothing that can be reached. */
+/** Describes a symlink itself, not its target. Undefined if the path does not exist or cannot be reached. */
 export function statOnDisk(root: string, path: string): Stats | undefined {
   try {
     return lstatSync(`${root}/${path}`, { throwIfNoEntry: false });
@@ -25,7 +25,7 @@ export function linkText(root: string, path: string): string | undefined {
   return statOnDisk(root, path)?.isSymbolicLink() ? readlinkSync(`${root}/${path}`) : undefined;
 }
 
-/** The names in folders, each listed once. Letter case counts on every file system. */
+/** Lists each folder at most once. Names are compared case-sensitively on every file system. */
 export class Listings {
   readonly #root: string;
   readonly #folded = new Map<string, Map<string, string[]>>();
@@ -46,14 +46,18 @@ export class Listings {
     return path === "" || this.namesIn(dirname(path)).has(basename(path));
   }
 
-  /** A path as the disk spells it, where the disk takes another case or Unicode form to mean the same. */
+  /**
+   * A path with the letter case and the Unicode form that it has on disk, for a disk that ignores those differences.
+   */
   spelling(path: string): string {
     if (this.has(path)) return path;
     const folder = this.spelling(dirname(path));
     return childPath(folder, this.twinOf(childPath(folder, basename(path))) ?? basename(path));
   }
 
-  /** The name that a disk which ignores case or Unicode form takes `path` to mean, if it is another one. */
+  /**
+   * The existing name that differs from `path` only in case or Unicode form, if the disk treats the two as the same.
+   */
   twinOf(path: string): string | undefined {
     if (this.has(path)) return undefined;
     const fold = (name: string): string => name.normalize("NFC").toLowerCase();

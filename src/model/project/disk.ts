@@ -15,21 +15,24 @@ type Question = "listing" | "entry" | "real path" | "outer folders";
 
 const OUTER_FOLDER = /^\.\.(?:\/\.\.)*$/;
 
-/** One look at the disk, in a form that a later run can compare. */
+/** One question to the disk and its answer, in a form that a later run can compare. */
 export type DiskAnswer = [question: Question, path: string, answer: string];
 
 /**
- * What the tree leaves out but imports can reach: ignored files, `node_modules`, and the folders above the
- * root. Names are looked up in listings, so letter case counts on every file system.
+ * The files that are not in the tree but can be imported: ignored files, `node_modules`, and the folders above the
+ * root. Names are looked up in folder listings, so they are case-sensitive on every file system.
  */
 export class Disk {
   readonly #root: string;
   readonly #listings = new Map<string, Map<string, Dirent> | undefined>();
   readonly #links = new Map<string, Kind | undefined>();
-  /** The folders above the root hold much else that comes and goes, so only these names count there. */
+  /**
+   * Many unrelated files in the folders above the root change often, so only the names that were asked for are
+   * recorded.
+   */
   readonly #askedOutside = new Set<string>();
   readonly #realPaths = new Map<string, string>();
-  /** Folders inside Yarn's archives, which no listing of a real folder leads to. */
+  /** Folders inside Yarn's archives. They do not appear in the listing of any real folder. */
   readonly #archived = new Set<string>();
   #outer: { all: string[]; inRepository: string[] } | undefined;
   readonly #isAllowed: (file: string) => boolean;
@@ -43,7 +46,7 @@ export class Disk {
     return this.#follow(path)?.isFile() ?? false;
   }
 
-  /** The files that are `stem` with one of the extensions, in their order. */
+  /** The existing files that are named `stem` plus one of the extensions, in the order of the extensions. */
   files(stem: string, extensions: readonly string[]): string[] {
     if (OUTER_FOLDER.test(dirname(stem)))
       return extensions.map((extension) => stem + extension).filter((path) => this.isFile(path));
@@ -102,7 +105,7 @@ export class Disk {
     return (this.#outer = { all, inRepository: inRepository ?? [] });
   }
 
-  /** All that the disk has been asked so far. */
+  /** Every question to the disk so far, with its answer. */
   answers(): DiskAnswer[] {
     const asked = (question: Question, paths: Iterable<string>): DiskAnswer[] =>
       Array.from(paths, (path) => [question, path, this.answer(question, path)]);
@@ -160,5 +163,5 @@ function letterOf(kind: Kind | undefined): string {
   return kind?.isFile() ? "f" : kind?.isDirectory() ? "d" : "-";
 }
 
-/** Bounds the recursion through the parents of a path that came out of a specifier. */
+/** Limits the recursion through the parent folders of a path that comes from a specifier. */
 const LONGEST_PATH = 1024;

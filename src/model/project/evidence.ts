@@ -1,4 +1,4 @@
-// What a conclusion depends on. While all of it is the same, a conclusion of an earlier run is still right.
+// Everything that a conclusion depends on. While none of it changes, a conclusion from an earlier run is still correct.
 import { digest } from "../../support/digest.ts";
 import { type DiskAnswer, diskOf } from "./disk.ts";
 import { askedOfGitignore, isGitIgnored } from "./is-ignored.ts";
@@ -6,7 +6,7 @@ import type { Derivation, Project } from "./project.ts";
 import { stampOf } from "./stamps.ts";
 
 export interface Evidence {
-  /** A digest of the tree's names, and of what the config declares. */
+  /** A hash of the paths in the tree, and of what the config declares. */
   names: string;
   files: [path: string, stamp: string][];
   /** What the disk said about paths outside the tree, such as `node_modules/react`. */
@@ -23,7 +23,10 @@ const names: Derivation<string> = {
     ]),
 };
 
-/** All that the snapshot has looked at, with the contents of `paths`. Undefined if one of them has only just changed. */
+/**
+ * Records everything that the snapshot has looked at, and the contents of `paths`. Undefined if one of those files
+ * changed so recently that its timestamp cannot be trusted.
+ */
 export function gatherEvidence(project: Project, paths: readonly string[]): Evidence | undefined {
   const files: Evidence["files"] = [];
   for (const path of paths) {

@@ -1,5 +1,6 @@
-// A fact is what the name and contents of one file decide, such as its imports. It is found once, and holds until
-// that file changes: through later snapshots, and through later runs by way of the store.
+// A fact is a result that depends only on the name and the contents of one file, such as its imports. It is computed
+// once, and is reused until that file changes. Later snapshots inherit it, and later runs read it from the store (the
+// cache on disk).
 import { getOrCreate } from "../../support/collections.ts";
 import type { Derivation, Project } from "./project.ts";
 import { stampOf } from "./stamps.ts";
@@ -8,14 +9,14 @@ import { isWorthSaving, type Section, type Store, storeOf } from "./store.ts";
 export type Doubt = (message: string, line?: number) => void;
 
 export interface Fact<T> {
-  /** Its section of the store. */
+  /** The name of its section in the store. */
   readonly name: string;
   /**
-   * Undefined, with a notice, if the file cannot be read or parsed. `doubt` gives a notice about a value that may be
-   * incomplete. Neither result is stored, so the notice comes again in the next run.
+   * Returns undefined, with a notice, if the file cannot be read or parsed. Call `doubt` to give a notice that the
+   * value may be incomplete. In both cases nothing is stored, so the next run gives the notice again.
    */
   find(project: Project, path: string, doubt: Doubt): T | undefined;
-  /** For a value that is not plain JSON. */
+  /** Needed if the value is not plain JSON. */
   pack?(value: T): Required<Section>;
   unpack?(packed: Required<Section>): T;
 }
@@ -26,7 +27,7 @@ export function factOf<T>(project: Project, fact: Fact<T>, path: string): T | un
   return facts.recall(project, fact, path) ?? facts.find(project, fact, path);
 }
 
-/** The pass over a project's sources. It opens the files whose fact is not known yet, each of them once. */
+/** Computes a fact for many files. It opens only the files whose fact is not known yet, and each of them once. */
 export function findInEach(project: Project, fact: Fact<unknown>, paths: readonly string[]): void {
   const facts = project.derive(snapshotFacts);
   const unknown = paths.filter((path) => facts.recall(project, fact, path) === undefined);
@@ -36,12 +37,12 @@ export function findInEach(project: Project, fact: Fact<unknown>, paths: readonl
   });
 }
 
-/** By fact, and then by path. */
+/** Keyed by fact, and then by path. */
 type Tables = Map<Fact<unknown>, Map<string, unknown>>;
 
 /**
- * The facts that a snapshot knows. Those of files that have never been edited are in tables that all snapshots share,
- * so that a keystroke copies only the rest.
+ * The facts that a snapshot knows. All snapshots share the facts of the files that were never edited, so a keystroke in
+ * an editor copies only the facts of edited files.
  */
 class SnapshotFacts {
   #shared: Tables = new Map();
@@ -59,7 +60,7 @@ class SnapshotFacts {
     return next;
   }
 
-  /** Without opening the file. */
+  /** Returns the fact if it is already known. This never opens the file. */
   recall<T>(project: Project, fact: Fact<T>, path: string): T | undefined {
     const table = this.#tableFor(fact, path);
     let value = table.get(path) as T | undefined;
@@ -75,7 +76,7 @@ class SnapshotFacts {
       project.notice({ path, line, message });
     });
     if (value === undefined) return undefined;
-    // Only the snapshots that follow this one inherit its notice.
+    // Do not share a doubted fact, because only the snapshots that follow this one inherit its notice.
     if (isDoubted) this.#unshared.add(path);
     else this.#storedFor(project, fact)?.set(project, path, value);
     this.#tableFor(fact, path).set(path, value);
@@ -103,7 +104,7 @@ type Row = [path: string, stamp: string, json: unknown, numberCount: number];
 
 const NO_NUMBERS = new Int32Array();
 
-/** One fact's section of the store. An entry holds for as long as its file has the same stamp. */
+/** The section of the store for one fact. An entry is valid while its file has the same stamp. */
 class StoredFacts<T> {
   readonly #store: Store;
   readonly #fact: Fact<T>;

@@ -1,7 +1,7 @@
 // The file systems that `validateTree` and `generateTree` can work on.
 import * as nodeFs from "node:fs";
 
-/** The part of `node:fs` that is used. `memfs` and its kin fit. */
+/** The part of `node:fs` that is used. `memfs` and similar libraries also implement it. */
 export interface NodeFileSystem {
   existsSync(path: string): boolean;
   readdirSync(path: string): readonly unknown[];

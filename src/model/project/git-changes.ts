@@ -12,18 +12,21 @@ import { indexEntries } from "./tracked-files.ts";
 
 /** The changes in one repository: the project's own, or one inside it. */
 interface ChangedPart {
-  /** From the root. `files` are from here. */
+  /** Relative to the project root. `files` are relative to this folder. */
   folder: string;
-  /** What they are compared with. Undefined if all of them are new. */
+  /** The commit that the files are compared with. Undefined if all the files are new. */
   commit: string | undefined;
   files: string[];
 }
 
-/** Modified, staged and untracked files; with a base, what the branch changed since it forked, and staged files. */
+/**
+ * Without a base: the modified, staged and untracked files. With a base: the files that the branch changed since it
+ * forked from the base, and the staged files.
+ */
 export class ChangeSet {
-  /** Added, edited and deleted ones alike. */
+  /** Includes added, edited and deleted files. */
   readonly files: ReadonlySet<string>;
-  /** What they are compared with. Undefined in a repository without commits. */
+  /** The commit that the files are compared with. Undefined in a repository without commits. */
   readonly commit: string | undefined;
   readonly #parts: ChangedPart[];
 
@@ -115,7 +118,7 @@ export function forkPoint(root: string, base: string): string {
   });
 }
 
-/** The files that the part's commit holds, in one call of git. */
+/** The contents of the files in the part's commit, read with one call to git. */
 function contentsAt(root: string, { folder, commit, files }: ChangedPart): Map<string, Buffer> {
   if (commit === undefined) return new Map();
   // Git reads one name on each line.

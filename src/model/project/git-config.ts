@@ -1,4 +1,4 @@
-// Git's config files, as git-config(1) describes them. The tests hold this against git itself.
+// Reads git's config files, as git-config(1) describes them. The tests compare the results with git itself.
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { escapeGlob, globToSource } from "../../support/patterns/glob.ts";
@@ -21,7 +21,7 @@ type GitConfigEntry = [key: string, value: string];
 /** Git's own limit. */
 const INCLUDE_DEPTH = 10;
 
-/** With `ownOnly`, nothing outside the repository's own config files counts. */
+/** With `ownOnly`, only the repository's own config files are read. */
 export function gitSettings(repository: Repository | undefined, ownOnly = false): GitSettings {
   const ownFiles = repository
     ? [join(repository.commonFolder, "config"), join(repository.gitFolder, "config.worktree")]
@@ -45,7 +45,7 @@ const home = (): string => process.env.HOME || homedir();
 const configHome = (): string => process.env.XDG_CONFIG_HOME || join(home(), ".config");
 const withHome = (path: string): string => path.replace(/^~(?=\/)/, home);
 
-/** In rising precedence. */
+/** From the lowest precedence to the highest. */
 function userFiles(): string[] {
   const { GIT_CONFIG_NOSYSTEM, GIT_CONFIG_SYSTEM = "/etc/gitconfig", GIT_CONFIG_GLOBAL } = process.env;
   const global =

@@ -1,7 +1,7 @@
 import { git } from "./git.ts";
 import type { Project } from "./project.ts";
 
-/** The files that the commits since the branch left a ref have changed, or why git cannot tell. */
+/** The files changed by the commits since the branch forked from a ref, or the reason why git cannot list them. */
 export function committedSince(
   { root }: Project,
   ref: string,

@@ -41,7 +41,7 @@ export function commits(
     });
 }
 
-/** A shallow clone's oldest commits seem to have no parents, so a range that holds one may be cut short. */
+/** The oldest commits of a shallow clone seem to have no parents, so a range that contains one may be incomplete. */
 function reachesShallowEnd(root: string, since: string): boolean {
   if (!isShallow({ root })) return false;
   const oldest = git(root, ["rev-list", "--max-parents=0", "--end-of-options", `${since}..HEAD`, "--"]);

@@ -1,5 +1,5 @@
-// The list of tracked files, as gitformat-index(5) describes it. The walk asks about a few paths only, so
-// entries are found by bisection and never all decoded. The tests hold this against git itself.
+// Reads the list of tracked files, as gitformat-index(5) describes it. The walk asks about only a few paths, so entries
+// are found by binary search and are never all decoded. The tests compare the results with git itself.
 import { readFileSync } from "node:fs";
 import { getOrCreate, groupBy } from "../../support/collections.ts";
 import { describeError, errorCode, UserError } from "../../support/errors.ts";
@@ -9,10 +9,10 @@ import type { Repository } from "./git-repository.ts";
 import { git } from "./git.ts";
 
 export interface IndexEntry {
-  /** From the top of the repository. */
+  /** Relative to the root of the repository. */
   path: string;
   isSubmodule: boolean;
-  /** Git does not expect it on disk, as outside a sparse checkout's folders. */
+  /** Git does not expect the file on disk, for example because it is outside a sparse checkout. */
   skipsWorkTree: boolean;
 }
 
@@ -28,7 +28,7 @@ const fromBytes = (path: string): string =>
 export class GitIndex {
   readonly #entries: RawEntries;
   readonly #ignoreCase: boolean;
-  /** For each folder, the raw paths directly in it, by their folded names. */
+  /** For each folder, the raw paths directly in it, keyed by their normalised names. */
   readonly #listings = new Map<string, Map<string, string[]>>();
 
   constructor(repository: Repository, { hashBytes, ignoreCase }: GitSettings) {
@@ -36,12 +36,12 @@ export class GitIndex {
     this.#ignoreCase = ignoreCase;
   }
 
-  /** Whether a file is tracked, or a folder holds one that is. */
+  /** Whether a file is tracked, or a folder contains a tracked file. */
   holds(path: string): boolean {
     return this.#spellings(path).length > 0;
   }
 
-  /** The entries below a folder, with paths from there. */
+  /** The entries below a folder, with paths relative to that folder. */
   entriesIn(folder: string): IndexEntry[] {
     const entries: IndexEntry[] = [];
     for (const prefix of this.#prefixes(folder)) {
@@ -59,7 +59,7 @@ export class GitIndex {
     return this.#ignoreCase ? composed.toLowerCase() : composed;
   }
 
-  /** The raw paths that git takes to be this one. */
+  /** The raw paths that git treats as equal to this path. */
   #spellings(path: string): readonly string[] {
     const folder = dirname(path);
     const listing = getOrCreate(this.#listings, folder, () =>
@@ -83,7 +83,7 @@ export class GitIndex {
       const slash = path.indexOf("/", prefix.length);
       const child = slash < 0 ? path : path.slice(0, slash);
       children.push(child);
-      // `0` follows `/`, so this leaps over all that a folder holds.
+      // `0` is the character after `/`, so this skips all the contents of a folder.
       position = slash < 0 ? position + 1 : Math.max(this.#firstFrom(`${child}0`), position + 1);
     }
   }
@@ -106,10 +106,10 @@ const MODE_OFFSET = 24;
 const SUBMODULE_MODE = 0o160000;
 const HAS_MORE_FLAGS = 0x4000;
 const SKIPS_WORK_TREE = 0x4000;
-/** The bits that hold a path's length. With all of them set, it is longer than they can say. */
+/** The bits that store the length of a path. If all are set, the path is too long for its length to fit in them. */
 const LENGTH_BITS = 0xfff;
 
-/** Undefined for the forms that are left to git: version 4, a split or sparse index, and a damaged one. */
+/** Undefined for the formats that git must read for us: version 4, a split or sparse index, and a damaged index. */
 function readEntries(file: string, hashBytes: number): RawEntries | undefined {
   const bytes = readIndexFile(file);
   if (!bytes) return [];

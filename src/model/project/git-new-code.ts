@@ -4,8 +4,8 @@ import { forkPoint, readBlobs } from "./git-changes.ts";
 import type { Project } from "./project.ts";
 
 /**
- * Whether one of `paths`, or one line of it, may be newer than the last commit, or than the fork from `base`.
- * Where git cannot tell, everything may be new.
+ * Returns a test of whether one of `paths`, or one line of it, may be newer than the last commit. With `base`, it
+ * compares with the commit where the branch forked. If git cannot tell, everything counts as new.
  */
 export function newCodeTest(
   project: Project,

@@ -9,16 +9,16 @@ import { isInside, realPath } from "../../support/native-paths.ts";
 export interface Repository {
   /** The top of the work tree. */
   top: string;
-  /** Holds this work tree's `HEAD`. */
+  /** The folder that contains this work tree's `HEAD`. */
   gitFolder: string;
-  /** Holds what linked work trees share. */
+  /** The folder that contains what linked work trees share. */
   commonFolder: string;
   indexFile: string;
   /** It has no `.git`, and is known only through `GIT_DIR` and `GIT_WORK_TREE`. */
   isNamed?: boolean;
 }
 
-/** The innermost repository that holds a folder. */
+/** The innermost repository that contains a folder. */
 export function findRepository(folder: string): Repository | undefined {
   const named = namedByEnvironment(folder);
   for (let top = folder; ; top = dirname(top)) {
@@ -34,12 +34,12 @@ export function repositoryAt(top: string): Repository {
   return repositoryOf(top, resolve(top, pointer?.trim() ?? ".git"));
 }
 
-/** A hook's `GIT_DIR` comes without a work tree, and says nothing that `.git` does not. */
+/** Git gives hooks a `GIT_DIR` without a work tree. That adds nothing to what `.git` says, so it is not used. */
 function namedByEnvironment(folder: string): Repository | undefined {
   const { GIT_DIR, GIT_WORK_TREE } = process.env;
   if (!GIT_DIR || !GIT_WORK_TREE) return undefined;
   const top = resolve(GIT_WORK_TREE);
-  // A hook that changes folder leaves relative values pointing at the wrong place.
+  // If a hook changes its working directory, relative values point to the wrong folder.
   const isMeant = isInside(folder, top) && existsSync(resolve(GIT_DIR, "HEAD"));
   if (!isMeant || existsSync(join(top, ".git"))) return undefined;
   return { ...repositoryOf(top, resolve(GIT_DIR)), isNamed: true };
@@ -47,7 +47,7 @@ function namedByEnvironment(folder: string): Repository | undefined {
 
 function repositoryOf(top: string, gitFolder: string): Repository {
   const commonFolder = resolve(gitFolder, readIfPresent(join(gitFolder, "commondir"))?.trim() ?? ".");
-  // During `git commit -a` the hook is given another index, which holds what is about to be committed.
+  // During `git commit -a`, a hook gets a different index, which contains what is about to be committed.
   const given = process.env.GIT_INDEX_FILE && resolve(top, process.env.GIT_INDEX_FILE);
   const isOwn = given && realPath(dirname(given)) === realPath(gitFolder);
   return { top, gitFolder, commonFolder, indexFile: isOwn ? given : join(gitFolder, "index") };

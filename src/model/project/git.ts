@@ -9,11 +9,11 @@ interface GitOptions {
   encoding?: "utf8" | "latin1";
 }
 
-/** Runs git in a folder. A failed command is a result; a git that cannot start or refuses the folder is an error. */
+/** Runs git in a folder. A failed command is returned as a result. Throws if git cannot start or refuses the folder. */
 export function git(folder: string, args: readonly string[], options: GitOptions = {}): GitResult {
   // Every walk loads this file, and few runs start git.
   const { spawnSync } = process.getBuiltinModule("node:child_process");
-  // The monitor setting names a program, and a checkout's git config must not get to run one.
+  // `core.fsmonitor` names a program. The git config of a checkout must not be able to run programs.
   const run = spawnSync("git", ["-c", "core.fsmonitor=false", "-c", "core.quotepath=false", ...args], {
     cwd: folder,
     env: environmentFor(findRepository(folder)),
@@ -37,14 +37,14 @@ export function git(folder: string, args: readonly string[], options: GitOptions
 }
 
 /**
- * A hook's variables are meant for the top of its own work tree. In a subfolder git would take that folder
- * for the top, and in a submodule it would read the outer repository.
+ * The variables that git sets for a hook are meant for the root of the hook's work tree. In a subfolder they would make
+ * git treat that folder as the root, and in a submodule they would make git read the outer repository.
  */
 function environmentFor(repository: Repository | undefined): NodeJS.ProcessEnv {
   if (!repository) return { ...process.env, LC_ALL: "C" };
   const inherited = Object.entries(process.env).filter(([name]) => !PLACE_VARIABLE.test(name));
   const env = { ...Object.fromEntries(inherited), LC_ALL: "C", GIT_INDEX_FILE: repository.indexFile };
-  // Naming the git folder would skip git's check of its owner, so git finds it wherever it can.
+  // Setting `GIT_DIR` skips git's check of who owns the folder, so let git find the folder itself when it can.
   return repository.isNamed ? { ...env, GIT_DIR: repository.gitFolder, GIT_WORK_TREE: repository.top } : env;
 }
 

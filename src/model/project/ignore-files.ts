@@ -14,21 +14,21 @@ import { STATE_FOLDER } from "./state-folder.ts";
 export const IGNORE_FILE_NAMES = [".gitignore", ".ignore"];
 
 export interface IgnoreOptions {
-  /** Patterns in ignore-file syntax that hold whatever the ignore files say. */
+  /** Patterns in the syntax of ignore files. They apply whatever the ignore files say. */
   ignore?: readonly string[];
   respectGitignore?: boolean;
   /** Nothing outside the checkout is read. */
   untrusted?: boolean;
-  /** The rules come from outside an untrusted checkout, which therefore cannot hide a file that it brought. */
+  /** The rules come from outside an untrusted checkout. The checkout must then not be able to hide its own files. */
   underPolicy?: boolean;
 }
 
 /** What decides which entries of one folder are left out. */
 export interface FolderRules {
-  /** From `.ignore` files. They come before git's, and hide tracked files too. */
+  /** The patterns of `.ignore` files. They take precedence over git's patterns, and also hide tracked files. */
   own?: IgnoreRules;
   git?: IgnoreRules;
-  /** Git ignores this folder, which is entered only for the files that are tracked all the same. */
+  /** Git ignores this folder. The walk enters it only to find the files that are tracked anyway. */
   onlyTracked?: boolean;
   ignoreCase?: boolean;
   isTracked?: (path: string) => boolean;
@@ -56,11 +56,11 @@ export class Ignores {
     this.#hooks = hooks;
     this.#configured = ignore.length > 0 ? configuredRules(ignore) : undefined;
     this.#repository = findRepository(root);
-    // Without an index, nothing tells the files that a checkout brought from those that were built in it.
+    // Without an index, there is no way to tell committed files from files that were built in the checkout.
     this.#readsFiles = respectGitignore && !(underPolicy && !this.#repository);
   }
 
-  /** Judges an entry of the folder whose rules are given. */
+  /** Whether an entry of a folder is left out. `rules` are the rules of that folder. */
   leavesOut(rules: FolderRules, path: string, name: string, isFolder: boolean): boolean {
     if (name === ".git" || this.#configured?.ignores(path, name, isFolder)) return true;
     if (name === STATE_FOLDER) return !this.#options.underPolicy || rules.isTracked?.(path) === false;
@@ -70,17 +70,17 @@ export class Ignores {
     );
   }
 
-  /** Like `leavesOut`, by the patterns of ignore files alone. */
+  /** Like `leavesOut`, but uses only the patterns of ignore files. */
   matches(rules: FolderRules, path: string, name: string, isFolder: boolean): boolean {
     return rules.own?.ignores(path, name, isFolder) ?? gitIgnores(rules, path, name, isFolder);
   }
 
-  /** The rules inside a folder, given those around it and the names in it that start with a dot. */
+  /** The rules inside a folder, given the rules of its parent and the names in the folder that start with a dot. */
   inside(folder: string, around: FolderRules | undefined, dotNames: readonly string[]): FolderRules {
     if (!this.#readsFiles) return {};
     let rules = around ?? this.#aboveRoot();
     if (around && dotNames.includes(".git") && this.#holdsRepository(folder)) {
-      // No pattern of the outer repository reaches into another.
+      // The patterns of the outer repository do not apply inside a nested repository.
       rules = { ...this.#ofRepository(repositoryAt(join(this.#root, folder))), own: rules.own };
     } else if (around && gitIgnores(around, folder, basename(folder), true)) {
       rules = { ...rules, onlyTracked: this.matches(around, folder, basename(folder), true) };
@@ -95,7 +95,7 @@ export class Ignores {
     return existsSync(join(repositoryAt(join(this.#root, folder)).gitFolder, "HEAD"));
   }
 
-  /** The user's patterns, the repository's, and those of the folders up to its top. */
+  /** The user's global patterns, the repository's patterns, and those of the folders up to the repository root. */
   #aboveRoot(): FolderRules {
     const top = this.#repository?.top ?? (this.#options.untrusted ? this.#root : undefined);
     const above: string[] = [];
@@ -157,7 +157,7 @@ export class Ignores {
     }
   }
 
-  /** Turns a path from the root into one from a folder above the root or below it. */
+  /** Converts a path relative to the root into a path relative to `folder`, which may be above or below the root. */
   #pathsFrom(folder: string): (path: string) => string {
     if (folder === "") return (path) => path;
     if (!isAboveRoot(folder)) return (path) => path.slice(folder.length + 1);
@@ -175,7 +175,7 @@ function gitIgnores(
   return onlyTracked === true || git?.ignores(path, name, isFolder) === true;
 }
 
-/** Git follows no link to an ignore file. */
+/** Like git, this does not follow a symlink to an ignore file. */
 function readIgnoreFile(file: string): string | undefined {
   return lstatSync(file, { throwIfNoEntry: false })?.isFile() ? decode(readFileSync(file)) : undefined;
 }

@@ -1,18 +1,21 @@
-// Git's ignore syntax. The `ignore` package doubles the time of a walk, because it re-tests every parent of
-// every path; a walk has already cleared the parents. The tests hold this against git itself.
+// Git's ignore syntax. The `ignore` package doubles the time of a walk, because it tests every parent of every path
+// again, although a walk has already tested the parents. The tests compare the results with git itself.
 import { globToSource } from "../../support/patterns/glob.ts";
 import { ancestors, basename } from "../../support/paths.ts";
 
 interface Pattern {
   negated: boolean;
   foldersOnly: boolean;
-  /** Tested on the path from the ignore file's folder; other patterns are tested on the name. */
+  /**
+   * If true, the pattern is tested on the path relative to the ignore file's folder. Otherwise it is tested on the
+   * name.
+   */
   anchored: boolean;
   regex: RegExp;
 }
 
 interface IgnoreOptions {
-  /** Turns a path from the root into one from the ignore file's folder. */
+  /** Converts a path relative to the root into a path relative to the ignore file's folder. */
   localPath: (path: string) => string;
   ignoreCase?: boolean;
   overridden?: IgnoreRules;
@@ -20,9 +23,12 @@ interface IgnoreOptions {
 
 /** The patterns of one ignore file, on top of those that it overrides. */
 export class IgnoreRules {
-  /** Last first, since the last match decides. */
+  /** In reverse order, because the last match decides. */
   readonly #patterns: Pattern[];
-  /** The patterns for names as one, and those for paths as one: most entries are cleared by these alone. */
+  /**
+   * All name patterns as one regex, and all path patterns as another. Most entries match neither, and need no other
+   * test.
+   */
   readonly #anyName: RegExp | undefined;
   readonly #anyPath: RegExp | undefined;
   readonly #localPath: (path: string) => string;
@@ -37,7 +43,9 @@ export class IgnoreRules {
     this.#anyPath = union(this.#patterns.filter(({ anchored }) => anchored));
   }
 
-  /** Judges one entry whose parent folders are known not to be ignored. Undefined if no pattern matches. */
+  /**
+   * Whether an entry is ignored. Its parent folders must be known not to be ignored. Undefined if no pattern matches.
+   */
   ignores(path: string, name: string, isFolder: boolean): boolean | undefined {
     if (this.#anyName?.test(name) || this.#anyPath?.test(this.#localPath(path))) {
       const local = this.#localPath(path);
@@ -48,7 +56,7 @@ export class IgnoreRules {
     return this.#overridden?.ignores(path, name, isFolder);
   }
 
-  /** Judges a file and every folder above it. */
+  /** Whether a file, or any folder above it, is ignored. */
   ignoresFile(file: string): boolean {
     const paths = [file, ...ancestors(file).slice(0, -1)];
     return paths.some((path) => this.ignores(path, basename(path), path !== file));

@@ -23,20 +23,20 @@ export function isIgnored(project: Project, file: string): boolean {
   return project.derive(byWalk)(file, false);
 }
 
-/** By the ignore files alone, as they are in this snapshot, tracked or not. The path need not exist. */
+/** Uses only the ignore files of this snapshot, whether the path is tracked or not. The path does not have to exist. */
 export function isGitIgnored(project: Project, path: string, isFolder = false): boolean {
   const ask = (): Answer => [path, isFolder, project.derive(byIgnoreFiles)(path, isFolder)];
   return getOrCreate(project.derive(answers), isFolder ? `${path}/` : path, ask)[2];
 }
 
-/** All that `isGitIgnored` has said of this snapshot. */
+/** Every answer that `isGitIgnored` has given for this snapshot. */
 export function askedOfGitignore(project: Project): Answer[] {
   return [...project.derive(answers).values()];
 }
 
 function testOf(project: Project, options: IgnoreOptions, question: "leavesOut" | "matches"): IgnoreTest {
   const ignores = new Ignores(project.root, options, {
-    // The walk gives the notices.
+    // The walk already gives these notices.
     notice() {},
     unsavedText: (path) => (project.isOverlaid(path) ? project.text(path) : undefined),
   });
@@ -49,7 +49,7 @@ function testOf(project: Project, options: IgnoreOptions, question: "leavesOut" 
       return ignores.inside(folder, folder === "" ? undefined : rulesIn(dirname(folder)), present);
     });
 
-  // What lies in an ignored folder is ignored, whatever the patterns say of it.
+  // Everything in an ignored folder is ignored, even if a pattern includes it again.
   const folders = new Map([["", false]]);
   const test: IgnoreTest = (path, isFolder) => {
     const parent = dirname(path);

@@ -19,7 +19,7 @@ export function isFileOnDisk(project: Project, path: string): boolean {
 
 export type Contents = { bytes: Buffer } | { problem: string };
 
-/** For a rule that the config lets out of the root. */
+/** For a rule that the config allows to read outside the root. */
 export function readAnywhere(project: Project, path: string): Contents {
   const inside = leavesRoot(path) ? undefined : readInsideRoot(project, path);
   if (inside && "bytes" in inside) return inside;

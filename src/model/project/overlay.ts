@@ -5,7 +5,7 @@ import { Tree } from "./tree.ts";
 /** A file that differs from the disk: it has other contents, or was moved, or both. */
 export interface OverlaidFile {
   bytes?: Buffer;
-  /** Where it is on disk, if anywhere. */
+  /** Its path on disk, if it has one. */
   origin?: string;
 }
 
@@ -17,7 +17,7 @@ type Names = Record<(typeof LISTS)[number], Set<string>>;
 export class TreeDraft {
   readonly #base: Tree;
   #names: Names | undefined;
-  /** Every path that a folder has held. Built when the first folder is taken. */
+  /** Every path that each folder has contained. Built when the first folder is moved or removed. */
   #children: Map<string, Set<string>> | undefined;
 
   constructor(base: Tree) {
@@ -48,7 +48,7 @@ export class TreeDraft {
       this.#add("folders", folder);
   }
 
-  /** Removes a file, or a folder with its contents, and returns the files that went. */
+  /** Removes a file, or a folder with its contents, and returns the removed files. */
   remove(path: string): string[] {
     return [...this.#take(path).files];
   }

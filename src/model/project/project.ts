@@ -21,10 +21,10 @@ export type Progress = (activity: string, done: number, total?: number) => void;
 export interface ProjectOptions extends WalkOptions {
   cache?: boolean;
   declared?: Declarations;
-  /** The ids of the languages that the import graph needs. Without an answer, it has every language. */
+  /** Returns the ids of the languages that the import graph needs. Undefined means every language. */
   languagesToRead?: (project: Project) => readonly string[] | undefined;
   onProgress?: Progress;
-  /** Stands in for the walk. With an empty tree and `withChanges`, a project lives wholly in memory. */
+  /** Used instead of walking the disk. With an empty tree and `withChanges`, a project exists only in memory. */
   tree?: Tree;
 }
 
@@ -36,7 +36,10 @@ export interface FileStat {
   ino: number;
 }
 
-/** A lazy snapshot of a repository. It never changes: `withChanges` and `refreshed` give the next one. */
+/**
+ * A snapshot of a repository, which reads files only when they are needed. A snapshot never changes: `withChanges` and
+ * `refreshed` return a new one.
+ */
 export class Project {
   /** Absolute. */
   readonly root: string;
@@ -66,12 +69,12 @@ export class Project {
     return (this.#tree ??= walk(this.root, this.options, (notice) => this.notice(notice)));
   }
 
-  /** Whether it is the first snapshot, which shows the disk and has inherited nothing. */
+  /** Whether this is the first snapshot, which shows the disk and has inherited nothing from another snapshot. */
   get isAsOpened(): boolean {
     return this.#isAsOpened;
   }
 
-  /** Nothing that this snapshot knows was read before then. */
+  /** Everything that this snapshot knows was read at or after this time. */
   get openedAt(): number {
     return this.#openedAt;
   }
@@ -92,7 +95,10 @@ export class Project {
     return this.#notices.has(keyOf(notice));
   }
 
-  /** The files that were checked and may have a suppression, so that stale ones are found without a second read. */
+  /**
+   * The checked files that may contain a suppression comment. With this list, finding unused suppressions needs no
+   * second read of every file.
+   */
   get suppressing(): Set<string> {
     return this.#suppressing;
   }
@@ -102,17 +108,22 @@ export class Project {
     return this.#filesRead;
   }
 
-  /** For a file whose facts, and not whose text, go into a conclusion about other files. */
+  /**
+   * Records that a conclusion about other files depends on this file. Call it when you use the file's facts and not its
+   * text.
+   */
   dependOn(path: string): void {
     this.#filesRead.add(path);
   }
 
-  /** Long loops call this as they go. */
+  /** Long loops call this to report their progress. */
   progress(activity: string, done: number, total?: number): void {
     if (done % 256 === 0) this.options.onProgress?.(activity, done, total);
   }
 
-  /** The contents in a buffer that the next read may overwrite. Undefined, with a notice, if unreadable. */
+  /**
+   * The contents, in a buffer that the next read may overwrite. Undefined, with a notice, if the file cannot be read.
+   */
   borrow(path: string): Buffer | undefined {
     try {
       const overlaid = this.#overlay.get(path);
@@ -127,18 +138,18 @@ export class Project {
     }
   }
 
-  /** Goes through files in order, and is faster than a loop when most of them get read. */
+  /** Visits files in order. This is faster than a plain loop when most of the files are read. */
   eachFile(paths: readonly string[], visit: (path: string, position: number) => void): void {
     this.#reader.visit(paths, visit);
   }
 
-  /** Like `eachFile`, and keeps the bytes, so that a later question about one of the files need not open it again. */
+  /** Like `eachFile`, but keeps the bytes, so that the files do not have to be opened again later. */
   eachSource(paths: readonly string[], visit: (path: string, position: number) => void): void {
     this.eachFile(paths, (path, position) => visit((this.#sourceInPass = path), position));
     this.#sourceInPass = undefined;
   }
 
-  /** If the text has been asked for, the very bytes that it came from. */
+  /** If `text` was called for the file, this returns the same bytes that the text was decoded from. */
   bytes(path: string): Buffer | undefined {
     if (this.#contents.has(path)) return this.#contents.get(path)?.bytes;
     const borrowed = this.borrow(path);
@@ -168,12 +179,12 @@ export class Project {
     }
   }
 
-  /** Whether the file's contents or place exist only in memory. */
+  /** Whether the file's contents or location exist only in memory. */
   isOverlaid(path: string): boolean {
     return this.#overlay.has(path);
   }
 
-  /** Whether a planned change deleted the file or moved it away, so that the disk must not be asked. */
+  /** Whether a planned change deleted the file or moved it away. What is on disk at that path is then out of date. */
   isRemoved(path: string): boolean {
     return this.#removed.has(path);
   }
@@ -191,7 +202,7 @@ export class Project {
     return this.#derived.get(derivation, this);
   }
 
-  /** A derived value, only if something has already asked for it. */
+  /** Returns a derived value if it has already been computed, and never computes it. */
   peek<T>(derivation: Derivation<T>): T | undefined {
     return this.#derived.peek(derivation);
   }
@@ -235,9 +246,9 @@ export class Project {
   }
 
   /**
-   * The project after the disk changed. The `edited` files lose their overlay and are read again.
-   * With `treeChanged` the names are walked again, and files that exist only in the overlay go.
-   * `tree` spares the walk; it may differ from this one only in the edited files.
+   * The project after the disk changed. The `edited` files lose their overlay and are read again. With `treeChanged`,
+   * the disk is walked again, and files that exist only in the overlay are dropped. Pass `tree` to avoid the walk. That
+   * tree may differ from the current tree only in the edited files.
    */
   refreshed(delta: Delta & { tree?: Tree }): Project {
     const next = new Project(this.root, this.options);
@@ -253,7 +264,7 @@ export class Project {
     return this.#handOver(next, { edited, treeChanged: delta.treeChanged });
   }
 
-  /** Whether a path may be looked at. The walk has judged those in the tree. */
+  /** Whether espalier is allowed to read a path. The walk has already checked the paths in the tree. */
   mayRead(path: string): boolean {
     if (!this.options.untrusted || this.tree.hasFile(path)) return true;
     return this.derive(checkout)(resolve(this.root, path));
@@ -264,7 +275,7 @@ export class Project {
     return path;
   }
 
-  /** Gives the next snapshot whatever the delta leaves true. */
+  /** Copies to the next snapshot everything that is still valid after the delta. */
   #handOver(next: Project, delta: Delta): Project {
     const holds = (path: string): boolean =>
       !delta.edited.has(path) && (!delta.treeChanged || next.tree.hasFile(path));

@@ -25,15 +25,19 @@ export class ReadAhead {
     };
     try {
       const options = { workerData, transferList: [port], execArgv: [], trackUnmanagedFds: false };
-      // It is neither terminated nor unreferenced, so the process lives to hear of its failure.
+      // The worker is neither terminated nor unreferenced, so the process stays alive long enough to report its
+      // failure.
       new this.#threads.Worker(`${packageRoot}/dist/read-worker.cjs`, options).on("error", warnOfFailure);
     } catch (error) {
-      // Node's permission model can forbid threads, which is a choice and no failure.
+      // Node's permission model can forbid threads. That is the user's choice, and not a failure.
       if (errorCode(error) !== "ERR_ACCESS_DENIED") warnOfFailure(error);
     }
   }
 
-  /** The contents of the file at a position in the list, if they have arrived. Positions must not go back. */
+  /**
+   * The contents of the file at a position in the list, if they have arrived. Positions must not decrease between
+   * calls.
+   */
   take(position: number): Buffer | undefined {
     const number = Math.floor(position / BATCH_FILES);
     Atomics.store(this.#progress, 0, number);
@@ -56,7 +60,7 @@ export class ReadAhead {
   }
 }
 
-/** A process warning, since it can come after the report is out. */
+/** This is a process warning, because it can happen after the report has been printed. */
 function warnOfFailure(error: unknown): void {
   process.emitWarning(`a worker thread of espalier failed: ${describeError(error)}`, {
     code: "ESPALIER_WORKER_FAILED",

@@ -1,16 +1,16 @@
-// What the main thread and the reading worker agree on.
+// The data format that the main thread and the reading worker share.
 import type { MessagePort } from "node:worker_threads";
 export const BATCH_FILES = 64;
 export const BATCH_BYTES: number = 512 * 1024;
-/** Batches are kept in a ring of this many places, so the worker stays less far ahead. */
+/** The ring buffer has room for this many batches, so the worker must be fewer batches ahead than this. */
 export const RING_BATCHES = 48;
 
 export interface ReadAssignment {
-  /** What goes before a path to open it. */
+  /** Put this before a path to open the file. */
   prefix: string;
   /** Joined with NUL, which is cheaper to send than a list. */
   paths: string;
-  /** The batch that the main thread is at. */
+  /** The batch that the main thread is working on. */
   progress: Int32Array;
   /** Shared, since fresh memory for each batch costs as much as reading it. */
   ring: SharedArrayBuffer;

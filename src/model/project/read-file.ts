@@ -2,13 +2,13 @@ import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { LIMITS } from "../../support/limits.ts";
 import { ReadAhead } from "./read-ahead.ts";
 
-/** A thread takes as long to start as reading some thousands of files does. */
+/** Starting a thread takes as long as reading a few thousand files. */
 const FILES_WORTH_A_THREAD = 8000;
 
 /** The thread gets a copy of its paths, so a longer list is handed out in parts, each to a new thread. */
 const MOST_PATHS_AT_ONCE = 125_000;
 
-/** All but the largest repositories have fewer bytes of sources. In those, a file that is needed again is read again. */
+/** Only the largest repositories have more bytes of source code. There, a file that is needed again is read again. */
 const MOST_KEPT_BYTES = 48 * 2 ** 20;
 
 /** Nearly every file is smaller, and so takes one call to read. */
@@ -19,17 +19,19 @@ export class FileReader {
   #buffer = Buffer.alloc(0);
   #keptBytes = 0;
   #reads = 0;
-  /** The file that `visit` is at, and its contents if they have been read, here or ahead. */
+  /** The file that `visit` is currently at, and its contents if either thread has read them. */
   #visited: string | undefined;
   #visitedBytes: Buffer | undefined;
-  /** What goes before a path to open it. */
+  /** Put this before a path to open the file. */
   readonly #prefix: string;
 
   constructor(root: string) {
     this.#prefix = `${root}/`;
   }
 
-  /** Visits the paths in order. Once the visits prove to read most of them, another thread reads ahead. */
+  /**
+   * Visits the paths in order. If the visits turn out to read most of the files, a second thread starts to read ahead.
+   */
   visit(paths: readonly string[], visit: (path: string, position: number) => void): void {
     for (let first = 0; first < paths.length; first += MOST_PATHS_AT_ONCE)
       this.#visitPart(paths.slice(first, first + MOST_PATHS_AT_ONCE), (path, position) =>
@@ -56,7 +58,7 @@ export class FileReader {
     }
   }
 
-  /** Saves the result of the latest `read` from being overwritten, unless too much is kept already. */
+  /** Protects the result of the latest `read` from being overwritten, unless too many bytes are kept already. */
   keep(bytes: Buffer): boolean {
     if (bytes.buffer !== this.#buffer.buffer || this.#keptBytes + bytes.length > MOST_KEPT_BYTES)
       return false;
@@ -74,7 +76,7 @@ export class FileReader {
     const descriptor = openSync(this.#prefix + path, "r");
     try {
       let length = readSync(descriptor, this.#buffer, 0, this.#buffer.length, 0);
-      // A regular file only fills less than was asked for at its end, so most need one call and no stat.
+      // A read of a regular file is only short at the end of the file, so most files need one call and no stat.
       if (length === this.#buffer.length) length = this.#readLarge(descriptor);
       const bytes = this.#buffer.subarray(0, length);
       if (path === this.#visited) this.#visitedBytes = bytes;

@@ -3,7 +3,7 @@ import { closeSync, openSync, readSync } from "node:fs";
 import { workerData } from "node:worker_threads";
 import { type Batch, BATCH_BYTES, BATCH_FILES, type ReadAssignment, RING_BATCHES } from "./read-batches.ts";
 
-/** How many batches ahead of the main thread it stays. */
+/** How many batches the worker stays ahead of the main thread. */
 const [LEAST_LEAD, MOST_LEAD] = [24, RING_BATCHES - 1];
 
 const { prefix, paths, progress, ring, port } = workerData as ReadAssignment;
@@ -11,7 +11,7 @@ const files = paths.split("\0");
 const buffer = new Uint8Array(ring);
 
 for (let number = 0; ; number++) {
-  // When the main thread catches up, the batches in between are left to it, which shares the work out.
+  // When the main thread catches up, the worker skips ahead and leaves some batches to it. This shares the work.
   const reached = Atomics.load(progress, 0);
   if (number <= reached) number = reached + LEAST_LEAD;
   if (number * BATCH_FILES >= files.length) break;

@@ -1,7 +1,7 @@
-// What a file is for, as far as its path tells. Every kind and command asks here.
+// Tells what a file is for, based on its path. Every rule kind and command uses these functions.
 import { basename } from "../../support/paths.ts";
 
-/** Files that serve the product and are no part of it. */
+/** Files that support the product but are not part of it. */
 export type FileRole = "test" | "story" | "fixture" | "example" | "script" | "config";
 
 interface Role {
@@ -11,7 +11,7 @@ interface Role {
   folders: readonly string[];
 }
 
-/** The first role that fits a path is its role. */
+/** A path has the first role that matches it. */
 export const FILE_ROLES: Readonly<Record<FileRole, Role>> = {
   fixture: {
     suffixes: ["fixture", "fixtures"],
@@ -79,7 +79,7 @@ export function roleOf(path: string): FileRole | undefined {
   return ROLE_TESTS.find(({ pattern }) => pattern.test(path))?.role;
 }
 
-/** A test or a story, by its name or its folder. Both use code as an outsider does. */
+/** Whether the file is a test or a story, based on its name or its folder. Both use code from the outside. */
 export function isTestFile(path: string): boolean {
   return TEST_ENDING.test(path) || NAMED_TEST.test(path) || IN_TEST_FOLDER.test(path);
 }
@@ -92,14 +92,17 @@ const TEST_OR_SAMPLE = new RegExp(
   ].join("|"),
 );
 const IN_EXAMPLE_FOLDER = new RegExp(folderPattern("example"));
-/** There, a folder with the name of an example is a route or a feature. The demos of one component lie deeper. */
+/**
+ * Inside these folders, a folder with a name such as `examples` is a route or a feature. The demos of a single
+ * component are nested deeper.
+ */
 const IN_FEATURE_FOLDER = new RegExp(
   String.raw`(?:^|/)(?:(?:app|pages|routes|features|modules)/(?:\([^/]*\)/)*(?:${FILE_ROLES.example.folders.join("|")})|` +
     "(?:src|lib|components)/(?:demo|playground))/",
   "g",
 );
 
-/** A test, a story, a fixture or an example: code that uses the product, and has no place in its architecture. */
+/** A test, a story, a fixture or an example: code that uses the product but is not part of its architecture. */
 export function isTestOrSample(path: string): boolean {
   return TEST_OR_SAMPLE.test(path) || IN_EXAMPLE_FOLDER.test(path.replace(IN_FEATURE_FOLDER, "/"));
 }
@@ -131,11 +134,11 @@ const CONFIG_NAME =
 /** In a folder of tests, these are tests and the samples that tests read. */
 const PLAIN_TEST_NAME = /(?:\/|[_-])(?:test|spec|setup)\.\w+$|\.(?:tests|specs)\.\w+$/;
 const SAMPLE_FOLDER = /\/(?:samples?|cases|inputs?|outputs?|expected|snapshots|[\w-]*fixture[\w-]*)\//;
-/** Among a product's sources, a folder of such a name is a feature like any other. */
+/** Inside the source folders of a product, a folder with such a name is an ordinary feature. */
 const EXAMPLE_FOLDER = /^(?:examples?|demos?|playgrounds|(?!(?:src|app|lib|components)\/).+\/examples)\//;
-/** What lies there is served or copied as it is. */
+/** The files in these folders are served or copied unchanged. */
 const ASSET_FOLDER = /^(?:public|static)\//;
-/** So are the plain scripts in a deeper folder of such a name, unless that folder is a part of the program. */
+/** Plain scripts in a nested folder with such a name are static files too, unless the folder is part of the program. */
 const DEEP_ASSET =
   /^(?!(?:.*\/)?(?:src|lib|api|routes|controllers|components)\/)(?:.*\/)?(?:public|static|wwwroot)\/.*\.m?js$/;
 const TYPE_TEST = /(?:^|\/)(?:tests?\/(?:types?|typescript|typings)|test-d|type-?tests?)\/.*\.[cm]?tsx?$/;
@@ -144,7 +147,7 @@ const HIDDEN = /(?:^|\/)\.[^/]/;
 
 export const TOOL_CONFIG = "a tool's config, by its name";
 
-/** Why tools or people find a source file without an import, whatever the framework. `inPackage` is its path there. */
+/** Why a source file is used without an import, in any framework. `inPackage` is its path relative to its package. */
 export function supportReason(path: string, inPackage: string): string | undefined {
   if (TEST_ENDING.test(path) || isInToolFolder(path)) return "a test or a story, by its name";
   if (NAMED_TEST.test(path)) return "a test, by its name";
@@ -164,12 +167,15 @@ export function isConfigName(name: string): boolean {
 
 const DATA_OR_RC = /\.(?:jsonc?|json5|ya?ml|toml)$|(?:^|\/)(?:\.\w+rc[^/]*|\.[\w-]+\/(?:main|config)\.\w+)$/;
 
-/** Whether a quoted word in the file may be a folder, as in `"include": ["src"]`. A plain `config.ts` is the program's own. */
+/**
+ * Whether a quoted word in the file may be a folder, as in `"include": ["src"]`. A plain `config.ts` belongs to the
+ * program, not to a tool.
+ */
 export function mayBeConfig(path: string): boolean {
   return DATA_OR_RC.test(path) || (path.includes(".conf") && roleOf(basename(path)) === "config");
 }
 
-/** Tests lie in `tasks/` and `tools/` too, and reading each as a config would evaluate much of the program. */
+/** `tasks/` and `tools/` also contain tests. Reading each test as a config would evaluate much of the program. */
 export function isBuildScript(path: string): boolean {
   if (TEST_ENDING.test(path)) return false;
   return (
@@ -179,15 +185,15 @@ export function isBuildScript(path: string): boolean {
   );
 }
 
-/** The names of the files that stand for their folder. */
+/** The names of index files, which represent their folder. */
 export const INDEX_NAMES = {
-  /** Whatever a specifier that names a folder can lead to. */
+  /** Any file that an import of a folder can resolve to. */
   any: /^index\.(?:d\.)?[^.]+$/,
-  /** Sources, with components and declarations. */
+  /** Source files, including components and type declarations. */
   source: /^index\.(?:(?:d\.)?[cm]?ts|[cm]?js|[jt]sx|vue|svelte|astro)$/,
-  /** Scripts, which alone can be barrels. */
+  /** Scripts. Only these can be barrel files. */
   script: /^index\.(?:[jt]sx?|[cm][jt]s)$/,
-  /** Those that the compiler and Node try for a folder without being told. */
+  /** The index files that the compiler and Node try by default. */
   implicit: /^index\.[jt]sx?$/,
   /** The file that is a Python package itself, and not one of its modules. */
   package: /^__init__\.pyi?$/,

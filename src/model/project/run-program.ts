@@ -4,14 +4,16 @@ import type { Readable } from "node:stream";
 import { describeError, errorCode } from "../../support/errors.ts";
 
 const SHOWN_BYTES = 16 * 1024;
-/** How long to wait for output after the program exits. A process that it left behind can hold the pipes open. */
+/**
+ * How long to wait for output after the program exits. A child process that is still running can keep the pipes open.
+ */
 const LINGER_MS = 200;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 export const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const HAS_PROCESS_GROUPS = process.platform !== "win32";
 
 export interface ProgramResult {
-  /** How it failed, to follow the program's name. Undefined if it succeeded. */
+  /** How the program failed, as text that follows its name. Undefined if it succeeded. */
   failure: string | undefined;
   /** False if it could not start, or was killed. */
   exited: boolean;
@@ -29,7 +31,7 @@ interface ProgramSettings {
   keptBytes?: number;
 }
 
-/** Runs a program without a shell or input, and kills it, with all that it started, when its time is up. */
+/** Runs a program without a shell or input. On a timeout, kills the program and every process that it started. */
 export function runProgram(
   [program = "", ...args]: readonly string[],
   { cwd, env, timeoutSeconds, keptBytes = SHOWN_BYTES }: ProgramSettings,
@@ -94,7 +96,7 @@ function killAll(child: ChildProcess, signal: NodeJS.Signals): void {
   }
 }
 
-/** A process group of its own does not hear the terminal's Ctrl-C. Returns a function that ends the forwarding. */
+/** A separate process group does not receive the terminal's Ctrl-C. Returns a function that stops the forwarding. */
 function forwardSignals(child: ChildProcess): () => void {
   const stop = (): void => {
     for (const signal of STOP_SIGNALS) process.off(signal, forward);
@@ -102,7 +104,7 @@ function forwardSignals(child: ChildProcess): () => void {
   const forward = (signal: NodeJS.Signals): void => {
     killAll(child, signal);
     stop();
-    // Listening took the place of the default, which is to end this process.
+    // Our listener replaced the default action, which is to end this process.
     if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
   };
   for (const signal of STOP_SIGNALS) process.prependListener(signal, forward);

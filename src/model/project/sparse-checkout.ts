@@ -20,7 +20,7 @@ const absent: Derivation<readonly string[]> = {
   update: (previous, project, delta) => (delta.treeChanged ? absent.compute(project) : previous),
 };
 
-/** The project's files that a sparse checkout leaves off the disk. */
+/** The project's files that are not on disk because of a sparse checkout. */
 export function absentFiles(project: Project): readonly string[] {
   return project.derive(absent);
 }
@@ -31,7 +31,7 @@ export function isAbsent(project: Project, file: string): boolean {
   return project.derive(absentSet).has(file);
 }
 
-/** "this sparse checkout lacks 3 files (docs, lib)", if it lacks any. */
+/** Text such as "this sparse checkout is missing 3 files (docs, lib)". Undefined if no file is missing. */
 export function describeAbsentFiles(project: Project): string | undefined {
   const files = absentFiles(project);
   if (files.length === 0) return undefined;

@@ -13,8 +13,8 @@ const SETTLING_MS = 2000;
 const stamps: Derivation<Map<string, string | undefined>> = { compute: () => new Map() };
 
 /**
- * Stands for the contents that the snapshot has of a file. Undefined if nothing can: the contents are unsaved, or
- * the file has only just changed.
+ * A string that identifies the contents of a file in this snapshot. Undefined if the contents are unsaved, or if the
+ * file changed too recently.
  */
 export function stampOf(project: Project, path: string): string | undefined {
   return getOrCreate(project.derive(stamps), path, () => {
@@ -26,7 +26,7 @@ export function stampOf(project: Project, path: string): string | undefined {
   });
 }
 
-/** A file outside the tree, such as an installed tsconfig, may be gone without that being worth a notice. */
+/** A file outside the tree, such as an installed tsconfig, may have been deleted. That is not worth a notice. */
 function statOf(project: Project, path: string): FileStat | undefined {
   if (project.tree.hasFile(path)) return project.stat(path);
   try {

@@ -2,7 +2,7 @@ import { lchownSync, lstatSync, mkdirSync, statSync, writeFileSync } from "node:
 import { join } from "node:path";
 import { UserError } from "../../support/errors.ts";
 
-/** Holds the cache and the undo journal. It ignores itself and is never walked. */
+/** Contains the cache and the undo journal. It has its own .gitignore, and is never walked. */
 export const STATE_FOLDER = ".espalier";
 
 /** Returns the folder's absolute path. */

@@ -1,4 +1,5 @@
-// The one file that keeps facts and conclusions between runs. It is disposable, so every failure just means a miss.
+// The store is the cache: one file that keeps facts and conclusions between runs. It is disposable, so every failure is
+// treated as a cache miss.
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { digest } from "../../support/digest.ts";
@@ -8,19 +9,19 @@ import { ensureStateFolder, STATE_FOLDER } from "./state-folder.ts";
 
 const FILE_NAME = "cache";
 
-/** Below this, a store saves less time than anyone can notice, and is not worth a folder. */
+/** With fewer files, the store saves too little time to be worth creating a folder. */
 const FEWEST_FILES = 200;
 
-/** A named part of the store. Long lists of numbers stand beside the JSON, because they then need no parsing. */
+/** A named part of the store. Long lists of numbers are stored outside the JSON, so that they need no parsing. */
 export interface Section {
   readonly json: unknown;
   readonly numbers?: Int32Array;
 }
 
-/** A section as the file has it. It is parsed only if this run asks for it. */
+/** A section as it is stored in the file. It is parsed only if this run needs it. */
 type Encoded = readonly [json: Buffer, numbers: Buffer];
 
-/** The file's first line. The sections follow it, and then their lengths are found here. */
+/** The first line of the file. It gives the length of each section that follows. */
 interface Header {
   build: string;
   checksum: string;
@@ -45,7 +46,10 @@ export class Store {
     );
   }
 
-  /** Says how to get a section's new contents when the store is saved. Undefined leaves the section as it is. */
+  /**
+   * Registers a function that returns the new contents of a section when the store is saved. If the function returns
+   * undefined, the section is not changed.
+   */
   update(name: string, contents: () => Section | undefined): void {
     this.#pending.set(name, contents);
   }
@@ -72,7 +76,7 @@ export class Store {
     let draft: string | undefined;
     try {
       const file = join(ensureStateFolder(this.#root), FILE_NAME);
-      // Renamed into place, so that a second run reads the old file or the new one and never half.
+      // Write a temporary file and rename it, so that another run never reads a half-written file.
       draft = `${file}.${process.pid}`;
       writeFileSync(draft, Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), body]), { flag: "wx" });
       renameSync(draft, file);
@@ -100,7 +104,10 @@ function load(file: string): Map<string, Encoded> {
 
 let knownBuild: string | undefined;
 
-/** Installs from git share a version. The command's file names its first chunk by a hash that covers all the others. */
+/**
+ * Identifies this build. The version is not enough, because different installs from git have the same version. The name
+ * of the CLI's first chunk contains a hash that covers all the other chunks.
+ */
 function buildName(): string {
   return (knownBuild ??= `${packageVersion()} ${digest([readFileSync(`${packageRoot}/dist/cli.cjs`)])}`);
 }
@@ -116,7 +123,7 @@ export function storeOf(project: Project): Store | undefined {
   return project.derive(store);
 }
 
-/** Writes what this run has learnt, if that is enough to be worth it. */
+/** Saves what this run has computed, if there is enough new data to be worth the time. */
 export function saveStore(project: Project): void {
   project.peek(store)?.save();
 }

@@ -6,7 +6,7 @@ import { findRepository } from "./git-repository.ts";
 import { git } from "./git.ts";
 import type { Derivation, Project } from "./project.ts";
 
-/** What git's index lists below a folder, with paths from there. Undefined outside a repository. */
+/** The entries of git's index below a folder, with paths relative to that folder. Undefined outside a repository. */
 export function indexEntries(folder: string): IndexEntry[] | undefined {
   const repository = findRepository(folder);
   if (!repository) return undefined;
@@ -17,7 +17,7 @@ const tracked: Derivation<ReadonlySet<string> | undefined> = {
   compute(project) {
     const entries = indexEntries(project.root);
     if (entries) return new Set(entries.map(({ path }) => path));
-    // Git may know of a repository that leaves no trace here, through `GIT_DIR` alone.
+    // Git may find a repository through `GIT_DIR` alone, without any `.git` here.
     const listed = git(project.root, ["ls-files", "-z"]);
     return listed.ok ? new Set(listed.output.split("\0").slice(0, -1)) : undefined;
   },
@@ -36,7 +36,7 @@ const trackedWithFolders: Derivation<ReadonlySet<string> | undefined> = {
   },
 };
 
-/** The tracked files, and the folders that hold one. */
+/** The tracked files, and the folders that contain a tracked file. */
 export function trackedPaths(project: Project): ReadonlySet<string> | undefined {
   return project.derive(trackedWithFolders);
 }

@@ -8,11 +8,14 @@ export interface FolderEntry {
   isFolder: boolean;
 }
 
-/** The names in a project, without what is ignored. Lists are in `comparePaths` order; the root is not listed. */
+/** The paths in a project, without the ignored ones. Lists are in `comparePaths` order. The root is not listed. */
 export class Tree {
   readonly files: readonly string[];
   readonly folders: readonly string[];
-  /** A link to a file is also in `files`, one to a folder in `folders` (never entered), a broken one in neither. */
+  /**
+   * A link to a file is also in `files`. A link to a folder is also in `folders`, but is never entered. A broken link
+   * is in neither list.
+   */
   readonly symlinks: ReadonlySet<string>;
   #searches = 0;
   #fileSet: Set<string> | undefined;
@@ -36,7 +39,7 @@ export class Tree {
     return (this.#fileSet ??= new Set(this.files)).has(path);
   }
 
-  /** Those of the paths that are files in only one of the two trees. */
+  /** Which of `paths` are files in only one of the two trees. */
   differingFrom(other: Tree, paths: readonly string[]): string[] {
     return paths.filter((path) => this.hasFile(path) !== other.hasFile(path));
   }
@@ -55,7 +58,7 @@ export class Tree {
     return (this.#foldersByFolder ??= groupBy(this.folders, dirname)).get(folder) ?? [];
   }
 
-  /** What a folder directly holds, by name. */
+  /** The direct children of a folder, sorted by name. */
   children(folder: string): FolderEntry[] {
     const entry = (isFolder: boolean) => (path: string) => ({ name: basename(path), path, isFolder });
     const entries = [...this.foldersIn(folder).map(entry(true)), ...this.filesIn(folder).map(entry(false))];

@@ -1,4 +1,4 @@
-// Lets a program write in the project, to see what it writes, and takes that back.
+// Runs a program that writes files in the project, records what it wrote, and then restores the files.
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { describeError, UserError } from "../../support/errors.ts";
@@ -28,7 +28,7 @@ export async function trialRun<Result>(
   run: () => Promise<Result>,
 ): Promise<{ result: Result; files: TrialFile[] }> {
   const { root, options } = project;
-  // The snapshot may hold planned changes, which the program cannot see.
+  // The snapshot may contain planned changes, which the program cannot see.
   const onDisk = (): Tree => walk(root, options, (notice) => project.notice(notice));
   const outputsIn = ({ files, symlinks }: Tree): string[] =>
     files.filter((path) => isOutput(path) && !symlinks.has(path));
@@ -77,7 +77,7 @@ function removeNew(root: string, path: string, before: Tree): void {
   }
 }
 
-/** Runs `action` before a signal ends this process. Returns a function that calls that off. */
+/** Runs `action` before a signal ends this process. Returns a function that cancels this. */
 function onStop(action: () => void): () => void {
   const stopListening = (): void => {
     for (const signal of STOP_SIGNALS) process.off(signal, listener);

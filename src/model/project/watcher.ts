@@ -5,7 +5,9 @@ import type { DiskEvent } from "./disk-changes.ts";
 import type { Notice } from "./notice.ts";
 import type { Tree } from "./tree.ts";
 
-/** On Linux a recursive watch would enter `node_modules`; elsewhere a watch for each folder is the costly way. */
+/**
+ * On Linux, a recursive watch would enter `node_modules`. On macOS and Windows, one watch for each folder is slower.
+ */
 const WATCHES_SUBTREES = process.platform === "darwin" || process.platform === "win32";
 
 /** File times come from a coarser clock than `Date.now`. */
@@ -13,11 +15,11 @@ const CLOCK_SLACK_MS = 20;
 
 export interface WatchTargets {
   root: string;
-  /** Absent while there is no config to walk by. */
+  /** Not set while there is no config, because the walk needs one. */
   tree?: Tree;
   /** Files that matter wherever they are, such as an extended config. Absolute. */
   files: readonly string[];
-  /** When the walk began: what has changed since in a folder that was not yet watched is reported. */
+  /** When the walk began. Later changes in a folder that was not watched yet are reported too. */
   walkedAt: number;
 }
 
@@ -29,7 +31,7 @@ export class Watcher {
   readonly #watches = new Map<string, FSWatcher>();
   #folders = new Set<string>();
   #files = new Set<string>();
-  /** The latest targets, for as long as every watch for them stands. */
+  /** The latest targets, as long as all their watches are still active. */
   #followed: readonly unknown[] = [];
   #closed = false;
 
@@ -64,7 +66,7 @@ export class Watcher {
   #start(folder: string, recursive: boolean, walkedAt: number): void {
     try {
       const watcher = watch(folder, { recursive }, (type, name) => {
-        // Without a name the system has lost count, and anything below the folder may have changed.
+        // An event without a name means that the system dropped events. Anything below the folder may have changed.
         if (name === null) this.#report(folder, "renamed");
         else this.#saw(join(folder, name), type === "rename" ? "renamed" : "written");
       });

@@ -1,10 +1,10 @@
-// Other names for the keys and words of a schema. Data is respelt before it is validated.
+// Alternative names for the keys and values of a schema. They are replaced with the real names before validation.
 import type * as v from "valibot";
 import { isRecord } from "../collections.ts";
 import { type KeyPath, Place } from "./place.ts";
 import { schemasAt, wordsOf } from "./schemas.ts";
 
-/** For each alias, the name that the schema has for it. */
+/** Maps each alias to the name that the schema uses. */
 export type Aliases = Readonly<Record<string, string>>;
 
 export interface Spellings {
@@ -14,14 +14,14 @@ export interface Spellings {
   innerAliases?: Aliases;
 }
 
-/** The aliases that mean something among these names. A real name is never an alias. */
+/** The aliases whose target is one of these names. A real name is never treated as an alias. */
 export function aliasesAmong(names: readonly unknown[], aliases: Aliases = {}): Map<string, string> {
   return new Map(
     Object.entries(aliases).filter(([alias, name]) => names.includes(name) && !names.includes(alias)),
   );
 }
 
-/** The data in the schema's own names, and a place that leads from those to the keys as they were written. */
+/** The data with the schema's own names, and a `Place` that maps those names back to the keys that the user wrote. */
 export function withoutAliases(
   schema: v.GenericSchema,
   { aliases, innerAliases }: Spellings,

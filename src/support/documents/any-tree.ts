@@ -3,7 +3,7 @@ import { tomlTree } from "./toml.ts";
 import type { DataNode } from "./tree.ts";
 import { yamlTrees } from "./yaml.ts";
 
-/** The name tells the syntax. A file such as `.babelrc` is JSON if it looks so, and otherwise YAML. */
+/** The file name decides the syntax. A file such as `.babelrc` is JSON if it looks like JSON, and otherwise YAML. */
 export function dataSyntaxOf(file: string, text: string): "json" | "yaml" | "toml" {
   if (file.endsWith(".toml")) return "toml";
   if (/\.ya?ml$/.test(file)) return "yaml";

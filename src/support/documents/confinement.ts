@@ -5,7 +5,7 @@ type Guard = (file: string) => void;
 
 const guards = new AsyncLocalStorage<Guard>();
 
-/** Puts every document that `load` reads before a guard, so that no translator or loader can forget to ask. */
+/** Calls the guard for every document that `load` reads, so that no translator or loader can forget the check. */
 export function withReadGuard<T>(guard: Guard, load: () => T): T {
   return guards.run(guard, load);
 }

@@ -15,7 +15,7 @@ export interface IniSection {
 
 export interface IniFile {
   readonly sections: Map<string, IniSection>;
-  /** The first line that is no section, key, continuation or comment. Such lines are skipped. */
+  /** The first line that is not a section, key, continuation or comment. Such lines are skipped. */
   readonly badLine: number | undefined;
   /** The first line that repeats a section, or a key of its section. Sections are merged, and the later key wins. */
   readonly repeatedLine: number | undefined;

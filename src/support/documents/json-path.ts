@@ -3,7 +3,7 @@ import { UserError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { searchTimer } from "../patterns/regex/guard.ts";
 
-/** Spelt out, so that the published types do not depend on the JSONPath library. */
+/** Declared here, so that the published types do not depend on the JSONPath library. */
 export interface CompiledQuery {
   text: string;
   select(data: unknown, source: string): { value: unknown; location: (string | number)[] }[];

@@ -6,7 +6,7 @@ import { LineIndex } from "../positions.ts";
 import type { Document, KeyPath } from "./place.ts";
 import { type DataNode, dataOf, locator, mapOf, quoted, SyntaxFault, TOO_DEEP } from "./tree.ts";
 
-/** JSON with comments and trailing commas. An empty file holds null. */
+/** JSON with comments and trailing commas. An empty file gives null. */
 export function parseJson(file: string, text: string): Document {
   try {
     const tree = jsonTree(text);

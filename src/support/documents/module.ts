@@ -16,7 +16,7 @@ async function loaderFor(file: string) {
   return createJiti(file, {
     moduleCache: false,
     interopDefault: false,
-    // The running copy answers, so that a project need not install espalier to configure it.
+    // `espalier` resolves to the running copy, so that a project does not need to install espalier to configure it.
     alias: { espalier: join(packageRoot, "dist/index.cjs") },
   });
 }
@@ -27,11 +27,11 @@ export async function resolveModule(specifier: string, importer: string): Promis
   return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
 }
 
-/** Runs a JavaScript or TypeScript file and returns its exports. Each call runs it anew. */
+/** Runs a JavaScript or TypeScript file and returns its exports. Each call runs the file again. */
 export async function runModule(file: string, text: string): Promise<Record<string, unknown>> {
   const jiti = await loaderFor(file);
   try {
-    // Left to Node, an ES module would be cached for good and would not see the alias.
+    // If Node loaded an ES module itself, it would cache the module forever, and the alias would not apply.
     const exports = await awaitOrFail(
       jiti.evalModule(text, { filename: file, async: true, forceTranspile: true }),
     );

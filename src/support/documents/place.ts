@@ -8,9 +8,9 @@ export interface Document {
   /** Absolute, or the name of something that is not a file, such as `espalier:node`. */
   file: string;
   data: unknown;
-  /** Where a key stands, or the nearest enclosing one that exists. */
+  /** The position of a key, or of the nearest parent key that exists. */
   locate(key: KeyPath): Position | undefined;
-  /** The first key that stands twice in one map, in a syntax that lets the later one win. */
+  /** The first key that appears twice in one map, in a syntax where the later key wins. */
   repeatedKey?: KeyPath;
 }
 
@@ -42,7 +42,7 @@ export class Place {
     return new UserError(key === "" ? problem : `${key}: ${problem}`, { location: this.location, help });
   }
 
-  /** Runs `action`, and points a `UserError` that has no location yet at this place. */
+  /** Runs `action`. If it throws a `UserError` without a location, this place becomes the location. */
   blame<T>(action: () => T): T {
     try {
       return action();

@@ -9,7 +9,7 @@ import { parseYaml } from "./yaml.ts";
 interface ReadOptions {
   /** Refuse a file that would have to be run. */
   untrusted?: boolean;
-  /** For a file whose name does not tell. */
+  /** For a file whose name does not show its syntax. */
   syntax?: "yaml" | "json";
 }
 
@@ -18,8 +18,8 @@ export function isModule(file: string): boolean {
 }
 
 /**
- * Reads a config file in any encoding. The name picks the syntax; a name that does not tell means YAML.
- * The data of a JavaScript or TypeScript file is its default export.
+ * Reads a config file in any encoding. The file name decides the syntax, and the default is YAML. The data of a
+ * JavaScript or TypeScript file is its default export.
  */
 export async function readDocument(file: string, options: ReadOptions = {}): Promise<Document> {
   if (!isModule(file) || options.syntax) return parseDocument(file, readText(file), options);
@@ -60,7 +60,7 @@ export function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
 }
 
-/** Whether a file that has been read was taken for Latin-1, which is a guess: any old code page looks like it. */
+/** Whether a file that was read was decoded as Latin-1. That is a guess, because all old code pages look the same. */
 export function isEncodingGuessed(file: string): boolean {
   return isFile(file) && detectEncoding(readFileSync(file)).name === "latin1";
 }

@@ -1,7 +1,9 @@
 import { isAbsolute } from "node:path";
 import { pathFrom } from "../native-paths.ts";
 
-/** A document's file as seen from a folder. One that is no file, such as `espalier:node`, keeps its name. */
+/**
+ * The path of a document relative to a folder. A document that is not a file, such as `espalier:node`, keeps its name.
+ */
 export function shownPath(file: string, folder: string): string {
   return isAbsolute(file) ? pathFrom(folder, file) : file;
 }

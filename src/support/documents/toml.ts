@@ -7,7 +7,7 @@ import { LineIndex } from "../positions.ts";
 import type { Document, KeyPath } from "./place.ts";
 import { type DataNode, dataOf, locator, quoted, SyntaxFault, TOO_DEEP } from "./tree.ts";
 
-/** Reads TOML as the data that JSON could hold: a date is the text that it was written as. */
+/** Reads TOML as JSON-compatible data. A date stays the text that it was written as. */
 export function parseToml(file: string, text: string): Document {
   try {
     const tree = tomlTree(text);
@@ -27,7 +27,9 @@ export function tomlTree(text: string): DataNode {
   const root: DataNode = { type: "map", entries: [] };
   const nodes = new Map<string, DataNode>([["[]", root]]);
 
-  /** The node at a key. If there is none yet, `node` goes there, and the maps and lists above it are made. */
+  /**
+   * The node at a key. If there is none yet, `node` is put there, and any missing parent maps and lists are created.
+   */
   function put(key: KeyPath, node: DataNode, offset: number): DataNode {
     if (key.length > LIMITS.configDepth) throw new RangeError();
     return getOrCreate(nodes, JSON.stringify(key), () => {

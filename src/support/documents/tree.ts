@@ -1,4 +1,4 @@
-// Data as it is written in JSON, YAML or TOML, with the place of every key and value.
+// Data as it is written in JSON, YAML or TOML, with the position of every key and value.
 import { getOrCreate } from "../collections.ts";
 import { LIMITS } from "../limits.ts";
 import { LineIndex } from "../positions.ts";
@@ -16,7 +16,7 @@ export interface Scalar {
   readonly offset?: number;
   /** YAML's scalars are all given as strings. */
   readonly value: string | number | boolean | null;
-  /** Where a string stands, inside any quotes. Not set for YAML's block strings. */
+  /** The position of a string, inside any quotes. Not set for YAML's block strings. */
   readonly span?: { readonly start: number; readonly end: number };
 }
 
@@ -49,7 +49,7 @@ export function quoted(value: string, start: number, end: number): Scalar {
   return { type: "scalar", offset: start, value, span: { start: start + 1, end: end - 1 } };
 }
 
-/** Readers collect the children of a map as keys and values in turn. A key that is not a scalar is dropped. */
+/** Takes the children of a map as alternating keys and values. A key that is not a scalar is dropped. */
 export function mapOf(keysAndValues: readonly DataNode[], offset: number): MapNode {
   const entries = keysAndValues.flatMap((key, index) => {
     const value = keysAndValues[index + 1];

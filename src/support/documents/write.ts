@@ -11,7 +11,7 @@ import {
   type YAMLSeq,
 } from "yaml";
 
-/** A collection that is at most this long on one line is written on one. */
+/** A list or map is written on one line if that line is at most this long. */
 const ONE_LINE = 72;
 
 /** For a config that we write. The library may go past this by the indentation of a line. */

@@ -16,7 +16,7 @@ import { LineIndex } from "../positions.ts";
 import type { Document } from "./place.ts";
 import { type DataNode, locator, mapOf, SyntaxFault } from "./tree.ts";
 
-/** YAML 1.2, so `on` and `off` are strings, with `<<` merges. An empty file holds null. */
+/** YAML 1.2, so `on` and `off` are strings. `<<` merges are supported. An empty file gives null. */
 export function parseYaml(file: string, text: string): Document {
   let documents: unknown[];
   try {
@@ -42,7 +42,7 @@ export function parseYaml(file: string, text: string): Document {
 function syntaxError(file: string, text: string, cause: unknown): UserError {
   const { reason, mark } = cause instanceof YAMLException ? cause : { reason: describeError(cause) };
   const lines = new LineIndex(text);
-  // The parser reads an unquoted `{{vars.x}}` as a map for a key, and does not say where.
+  // The parser reads an unquoted `{{vars.x}}` as a map that is used as a key, and its error has no position.
   const placeholder = reason.includes("complex keys") ? text.search(/(?<=^[^#\n]*[\s[,])\{\{/m) : -1;
   const position = placeholder >= 0 ? lines.position(placeholder) : mark && lines.position(mark.position);
   const line = position ? lines.lineText(position.line) : "";
@@ -59,7 +59,7 @@ function adviceOn(line: string, text: string): string | undefined {
   return undefined;
 }
 
-/** A few aliases can make a value hold itself, or stand for billions of others. */
+/** A few aliases can make a value contain itself, or expand to billions of values. */
 function refuseRunawayAliases(file: string, data: unknown, budget: number): void {
   const visit = (value: unknown, depth: number): void => {
     if (--budget < 0 || depth > LIMITS.configDepth) {

@@ -15,7 +15,10 @@ interface Native {
 
 let loaded: Native | undefined;
 
-/** The parser is native code, which only the runs that parse should pay for. The build explains its copy. */
+/**
+ * The parser is native code, so it is loaded only by runs that parse. The build script explains why it has its own
+ * copy.
+ */
 export function native(): Native {
   return (loaded ??= createRequire(import.meta.url)(`${packageRoot}/dist/oxc-parser.cjs`) as Native);
 }

@@ -10,18 +10,21 @@ export type Answer = RawResult | string;
 
 export interface Link {
   port: MessagePort;
-  /** Holds 1 once the answer is in the port. */
+  /** Set to 1 once the answer is in the port. */
   answered: Int32Array;
 }
 
-/** A stack only takes memory as far as it is used. */
+/** Only the used part of a stack takes memory. */
 const USUAL_STACK_MB = 256;
-/** A waiting thread cannot hear that the other one failed to load. */
+/** A timeout is needed, because a waiting thread is not told if the other thread failed to load. */
 const PATIENCE_MS = 60_000;
 
 let usual: (Link & { worker: Worker }) | undefined;
 
-/** Waits for a thread with at least that much stack. One thread serves all but the very largest sources. */
+/**
+ * Parses in a thread with at least that much stack, and waits for it. One thread is reused for all but the largest
+ * files.
+ */
 export function parseInThread(question: Question, stackMb: number): Answer {
   const threads = process.getBuiltinModule("node:worker_threads");
   try {

@@ -19,12 +19,12 @@ export interface SyntaxTree {
   readonly program: Program;
   readonly comments: readonly Comment[];
   readonly errors: readonly SyntaxProblem[];
-  /** Set when the source is past a limit, so that other options would not help. */
+  /** Set if the source exceeds a limit, so that other parser options would not help. */
   readonly isRefused?: true;
 }
 
 const MB = 1_000_000;
-/** Frames differ between platforms, so a stack is twice the size of the bound. */
+/** Stack frames differ between platforms, so the stack is twice as large as the estimate. */
 const MARGIN = 2;
 
 /** Windows gives a program 1 MB unless it asks for more. Elsewhere Node's workers have 4 MB, and a main thread has 8. */
@@ -35,7 +35,7 @@ function fitsOwnStack(bytes: number): boolean {
   return bytes <= 8 * MB && process.getBuiltinModule("node:worker_threads").isMainThread;
 }
 
-/** `levels` may give a closer bound on the nesting, for a long source. That spares ordinary code the thread. */
+/** For a long source, `levels` may give a tighter bound on the nesting. Ordinary code then needs no extra thread. */
 export function parseSafely(
   file: string,
   code: string,
@@ -55,7 +55,7 @@ export function parseSafely(
   const result = native().wrap(raw);
   let program: Program | undefined;
   const tree: SyntaxTree = {
-    // Most of the cost of a parse is in handing the nodes over, which a reader of comments is spared.
+    // Lazy, because transferring the nodes is most of the cost of a parse, and some callers only need the comments.
     get program() {
       try {
         return (program ??= result.program);
@@ -84,7 +84,7 @@ function emptyProgram(): Program {
   return native().wrap(native().parseSync("source.ts", "", {})).program;
 }
 
-/** Code that reads a tree may recurse too. */
+/** The depth is limited because our code that reads a tree may use recursion too. */
 function nodeTooDeep(program: Program): Node | undefined {
   let found: Node | undefined;
   walkWith<number>(program, (node, _, depth = 0) => {

@@ -8,7 +8,7 @@ const EXPRESSION = 1500;
 export const OPERATOR = 400;
 
 const COSTS = new Uint16Array(128);
-// A backslash can spell a keyword, as in `n\u0065w`.
+// A keyword can be written with an escape, as in `n\u0065w`.
 const CHARACTERS = { "([{<": BRACKET, "=?:@`\\": EXPRESSION, ".+-*/%&|^!~>": OPERATOR };
 for (const [characters, cost] of Object.entries(CHARACTERS)) {
   for (const character of characters) COSTS[character.charCodeAt(0)] = cost;

@@ -28,7 +28,7 @@ export type Parameters = Readonly<Record<string, string>>;
 /** A `format`: a regular expression with `*` as a wildcard, `{parameters}` and references to the file's name. */
 export class DeclarationFormat {
   readonly #written: string;
-  /** Complete but for the references. */
+  /** The regex source, with only the references still to be filled in. */
   readonly #source: string;
   readonly #compiled = new Map<string, RegExp>();
   readonly #dependsOnFile: boolean;
@@ -52,7 +52,7 @@ export class DeclarationFormat {
   }
 }
 
-/** A `limitTo`, which knows wildcards but no parameters. */
+/** Compiles a `limitTo`, which supports wildcards but not parameters. */
 export function compileLimit(written: string): RegExp {
   return compileWhole(withWildcards(written), written);
 }
@@ -93,8 +93,9 @@ function expand(pattern: string, parameters: Parameters, within: readonly string
   });
 }
 
-// These two keep acronyms and split digits as the plugin does (`XMLParser`, `oauth_2_client`), so that its
-// users' names stay valid. What no identifier can hold, as in `page-404` or `[id]`, separates words.
+// These two functions keep acronyms and split digits as the plugin does (`XMLParser`, `oauth_2_client`), so that its
+// users' names stay valid. A character that is not allowed in an identifier, as in `page-404` or `[id]`, separates
+// words.
 function toCamel(name: string): string {
   const words = (/\p{Ll}/u.test(name) ? name : name.toLowerCase()).match(/[\p{L}\p{N}$]+/gu) ?? [];
   const joined = words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join("");

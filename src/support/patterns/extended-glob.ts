@@ -12,7 +12,7 @@ export function withBraces(glob: string): string {
   });
 }
 
-/** Undefined for the forms that braces cannot say exactly: `!(a)`, `+(a)`, `*(a)`, nested ones, and `{1..3}`. */
+/** Undefined for the forms that braces cannot express exactly: `!(a)`, `+(a)`, `*(a)`, nested forms, and `{1..3}`. */
 export function exactlyWithBraces(glob: string): string | undefined {
   const braced = withBraces(glob);
   return /(?<!\\)[!+*]\(/.test(glob) || /(?<!\\)[@?]\(|\{\w+\.\.\w+\}/.test(braced) ? undefined : braced;

@@ -3,7 +3,7 @@ import { composed } from "./name-case.ts";
 import { getOrCreate } from "../collections.ts";
 import { dirname, joinPath } from "../paths.ts";
 
-/** The path that a glob without wildcards names, in composed form. `.` is the root. */
+/** The path that a glob without wildcards names, in Unicode form NFC. `.` is the root. */
 export function plainFolder(glob: string): string | undefined {
   return hasWildcard(glob) ? undefined : composed(joinPath(glob.replace(/\\(.)/gs, "$1")));
 }
@@ -25,13 +25,13 @@ export function innermostFolder(globs: readonly string[]): (file: string) => str
   return (file) => around(dirname(file));
 }
 
-/** The folder that a glob such as `src/shared` or `src/shared/**` names outright. */
+/** The folder that a glob such as `src/shared` or `src/shared/**` names without wildcards. */
 export function namedFolder(glob: string): string | undefined {
   const folder = withoutContents(glob);
   return /[*?[{<!^]/.test(folder) ? undefined : folder.replace(/\\(.)/g, "$1");
 }
 
-/** `src/app/**` and `./src/app/` both stand for the folder `src/app`. */
+/** `src/app/**` and `./src/app/` both mean the folder `src/app`. */
 export function withoutContents(glob: string): string {
   return glob.replace(/^(?:\.?\/)+/, "").replace(/(?<=.)(?:\/\*\*(?:\/\*)?)?\/*$/, "");
 }

@@ -1,4 +1,5 @@
-// Finds what globs match without testing every path: a glob's literal start is a range of a sorted list.
+// Finds the matches of globs without testing every path. The paths with a glob's literal prefix are one range of a
+// sorted list.
 import { getOrCreate } from "../collections.ts";
 import { matchGlobs, type PathTest } from "./glob.ts";
 import { basename, comparePaths } from "../paths.ts";
@@ -8,7 +9,10 @@ import { pathsStartingWith, rangeOf } from "../sorted-paths.ts";
 const SCANS_BEFORE_SORTING = 4;
 const MOST_COMPILED = 1000;
 
-/** A part of a list in `comparePaths` order that holds every path that the globs match, or that lies below one. */
+/**
+ * Narrows a list in `comparePaths` order to a part that contains every path that the globs match, and everything below
+ * those paths.
+ */
 export function candidatesFor(globs: readonly string[], sorted: readonly string[]): readonly string[] {
   const [first = "", ...others] = globs.filter((glob) => !glob.startsWith("!")).map(plainStart);
   let shared = first;
@@ -16,12 +20,12 @@ export function candidatesFor(globs: readonly string[], sorted: readonly string[
   return pathsStartingWith(sorted, shared);
 }
 
-/** The leading text that can be spelt in only one way. A letter before an accent is not part of it. */
+/** The leading text that has only one Unicode form. It stops before a letter that has an accent. */
 function plainStart(glob: string): string {
   return /^(?:[\w@.() +/-](?![^\0-\x7f]))*/.exec(undecorated(glob))![0];
 }
 
-/** For those who ask many times about one list, as a rule that runs for each folder does. */
+/** For matching many globs against one list, as a rule that runs for each folder does. */
 export class GlobIndex {
   readonly #paths: readonly string[];
   readonly #endings = new Map<string, PathTest>();
@@ -59,7 +63,7 @@ export class GlobIndex {
     const literal = literalStart(start);
     if (start === glob) return (path) => path === literal;
     const folder = literal.slice(0, literal.lastIndexOf("/") + 1);
-    // A stand-in for the folders keeps the ending's first character from being read as `!` or `./`.
+    // A dummy folder keeps the first character of the ending from being read as `!` or `./`.
     const ending = `_/${glob.slice(start.lastIndexOf("/") + 1)}`;
     if (this.#endings.size > MOST_COMPILED) this.#endings.clear();
     const matches = getOrCreate(this.#endings, ending, () => matchGlobs(ending));

@@ -1,6 +1,6 @@
-// Globs match a whole path. `*` and `?` stop at `/` and match dotfiles, `**` spans folders as a whole
-// segment, and `[a-z]`, `{a,b}` and `\` work. Parentheses, `+`, `@` and `!` are plain characters.
-// Written by hand because boundaries need `<name>` captures; the tests hold it against picomatch.
+// Globs match a whole path. `*` and `?` stop at `/` and match dotfiles. `**`, as a whole segment, matches any number of
+// folders. `[a-z]`, `{a,b}` and `\` work as usual. Parentheses, `+`, `@` and `!` are plain characters. This is written
+// by hand because boundaries need `<name>` captures. The tests compare it with picomatch.
 import { UserError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { escapeRegex } from "../text.ts";
@@ -32,7 +32,10 @@ export function globToRegex(glob: string, syntax: GlobSyntax = {}): RegExp {
   }
 }
 
-/** One test for many globs. A glob that starts with `!` excludes; with no other, everything is included. */
+/**
+ * One test for many globs. A glob that starts with `!` excludes paths. If there are only such globs, everything else
+ * matches.
+ */
 export function matchGlobs(globs: string | readonly string[]): PathTest {
   const all = typeof globs === "string" ? [globs] : globs;
   const included = all.filter((glob) => !glob.startsWith("!"));
@@ -76,7 +79,7 @@ export function globToSource(pattern: string, syntax: GlobSyntax = {}): string {
       i += capture[0].length - 1;
     } else if (bracket?.[2]) {
       const characters = `(?!/)[${bracket[1] ? "^" : ""}${classMembers(bracket[2])}]`;
-      // Route folders are spelt `[id]`, and people paste them into globs.
+      // Route folders have names like `[id]`, and people paste them into globs.
       source += syntax.gitignore ? characters : `(?:${characters}|${escapeRegex(bracket[0])})`;
       i += bracket[0].length - 1;
     } else if (char === "*") {

@@ -11,8 +11,8 @@ const CASE_PATTERNS = {
 } as const;
 
 /**
- * The cases as placeholders, such as `{kebab-case}`. There a separator must stand between two words, so that
- * `{kebab-case}--{kebab-case}` reads a name in one way. A `case` option lets `a--b` and `_a` pass.
+ * The cases as placeholders, such as `{kebab-case}`. In a placeholder, a separator is only allowed between two words,
+ * so that `{kebab-case}--{kebab-case}` can match a name in only one way. A `case` option also accepts `a--b` and `_a`.
  */
 export const CASE_PLACEHOLDERS = {
   ...CASE_PATTERNS,
@@ -69,7 +69,7 @@ export function composed(name: string): string {
 
 /** `XMLParser_v2` is `XML`, `Parser`, `v2`. */
 export function splitWords(name: string): string[] {
-  // In here, because Unicode classes take a millisecond to build and most runs never split a name.
+  // Created here, because Unicode classes take a millisecond to build and most runs never split a name.
   const wordBreak = /[-_. ]+|(?<=[\p{Ll}\p{Nd}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
   return composed(name).split(wordBreak).filter(Boolean);
 }

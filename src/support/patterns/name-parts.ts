@@ -6,7 +6,7 @@ import { parseReference, type Reference, REFERENCE_NAMES } from "./name-referenc
 /** Regex sources by name. They may replace a built-in case and may use other placeholders. */
 export type Placeholders = Readonly<Record<string, string>>;
 
-/** A piece of a pattern: how it is written, what it matches, and what stands for it in a made-up name. */
+/** A piece of a pattern: how it is written, what it matches, and its text in an example name. */
 export type Part = { inExample: boolean } & (
   | { type: "text"; text: string }
   | { type: "reference"; reference: Reference }

@@ -50,12 +50,12 @@ export class NamePattern {
     }
   }
 
-  /** The names and stems that the pattern spells out here, for suggestions. */
+  /** The exact names and stems that the pattern expects in this context, for suggestions. */
   expected(around: NameContext): string[] {
     return this.isFixed ? [this.show(around)] : this.references.map((reference) => reference.resolve(around));
   }
 
-  /** The test for names in composed form. */
+  /** A test for names in Unicode form NFC. */
   testAt(around: NameContext): (name: string) => boolean {
     if (this.isFixed) {
       const fixed = this.show(around);
@@ -65,7 +65,7 @@ export class NamePattern {
     return (name) => (regex ??= this.regex(around)).test(name);
   }
 
-  /** Not for a fixed pattern. */
+  /** Do not call this for a fixed pattern. */
   regex(around: NameContext): RegExp {
     const texts = this.references.map((reference) => reference.resolve(around));
     const key = texts.join("/");
@@ -79,7 +79,7 @@ export class NamePattern {
     return this.#isRegex ? `/${shown.join("")}/` : shown.join("");
   }
 
-  /** A made-up name that matches, if one is easily found. */
+  /** An example name that matches, if one is easy to find. */
   example(around: NameContext): string | undefined {
     const parts = this.#parts.filter((part) => part.inExample);
     const names = this.#isRegex

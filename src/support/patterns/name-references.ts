@@ -1,11 +1,11 @@
 import { capitalize, composed, type NameCase, toCase, uncapitalize } from "./name-case.ts";
 import { basename, dirname, toSlashes } from "../paths.ts";
 
-/** Where a name stands, for placeholders such as `{ParentName}`. */
+/** The location of a name, for placeholders such as `{ParentName}`. */
 export interface NameContext {
-  /** The path of the folder that holds the entry. */
+  /** The path of the folder that contains the entry. */
   folder: string;
-  /** The name of the folder "". */
+  /** The name of the root folder. */
   rootName: string;
   /** The entry's own name; for a file, without its last extension. */
   self?: string;
@@ -28,7 +28,7 @@ const CASED_FORMS = new Map<string, [target: string, NameCase]>(
 
 export const REFERENCE_NAMES = ["parent", "self", ...CASED_FORMS.keys()];
 
-/** Reads what stands between the braces: `ParentName`, `self`, `parent.parent`, `parent|capitalize`. */
+/** Parses the text between the braces: `ParentName`, `self`, `parent.parent`, `parent|capitalize`. */
 export function parseReference(token: string): Reference | undefined {
   const cased = CASED_FORMS.get(token);
   const plain = /^(self|parent(?:\.parent)*)(?:\|(capitalize|uncapitalize))?$/.exec(token);
@@ -56,7 +56,7 @@ function folderName({ folder, rootName }: NameContext, levelsUp: number): string
   return folder === "" ? rootName : basename(folder);
 }
 
-/** Fills in each `{{ParentName}}` and its kin. Other text in double braces stays as it is. */
+/** Fills in `{{ParentName}}` and similar placeholders. Other text in double braces is not changed. */
 export function fillTemplate(template: string, around: NameContext): string {
   return template.replace(
     /\{\{([\w.|-]+)\}\}/g,

@@ -7,7 +7,7 @@ export type Captures = Readonly<Record<string, string>>;
 export interface PathPattern {
   text: string;
   regex: RegExp;
-  /** Segments that every match holds, for `PatternIndex`. */
+  /** The segments that every match contains, for `PatternIndex`. */
   literals: readonly string[];
 }
 
@@ -21,7 +21,9 @@ export function exactPattern(glob: string): PathPattern {
   return { text: glob, regex: globToRegex(glob), literals: literalSegments(glob) };
 }
 
-/** A glob with `<captures>`, or `/^a regex/`. A glob that can name a folder takes in what the folder holds. */
+/**
+ * A glob with `<captures>`, or `/^a regex/`. A glob that can name a folder also matches the contents of that folder.
+ */
 export function filePattern(text: string): PathPattern {
   const written = text.startsWith("/^") ? slashedRegex(text) : undefined;
   if (written) return { text, regex: written, literals: [] };
@@ -56,7 +58,9 @@ function literalSegments(glob: string): string[] {
   return flat.split("/").filter((segment) => PLAIN_SEGMENT.test(segment));
 }
 
-/** Finds the few patterns that can match a path without trying all: each is filed under its rarest segment. */
+/**
+ * Finds the few patterns that can match a path without trying them all. Each pattern is indexed by its rarest segment.
+ */
 export class PatternIndex<Entry extends { pattern: Pick<PathPattern, "literals"> }> {
   readonly #entries: readonly Entry[];
   readonly #bySegment = new Map<string, number[]>();

@@ -2,11 +2,13 @@ import { UserError } from "../errors.ts";
 import { basename, compareText, dirname, extname, stem } from "../paths.ts";
 import type { Comparison, Condition, Expression, Name } from "./parse.ts";
 
-/** The entry that a loop is at. */
+/** The current entry of a loop. */
 interface Iteration {
   path: string;
   isFolder: boolean;
-  /** Whether a file below the folder matches a glob that is relative to it. Not asked of a file. */
+  /**
+   * Whether a file in the folder matches a glob that is relative to the folder. Never called if the entry is a file.
+   */
   hasFile(glob: string): boolean;
 }
 
@@ -17,7 +19,7 @@ export interface Variables {
   iter?: Iteration;
 }
 
-/** Whether the condition holds, or why it could not be evaluated. */
+/** Whether the condition is true, or why it could not be evaluated. */
 export function evaluateCondition(
   { expression }: Condition,
   scope: Variables,

@@ -1,5 +1,6 @@
-// The lightest set of arcs whose removal leaves no cycle is NP-hard to find. This orders the nodes greedily
-// (Eades, Lin and Smyth), moves single nodes while that helps, and cuts only the backward arcs that it must.
+// Finds arcs to cut so that no cycle is left. Finding the set with the lowest weight is NP-hard, so this is a
+// heuristic. It orders the vertices greedily (Eades, Lin and Smyth), then moves single vertices while that improves the
+// order, and then cuts only the backward arcs that still close a cycle.
 
 export interface Arc {
   readonly from: string;
@@ -10,12 +11,14 @@ export interface Arc {
 interface Vertex {
   readonly outgoing: Link[];
   readonly incoming: Link[];
-  /** The weights of the arcs to and from vertices that are not yet placed. */
+  /** The total weights of the arcs to and from the vertices that have no position yet. */
   weightOut: number;
   weightIn: number;
-  /** NaN until it is placed. Fractional, so that moving one vertex does not renumber the rest. */
+  /**
+   * NaN until the vertex gets a position. It may be a fraction, so that moving one vertex does not renumber the rest.
+   */
   position: number;
-  /** The last search that came here. */
+  /** The number of the last search that visited this vertex. */
   visit: number;
 }
 
@@ -27,10 +30,12 @@ interface Link {
 }
 
 const MOVING_ROUNDS = 2;
-/** Steps to spend on proving cuts needless. Past it the answer is still right, only longer. */
+/**
+ * How many steps may be spent on finding unnecessary cuts. After that the answer is still correct, but has more cuts.
+ */
 const SEARCH_STEPS = 5_000_000;
 
-/** Arcs of little total weight without which there is no cycle, in their given order. Weights must be positive. */
+/** Returns arcs with a low total weight whose removal breaks every cycle, in input order. Weights must be positive. */
 export function feedbackArcs<Given extends Arc>(arcs: readonly Given[]): Given[] {
   const links = arrange(arcs);
   const backward = links.filter(isBackward);
@@ -39,7 +44,7 @@ export function feedbackArcs<Given extends Arc>(arcs: readonly Given[]): Given[]
   return arcs.filter((_, index) => links[index]!.isCut);
 }
 
-/** The arcs as links, between vertices that are placed so that little weight points backward. */
+/** Turns the arcs into links, and orders their vertices so that the links that point backward have a low weight. */
 function arrange(arcs: readonly Arc[]): Link[] {
   const byName = new Map<string, Vertex>();
   const add = (name: string): Vertex => {
@@ -85,7 +90,8 @@ function placeGreedily(vertices: readonly Vertex[]): void {
   let last = vertices.length - 1;
   while (first <= last) {
     if (ends.length === 0 && candidates.length === 0) {
-      // Ranking again after every choice would be quadratic, so a ranking serves for a share of what is left.
+      // Sorting again after every choice would take quadratic time, so one sort is used for a part of the remaining
+      // vertices.
       open = open.filter(isOpen).sort((a, b) => a.weightOut * b.weightIn - b.weightOut * a.weightIn);
       candidates = open.slice(-Math.ceil(open.length / 64));
     }
@@ -101,12 +107,13 @@ function placeGreedily(vertices: readonly Vertex[]): void {
   }
 }
 
-/** Returns whether there was a better place. */
+/** Returns true if the vertex was moved to a better position. */
 function moveToBestPlace(vertex: Vertex): boolean {
   const current = backwardWeight(vertex.outgoing) + backwardWeight(vertex.incoming);
   if (current === 0) return false;
 
-  // From before all its neighbours to after them all, each one that it passes changes the backward weight.
+  // Slide the vertex from before its first neighbour to after its last. Each neighbour that it passes changes the
+  // weight of the backward links.
   const steps = [
     ...vertex.outgoing.map(({ target, weight }) => ({ position: target.position, change: weight })),
     ...vertex.incoming.map(({ source, weight }) => ({ position: source.position, change: -weight })),
@@ -134,7 +141,7 @@ function isBackward({ source, target }: Link): boolean {
   return source.position >= target.position;
 }
 
-/** Puts back each cut link that closes no cycle. */
+/** Restores each cut link that does not close a cycle. */
 function restoreNeedless(cuts: readonly Link[]): void {
   let steps = 0;
   for (const [index, cut] of cuts.entries()) {

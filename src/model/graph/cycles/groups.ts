@@ -12,11 +12,11 @@ export interface Dependency {
   readonly imports: readonly Import[];
 }
 
-/** Files or modules that all lead to each other. */
+/** Files or modules that can all reach each other through imports. */
 export interface CycleGroup {
   /** In byte order. */
   readonly members: readonly string[];
-  /** Those between members, by the member they start at. */
+  /** The dependencies between the members, keyed by the importing member. */
   dependencies(): ReadonlyMap<string, readonly Dependency[]>;
 }
 
@@ -26,12 +26,12 @@ interface EarlierCycles {
   groups: readonly CycleGroup[];
 }
 
-/** The groups of files, by first member. A file that imports itself is a group. */
+/** The groups of files that are in a cycle, sorted by their first member. A file that imports itself is a group too. */
 export function fileCycles(
   graph: ImportGraph,
   counts: ImportFilter = () => true,
   earlier?: EarlierCycles,
-  /** Holds every file with an import that counts. */
+  /** Must include every file that has an import which the filter accepts. */
   starts: readonly string[] = graph.files,
 ): CycleGroup[] {
   const imported = importedFiles(graph, counts);
@@ -45,7 +45,7 @@ export function fileCycles(
     if (files.includes(file)) importingThemselves.add(file);
     return files;
   };
-  // A group can only form, or fall apart, through a file whose imports changed.
+  // A group can only appear or break up if the imports of one of its files changed.
   const known = changed ? earlier.groups.map(({ members }) => members) : [];
   const isChanged = new Set(changed);
   const broken = known.filter((members) => members.some((file) => isChanged.has(file)));
@@ -64,13 +64,16 @@ export function fileCycles(
     .sort(byFirstMember);
 }
 
-/** An answer names its graph, so it can go from one snapshot to the next. */
+/** Each result records the graph that it came from, so later snapshots can safely reuse it. */
 const latestAnswers: Derivation<WeakMap<object, EarlierCycles>> = {
   compute: () => new WeakMap(),
   update: (previous) => previous,
 };
 
-/** `fileCycles` that, after an edit, starts from the edited files alone. One `asker` must keep to one filter. */
+/**
+ * Like `fileCycles`, but after an edit it searches only from the edited files. An `asker` must always pass the same
+ * filter.
+ */
 export function fileCyclesFor(
   asker: object,
   project: Project,
@@ -84,7 +87,7 @@ export function fileCyclesFor(
   return groups;
 }
 
-/** The groups of modules. Only imports straight from one module to another count. */
+/** The groups of modules that are in a cycle. Only direct imports from one module to another count. */
 export function moduleCycles(
   graph: ImportGraph,
   moduleOf: (file: string) => string | undefined,
@@ -109,7 +112,10 @@ export function moduleCycles(
   return groupsAmong(dependencies).sort(byFirstMember);
 }
 
-/** What is left of the groups when only some of their imports count. `counts` is asked about no others. */
+/**
+ * The groups that remain when only the imports that `counts` accepts are kept. `counts` only sees imports inside a
+ * group.
+ */
 export function narrowed(groups: readonly CycleGroup[], counts: ImportFilter): CycleGroup[] {
   return groups
     .flatMap((group) => {
@@ -142,7 +148,7 @@ export function shortestCycle(group: CycleGroup): Dependency[] {
   let opening = dependencies.get(group.members[0]!)![0]!.imports[0]!.from;
   let start = group.members[0]!;
   for (const [member, leaving] of dependencies) {
-    // The paths of a member's files begin with its own, so later members cannot have an earlier file.
+    // The path of a file starts with the path of its member, so a later member cannot contain an earlier file.
     if (member > opening) break;
     for (const edge of leaving.flatMap(({ imports }) => imports))
       if (edge.from < opening) [opening, start] = [edge.from, member];
@@ -159,7 +165,7 @@ export function shortestCycle(group: CycleGroup): Dependency[] {
   return shortestPath(start, (member) => member === start, dependenciesOf)!;
 }
 
-/** Edges for which `nodeOf` gives nothing are left out. */
+/** An edge is skipped if `nodeOf` returns undefined for it. */
 function bundle(
   from: string,
   edges: readonly Import[],

@@ -8,11 +8,11 @@ import { languageOf, LANGUAGES } from "../../languages/languages.ts";
 
 interface Verdicts {
   graph: ImportGraph;
-  /** By the importing file. */
+  /** Keyed by the importing file. */
   byFile: Map<string, Map<Import, boolean>>;
 }
 
-/** Whether an import runs depends on its file, and on those that pass its names on. */
+/** Whether an import runs depends on the importing file, and on the files that re-export the imported names. */
 const verdicts: Derivation<Verdicts> = {
   compute: (project) => ({ graph: importGraph(project), byFile: new Map() }),
   update(previous, project, { edited }) {
@@ -26,7 +26,7 @@ const verdicts: Derivation<Verdicts> = {
   },
 };
 
-/** A test that parses nothing. It accepts every import that runs, and some that `runs` will turn down. */
+/** A quick filter that parses nothing. It accepts every import that runs, and also some that `runs` rejects. */
 export function mayRun(project: Project): ImportFilter {
   const tests = new Map(LANGUAGES.map((language) => [language, language.mayRun(project)]));
   return (edge) => tests.get(languageOf(edge.from)!)!(edge);
@@ -37,7 +37,10 @@ export function runs(project: Project, edge: Import): boolean {
   return languageOf(edge.from)!.runs(project, edge);
 }
 
-/** What is left, without the imports that the compiler erases, of groups that were found with `mayRun`. */
+/**
+ * Takes groups that were found with `mayRun`, and returns the groups that remain without the imports that the compiler
+ * erases.
+ */
 export function withoutErased(project: Project, groups: readonly CycleGroup[]): CycleGroup[] {
   if (groups.length === 0) return [];
   const { byFile } = project.derive(verdicts);

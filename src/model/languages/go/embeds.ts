@@ -1,4 +1,4 @@
-// The files that a `//go:embed` pattern takes into a program.
+// The files that a `//go:embed` pattern embeds in a program.
 import { ancestors, relativePath } from "../../../support/paths.ts";
 import { pathsBelow } from "../../../support/sorted-paths.ts";
 import { escapeRegex } from "../../../support/text.ts";
@@ -6,7 +6,9 @@ import type { Tree } from "../../project/tree.ts";
 
 export const ALL = "all:";
 
-/** `folder` is that of the Go file. A pattern that matches a folder takes all below it, but for hidden names. */
+/**
+ * `folder` is the folder of the Go file. A pattern that matches a folder embeds everything in it, except hidden names.
+ */
 export function embeddedFiles(tree: Tree, folder: string, pattern: string): string[] {
   const takesHidden = pattern.startsWith(ALL);
   const regex = regexOf(takesHidden ? pattern.slice(ALL.length) : pattern);

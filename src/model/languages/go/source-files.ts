@@ -2,7 +2,7 @@ import { getOrCreate } from "../../../support/collections.ts";
 import { ancestors, childPath, dirname } from "../../../support/paths.ts";
 import type { Tree } from "../../project/tree.ts";
 
-/** What `go build ./...` passes over. */
+/** The paths that `go build ./...` skips. */
 const SKIPPED = /(?:^|\/)(?:[._]|(?:testdata|vendor|node_modules)\/)/;
 
 export function isGoFile(path: string): boolean {

@@ -1,4 +1,4 @@
-// What keeps a Go file in use, beyond imports. A package is used or unused as a whole.
+// What makes a Go file used, other than imports. A package is used or unused as a whole.
 import { dirname } from "../../../support/paths.ts";
 import type { Project } from "../../project/project.ts";
 import type { EntryPoint, Usage, Use } from "../usage.ts";
@@ -40,7 +40,10 @@ function loadsOf(project: Project, from: string): Use[] {
   return [...embedded, ...usesInPackage(project, from)];
 }
 
-/** Each file leads to the first member, and that to the rest. A link between every two would be too many. */
+/**
+ * Each file points to the first file of the package, and that file points to the rest. Linking every pair would be too
+ * many links.
+ */
 function usesInPackage(project: Project, from: string): Use[] {
   const [first, ...rest] = resolverOf(project).membersOf(dirname(from));
   const name = packageNameOf(project, from);

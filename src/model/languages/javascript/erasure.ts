@@ -1,4 +1,4 @@
-// Which imports are still there when the program runs.
+// Decides which imports still exist when the program runs, and which the compiler erases.
 import { escapeRegex } from "../../../support/text.ts";
 import { type NameUses, nameUses } from "./syntax/name-uses.ts";
 import { scriptOf } from "./read/script.ts";
@@ -12,14 +12,14 @@ import { type Fact, factOf } from "../../project/facts.ts";
 import type { ImportedName } from "../file-facts.ts";
 import { importedNames, placeInFacts } from "./imports.ts";
 
-/** A test that parses nothing. It accepts every import that runs, and some that `runs` will turn down. */
+/** A quick filter that parses nothing. It accepts every import that runs, and also some that `runs` rejects. */
 export function mayRun(project: Project): ImportFilter {
   return (edge) => {
     if (isDeclarationFile(edge.from)) return false;
     if (!edge.typeOnly) return true;
     const [facts, index] = placeInFacts(project, edge) ?? [];
     if (!facts || edge.form === "import-type" || facts.isTypeStatementAt(index!)) return false;
-    // Under `verbatimModuleSyntax`, what is left of `import { type A }` is `import {}`, which loads the file.
+    // With `verbatimModuleSyntax`, `import { type A }` compiles to `import {}`, which still loads the file.
     return keepsImports(project, edge);
   };
 }
@@ -57,7 +57,7 @@ export function takesOnlyTypes(project: Project, edge: Import, unused: UnusedNam
   const names = importedNames(project, edge).filter(({ typeOnly }) => !typeOnly);
   if (names.length === 0) return false;
   const tsconfig = resolverOf(project).tsconfigOf(from);
-  // A compiler that sees one file at a time cannot know that a name which is passed on is a type.
+  // A compiler that sees one file at a time cannot know that a re-exported name is a type.
   const passesOnType = (name: ImportedName): boolean =>
     !tsconfig?.isolatedModules && isType(project, edge, name);
   if (form === "export-from") return names.every(passesOnType);
@@ -74,7 +74,7 @@ export function takesOnlyTypes(project: Project, edge: Import, unused: UnusedNam
   });
 }
 
-/** A template spells `UserCard` also as `user-card`, and `vFocus` as `v-focus`. */
+/** A template may write `UserCard` as `user-card`, and `vFocus` as `v-focus`. */
 function isInTemplate(path: string, text: string, name: string): boolean {
   const { code } = scriptOf(path, text);
   const spelling = new RegExp(
@@ -84,7 +84,7 @@ function isInTemplate(path: string, text: string, name: string): boolean {
   return [...text.matchAll(spelling)].some(({ index }) => code[index] !== text[index]);
 }
 
-/** Whether the imported file, or the one that it has the name from, declares no value of that name. */
+/** Whether the name is only a type in the imported file, or in the file that it is re-exported from. */
 function isType(project: Project, { to }: Import, { imported }: ImportedName): boolean {
   if (to === undefined || imported === "*" || !project.tree.hasFile(to)) return false;
   return originOf(project, to, imported)?.typeOnly ?? false;

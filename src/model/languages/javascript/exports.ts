@@ -1,4 +1,4 @@
-// The exports of files, joined by the graph: where a name comes from, and by which way.
+// Joins the exports of files with the graph, to tell where a name is declared and which files re-export it.
 import { getOrCreate } from "../../../support/collections.ts";
 import { writtenExportsOf } from "./read/exports/record.ts";
 import type { WrittenExport } from "./read/exports/written-export.ts";
@@ -7,14 +7,14 @@ import type { Import } from "../import.ts";
 import { importsOf } from "./imports.ts";
 import { SCRIPT_EXTENSION } from "./source-files.ts";
 
-/** An import, and one name that it takes. `imported` may be `*`. */
+/** An import, and one of its imported names. `imported` may be `*`. */
 export interface Reexport {
   readonly edge: Import;
   readonly imported: string;
 }
 
 export interface Export extends WrittenExport {
-  /** Set when the name is passed on from elsewhere, at once or after being imported. */
+  /** Set if the name is re-exported from another file, either directly or after being imported. */
   readonly reexport: Reexport | undefined;
 }
 
@@ -24,14 +24,14 @@ interface FileExports {
   readonly stars: readonly Import[];
 }
 
-/** Where an exported name is declared. `name` is `*` when it stands for the whole file. */
+/** Where an exported name is declared. `name` is `*` if the export is the whole module. */
 export interface Origin {
   readonly file: string;
   readonly name: string;
   readonly typeOnly: boolean;
 }
 
-/** How a file comes by a name that it exports. */
+/** The chain of re-exports from a file to the declaration of a name that it exports. */
 export interface Route {
   /** Empty if the file declares it. */
   readonly steps: readonly Reexport[];
@@ -41,13 +41,13 @@ export interface Route {
 
 const known: Derivation<Map<string, FileExports | undefined>> = { compute: () => new Map() };
 
-/** The exports of a source file. Undefined if it is none or, with a notice, if it does not parse. */
+/** The exports of a source file. Undefined for any other file. Also undefined, with a notice, if it does not parse. */
 export function exportsOf(project: Project, path: string): FileExports | undefined {
   return getOrCreate(project.derive(known), path, () => {
     const written = writtenExportsOf(project, path);
     if (!written) return undefined;
     const edges = importsOf(project, path);
-    // Of the edges at one place, the first is the one that the specifier resolves to.
+    // If several edges have the same offset, the first is the one that the specifier resolves to.
     const edgesByStart = new Map(edges.toReversed().map((edge) => [edge.start, edge]));
     const named: Export[] = [];
     const stars: Import[] = [];
@@ -61,12 +61,12 @@ export function exportsOf(project: Project, path: string): FileExports | undefin
   });
 }
 
-/** Follows re-exports and `export *` to the declaration. Undefined if the trail is lost or leaves the project. */
+/** Follows re-exports and `export *` to the declaration. Undefined if it is not found, or is outside the project. */
 export function originOf(project: Project, path: string, name: string): Origin | undefined {
   return routeOf(project, path, name)?.origin;
 }
 
-/** Undefined if no file of the project is seen to export the name. */
+/** Undefined if no project file is known to export the name. */
 export function routeOf(project: Project, path: string, name: string): Route | undefined {
   const pending = [{ file: path, name, typeOnly: false, steps: [] as Reexport[] }];
   const seen = new Set<string>();
@@ -75,7 +75,7 @@ export function routeOf(project: Project, path: string, name: string): Route | u
     const key = `${wanted.file}\0${wanted.name}`;
     if (seen.has(key)) continue;
     seen.add(key);
-    // A component or an asset has a default export without saying so.
+    // A component or an asset has an implicit default export.
     if (wanted.name === "*" || (wanted.name === "default" && !SCRIPT_EXTENSION.test(wanted.file)))
       return { steps, origin: wanted };
     const { named = [], stars = [] } = exportsOf(project, wanted.file) ?? {};
@@ -100,10 +100,10 @@ export function routeOf(project: Project, path: string, name: string): Route | u
   return undefined;
 }
 
-/** For each list of stars: which of them declare each name, and which may pass on any name. */
+/** For each list of `export *` edges: which edges declare each name, and which may re-export any name. */
 const starIndexes = new WeakMap<readonly Import[], { byName: Map<string, Import[]>; passingOn: Import[] }>();
 
-/** The stars that may bring a name, in their order. A barrel can have thousands, so it is indexed once. */
+/** The `export *` edges that may provide a name, in order. A barrel can have thousands, so they are indexed once. */
 function starsWith(project: Project, stars: readonly Import[], name: string): Reexport[] {
   if (name === "default" || stars.length === 0) return [];
   let index = starIndexes.get(stars);
@@ -120,7 +120,7 @@ function starsWith(project: Project, stars: readonly Import[], name: string): Re
     .map((edge) => ({ edge, imported: name }));
 }
 
-/** Every name that can be imported from a file, those from `export *` of project files included. */
+/** Every name that can be imported from a file, including the names that `export *` adds from project files. */
 export function exportedNames(project: Project, path: string): Set<string> {
   const names = new Set<string>();
   const files = new Set([path]);

@@ -11,7 +11,7 @@ import { hasImports } from "./source-files.ts";
 
 export const scriptReader: ImportReader = { facts: sourceFacts("scripts", readScript), resolver: resolverOf };
 
-/** Undefined for a file that is no script and, with a notice, for one that cannot be read. */
+/** Undefined if the file is not a script. Also undefined, with a notice, if the file cannot be read. */
 export function scriptFactsOf(project: Project, path: string): FileFacts | undefined {
   const known = project.derive(askedFacts);
   let facts = known.get(path);
@@ -32,14 +32,17 @@ export function importsOf(project: Project, path: string): readonly Import[] {
   return isScript(project, path) ? linkedFile(project, scriptReader, path).edges : [];
 }
 
-/** The facts of an edge's file, and the edge's index in them. Undefined for an edge that a rule has made up. */
+/**
+ * The facts of an edge's file, and the edge's index in them. Undefined for a hypothetical edge, which is not in the
+ * file.
+ */
 export function placeInFacts(project: Project, { from, start }: Import): [FileFacts, number] | undefined {
   const facts = scriptFactsOf(project, from);
   const index = facts?.indexAt(start);
   return index === undefined ? undefined : [facts!, index];
 }
 
-/** The names that an import takes. `import "x"` takes none; `require` and `import()` take `*`. */
+/** The imported names. `import "x"` has none, and `require` and `import()` have `*`. */
 export function importedNames(project: Project, edge: Import): ImportedName[] {
   const [facts, index] = placeInFacts(project, edge) ?? [];
   return facts ? facts.namesAt(index!) : [{ imported: "*", local: undefined, typeOnly: edge.typeOnly }];

@@ -22,7 +22,7 @@ export function isSourceFile(path: string): boolean {
   return SOURCE_EXTENSION.test(path) && !isInstalledFile(path);
 }
 
-/** Whether the file has a place in the import graph: a source file, or a page of MDX. */
+/** Whether the file is part of the import graph: a source file or an MDX page. */
 export function hasImports(path: string): boolean {
   return (SOURCE_EXTENSION.test(path) || isMdxFile(path)) && !isInstalledFile(path);
 }
@@ -40,7 +40,7 @@ export function isDeclarationFile(path: string): boolean {
   return DECLARATION.test(path);
 }
 
-/** Its rules apply to the whole page as soon as it loads, unlike those of a CSS module. */
+/** The rules of such a stylesheet apply to the whole page as soon as it loads, unlike those of a CSS module. */
 export function isGlobalStylesheet(path: string): boolean {
   return /(?<!\.module)\.(?:css|s[ac]ss|less|styl)$/.test(path);
 }

@@ -13,7 +13,7 @@ export const pythonReader: ImportReader = {
   hasBareSpecifiers: true,
 };
 
-/** The same edges as the graph has for the file, also where the graph leaves Python out. */
+/** The same edges as the graph has for the file. This also works when the graph leaves Python out. */
 export function importsOf(project: Project, path: string): readonly Import[] {
   return isPythonFile(path) && project.tree.hasFile(path)
     ? linkedFile(project, pythonReader, path).edges

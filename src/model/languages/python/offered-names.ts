@@ -1,4 +1,4 @@
-// The names that a module offers: those in its `__all__`, or else its public names.
+// The names that a module exports: those in its `__all__`, or else its public names.
 import type { Project } from "../../project/project.ts";
 import { readSource } from "../source-facts.ts";
 import { importsOf } from "./imports.ts";

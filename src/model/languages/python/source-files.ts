@@ -29,7 +29,7 @@ export function moduleFileAt(tree: Tree, path: string): string | undefined {
   return MODULE_EXTENSIONS.map((extension) => path + extension).find((file) => tree.hasFile(file));
 }
 
-/** Undefined for a folder that is no regular package. */
+/** Undefined for a folder that is not a regular package. */
 export function initFileOf(tree: Tree, folder: string): string | undefined {
   return moduleFileAt(tree, childPath(folder, "__init__"));
 }

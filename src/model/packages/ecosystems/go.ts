@@ -22,7 +22,7 @@ export interface Word {
 }
 
 export interface ModFile {
-  /** Only those that are well formed. */
+  /** The valid directives only. */
   readonly directives: readonly { verb: string; words: readonly Word[] }[];
   readonly problem: { message: string; line: number } | undefined;
 }
@@ -43,7 +43,7 @@ function isReplacement(words: readonly string[]): boolean {
   return [arrow, words.length - arrow - 1].every((count) => count === 1 || count === 2);
 }
 
-/** A broken line is skipped, and the first one is the `problem`. */
+/** Invalid lines are skipped. The first of them is returned as `problem`. */
 export function parseModFile(text: string): ModFile {
   const directives: { verb: string; words: Word[] }[] = [];
   let problem: ModFile["problem"];
@@ -89,7 +89,7 @@ export interface Replacement {
   readonly module: string;
   /** Set if only this version is replaced. */
   readonly version: string | undefined;
-  /** Undefined if another module takes its place, and not a folder. */
+  /** Undefined if the replacement is another module instead of a folder. */
   readonly folder: Word | undefined;
 }
 

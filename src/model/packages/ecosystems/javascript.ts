@@ -42,7 +42,7 @@ export const javascript: Ecosystem = {
     return { manifest, name: strings([manifest.name])[0], dependencies };
   },
 
-  /** pnpm's list, or else that of the manifest, or else Lerna's. Deno's adds to any of them. */
+  /** Uses pnpm's list, or else the manifest's, or else Lerna's. Deno's list is added to any of them. */
   members(project, folder, manifest) {
     const json = (name: string): Manifest => readIfThere(project, childPath(folder, name));
     const pnpmFile = childPath(folder, "pnpm-workspace.yaml");
@@ -78,7 +78,7 @@ export function isNpmManifest(path: string): boolean {
   return NPM_MANIFESTS.includes(basename(path));
 }
 
-/** `@acme/ui` for `@acme/ui/button`. Undefined for what no registry would take, such as `@/ui` or `~/ui`. */
+/** `@acme/ui` for `@acme/ui/button`. Undefined if the name is not a valid package name, such as `@/ui` or `~/ui`. */
 export function packageNameOf(specifier: string): string | undefined {
   return PACKAGE_NAME.exec(specifier)?.[0];
 }

@@ -27,10 +27,10 @@ export class PatternReader {
   }
 }
 
-/** The inline flags in force. */
+/** The active inline flags. */
 export type Mode = Record<"i" | "m" | "s" | "x" | "u" | "U" | "R", boolean>;
 
-/** `members` is what would stand between brackets; a set that brackets cannot say has none. */
+/** `members` is the text between the brackets of a class. It is not set if a class cannot express the set. */
 export interface CharacterSet {
   source: string;
   members?: string;
@@ -120,7 +120,7 @@ function unicodeProperty(text: string, negated: boolean): CharacterSet {
         RegExp(members, "u");
         return setOf(members);
       } catch {
-        // Not this spelling.
+        // Try the next spelling.
       }
     }
   }
@@ -169,7 +169,10 @@ function readRange(reader: PatternReader, mode: Mode): CharacterSet {
 
 const LAST_CASED_CHARACTER = 0x1e943;
 
-/** Spells out what the `i` flag would do to one-character patterns, since Node 20 cannot scope the flag. */
+/**
+ * Expands one-character patterns to both cases, as the `i` flag would. Node 20 cannot apply the flag to part of a
+ * regex.
+ */
 export function caseFolder(): (source: string) => string {
   const cased: string[] = [];
   for (let code = 0x41; code <= LAST_CASED_CHARACTER; code++) {

@@ -1,5 +1,6 @@
-// A backtracking engine takes one step for each way in which a part of the text can reach a part of the
-// pattern. Counting those ways on the pattern's position automaton bounds the work without doing it.
+// Estimates how slow a regex can be, without running it. A backtracking engine takes one step for each way in which a
+// part of the text can reach a part of the pattern. Counting those ways on the pattern's position automaton gives an
+// upper bound.
 import { getOrCreate } from "../../collections.ts";
 
 /** How many ways lead to each position. A position is a part of the pattern that matches one character. */
@@ -142,7 +143,7 @@ export class RegexCost {
     if (!/[=!]$/.test(token)) return body;
     if (body.routes <= FEW_WAYS) return nothing();
     if (token.includes("<")) this.#modelled = false;
-    // A look-ahead is a dead end beside the way on.
+    // A look-ahead is modelled as a dead-end branch next to the main path.
     return { ...nothing(), first: this.#concatenate(body, this.#position("[^]")).first, routes: body.routes };
   }
 

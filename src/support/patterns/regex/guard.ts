@@ -3,17 +3,20 @@ import { getOrCreate } from "../../collections.ts";
 import { errorCode, UserError } from "../../errors.ts";
 import { RegexCost } from "./cost.ts";
 
-/** What all the slow searches of one pattern may take together. */
+/** The total time that all slow searches of one pattern may take. */
 const BUDGET_MS = 2000;
 /** A search of fewer steps needs no timer, which would cost more than the search. */
 const CHEAP_STEPS = 200_000;
 /** Past this length, counting the steps costs more than the timer. */
 const COUNTABLE_LENGTH = 2000;
 
-/** Undefined for a linear pattern. One is compiled for its validation and again for use, and this is the costly part. */
+/**
+ * Undefined for a linear pattern. Cached, because a pattern is compiled once for validation and again for use, and this
+ * is the slow part.
+ */
 const costs = new Map<string, RegexCost | undefined>();
 
-/** Returns a pattern that cannot backtrack badly as it is, and any other as one that gives up in time. */
+/** Returns the regex unchanged if it cannot backtrack badly. Otherwise returns a regex with a time limit. */
 export function guardRegex(regex: RegExp, pattern: string): RegExp {
   const cost = getOrCreate(costs, String(regex), () => {
     const measured = new RegexCost(regex);

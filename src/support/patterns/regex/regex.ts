@@ -11,8 +11,8 @@ export interface RegexOptions {
 }
 
 /**
- * Compiles a regular expression that a user wrote. Every such pattern goes through here.
- * A search that backtracks without end throws a `UserError`. The result's `source` is not fit to show.
+ * Compiles a regular expression that a user wrote. Every such pattern goes through here. A search that backtracks for
+ * too long throws a `UserError`. Do not show the `source` of the result to users, because it may be translated.
  */
 export function compileRegex(pattern: string, flags = "", { dialect = "rust" }: RegexOptions = {}): RegExp {
   let regex: RegExp;

@@ -1,16 +1,16 @@
 import { compileRegex } from "./regex.ts";
 import { escapeRegex } from "../../text.ts";
 
-/** Gives the regex for the literal texts, such as a folder's name, that go into the gaps of a pattern. */
+/** Returns the regex with literal texts, such as a folder's name, filled into the gaps of a pattern. */
 export type RegexTemplate = (texts: readonly string[]) => RegExp;
 
 const FIRST_MARK = 0xe000;
 const MARKS = /\\u\{(e0[\da-f]{2})\}/g;
 
 /**
- * `compileRegex` takes up to a millisecond, too long to spend on every folder. So it sees the pattern once, with
- * a private-use character in each gap, and if it finds no need for a guard, the texts go straight into what it
- * made. `isDelicate` rules that out, for patterns in which a text can change how the rest behaves.
+ * `compileRegex` takes up to a millisecond, which is too slow to repeat for every folder. So the pattern is compiled
+ * once, with a private-use character in each gap. If it needs no guard, the texts are later inserted directly into the
+ * compiled source. `isDelicate` turns this off, for patterns in which a text can change how the rest behaves.
  */
 export function regexTemplate(
   write: (texts: readonly string[]) => string,

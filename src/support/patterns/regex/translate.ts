@@ -102,7 +102,9 @@ function withFlags(mode: Mode, letters: string, value: boolean): Mode {
   return next;
 }
 
-/** Each is one negative look-around, which the engine sees past when it scans for the text that follows. */
+/**
+ * Each assertion becomes one negative look-around, so that the engine can still scan quickly for the text that follows.
+ */
 function assertion(token: string, mode: Mode): string {
   if (token === "\\A" || (token === "^" && !mode.m)) return "^";
   if (token === "\\z" || (token === "$" && !mode.m)) return "$";

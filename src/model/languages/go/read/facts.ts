@@ -1,4 +1,4 @@
-// The facts of a Go file. What is no import is kept in `calls`: the package clause, the build constraint and embeds.
+// The facts of a Go file. The package clause, the build constraint and the embeds are stored in `calls`.
 import { decode } from "../../../../support/encoding.ts";
 import { LineIndex } from "../../../../support/positions.ts";
 import type { Doubt } from "../../../project/facts.ts";
@@ -67,12 +67,12 @@ export function embedsOf(project: Project, file: string): EmbedPattern[] {
   }));
 }
 
-/** Such a file is in no build. It is usually a program that `go generate` runs. */
+/** Such a file is not part of any build. It is usually a program that `go generate` runs. */
 export function isStandalone(project: Project, file: string): boolean {
   return constraintOf(project, file) === "ignore";
 }
 
-/** Whether an import of the file's folder reaches the file, on some platform. */
+/** Whether importing the file's folder includes the file, on at least one platform. */
 export function isMember(project: Project, file: string): boolean {
   return !isGoTest(file) && packageNameOf(project, file) !== "main" && !isStandalone(project, file);
 }

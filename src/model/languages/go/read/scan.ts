@@ -1,7 +1,8 @@
-// Reads the top of a Go file. Imports come before every other declaration, so the scan ends at the first of those.
+// Reads the top of a Go file. Imports come before all other declarations, so the scan stops at the first other
+// declaration.
 import type { Span } from "../../reference.ts";
 
-/** The span is that of the path, inside its quotes. */
+/** The span covers the path, inside its quotes. */
 export interface ImportSpec extends Span {
   readonly path: string;
   /** The name, `.` or `_` before the path. */
@@ -15,7 +16,7 @@ export interface Header {
   /** The expression of the `//go:build` line. */
   constraint: string | undefined;
   imports: ImportSpec[];
-  /** Where a string, a comment or a group starts that is never closed. */
+  /** The start of a string, a comment or a group that is never closed. */
   unclosed: number | undefined;
 }
 
@@ -25,7 +26,7 @@ const TOKEN = new RegExp(String.raw`${COMMENT}|${STRING}|[\w\x80-\uffff]+|\S`, "
 const COMMENT_OR_LITERAL = new RegExp(String.raw`${COMMENT}|${STRING}|'(?:\\.)?[^'\n]*'`, "g");
 const DECLARATIONS = new Set(["func", "type", "var", "const"]);
 
-/** A token that has no place here, such as the marker of a merge conflict, is skipped. */
+/** An unexpected token, such as the marker of a merge conflict, is skipped. */
 export function scanHeader(text: string): Header {
   const header: Header = { packageName: undefined, constraint: undefined, imports: [], unclosed: undefined };
   let keywordStart: number | undefined;

@@ -16,9 +16,9 @@ export interface Module extends Provider {
   readonly folder: string;
   /** The folder of the go.work that uses it. */
   readonly workspace: string | undefined;
-  /** Itself and all that it can import from, the longest path first. */
+  /** This module and every module that it can import from, the longest path first. */
   readonly providers: readonly Provider[];
-  /** A go.mod or go.work that it depends on, and that could not be read whole. */
+  /** A go.mod or go.work that this module depends on, and that could not be read completely. */
   readonly brokenFile: string | undefined;
 }
 
@@ -58,7 +58,7 @@ export class Modules {
     for (const { base, path } of settings) {
       for (const { module, version, folder: target } of replacementsIn(this.#read(path))) {
         if (version !== undefined && version !== required.get(module)) continue;
-        // A folder above the root, or in a submodule that is not checked out, is as good as downloaded.
+        // A folder above the root, or in a submodule that is not checked out, is treated like a downloaded module.
         const local = target && packages.at(joinPath(base, target.text));
         if (target || folders.has(module)) folders.set(module, local?.folder);
       }

@@ -1,4 +1,4 @@
-// What rules and commands ask about a Go import, which need not be written anywhere.
+// What rules and commands ask about a Go import. The import may be hypothetical, and not written in any file.
 import { basename, childPath, dirname, joinPath } from "../../../../support/paths.ts";
 import type { Project } from "../../../project/project.ts";
 import type { AskedImport, Resolution } from "../../import.ts";

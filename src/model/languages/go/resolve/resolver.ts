@@ -1,4 +1,4 @@
-// The targets of a Go file's imports. An import names a folder, and leads to each member of the package there.
+// Resolves the imports of a Go file. An import names a folder, and points to each file of the package in that folder.
 import { getOrCreate, groupBy } from "../../../../support/collections.ts";
 import { basename, childPath, dirname, isTidy, isWithin, joinPath } from "../../../../support/paths.ts";
 import { findInEach } from "../../../project/facts.ts";
@@ -22,7 +22,7 @@ export type Location =
 const STANDARD_FOLDER =
   /^(?:archive|compress|container|crypto|database|debug|encoding|go|hash|html|image|index|io|log|math|mime|net|os|path|regexp|runtime|sync|testing|text|time|unicode)\//;
 
-/** How the files of common generators end, which a repository may ignore one by one. */
+/** The file name endings of common generators. A repository may ignore such files one by one. */
 const GENERATED_ENDINGS = [".pb.go", "_gen.go", ".gen.go", "_templ.go", ".sql.go", "_mock.go"];
 
 export class GoResolver implements ImportResolver {
@@ -43,7 +43,7 @@ export class GoResolver implements ImportResolver {
       this.sources.filter((file) => isMember(project, file)),
       dirname,
     );
-    // A broken go.mod must give its notice in this snapshot, even if no import is resolved before the next.
+    // A broken go.mod must give its notice in this snapshot, even if no import is resolved before the next snapshot.
     for (const file of this.sources) this.modules.around(dirname(file));
   }
 
@@ -116,7 +116,9 @@ export class GoResolver implements ImportResolver {
     return this.#project.tree.filesIn(folder).some((file) => file.endsWith(".go"));
   }
 
-  /** Stands for a package that is not in the tree, so that rules judge it alike before and after it is generated. */
+  /**
+   * Represents a package that is not in the tree, so that rules give the same result before and after it is generated.
+   */
   #ignoredFileIn(folder: string): string | undefined {
     if (this.#hasGoFiles(folder)) return undefined;
     const endings = [".go", ...(this.#project.tree.hasFolder(folder) ? GENERATED_ENDINGS : [])];
@@ -149,7 +151,7 @@ const resolver: Derivation<GoResolver> = {
   },
 };
 
-/** The same object for as long as no change can have altered a target. */
+/** Returns the same object until a change in the project may affect how an import resolves. */
 export function resolverOf(project: Project): GoResolver {
   return project.derive(resolver);
 }

@@ -1,4 +1,4 @@
-// Why a Go import reaches nothing, and what to do about it.
+// Why a Go import could not be resolved, and what to do about it.
 import { basename, childPath, dirname, isWithin } from "../../../../support/paths.ts";
 import { nearest } from "../../../../support/spelling.ts";
 import { packagesOf } from "../../../packages/packages.ts";

@@ -9,11 +9,14 @@ import { INSTALLED, pathOfTarget, type WrittenAlias, writtenAliasesOf } from "./
 export interface FrameworkAlias {
   /** The specifier, with at most one `*`. */
   readonly pattern: string;
-  /** From the root, with the same `*`. Empty if it leads to a package, or to something that could not be read. */
+  /** Paths relative to the root, with the same `*`. Empty if the alias points to a package, or could not be read. */
   readonly targets: readonly string[];
   /** For an alias of a package: that package's specifier, with the same `*`. */
   readonly specifier?: string;
-  /** The config that holds it. Undefined for a framework's own, and for espalier's `aliases`. */
+  /**
+   * The config that declares the alias. Undefined for an alias that is built into a framework, or is in espalier's
+   * `aliases`.
+   */
   readonly declaredIn?: string;
 }
 
@@ -47,7 +50,7 @@ function patternsOf(detected: DetectedFramework, { find, targets, config }: Writ
       specifier,
     }));
   }
-  // What a regex makes of a specifier is resolved in its place, so it need not be taken on trust.
+  // A specifier that a regex rewrites is resolved in its rewritten form, so there is no need to assume that it exists.
   const isRenaming = paths.length === 0 && targets.some(({ text }) => !INSTALLED.test(text));
   return isRenaming ? [] : aliasesFromRegex(find.source.replace(/^\^/, ""), paths);
 }
@@ -70,7 +73,7 @@ function rootsOf(detected: DetectedFramework): FrameworkAlias[] {
   );
 }
 
-/** The patterns for a key in any of the ways that tools spell one: `@`, `@/`, `@/*` or `vue$`. */
+/** The patterns for an alias key, in any of the forms that tools use: `@`, `@/`, `@/*` or `vue$`. */
 export function aliasesFrom(key: string, targets: readonly string[]): FrameworkAlias[] {
   const below = (target: string): string => (target.includes("*") ? target : joinPath(target, "*"));
   if (key.startsWith("^")) return aliasesFromRegex(key.slice(1), targets);
@@ -83,7 +86,10 @@ export function aliasesFrom(key: string, targets: readonly string[]): FrameworkA
   ];
 }
 
-/** Only a regex that is plain text, with at most one group that takes anything, can be read backwards for a move. */
+/**
+ * A move must apply an alias in reverse. That only works for a regex that is plain text with at most one match-all
+ * group.
+ */
 function aliasesFromRegex(source: string, targets: readonly string[]): FrameworkAlias[] {
   const [, start, group, end = "", anchor] =
     /^((?:\\\W|[^\\()[\]{}|*+?$])+)(\(\.[*+]\??\))?((?:\\\W|[\w/-])*)(\$)?$/.exec(source) ?? [];

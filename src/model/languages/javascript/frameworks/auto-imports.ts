@@ -7,9 +7,9 @@ import type { Components } from "./framework.ts";
 import { frameworksOf, onceForEach } from "./frameworks.ts";
 
 export interface AutoImports {
-  /** The scripts whose exported names are global. A default export goes by the file's name, in camelCase. */
+  /** The scripts whose exported names are global. A default export is named after its file, in camelCase. */
   readonly scripts: readonly string[];
-  /** From a tag, in PascalCase, to the files that it stands for. */
+  /** Maps a tag, in PascalCase, to the files that it may refer to. */
   readonly components: ReadonlyMap<string, readonly string[]>;
 }
 
@@ -32,7 +32,7 @@ const autoImportsOfAll = onceForEach((inForce: readonly DetectedFramework[]): Au
   return scripts.size + components.size > 0 ? { scripts: [...scripts], components } : undefined;
 });
 
-/** The tags that may stand for a file, the likeliest first. Empty if it is no component. */
+/** The tags that may refer to a file, the most likely first. Empty if the file is not a component. */
 export function tagsOf(detected: DetectedFramework, path: string): string[] {
   const tags = (detected.framework.components ?? []).flatMap((components) => {
     const below = detected.match(components, path);
@@ -41,7 +41,10 @@ export function tagsOf(detected: DetectedFramework, path: string): string[] {
   return [...new Set(tags)];
 }
 
-/** Whether a tag starts with the file's folders, and with which words. A config may differ by folder, so every value counts. */
+/**
+ * Whether a tag starts with the file's folders, and which prefixes it has. A config may set these per folder, so all
+ * values count.
+ */
 const namingOf = onceForEach((detected: DetectedFramework) => {
   const namingFor = ({ pathPrefix, prefixKey }: Components) => {
     const flags = detected
@@ -68,7 +71,7 @@ function tagsBelow(detected: DetectedFramework, components: Components, below: s
   return [...tags, ...variants.flatMap((variant) => tags.map((tag) => variant + tag))];
 }
 
-/** `base/form/FormInput` is `BaseFormInput`: words that the name repeats are not said twice. */
+/** `base/form/FormInput` becomes `BaseFormInput`: a word of the prefix that the name repeats is used only once. */
 function tagFrom(prefix: readonly string[], name: readonly string[]): string {
   const isRepeatedFrom = (start: number): boolean =>
     prefix.slice(start).every((word, index) => word.toLowerCase() === name[index]?.toLowerCase());

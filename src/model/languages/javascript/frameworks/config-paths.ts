@@ -1,4 +1,4 @@
-// The strings of a tool's config that hold paths or globs.
+// Finds the strings in a tool's config that contain paths or globs.
 import { groupBy, toList } from "../../../../support/collections.ts";
 import { joinPath } from "../../../../support/paths.ts";
 import type { Project } from "../../../project/project.ts";
@@ -12,14 +12,14 @@ import { fileMeantBy } from "../../paths/meant.ts";
 import { packagesOf } from "../../../packages/packages.ts";
 
 export interface ConfigPath {
-  /** The file that holds the string: a config, or a file that one imports. */
+  /** The file that contains the string: a config, or a file that a config imports. */
   readonly file: string;
-  /** A path or glob that may lack its extension. A leading `!`, `~/` or `<rootDir>/` is left out. */
+  /** A path or glob, possibly without its extension. A leading `!`, `~/` or `<rootDir>/` is removed. */
   readonly text: string;
-  /** Of `text` in the file. For `join(__dirname, "a", "b")` they span both strings, and `text` is `a/b`. */
+  /** The offsets of `text` in the file. For `join(__dirname, "a", "b")` they span both strings, and `text` is `a/b`. */
   readonly start: number;
   readonly end: number;
-  /** The folder that it starts from. If another string spells that folder, that one is listed too. */
+  /** The folder that the path is relative to. If another string names that folder, that string is listed too. */
   readonly base: string;
   readonly role: "entry" | "alias" | "path";
 }
@@ -31,9 +31,10 @@ export function configPaths(project: Project): ConfigPath[] {
   const packageOf = ({ base }: ConfigPath): string => packagesOf(project).folderOf(`${base}/`);
   return (
     claims
-      // In settings that several packages share, `./src` means a folder of each, so no one move can change it.
+      // In settings that several packages share, `./src` means a different folder in each package, so a move cannot
+      // rewrite it.
       .filter((same) => new Set(same.filter(({ role }) => role === same[0]!.role).map(packageOf)).size === 1)
-      // The first to claim a string has the most exact role.
+      // If a string is listed more than once, the first entry has the most exact role.
       .map(([first]) => first!)
   );
 }
@@ -62,7 +63,7 @@ const pathsOf = onceForEach((detected: DetectedFramework): ConfigPath[] => {
   return detected.configs.flatMap(inConfig);
 });
 
-/** A handler that fits a file in several folders cannot follow a move of one of them. */
+/** A handler that matches files in several folders cannot be rewritten when only one of those files moves. */
 function pathOfHandler({ tree }: Project, { path, bases, literal }: Handler): ConfigPath[] {
   const [base, ...others] = new Set(
     bases.filter((each) => fileMeantBy(tree, joinPath(each, path)) !== undefined),
@@ -80,7 +81,7 @@ function aliasTargets(aliases: Value): Text[] {
   return targets;
 }
 
-/** Under whatever key: what is joined to `__dirname`, and what names a file with its extension. */
+/** Strings that are clearly paths, under any key: those joined to `__dirname`, and file names with an extension. */
 function evidentPaths(detected: DetectedFramework, config: FoundConfig): Text[] {
   const paths: Text[] = [];
   const namesFile = (leaf: Text): boolean =>

@@ -19,16 +19,16 @@ import { packagesOf } from "../../../packages/packages.ts";
 export interface FoundConfig {
   readonly path: string;
   readonly shape: ConfigFiles;
-  /** Set when it is one key of package.json. */
+  /** Set if the config is one key of package.json. */
   readonly under?: string;
 }
 
 export interface Detection {
-  /** The packages with a name, but for the frameworks themselves: what they do is in their descriptions. */
+  /** The named packages of the repository, except for the frameworks themselves, which `known/` already describes. */
   readonly localPackages: LocalPackages;
   /** By folder. */
   readonly found: ReadonlyMap<string, ReadonlyMap<Framework, readonly FoundConfig[]>>;
-  /** The manifests, whose contents it depends on, and the configs, whose names it depends on. */
+  /** The result depends on the contents of these manifests, and on the names of these configs. */
   readonly files: ReadonlySet<string>;
 }
 
@@ -132,7 +132,7 @@ function configsNamedByFlags(project: Project, owner: Package, shape: ConfigFile
 
 interface ConfigMatch extends FoundConfig {
   readonly framework: Framework;
-  /** The folder from which the glob matches. */
+  /** The folder that the glob is relative to. */
   readonly holder: string;
 }
 

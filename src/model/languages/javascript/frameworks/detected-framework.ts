@@ -26,7 +26,7 @@ import { matches, matchingForeign, plainGlobs } from "./globs.ts";
 /** Reads a config for a tool that runs in `cwd`. */
 export type ConfigReader = (path: string, cwd: string) => ToolConfig;
 
-/** A framework in one folder, with its settings as that folder's configs have them. All paths are from the root. */
+/** A framework in one folder, with the settings from that folder's configs. All paths are relative to the root. */
 export class DetectedFramework {
   readonly framework: Framework;
   readonly folder: string;
@@ -85,7 +85,7 @@ export class DetectedFramework {
       .filter((leaf) => leaf.type === "text");
   }
 
-  /** The paths that those of the framework's file stand for, whether or not they exist. */
+  /** Expands paths from the framework's description in `known/` to project paths. They do not have to exist. */
   paths(written: OneOrMany = "."): string[] {
     return getOrCreate(this.#folders, written, () => [
       ...new Set(
@@ -108,19 +108,22 @@ export class DetectedFramework {
     return { bases: bases.length > 0 ? bases : [this.folder], rest: target === undefined ? written : rest };
   }
 
-  /** With the first of those folders. */
+  /** Like `anchors`, but returns only the first folder. */
   anchor(written: string, base: string | undefined): { base: string; rest: string } {
     const { bases, rest } = this.anchors(written, base);
     return { base: bases[0]!, rest };
   }
 
-  /** A path in a config, from the root. */
+  /** Converts a path in a config to a path relative to the root. */
   locate(value: Text, base: string | undefined): string {
     const anchored = pathOf(value) === undefined ? this.anchor(value.text, base) : undefined;
     return anchored ? joinPath(anchored.base, anchored.rest) : pathOf(value)!;
   }
 
-  /** The path below the folder in which the globs match it, with a plain extension. The file need not exist. */
+  /**
+   * If the globs match the path, returns it relative to the folder where they match, with a plain extension. The file
+   * does not have to exist.
+   */
   match({ in: folders, files, extensionsKey, when }: Files, path: string): string | undefined {
     if (!this.#holds(when)) return undefined;
     return this.paths(folders)
@@ -158,7 +161,7 @@ export class DetectedFramework {
     });
   }
 
-  /** Empty unless the config lists them all. */
+  /** Empty unless every extension in the config could be read. */
   #extensions(key: string | undefined): string[] {
     if (key === undefined) return [];
     return getOrCreate(this.#extensionLists, key, () => {
@@ -172,7 +175,7 @@ export class DetectedFramework {
     const path = joinPath(base, rest);
     if (!hasWildcard(rest) || this.project.tree.hasFolder(path)) return isAboveRoot(path) ? [] : [path];
     const glob = joinPath(escapeGlob(base), rest);
-    // `composables/**` and `stores/*.ts` name files; their folders are what is wanted.
+    // `composables/**` and `stores/*.ts` match files, but only their folders are needed.
     const folders = glob.replace(/\/[^/]*\.[^/]*$/, "");
     const top = folders.endsWith("/**") ? [folders.slice(0, -3)] : [];
     return matchingForeign(globIndexes(this.project).folders, [folders, ...top]);
@@ -180,7 +183,7 @@ export class DetectedFramework {
 
   #setting(name: string): string[] {
     return getOrCreate(this.#settings, name, () => {
-      // A setting whose value starts with an alias for itself finds this.
+      // A setting whose value starts with an alias for the setting itself gets this placeholder.
       this.#settings.set(name, [this.folder]);
       const setting = this.framework.settings![name]!;
       const configured = this.configs.flatMap((config) =>
@@ -211,7 +214,7 @@ export class DetectedFramework {
   }
 }
 
-/** What a relative value of a setting starts from. */
+/** The folder that a relative value of a setting is relative to. */
 export function baseOf(setting: FolderSetting, { shape }: FoundConfig): string {
   return (setting.startsAtConfig ? shape.base : setting.base) ?? ".";
 }

@@ -3,7 +3,7 @@ import type { Project } from "../../../project/project.ts";
 import { nameDictatedBy } from "./named-files.ts";
 import { isToolFolderName } from "../../../project/roles.ts";
 
-/** What Python and Java look for by name. */
+/** The files that Python and Java find by name. */
 const LANGUAGE_FILE = /^(?:__\w+__\.pyi?|(?:package|module)-info\.java)$/;
 
 const LOCALE_FOLDER = /(?:^|\/)(?:i18n|l10n|lang|langs|languages|_?locales?|translations|messages)\//;

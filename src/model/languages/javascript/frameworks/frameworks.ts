@@ -11,13 +11,13 @@ import { type PackageSet, packagesOf } from "../../../packages/packages.ts";
 
 interface Visitors {
   readonly frameworks: DetectedFramework[];
-  /** With each list of those in force, so that the result can be a key too. */
+  /** Cached for each list of active frameworks, so that the result can be used as a key too. */
   readonly joined: Map<readonly DetectedFramework[], readonly DetectedFramework[]>;
 }
 
-/** The frameworks of a snapshot. Configs are read on first need. */
+/** The frameworks of a snapshot. Each config is read on first use. */
 export class Frameworks {
-  /** By folder, and then in the order of the table. */
+  /** Sorted by folder, and then in the order of `FRAMEWORKS`. */
   readonly all: readonly DetectedFramework[];
   readonly #project: Project;
   readonly #packages: PackageSet;
@@ -46,12 +46,15 @@ export class Frameworks {
     this.all = [...this.#byFolder.values()].flat();
   }
 
-  /** The manifests, the configs, and what those that were read import. With the tree's names, they decide all. */
+  /**
+   * The manifests, the configs, and the files imported by the configs that were read. This object depends only on these
+   * files and on the paths in the tree.
+   */
   get inputs(): ReadonlySet<string> {
     return this.#inputs;
   }
 
-  /** Where the configs that were read have looked for what they import. */
+  /** The paths that were tried for the imports of the configs that were read. */
   get searchedPaths(): string[] {
     return [...this.#configs.values()].flatMap(({ searchedPaths }) => searchedPaths);
   }
@@ -63,8 +66,8 @@ export class Frameworks {
   }
 
   /**
-   * Those found in a folder or above it, nearest first. One hides the same framework further up. Folders with the
-   * same frameworks get the same array, so it can be a key.
+   * The frameworks that are active in a folder: those found in it or above it, nearest first. A framework hides the
+   * same framework further up. Folders with the same frameworks get the same array, so the array can be used as a key.
    */
   inForce(folder: string): readonly DetectedFramework[] {
     return getOrCreate(this.#inForce, folder, () => {
@@ -77,7 +80,10 @@ export class Frameworks {
     });
   }
 
-  /** Those in force, and those elsewhere whose configs take pages or components from its package. */
+  /**
+   * The active frameworks of a file, plus frameworks elsewhere whose configs take pages or components from the file's
+   * package.
+   */
   serving(file: string): readonly DetectedFramework[] {
     const inForce = this.inForce(dirname(file));
     const visitors = (this.#visitors ??= this.#findVisitors()).get(this.#packages.folderOf(file));
@@ -86,8 +92,8 @@ export class Frameworks {
   }
 
   /**
-   * Those whose aliases and virtual modules hold in a folder: the ones in force, and a site elsewhere that takes its
-   * pages from the folder. Folders with the same frameworks get the same array.
+   * The frameworks whose aliases and virtual modules apply in a folder: the active ones, plus a site elsewhere that
+   * takes its pages from the folder. Folders with the same frameworks get the same array.
    */
   resolvingIn(folder: string): readonly DetectedFramework[] {
     const inForce = this.inForce(folder);
@@ -100,7 +106,7 @@ export class Frameworks {
   #findOutsidePages(): (Visitors & { folder: string })[] {
     return this.all.flatMap((detected) => {
       const pages = detected.framework.entries?.filter(({ url }) => url) ?? [];
-      // Only a config with `..` in it can leave its folder, and the others are not worth parsing.
+      // Only a config that contains `..` can point outside its folder, so the other configs are not parsed.
       const mayLeave =
         detected.folder !== "" &&
         pages.length > 0 &&
@@ -130,7 +136,7 @@ export class Frameworks {
     return visitors;
   }
 
-  /** Any file as a config of a tool that runs in `cwd`. */
+  /** Reads any file as the config of a tool that runs in `cwd`. */
   config(path: string, cwd: string, followed?: LocalPackages): ToolConfig {
     return getOrCreate(this.#configs, `${path}\0${cwd}\0${followed !== undefined}`, () => {
       const config = new ToolConfig(this.#project, path, cwd, followed);
@@ -146,27 +152,27 @@ const frameworks: Derivation<Frameworks> = {
     treeChanged || [...edited].some((path) => previous.inputs.has(path)) ? new Frameworks(project) : previous,
 };
 
-/** The same object for as long as no change can have altered an answer. */
+/** Returns the same object until a change in the project may affect the frameworks. */
 export function frameworksOf(project: Project): Frameworks {
   return project.derive(frameworks);
 }
 
-/** Undefined if nothing has asked for them in this snapshot, so that no answer rests on them. */
+/** Undefined if the frameworks have not been used in this snapshot, which means that no result depends on them. */
 export function frameworksIfAsked(project: Project): Frameworks | undefined {
   return project.peek(frameworks);
 }
 
-/** The frameworks in force for a file, which need not exist. */
+/** The frameworks that are active for a file. The file does not have to exist. */
 export function frameworksFor(project: Project, file: string): readonly DetectedFramework[] {
   return frameworksOf(project).inForce(dirname(file));
 }
 
-/** The frameworks that have a say in what the imports of a file mean. */
+/** The frameworks that affect how the imports of a file resolve. */
 export function frameworksResolving(project: Project, file: string): readonly DetectedFramework[] {
   return frameworksOf(project).resolvingIn(dirname(file));
 }
 
-/** A function of a detected framework, or of a list of them, that is worked out once for each. */
+/** Caches the result of a function for each detected framework, or for each list of them. */
 export function onceForEach<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {
   const results = new WeakMap<Key, T>();
   return (key) => {

@@ -7,20 +7,20 @@ import { SCRIPT_EXTENSIONS } from "../source-files.ts";
 
 const ANY_SCRIPT = `{${SCRIPT_EXTENSIONS.join().replaceAll(".", "")}}`;
 
-/** The globs of a framework's file, as plain globs. */
+/** Converts globs from a description in `known/` to plain globs. */
 export function plainGlobs(globs: OneOrMany): string[] {
   return toList(globs).map((glob) => glob.replaceAll("<js>", ANY_SCRIPT));
 }
 
-/** The tables are constants, so this cannot grow past them. */
+/** The descriptions in `known/` are constant, so this cache has a limited size. */
 const compiled = new Map<OneOrMany, PathTest>();
 
-/** For globs that stand in a framework's file. */
+/** For globs from a description in `known/`. */
 export function matches(globs: OneOrMany, path: string): boolean {
   return getOrCreate(compiled, globs, () => matchGlobs(plainGlobs(globs)))(path);
 }
 
-/** For globs from a tool's config. One that is no glob to us matches nothing. */
+/** For globs from a tool's config. A glob that espalier cannot parse matches nothing. */
 export function matchingForeign(index: GlobIndex, globs: readonly string[]): string[] {
   try {
     return index.matching(globs);

@@ -7,9 +7,9 @@ import type { DetectedFramework } from "./detected-framework.ts";
 import { outputsOfConfig } from "./outputs.ts";
 
 export interface Handler {
-  /** The part that names the file. It usually lacks the extension. */
+  /** The part that names the file. It usually has no extension. */
   readonly path: string;
-  /** The folders that the path may start from. */
+  /** The folders that the path may be relative to. */
   readonly bases: readonly string[];
   /** The whole string. */
   readonly literal: Literal | undefined;

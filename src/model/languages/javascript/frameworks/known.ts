@@ -91,7 +91,10 @@ import webExtension from "./known/web-extension.ts";
 import webpack from "./known/webpack.ts";
 import wxt from "./known/wxt.ts";
 
-/** Where two speak of one file or alias, the earlier wins: frameworks, then bundlers, then other tools. */
+/**
+ * If two frameworks claim the same file or alias, the earlier one wins. Frameworks come first, then bundlers, then
+ * other tools.
+ */
 export const FRAMEWORKS: readonly Framework[] = [
   next,
   nuxt,

@@ -12,7 +12,7 @@ import { frameworksFor, frameworksOf, frameworksResolving, onceForEach } from ".
 import { matches } from "./globs.ts";
 import { concluded } from "../../../project/conclusions.ts";
 
-/** The aliases of espalier's own config, which hold everywhere and come before all others. */
+/** The aliases in espalier's own config. They apply everywhere, and come before all other aliases. */
 export function declaredAliases(project: Project): FrameworkAlias[] {
   return Object.entries(project.options.declared?.aliases ?? {}).flatMap(([key, targets]) =>
     aliasesFrom(
@@ -27,7 +27,7 @@ export function frameworkAliases(project: Project, file: string): readonly Frame
   return aliasesOfAll(frameworksResolving(project, file));
 }
 
-/** What the configs of bundlers let an import leave out, such as `.browser.js` or `/main`. */
+/** The endings that bundler configs allow an import to omit, such as `.browser.js` or `/main`. */
 export function configuredEndings(project: Project, folder: string): readonly string[] {
   return endingsOfAll(frameworksOf(project).inForce(folder));
 }
@@ -42,7 +42,7 @@ export function isVirtualModule(project: Project, file: string, specifier: strin
   );
 }
 
-/** Whether a framework lists all the modules that start as `astro:x` does, and this is none of them. */
+/** True for `astro:x` if a framework lists all its `astro:` modules, and `astro:x` is not one of them. */
 export function isUnlistedVirtualModule(project: Project, file: string, specifier: string): boolean {
   const [scheme] = /^[\w-]+:/.exec(specifier) ?? [];
   if (scheme === undefined) return false;
@@ -52,7 +52,9 @@ export function isUnlistedVirtualModule(project: Project, file: string, specifie
   );
 }
 
-/** What a framework's own tsconfig would say, for one that `file` extends and a fresh clone lacks. */
+/**
+ * The options of a framework's own tsconfig, for when `file` extends that tsconfig and it is missing in a fresh clone.
+ */
 export function missingCompilerOptions(
   project: Project,
   file: string,
@@ -67,7 +69,7 @@ function fits(pattern: string, specifier: string): boolean {
   return end === undefined ? pattern === specifier : specifier.startsWith(start) && specifier.endsWith(end);
 }
 
-/** In a list of names, only a regex has these. */
+/** In a list of names, only a regex contains these characters. */
 const REGEX_SIGNS = /^\^|\.[*+]/;
 
 const externalsOf = onceForEach((detected: DetectedFramework): SpecifierTest[] =>
@@ -79,7 +81,7 @@ const externalsOf = onceForEach((detected: DetectedFramework): SpecifierTest[] =
         leaf.type === "table" ? Array.from(leaf.entries.keys(), (key) => text(key)) : [leaf],
       )
       .flatMap((leaf) => specifierTest(detected, config, leaf) ?? [])
-      // To leave every package out of a bundle says nothing about which packages exist.
+      // A pattern that makes every package external does not tell us which packages exist.
       .filter((isExternal) => !isExternal("made-up-name") && !isExternal("@made-up/name")),
   ),
 );

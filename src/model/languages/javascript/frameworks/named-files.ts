@@ -1,4 +1,4 @@
-// The files that frameworks find by their names, and the names that they dictate.
+// The files that frameworks find by name, and the names that frameworks require.
 import { toList } from "../../../../support/collections.ts";
 import { ancestors, basename, dirname, extname, isWithin } from "../../../../support/paths.ts";
 import type { Project } from "../../../project/project.ts";
@@ -72,7 +72,7 @@ function urlOf(detected: DetectedFramework, below: string, routing: Routing): st
   return `/${[...prefix.split("/").filter(Boolean), ...kept].join("/")}`;
 }
 
-/** The title of the framework that dictates the name of a file or folder, which need not exist. */
+/** The title of the framework that requires this name for a file or folder. The path does not have to exist. */
 export function nameDictatedBy(project: Project, path: string, isFolder: boolean): string | undefined {
   return frameworksOf(project)
     .serving(path)
@@ -97,7 +97,7 @@ const fixedGlobsOf = onceForEach(({ files }: Entries) =>
   toList(files).filter((glob) => !glob.startsWith("!") && !/^[^.]*\*/.test(basename(glob))),
 );
 
-/** The folders in which it looks for files. */
+/** The folders in which a framework looks for files. */
 const ownFoldersOf = onceForEach((detected: DetectedFramework): Set<string> => {
   const { entries = [], autoImports = [], components = [], public: served = [] } = detected.framework;
   const folders = [...[...entries, ...autoImports, ...components].map((files) => files.in), served]
@@ -107,7 +107,7 @@ const ownFoldersOf = onceForEach((detected: DetectedFramework): Set<string> => {
   return new Set(folders.filter((folder) => !isWithin(detected.folder, folder)));
 });
 
-/** The folders in which the frameworks of `folder` go by the paths of files, whether they exist or not. */
+/** The folders in which the path of a file has a meaning for the frameworks of `folder`. They do not have to exist. */
 export function routeFolders(project: Project, folder: string): string[] {
   return frameworksOf(project)
     .inForce(folder)

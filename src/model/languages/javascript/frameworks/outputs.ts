@@ -1,4 +1,4 @@
-// The files that tools write, and that a fresh clone may lack.
+// The files that tools generate, and that may be missing in a fresh clone.
 import { getOrCreate, isRecord, toList } from "../../../../support/collections.ts";
 import { ancestors, basename, dirname, isWithin, joinPath } from "../../../../support/paths.ts";
 import { shellCommands } from "../../../../support/shell.ts";
@@ -12,18 +12,21 @@ import type { FoundConfig } from "./detect.ts";
 import type { DetectedFramework } from "./detected-framework.ts";
 import { type Frameworks, frameworksOf, onceForEach } from "./frameworks.ts";
 
-/** How tools call their output, as a key or a flag: `outdir`, `output-path`, `dest`, `--ts_proto_out`. */
+/** The usual names of a key or flag for a tool's output: `outdir`, `output-path`, `dest`, `--ts_proto_out`. */
 const OUTPUT_NAME =
   /^(?:(?:out|output|dest|destination|generated)[-_]?(?:dir|directory|file|folder|path)?|\w+_out)$/i;
 const MAY_NAME_OUTPUT = /\b(?:out|dest|generated)[\w-]*["']?\s*[:=]/i;
 const READABLE = /\.(?:[cm]?[jt]s|jsonc?|ya?ml|toml)$|rc$/;
 const PRISMA_OUTPUT = /^\s*output\s*=\s*"([^"]+)"/gm;
 
-/** Whether a tool writes the file that an import names. The path is from the root, with the extension as written. */
+/**
+ * Whether a tool generates the file that an import names. The path is relative to the root, with the extension as
+ * written.
+ */
 export function isGeneratedPath(project: Project, path: string): boolean {
   const frameworks = frameworksOf(project);
   const bare = withoutExtension(path);
-  // An output folder that holds files is either committed or shared with sources.
+  // An output folder that already contains files is either committed or shared with source files.
   const holdsPath = (output: string): boolean =>
     isWithin(bare, withoutExtension(output)) && !project.tree.hasFolder(output);
   return (
@@ -41,7 +44,7 @@ export function isGeneratedPath(project: Project, path: string): boolean {
 
 const withoutExtension = (path: string): string => path.replace(/(?:\.d)?\.[cm]?[jt]sx?$/, "");
 
-/** The paths under the keys that the framework's file lists as `outputs`. */
+/** The paths under the keys that the framework's description lists as `outputs`. */
 export function outputsOfConfig(detected: DetectedFramework, config: FoundConfig): string[] {
   return toList(config.shape.outputs)
     .flatMap((key) => detected.valuesAt(key, [config]))
@@ -65,7 +68,7 @@ const outputEndingsOf = onceForEach((detected: DetectedFramework): string[] =>
 
 const outputsByFolder = onceForEach<Frameworks, Map<string, string[]>>(() => new Map<string, string[]>());
 
-/** What the configs and scripts of the package in a folder name as output, whichever tool they are for. */
+/** The output paths that the configs and scripts of the package in a folder name, for any tool. */
 function outputsNamedIn(project: Project, folder: string): string[] {
   const owner = packagesOf(project).at(folder);
   if (!owner && folder !== "") return [];

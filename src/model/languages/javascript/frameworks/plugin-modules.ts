@@ -1,4 +1,4 @@
-// Any Vite plugin may add modules, and by custom their names start with `virtual:`.
+// Any Vite plugin may add modules. By convention their names start with `virtual:`.
 import { distance } from "fastest-levenshtein";
 import { getOrCreate } from "../../../../support/collections.ts";
 import type { Derivation, Project } from "../../../project/project.ts";
@@ -7,12 +7,12 @@ import { type Frameworks, frameworksFor, frameworksOf, onceForEach } from "./fra
 import { matches } from "./globs.ts";
 
 const PREFIX = "virtual:";
-/** A string that is no import's source. */
+/** A string that is not the specifier of an import. */
 const NAME = /(?<!\b(?:from|import|require)[\s(]{0,3})["'`]([\w~$#@][\w~#@:./-]*)(?=["'`]|(\$\{))/g;
 
 /**
- * Whether a plugin provides a specifier that no framework in force lists. It does if the config, a file that it
- * imports or a local module spells the name, and does not if the name is a slip away from one that is provided.
+ * Whether a plugin provides a specifier that no active framework lists. It does if the name appears in the config, in a
+ * file that the config imports, or in a local module. It does not if the name looks like a typo of a provided name.
  */
 export function isProvidedByPlugin(
   project: Project,
@@ -24,7 +24,7 @@ export function isProvidedByPlugin(
   if (spelt.includes(specifier)) return "yes";
   if (hosts.length === 0 || !specifier.startsWith(PREFIX)) return "no";
 
-  // In a monorepo, the plugin may be a dependency of the package that holds the shared config.
+  // In a monorepo, the plugin may be a dependency of the package that contains the shared config.
   const listed = listedIn(frameworksOf(project));
   const own = spelt.filter((name) => name.startsWith(PREFIX) && name.length > PREFIX.length + 1);
   const isBelow = (name: string): boolean => name.endsWith("*") && specifier.startsWith(name.slice(0, -1));
@@ -32,7 +32,7 @@ export function isProvidedByPlugin(
   return [...listed, ...own].some((name) => isSlipFor(specifier, name)) ? "misspelt" : "maybe";
 }
 
-/** Of `virtual:icons/**`, only the part before the slash can be misspelt. */
+/** In `virtual:icons/**`, only the part before the slash can contain a typo. */
 function isSlipFor(specifier: string, name: string): boolean {
   const [folder] = name.split("/*");
   const [written, meant] = folder === name ? [specifier, name] : [specifier.split("/")[0]!, folder!];
@@ -58,7 +58,7 @@ const filesOfPlugins = onceForEach((detected: DetectedFramework) => {
 
 const spellings: Derivation<Map<string, string[]>> = { compute: () => new Map() };
 
-/** One that is only the start of a name ends in `*`. */
+/** A string that is only the start of a name is returned with a `*` at its end. */
 function namesSpeltBy(project: Project, detected: DetectedFramework): string[] {
   return filesOfPlugins(detected).flatMap(({ file, isModule }) =>
     getOrCreate(project.derive(spellings), `${file}\0${isModule}`, () => {

@@ -21,13 +21,16 @@ const withRegexAliases = onceForEach((inForce: readonly DetectedFramework[]) =>
 
 const BACK_REFERENCE = /[$\\]([\d&])/g;
 
-/** What the regexes of some frameworks make of a specifier that is not relative, in the order in which to try it. */
+/**
+ * The results of applying the regex aliases of some frameworks to a non-relative specifier, in the order in which to
+ * try them.
+ */
 export function rewrittenByRegex(inForce: readonly DetectedFramework[], specifier: string): Rewritten[] {
   return withRegexAliases(inForce).flatMap((detected) =>
     regexAliasesOf(detected).flatMap(({ search, targets, config }) => {
       const match = search(specifier);
       if (!match) return [];
-      // A stub for every `.svg` says nothing of whether this one exists.
+      // A stub for every `.svg` does not tell us whether this file exists.
       const isForFileType = specifier.includes(".") && search(`./x${extname(specifier)}`) !== null;
       const [before, after] = config.shape.mapsByRegex
         ? ["", ""]

@@ -65,7 +65,7 @@ function pairsOf({ entries }: Table): [Value, Value][] {
     : Array.from(entries, ([key, value]) => [text(key), value]);
 }
 
-/** Babel takes a key for a regex if it starts with `^`. */
+/** Babel treats a key as a regex if it starts with `^`. */
 function keyOf(key: Text | undefined, { shape }: FoundConfig): string | Regex | undefined {
   const isRegex = key && (shape.mapsByRegex === true || key.text.startsWith("^"));
   return isRegex ? { type: "regex", source: key.text, flags: "" } : key?.text;

@@ -13,7 +13,7 @@ export interface AnalysedScript {
 const HARMLESS_GLOBAL =
   /^(?:(?:Weak)?(?:Map|Set)|RegExp|Date|Error|URL|Text(?:En|De)coder|Symbol(?:\.for)?|String(?:\.raw)?|Number|Boolean|BigInt|parse(?:Int|Float)|Array(?:\.(?:from|of|isArray))?|Object\.(?:keys|values|entries|fromEntries|create)|JSON\.stringify|Date\.now|(?:Math|Intl)\.\w+)$/;
 
-/** The methods of strings and arrays that only compute a value. A function that they are given is checked too. */
+/** The methods of strings and arrays that only compute a value. A callback that is passed to them is checked too. */
 const HARMLESS_METHOD =
   /^(?:map|flatMap|filter|concat|slice|join|split|includes|startsWith|endsWith|replace(?:All)?|trim|to(?:Upper|Lower)Case|toString|toSorted)$/;
 
@@ -87,7 +87,7 @@ function calleeOf(node: Node): Node | undefined {
   return node.type === "CallExpression" || node.type === "NewExpression" ? node.callee : undefined;
 }
 
-/** Whether the call is known to build a value, and not to run a function that it is given. */
+/** Whether the call is known to only build a value, without running a function that is passed to it. */
 function buildsValue({ text, scopes }: AnalysedScript, call: Node, callee: Node): boolean {
   if (/[@#]__PURE__\s*\*\/\s*$/.test(text.slice(Math.max(0, call.start - 30), call.start))) return true;
   const members: string[] = [];

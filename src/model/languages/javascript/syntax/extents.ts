@@ -6,11 +6,11 @@ interface Parsed {
   readonly tree: SyntaxTree;
 }
 
-/** Comments that speak of the whole file, and only work at its top. */
+/** Comments that apply to the whole file, and only work at its top. */
 export const FILE_COMMENT =
   /^\/\s*<(?:reference|amd)|^!|@(?:ts-(?:no)?check|flow|jsx\w*|license|copyright|file(?:overview)?|module|packageDocumentation|\w+-environment)\b|(?:es|ox)lint-(?:disable|env)(?![\w-])|espalier-ignore-file|SPDX-|\bCopyright\b/;
 
-/** Finds the text that belongs to each run of statements: the comments above it and on its last line included. */
+/** Finds the text that belongs to each group of statements, including the comments above it and on its last line. */
 export class Extents {
   readonly #file: Parsed;
   readonly #code: string;
@@ -36,7 +36,9 @@ export class Extents {
     return spans;
   }
 
-  /** A hashbang, pragmas, and any comment that a blank line parts from the first statement stay on top. */
+  /**
+   * A hashbang, pragmas, and any comment that is separated from the first statement by a blank line stay at the top.
+   */
   #headerEnd(statement: Node): number {
     const { program, comments } = this.#file.tree;
     const declaration = "declaration" in statement ? statement.declaration : statement;
@@ -50,7 +52,7 @@ export class Extents {
     return Math.max(header?.end ?? 0, program.hashbang?.end ?? 0);
   }
 
-  /** In code without semicolons, the one that opens a line (`;[a, b] = …`) belongs to what follows it. */
+  /** In code without semicolons, a semicolon at the start of a line (`;[a, b] = …`) belongs to the next statement. */
   #ownEnd(end: number): number {
     if (this.#code[end - 1] !== ";") return end;
     let token = end - 1;

@@ -31,7 +31,7 @@ const NAMESPACE = 4;
 const ANY = VALUE | TYPE | NAMESPACE;
 
 export interface Role {
-  /** The action of `export { a }` is "export", because it passes on whichever meanings `a` has. */
+  /** The action of `export { a }` is "export", because it exports every meaning that `a` has. */
   readonly action: "declare" | "read" | "write" | "export" | "label";
   readonly meanings: number;
 }
@@ -54,7 +54,7 @@ const DECLARED_BY_ID: Partial<Record<Node["type"], Role>> = {
   TSNamespaceExportDeclaration: LABEL,
 };
 
-/** The role of the child under `key`. Patterns and qualified names hand their own role, `outer`, down. */
+/** The role of the child under `key`. Patterns and qualified names pass their own role, `outer`, to their children. */
 export function roleAt(parent: Node, key: string, outer: Role): Role {
   switch (key) {
     case "id":

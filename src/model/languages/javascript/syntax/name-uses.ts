@@ -5,7 +5,7 @@ import { analyseScopes, closest, type Occurrence, type Place } from "./scopes.ts
 export interface NameUses {
   readonly asValues: readonly string[];
   readonly asTypes: readonly string[];
-  /** As in `export { Name }`, which is a value only if the name is one. */
+  /** As in `export { Name }`, which is a use as a value only if `Name` is a value. */
   readonly exported: readonly string[];
   /** The types that `emitDecoratorMetadata` turns into values, if they are classes. */
   readonly inMetadata: readonly string[];

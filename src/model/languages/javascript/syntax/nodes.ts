@@ -7,7 +7,7 @@ export function literalText(node: Node | null | undefined): string | undefined {
   return node.quasis[0]?.value.cooked ?? undefined;
 }
 
-/** `a.b.c` for that expression. What is not a name is left empty: `f().mock` gives `.mock`. */
+/** The text `a.b.c` for that expression. A part that is not a name is left empty: `f().mock` gives `.mock`. */
 export function dottedName(node: Node): string {
   let tail = "";
   for (; node.type === "MemberExpression" && !node.computed; node = node.object) {

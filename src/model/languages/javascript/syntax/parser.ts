@@ -18,7 +18,7 @@ export function parseScript({ code, language }: Script): SyntaxTree {
   return [parse("commonjs"), parse("module")].find(({ errors }) => errors.length === 0) ?? tree;
 }
 
-/** The text and the line of the notice about a file that has no tree. All who need the tree give the same one. */
+/** The message and the line of the notice for a file that does not parse. Every caller gives this same notice. */
 export function parseFailure(
   { message, start }: SyntaxProblem,
   code: string,

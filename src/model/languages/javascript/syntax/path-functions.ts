@@ -1,7 +1,7 @@
 // What `__dirname`, `join`, `new URL` and the like give. Configs and the paths in sources are both read with this.
 import { dirname, joinPath } from "../../../../support/paths.ts";
 
-/** A string as it stands in a file. The offsets are inside the quotes. */
+/** A string as it is written in a file. The offsets are inside the quotes. */
 export interface Literal {
   readonly file: string;
   readonly text: string;
@@ -9,7 +9,7 @@ export interface Literal {
   readonly end: number;
   /** The folder that the expression around it joins it to, as `join(__dirname, "src")` does. */
   readonly base?: string;
-  /** The literal that spells that folder, if one does. */
+  /** The literal that names that folder, if there is one. */
   readonly parent?: Literal;
 }
 
@@ -21,12 +21,12 @@ export interface Text {
   readonly literal?: Literal;
 }
 
-/** Stands for the absolute path of the project's root, which no path of a real file can hold. */
+/** A placeholder for the absolute path of the project root. No real path can contain this character. */
 export const ROOT = "\0";
-/** Stands for a part of a text that is known only when the program runs. */
+/** A placeholder for a part of a text that is known only at run time. */
 export const GAP = "\u0001";
 
-/** Far above any path, and low enough to stop a string that doubles itself. */
+/** Much longer than any path, but short enough to stop a string that keeps doubling itself. */
 export const LONGEST_TEXT = 10_000;
 
 export const text = (content: string, literal?: Literal): Text => ({ type: "text", text: content, literal });
@@ -34,7 +34,7 @@ export const text = (content: string, literal?: Literal): Text => ({ type: "text
 export const absolute = (path: string, literal?: Literal): Text =>
   text(path === "" ? ROOT : `${ROOT}/${path}`, literal);
 
-/** The root-relative path that an absolute one stands for. */
+/** Converts an absolute path to a path relative to the root. */
 export function pathOf({ text: content }: Text): string | undefined {
   return content.startsWith(ROOT) ? joinPath(content.slice(1)) : undefined;
 }
@@ -85,7 +85,7 @@ function withNeighboursMerged(parts: readonly Text[], source: string, file: stri
   return merged;
 }
 
-/** What a name such as `__dirname` stands for in a file. */
+/** The value of a name such as `__dirname` in a file. */
 export function ownPath(name: string, file: string): Text | undefined {
   if (/^(?:__dirname|import\.meta\.dir(?:name)?)$/.test(name)) return absolute(dirname(file));
   return /^(?:__filename|import\.meta\.(?:filename|url))$/.test(name) ? absolute(file) : undefined;

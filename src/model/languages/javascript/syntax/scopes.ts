@@ -5,7 +5,7 @@ import { getOrCreate } from "../../../../support/collections.ts";
 import { LABEL, READ, type Role, roleAt, type Traits, traitsOf } from "./name-roles.ts";
 import { walkWith } from "./parser.ts";
 
-/** A node, with the way up to its top-level statement. */
+/** A node, with its ancestors up to the top-level statement. */
 export interface Place {
   readonly node: Node;
   /** The field of the parent that contains the node. */
@@ -13,7 +13,7 @@ export interface Place {
   readonly parent: Place | undefined;
 }
 
-/** One identifier. The `end` of its node may lie after a type annotation. */
+/** One identifier. The `end` of its node may be after a type annotation. */
 export interface Occurrence extends Place {
   readonly name: string;
   /** The top-level statement that contains it. */
@@ -25,7 +25,7 @@ export interface Occurrence extends Place {
   readonly isDeferred: boolean;
 }
 
-/** A name is all its declarations: overloads, merged interfaces, or a type and a value. */
+/** All the declarations of one name: overloads, merged interfaces, or a type and a value. */
 export interface Binding {
   readonly declarations: Occurrence[];
   readonly references: Occurrence[];
@@ -135,7 +135,7 @@ function enter(node: Node, key: string, parent: Visit | undefined, top: Scope): 
   };
 }
 
-/** The visit whose scope a child is evaluated in. Undefined stands for the top level. */
+/** The visit whose scope a child is evaluated in. Undefined means the top level. */
 function surroundingsOf(key: string, parent: Visit): Visit | undefined {
   // A parameter's decorator runs with its class, and does not see the parameters.
   if (key === "decorators") return closest(parent, ({ node }) => "superClass" in node);

@@ -2,7 +2,7 @@
 import type { Node } from "@oxc-project/types";
 import { closest, type Place, type StatementNames } from "./scopes.ts";
 
-/** Names from outside a statement. Whatever is written is also read. */
+/** The names from outside a statement that it uses. Every written name also counts as read. */
 export interface Uses {
   reads: Set<string>;
   writes: Set<string>;
@@ -11,15 +11,15 @@ export interface Uses {
 export interface StatementUses {
   /** When the statement runs. */
   now: Uses;
-  /** When one of its functions, methods or field initialisers does. */
+  /** When one of its functions, methods or field initialisers runs. */
   later: Uses;
-  /** It calls something as it runs, so `later` may be now. */
+  /** The statement calls something when it runs, so the uses in `later` may also happen immediately. */
   calls: boolean;
-  /** The names whose members it reads as it runs, other than to call one. */
+  /** The names whose members the statement reads when it runs. Method calls do not count. */
   inspects: Set<string>;
 }
 
-/** These keep the function they are given, and do not run it. */
+/** These functions store the function that is passed to them, and do not run it. */
 const DEFERRING = /^(?:memo|forwardRef|lazy)$/;
 
 export function usesOf({ references, calls }: Omit<StatementNames, "declarations">): StatementUses {

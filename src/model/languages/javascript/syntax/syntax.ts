@@ -10,7 +10,9 @@ export function parseSource(path: string, text: string): SyntaxTree {
   return parseScript(scriptOf(path, text));
 }
 
-/** A tree takes some thirty times the memory of its text, so only the latest are kept, up to this much text. */
+/**
+ * A tree takes about thirty times as much memory as its text, so only the latest trees are kept, up to this much text.
+ */
 const KEPT_CHARACTERS = 2_000_000;
 
 interface Recent {
@@ -22,8 +24,8 @@ interface Recent {
 const recent: Derivation<Recent> = { compute: () => ({ trees: new Map(), characters: 0 }) };
 
 /**
- * A file's syntax tree, parsed on request and shared: do not change it. Undefined, with a notice, if the file
- * cannot be read or parsed. After errors that the parser recovered from, the tree is whole and is given.
+ * The syntax tree of a file. It is parsed on request and shared, so do not change it. Undefined, with a notice, if the
+ * file cannot be read or parsed. If the parser recovered from all errors, the complete tree is returned.
  */
 export function syntaxTree(project: Project, path: string): SyntaxTree | undefined {
   const text = project.text(path);

@@ -48,7 +48,7 @@ export function packagingEntries(project: Project, { folder, package: found }: P
   });
 }
 
-/** A command may run in its file's folder, or in that of any project. */
+/** A command may run in the folder of its file, or in the folder of any project. */
 export function commandEntries(project: Project): EntryPoint[] {
   const { tree } = project;
   const { projects } = resolverOf(project).finder;

@@ -1,4 +1,4 @@
-// The files that dotted strings name.
+// Finds the files that dotted strings, such as `"shop.cli"`, refer to.
 import type { Project } from "../../../project/project.ts";
 import { splitSpecifier } from "../resolve/modules.ts";
 import { resolverOf } from "../resolve/resolver.ts";
@@ -11,7 +11,7 @@ export interface NamedModule {
   readonly name: string;
 }
 
-/** The longest module whose name starts a string such as `shop.cli.main` or `shop.cli:main`. */
+/** The module with the longest name that a string such as `shop.cli.main` or `shop.cli:main` starts with. */
 export function moduleNamedBy(project: Project, holder: string, text: string): NamedModule | undefined {
   const { finder } = resolverOf(project);
   const { level, names } = splitSpecifier(text.split(":")[0]!);

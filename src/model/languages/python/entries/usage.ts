@@ -1,4 +1,4 @@
-// What keeps a Python file in use, beyond imports.
+// What makes a Python file used, other than imports.
 import {
   ancestors,
   basename,
@@ -55,7 +55,7 @@ function entryPoints(project: Project): EntryPoint[] {
     return reason === undefined ? [] : { file, reason, isSupport: true };
   });
 
-  // The users of a library are out of sight. Its scripts do not show which of its modules are in use.
+  // The users of a library are in other repositories. Its scripts do not show which of its modules are used.
   const supporting = new Set(support.map(({ file }) => file));
   const served = [...programs, ...others.filter(({ reason }) => reason.startsWith("run by"))];
   const applications = new Set(
@@ -110,7 +110,9 @@ function loadsOf(project: Project, from: string): Use[] {
   ];
 }
 
-/** Those of some unreached files that `pkgutil` or a computed `import_module` may load. They get a notice. */
+/**
+ * Which of the unreached files `pkgutil` or a computed `import_module` may load. This also gives a notice about them.
+ */
 function loadedByComputedName(project: Project, unreached: readonly string[]): EntryPoint[] {
   const open = new Set(unreached.filter(isPythonFile));
   if (open.size === 0) return [];

@@ -11,7 +11,7 @@ import { scan } from "./scan.ts";
 
 export const pythonFacts = sourceFacts("python", readPython);
 
-/** The strings that may name a module, and the marks of `holders.ts`. Empty for any other file. */
+/** The strings that may name a module, and the `MARKS` of `holders.ts`. Empty for a file that is not Python. */
 export function callsIn(project: Project, path: string): WrittenCall[] {
   const isRead = isPythonFile(path) && project.tree.hasFile(path);
   return (isRead ? readSource(project, pythonFacts, path)?.calls : undefined) ?? [];

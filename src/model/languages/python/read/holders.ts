@@ -1,4 +1,4 @@
-// What holds a string that may name a module: a call, a setting, or nothing that espalier knows.
+// The "holder" of a string that may name a module is the call or the setting that contains the string, if any.
 
 /** A string that may name a module, as `shop.cli`, `.tax` or `shop.cli:main` do. */
 export const DOTTED_STRING = /^\.*[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}\p{N}_]+)*(?::[\w.]+)?$/u;
@@ -20,15 +20,15 @@ const NESTED_SETTING = /^(?:TEMPLATES|DATABASES|CACHES|STORAGES|REST_FRAMEWORK|\
 /** These calls take an app's label and a model, as in `blog.Post`. That is not the name of a module. */
 const MODEL_HOLDER = /^(?:ForeignKey|OneToOneField|ManyToManyField|get_model|to|through|\w*_MODEL)$/;
 
-/** The callee of a fact for a string that may be a module's name, or may be any other word with a dot. */
+/** The `callee` that is recorded for a string that may be a module's name, or any other word with a dot. */
 export const UNCERTAIN = "?";
 
-/** The callees of the facts that have no argument. */
+/** The `callee` values of the recorded calls that have no argument. */
 export const MARKS = {
   script: "__main__",
   /** `pkgutil.iter_modules` or `walk_packages` */
   listsModules: "iter_modules",
-  /** The argument of such a fact is the part of the name that is written out. */
+  /** The argument of such a call is the constant part of the name. */
   computedImport: "import_module(computed)",
   discoversTasks: "autodiscover_tasks",
 } as const;
@@ -44,7 +44,10 @@ export interface FileTraits {
   readonly hasAppConfig: boolean;
 }
 
-/** The callee of the fact for a dotted string: its holder if that surely loads it. Undefined if it names no module. */
+/**
+ * The `callee` to record for a dotted string. It is the holder if that certainly loads the module. Undefined if the
+ * string does not name a module.
+ */
 export function calleeFor(text: string, { name, isCall }: Holder, file: FileTraits): string | undefined {
   const hasDot = /[.:]/.test(text);
   if (MODEL_HOLDER.test(name)) return undefined;

@@ -27,7 +27,7 @@ interface Level {
 
 const NO_HOLDER: Holder = { name: "", isCall: false };
 const MAIN_GUARD = /[ \t(]*(?:__name__\s*==\s*["']__main__["']|["']__main__["']\s*==\s*__name__)/y;
-/** No expression holds one of these, so a bracket that is still open before it was never closed. */
+/** These cannot appear in an expression, so a bracket that is still open at this point was never closed. */
 const NEW_STATEMENT = /(?:import|def|class)[ \t]|from[ \t]+[\w. ]+[ \t]import\b/y;
 const LAZY_IMPORT = /[ \t]+(?:import|from)\b/y;
 const ONE_STRING = /\s*(?:"[^"\n]*"|'[^'\n]*')\s*[,)]/y;
@@ -46,7 +46,7 @@ class Scanner {
   readonly #statements: ScannedStatement[] = [];
   readonly #calls: WrittenCall[] = [];
   #levels: Level[] = [{ holder: NO_HOLDER, isCall: false }];
-  /** Where the latest name stands. */
+  /** The position of the latest name. */
   #nameStart = 0;
   #nameEnd = 0;
   #followsName = false;
@@ -108,7 +108,7 @@ class Scanner {
     this.#followsName = this.#awaitsSettingsModule = false;
   }
 
-  /** True if it has read on. */
+  /** Returns true if it has consumed tokens. */
   #readImport(): boolean {
     const tokens = this.#tokens;
     const isLazy = tokens.is("lazy") && matchesAt(LAZY_IMPORT, this.#text, tokens.end);

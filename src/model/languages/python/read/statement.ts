@@ -2,7 +2,7 @@
 import type { Span } from "../../reference.ts";
 import type { Tokens } from "./tokens.ts";
 
-/** A dotted name, without the blanks that may stand around its dots. */
+/** A dotted name, without any spaces around its dots. */
 export interface DottedName extends Span {
   readonly name: string;
 }
@@ -20,7 +20,7 @@ export interface ImportStatement extends Span {
   readonly items: readonly ImportItem[];
 }
 
-/** `tokens` stands at the keyword, and is left at the first token after the statement. */
+/** `tokens` must be at the keyword. Afterwards it is at the first token after the statement. */
 export function readImportStatement(tokens: Tokens): ImportStatement | undefined {
   const { start } = tokens;
   let source: DottedName | undefined;

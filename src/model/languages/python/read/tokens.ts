@@ -6,7 +6,7 @@ export type TokenType = "name" | "string" | "mark" | "newline" | "end";
 
 const [TAB, LINE_FEED, FORM_FEED, RETURN, SPACE] = [9, 10, 12, 13, 32];
 const [DOUBLE_QUOTE, HASH, QUOTE, COLON, BACKSLASH, OPEN_BRACE, CLOSE_BRACE] = [34, 35, 39, 58, 92, 123, 125];
-/** Python rejects it, but code that was copied from a web page has it in the place of a space. */
+/** Python rejects this character, but code that was copied from a web page may have it instead of a space. */
 const NO_BREAK_SPACE = 160;
 const STRING_PREFIX = /^(?:[rbuft]|r[bft]|[bft]r)$/i;
 const REST_OF_LINE = /[^\r\n]*/y;
@@ -23,7 +23,7 @@ const isNamePart = (code: number): boolean =>
   (code >= 48 && code <= 57) ||
   (code > 127 && code !== NO_BREAK_SPACE);
 
-/** The current token is in the fields, so that reading one makes no object. */
+/** The current token is stored in the fields of this class, so that reading a token creates no object. */
 export class Tokens {
   readonly text: string;
   type: TokenType = "newline";
@@ -34,7 +34,7 @@ export class Tokens {
   contentEnd = 0;
   /** For an f-string or a t-string: the code inside each pair of braces. */
   fields: Span[] | undefined;
-  /** Where the first triple-quoted string starts that is never closed. */
+  /** The start of the first triple-quoted string that is never closed. */
   unclosedString: number | undefined;
   onComment: ((start: number, end: number) => void) | undefined;
   readonly #depth: number;

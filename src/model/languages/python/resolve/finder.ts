@@ -1,4 +1,4 @@
-// Where a module's name leads from a given file. docs/python.md lists the steps.
+// Finds the module that a name refers to in a given file. docs/python.md lists the steps.
 import { getOrCreate } from "../../../../support/collections.ts";
 import { ancestors, childPath, dirname } from "../../../../support/paths.ts";
 import { normalName } from "../../../packages/ecosystems/python.ts";
@@ -11,13 +11,13 @@ import { REMOVED_MODULES, STANDARD_MODULES } from "./standard-library.ts";
 
 export type Found =
   | { readonly is: "builtin" | "package" }
-  /** `packageName` is set if the name leads into another project of the repository. */
+  /** `packageName` is set if the module is in another project of the repository. */
   | (Search & { readonly is: "local"; readonly packageName?: string });
 
 /** What the files of one folder can import. */
 export interface SearchPath {
   readonly projects: readonly PythonProject[];
-  /** The nearest folder that is no package. Python searches it for a script, and so does pytest. */
+  /** The nearest folder that is not a package. Python searches it when it runs a script, and so does pytest. */
   readonly base: string;
   /** The roots that the config names, and those of `projects`. */
   readonly roots: readonly string[];
@@ -89,7 +89,8 @@ export class Finder {
     }
     const owners = path.declares(first) ? [] : this.#rootsWithPackage(first);
     if (owners.length === 1) return { is: "local", ...searchRoots(tree, owners, names), packageName: first };
-    // An installed package can add to a namespace, so a name that the namespace lacks may be a library's.
+    // An installed package can add to a namespace, so a name that is missing from the namespace may belong to a
+    // library.
     if (found.missing.length === 0) return { is: "local", ...found };
     return { is: REMOVED_MODULES.has(first) && !path.declares(first) ? "builtin" : "package" };
   }

@@ -6,11 +6,11 @@ import { initFileOf, moduleFileAt } from "../source-files.ts";
 export interface Module {
   /** Undefined for a namespace package. */
   readonly file: string | undefined;
-  /** Where its submodules are. Empty for a module that is no package. */
+  /** The folders of its submodules. Empty for a module that is not a package. */
   readonly folders: readonly string[];
 }
 
-/** How far a dotted name leads. It leads to `module` if nothing is `missing`. */
+/** How much of a dotted name was found. If nothing is `missing`, the name refers to `module`. */
 export interface Search {
   readonly module: Module;
   readonly missing: readonly string[];
@@ -45,7 +45,7 @@ export function searchRoots(tree: Tree, roots: readonly string[], names: readonl
   return search(tree, { file: undefined, folders: roots }, names);
 }
 
-/** The file that the whole name leads to. */
+/** The file that the whole name refers to. */
 export function fileOf({ module, missing }: Search): string | undefined {
   return missing.length === 0 ? module.file : undefined;
 }

@@ -6,7 +6,7 @@ import { modulePathOf } from "../source-files.ts";
 import type { Finder } from "./finder.ts";
 import { resolverOf } from "./resolver.ts";
 
-/** The absolute names that may lead from `importer` to a module's path, which has no extension. The best is first. */
+/** The absolute names by which `importer` may import a module's path, the best first. The path has no extension. */
 export function absoluteNames(finder: Finder, importer: string, modulePath: string): string[] {
   const { roots, linkedRoots, base } = finder.searchPathOf(importer);
   const innermostFirst = (folders: readonly string[]): string[] =>

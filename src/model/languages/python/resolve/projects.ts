@@ -29,7 +29,7 @@ export class PythonProjects {
   constructor(project: Project) {
     const { tree } = project;
     const packages = packagesOf(project, "python");
-    // A package may well have a module `setup.py`, or a requirements file as its data.
+    // A `setup.py` inside a package may be an ordinary module, and a requirements file there may be data.
     const isProject = ({ folder, manifestPath }: Package): boolean =>
       !isInEnvironment(tree, manifestPath) &&
       (manifestPath.endsWith(".toml") ||
@@ -40,7 +40,7 @@ export class PythonProjects {
     this.#byFolder = new Map(this.all.map((each) => [each.folder, each]));
   }
 
-  /** The projects that hold a file, the innermost first. The last is the repository's root. */
+  /** The projects that contain a file, the innermost first. The last is the root of the repository. */
   around(file: string): PythonProject[] {
     return ancestors(file).flatMap((folder) => this.#byFolder.get(folder) ?? []);
   }

@@ -54,7 +54,7 @@ export class PythonResolver implements ImportResolver {
     });
   }
 
-  /** Each of the `names` leads to the submodule of that name if there is one, and otherwise to the module. */
+  /** Each of the `names` resolves to the submodule of that name if there is one, and otherwise to the module. */
   resolve(file: string, specifier: string, names: readonly string[]): Resolution[] {
     const { tree } = this.#project;
     const found = this.finder.find(file, specifier);
@@ -102,7 +102,7 @@ export class PythonResolver implements ImportResolver {
   }
 }
 
-/** The folders of a tree, in an object that is the same for as long as no change can have altered a target. */
+/** The folders of a tree. The object stays the same until a change may affect how an import resolves. */
 const version: Derivation<{ files: readonly string[]; folders: readonly string[] }> = {
   compute: ({ tree }) => ({ files: tree.files.filter(isSearched), folders: tree.folders }),
   update(previous, project, { edited, treeChanged }) {

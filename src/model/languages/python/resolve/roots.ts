@@ -12,7 +12,7 @@ export const PYTEST_SECTIONS = { "pytest.ini": "pytest", "tox.ini": "pytest", "s
 
 const wordsOf = (value: unknown): string[] => strings(value).flatMap((text) => text.match(/\S+/g) ?? []);
 
-/** Those that exist, in the order in which they are searched. */
+/** The roots that exist, in the order in which they are searched. */
 export function rootsOf(project: Project, folder: string, pyproject: Manifest): string[] {
   const tool = (path: string): unknown => valueAt(pyproject.tool, path);
   const setupCfg = iniIn(project, folder, "setup.cfg");

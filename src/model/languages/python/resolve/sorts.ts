@@ -1,4 +1,4 @@
-// The sorts of import that depend on Python's syntax and manifests, such as `relative` and `dev`.
+// The types of import that depend on Python's syntax and manifests, such as `relative` and `dev`.
 import { normalName } from "../../../packages/ecosystems/python.ts";
 import { SECTIONS } from "../../../packages/package.ts";
 import type { Project } from "../../../project/project.ts";

@@ -1,4 +1,4 @@
-// Why a Python import reaches nothing, and what to do about it.
+// Why a Python import could not be resolved, and what to do about it.
 import { basename, childPath, stem } from "../../../../support/paths.ts";
 import { nearest } from "../../../../support/spelling.ts";
 import type { Project } from "../../../project/project.ts";
@@ -56,7 +56,7 @@ export function explainUnresolved(project: Project, edge: Import): Explanation {
   const at = names.length - found.missing.length;
   const corrected =
     ".".repeat(level) + names.map((each, index) => (index === at ? stem(meant) : each)).join(".");
-  // Without `from`, the code spells the name again wherever it uses the module.
+  // Without `from`, the code repeats the name wherever it uses the module, so changing only the import is not safe.
   const isSafe = found.missing.length > 0 && project.text(from)?.startsWith("from", edge.keywordStart);
   const works = resolver.resolve(from, corrected, []).every(({ target }) => target !== "unresolved");
   return {

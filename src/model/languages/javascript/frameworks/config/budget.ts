@@ -1,7 +1,7 @@
-// A config of a few lines can describe a value of any size, for example by doubling a list forty times. All the work
-// of reading one config therefore comes out of one budget.
+// A config of a few lines can describe a value of any size, for example by doubling a list forty times. So there is a
+// budget for all the work of reading one config.
 
-/** In units of one item that is copied or visited. Real configs use a few percent of this. */
+/** One unit is one copied or visited item. Real configs use a few percent of this. */
 const BUDGET = 2_000_000;
 
 /** What it costs to evaluate one expression or statement. */
@@ -9,7 +9,7 @@ export const NODE_COST = 20;
 
 export class BudgetExceeded extends RangeError {}
 
-/** Reading is synchronous, so the config that is being read is the only one that spends. */
+/** Configs are read synchronously, so only one config uses the budget at a time. */
 let left = Infinity;
 
 export function withBudget<T>(read: () => T): T {
@@ -22,7 +22,9 @@ export function withBudget<T>(read: () => T): T {
   }
 }
 
-/** Throws when the budget is used up. Questions about a config that has been read are free: its size is bounded. */
+/**
+ * Throws when the budget is used up. Queries on a config that was already read are free, because its size is limited.
+ */
 export function spend(cost: number): void {
   if ((left -= cost) < 0) throw new BudgetExceeded();
 }

@@ -1,4 +1,4 @@
-// JSON, YAML and TOML as values that know where their strings stand.
+// Reads JSON, YAML and TOML as values that include the position of each string.
 import { getOrCreate } from "../../../../../support/collections.ts";
 import { dataSyntaxOf, dataTrees } from "../../../../../support/documents/any-tree.ts";
 import type { DataNode, MapNode } from "../../../../../support/documents/tree.ts";

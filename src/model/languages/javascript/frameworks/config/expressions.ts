@@ -34,14 +34,14 @@ import {
   writtenText,
 } from "./value.ts";
 
-/** What the expressions of one file need from the module that holds them. */
+/** What the expressions of a file need from the module that contains them. */
 export interface ExpressionHost extends CallSite {
   record(call: Call): void;
   require(specifier: string, unknown: Unknown): Value;
   closure(node: Node, scope: Scope): Value;
 }
 
-/** Works out what expressions stand for. Both sides of a condition count, and nothing is run. */
+/** Evaluates expressions without running any code. Both branches of a condition count. */
 export class Expressions {
   readonly #host: ExpressionHost;
 
@@ -166,7 +166,7 @@ export class Expressions {
   }
 
   #assign(target: Node, value: Value, operator: string, scope: Scope): Value {
-    // The assignment may stand under a condition, so what was there before still counts.
+    // The assignment may be conditional, so the previous value still counts.
     const merged = (before: Value | undefined): Value => (before ? choice([value, before]) : value);
     if (target.type === "Identifier") scope.assign(target.name, merged(scope.get(target.name)));
     else if (target.type === "MemberExpression") {
@@ -179,7 +179,10 @@ export class Expressions {
     return value;
   }
 
-  /** The tables that `node.key = …` changes. What a package returns, such as a default config, has every key. */
+  /**
+   * The tables that `node.key = …` changes. A value from a package, such as a default config, is assumed to have every
+   * key.
+   */
   #assignable(node: Node, scope: Scope): Table[] {
     const value = this.value(node, scope);
     const tables = tablesOf(value);

@@ -25,7 +25,10 @@ export function pathsInLocalPackage(packages: LocalPackages, specifier: string):
     .map((path) => joinPath(folder, path));
 }
 
-/** Such a package may merge what it is given in ways that cannot be followed, so that counts beside the result. */
+/**
+ * Such a package may merge its arguments in ways that espalier cannot evaluate, so they count in addition to the
+ * result.
+ */
 export function keepingArguments({ main, named }: Exports): Exports {
   return { main: kept(main), named: kept(named) };
 }

@@ -1,4 +1,4 @@
-// What the language does with objects and arrays, as far as configs depend on it.
+// JavaScript's operations on objects and arrays, as far as configs use them.
 import { getOrCreate } from "../../../../../support/collections.ts";
 import { spend } from "./budget.ts";
 import {
@@ -26,7 +26,7 @@ export function memberOf(owner: Value, name: string, unknown: Unknown): Value {
     case "list":
       return owner.items[Number(name)] ?? unknown;
     case "text":
-      // Of a URL.
+      // Properties of a URL.
       return name === "pathname" || name === "href" ? owner : unknown;
     case "call":
     case "choice": {
@@ -63,7 +63,7 @@ export function itemsOf(value: Value): Value[] {
   return within(value);
 }
 
-/** `Object.assign` and its kin, and `RegExp`. */
+/** `Object.assign` and similar functions, and `RegExp`. */
 export function callObjectFunction(
   name: string,
   args: readonly Value[],

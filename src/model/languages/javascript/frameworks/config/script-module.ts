@@ -15,7 +15,7 @@ export interface ModuleHost extends Omit<ExpressionHost, "closure" | "require"> 
   load(specifier: string, unknown: Unknown): Exports;
 }
 
-/** Functions that make functions could go on for ever. */
+/** Without a limit, functions that return functions could be evaluated forever. */
 const MOST_OUTCOMES_OF_ONE_FUNCTION = 8;
 
 /** Goes through the statements of a script once, taking every branch. */
@@ -23,7 +23,7 @@ export class ScriptModule {
   readonly #host: ModuleHost;
   readonly #expressions: Expressions;
   readonly #exports = table();
-  /** The functions being gone through. With every branch taken, a recursion would never end. */
+  /** The functions that are being evaluated. Every branch is taken, so a recursive function would never end. */
   readonly #entered = new Set<Node>();
   readonly #outcomes = new Map<Node, number>();
 
@@ -184,7 +184,7 @@ export class ScriptModule {
       return choice(returned);
     };
     const calledByTool = (): Value => {
-      // Set first, for a function that asks for its own outcome.
+      // Set this first, in case the function refers to its own result.
       outcome = NOTHING;
       const count = (this.#outcomes.get(node) ?? 0) + 1;
       this.#outcomes.set(node, count);

@@ -23,22 +23,24 @@ import {
 } from "./value.ts";
 import { SCRIPT_EXTENSION } from "../../source-files.ts";
 
-/** These have no extension, and are scripts all the same. */
+/** These files are scripts, although they have no extension. */
 const BARE_SCRIPT = /(?:^|\/)\.sequelizerc$/;
 const DATA = /\.jsonc?$/;
 const EXTENSIONS = ["", ".ts", ".mts", ".cts", ".js", ".mjs", ".cjs", ".json"];
 
-/** A config's helpers import further helpers; past that lies the program that it builds. */
+/**
+ * A config imports helpers, which import more helpers. Deeper imports usually reach the program that the config builds.
+ */
 const DEEPEST_IMPORT = 3;
 
 /** One config file, with the files that it imports. */
 export class ToolConfig {
   readonly path: string;
-  /** What it exports. */
+  /** The value that the config exports. */
   readonly root: Value = NOTHING;
-  /** Where it has looked for what it imports, with or without an extension. */
+  /** The paths that were tried for the config's imports, with or without an extension. */
   readonly searchedPaths: string[] = [];
-  /** Whether it was too involved to read at all. */
+  /** Whether the config was too complex to read at all. */
   readonly isOverwhelming: boolean = false;
   readonly #project: Project;
   readonly #cwd: string;
@@ -48,7 +50,7 @@ export class ToolConfig {
   #fault: { problem: string; file: string; offset: number } | undefined;
   #hasComplained = false;
 
-  /** Imports of `packages` are followed. Any other package is taken for a wrapper or a plugin. */
+  /** Imports of `packages` are followed. Any other package is assumed to be a wrapper or a plugin. */
   constructor(project: Project, path: string, cwd: string, packages?: LocalPackages) {
     this.#packages = packages;
     this.path = path;
@@ -87,7 +89,7 @@ export class ToolConfig {
       .flatMap((call) => call.args.flatMap((argument) => valuesAt(argument, names)));
   }
 
-  /** Gives the notice for a file that could not be read at all, if it is one. */
+  /** Gives a notice if the config could not be read at all. */
   reportFault(): void {
     const exported = leavesOf(this.root);
     const unknown = exported.find((leaf) => leaf.type === "unknown");
@@ -103,7 +105,7 @@ export class ToolConfig {
 
   #evaluate(): Value {
     const { main } = this.#module(this.path, 0);
-    // This calls its functions, so that every plugin's call is known, and no later question can fail.
+    // This evaluates the config's functions now, so that every plugin call is known and no later query can fail.
     visitLeaves(main, () => undefined);
     for (let visited = 0; visited < this.#calls.length;) {
       const fresh = this.#calls.slice(visited);
@@ -125,7 +127,7 @@ export class ToolConfig {
     return getOrCreate(this.#modules, file, () => {
       const unknown: Unknown = { type: "unknown", file, start: 0 };
       const unread = { main: unknown, named: unknown };
-      // A file that imports itself finds this.
+      // A circular import of this file gets this placeholder.
       this.#modules.set(file, unread);
       try {
         return this.#read(file, this.#project.text(file) ?? "", depth);
@@ -143,7 +145,8 @@ export class ToolConfig {
       const data = parseData(file, source);
       return { main: data, named: data };
     }
-    // JSON5 is an expression of JavaScript. The added words shift the offsets, so its strings cannot be edited.
+    // JSON5 is parsed as a JavaScript expression. The added `export default` shifts the offsets, so its strings cannot
+    // be edited.
     const { program, errors } = isJson5
       ? parseScript({ code: `export default ${source}`, language: "jsx", linked: [] })
       : treeOfText(this.#project, file, source);
@@ -161,7 +164,7 @@ export class ToolConfig {
     const isAbsolute = specifier.startsWith(ROOT);
     if (!isAbsolute && !specifier.startsWith(".")) {
       const local = this.#packages && this.#find(pathsInLocalPackage(this.#packages, specifier));
-      // A package's entry often only passes on what its other files export, so it adds no depth.
+      // The entry of a package often only re-exports its other files, so it does not count towards the depth.
       if (local !== undefined) return keepingArguments(this.#module(local, depth - 1));
       const external: Value = { type: "external", module: specifier, name: "", result: unknown };
       return { main: external, named: external };

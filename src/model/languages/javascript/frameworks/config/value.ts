@@ -1,4 +1,4 @@
-// What a tool's config holds, as far as its text tells.
+// The values in a tool's config, as far as they can be known without running it.
 import { type Literal, ROOT, type Text, text } from "../../syntax/path-functions.ts";
 import { spend } from "./budget.ts";
 
@@ -9,7 +9,7 @@ export interface Table {
   readonly entries: Map<string, Value>;
   /** Spreads and keys that could not be read. */
   readonly gaps: Unknown[];
-  /** It stands for an object that the tool hands to a function, so it has whatever key is asked for. */
+  /** Set for an object that the tool passes to a function. It is assumed to have every key. */
   readonly isOpen?: boolean;
 }
 
@@ -33,7 +33,7 @@ export interface Call {
   readonly module: string;
   /** Empty unless a method is called. */
   readonly method: string;
-  /** A table is added to them for what the config assigns to the result. */
+  /** If the config assigns properties to the result, a table with those properties is added to the arguments. */
   readonly args: Value[];
   readonly result: Unknown;
 }
@@ -56,12 +56,15 @@ export type Value =
   | { readonly type: "choice"; readonly items: readonly Value[] }
   | { readonly type: "constant"; readonly value: boolean | number | null }
   | Regex
-  /** Something from a package, or with an empty `module` a global. `name` may hold dots. */
+  /** A value from a package, or a global if `module` is empty. `name` may contain dots. */
   | { readonly type: "external"; readonly module: string; readonly name: string; readonly result: Unknown };
 
 export const NOTHING: Value = { type: "constant", value: null };
 
-/** A string of `source`. With an escape in it, its text does not line up with its offsets, so it is no literal. */
+/**
+ * A string in `source`. If it contains an escape, its text does not match its offsets, so it is not marked as a
+ * literal.
+ */
 export function writtenText(literal: Literal, source: string): Text {
   return text(literal.text, source.slice(literal.start, literal.end) === literal.text ? literal : undefined);
 }
@@ -76,7 +79,7 @@ export function choice(items: readonly Value[]): Value {
   return items.length === 1 ? items[0]! : { type: "choice", items };
 }
 
-/** The values that one holds or passes on, without the keys of a table. */
+/** The values that a value contains or wraps. This does not look inside tables. */
 function contentsOf(value: Value): readonly Value[] | undefined {
   if (value.type === "list" || value.type === "choice") return value.items;
   if (value.type === "function") return [value.outcome()];
@@ -115,10 +118,10 @@ export function valuesAt(value: Value, key: readonly string[]): Value[] {
   return values;
 }
 
-/** After each `config = wrap(config)`, twice as many ways lead to the first value. */
+/** Cached, because each `config = wrap(config)` doubles the number of paths to the first value. */
 const likelyTexts = new WeakMap<Value, Text | undefined>();
 
-/** The string that a value most likely is: of `process.env.OUT ?? "dist"`, the one that is written. */
+/** The most likely string for a value: `"dist"` for `process.env.OUT ?? "dist"`. */
 export function textOf(value: Value | undefined): Text | undefined {
   if (value?.type !== "choice" && value?.type !== "call") return value?.type === "text" ? value : undefined;
   if (!likelyTexts.has(value))
@@ -129,7 +132,7 @@ export function textOf(value: Value | undefined): Text | undefined {
   return likelyTexts.get(value);
 }
 
-/** A wrapper such as `normalizePath` leaves a path what it is. */
+/** A wrapper such as `normalizePath` is assumed not to change the path. */
 function wrappedPath({ args }: Call): Text | undefined {
   const wrapped = args.length === 1 ? textOf(args[0]) : undefined;
   return wrapped?.text.startsWith(ROOT) ? wrapped : undefined;

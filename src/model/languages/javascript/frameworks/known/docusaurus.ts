@@ -62,7 +62,7 @@ export default {
   virtual: [
     "@{theme,theme-original,theme-init,generated}/**",
     "@docusaurus/{BrowserOnly,ComponentCreator,ErrorBoundary,ExecutionEnvironment,Head,Interpolate,Link,Noop,Translate,constants,isInternalUrl,renderRoutes,router,use[A-Z]*}",
-    // Its preset brings these.
+    // Its preset installs these.
     "@docusaurus/{theme-common,plugin-content-*}{,/*}",
   ],
   generated: [{ files: ".docusaurus/**" }],

@@ -36,7 +36,7 @@ export default {
   settings: {
     source: { key: "srcDir", firstOf: ["app", "."] },
     layers: { key: "extends", default: "layers/*", keepsDefault: true },
-    // Seen from a layer, the app that it is part of.
+    // For a layer, this is the app that the layer is part of.
     host: { holding: "layers" },
     allLayers: { default: ["<layers>", "<host>/layers/*"] },
     sources: { default: ["<source>", "<layers>", "<layers>/app"] },
@@ -99,7 +99,7 @@ export default {
   },
   virtual: [
     "#{app,imports,components,build,head,internal,vue-router,app-manifest,nitro,layers,i18n,ui,content,image,auth,supabase,pwa,og-image,site-config,sitemap,mdc,color-mode-options,tailwind-config,auth-utils}{,/**}",
-    // Nuxt makes these of its own dependencies importable.
+    // Nuxt lets an app import these dependencies of Nuxt itself.
     "{vue,vue-router,h3,ofetch,defu,consola,nitropack,@unhead/vue,@nuxt/schema,@vue/runtime-core,@vue/compiler-sfc}{,/**}",
   ],
   runsVitePlugins: true,

@@ -10,7 +10,7 @@ export default {
   ],
   settings: {
     schema: { key: "schema", startsAtConfig: true, default: "prisma/schema.prisma" },
-    // They lie beside the schema, or in it if the schema is a folder.
+    // The migrations are next to the schema, or inside it if the schema is a folder.
     migrations: {
       key: "migrations.path",
       startsAtConfig: true,

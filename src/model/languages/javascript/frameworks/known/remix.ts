@@ -1,7 +1,7 @@
 import type { Framework } from "../framework.ts";
 import { VITE_CONFIG } from "./vite.ts";
 
-/** A trailing `_` only leaves a layout, and brackets keep a character as it is. */
+/** A trailing `_` only opts out of a layout, and brackets escape a character. */
 export const FLAT_ROUTES = {
   skips: ["_*", "index"],
   splitsAtDots: true,

@@ -1,6 +1,9 @@
 import type { Framework } from "../framework.ts";
 
-/** Lambda's runtime brings the SDK, and puts the files of layers in `/opt`. A glob would drop a plain slash at its start. */
+/**
+ * Lambda's runtime provides the SDK, and puts the files of layers in `/opt`. The slash is escaped, because a glob
+ * ignores a leading slash.
+ */
 export const LAMBDA_MODULES = ["aws-sdk{,/**}", "@aws-sdk/**", String.raw`\/opt/**`];
 
 export default {

@@ -1,7 +1,7 @@
 import type { Framework } from "../framework.ts";
 import { VITE_CONFIG } from "./vite.ts";
 
-/** Its options stand under `kit` in svelte.config.js, or are given to its Vite plugin. */
+/** The options are under `kit` in svelte.config.js, or are passed to the Vite plugin. */
 const option = (key: string): string[] => [`kit.${key}`, `@sveltejs/kit().${key}`];
 const url = { from: "folder", skips: ["(*)"] } as const;
 
