@@ -55,7 +55,7 @@ rules:
     from: [src/**, "!src/rules/**"]
     to: src/rules/*/**
 
-  - { kind: no_cycles, type_imports: deny }
+  - { kind: no_cycles, type_imports: count }
   - kind: no_unresolved_imports
 
   - { id: no-dead-files, kind: no_orphans, paths: src/** }
@@ -74,4 +74,4 @@ rules:
 
   - { id: file-names, kind: filename_case, paths: ["{src,test,bench,scripts,docs,editors}/**", "!**/README.md"], case: kebab-case }
   - { id: folder-names, kind: dirname_case, paths: "{src,test,bench}/**", case: kebab-case }
-  - { id: one-job-per-file, kind: file_max_lines, paths: src/**/*.ts, max_lines: 320 }
+  - { id: one-job-per-file, kind: file_max_lines, paths: src/**/*.ts, max: 320 }

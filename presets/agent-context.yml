@@ -19,7 +19,7 @@ rules:
     level: warning
     when: facts.has_agent_context
     paths: [AGENTS.md, CLAUDE.md, .cursorrules, GEMINI.md, .github/copilot-instructions.md]
-    min_lines: 10
+    min: 10
     help: Add the commands to build and test, and the project's conventions.
 
   - id: agent-context-not-bloated
@@ -27,7 +27,7 @@ rules:
     level: info
     when: facts.has_agent_context
     paths: [AGENTS.md, CLAUDE.md, .cursorrules, GEMINI.md, .github/copilot-instructions.md]
-    max_lines: 300
+    max: 300
     help: An agent reads all of it for every task. Move details into files that it links to.
 
   - id: agent-context-no-stale-paths

@@ -39,7 +39,7 @@ rules:
     to: "{{vars.shared}}/**"
     modules: ["!{{vars.src}}"]
     public: "**/index.*"
-    asset_imports: allow
+    asset_imports: ignore
     help: |-
       A folder that has a barrel is used through it, or through one of the barrels inside it.
       Bad:  import { Input } from "@/shared/components/forms/Input";

@@ -25,10 +25,10 @@ rules:
     kind: private_folders
     paths: "{{vars.src}}/**"
     to: "{{vars.src}}/**"
-    shared: "{{vars.shared}}"
+    shared_folder: "{{vars.shared}}"
     unowned: deny
     siblings: "{{vars.siblings}}"
-    asset_imports: allow
+    asset_imports: ignore
     help: |-
       Import the file that owns the folder, or move what both sides need to a `{{vars.shared}}` folder at their fork.
       Bad:  import { round } from "../shared/money/round";

@@ -49,7 +49,7 @@ rules:
     paths: ["{{vars.features}}/**", "{{vars.components}}/**"]
     max: 2
     modules: ["{{vars.features}}/**/components/[A-Z]*", "{{vars.components}}/[A-Z]*", "{{vars.components}}/**/components/[A-Z]*"]
-    asset_imports: allow
+    asset_imports: ignore
     help: |-
       Export it from an index file nearer to the importer.
       Bad:  import { round } from "../utils/money/round";

@@ -29,7 +29,7 @@ rules:
 
   - id: modular-no-cycles
     kind: no_cycles
-    between: "{{vars.features}}/*"
+    modules: "{{vars.features}}/*"
 
   - id: modular-features-layout
     kind: tree

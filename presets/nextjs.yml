@@ -23,7 +23,7 @@ rules:
   - id: nextjs-layers
     kind: layers
     paths: "!{{vars.tests}}"
-    type_imports: allow
+    type_imports: ignore
     layers:
       - "{{vars.app}}"
       - "{{vars.server_components}}"
@@ -47,7 +47,7 @@ rules:
 
   - id: nextjs-handlers-not-components
     kind: forbidden_imports
-    type_imports: allow
+    type_imports: ignore
     from: "{{vars.app}}/**/route.{ts,js}"
     to: ["{{vars.server_components}}/**", "{{vars.client_components}}/**"]
     help: |-

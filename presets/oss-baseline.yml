@@ -22,7 +22,7 @@ rules:
     kind: file_min_size
     level: info
     paths: [LICENSE, "LICENSE.{md,txt,TXT,rst}", license, "license.{md,txt,rst}", "LICENSE-{APACHE,MIT,BSD,MPL}", COPYING, "COPYING.{md,txt}"]
-    min_bytes: 200
+    min: 200
     message: the licence file is too short to be a licence
     help: Paste in the licence's full text.
 
@@ -30,7 +30,7 @@ rules:
     kind: file_min_lines
     level: info
     paths: [README.md, README, README.rst]
-    min_lines: 3
+    min: 3
     message: the README is a stub
     help: Say what the project is and how to run it.
 
@@ -45,7 +45,7 @@ rules:
     kind: file_min_size
     level: info
     paths: [SECURITY.md, .github/SECURITY.md, docs/SECURITY.md]
-    min_bytes: 200
+    min: 200
     message: the security policy is a stub
     help: Say where to report a vulnerability, and which versions get fixes.
 
@@ -67,7 +67,7 @@ rules:
     kind: file_min_size
     level: info
     paths: [CODEOWNERS, .github/CODEOWNERS, docs/CODEOWNERS]
-    min_bytes: 10
+    min: 10
     message: CODEOWNERS names no owner
     help: Add a line such as `* @org/team`.
 

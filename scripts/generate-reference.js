@@ -1,5 +1,5 @@
 import { describeKinds } from "../src/config/reference.ts";
-import { byHeading, drawTree, namesOf, pathsNote, peerNote } from "../src/report/reference.ts";
+import { byHeading, drawTree, PATHS_NOTE, peerNote, shownOptions } from "../src/report/reference.ts";
 import { toYaml, toYamlLine } from "../src/support/documents/write.ts";
 
 /** The rule reference, in Markdown. */
@@ -10,13 +10,14 @@ export async function generate() {
   const blocks = [
     "<!-- Generated from the kinds by `node scripts/generate.js`. -->",
     "# Rules",
-    "Every kind of rule, with its options and an example. `espalier explain KIND` prints the same. The fields that all rules share are in [the config page](config.md#rules), and globs and regexes in [the patterns page](patterns.md).",
+    "This page lists every kind of rule: why it is useful, an example, and its options. `espalier explain KIND` prints the same information in the terminal.",
+    "[The config page](config.md#rules) describes the fields that all rules share. [The patterns page](patterns.md) describes globs and regular expressions. [The compatibility reference](compatibility-reference.md) lists other spellings, and the options that exist only for other tools' configs.",
     "Most configs need only the core kinds:",
     table(
-      ["Kind", "Demands"],
+      ["Kind", "What it requires"],
       core.map((kind) => [link(kind), kind.summary]),
     ),
-    "The others, by topic:",
+    "The other kinds, by topic:",
     table(
       ["Topic", "Kinds"],
       others.map(([title, kinds]) => [title, kinds.map(link).join(", ")]),
@@ -27,27 +28,34 @@ export async function generate() {
 }
 
 function kindBlocks(kind) {
-  const { name, aliases, summary, why, description, fixes, examples } = kind;
-  const also = aliases.map((alias) => `Also written \`${alias}\`.`);
-  const options = kind.options.map((key) => ({ ...key, name: namesOf(key.name, kind).join("` or `") }));
+  const { name, summary, why, description, paths, fixes, examples } = kind;
+  const [firstExample, ...laterExamples] = examples.map((example) => exampleBlocks(name, example));
   return [
     `### ${name}`,
-    [summary, pathsNote(kind), ...also].join(" "),
+    summary,
     why && `**Why.** ${why}`,
     peerNote(kind),
+    ...firstExample,
     description?.trim(),
-    keyTable("Option", options),
+    PATHS_NOTE[paths],
+    keyTable("Option", shownOptions(kind)),
     ...fixes.flatMap((fix, i) => [
       `Fix: \`${fix.operation}\`${i === 0 && fix.arguments.length === 0 ? ", or `fix: true`" : ""}.`,
       keyTable("Argument", fix.arguments),
     ]),
-    ...examples.flatMap(({ rule, good, bad, goodState, badState }) => [
-      fenced("yaml", toYaml({ rules: [{ kind: name, ...rule }] })),
-      "<details><summary>A tree that passes, and one that fails</summary>",
-      fenced("text", drawTree(good, goodState)),
-      fenced("text", drawTree(bad, badState)),
-      "</details>",
-    ]),
+    ...laterExamples.flatMap((blocks) => ["Another example:", ...blocks]),
+  ];
+}
+
+function exampleBlocks(kind, { rule, good, bad, goodState, badState }) {
+  return [
+    fenced("yaml", toYaml({ rules: [{ kind, ...rule }] })),
+    "<details><summary>A project that fails, and a project that passes</summary>",
+    "Fails:",
+    fenced("text", drawTree(bad, badState)),
+    "Passes:",
+    fenced("text", drawTree(good, goodState)),
+    "</details>",
   ];
 }
 
@@ -65,7 +73,7 @@ function keyTable(title, keys) {
   return rows.length > 0 ? table([title, "Type", "Default", "Meaning"], rows) : undefined;
 }
 
-function table(headings, rows) {
+export function table(headings, rows) {
   const line = (cells) =>
     `| ${cells.map((cell) => cell.replaceAll("|", "\\|").replace(/\s*\n\s*/g, " ")).join(" | ")} |`;
   return [headings, headings.map(() => "---"), ...rows].map(line).join("\n");

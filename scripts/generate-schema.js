@@ -4,7 +4,8 @@ import { presetNames } from "../src/config/presets.ts";
 import { configSchema } from "../src/config/schema.ts";
 import { aliasesAmong } from "../src/support/documents/aliases.ts";
 import { describeKeys } from "../src/support/documents/schemas.ts";
-import { applicability, fieldAliases } from "../src/config/build-rule.ts";
+import { applicability } from "../src/config/build-rule.ts";
+import { fieldAliases } from "../src/config/spelling.ts";
 import { commonFields } from "../src/kind/common-fields.ts";
 import { kindAliases, kindNames, loadKind } from "../src/rules/registry.ts";
 
@@ -52,7 +53,8 @@ export async function generate() {
     },
   };
   // The converter copies our metadata, which a strict validator would refuse as an unknown keyword.
-  const standardOnly = (key, value) => (key === "patternType" ? undefined : value);
+  const standardOnly = (key, value) =>
+    ["patternType", "madeFor", "otherWords"].includes(key) ? undefined : value;
   return `${JSON.stringify(schema, standardOnly, 2)}\n`;
 }
 

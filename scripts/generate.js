@@ -12,6 +12,7 @@ const outputs = {
   "schema.json": "./generate-schema.js",
   "docs/commands.md": "./generate-commands.js",
   "docs/rules.md": "./generate-reference.js",
+  "docs/compatibility-reference.md": "./generate-compatibility.js",
   "docs/known-frameworks.md": "./generate-frameworks.js",
 };
 

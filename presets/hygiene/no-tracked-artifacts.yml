@@ -77,5 +77,5 @@ rules:
     kind: file_max_size
     level: warning
     paths: "**"
-    max_bytes: 10485760
+    max: 10485760
     help: Every clone carries it for good. Use Git LFS, or keep it elsewhere.

@@ -4,7 +4,7 @@ import { glob } from "../kind/options.ts";
 
 export const path = v.pipe(v.string(), v.nonEmpty());
 
-/** The keys of domainlint.json that mean the same to its translator and to its custom rules. */
+/** The keys of domainlint.json that the translator and the custom rules both read. */
 export const sharedSettings = {
   srcDir: v.optional(path, "src"),
   featuresDir: v.optional(path, "src/features"),

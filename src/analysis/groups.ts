@@ -1,4 +1,5 @@
-// Folders that only gather modules, as `features/cart` does for `features/cart/add` and `features/cart/clear`.
+// Folders that only group modules. For example, `features/cart` groups `features/cart/add` and
+// `features/cart/clear`.
 import * as v from "valibot";
 import { described, folderGlobs, globs } from "../kind/options.ts";
 import type { Tree } from "../model/project/tree.ts";
@@ -7,14 +8,14 @@ import { basename, childPath, dirname } from "../support/paths.ts";
 import { matchGlobs } from "../support/patterns/glob.ts";
 
 export const groupsOption = described(
-  "`{ select, unless }`: a folder that `select` matches only groups its subfolders, unless it holds one of the " +
-    "names in `unless`. The rule's patterns see paths without such folders.",
+  "Folders that only group their subfolders, as `{ select, unless }`. A folder that matches `select` is a group, unless it contains one " +
+    "of the names in `unless`. The rule's patterns match paths with the group folders removed.",
   v.optional(v.strictObject({ select: folderGlobs, unless: globs })),
 );
 
 export type Groups = v.InferOutput<typeof groupsOption>;
 
-/** Gives a path without the groups on its way. A group itself gets the path of the folder around it. */
+/** Removes the group folders from a path. A group folder itself gets the path of its parent. */
 export type Ungroup = (path: string) => string;
 
 export function ungrouping(groups: Groups, tree: Tree): Ungroup {

@@ -10,14 +10,14 @@ export interface FileGroup {
   files: string[];
 }
 
-/** With fewer boxes than this a picture says little, so large unclassified folders are opened. */
+/** A diagram with fewer boxes than this shows too little, so large unclassified folders are split into subfolders. */
 const LEAST_MODULES = 8;
 
 const ROOT_FILES = "(root files)";
 
 /**
- * Divides the files into modules: the widest folders whose files all have one place in the architecture and
- * belong to one workspace package.
+ * Divides the files into modules: the outermost folders whose files are all in the same part of the
+ * architecture and in the same workspace package.
  */
 export function findModules(
   project: Project,

@@ -1,5 +1,5 @@
 import { loadKind } from "../rules/registry.ts";
-import { fieldAliases } from "./build-rule.ts";
+import { fieldAliases } from "./spelling.ts";
 import type { WrittenRule } from "./layer.ts";
 
 /** `max` in an override replaces the `max_lines` of the rule that it changes, and the reverse. */

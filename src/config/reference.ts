@@ -3,10 +3,10 @@ import type { Document } from "../support/documents/place.ts";
 import { describeKeys, type KeyDescription } from "../support/documents/schemas.ts";
 import type { Kind } from "../kind/kind.ts";
 import { families, kindAliases, kindNames, loadKind } from "../rules/registry.ts";
-import { fieldAliases } from "./build-rule.ts";
 import { idOf, type Loading, startLoading } from "./layer.ts";
 import { presetNames, readPreset } from "./presets.ts";
 import { directRoute, parseSource, readLayer } from "./read-layer.ts";
+import { fieldAliases, printedNames } from "./spelling.ts";
 import type { Example } from "../kind/example.ts";
 
 export interface KindReference {
@@ -22,6 +22,8 @@ export interface KindReference {
   options: KeyDescription[];
   /** For each other name of an option or a common field, what it stands for. */
   option_aliases: Record<string, string>;
+  /** For each name that is accepted but not printed, the name that espalier prints and documents. */
+  printed_names: Record<string, string>;
   fixes: { operation: string; arguments: KeyDescription[] }[];
   examples: readonly Example[];
 }
@@ -52,6 +54,7 @@ export async function describeKind(nameOrAlias: string): Promise<KindReference |
     paths: kind.paths,
     options: describeKeys(kind.options),
     option_aliases: Object.fromEntries(fieldAliases(kind)),
+    printed_names: Object.fromEntries(printedNames(kind)),
     fixes: Object.entries(kind.fixes ?? {}).map(([operation, entries]) => ({
       operation,
       arguments: describeKeys(entries),

@@ -2,11 +2,11 @@ import type { Finding } from "./finding.ts";
 import type { Rule } from "./kind.ts";
 import { worded } from "./worded.ts";
 
-/** A kind's finding as the rule wants it: in its words, with its fix's grade, and without its secrets. */
+/** Applies a rule's settings to a finding: its own `message` and `help`, the safety of its fix, and `sensitive`. */
 export function asConfigured(finding: Finding, rule: Rule): Finding {
   const graded = rule.fix?.unsafe ? withUnsafeFix(finding) : finding;
   if (!rule.isSensitive) return worded(graded, rule);
-  // With a line, the report would show that line, and an identity would put its text in the baseline.
+  // Drop the line and the identity: the report would print that line, and the baseline would store its text.
   const { path, level, fix, count } = graded;
   return {
     path,
@@ -14,7 +14,7 @@ export function asConfigured(finding: Finding, rule: Rule): Finding {
     fix,
     count,
     message: "<redacted>",
-    help: "The rule is `sensitive`, so it says no more.",
+    help: "The rule is `sensitive`, so the details are hidden.",
   };
 }
 

@@ -3,7 +3,7 @@ import type { Project } from "../model/project/project.ts";
 import type { PathTest } from "../support/patterns/glob.ts";
 import type { Level } from "./finding.ts";
 
-/** As much of an import as a decision needs. It may be one that nobody has written. */
+/** The fields of an import that a decision needs. The import may be hypothetical. */
 export type JudgedImport = Pick<
   Import,
   | "from"
@@ -18,16 +18,16 @@ export type JudgedImport = Pick<
   | "members"
 >;
 
-/** Which `package.json` files speak for a file: the nearest, or every one up to the root. */
+/** Which `package.json` files apply to a file: the nearest, or every one up to the root. */
 export type Manifests = "nearest" | "all";
 
-/** What an import is judged against. */
+/** The project data that is needed to decide on an import. */
 export interface ImportSetting {
   project: Project;
   manifests: Manifests;
-  /** The share of a file's or a folder's links that lead out of it, from 0 to 1. */
+  /** Outgoing dependencies divided by all dependencies of a file or folder, from 0 to 1. */
   instabilityOf(path: string): number;
-  /** Whether each of two files leads to the other. */
+  /** Whether the two files import each other, directly or indirectly. */
   shareCycle(one: string, other: string): boolean;
 }
 
@@ -40,7 +40,10 @@ export function contextOf(dependency: JudgedImport): Record<string, string> {
 export interface Wording {
   message: string;
   help?: string;
-  /** A move of the imported file, with the help that recommends it. It is shown only if it leaves fewer findings. */
+  /**
+   * A move of the imported file, with the advice that recommends it. It is shown only if the move reduces the
+   * findings.
+   */
   promotion?: Promotion | undefined;
 }
 
@@ -50,7 +53,7 @@ export interface Promotion {
   help: string;
 }
 
-/** The verdict on every import between two sides. */
+/** The decision for all imports between two positions. */
 export interface Decision {
   allowed: boolean;
   /** The policy that decided, by its `id` or its position. */
@@ -59,11 +62,11 @@ export interface Decision {
   explain(dependency: JudgedImport): Wording;
   /** The file to import instead. */
   entry?: string;
-  /** It is about imports that do not resolve, and not only about the place that one points to. */
+  /** The decision also applies to an import that does not resolve, not only to the location that it points to. */
   coversUnresolved?: boolean;
-  /** Set where the two positions do not settle it. It gives the decision on one import, which is not remembered. */
+  /** Set if the two positions are not enough to decide. Returns the decision for one import, which is not cached. */
   refine?(dependency: JudgedImport, setting: ImportSetting): Decision | undefined;
-  /** Why one denied import passes after all. It may read contents, so it is not remembered. */
+  /** Why one denied import is allowed anyway. It may read file contents, so the result is not cached. */
   waiver?(dependency: JudgedImport, project: Project): string | undefined;
 }
 
@@ -77,7 +80,7 @@ export interface Part {
 
 export interface ArchitectureNode {
   name: string;
-  /** 0 is the top: imports are meant to point to higher ranks. */
+  /** 0 is the top. Imports should point to higher numbers. */
   rank: number;
   contains: PathTest;
 }
@@ -93,7 +96,7 @@ export interface UnassignedFolder {
   folder: string;
   /** Its source files. */
   files: string[];
-  /** The folder inside which the rule would judge its imports. */
+  /** The folder inside which the rule would check its imports. */
   scope: string;
 }
 
@@ -108,34 +111,37 @@ export interface BoundaryJudge {
   readonly boundary: Boundary<unknown>;
   /** The option that exempts an import, if one does. */
   exemptionOf(dependency: JudgedImport): string | undefined;
-  /** The final decision on one import. Undefined when the rule has nothing to say. */
+  /** The final decision on one import. Undefined if the rule does not apply to the import. */
   settle(dependency: JudgedImport, setting: ImportSetting): Decision | undefined;
 }
 
 /**
- * What sets one kind apart, for one tree. Files that the kind cannot tell apart share one `Position` object,
- * so that the evaluator can remember a decision for all of them.
+ * The logic of one kind, for one tree. Files that the kind cannot tell apart share one `Position` object, so
+ * that the evaluator can cache one decision for all of them.
  */
 export interface Boundary<Position> {
   positionOf(path: string): Position;
-  /** For an import that names a package, be it a workspace's. Without it, only the file reached counts. */
+  /**
+   * For an import that names a package, including a workspace package. Without this method, only the resolved
+   * file counts.
+   */
   packagePositionOf?(dependency: JudgedImport): Position;
-  /** `packagePositionOf` is also asked about an import that leads nowhere. */
+  /** `packagePositionOf` is also called for an import that does not resolve. */
   judgesEveryImport?: boolean;
-  /** Which files exist has no bearing on what is allowed, so a clean file stays clean in the next tree. */
+  /** What is allowed does not depend on which files exist, so a file without findings has none in the next tree. */
   goesByPathsAlone?: boolean;
-  /** Undefined when the rule has nothing to say. */
+  /** Undefined if the rule does not apply to these positions. */
   decide(from: Position, to: Position, typeOnly: boolean): Decision | undefined;
   partsOf(path: string): Part[];
-  /** For a rule made of policies: whether any of them is about this importer. */
+  /** For a rule made of policies: whether any policy applies to this importer. */
   hasPolicyFor?(path: string): boolean;
   /** Whether one of its patterns names a file, although the file is in none of its parts. */
   namesTarget?(path: string): boolean;
-  /** For a rule that wants every source file placed: what to say of one that is not. */
+  /** For a rule that requires every source file to be in a part: the message for a file that is in no part. */
   stray?(path: string): Wording | undefined;
-  /** The folders and packages beside the rule's parts that are in none of them. */
+  /** The folders and packages that are next to the rule's parts, but are in no part. */
   unassignedFolders?(): readonly UnassignedFolder[];
-  /** The pieces of the rule that match nothing in the tree, in words. */
+  /** Describes each piece of the rule that matches nothing in the tree. */
   unmatched(): string[];
   /** For a rule whose parts can be drawn. */
   architecture?(): Architecture;

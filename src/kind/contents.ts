@@ -1,4 +1,5 @@
-// What the content kinds agree on: which files are text, what a line is, and how a place is reported.
+// Definitions that the content kinds share: which files are text, what a line is, and how a location is
+// reported.
 import { detectEncoding } from "../support/encoding.ts";
 import { LineIndex, type Position } from "../support/positions.ts";
 import type { FileView } from "./file-view.ts";
@@ -28,7 +29,7 @@ export function looksBinary(bytes: Buffer): boolean {
   return zero >= 0 && zero < 1024 && markedEncoding(bytes) === undefined;
 }
 
-/** The text of a file whose layout can be judged. Undefined for a binary. */
+/** The text of a file, for rules about layout. Undefined for a binary file. */
 export function plainText(file: FileView): string | undefined {
   const { bytes } = file;
   if (!file.hasZero && !hasBinarySignature(bytes)) return file.text;
@@ -46,7 +47,7 @@ export function searchableText(file: FileView): string | undefined {
   return plainText(file) ?? (detectEncoding(file.bytes).name === "utf8" ? file.text : undefined);
 }
 
-/** The lines without their ends. The end of the last line starts no new one. */
+/** The lines without their line endings. A final line ending does not start a new line. */
 export function splitLines(text: string): string[] {
   const lines = text.split(/\r\n?|\n/);
   if (lines.at(-1) === "") lines.pop();
@@ -69,7 +70,7 @@ export function lineEndingOf(text: string): string {
   return /\r?\n/.exec(text)?.[0] ?? "\n";
 }
 
-/** A finding's place, from offsets. */
+/** Converts offsets to the position fields of a finding. */
 export function span(text: string, start: number, length = 0): Position & { end?: Position } {
   const lines = new LineIndex(text.slice(0, start + length + 1));
   return { ...lines.position(start), end: length > 0 ? lines.position(start + length) : undefined };

@@ -7,7 +7,7 @@ import type { Finding } from "./finding.ts";
 
 export type Format = "json" | "yaml" | "toml";
 
-/** A file that does not parse gives the finding that says so. */
+/** For a file that does not parse, the result is a finding that reports the error. */
 export type DataParser = (path: string, text: string) => Document | Finding;
 
 const PARSERS: Record<Format, () => Promise<(file: string, text: string) => Document>> = {
@@ -17,7 +17,7 @@ const PARSERS: Record<Format, () => Promise<(file: string, text: string) => Docu
     const { parseJson } = await import("../support/documents/json.ts");
     return (file, text) => {
       if (text.trim() === "") throw new UserError("this is not valid JSON: the file is empty");
-      // The built-in parser is many times faster, but knows neither comments nor positions.
+      // The built-in parser is many times faster, but it supports neither comments nor positions.
       const data = strictJson(text);
       if (data === undefined || nestsDeeper(data, LIMITS.configDepth)) return parseJson(file, text);
       let located: Document | undefined;

@@ -4,9 +4,9 @@ import type { Part } from "./boundary.ts";
 import type { Finding } from "./finding.ts";
 import { allowOrDeny, described } from "./options.ts";
 
-/** Which of the files that a rule selects it checks the imports of, and how it groups them. */
+/** The selected files whose imports a rule checks, and how the rule groups those files. */
 export interface ImportScope {
-  /** All of them, if absent. */
+  /** If absent, all selected files are included. */
   includes?: PathTest;
   partsOf?: (file: string) => readonly Part[];
   /** The files that the rule names as targets of imports. */
@@ -19,9 +19,9 @@ type Verdict = "allow" | "deny";
 
 export function exemptionOptions(fallback: Verdict) {
   return {
-    type_imports: described("`ignore` leaves type-only imports out of the rule.", allowOrDeny(fallback)),
+    type_imports: described("With `ignore`, the rule skips type-only imports.", allowOrDeny(fallback)),
     dynamic_imports: described(
-      "`ignore` leaves out `import()`, and Python's imports inside functions.",
+      "With `ignore`, the rule skips `import()`, and Python imports inside functions.",
       allowOrDeny(fallback),
     ),
   };

@@ -1,7 +1,7 @@
 /** A project written inline: contents by path. A path that ends in `/` is an empty folder. */
 export type InlineTree = Record<string, string>;
 
-/** What a tree's texts cannot say. */
+/** State of a project that file contents cannot express. */
 export interface TreeState {
   executable?: readonly string[];
   /** Each link's target. */
@@ -10,13 +10,16 @@ export interface TreeState {
   commit?: { message: string; daysAgo?: number };
 }
 
-/** Shown in the rule reference and by `explain`, and run as a test that holds its findings and fixes to a snapshot. */
+/**
+ * Shown in the rule reference and by `explain`. A test also runs it, and compares its findings and fixes with
+ * a snapshot.
+ */
 export interface Example {
   /** The rule's fields, without `kind`. */
   rule: Record<string, unknown>;
-  /** Has no findings. */
+  /** A project that has no findings. */
   good: InlineTree;
-  /** Has at least one. */
+  /** A project that has at least one finding. */
   bad: InlineTree;
   goodState?: TreeState;
   badState?: TreeState;

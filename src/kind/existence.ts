@@ -1,11 +1,14 @@
-// What the four existence kinds, and the kinds that delete, share.
+// Code that is shared by the four existence kinds, and by the kinds that delete files.
 import * as v from "valibot";
 import { listed } from "../support/text.ts";
 import type { Finding } from "./finding.ts";
 import { described } from "./options.ts";
 import type { Rule } from "./kind.ts";
 
-export const rootOnly = described("Count only what is directly in the root.", v.optional(v.boolean(), false));
+export const rootOnly = described(
+  "Count only entries that are directly in the root folder.",
+  v.optional(v.boolean(), false),
+);
 
 export function counted(paths: readonly string[], options: { root_only: boolean }): readonly string[] {
   return options.root_only ? paths.filter((path) => !path.includes("/")) : paths;

@@ -1,4 +1,4 @@
-// Options that take strings from a file, and paths from strings. They load no parser.
+// Options that extract strings from a file, and derive paths from strings. This file loads no parser.
 import * as v from "valibot";
 import { described } from "./options.ts";
 import { capturingPattern, pattern } from "./search-pattern.ts";
@@ -22,7 +22,7 @@ export const extractOption = v.pipe(
     (fields) => Object.keys(fields).filter((key) => key !== "strict").length === 1,
     "give exactly one of `json`, `yaml`, `toml`, `lines`, `regex` and `whole_file`",
   ),
-  v.check(({ strict, json }) => !strict || json !== undefined, "`strict` goes with `json`"),
+  v.check(({ strict, json }) => !strict || json !== undefined, "`strict` can be used only with `json`"),
 );
 
 export type ExtractOption = v.InferOutput<typeof extractOption>;

@@ -1,4 +1,4 @@
-// The `extract` option: which strings a rule takes from a file.
+// The `extract` option: which strings a rule reads from a file.
 import { readInsideRoot } from "../model/project/on-disk.ts";
 import type { Project } from "../model/project/project.ts";
 import type { Place } from "../support/documents/place.ts";
@@ -17,10 +17,10 @@ export interface Value {
 
 export interface Extracted {
   values: Value[];
-  /** Those that a template or an expression fills in, so that their text cannot be judged. */
+  /** Values that a template or an expression fills in, so their final text is unknown. */
   computed: Value[];
   problems: Finding[];
-  /** False if the file could not be read or parsed, so that having no values says nothing. */
+  /** False if the file could not be read or parsed. An empty list of values then proves nothing. */
   isRead: boolean;
 }
 
@@ -79,7 +79,7 @@ async function queryPicker(format: Format, option: ExtractOption, place: Place):
   const parse = await loadParser(format);
   return (path, text) => {
     if (option.strict && strictJson(text) === undefined)
-      return { path, message: "this is not strict JSON", help: "Leave out comments and trailing commas." };
+      return { path, message: "this is not strict JSON", help: "Remove comments and trailing commas." };
     if (text.trim() === "") return { values: [] };
     const document = parse(path, text);
     if ("message" in document) return document;

@@ -20,7 +20,7 @@ export class FileView {
     return basename(this.path);
   }
 
-  /** Borrowed: valid until any other file is read. A fix must read again, by `project.bytes` or `text`. */
+  /** A shared buffer, valid only until another file is read. A fix must read again with `project.bytes` or `text`. */
   get bytes(): Buffer {
     if (this.#bytes) return this.#bytes;
     const bytes = this.#project.borrow(this.path);
@@ -29,16 +29,16 @@ export class FileView {
     return (this.#bytes = bytes);
   }
 
-  /** Every content rule asks, to tell text from binaries and wide encodings. */
+  /** Cached, because every content rule uses it to tell text from binary files and wide encodings. */
   get hasZero(): boolean {
     return (this.#hasZero ??= this.bytes.includes(0));
   }
 
-  /** The same as `project.text(path)`, but not kept. */
+  /** The same as `project.text(path)`, but not cached in the project. */
   get text(): string {
     return (this.#text ??= decode(this.bytes));
   }
 }
 
-/** Ends a rule's look at a file. The project has already given the notice. */
+/** Thrown to stop a rule's check of one file. The project has already given the notice. */
 export class UnreadableFile extends Error {}

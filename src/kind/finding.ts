@@ -11,7 +11,7 @@ export type Fix =
       description: string;
       /** For a fix of several parts: one line for each, in the imperative too. */
       details?: readonly string[];
-      /** A `move` needs no edits beside it: the plan rewrites every reference. */
+      /** A `move` needs no extra edits, because the plan rewrites every reference. */
       changes: readonly Change[];
       /** It can change what the program does, so it needs `--unsafe`. */
       unsafe?: boolean;
@@ -24,11 +24,17 @@ export type Fix =
     };
 
 export interface FixContext {
-  /** The findings of the rule that this pass tries to fix: none that is suppressed, in the baseline or out of scope. */
+  /**
+   * The findings of the rule that this pass tries to fix. Suppressed, baselined and out-of-scope findings are
+   * not included.
+   */
   readonly together: readonly Finding[];
-  /** Without it, an unsafe fix is only described, so a costly one need not be planned. */
+  /** If false, an unsafe fix is only described, so a slow fix does not need to be planned. */
   readonly allowsUnsafe: boolean;
-  /** What the other rules would report in a later snapshot, and do not report now. It runs them all. */
+  /**
+   * The findings that the other rules would report in a later snapshot and do not report now. This runs all
+   * the rules.
+   */
   newFindings(this: void, after: Project): Promise<NewFinding[]>;
 }
 
@@ -52,14 +58,14 @@ export interface CycleLink {
 /** What advice can know once all rules have run. */
 export interface AdviceContext {
   readonly project: Project;
-  /** The id of a rule that reports the import as forbidden, even if the baseline knows that finding. */
+  /** The id of a rule that reports the import as forbidden, even if that finding is in the baseline. */
   forbiddenBy(this: void, edge: Import): string | undefined;
 }
 
 export interface Advice {
   help: string;
   cuts?: readonly Cut[];
-  /** A better `help`, if there is one, for which a change must be planned first. */
+  /** Computes a better `help`, if there is one. It is separate because it must plan a change first. */
   plan?: () => Promise<string | undefined>;
 }
 
@@ -69,7 +75,7 @@ export interface Cut {
   line: number;
   specifier: string;
   to: string;
-  /** What the import takes. `*` is the whole module. */
+  /** The imported names. `*` is the whole module. */
   names: string[];
   /** The id of another rule that forbids the import. */
   forbidden_by?: string;
@@ -82,7 +88,10 @@ export interface Finding {
   column?: number;
   /** Just past the offending text. */
   end?: Position;
-  /** Where the same mistake shows again, if one repair ends them all. Suppressions and path arguments apply to each. */
+  /**
+   * Other locations of the same mistake, if one repair fixes them all. Suppressions and path arguments apply
+   * to each location.
+   */
   otherPlaces?: readonly Pick<Finding, "path" | "line" | "column" | "end">[];
   /** What is wrong. */
   message: string;
@@ -90,9 +99,9 @@ export interface Finding {
   help?: string;
   /** For a `help` that says to delete unused code: what to tell a coding agent that has just written the code. */
   helpIfNew?: string;
-  /** In place of a `help` that is costly. Called only if the finding is reported. */
+  /** Replaces a `help` that is slow to compute. Called only if the finding is reported. */
   advise?: (context?: AdviceContext) => string | Advice;
-  /** For a cycle: imports without which it is gone. It comes from `advise`. */
+  /** For a cycle: the imports to remove to break it. `advise` provides them. */
   cuts?: readonly Cut[];
   /** Overrides the rule's level. */
   level?: Level;
@@ -100,26 +109,35 @@ export interface Finding {
   context?: Record<string, string | number>;
   /** The rule's own `message` does not replace this one, as with a parse error. */
   keepMessage?: boolean;
-  /** It says that the rule could not do its work, so neither path arguments nor `--changed` hide it. */
+  /** The finding says that the rule could not run, so neither path arguments nor `--changed` hide it. */
   isAboutRule?: boolean;
-  /** What tells this finding from others of its rule at its path, without line numbers. For the baseline. */
+  /** For the baseline: what distinguishes this finding from others of the same rule and path, without line numbers. */
   identity?: {
     /** Other project paths involved: an import's target, or every member of a cycle. */
     paths?: readonly string[];
-    /** The finding is about `paths` together, as with a cycle: it stays known while they shrink, not if they grow. */
+    /**
+     * The finding is about `paths` as a group, such as a cycle. The baseline still covers it if the group
+     * shrinks, but not if it grows.
+     */
     isGroup?: boolean;
     /** Anything else that is stable: a package, a declaration's name, a missing entry. */
     subject?: string;
-    /** The path under which the baseline keeps it, if its own place can change while the mistake stays. */
+    /** The path that the baseline stores, if the finding's location can change while the mistake stays the same. */
     path?: string;
-    /** Accepts the entries that an earlier release wrote for the same mistake. Any of them excuses the finding. */
+    /**
+     * Accepts the baseline entries that an earlier release wrote for the same mistake. Any such entry covers
+     * the finding.
+     */
     replaces?: (entry: { path: string; subject: string }) => boolean;
   };
-  /** For a kind that reports only a file's first offence: how many the file has. For the baseline. */
+  /** For the baseline: the number of problems in the file, if the kind reports only the first. */
   count?: number;
-  /** For a cycle: the imports that it is reported for, each of which could be its place. */
+  /** For a cycle: the imports that it is reported for. Any of them could be the finding's location. */
   steps?: () => readonly Import[];
-  /** For a cycle: every reference between its members. With them, the baseline can tell a new cycle among the same members. */
+  /**
+   * For a cycle: every reference between its members. The baseline uses them to detect a new cycle among the
+   * same members.
+   */
   links?: () => readonly CycleLink[];
   /** Called only when a fix is wanted. Without a context, as in an editor, only this finding is being fixed. */
   fix?: (context?: FixContext) => Fix | Promise<Fix>;

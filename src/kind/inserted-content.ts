@@ -13,7 +13,10 @@ import type { FixSetting } from "./rule.ts";
 
 export const contentArguments = {
   content: described("The text to write.", v.optional(v.string())),
-  content_from: described("A file, from the root, that holds the text.", v.optional(projectPath)),
+  content_from: described(
+    "A file that contains the text. The path is relative to the root.",
+    v.optional(projectPath),
+  ),
 };
 
 /** A `prepare` for kinds whose fix takes `contentArguments`. */
@@ -31,7 +34,7 @@ export function contentOf(fix: FixSetting, project: Project): Buffer | { decline
   return "bytes" in source ? source.bytes : { declined: `${content_from} cannot be used: ${source.problem}` };
 }
 
-/** Adds the content in the file's own line ending, provided that the file then satisfies the rule. */
+/** Adds the content with the file's own line ending, but only if the file then passes the rule. */
 export function insertionFix(
   context: Context<unknown>,
   path: string,

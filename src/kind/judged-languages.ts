@@ -1,5 +1,5 @@
-// Which languages a rule about imports judges. A config that was written for JavaScript must not start to fail
-// because espalier learns another language, so a rule judges one only if the config asks for it.
+// Which languages a rule about imports checks. A config that was written for JavaScript must not start to fail
+// when espalier supports a new language, so a rule checks another language only if the config asks for it.
 import type { Language } from "../model/languages/language.ts";
 import { languageOf, LANGUAGES, languagesIn, sourcesIn } from "../model/languages/languages.ts";
 import type { Project } from "../model/project/project.ts";
@@ -7,13 +7,13 @@ import type { Tree } from "../model/project/tree.ts";
 import type { PathTest } from "../support/patterns/glob.ts";
 import type { Rule } from "./kind.ts";
 
-/** Only a pattern that takes in every file matches this path. */
+/** Only a pattern that matches every file matches this path. */
 const ANY_FILE = "\0/\0";
 
 const FIRST = LANGUAGES[0]!;
 const known = new WeakMap<Tree, WeakMap<Rule, readonly Language[]>>();
 
-/** Of the languages that the project has sources in. */
+/** Considers only the languages that the project has source files in. */
 export function languagesJudgedBy(rule: Rule, project: Project): readonly Language[] {
   const { tree } = project;
   if (!known.has(tree)) known.set(tree, new WeakMap());
@@ -30,18 +30,19 @@ function choose(rule: Rule, project: Project): readonly Language[] {
   const usual = present.filter(
     (each) => listed?.includes(each.id) ?? (each === FIRST || !present.includes(FIRST)),
   );
-  // A project with documents and no code has no language, and its rules still judge the imports of those documents.
+  // A project with documents and no code has no language, but its rules still check the imports in those
+  // documents.
   if (usual.length === present.length) return listed || present.includes(FIRST) ? usual : [FIRST, ...usual];
 
   const names = namedFiles(rule, project);
   const named = present.filter((language) => sourcesIn(tree, language).some(names));
-  // Such a rule is about the usual languages, unless it would have nothing to judge in them.
+  // Such a rule checks only the default languages, unless it would then have nothing to check.
   const isCautious = listed !== undefined || rule.languages?.isTranslated || rule.spec.inherited;
   if (isCautious && named.some((language) => usual.includes(language))) return usual;
   return present.filter((language) => usual.includes(language) || named.includes(language));
 }
 
-/** The files that a rule's paths, layers or targets choose. A pattern for every file chooses none. */
+/** The files that a rule's paths, layers or targets name. A pattern that matches every file does not count. */
 function namedFiles(rule: Rule, project: Project): PathTest {
   const { includes, partsOf, targets } = rule.kind.importScope?.(rule.options, project) ?? {};
   const tests = [rule.matches, includes, partsOf && ((file: string) => partsOf(file).length > 0), targets];
@@ -49,7 +50,10 @@ function namedFiles(rule: Rule, project: Project): PathTest {
   return (file) => rule.matches(file) && (includes?.(file) ?? true) && specific.some((test) => test!(file));
 }
 
-/** Accepts every path but the sources that the rule leaves alone. Undefined if there are none. */
+/**
+ * Accepts every path except the source files of languages that the rule skips. Undefined if the rule skips no
+ * language.
+ */
 export function judgedFiles(rule: Rule, project: Project): PathTest | undefined {
   const { tree } = project;
   const judged = languagesJudgedBy(rule, project);
@@ -69,18 +73,18 @@ export function languagesNeededBy(rules: readonly Rule[], project: Project): str
 }
 
 export interface LanguageAccount {
-  /** The names of the languages that some rule judged. */
+  /** The names of the languages that at least one rule checked. */
   readonly judged: readonly string[];
-  /** The languages that some rule could judge and did not, in a config without the key `languages`. */
+  /** The languages that a rule could check but did not, in a config without the key `languages`. */
   readonly skipped: readonly string[];
   readonly skippedBy: readonly string[];
-  /** The value of `languages` that takes in every language of the project. */
+  /** The value of `languages` that includes every language of the project. */
   readonly allIds: readonly string[];
   /** The ids of the `judged` and the `skipped` languages. */
   readonly ids: { judged: string[]; skipped: string[] };
 }
 
-/** For the summary of a check. Undefined for a project in one language, where there is nothing to say. */
+/** For the summary of a check. Undefined for a project that has only one language. */
 export function accountOfLanguages(rules: readonly Rule[], project: Project): LanguageAccount | undefined {
   const present = languagesIn(project.tree);
   const judging = rules.filter(({ kind }) => kind.importScope !== undefined);

@@ -26,7 +26,7 @@ export interface Setup {
   fix: FixSetting | undefined;
   /** The config lets it read files outside the root. */
   mayLeaveRoot: boolean;
-  /** For a kind that holds other rules. One that is `off` gives undefined. */
+  /** For a kind that contains other rules. Returns undefined for a rule that is `off`. */
   buildNested: (spec: RuleSpec) => Promise<Rule | undefined>;
   loadKind: (name: string) => Promise<Kind | undefined>;
 }
@@ -41,7 +41,7 @@ export interface Rule extends Setup {
   options: unknown;
   /** The level that `overrides` gives a path, if any. */
   levelAt: (path: string) => Level | "off" | undefined;
-  /** Tests `paths` and `overrides` alone. */
+  /** Tests only `paths` and `overrides`. */
   matches: PathTest;
   message: string | undefined;
   help: string | undefined;
@@ -51,7 +51,7 @@ export interface Rule extends Setup {
   gitTrackedOnly: boolean;
   /** The name under which `eslint-disable` comments suppress it. */
   eslintRule: string | undefined;
-  /** Selecting nothing is a finding. */
+  /** The rule reports a finding if it selects nothing. */
   expectsMatches: boolean;
   /** What its config says about languages: the key `languages`, and whether the config is another tool's. */
   languages?: { listed: readonly string[] | undefined; isTranslated: boolean };
@@ -79,49 +79,64 @@ export interface Context<Options> extends Environment {
 }
 
 export interface Kind<Entries extends v.ObjectEntries = v.ObjectEntries, Options = unknown> {
-  /** One sentence on what the kind demands. */
+  /** One sentence that says what the kind requires. */
   summary: string;
   /** Markdown: details and limits. Describe each option on its schema, with `described`. */
   description?: string;
-  /** One of the few kinds that the reference and `list --kinds` lead with. It must say `why`. */
+  /** One of the few kinds that come first in the reference and in `list --kinds`. */
   core?: boolean;
-  /** What goes wrong without such a rule. */
+  /** What goes wrong without such a rule. Every kind needs this, unless it is a `peer`. */
   why?: string;
   /** For a kind that exists to run one other tool's configs. It is listed last, with what to use instead. */
   peer?: { tool: string; prefer: string };
   /** Without `paths`, an `optional` kind selects everything. */
   paths: "required" | "optional" | "none";
-  /** For kinds whose point may be that `paths` matches nothing, so that no notice says it. */
+  /** For kinds where `paths` may correctly match nothing. No notice is then given. */
   mayMatchNothing?: boolean;
   options: Entries;
-  /** Other names for options or common fields, such as `{ max: "max_lines" }`. The kind sees only the latter. */
+  /**
+   * Other names for options or common fields, such as `{ max: "max_lines" }`. The kind receives only
+   * `max_lines`. For an option, espalier prints and documents only the alias: see `printedNames`.
+   */
   aliases?: Aliases;
-  /** Likewise for the keys and words inside the options. */
+  /** The same, for the keys and values inside the options. */
   innerAliases?: Aliases;
   /** The operations that the rule's `fix` may name, with their arguments. `fix: true` takes the first. */
   fixes?: Record<string, v.ObjectEntries>;
-  /** It starts programs: never on a keystroke, from an extended config or in an untrusted checkout. */
+  /** The kind starts programs. It never runs on a keystroke, from an extended config, or in an untrusted checkout. */
   runsCode?: boolean;
   /**
-   * Which findings `--changed` keeps: `all`, old ones too, or only those at the paths that were `touched`.
-   * By default it keeps the touched ones, and those that the change caused elsewhere.
+   * Which findings `--changed` keeps: `all` (old findings too), or only findings in `touched` paths. By
+   * default it keeps the findings in touched paths, and the findings that the change caused elsewhere.
    */
   keptByChanged?: "all" | "touched" | undefined;
-  /** Its findings in a file depend only on that file's imports and the tree's names, so it honours `focus`. */
+  /**
+   * The findings in a file depend only on that file's imports and on the tree's paths, so the kind respects
+   * `focus`.
+   */
   byImporter?: boolean;
-  /** Its rules import a module of the project, so an extended config or an untrusted checkout cannot hold one. */
+  /**
+   * Its rules import a module of the project, so they are not allowed in an extended config or an untrusted
+   * checkout.
+   */
   loadsCode?: boolean;
   /** Its findings depend on git's index or history. */
   readsGit?: boolean;
-  /** It judges the names and places of files, so `scaffold` creates nothing that it rejects. */
+  /** The kind checks the names and locations of files, so `scaffold` creates nothing that it rejects. */
   judgesNames?: boolean;
-  /** Its findings lie on imports, so `graph` draws them. */
+  /** Its findings are on imports, so `graph` draws them. */
   judgesImports?: boolean;
-  /** With `importScope`: it works on the imports of every language. Otherwise it sees only JavaScript and TypeScript. */
+  /**
+   * With `importScope`: the kind checks the imports of every language. Otherwise it sees only JavaScript and
+   * TypeScript.
+   */
   judgesEveryLanguage?: boolean;
-  /** Without `importScope`: it reads only JavaScript and TypeScript. A notice says so if it selects only other code. */
+  /**
+   * Without `importScope`: the kind reads only JavaScript and TypeScript. A rule that selects only other code
+   * gets a notice.
+   */
   isOnlyForJavaScript?: boolean;
-  /** It reports the imports that reach nothing, so no notice need say that other rules missed them. */
+  /** The kind reports unresolved imports, so no notice is needed to say that other rules could not check them. */
   reportsUnresolvedImports?: boolean;
   /** The text of its findings is code that nothing uses, which an editor shows faded. */
   reportsUnusedCode?: boolean;
@@ -129,18 +144,18 @@ export interface Kind<Entries extends v.ObjectEntries = v.ObjectEntries, Options
   definesArchitecture?: boolean;
   /** It says where each file belongs, so `restructure` takes its settings. */
   arrangesFiles?: boolean;
-  /** What `scaffold` makes of it: its shapes, the folder that `paths` names, or the file that its fix creates. */
+  /** What `scaffold` creates from it: its shapes, the folder that `paths` names, or the file that its fix creates. */
   scaffolds?: "shapes" | "folder" | "file";
-  /** The option that chooses what it looks at in place of `paths`. A nested config confines it to its folder. */
+  /** The option that selects files instead of `paths`. A nested config limits this option to its own folder. */
   selectsBy?: string;
   /** The option that names the folder from which its other globs start. */
   anchoredBy?: string;
-  /** For a kind whose options decide these. */
+  /** For a kind whose capabilities depend on its options. */
   capabilitiesOf?(
     options: OptionsOf<Entries>,
     prepared: Options,
   ): Pick<Kind, "byImporter" | "keptByChanged" | "runsCode">;
-  /** The keys of its other options that hold paths or globs which start from the folder of a nested config. */
+  /** The keys of other options whose paths or globs are relative to the folder of a nested config. */
   pathOptions?: readonly (readonly string[])[];
   examples: readonly Example[];
   /** Checks the options against each other and compiles them, once, at load. */
@@ -148,23 +163,23 @@ export interface Kind<Entries extends v.ObjectEntries = v.ObjectEntries, Options
   /** For rules about several paths. */
   check?(context: Context<Options>): Awaitable<Iterable<Finding>>;
   /**
-   * For rules that judge each selected file by its own name and contents alone. They share one read, and
-   * after an edit only that file is checked again. `path` is filled in.
+   * For rules that check each selected file only by its own name and contents. Such rules share one read of
+   * the file, and after an edit only that file is checked again. The engine fills in `path`.
    */
   checkFile?(file: FileView, context: Context<Options>): Finding | readonly Finding[] | undefined;
-  /** For a kind with only `checkFile`: what `check` would pass to `matchedNothing`, judged by the tree's names. */
+  /** For a kind with only `checkFile`: what `check` would pass to `matchedNothing`, based on the tree's paths. */
   idleParts?(context: Context<Options>): string[];
-  /** For a kind that can decide on any import, written or not. `why`, `graph` and `allowsImport` ask this. */
+  /** For a kind that can decide on any import, real or hypothetical. `why`, `graph` and `allowsImport` call this. */
   boundary?(options: Options, tree: Tree): BoundaryJudge;
   /** For every kind that reads imports. A notice names the parts whose imports are in a language that is not read. */
   importScope?(options: Options, project: Project): ImportScope;
   /** The globs of the entry points that its options add. `why` asks this. */
   entryPoints?(options: Options): readonly string[];
-  /** For a kind whose own options say where it looks: whether they take in a path. `why` asks this. */
+  /** For a kind whose own options select files: whether they select this path. `why` calls this. */
   covers?(path: string, context: Context<Options>): boolean;
 }
 
-/** The result keeps the names of the options and aliases in its type, from which `defineConfig` gets its own. */
+/** The result keeps the names of the options and aliases in its type. `defineConfig` derives its type from them. */
 export function defineKind<
   const Entries extends v.ObjectEntries,
   Options = OptionsOf<Entries>,

@@ -13,7 +13,12 @@ export function described<Schema extends v.GenericSchema>(text: string, schema: 
   return v.pipe(schema, v.description<v.InferOutput<Schema>, string>(text));
 }
 
-/** Says how the text in an option is matched, for the reference and for notices about traps. */
+/** Marks an option that exists only to run another tool's configs. `explain` shows it only with `--all`. */
+export function madeFor<Schema extends v.GenericSchema>(tool: string, schema: Schema) {
+  return v.pipe(schema, v.metadata<v.InferOutput<Schema>, { madeFor: string }>({ madeFor: tool }));
+}
+
+/** Says how the text in an option is matched, for the reference and for notices about common pattern mistakes. */
 export function matchedAs<Schema extends v.GenericSchema>(patternType: PatternType, schema: Schema) {
   return v.pipe(schema, v.metadata<v.InferOutput<Schema>, { patternType: PatternType }>({ patternType }));
 }
@@ -55,7 +60,7 @@ export const folderGlobs = oneOrMany(folderGlob);
 
 const tidyPath = v.transform((path: string) => joinPath(toSlashes(path)));
 
-/** A file's path from the root, which stays inside it. */
+/** A file path that is relative to the root, and stays inside the root. */
 export const projectPath = v.pipe(
   v.string(),
   v.check(
@@ -79,22 +84,23 @@ export function regexAs<Output>(compile: (text: string) => Output) {
 
 export const regex = regexAs((pattern) => compileRegex(pattern));
 
-/** For `type_imports` and its kin: `ignore`, or `allow`, leaves such imports out of the rule. */
+/** `expects` is the list of values that an error message offers. */
+const ignoreOrCount = v.pipe(
+  { ...v.picklist(["ignore", "count", "allow", "deny"]), expects: '("ignore" | "count")' },
+  v.metadata({ otherWords: { allow: "ignore", deny: "count" } }),
+  v.transform((word) => (word === "ignore" || word === "allow" ? "allow" : "deny")),
+);
+
+/** For options such as `type_imports`. A config says `ignore` or `count`, and the kind gets `allow` or `deny`. */
 export const allowOrDeny = (fallback: "allow" | "deny") =>
-  v.optional(
-    v.pipe(
-      v.picklist(["ignore", "count", "allow", "deny"]),
-      v.transform((word) => (word === "ignore" || word === "allow" ? "allow" : "deny")),
-    ),
-    fallback === "allow" ? "ignore" : "count",
-  );
+  v.optional(ignoreOrCount, fallback === "allow" ? "ignore" : "count");
 
 export const placeholdersOption = described(
-  "Placeholders of your own: a regular expression for each name. One may replace a built-in case.",
+  "Your own placeholders: a map from each name to a regular expression. A placeholder may replace a built-in case.",
   v.optional(
     mapOf(
       matchedAs("regex", v.string()),
-      v.pipe(v.string(), v.regex(/^[A-Za-z][\w-]*$/, "not a name for a placeholder")),
+      v.pipe(v.string(), v.regex(/^[A-Za-z][\w-]*$/, "this is not a valid name for a placeholder")),
     ),
     {},
   ),

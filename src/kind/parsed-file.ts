@@ -12,7 +12,7 @@ export interface ParsedFile {
   at(this: void, span: Span): Position & { end: Position };
 }
 
-/** Undefined for what is not a source file and, with a notice, for one that does not parse. */
+/** Undefined if the path is not a source file. A file that does not parse also gives undefined, and a notice. */
 export function parsedFile(project: Project, path: string): ParsedFile | undefined {
   const tree = isSourceFile(path) ? syntaxTree(project, path) : undefined;
   if (!tree) return undefined;

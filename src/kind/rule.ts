@@ -7,7 +7,10 @@ import type { Finding } from "./finding.ts";
 export interface RuleSpec {
   fields: Record<string, unknown>;
   place: Place;
-  /** It came from a preset, which is written for many projects and may well match nothing here. */
+  /**
+   * The rule came from a preset. A preset is written for many projects, so it is normal if the rule matches
+   * nothing.
+   */
   inherited?: boolean;
   /** `allow_out_of_root` covers it. */
   mayLeaveRoot?: boolean;
@@ -26,7 +29,7 @@ export interface ScopeFilter {
   /** The file that it reads. */
   manifest?: string;
   readsGit?: boolean;
-  /** A finding says why there is no test. */
+  /** Returns a finding if the test cannot be built. */
   testFor(project: Project): PathTest | Finding;
 }
 

@@ -5,24 +5,27 @@ import { described, oneOrMany, projectPath } from "./options.ts";
 const fileName = v.pipe(v.string(), v.regex(/^[^*?/\\]+$/, "expected a file's name, not a path or a glob"));
 
 const manifestOption = v.strictObject({
-  source: described("The file that lists paths, from its own folder.", projectPath),
+  source: described(
+    "The file that lists the paths. The paths are relative to the folder of that file.",
+    projectPath,
+  ),
   extract: extractOption,
   derive_target: v.optional(deriveTargetOption),
-  expect_nonempty: described("False: an empty list gives no notice.", v.optional(v.boolean(), true)),
+  expect_nonempty: described("With `false`, an empty list gives no notice.", v.optional(v.boolean(), true)),
 });
 
 export const scopeFilterOption = v.pipe(
   v.strictObject({
     has_ancestor: described(
-      "Keeps the paths that have a file of this name in a folder above them.",
+      "Keep the paths that have a file with this name in a folder above them.",
       v.optional(oneOrMany(fileName)),
     ),
     changed_since: described(
-      "Keeps the files that commits have changed since the branch left this ref.",
+      "Keep the files that commits have changed since the branch diverged from this ref.",
       v.optional(v.pipe(v.string(), v.nonEmpty())),
     ),
-    include_manifest_paths: described("Keeps the paths that a file lists.", v.optional(manifestOption)),
-    exclude_manifest_paths: described("Drops the paths that a file lists.", v.optional(manifestOption)),
+    include_manifest_paths: described("Keep the paths that a file lists.", v.optional(manifestOption)),
+    exclude_manifest_paths: described("Skip the paths that a file lists.", v.optional(manifestOption)),
   }),
   v.check((tests) => Object.keys(tests).length > 0, "name at least one test, such as `has_ancestor`"),
 );

@@ -89,7 +89,7 @@ async function listedIn(
 }
 
 interface ManifestEntry {
-  /** From the root. */
+  /** Relative to the root. */
   path: string;
   /** Only if it has wildcards. */
   glob: string | undefined;
@@ -107,7 +107,7 @@ function entryOf(text: string, { source, derive_target }: ManifestOption): Manif
   return { path, glob: hasWildcard(target) ? joinPath(escapeGlob(folder), target) : undefined, removes };
 }
 
-/** An entry covers what lies below it, and the last one that covers a path decides. */
+/** An entry also covers the paths below it. The last entry that covers a path decides. */
 function listTest(entries: readonly ManifestEntry[]): PathTest {
   const positions = new Map(entries.map(({ path }, position) => [path, position]));
   const globs = entries.flatMap(({ glob }, position) =>

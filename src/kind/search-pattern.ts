@@ -36,7 +36,7 @@ export const capturingPattern = v.pipe(
   v.check(({ text }) => groupsOf(text).count > 0, "the pattern needs a group, as in `version (\\d+)`"),
 );
 
-/** The groups of a valid pattern, which an empty alternative makes it give away. */
+/** The groups of a valid pattern. Adding an empty alternative makes the pattern match, which reveals its groups. */
 export function groupsOf(text: string): { count: number; names: string[] } {
   const { source, flags } = compileRegex(text);
   const match = new RegExp(`|${source}`, flags).exec("")!;

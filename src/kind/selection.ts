@@ -4,7 +4,7 @@ import type { PathTest } from "../support/patterns/glob.ts";
 import type { Finding } from "./finding.ts";
 import type { Rule } from "./kind.ts";
 
-/** The test for the paths that a rule looks at. If a filter fails, it goes to `failures` and keeps nothing. */
+/** The test for the paths that a rule checks. A filter that fails is added to `failures`, and keeps no path. */
 export async function selectionOf(rule: Rule, project: Project, failures: Finding[] = []): Promise<PathTest> {
   const tests = [rule.matches];
   for (const filter of rule.scopeFilters) {

@@ -3,6 +3,7 @@ import type { KindReference, PresetReference } from "../config/reference.ts";
 import type { KeyDescription } from "../support/documents/schemas.ts";
 import { toYaml, toYamlLine } from "../support/documents/write.ts";
 import { groupBy } from "../support/collections.ts";
+import { plural } from "../support/text.ts";
 import { printable, type Style } from "./style.ts";
 import type { InlineTree, TreeState } from "../kind/example.ts";
 
@@ -22,7 +23,7 @@ const TOPICS: Record<string, string> = {
   custom: "Your own rules",
 };
 
-/** The core kinds first, then the rest by topic, and last those that exist for one other tool. */
+/** The core kinds first, then the rest by topic, and last the kinds that exist for another tool's configs. */
 export function byHeading(kinds: readonly KindReference[]): Map<string, KindReference[]> {
   const rank = ({ core, peer }: KindReference): number => (core ? 0 : peer ? 2 : 1);
   return groupBy(
@@ -33,7 +34,7 @@ export function byHeading(kinds: readonly KindReference[]): Map<string, KindRefe
 }
 
 export function peerNote({ peer }: KindReference): string | undefined {
-  return peer && `Made for ${peer.tool}. Prefer ${peer.prefer}.`;
+  return peer && `This kind exists for the configs of ${peer.tool}. In a new config, use ${peer.prefer}.`;
 }
 
 export function listKinds(kinds: readonly KindReference[], style: Style): string {
@@ -43,23 +44,36 @@ export function listKinds(kinds: readonly KindReference[], style: Style): string
   const groups = [...byHeading(kinds)].map(([title, group]) =>
     [style.bold(title), ...group.map(row)].join("\n"),
   );
-  return [...groups, "`espalier explain KIND` gives the options and an example."].join("\n\n");
+  return [...groups, "`espalier explain KIND` shows why a kind is useful, an example, and its options."].join(
+    "\n\n",
+  );
 }
 
-/** An option's names, the shared one first. */
-export function namesOf(name: string, { option_aliases }: KindReference): string[] {
-  return [...Object.keys(option_aliases).filter((alias) => option_aliases[alias] === name), name];
+/** The options under the names that espalier prints. Options for other tools' configs are left out unless `all` is set. */
+export function shownOptions({ options, printed_names }: KindReference, all = false): KeyDescription[] {
+  return options
+    .filter(({ peer }) => all || !peer)
+    .map((option) => ({ ...option, name: printed_names[option.name] ?? option.name }));
 }
 
-export function pathsNote(kind: KindReference): string {
-  const aliases = namesOf("paths", kind).slice(0, -1);
-  return [PATHS_NOTE[kind.paths], ...aliases.map((alias) => `\`${alias}\` means the same.`)].join(" ");
+/** Each name or value that the kind accepts but that espalier does not print. */
+export function otherSpellings(kind: KindReference): { printed: string; other: string }[] {
+  return [
+    ...kind.aliases.map((alias) => ({ printed: `kind: ${kind.name}`, other: `kind: ${alias}` })),
+    ...Object.entries(kind.printed_names).map(([other, printed]) => ({ printed, other })),
+    ...kind.options.flatMap(({ name, other_values = {} }) =>
+      Object.entries(other_values).map(([other, printed]) => ({
+        printed: `${name}: ${printed}`,
+        other: `${name}: ${other}`,
+      })),
+    ),
+  ];
 }
 
-const PATHS_NOTE = {
-  required: "Needs `paths`.",
-  optional: "Takes `paths`; without it, it looks at everything.",
-  none: "Takes no `paths`.",
+export const PATHS_NOTE = {
+  required: "The rule needs `paths`, which selects what it checks.",
+  optional: "Use `paths` to limit what the rule checks. By default, it checks everything.",
+  none: "This kind has no `paths` option.",
 };
 
 /** Each file's path, with its contents indented below it. */
@@ -96,30 +110,45 @@ function sections(style: Style, parts: Record<string, string | undefined>): stri
   );
 }
 
-function keyText({ name, type, patterns, required, default: fallback, description }: KeyDescription): string {
+function keyText(key: KeyDescription): string {
+  const { name, type, patterns, required, default: fallback, description, peer } = key;
+  const origin = peer ? `, made for ${peer}` : "";
   const note = required ? ", required" : fallback === undefined ? "" : `, default ${toYamlLine(fallback)}`;
   const matching = patterns.length > 0 ? ` (${patterns.join(", ")})` : "";
-  return `${name}: ${type}${matching}${note}${description ? `\n${indented(description)}` : ""}`;
+  return `${name}: ${type}${matching}${note}${origin}${description ? `\n${indented(description)}` : ""}`;
 }
 
-export function explainKind(kind: KindReference, style: Style): string {
-  const aliases = kind.aliases.length > 0 ? ` (also ${kind.aliases.join(", ")})` : "";
-  const options = kind.options.map((key) => ({ ...key, name: namesOf(key.name, kind).join(" or ") }));
+/** The reason and the first example come first. `all` adds what exists only for compatibility. */
+export function explainKind(kind: KindReference, style: Style, all = false): string {
+  const options = shownOptions(kind, all);
   const fixes = kind.fixes.map((fix) =>
     [fix.operation, ...fix.arguments.map(keyText).map(indented)].join("\n"),
   );
-  return [
-    `${style.bold(kind.name)}${aliases}\n${kind.summary}`,
-    ...[kind.why, peerNote(kind), kind.description?.trim()].filter((text) => text !== undefined),
-    pathsNote(kind),
-    ...sections(style, { Options: options.map(keyText).join("\n"), Fixes: fixes.join("\n") }),
-    ...kind.examples.flatMap(({ rule, good, bad, goodState, badState }) =>
+  const spellings = all ? otherSpellings(kind) : [];
+  const [firstExample = [], ...laterExamples] = kind.examples.map(
+    ({ rule, good, bad, goodState, badState }) =>
       sections(style, {
         Example: toYaml({ kind: kind.name, ...rule }),
-        Passes: drawTree(good, goodState),
         Fails: drawTree(bad, badState),
+        Passes: drawTree(good, goodState),
       }),
-    ),
+  );
+  const hiddenCount = kind.options.length - options.length;
+  const hiddenNote = `\`espalier explain ${kind.name} --all\` also shows ${plural(hiddenCount, "option")} for other tools' configs.`;
+  return [
+    `${style.bold(kind.name)}\n${kind.summary}`,
+    ...sections(style, { Why: kind.why ?? peerNote(kind) }),
+    ...firstExample,
+    ...sections(style, {
+      Details: [kind.description?.trim(), PATHS_NOTE[kind.paths]].filter(Boolean).join("\n\n"),
+      Options: options.map(keyText).join("\n"),
+      Fixes: fixes.join("\n"),
+      "Other spellings": spellings
+        .map(({ printed, other }) => `\`${other}\` means \`${printed}\`.`)
+        .join("\n"),
+    }),
+    ...laterExamples.flat(),
+    ...(hiddenCount > 0 ? [hiddenNote] : []),
   ].join("\n\n");
 }
 

@@ -41,7 +41,7 @@ describe("explain", () => {
   test("a kind or a preset, even when the config is broken", async () => {
     const root = makeTree({ "espalier.yml": "rules: 1" });
     expect((await runCli(root, "explain", "max_lines")).stdout).toMatch(
-      /^file_max_lines \(also max_lines\).*max_lines: number, required/s,
+      /^file_max_lines\n.*  max: number, required/s,
     );
     expect((await runCli(root, "explain", "espalier:rust")).stdout).toMatch(
       /error +rust-cargo-toml-exists +file_exists/,
@@ -66,7 +66,7 @@ describe("explain", () => {
 
   test.each([
     ["unused", "error: the rule `unused` is off\n"],
-    ["cylces", "error: `cylces` is no rule, kind or preset\nhelp: Did you mean `cycles`?\n"],
+    ["cylces", "error: `cylces` is not a rule, a kind or a preset\nhelp: Did you mean `cycles`?\n"],
   ])("refuses %s", async (name, stderr) => {
     expect(await run("explain", name)).toEqual({ code: 2, stdout: "", stderr });
   });

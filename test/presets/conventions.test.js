@@ -13,7 +13,7 @@ test("import_depth counts from the fork, and an index file as its folder", async
       .join(""),
     ...empty("x/y/index.ts", "x/y/z.ts", "x/y/z/w/v.ts", "top.ts"),
   };
-  const help = "Export what is needed from an index file in `x/y` or above, or move it nearer.";
+  const help = "Export what you need from an index file in `x/y` or above, or move the imported file closer.";
   expect(await advice(tree, { kind: "import_depth" })).toEqual([
     ["`../../../x/y/z` reaches 3 levels deep, and the limit is 2", help],
     ["`../../../x/y/z/w/v` reaches 5 levels deep, and the limit is 2", help],
@@ -80,7 +80,7 @@ test("no_server_in_client follows chains from a real directive, up to types and 
   };
   expect(await findings(tree, { kind: "no_server_in_client", server: "server/**" })).toEqual([
     "form.tsx:6 `next/headers` is for the server only, but this is client code",
-    "rules.ts:3 `./server/db` is for the server only, but the client code in form.tsx leads here",
-    "secret.ts:1 `server-only` is for the server only, but the client code in form.tsx leads here",
+    "rules.ts:3 `./server/db` is for the server only, but the client code in form.tsx imports this file",
+    "secret.ts:1 `server-only` is for the server only, but the client code in form.tsx imports this file",
   ]);
 });

@@ -1,4 +1,4 @@
-// The fix that takes each name of an import from behind a barrel.
+// The fix that imports each name from its declaring file instead of from a barrel.
 import type { Fix } from "../../kind/finding.ts";
 import { exportsOf, type Reexport, routeOf } from "../../model/languages/javascript/exports.ts";
 import type { ImportedName } from "../../model/languages/file-facts.ts";
@@ -18,7 +18,7 @@ import { dirname, isWithin } from "../../support/paths.ts";
 import { abridged, listed } from "../../support/text.ts";
 import { KeptEffects } from "./kept-effects.ts";
 
-/** Whether the file that `step` is written in may be left out of the way. */
+/** Whether the file that contains the re-export `step` may be bypassed. */
 export type MayBypass = (step: Import) => boolean;
 
 /** Makes the fixes of one rule in one snapshot. */
@@ -33,7 +33,10 @@ export class DirectImports {
     this.#effects = new KeptEffects(project);
   }
 
-  /** `judge` gets the files that would be bypassed. It says why they must not be, or whether that is unsafe. */
+  /**
+   * `judge` receives the files that would be bypassed. It returns why they must not be bypassed, or whether
+   * that is unsafe.
+   */
   fix(edge: Import, mayBypass: MayBypass, judge: (bypassed: string[]) => string | { unsafe: boolean }): Fix {
     const route = directRoute(this.#project, edge, mayBypass);
     if (typeof route === "string") return { declined: route };
@@ -59,7 +62,7 @@ export interface DirectRoute {
   bypassed: string[];
 }
 
-/** Where an import would take each of its names from without the barrels, or why it cannot. */
+/** Where each name would be imported from without the barrels, or why that is impossible. */
 export function directRoute(
   project: Project,
   edge: Import,
@@ -67,16 +70,17 @@ export function directRoute(
   names = importedNames(project, edge),
 ): DirectRoute | string {
   if (names.some(({ imported }) => imported === "*")) {
-    return "it takes the whole barrel, so there is no one file to import instead";
+    return "it imports the whole barrel, so no single file can replace the barrel";
   }
   const bypassed = new Set<string>();
   const destinations = new Map<string, Destination & { names: ImportedName[] }>();
   for (const name of names) {
     const steps = stepsTaken(project, edge, name.imported, mayBypass);
-    if (!steps) return `the barrel's source of \`${name.imported}\` could not be found`;
+    if (!steps) return `espalier could not find where the barrel gets \`${name.imported}\``;
     const { edge: source, imported } = steps.at(-1) ?? { edge, imported: name.imported };
-    if (source.to === edge.from) return `\`${name.imported}\` comes from this very file`;
-    if (source.form === "require") return "the barrel is CommonJS, whose exports are not certain";
+    if (source.to === edge.from) return `\`${name.imported}\` is declared in this same file`;
+    if (source.form === "require")
+      return "the barrel is CommonJS, so espalier cannot be sure what it exports";
     const specifier = specifierBehind(
       project,
       edge,
@@ -90,7 +94,7 @@ export function directRoute(
   return { destinations: [...destinations.values()], bypassed: [...bypassed] };
 }
 
-/** The re-exports that lead to a name, for as long as each may be bypassed. */
+/** The chain of re-exports that leads to a name, up to the first one that may not be bypassed. */
 function stepsTaken(
   project: Project,
   edge: Import,
@@ -108,13 +112,16 @@ function stepsTaken(
   return taken;
 }
 
-/** A type and a value of one name, from two files. */
+/** Whether the barrel exports a type and a value with the same name from two files. */
 function hasTwoSources(project: Project, barrel: string, name: string): boolean {
   const sameName = exportsOf(project, barrel)?.named.filter((each) => each.name === name) ?? [];
   return new Set(sameName.map(({ reexport }) => reexport?.edge.to)).size > 1;
 }
 
-/** How the file of `edge` can name what the imports in `steps` lead to. It ends as the last step does. */
+/**
+ * The specifier with which the importer of `edge` can import the target of `steps`. It keeps the ending of
+ * the last step.
+ */
 function specifierBehind(project: Project, edge: Import, steps: readonly Import[]): string | undefined {
   const model = steps.at(-1);
   if (!model) return edge.specifier;
@@ -125,7 +132,7 @@ function specifierBehind(project: Project, edge: Import, steps: readonly Import[
   const aliased = steps.findLast(({ specifier }) => !isRelativeSpecifier(withoutQuery(specifier)));
   if (aliased && !isRelativeSpecifier(edge.specifier))
     return specifierFor(project, edge.from, model.to, { like: model, startLike: aliased });
-  // The package's name, or an alias for the barrel alone, is how outsiders know its folder.
+  // Outside code refers to the folder by the package's name, or by an alias that maps only to the barrel.
   const isOutsidersName =
     isWithin(edge.from, dirname(edge.to ?? "")) &&
     (edge.packageName !== undefined ||

@@ -1,6 +1,6 @@
 import type { Node } from "@oxc-project/types";
 
-/** Whether a top-level statement only takes names from other files or passes them on. */
+/** Whether a top-level statement only imports or re-exports names. */
 export function isForwarding(statement: Node): boolean {
   switch (statement.type) {
     case "EmptyStatement":
@@ -48,14 +48,14 @@ function withoutMembers(node: Node): Node {
   return node;
 }
 
-/** Whether a barrel has a statement that does something, which an importer may have counted on. */
+/** Whether a barrel has a statement with side effects, which an importer may rely on. */
 export function runsCode(statements: readonly Node[]): boolean {
   return statements.some(
     (statement) => !isForwarding(statement) && !/^(?!Import)\w+Declaration$/.test(statement.type),
   );
 }
 
-/** Such as `use client`, which holds for all that is imported through the file. */
+/** A directive such as `use client`, which applies to everything that is imported through the file. */
 export function directiveOf(statements: readonly Node[]): string | undefined {
   return statements
     .map((statement) => (statement.type === "ExpressionStatement" ? statement.directive : undefined))

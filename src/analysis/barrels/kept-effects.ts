@@ -1,4 +1,5 @@
-// The files with side effects that an import loads only through a barrel. Going around the barrel must still load them.
+// The files with side effects that an import loads only through a barrel. They must still load if the barrel is
+// bypassed.
 import { importGraph } from "../../model/graph/graph.ts";
 import { reachable } from "../../model/graph/queries.ts";
 import type { Import } from "../../model/languages/import.ts";
@@ -23,7 +24,10 @@ export class KeptEffects {
     this.#program = new SnapshotProgram(project);
   }
 
-  /** The destinations, with a bare import of each such file at its place in the barrel's order. Or why there are none. */
+  /**
+   * Adds a bare import of each such file to the destinations, in the barrel's order. Or returns why that is
+   * impossible.
+   */
   addTo(edge: Import, destinations: Destination[]): Destination[] | string {
     const [project, program] = [this.#project, this.#program];
     const barrel = program.loadedBy(edge);
@@ -55,7 +59,7 @@ export class KeptEffects {
       return specifier === undefined ? [] : { specifier, to, names: [] };
     });
     if (bare.length < kept.length || bare.length > MOST_KEPT_FILES)
-      return `${barrel} also loads files with side effects, such as ${lost[0]}, which the import would no longer do`;
+      return `${barrel} also loads files with side effects, such as ${lost[0]}, and a direct import would not load them`;
     const positionOf = ({ to }: Destination): number => (to === undefined ? -1 : walk.positionOf(to));
     return [...destinations, ...bare].sort((a, b) => positionOf(a) - positionOf(b));
   }
@@ -68,7 +72,7 @@ export class KeptEffects {
     return !isDeclaredPure && this.#program.steps(file).some(({ writes }) => [...writes].some(changesOthers));
   }
 
-  /** Whether every way to a file goes through the barrel, which then loads all its files anyway. */
+  /** Whether every import chain to a file passes through the barrel, which then loads all its files anyway. */
   #loadsOnlyThrough(barrel: string, file: string): boolean {
     const graph = importGraph(this.#project);
     const importersOf = (each: string): string[] =>

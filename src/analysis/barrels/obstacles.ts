@@ -1,4 +1,4 @@
-// What a barrel may do besides passing names on, which an importer would lose by going around it.
+// What a barrel may do in addition to re-exporting names. An importer that bypasses the barrel would lose it.
 import { isTestFile, roleOf } from "../../model/project/roles.ts";
 import { importGraph } from "../../model/graph/graph.ts";
 import { syntaxTree } from "../../model/languages/javascript/syntax/syntax.ts";
@@ -7,7 +7,7 @@ import { MOCK } from "../../model/languages/javascript/read/loads/literals.ts";
 import { usage } from "../../model/languages/javascript/entries/usage.ts";
 import { directiveOf, runsCode } from "./forwarding.ts";
 
-/** From each file that is mocked to a test that mocks it. */
+/** Maps each mocked file to a test that mocks it. */
 const mockers: Derivation<Map<string, string>> = {
   compute(project) {
     const tests = importGraph(project).files.filter((file) => isTestFile(file) || roleOf(file) === "config");
@@ -20,7 +20,7 @@ export function obstacleIn(project: Project, barrel: string): string | undefined
   const statements = syntaxTree(project, barrel)?.program.body ?? [];
   const runs = directiveOf(statements) === undefined && runsCode(statements);
   return runs
-    ? `${barrel} runs code of its own, which the import would no longer do`
+    ? `${barrel} runs code of its own, and a direct import would not run that code`
     : lostByBypassing(project, barrel);
 }
 
@@ -29,7 +29,9 @@ export function lostByBypassing(project: Project, barrel: string): string | unde
   const directive = directiveOf(syntaxTree(project, barrel)?.program.body ?? []);
   if (directive !== undefined) return `the import would lose the "${directive}" of ${barrel}`;
   const test = mockerOf(project, barrel);
-  return test === undefined ? undefined : `${test} mocks ${barrel}, and the import would go around that mock`;
+  return test === undefined
+    ? undefined
+    : `${test} mocks ${barrel}, and a direct import would bypass that mock`;
 }
 
 /** A test that mocks the file, if there is one. */

@@ -7,11 +7,12 @@ import type { Boundary, Decision, JudgedImport, ImportSetting, Part } from "../.
 
 export interface Ban {
   match: Pick<ImportMatch, "mayStartAt" | "test">;
-  /** The patterns for files that should match something. */
+  /** The file patterns that are expected to match at least one file. */
   patterns: readonly string[];
 }
 
-export const BAN_HELP = "Remove the import, or move what is needed to a place that this file may import.";
+export const BAN_HELP =
+  "Remove the import, or move the code that you need to a location that this file may import.";
 
 /** `` `src/db.ts` ``, or ``the package `pg` ``. */
 export function targetName(dependency: JudgedImport): string {
@@ -32,7 +33,7 @@ function explain(dependency: JudgedImport) {
 const DENIED: Decision = { allowed: false, explain };
 const DENIED_AS_WRITTEN: Decision = { ...DENIED, coversUnresolved: true };
 
-/** The boundary of `forbidden_imports`. A position says whether the ban is about a file's imports. */
+/** The boundary of `forbidden_imports`. A position is true if the rule applies to the file's imports. */
 export class BanBoundary implements Boundary<boolean> {
   readonly judgesEveryImport = true;
   readonly #ban: Ban;

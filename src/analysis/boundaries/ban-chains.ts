@@ -13,7 +13,7 @@ import { BAN_HELP, targetName } from "./ban-boundary.ts";
 import { identityOf, type ImportRule, unusedIgnores } from "./evaluator.ts";
 
 export interface ChainBan {
-  /** The last import of a forbidden chain. */
+  /** Matches the last import of a forbidden chain. */
   match: ImportMatch;
   moduleOf: ((file: string) => string) | undefined;
 }
@@ -47,12 +47,12 @@ export function bannedChains(context: Context<ImportRule>, { match, moduleOf }: 
   return [...chains.map((chain) => findingOf(chain, wayOf(chain), chain[0]!)), ...unusedIgnores(context)];
 }
 
-/** The baseline knows the finding by the target of `known`. */
+/** The baseline identifies the finding by the target of `known`. */
 function findingOf(chain: readonly Import[], way: string, known: Import): Finding {
   const [first, last] = [chain[0]!, chain.at(-1)!];
   return {
     ...atImport(first),
-    message: `\`${first.from}\` may not lead to ${targetName(last)}${way && `, as it does through ${way}`}`,
+    message: `\`${first.from}\` may not depend on ${targetName(last)}${way && `, but it does through ${way}`}`,
     help: way ? CHAIN_HELP : BAN_HELP,
     context: contextOf({ ...last, from: first.from }),
     identity: identityOf(known),

@@ -1,4 +1,5 @@
-// Where a sibling takes only a few of a file's exports, the advice is to move those declarations and not the file.
+// If a sibling imports only a few of a file's exports, the advice is to move those declarations, not the whole
+// file.
 import type { BoundaryJudge, Promotion } from "../../kind/boundary.ts";
 import { importGraph } from "../../model/graph/graph.ts";
 import type { DeclarationMove } from "../../model/languages/declaration-move.ts";
@@ -11,7 +12,7 @@ import { pathsBeside } from "../names/new-file.ts";
 import { denialTest } from "./denial-test.ts";
 
 const MOST_NAMES = 3;
-/** A plan parses files and makes a snapshot, so one check makes only a few. */
+/** Each plan parses files and creates a snapshot, so one check makes only a few plans. */
 const MOST_PLANS = 3;
 
 type Answer = Promise<DeclarationMove | undefined>;
@@ -23,7 +24,7 @@ const inSnapshot = {
 /** An editor checks after each keystroke. A plan is made again only when the file or one of its importers has changed. */
 const earlierPlans = new WeakMap<BoundaryJudge, Map<string, { inputs: unknown[]; pays: boolean }>>();
 
-/** A move that can be planned, and after which the rule denies fewer imports. */
+/** Finds a move of declarations that can be planned, and that reduces the number of denied imports. */
 export function declarationsToPromote(project: Project, promotion: Promotion, judge: BoundaryJudge): Answer {
   const state = project.derive(inSnapshot);
   const answers = getOrCreate(state.answers, judge, () => new Map<string, Answer>());
@@ -53,7 +54,7 @@ function candidate(
   const taken = denied.flatMap((edge) => namesTakenBy(project, edge).map(({ imported }) => imported));
   const names = [...new Set(taken)].sort();
   if (names.length === 0 || names.length > MOST_NAMES || names.includes("*")) return undefined;
-  // Where most of the file is needed, the file is the thing to move.
+  // If the sibling needs most of the exports, it is better to move the whole file.
   if (offeredBy(project, file).size < 2 * names.length) return undefined;
   const [named] =
     names.length === 1 && names[0] !== "default" ? pathsBeside(project.tree, target, names) : [];
@@ -63,7 +64,7 @@ function candidate(
 async function pays(project: Project, move: DeclarationMove, judge: BoundaryJudge): Promise<boolean> {
   const { planDeclarations } = await import("../../model/references/moves/declarations.ts");
   const { runtimeCycles } = await import("../../model/graph/cycles/running.ts");
-  // In a cycle, only a simulation of the order of loading tells whether the move works, and that is too slow here.
+  // In a cycle, only a simulation of the load order shows whether the move is safe, and that is too slow here.
   if (runtimeCycles(project).some(({ members }) => members.includes(move.from))) return false;
   const plan = await planDeclarations(project, [move]);
   if ("refused" in plan) return false;

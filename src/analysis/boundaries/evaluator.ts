@@ -32,11 +32,11 @@ import type { Project } from "../../model/project/project.ts";
 export const exemptions = {
   ...exemptionOptions("deny"),
   asset_imports: described(
-    "`ignore` leaves out imports of files that are not code, such as styles and JSON.",
+    "With `ignore`, the rule skips imports of files that are not code, such as styles and JSON.",
     allowOrDeny("deny"),
   ),
   test_imports: described(
-    "`ignore` leaves out the imports that tests, stories, fixtures and examples make.",
+    "With `ignore`, the rule skips the imports in tests, stories, fixtures and examples.",
     allowOrDeny("deny"),
   ),
 };
@@ -54,7 +54,7 @@ export class ImportRule {
   readonly ignored: IgnoredImports | undefined;
   readonly #exemptions: Exemptions;
   readonly #boundaryFor: (tree: Tree) => Boundary<unknown>;
-  /** By the version of unresolved imports, which decide whether they lead to generated code. */
+  /** Keyed by `causesVersion`, which changes when an unresolved import may start or stop being generated code. */
   readonly #clean = new WeakMap<object, CleanEdges>();
   readonly #evaluators = new WeakMap<Tree, Evaluator>();
 
@@ -65,7 +65,7 @@ export class ImportRule {
     this.#boundaryFor = boundaryFor;
   }
 
-  /** Snapshots share their tree until a name changes, so what is remembered here survives edits. */
+  /** Snapshots share their tree until a path changes, so this cache survives edits of file contents. */
   on(tree: Tree): Evaluator {
     let evaluator = this.#evaluators.get(tree);
     if (!evaluator) {
@@ -88,7 +88,7 @@ export class ImportRule {
     return (file) => getOrCreate(known, file, () => view.importsOf(file).filter(counts));
   }
 
-  /** Undefined if nothing can be carried from one tree to the next. */
+  /** Undefined if no result can be reused for the next tree. */
   cleanEdges(project: Project): CleanEdges | undefined {
     if (!this.on(project.tree).boundary.goesByPathsAlone) return undefined;
     const version = causesVersion(project);
@@ -97,13 +97,13 @@ export class ImportRule {
   }
 }
 
-/** The files' lists of edges in which nothing was denied. */
+/** The import lists, one for each file, in which the rule denied nothing. */
 type CleanEdges = WeakSet<readonly Import[]>;
 
 interface Denial {
   edge: Import;
   decision: Decision;
-  /** Absent when the import does not resolve, and only the place that it points to is forbidden. */
+  /** Absent if the import points to a forbidden location but does not resolve. */
   finding?: Finding;
 }
 
@@ -115,12 +115,12 @@ export class Evaluator implements BoundaryJudge {
   readonly boundary: Boundary<unknown>;
   readonly #exemptions: Exemptions;
   readonly #ignored: IgnoredImports | undefined;
-  /** A rule that narrows the graph sees what another tool sees, which knows nothing of generators. */
+  /** A rule with `graph` must see what the other tool sees, and that tool does not know about generated code. */
   readonly #takesImportsAsWritten: boolean;
   readonly #positions = new Map<string, unknown>();
   readonly #valueDecisions: Decisions = new Map();
   readonly #typeDecisions: Decisions = new Map();
-  /** The graph keeps a file's list of edges until that file is edited. */
+  /** Keyed by a file's list of imports, which the graph keeps until the file is edited. */
   readonly #denials = new WeakMap<readonly Import[], readonly Denial[]>();
   #unmatched: string[] | undefined;
 
@@ -145,7 +145,7 @@ export class Evaluator implements BoundaryJudge {
     return decision?.refine ? decision.refine(dependency, setting) : decision;
   }
 
-  /** As far as the positions of its two ends decide it. */
+  /** Decides only by the positions of the importer and the target. */
   decide(dependency: JudgedImport, from = this.#positionOf(dependency.from)): Decision | undefined {
     const { typeOnly, packageName } = dependency;
     let to: unknown;
@@ -163,7 +163,7 @@ export class Evaluator implements BoundaryJudge {
     return decision ?? undefined;
   }
 
-  /** A file that is known to be clean is let through without asking `selects`. */
+  /** A file that is known to have no denied imports is skipped without calling `selects`. */
   denialsIn(
     file: string,
     edges: readonly Import[],
@@ -201,7 +201,8 @@ export class Evaluator implements BoundaryJudge {
       const isGuess = isLost && !decision.coversUnresolved;
       denials.push({ edge, decision, finding: isGuess ? undefined : findingOf(edge, decision, this) });
     }
-    // Such a decision can change with a manifest, an ignore file or the file's text, while the edges stay.
+    // Do not cache the other decisions: a manifest, an ignore file or the file's text can change them while the
+    // imports stay the same.
     if (!isUnresolved && !isRefined) this.#denials.set(edges, denials.length > 0 ? denials : NO_DENIALS);
     if (!isRefined && denials.length === 0) clean?.add(edges);
     return denials;
@@ -214,12 +215,12 @@ export class Evaluator implements BoundaryJudge {
   }
 }
 
-/** Only JavaScript names a file by a path that can be followed although nothing is there. */
+/** Only in JavaScript does a specifier give a path that can be checked even if no file is there. */
 function isUnresolvedScript({ target, isBare, namesFolder }: Import): boolean {
   return target === "unresolved" && !isBare && !namesFolder;
 }
 
-/** An import of generated code is judged alike before and after the generator has run. */
+/** An import of generated code gets the same decision before and after the generator has run. */
 function asIfGenerated(project: Project, edge: Import): Import {
   const to = isUnresolvedScript(edge) ? generatedTarget(project, edge) : undefined;
   return to === undefined ? edge : { ...edge, target: "file", to, packageName: undefined };
@@ -232,7 +233,8 @@ export function identityOf(dependency: JudgedImport): Finding["identity"] {
 
 function findingOf(edge: Import, decision: Decision, judge: BoundaryJudge): Finding {
   const { promotion, message, help } = decision.explain(edge);
-  // The finding is kept for later snapshots, in which the imported file may have other imports.
+  // Compute the advice late: later snapshots reuse the finding, and the imported file may then have other
+  // imports.
   const advise: Finding["advise"] = (context) =>
     context ? promotionHelp(context.project, promotion!, judge, help!) : help!;
   return {
@@ -245,7 +247,7 @@ function findingOf(edge: Import, decision: Decision, judge: BoundaryJudge): Find
   };
 }
 
-/** Spread into every kind that allows or denies imports. Its `prepare` gives an `ImportRule`. */
+/** Spread this into every kind that allows or denies imports. The kind's `prepare` must return an `ImportRule`. */
 export const importRestriction = {
   aliases: { from: "paths" } as const,
   byImporter: true,
@@ -284,12 +286,12 @@ function checkImports(context: Context<ImportRule>): Finding[] {
     )) {
       if (isNarrowed && !(view.counts(edge) && view.showsImport(edge))) continue;
       if (decision.waiver?.(edge, project) !== undefined) continue;
-      // One import is one finding, however many files it leads to.
+      // One import is one finding, even if it resolves to several files.
       const last = findings.at(-1);
       if (edge.isVariant && last?.path === file && last.line === edge.line && last.column === edge.column)
         continue;
       if (finding) findings.push(withFix(finding, edge, decision.entry));
-      else context.notice(`\`${edge.specifier}\` points to a forbidden place, but does not resolve`, file);
+      else context.notice(`\`${edge.specifier}\` points to a forbidden location, but does not resolve`, file);
     }
   }
   if (!focus) for (const part of evaluator.unmatched) context.matchedNothing(part);

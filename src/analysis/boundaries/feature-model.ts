@@ -3,14 +3,14 @@ import { basename } from "../../support/paths.ts";
 
 interface FeatureSettings {
   type?: string;
-  /** The type of the features below it that have no other. */
+  /** The default type of the features below this one. */
   childType?: string;
   /** Its subfolders are features, not blocks. */
   childrenOnly?: boolean;
 }
 
 interface FeatureLayout {
-  /** Holds the top-level features. */
+  /** The folder that contains the top-level features. */
   root: string;
   /** The name of the folder in which a feature keeps its children. */
   nestedIn: string;
@@ -26,16 +26,16 @@ export interface Feature {
   parent: Feature | undefined;
   settings: FeatureSettings;
   type: string | undefined;
-  /** The types whose name pattern its folder matches. */
+  /** The types whose name pattern matches the feature's folder. */
   matchedTypes: readonly string[];
   blocks: string[];
-  /** The folders that hold its blocks: its own, and any `public` and `private` in those. */
+  /** The folders that contain its blocks: its own folder, and the `public` and `private` folders in that. */
   blockHolders: string[];
-  /** The same for its child features. */
+  /** The folders that contain its child features, likewise. */
   childHolders: string[];
 }
 
-/** The `type` capture of a feature without one, so that two such features count as alike. */
+/** The `type` capture of a feature that has no type, so that two such features compare as equal. */
 export const NO_TYPE = "(none)";
 
 /** `public` and `private` say who may import. They are neither features nor blocks. */

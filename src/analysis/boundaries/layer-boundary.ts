@@ -20,12 +20,12 @@ import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
 import { NPM_MANIFESTS } from "../../model/packages/ecosystems/javascript.ts";
 
 interface LayerPosition {
-  /** The folder that the stack starts from; undefined outside every match of `within`. */
+  /** The folder that the layer globs are relative to. Undefined outside every match of `within`. */
   scope: string | undefined;
   member?: Member;
   /** What the layer's glob matched: a folder, or a file without its extension. */
   module: string;
-  /** An index file among the modules gathers them, so it may import them all. */
+  /** An index file next to the modules of a layer re-exports them, so it may import all of them. */
   gathers?: boolean;
 }
 
@@ -82,7 +82,7 @@ export class LayerBoundary implements Boundary<LayerPosition> {
     return this.#stack.exhaustive === true && this.#isStray(path) ? this.#inNoLayer("file") : undefined;
   }
 
-  /** For `exhaustive: modules`: the widest folders that contain no layer, and the files beside the layers. */
+  /** For `exhaustive: modules`: the outermost folders that contain no layer, and the files next to the layers. */
   strayModules(sources: readonly string[]): (Wording & { path: string })[] {
     const layered = sources.map((file) => this.positionOf(file)).filter(({ member }) => member);
     const holders = new Set([...new Set(layered.map(({ module }) => module))].flatMap(ancestors));
@@ -155,7 +155,7 @@ export class LayerBoundary implements Boundary<LayerPosition> {
       }
     }
     const holders = new Set([...modules.keys()].flatMap(ancestors));
-    // For `src/features/*`, the neighbours of `src/features` are beside the layer too.
+    // For `src/features/*`, the folders next to `src/features` also count as next to the layer.
     const parents = new Set(
       [...modules].flatMap(([module, { pattern }]) =>
         ancestors(module).slice(0, pattern.text.endsWith("/*") ? 2 : 1),
@@ -184,7 +184,8 @@ export class LayerBoundary implements Boundary<LayerPosition> {
     const module = path.slice(0, path.length - extname(path).length).replace(COMPANION_SUFFIX, "");
     const member = this.#memberAt(scope, path, module);
     const isOneOfMany = member !== undefined && hasWildcard(basename(member.pattern.text));
-    // `features/*` names the modules of a Python package, and `features/__init__.py` is none of them.
+    // `features/*` matches the modules of a Python package, and `features/__init__.py` is not one of those
+    // modules.
     const isItsFolder = isOneOfMany && isIndexFile(path, "package");
     if (member && !isItsFolder && !member.layer.excludes(relativePath(scope, path))) {
       const gathers = isOneOfMany && basename(module) === "index" && (!isSource(path) || isSourceFile(path));
@@ -220,7 +221,7 @@ export class LayerBoundary implements Boundary<LayerPosition> {
         : "This is the lowest layer.";
     return {
       message: `\`${label(from)}\` may not import \`${label(to)}\`, which is in a higher layer`,
-      help: `${limit} Move what is needed down, or have the higher layer pass it in.`,
+      help: `${limit} Move the code that you need to a lower layer, or let the higher layer pass it in.`,
     };
   }
 
@@ -230,7 +231,9 @@ export class LayerBoundary implements Boundary<LayerPosition> {
     return {
       message: `\`${from.module}\` may not import its sibling \`${to.module}\``,
       ...(shared === undefined
-        ? { help: "Move what both need to a lower layer, or combine the two from a layer above." }
+        ? {
+            help: "Move the code that both modules need to a lower layer, or combine the two modules in a higher layer.",
+          }
         : promotionAdvice(this.#tree, file, module, shared)),
     };
   }
@@ -246,7 +249,7 @@ export class LayerBoundary implements Boundary<LayerPosition> {
   }
 }
 
-/** A layer that the config gave a name goes by it; any other by the real folder. */
+/** The layer's name if the config gives one, and otherwise the real folder. */
 function label({ member, module }: LayerPosition): string {
   const { layer, pattern } = member!;
   return layer.isolates || layer.name.includes(pattern.text) ? module : layer.name;

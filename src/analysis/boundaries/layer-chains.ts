@@ -9,7 +9,7 @@ import { CHAIN_HELP, leavingChains, wayOf } from "../imports/leaving-chains.ts";
 import { identityOf, type ImportRule } from "./evaluator.ts";
 import type { LayerBoundary } from "./layer-boundary.ts";
 
-/** The imports that lead to a forbidden layer through files in no layer. */
+/** The imports that reach a forbidden layer through files that are in no layer. */
 export function chainsBetweenLayers(context: Context<ImportRule>, boundary: LayerBoundary): Finding[] {
   const { project, options, selects } = context;
   const view = graphView(project, options.graph);

@@ -17,11 +17,11 @@ interface StackOptions {
 export interface Layer {
   name: string;
   rank: number;
-  /** Each match is a module of its own. */
+  /** Each match is a separate module. */
   isolates: boolean;
-  /** It may match nothing. */
+  /** The layer does not have to match anything. */
   isOptional: boolean;
-  /** The folders that it names without a wildcard. */
+  /** The folders that its patterns name without a wildcard. */
   folders: readonly string[];
   excludes: PathTest;
 }
@@ -34,11 +34,11 @@ export interface Member {
 export interface LayerStack {
   layers: readonly Layer[];
   members: readonly Member[];
-  /** Literal paths come first, so `src/shared` beats `src/*`. */
+  /** Literal paths come first, so `src/shared` has priority over `src/*`. */
   index: PatternIndex<Member>;
   within: PathTest | undefined;
   exhaustive: boolean | "modules";
-  /** Accepts the paths, from the start of the stack, that may be in no layer. */
+  /** Accepts the paths that may be in no layer. The paths are relative to the folder that the layers start from. */
   isUnlayered: PathTest;
   isTransitive: boolean;
 }

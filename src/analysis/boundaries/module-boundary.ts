@@ -33,14 +33,14 @@ export interface ModuleOptions {
 }
 
 interface ModulePosition {
-  /** The modules around a file, outermost first. */
+  /** The modules that contain a file, outermost first. */
   modules: readonly string[];
-  /** Those of them that offer the file to outsiders. */
+  /** Those of the `modules` that make the file public. */
   offeredBy: readonly string[];
   isJudged: boolean;
 }
 
-/** The extension of a new entry file, with the extensions in the module that call for it. */
+/** Each extension for a new entry file, with the extensions in the module that select it. */
 const NEW_ENTRY_EXTENSIONS: readonly (readonly [string, readonly string[]])[] = [
   [".ts", [".ts", ".tsx"]],
   [".mts", [".mts"]],
@@ -52,7 +52,7 @@ export class ModuleBoundary implements Boundary<ModulePosition> {
   readonly #options: ModuleOptions;
   readonly #tree: Tree;
   readonly #ungroup: Ungroup;
-  /** What the ordinary files of each folder share. */
+  /** The position that all non-entry files of a folder share. */
   readonly #folders = new Map<string, ModulePosition>([["", { modules: [], offeredBy: [], isJudged: true }]]);
   readonly #entries = new Map<string, string[]>();
   readonly #newEntries = new Map<string, string | undefined>();
@@ -127,7 +127,7 @@ export class ModuleBoundary implements Boundary<ModulePosition> {
     };
   }
 
-  /** What a package offers is public, unless the config itself names a module inside that package. */
+  /** What a package exports is public, unless the config names a module inside that package. */
   #waiver(edge: JudgedImport, module: string, project: Project): string | undefined {
     const publisher = publisherOf(edge, project);
     if (publisher === undefined || (this.#options.named && !isWithin(publisher, module))) return undefined;
@@ -174,8 +174,8 @@ export class ModuleBoundary implements Boundary<ModulePosition> {
   ): Wording {
     const remedy =
       entry === undefined
-        ? `Give \`${module}\` an entry file that exports what outsiders need, and import that.`
-        : `Import from \`${entry}\` instead, and export there what is missing.`;
+        ? `Give \`${module}\` an entry file that exports what outside code needs, and import from that file.`
+        : `Import from \`${entry}\` instead. If that file does not export what you need, add the export.`;
     const shared = isSibling
       ? this.#tree.foldersIn(dirname(dirname(module))).find((folder) => SHARED_NAME.test(basename(folder)))
       : undefined;

@@ -38,7 +38,7 @@ function cycleFinding(
   return {
     ...first.place(),
     message: `package cycle: ${cycle}`,
-    help: "Move what they share to a package of its own, or remove one of these dependencies.",
+    help: "Move the code that the packages share to a new package, or remove one of these dependencies.",
     context: { cycle },
     identity: { paths: group.map(({ manifestPath }) => manifestPath).sort(), isGroup: true },
     links: () =>

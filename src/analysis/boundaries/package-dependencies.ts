@@ -11,14 +11,14 @@ import { PackageSet, packagesOf } from "../../model/packages/packages.ts";
 export const dependencyOptions = exemptionOptions("deny");
 
 export const DEPENDENCY_DESCRIPTION =
-  "A package depends on another when it imports it by name, or else when its `package.json` lists it in " +
-  "`dependencies`, `devDependencies` or `peerDependencies`. `paths` selects the sources and manifests that count.";
+  "A package depends on another package if it imports that package by name, or if its `package.json` lists that package in " +
+  "`dependencies`, `devDependencies` or `peerDependencies`. `paths` selects the source files and `package.json` files that count.";
 
-/** One place where a package of a workspace names another. */
+/** One import or manifest entry in which a workspace package names another workspace package. */
 export interface PackageDependency {
   from: Package;
   to: Package;
-  /** As the import spells it, or the name in the manifest. */
+  /** The specifier of the import, or the name in the manifest. */
   specifier: string;
   isDeclaration: boolean;
   path: string;

@@ -14,9 +14,9 @@ interface PrivateFolderOptions {
 
 interface OwnerPosition {
   folder: string;
-  /** The folder beside the file that bears its name. */
+  /** The folder that is next to the file and has the file's name. */
   owns: string | undefined;
-  /** `cart` for `cart.ts` and its companions, if siblings are kept apart. */
+  /** `cart` for `cart.ts` and its companion files. Set only with `siblings: deny`. */
   subject: string | undefined;
   isJudged: boolean;
 }
@@ -53,7 +53,8 @@ export class PrivateFolderBoundary implements Boundary<OwnerPosition> {
     if (!to.isJudged) return undefined;
     const isInside = (folder: string): boolean => isWithin(from.folder, folder) || folder === from.owns;
     const entered = [to.folder, ...ancestors(to.folder)].filter((folder) => !isInside(folder)).reverse();
-    // A shared folder is open to the folder around it, and so is whatever it or a scope holds.
+    // Files in the parent of a shared folder may import from it, and from the folders inside a shared or
+    // `@scope` folder.
     let isNear = true;
     for (const folder of entered) {
       const name = basename(folder);
@@ -66,7 +67,7 @@ export class PrivateFolderBoundary implements Boundary<OwnerPosition> {
       if (owner !== undefined)
         return this.#denial(from, to, `\`${folder}\` is private to \`${owner}\``, `Import from \`${owner}\``);
       if (this.#settings.closesUnowned) {
-        const remedy = `Export it from a file named \`${name}\` beside the folder`;
+        const remedy = `Export it from a file named \`${name}\` next to the folder`;
         return this.#denial(from, to, `\`${folder}\` is private, and no file owns it`, remedy);
       }
       isNear = false;
@@ -96,7 +97,7 @@ export class PrivateFolderBoundary implements Boundary<OwnerPosition> {
     return home !== undefined && (home === from.owns || isShared(home));
   }
 
-  /** `cart.api.test.ts` goes with `cart.api/`, or failing that with `cart/`. */
+  /** `cart.api.test.ts` belongs to `cart.api/` if that folder exists, and otherwise to `cart/`. */
   #namesakeOf(file: string): string | undefined {
     for (let name = stem(file); ; name = stem(name)) {
       const folder = childPath(dirname(file), name);

@@ -11,7 +11,7 @@ import { shellQuoted } from "../../support/shell.ts";
 /** The usual names of the layer that every feature may use. */
 export const SHARED_NAME = /^(?:shared|common)$/;
 
-/** Advice for a file of one feature that a sibling feature uses: move it down to where both may reach it. */
+/** Advice for a file of one feature that a sibling feature uses: move it to a lower layer that both may import. */
 export function promotionAdvice(
   tree: Tree,
   file: string,
@@ -19,7 +19,7 @@ export function promotionAdvice(
   shared: string,
   opening = "",
 ): Omit<Wording, "message"> {
-  const help = `${opening}Move what both need to \`${shared}\`, or combine the two from a layer above.`;
+  const help = `${opening}Move the code that both need to \`${shared}\`, or combine the two in a higher layer.`;
   if (isIndexFile(file) || !isWithin(file, feature)) return { help };
   const inner = file === feature ? basename(file) : relativePath(feature, file);
   const plain = childPath(shared, inner);
@@ -31,7 +31,10 @@ function recommending(source: string, target: string): string {
   return `If both need it, promote it: \`espalier mv ${shellQuoted(source)} ${shellQuoted(target)}\`.`;
 }
 
-/** The smallest move that leaves fewer findings: that of some declarations, or of the file. Otherwise `fallback`. */
+/**
+ * Recommends the smallest move that reduces the findings: some declarations, or the file. Otherwise returns
+ * `fallback`.
+ */
 export function promotionHelp(
   project: Project,
   promotion: Promotion,
@@ -56,7 +59,7 @@ export function promotionHelp(
 function promotionPays(project: Project, { file, target }: Promotion, judge: BoundaryJudge): boolean {
   const [graph, isDenied] = [importGraph(project), denialTest(project, judge)];
   const edges = [...graph.importsOf(file), ...graph.importersOf(file)];
-  // One file cannot leave a Go package.
+  // A single file cannot be moved out of a Go package.
   if (edges.some(({ namesFolder }) => namesFolder)) return false;
   const moved = edges.map((edge) =>
     edge.from === file ? { ...edge, from: target } : { ...edge, to: target },

@@ -3,7 +3,7 @@ import { resolverOf } from "../../model/languages/javascript/resolve/resolver.ts
 import type { Project } from "../../model/project/project.ts";
 import type { JudgedImport } from "../../kind/boundary.ts";
 
-/** The folder of the package that offers what an import names: its main entry, or a subpath in its `exports`. */
+/** The folder of the package that publishes the import's target, as its main entry or as a subpath in its `exports`. */
 export function publisherOf(
   { to, specifier, packageName }: JudgedImport,
   project: Project,

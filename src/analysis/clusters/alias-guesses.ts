@@ -1,11 +1,11 @@
-// Where an alias that espalier could not read probably leads: to the one place that has the imported files.
+// Guesses the target of an alias that espalier could not read: the only folder that contains the imported files.
 import type { Import } from "../../model/languages/import.ts";
 import type { Project } from "../../model/project/project.ts";
 import { groupBy } from "../../support/collections.ts";
 import { basename, childPath, isWithin } from "../../support/paths.ts";
 import { isNearlyAll } from "./cluster.ts";
 
-/** Without a sign such as `@`, a name may be a missing package, so several of its files must be found. */
+/** A name without a sign such as `@` may be a missing package, so several of its files must be found. */
 const LEAST_FILES_OF_PLAIN_NAME = 3;
 
 export interface AliasGuess {
@@ -16,7 +16,7 @@ export interface AliasGuess {
 
 export const firstSegmentOf = ({ specifier }: Import): string => specifier.split("/", 1)[0]!;
 
-/** `folder` is the package that holds the imports. An import whose file is not at the target is left out. */
+/** `folder` is the package that contains the imports. An import whose file is not at the target is left out. */
 export function guessAliases({ tree }: Project, folder: string, broken: readonly Import[]): AliasGuess[] {
   const groups = [...groupBy(broken, firstSegmentOf)].filter(([alias]) => /^[@~#$\w][\w-]*$/.test(alias));
   if (groups.length === 0) return [];

@@ -1,4 +1,5 @@
-// A cluster is many findings that probably have one cause, which espalier cannot see. It becomes one question to the user.
+// A cluster is many findings that probably have one cause, which espalier cannot see. It is reported as one
+// notice.
 import * as v from "valibot";
 import { described } from "../../kind/options.ts";
 import { languageOf } from "../../model/languages/languages.ts";
@@ -7,7 +8,7 @@ import type { Project } from "../../model/project/project.ts";
 import { groupBy } from "../../support/collections.ts";
 import { matchFolders } from "../../support/patterns/folder-glob.ts";
 
-/** Fewer findings than this are quick to judge one by one. */
+/** Fewer findings than this are quick to review one by one. */
 export const LEAST_IN_CLUSTER = 10;
 
 export function isNearlyAll(count: number, total: number): boolean {
@@ -16,13 +17,12 @@ export function isNearlyAll(count: number, total: number): boolean {
 
 export const clustersOption = {
   clusters: described(
-    "With `notice`, a [cluster](frameworks.md#clusters) of findings that probably have one cause becomes one notice. " +
-      "With `report`, each is a finding.",
+    "With `notice`, a [cluster](frameworks.md#clusters) of findings that probably have one cause becomes one notice. With `report`, each finding is reported.",
     v.optional(v.picklist(["notice", "report"]), "notice"),
   ),
 };
 
-/** The files or imports of one language in one package. Clusters are looked for in each of these by itself. */
+/** The files or imports of one language in one package. Each such part is searched for clusters separately. */
 export interface PackagePart<Item> {
   readonly folder: string;
   readonly items: readonly Item[];
@@ -47,7 +47,10 @@ export function byPackage<Item>(
 
 const BEFORE_WILDCARD = /^(?!!)(?:[^*{]|\{[^*{}]*\})+?(?=\/[^/]*\*)/;
 
-/** Whether one of the globs spells out a folder, as `src/jobs/**` and `src/{jobs,mail}/*.ts` do for `src/jobs`. */
+/**
+ * Whether one of the globs names the folder explicitly, as `src/jobs/**` and `src/{jobs,mail}/*.ts` name
+ * `src/jobs`.
+ */
 export function namesFolder(globs: readonly string[], folder: string): boolean {
   return globs.some((glob) => {
     const start = BEFORE_WILDCARD.exec(glob)?.[0];

@@ -1,4 +1,5 @@
-// The `entry_points` that answer a cluster: short enough to read, and narrow enough to leave the rule something to check.
+// The `entry_points` to suggest for a cluster: short enough to read, and narrow enough that the rule still
+// checks something.
 import { groupBy } from "../../support/collections.ts";
 import { ancestors, childPath, commonFolder, comparePaths, dirname, isWithin } from "../../support/paths.ts";
 import { escapeGlob } from "../../support/patterns/glob.ts";
@@ -11,7 +12,7 @@ const MOST_GLOBS = 8;
 
 interface Question {
   folder: string;
-  /** The files there, reached or not. */
+  /** All checked files in the cluster's folder, reached or not. */
   judged: readonly string[];
   /** The files that the globs must match. */
   starts: readonly string[];

@@ -1,4 +1,4 @@
-// Finds the folders and packages in which too much is unreached to be believed.
+// Finds the folders and packages in which so many files are unreached that an entry point is probably missing.
 import { groupBy } from "../../support/collections.ts";
 import {
   ancestors,
@@ -12,19 +12,22 @@ import {
 import { isNearlyAll, LEAST_IN_CLUSTER, type PackagePart } from "./cluster.ts";
 import { allBelow, packageEntryGlobs } from "./entry-globs.ts";
 
-/** Where a larger share of a package looks unused, an entry point is missing. */
+/** If a larger share of a package looks unused, an entry point is probably missing. */
 const MOST_UNREACHED_IN_PACKAGE = 0.3;
 
-/** More clusters than this in a package that is largely unreached have one cause. */
+/** If a mostly unreached package has more clusters than this, they probably have one cause. */
 const MOST_FOLDERS = 2;
 
 export interface FileCluster {
-  /** Nearly all of a `folder` is unreached, or much of a `package`, or the package has `no-entry` point at all. */
+  /**
+   * `folder`: nearly all of a folder is unreached. `package`: much of a package is. `no-entry`: the package
+   * has no entry point.
+   */
   readonly type: "folder" | "package" | "no-entry";
   readonly folder: string;
   /** Its unreached files. */
   readonly files: readonly string[];
-  /** How many files were judged there, reached or not. */
+  /** How many files were checked there, reached or not. */
   readonly total: number;
   /** Its files, and the unreached files elsewhere that they use. */
   readonly reached: ReadonlySet<string>;
@@ -59,7 +62,7 @@ function clustersInPackage(part: PackagePart<string>, unreached: Unreached): Fil
   const isExplained = (file: string): boolean => folders.some(({ reached }) => reached.has(file));
   const isOpen = (file: string): boolean => isUnreached(file) && !isExplained(file);
 
-  // A folder that is unreached only because another cluster uses it needs no question, so the least used go first.
+  // A folder that only another cluster uses needs no notice of its own, so start with the least used folders.
   const used = new Set(part.items.filter(isUnreached).flatMap(usedBy));
   const usedShare = ({ items }: PackagePart<string>): number =>
     items.filter((file) => used.has(file)).length / items.length;
@@ -68,7 +71,7 @@ function clustersInPackage(part: PackagePart<string>, unreached: Unreached): Fil
 
   const isLargelyUnreached = (files: readonly string[]): boolean =>
     files.filter(isUnreached).length >= Math.max(LEAST_IN_CLUSTER, files.length * MOST_UNREACHED_IN_PACKAGE);
-  // Beside two clusters, a folder in which nothing is reached counts as a third, however small it is.
+  // If there are two clusters, a folder in which nothing is reached counts as a third, even if it is small.
   const hasOneCause =
     folders.length > MOST_FOLDERS ||
     (folders.length === MOST_FOLDERS && hasOpenSibling(part, folders, isOpen));
@@ -108,7 +111,7 @@ function clusteredFolders(
   const open = part.items.filter(isOpen);
   if (open.length < LEAST_IN_CLUSTER) return [];
   const inner = foldersBelow(part, isOpen);
-  // One large cluster must not take in the healthy code beside it.
+  // One large cluster must not include the reached code next to it.
   const beside = part.items.filter((file) => !inner.some(({ folder }) => isWithin(file, folder)));
   const openBeside = beside.filter(isOpen).length;
   if (beside.length === 0 ? inner.length === 1 : !isNearlyAll(openBeside, beside.length)) return inner;
@@ -132,7 +135,10 @@ function closure(starts: readonly string[], usedBy: Unreached["usedBy"]): Set<st
   return reached;
 }
 
-/** Some of the files, from which all are reached: those that no other uses, and one of each cycle that is left. */
+/**
+ * A set of files from which all the files are reached: those that no other file uses, and one file of each
+ * remaining cycle.
+ */
 function startsOf(files: readonly string[], usedBy: Unreached["usedBy"]): string[] {
   const used = new Set(files.flatMap(usedBy));
   const starts = files.filter((file) => !used.has(file));

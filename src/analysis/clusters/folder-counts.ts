@@ -1,6 +1,6 @@
 import { ancestors } from "../../support/paths.ts";
 
-/** How many of some files lie in each folder, at any depth. */
+/** How many of the files are in each folder, at any depth. */
 export function countByFolder(files: Iterable<string>): (folder: string) => number {
   const counts = new Map<string, number>();
   for (const file of files)

@@ -1,4 +1,4 @@
-// Finds the broken imports that are too many and too alike to be mistakes.
+// Finds groups of broken imports that are too many and too similar to be individual mistakes.
 import { importGraph } from "../../model/graph/graph.ts";
 import type { Import } from "../../model/languages/import.ts";
 import { languageOf } from "../../model/languages/languages.ts";
@@ -9,15 +9,16 @@ import { firstSegmentOf, guessAliases } from "./alias-guesses.ts";
 import { fixtureFolderOf, templateFolders } from "./template-folders.ts";
 import { byPackage, isNearlyAll, LEAST_IN_CLUSTER, type PackagePart } from "./cluster.ts";
 
-/** A few packages that nobody declared are an oversight. */
+/** Fewer undeclared packages than this are ordinary mistakes. */
 const LEAST_PACKAGES = 5;
 const MOST_NAMED_PACKAGES = 8;
 const MOST_MOVED_FOLDERS = 2;
 
 export interface ImportCluster {
   /**
-   * What leads nowhere: a `family` of specifiers that start alike, nearly all `packages` that a package imports,
-   * `aliases` whose files are there, many imports in a folder of `templates`, or any in `fixtures`.
+   * What does not resolve: a `family` of specifiers with the same prefix, nearly all `packages` that a
+   * package imports, `aliases` whose files exist, many imports in a folder of `templates`, or any imports in
+   * `fixtures`.
    */
   readonly type: "family" | "packages" | "aliases" | "templates" | "fixtures";
   /** The package, or the folder of templates or fixtures, whose files have the imports. */
@@ -29,7 +30,7 @@ export interface ImportCluster {
   readonly aliases?: Readonly<Record<string, string>>;
 }
 
-/** `broken` holds the imports that would otherwise be findings. */
+/** `broken` contains the imports that would otherwise be findings. */
 export async function importClusters(project: Project, broken: readonly Import[]): Promise<ImportCluster[]> {
   const byFixtures = groupBy(broken, ({ from }) => fixtureFolderOf(project, from));
   const clusters = [...byFixtures].flatMap(([folder, imports]): ImportCluster[] =>
@@ -63,7 +64,7 @@ function clustersInPackages(project: Project, broken: readonly Import[]): Import
     const rest = others.items.filter((edge) => !taken.has(edge));
     const packages = missingPackages(part.folder, rest, working);
     if (!packages) return [...aliases, ...families];
-    // Where no package is found, a scope such as `@types/*` is no separate question.
+    // If no package resolves at all, a scope such as `@types/*` needs no separate notice.
     const isScope = ({ imports }: ImportCluster): boolean =>
       imports.every((edge) => isPackage(project, edge));
     const all = [...rest, ...families.filter(isScope).flatMap(({ imports }) => imports)];
@@ -125,7 +126,8 @@ function missingPackages(
   const names = [...new Set(imports.map(({ packageName }) => packageName!))].sort(compareText);
   if (imports.length < LEAST_IN_CLUSTER || names.length < LEAST_PACKAGES) return undefined;
   if (!isNearlyAll(names.length, names.length + found.size)) return undefined;
-  // `ignore` holds for the whole rule, so `pkg:*` for one package would also silence the others.
+  // `ignore` applies to the whole rule, so `pkg:*` for one package would also hide the findings of other
+  // packages.
   const isAll = folder === "" && names.length > MOST_NAMED_PACKAGES;
   return { type: "packages", folder, imports, ignore: (isAll ? ["*"] : names).map((name) => `pkg:${name}`) };
 }
@@ -148,7 +150,7 @@ function familiesIn(
     if (start === undefined || imports.length < LEAST_IN_CLUSTER) return [];
     const specifiers = [...new Set(imports.map(({ specifier }) => specifier))];
     const packages = new Set(imports.map(({ packageName }) => packageName));
-    // One missing file or package is one mistake, however many files import it.
+    // One missing file or package is one mistake, no matter how many files import it.
     if (specifiers.length === 1) return [];
     if (imports.every((edge) => isPackage(project, edge)) && packages.size < LEAST_PACKAGES) return [];
     const prefix = prefixesOf(specifiers[0]!).findLast((each) =>
@@ -160,7 +162,10 @@ function familiesIn(
   });
 }
 
-/** Whether one folder holds files of the names that the specifiers end in. Then it was moved, and the imports are broken. */
+/**
+ * Whether one folder contains the files that the specifiers name. If so, that folder was moved, and the
+ * imports are really broken.
+ */
 function hasMoved({ tree }: Project, specifiers: readonly string[]): boolean {
   const byFolder = [...groupBy(specifiers, (specifier) => basename(dirname(specifier))).values()];
   const wanted = new Set(byFolder.sort((a, b) => b.length - a.length)[0]!.map(stem));

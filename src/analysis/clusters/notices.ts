@@ -1,4 +1,4 @@
-// The question that a cluster asks, with the config that answers it.
+// The notice for each type of cluster, with the config that resolves it.
 import type { Context } from "../../kind/kind.ts";
 import { packagesOf } from "../../model/packages/packages.ts";
 import type { Project } from "../../model/project/project.ts";
@@ -32,11 +32,13 @@ export function describeImports(cluster: ImportCluster, manifest?: string): stri
     return `${count} such as "${imports[0]!.specifier}" seem to use aliases that espalier does not know`;
   if (type === "fixtures") return `the fixtures in \`${folder}\` have ${count} that cannot be resolved`;
   if (type === "templates")
-    return `no entry point imports the files in \`${folder}\`, and ${count} there lead nowhere`;
+    return `no entry point imports the files in \`${folder}\`, and ${count} there cannot be resolved`;
   if (type === "family") return `none of the ${count} of "${ignore[0]}" resolves`;
   const names = [...new Set(imports.map(({ packageName }) => packageName!))];
   const lack =
-    manifest === undefined ? "no manifest declares the packages" : `${manifest} lacks nearly every package`;
+    manifest === undefined
+      ? "no manifest declares the packages"
+      : `${manifest} is missing nearly every package`;
   return `${lack} that the code imports (${listed(abridged(names, 3), "and")})`;
 }
 
@@ -44,7 +46,7 @@ export function manifestOf(project: Project, { folder }: ImportCluster): string 
   return packagesOf(project).at(folder)?.manifestPath;
 }
 
-/** A key can stand only once, so a config that has it is told what to add to it. */
+/** A YAML key can appear only once, so if the config already has the key, say what to add to it. */
 function addition(key: string, values: readonly string[], hasKey: boolean, place: string): string {
   const list = listText(values);
   return hasKey ? `add \`${list.slice(1, -1)}\` to \`${key}\`` : `add \`${key}: ${list}\` to ${place}`;

@@ -1,4 +1,4 @@
-// Which source files no entry point reaches, and about which of them espalier is in doubt.
+// Which source files no entry point reaches, and which of those espalier is unsure about.
 import { importGraph } from "../../model/graph/graph.ts";
 import { importedFiles } from "../../model/graph/queries.ts";
 import type { ImportFilter } from "../../model/languages/import.ts";
@@ -17,22 +17,28 @@ export interface ReachOptions {
   tests?: "entries" | "ignore";
   /** With `ignore`, a Go package is not in use merely because another repository could import it. */
   importable?: "entries" | "ignore";
-  /** The imports that keep a file in use. By default, all do. */
+  /** The imports that count as a use of a file. By default, all imports count. */
   counts?: ImportFilter;
-  /** The files that the caller will ask about. If imports reach them all, the rest of the work is spared. */
+  /** The files that the caller will ask about. If imports reach them all, the remaining work is skipped. */
   files?: readonly string[];
 }
 
 export interface Reach {
-  /** A source that no entry point reaches. Tests, configs and the like are never unreached. */
+  /** A source file that no entry point reaches. Tests, configs and similar files are never unreached. */
   isUnreached(file: string): boolean;
-  /** An unreached file that lies in a cluster, or that a cluster uses. It may be in use, so neither judge nor delete it. */
+  /**
+   * An unreached file that is in a cluster, or that a cluster uses. It may be in use, so do not report or
+   * delete it.
+   */
   isDoubtful(file: string): boolean;
   /** Folders and packages that look unused, probably because something loads them in a way that espalier does not know. */
   readonly clusters: readonly FileCluster[];
   /** Whether an entry point reaches any source at all. */
   readonly hasEntries: boolean;
-  /** The files that are in use by weak evidence, such as a path in a string. Nothing tells which of their exports are. */
+  /**
+   * The files that are in use only by weak evidence, such as a path in a string. It is unknown which of their
+   * exports are used.
+   */
   mentionedFiles(): string[];
 }
 

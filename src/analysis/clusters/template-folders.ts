@@ -18,13 +18,16 @@ const COPY_FOLDER =
   /(?:^|\/)(?:templates?|boilerplate|blueprints|skeleton|starters|stubs|vendor|third[_-]party)\//;
 const AMONG_SOURCES = /(?:^|\/)(?:src|app|pages|routes)\//;
 
-/** Among the sources of a product, `templates` is a feature like any other. */
+/** Inside the source code of a product, a folder named `templates` is an ordinary feature. */
 function isNamedAsCopy(path: string): boolean {
   const start = path.search(COPY_FOLDER);
   return start >= 0 && !AMONG_SOURCES.test(path.slice(0, start + 1));
 }
 
-/** The outermost folder of fixtures that holds a file, unless other code imports the file. Tests read such a file as data. */
+/**
+ * The outermost fixture folder that contains a file, unless other code imports the file. Tests read such a
+ * file as data.
+ */
 export function fixtureFolderOf(project: Project, file: string): string | undefined {
   const isFixture = (path: string): boolean => roleOf(path) === "fixture";
   if (!isFixture(file)) return undefined;
@@ -35,7 +38,7 @@ export function fixtureFolderOf(project: Project, file: string): string | undefi
   return isData ? ancestors(file).findLast((folder) => isFixture(`${folder}/`)) : undefined;
 }
 
-/** The folders that no entry point imports, and in which many of the imports of files lead nowhere. */
+/** The folders that no entry point imports, and in which many imports of files do not resolve. */
 export async function templateFolders(project: Project, broken: readonly Import[]): Promise<string[]> {
   const meansFile = (edge: Import): boolean =>
     edge.packageName === undefined || languageOf(edge.from)!.looksLikeAlias(project, edge);
@@ -44,7 +47,8 @@ export async function templateFolders(project: Project, broken: readonly Import[
 
   const graph = importGraph(project);
   const importedBy = importedFiles(graph);
-  // A template may hold tests and configs, or have the name of an entry. They do not run where they lie.
+  // A template may contain tests and configs, or have the name of an entry point. Those files do not run inside
+  // the template.
   const usage = await usageOf(project);
   const entries = usage
     .entryPoints()

@@ -97,14 +97,14 @@ const filesRule = v.strictObject({
 
 export const options = {
   filesRules: described(
-    "What each group of files may declare. Only the first entry whose `file_pattern` matches applies.",
+    "What each group of files may declare. Only the first entry whose `filePattern` matches applies.",
     v.array(filesRule),
   ),
   regexParameters: described(
     "Regular expressions by name, for use in a `format` as `{name}`.",
     v.optional(mapOf(v.string()), {}),
   ),
-  projectRoot: described("The folder that `file_pattern` starts from.", v.optional(v.string(), ".")),
+  projectRoot: described("The folder that `filePattern` starts from.", v.optional(v.string(), ".")),
 };
 
 export type FilesRule = v.InferOutput<typeof filesRule>;

@@ -10,14 +10,17 @@ import { escapeRegex } from "../../support/text.ts";
 import { isIndexFile } from "../../model/project/roles.ts";
 import { takesOnlyTypes } from "../../model/languages/javascript/erasure.ts";
 
-/** An import that another rule forbids has to go anyway. */
+/** An import that another rule forbids must be removed anyway. */
 const COST_IF_FORBIDDEN = 0.1;
-/** A class cannot do without its base, so such an import is cut only if a cycle has nothing else. */
+/** A class needs its base class, so such an import is cut only if the cycle has no other import to cut. */
 const COST_OF_A_BASE = 1e6;
-/** After this many tries that cut a base, every file of the group is searched for bases. */
+/** After this many attempts that cut a base class, every file of the group is searched for base classes. */
 const LAZY_TRIES = 2;
 
-/** Imports without which the group has no cycle, cheapest first: by their form, then by how much they take. */
+/**
+ * The imports to remove so that the group has no cycle. The cheapest come first: by their form, then by how
+ * many names they import.
+ */
 export function importsToCut(
   project: Project,
   group: CycleGroup,
@@ -41,7 +44,10 @@ export function importsToCut(
   }
 }
 
-/** It searches the text, since advice is not worth a parse. Going around a barrel does not part a class from its base. */
+/**
+ * Searches the text, because advice is not worth a parse. Bypassing a barrel does not separate a class from
+ * its base class.
+ */
 function takesBaseClass(project: Project, edge: Import): boolean {
   const locals = namesTakenBy(project, edge).flatMap(({ local, typeOnly }) =>
     typeOnly ? [] : (local ?? []),
@@ -58,7 +64,7 @@ function takesBaseClass(project: Project, edge: Import): boolean {
   );
 }
 
-/** Dropping a re-export changes what others can import, while a barrel can usually just be bypassed. */
+/** Removing a re-export changes what other files can import, but a barrel can usually just be bypassed. */
 function costOf(edge: Import): number {
   if (edge.form === "export-from") return 6;
   return isIndex(edge.to) ? 1 : edge.typeOnly || edge.dynamic ? 2 : 3;
@@ -71,11 +77,11 @@ function isIndex(path: string | undefined): path is string {
 export interface Remedies {
   /** Whether `import type` would take an import out of the cycle. */
   typeImports: boolean;
-  /** Whether importing from the declaring file would; between modules it does not. */
+  /** Whether importing from the declaring file would do so. For cycles between modules, it would not. */
   directImports: boolean;
 }
 
-/** An easy way to be rid of an import, if there is one. It may parse the files involved. */
+/** An easy way to remove an import, if there is one. This may parse the files involved. */
 export function easyRemedy(project: Project, edge: Import, remedies: Remedies): string | undefined {
   if (edge.form !== "import" || !hasImports(edge.from)) return undefined;
   if (remedies.typeImports && (edge.typeOnly || takesOnlyTypes(project, edge)))
@@ -86,7 +92,7 @@ export function easyRemedy(project: Project, edge: Import, remedies: Remedies): 
   return `goes through a barrel: import from ${files.length === 1 ? files[0] : "the declaring files"} instead`;
 }
 
-/** The files that declare what an import takes, if its target only passes all of that on. */
+/** The files that declare the imported names, if the import's target only re-exports all of them. */
 function behindBarrel(project: Project, edge: Import): string[] | undefined {
   const files = new Set<string>();
   for (const { imported } of importedNames(project, edge)) {

@@ -1,10 +1,13 @@
-// The commands that a package brings, and the programs that scripts start.
+// The commands that a package provides, and the programs that scripts start.
 import { commandsIn, type LockedPackage } from "../../model/packages/locks/lock.ts";
 import type { Package } from "../../model/packages/package.ts";
 import { COMMANDS } from "./conventions.ts";
 import { scriptsOf } from "./words.ts";
 
-/** Programs that come with a system, a runtime or a package manager, words of the shell, and one that `npx` always downloads. */
+/**
+ * Programs that come with the system, a runtime or a package manager, shell keywords, and `only-allow`, which
+ * `npx` always downloads.
+ */
 const SYSTEM = new Set(
   [
     "node npm npx pnpm pnpx yarn bun bunx deno corepack git gh docker docker-compose make cargo go python python3",
@@ -18,7 +21,10 @@ const BEFORE_PROGRAM = /^(?:npx|pnpx|bunx|pnpm|yarn|bun|exec|env|xargs|cross-env
 const MANAGER_COMMAND =
   /^(?:install|i|add|run|dlx|publish|pack|version|audit|workspaces?|rebuild|link|store)$/;
 
-/** Where the lock file has no names, they are the usual ones: `@biomejs/biome` gives `biome`, and `@lingui/cli` gives `lingui`. */
+/**
+ * If the lock file has no command names, guess the usual ones: `biome` for `@biomejs/biome`, and `lingui` for
+ * `@lingui/cli`.
+ */
 export function commandsOf(
   name: string,
   locked: LockedPackage | undefined,

@@ -15,7 +15,7 @@ export interface Implied {
 
 const SASS = "sass sass-embedded node-sass sass-loader";
 
-/** Packages that are loaded without being asked for, where a lock file may show no peer. */
+/** Packages that a tool loads automatically, and that the lock file may not list as peer dependencies. */
 export const IMPLIED: readonly Implied[] = [
   { files: ".ts .tsx .mts .cts", uses: "typescript" },
   { files: ".jsx .tsx", uses: "react preact solid-js" },
@@ -118,7 +118,7 @@ export const LOADED_BY_STRING: readonly { readonly by: Names; readonly loads: Na
   },
 ];
 
-/** What such a string may say in place of the package's name. */
+/** Other names that such a string may use for the package. */
 export const OTHER_NAMES: Readonly<Record<string, string>> = {
   pg: "postgres postgresql cockroachdb redshift",
   "pg-hstore": "postgres postgresql",
@@ -131,7 +131,7 @@ export const OTHER_NAMES: Readonly<Record<string, string>> = {
   "sql.js": "sqljs",
 };
 
-/** In a config whose path matches `tool`, what is left of a package's name without `affix` also names the package. */
+/** In a config whose path matches `tool`, a package's name without `affix` also names the package. */
 export const SHORTHANDS: readonly { readonly tool: RegExp; readonly affix: RegExp }[] = [
   {
     tool: /eslint|oxlint|#xo|#scripts/i,

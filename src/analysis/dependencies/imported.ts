@@ -1,4 +1,5 @@
-// The packages that the files of a project import or load. It all comes from facts that the graph has found already.
+// The packages that the files of a project import or load. This uses only facts that the graph has already
+// found.
 import { importGraph } from "../../model/graph/graph.ts";
 import { scriptFactsOf, scriptReader } from "../../model/languages/javascript/imports.ts";
 import { hasImports } from "../../model/languages/javascript/source-files.ts";
@@ -13,11 +14,11 @@ import { isInstalledFile } from "../../model/project/roles.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { dirname, extname } from "../../support/paths.ts";
 
-/** What the files of one package ask for. Those of a package inside it are not included. */
+/** What the files of one package import. The files of a nested package are not included. */
 export class Imported {
   /** For each package, the files that import or load it. */
   readonly packages = new Map<string, string[]>();
-  /** The written start of each name that is put together, as `@acme/locale-` in ``import(`@acme/locale-${code}`)``. */
+  /** The fixed prefix of each computed name, such as `@acme/locale-` in ``import(`@acme/locale-${code}`)``. */
   readonly prefixes = new Set<string>();
   /** The files that load a module whose whole name is computed. Any of their strings may be that name. */
   readonly openEnded: string[] = [];
@@ -65,7 +66,7 @@ function addImports(project: Project, file: string, imported: Imported): void {
   for (let index = 0; index < targets.length; index++) {
     const specifier = facts.specifierAt(index);
     const { packageName } = table.at(targets[index]!);
-    // An alias or a subpath import leads to a package of another name.
+    // An alias or a subpath import can resolve to a package with a different name.
     if (!specifier.startsWith("node:")) imported.add(packageName, file);
     if (specifier !== packageName) addSpecifier(specifier, file, imported);
   }
@@ -89,7 +90,7 @@ function addLoads(project: Project, file: string, imported: Imported): void {
   }
 }
 
-/** It also takes webpack's loaders, as in `raw-loader!./a.txt`, and paths through `node_modules`. */
+/** Also handles webpack's loaders, as in `raw-loader!./a.txt`, and paths through `node_modules`. */
 function addSpecifier(specifier: string, file: string, imported: Imported): void {
   if (specifier.includes("!") || specifier.includes("node_modules/")) {
     for (const part of specifier.split("!"))

@@ -1,4 +1,4 @@
-// The last look before a dependency is removed. It reads more files than a check may.
+// A last search before a dependency is removed. It reads too many files to run in every check.
 import { resolverOf } from "../../model/languages/javascript/resolve/resolver.ts";
 import { holdsReferences, passingText } from "../../model/languages/paths/readers.ts";
 import type { Package } from "../../model/packages/package.ts";
@@ -11,12 +11,12 @@ import { LineIndex } from "../../support/positions.ts";
 const TEMPLATE = /\.(?:ejs|erb|hbs|njk|pug|twig|liquid|php|cshtml)$/;
 const QUOTED_NAME = /(?:["'`]|node_modules\/)((?:@[\w.-]+\/)?[\w.-]+)(?=["'`/])/g;
 
-/** For each name that starts a string, where it is written. */
+/** Maps each name at the start of a string to its position. */
 const namesInFiles = perFile<Map<string, number>>();
 
 /**
- * Where a string starts with the name, as `path:line`. It also looks at other packages that do not declare the name,
- * because they may get it from this package's install.
+ * Where a string starts with the name, as `path:line`. Other packages that do not declare the name are
+ * searched too, because they may get it from this package's install.
  */
 export function mentionOf(project: Project, owner: Package, name: string): string | undefined {
   const { packages } = resolverOf(project);

@@ -1,4 +1,4 @@
-// Which packages need another one to be installed beside them.
+// Which packages need another package as a peer dependency.
 import type { Lock } from "../../model/packages/locks/locks.ts";
 import type { LockedPackage } from "../../model/packages/locks/lock.ts";
 import { dependencyNames, type Package } from "../../model/packages/package.ts";
@@ -27,8 +27,8 @@ export class Peers {
   }
 
   /**
-   * The packages that expect their user to provide `peer`, for themselves or for a package deeper down.
-   * A package that has `peer` among its own dependencies provides it, so the need ends there.
+   * The packages that expect their user to provide `peer`, for themselves or for an indirect dependency. A
+   * package that has `peer` in its own dependencies provides it, so the search stops there.
    */
   needing(peer: string): ReadonlySet<string> {
     return getOrCreate(this.#needing, peer, () => {

@@ -10,13 +10,16 @@ import type { Project } from "../../model/project/project.ts";
 const EXACT_VERSION = /^\d+\.\d+\.\d+(?:[-+][\w.+-]+)?$/;
 
 export interface Provided {
-  /** The package itself or, if only its types are there, the `@types` package. */
+  /** The package itself or, if only its types are installed, the `@types` package. */
   readonly name: string;
   /** Undefined if it is not certain which version the code gets. */
   readonly version: string | undefined;
 }
 
-/** What the lock file, or else an install, gives to code in a folder. The lock file goes first, so an install changes nothing. */
+/**
+ * The package that the lock file, or otherwise an install, provides to code in a folder. The lock file has
+ * priority, so an install does not change the result.
+ */
 export function providedIn(project: Project, folder: string, imported: string): Provided | undefined {
   const names = [imported, typesPackageOf(imported)];
   const lock = lockOf(project, folder);
@@ -33,7 +36,7 @@ export function providedIn(project: Project, folder: string, imported: string): 
   };
 }
 
-/** The range that the rest of the workspace agrees on, or else the version in the style of the manifest. */
+/** The version range that the rest of the workspace uses, or otherwise the version in the style of the manifest. */
 export function rangeToDeclare(
   project: Project,
   owner: Package,

@@ -7,13 +7,13 @@ import { ancestors, isWithin } from "../../support/paths.ts";
 import { Imported, importedByPackage } from "./imported.ts";
 import { settingsIn, settingsInManifest, type Words } from "./words.ts";
 
-/** The files of one package, or those outside every package. */
+/** The files of one package, or the files that are in no package. */
 export interface Area {
   readonly owner: Package | undefined;
   /** The names in its manifest. */
   readonly entries: readonly string[];
   readonly imported: Imported;
-  /** For each word, the configs and commands that have it. */
+  /** For each word, the configs and commands that contain it. */
   readonly words: ReadonlyMap<string, readonly Words[]>;
 }
 
@@ -45,7 +45,7 @@ export class Surroundings {
     return [...this.#areas.values()].filter(({ owner }) => owner && isWithin(owner.folder, folder));
   }
 
-  /** Nearest first. The last holds the files outside every package. */
+  /** Nearest first. The last area contains the files that are in no package. */
   above({ folder }: Package): Area[] {
     const owners = ancestors(folder).flatMap((above) => this.#packages.at(above) ?? []);
     return [...owners, undefined].map((owner) => this.#areas.get(owner)!);

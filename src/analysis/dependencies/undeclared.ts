@@ -11,7 +11,10 @@ import type { Project } from "../../model/project/project.ts";
 import { getOrCreate } from "../../support/collections.ts";
 import { dirname } from "../../support/paths.ts";
 
-/** The imports that reach a package only because it is installed. On a fresh clone, the same imports reach nothing. */
+/**
+ * The imports that resolve to a package only because it is installed. On a fresh clone, the same imports do
+ * not resolve.
+ */
 export function importsOfUndeclared(project: Project, files: readonly string[]): Import[] {
   const { packages } = resolverOf(project);
   const table = targetsOf(project);

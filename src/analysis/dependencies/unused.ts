@@ -1,4 +1,4 @@
-// The entries of manifests that nothing uses, and those of which that cannot be known.
+// The manifest entries that nothing uses, and the entries for which espalier cannot be sure.
 import { isBuiltin } from "node:module";
 import { hasImports } from "../../model/languages/javascript/source-files.ts";
 import { lockOf } from "../../model/packages/locks/locks.ts";
@@ -24,7 +24,7 @@ export interface UnusedDependency {
   readonly borrower: string | undefined;
   /** A package that the code imports without declaring it, and that is installed only because of this entry. */
   readonly brings: string | undefined;
-  /** Why it may be in use after all. It completes a sentence that starts with "because". */
+  /** Why the package may be in use anyway. The text completes a sentence after "because". */
   readonly doubt: string | undefined;
 }
 
@@ -62,7 +62,7 @@ export function unusedDependencies(
       const mayBringIt =
         program !== undefined && (uses.locked(entry.name)?.hasUnnamedCommands ?? !uses.locked(entry.name));
       const aboutCommand = mayBringIt
-        ? `nothing says which package has the command \`${program}\``
+        ? `it is unknown which package provides the command \`${program}\``
         : undefined;
       return { ...entry, doubt: aboutAll ?? aboutPeers ?? aboutCommand };
     });
@@ -114,7 +114,7 @@ function doubtAboutPeers(project: Project, uses: Uses): string | undefined {
     : `${path} is in an old format that does not show what other packages need as peers`;
 }
 
-/** A program in a script that none of the declared packages is known to bring. */
+/** A program in a script that none of the declared packages is known to provide. */
 function unexplainedProgram(project: Project, uses: Uses): string | undefined {
   const root = packagesOf(project).at(uses.owner.workspace ?? uses.owner.folder);
   const declared = [uses.owner, root].flatMap((each) => (each ? dependencyNames(each) : []));

@@ -61,7 +61,7 @@ export class Uses {
     }
   }
 
-  /** The package of the project that an entry stands for, if any. */
+  /** The workspace package that an entry refers to, if any. */
   local(name: string): Package | undefined {
     const packages = packagesOf(this.#project);
     const [, linked] = /^(?:file:|link:|portal:)(.+)/.exec(rangeOf(this.owner, name) ?? "") ?? [];
@@ -88,18 +88,18 @@ export class Uses {
     return /^npm:(@?[^@]+)/.exec(rangeOf(this.owner, name) ?? "")?.[1] ?? name;
   }
 
-  /** The areas in which the name means this manifest's entry, because no nearer manifest has one. */
+  /** The areas in which the name refers to this manifest's entry, because no nearer manifest has an entry for it. */
   #reaching(name: string): Area[] {
     const means = (area: Area): boolean =>
       (this.#surroundings.declaring(area, name) ?? this.owner) === this.owner;
     return [this.areas[0]!, ...this.areas.slice(1).filter(means), ...this.#above.filter(means)];
   }
 
-  /** Whether an import, a command or a config asks for the package. */
+  /** Whether an import, a command or a config names the package. */
   #isAskedFor(name: string): boolean {
     const { dependencies } = this.owner;
     if (this.areas[0]!.imported.packages.has(name)) return true;
-    // The package's users have to provide a peer, so here it is needed for development.
+    // The package's users must provide a peer dependency, so this entry is needed for development.
     if (dependencies.peer?.has(name) || dependencies.optional?.has(name)) return true;
     const areas = this.#reaching(name);
     const isImported = ({ imported }: Area): boolean =>
@@ -125,7 +125,7 @@ export class Uses {
     });
   }
 
-  /** Whether something that is in use loads the package by itself. */
+  /** Whether something that is in use loads the package automatically. */
   #isNeeded(name: string): boolean {
     const areas = this.#reaching(name);
     const inner = areas.filter((area) => area.owner !== this.owner && this.areas.includes(area));
@@ -136,7 +136,7 @@ export class Uses {
     if (name.startsWith("@types/")) {
       const typed = name.slice("@types/".length).replace(/^(.+?)__/, "@$1/");
       const isDeclared = rangeOf(this.owner, typed) !== undefined;
-      // Without such a package, it may declare globals.
+      // If the package that it describes is not there, a types package may declare globals.
       if (
         !isDeclared ||
         present.includes(typed) ||

@@ -1,5 +1,5 @@
-// The words in configs and commands that may name a package or one of its commands.
-// No tool's schema is needed for that, so it also works for a tool that espalier does not know.
+// The words in configs and commands that may name a package or one of its commands. This needs no schema of any
+// tool, so it also works for tools that espalier does not know.
 import { isCommandFile } from "../../model/languages/javascript/entries/commands.ts";
 import { SOURCE_EXTENSION } from "../../model/languages/javascript/source-files.ts";
 import { passingText } from "../../model/languages/paths/readers.ts";
@@ -15,12 +15,12 @@ import { basename, dirname } from "../../support/paths.ts";
 export interface Words {
   /** The file's path. For a field of a manifest, the field's name follows after `#`. */
   readonly source: string;
-  /** Whether it holds commands, which may run in any folder below it. */
+  /** Whether the file contains commands, which may run in any folder below it. */
   readonly isCommands: boolean;
   readonly words: readonly string[];
 }
 
-/** They list packages without using them. */
+/** Files that list packages without using them. */
 const LISTS_PACKAGES =
   /(?:^|\/)(?:[^/]*(?:lock\.\w+|\.lockb?|shrinkwrap\.json|renovate[^/]*|dependabot\.ya?ml|syncpack[^/]*|cspell[^/]*|licenses?\.\w+)|package\.(?:json|yaml)|pnpm-workspace\.yaml|\.?espalier[^/]*|\.(?:ncu|yarn|npm)rc[^/]*|\.pnp\.[^/]+|\.yarn\/.*|\.pnpmfile\.cjs)$/;
 const DATA = /\.(?:json[c5]?|ya?ml|toml)$|(?:^|\/)\.[\w-]+rc$|(?:^|\/)\.env\b[^/]*$|\.opts$/;
@@ -35,7 +35,7 @@ const CONFIG_PATH =
 /** One quick test that rules out most scripts. */
 const MAY_BE_SETTINGS =
   /conf|setup|preset|eslint|script|tools|tasks|build|bundle|webpack|rollup|karma|file\.|^\.|\/\./;
-/** A larger file holds data, and not settings. */
+/** A larger file contains data, not settings. */
 const MOST_CHARACTERS = 200_000;
 
 const COMMENT_LINE = /^[ \t]*(?:\/\/|#(?!!)|\/?\*[\s*]).*/gm;
@@ -44,7 +44,7 @@ const WORD = /[@\w][\w@./-]*/g;
 const STRING = /"[^"\n]*"|'[^'\n]*'|`[^`]*`/g;
 const STRING_OR_KEY = new RegExp(String.raw`${STRING.source}|\b\w+(?=: )`, "g");
 
-/** What follows these is the name of a script. */
+/** The word after one of these commands is the name of a script. */
 const RUNS_SCRIPTS = /\b((?:npm|pnpm|yarn|bun|turbo) run|run-[sp]|npm-run-all)((?: +[\w:*-]+)+)/g;
 
 /** The fields of package.json that describe the package, or that list packages without using them. */
@@ -74,7 +74,7 @@ export function wordsOf(project: Project, path: string): string[] {
   return factOf(project, wordsInFile, path)!.split(" ");
 }
 
-/** The words of a file that is a config or holds commands. Undefined for any other file. */
+/** The words of a file that is a config or contains commands. Undefined for any other file. */
 export function settingsIn(project: Project, path: string): Words | undefined {
   const isScript = SOURCE_EXTENSION.test(path);
   if (isScript && !MAY_BE_SETTINGS.test(path)) return undefined;

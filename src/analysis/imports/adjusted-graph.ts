@@ -1,4 +1,4 @@
-// The import graph with further edges, or with other ideas of what is a package or a built-in.
+// The import graph with more edges, or with a different definition of packages and built-in modules.
 import * as v from "valibot";
 import type { OptionsOf } from "../../kind/kind.ts";
 import { described, matchedAs, oneOrMany } from "../../kind/options.ts";
@@ -25,21 +25,23 @@ const specifiers = v.optional(oneOrMany(matchedAs("wildcard", v.string())));
 
 export const adjustments = {
   extra_imports: described(
-    "What counts as an import too: `jsdoc`, `triple-slash`, `amd`, or the first argument of a call such as `jest.mock()`.",
+    "What also counts as an import: `jsdoc`, `triple-slash`, `amd`, or the first argument of a call such as `jest.mock()`. The option " +
+      "`imports` can select these, and also the narrower types `jsdoc-tag`, `jsdoc-type`, `reference-path`, `reference-types` and " +
+      "`amd-dependency`.",
     v.optional(oneOrMany(extraSort)),
   ),
   builtins: described(
-    "Further modules that the runtime provides, such as `vscode`. `!*` takes the usual ones away.",
+    "More modules that the runtime provides, such as `vscode`. `!*` removes the default built-in modules.",
     specifiers,
   ),
-  packages: described("Specifiers that stand for a package, wherever they lead.", specifiers),
+  packages: described("Specifiers that count as packages, whatever they resolve to.", specifiers),
 };
 
 export type Adjustments = OptionsOf<typeof adjustments>;
 
 type ExtrasByFile = Map<string, ReturnType<typeof findExtras>>;
 
-/** By the sorts that were asked for. */
+/** Keyed by the requested types of import. */
 const extras: Derivation<Map<string, ExtrasByFile>> = {
   compute: () => new Map(),
   update: (previous, _project, { edited }) =>

@@ -4,8 +4,8 @@ import type { GraphView } from "./graph-view.ts";
 import type { ImportMatch } from "./match.ts";
 
 /**
- * For each start and each target that it must not, or must, lead to: a shortest chain of imports, whose last matches.
- * The search goes backwards from the targets, which are the fewer.
+ * For each start and each matching target, finds a shortest chain of imports whose last import matches. The
+ * search runs backwards from the targets, because there are usually fewer targets than starts.
  */
 export function chainsFrom(
   starts: readonly string[],

@@ -1,4 +1,4 @@
-// Ways to name a module that are no imports, for the rules that ask to count them as such.
+// References to a module that are not imports, for the rules that ask to count them as imports.
 import type { CallExpression, Node } from "@oxc-project/types";
 import { dottedName, itemsOf, literalText } from "../../model/languages/javascript/syntax/nodes.ts";
 import { scriptOf } from "../../model/languages/javascript/read/script.ts";
@@ -12,7 +12,7 @@ import { isCall } from "./extra-sorts.ts";
 import { JSDOC_TYPE, REFERENCE_DIRECTIVE } from "../../model/languages/javascript/read/loads/comments.ts";
 
 export interface Extra {
-  /** The word that brings it into a graph, and then any narrower one. */
+  /** The word in `extra_imports` that adds it to a graph, and then the narrower word if there is one. */
   readonly sorts: readonly string[];
 }
 
@@ -20,10 +20,10 @@ type Found = WrittenImport & Extra;
 
 /** A `/` may start a comment, and then only the parser can tell. */
 const MAY_CALL_AMD = /\b(?:define|require)\s*\(\s*(?:["'][^"']*["']\s*,\s*)?[[/]/;
-/** What the loader itself hands to a module. */
+/** Names that the AMD loader provides itself. */
 const AMD_HANDLES = ["require", "exports", "module"];
 const AMD_DIRECTIVE = /^[ \t]*\/\/\/\s*<amd-dependency\b[^>]*?\bpath\s*=\s*["']([^"']+)["']/dgm;
-/** The compiler takes a directive only from above the first statement. */
+/** The compiler reads a directive only above the first statement. */
 const HEADER = /^(?:\s+|(?:#!|\/\/).*|\/\*[^]*?\*\/)*/;
 
 /** In the order of the text. */
@@ -41,7 +41,7 @@ export function findExtras(
     .map((each) => ({ ...each, ...lines.position(each.start - 1) }));
 }
 
-/** A config may name any function, so these take the parser. It reads only the files that contain the words. */
+/** A config may name any function, so this needs the parser. Only files that contain the function names are parsed. */
 function inCalls(project: Project, file: string, sorts: readonly string[]): Found[] {
   const mayCall = (sort: string): boolean =>
     sort === "amd"

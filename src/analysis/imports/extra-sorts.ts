@@ -1,6 +1,6 @@
-// The words for what is no import, but can be counted as one.
+// The words for references that are not imports, but can be counted as imports.
 
-/** Each word that `extra_imports` takes besides calls, with its narrower ones. */
+/** Each word that `extra_imports` accepts, other than calls, with its narrower words. */
 export const EXTRA_SORTS = {
   jsdoc: ["jsdoc-tag", "jsdoc-type"],
   "triple-slash": ["reference-path", "reference-types", "amd-dependency"],

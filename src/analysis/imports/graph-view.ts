@@ -1,12 +1,13 @@
-// The part of the import graph that a rule looks at, by its option `graph`.
+// The part of the import graph that a rule checks, as its option `graph` selects it.
 import * as v from "valibot";
-import { described, wholeNumber } from "../../kind/options.ts";
+import { described, madeFor, wholeNumber } from "../../kind/options.ts";
 import { reachable, stronglyConnected } from "../../model/graph/queries.ts";
 import type { Import } from "../../model/languages/import.ts";
 import type { ImportGraph } from "../../model/graph/types.ts";
 import { isSource } from "../../model/languages/languages.ts";
 import type { Derivation, Project } from "../../model/project/project.ts";
 import { getOrCreate } from "../../support/collections.ts";
+import { describeKeys } from "../../support/documents/schemas.ts";
 import { pathsBelow } from "../../support/sorted-paths.ts";
 import { isAboveRoot, isWithin } from "../../support/paths.ts";
 import type { JudgedImport, ImportSetting, Manifests } from "../../kind/boundary.ts";
@@ -21,10 +22,13 @@ import {
 import { compileTraits, type ImportTest, needsWholeGraph, traitsSchema } from "./traits.ts";
 
 const graphSchema = v.strictObject({
-  roots: described("Only these files, and what they lead to.", v.optional(filesSchema)),
-  depth: described("How many imports deep the roots are followed.", v.optional(wholeNumber(1))),
+  roots: described(
+    "Only these files, and the files that they import directly or indirectly.",
+    v.optional(filesSchema),
+  ),
+  depth: described("How many imports deep to follow from the roots.", v.optional(wholeNumber(1))),
   only: described(
-    "Other files and targets are left out, with the imports of them.",
+    "Only these files and targets. All others, and the imports of them, are left out.",
     v.optional(targetsSchema),
   ),
   leaves: described(
@@ -32,27 +36,30 @@ const graphSchema = v.strictObject({
     v.optional(filesSchema),
   ),
   imports: described(
-    "Only these sorts of import are in the graph.",
+    "Only these types of import are in the graph.",
     v.optional(
       v.pipe(
         traitsSchema,
         v.check(
           (traits) => !needsWholeGraph(traits),
-          "`circular` and `less-stable` follow from the graph, so they cannot decide what is in it",
+          "`circular` and `less-stable` are computed from the graph, so they cannot select what is in the graph",
         ),
       ),
     ),
   ),
   manifests: described(
-    "`all` takes a package as declared if any `package.json` above the file lists it, not only the nearest.",
+    "With `all`, a package is declared if any `package.json` above the file lists it, not only the nearest.",
     v.optional(v.picklist(["nearest", "all"])),
   ),
-  focus: described("Reports only on these files and their neighbours.", v.optional(filesSchema)),
+  focus: described("Report only on these files and their neighbours.", v.optional(filesSchema)),
   focus_depth: described(
-    "How many imports away a neighbour may be. 0 is any number.",
+    "How many imports away a neighbour may be. 0 means no limit.",
     v.optional(wholeNumber()),
   ),
-  leading_to: described("Reports only on these files and those that lead to them.", v.optional(filesSchema)),
+  leading_to: described(
+    "Report only on these files, and on the files that import them directly or indirectly.",
+    v.optional(filesSchema),
+  ),
   extra_files: described(
     "Files that are not code, and are in the graph even if nothing imports them.",
     v.optional(filesSchema),
@@ -61,22 +68,25 @@ const graphSchema = v.strictObject({
 });
 
 export const graphOption = {
-  graph: described(
-    `Narrows or widens the graph that the rule sees: ${Object.keys(graphSchema.entries)
-      .map((key) => `\`${key}\``)
-      .join(", ")}.`,
-    v.optional(graphSchema),
+  graph: madeFor(
+    "dependency-cruiser",
+    described(
+      `Limits or extends the import graph that the rule checks.\n\n${describeKeys(graphSchema.entries)
+        .map(({ name, description }) => `- \`${name}\`: ${description}`)
+        .join("\n")}`,
+      v.optional(graphSchema),
+    ),
   ),
 };
 
 export type WrittenGraph = v.InferOutput<typeof graphSchema>;
 
-/** False for an option that only adds to the graph, or says anew where imports lead. */
+/** False if the option only adds imports to the graph, or changes what imports resolve to. */
 export function narrows(written: WrittenGraph = {}): boolean {
   return Object.entries(written).some(([key, value]) => value !== undefined && !(key in adjustments));
 }
 
-/** For asking a pattern for targets about a file. */
+/** Lets a pattern for import targets be tested on a file. */
 export function asImportOfItself(file: string): JudgedImport {
   return {
     from: file,
@@ -91,7 +101,7 @@ export function asImportOfItself(file: string): JudgedImport {
 
 const NO_VALUES = (): undefined => undefined;
 
-/** Lazy throughout: a rule that finds nothing in the whole graph need not work out the part. */
+/** Everything is lazy: a rule that finds nothing in the whole graph does not need to compute the part. */
 export class GraphView implements ImportSetting {
   readonly project: Project;
   readonly manifests: Manifests;
@@ -120,7 +130,7 @@ export class GraphView implements ImportSetting {
     this.#hasTraits = compileTraits(written.imports ?? []);
   }
 
-  /** The sources among the roots, and the files of any type that they lead to, in the tree's order. */
+  /** The source files among the roots, and the files of any type that they reach, in the tree's order. */
   get files(): string[] {
     const reached = this.#reach();
     return this.project.tree.files.filter((file) => reached.has(file));
@@ -154,7 +164,7 @@ export class GraphView implements ImportSetting {
 
   readonly importingFiles = (file: string): string[] => this.importersOf(file).map(({ from }) => from);
 
-  /** Whether a finding about the file, or about a package by its specifier, is wanted by `focus` and `leading_to`. */
+  /** Whether `focus` and `leading_to` keep a finding about the file, or about the package with this specifier. */
   shows(name: string): boolean {
     this.#shown ??= this.#shownSets();
     return this.#shown.every((names) => names.has(name));
@@ -240,7 +250,7 @@ export class GraphView implements ImportSetting {
     const roots = new Set(
       (this.#extraFiles ? this.project.tree : this.#whole).files.filter((file) => this.#isRoot(file)),
     );
-    // Most imports lead to a root, and need no closer look.
+    // Most imports resolve to a root, and need no further test.
     const next = (file: string): string[] =>
       this.#whole
         .importsOf(file)
@@ -251,7 +261,7 @@ export class GraphView implements ImportSetting {
   }
 }
 
-/** The files that are at most so many steps from a start, with their distances. */
+/** The files that are at most `steps` imports from a start, with their distances. */
 function within(
   steps: number,
   starts: Iterable<string>,

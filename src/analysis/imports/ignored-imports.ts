@@ -1,4 +1,4 @@
-// Single imports that a rule treats as if they were not written, so that they also cut chains and cycles.
+// Imports that a rule treats as if they did not exist, so they also break chains and cycles.
 import * as v from "valibot";
 import type { JudgedImport } from "../../kind/boundary.ts";
 import type { Finding, Level } from "../../kind/finding.ts";
@@ -21,8 +21,8 @@ import {
 
 export const ignoreOptions = {
   ignore_imports: described(
-    "Imports that the rule does not see, so that no chain or cycle runs through them. Each is `{ from, to }`, " +
-      "with patterns as in `forbidden_imports`, and may have a `name` for messages.",
+    "Imports that the rule treats as if they did not exist, so no chain or cycle passes through them. Each entry is `{ from, to }`, with " +
+      "patterns as in `forbidden_imports`. An entry may have a `name` for messages.",
     v.optional(
       v.array(v.strictObject({ name: v.optional(v.string()), from: filesSchema, to: targetsSchema })),
     ),
@@ -38,13 +38,13 @@ interface Entry {
   place: Place;
   from: FilePatterns;
   isTarget: TargetTest;
-  /** The segments that every importer has in its path. */
+  /** The path segments that every matching importer has. */
   pattern: { literals: readonly string[] };
 }
 
 export class IgnoredImports {
   readonly #entries: readonly Entry[];
-  /** A large project can list thousands of entries, and few of them are about one file. */
+  /** A large project can list thousands of entries, and only a few of them apply to any one file. */
   readonly #index: PatternIndex<Entry>;
   readonly #byImporter = new Map<string, Entry[]>();
   readonly #level: Level | "off";

@@ -11,13 +11,13 @@ export interface ChainSearch {
   mayPass: PathTest;
 }
 
-/** For each import of the files that begins a chain: a shortest such chain. It may be that import alone. */
+/** For each import in `files` that starts a chain, finds a shortest such chain. The chain may be only that import. */
 export function leavingChains(files: readonly string[], search: ChainSearch): Import[][] {
   const deadEnds = new Set<string>();
   return files.flatMap((file) => {
     const chains: Import[][] = [];
     for (const first of search.importsOf(file)) {
-      // One import is one chain, however many files of a package or of other platforms it leads to.
+      // One import is one chain, even if it resolves to several files of a package or of several platforms.
       if (first.isVariant && chains.at(-1)?.[0]!.start === first.start) continue;
       const chain = search.isEnd(first) ? [first] : chainAfter(first, search, deadEnds);
       if (chain) chains.push(chain);
@@ -26,7 +26,7 @@ export function leavingChains(files: readonly string[], search: ChainSearch): Im
   });
 }
 
-/** A search that fails adds its files to `deadEnds`, so that all failing searches together read each import once. */
+/** A failed search adds its files to `deadEnds`, so all failed searches together read each import only once. */
 function chainAfter(first: Import, search: ChainSearch, deadEnds: Set<string>): Import[] | undefined {
   const arrivals = new Map<string, Import>();
   const follow = (edge: Import): void => {
@@ -49,7 +49,7 @@ function chainAfter(first: Import, search: ChainSearch, deadEnds: Set<string>): 
   return undefined;
 }
 
-/** `a.ts:3 -> b.ts:1`: the imports after the first, each by its place. */
+/** The location of each import after the first, as in `a.ts:3 -> b.ts:1`. */
 export function wayOf(chain: readonly Import[]): string {
   return chain
     .slice(1)

@@ -1,7 +1,8 @@
-// A description of some imports, as `forbidden_imports`, its exceptions and the filters of `no_cycles` write it.
+// A description of some imports, as written in `forbidden_imports`, its exceptions and the filters of
+// `no_cycles`.
 import * as v from "valibot";
 import type { OptionsOf } from "../../kind/kind.ts";
-import { described, matchedAs, oneOrMany, wholeNumber } from "../../kind/options.ts";
+import { described, madeFor, matchedAs, oneOrMany, wholeNumber } from "../../kind/options.ts";
 import { namesTakenBy } from "../../model/languages/languages.ts";
 import type { Place } from "../../support/documents/place.ts";
 import { ancestors, dirname, isWithin } from "../../support/paths.ts";
@@ -12,12 +13,12 @@ import { installedManifest, licenseOf } from "./packages.ts";
 import { FilePatterns, filesSchema, targetPatterns, targetsSchema } from "./pattern-lists.ts";
 import { quotedIn, type Values } from "./templates.ts";
 import {
+  COMMON_TRAIT_NAMES,
   compileTraits,
   type ImportTest,
   isWritten,
   namesTrait,
   needsWholeGraph,
-  TRAIT_NAMES,
   traitsSchema,
 } from "./traits.ts";
 
@@ -25,31 +26,37 @@ const values = v.optional(
   v.pipe(oneOrMany(matchedAs("wildcard", v.string())), v.nonEmpty("name at least one")),
 );
 
-/** Conditions on the import itself, whatever its two ends. */
+/** Conditions on the import itself, not on its importer or target. */
 export const importConditions = {
   imports: described(
-    `Only these sorts of import; \`!\` leaves one out: ${TRAIT_NAMES.map((name) => `\`${name}\``).join(", ")}.`,
+    `Only these types of import, such as \`[dev, "!type-only"]\`. \`!\` excludes a type. The types are ${COMMON_TRAIT_NAMES.map((name) => `\`${name}\``).join(", ")}.`,
     v.optional(traitsSchema),
   ),
-  names: described("Only imports that take one of these names, such as `default` or `use*`.", values),
-  specifiers: described("Only imports that are spelt so, such as `../*`.", values),
-  licenses: described("Only installed packages under such a licence, such as `*GPL*`.", values),
+  names: described("Only imports of one of these names, such as `default` or `use*`.", values),
+  specifiers: described("Only imports whose specifier matches, such as `../*`.", values),
+  licenses: described("Only installed packages whose licence matches, such as `*GPL*`.", values),
 };
 
 export const matchOptions = {
-  from: described("The importers. By default, every file.", v.optional(filesSchema)),
+  from: described("The files that contain the import. By default, every file.", v.optional(filesSchema)),
   to: described(
-    "The targets. By default, all: files, packages and what does not resolve.",
+    "What is imported. By default, everything: files, packages, and imports that do not resolve.",
     v.optional(targetsSchema),
   ),
   ...importConditions,
-  common_depth: described(
-    "Only where both ends share this many leading folders.",
-    v.optional(wholeNumber(1)),
+  common_depth: madeFor(
+    "eslint-plugin-project-structure",
+    described(
+      "Only imports whose importer and target have at least this many leading folders in common.",
+      v.optional(wholeNumber(1)),
+    ),
   ),
-  scope: described(
-    "With `folder`, `from` names a folder that the import leaves, and `to` the folder of its target.",
-    v.optional(v.picklist(["file", "folder"])),
+  scope: madeFor(
+    "dependency-cruiser",
+    described(
+      "With `folder`, `from` matches a folder that the import leaves, and `to` matches the folder of its target.",
+      v.optional(v.picklist(["file", "folder"])),
+    ),
   ),
 };
 
@@ -62,11 +69,11 @@ export interface ImportMatch {
   mayStartAt: (file: string) => boolean;
   /** `origin` is the file that `from` must match: the importer, or the start of a chain that ends in this import. */
   test(dependency: JudgedImport, setting: ImportSetting, origin?: string): boolean;
-  /** Equal for the files for which `to` means the same. */
+  /** Returns the same value for all files for which `to` has the same meaning. */
   variantOf(file: string): string;
 }
 
-/** What `to` can quote besides the captures of `from`. */
+/** The values that `to` can use in addition to the captures of `from`. */
 const BUILT_IN_VALUES = ["folder", "common"];
 
 /** The importer's folder; `folder_2` is the one above it. */
@@ -101,7 +108,7 @@ export function compileImportConditions(written: OptionsOf<typeof importConditio
     : undefined;
 }
 
-/** An exception without a `from` of its own quotes the captures of its rule's, which is `outer`. */
+/** An exception without its own `from` uses the captures of the rule's `from`, which is in `outer`. */
 export function compileMatch(written: WrittenMatch, place: Place, outer?: WrittenMatch): ImportMatch {
   const from = new FilePatterns(written.from ?? outer?.from);
   const quoted = quotedIn(written.to);
@@ -127,7 +134,7 @@ export function compileMatch(written: WrittenMatch, place: Place, outer?: Writte
   };
 }
 
-/** Whether more than the names of an import's two ends and the manifests has a say. */
+/** Whether the match depends on more than the manifests and the paths of the importer and the target. */
 export function readsMoreThanNames({
   imports,
   names,
@@ -151,7 +158,7 @@ function commonFolder(from: string, to: string | undefined): string | undefined 
   return to === undefined ? undefined : ancestors(from).find((folder) => isWithin(to, folder));
 }
 
-/** The import once for each folder that it leaves. */
+/** One copy of the import for each folder that it leaves. */
 function betweenFolders(dependency: JudgedImport): JudgedImport[] {
   const { from, to } = dependency;
   return ancestors(from)

@@ -36,7 +36,10 @@ export function licenseOf(project: Project, dependency: JudgedImport): string | 
   return typeof license === "string" ? license : undefined;
 }
 
-/** Where a package's file would lie after a plain install, so that a pattern means the same before one. */
+/**
+ * The path that a package's file would have after a plain install, so that a pattern also matches before an
+ * install.
+ */
 export function installedPath(
   project: Project,
   { from, specifier, packageName = specifier }: JudgedImport,

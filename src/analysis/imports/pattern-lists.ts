@@ -1,4 +1,4 @@
-// Lists of patterns for the two ends of an import. In each, `!` takes matches out.
+// Lists of patterns for the importer and the target of an import. In each list, `!` excludes matches.
 import * as v from "valibot";
 import { compiled, matchedAs, oneOrMany } from "../../kind/options.ts";
 import { isInstalledFile } from "../../model/project/roles.ts";
@@ -51,7 +51,7 @@ function fileRegex(pattern: string): RegExp {
   throw new UserError(`\`${pattern}\` can only be the target of an import`);
 }
 
-/** Files, by globs with `<captures>` or by `regex:`. With nothing but exceptions, every other file. */
+/** Matches files by globs with `<captures>` or by `regex:`. A list with only exclusions matches every other file. */
 export class FilePatterns {
   readonly #wanted: RegExp[];
   readonly #refused: RegExp[];
@@ -69,7 +69,7 @@ export class FilePatterns {
 
   readonly matches = (path: string): boolean => this.capturesOf(path) !== undefined;
 
-  /** By name, and by number among the groups that took part. Undefined if the path does not match. */
+  /** The captures by name, and by number among the groups that matched. Undefined if the path does not match. */
   capturesOf(path: string): Captures | undefined {
     return getOrCreate(this.#known, path, () => {
       const regex = this.#wanted.find((each) => each.test(path));
@@ -85,8 +85,9 @@ export class FilePatterns {
 export type TargetTest = (dependency: JudgedImport, project: Project, values: Values) => boolean;
 
 /**
- * Files as above, `pkg:NAME`, `node:NAME`, and `regex:` on the name of any target.
- * With nothing but exceptions: every other file, or every other target if `otherwise` says so or one is a regex.
+ * Matches files as `FilePatterns` does, and also `pkg:NAME`, `node:NAME`, and `regex:` on the name of any
+ * target. A list with only exclusions matches every other file. It matches every other target if `otherwise`
+ * says so or an exclusion is a regex.
  */
 export function targetPatterns(
   written: readonly string[] = [],
@@ -118,7 +119,7 @@ function targetTest(pattern: string): (dependency: JudgedImport, project: Projec
     const { test } = packagePattern(text, prefix === "node");
     return (dependency) => dependency.packageName !== undefined && test(dependency);
   }
-  // A workspace's package that is imported by its name counts as a package, unless a pattern names its files.
+  // A workspace package that is imported by its name counts as a package, unless a pattern names its files.
   if (prefix === "file" && text === "**")
     return ({ to, packageName }) => to !== undefined && packageName === undefined;
   const regex = fileRegex(pattern);
@@ -139,13 +140,16 @@ function outsideName(dependency: JudgedImport, project: Project): string {
     : specifier;
 }
 
-/** By whole segments from its start, so that `^test`, which is meant for a folder, spares `testcontainers`. */
+/**
+ * Matches whole segments from the start, so that `^test`, which is meant for a folder, does not match
+ * `testcontainers`.
+ */
 function namesSpecifier(regex: RegExp, specifier: string): boolean {
   const match = regex.exec(specifier);
   return match?.index === 0 && (/[/:]$/.test(match[0]) || (specifier[match[0].length] ?? "/") === "/");
 }
 
-/** The patterns for files that a list wants, without those that quote a capture. */
+/** The file patterns of a list, without exclusions and without the patterns that use a capture. */
 export function plainFilePatterns(written: readonly string[] = []): string[] {
   return split(written)
     .wanted.map(parse)

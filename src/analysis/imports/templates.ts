@@ -1,4 +1,4 @@
-// Patterns that quote what another pattern captured: `src/${feature}/**`, `regex:^src/$1/`.
+// Patterns that use what another pattern captured: `src/${feature}/**`, `regex:^src/$1/`.
 import { getOrCreate } from "../../support/collections.ts";
 import { escapeGlob } from "../../support/patterns/glob.ts";
 import { escapeRegex } from "../../support/text.ts";
@@ -12,7 +12,7 @@ function isRegex(pattern: string): boolean {
   return /^(?:regex:|(?:\w+:)?\/.*\/$)/s.test(pattern);
 }
 
-/** The names that a list of patterns quotes. */
+/** The capture names that a list of patterns uses. */
 export function quotedIn(patterns: readonly string[] = []): string[] {
   return patterns.flatMap((pattern) => quotedNames(pattern.replace(/^!/, "")));
 }
@@ -24,8 +24,8 @@ function quotedNames(pattern: string): string[] {
 }
 
 /**
- * Compiles a pattern once for each set of values, which are literal text in it.
- * It gives undefined where a value is missing, and then matches nothing.
+ * Compiles a pattern once for each set of values, which are inserted as literal text. If a value is missing,
+ * the result is undefined, and the pattern matches nothing.
  */
 export function templated<Compiled>(
   pattern: string,

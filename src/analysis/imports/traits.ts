@@ -16,7 +16,7 @@ import { installedManifest, type Section, sectionsOf } from "./packages.ts";
 
 export type ImportTest = (dependency: JudgedImport, setting: ImportSetting) => boolean;
 
-/** False for an import that is only being asked about. */
+/** False for a hypothetical import, which is in no file. */
 export function isWritten(dependency: JudgedImport): dependency is Import {
   return "form" in dependency;
 }
@@ -51,6 +51,8 @@ const isToolAlias: ImportTest = (dependency, setting) =>
   !hasPathsEntry(dependency, setting) &&
   resolverOf(setting.project).aliasFor(dependency.from, dependency.specifier)?.alias.source === "tool";
 
+const EXTRA_NAMES = Object.entries(EXTRA_SORTS).flat(2);
+
 const TRAITS: Record<string, ImportTest> = {
   file: ({ target }) => target === "file",
   package: ({ target }) => target === "package",
@@ -83,11 +85,7 @@ const TRAITS: Record<string, ImportTest> = {
   dynamic: hasForm("dynamic"),
   "import-equals": hasForm("import-equals"),
   "import-type": hasForm("import-type"),
-  ...Object.fromEntries(
-    Object.entries(EXTRA_SORTS)
-      .flat(2)
-      .map((sort) => [sort, isExtra(sort)]),
-  ),
+  ...Object.fromEntries(EXTRA_NAMES.map((sort) => [sort, isExtra(sort)])),
   "type-only": ({ typeOnly }) => typeOnly,
   erased: (dependency, { project }) =>
     isWritten(dependency)
@@ -100,7 +98,7 @@ const TRAITS: Record<string, ImportTest> = {
     to !== undefined && setting.instabilityOf(to) > setting.instabilityOf(from),
 };
 
-/** Each language has its own manifests, and its own ways to spell an import. */
+/** Each language has its own manifests, and its own ways to write an import. */
 const DECIDED_BY_LANGUAGE = new Set(
   "production dev peer optional bundled undeclared declared-twice deprecated relative alias paths-alias base-url bundler-alias subpath workspace erased".split(
     " ",
@@ -114,7 +112,10 @@ function traitTest(word: string): ImportTest {
     languageOf(dependency.from)?.hasSort?.(setting.project, dependency, word) ?? test(dependency, setting);
 }
 
-export const TRAIT_NAMES = Object.keys(TRAITS);
+const TRAIT_NAMES = Object.keys(TRAITS);
+
+/** Without the types that exist only with `graph.extra_imports`. */
+export const COMMON_TRAIT_NAMES = TRAIT_NAMES.filter((name) => !EXTRA_NAMES.includes(name));
 
 /** Traits or a list of them, checked and left as text. */
 export const traitsSchema = oneOrMany(
@@ -124,7 +125,10 @@ export const traitsSchema = oneOrMany(
   ),
 );
 
-/** An import must have one of the items and none of those with `!`. An item of several words needs them all. */
+/**
+ * An import must match one of the items, and none of the items with `!`. An item of several words needs all
+ * of them.
+ */
 export function compileTraits(written: readonly string[]): ImportTest {
   const wanted = written.filter((item) => !item.startsWith("!")).map(compileItem);
   const refused = written.filter((item) => item.startsWith("!")).map((item) => compileItem(item.slice(1)));
@@ -133,12 +137,12 @@ export function compileTraits(written: readonly string[]): ImportTest {
     !refused.some((test) => test(dependency, setting));
 }
 
-/** Whether the imports of other files have a say. */
+/** Whether the result depends on the imports of other files. */
 export function needsWholeGraph(written: readonly string[] | undefined): boolean {
   return namesTrait(written, "circular") || namesTrait(written, "less-stable");
 }
 
-/** Whether the list has the word, wanted or refused. */
+/** Whether the list contains the word, with or without `!`. */
 export function namesTrait(written: readonly string[] | undefined, trait: string): boolean {
   return written?.some((item) => item.split(/[! ]+/).includes(trait)) ?? false;
 }
@@ -151,7 +155,7 @@ function compileItem(item: string): ImportTest {
       if (Object.hasOwn(TRAITS, word)) return traitTest(word);
       if (isCall(word)) return isExtra(word);
       throw new UserError(
-        `\`${word}\` is no sort of import. ${suggestSpelling(word, TRAIT_NAMES) ?? ""}`.trimEnd(),
+        `\`${word}\` is not a type of import. ${suggestSpelling(word, TRAIT_NAMES) ?? ""}`.trimEnd(),
       );
     });
   return (dependency, setting) => tests.every((test) => test(dependency, setting));

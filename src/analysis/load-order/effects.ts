@@ -8,7 +8,7 @@ import { usesOf } from "../../model/languages/javascript/syntax/statement-uses.t
 import { getOrCreate } from "../../support/collections.ts";
 import type { Unit, Units } from "./units.ts";
 
-/** Stands for all state that is not a variable of the project, such as the console or the DOM. */
+/** Represents all state that is not a variable of the project, such as the console or the DOM. */
 export const WORLD = "the world";
 
 /** A variable of the project, the name of a global, or `WORLD`. */
@@ -35,7 +35,10 @@ export class LoadEffects {
     this.#units = units;
   }
 
-  /** What is certain enough to keep in order. It follows `f()` and `new C()`, but not `object.method()`. */
+  /**
+   * The effects that are certain enough to require their order. It follows `f()` and `new C()`, but not
+   * `object.method()`.
+   */
   of(unit: Unit): Effects {
     const own = this.#run(unit, 0);
     const called = (callee: Unit): Run => getOrCreate(this.#calls, callee, () => this.#run(callee, 1));
@@ -52,7 +55,10 @@ export class LoadEffects {
     return { reads: new Set(runs.flatMap((run) => [...run.reads])), writes };
   }
 
-  /** The declarations that must be set before the unit runs. A call may read all that its arguments lead to. */
+  /**
+   * The declarations that must be initialised before the unit runs. A call may read everything that its
+   * arguments refer to.
+   */
   mayRead(unit: Unit): ReadonlySet<Unit> {
     const named = (names: Iterable<string>): Unit[] =>
       [...names].flatMap((name) => this.#units.named(unit.file, name));
@@ -83,7 +89,7 @@ export class LoadEffects {
     return this.#units.in(file)!.top.text.slice(start, end);
   }
 
-  /** True for the `run` of `register({ perform: run })`, if the code behind `register` never says `perform`. */
+  /** True for `run` in `register({ perform: run })`, if the code of `register` never mentions `perform`. */
   #isOnlyStored(unit: Unit, reference: Place): boolean {
     let place: Place | undefined = reference;
     const isOption = ({ node, parent }: Place): boolean =>
@@ -101,7 +107,10 @@ export class LoadEffects {
     return false;
   }
 
-  /** Undefined if it could call an option without naming it: it uses a package, a computed key or `Object.values`. */
+  /**
+   * Undefined if the code could call an option without naming it: through a package, a computed key or
+   * `Object.values`.
+   */
   #codeBehind(callees: readonly Unit[]): string | undefined {
     const texts = [];
     for (const { file, parts, uses } of this.#behind(callees)) {
@@ -142,7 +151,7 @@ function isInside(inner: Span, outer: Span): boolean {
   return inner.start >= outer.start && inner.end <= outer.end;
 }
 
-/** Whether the reference is in a call that runs while the option's value is made. */
+/** Whether the reference is in a call that runs while the option's value is evaluated. */
 function hasCallAtLoad(reference: Place, option: Place): boolean {
   let isInCall = false;
   for (let place: Place = reference; place !== option; place = place.parent!) {
@@ -157,7 +166,7 @@ function isCalled({ key, parent }: Place): boolean {
   return key === "callee" || key === "tag" || key === "superClass" || parent?.node.type === "Decorator";
 }
 
-/** How many calls it takes before the code at a place runs. */
+/** How many calls are needed before the code at a location runs. */
 function depthOf(reference: Place): number {
   let depth = 0;
   for (let place = reference.parent; place; place = place.parent) {

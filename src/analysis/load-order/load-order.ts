@@ -4,7 +4,10 @@ import { type Program, SnapshotProgram } from "./program.ts";
 import { Simulation } from "./simulation.ts";
 import { startsFor } from "./starts.ts";
 
-/** The first thing that would be read too early, lost or reordered. `changed` are the edited and the new files. */
+/**
+ * The first thing that would be read too early, lost or reordered. `changed` lists the edited files and the
+ * new files.
+ */
 export function loadOrderProblem(
   before: Project,
   after: Project,
@@ -17,7 +20,7 @@ export function loadOrderProblem(
   return problem?.reason;
 }
 
-/** A declaration that has left one of the changed files, and has appeared in another, keeps its id. */
+/** A declaration that has moved from one of the changed files to another keeps its id. */
 export function programAfter(before: SnapshotProgram, after: Project, changed: readonly string[]): Program {
   const isChanged = new Set(changed);
   const program: SnapshotProgram = new SnapshotProgram(after, ({ id, file, names: [name] }) => {

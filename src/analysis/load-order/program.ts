@@ -9,7 +9,7 @@ import { getOrCreate } from "../../support/collections.ts";
 import { LoadEffects, type State, WORLD } from "./effects.ts";
 import { type Unit, Units } from "./units.ts";
 
-/** The state that stylesheets change. Of two rules for one element, the later one wins. */
+/** The state that stylesheets change. If two CSS rules apply to one element, the later rule wins. */
 export const STYLES = "the styles";
 
 const PACKAGE = "package:";
@@ -17,7 +17,7 @@ const PACKAGE = "package:";
 /** One piece of code that runs when its file loads. Other steps and state are named by their ids. */
 export interface Step {
   readonly id: string;
-  /** As a message names it, such as "`limit` of src/a.ts". */
+  /** The name in messages, such as "`limit` of src/a.ts". */
   readonly label: string;
   readonly reads: ReadonlySet<string>;
   readonly writes: ReadonlySet<string>;
@@ -30,7 +30,7 @@ export interface Program {
   /** In the order of the file's imports. */
   loads(file: string): readonly string[];
   steps(file: string): readonly Step[];
-  /** The file that has a declaration. Undefined for other state. */
+  /** The file that contains a declaration. Undefined for other state. */
   homeOf(id: string): string | undefined;
 }
 
@@ -61,7 +61,7 @@ export class SnapshotProgram implements Program {
     );
   }
 
-  /** What an import loads when its file loads, if anything. */
+  /** The file or package that an import loads at the time when its own file loads, if any. */
   loadedBy(edge: Import): string | undefined {
     if (edge.dynamic || edge.isVariant || !this.#mayRun(edge)) return undefined;
     if (edge.to !== undefined) return runs(this.project, edge, "are erased") ? edge.to : undefined;

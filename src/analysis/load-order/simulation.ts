@@ -10,7 +10,7 @@ import { Walk } from "./walk.ts";
 export interface LoadProblem {
   /** It starts in lower case and has no full stop. */
   readonly reason: string;
-  /** The file that had it before the change. */
+  /** The file that contained it before the change. */
   readonly needed: string;
   /** The file that now runs too early. Undefined if `needed` is not loaded at all. */
   readonly early?: string | undefined;
@@ -42,7 +42,10 @@ export class Simulation {
     );
   }
 
-  /** `changed` are the files whose steps may differ. Files are parsed only as far as problems are asked for. */
+  /**
+   * `changed` lists the files whose steps may differ. Files are parsed lazily, as the caller asks for more
+   * problems.
+   */
   *problemsOf(program: Program, changed: ReadonlySet<string>): Generator<LoadProblem> {
     const all: Walks[] = [];
     for (const [start, before] of this.#walks) {
@@ -53,7 +56,7 @@ export class Simulation {
     yield* this.#earlyReads(program, all);
   }
 
-  /** Only a file in a cycle can run before something that it leads to. */
+  /** Only a file in a cycle can run before a file that it imports. */
   *#earlyReads(program: Program, all: readonly Walks[]): Generator<LoadProblem> {
     const starts = all.flatMap(({ start }) => start.files);
     for (const cycle of stronglyConnected(starts, (file) => program.loads(file))) {
@@ -78,7 +81,8 @@ export class Simulation {
       const needed = this.#formerHomeOf(id);
       const wasEarly = ({ before }: Walks): boolean =>
         before.positionOf(needed) > before.positionOf(readerHome);
-      // A read that is only possible, and that would have failed before as well, does not happen.
+      // If a read is only possible, and would also have failed before the change, assume that it does not
+      // happen.
       if (!step.reads.has(id) && all.some(wasEarly)) continue;
       const walks = early.find((each) => !wasEarly(each));
       if (!walks) continue;
@@ -128,7 +132,10 @@ export class Simulation {
     }
   }
 
-  /** A test of one file loads that file's whole cycle by accident. It only needs the variables that it can see. */
+  /**
+   * A test of one file loads that file's whole cycle by accident. For the test, only the variables that it
+   * can see matter.
+   */
   #matters(state: string, program: Program, { start, after }: Walks): boolean {
     const home = state === WORLD || state === STYLES ? undefined : program.homeOf(state);
     if (!start.isSupport) return home === undefined || after.has(home);
@@ -141,7 +148,7 @@ function fromStart(reason: string, { start }: Walks): string {
   return `when ${start.files.at(-1)} is loaded, ${reason}`;
 }
 
-/** The two orders without the files at both ends that are the same in each. */
+/** The two orders without their common prefix and suffix. */
 function differingParts(a: string[], b: string[], changed: ReadonlySet<string>): [string[], string[]] {
   const isSame = (x: string | undefined, y: string | undefined): boolean => x === y && !changed.has(x!);
   const shorter = Math.min(a.length, b.length);

@@ -9,7 +9,7 @@ import type { SnapshotProgram } from "./program.ts";
 export interface Start {
   /** They load one after the other: an entry point, and then perhaps a file that it loads with `import()`. */
   readonly files: readonly string[];
-  /** It is a test, a story or a config. */
+  /** The start is a test, a story or a config. */
   readonly isSupport: boolean;
 }
 

@@ -51,12 +51,12 @@ export class Units {
     return getOrCreate(this.#files, file, () => readUnits(this.project, file));
   }
 
-  /** The declaration behind a name that a file exports. For `*`, those behind all its names. */
+  /** The declaration that an exported name refers to. For `*`, the declarations of all exported names. */
   exportedAs(file: string, name: string): readonly Unit[] {
     const key = `${file}#${name}`;
     const known = this.#exported.get(key);
     if (known) return known;
-    // It is stored while still empty, because two files can export each other's namespaces.
+    // Cache the list while it is still empty, because two files can export each other's namespaces.
     const found: Unit[] = [];
     this.#exported.set(key, found);
     const origin = this.project.tree.hasFile(file) ? originOf(this.project, file, name) : undefined;
@@ -71,7 +71,7 @@ export class Units {
     return found;
   }
 
-  /** What a top-level name of a file stands for. Nothing for a global or the import of a package. */
+  /** What a top-level name of a file refers to. Empty for a global, or for an import from a package. */
   named(file: string, name: string): readonly Unit[] {
     const { declared, imported } = this.in(file)!;
     const own = declared.get(name);

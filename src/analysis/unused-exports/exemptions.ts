@@ -1,4 +1,4 @@
-// Exports that nothing imports, and that are no finding all the same. These read the text, so they are asked last.
+// Exports that nothing imports, but that are not reported. These tests read the file's text, so they run last.
 import type { WrittenExport } from "../../model/languages/javascript/read/exports/written-export.ts";
 import { isComponentFile } from "../../model/languages/javascript/source-files.ts";
 import { isGeneratedFile } from "../../model/project/generated.ts";
@@ -26,7 +26,7 @@ const PUBLIC_TAG = /(?<=[\s*])@public(?![\w/-])/;
 const GAP = String.raw`(?:\s|//.*|/\*[^]*?\*/)*`;
 const DECORATORS = String.raw`(?:@[^]*?(?=\bexport\s))?`;
 const MODIFIERS = String.raw`(?:(?:declare|abstract|async|const|let|var|function|class|enum|interface|type|namespace)\b[\s*]*)*`;
-/** From a comment to the last place where a name of the statement below it can start. */
+/** Matches from a comment to the last position where a name of the statement below the comment can start. */
 const STATEMENT_HEAD = new RegExp(String.raw`${GAP}${DECORATORS}(?:export\s*${MODIFIERS}(?:\{[^}]*)?)?`, "y");
 
 function publicStatementsIn(text: string): { start: number; end: number }[] {

@@ -1,4 +1,5 @@
-// What only the text of a file says about its exports. It is a fact, so a warm run does not open the file again.
+// The details of exports that need the file's text. They are cached as a fact, so a warm run does not open the
+// file again.
 import { writtenExportsOf } from "../../model/languages/javascript/read/exports/record.ts";
 import type { WrittenExport } from "../../model/languages/javascript/read/exports/written-export.ts";
 import { passingText } from "../../model/languages/paths/readers.ts";
@@ -10,7 +11,7 @@ import { escapeRegex } from "../../support/text.ts";
 import { exemptionIn } from "./exemptions.ts";
 
 export interface ExportDetails {
-  /** Where its name stands. */
+  /** The position of the export's name. */
   readonly place: Position & { end: Position };
   /** It is never reported. */
   readonly isExempt: boolean;
@@ -34,7 +35,7 @@ export function exportDetailsOf(project: Project, path: string): readonly Export
   return factOf(project, details, path) ?? [];
 }
 
-/** All the names of `export const a = 1, b = 2` come with the span of the first. */
+/** All the names in `export const a = 1, b = 2` have the span of the first name. */
 function spanOfName(text: string, { name, local, source, span }: WrittenExport): Span {
   if (name === "default" || local !== undefined || source || text.slice(span.start, span.end) === name)
     return span;

@@ -3,7 +3,7 @@ import { followTaking } from "../../model/symbols/re-exports.ts";
 import type { Taking } from "../../model/symbols/taking.ts";
 import { getOrCreate } from "../../support/collections.ts";
 
-/** The exports that something needs. It grows as takings are added. */
+/** The exports that are in use. The set grows as imports are added. */
 export class TakenNames {
   readonly #project: Project;
   readonly #byFile = new Map<string, Set<string>>();

@@ -1,4 +1,4 @@
-// The exports that no other file takes.
+// The exports that no other file imports.
 import { importGraph } from "../../model/graph/graph.ts";
 import { scriptFactsOf } from "../../model/languages/javascript/imports.ts";
 import { writtenExportsOf } from "../../model/languages/javascript/read/exports/record.ts";
@@ -23,23 +23,23 @@ import { TakenNames } from "./taken-names.ts";
 export interface UnusedOptions {
   /** Globs of more entry points. */
   readonly entries: readonly string[];
-  /** With `ignore`, what a test or a story imports is not taken. */
+  /** With `ignore`, an import in a test or a story does not count as a use. */
   readonly tests: "entries" | "ignore";
-  /** Also judge what a private member of a workspace offers to the other members. */
+  /** Also check what a private workspace package exports to the other packages. */
   readonly judgesPrivateEntries: boolean;
 }
 
 export interface UnusedExport extends WrittenExport, ExportDetails {
-  /** False if its file certainly does nothing with the name but declare and export it. */
+  /** False if the file certainly only declares and exports the name, and does not use it. */
   readonly isMentioned: boolean;
 }
 
 export interface UnusedExports {
   /** One for each name, in the order of the text. */
   readonly byFile: ReadonlyMap<string, readonly UnusedExport[]>;
-  /** The folders and packages that were not judged, because something unknown seems to load their files. */
+  /** The folders and packages that were not checked, because something unknown seems to load their files. */
   readonly clusters: readonly FileCluster[];
-  /** Each of these may import anything in its package, so that package was not judged. */
+  /** Each of these files may import anything in its package, so that package was not checked. */
   readonly unreadable: readonly string[];
 }
 
@@ -60,7 +60,8 @@ export async function unusedExports(project: Project, options: UnusedOptions): P
     if (!(options.judgesPrivateEntries && isPrivateEntry(project, entry))) takeAll(entry.file);
   for (const file of files) {
     if (isInDoubt(file)) takeAll(file);
-    // An unused file is left to `no_orphans`. While it is there, the names that it re-exports must exist.
+    // `no_orphans` reports an unused file. As long as that file exists, the names that it re-exports must exist
+    // too.
     else if (reach.isUnreached(file))
       taken.add({ to: file, names: [...moduleOf(project, file).names.keys()] });
   }
@@ -83,13 +84,13 @@ export async function unusedExports(project: Project, options: UnusedOptions): P
   return { byFile, clusters: reach.clusters, unreadable };
 }
 
-/** What loads the unreached files of a cluster probably loads the few others too. */
+/** Whatever loads the unreached files of a cluster probably also loads the few other files there. */
 function isInCluster(project: Project, file: string, { type, folder }: FileCluster): boolean {
   if (!isWithin(file, folder)) return false;
   return type === "folder" || (type === "no-entry" && packageFolderOf(project, file) === folder);
 }
 
-/** A member that nothing imports is an application, and whatever starts it may need its exports. */
+/** A workspace package that nothing imports is an application, and whatever starts it may need its exports. */
 function isPrivateEntry(project: Project, { file, isPublished }: EntryPoint): boolean {
   const owner = isPublished ? packagesOf(project).at(packageFolderOf(project, file)) : undefined;
   if (owner?.manifest.private !== true || owner.workspace === undefined) return false;

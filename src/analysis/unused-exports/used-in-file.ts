@@ -1,4 +1,4 @@
-// The unused exports that their own file has a need for. Few files get here, and only those are parsed.
+// The unused exports that their own file needs. Few files get this far, and only those files are parsed.
 import { resolverOf } from "../../model/languages/javascript/resolve/resolver.ts";
 import { scriptOf } from "../../model/languages/javascript/read/script.ts";
 import { isComponentFile } from "../../model/languages/javascript/source-files.ts";
@@ -14,7 +14,7 @@ async function ownUses(project: Project, file: string): Promise<readonly OwnUse[
 
 const mayBeUsed = ({ isMentioned, source }: UnusedExport): boolean => isMentioned && !source;
 
-/** Those that other code of the file refers to. */
+/** The exports that other code in the file refers to. */
 export async function usedInFile(
   project: Project,
   file: string,
@@ -30,8 +30,8 @@ export async function usedInFile(
 }
 
 /**
- * Those that can appear in the type of an export that stays. Where the compiler writes `.d.ts` files, it must be able
- * to import such a name into the declarations of other files. Otherwise it fails with TS4023.
+ * The exports that can appear in the type of an export that stays. When the compiler writes `.d.ts` files, it
+ * must be able to import such a name into the declarations of other files. Otherwise it fails with TS4023.
  */
 export async function neededByDeclarations(
   project: Project,
@@ -41,7 +41,7 @@ export async function neededByDeclarations(
   if (!unused.some(mayBeUsed) || !resolverOf(project).tsconfigOf(file)?.emitsDeclarations) return [];
   const text = passingText(project, file);
   const candidates = unused.filter((each) => mayBeUsed(each) && (each.typeOnly || namesType(text, each)));
-  // The type of a component is made of nearly all that its script declares.
+  // The type of a component includes nearly everything that its script declares.
   if (candidates.length === 0 || isComponentFile(file)) return candidates;
   const uses = await ownUses(project, file);
   if (!uses) return candidates;

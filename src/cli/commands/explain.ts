@@ -1,6 +1,7 @@
 import { idOf } from "../../config/layer.ts";
 import { presetNameIn, presetNames } from "../../config/presets.ts";
 import { describeKind, describePreset, describePublished } from "../../config/reference.ts";
+import { inPrintedSpelling } from "../../config/spelling.ts";
 import { shownPath } from "../../support/documents/shown-path.ts";
 import { toYaml } from "../../support/documents/write.ts";
 import type { Workspace } from "../../engine/workspace.ts";
@@ -15,16 +16,18 @@ import type { Rule } from "../../kind/kind.ts";
 
 export default defineCommand({
   usage: "RULE | KIND | PRESET",
-  description: "Describes a rule of the config by its id, a kind with its options and examples, or a preset.",
+  description: "Describes a rule in your config (give its id), a kind of rule, or a preset.",
   arity: [1, 1],
-  flags: {},
+  flags: {
+    all: { type: "boolean", help: "Also show the options for other tools' configs, and other spellings" },
+  },
   formats: ["human", "json"],
   async run(invocation) {
     const { args, flags, format, style, print, printJson } = invocation;
     const name = args[0]!;
     const kind = await describeKind(name);
     let preset = await describePreset(presetNameIn(name) ?? name);
-    // The manual must be at hand most of all when the config is broken.
+    // A broken config must not block the manual: that is when the user needs it most.
     const workspace = await invocation.openWorkspace().catch((error: unknown) => {
       if (!(error instanceof UserError) || (!kind && !preset)) throw error;
     });
@@ -39,8 +42,8 @@ export default defineCommand({
       printJson({ schema_version: 1, rules: settings, kind, preset });
       return 0;
     }
-    const parts = rules.map((rule) => explainRule(rule, invocation, kind !== undefined));
-    if (kind) parts.push(explainKind(kind, style));
+    const parts = await Promise.all(rules.map((rule) => explainRule(rule, invocation, kind !== undefined)));
+    if (kind) parts.push(explainKind(kind, style, flags.all === true));
     if (preset) parts.push(explainPreset(preset, style));
     print(parts.join("\n\n"));
     return 0;
@@ -55,11 +58,14 @@ function sourceOf({ place: { location } }: Rule, { host }: Invocation): string {
   return formatLocation({ file: shownPath(location.file, host.cwd), line: location.line });
 }
 
-function explainRule(rule: Rule, invocation: Invocation, kindFollows: boolean): string {
+async function explainRule(rule: Rule, invocation: Invocation, kindFollows: boolean): Promise<string> {
   const { style } = invocation;
   const title = `${style.bold(printable(rule.id))} ${style.dim(`(${printable(sourceOf(rule, invocation))})`)}`;
-  const parts = [`${title}\n${printable(summaryOf(rule))}`, indented(toYaml(settingsOf(rule)))];
-  if (!kindFollows) parts.push(`\`espalier explain ${rule.kindName}\` gives the options and an example.`);
+  const parts = [
+    `${title}\n${printable(summaryOf(rule))}`,
+    indented(toYaml(await inPrintedSpelling(settingsOf(rule)))),
+  ];
+  if (!kindFollows) parts.push(`\`espalier explain ${rule.kindName}\` shows an example and all options.`);
   return parts.join("\n\n");
 }
 
@@ -67,9 +73,9 @@ function unknownName(name: string, { config }: Workspace): UserError {
   const ids = config.rules.map(idOf);
   if (ids.includes(name)) return new UserError(`the rule \`${name}\` is off`);
   const presets = presetNames().map((preset) => (name.includes(":") ? `espalier:${preset}` : preset));
-  return new UserError(`\`${name}\` is no rule, kind or preset`, {
+  return new UserError(`\`${name}\` is not a rule, a kind or a preset`, {
     help:
       suggestSpelling(name, [...ids, ...kindNames(), ...presets]) ??
-      "`espalier list` shows the rules in force.",
+      "`espalier list` shows the active rules.",
   });
 }

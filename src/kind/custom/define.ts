@@ -7,10 +7,10 @@ type Globs = string | readonly string[];
 export interface RuleDefinition<Options = Record<string, unknown>> {
   /** Names the rule in reports and suppressions. */
   id: string;
-  /** One sentence on what the rule demands, for `explain` and `export-agents-md`. */
+  /** One sentence that says what the rule requires, for `explain` and `export-agents-md`. */
   description?: string;
   level?: Level | "off";
-  /** Chooses `files` and `folders`. Without it, they are all of them. */
+  /** Selects `files` and `folders`. By default, all files and folders are selected. */
   paths?: string | string[];
   /** Defaults, which the config overrides key by key. */
   options?: Options;
@@ -34,14 +34,17 @@ export interface RuleContext<Options = Record<string, unknown>> {
 
 /** The whole project, with unsaved and planned changes. Read through this, not through `node:fs`. */
 export interface ProjectView {
-  /** Absolute. */
+  /** The absolute path of the project. */
   readonly root: string;
   /** The files that match, or all of them. */
   files(globs?: Globs): readonly string[];
   folders(globs?: Globs): readonly string[];
   /** Whether there is such a file or folder. */
   has(path: string): boolean;
-  /** Undefined if there is no such file or, with a notice, if it cannot be read. */
+  /**
+   * Undefined if there is no such file. If the file cannot be read, the result is also undefined, and
+   * espalier gives a notice.
+   */
   text(path: string): string | undefined;
   /** The ESTree `Program` of a source file, with offsets into `text`. Undefined if it does not parse. */
   syntax(path: string): SyntaxNode | undefined;
@@ -56,7 +59,7 @@ export interface SyntaxNode {
 
 export interface ImportEdge {
   readonly from: string;
-  /** Undefined unless the import leads to a file. */
+  /** The imported file. Undefined if the import does not resolve to a file. */
   readonly to: string | undefined;
   /** Set for packages and built-ins. */
   readonly packageName: string | undefined;
@@ -73,21 +76,24 @@ export interface ImportEdge {
 export interface GraphView {
   /** The source files. */
   readonly files: readonly string[];
-  /** The imports whose ends match, or all of them. */
+  /** The imports whose importer and target match, or all imports. */
   imports(filter?: { from?: Globs; to?: Globs }): readonly ImportEdge[];
-  /** The imports that a file makes. */
+  /** The imports in a file. */
   importsOf(file: string): readonly ImportEdge[];
-  /** The imports that lead to a file. */
+  /** The imports that resolve to a file. */
   importersOf(file: string): readonly ImportEdge[];
-  /** The files that a file reaches, nearest first. It is among them only if it is on a cycle. */
+  /**
+   * The files that a file imports directly or indirectly, nearest first. The file itself is included only if
+   * it is in a cycle.
+   */
   dependenciesOf(file: string): string[];
-  /** The files that reach a file, likewise. */
+  /** The files that import a file directly or indirectly, nearest first. */
   dependentsOf(file: string): string[];
   /** The shortest chain of imports from one file to another, if there is one. */
   chain(from: string, to: string): readonly ImportEdge[] | undefined;
   /** The groups of files that all reach each other. */
   cycles(): string[][];
-  /** The names that an import takes: `default` for the default export, `*` for everything. */
+  /** The imported names: `default` for the default export, `*` for everything. */
   namesOf(edge: ImportEdge): string[];
   /** The graph of only the imports that pass a test. */
   where(test: (edge: ImportEdge) => boolean): GraphView;
@@ -104,7 +110,10 @@ export interface RuleFinding {
   message: string;
   /** What to do next. */
   help?: string;
-  /** Tells the finding from others at its path, so that the baseline knows it when the message changes. */
+  /**
+   * Distinguishes the finding from others in the same file, so that the baseline recognises it when the
+   * message changes.
+   */
   subject?: string;
   fix?: RuleFix;
 }
@@ -112,7 +121,7 @@ export interface RuleFinding {
 export interface RuleFix {
   /** In the imperative: `Rename to user-card.ts`. */
   description: string;
-  /** A `move` needs no edits beside it: every import is rewritten. */
+  /** A `move` needs no extra edits, because espalier rewrites every import. */
   changes: readonly Change[];
   /** It can change what the program does, so it needs `--unsafe`. */
   unsafe?: boolean;
@@ -120,7 +129,10 @@ export interface RuleFix {
 
 export type CustomRule = RuleDefinition & { kind: "custom" };
 
-/** Makes a rule that a module exports for `kind: custom`, or that stands in the `rules` of a config in code. */
+/**
+ * Defines a custom rule. Export it from a module for `kind: custom`, or put it in the `rules` of a JavaScript
+ * or TypeScript config.
+ */
 export function defineRule<Options extends object = Record<string, unknown>>(
   definition: RuleDefinition<Options>,
 ): CustomRule {

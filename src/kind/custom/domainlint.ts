@@ -69,9 +69,9 @@ export interface GraphQuery {
   importsOf(file: string): string[];
   /** The real paths of the files that import it directly. */
   importersOf(file: string): string[];
-  /** The keys of all files that it leads to. */
+  /** The keys of all files that it imports directly or indirectly. */
   dependenciesOf(file: string): string[];
-  /** The keys of all files that lead to it. */
+  /** The keys of all files that import it directly or indirectly. */
   dependentsOf(file: string): string[];
   dependsOn(from: string, to: string): boolean;
   fanOut(file: string): number;

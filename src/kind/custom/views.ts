@@ -8,9 +8,9 @@ import { matchGlobs } from "../../support/patterns/glob.ts";
 import { comparePaths, joinPath, toSlashes } from "../../support/paths.ts";
 import type { GraphView, ProjectView, SyntaxNode } from "./define.ts";
 
-// Lists are handed out as copies, since a rule may sort one in place and other rules share the originals.
+// Lists are returned as copies, because a rule may sort a list in place, and other rules share the originals.
 
-/** Lets a rule spell a path as `./a`, or as `node:path` does on Windows. */
+/** Lets a rule write a path as `./a`, or with backslashes as `node:path` does on Windows. */
 const normalized = (written: string): string => joinPath(toSlashes(written));
 
 function byPath<T>(lookUp: (path: string) => T): (written: string) => T {
@@ -33,7 +33,8 @@ export function projectView(project: Project): ProjectView {
 
 export function graphView(project: Project, isCounted: ImportFilter = () => true): GraphView {
   const graph = importGraph(project);
-  // The graph may have more languages because another rule judges them. A custom rule sees only those of the config.
+  // The graph may contain more languages because another rule checks them. A custom rule sees only the config's
+  // languages.
   const ids = project.options.declared?.languages ?? [LANGUAGES[0]!.id];
   const isShown = (file: string): boolean => ids.includes(languageOf(file)!.id);
   const counts: ImportFilter = (edge) => isShown(edge.from) && isCounted(edge);

@@ -3,7 +3,7 @@ import { mapOf } from "../../support/documents/map-of.ts";
 import { matchGlobs } from "../../support/patterns/glob.ts";
 import { groupsOption } from "../../analysis/groups.ts";
 import { defineKind } from "../../kind/kind.ts";
-import { described, globs, matchedAs, oneOrMany } from "../../kind/options.ts";
+import { described, madeFor, globs, matchedAs, oneOrMany } from "../../kind/options.ts";
 import { exemptions, importRestriction, ImportRule } from "../../analysis/boundaries/evaluator.ts";
 import { compileElement, elementSchema } from "../../analysis/boundaries/policies/elements.ts";
 import { Labels } from "../../analysis/boundaries/policies/labels.ts";
@@ -14,46 +14,64 @@ import { readsMoreThanNames } from "../../analysis/imports/match.ts";
 import { Vocabulary } from "../../analysis/boundaries/policies/selectors.ts";
 
 export default defineKind({
-  summary: "Imports between named elements follow a list of policies, of which the last match decides.",
+  summary:
+    "Imports between named parts of the project follow a list of policies. The last policy that matches decides.",
   core: true,
-  why: "Where parts are not a simple stack, who may use whom lives in people's heads. Written as policies, it holds for newcomers and coding agents too.",
+  why:
+    "When the parts of a project do not form simple layers, only a few people know which part may use which. Written as policies, these " +
+    "rules also apply to newcomers and coding agents.",
   description:
-    "A selector is an element's name or tag, `*`, `self`, `unclassified`, `file:GLOB`, `pkg:NAME`, " +
-    "`node:NAME`, or a map of captures to values; `!` before a name or pattern takes it out of the list. " +
-    "A file in no element may import anything, unless a policy's `from` names it by `file:` or `unclassified`.",
+    "Name the parts of the project in `elements`. Then say in `policies` which elements may import which.\n\n" +
+    "A policy selects importers and targets with any of these: an element's name or tag, `*`, `self`, `unclassified`, `file:GLOB`, " +
+    "`pkg:NAME`, `node:NAME`, or a map from captures to values. Put `!` before a name or a pattern to exclude it. A file that is in no " +
+    "element may import anything, unless the `from` of a policy selects that file with `file:` or `unclassified`.",
   paths: "optional",
   definesArchitecture: true,
   options: {
     elements: described(
-      "Globs by name, with `<captures>`, or `{ paths, tags, where, set }`. The first match holds a file.",
+      "A map from names to globs, such as `feature: src/features/<name>/**`. A value can also be `{ paths, tags, where, set }`. A file " +
+        "belongs to the first element that matches it.",
       v.optional(mapOf(matchedAs("path glob", elementSchema)), {}),
     ),
-    labels: described(
-      "Globs by name, with `<captures>`, for what a file is beside its element. A policy asks for them in `where`.",
-      v.optional(mapOf(matchedAs("path glob", oneOrMany(v.string())))),
+    labels: madeFor(
+      "eslint-plugin-boundaries",
+      described(
+        "A map from label names to globs, which may contain `<captures>`. A file can have labels in addition to its element. A policy tests labels in `where`.",
+        v.optional(mapOf(matchedAs("path glob", oneOrMany(v.string())))),
+      ),
     ),
-    unclassified: described("Files that are in no element, whatever they match.", v.optional(globs)),
-    optional: described(
-      "Elements that may match no file without a notice.",
-      v.optional(oneOrMany(v.string()), []),
+    unclassified: described(
+      "Files that belong to no element, even if the glob of an element matches them.",
+      v.optional(globs),
+    ),
+    optional: madeFor(
+      "eslint-plugin-boundaries",
+      described(
+        "The names of elements that may match no file. espalier gives no notice about these elements.",
+        v.optional(oneOrMany(v.string()), []),
+      ),
     ),
     overlap: described(
-      "A file belongs to every element that matches, and must obey the policies of each. With `nested`, a folder answers to the name of every element that matches there.",
+      "A file belongs to every element that matches it, and must follow the policies of all these elements.",
       v.optional(v.boolean(), false),
     ),
-    nested: described(
-      "Patterns match at any depth, and the innermost holds a file. Each folder that one matches is an element of its own.",
-      v.optional(v.boolean(), false),
+    nested: madeFor(
+      "eslint-plugin-boundaries",
+      described(
+        "Element globs match at any depth, and each matching folder is a separate element. A file belongs to the innermost element. With " +
+          "`overlap`, a folder has the names of all the elements that match it.",
+        v.optional(v.boolean(), false),
+      ),
     ),
     default: described(
-      "The verdict when no policy matches. `deny` covers packages and the element's own files too.",
+      "What happens to an import that no policy matches. `deny` also forbids imports of packages, and imports inside one element.",
       v.optional(v.picklist(["allow", "deny"]), "allow"),
     ),
     policies: described(
-      "Each has `from` and one of `allow` and `deny`.",
+      "A list of policies, such as `{ from: ui, deny: db }`. Each policy has `from`, and either `allow` or `deny`.",
       v.optional(v.array(matchedAs("path glob", policySchema)), []),
     ),
-    exhaustive: described("A source file in no element is a finding.", v.optional(v.boolean(), false)),
+    exhaustive: described("Report each source file that is in no element.", v.optional(v.boolean(), false)),
     groups: groupsOption,
     ...exemptions,
     ...graphOption,

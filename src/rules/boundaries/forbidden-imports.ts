@@ -18,31 +18,33 @@ import { isWithin } from "../../support/paths.ts";
 import { innermostFolder } from "../../support/patterns/folder-glob.ts";
 import { matchGlobs } from "../../support/patterns/glob.ts";
 
-/** `chains` is set for a transitive ban. */
+/** `chains` is set if the rule has `transitive: true`. */
 type Prepared = ImportRule & { chains?: ChainBan };
 
 export default defineKind({
   summary: "Some files may not import certain other files or packages.",
   core: true,
-  why: "Some dependencies are wrong wherever they appear, such as a database driver in the UI or a test helper in shipped code. They are one line each, and easy to miss in review.",
+  why:
+    "Some imports are always wrong, such as a database driver in the UI, or a test helper in production code. Such an import is only one " +
+    "line, so it is easy to miss in a review.",
   description:
-    "Both sides are globs or `regex:PATTERN`, and one that starts with `!` makes an exception. `to` also takes " +
-    "`pkg:NAME` for a package with its subpaths, and `node:NAME` for a built-in. It can quote what `from` captures, " +
-    "as `${name}` or `$1`. An import is forbidden if it meets every condition.",
+    "An import is forbidden if it matches every option that you set.\n\n" +
+    "`from` and `to` take globs or `regex:PATTERN`. A pattern that starts with `!` is an exception. `to` also takes `pkg:NAME` for a " +
+    "package and its subpaths, and `node:NAME` for a built-in module. In `to`, `${name}` or `$1` stands for the text that `from` captured.",
   paths: "optional",
   options: {
     ...matchOptions,
     except: described(
-      "Imports that are allowed after all, each described by `from`, `to` and the other conditions.",
+      "Exceptions: imports that stay allowed. Describe each exception with `from`, `to` and the other conditions of this kind.",
       v.optional(v.array(matchSchema), []),
     ),
     transitive: described(
-      "A chain of imports of any length is forbidden too.",
+      "Also forbid indirect imports, through any number of other files.",
       v.optional(v.boolean(), false),
     ),
     modules: described(
-      "Each matching folder or file is a module, which may always import its own files. " +
-        "A chain is then reported only at the import that leaves the module.",
+      "Each matching folder or file is a module, and a module may always import its own files. With `transitive`, a chain of imports is " +
+        "reported only at the import that leaves the module.",
       v.optional(folderGlobs),
     ),
     ...exemptions,
@@ -51,7 +53,7 @@ export default defineKind({
   },
   examples: [
     {
-      rule: { from: "src/ui/**", to: ["src/db/**", "pkg:pg"], type_imports: "allow" },
+      rule: { from: "src/ui/**", to: ["src/db/**", "pkg:pg"], type_imports: "ignore" },
       good: {
         "src/ui/table.ts": 'import type { Row } from "../db/rows";\n',
         "src/db/rows.ts": 'import "pg";\nexport type Row = object;\n',
@@ -78,7 +80,7 @@ export default defineKind({
     if (except.length === 0 && [to, imports, names, specifiers, licenses].every((each) => each === undefined))
       throw place.error(
         "`to` is missing",
-        "Say which imports are forbidden, by `to`, `imports`, `names` or `except`.",
+        "Say which imports are forbidden with `to`, `imports`, `names` or `except`.",
       );
     const banned = compileMatch(options, place);
     const exceptions = except.map((written, index) =>
@@ -118,7 +120,7 @@ export default defineKind({
     context.options.chains ? bannedChains(context, context.options.chains) : importRestriction.check(context),
 });
 
-/** A file in no module is a module of its own. */
+/** A file that is in no module counts as a module by itself. */
 function modulesOf(globs: readonly string[]): (file: string) => string {
   const [isModule, folderOf] = [matchGlobs(globs), innermostFolder(globs)];
   return (file) => (isModule(file) ? file : (folderOf(file) ?? file));

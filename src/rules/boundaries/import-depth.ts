@@ -10,15 +10,16 @@ import { described, folderGlobs, wholeNumber } from "../../kind/options.ts";
 import { isIndexFile } from "../../model/project/roles.ts";
 
 export default defineKind({
-  summary: "An import reaches only a few levels into another part of the tree.",
+  summary: "An import reaches only a few levels deep into another folder.",
+  why: "A deep import depends on the internal layout of another folder. When someone rearranges that folder, the import breaks.",
   description:
-    "The depth is the number of names in the target's path after it parts from the importer's, so climbing " +
-    "is free: `../../utils/price` is 2 deep. An index file counts as its folder.",
+    "`../../utils/price` has a depth of 2. The depth is the number of names in the target's path below the folder that contains both files, " +
+    "so `../` does not count. An index file counts as its folder.",
   paths: "optional",
   options: {
-    max: described("The greatest depth.", v.optional(wholeNumber(1), 2)),
+    max: described("The maximum depth.", v.optional(wholeNumber(1), 2)),
     modules: described(
-      "Folders whose own files may import each other at any depth. A file belongs to the innermost one.",
+      "Folders whose own files may import each other at any depth. A file belongs to the innermost matching folder.",
       v.optional(folderGlobs),
     ),
     ...exemptions,
@@ -72,7 +73,7 @@ function depthJudge(max: number, isModule: PathTest): Omit<Boundary<FolderPositi
         allowed: false,
         explain: ({ specifier }) => ({
           message: `\`${specifier}\` ${reach}, and the limit is ${max}`,
-          help: `Export what is needed from an index file in \`${nearest}\` or above, or move it nearer.`,
+          help: `Export what you need from an index file in \`${nearest}\` or above, or move the imported file closer.`,
         }),
       };
     },

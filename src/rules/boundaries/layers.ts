@@ -23,34 +23,34 @@ const namedLayer = v.strictObject({
 export default defineKind({
   summary: "A layer may import only the layers below it.",
   core: true,
-  why: "When lower code reaches up, nothing can be reused, tested or deleted without the rest. One ordered list keeps every dependency pointing the same way.",
+  why:
+    "When low-level code imports high-level code, you cannot reuse, test or delete one part without all the others. One ordered list of " +
+    "layers keeps all imports pointing in the same direction.",
   description:
-    "Layers are listed from the highest down. A glob names folders or files, with or without their " +
-    "extension, and each match is a module of its own that its siblings may not import. A list is one " +
-    "layer whose members may import each other. Where layers nest, the innermost holds the file. " +
-    "Packages and files in no layer are free, but a folder beside the layers that is in none gets a notice.",
+    "List the layers from the highest to the lowest. A glob matches folders or files, and you can leave out a file's extension. With " +
+    "`src/features/*`, each feature is a separate module, and these modules may not import each other. A list of globs is one layer whose " +
+    "members may import each other. If one layer is inside another, a file belongs to the innermost layer.\n\n" +
+    "Packages, and files that are in no layer, are not restricted. espalier gives a notice about a folder that is next to the layers but is " +
+    "in no layer.",
   paths: "optional",
   anchoredBy: "within",
   definesArchitecture: true,
   options: {
     layers: described(
-      "Highest first. Each is a glob, a list of globs, or `{ name, paths }` with either. With `optional: true`, that layer may be missing.",
+      "The layers, highest first. Each layer is a glob, a list of globs, or `{ name, paths }`. Add `optional: true` to a layer that may not exist.",
       v.pipe(v.array(v.union([layerPaths, namedLayer])), v.nonEmpty("name at least one layer")),
     ),
     within: described(
-      "Repeats the stack inside each of these folders. Imports between them are not judged.",
+      "Apply the same layers inside each of these folders, such as `packages/*`. Imports from one such folder to another are not checked.",
       v.optional(folderGlobs),
     ),
     exhaustive: described(
-      "A source file in no layer is a finding. With `modules`, a whole folder in no layer is one finding.",
+      "With `true`, report each source file that is in no layer. With `modules`, report a whole folder that is in no layer as one finding.",
       v.optional(v.union([v.boolean(), v.literal("modules")]), false),
     ),
-    unlayered: described(
-      "With `exhaustive`, the folders and files that may be in no layer.",
-      v.optional(folderGlobs),
-    ),
+    unlayered: described("The folders and files that `exhaustive` does not report.", v.optional(folderGlobs)),
     transitive: described(
-      "A chain of imports through files in no layer is forbidden too. It is reported at the import that leaves the layer.",
+      "Also forbid indirect imports through files that are in no layer. The finding is at the import that leaves the layer.",
       v.optional(v.boolean(), false),
     ),
     groups: groupsOption,

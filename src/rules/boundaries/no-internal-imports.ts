@@ -12,12 +12,14 @@ import { INDEX_NAMES } from "../../model/project/roles.ts";
 export default defineKind({
   summary: "Code outside a module imports it only through its entry file.",
   core: true,
-  why: "Each file that outsiders import becomes a promise. With one way in, a module's inside can be rearranged without touching its users.",
+  why:
+    "Every file that outside code imports becomes part of a module's API. If the entry file is the only way in, you can rearrange the " +
+    "module without changing the code that uses it.",
   description:
-    "Where modules nest, an outsider uses the entry of the outermost one that it is not in. What a workspace " +
-    "package lists in its `exports` is public. The fix " +
-    "points the import at the entry when that exports the same things. With `--unsafe` it also adds " +
-    "missing exports, and creates a missing entry. It is never applied where it would create a cycle.",
+    "If one module is inside another, outside code must use the entry file of the outermost module that the importer is not in. Files that " +
+    "a workspace package lists in its `exports` are public.\n\n" +
+    "The fix changes the import to the entry file, if the entry file exports the same things. With `--unsafe`, the fix also adds missing " +
+    "exports, and creates a missing entry file. The fix is never applied if it would create a cycle.",
   paths: "optional",
   options: {
     modules: described(
@@ -25,14 +27,14 @@ export default defineKind({
       v.optional(folderGlobs),
     ),
     index_pattern: described(
-      "A regular expression for the name of an entry file. By default, `index` with a script's extension.",
+      "A regular expression for the name of an entry file. By default, `index` with a JavaScript or TypeScript extension.",
       v.optional(regex),
     ),
     public: described(
-      "More files that outsiders may import, as globs from the module's folder.",
+      "More files that outside code may import, as globs relative to the module's folder.",
       v.optional(globs),
     ),
-    to: described("Only imports of these files are judged.", v.optional(globs)),
+    to: described("Check only the imports of these files.", v.optional(globs)),
     groups: groupsOption,
     ...exemptions,
   },
@@ -59,7 +61,7 @@ export default defineKind({
     const compiled: ModuleOptions = {
       named: entries.length > 0 ? { entries, index: new PatternIndex(entries) } : undefined,
       mayBeModule: matchGlobs(["**", ...excluded]),
-      // Narrow where it decides which folders are closed, and wide where the config has named them.
+      // Without `modules`, the pattern decides which folders are modules, so the default pattern is stricter.
       indexPattern: options.index_pattern ?? (entries.length > 0 ? INDEX_NAMES.source : INDEX_NAMES.implicit),
       isPublic: options.public && matchGlobs(options.public),
       judged: options.to && { globs: options.to, test: matchGlobs(options.to) },

@@ -10,14 +10,18 @@ import { described, globs, oneOrMany } from "../../kind/options.ts";
 import { parsedFile } from "../../kind/parsed-file.ts";
 
 export default defineKind({
-  summary: "Code that runs in the browser reaches no server code, by any chain of imports.",
+  summary: "Code that runs in the browser does not import server code, directly or indirectly.",
+  why: "Server code that the browser bundle imports can expose secrets, or break the build. The import is often several files away from the component, so it is hard to see.",
   description:
-    'For React Server Components. Client code is each file that starts with `"use client"` and all that it ' +
-    'imports. A chain ends at a type-only import, and at a file that starts with `"use server"`.',
+    'This kind is for React Server Components. Client code is each file that starts with `"use client"`, and everything that such a file ' +
+    'imports. espalier does not follow type-only imports, or the imports of a file that starts with `"use server"`.',
   paths: "optional",
   importScope: allSelectedFiles,
   options: {
-    client: described("More files that are client code, without the directive.", v.optional(globs, [])),
+    client: described(
+      "More files that are client code, although they do not start with the directive.",
+      v.optional(globs, []),
+    ),
     server: described("The files that are server code.", v.optional(globs, [])),
     specifiers: described(
       "The package imports that only work on the server.",
@@ -48,14 +52,15 @@ export default defineKind({
     const isServerOnly = ({ to, specifier }: Import): boolean =>
       options.specifiers.includes(specifier) || (to !== undefined && isServer(to));
 
-    // Each file of client code, with the nearest start that leads to it. The loop sees what it adds.
+    // Maps each client file to the nearest start that imports it. The loop also visits the entries that it adds.
     const startOf = new Map(starts.map((file) => [file, file]));
     for (const [file, start] of startOf) {
       for (const edge of graph.importsOf(file)) {
         const { to, specifier } = edge;
         if (edge.typeOnly || (to !== undefined && hasDirective(project, to, "use server"))) continue;
         if (isServerOnly(edge)) {
-          const cause = file === start ? "this is client code" : `the client code in ${start} leads here`;
+          const cause =
+            file === start ? "this is client code" : `the client code in ${start} imports this file`;
           yield {
             ...atImport(edge),
             message: `\`${specifier}\` is for the server only, but ${cause}`,

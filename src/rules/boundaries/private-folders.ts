@@ -6,11 +6,12 @@ import { described, globs } from "../../kind/options.ts";
 import { PrivateFolderBoundary } from "../../analysis/boundaries/private-folder-boundary.ts";
 
 export default defineKind({
-  summary: "A folder is private to the file of the same name beside it.",
+  summary: "A folder is private to the file that has the same name and is next to it.",
+  why: "If only `cart.ts` can import the files in `cart/`, you can change or delete those files after you check a single importer.",
   description:
-    "From outside `cart/`, only `cart.ts` and companions such as `cart.test.ts` may import what is in it, and " +
-    "they stop at the next private folder. A `shared` folder is open to everything in the folder around it. " +
-    "A folder named `@scope` only groups files, and is looked through.",
+    "From outside `cart/`, only `cart.ts` and its companion files, such as `cart.test.ts`, may import the files in `cart/`. They may not " +
+    "import from a private folder inside `cart/`. Every file in the parent of a shared folder may import from that shared folder. A folder " +
+    "with a name such as `@scope` only groups files, and the rule treats its files as files of its parent folder.",
   paths: "optional",
   options: {
     shared: described(
@@ -18,14 +19,14 @@ export default defineKind({
       v.optional(v.pipe(v.string(), v.nonEmpty()), "shared"),
     ),
     unowned: described(
-      "`deny` also closes the folders that no file is named after.",
+      "With `deny`, a folder is private even if no file has its name.",
       v.optional(v.picklist(["allow", "deny"]), "allow"),
     ),
     siblings: described(
-      "With `deny`, a file imports only from its own folder, from shared ones, and from its companions.",
+      "With `deny`, a file may import only from its own private folder, from shared folders, and from its companion files.",
       v.optional(v.picklist(["allow", "deny"]), "allow"),
     ),
-    to: described("Only imports of these files are judged.", v.optional(globs, "**")),
+    to: described("Check only the imports of these files.", v.optional(globs, "**")),
     ...exemptions,
   },
   examples: [

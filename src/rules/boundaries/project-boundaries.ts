@@ -32,16 +32,16 @@ const CHECKS = [
 
 const options = {
   constraints: described(
-    "Each has `from`, and any of `allow`, `deny`, `allow_packages` and `deny_packages`. All that fit a project must hold.",
+    "Each constraint has `from`, and any of `allow`, `deny`, `allow_packages` and `deny_packages`. A project must follow every constraint whose `from` matches it.",
     v.optional(v.array(constraintSchema), []),
   ),
-  allow: described("The checks to switch off.", v.optional(oneOrMany(v.picklist(CHECKS)), [])),
+  allow: described("The checks to turn off.", v.optional(oneOrMany(v.picklist(CHECKS)), [])),
   ignore: described(
-    "Specifiers that are never reported: text with `*`, or `/a regex/`.",
+    "Import specifiers that are never reported. Each is text with `*` wildcards, or `/a regex/`.",
     v.optional(patternsSchema, []),
   ),
   ignore_cycles: described(
-    "Pairs of projects whose dependencies on each other make no cycle.",
+    "Pairs of projects whose dependencies on each other are not reported as a cycle.",
     v.optional(v.array(v.strictTuple([v.string(), v.string()])), []),
   ),
   ignore_static: described(
@@ -49,11 +49,11 @@ const options = {
     v.optional(patternsSchema, []),
   ),
   build_targets: described(
-    "A library with one of these targets or scripts may import only libraries that have one too.",
+    "The names of build targets or scripts. A library that has one of them may import only libraries that also have one of them.",
     v.optional(oneOrMany(v.string()), []),
   ),
   undeclared_packages: described(
-    "`deny` reports a package that neither the project's nor the root's `package.json` lists.",
+    "With `deny`, report an imported package that is in neither the project's `package.json` nor the root `package.json`.",
     v.optional(v.picklist(["allow", "deny"]), "allow"),
   ),
 };
@@ -66,11 +66,12 @@ const WORKSPACE = {
 
 export default defineKind({
   summary: "The projects of a monorepo import each other by name, without cycles, and as their tags allow.",
+  why: "In a monorepo, any file can import any other file by its path. Without limits, projects depend on each other more and more, and every change rebuilds and retests everything.",
   description:
-    "A project is a folder with a `project.json`, or a member of the workspace. Its tags are `tags` there, or `nx.tags` in " +
-    "its `package.json`. Beside the constraints it reports a relative import that leaves its project, an import of the " +
-    "project's own name, a cycle, an import of an application, and a static import of a project that is loaded lazily. " +
-    "`require.resolve` counts as an import.",
+    "A project is a folder with a `project.json`, or a member of the workspace. Its tags come from `tags` in `project.json`, or from " +
+    "`nx.tags` in `package.json`.\n\n" +
+    "In addition to the constraints, the rule reports: a relative import that leaves its project, an import of the project's own name, a " +
+    "cycle, an import of an application, and a static import of a project that is also loaded lazily. `require.resolve` counts as an import.",
   paths: "optional",
   judgesImports: true,
   options,
@@ -89,7 +90,8 @@ export default defineKind({
   importScope: (_options, project) => ({
     partsOf(file) {
       const owner = subprojectsOf(project).holding(file);
-      // The project of the root folder takes whatever is in no other, such as stray scripts.
+      // A project in the root folder is left out: it contains every file that is in no other project, such as
+      // loose scripts.
       return owner && owner.folder !== "" ? [{ type: "project", name: owner.name }] : [];
     },
   }),
@@ -114,7 +116,7 @@ export default defineKind({
   },
 });
 
-/** For each import, the first check that applies ends the matter. */
+/** Reports only the first problem of each import. */
 class ImportChecker {
   readonly graph: ProjectGraph;
   readonly cycles: ProjectCycles;
@@ -179,7 +181,7 @@ class ImportChecker {
     )
       return {
         message: `\`${packageName}\` is in no package.json of \`${from.name}\``,
-        help: "Add it, or remove the import.",
+        help: "Add the package to package.json, or remove the import.",
       };
     return target === "package" ? packageProblem(this.#options.constraints, from, specifier) : undefined;
   }
@@ -196,14 +198,14 @@ class ImportChecker {
       const type = to.type === "e2e" ? "an end-to-end project" : "an application";
       return {
         message: `\`${from.name}\` may not import \`${to.name}\`, which is ${type}`,
-        help: "Move what both need to a library.",
+        help: "Move the code that both projects need to a library.",
       };
     }
     const isBuilt = ({ targets }: Subproject): boolean =>
       this.#options.build_targets.some((name) => targets.includes(name));
     if (from.type !== "library" || to.type !== "library" || !isBuilt(from) || isBuilt(to)) return undefined;
     return {
-      message: `\`${from.name}\` is built by itself, so it may not import \`${to.name}\`, which is not`,
+      message: `\`${from.name}\` has a build target, so it may not import \`${to.name}\`, which has no build target`,
       help: `Give \`${to.name}\` a build target.`,
     };
   }
@@ -219,8 +221,8 @@ class ImportChecker {
     const isSecondary = this.graph.importedEntryPoint(edge, to) !== undefined;
     if (isSecondary || matchesAny(this.#options.ignore_static, edge.specifier)) return undefined;
     return {
-      message: `\`${from.name}\` loads \`${to.name}\` lazily, and this static import undoes that`,
-      help: "Use `import()` or `import type`, or move what is needed to another library.",
+      message: `\`${from.name}\` loads \`${to.name}\` lazily, but this static import loads it immediately`,
+      help: "Use `import()` or `import type`, or move the code that you need to another library.",
     };
   }
 

@@ -11,16 +11,24 @@ import { listed } from "../../support/text.ts";
 
 export default defineKind({
   summary: "Some files must import a certain file or package.",
-  description: "The patterns are those of `forbidden_imports`. A file that itself matches `to` is exempt.",
+  why: "Some files work correctly only with a certain import, such as a route that needs the authentication check. Nothing else fails when someone forgets that import.",
+  description:
+    "The patterns are the same as in `forbidden_imports`. A file that matches `to` is not checked.",
   paths: "optional",
   options: {
     from: described(
       "The files that need the import. By default, every source file.",
       v.optional(filesSchema),
     ),
-    to: described("What each must import at least one of.", targetsSchema),
+    to: described(
+      "The files or packages that are required. Each file must import at least one of them.",
+      targetsSchema,
+    ),
     ...importConditions,
-    transitive: described("A chain of imports will do.", v.optional(v.boolean(), false)),
+    transitive: described(
+      "An indirect import, through any number of other files, is enough.",
+      v.optional(v.boolean(), false),
+    ),
     ...exemptionOptions("deny"),
     ...graphOption,
   },

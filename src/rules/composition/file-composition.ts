@@ -27,12 +27,12 @@ export default defineKind({
   examples: [
     {
       rule: {
-        files_rules: [
+        filesRules: [
           {
-            file_pattern: "src/**/*.tsx",
+            filePattern: "src/**/*.tsx",
             rules: [
-              { selector: ["type", "interface"], format: "{FileName}Props", position_index: 0 },
-              { selector: "function", scope: "file_export", format: "{FileName}", position_index: 1 },
+              { selector: ["type", "interface"], format: "{FileName}Props", positionIndex: 0 },
+              { selector: "function", scope: "fileExport", format: "{FileName}", positionIndex: 1 },
             ],
           },
         ],

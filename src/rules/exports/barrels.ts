@@ -13,7 +13,7 @@ import type { PathTest } from "../../support/patterns/glob.ts";
 import { runsCode } from "../../analysis/barrels/forwarding.ts";
 import { matchesIndexPattern } from "./index-files.ts";
 
-/** Tells which imports go through a barrel that they could go around. */
+/** Finds imports that use a barrel although they could import the declaring file directly. */
 export class Barrels {
   readonly #project: Project;
   readonly #indexPattern: RegExp;
@@ -27,7 +27,7 @@ export class Barrels {
     this.#isAllowed = isAllowed;
   }
 
-  /** The names of an import that its target only passes on; `*` if it takes all. */
+  /** The imported names that the target only re-exports. `*` means that the import takes all names. */
   namesPassedTo(edge: Import): string[] {
     const project = this.#project;
     const { from, to } = edge;
@@ -42,7 +42,7 @@ export class Barrels {
       });
   }
 
-  /** Whether `edge` stays inside one package, and `file`, at one of its ends, need not be gone through. */
+  /** Whether `edge` stays inside one package, and `file` (its importer or its target) may be bypassed. */
   mayBypass(edge: Import, file = edge.from): boolean {
     const project = this.#project;
     const { from, to, packageName } = edge;
@@ -50,9 +50,9 @@ export class Barrels {
     const [resolver, subprojects] = [resolverOf(project), subprojectsOf(project)];
     if (resolver.packageOf(from) !== resolver.packageOf(to)) return false;
     if (subprojects.holding(from) !== subprojects.holding(to)) return false;
-    // A file that imports something, runs code and exports it again may well have changed it.
+    // A file that imports a value, runs code and then exports the value may have changed that value.
     if (file === from && edge.form !== "export-from" && this.#runsCode(file)) return false;
-    // What a file with variants passes on depends on the platform.
+    // If a file has platform variants, its re-exports depend on the platform.
     return (
       !this.#isAllowed(file) &&
       !isPublicEntry(project, file) &&
@@ -60,7 +60,7 @@ export class Barrels {
     );
   }
 
-  /** A re-export is the job of a barrel or an entry, and no use of the name. */
+  /** Whether the importer only re-exports the name. That is normal in a barrel or an entry file, and is not a use. */
   #passesOn({ from, form, start }: Import, local: string | undefined): boolean {
     if (form === "export-from" && local === undefined) return true;
     if (!this.#isBarrel(from) && !isPublicEntry(this.#project, from)) return false;
@@ -85,7 +85,7 @@ export class Barrels {
 
   #onlyForwards(file: string): boolean {
     const { named = [], stars = [] } = exportsOf(this.#project, file) ?? {};
-    // The object in `module.exports` is there to hold the names.
+    // In CommonJS, the object in `module.exports` is only a container for the names.
     const names = named.filter(({ name, system }) => system === "es" || name !== "default");
     const sources = [...stars, ...names.map(({ reexport }) => reexport?.edge)];
     return sources.every((edge) => edge !== undefined) && sources.some((edge) => this.mayBypass(edge));

@@ -4,7 +4,10 @@ import type { WrittenExport } from "../../model/languages/javascript/read/export
 import { isComponentFile } from "../../model/languages/javascript/source-files.ts";
 import type { Project } from "../../model/project/project.ts";
 
-/** The exports that a rule about style judges. None of Vue, Svelte and Astro files: their framework decides those. */
+/**
+ * The exports that style rules check. Vue, Svelte and Astro files have none, because their framework dictates
+ * their exports.
+ */
 export function esExports(
   project: Project,
   path: string,

@@ -5,17 +5,18 @@ import { described } from "../../kind/options.ts";
 import { esExports } from "./es-exports.ts";
 
 export default defineKind({
-  summary: "A file with one export is named after it.",
+  summary: "A file with one export has the name of that export.",
+  why: "When the file and its export have the same name, you can find the code from either name. It also shows when someone renames only one of the two.",
   description:
-    "Types do not count beside a value. An index file goes by its folder's name. Dotted parts of a file's " +
-    "name are optional: `user.service.ts` may export `user` or `UserService`. A default export goes by its " +
-    "name inside the file; anonymous ones and re-exports are not judged. Only ES exports are read, not " +
-    "`module.exports` or `export =`. Vue, Svelte and Astro files are exempt.",
+    "`user.service.ts` may export `user` or `UserService`, because the parts of a file name after a dot are optional. For an index file, " +
+    "the rule uses the name of its folder. If a file exports a value, its exported types do not count.\n\n" +
+    "For a default export, the rule uses the name of the declaration. Anonymous default exports and re-exports are not checked. Only ES " +
+    "exports are read, not `module.exports` or `export =`. Vue, Svelte and Astro files are not checked.",
   isOnlyForJavaScript: true,
   paths: "optional",
   options: {
     exact: described(
-      "Compare letter for letter. Otherwise case, `-` and `_` are ignored: `user-card.ts` may export `UserCard`.",
+      "Require exactly the same name. By default, letter case, `-` and `_` are ignored, so `user-card.ts` may export `UserCard`.",
       v.optional(v.boolean(), false),
     ),
   },
@@ -46,7 +47,7 @@ export default defineKind({
     return {
       ...file.at(lone.span),
       message: `The only export is \`${exported}\`, but the ${holder} is named \`${parts[0]}\``,
-      help: `Rename the export, or the ${holder} with \`espalier mv\`.`,
+      help: `Rename the export, or rename the ${holder} with \`espalier mv\`.`,
       context: { name: exported },
     };
   },

@@ -9,9 +9,10 @@ const NAMED_IN_MESSAGE = 3;
 
 export default defineKind({
   summary: "An index file exports something that has its folder's name.",
+  why: "A reader who imports from `Button/` expects to get `Button`. This rule finds a folder or an export that was renamed without the other.",
   description:
-    "Re-exports and `export *` are followed. A default export goes by the name that it is declared with, and " +
-    "one without a name passes, as does a file that exports nothing or passes on a whole package.",
+    "The rule follows re-exports and `export *`. For a default export, it uses the name of the declaration. These files always pass: a file " +
+    "with an anonymous default export, a file that exports nothing, and a file that re-exports a whole package.",
   isOnlyForJavaScript: true,
   paths: "optional",
   options: {},
@@ -43,7 +44,7 @@ export default defineKind({
       yield {
         path,
         message: `the folder is named \`${folder}\`, but this file exports only ${listed(shown, "and")}`,
-        help: "Rename the export, or the folder with `espalier mv`.",
+        help: "Rename the export, or rename the folder with `espalier mv`.",
       };
     }
   },

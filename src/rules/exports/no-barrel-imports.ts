@@ -11,18 +11,16 @@ import { indexPattern } from "./index-files.ts";
 
 export default defineKind({
   summary: "Names are imported from the files that declare them, not through a barrel.",
-  why:
-    "An import of a barrel loads every file behind it. That slows tests and dev servers, and closes cycles " +
-    "between files that have no need of each other.",
+  why: "An import of a barrel loads every file that the barrel re-exports. That slows down tests and dev servers, and creates cycles between files that do not need each other.",
   description:
-    "A barrel is an index file that passes on names from other files, or any file that exports nothing else. " +
-    "Names that it declares itself, or takes from a package, may be imported from it, and one barrel may re-export " +
-    "another. The public entry of a package (`main` or `exports`) is spared, as is every import from another " +
-    "package or Nx library.\n\n" +
-    "The fix follows each name through nested barrels and renames, and adds it to an import that the file has " +
-    "already. It needs `--unsafe`: files are then loaded in another order. A file with side effects that only the barrel " +
-    "loaded gets a bare import. It leaves an import alone that " +
-    'takes the whole barrel, or whose barrel runs code, has a directive such as `"use client"`, or is mocked by a test.',
+    "A barrel is an index file that re-exports names from other files, or any file that only has re-exports. These imports are allowed: a " +
+    "name that the barrel declares itself or gets from a package, a re-export in another barrel, the public entry of a package (`main` or " +
+    "`exports`), and any import from another package or Nx library.\n\n" +
+    "The fix follows each name through nested barrels and renames. If the file already imports from the declaring file, the fix adds the " +
+    "name to that import. The fix needs `--unsafe`, because files then load in a different order. If only the barrel loaded a file with " +
+    'side effects, the fix adds `import "./file"` for that file.\n\n' +
+    'The fix skips an import of the whole barrel. It also skips a barrel that runs code, has a directive such as `"use client"`, or is ' +
+    "mocked by a test.",
   paths: "optional",
   importScope: allSelectedFiles,
   judgesImports: true,
@@ -65,7 +63,7 @@ export default defineKind({
         ...atImport(edge),
         message: names.includes("*")
           ? `\`${edge.specifier}\` is a barrel, and is imported whole`
-          : `\`${edge.specifier}\` is a barrel, which only passes on ${listed(shown, "and")}`,
+          : `\`${edge.specifier}\` is a barrel, which only re-exports ${listed(shown, "and")}`,
         help: "Import each name from the file that declares it.",
         context: { specifier: edge.specifier, to: edge.to! },
         identity: { paths: [edge.to!] },

@@ -2,11 +2,11 @@ import { defineKind } from "../../kind/kind.ts";
 import { esExports } from "./es-exports.ts";
 
 export default defineKind({
-  summary: "Files export by name, never by default.",
+  summary: "Files use named exports, and no default export.",
+  why: "Each importer chooses its own name for a default export, so one thing gets several names. A named export is easier to search for and to rename.",
   description:
-    "Only ES exports are read, not `module.exports` or `export =`. Vue, Svelte and Astro files are exempt. " +
-    "Leave out of `paths` whatever else a tool loads by its default export, such as routes, stories and " +
-    "config files.",
+    "Only ES exports are read, not `module.exports` or `export =`. Vue, Svelte and Astro files are not checked. Use `paths` to exclude " +
+    "other files that must have a default export, such as routes, stories and config files.",
   isOnlyForJavaScript: true,
   paths: "optional",
   options: {},
@@ -24,7 +24,7 @@ export default defineKind({
     return {
       ...file.at(found.span),
       message: "Default exports are not allowed",
-      help: "Export it by name, so that every importer calls it the same.",
+      help: "Use a named export, so that every importer uses the same name.",
     };
   },
 });

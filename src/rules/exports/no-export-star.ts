@@ -5,10 +5,11 @@ import { defineKind } from "../../kind/kind.ts";
 import { isIndexFile } from "../../model/project/roles.ts";
 
 export default defineKind({
-  summary: "A barrel lists the names that it takes from a file; `export *` is only for other barrels.",
+  summary:
+    "A barrel lists the names that it re-exports from a file. It uses `export *` only for other barrels.",
+  why: "With `export *`, every new export of a file becomes public without anyone deciding that it should be.",
   description:
-    "A barrel has chosen its public names already, so a higher one may pass them all on. To forbid that " +
-    "too, use `pure_barrels` with `export_star: deny`.",
+    "`export *` from another barrel is allowed, because that barrel has already chosen its public names. To forbid that too, use `pure_barrels` with `export_star: deny`.",
   isOnlyForJavaScript: true,
   paths: "optional",
   options: {},
@@ -36,7 +37,7 @@ export default defineKind({
         yield {
           ...atImport(edge),
           message: `\`export *\` makes everything in \`${edge.specifier}\` public`,
-          help: "List the names that outsiders may use.",
+          help: "List the names that outside code may use.",
           identity: { paths: [to] },
         };
       }

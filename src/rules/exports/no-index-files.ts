@@ -4,10 +4,10 @@ import { indexPattern, matchesIndexPattern } from "./index-files.ts";
 
 export default defineKind({
   summary: "No source file is named `index`.",
+  why: "With index files, `./cart` can mean `cart.ts` or `cart/index.ts`, and native ES modules find neither. Many editor tabs also have the same name.",
   description:
-    "With index files, `./cart` can mean `cart.ts` or `cart/index.ts`, and native ES modules find neither. " +
-    "The fix moves `cart/index.ts` to `cart.ts` and updates every reference. It needs `--unsafe` or " +
-    "`fix: { file_rename: {} }`, because tools find some index files by name.",
+    "The fix moves `cart/index.ts` to `cart.ts` and updates every reference. It needs `--unsafe` or `fix: { file_rename: {} }`, because " +
+    "some tools find index files by their name.",
   paths: "optional",
   options: { index_pattern: indexPattern },
   fixes: { file_rename: {} },
@@ -22,9 +22,9 @@ export default defineKind({
     if (!matchesIndexPattern(path, options.index_pattern)) return undefined;
     const message = "Index files are not allowed";
     const folder = dirname(path);
-    // Moving a package's own entry up would take it out of its sources.
+    // Do not move the entry file of a package out of its source folder.
     if (/^(?:|src|lib|source)$/.test(basename(folder)))
-      return { message, help: "Name it after what it does." };
+      return { message, help: "Give the file a name that says what it does." };
     const to = folder + extname(path);
     return {
       message,

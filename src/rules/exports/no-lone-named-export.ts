@@ -2,8 +2,9 @@ import { esExports } from "./es-exports.ts";
 import { defineKind } from "../../kind/kind.ts";
 
 export default defineKind({
-  summary: "A file that exports one value exports it by default.",
-  description: "Types do not count, and a file with `export *` is not judged.",
+  summary: "A file that exports only one value uses a default export.",
+  why: "In a project that has one component or function in each file, a default export shows what the file is for, and all such files are imported in the same way.",
+  description: "Types do not count, and a file with `export *` is not checked.",
   isOnlyForJavaScript: true,
   paths: "optional",
   options: {},
@@ -22,7 +23,7 @@ export default defineKind({
     return {
       ...file.at(lone.span),
       message: `\`${lone.name}\` is the only export, but not the default one`,
-      help: "Export it by default.",
+      help: "Make it the default export.",
       context: { name: lone.name },
     };
   },

@@ -5,14 +5,15 @@ import { described } from "../../kind/options.ts";
 import { esExports } from "./es-exports.ts";
 
 export default defineKind({
-  summary: "A file with a default export has no named ones.",
+  summary: "A file with a default export has no named exports.",
+  why: "When a file has both forms of export, a reader must open the file to know which form to import. Tools also convert such files to CommonJS in different ways.",
   description:
-    "Only ES exports are read, not `module.exports` or `export =`. Vue, Svelte and Astro files are exempt.",
+    "Only ES exports are read, not `module.exports` or `export =`. Vue, Svelte and Astro files are not checked.",
   isOnlyForJavaScript: true,
   paths: "optional",
   options: {
     type_exports: described(
-      "With `allow`, named types may stand beside a default export.",
+      "With `allow`, a file with a default export may also export types by name.",
       v.optional(v.picklist(["allow", "deny"]), "allow"),
     ),
   },
@@ -36,7 +37,7 @@ export default defineKind({
     );
     return {
       ...file.at(byDefault.span),
-      message: `The default export stands beside ${listed(shown, "and")}`,
+      message: `The file has a default export, and also exports ${listed(shown, "and")}`,
       help: "Export everything by name, or move the named exports to another file.",
     };
   },

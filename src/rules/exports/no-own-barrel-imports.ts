@@ -14,11 +14,11 @@ import { isTestFile } from "../../model/project/roles.ts";
 
 export default defineKind({
   summary: "A file does not import from the barrel of a folder that it is in.",
+  why: "The barrel also imports the file, so the import creates a cycle. The file can then run before the values that it imports are ready.",
   description:
-    "The barrel imports the file in turn, which makes a cycle. Names that the index file declares itself may " +
-    "be imported, and tests and stories are exempt. The fix imports each name from where the barrel gets it; " +
-    "it needs `--unsafe` if the barrel runs code of its own. A file with side effects that only the barrel loaded " +
-    "gets a bare import.",
+    "A file may import the names that the index file declares itself. Tests and stories are not checked.\n\n" +
+    "The fix imports each name from the file that the barrel gets it from. It needs `--unsafe` if the barrel runs code of its own. If only " +
+    'the barrel loaded a file with side effects, the fix adds `import "./file"` for that file.',
   paths: "optional",
   importScope: allSelectedFiles,
   options: { index_pattern: indexPattern },
@@ -44,7 +44,8 @@ export default defineKind({
       const { from, to } = edge;
       const isOwnIndex = (file: string): boolean =>
         file !== from && isWithin(from, dirname(file)) && matchesIndexPattern(file, options.index_pattern);
-      // By its name, a package's own examples and scripts use it as outsiders do.
+      // Examples and scripts that import their own package by its name use it as outside code does, so that is
+      // allowed.
       if (to === undefined || edge.isVariant || edge.packageName !== undefined || !isOwnIndex(to)) continue;
       if (!selects(from) || isTestFile(from.slice(dirname(to).length)) || !takesForwarded(project, edge, to))
         continue;
@@ -57,7 +58,7 @@ export default defineKind({
         async fix() {
           const { DirectImports } = await import("../../analysis/barrels/direct-import.ts");
           const runs = (barrel: string): boolean => runsCode(syntaxTree(project, barrel)?.program.body ?? []);
-          // Other folders' barrels are their API, so the trail stops there.
+          // Stop at the barrel of another folder, because that barrel is the folder's API.
           return (fixer ??= new DirectImports(project)).fix(
             edge,
             (step) => isOwnIndex(step.from),
@@ -73,7 +74,7 @@ function takesForwarded(project: Project, edge: Import, index: string): boolean 
   const { named = [], stars = [] } = exportsOf(project, index) ?? {};
   const esExports = named.filter(({ system }) => system === "es");
   const forwards = stars.some(({ form }) => form !== "require") || esExports.some(({ reexport }) => reexport);
-  // A CommonJS barrel may export in any way, but it does require the file that requires it.
+  // The exports of a CommonJS barrel may be unknown. Then it is enough that the barrel requires the importer.
   if (!forwards)
     return (
       esExports.length === 0 &&

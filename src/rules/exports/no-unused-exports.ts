@@ -19,16 +19,16 @@ export default defineKind({
   core: true,
   why: "An unused export hides dead code from the compiler, and makes a private helper look as if other files depend on it.",
   description:
-    "It checks the values, types and re-exports of ES modules, and follows each name through barrels, namespaces, " +
-    "`import()` and `require`. The exports of entry points, generated files and declarations tagged `@public` are never " +
-    "reported. A file that nothing uses is left to `no_orphans`. With `fix: true`, `fix --unsafe` drops the `export` or removes the " +
-    "declaration. See [Unused code](unused.md).",
+    "The rule checks the values, types and re-exports of ES modules. It follows each name through barrels, namespaces, `import()` and " +
+    "`require`. It never reports the exports of entry points, the exports of generated files, or declarations tagged `@public`. A whole " +
+    "file that nothing uses is reported by `no_orphans`, not by this rule.\n\n" +
+    "With `fix: true`, `fix --unsafe` removes the `export` keyword or the whole declaration. See [Unused code](unused.md).",
   paths: "optional",
   importScope: allSelectedFiles,
   reportsUnusedCode: true,
   options: {
     entries: described(
-      "More entry points, beside those of the top-level key `entry_points`.",
+      "More entry points for this rule, in addition to the top-level key `entry_points`.",
       v.optional(globs, []),
     ),
     types: described(
@@ -36,7 +36,7 @@ export default defineKind({
       reportOrIgnore("report"),
     ),
     used_in_file: described(
-      "With `ignore`, an export that its own file uses is not reported.",
+      "With `ignore`, an export is not reported if its own file uses it.",
       reportOrIgnore("report"),
     ),
     tests: described(
@@ -44,7 +44,7 @@ export default defineKind({
       v.optional(v.picklist(["entries", "ignore"]), "entries"),
     ),
     private_entries: described(
-      'With `report`, the entry of a workspace package that has `"private": true` is checked like any other file.',
+      'With `report`, the entry file of a workspace package that has `"private": true` is checked like any other file.',
       reportOrIgnore("ignore"),
     ),
   },

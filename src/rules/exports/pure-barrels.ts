@@ -9,15 +9,16 @@ import { isForwarding } from "../../analysis/barrels/forwarding.ts";
 import { indexPattern, matchesIndexPattern } from "./index-files.ts";
 
 export default defineKind({
-  summary: "Index files hold re-exports and nothing else.",
+  summary: "Index files contain only re-exports.",
+  why: "Code in an index file is hard to find. That code also often imports the files that the index file re-exports, which leads to cycles.",
   description:
-    "Importing a name and exporting it further down is a re-export too, and so is " +
-    '`module.exports = require("./x")`. Directives such as `"use client"` are allowed.',
+    'An import of a name that is exported later in the file counts as a re-export. `module.exports = require("./x")` also counts. ' +
+    'Directives such as `"use client"` are allowed.',
   isOnlyForJavaScript: true,
   paths: "optional",
   options: {
     export_star: described(
-      "With `deny`, every name must be listed. `export * as name` stays allowed.",
+      "With `deny`, `export *` is forbidden, and the barrel must list every name. `export * as name` is still allowed.",
       v.optional(v.picklist(["allow", "deny"]), "allow"),
     ),
     index_pattern: indexPattern,
@@ -49,7 +50,7 @@ export default defineKind({
       findings.push({
         ...file.at(statement),
         message: `\`export *\` makes everything in \`${statement.source.value}\` public`,
-        help: "List the names that outsiders may use.",
+        help: "List the names that outside code may use.",
         identity: { subject: "export *" },
       });
     }

@@ -4,7 +4,10 @@ import type { Project } from "../../model/project/project.ts";
 import { reExportsOf, takersOf } from "../../model/symbols/takers.ts";
 import { getOrCreate, groupBy, toList } from "../../support/collections.ts";
 
-/** The findings of one file share one set of edits, since two removals can free a helper that neither frees alone. */
+/**
+ * All findings of a file share one set of edits, because a helper may become unused only when two exports are
+ * both removed.
+ */
 const plansByPass = new WeakMap<readonly Finding[], (path: string) => Unexporting>();
 
 export function unusedExportFix(

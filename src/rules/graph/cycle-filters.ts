@@ -10,7 +10,7 @@ export interface CycleFilters {
   through: readonly ImportMatch[];
 }
 
-/** The groups that the filters leave, each with the imports that it is reported for. */
+/** The cycle groups that pass the filters, each with the imports to report. */
 export function filterCycles(
   groups: readonly CycleGroup[],
   { graph, along, through }: CycleFilters,

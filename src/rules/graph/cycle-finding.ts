@@ -21,17 +21,17 @@ export interface Wording {
 
 interface Memory {
   problem: Finding;
-  /** `forbidden` tells which of the group's imports other rules forbade when it was worked out. */
+  /** `forbidden` records which imports of the group other rules forbade when the advice was computed. */
   advice?: { forbidden: string; value: Advice };
 }
 
 interface Remembered {
   graph: ImportGraph;
-  /** By rule and first member. */
+  /** Keyed by rule, and then by the first member of the group. */
   findings: Map<Rule, Map<string, Memory>>;
 }
 
-/** Advice is the costly part. That for a group of files holds until something that it leads to is edited. */
+/** Advice is slow to compute. The advice for a group stays valid until a file that the group reaches is edited. */
 const remembered: Derivation<Remembered> = {
   compute: (project) => ({ graph: importGraph(project), findings: new Map() }),
   update(previous, project, { edited }) {
@@ -39,7 +39,7 @@ const remembered: Derivation<Remembered> = {
     const affected = affectedSince(project, previous.graph, edited);
     if (!affected) return next;
     for (const [rule, findings] of previous.findings) {
-      // By each member, since a rule may count more as imports than the graph has.
+      // Check every member, because a rule may count imports that are not in the graph.
       const kept = [...findings].filter(
         ([, { problem }]) => !problem.identity!.paths!.some((file) => affected.has(file)),
       );
@@ -69,7 +69,7 @@ export function cycleFinding(project: Project, rule: Rule, group: CycleGroup, wo
 function memoryOf(project: Project, rule: Rule, group: CycleGroup): Memory {
   const memories = getOrCreate(project.derive(remembered).findings, rule, () => new Map<string, Memory>());
   const first = group.members[0]!;
-  // A filter can narrow a group for a reason that lies outside it.
+  // A filter can make a group smaller because of a change outside the group.
   if (memories.get(first)?.problem.identity?.paths?.length !== group.members.length) memories.delete(first);
   return getOrCreate(memories, first, () => ({ problem: problemOf(group, "file") }));
 }
@@ -121,7 +121,7 @@ function adviceFor(
     const notes = [rule && `\`${rule}\` forbids it too`, easyRemedy(project, edges[at]!, remedies)].filter(
       Boolean,
     );
-    const takes = taken.length > 0 ? `, which takes ${listed(taken, "and")}` : "";
+    const takes = taken.length > 0 ? `, which imports ${listed(taken, "and")}` : "";
     return `${path}:${line} "${specifier}"${takes}${notes.length > 0 ? ` (${notes.join("; ")})` : ""}`;
   });
   if (cuts.length === 1) return { help: `Break it at ${lines[0]}.`, cuts };

@@ -4,7 +4,7 @@ import type { CycleGroup } from "../../model/graph/cycles/groups.ts";
 import { isSourceFile } from "../../model/languages/javascript/source-files.ts";
 import type { Project } from "../../model/project/project.ts";
 
-/** Gives each group its fix. The groups that a pass fixes are planned together, once. */
+/** Returns the fix for each group. All the groups that one pass fixes share one plan. */
 export function cycleFixes(
   project: Project,
   groups: readonly CycleGroup[],
@@ -18,7 +18,7 @@ export function cycleFixes(
     return untangle(project, chosen, { ...rule, newFindings });
   };
   const fixOf = async ({ members }: CycleGroup, context: FixContext | undefined): Promise<Fix> => {
-    // An editor asks for the fix at each step of the cursor, and planning can take seconds.
+    // An editor asks for the fix whenever the cursor moves, and planning can take seconds.
     if (!context) return { declined: "only `espalier fix --unsafe` repairs cycles" };
     if (!context.allowsUnsafe)
       return {
@@ -27,7 +27,11 @@ export function cycleFixes(
         unsafe: true,
       };
     if (!plans.has(context)) plans.set(context, plan(context));
-    return (await plans.get(context)!).get(members[0]!) ?? { declined: "the rule does not tell its files" };
+    return (
+      (await plans.get(context)!).get(members[0]!) ?? {
+        declined: "espalier cannot tell which files the rule checks",
+      }
+    );
   };
   return (group) => (isFixable(group) ? (context) => fixOf(group, context) : undefined);
 }

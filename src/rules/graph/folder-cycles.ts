@@ -6,7 +6,10 @@ import { isIndexFile } from "../../model/project/roles.ts";
 import { ancestors, commonFolder, dirname, isWithin } from "../../support/paths.ts";
 import type { PathTest } from "../../support/patterns/glob.ts";
 
-/** The groups of modules, where an import counts for every module that it leaves, and not only the innermost. */
+/**
+ * The cycle groups of modules, where an import counts for every module that it leaves, not only the innermost
+ * module.
+ */
 export function nestedModuleCycles(
   graph: ImportGraph,
   moduleOf: (path: string) => string | undefined,
@@ -22,7 +25,7 @@ export function nestedModuleCycles(
   return groupsOf(leaving, (edge) => moduleOf(edge.to!)!);
 }
 
-/** The groups among the children of each folder that `isParent` accepts. An import links two children of one folder. */
+/** The cycle groups among the children of each folder that `isParent` accepts. */
 export function siblingCycles(
   graph: ImportGraph,
   files: readonly string[],
@@ -45,7 +48,7 @@ export function siblingCycles(
   return groupsOf(leaving, (edge) => targets.get(edge)!);
 }
 
-/** `leaving` has the imports that leave each module. */
+/** `leaving` maps each module to the imports that leave it. */
 function groupsOf(leaving: ReadonlyMap<string, Import[]>, targetOf: (edge: Import) => string): CycleGroup[] {
   const dependencies = new Map<string, Dependency[]>();
   for (const [from, edges] of leaving) {

@@ -19,20 +19,22 @@ import { listed, plural } from "../../support/text.ts";
 const IMPORT_IT = "If you just added this file, import it where it is needed.";
 
 export default defineKind({
-  summary: "Some files are imported by enough of certain others, or by few enough.",
-  description: "With `min: 2`, it keeps out of a shared folder what only one file uses.",
+  summary: "Some files have a minimum or a maximum number of importers.",
+  why: "A shared folder fills up with code that only one file uses, or that no file uses. A minimum number of importers keeps such code out.",
+  description:
+    "For example, `min: 2` reports each file in a shared folder that has fewer than two importers.",
   paths: "optional",
   keptByChanged: "all",
   options: {
     files: described(
-      "The files that are judged, as globs or `regex:PATTERN`. With `transitive`, they can quote what `from` captures.",
+      "The files to check, as globs or `regex:PATTERN`. With `transitive`, these patterns can use the text that `from` captures.",
       v.optional(filesSchema),
     ),
     from: described("The importers that count. By default, every file.", v.optional(filesSchema)),
-    min: described("The fewest importers.", v.optional(wholeNumber(), 1)),
-    max: described("The most importers.", v.optional(wholeNumber())),
+    min: described("The minimum number of importers.", v.optional(wholeNumber(), 1)),
+    max: described("The maximum number of importers.", v.optional(wholeNumber())),
     transitive: described(
-      "In place of a number: a chain of imports from one of `from` must reach each file.",
+      "Do not count importers. Require that a file in `from` imports each checked file, directly or indirectly.",
       v.optional(v.boolean(), false),
     ),
     ...graphOption,
@@ -51,11 +53,10 @@ export default defineKind({
   prepare(options, { place }) {
     const { min, max = Infinity, transitive } = options;
     if (transitive && (min !== 1 || max !== Infinity))
-      throw place.error("`transitive` takes no `min` or `max`");
-    if (min > max) throw place.error("`min` is more than `max`", "It is 1 unless you set it.");
+      throw place.error("`transitive` cannot be used with `min` or `max`");
+    if (min > max) throw place.error("`min` is more than `max`", "The default of `min` is 1.");
     const quotes = quotedIn(options.files).length > 0;
-    if (quotes && !transitive)
-      throw place.at("files").error("a capture can be quoted only with `transitive`");
+    if (quotes && !transitive) throw place.at("files").error("a capture can be used only with `transitive`");
     return {
       ...options,
       goals: quotes ? compileMatch({ from: options.from, to: options.files }, place) : undefined,
@@ -85,7 +86,7 @@ export default defineKind({
       return [...importedUnits(project, unreached(files, sources, options.goals, view)).keys()].map(
         (path) => ({
           path,
-          message: `no file${where} leads to this one`,
+          message: `no file${where} imports this file, directly or indirectly`,
           help: "Delete it, or import it.",
           helpIfNew: IMPORT_IT,
         }),
@@ -97,13 +98,10 @@ export default defineKind({
       const [limit, help] =
         count < min
           ? [
-              `the fewest allowed is ${min}`,
+              `the minimum is ${min}`,
               count === 0 ? "Delete it, or import it." : "Move it to where it is used.",
             ]
-          : [
-              `the most allowed is ${max}`,
-              "Split it, so that each importer takes only the part that it needs.",
-            ];
+          : [`the maximum is ${max}`, "Split it, so that each importer takes only the part that it needs."];
       return {
         path,
         message: `the ${path === file ? "file" : "package"} is imported by ${plural(count, "file")}${where}; ${limit}`,
@@ -115,7 +113,7 @@ export default defineKind({
   },
 });
 
-/** With `goals`, each source has files of its own to reach, and one that reaches others does not count. */
+/** With `goals`, each source must reach its own set of files. It does not count if a different source reaches them. */
 function unreached(
   files: readonly string[],
   sources: readonly string[],

@@ -9,16 +9,17 @@ import { described, wholeNumber } from "../../kind/options.ts";
 import { allSelectedFiles, atImport, exemptionOptions, unlessExempt } from "../../kind/edges.ts";
 
 export default defineKind({
-  summary: "A file depends on few others, or few others depend on it.",
-  description: "Files and packages are counted once, however many statements import them.",
+  summary: "A file imports a limited number of files, or is imported by a limited number of files.",
+  why: "A file with very many imports usually does too many jobs. A file with very many importers is risky to change.",
+  description: "Each file or package is counted once, even if several statements import it.",
   paths: "optional",
   judgesEveryLanguage: true,
   importScope: allSelectedFiles,
   options: {
-    fan_out: described("The most files that a file may import.", v.optional(wholeNumber())),
-    fan_in: described("The most files that may import a file.", v.optional(wholeNumber())),
+    fan_out: described("The maximum number of files that a file may import.", v.optional(wholeNumber())),
+    fan_in: described("The maximum number of files that may import a file.", v.optional(wholeNumber())),
     count_packages: described(
-      "Packages and built-ins count towards `fan_out`.",
+      "Count packages and built-in modules for `fan_out` too.",
       v.optional(v.boolean(), false),
     ),
     ...exemptionOptions("deny"),
@@ -56,8 +57,8 @@ export default defineKind({
           : plural(imports.length, "file");
         yield {
           ...atImport(imports[mostOut]!),
-          message: `the file imports ${counted}; the most allowed is ${mostOut}`,
-          help: "Split it, so that each part needs less.",
+          message: `the file imports ${counted}; the maximum is ${mostOut}`,
+          help: "Split the file, so that each part needs fewer imports.",
           context: { count: imports.length, max: mostOut },
           identity: { subject: "fan_out" },
         };
@@ -68,7 +69,7 @@ export default defineKind({
       if (mostIn !== undefined && count > mostIn) {
         yield {
           path,
-          message: `the ${path === file ? "file" : "package"} is imported by ${plural(count, "file")}; the most allowed is ${mostIn}`,
+          message: `the ${path === file ? "file" : "package"} is imported by ${plural(count, "file")}; the maximum is ${mostIn}`,
           help: "Split it, so that each importer takes only the part that it needs.",
           context: { count, max: mostIn },
           identity: { subject: "fan_in" },

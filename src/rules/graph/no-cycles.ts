@@ -9,7 +9,7 @@ import { workspacePackages } from "../../model/packages/workspaces.ts";
 import { escapeGlob, matchGlobs } from "../../support/patterns/glob.ts";
 import { innermostFolder } from "../../support/patterns/folder-glob.ts";
 import { defineKind } from "../../kind/kind.ts";
-import { allowOrDeny, described, folderGlobs, globs, wholeNumber } from "../../kind/options.ts";
+import { allowOrDeny, described, madeFor, folderGlobs, globs, wholeNumber } from "../../kind/options.ts";
 import { adjustedGraph } from "../../analysis/imports/adjusted-graph.ts";
 import { graphOption } from "../../analysis/imports/graph-view.ts";
 import { IgnoredImports, ignoreOptions } from "../../analysis/imports/ignored-imports.ts";
@@ -22,46 +22,67 @@ import { exemptionOptions, unlessExempt } from "../../kind/edges.ts";
 import { mayRun, runs, withoutErased } from "../../model/graph/cycles/running.ts";
 
 export default defineKind({
-  summary: "Files, or modules, do not import each other in a circle.",
+  summary: "Files, or modules, have no circular imports.",
   core: true,
-  why: "In a cycle, one file runs before what it imports is ready, so a harmless change of import order can break the program. Its files also cannot be loaded, tested or moved apart.",
+  why:
+    "In a cycle, one file runs before the files that it imports are ready, so a small change in import order can break the program. You " +
+    "also cannot load, test or move the files of a cycle separately.",
   description:
-    "Files that all lead to each other are one group and one finding. It stands at the group's first file, shows the " +
-    "shortest cycle through that file, and advises the imports to remove. Only cycles that lie wholly in `paths` count. " +
-    "By default cycles are about what runs: an import that the compiler erases does not count.\n\n" +
-    "The fix needs `--unsafe`. It writes `import type`, bypasses barrels and moves declarations to new files, as " +
-    "[Repairing cycles](cycles.md) explains. There is no fix with `between`, `siblings_in`, `along` or `graph`.",
+    "Files that all import each other, directly or indirectly, form one group, and each group is one finding. The finding is at the first " +
+    "file of the group. It shows the shortest cycle through that file, and lists the imports to remove. A cycle counts only if all its " +
+    "files are in `paths`. By default, an import that the compiler erases, such as `import type`, does not count.\n\n" +
+    "The fix needs `--unsafe`. It writes `import type`, bypasses barrels and moves declarations to new files, as [Repairing " +
+    "cycles](cycles.md) explains. There is no fix with `modules` or `siblings_in`.",
   paths: "optional",
   judgesImports: true,
   options: {
     between: described(
-      "Look for cycles between modules instead of files. Each matching folder is a module, and a file belongs to the innermost " +
-        "one. Only imports straight from one module to another count. `packages` means the packages of the workspace, with what their `package.json` files declare.",
+      "Look for cycles between modules instead of files. Each matching folder is a module, and a file belongs to the innermost module. Only " +
+        "direct imports from one module to another count. The value `packages` means the packages of the workspace, and includes the " +
+        "dependencies in their `package.json` files.",
       v.optional(folderGlobs),
     ),
-    nested: described(
-      "With `between`, the imports of a module include those that leave it from the modules inside it.",
-      v.optional(v.boolean(), false),
+    nested: madeFor(
+      "dependency-cruiser",
+      described(
+        "With `modules`, an import that leaves a module counts for that module, even if the importer is in a module nested inside it.",
+        v.optional(v.boolean(), false),
+      ),
     ),
     siblings_in: described(
-      "Look for cycles between the children of each matching folder. A child is a file, or a folder with all that is in it.",
+      "Look for cycles between the children of each matching folder. A child is a file, or a subfolder with all its contents.",
       v.optional(folderGlobs),
     ),
-    report_in: described(
-      "Report only the groups whose first file matches. Unlike `paths`, this does not limit where a cycle may run.",
-      v.optional(globs),
+    report_in: madeFor(
+      "dependency-cruiser",
+      described(
+        "Report only the groups whose first file matches. Unlike `paths`, this option does not limit which files a cycle may contain.",
+        v.optional(globs),
+      ),
     ),
-    advice: described("How many of the imports to remove a finding lists.", v.optional(wholeNumber(1), 5)),
+    advice: described(
+      "The maximum number of imports to remove that a finding lists.",
+      v.optional(wholeNumber(1), 5),
+    ),
     ...exemptionOptions("allow"),
     asset_imports: described(
-      "With `between`, `ignore` leaves imports of styles, images and data out of the rule.",
+      "With `modules`, the value `ignore` skips imports of styles, images and data.",
       allowOrDeny("deny"),
     ),
-    through: described(
-      "Report only the groups with such an import, described as in `forbidden_imports`. A list asks for one of each.",
-      v.optional(v.union([v.array(matchSchema), matchSchema])),
+    through: madeFor(
+      "dependency-cruiser",
+      described(
+        "Report only the groups that contain a matching import. Describe the import as in `forbidden_imports`. With a list, a group needs a match for each item.",
+        v.optional(v.union([v.array(matchSchema), matchSchema])),
+      ),
     ),
-    along: described("Only such imports make a cycle.", v.optional(matchSchema)),
+    along: madeFor(
+      "dependency-cruiser",
+      described(
+        "Only matching imports can form a cycle. Describe the imports as in `forbidden_imports`.",
+        v.optional(matchSchema),
+      ),
+    ),
     ...ignoreOptions,
     ...graphOption,
   },
@@ -81,7 +102,7 @@ export default defineKind({
       },
     },
     {
-      rule: { between: "src/features/*" },
+      rule: { modules: "src/features/*" },
       good: { "src/features/cart/view.ts": 'import "../user/name";\n', "src/features/user/name.ts": "" },
       bad: {
         "src/features/cart/view.ts": 'import "../user/name";\n',
@@ -104,11 +125,11 @@ export default defineKind({
     const { between, along, graph } = options;
     const through = toList(options.through);
     if (between?.join() === "packages" && (through.length > 0 || along || graph))
-      throw place.error("`between: packages` takes no `through`, `along` or `graph`");
+      throw place.error("`modules: packages` cannot be used with `through`, `along` or `graph`");
     if (between && options.siblings_in)
-      throw place.at("siblings_in").error("this cannot be used with `between`");
+      throw place.at("siblings_in").error("this cannot be used with `modules`");
     if (options.nested && (!between || between.join() === "packages"))
-      throw place.at("nested").error("this needs folders in `between`");
+      throw place.at("nested").error("this needs folders in `modules`");
     return {
       ...options,
       through: through.map((match, index) => compileMatch(match, place.at("through", index))),
@@ -139,7 +160,7 @@ export default defineKind({
       (!edge.dynamic || options.dynamic_imports === "deny") && !ignored?.has(edge, project);
     const unusedIgnores = ignored?.unused(context, graph, unlessExempt(options)) ?? [];
     const applies: ImportFilter = (edge) => isTaken(edge) && isLoaded(edge);
-    // As a glob this would name one module, which can have no cycle.
+    // `packages` is a keyword here. As a glob it would match one module, and one module cannot form a cycle.
     if (options.between?.join() === "packages") {
       const { packageCycles } = await import("../../analysis/boundaries/package-cycles.ts");
       const counts: ImportFilter = (edge) => applies(edge) && (!onlyRunning || runs(project, edge));
@@ -166,10 +187,11 @@ export default defineKind({
     const starts = rule.globs.length > 0 ? context.files : graph.files;
     const moduleOf = options.between && innermostFolder(options.between);
     if (moduleOf && !graph.files.some((file) => selects(file) && moduleOf(file) !== undefined))
-      context.matchedNothing("`between`");
+      context.matchedNothing("`modules`");
     if (parents && !["", ...project.tree.folders].some(matchGlobs(parents)))
       context.matchedNothing("`siblings_in`");
-    // What a filter selects can change while the graph does not, and then no earlier answer holds.
+    // The files that a scope filter selects can change while the graph stays the same, so earlier results cannot
+    // be reused.
     const asker = rule.scopeFilters.length > 0 || rule.gitTrackedOnly ? {} : rule;
     const written = moduleOf
       ? (options.nested ? nestedModuleCycles : moduleCycles)(graph, moduleOf, counts)

@@ -7,12 +7,13 @@ import { languageOf } from "../../model/languages/languages.ts";
 
 export default defineKind({
   summary: "Every source file imports something, or is imported.",
+  why: "A file that has no imports and no importers is usually left over from removed code.",
   description:
-    "It needs no entry points and exempts nothing by itself. `no_orphans` finds more: also unused files that have imports.",
+    "This kind needs no entry points, and has no built-in exceptions. `no_orphans` finds more: it also reports unused files that import other files.",
   paths: "optional",
   keptByChanged: "all",
   options: {
-    files: described("The files that are judged, as globs or `regex:PATTERN`.", v.optional(filesSchema)),
+    files: described("The files to check, as globs or `regex:PATTERN`.", v.optional(filesSchema)),
     ...graphOption,
   },
   examples: [
@@ -37,7 +38,7 @@ export default defineKind({
       .map((path) => ({
         path,
         message: "the file imports nothing, and nothing imports it",
-        help: "Delete it, or leave it out of `files` if something loads it by name.",
+        help: "Delete the file. If something loads it by name, exclude it from `files`.",
         helpIfNew: "If you just added this file, import it where it is needed.",
       }));
   },

@@ -15,27 +15,28 @@ import { plural } from "../../support/text.ts";
 export default defineKind({
   summary: "Every source file can be reached from an entry point.",
   core: true,
-  why: "Dead files are still read, searched, upgraded and copied from. Nobody dares delete one without proof that nothing uses it.",
+  why: "People still read, search, upgrade and copy from unused files. Nobody wants to delete such a file without proof that nothing uses it.",
   description:
-    "Entry points are the files that a [framework](frameworks.md) loads by name, those that a package.json, a command " +
-    "or a tool's config names, HTML pages, and `entry_points`. Workers, globs and auto-imports keep a file in use as " +
-    "imports do. Declarations, tests, stories, fixtures, configs and dotfiles are never reported. A large folder or " +
-    "package that is mostly unreached gets one notice instead of findings, unless `paths` names it. So does any package " +
-    "without an entry point. With `fix: true`, `fix --unsafe` [deletes the files](unused.md#deleting-unused-files).",
+    "The entry points are: files that a [framework](frameworks.md) loads by name; files that a package.json, a command or a tool's config " +
+    "names; HTML pages; and the files in `entry_points`. Workers, glob imports and auto-imports count as uses, like imports. Declaration " +
+    "files, tests, stories, fixtures, configs and dotfiles are never reported.\n\n" +
+    "If most files in a large folder or package are unreachable, espalier gives one notice instead of findings, unless `paths` names that " +
+    "folder. A package that has no entry point also gets one notice. With `fix: true`, `fix --unsafe` [deletes the unused " +
+    "files](unused.md#deleting-unused-files).",
   paths: "optional",
   judgesEveryLanguage: true,
   importScope: allSelectedFiles,
   options: {
     entries: described(
-      "More entry points, beside those of the top-level key `entry_points`.",
+      "More entry points for this rule, in addition to the top-level key `entry_points`.",
       v.optional(globs, []),
     ),
     tests: described(
-      "With `entries`, what tests, stories and configs import is in use. With `ignore`, code that only they reach is reported.",
+      "With `entries`, tests, stories and configs are entry points. With `ignore`, code that only these files use is reported.",
       v.optional(v.picklist(["entries", "ignore"]), "entries"),
     ),
     importable_packages: described(
-      "With `entries`, each Go package outside `internal` is in use, because another repository may import it. `ignore` says that none does.",
+      "With `entries`, each Go package outside `internal` counts as used, because another repository may import it. Use `ignore` if no other repository imports your packages.",
       v.optional(v.picklist(["entries", "ignore"]), "entries"),
     ),
     ...clustersOption,
@@ -86,7 +87,7 @@ export default defineKind({
   },
 });
 
-/** Whether `paths` asks for the cluster by name. `src/**` is no answer to a question about a whole package. */
+/** Whether `paths` names the cluster's folder. `src/**` does not name a whole package. */
 function isNamed(paths: readonly string[], { type, folder, files }: FileCluster): boolean {
   const inside = type === "folder" ? files.flatMap(ancestors).filter((each) => isWithin(each, folder)) : [];
   return [...new Set([folder, ...inside])].some((each) => namesFolder(paths, each));
@@ -105,7 +106,7 @@ function orphan(project: Project, path: string, isInCluster: boolean): Finding {
     path,
     message: `no entry point reaches this file${importers.length > 0 ? `; it is imported only by ${only}` : ""}`,
     help: isInCluster
-      ? "Many files here are unreached, so a tool may load them. If one does, add them to `entry_points`."
+      ? "Many files in this area look unused, so a tool may load them. If a tool does, add them to `entry_points`."
       : "Delete it, or add it to `entry_points` if something loads it by name.",
     helpIfNew:
       "If you just added this file, import it from code that is in use. If something loads it by name, add it to `entry_points`.",

@@ -16,27 +16,29 @@ import { plural } from "../../support/text.ts";
 import { getOrCreate } from "../../support/collections.ts";
 
 export default defineKind({
-  summary: "Every import reaches a file, a built-in, or a package that is declared.",
+  summary: "Every import resolves to a file, a built-in module, or a declared package.",
   core: true,
-  why: "The type checker does not see every import: styles, images and plain JavaScript slip through. A broken one shows up in the build, or only on another operating system.",
+  why: "The type checker does not check every import: it misses styles, images and plain JavaScript. A broken import then fails in the build, or only on another operating system.",
   description:
-    "An import that differs from a file only in letter case works on macOS and Windows and fails on Linux. It is " +
-    'reported on every system, and `fix` corrects it. A framework\'s virtual module, a name given in `declare module "name"`, ' +
-    "and a path that git ignores or that a tool generates are not broken. Where a whole family of specifiers, or nearly " +
-    "every package, leads nowhere, there is one notice instead of findings. A package that package.json does not declare " +
-    "is one finding for that package.json, at its first import. If the lock file or an install provides the package, " +
-    "the finding is a warning, and `fix` declares the package at the version in use.",
+    "An import that has the wrong letter case works on macOS and Windows, but fails on Linux. espalier reports it on every system, and " +
+    "`fix` corrects it.\n\n" +
+    'These imports are not reported: a framework\'s virtual module, a name given in `declare module "name"`, and a path that git ignores or ' +
+    "that a tool generates. If many similar specifiers, or nearly all packages, do not resolve, espalier gives one notice instead of " +
+    "findings.\n\n" +
+    "A package that is missing from a package.json is one finding, at its first import. If the package is in the lock file or is installed, " +
+    "the finding is a warning, and `fix` adds the package with the version that is in use.",
   paths: "optional",
   judgesEveryLanguage: true,
   importScope: allSelectedFiles,
   reportsUnresolvedImports: true,
   options: {
     ignore: described(
-      "Specifiers that a bundler or framework provides, such as `virtual:*`. A `*` stands for any text, slashes included. `pkg:NAME` is a package with all its subpaths.",
+      "Specifiers that a bundler or framework provides, such as `virtual:*`. `*` matches any text, including slashes. `pkg:NAME` matches a package and all its subpaths.",
       v.optional(oneOrMany(matchedAs("wildcard", v.pipe(v.string(), v.nonEmpty()))), []),
     ),
     undeclared: described(
-      "For a package that is not declared, but that the lock file or an install provides. With `warn`, the finding is at most a warning. With `deny`, it has the rule's level.",
+      "How to report a package that is not declared, but is in the lock file or is installed. With `warn`, the finding is at most a warning. " +
+        "With `deny`, the finding has the level of the rule.",
       v.optional(v.picklist(["warn", "deny"]), "warn"),
     ),
     ...clustersOption,
@@ -73,14 +75,14 @@ export default defineKind({
     for (const [because, edges] of unchecked) {
       const { specifier, from } = edges[0]!;
       context.notice(
-        `${plural(edges.length, "import")} like "${specifier}" went unchecked: ${because}`,
+        `${plural(edges.length, "import")} like "${specifier}" could not be checked: ${because}`,
         from,
       );
     }
     if (broken.length === 0) return [];
     const { undeclaredFinding, undeclaredPackages } = await import("./undeclared-packages.ts");
     const undeclared = undeclaredPackages(project, broken);
-    // An import of a package that something provides does lead somewhere, so it is no part of a cluster.
+    // An import of a package that is installed or in the lock file does resolve, so it is not part of a cluster.
     const provided = new Set(undeclared.flatMap((each) => (each.provided ? each.imports : [])));
     const lost = broken.filter((edge) => !provided.has(edge));
     const single = new Set(

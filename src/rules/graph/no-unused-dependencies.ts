@@ -25,16 +25,16 @@ export default defineKind({
   core: true,
   why: "An unused dependency is still installed, audited and upgraded, and it makes every install slower.",
   description:
-    "A package is in use if a file imports or loads it, a command runs it, a config names it, or a package that is in " +
-    "use needs it as a peer. Peers and the names of commands come from the lock file, so nothing has to be installed. " +
-    "Where espalier cannot know, it gives a notice instead of a finding. `paths` selects the manifests. " +
-    "`fix --unsafe` removes the entry from package.json, with or without `fix: true`.",
+    "A package is in use if a file imports or loads it, a command runs it, a config names it, or another used package needs it as a peer " +
+    "dependency. espalier reads peer dependencies and command names from the lock file, so you do not have to install anything. If espalier " +
+    "cannot be sure, it gives a notice instead of a finding.\n\n" +
+    "`paths` selects the package.json files to check. `fix --unsafe` removes the entry from package.json, with or without `fix: true`.",
   paths: "optional",
   reportsUnusedCode: true,
   options: {
     dev: described("Also check `devDependencies`.", v.optional(v.boolean(), false)),
     ignore: described(
-      "Packages that are in use in a way that espalier cannot see. A `*` stands for any text, as in `@fontsource/*`.",
+      "Packages that are used in a way that espalier cannot see. `*` matches any text, as in `@fontsource/*`.",
       v.optional(oneOrMany(matchedAs("wildcard", v.pipe(v.string(), v.nonEmpty()))), []),
     ),
   },

@@ -1,4 +1,4 @@
-// Deletes the files that nothing reaches, where that is certain and can be taken back.
+// Deletes unreachable files, but only if they are certainly unused and can be restored.
 import type { Reach } from "../../analysis/clusters/reach.ts";
 import type { Finding, Fix } from "../../kind/finding.ts";
 import { importGraph } from "../../model/graph/graph.ts";
@@ -32,7 +32,10 @@ export async function orphanFix(
   return { description: `Delete ${path}`, changes: [{ type: "delete", path }], unsafe: true };
 }
 
-/** The orphans that must stay, with the reasons. A file that stays keeps the orphans that it uses or mentions. */
+/**
+ * The orphans that must not be deleted, with the reasons. The orphans that such a file uses or mentions must
+ * stay too.
+ */
 async function reasonsToKeep(
   project: Project,
   reach: Reach,
@@ -58,7 +61,9 @@ async function reasonsToKeep(
   const ties = [
     ...files
       .flatMap((file) => usage.usesOf(file))
-      .flatMap(({ from, to }) => (orphans.has(to) ? { from, to, reason: `${from} stays, and uses it` } : [])),
+      .flatMap(({ from, to }) =>
+        orphans.has(to) ? { from, to, reason: `${from} is not deleted, and uses it` } : [],
+      ),
     ...meantByBrokenImports(project, orphans),
     ...mentionsOfFiles(project, orphans).map(({ from, line, to }) => ({
       from,
@@ -91,20 +96,23 @@ function meantByBrokenImports(project: Project, orphans: ReadonlySet<string>) {
     const files = namesFolder ? byFolder.get(name) : (byStem.get(name) ?? byStem.get(stem(name)));
     return (files ?? [])
       .filter((to) => languageOf(to) === language)
-      .map((to) => ({ from, to, reason: `the broken import at ${from}:${line} may mean it` }));
+      .map((to) => ({ from, to, reason: `the broken import at ${from}:${line} may refer to it` }));
   });
 }
 
-/** Tells why git could not bring a file back. Outside a repository nobody counts on git, and `undo` is the way back. */
+/**
+ * Says why git could not restore a file. Outside a git repository there is no obstacle, because `undo`
+ * restores files.
+ */
 function gitObstacles(project: Project): (file: string) => string | undefined {
   try {
     const tracked = trackedFiles(project);
     if (!tracked) return () => undefined;
     const changed = new ChangeSet(project.root).files;
     return (file) => {
-      if (!tracked.has(file)) return "git does not track it, and could not bring it back";
+      if (!tracked.has(file)) return "git does not track it, and could not restore it";
       return changed.has(file)
-        ? "it has changes that are not committed, and git could not bring them back"
+        ? "it has changes that are not committed, and git could not restore them"
         : undefined;
     };
   } catch (error) {

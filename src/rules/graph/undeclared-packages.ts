@@ -1,4 +1,4 @@
-// A package that is missing from a manifest is one mistake with one repair, however many files import it.
+// A package that is missing from a manifest is one finding with one fix, no matter how many files import it.
 import { type Provided, providedIn, rangeToDeclare } from "../../analysis/dependencies/providers.ts";
 import { atImport } from "../../kind/edges.ts";
 import type { Finding, Fix } from "../../kind/finding.ts";
@@ -23,7 +23,7 @@ export interface UndeclaredPackage {
   readonly provided: Provided | undefined;
 }
 
-/** The packages among broken imports. The other imports are left out. */
+/** Groups the broken imports that name a package. Other broken imports are left out. */
 export function undeclaredPackages(project: Project, broken: readonly Import[]): UndeclaredPackage[] {
   const packages = packagesOf(project);
   const groups = groupBy(
@@ -34,7 +34,7 @@ export function undeclaredPackages(project: Project, broken: readonly Import[]):
     const { from, packageName } = imports[0]!;
     const owner = packages.holding(from);
     const provided = providedIn(project, owner?.folder ?? "", packageName!);
-    // `components/button` and `components/card` are two files behind an alias that is missing.
+    // `components/button` and `components/card` are probably two files behind a missing alias, not a package.
     const isAlias = (edge: Import): boolean =>
       edge.specifier !== packageName && languageOf(from)!.looksLikeAlias(project, edge);
     return !provided && imports.some(isAlias) ? [] : { owner, name: packageName!, imports, provided };
@@ -57,7 +57,7 @@ export function undeclaredFinding(
       ? `the package ${name} is not declared in ${manifest}${more}`
       : `cannot resolve "${first!.specifier}": the package ${name} is neither declared nor installed${more}`,
     help: provided
-      ? `It is there only because another package brings it, so an upgrade can remove it. Add ${provided.name} to ${manifest}.`
+      ? `It is installed only because another package depends on it, so an upgrade can remove it. Add ${provided.name} to ${manifest}.`
       : `Add it to ${manifest}. If a bundler provides it, list it under \`ignore\`.`,
     level: provided && isLenient && rule.level === "error" ? "warning" : undefined,
     context: { specifier: first!.specifier },
@@ -80,7 +80,7 @@ function declaration(project: Project, { owner, name, imports, provided }: Undec
     return { declined: `it is not certain which version of ${provided!.name} is in use` };
   const isOnlyTypes = provided!.name !== name;
   if (isOnlyTypes && !imports.every(({ typeOnly }) => typeOnly))
-    return { declined: `only the types of ${name} are there, and not the package` };
+    return { declined: `only the types of ${name} are installed, not the package itself` };
   const isForDevelopment = ({ from }: Import): boolean => {
     const inPackage = relativePath(owner!.folder, from);
     return (

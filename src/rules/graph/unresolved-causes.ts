@@ -14,10 +14,10 @@ import { basename, dirname, joinPath, stem } from "../../support/paths.ts";
 import { nearest } from "../../support/spelling.ts";
 import type { Finding, Fix } from "../../kind/finding.ts";
 
-/** In a larger folder, comparing every name costs more than the hint is worth. */
+/** In a folder with more files than this, comparing every name is too slow for a hint. */
 const MOST_NEIGHBOURS = 500;
 
-/** Says why an import reaches nothing, and what to do. */
+/** Says why an import does not resolve, and what to do. */
 export function explainUnresolved(project: Project, edge: Import): Pick<Finding, "message" | "help" | "fix"> {
   const { from, specifier, form, packageName } = edge;
   const own = languageOf(from)?.explainUnresolved?.(project, edge);
@@ -61,7 +61,7 @@ export function explainUnresolved(project: Project, edge: Import): Pick<Finding,
   };
 }
 
-/** Whether a broken import of JavaScript names a package, and no file, alias or member of a workspace. */
+/** Whether a broken JavaScript import names a package, and not a file, an alias or a workspace member. */
 export function namesMissingPackage(project: Project, edge: Import): boolean {
   const { from, specifier, form, packageName, target } = edge;
   if (target === "package") return true;
@@ -98,7 +98,7 @@ function wrongCase(project: Project, edge: Import, meant: string): Pick<Finding,
   const isRight = resolverOf(project).resolve(from, corrected, form).to === meant;
   return {
     message: `"${specifier}" has the wrong letter case: the file is ${meant}`,
-    help: `${isRight ? `Write "${corrected}"` : "Match the case of the file"}; as it is, it fails on Linux.`,
+    help: `${isRight ? `Write "${corrected}"` : "Match the case of the file"}. The current spelling fails on Linux.`,
     fix: isRight ? () => respelling(project, edge, corrected) : undefined,
   };
 }
@@ -112,7 +112,7 @@ function respelling(project: Project, { from, specifier, start, end }: Import, c
   };
 }
 
-/** Respells the specifier's segments, from the end, as the file's path spells them. */
+/** Gives the specifier's segments the letter case that they have in the file's path, starting from the last segment. */
 function withCaseOf(file: string, specifier: string): string {
   const bare = withoutQuery(specifier);
   const real = file.split("/");

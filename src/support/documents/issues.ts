@@ -22,7 +22,13 @@ interface Lead {
   key: KeyPath;
 }
 
-export function describeIssue(first: Issue, schema: v.GenericSchema, data: unknown): Mistake {
+/** `printedNames` gives the spelling to print for some of the top-level keys. */
+export function describeIssue(
+  first: Issue,
+  schema: v.GenericSchema,
+  data: unknown,
+  printedNames?: ReadonlyMap<string, string>,
+): Mistake {
   const leads = leadsOf(first, []);
   const isKeyIssue = ({ issue }: Lead): boolean => issue.path?.at(-1)?.origin === "key";
   // Of a union's alternatives, the one that got furthest is the one that the user meant.
@@ -36,7 +42,8 @@ export function describeIssue(first: Issue, schema: v.GenericSchema, data: unkno
   if (isKeyIssue(lead) && issue.type.endsWith("object")) {
     const parent = key.slice(0, -1);
     const known = schemasAt(schema, parent, data).flatMap(keysOf);
-    return wrongKey(key, issue.path!.at(-1)!.input, [...new Set(known)]);
+    const printed = (name: string): string => (parent.length === 0 && printedNames?.get(name)) || name;
+    return wrongKey(key, issue.path!.at(-1)!.input, [...new Set(known)], printed);
   }
   const rivals = leads.filter((other) => String(other.key) === String(key) && other.issue.kind === "schema");
   return { key, ...wrongValue(issue.input, rivals) };
@@ -48,7 +55,7 @@ function leadsOf(issue: Issue, outer: KeyPath): Lead[] {
   return issue.issues.flatMap((inner) => leadsOf(inner, key));
 }
 
-function wrongKey(key: KeyPath, map: unknown, known: string[]): Mistake {
+function wrongKey(key: KeyPath, map: unknown, known: string[], printed: (name: string) => string): Mistake {
   const parent = key.slice(0, -1);
   const name = String(key.at(-1));
   if (!isRecord(map)) return { key: parent, problem: `expected a map, found ${describeValue(map)}` };
@@ -57,17 +64,26 @@ function wrongKey(key: KeyPath, map: unknown, known: string[]): Mistake {
     problem: `unknown key \`${stray}\``,
     help,
   });
+  const spellings = [...new Set([...known, ...known.map(printed)])];
+  const meant = (stray: string): string | undefined => {
+    const closest = nearest(stray, spellings);
+    return closest && printed(closest);
+  };
+  const suggestion = (stray: string): string | undefined => {
+    const closest = meant(stray);
+    return closest ? `Did you mean \`${closest}\`?` : suggestSpelling(stray, known.map(printed));
+  };
   const strays = Object.keys(map).filter((written) => !known.includes(written));
   if (Object.hasOwn(map, name)) {
     const [stray] = strays;
-    if (stray !== undefined) return unknownKey(stray, suggestSpelling(stray, known));
+    if (stray !== undefined) return unknownKey(stray, suggestion(stray));
     return { key, problem: `\`${name}\` does not go with the keys beside it` };
   }
-  const misspelt = strays.find((stray) => nearest(stray, known) !== undefined);
-  if (misspelt !== undefined && nearest(misspelt, known) === name) {
-    return unknownKey(misspelt, suggestSpelling(misspelt, known));
+  const misspelt = strays.find((stray) => meant(stray) !== undefined);
+  if (misspelt !== undefined && meant(misspelt) === printed(name)) {
+    return unknownKey(misspelt, suggestion(misspelt));
   }
-  return { key: parent, problem: `\`${name}\` is missing` };
+  return { key: parent, problem: `\`${printed(name)}\` is missing` };
 }
 
 const TYPE_NAMES: Record<string, string> = {

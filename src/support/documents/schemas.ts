@@ -3,6 +3,15 @@ import type * as v from "valibot";
 import type { PatternType } from "../patterns/pattern-type.ts";
 import type { KeyPath } from "./place.ts";
 
+/** What a schema can say about itself, in addition to its description. */
+export interface Metadata {
+  patternType?: PatternType;
+  /** The other tool whose configs are the only reason for this option. */
+  madeFor?: string;
+  /** Values that are accepted but never printed, each with the value that is printed in its place. */
+  otherWords?: Readonly<Record<string, string>>;
+}
+
 /** The parts that one kind of schema or another has. */
 interface SchemaNode {
   kind: string;
@@ -19,7 +28,7 @@ interface SchemaNode {
   pipe?: SchemaNode[];
   description?: string;
   key?: SchemaNode;
-  metadata?: { patternType?: PatternType };
+  metadata?: Metadata;
   getter?: (input: unknown) => SchemaNode;
 }
 
@@ -89,6 +98,13 @@ function statedType({ pipe }: SchemaNode): PatternType | undefined {
   return pipe?.findLast(({ metadata }) => metadata?.patternType)?.metadata?.patternType;
 }
 
+/** The metadata of a schema and of the schemas that it wraps. */
+export function metadataOf(schema: v.GenericSchema | SchemaNode): Metadata {
+  const { pipe, wrapped, metadata } = schema as SchemaNode;
+  const inner = pipe ?? (wrapped ? [wrapped] : []);
+  return Object.assign({}, metadata, ...inner.map(metadataOf)) as Metadata;
+}
+
 /** One key of a map, as a reference lists it. */
 export interface KeyDescription {
   name: string;
@@ -97,6 +113,10 @@ export interface KeyDescription {
   required: boolean;
   default?: unknown;
   description?: string;
+  /** The other tool whose configs are the only reason for this key. */
+  peer?: string;
+  /** Values that are also accepted, each with the value in `type` that it means. */
+  other_values?: Readonly<Record<string, string>>;
 }
 
 export function describeKeys(entries: v.ObjectEntries): KeyDescription[] {
@@ -107,6 +127,8 @@ export function describeKeys(entries: v.ObjectEntries): KeyDescription[] {
     required: !isOptional(node),
     default: typeof node.default === "function" ? undefined : node.default,
     description: descriptionOf(node),
+    peer: metadataOf(node).madeFor,
+    other_values: metadataOf(node).otherWords,
   }));
 }
 
@@ -120,7 +142,10 @@ function descriptionOf(node: SchemaNode): string | undefined {
 /** In the notation of TypeScript. A schema that may refer to itself is not spelt out. */
 function describeType(node: SchemaNode, depth: number): string {
   if (node.wrapped) return describeType(node.wrapped, depth);
-  if (node.type === "picklist") return node.options!.join(" | ");
+  if (node.type === "picklist") {
+    const { otherWords = {} } = metadataOf(node);
+    return node.options!.filter((word) => !Object.hasOwn(otherWords, String(word))).join(" | ");
+  }
   if (node.type === "literal") return String(node.literal);
   if (node.options) {
     return [...new Set((node.options as SchemaNode[]).map((option) => describeType(option, depth)))].join(
@@ -133,7 +158,9 @@ function describeType(node: SchemaNode, depth: number): string {
   }
   if (node.items) return `[${node.items.map((item) => describeType(item, depth)).join(", ")}]`;
   if (node.entries && depth === 0) {
-    const keys = Object.entries(node.entries).map(([name, entry]) => (isOptional(entry) ? `${name}?` : name));
+    const keys = Object.entries(node.entries)
+      .filter(([, entry]) => !metadataOf(entry).madeFor)
+      .map(([name, entry]) => (isOptional(entry) ? `${name}?` : name));
     return keys.length > 0 ? `{ ${keys.join(", ")} }` : "map";
   }
   if (node.entries || node.value) return "map";

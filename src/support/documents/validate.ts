@@ -10,9 +10,10 @@ export function validate<Schema extends v.GenericSchema>(
   schema: Schema,
   value: unknown,
   place: Place,
+  printedNames?: ReadonlyMap<string, string>,
 ): v.InferOutput<Schema> {
   const result = v.safeParse(schema, value, { abortEarly: true, message: NO_MESSAGE });
   if (result.success) return result.output;
-  const { key, problem, help } = describeIssue(result.issues[0], schema, value);
+  const { key, problem, help } = describeIssue(result.issues[0], schema, value, printedNames);
   throw place.at(...key).error(problem, help);
 }

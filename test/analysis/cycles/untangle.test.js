@@ -235,7 +235,7 @@ describe("the fixes of barrels", () => {
       "ui/index.ts": lines(...names.map((name) => `export * from "./${name}";`)),
     });
     expect((await fixed(files, [{ kind: "no_barrel_imports" }])).said).toEqual([
-      "ui/index.ts also loads files with side effects, such as ui/a.ts, which the import would no longer do",
+      "ui/index.ts also loads files with side effects, such as ui/a.ts, and a direct import would not load them",
     ]);
   });
 
@@ -258,7 +258,9 @@ test("a cut names what crosses it and the rule that forbids it, also in the JSON
     { kind: "layers", layers: ["high", "low"] },
   ];
   const [{ help, cuts }] = (await report(tree, rules)).results[0].violations;
-  expect(help).toBe('Break it at low/b.ts:1 "../high/a", which takes `a` and `c` (`layers` forbids it too).');
+  expect(help).toBe(
+    'Break it at low/b.ts:1 "../high/a", which imports `a` and `c` (`layers` forbids it too).',
+  );
   expect(cuts).toEqual([
     {
       path: "low/b.ts",

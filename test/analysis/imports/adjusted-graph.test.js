@@ -54,9 +54,9 @@ test("a comment inside a call does not hide it, and a directive counts only at t
 
 test.each([
   [{ kind: "no_cycles", graph: { extra_imports: "jest.mock" } }, "or a call such as `jest.mock()`"],
-  [{ kind: "no_cycles", nested: true }, "this needs folders in `between`"],
+  [{ kind: "no_cycles", nested: true }, "this needs folders in `modules`"],
   [{ kind: "imported_by", from: "<app>/**", files: "${app}/**" }, "only with `transitive`"],
-  [{ kind: "boundaries", labels: { test: "!*.ts" } }, "a label takes no `!` pattern"],
+  [{ kind: "boundaries", labels: { test: "!*.ts" } }, "a label cannot have a `!` pattern"],
 ])("%j is an error", async (rule, message) => {
   await expect(open({}, rule)).rejects.toThrow(message);
 });

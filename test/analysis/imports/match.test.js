@@ -61,11 +61,11 @@ test.each([
 });
 
 test.each([
-  [{ imports: "deev" }, "`deev` is no sort of import. Did you mean `dev`?"],
+  [{ imports: "deev" }, "`deev` is not a type of import. Did you mean `dev`?"],
   [{ from: "src/<name>/**", to: "lib/${nmae}/**" }, "`from` captures no `<nmae>`"],
   [{ to: "regex:(" }, "not a valid regular expression"],
   [{}, "`to` is missing"],
-  [{ to: "a", graph: { imports: "!circular" } }, "cannot decide what is in it"],
+  [{ to: "a", graph: { imports: "!circular" } }, "cannot select what is in the graph"],
 ])("%j is refused", async (options, message) => {
   await expect(open({}, { kind: "forbidden_imports", ...options })).rejects.toThrow(message);
 });
@@ -95,7 +95,7 @@ describe("chains", () => {
         to: "node:fs",
         transitive: true,
       }),
-    ).toEqual(["a.ts:1 `a.ts` may not lead to the built-in `node:fs`, as it does through b.ts -> c.ts"]);
+    ).toEqual(["a.ts:1 `a.ts` may not depend on the built-in `node:fs`, but it does through b.ts -> c.ts"]);
   });
 
   test("one satisfies required_imports only if it is transitive", async () => {

@@ -78,7 +78,7 @@ test("every rule that has a say is listed", async () => {
       allowed: false,
       level: "warning",
       reason: "`src/features/a/x.ts` reaches into the module `src/features/cart` for `y.ts`",
-      help: "Import from `src/features/cart/index.ts` instead, and export there what is missing.",
+      help: "Import from `src/features/cart/index.ts` instead. If that file does not export what you need, add the export.",
     },
   ]);
 });

@@ -184,7 +184,7 @@ test.each([
   [{ policies: [{ from: "model" }] }, "policies[0]: a policy needs either `allow` or `deny`"],
   [{ policies: [{ deny: "pkg:/(/" }] }, "policies[0].deny: `(` is not a valid regular expression"],
   [{ policies: [{ allow: "model" }] }, "nothing is denied, so this rule cannot fail"],
-  [{ elements: { self: "a" } }, "elements.self: `self` means something else"],
+  [{ elements: { self: "a" } }, "elements.self: `self` has a special meaning"],
   [{ elements: { a: "{a" } }, "elements.a: the glob `{a` opens"],
   [{ elements: { a: { paths: "a", where: { b: "c" } } } }, "elements.a.where.b: no path here captures `<b>`"],
 ])("%j is refused", async (fields, problem) => {

@@ -50,8 +50,8 @@ test("the narrowest limit counts source files at any depth", async () => {
       features: { two: { max_files: 2 } },
     }),
   ).toEqual([
-    "src/one/data this block has 2 source files, and may have 1",
-    "src/two/view this block has 2 source files, and may have 1",
+    "src/one/data this block has 2 source files, and the limit is 1",
+    "src/two/view this block has 2 source files, and the limit is 1",
     "src/two/view/a.ts the name of a file in `view` must match `\\.view\\.`",
   ]);
 });

@@ -50,7 +50,7 @@ test("promotion avoids a taken name, and never moves an index", async () => {
   };
   expect((await violations(tree, stack)).map(({ help }) => help)).toEqual([
     "If both need it, promote it: `espalier mv src/features/user/format.ts src/shared/user/format.ts`.",
-    "Move what both need to `src/shared`, or combine the two from a layer above.",
+    "Move the code that both need to `src/shared`, or combine the two in a higher layer.",
   ]);
 });
 
@@ -118,7 +118,10 @@ test("what could not be checked is a notice", async () => {
   const tree = { "low/a.ts": 'import "../high/gone";\nimport "./gone";', "high/b.ts": "" };
   expect((await report(tree, { kind: "layers", layers: ["high", "midle", "low"] })).notices).toEqual([
     { message: "layers: the layer `midle` matches nothing" },
-    { path: "low/a.ts", message: "layers: `../high/gone` points to a forbidden place, but does not resolve" },
+    {
+      path: "low/a.ts",
+      message: "layers: `../high/gone` points to a forbidden location, but does not resolve",
+    },
   ]);
 });
 

@@ -35,7 +35,7 @@ test("named modules are closed even without an entry", async () => {
   expect(results[0].violations.map(({ line, help, fixable }) => [line, help, fixable])).toEqual([
     [
       1,
-      "Give `src/features/b` an entry file that exports what outsiders need, and import that. " +
+      "Give `src/features/b` an entry file that exports what outside code needs, and import from that file. " +
         "If both need it, promote it: `espalier mv src/features/b/y.ts src/shared/y.ts`.",
       true,
     ],
@@ -138,20 +138,20 @@ describe("the fix", () => {
     [
       "export const a = 9;",
       'import { a } from "./m/x";',
-      "m/index.ts cannot export it as `a`, since that name means something else there",
+      "m/index.ts cannot export it as `a`, because that name already means something else there",
     ],
     [
       'export type { a } from "./x";',
       'import { a } from "./m/x";',
-      "m/index.ts cannot export it as `a`, since that name means something else there",
+      "m/index.ts cannot export it as `a`, because that name already means something else there",
     ],
-    ['export * from "./x";', 'import * as x from "./m/x";', "the import takes the whole file"],
-    ['export * from "./x";', 'import "./m/x";', "the import is there for what the file does when it runs"],
+    ['export * from "./x";', 'import * as x from "./m/x";', "the import uses the whole file"],
+    ['export * from "./x";', 'import "./m/x";', "the import exists only for the side effects of the file"],
     ['export * from "./x";', 'import { c } from "./m/x";', "the declaration of `c` was not found"],
     [
       'export { default } from "./x";',
       'import x from "./m/x?worker";',
-      "the import's query or attributes would not carry over",
+      "the import's query or attributes would be lost",
     ],
     ['export * from "./x";', 'require("./m/x");', "unfixable"],
     ["module.exports = {};", 'import { a } from "./m/x";', "exports cannot be added to m/index.ts"],
@@ -199,7 +199,7 @@ describe("the fix", () => {
     };
     expect(await fix(tree, { unsafe: true })).toEqual({
       files: { "one.ts": 'import { a } from "./m";', "m/index.ts": 'export { a } from "./x";\n' },
-      left: ["m/index.ts cannot export it as `a`, since that name means something else there"],
+      left: ["m/index.ts cannot export it as `a`, because that name already means something else there"],
     });
   });
 });

@@ -30,7 +30,9 @@ test.each([
   ["needs its feature", "export const initials = () => store;"],
   ["cannot be moved", "export let initials = 1;\nexport const reset = () => (initials = 0);"],
 ])("no move is recommended for a declaration that %s", async (_, initials) => {
-  expect(await helps(feature("user", initials))).toEqual([expect.stringMatching(/^Move what both need/)]);
+  expect(await helps(feature("user", initials))).toEqual([
+    expect.stringMatching(/^Move the code that both need/),
+  ]);
 });
 
 test("one check plans three moves", async () => {

@@ -38,15 +38,15 @@ describe("no_mixed_exports", () => {
 
   test("allows types beside a default export", async () => {
     expect(await findings(tree, { kind: "no_mixed_exports" })).toEqual([
-      "Button.jsx:2 The default export stands beside `a`, `b`, `c` and 2 more",
-      "Star.js:2 The default export stands beside `*`",
+      "Button.jsx:2 The file has a default export, and also exports `a`, `b`, `c` and 2 more",
+      "Star.js:2 The file has a default export, and also exports `*`",
     ]);
   });
 
   test("unless told otherwise", async () => {
     expect(
       await findings(tree, { kind: "no_mixed_exports", paths: "Card.tsx", type_exports: "deny" }),
-    ).toEqual(["Card.tsx:3 The default export stands beside `Props`"]);
+    ).toEqual(["Card.tsx:3 The file has a default export, and also exports `Props`"]);
   });
 });
 

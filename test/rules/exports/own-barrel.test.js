@@ -71,9 +71,9 @@ describe("the fix", () => {
   });
 
   test.each([
-    ['import * as ui from "..";', "it takes the whole barrel, so there is no one file to import instead"],
-    ['import { Nothing } from "..";', "the barrel's source of `Nothing` could not be found"],
-    ['import { Self as S } from "..";\nexport const Self = 1;', "`Self` comes from this very file"],
+    ['import * as ui from "..";', "it imports the whole barrel, so no single file can replace the barrel"],
+    ['import { Nothing } from "..";', "espalier could not find where the barrel gets `Nothing`"],
+    ['import { Self as S } from "..";\nexport const Self = 1;', "`Self` is declared in this same file"],
     ['import { Icon, /* why */ Card } from "..";', "splitting the import would lose the comment in it"],
   ])("declines %j", async (code, reason) => {
     const { tree, skipped } = await fixed({ ...base, [FILE]: code }, rule);

@@ -12,16 +12,16 @@ const tree = {
 test("fan-out counts each file once, and points at the first import too many", async () => {
   expect(await findings(tree, { kind, fan_out: 2 })).toEqual([]);
   expect(await findings(tree, { kind, fan_out: 1 })).toEqual([
-    "a.ts:4 the file imports 2 files; the most allowed is 1",
+    "a.ts:4 the file imports 2 files; the maximum is 1",
   ]);
   expect(await findings(tree, { kind, fan_out: 1, type_imports: "allow", count_packages: true })).toEqual([
-    "a.ts:3 the file imports 2 files and packages; the most allowed is 1",
+    "a.ts:3 the file imports 2 files and packages; the maximum is 1",
   ]);
 });
 
 test("fan-in counts importers outside `paths` too", async () => {
   expect(await findings(tree, { kind, fan_in: 1, paths: "{b,c}.ts" })).toEqual([
-    "c.ts the file is imported by 2 files; the most allowed is 1",
+    "c.ts the file is imported by 2 files; the maximum is 1",
   ]);
 });
 

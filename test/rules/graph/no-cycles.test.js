@@ -84,7 +84,7 @@ test("between modules, the innermost owns a file, and cycles inside one do not c
     "f/cart/b.ts:2 module cycle: f/cart -> f/cart/f/item -> f/cart",
   ]);
   expect((await report(tree, { ...rule, between: "g/*" })).notices).toEqual([
-    { message: "no_cycles: `between` matches nothing" },
+    { message: "no_cycles: `modules` matches nothing" },
   ]);
 });
 
@@ -126,7 +126,7 @@ test("no easy way is claimed for a value that the barrel declares itself", async
     "a.ts": 'import { Base } from ".";\nexport class A extends Base {}',
   };
   const user = { ...tree, "a.ts": 'import { Base } from ".";\nexport const a = new Base();' };
-  expect(await helpFor(user)).toEqual(['Break it at a.ts:1 ".", which takes `Base`.']);
+  expect(await helpFor(user)).toEqual(['Break it at a.ts:1 ".", which imports `Base`.']);
   // A class is never parted from its base.
   expect(await helpFor(tree)).toEqual(['Break it at index.ts:1 "./a".']);
 });

@@ -28,7 +28,7 @@ test("a file whose path is mentioned stays, and so does what it uses", async () 
     "src/notes.ts": "src/main.ts:1 mentions its path",
     "src/jobs/nightly.ts": "src/main.ts:2 mentions its path",
     "src/seed.ts": "README.md:3 mentions its path",
-    "src/rows.ts": "src/seed.ts stays, and uses it",
+    "src/rows.ts": "src/seed.ts is not deleted, and uses it",
     "src/old.ts": "deleted",
     "src/older.ts": "deleted",
   });

@@ -9,12 +9,12 @@ interface PlannedImport {
   turn: number;
 }
 
-/** The turn of imports that exist already. */
+/** The turn of imports that already exist. */
 const EXISTING = -1;
 
 /**
- * Fixes are applied together, and two that are harmless alone can close a circle. So each is held against
- * the graph as it would be after all those before it.
+ * Fixes are applied together, and two fixes that are each safe can create a cycle together. So each fix is
+ * checked against the graph as it would be after all earlier fixes.
  */
 export class CycleGuard {
   readonly #imported: (file: string) => string[];
@@ -36,7 +36,7 @@ export class CycleGuard {
     }
   }
 
-  /** Whether `start` leads to `goal` by the time of a turn. Only asked of files that a planned import joins. */
+  /** Whether `start` reaches `goal` before the given turn. A planned import must connect the two files. */
   leads(start: string, goal: string, turn: number): boolean {
     const group = this.#groups.get(start);
     if (!group || group !== this.#groups.get(goal)) return false;
@@ -44,7 +44,7 @@ export class CycleGuard {
     return (arrivals.get(goal) ?? Infinity) < turn;
   }
 
-  /** For each file of the group, the first turn after which `start` leads to it. */
+  /** For each file of the group, the first turn after which `start` reaches that file. */
   #explore(start: string, group: readonly PlannedImport[]): Map<string, number> {
     const arrivals = new Map<string, number>();
     const flood = (first: string, turn: number): void => {

@@ -45,11 +45,10 @@ export class EntryFixer {
     const project = isNew ? this.#withEmptyEntries() : this.#project;
     const { from, to = "" } = edge;
     const names = importedNames(project, edge);
-    if (names.length === 0) return { declined: "the import is there for what the file does when it runs" };
-    if (names.some(({ imported }) => imported === "*"))
-      return { declined: "the import takes the whole file" };
+    if (names.length === 0) return { declined: "the import exists only for the side effects of the file" };
+    if (names.some(({ imported }) => imported === "*")) return { declined: "the import uses the whole file" };
     if (edge.specifier.includes("?") || attributesOf(project, edge) !== "")
-      return { declined: "the import's query or attributes would not carry over" };
+      return { declined: "the import's query or attributes would be lost" };
 
     const wanted: Wanted[] = [];
     for (const { imported, local = imported } of names) {
@@ -59,9 +58,11 @@ export class EntryFixer {
     }
     if (this.#guard.leads(path, from, turn)) return { declined: `importing ${path} would create a cycle` };
     const specifier = specifierFor(project, from, path, { like: edge });
-    if (specifier === undefined) return { declined: `${from} has no way to name ${path}` };
+    if (specifier === undefined)
+      return { declined: `espalier cannot write an import in ${from} that resolves to ${path}` };
 
-    // One fix creates the file. Those that need other names collide with it, and add them in the next pass.
+    // One fix creates the file. Fixes that need other names conflict with it, and add their names in the next
+    // pass.
     const entry = isNew
       ? new EntryFile(project, path, true)
       : getOrCreate(this.#entries, path, () => new EntryFile(project, path));

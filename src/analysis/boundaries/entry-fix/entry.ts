@@ -15,11 +15,11 @@ import type { Project } from "../../../model/project/project.ts";
 import { getOrCreate } from "../../../support/collections.ts";
 import { clausesFor } from "../../../model/languages/javascript/edit/clause.ts";
 
-/** A name that an outsider takes from an inner file. */
+/** A name that outside code imports from a file inside the module. */
 export interface Wanted {
-  /** What the inner file calls it. */
+  /** The name that the inner file exports. */
   imported: string;
-  /** What the entry is to call it, if it has no name there yet. */
+  /** The name to export from the entry file, if the entry file does not export it yet. */
   name: string;
   origin: Origin;
 }
@@ -27,13 +27,13 @@ export interface Wanted {
 interface Offer {
   name: string;
   typeOnly: boolean;
-  /** The change that makes the entry export it, if it does not yet. */
+  /** The change that adds the export to the entry file, if the export is missing. */
   addition?: Change;
 }
 
 const keyOf = ({ file, name }: Origin): string => `${file}\0${name}`;
 
-/** What an entry file exports, and what fixes are about to add. Those that need one name share one addition. */
+/** What an entry file exports, and what fixes are about to add. Fixes that need the same name share one addition. */
 export class EntryFile {
   readonly #project: Project;
   readonly #path: string;
@@ -41,7 +41,7 @@ export class EntryFile {
   readonly #names: Set<string>;
   readonly #offers = new Map<string, Offer[]>();
 
-  /** A file that `isNew` is empty in `project`, and the addition creates it. */
+  /** If `isNew` is set, the file is empty in `project`, and the addition creates it. */
   constructor(project: Project, path: string, isNew = false) {
     this.#isNew = isNew;
     this.#project = project;
@@ -58,7 +58,7 @@ export class EntryFile {
     return offers.find(({ name }) => name === imported) ?? offers[0];
   }
 
-  /** Plans to export names from the file that `edge` leads to. Returns why not, if it cannot be done. */
+  /** Plans to export names from the target of `edge`. If that is impossible, returns the reason. */
   add(missing: readonly Wanted[], edge: Import): string | undefined {
     const [project, path] = [this.#project, this.#path];
     const text = project.text(path) ?? "";
@@ -69,7 +69,7 @@ export class EntryFile {
     if (!isSourceFile(edge.to!)) return `${edge.to} is not code, and ${path} does not export it`;
     const taken = missing.find(({ name }) => name === "default" || this.#names.has(name));
     if (taken)
-      return `${path} cannot export it as \`${taken.name}\`, since that name means something else there`;
+      return `${path} cannot export it as \`${taken.name}\`, because that name already means something else there`;
     if (missing.some(({ origin }) => origin.typeOnly) && !TYPESCRIPT_EXTENSION.test(path))
       return `${path} is JavaScript, so it cannot export a type`;
 
@@ -77,7 +77,8 @@ export class EntryFile {
     const like =
       own.findLast(({ specifier, to }) => isRelativeSpecifier(specifier) && isSourceFile(to ?? "")) ?? edge;
     const specifier = specifierFor(project, path, edge.to!, { like, base: "relative" });
-    if (specifier === undefined) return `${path} has no way to name ${edge.to}`;
+    if (specifier === undefined)
+      return `espalier cannot write an import in ${path} that resolves to ${edge.to}`;
 
     const statement = exportStatement(missing, specifier, project.text(like.from)!, like);
     const lineBreak = /\r\n?|\n/.exec(text || project.text(like.from)!)?.[0] ?? "\n";
@@ -97,7 +98,7 @@ export class EntryFile {
   }
 }
 
-/** With the quotes and the semicolon of an import in `text`. */
+/** Uses the same quotes and semicolon as an existing import in `text`. */
 function exportStatement(names: readonly Wanted[], specifier: string, text: string, like: Import): string {
   const isTypeStatement = names.every(({ origin }) => origin.typeOnly);
   const [clause] = clausesFor(

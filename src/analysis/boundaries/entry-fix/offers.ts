@@ -4,7 +4,7 @@ import type { Project } from "../../../model/project/project.ts";
 import type { Finding } from "../../../kind/finding.ts";
 import type { EntryFixer, Redirect } from "./entry-fixer.ts";
 
-/** Gives a function that adds its fix to each finding of one run. Nothing is loaded until a fix is wanted. */
+/** Returns a function that attaches a fix to each finding of one run. The fixer loads only when a fix is needed. */
 export function fixOffers(project: Project) {
   const redirects: Redirect[] = [];
   let fixer: Promise<EntryFixer> | undefined;

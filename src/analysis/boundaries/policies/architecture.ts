@@ -7,7 +7,7 @@ import { EVERY_FILE } from "./selectors.ts";
 import { membershipOf, type Memberships } from "./memberships.ts";
 import { conditionOf } from "./wording.ts";
 
-/** Asks the policies about a typical file of each pair of elements, so it needs no file to exist. */
+/** Tests the policies on a typical file for each pair of elements, so no real file is needed. */
 export function allowedBetweenElements(
   elements: readonly Element[],
   positionOf: (path: string) => Memberships,
@@ -29,7 +29,7 @@ export function allowedBetweenElements(
     elements.flatMap((to) => (from === to ? [] : edgeBetween(from, to))),
   );
 
-  // An element ranks below another when more elements may reach it.
+  // An element has a lower rank than another if more elements may reach it.
   const incoming = groupBy(edges, (edge) => edge.to);
   const reach = elements.map(
     ({ name }) => reachable([name], (node) => incoming.get(node)?.map((edge) => edge.from) ?? []).size,

@@ -2,12 +2,12 @@ import { escapeRegex } from "../../../support/text.ts";
 import { wildcardToRegex } from "../../../support/patterns/wildcard.ts";
 import { type Captures, slashedRegex } from "../../../support/patterns/path-pattern.ts";
 
-/** For each capture, the values it may have: text with `*` for anything, `/a regex/`, or `!` before either. */
+/** The values that each capture may have: text with `*` wildcards, or `/a regex/`. A leading `!` negates either. */
 type WrittenConditions = Readonly<Record<string, readonly string[]>>;
 
 export type CaptureTest = (captures: Captures) => boolean;
 
-/** A capture that a file does not have meets no condition. */
+/** If a file does not have a capture, every condition on that capture fails. */
 export function compileConditions(written: WrittenConditions): CaptureTest {
   const tests = Object.entries(written).map(([name, values]): CaptureTest => {
     const matches = matchValueList(values);
@@ -37,7 +37,7 @@ function matchValues(values: readonly string[]): (value: string) => boolean {
   return (value) => literals.has(value.normalize()) || regexes.some((regex) => regex.test(value));
 }
 
-/** A name as the value of a condition. */
+/** Escapes a name, so that a condition matches it literally. */
 export function literalValue(name: string): string {
   return isLiteralValue(name) ? name : `/^${escapeRegex(name)}$/`;
 }

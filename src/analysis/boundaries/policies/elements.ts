@@ -25,20 +25,23 @@ export const elementSchema = v.union([
 export interface Element {
   name: string;
   tags: readonly string[];
-  /** The first that matches gives the captures. */
+  /** The first pattern that matches provides the captures. */
   patterns: readonly PathPattern[];
   excluded: readonly PathPattern[];
   accepts: CaptureTest;
   /** Captures with a fixed value. */
   fixed: Readonly<Record<string, string>>;
   captureNames: ReadonlySet<string>;
-  /** Among nested elements: its patterns start from the root, and it goes before those that start higher than a file's name. */
+  /**
+   * With `nested`: its patterns start from the root, and it has priority over patterns that match more than
+   * the file's name.
+   */
   anchored: boolean;
-  /** Among nested elements: what the whole path must match as well. */
+  /** With `nested`: a pattern that the whole path must also match. */
   within: PathPattern | undefined;
 }
 
-/** What means something else in a selector. */
+/** Names that have a special meaning in a selector. */
 const RESERVED = /^(?:\*|self|unclassified)$|^!|^(?:file|pkg|node):/;
 
 export function isReservedName(name: string): boolean {
@@ -62,7 +65,7 @@ export function compileElement(
   }: Exclude<typeof written, string | string[]> = fields;
   const reserved = [name, ...tags].find(isReservedName);
   if (reserved !== undefined)
-    throw place.error(`\`${reserved}\` means something else in a policy`, "Choose another name.");
+    throw place.error(`\`${reserved}\` has a special meaning in a policy`, "Choose another name.");
 
   if (!isNested && (anchored || within !== undefined))
     throw place.at(anchored ? "anchored" : "within").error("this needs `nested: true` on the rule");

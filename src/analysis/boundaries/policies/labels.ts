@@ -1,4 +1,5 @@
-// What a file is beside its element, such as a test or a route. A file has every label that matches.
+// A label says what a file is in addition to its element, such as a test or a route. A file has every label that
+// matches.
 import { getOrCreate } from "../../../support/collections.ts";
 import type { Place } from "../../../support/documents/place.ts";
 import {
@@ -14,9 +15,9 @@ export class Labels {
 
   constructor(written: Readonly<Record<string, readonly string[]>>, place: Place) {
     this.#patterns = Object.entries(written).flatMap(([name, patterns]) => {
-      if (name.includes(",")) throw place.at(name).error("the name of a label cannot hold a comma");
+      if (name.includes(",")) throw place.at(name).error("the name of a label cannot contain a comma");
       if (patterns.some((text) => text.startsWith("!")))
-        throw place.at(name).error("a label takes no `!` pattern");
+        throw place.at(name).error("a label cannot have a `!` pattern");
       return patterns.map((text) => ({ name, pattern: place.at(name).blame(() => filePattern(text)) }));
     });
   }
@@ -25,7 +26,7 @@ export class Labels {
     return this.#patterns.flatMap(({ pattern }) => captureNames(pattern));
   }
 
-  /** The value `labels`, which has their names with commas between, and then what their patterns capture. */
+  /** First the value `labels`, which is the label names joined by commas. Then the captures of their patterns. */
   valuesOf(path: string): [name: string, value: string][] {
     return getOrCreate(this.#known, path, () => {
       const matches = this.#patterns.flatMap(({ name, pattern }) => {

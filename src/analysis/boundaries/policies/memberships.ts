@@ -20,13 +20,13 @@ import {
   packageSpellings,
 } from "./selectors.ts";
 
-/** One way in which a file or package can be seen. A file has several when its elements overlap. */
+/** One way to classify a file or a package. A file has several memberships if its elements overlap. */
 export interface Membership {
   element: Element | undefined;
   captures: Captures;
-  /** Every simple selector that it answers to, such as `*`, `ui` or `pkg:react`. */
+  /** Every simple selector that matches it, such as `*`, `ui` or `pkg:react`. */
   keys: readonly string[];
-  /** Among nested elements: its own instance, and then those that hold it. */
+  /** With `nested`: its own instance, and then the instances that contain it. */
   around?: readonly Instance[];
 }
 
@@ -51,7 +51,7 @@ export function membershipOf(element: Element, captures: Captures, keys: readonl
   return { element, captures, keys: ["*", element.name, ...element.tags, ...values, ...keys] };
 }
 
-/** Sorts files and packages into positions. Those that no selector can tell apart get the same object. */
+/** Assigns positions to files and packages. If no selector can tell two of them apart, they get the same object. */
 export class Classifier {
   readonly #overlap: boolean;
   readonly #isNested: boolean;
@@ -104,7 +104,7 @@ export class Classifier {
     return intern(memberships, memberships.length > 0 ? keys : [...keys, "unclassified"], known);
   }
 
-  /** A workspace's package is a file like any other if it lies in an element, and otherwise a package. */
+  /** A workspace package counts as a file if it is in an element, and otherwise as a package. */
   packageSide(dependency: JudgedImport, known: Map<string, Memberships>): Memberships {
     const { to } = dependency;
     const isLocal = to !== undefined && !isInstalledFile(to);

@@ -1,4 +1,5 @@
-// Elements that lie inside each other. A pattern matches at any depth, and the one that starts deepest holds a file.
+// Elements inside other elements. A pattern matches at any depth, and a file belongs to the match that starts
+// deepest.
 import { type Captures, capturesOf } from "../../../support/patterns/path-pattern.ts";
 import type { Element } from "./elements.ts";
 
@@ -7,11 +8,14 @@ export interface Instance {
   element: Element;
   captures: Captures;
   root: string;
-  /** With `overlap`: the later elements that match at the same place. */
+  /** With `overlap`: the later elements that match the same folder or file. */
   others?: Element[];
 }
 
-/** The instances around a file, innermost first. An outer one ends just where the pattern of the inner one starts. */
+/**
+ * The instances that contain a file, innermost first. An outer instance ends exactly where the pattern of the
+ * inner instance starts.
+ */
 export function instancesAround(path: string, elements: readonly Element[], overlap: boolean): Instance[] {
   const names = path.split("/");
   const found: Instance[] = [];
@@ -39,7 +43,7 @@ export function instancesAround(path: string, elements: readonly Element[], over
   return found;
 }
 
-/** Tries the names from `start` up to each of the `stops`, shortest first. */
+/** Tries the path segments from `start` to each of the `stops`, shortest first. */
 function instanceAt(
   element: Element,
   path: string,
@@ -62,7 +66,7 @@ function instanceAt(
   return undefined;
 }
 
-/** What the target is to the importer. Each is given by the instances around it. */
+/** How the target is related to the importer. Each argument lists the instances that contain the file. */
 export function relationBetween(importer: readonly Instance[], target: readonly Instance[]): string {
   const depthIn = (around: readonly Instance[], instance: Instance | undefined): number =>
     around.findIndex(({ element, root }) => element === instance?.element && root === instance.root);

@@ -35,7 +35,7 @@ interface PolicyOptions extends Classification {
 
 const SEVERITY: Record<Level, number> = { info: 0, warning: 1, error: 2 };
 
-/** Compiles what every tree shares, and gives the function that makes a tree's judge. */
+/** Compiles what all trees share, and returns a function that creates the boundary for one tree. */
 export function policyJudges(options: PolicyOptions): (tree: Tree) => PolicyBoundary {
   const classifier = new Classifier(options);
   const table = new PolicyTable(options.policies);
@@ -119,13 +119,16 @@ class PolicyBoundary implements Boundary<Memberships> {
 
   stray(path: string): Wording | undefined {
     if (!this.#options.exhaustive || this.positionOf(path)[0]!.element) return undefined;
-    return { message: "this file is in no element", help: "Move it into an element, or add one for it." };
+    return {
+      message: "this file is in no element",
+      help: "Move the file into an element, or add an element for it.",
+    };
   }
 
   unmatched(): string[] {
     const elements = new Set(this.#options.elements.filter(({ name }) => !this.#options.optional?.has(name)));
     const patterns = new Set(this.#options.vocabulary.files.keys());
-    // An exception that is not needed yet is no mistake.
+    // An exception that matches nothing yet is not a mistake.
     const wanted = new Set(
       this.#options.policies.flatMap(({ from, to }) => [...from.included.keys(), ...to.included.keys()]),
     );
@@ -158,7 +161,7 @@ class PolicyBoundary implements Boundary<Memberships> {
     );
   }
 
-  /** Each element of the importer and each group is judged apart. The gravest denial stands. */
+  /** Each element of the importer, and each policy group, is checked separately. The most severe denial wins. */
   #verdict(
     from: Memberships,
     to: Memberships,
@@ -214,12 +217,12 @@ class PolicyBoundary implements Boundary<Memberships> {
       .filter((other) => !policy || (other.group === policy.group && other.position > policy.position));
     const allowed = allowedTargets(later);
     const remedy = policy
-      ? "Move the code to where the import is allowed."
+      ? "Move the code to a location where the import is allowed."
       : "Move the code, or add a policy.";
     return allowed === undefined ? `${cause} ${remedy}` : `${cause} Allowed from here: ${allowed}. ${remedy}`;
   }
 
-  /** For an import across two values of the outermost capture, such as two features. */
+  /** For an import between two different values of the outermost capture, such as two features. */
   #promotion(
     importer: Membership,
     [target]: Memberships,
@@ -234,7 +237,7 @@ class PolicyBoundary implements Boundary<Memberships> {
   }
 }
 
-/** A policy without a level has the rule's, which is taken to be the highest. */
+/** A policy without a level has the rule's level, which counts as the highest. */
 function gravity({ allowed, policy }: PolicyVerdict): number {
   return allowed ? -1 : SEVERITY[policy?.level ?? "error"];
 }

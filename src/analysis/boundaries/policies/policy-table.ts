@@ -2,10 +2,10 @@ import { getOrCreate } from "../../../support/collections.ts";
 import { appliesTo, covers, type Policy } from "./policy.ts";
 import type { Membership, Memberships } from "./memberships.ts";
 
-/** Past this many keys on both sides, filing a policy under every pair would cost more than it saves. */
+/** With more keys than this on both sides, indexing a policy under every pair costs more than it saves. */
 const MOST_PAIRED_KEYS = 8;
 
-/** Policies filed by importer and target, so that a decision looks only at those that can apply. */
+/** Policies indexed by importer and target, so that a decision tests only the policies that can apply. */
 export class PolicyTable {
   readonly #byPair = new Map<string, Map<string, Policy[]>>();
   readonly #allowing = new Map<string, Policy[]>();
@@ -44,7 +44,7 @@ export class PolicyTable {
     return inOrder(last.values());
   }
 
-  /** Some of the policies that allow an importer something. */
+  /** Up to `limit` of the policies that allow the importer to import something. */
   allowing(importer: Membership, limit: number): Policy[] {
     const filed = importer.keys.flatMap((key) => this.#allowing.get(key)?.slice(0, limit) ?? []);
     return inOrder(new Set(filed.filter((policy) => appliesTo(policy, importer))));

@@ -13,24 +13,34 @@ import type { Membership, Memberships } from "./memberships.ts";
 const relation = (text: string) => described(text, v.optional(oneOrMany(v.string())));
 
 export const policySchema = v.strictObject({
-  id: described("Names the policy in explanations.", v.optional(v.string())),
+  id: described("The name of the policy in messages.", v.optional(v.string())),
   from: described("The importers. `*` is every element.", v.optional(selectorsSchema, "*")),
-  allow: described("What they may import.", v.optional(selectorsSchema)),
-  deny: described("What they may not import.", v.optional(selectorsSchema)),
-  same: relation("Captures that must be equal on both sides."),
-  different: relation("Captures that must differ."),
-  ancestor: relation("Captures whose value at the target is a parent path of the importer's."),
-  descendant: relation("Captures whose value at the target lies below the importer's."),
-  type_only: described("The policy covers type-only imports alone.", v.optional(v.boolean(), false)),
+  allow: described("What the importers may import.", v.optional(selectorsSchema)),
+  deny: described("What the importers may not import.", v.optional(selectorsSchema)),
+  same: relation("Captures that must have the same value for the importer and the target."),
+  different: relation("Captures that must have different values for the importer and the target."),
+  ancestor: relation(
+    "Captures whose value for the target must be a parent path of the value for the importer.",
+  ),
+  descendant: relation(
+    "Captures whose value for the target must be a path below the value for the importer.",
+  ),
+  type_only: described("The policy applies only to type-only imports.", v.optional(v.boolean(), false)),
   ...importConditions,
   where: described(
-    "Patterns for values of the import, such as `{ to_inside: index.ts }`. They can quote one: `${from_feature}`.",
+    "Patterns for values of the import, such as `{ to_inside: index.ts }`. A pattern can use another value, as in `${from_feature}`.",
     v.optional(whereSchema),
   ),
-  group: described("Each group is judged apart, and a denial in any one stands.", v.optional(v.string(), "")),
-  level: described("The level of its findings.", v.optional(v.picklist(["error", "warning", "info"]))),
-  message: described("Replaces the text of its findings.", v.optional(v.string())),
-  help: described("Replaces the advice of its findings.", v.optional(v.string())),
+  group: described(
+    "Each group of policies is checked separately. An import is denied if any group denies it.",
+    v.optional(v.string(), ""),
+  ),
+  level: described(
+    "The level of this policy's findings.",
+    v.optional(v.picklist(["error", "warning", "info"])),
+  ),
+  message: described("Replaces the message of this policy's findings.", v.optional(v.string())),
+  help: described("Replaces the advice of this policy's findings.", v.optional(v.string())),
 });
 
 type WrittenPolicy = v.InferOutput<typeof policySchema>;
@@ -46,7 +56,7 @@ type RelationName = keyof typeof RELATIONS;
 
 export interface Policy {
   position: number;
-  /** Its `id`, or where it stands. */
+  /** Its `id`, or its position in the config. */
   name?: string;
   allows: boolean;
   from: Selection;
@@ -54,7 +64,7 @@ export interface Policy {
   targets: readonly WrittenSelector[];
   relations: readonly { relation: RelationName; capture: string }[];
   typeOnly?: boolean;
-  /** Its conditions on the single import, if it has any. */
+  /** Tests the conditions that depend on the individual import, if the policy has any. */
   admits?: (dependency: JudgedImport, setting: ImportSetting, values: () => ImportValues) => boolean;
   coversUnresolved: boolean;
   group: string;
@@ -114,14 +124,14 @@ export function compilePolicy(
   };
 }
 
-/** As an importer, `*` is any element: scripts and configs outside the architecture are left alone. */
+/** For an importer, `*` means any element, so scripts and configs outside the architecture are not restricted. */
 export function asImporter(membership: Membership): Membership {
   return membership.element
     ? membership
     : { ...membership, keys: membership.keys.filter((key) => key !== "*") };
 }
 
-/** The target as one importer sees it: with the key `self` where element and captures are its own. */
+/** The target as one importer sees it. It has the key `self` if both have the same element and captures. */
 export function asTargetOf(importer: Membership, target: Memberships): Memberships {
   const isOwn = ({ element, captures, around }: Membership): boolean =>
     element !== undefined &&

@@ -41,7 +41,7 @@ interface Candidate {
 
 type Term = (candidate: Candidate) => boolean;
 
-/** A list of selectors, filed by key, so that a test costs the same however long the list is. */
+/** A list of selectors, indexed by key, so that the cost of a test does not depend on the length of the list. */
 export class Selection {
   readonly included = new Map<string, Term[]>();
   readonly excluded = new Set<string>();
@@ -134,7 +134,10 @@ export class Vocabulary {
   }
 }
 
-/** A glob takes in subpaths and other names of the package, and ignores `node:`. A regex sees the specifier as it is written. */
+/**
+ * A glob also matches subpaths and other names of the package, and ignores `node:`. A regex matches the
+ * specifier as written.
+ */
 export function packagePattern(text: string, builtinOnly: boolean): PackagePattern {
   const written = slashedRegex(text);
   const pattern = written ? { regex: written, literals: [] } : exactPattern(text.replace(/^node:/, ""));
@@ -149,7 +152,7 @@ export function packagePattern(text: string, builtinOnly: boolean): PackagePatte
   };
 }
 
-/** The specifier without `node:`, and then the package that it leads to if that has another name, as for `#digest`. */
+/** The specifier without `node:`, and then the package that it resolves to if that name differs, as for `#digest`. */
 export function packageSpellings(dependency: JudgedImport): string[] {
   const { specifier, packageName, publishedName, from, members = [] } = dependency;
   const written = specifier.replace(/^node:/, "");

@@ -21,7 +21,7 @@ export const whereSchema = v.pipe(
   v.transform((written) => [written].flat()),
 );
 
-/** What each end has besides its captures. The last four need `nested`. */
+/** The values that the importer and the target have in addition to their captures. The last four need `nested`. */
 export const END_VALUES = ["path", "element", "labels", "elements", "root", "inside", "parent"];
 
 export function importValues(
@@ -58,7 +58,10 @@ export function importValues(
   return values;
 }
 
-/** Every condition of every map must hold. A value that an import lacks meets only `[]`. */
+/**
+ * Every condition of every map must be true. If an import does not have a value, only the condition `[]`
+ * matches it.
+ */
 export function compileWhere(
   written: v.InferOutput<typeof whereSchema>,
   captures: Iterable<string>,

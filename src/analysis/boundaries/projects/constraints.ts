@@ -12,7 +12,7 @@ export interface Pattern {
   matches: (value: string) => boolean;
 }
 
-/** Text with `*` for anything, or `/a regex/`. */
+/** Text with `*` wildcards, or `/a regex/`. */
 export const patternsSchema = oneOrMany(
   v.pipe(
     v.string(),
@@ -21,20 +21,23 @@ export const patternsSchema = oneOrMany(
 );
 
 export const constraintSchema = v.strictObject({
-  from: described("The tags that a project has, all of them. `*` is any project.", patternsSchema),
+  from: described(
+    "The constraint applies to a project that has all of these tags. `*` is any project.",
+    patternsSchema,
+  ),
   allow: described(
-    "What it imports has one of these tags; with `[]`, no tag at all.",
+    "An imported project must have one of these tags. With `[]`, it must have no tags.",
     v.optional(patternsSchema),
   ),
   deny: described(
-    "What it imports has none of these tags, nor leads to one that has.",
+    "An imported project must not have any of these tags, or depend on a project that has one.",
     v.optional(patternsSchema),
   ),
   allow_packages: described(
-    "The only packages that it may import, by the whole specifier.",
+    "The only packages that the project may import. The whole specifier must match.",
     v.optional(patternsSchema),
   ),
-  deny_packages: described("Packages that it may not import.", v.optional(patternsSchema)),
+  deny_packages: described("Packages that the project may not import.", v.optional(patternsSchema)),
 });
 
 export type Constraint = v.InferOutput<typeof constraintSchema>;
@@ -87,23 +90,24 @@ export function tagProblem(
   const message = `\`${from.name}\` may not depend on \`${to.name}\``;
   if (constraints.length > 0 && own.length === 0)
     return {
-      message: `${message}: no constraint fits its tags`,
+      message: `${message}: no constraint matches its tags`,
       help: `Tag it in ${from.manifestPath}, or add a constraint for it.`,
     };
-  const help = "Move what is needed to a project that it may depend on, or correct the tags.";
+  const help =
+    "Move the code that you need to a project that this project may depend on, or correct the tags.";
   for (const constraint of own) {
     const { allow, deny = [] } = constraint;
     if (allow && (allow.length > 0 ? !allow.some((pattern) => hasTag(to, pattern)) : to.tags.length > 0)) {
-      const wanted = allow.length > 0 ? `those tagged ${inWords(allow, "or")}` : "those without tags";
+      const wanted = allow.length > 0 ? `projects tagged ${inWords(allow, "or")}` : "projects without tags";
       return { message: `${message}: ${subjectOf(constraint)} may depend only on ${wanted}`, help };
     }
     const denied =
       deny.length > 0 &&
       [...graph.reachedFrom(to)].find((each) => deny.some((pattern) => hasTag(each, pattern)));
     if (denied) {
-      const through = denied === to ? "" : `, which leads to \`${denied.name}\``;
+      const through = denied === to ? "" : `, which depends on \`${denied.name}\``;
       return {
-        message: `${message}${through}: ${subjectOf(constraint)} may not depend on one tagged ${inWords(deny, "or")}`,
+        message: `${message}${through}: ${subjectOf(constraint)} may not depend on a project tagged ${inWords(deny, "or")}`,
         help,
       };
     }

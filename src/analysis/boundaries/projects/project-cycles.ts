@@ -18,7 +18,7 @@ export class ProjectCycles {
   readonly #groupOf: Map<Subproject, Subproject[]>;
   readonly #found: { edge: Import; from: Subproject; to: Subproject; back: Link[] }[] = [];
 
-  /** A way back does not count if it goes between one of the `ignored` pairs. */
+  /** A dependency between one of the `ignored` pairs does not count as part of a cycle. */
   constructor(graph: ProjectGraph, ignored: readonly (readonly [string, string])[]) {
     const pairs = ignored.map(([one, other]) => [matchProjects([one]), matchProjects([other])] as const);
     const counts = ({ from, to }: Link): boolean =>
@@ -52,7 +52,7 @@ export class ProjectCycles {
       return {
         ...atImport(edge),
         message: `project cycle: ${cycle}`,
-        help: "Move what they share to a project of its own, or remove one of these dependencies.",
+        help: "Move the code that the projects share to a new project, or remove one of these dependencies.",
         context: { cycle },
         identity: { paths: group.map(({ manifestPath }) => manifestPath).sort(), isGroup: true },
         steps: () => closing.map((each) => each.edge),

@@ -15,7 +15,7 @@ import type { PackageSet } from "../../../model/packages/packages.ts";
 
 type Links = Map<Subproject, Set<Subproject>>;
 
-/** Projects by name, by folder or as `tag:NAME`, with `*` for anything. */
+/** Matches projects by name, by folder or as `tag:NAME`, with `*` wildcards. */
 export function matchProjects(patterns: readonly string[]): (project: Subproject) => boolean {
   const test = (list: string[]) => {
     const matches = list.length > 0 ? matchValueList(list) : () => false;
@@ -27,13 +27,13 @@ export function matchProjects(patterns: readonly string[]): (project: Subproject
   return (project) => isWanted(project) && !isRefused(project);
 }
 
-/** Which project depends on which: by any import, by its manifest, or because it says so. */
+/** Which project depends on which: through an import, a manifest entry, or an explicit dependency in its config. */
 export class ProjectGraph {
   readonly projects: PackageSet<Subproject>;
   readonly imports: ImportGraph;
   readonly #project: Project;
   readonly #byPackageName: Map<unknown, Subproject>;
-  /** The `paths` of the root's tsconfig, which hold for every project. */
+  /** The `paths` of the root tsconfig, which apply to every project. */
   readonly #aliases: Record<string, unknown>;
   readonly #aliasNames: string[];
   readonly #links: Links = new Map();
@@ -64,7 +64,7 @@ export class ProjectGraph {
     }
     for (const edge of this.imports.imports) {
       const [from, to] = [this.projects.holding(edge.from), this.targetOf(edge)];
-      // The root's project holds the shared configs, which every project imports.
+      // The root project contains the shared configs, which every project imports.
       if (!from || !to || from === to || (to.folder === "" && from.folder !== "")) continue;
       this.#links.get(from)!.add(to);
       if (edge.dynamic) getOrCreate(this.#lazyLinks, from, () => new Set()).add(to);
@@ -77,7 +77,7 @@ export class ProjectGraph {
     }
   }
 
-  /** The project that an import leads into, even where its file is missing or yet to be built. */
+  /** The project that an import points into, even if the file is missing or has not been built yet. */
   targetOf({ from, to, specifier, target, packageName }: Import): Subproject | undefined {
     if (to !== undefined) return this.projects.holding(to);
     if (isRelativeSpecifier(specifier)) return this.projects.holding(joinPath(dirname(from), specifier));
@@ -88,7 +88,7 @@ export class ProjectGraph {
     return target === "builtin" ? undefined : this.#byPackageName.get(packageName);
   }
 
-  /** Whether the specifier is one by which other projects import this one, and not an alias for its own use. */
+  /** Whether other projects import this project with this specifier. False for an alias that is for internal use. */
   isPublicName({ specifier, packageName }: Import): boolean {
     return this.#byPackageName.has(packageName) || matchPattern(this.#aliasNames, specifier) !== undefined;
   }
@@ -97,7 +97,7 @@ export class ProjectGraph {
     return [...this.#links.get(from)!];
   }
 
-  /** The project itself, and all that it depends on by any chain. */
+  /** The project itself, and all its direct and indirect dependencies. */
   reachedFrom(from: Subproject): ReadonlySet<Subproject> {
     return getOrCreate(this.#reached, from, () => reachable([from], (each) => this.#links.get(each)!));
   }
@@ -108,7 +108,7 @@ export class ProjectGraph {
     ).has(to);
   }
 
-  /** The secondary entry point that an import names. One that is yet to be built is known by its specifier. */
+  /** The secondary entry point that an import names. If it has not been built yet, its specifier identifies it. */
   importedEntryPoint({ to, specifier }: Import, owner: Subproject): string | undefined {
     if (to !== undefined) return this.entryPointOf(to, owner);
     return specifier.startsWith(`${String(owner.manifest.name)}/`) ? specifier : undefined;

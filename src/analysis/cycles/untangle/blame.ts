@@ -1,4 +1,4 @@
-// Finds the repair that causes a problem in the order of loading, so that only that one has to change.
+// Finds the repair that causes a problem in the load order, so that only this repair has to change.
 import type { LoadProblem } from "../../load-order/simulation.ts";
 import type { Repair } from "./layout.ts";
 import type { PlannedProgram } from "./planned-program.ts";
@@ -6,9 +6,9 @@ import type { Node, Sources } from "./sources.ts";
 
 export interface Blame {
   readonly repair: Repair;
-  /** Of a move, the declarations that have to stay. */
+  /** For a move: the declarations that must not move. */
   readonly nodes?: readonly Node[];
-  /** The repair takes away the import by which the needed file was loaded. */
+  /** The repair removes the import that loaded the needed file. */
   readonly cutsTheWay: boolean;
 }
 
@@ -37,7 +37,7 @@ function whatRemoved(
   const shortcut = links.map((link) => layout.shortcuts.get(link)).find((each) => each?.stopsLoading);
   if (shortcut) return { repair: shortcut, cutsTheWay: true };
 
-  // Either the code that needs the import has left, or what it takes has.
+  // Either the code that needs the import has moved, or the imported declarations have moved.
   const taken = links.flatMap((link) => link.taken).filter(({ isValue }) => isValue);
   const users = taken.flatMap((each) => [...each.users.keys()]);
   const declarations = taken.flatMap(({ name }) => sources.of(to).exported.get(name.imported) ?? []);

@@ -7,7 +7,7 @@ import { firstPart, isTypeName, pathsBeside } from "../../names/new-file.ts";
 import type { Move } from "./layout.ts";
 import { containsJsx, type Node } from "./sources.ts";
 
-/** What a file is called when most of its names look alike. */
+/** The name for a file in which most declaration names match the pattern. */
 const SORTS: readonly [string, RegExp][] = [
   ["constants", /^[A-Z\d_]+$/],
   ["checks", /^(?:is|has|can)[A-Z]/],
@@ -16,14 +16,14 @@ const SORTS: readonly [string, RegExp][] = [
   ["errors", /^[A-Z]\w*Error$/],
 ];
 
-/** They say nothing about the topic of a declaration. */
+/** Words that say nothing about the topic of a declaration. */
 const EMPTY_WORDS = new Set(
   "a all an and are as at by can create default do does for from get has in is make new of on or set should the to use with".split(
     " ",
   ),
 );
 
-/** As the name of a file or folder, they say nothing about what is in it. */
+/** File and folder names that say nothing about the contents. */
 const GENERIC_NAME = /^(?:index|src|lib|packages|apps|utils?|helpers?|common)$/i;
 
 /** Free paths for the target of a move, the best first. */
@@ -56,7 +56,7 @@ function titlesFor({ from, nodes }: Move): string[] {
   return [...best, ofSubject("helpers"), ...fallbacks];
 }
 
-/** The declaration that is most of the code, or that a few others only serve. */
+/** The declaration that makes up most of the code, or for which the few other declarations are only helpers. */
 function leaderOf(offered: readonly Node[], all: readonly Node[]): Node | undefined {
   const [largest] = offered;
   if (largest!.size > 0.7 * offered.reduce((sum, { size }) => sum + size, 0)) return largest;
@@ -64,7 +64,10 @@ function leaderOf(offered: readonly Node[], all: readonly Node[]): Node | undefi
   return unused.length === 1 && offered.length < 4 ? unused[0] : undefined;
 }
 
-/** The longest run of words that most of the names have, and that says more than the source's name. */
+/**
+ * The longest sequence of words that most of the names contain, and that says more than the name of the
+ * source file.
+ */
 function topicOf(names: readonly string[], known: readonly string[]): string[] {
   const singular = (word: string): string => word.toLowerCase().replace(/s$/, "");
   const isKnown = (word: string): boolean => known.some((each) => singular(each) === singular(word));
@@ -88,7 +91,7 @@ function sortOf(nodes: readonly Node[]): string | undefined {
   )?.[0];
 }
 
-/** As in the source, but `.ts` is enough for code without JSX. */
+/** The extension of the source file, except that code without JSX gets `.ts`. */
 function endingFor({ from, nodes }: Move): string {
   const ending = extname(from);
   return ending.endsWith("sx") && !containsJsx(nodes) ? ending.slice(0, -1) : ending;

@@ -1,4 +1,5 @@
-// What each file would import after some shortcuts and moves. Nothing is edited, so many plans can be tried.
+// What each file would import after some shortcuts and moves. No file is edited, so many plans can be tried
+// quickly.
 import { isGlobalStylesheet } from "../../../model/languages/javascript/source-files.ts";
 import { getOrCreate, groupBy } from "../../../support/collections.ts";
 import type { Order, Shortcut } from "./shortcuts.ts";
@@ -16,7 +17,7 @@ export type Repair = Shortcut | Move;
 
 export interface PlannedImport {
   readonly to: string;
-  /** What makes it differ from today. */
+  /** The repair that makes it differ from the current code. */
   readonly cause?: Repair | undefined;
 }
 
@@ -28,7 +29,7 @@ export interface View {
 
 export class Layout {
   readonly shortcuts: ReadonlyMap<Link, Shortcut>;
-  /** By their targets. */
+  /** Keyed by the target file of each move. */
   readonly moves: ReadonlyMap<string, Move>;
   readonly #sources: Sources;
   readonly #order: Order;
@@ -53,7 +54,7 @@ export class Layout {
     return this.#moveOf.get(node)?.to ?? node.file;
   }
 
-  /** In order. `file` may be the target of a move. */
+  /** The imports in their order. `file` may be the target of a move. */
   importsOf(file: string, view: View): PlannedImport[] {
     const move = this.moves.get(file);
     const { anchor, declarations, links } = this.#sources.of(move?.from ?? file);
@@ -70,7 +71,10 @@ export class Layout {
     return [...imports, ...siblings.values()];
   }
 
-  /** What becomes of one import statement, in the file that `move` creates or else in its own. */
+  /**
+   * The imports that replace one import statement: in the file that `move` creates or, without a move, in its
+   * own file.
+   */
   #importsFor(link: Link, move: Move | undefined, view: View): PlannedImport[] {
     const target = view.targetOf(link);
     if (target === undefined) return [];

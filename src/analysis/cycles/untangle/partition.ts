@@ -1,5 +1,5 @@
-// Splits as few files as it can, into as few parts as it can, so that the parts do not use each other in a circle.
-// It starts with every declaration on its own, and joins those of one file for as long as that makes no cycle.
+// Splits as few files as possible into as few parts as possible, so that the parts have no cycle. It starts with
+// each declaration as a separate part, and merges the parts of a file as long as that creates no cycle.
 import { stronglyConnected } from "../../../model/graph/queries.ts";
 import { groupBy } from "../../../support/collections.ts";
 
@@ -9,7 +9,10 @@ export interface Item {
   readonly size: number;
   /** Only its own file can use it. */
   readonly isPrivate: boolean;
-  /** It stands for the file itself. Each file has one, and what is joined with it does not move. */
+  /**
+   * The item represents the file itself. Each file has one anchor, and items that are merged with the anchor
+   * do not move.
+   */
   readonly isAnchor: boolean;
 }
 
@@ -38,7 +41,10 @@ class Block<T extends Item> {
   }
 }
 
-/** The sets of items that leave their files. Earlier files of `order` are the first to be kept whole. */
+/**
+ * The sets of items that move out of their files. Files that come earlier in `order` have priority for
+ * staying whole.
+ */
 export function partition<T extends Item>(graph: ItemGraph<T>, order: readonly string[]): T[][] {
   const blocks = new Blocks(graph);
   blocks.joinTrueCycles();
@@ -63,7 +69,7 @@ class Blocks<T extends Item> {
     return [...new Set(this.#blockOf.values())];
   }
 
-  /** Items that reach each other across files stay where they are, which can tie more items to them. */
+  /** Items that use each other across files cannot move, which can force more items to stay with them. */
   joinTrueCycles(): void {
     for (;;) {
       const cycles = stronglyConnected(this.all, ({ uses }) => uses).filter(({ length }) => length > 1);
@@ -141,7 +147,7 @@ function hasAnchor<T extends Item>(stage: readonly Block<T>[]): boolean {
   return stage.some(({ isAnchored }) => isAnchored);
 }
 
-/** A block of a file must be one stage above each block of that file which it reaches through another file. */
+/** A block must be one stage above each block of the same file that it reaches through another file. */
 function lowestStages<T extends Item>(bottomUp: readonly Block<T>[], own: ReadonlySet<Block<T>>) {
   const lowest = new Map<Block<T>, number>();
   for (const block of bottomUp) {
@@ -153,7 +159,7 @@ function lowestStages<T extends Item>(bottomUp: readonly Block<T>[], own: Readon
   return lowest;
 }
 
-/** Puts each block as near to the stage `main` as it can be. A private helper goes where all its users are. */
+/** Puts each block as close to the stage `main` as possible. A private helper goes where all its users are. */
 function stagesAround<T extends Item>(
   main: number,
   bottomUp: readonly Block<T>[],

@@ -1,4 +1,5 @@
-// The cheap steps: an import takes its types with `import type`, and its values from behind the barrels of its cycle.
+// The cheap repairs: import types with `import type`, and import values directly instead of through the barrels
+// of the cycle.
 import type { Import } from "../../../model/languages/import.ts";
 import { type Destination, ImportEditor } from "../../../model/languages/javascript/edit/editor.ts";
 import { specifierFor } from "../../../model/languages/javascript/edit/specifier.ts";
@@ -15,9 +16,9 @@ import type { Link, Taken } from "./sources.ts";
 /** A better way to write one import. */
 export interface Shortcut {
   readonly link: Link;
-  /** Where the names that go around a barrel are taken from. Each destination has one name. */
+  /** The file that each name is imported from when it bypasses a barrel. Each destination has one name. */
   readonly direct: ReadonlyMap<Taken, Destination>;
-  /** The statement becomes `import type`, or goes away. */
+  /** The statement becomes `import type`, or is removed. */
   readonly stopsLoading: boolean;
   /** Files with side effects that only the barrel loaded. Each gets a bare import. */
   readonly kept: string[];
@@ -26,7 +27,7 @@ export interface Shortcut {
 export interface ShortcutLimits {
   members: ReadonlySet<string>;
   countsTypes: boolean;
-  /** Is told why a barrel cannot be bypassed. */
+  /** Receives the reason why a barrel cannot be bypassed. */
   explain(reason: string): void;
 }
 
@@ -66,7 +67,7 @@ function lostAlias(project: Project, { from, specifier }: Import, replacement: s
   return now !== undefined && was !== now && was?.startsWith(now) ? was : undefined;
 }
 
-/** Where a shortcut takes its values from and what it keeps loading, in the order in which the barrel loaded them. */
+/** The files that a shortcut imports values from or keeps loading, in the order in which the barrel loaded them. */
 export type Order = (shortcut: Shortcut, file: string | undefined) => number;
 
 /** The project with the shortcuts written, or the shortcut that cannot be written. */

@@ -16,7 +16,10 @@ import type { SnapshotProgram } from "../../load-order/program.ts";
 import type { FileUnits, Unit } from "../../load-order/units.ts";
 import type { Item } from "./partition.ts";
 
-/** A declaration, or the anchor of a file: its statements, its re-exports, and whatever else cannot move. */
+/**
+ * A declaration, or the anchor of a file. The anchor represents statements, re-exports, and all other code
+ * that cannot move.
+ */
 export interface Node extends Item {
   readonly unit?: Unit;
   /** The declarations of the same file that it uses, and whether it uses their values. */
@@ -42,10 +45,13 @@ export interface Taken {
 
 export interface Link {
   readonly edge: Import;
-  /** What it loads today. Undefined if it loads nothing when its file loads. */
+  /** The file that the import currently loads. Undefined if it loads nothing at the time when its own file loads. */
   readonly loads: string | undefined;
   readonly taken: readonly Taken[];
-  /** It names the entry of another package, and goes on doing so when a name moves out of that entry. */
+  /**
+   * The import names the entry file of another package, and keeps naming it when a declaration moves out of
+   * that file.
+   */
   readonly isFixed: boolean;
 }
 
@@ -55,7 +61,7 @@ export interface Source {
   /** The declarations by their exported names. */
   readonly exported: ReadonlyMap<string, Node>;
   readonly links: readonly Link[];
-  /** A variable and what assigns to it, since an import cannot be assigned. */
+  /** Pairs of a variable and code that assigns to it. They must stay together, because an import cannot be assigned. */
   readonly together: readonly (readonly [Node, Node])[];
 }
 
@@ -140,7 +146,7 @@ export class Sources {
     return { edge, loads: this.#program.loadedBy(edge), taken, isFixed };
   }
 
-  /** Such a file re-exports what moves out of it. */
+  /** Such a file must re-export the declarations that move out of it. */
   #mustOfferItsNames(file: string): boolean {
     const { project } = this;
     const takesAll = (edge: Import): boolean =>

@@ -1,4 +1,4 @@
-// One group of files in cycles, and the repairs that free the most of them.
+// One group of files in cycles, and the repairs that take the most files out of those cycles.
 import type { CycleGroup } from "../../../model/graph/cycles/groups.ts";
 import { stronglyConnected } from "../../../model/graph/queries.ts";
 import { getOrCreate } from "../../../support/collections.ts";
@@ -12,7 +12,7 @@ const MOST_TRIES = 12;
 
 export class Tangle {
   readonly members: readonly string[];
-  /** Why repairs that would have helped were turned down. */
+  /** The reasons why useful repairs were rejected. */
   readonly obstacles = new Set<string>();
   readonly #sources: Sources;
   readonly #order: Order;
@@ -40,12 +40,12 @@ export class Tangle {
     }
   }
 
-  /** None if no file can be freed. */
+  /** Empty if no file can be taken out of the cycles. */
   get repairs(): readonly Repair[] {
     return (this.#repairs ??= this.#plan());
   }
 
-  /** Plans again without a repair. Of a move, only `nodes` are ruled out. */
+  /** Plans again without a repair. For a move, only `nodes` are excluded. */
   reject(repair: Repair, reason: string, nodes = isMove(repair) ? repair.nodes : []): void {
     this.obstacles.add(reason);
     if (isMove(repair)) for (const node of nodes) this.#unmovable.add(node);
@@ -64,9 +64,12 @@ export class Tangle {
     this.#repairs = [];
   }
 
-  /** The sets of declarations that reach each other across files, wherever they are put. The largest is first. */
+  /**
+   * The sets of declarations that use each other across files, so that no move can separate them. The largest
+   * set is first.
+   */
   trueCycles(): Node[][] {
-    // An import of a whole module ties its user to every name, although the user may need only one.
+    // An import of a whole module makes its user depend on every name, although the user may need only one.
     const { items, uses } = this.#graph({ withNamespaces: false });
     const declarations = (node: Node): Node[] => uses.get(node)!.filter(({ isAnchor }) => !isAnchor);
     return stronglyConnected(items, declarations)
@@ -86,7 +89,8 @@ export class Tangle {
     let imports = this.#importsWith(repairs);
     const fewest = filesInCycles(imports);
     if (fewest >= this.members.length) return [];
-    // A repair is needless if as many files are freed without it. The costly ones are the first to go.
+    // A repair is unnecessary if the same number of files leave the cycles without it. Try to drop the expensive
+    // repairs first.
     for (const repair of repairs) {
       const without = repairs.filter((other) => other !== repair);
       const others = isMove(repair)
@@ -104,7 +108,7 @@ export class Tangle {
     return new Map(all.map((file) => [file, layout.importsOf(file, this.#view).map(({ to }) => to)]));
   }
 
-  /** Which files are best split is a hard problem, so a few orders are tried. */
+  /** Choosing the best files to split is a hard problem, so try a few orders. */
   #cheapestPartition(): Node[][] {
     const graph = this.#graph();
     const [imported, importers] = [new Map<string, Set<string>>(), new Map<string, Set<string>>()];
@@ -118,7 +122,7 @@ export class Tangle {
       (imported.get(file)?.size ?? 0) * (importers.get(file)?.size ?? 0);
     let order = this.members.toSorted((a, b) => cyclesThrough(a) - cyclesThrough(b));
     let best = partition(graph, order);
-    // Each file that had to be split gets one chance to stay whole, at the cost of others.
+    // Each file that had to be split gets one more attempt to stay whole, even if other files are then split.
     const tried = new Set<string>();
     while (tried.size < MOST_TRIES) {
       const costliest = best
@@ -133,7 +137,7 @@ export class Tangle {
     return best;
   }
 
-  /** What uses what, once every shortcut is taken. */
+  /** Which item uses which, after all shortcuts are applied. */
   #graph({ withNamespaces = true } = {}): ItemGraph<Node> {
     const { withTypes } = this.#view;
     const members = new Map(this.members.map((file) => [file, this.#sources.of(file)]));

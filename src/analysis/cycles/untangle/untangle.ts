@@ -1,5 +1,5 @@
-// The fix of `no_cycles`. It plans on a model of the files, writes the plan in memory, and checks the result.
-// Whatever causes a problem is taken out of the plan, and the planning starts again.
+// The fix of `no_cycles`. It plans on a model of the files, applies the plan in memory, and checks the result. A
+// repair that causes a problem is removed from the plan, and planning starts again.
 import type { Fix, FixContext, NewFinding } from "../../../kind/finding.ts";
 import type { CycleGroup } from "../../../model/graph/cycles/groups.ts";
 import type { Change } from "../../../model/project/change.ts";
@@ -25,7 +25,10 @@ export interface CycleRule extends Pick<FixContext, "newFindings"> {
   groupsIn(project: Project): readonly CycleGroup[];
 }
 
-/** The fix for each group, by its first member. All fixes have the same changes, since groups share importers. */
+/**
+ * The fix for each group, keyed by its first member. All fixes have the same changes, because groups share
+ * importers.
+ */
 export function untangle(
   project: Project,
   groups: readonly CycleGroup[],
@@ -65,7 +68,7 @@ class Untangler {
     this.#writer = new Writer(project, this.#order);
   }
 
-  /** Every round that fails rules out a repair or a name, so the loop ends. */
+  /** Every failed round excludes a repair or a file name, so the loop ends. */
   async fixes(): Promise<Map<string, Fix>> {
     for (let round = 1; ; round++) {
       this.#project.options.onProgress?.(
@@ -94,18 +97,18 @@ class Untangler {
       const failed = this.#tangles.filter(
         (each) => each.repairs.length > 0 && left.get(each)! >= each.members.length,
       );
-      for (const tangle of failed) tangle.giveUp("it would leave as many files in cycles");
+      for (const tangle of failed) tangle.giveUp("it would not reduce the number of files in cycles");
       if (failed.length === 0) return this.#report(left, written);
     }
   }
 
-  /** Changes the plan of each group in which there is a problem. False if there is none. */
+  /** Changes the plan of each group that has a problem. Returns false if there is no problem. */
   #avoid(problems: Iterable<LoadProblem>, plan: PlannedProgram): boolean {
     const revised = new Set<Tangle>();
     let unexplained: LoadProblem | undefined;
     let start: LoadProblem["start"] | undefined;
     for (const problem of problems) {
-      // Most starts have the same problems, so the rest can wait for the next plan.
+      // Most starts have the same problems, so the other starts can wait for the next plan.
       if (revised.size > 0 && problem.start !== start) break;
       start = problem.start;
       const blame = blameFor(problem, plan, this.#sources);
@@ -138,7 +141,7 @@ class Untangler {
     return true;
   }
 
-  /** Changes the plan for each finding that it would cause. False if there is none. */
+  /** Changes the plan for each finding that the plan would cause. Returns false if there is no such finding. */
   #obey(findings: readonly NewFinding[], repairs: readonly Repair[], written: Written): boolean {
     const handled = new Set<Repair>();
     for (const { ruleId, judgesNames, finding } of findings) {

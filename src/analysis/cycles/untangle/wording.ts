@@ -1,4 +1,4 @@
-// What the report says about a group of files: what was done, and what still ties them together.
+// What the report says about a group of files: what was done, and why a cycle remains.
 import type { Fix } from "../../../kind/finding.ts";
 import { compareText } from "../../../support/paths.ts";
 import { abridged, listed, plural } from "../../../support/text.ts";
@@ -47,7 +47,7 @@ export function whatIsLeft(tangle: Tangle): Fix {
       parts.push(`and declarations in ${plural(byFile.length - parts.length, "more file")}`);
     return `These declarations use each other: ${parts.join("; ")}`;
   });
-  const obstacles = [...tangle.obstacles].map((reason) => `A step was left out: ${reason}`);
+  const obstacles = [...tangle.obstacles].map((reason) => `A step was skipped: ${reason}`);
   const details = [...tied.slice(0, SHOWN_REASONS), ...obstacles.slice(0, SHOWN_REASONS)];
   if (details.length === 0)
     return {

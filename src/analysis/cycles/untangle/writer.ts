@@ -1,4 +1,4 @@
-// Turns repairs into a snapshot: first the shortcuts, and then the moves, as `espalier mv` would make them.
+// Applies repairs to a snapshot: first the shortcuts, and then the moves, in the same way as `espalier mv`.
 import type { DeclarationMove } from "../../../model/languages/declaration-move.ts";
 import type { Import } from "../../../model/languages/import.ts";
 import { planDeclarationMoves } from "../../../model/languages/javascript/edit/declarations/plan.ts";
@@ -20,7 +20,7 @@ export interface Rejection {
 export class Writer {
   readonly #project: Project;
   readonly #order: Order;
-  /** Paths that a rule does not allow, with its words. */
+  /** Paths that a rule does not allow, each with the rule's message. */
   readonly #avoided = new Map<string, string>();
   #latest: { key: string; project: Project } | undefined;
 
@@ -54,7 +54,9 @@ export class Writer {
       if (to === undefined) {
         rejections.push({
           repair: move,
-          reason: this.#avoided.get(paths[0] ?? "") ?? "no name for a new file is free",
+          reason:
+            this.#avoided.get(paths[0] ?? "") ??
+            "every possible name for the new file is taken or not allowed",
         });
         continue;
       }
@@ -65,7 +67,7 @@ export class Writer {
       );
     }
 
-    // It goes on after a refusal, so that one round finds them all.
+    // Continue after a refused move, so that one round finds all refusals.
     for (;;) {
       const plan = planDeclarationMoves(project, [...moves.keys()], dependentsIn(project));
       if ("refused" in plan) {
@@ -74,7 +76,7 @@ export class Writer {
         continue;
       }
       for (const notice of plan.notices) {
-        const reason = `${notice.path} would need a look: ${notice.message}`;
+        const reason = `${notice.path} would need a manual check: ${notice.message}`;
         rejections.push(
           ...causesOf(notice, project, [...moves.keys()]).map((move) => ({
             repair: moves.get(move)!,
@@ -101,7 +103,7 @@ export class Writer {
   }
 }
 
-/** The moves that give a notice when they are planned alone. If none does, it takes all of them. */
+/** The moves that give a notice when they are planned alone. If no single move does, returns all the moves. */
 function causesOf(
   notice: Notice,
   project: Project,
@@ -118,13 +120,13 @@ function causesOf(
   return causes.length > 0 ? causes : named.length > 0 ? named : moves;
 }
 
-/** A plan that is written, in memory. */
+/** A plan that has been applied in memory. */
 export class Written {
   readonly after: Project;
   /** The edited and the new files. */
   readonly changed: readonly string[];
   readonly pathOf: (move: Move) => string;
-  /** The file that a new file was split from. Any other file gives itself. */
+  /** The file that a new file was split from. For any other file, returns that file. */
   readonly sourceOf: (file: string) => string;
   readonly #moveTo: ReadonlyMap<string, Move>;
 
@@ -136,7 +138,7 @@ export class Written {
     this.sourceOf = (file) => this.#moveTo.get(file)?.from ?? file;
   }
 
-  /** The same program, with the new files called as in the plan. */
+  /** The same program, but the new files have the temporary paths that they have in the plan. */
   withPlannedPaths(program: Program): Program {
     const real = new Map(Array.from(this.#moveTo, ([path, { to }]) => [to, path]));
     const planned = (file: string): string => this.#moveTo.get(file)?.to ?? file;

@@ -4,10 +4,10 @@ import { escapeGlob } from "../../../support/patterns/glob.ts";
 
 type WrittenElement = [name: string, element: { paths: string[]; set: Record<string, string> }];
 
-/** Lets the policies name every capture, also while there is no feature with a block. */
+/** Makes every capture available to the policies, even if no feature has a block yet. */
 export const ANY_FEATURE = { paths: "<feature>/<type>/<block>/**" };
 
-/** Children come before their parents, since the first match holds a file. */
+/** Children come before their parents, because a file belongs to the first element that matches. */
 export function elementsOf(features: readonly Feature[]): WrittenElement[] {
   return features.toReversed().map(({ name, type = NO_TYPE, blockHolders, childHolders }): WrittenElement => {
     const paths = [

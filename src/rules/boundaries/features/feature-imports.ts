@@ -18,8 +18,8 @@ export default defineKind({
   summary: "Imports between nested features and their blocks obey a list of policies.",
   peer: { tool: "feature-lint", prefer: "`boundaries`" },
   description:
-    "It is `boundaries` with the features that `feature_types` would find as its elements, at any depth. Each " +
-    "file has the captures `feature`, such as `shop/cart`, and `type`, and inside a block also `block`.",
+    "This kind works like `boundaries`. Its elements are the features that `feature_types` finds, at any depth. Each file has the captures " +
+    "`feature` (such as `shop/cart`) and `type`. A file inside a block also has the capture `block`.",
   paths: "optional",
   definesArchitecture: true,
   options: {
@@ -28,9 +28,12 @@ export default defineKind({
     types,
     default_type,
     features,
-    policies: described("As in `boundaries`.", v.optional(v.array(matchedAs("path glob", policySchema)), [])),
+    policies: described(
+      "The policies, written as in `boundaries`.",
+      v.optional(v.array(matchedAs("path glob", policySchema)), []),
+    ),
     visibility: described(
-      "What is in a `private` folder, or beside a `public` one, is closed to outsiders.",
+      "Forbid outside code to import what is in a `private` folder, or next to a `public` folder.",
       v.optional(v.boolean(), true),
     ),
     ...exemptions,
@@ -63,7 +66,7 @@ export default defineKind({
       const optional = new Set(elements.map(({ name }) => name));
       return policyJudges({ elements, policies, vocabulary, allowsByDefault: true, optional })(tree);
     };
-    // A mistake in a policy must show when the config loads.
+    // Compile the policies now, so that a mistake in a policy is reported when the config loads.
     boundaryFor(new Tree([], []));
     return new ImportRule(options, boundaryFor);
   },

@@ -16,12 +16,12 @@ interface FeatureType {
 }
 
 export default defineKind({
-  summary: "Every feature has a type, and only the building blocks of that type.",
+  summary: "Every feature has a type, and contains only the building blocks of that type.",
   peer: { tool: "feature-lint", prefer: "`tree` with `shapes`" },
   description:
-    "A feature's subfolders are its blocks; `public` and `private` folders are looked through. Its type " +
-    "is the one given in `features`, else the only one whose `name_pattern` matches, else the nearest " +
-    "`child_type` above it, else `default_type`. `paths` selects the files that count as sources.",
+    "The subfolders of a feature are its blocks. Folders named `public` and `private` are not blocks, but their subfolders are. The type of " +
+    "a feature is the first of these that exists: the type given in `features`, the only type whose `name_pattern` matches, the nearest " +
+    "`child_type` above the feature, and `default_type`. `paths` selects the files that count as source files.",
   paths: "optional",
   anchoredBy: "root",
   options: featureOptions,
@@ -80,7 +80,8 @@ function* typeProblems(
 ) {
   const matches = `its name matches ${listed(matchedTypes.map(quoted), "and")}`;
   if (type === undefined) {
-    const help = "Name it so that the pattern of exactly one type matches, or give it a type.";
+    const help =
+      "Rename the feature so that the pattern of exactly one type matches, or give the feature a type.";
     const cause = matchedTypes.length > 0 ? `, since ${matches}` : "";
     yield problem("missing_type", folder, `the feature \`${name}\` has no type${cause}`, help);
     return;
@@ -128,7 +129,7 @@ function contentProblems(
   if (limit !== undefined && files.length > limit) {
     findings.push({
       path: block,
-      message: `this block has ${plural(files.length, "source file")}, and may have ${limit}`,
+      message: `this block has ${plural(files.length, "source file")}, and the limit is ${limit}`,
       help: "Split the feature, or move a part of it into a child feature.",
       identity: { subject: "max_files" },
     });

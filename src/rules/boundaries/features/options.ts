@@ -34,21 +34,24 @@ export const featureOptions = {
     v.optional(v.string(), "features"),
   ),
   types: described(
-    "By name: `{ name_pattern, blocks, max_files }`. `blocks` lists the subfolders that the type may have, " +
-      "or maps them to `{ max_files, file_pattern }`.",
+    "A map from type names to `{ name_pattern, blocks, max_files }`. `blocks` lists the subfolders that the type may have, or maps each " +
+      "subfolder to `{ max_files, file_pattern }`.",
     v.optional(mapOf(typeSchema), {}),
   ),
-  default_type: described("The type of a feature that gets no other.", v.optional(v.string())),
+  default_type: described(
+    "The type of a feature that gets no type from any other setting.",
+    v.optional(v.string()),
+  ),
   features: described(
-    "By full name, such as `shop/cart`: `{ type, child_type, children_only, max_files }`.",
+    "A map from the full name of a feature, such as `shop/cart`, to `{ type, child_type, children_only, max_files }`.",
     v.optional(mapOf(featureSchema), {}),
   ),
   max_files: described(
-    "The most source files in a block, at any depth. The block's own limit beats the feature's, then the type's, then this.",
+    "The maximum number of source files in a block, at any depth. A limit on the block, the feature or the type overrides this one, in that order of priority.",
     maxFiles,
   ),
   allow: described(
-    "What is not a finding.",
+    "The problems that are not reported.",
     v.optional(oneOrMany(v.picklist(["missing_type", "unknown_type", "wrong_type", "unknown_block"])), []),
   ),
 };

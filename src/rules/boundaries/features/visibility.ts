@@ -10,7 +10,10 @@ const ANY_BLOCK = { block: "*" };
 
 const contents = (folder: string): string => `file:${escapeGlob(folder)}/**`;
 
-/** Places inside blocks come first, so that a `public` folder in a private block opens it no further. */
+/**
+ * Policies for the inside of blocks come first, so that a `public` folder in a private block stays private to
+ * the feature.
+ */
 export function visibilityPolicies(features: readonly Feature[], tree: Tree): object[] {
   return [
     ...features.flatMap((feature) => feature.blocks.flatMap((block) => insideBlock(block, feature, tree))),
@@ -23,20 +26,20 @@ function hasPublicFolder(folder: string, tree: Tree): boolean {
   return tree.hasFolder(childPath(folder, "public"));
 }
 
-/** Whether the way from `top` down to a folder passes through `private`, or goes around a `public` in `top`. */
+/** Whether the path from `top` to the folder contains `private`, or is outside a `public` folder that `top` has. */
 function isPrivateIn(top: string, folder: string, tree: Tree): boolean {
   const way = folder.slice(top.length + 1).split("/");
   return way.includes("private") || (way[0] !== "public" && hasPublicFolder(top, tree));
 }
 
-/** The deepest `public` or `private` decides, so each gets a policy, from the top down. */
+/** The deepest `public` or `private` folder decides, so each such folder gets a policy, from the top down. */
 function insideBlock(block: string, feature: Feature, tree: Tree): object[] {
   const marks = [block, ...pathsBelow(tree.folders, block)].filter((folder) =>
     folder === block ? hasPublicFolder(block, tree) : isVisibilityFolder(folder),
   );
   const isOpen = (folder: string): boolean => folder !== block && basename(folder) === "public";
   if (marks.every(isOpen)) return [];
-  // The files that lie directly in a feature put its blocks together, so they may see into them.
+  // Files directly in the feature's folder connect its blocks, so they may import the blocks' private files.
   const from = ["*", `!${contents(block)}`, `!file:${escapeGlob(feature.folder)}/*`];
   const help = `This is private to \`${block}\`. Use what the block makes public.`;
   return marks

@@ -14,11 +14,12 @@ const WORKSPACE = { "package.json": '{ "workspaces": ["apps/*", "packages/*"] }\
 
 export default defineKind({
   summary: "Some packages of a workspace may not depend on certain others.",
+  why: "A dependency in the wrong direction, such as a library that depends on an application, stops you from building or publishing the packages separately.",
   description: DEPENDENCY_DESCRIPTION,
   paths: "optional",
   options: {
     from: described("The folders of the packages that are restricted.", folderGlobs),
-    to: described("The folders of the packages that they may not depend on.", folderGlobs),
+    to: described("The folders of the packages that the restricted packages may not depend on.", folderGlobs),
     ...dependencyOptions,
   },
   examples: [
@@ -56,7 +57,7 @@ export default defineKind({
         message: `the package \`${dependency.from.name}\` may not depend on \`${dependency.to.name}\``,
         help: dependency.isDeclaration
           ? "Remove it from the manifest."
-          : "Move what is needed to a package that both may depend on.",
+          : "Move the code that you need to a package that both packages may depend on.",
         context: { from: dependency.from.name, to: dependency.to.name },
         identity: { subject: dependency.to.name },
       }));

@@ -11,8 +11,9 @@ const WORKSPACE = {
 };
 
 export default defineKind({
-  summary: "The packages of a workspace do not depend on each other in a circle.",
-  description: `The same as \`no_cycles\` with \`between: packages\`, but type-only and dynamic imports count by default. ${DEPENDENCY_DESCRIPTION}`,
+  summary: "The packages of a workspace have no circular dependencies.",
+  why: "Packages in a cycle have no valid build order, and you cannot version or publish them separately.",
+  description: `The same as \`no_cycles\` with \`modules: packages\`, but type-only and dynamic imports count by default. ${DEPENDENCY_DESCRIPTION}`,
   paths: "optional",
   options: dependencyOptions,
   examples: [

@@ -92,16 +92,16 @@ describe("a package is the unit", () => {
     [ban, ["web/w.go:2 `web/w.go` may not import `db`"]],
     [
       { ...ban, from: "main.go", transitive: true },
-      ["main.go:2 `main.go` may not lead to `db`, as it does through web/w.go"],
+      ["main.go:2 `main.go` may not depend on `db`, but it does through web/w.go"],
     ],
     [{ kind: "max_imports", fan_out: 1 }, []],
     [
       { kind: "max_imports", paths: "db/**", fan_in: 0 },
-      ["db the package is imported by 1 file; the most allowed is 0"],
+      ["db the package is imported by 1 file; the maximum is 0"],
     ],
     [
       { kind: "imported_by", min: 2 },
-      ["db", "web"].map((path) => `${path} the package is imported by 1 file; the fewest allowed is 2`),
+      ["db", "web"].map((path) => `${path} the package is imported by 1 file; the minimum is 2`),
     ],
     [{ kind: "no_isolated_files" }, []],
   ])("%j", async (rule, expected) => expect(await findings(shop, { rules: [rule] })).toEqual(expected));
