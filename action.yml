@@ -4,18 +4,18 @@ branding: { icon: git-branch, color: green }
 
 inputs:
   paths:
-    description: Report only on these files and folders, one on each line. Globs work too. A folder is checked by the nearest config at or above it.
+    description: Report only on these files and folders, one on each line. Globs work too. A folder is checked with the nearest config in or above that folder.
   path:
     description: The same as `paths`.
   config:
     description: The config file, if it is not the one that espalier finds.
   base:
-    description: Report only on what changed since the branch left this ref, whose history must have been fetched.
+    description: Report only on what changed since the branch left this ref. The checkout must include the history of that ref.
   no-growth:
-    description: With `true`, fail if the baseline has grown since `base`, or else since the base branch of the pull request.
+    description: With `true`, fail if the baseline has grown since `base`. Without `base`, the base branch of the pull request is used.
     default: "false"
   summary:
-    description: With `true`, write what the change does to the architecture to the job summary. It needs the history back to `base`, or else to the base branch of the pull request.
+    description: With `true`, write what the change does to the architecture to the job summary. This needs the git history back to `base` or, without `base`, to the base branch of the pull request.
     default: "true"
   fail-on-warning:
     description: With `true`, warnings fail the step too.
@@ -29,7 +29,7 @@ inputs:
   sarif-file:
     description: Also write the findings to this file, as SARIF.
   format:
-    description: What the step prints. With `sarif`, that is text, and SARIF goes to a file which the output `sarif-file` names.
+    description: The output format of the step. With `sarif`, the step prints text and writes SARIF to the file that the output `sarif-file` names.
     default: github
   args:
     description: More arguments for `espalier check`, split at white space.
@@ -42,7 +42,7 @@ outputs:
 runs:
   using: composite
   steps:
-    # Inputs reach the script as variables. Pasted into its text, they would run as shell code.
+    # Inputs are passed as variables. If they were inserted into the script, they would run as shell code.
     - id: check
       shell: bash
       env:
@@ -106,7 +106,7 @@ runs:
         node "$cli" check "--format=$ESPALIER_FORMAT" "${args[@]}" || status=$?
         if [ -n "$ESPALIER_SARIF_FILE" ] && [ "$status" -le 1 ]; then
           mkdir -p -- "$(dirname -- "$ESPALIER_SARIF_FILE")"
-          # Held back until the check is over, or it would find an empty file in the tree.
+          # Written only after the check, so that the check does not find an empty file in the tree.
           sarif=$(node "$cli" check --format sarif --quiet "${args[@]}") || [ $? -eq 1 ]
           printf '%s\n' "$sarif" > "$ESPALIER_SARIF_FILE"
           echo "sarif-file=$ESPALIER_SARIF_FILE" >> "${GITHUB_OUTPUT:-/dev/null}"
@@ -114,7 +114,7 @@ runs:
 
         if is_on no-growth "$ESPALIER_NO_GROWTH" && [ "$status" -le 1 ]; then
           if [ -z "$base" ]; then
-            echo "::notice::The baseline was not compared: this is no pull request, and the input base is not set."
+            echo "::notice::The baseline was not compared: this is not a pull request, and the input base is not set."
           else
             node "$cli" baseline --prune --dry-run --no-growth --quiet "--base=$base" "${project[@]}" || status=$?
           fi

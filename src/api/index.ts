@@ -20,14 +20,17 @@ export {
 export * from "../scaffold/library.ts";
 export { UserError } from "../support/errors.ts";
 
-/** Gives what `espalier check --format json` prints. A bad config rejects with a `UserError`. */
+/** Returns what `espalier check --format json` prints. A bad config rejects with a `UserError`. */
 export const check: typeof library.check = async (options) => (await import("./library.ts")).check(options);
 
 /** Opens a project, to ask about its files and imports. */
 export const loadProject: typeof library.loadProject = async (options) =>
   (await import("./library.ts")).loadProject(options);
 
-/** Whether the config lets one path import another, and why. Neither need exist; `to` may be `pkg:NAME`. */
+/**
+ * Whether the config allows one path to import another, and why. The paths do not have to exist. `to` may be
+ * `pkg:NAME`.
+ */
 export const allowsImport: typeof library.allowsImport = async (...args) =>
   (await import("./library.ts")).allowsImport(...args);
 

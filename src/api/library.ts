@@ -1,4 +1,4 @@
-// The work behind the functions of index.ts, which loads this file on first use.
+// Implements the functions of index.ts, which loads this file on first use.
 import { resolve } from "node:path";
 import type { ImportQuestion, ImportVerdict } from "../engine/allows-import.ts";
 import { checkWorkspace } from "../engine/check.ts";
@@ -11,16 +11,16 @@ import { joinPath, toSlashes } from "../support/paths.ts";
 export interface LoadOptions {
   /** Where the search for a config starts. The current folder by default. */
   cwd?: string;
-  /** A config file, or a config itself, instead of the search. */
+  /** A config file or a config object, to use instead of searching. */
   config?: string | object;
-  /** False neither reads nor writes the cache. */
+  /** Set to `false` to neither read nor write the cache. */
   cache?: boolean;
   /** Refuse a config that can run code. */
   untrusted?: boolean;
 }
 
 export interface CheckOptions extends LoadOptions {
-  /** Report only on these files and folders, given from the root. */
+  /** Report only on these files and folders, relative to the root. */
   paths?: readonly string[];
 }
 

@@ -13,7 +13,7 @@ import { isAboveRoot, joinPath, toSlashes } from "../support/paths.ts";
 import type { InlineTree } from "../kind/example.ts";
 
 export interface RuleTestOptions {
-  /** Also work out the tree that `espalier fix`, or `fix --unsafe`, would leave. */
+  /** Also compute the files that `espalier fix` (or `fix --unsafe`) would produce. */
   fix?: boolean | "unsafe";
 }
 

@@ -5,7 +5,7 @@ import { suggestSpelling } from "../support/spelling.ts";
 import { listed } from "../support/text.ts";
 import type { Flags } from "./command.ts";
 
-/** Where the first argument that is not a flag or a flag's value stands, or -1. */
+/** The index of the first argument that is not a flag or the value of a flag, or -1. */
 export function firstPositional(argv: string[], flags: Flags): number {
   const { tokens } = parseArgs({ args: argv, options: flags, strict: false, tokens: true });
   const token = tokens.find(({ kind }) => kind !== "option");
@@ -46,12 +46,12 @@ function withoutAliases(argv: string[], flags: Flags): string[] {
   return argv.map((argument, index) => (index < end ? (names.get(argument) ?? argument) : argument));
 }
 
-/** A script's `--config` may be overridden on purpose, but someone may also expect both to run. */
+/** A user may override the `--config` of a script on purpose, but may also expect both configs to run. */
 function noticesOfOverridden(configs: readonly string[]): Notice[] {
   const unread = [...new Set(configs)].filter((file) => file !== configs.at(-1));
   if (unread.length === 0) return [];
-  const problem = `\`--config\` takes one file, so the last is read, and not ${listed(unread, "or")}`;
-  return [{ message: `${problem}. To run several, name them under \`extends\` in one config.` }];
+  const problem = `\`--config\` takes one file, so only the last one is read. Not read: ${listed(unread, "and")}`;
+  return [{ message: `${problem}. To use several configs, list them under \`extends\` in one config.` }];
 }
 
 export function choice<const Choice extends string>(

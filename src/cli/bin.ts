@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import module from "node:module";
 
-// From Node 22.8 on. It keeps compiled code in the temporary folder, and only helps what is loaded after it.
+// Available from Node 22.8. It caches compiled code in the temporary folder, and only speeds up modules that
+// are loaded after this call.
 (module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
 
 void import("./run-process.ts").then(({ runProcess }) => runProcess());

@@ -1,4 +1,4 @@
-// What the commands that change the tree have in common.
+// Shared by the commands that change files.
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { hasOwnConfig } from "../config/load.ts";
@@ -21,12 +21,15 @@ export const dryRunFlag = {
 } as const satisfies Flags;
 
 export const settingsFlag = {
-  "no-settings": { type: "boolean", help: "List what a move needs of configs, and do not edit them" },
+  "no-settings": {
+    type: "boolean",
+    help: "Do not edit other tools' configs after a move; list the edits that they need",
+  },
 } as const satisfies Flags;
 
 /**
- * Takes back a change that was cut short. Call it before opening the workspace: the config itself may be
- * among the files that are missing.
+ * Rolls back a change that was interrupted. Call this before opening the workspace, because the config may be
+ * one of the missing files.
  */
 export async function recoverFirst(
   invocation: Invocation,
@@ -38,13 +41,14 @@ export async function recoverFirst(
   if (root === undefined) return;
   if (dryRun) {
     throw new UserError("the project is half changed: a change was interrupted, or is still running", {
-      help: "`espalier undo` takes an interrupted one back.",
+      help: "`espalier undo` reverts an interrupted change.",
     });
   }
-  if (await recover(root)) invocation.printNotices([{ message: "an interrupted change was taken back" }]);
+  if (await recover(root))
+    invocation.printNotices([{ message: "an earlier change was interrupted, and has now been reverted" }]);
 }
 
-/** The folders that may hold this project's journal, nearest first. No config has to load for this. */
+/** The folders that may contain this project's undo journal, nearest first. This needs no config. */
 export function possibleRoots({ host, flags }: Invocation, start = host.cwd): string[] {
   const roots = flags.config === undefined ? [] : [dirname(absoluteArgument(host.cwd, flags.config))];
   for (let folder = start; ; folder = dirname(folder)) {
@@ -53,7 +57,10 @@ export function possibleRoots({ host, flags }: Invocation, start = host.cwd): st
   }
 }
 
-/** Opens the workspace. With no config to say where the root is, importers above the current folder count. */
+/**
+ * Opens the workspace. Without a config, the root is the top of the repository, so that importers above the
+ * current folder are updated too.
+ */
 export async function openRepository(invocation: Invocation, opened?: Workspace): Promise<Workspace> {
   const workspace = opened ?? (await invocation.openWorkspace());
   if (workspace.config.source !== "default") return workspace;
@@ -91,7 +98,7 @@ export async function carryOut(
   ]);
 }
 
-/** Applies a plan, unless this is a dry run. Gives what is left for the user to do. */
+/** Applies a plan, unless this is a dry run. Returns the steps that are left for the user. */
 export async function apply(plan: Plan, { dryRun, displayPath }: FixContext): Promise<string[]> {
   const { todo, lists } = nextSteps(plan, { root: displayPath(""), isApplied: !dryRun });
   if (!dryRun) await applyPlan(plan, lists);

@@ -25,7 +25,10 @@ export function ciContext(
   };
 }
 
-/** A preset's rule, or a policy's, is written nowhere in the project, and makes do with a file that is there. */
+/**
+ * A rule from a preset or from an outside config is not written in the project. CI formats still need a file
+ * for it, so another existing file is used.
+ */
 function homeOfRule({ project, config, rules }: Workspace, id: string): { path: string; line?: number } {
   const { root, tree } = project;
   const written = rules.find((rule) => rule.id === id)?.place.location;

@@ -1,4 +1,4 @@
-// One report for several projects, with its paths from the folder above them all.
+// Combines the reports of several projects. Paths become relative to the folder that contains them all.
 import { dirname } from "node:path";
 import type { CheckOutcome } from "../engine/check.ts";
 import type { Workspace } from "../engine/workspace.ts";
@@ -67,7 +67,7 @@ function folderAround([first, ...others]: readonly string[]): string {
   return folder;
 }
 
-/** What was about a project as a whole is now about its folder. */
+/** Makes a project's paths relative to `root`. An item without a path gets the project's folder as its path. */
 function rebaser(root: string, ownRoot: string) {
   const prefix = pathFrom(root, ownRoot);
   const path = (own: string): string => (own === "" ? prefix : childPath(prefix, own));

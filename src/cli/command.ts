@@ -6,7 +6,7 @@ export interface Flag {
   short?: string;
   /** Another tool's name for the flag, so that its scripts keep working. The help does not show it. */
   alias?: string;
-  /** Names the value in the help. */
+  /** The placeholder for the value in the help, such as `FILE`. */
   value?: string;
   multiple?: true;
   help: string;
@@ -41,20 +41,26 @@ export const globalFlags = {
   format: { type: "string", short: "f", value: "NAME", help: "The output format" },
   color: { type: "string", value: "WHEN", help: "Colour the output: auto (default), always or never" },
   "no-cache": { type: "boolean", help: "Neither read nor write the cache" },
-  "no-gitignore": { type: "boolean", help: "Look at git-ignored files too" },
-  untrusted: { type: "boolean", help: "Refuse a config that can run code, and stay inside the checkout" },
+  "no-gitignore": { type: "boolean", help: "Also check the files that git ignores" },
+  untrusted: {
+    type: "boolean",
+    help: "For code that you do not trust: refuse a config that can run code, and read only inside the checkout",
+  },
   "fail-on-warning": { type: "boolean", help: "Exit 1 on warnings as well as errors" },
-  "fail-on-notice": { type: "boolean", help: "Exit 1 on notices, so that nothing passes unchecked" },
-  compact: { type: "boolean", short: "s", alias: "minimalistic", help: "One line for each finding" },
-  ascii: { type: "boolean", help: "Draw with ASCII only" },
+  "fail-on-notice": {
+    type: "boolean",
+    help: "Exit 1 on notices, which say that something could not be checked",
+  },
+  compact: { type: "boolean", short: "s", alias: "minimalistic", help: "Print one line for each finding" },
+  ascii: { type: "boolean", help: "Use only ASCII characters in the output" },
   width: { type: "string", value: "COLUMNS", help: "Cut quoted source lines to this width" },
-  "no-docs": { type: "boolean", help: "Leave out each rule's `policy_url`" },
+  "no-docs": { type: "boolean", help: "Do not print each rule's `policy_url`" },
   progress: {
     type: "string",
     value: "WHEN",
     help: "Show progress on stderr: auto (default), always or never",
   },
-  quiet: { type: "boolean", short: "q", help: "No progress, notices or summary" },
+  quiet: { type: "boolean", short: "q", help: "Do not print progress, notices or the summary" },
   help: { type: "boolean", short: "h", help: "Show this help" },
   version: { type: "boolean", short: "V", help: "Show the version" },
 } as const satisfies Flags;
@@ -79,7 +85,7 @@ export interface Command<Declared extends Flags = Flags> {
   /** The arguments, as in `FROM... TO`. */
   usage: string;
   description: string;
-  /** The least and the most arguments. */
+  /** The minimum and maximum number of arguments. */
   arity: readonly [number, number];
   flags: Declared;
   /** The first is the default. Every command has at least `human` and `json`. */

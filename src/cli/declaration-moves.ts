@@ -6,7 +6,7 @@ import { UserError } from "../support/errors.ts";
 import type { MappedMove } from "./move-map.ts";
 import { projectPath } from "./targets.ts";
 
-/** A file's own name may contain `#`, so a path that exists is taken as a path. */
+/** A file name may contain `#`, so an argument that exists on disk is treated as a path. */
 export function declarationMoveIn(
   { root }: Project,
   cwd: string,
@@ -18,7 +18,7 @@ export function declarationMoveIn(
   const names = list.split(",").map((name) => name.trim());
   if (names.includes(""))
     throw new UserError(`a name is missing in ${from}`, {
-      help: "Write FILE#name, or FILE#name,name for several.",
+      help: "Write FILE#name, or FILE#first,second for several names.",
     });
   return { from: projectPath(root, cwd, file), names: [...new Set(names)], to: projectPath(root, cwd, to) };
 }

@@ -47,7 +47,7 @@ async function dispatch(argv: string[], host: Host, progress: ProgressLine): Pro
   const invocation = createInvocation(command, named ? argv.toSpliced(at, 1) : argv, host, progress);
   if (isCommand && !named) {
     const example = `espalier ${word} ${commands.get(word)!.insteadOfPath}`;
-    const message = `\`${word}\` is a path here, so it is checked. For the command of that name, run \`${example}\`.`;
+    const message = `\`${word}\` is also a path in this folder, so espalier checks that path. To run the command instead, use \`${example}\`.`;
     invocation.printNotices([{ message }]);
   }
   if (!named && invocation.args[0] !== undefined) refuseMisspeltCommand(invocation.args[0], host);
@@ -68,7 +68,7 @@ async function dispatch(argv: string[], host: Host, progress: ProgressLine): Pro
   return 0;
 }
 
-/** Whether the name of a command keeps the meaning that it had before the command existed. */
+/** Whether a word such as `diff` means a path and not the command. See `insteadOfPath`. */
 async function meansPath(word: string, argv: readonly string[], host: Host): Promise<boolean> {
   const listing = commands.get(word)!;
   if (listing.insteadOfPath === undefined || !existsSync(absoluteArgument(host.cwd, word))) return false;

@@ -9,23 +9,24 @@ export interface MappedMove {
   to: string;
 }
 
-/** Tried in this order, so that a path may hold a space or a comma if something clearer parts the two. */
+/** Tried in this order, so that a path may contain a space or a comma when the line has a clearer separator. */
 const SEPARATORS = [/\s+->\s+/, /\s*\t\s*/, /"?\s*[,;]\s*"?/, /\s+/];
 const FORMS =
-  'Write `FROM -> TO` on each line or, in JSON or YAML, `{ "FROM": "TO" }` or a list of `{ from, to }`.';
+  'Write `FROM -> TO` on each line. In a JSON or YAML file, write `{ "FROM": "TO" }` or a list of `{ from, to }`.';
 
-/** `file` is absolute. The paths in it are as they would be typed. */
+/** `file` is absolute. The paths in the file are read like command line arguments. */
 export async function readMoveMap(file: string): Promise<MappedMove[]> {
   const text = readText(file);
   const isData = /\.(?:jsonc?|ya?ml)$/i.test(file);
   const moves = isData ? inData(new Place(await parseDocument(file, text))) : inLines(file, text);
-  if (moves.length === 0) throw new UserError("the map holds no move", { location: { file }, help: FORMS });
+  if (moves.length === 0)
+    throw new UserError("the map file contains no moves", { location: { file }, help: FORMS });
   return moves;
 }
 
 function inData(place: Place): MappedMove[] {
   const { data, repeatedKey } = place.document;
-  if (repeatedKey) throw place.at(...repeatedKey).error("this stands twice");
+  if (repeatedKey) throw place.at(...repeatedKey).error("this key appears twice");
   if (data === null) return [];
   if (typeof data !== "object") throw place.error("expected a map or a list", FORMS);
   return Object.entries(data).map(([key, value]: [string, unknown]) => {

@@ -21,12 +21,12 @@ import { absoluteArgument, isFolderOnDisk, isGlobArgument, projectPaths, splitGl
 export const changedFlags = {
   changed: {
     type: "boolean",
-    help: "Only modified, staged and untracked files, and what they broke",
+    help: "Only the findings in modified, staged and untracked files, or caused by those changes",
   },
   base: {
     type: "string",
     value: "REF",
-    help: "Only what changed since the branch left REF, and what it broke",
+    help: "Like --changed, for all changes since the branch left REF",
   },
 } as const satisfies Flags;
 
@@ -45,11 +45,11 @@ export const ignoreFlag = {
     short: "i",
     multiple: true,
     value: "GLOB",
-    help: "Hide these paths from every rule; starts at the root, and may be repeated",
+    help: "Ignore these paths in every rule (relative to the project root); may be repeated",
   },
 } as const satisfies Flags;
 
-/** A project, and the arguments that lie in it. */
+/** A project, and the path arguments that belong to it. */
 export interface Target {
   workspace: Workspace;
   args: string[];
@@ -61,7 +61,9 @@ type TargetInvocation = Pick<
   "args" | "flags" | "host" | "openWorkspace"
 >;
 
-/** Reads `[PATH...]`, `--changed`, `--base` and `--rule`. Arguments that fall under different configs are different targets. */
+/**
+ * Reads `[PATH...]`, `--changed`, `--base` and `--rule`. Returns one target for each config that covers a path.
+ */
 export async function openTargets(invocation: TargetInvocation): Promise<Target[]> {
   const { args, flags, host } = invocation;
   const workspaceAt = workspaceFinder(invocation);
@@ -104,8 +106,8 @@ export async function openTarget(invocation: TargetInvocation): Promise<Target> 
   const targets = await openTargets(invocation);
   if (targets.length === 1) return targets[0]!;
   const roots = targets.map(({ workspace }) => pathFrom(invocation.host.cwd, workspace.project.root) || ".");
-  throw new UserError(`the paths fall under the configs of ${listed(roots, "and")}`, {
-    help: "Run this once for each.",
+  throw new UserError(`the paths belong to different projects: ${listed(roots, "and")}`, {
+    help: "Run the command once for each project.",
   });
 }
 
@@ -120,7 +122,7 @@ export function scopePaths(project: Project, cwd: string, args: readonly string[
 
 type WorkspaceFinder = (path: string) => Promise<Workspace>;
 
-/** A glob without `**` stands for its matches, as in a shell, so `packages/*` may lie in several projects. */
+/** A glob without `**` is expanded, as in a shell, because `packages/*` may match several projects. */
 async function assign(
   argument: string,
   cwd: string,
@@ -142,8 +144,10 @@ async function assign(
 }
 
 /**
- * A folder falls under the nearest config at or above it. A file does too, unless the current folder's config
- * covers it: a hook passes the files of a whole repository. So does any path whose config is part of that one.
+ * Finds the workspace for a path. Usually that is the nearest config in or above the path's folder.
+ *
+ * The config of the current folder is used instead in two cases: for a file that it covers (a git hook passes
+ * files from the whole repository), and for a path whose nearest config is already one of its config files.
  */
 function workspaceFinder(invocation: TargetInvocation): WorkspaceFinder {
   const { args, flags, host } = invocation;
@@ -167,16 +171,21 @@ function workspaceFinder(invocation: TargetInvocation): WorkspaceFinder {
   };
 }
 
-/** With --config, a single folder becomes the root if it lies elsewhere or has a config of its own, or if the config is alint's. */
+/**
+ * With --config, a single folder argument becomes the root if it is outside the current folder, if it has its
+ * own config, or if the config is an alint config.
+ */
 function startForNamedConfig({ args, flags, host: { cwd } }: TargetInvocation): string {
   const folder = args.length === 1 ? absoluteArgument(cwd, args[0]!) : cwd;
   if (!isFolderOnDisk(folder)) return cwd;
-  // A checkout must not move a policy's root by adding a config of its own.
+  // With --untrusted, a checkout must not be able to move the root of a trusted config by adding its own
+  // config.
   const config = absoluteArgument(cwd, flags.config!);
   const isPolicyFor = (root: string) => isUnderPolicy({ cwd: root, config, untrusted: flags.untrusted });
   if (liesOutside(folder, cwd) || (!isPolicyFor(cwd) && hasOwnConfig(folder))) return folder;
   if (!ALINT_NAMES.includes(basename(config))) return cwd;
-  // Nor may the new root let an untrusted checkout read outside itself: through a link, or by passing as a policy.
+  // The new root must not let an untrusted checkout read outside itself, either through a symlink or by making
+  // its own config look like a trusted one.
   const isSafe =
     !flags.untrusted ||
     (!liesOutside(realpathSync(folder), realpathSync(cwd)) && isPolicyFor(folder) === isPolicyFor(cwd));

@@ -10,7 +10,7 @@ export interface ProgressLine {
 const QUIET_START_MS = 700;
 const REDRAW_MS = 100;
 
-/** One line that rewrites itself. It appears only once a run has become long, and leaves nothing behind. */
+/** A progress line that is redrawn in place. It appears only in a long run, and is erased at the end. */
 export function createProgress(stream: Stream, now: () => number = Date.now): ProgressLine {
   let nextDraw = now() + QUIET_START_MS;
   let drawn = false;

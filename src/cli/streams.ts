@@ -2,7 +2,10 @@ import { fstatSync, writeSync } from "node:fs";
 import { errorCode } from "../support/errors.ts";
 import type { Stream } from "./command.ts";
 
-/** `process.stdout` loads Node's streams and sockets, a tenth of a small check. Only a terminal needs them. */
+/**
+ * Using `process.stdout` loads Node's streams and sockets, which takes a tenth of a small check. Only a
+ * terminal needs them.
+ */
 export function standardStream(name: "stdout" | "stderr"): Stream {
   const descriptor = name === "stdout" ? 1 : 2;
   if (process.platform !== "win32" && !fstatSync(descriptor).isCharacterDevice()) {
@@ -17,13 +20,15 @@ function writeAll(descriptor: number, bytes: Buffer): void {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
       if (errorCode(error) !== "EAGAIN") return ignoreClosedPipe(error);
-      // The pipe is full, and was opened not to wait.
+      // The pipe is full and non-blocking, so wait a moment and try again.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }
 }
 
-/** A reader such as `head` may leave early. The rest of the output is dropped, and the exit code stands. */
+/**
+ * A reader such as `head` may exit early. The rest of the output is dropped, and the exit code stays the same.
+ */
 function ignoreClosedPipe(error: unknown): void {
   if (errorCode(error) !== "EPIPE" && errorCode(error) !== "ECONNRESET") throw error;
 }

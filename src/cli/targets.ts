@@ -34,7 +34,7 @@ export function isFolderOnDisk(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
 }
 
-/** Text that names something, such as `app/[id]`, is a path, whatever it looks like. */
+/** An argument that exists on disk, such as `app/[id]`, is a path even if it looks like a glob. */
 export function isGlobArgument(cwd: string, argument: string): boolean {
   return (
     hasWildcard(withSlashes(argument)) &&
@@ -42,7 +42,7 @@ export function isGlobArgument(cwd: string, argument: string): boolean {
   );
 }
 
-/** A glob as the folder that it starts from, which is absolute, and the rest. */
+/** Splits a glob into the absolute folder where it starts, and the rest. */
 export function splitGlob(cwd: string, glob: string): { folder: string; rest: string } {
   const segments = withSlashes(glob).split("/");
   const folderOf = (count: number): string =>
@@ -56,13 +56,13 @@ export function splitGlob(cwd: string, glob: string): { folder: string; rest: st
   return { folder: folderOf(count), rest: segments.slice(count).join("/") };
 }
 
-/** A glob as the user typed it, from the root. */
+/** A glob as the user typed it, made relative to the root. */
 export function projectGlob(root: string, cwd: string, glob: string): string {
   const { folder, rest } = splitGlob(cwd, glob);
   return joinPath(escapeGlob(projectPath(root, cwd, folder)), rest);
 }
 
-/** The files and folders that a glob matches, less those inside a folder that matches. */
+/** The files and folders that a glob matches, without those inside a matching folder. */
 export function globMatches(
   { root, tree }: Project,
   cwd: string,
@@ -74,7 +74,7 @@ export function globMatches(
   return [...matches].filter((path) => !ancestors(path).some((folder) => matches.has(folder)));
 }
 
-/** What an argument names in a project: one path, or all that a glob matches. */
+/** The project paths for an argument: one path, or all the matches of a glob. */
 export function projectPaths(project: Project, cwd: string, argument: string): string[] {
   if (!isGlobArgument(cwd, argument)) return [projectPath(project.root, cwd, argument)];
   const matches = globMatches(project, cwd, argument);

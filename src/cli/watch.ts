@@ -38,7 +38,10 @@ export async function watch(
 
   const redraws = format === "human" && host.stdout.isTTY === true && host.env.TERM !== "dumb";
   let shown: string | undefined;
-  /** A log gets only news. Were it inside the project, each report would otherwise cause the next. */
+  /**
+   * When the output is not a terminal, a report is printed only if it changed. Otherwise, writing to a log file
+   * inside the project would start the next check, forever.
+   */
   async function show(summary: string, print: () => unknown): Promise<void> {
     if (redraws) host.stdout.write(CLEAR_SCREEN);
     else if (summary === shown) return;
@@ -55,14 +58,14 @@ export async function watch(
       const outcome = await project.check(workspace, { ...options, paths, changed });
       await show(JSON.stringify(toReport(outcome)), () => printReport(invocation, workspace, outcome));
     } catch (error) {
-      // A mistake in the command line is in no file, so no edit will mend it.
+      // No edit to a file can fix a mistake in the command line, so stop watching.
       if (shown === undefined && error instanceof UserError && !error.location) throw error;
       const failure = describeFailure(error, host.cwd, style);
       await show(failure, () => host.stderr.write(`${failure}\n`));
     }
   }
 
-  // Only once: a second Ctrl-C ends a long check at once.
+  // `once`, so that a second Ctrl-C ends a long check immediately.
   for (const signal of STOP_SIGNALS) process.once(signal, stop);
   try {
     while (!stopped) {

@@ -11,7 +11,9 @@ import type { FixSetting, RuleSpec } from "../kind/rule.ts";
 /** An argument that every fix takes. */
 export const applicability = v.optional(v.picklist(["safe", "unsafe", "suggestion", "never"]), "safe");
 
-/** Validates and compiles a rule. One that is `off` gives undefined, and its options go unchecked. */
+/**
+ * Validates and compiles a rule. For a rule that is `off`, returns undefined and does not check the options.
+ */
 export async function buildRule(written: RuleSpec): Promise<Rule | undefined> {
   if (written.fields.level === "off") return undefined;
   const kindName = validate(v.looseObject({ kind: v.string() }), written.fields, written.place).kind;
@@ -27,9 +29,13 @@ export async function buildRule(written: RuleSpec): Promise<Rule | undefined> {
   const values = validate(schema, fields, place);
   if (kind.paths === "required" && !values.paths) throw place.error(`\`${kindName}\` needs \`paths\``);
   if (kind.paths === "none" && values.paths)
-    throw place.at("paths").error(`\`${kindName}\` takes no \`paths\``);
+    throw place.at("paths").error(`\`${kindName}\` does not support \`paths\``);
   if (values.expect_matches && (kind.paths === "none" || kind.mayMatchNothing))
-    throw place.at("expect_matches").error(`\`${kindName}\` does not need its \`paths\` to match`);
+    throw place
+      .at("expect_matches")
+      .error(
+        `\`${kindName}\` does not support \`expect_matches\`, because it does not need \`paths\` to match a file`,
+      );
 
   const { when, scope_filter: scope } = values;
   if (when !== undefined) {
@@ -96,12 +102,13 @@ function fixSetting(
   if (written === true && usual === undefined) {
     throw place.error(
       "this kind has no fix to switch on",
-      "Remove `fix`. A kind that can repair without being asked always does.",
+      "Remove `fix`. If this kind has an automatic fix, that fix is always on.",
     );
   }
   const fix = written === true ? { [usual!]: {} } : written;
   const [operation, ...others] = Object.keys(fix);
-  if (operation === undefined || others.length > 0) throw place.error("name exactly one operation");
+  if (operation === undefined || others.length > 0)
+    throw place.error("`fix` must name exactly one operation");
   const entries = kind.fixes && Object.hasOwn(kind.fixes, operation) ? kind.fixes[operation] : undefined;
   if (!entries) {
     const help = suggestSpelling(operation, Object.keys(kind.fixes ?? {}));
@@ -116,7 +123,7 @@ function fixSetting(
   return { operation, arguments: values, unsafe: grade === "unsafe" };
 }
 
-/** For each alias of a kind, the field that it stands for. */
+/** Maps each alias of a kind's fields to the real field name. */
 export function fieldAliases(kind: Kind): Map<string, string> {
   return aliasesAmong(Object.keys({ ...commonFields, ...kind.options }), kind.aliases);
 }

@@ -1,4 +1,5 @@
-// The rules that `init` takes along from the configs that it goes ahead beside.
+// Converts the rules of configs that stay in use after `init`, such as ESLint's, so that the new config
+// includes them.
 import { Document } from "yaml";
 import type { Declarations } from "../model/project/declarations.ts";
 import type { Project } from "../model/project/project.ts";
@@ -14,16 +15,16 @@ import { addTranslations } from "./write-translations.ts";
 
 export interface CarriedRules {
   rules: Record<string, unknown>[];
-  /** The same, as the items of a YAML list under `rules`. */
+  /** The same rules, as the items of a YAML list under `rules`. */
   text: string;
-  /** The top-level keys that say how their imports resolve, as YAML and as a snapshot takes them. */
+  /** The top-level keys that control how imports resolve. `declared` has the same settings as data. */
   settingsText: string;
   declared: Declarations | undefined;
-  /** The configs that they come from. */
+  /** The configs that the rules come from. */
   sources: string[];
 }
 
-/** A config that cannot be read gives the project a notice, and no rules. */
+/** A config that cannot be read adds a notice to the project, and no rules. */
 export async function carryOver(project: Project, untrusted: boolean): Promise<CarriedRules> {
   const { root } = project;
   const loading = startLoading(root, untrusted, () => project);
@@ -40,7 +41,7 @@ export async function carryOver(project: Project, untrusted: boolean): Promise<C
       if (!(error instanceof UserError)) throw error;
       project.notice({
         path: pathOf(config.file),
-        message: `its rules are not carried over: ${error.problem}`,
+        message: `the rules of this config are not carried over: ${error.problem}`,
       });
     }
   }

@@ -11,7 +11,10 @@ import {
   WrittenRulePlace,
 } from "./layer.ts";
 
-/** Checks the names that a rule's conditions read, and gives the environment variables among them. */
+/**
+ * Checks the names that a rule's conditions use, and returns the values of the environment variables among
+ * them.
+ */
 export async function readConditionNames(
   rule: WrittenRule,
   layer: Layer,
@@ -23,14 +26,14 @@ export async function readConditionNames(
     for (const { namespace, name } of place.blame(() => parseCondition(text)).names) {
       if (namespace === "env") {
         if (!mayReadEnvironment(rule.fieldOrigins[field]!, layer)) {
-          const help = "If you trust it, list its address under `trusted_extends`.";
+          const help = "If you trust that config, list its address under `trusted_extends`.";
           throw place.error("a published config may not read the environment", help);
         }
         if (loading.untrusted) noticeAt(place, `\`env.${name}\` is null under --untrusted`, loading);
         const variables = environmentVariables(loading.untrusted);
         env.set(name, Object.hasOwn(variables, name) ? variables[name] : undefined);
       } else if (namespace !== "iter") {
-        // A name that nothing defines would switch its rule off without a word.
+        // Without this notice, an undefined name would silently turn its rule off.
         const known = namespace === "facts" ? layer.facts.map(({ id }) => id) : Object.keys(layer.vars);
         if (known.includes(name)) continue;
         const message = `\`${namespace}.${name}\` is not defined, so it is null. ${suggestSpelling(name, known) ?? ""}`;
@@ -41,7 +44,7 @@ export async function readConditionNames(
   return Object.fromEntries(env);
 }
 
-/** Those of the rules under its `require` too. `field` is the outermost key. */
+/** The conditions of a rule, including those of the rules under its `require`. `field` is the outermost key. */
 function* conditionsIn(
   fields: Record<string, unknown>,
   place: Place,

@@ -19,7 +19,10 @@ export async function environmentOf(
   return { vars, env, facts: Object.fromEntries(facts) };
 }
 
-/** Whether a rule's `when` holds, or why it could not be evaluated. One that needs a skipped fact does not hold. */
+/**
+ * Whether a rule's `when` is true, or why it could not be evaluated. A condition that uses a skipped fact is
+ * false.
+ */
 export async function ruleApplies(
   rule: Rule,
   environment: Environment,

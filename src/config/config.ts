@@ -10,9 +10,15 @@ import type { Fact } from "./schema.ts";
 export interface Config {
   /** Absolute. */
   root: string;
-  /** Whether a config of ours, translated foreign ones, or the default for want of any. */
+  /**
+   * `native` is an espalier config, `foreign` is translated from other tools' configs, and `default` means that
+   * no config was found.
+   */
   source: "native" | "foreign" | "default";
-  /** The absolute paths of the files it was read from; a change to one outdates it. */
+  /**
+   * The absolute paths of the files that the config was read from. If one changes, the config must be loaded
+   * again.
+   */
   files: string[];
   rules: RuleSpec[];
   facts: Fact[];
@@ -23,14 +29,14 @@ export interface Config {
   ignore: string[];
   respectGitignore: boolean;
   declared: Declarations;
-  /** Bytes; null for none. */
+  /** In bytes. Null means no limit. */
   fixSizeLimit: number | null;
-  /** What another tool's list of accepted violations excuses. */
+  /** The findings that another tool's list of accepted violations allows. */
   known: KnownFinding[];
   notices: Notice[];
 }
 
-/** Gives a snapshot of a root, as a config with these settings sees it. */
+/** Opens a snapshot of the project at `root`, with these settings of a config. */
 export type ProjectOpener = (
   root: string,
   walk: Pick<Config, "ignore" | "respectGitignore"> & { declared?: Declarations },
@@ -39,7 +45,7 @@ export type ProjectOpener = (
 export interface ConfigRequest {
   /** Where the search for a config starts. Absolute. */
   cwd: string;
-  /** A config file, or a config itself, instead of the search. */
+  /** A config file or a config object, to use instead of searching. */
   config?: string | object;
   /** Refuse a config that can run code. */
   untrusted?: boolean;

@@ -8,13 +8,16 @@ import { basename, dirname } from "../support/paths.ts";
 import type { Config } from "./config.ts";
 import { configFilesOf, configsIn, type Discovery } from "./discover.ts";
 
-/** Picks the few files that are worth asking the formats about. */
+/** A cheap filter, so that only a few files are tested against each config format. */
 const MAY_BE_CONFIG =
   /\/\.?(?:espalier|alint|antlerrc|ls-lint|projectlintrc|domainlint|feature-lint|dlint-rules|stricture\/config|destiny|dependency-cruiser|eslint|oxlint)[\w.]*$/;
 
 const KEPT_IN_PYTHON_PROJECTS = /\/(?:\.importlinter|setup\.cfg|pyproject\.toml)$/;
 
-/** Their translators read the configs in subfolders too, and give their own notice for one that they leave out. */
+/**
+ * The translators of these tools also read configs in subfolders, and add their own notice for a config that
+ * they skip.
+ */
 const READ_SUBFOLDERS = new Set(["eslint", "oxlint"]);
 
 /** A notice for each config of a package that a check at the root does not run. */
@@ -24,7 +27,8 @@ export async function configsBelow(project: Project, config: Config): Promise<No
   const inPython = files.filter((path) => KEPT_IN_PYTHON_PROJECTS.test(path) && roleOf(path) === undefined);
   const paths = [...(await inWorkspacePackages(project)), ...inPython];
   if (paths.length === 0) return [];
-  // After `migrate`, the root's config has the rules of those tools, and their files stay for the tools' own use.
+  // After `migrate`, the root config has the rules of those tools. Their config files remain only for the tools
+  // themselves.
   const toolsAtRoot = config.source === "default" ? [] : configsIn(root).foreign.map(({ tool }) => tool);
   const withoutCovered = (found: Discovery): Discovery => ({
     ...found,
@@ -35,12 +39,13 @@ export async function configsBelow(project: Project, config: Config): Promise<No
       .map(([folder, entries]) =>
         configsIn(join(root, folder), new Set(entries.map((each) => basename(each)))),
       )
-      // One of our configs hides all others in its folder.
+      // An espalier config hides all other configs in its folder.
       .flatMap((found) => found.native[0] ?? configFilesOf(withoutCovered(found)))
       .filter((file) => !config.files.includes(file))
       .map((file) => ({
         path: pathFrom(root, file),
-        message: "any rules on structure in it are checked only by a run in its own folder",
+        message:
+          "the structure rules in this config are not checked here. To check them, run espalier in the config's folder",
       }))
   );
 }

@@ -7,7 +7,7 @@ import { toSlashes } from "../support/paths.ts";
 import { suggestSpelling } from "../support/spelling.ts";
 import { writtenRule, type WrittenRule, WrittenRulePlace, type Loading, overridden } from "./layer.ts";
 
-/** Lays a `kind: custom` rule over the definition that its `module` exports. */
+/** Merges a `kind: custom` rule from the config over the definition that its `module` exports. */
 export async function withDefinition(
   entry: WrittenRule,
   module: string,
@@ -27,7 +27,7 @@ export async function withDefinition(
   if (!isRule(definition)) {
     const names = Object.keys(exports).filter((other) => isRule(exports[other]));
     const help = suggestSpelling(name, names) ?? "Write `export default defineRule({ id, check })`.";
-    throw place.at("export").error(`\`${module}\` has no rule as its export \`${name}\``, help);
+    throw place.at("export").error(`\`${module}\` does not export a rule as \`${name}\``, help);
   }
   const merged = overridden(writtenRule(definition, { ...entry.origin, place: Place.named(file) }), entry);
   if (isRecord(definition.options) && isRecord(entry.fields.options)) {

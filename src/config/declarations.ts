@@ -1,4 +1,4 @@
-// The top-level keys that say by hand what detection misses.
+// The top-level keys with which users declare what espalier cannot detect.
 import * as v from "valibot";
 import { compiled, described, folderGlobs, globs, oneOrMany, projectPath } from "../kind/options.ts";
 import type { Declarations } from "../model/project/declarations.ts";
@@ -14,31 +14,31 @@ const aliasPart = v.pipe(
   v.string(),
   compiled((text: string) => {
     if (text === "" || text.split("*").length > 2)
-      throw new UserError("an alias is text with at most one `*`");
+      throw new UserError("an alias must not be empty, and can have at most one `*`");
     return text;
   }),
 );
 
 export const declarationFields = {
   languages: described(
-    "The [languages](languages.md) whose imports the rules judge, such as `[javascript, python]`. `javascript` includes TypeScript.",
+    "The [languages](languages.md) whose imports the rules check, such as `[javascript, python]`. `javascript` includes TypeScript.",
     v.nullish(v.pipe(v.array(v.string()), v.nonEmpty("name at least one language"))),
   ),
   python_roots: described(
-    "More folders from which Python's absolute imports start. They come before those that the project's files name.",
+    "Extra folders where Python's absolute imports start. They are searched before the folders that the project's own files configure.",
     v.nullish(oneOrMany(projectPath), []),
   ),
   aliases: described(
-    "From a specifier, or the start of one, to a path from the root. They come before all other aliases.",
+    "Maps an import specifier, or a prefix of one, to a path relative to the root. These aliases are tried before all others.",
     v.nullish(mapOf(oneOrMany(aliasPart), aliasPart), {}),
   ),
   tsconfigs: described(
-    "From a folder to the tsconfig that resolves the imports in it, in place of the nearest one.",
+    "Maps a folder to the tsconfig that resolves its imports, instead of the nearest tsconfig.",
     v.nullish(mapOf(projectPath), {}),
   ),
-  entry_points: described("Files that are in use although nothing imports them.", v.nullish(globs, [])),
+  entry_points: described("Files that are used even though no file imports them.", v.nullish(globs, [])),
   frameworks: described(
-    "Frameworks to add, at the root or in some folders, or with `false` to switch off.",
+    "Frameworks that were not detected, for the root or for some folders. `false` turns a framework off.",
     v.nullish(v.union([v.array(v.string()), mapOf(v.union([v.boolean(), folderGlobs]))]), {}),
   ),
 };
@@ -58,7 +58,7 @@ export async function readDeclarations(written: Written, place: Place): Promise<
     );
     for (const [index, [name]] of pairs.entries()) {
       if (names.includes(name)) continue;
-      const help = suggestSpelling(name, names) ?? "docs/known-frameworks.md lists them.";
+      const help = suggestSpelling(name, names) ?? "docs/known-frameworks.md lists the known frameworks.";
       throw place
         .at("frameworks", Array.isArray(frameworks) ? index : name)
         .error(`there is no framework \`${name}\``, help);
@@ -87,7 +87,7 @@ async function checkLanguages(written: readonly string[], place: Place): Promise
     const help = /^(?:typescript|ts)$/i.test(id)
       ? "`javascript` includes TypeScript."
       : (suggestSpelling(id, ids) ??
-        `It reads ${listed(
+        `espalier reads ${listed(
           ids.map((each) => `\`${each}\``),
           "and",
         )}.`);
@@ -95,7 +95,10 @@ async function checkLanguages(written: readonly string[], place: Place): Promise
   }
 }
 
-/** What is empty is left out, so that a config without these keys shares its snapshot with the walk that loaded it. */
+/**
+ * Empty values are dropped, so that a config without these keys can reuse the snapshot that was made while
+ * loading it.
+ */
 export function mergeDeclarations(base: Declarations, over: Declarations): Declarations {
   const merged = {
     languages: over.languages?.length ? over.languages : (base.languages ?? []),

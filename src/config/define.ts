@@ -47,7 +47,7 @@ type Families = typeof families;
 /** A rule of any kind, with that kind's options. */
 export type RuleConfig = { [Name in keyof Families]: RulesOf<Families[Name]> }[keyof Families];
 
-/** Changes a rule that came before, or fills in a template. */
+/** Overrides an earlier rule, or uses a template. */
 type PartialRule = CommonFields & { kind?: never; [option: string]: unknown } & (
     | { id: string }
     | { extends_template: string }
@@ -57,7 +57,7 @@ export type UserConfig = Omit<v.InferInput<typeof configSchema>, "rules"> & {
   rules?: (RuleConfig | PartialRule)[];
 };
 
-/** Gives a config in TypeScript or JavaScript its types. */
+/** Adds type checking and completion to a config in TypeScript or JavaScript. */
 export function defineConfig(config: UserConfig): UserConfig {
   return config;
 }

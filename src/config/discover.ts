@@ -23,10 +23,10 @@ export const NATIVE_NAMES = [
 /** Every name that is read without a translator, in order of precedence. */
 export const CONFIG_NAMES = [...NATIVE_NAMES, ...ALINT_NAMES];
 
-/** The configs that govern a folder. Paths are absolute. */
+/** The configs that apply to a folder. Paths are absolute. */
 export interface Discovery {
   root: string;
-  /** The first is the one that counts. */
+  /** Only the first one is read. */
   native: string[];
   alint: string | undefined;
   foreign: ForeignConfig[];
@@ -36,7 +36,8 @@ export function namesIn(folder: string): Set<string> {
   try {
     return new Set(readdirSync(folder));
   } catch {
-    // A folder on the way up may well be closed to us. The walk reports one inside the project.
+    // A parent folder may be unreadable, which is fine. The file walk reports an unreadable folder inside the
+    // project.
     return new Set();
   }
 }
@@ -60,17 +61,25 @@ export function isEmpty(discovery: Discovery): boolean {
   return configFilesOf(discovery).length === 0;
 }
 
-/** Whether there are only the configs of tools that projects keep beside others. */
+/**
+ * Whether the folder has only secondary configs: those of tools such as ESLint, which projects use together
+ * with other tools.
+ */
 export function isSecondary({ native, alint, foreign }: Discovery): boolean {
   return native.length === 0 && alint === undefined && foreign.every((config) => config.isSecondary);
 }
 
-/** An earlier release passed over these configs, so they must not hide one that it found in a folder above. */
+/**
+ * An earlier release ignored these configs, so they must not hide a config that it found in a parent folder.
+ */
 function givesWay({ foreign }: Discovery): boolean {
   return foreign.every((config) => config.onlyWarnsBesideOthers);
 }
 
-/** The nearest folder with a config, or else with a secondary one. The search ends at the top of the repository. */
+/**
+ * The nearest folder with a main config, or else with a secondary config. The search stops at the top of the
+ * repository.
+ */
 export function searchUpward(start: string): Discovery {
   let secondary: Discovery | undefined;
   for (let folder = start; ; folder = dirname(folder)) {
@@ -83,9 +92,10 @@ export function searchUpward(start: string): Discovery {
 }
 
 /**
- * A config that the user named. It applies to the current folder, unless its name says that it belongs to
- * another: that is so for one of ours outside a hidden folder, and for any that the search could have found.
- * An alint config never belongs to another folder, since alint applies it to the folder that it is given.
+ * A config that the user named with `--config`. It usually applies to the current folder.
+ *
+ * It applies to its own folder if it is an espalier config outside a hidden folder, or if the upward search
+ * could have found it. An alint config always applies to the current folder, as it does in alint.
  */
 export async function namedConfig(file: string, cwd: string): Promise<Discovery> {
   const name = basename(file);
@@ -97,7 +107,7 @@ export async function namedConfig(file: string, cwd: string): Promise<Discovery>
   return { root, native: foreign ? [] : [file], alint: undefined, foreign: foreign ? [foreign] : [] };
 }
 
-/** Tells by the file's name, or else by its contents. */
+/** Recognizes another tool's config by its file name, or else by its contents. */
 export async function asForeignConfig(file: string): Promise<ForeignConfig | undefined> {
   if (CONFIG_NAMES.includes(basename(file))) return undefined;
   const named = foreignConfigNamed(file);

@@ -6,12 +6,12 @@ import { isModule } from "../support/documents/read.ts";
 import { environmentVariables } from "../support/environment.ts";
 import { UserError } from "../support/errors.ts";
 
-/** `${{ env.X }}` belongs to GitHub's workflows, which a rule may well quote. */
+/** `${{ env.X }}` is skipped: it is GitHub workflow syntax, which a rule may quote. */
 const SPAN = /(?<!\$)\{\{\s*(\w+)\s*\.([^|{}]*)(?:\|(.*?))?\}\}/gs;
 const DEFAULT = /^\s*default\s*\(\s*(?:'([^']*)'|"([^"]*)")\s*\)\s*$/;
 const NUMBER_OR_BOOLEAN = /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/;
 
-/** A variable must not decide which rule this is, or whether it counts. */
+/** An environment variable must not change a rule's id, kind or level. */
 const isFixed = ([list, , field, ...deeper]: KeyPath): boolean =>
   (list === "rules" || list === "templates") &&
   (field === "id" || field === "kind" || field === "level") &&
@@ -52,7 +52,9 @@ function valueOf(name: string, filter: string | undefined, untrusted: boolean): 
   const withDefault = `\`{{env.${name} | default('text')}}\``;
   const fallback = filter === undefined ? undefined : DEFAULT.exec(filter);
   if (fallback === null)
-    throw new UserError(`\`${filter!.trim()}\` is not a filter`, { help: `The only one is ${withDefault}.` });
+    throw new UserError(`\`${filter!.trim()}\` is not a filter`, {
+      help: `The only filter is ${withDefault}.`,
+    });
   const variables = environmentVariables(untrusted);
   const value = (Object.hasOwn(variables, name) && variables[name]) || (fallback?.[1] ?? fallback?.[2]);
   if (value !== undefined) return value;

@@ -18,7 +18,10 @@ export interface Extended {
   published: boolean;
 }
 
-/** Reads what an `extends` entry names. `chain` is the files that led here, the one at `place` last. */
+/**
+ * Reads the config that an `extends` entry names. `chain` lists the files that led here, and ends with the file
+ * of `place`.
+ */
 export async function openExtension(
   address: string,
   place: Place,
@@ -26,14 +29,14 @@ export async function openExtension(
   loading: Loading,
 ): Promise<Extended> {
   if (chain.length > LIMITS.extendsDepth)
-    throw place.error(`configs extend over ${LIMITS.extendsDepth} deep`);
+    throw place.error(`the chain of \`extends\` is more than ${LIMITS.extendsDepth} configs deep`);
   const opened = await open(address, place.document.file, loading).catch((error: unknown) => {
     throw place.adopt(error);
   });
   const start = chain.indexOf(opened.document.file);
   if (start < 0) return opened;
   const names = [...chain.slice(start), chain[start]!].map((file) => shownPath(file, loading.root));
-  throw place.error(`these configs extend each other in a circle: ${names.join(" -> ")}`);
+  throw place.error(`these configs extend each other in a cycle: ${names.join(" -> ")}`);
 }
 
 async function open(address: string, from: string, loading: Loading): Promise<Extended> {
@@ -46,19 +49,19 @@ async function open(address: string, from: string, loading: Loading): Promise<Ex
   }
   if (/^\w+:\/\//.test(address)) {
     throw new UserError(`\`${address}\` cannot be extended`, {
-      help: "An address starts with `https://` or `alint://bundled/`.",
+      help: "A URL must start with `https://` or `alint://bundled/`.",
     });
   }
 
   const folder = isAbsolute(from) ? dirname(from) : loading.root;
   const local = resolve(folder, toSlashes(address));
   const refuseOutside = (file: string): void => {
-    // A policy from outside may extend its neighbours.
+    // A trusted config from outside the project may extend other files outside it.
     if (!loading.untrusted || !isInside(folder, loading.root)) return;
     if (isInside(realPath(file), realPath(loading.root))) return;
     throw new UserError(`\`${address}\` is outside the project, which --untrusted forbids`);
   };
-  // Before the look, or the error would tell whether the file exists.
+  // Check before looking for the file. Otherwise the error would reveal whether the file exists.
   refuseOutside(local);
   const isLocal = isFile(local);
   const file = isLocal ? local : (await import("./packages.ts")).configInPackage(address, folder);

@@ -14,7 +14,9 @@ export function factKind(fact: Fact): string {
   return Object.keys(fact).find((key) => key !== "id")!;
 }
 
-/** Kept while the names stay, so that a keystroke in an editor does not scan the tree for each fact. */
+/**
+ * Cached until the file list changes, so that a keystroke in an editor does not scan the tree for each fact.
+ */
 const matchesByGlobs: Derivation<Map<string, string[]>> = {
   compute: () => new Map(),
   update: (previous, _project, { treeChanged }) => (treeChanged ? new Map<string, string[]>() : previous),
@@ -46,7 +48,7 @@ export async function evaluateFact(
   return fact.custom ? outputOf(fact.id, fact.custom.argv, project) : (currentBranch(project.root) ?? "");
 }
 
-/** Undefined, as for a skipped fact, if the format is one that we cannot read. */
+/** Returns undefined, like a skipped fact, if espalier cannot read the file format. */
 async function matchesValues({ id, file_content_matches }: Fact, paths: string[], project: Project) {
   const { pattern, extract: option } = file_content_matches!;
   const format = unsupportedFormatIn(file_content_matches);
@@ -74,7 +76,7 @@ async function outputOf(id: string, [program, ...args]: string[], project: Proje
     killSignal: "SIGKILL",
   });
   if (status === 0) return stdout.trimEnd();
-  let reason = error ? `could not be run: ${describeError(error)}` : `ended with ${status ?? signal}`;
+  let reason = error ? `could not be run: ${describeError(error)}` : `exited with ${status ?? signal}`;
   if (errorCode(error) === "ETIMEDOUT") reason = `did not end within ${PROGRAM_TIMEOUT_SECONDS} seconds`;
   project.notice({ message: `the fact \`${id}\` is empty, since \`${program}\` ${reason}` });
   return "";

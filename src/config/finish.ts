@@ -9,7 +9,7 @@ import { expandTemplates } from "./templates.ts";
 import { refuseMergedCode } from "./trust.ts";
 import { varsNamedIn } from "./vars.ts";
 
-/** The rules of a merged config, with templates, nested configs and custom modules taken in. */
+/** The final rules of a merged config, with templates expanded and nested configs and custom modules loaded. */
 export async function finishRules(layer: Layer, loading: Loading): Promise<Pick<Config, "rules" | "env">> {
   const own = expandTemplates(layer.rules, layer.templates);
   const nested = layer.settings.nested_configs
@@ -57,7 +57,7 @@ async function readied(
   return { ...entry, fields };
 }
 
-/** Never a rule that an extended config helped to write. */
+/** Always false for a rule that has a field from an extended config. */
 function isAllowedOutOfRoot(rule: WrittenRule, { settings: { allow_out_of_root: allowed } }: Layer): boolean {
   if (!allowed || Object.values(rule.fieldOrigins).some(({ extended }) => extended)) return false;
   return (
@@ -74,14 +74,14 @@ function refuseLoneOverride(entry: WrittenRule, entries: readonly WrittenRule[])
   );
 }
 
-/** A misspelt var makes a glob that matches nothing, which some kinds take for a pass. */
+/** A misspelled var gives a glob that matches nothing, and some kinds would then pass silently. */
 function noticeUnfilledVars({ fields, fieldOrigins }: WrittenRule, loading: Loading): void {
   for (const [key, { dialect, place, vars }] of Object.entries(fieldOrigins)) {
     for (const name of dialect.fillsVars ? varsNamedIn(fields[key]) : []) {
       const guess = suggestSpelling(name, Object.keys(vars)) ?? "";
       noticeAt(
         place.at(key),
-        `\`vars.${name}\` is not defined, so it stays as written. ${guess}`.trimEnd(),
+        `\`vars.${name}\` is not defined, so the placeholder is not replaced. ${guess}`.trimEnd(),
         loading,
       );
     }

@@ -8,7 +8,7 @@ import { loadKind } from "../rules/registry.ts";
 import { judgingEveryName } from "../compat/dictated-names.ts";
 import { type Layer, type Loading, pathsAsList } from "./layer.ts";
 
-/** One tool's config in our language. */
+/** Another tool's config, translated to an espalier config. */
 export interface Translated {
   tool: string;
   file: string;
@@ -18,16 +18,17 @@ export interface Translated {
   locate?: Document["locate"];
 }
 
-/** What a config says about the walk, which all rules share. */
+/** A config's settings for the file walk. All rules share one walk. */
 interface WalkSettings {
   ignore?: string[];
   respect_gitignore?: boolean;
 }
 
 /**
- * Translates configs that run together, perhaps beside an alint config. The results share no rule id,
- * agree on `respect_gitignore`, and hide no file from each other where that can be helped.
- * `isRun` says that the rules are about to be checked, and not to be written into a config.
+ * Translates configs that run together, possibly with an alint config. The results have unique rule ids and the
+ * same `respect_gitignore`. Where possible, one config's `ignore` does not hide files from another.
+ *
+ * `isRun` is true when the rules will be checked now, and false when they will be written to a config.
  */
 export async function translateTogether(
   configs: readonly ForeignConfig[],
@@ -41,7 +42,7 @@ export async function translateTogether(
     if (config.isSecondary && hasPrimary && loading.untrusted && isModule(config.file)) {
       noticeAt(
         config.file,
-        "its rules are not checked, since it is code, which --untrusted forbids",
+        "the rules of this config are not checked, because it is code, which --untrusted forbids",
         loading,
       );
       continue;
@@ -65,7 +66,9 @@ export async function translateTogether(
   return results;
 }
 
-/** A foreign config behind `extends`: it loads no code, and leaves the walk to the config that extends it. */
+/**
+ * Translates another tool's config that is named in `extends`. It may not load code or change the file walk.
+ */
 export async function translateExtended(foreign: ForeignConfig, loading: Loading): Promise<Document> {
   const translation = await translate(foreign, { ...loading, untrusted: true });
   const config = await confineWalk(translation, [{}], loading);
@@ -84,12 +87,13 @@ async function translateAsWarnings(
   try {
     const translation = await translate(foreign, loading);
     const rules = translation.config.rules.map((rule) => ({ ...rule, level: "warning" }));
-    const message = "its rules only warn beside another tool's config. `espalier migrate` makes them errors";
+    const message =
+      "the rules of this config are only warnings, because another tool's config is also in use. `espalier migrate` makes them errors";
     if (rules.length > 0) noticeAt(foreign.file, message, loading);
     return { ...translation, config: { ...translation.config, rules } };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    noticeAt(foreign.file, `its rules are not checked: ${error.problem}`, loading);
+    noticeAt(foreign.file, `the rules of this config are not checked: ${error.problem}`, loading);
     return undefined;
   }
 }
@@ -118,7 +122,9 @@ function noticeAt(file: string, message: string, { root, notices }: Loading): vo
   notices.push({ path: shownPath(file, root), message });
 }
 
-/** Moves the `ignore` patterns that the others lack into the `paths` of the config's own rules. */
+/**
+ * Moves the `ignore` patterns that the other configs do not have into the `paths` of this config's own rules.
+ */
 async function confineWalk(
   { file, config }: Translated,
   walks: readonly WalkSettings[],
@@ -127,7 +133,11 @@ async function confineWalk(
   const confined = { ...config };
   if (config.respect_gitignore === false && walks.some((walk) => walk.respect_gitignore !== false)) {
     delete confined.respect_gitignore;
-    noticeAt(file, "its rules skip git-ignored files here, as the rules beside them do", loading);
+    noticeAt(
+      file,
+      "the rules of this config skip git-ignored files, because the other configs in use do",
+      loading,
+    );
   }
   const isShared = (pattern: string): boolean => walks.every(({ ignore }) => ignore?.includes(pattern));
   const own = config.ignore?.filter((pattern) => !isShared(pattern)) ?? [];
@@ -135,7 +145,7 @@ async function confineWalk(
 
   const kinds = await Promise.all(config.rules.map(({ kind }) => loadKind(String(kind))));
   if (config.extends?.length || kinds.some((kind) => kind?.paths === "none")) {
-    noticeAt(file, `the rules beside it now ignore ${own.join(", ")} too`, loading);
+    noticeAt(file, `the rules of the other configs now ignore ${own.join(", ")} too`, loading);
     return confined;
   }
   const exclusions = own.flatMap(globsOfIgnorePattern).map((glob) => `!${glob}`);

@@ -18,7 +18,7 @@ export interface Loading {
   files: Set<string>;
   notices: Notice[];
   known: KnownFinding[];
-  /** What the ids in each ruleset that was skipped start with. */
+  /** The id prefix of each ruleset that was skipped. */
   skippedIds: string[];
   /** For nested configs and translators, which look at the tree. */
   openProject: ProjectOpener;
@@ -47,7 +47,9 @@ export interface Origin {
   extended: boolean;
   /** It came from a preset. */
   inherited: boolean;
-  /** Of the preset that the user chose, if it came from or through one. */
+  /**
+   * The address of the preset that the user chose, if the rule came from that preset or one that it extends.
+   */
   address?: string;
   dialect: Dialect;
   vars: Readonly<Record<string, string>>;
@@ -56,7 +58,7 @@ export interface Origin {
 /** A rule or template that may have been put together from several files. */
 export interface WrittenRule {
   fields: Record<string, unknown>;
-  /** Of its last mention. */
+  /** The last place where the rule is written. */
   origin: Origin;
   /** In the order in which the fields were last written. */
   fieldOrigins: Record<string, Origin>;
@@ -70,7 +72,7 @@ export interface Layer {
   vars: Record<string, string>;
   ignore: string[];
   declared: Declarations;
-  /** Only those that were written. */
+  /** Only the settings that were written, without defaults. */
   settings: Pick<ConfigFile, (typeof SETTINGS)[number]>;
 }
 
@@ -125,12 +127,12 @@ export function mergeLayers(base: Layer, over: Layer): Layer {
   };
 }
 
-/** Merges everything but the rules, which all stay, whatever their ids. */
+/** Like `mergeLayers`, but keeps all the rules of both layers, even those with the same id. */
 export function joinLayers(first: Layer, second: Layer): Layer {
   return { ...mergeLayers(first, { ...second, rules: [] }), rules: [...first.rules, ...second.rules] };
 }
 
-/** An entry changes those of its id that came before, field by field, or else is added. */
+/** An entry overrides earlier entries with the same id, field by field. An entry with a new id is added. */
 export function mergeEntries(base: readonly WrittenRule[], over: readonly WrittenRule[]): WrittenRule[] {
   const merged = [...base];
   const positions = groupBy(base.keys(), (position) => idOf(base[position]!));
@@ -142,12 +144,12 @@ export function mergeEntries(base: readonly WrittenRule[], over: readonly Writte
   return merged;
 }
 
-/** A rule without an id is one more of its kind, unless it says nothing but a level. */
+/** A rule without an id is added as a new rule, unless it has only `kind` and `level`. */
 function canOverride({ fields }: WrittenRule): boolean {
   return fields.id !== undefined || Object.keys(fields).every((key) => key === "kind" || key === "level");
 }
 
-/** The place of a merged rule: each field leads to the file that last wrote it. */
+/** The location of a merged rule. Each field points to the file that last set it. */
 export class WrittenRulePlace extends Place {
   readonly #fieldOrigins: WrittenRule["fieldOrigins"];
 

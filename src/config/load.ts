@@ -41,7 +41,7 @@ async function findAndRead(request: ConfigRequest, openProject?: ProjectOpener):
   for (const file of shadowed) {
     loading.notices.push({
       path: basename(file),
-      message: `it is not read, since ${basename(native)} comes first`,
+      message: `this config is not read, because ${basename(native)} takes precedence`,
     });
   }
   return finish("native", await readOwnFiles(native, loading), loading);
@@ -50,7 +50,7 @@ async function findAndRead(request: ConfigRequest, openProject?: ProjectOpener):
 async function defaultConfig(loading: Loading): Promise<Config> {
   const layer = await readData("the default config", { extends: "espalier:recommended" }, loading);
   const config = await finish("default", layer, loading);
-  // The rules get this same snapshot.
+  // The rules reuse this snapshot, so the tree is not walked twice.
   const below = await configsBelow(loading.openProject(config.root, config), config);
   return { ...config, notices: [...config.notices, ...below] };
 }
@@ -84,7 +84,7 @@ async function finish(source: Config["source"], layer: Layer, loading: Loading):
     loading.notices.push({ message: "the config has no rules, so nothing is checked" });
   for (const file of [...loading.files].filter(isEncodingGuessed)) {
     const path = shownPath(file, loading.root);
-    loading.notices.push({ path, message: "it is not UTF-8, and was read as Latin-1" });
+    loading.notices.push({ path, message: "this config is not UTF-8, and was read as Latin-1" });
   }
   return {
     root: loading.root,

@@ -26,10 +26,10 @@ import { addTranslations } from "./write-translations.ts";
 const SCHEMA = "node_modules/espalier/schema.json";
 
 export interface Migration {
-  /** Where the config belongs. Absolute. */
+  /** The absolute path of the new config. */
   file: string;
   text: string;
-  /** The configs that it replaces, from the root. */
+  /** The configs that it replaces, relative to the root. */
   sources: { tool: string; path: string }[];
   /** What could not be carried over, or changes its meaning. */
   leftOut: Notice[];
@@ -38,7 +38,10 @@ export interface Migration {
   known: KnownFinding[];
 }
 
-/** An espalier.yml that says what the other tools' configs say, if there are any. Nothing is written. */
+/**
+ * Converts the other tools' configs to the text of an espalier.yml, or returns undefined if there are none. It
+ * writes nothing.
+ */
 export function planMigration(request: ConfigRequest & { config?: string }): Promise<Migration | undefined> {
   return confinedToCheckout(request, () => migrationOf(request));
 }
@@ -62,7 +65,7 @@ async function migrationOf(request: ConfigRequest & { config?: string }): Promis
   addTranslations(document, translations, pathOf);
   await keepDictatedNames(document, loading);
   const schemaLine = existsSync(join(root, SCHEMA)) ? `# yaml-language-server: $schema=${SCHEMA}\n` : "";
-  // An alint config by itself keeps the lines that its author wrote.
+  // If the only source is an alint config, its line breaks are kept.
   const text = schemaLine + printYaml(document, translations.length > 0 ? LINE_WIDTH : 0);
 
   const file = join(root, "espalier.yml");
@@ -99,7 +102,10 @@ function fromAlint(file: string, { vars }: Layer, { root, notices }: Loading): P
   });
 }
 
-/** The option that keeps a tool's findings about dictated names is written only where there are such names. */
+/**
+ * Other tools also check the names that frameworks require. The option that keeps this behaviour is written
+ * only if the project has such names.
+ */
 async function keepDictatedNames(document: Document, { root, openProject }: Loading): Promise<void> {
   const rulesIn = (list: unknown): YAMLMap[] =>
     (isSeq(list) ? list.items.filter(isMap) : []).flatMap((rule) => [rule, ...rulesIn(rule.get("require"))]);

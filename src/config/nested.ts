@@ -30,7 +30,7 @@ const ROOT_ONLY_KEYS = [
 ];
 const UNUSED_KEYS = ["respect_gitignore", "fix_size_limit"];
 
-/** The rules of every config in a subfolder, each confined to its folder. */
+/** The rules of every config in a subfolder, each limited to its folder. */
 export async function nestedRules(root: Layer, loading: Loading): Promise<WrittenRule[]> {
   const ids = new Set(root.rules.map(({ fields }) => fields.id));
   const rules: WrittenRule[] = [];
@@ -42,7 +42,7 @@ export async function nestedRules(root: Layer, loading: Loading): Promise<Writte
       if (ROOT_ONLY_KEYS.includes(key))
         throw source.place.at(key).error("only the root config can have this key");
       if (UNUSED_KEYS.includes(key))
-        loading.notices.push({ path, message: `\`${key}\` counts only in the root config` });
+        loading.notices.push({ path, message: `\`${key}\` has an effect only in the root config` });
     }
     const layer = await readLayer(
       source,
@@ -62,7 +62,7 @@ export async function nestedRules(root: Layer, loading: Loading): Promise<Writte
   return rules;
 }
 
-/** One for each folder, by the order of the names. */
+/** One config for each folder, chosen in the order of `CONFIG_NAMES`. */
 function nestedFiles({ ignore, settings }: Layer, { root, files, openProject }: Loading): string[] {
   const { tree } = openProject(root, { ignore, respectGitignore: settings.respect_gitignore ?? true });
   const found = new Set(
@@ -79,8 +79,7 @@ async function confined(
 ): Promise<WrittenRule["fields"]> {
   const kind = await loadKind(String(fields.kind));
   if (!kind || fields.level === "off") return fields;
-  if (fields.root_only === true)
-    throw place.at("root_only").error("a nested config cannot speak of the root");
+  if (fields.root_only === true) throw place.at("root_only").error("a nested config cannot use `root_only`");
   const prefix = escapeGlob(folder);
   let result = { ...fields };
   for (const key of kind.pathOptions ?? []) result = withPrefixAt(key, result, prefix, place);
@@ -101,7 +100,7 @@ async function confined(
   } else if (!isConfined) {
     throw place.error(
       "a rule in a nested config needs `paths`, `select` or `primary`",
-      "Move it to the root config.",
+      "Add one of these keys, or move the rule to the root config.",
     );
   }
   return result;
@@ -126,6 +125,6 @@ function prefixed(value: unknown, prefix: string, place: Place): unknown {
   const negation = value.startsWith("!") ? "!" : "";
   const glob = value.slice(negation.length).replace(/^(?:\.\/)+/, "");
   if (/^(?:\/|\.\.(?:\/|$))/.test(toSlashes(glob)))
-    throw place.error(`\`${value}\` leaves the nested config's folder`);
+    throw place.error(`\`${value}\` is outside the nested config's folder`);
   return glob === "." || glob === "" ? negation + prefix : `${negation}${prefix}/${glob}`;
 }

@@ -9,7 +9,10 @@ import { directRoute, parseLocalSource, readLayer, type Source } from "./read-la
 
 const DROP_IN_FOLDERS = [".alint.d", ".espalier.d"];
 
-/** A config that needs no translator, with the drop-ins beside it laid on top. `unsaved` stands in for the file. */
+/**
+ * Reads a config that needs no translator, and merges the drop-in files next to it on top. `unsaved` is used
+ * instead of the file on disk.
+ */
 export async function readOwnFiles(file: string, loading: Loading, unsaved?: Document): Promise<Layer> {
   const sources: Source[] = [];
   for (const path of [file, ...dropInsIn(dirname(file))]) {
@@ -23,7 +26,7 @@ export async function readOwnFiles(file: string, loading: Loading, unsaved?: Doc
   if (dialect.needsVersion && main.config.version === undefined)
     throw main.place.error("`version` is missing", "Add `version: 1`.");
 
-  // Gathered first, so that a drop-in can change a var that an earlier file uses.
+  // Vars are collected first, so that a drop-in can change a var that an earlier file uses.
   const vars = Object.fromEntries(sources.flatMap(({ config }) => Object.entries(config.vars)));
   let layer = emptyLayer();
   for (const source of sources) {

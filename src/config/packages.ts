@@ -29,7 +29,7 @@ export function configInPackage(specifier: string, folder: string): string {
   if (file !== undefined) return realpathSync(file);
   if (present.length > 0) {
     throw new UserError(`the package \`${specifier}\` has no config in YAML or JSON`, {
-      help: "An extended config may not be code. A package offers its rules in an espalier.yml.",
+      help: "An extended config cannot be code. The package must provide its rules in an espalier.yml.",
     });
   }
   const preset = nearest(specifier, presetNames());

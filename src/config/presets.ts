@@ -24,7 +24,7 @@ export function presetNameIn(address: string): string | undefined {
 export async function readPreset(name: string): Promise<Document> {
   const file = join(FOLDER, `${name}.yml`);
   if (!/^[\w/-]+$/.test(name) || !existsSync(file)) {
-    const help = suggestSpelling(name, presetNames()) ?? "`espalier list --presets` shows them all.";
+    const help = suggestSpelling(name, presetNames()) ?? "`espalier list --presets` lists all presets.";
     throw new UserError(`there is no preset \`${name}\``, { help });
   }
   return parseDocument(`espalier:${name}`, readText(file));

@@ -1,4 +1,4 @@
-// A preset that is not one of ours, for the commands that take one by name.
+// Finds presets that are not built in, for the commands that take a preset name.
 import { foreignFormats } from "../compat/translators.ts";
 import { type Document, Place } from "../support/documents/place.ts";
 import { UserError } from "../support/errors.ts";
@@ -16,7 +16,7 @@ export async function findPublished(
     const { document } = await openExtension(name, Place.named("the command line"), [], loading);
     return { document, isForeign: false };
   } catch (error) {
-    // Once a file has been found, what is wrong with it is worth telling.
+    // If a file was found, report what is wrong with it.
     if (!(error instanceof UserError) || loading.files.size > 0) throw error;
   }
   for (const format of foreignFormats) {
@@ -26,13 +26,13 @@ export async function findPublished(
   return undefined;
 }
 
-/** A config that holds nothing but a preset: one of ours, or a published one. */
+/** A config that contains only one preset, built in or published. */
 export async function configOfPreset(name: string, root: string, untrusted = false): Promise<object> {
   const bundled = presetNameIn(name) ?? name;
   const found = presetNames().includes(bundled)
     ? undefined
     : await findPublished(name, startLoading(root, untrusted));
   if (found?.isForeign) return found.document.data as object;
-  // For a name that is nowhere, this gives the error that lists the presets.
+  // For an unknown name, loading this config gives the "no such preset" error.
   return { extends: [found ? name : `espalier:${bundled}`] };
 }

@@ -40,7 +40,7 @@ export interface Source {
   config: ConfigFile;
 }
 
-/** For a file of the user's, as opposed to a published one: it may take values from the environment. */
+/** For the user's own files, which may use environment variables. Published configs may not. */
 export function parseLocalSource(document: Document, { untrusted }: Loading): Source {
   const { refusesMisspeltNamespaces } = dialectOf(document.file);
   return parseSource(withEnvValues(document, { untrusted, refusesMisspeltNamespaces }));
@@ -51,15 +51,15 @@ export function parseSource(document: Document): Source {
   if (document.data === null || document.data === undefined) {
     throw place.error(
       "the config is empty",
-      "A config is a map with `rules` or `extends`; a module exports it as its default.",
+      "Add `rules` or `extends`. A JavaScript or TypeScript config must be the default export.",
     );
   }
-  if (!isRecord(document.data)) throw place.error("a config is a map, with `rules` or `extends`");
+  if (!isRecord(document.data)) throw place.error("a config must be a map with `rules` or `extends`");
   if (document.repeatedKey) throw place.at(...document.repeatedKey).error("this key is written twice");
   return { place, config: validate(configSchema, document.data, place) };
 }
 
-/** Follows a file's `extends`, and lays the file itself on top. */
+/** Reads the configs in a file's `extends`, and merges the file itself on top. */
 export async function readLayer(source: Source, route: Route, loading: Loading): Promise<Layer> {
   const { place, config } = source;
   const base = await readBases(source, route, loading);
@@ -127,7 +127,8 @@ async function readBases({ place, config }: Source, route: Route, loading: Loadi
     };
     const source = onward.inherited ? parseSource(document) : parseLocalSource(document, loading);
     const layer = filterExtension(await readLayer(source, onward, loading), extension, at);
-    // A preset that comes again with other vars is meant for a second folder.
+    // A preset that is extended again with other vars is meant for a second folder, so both sets of rules are
+    // kept.
     base = extension.vars && seen.has(extension.url) ? joinLayers(base, layer) : mergeLayers(base, layer);
     seen.add(extension.url);
   }
@@ -138,7 +139,8 @@ function refuseRepeatedIds(items: readonly { id?: unknown }[], place: Place): vo
   const seen = new Set<unknown>();
   for (const [i, { id }] of items.entries()) {
     if (id === undefined) continue;
-    if (seen.has(id)) throw place.at(i, "id").error(`\`${id as string}\` is the id of an earlier entry too`);
+    if (seen.has(id))
+      throw place.at(i, "id").error(`\`${id as string}\` is already the id of an earlier entry`);
     seen.add(id);
   }
 }

@@ -12,7 +12,7 @@ const TIMEOUT_SECONDS = 30;
 
 const sha256 = (bytes: Buffer): string => createHash("sha256").update(bytes).digest("hex");
 
-/** Reads `https://...#sha256-HEX`. The hash names the copy in the user's cache, so a hit needs no network. */
+/** Reads `https://...#sha256-HEX`. The cached copy is named by its hash, so a cache hit needs no network. */
 export async function readRemote(address: string, untrusted: boolean): Promise<Document> {
   const [, url, pinned] = /^(.*)#sha256-([\da-f]{64})$/i.exec(address) ?? [];
   if (url === undefined || pinned === undefined) {
@@ -28,7 +28,7 @@ export async function readRemote(address: string, untrusted: boolean): Promise<D
     bytes = await download(url);
     if (sha256(bytes) !== hash) {
       throw new UserError(`${url} does not match its pinned hash`, {
-        help: `It now has sha256-${sha256(bytes)}. Review the change before you pin that.`,
+        help: `The file now has sha256-${sha256(bytes)}. Review the change before you update the hash.`,
       });
     }
     keepCopy(copy, bytes);
@@ -44,7 +44,8 @@ async function download(url: string): Promise<Buffer> {
     let size = 0;
     for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
       size += chunk.length;
-      if (size > LIMITS.configBytes) throw new Error(`it is over ${LIMITS.configBytes / 2 ** 20} MiB`);
+      if (size > LIMITS.configBytes)
+        throw new Error(`the file is larger than ${LIMITS.configBytes / 2 ** 20} MiB`);
       chunks.push(chunk);
     }
     return Buffer.concat(chunks);

@@ -20,11 +20,11 @@ const extension = v.pipe(
   v.strictObject({
     use: described("A preset, file, package or pinned HTTPS address.", v.optional(v.string())),
     url: described("The same as `use`.", v.optional(v.string())),
-    only: described("Takes just these rules.", ruleIds),
-    except: described("Takes all rules but these.", ruleIds),
-    vars: described("Replaces the values of its vars.", v.optional(varsSchema)),
+    only: described("Uses only these rules of the extended config.", ruleIds),
+    except: described("Uses all the rules of the extended config except these.", ruleIds),
+    vars: described("Overrides the vars of the extended config.", v.optional(varsSchema)),
   }),
-  v.check(({ only, except }) => !only || !except, "`only` and `except` cannot go together"),
+  v.check(({ only, except }) => !only || !except, "`only` and `except` cannot be used together"),
   v.check(({ use, url }) => (use === undefined) !== (url === undefined), "give either `use` or `url`"),
   v.transform(({ use, url, ...rest }) => ({ url: (use ?? url)!, ...rest })),
 );
@@ -48,7 +48,7 @@ const factKinds = {
     v.optional(v.nullable(v.strictObject({}))),
   ),
   custom: described(
-    "What a program prints.",
+    "The output of a program.",
     v.optional(v.strictObject({ argv: v.pipe(v.array(v.string()), v.nonEmpty()) })),
   ),
 };
@@ -71,27 +71,33 @@ const rule = v.custom<Record<string, unknown>>(isRecord, "expected a map, such a
 
 export const configSchema = v.strictObject({
   $schema: v.optional(v.string()),
-  version: described("The version of the config language.", v.optional(v.literal(1))),
+  version: described("The version of the config format.", v.optional(v.literal(1))),
   description: described("What the config is for. `explain` shows it for a preset.", v.optional(v.string())),
-  diagram: described("A drawing in text. `explain` shows it for a preset.", v.optional(v.string())),
+  diagram: described("A text diagram. `explain` shows it for a preset.", v.optional(v.string())),
   extends: described(
-    "Configs to start from. Later ones override earlier ones.",
+    "Configs to start from. Later configs override earlier configs.",
     v.nullish(oneOrMany(v.union([v.string(), extension])), []),
   ),
   vars: described("Values for `{{vars.name}}` and for conditions.", v.nullish(varsSchema, {})),
   facts: described("Properties of the project, for conditions.", list(fact)),
-  templates: described("Partial rules that `extends_template` fills in.", list(rule)),
+  templates: described("Partial rules that other rules reuse with `extends_template`.", list(rule)),
   rules: described("The rules.", list(rule)),
-  ignore: described("Paths that no rule sees, in gitignore syntax.", v.nullish(oneOrMany(v.string()), [])),
+  ignore: described(
+    "Paths that every rule ignores, in gitignore syntax.",
+    v.nullish(oneOrMany(v.string()), []),
+  ),
   ...declarationFields,
-  respect_gitignore: described("False looks at ignored files too.", v.optional(v.boolean())),
+  respect_gitignore: described(
+    "Set to `false` to also check the files that git ignores.",
+    v.optional(v.boolean()),
+  ),
   fix_size_limit: described(
-    "Content fixes skip a file of more bytes. Null lifts the limit.",
+    "Fixes that edit content skip files larger than this many bytes. `null` means no limit.",
     v.optional(v.nullable(wholeNumber())),
   ),
   nested_configs: described("Adds the rules of configs in subfolders.", v.optional(v.boolean())),
   allow_out_of_root: described(
-    "Lets `schema_path` leave the root: in every rule of yours, or in those of some kinds or ids.",
+    "Allows `schema_path` to point outside the root: `true` for all your own rules, or lists of `kinds` and `rules`.",
     v.optional(v.union([v.boolean(), v.strictObject({ kinds: list(v.string()), rules: list(v.string()) })])),
   ),
   trusted_extends: described(
@@ -103,12 +109,12 @@ export const configSchema = v.strictObject({
     "The version of alint that the config was written for.",
     v.optional(
       v.strictObject({
-        alint: v.pipe(v.string(), v.regex(/^\d+\.\d+\.\d+$/, "expected a whole version, such as `0.20.0`")),
+        alint: v.pipe(v.string(), v.regex(/^\d+\.\d+\.\d+$/, "expected a full version, such as `0.20.0`")),
       }),
     ),
   ),
   limits: described(
-    "alint's, for kinds that espalier skips.",
+    "Accepted for alint configs. It applies only to kinds that espalier skips.",
     v.optional(
       v.strictObject({
         findings_per_rule: v.optional(wholeNumber(1)),
@@ -118,7 +124,7 @@ export const configSchema = v.strictObject({
   ),
 });
 
-/** The keys that hold one value for the whole config. */
+/** The keys that have one value for the whole config. */
 export const SETTINGS = [
   "respect_gitignore",
   "fix_size_limit",
@@ -129,7 +135,7 @@ export const SETTINGS = [
   "requires",
 ] as const;
 
-/** The keys that grant or hide something, and so stand only in the root config and its drop-ins. */
+/** Keys that grant a permission or hide findings. They are allowed only in the root config and its drop-ins. */
 export const OWN_KEYS = ["allow_out_of_root", "trusted_extends", "baseline"] as const;
 
 export type ConfigFile = v.InferOutput<typeof configSchema>;

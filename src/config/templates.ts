@@ -15,7 +15,7 @@ export function expandTemplates(
     const place = new WrittenRulePlace(template);
     if (typeof id !== "string") throw place.error("a template needs an `id`");
     if (extends_template !== undefined)
-      throw place.at("extends_template").error("a template cannot extend another");
+      throw place.at("extends_template").error("a template cannot extend another template");
     byId.set(id, template);
   }
   return rules.map((rule) => (rule.fields.extends_template === undefined ? rule : expand(rule, byId)));

@@ -14,10 +14,10 @@ import type { ConfigFile } from "./schema.ts";
 
 const PRESETS = join(packageRoot, "presets");
 
-/** The fields of a rule that have no say in which code it runs. */
+/** The fields of a rule that do not affect which code it runs. */
 const HARMLESS = new Set(["id", "level", "message", "help", "policy_url", "paths", "when", "scope_filter"]);
 
-/** Whether an untrusted checkout is judged by a config that is no part of it. */
+/** Whether an untrusted checkout is checked with a "policy": a trusted config from outside the checkout. */
 export function isUnderPolicy({ cwd, config, untrusted }: ConfigRequest): boolean {
   if (!untrusted || config === undefined) return false;
   if (typeof config === "object") return true;
@@ -26,20 +26,24 @@ export function isUnderPolicy({ cwd, config, untrusted }: ConfigRequest): boolea
   return repository ? findRepository(folder)?.top !== repository.top : !isInside(folder, cwd);
 }
 
-/** Runs `load` so that no config of an untrusted checkout can have a file outside it read. */
+/**
+ * Runs `load` so that a config in an untrusted checkout cannot cause a file outside the checkout to be read.
+ */
 export function confinedToCheckout<T>(request: ConfigRequest, load: () => T): T {
   if (!request.untrusted) return load();
   const top = checkoutOf(request.cwd);
   const isInCheckout = checkoutTest(top);
   const hasPolicy = isUnderPolicy(request);
   return withReadGuard((file) => {
-    // Under a policy, only the policy can name a path outside; the checkout can still link to one.
+    // A policy may name paths outside the checkout. A symlink in the checkout must still not lead outside.
     const isAllowed = isInside(file, top) ? isInCheckout(file) : hasPolicy || isInCheckout(file);
     if (!isAllowed && !isInside(file, PRESETS)) throw new UserError(OUTSIDE_CHECKOUT, { location: { file } });
   }, load);
 }
 
-/** For one file that may not run code, before any of its rules is filtered out or overridden. */
+/**
+ * Checks one file that may not run code. This happens before any of its rules is filtered out or overridden.
+ */
 export async function refuseCode(
   source: { place: Place; config: ConfigFile },
   extended: boolean,
@@ -52,7 +56,7 @@ export async function refuseCode(
   if (found) throw refusal(place.at(...found.key), `\`${found.kind}\``, true);
 }
 
-/** For a finished rule, whose parts may have been harmless one by one. */
+/** Checks a merged rule, because parts that are harmless alone may run code when combined. */
 export async function refuseMergedCode(
   { fields, fieldOrigins }: WrittenRule,
   untrusted: boolean,
@@ -79,7 +83,7 @@ function* kindsIn(value: unknown, key: KeyPath): Generator<{ key: KeyPath; kind:
   if (!isRecord(value)) return;
   if (typeof value.kind === "string") yield { key: [...key, "kind"], kind: value.kind };
   for (const [field, item] of Object.entries(value)) {
-    // `equals` holds the user's data, which may have a key called `kind`.
+    // `equals` contains the user's data, which may have a key called `kind`.
     if (field !== "equals") yield* kindsIn(item, [...key, field]);
   }
 }
@@ -87,8 +91,8 @@ function* kindsIn(value: unknown, key: KeyPath): Generator<{ key: KeyPath; kind:
 function refusal(place: Place, what: string, extended: boolean): UserError {
   return extended
     ? place.error(
-        `${what} runs code, which an extended config may not`,
-        "If you trust it, write it in your own config.",
+        `${what} runs code, which an extended config may not do`,
+        "If you trust the code, copy this entry into your own config.",
       )
     : place.error(`${what} runs code, which --untrusted forbids`);
 }

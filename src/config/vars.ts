@@ -23,7 +23,7 @@ export function varsNamedIn(value: unknown): string[] {
   return [...names];
 }
 
-/** A config in code may hold an instance of a class, or a value that holds itself. Those stay as they are. */
+/** A config in code may contain a class instance or a circular value. Those are not changed. */
 function mapStrings(value: unknown, change: (text: string) => string, outer: unknown[] = []): unknown {
   if (typeof value === "string") return change(value);
   if (outer.includes(value)) return value;

@@ -3,7 +3,10 @@ import { getOrCreate } from "../support/collections.ts";
 import { createNode } from "../support/documents/write.ts";
 import type { Translated } from "./foreign.ts";
 
-/** A value of this many characters is written once, and later rules refer to it. So is any `graph`, which is one setting of the other tool. */
+/**
+ * A value with this many characters is written once, with a YAML anchor that later rules refer to. A `graph` is
+ * always shared, because it is a single setting in the other tool.
+ */
 const WORTH_SHARING = 50;
 
 /** `alwaysCredit` says where the rules come from even if they are the only ones. */
@@ -43,7 +46,10 @@ export function addTranslations(
   }
 }
 
-/** Looks inside a map that is new as a whole, since rules often differ in only one key of a shared setting. */
+/**
+ * Also looks inside a map that is not a repeat itself, because rules often differ in only one key of a shared
+ * setting.
+ */
 function shareRepeatedValues(document: Document, map: unknown, firstUses: Map<string, Node>): void {
   for (const pair of isMap(map) ? map.items : []) {
     const { value } = pair;

@@ -2,10 +2,14 @@ import type { Advice, AdviceContext, Finding } from "../kind/finding.ts";
 import type { Project } from "../model/project/project.ts";
 import type { RuleOutcome } from "./run-rules.ts";
 
-/** Planning a change costs more than a check, and nobody reads the advice of each finding in a long list. */
+/**
+ * Planning a change costs more than a check. With more findings than this, the advice is given without a plan.
+ */
 const MOST_FINDINGS_FOR_PLANS = 20;
 
-/** Gives the function that works out the advice of one rule's findings. `found` is all that the rules reported. */
+/**
+ * Returns a function that computes the advice for one rule's findings. `found` has the outcomes of all rules.
+ */
 export function adviser(
   project: Project,
   found: readonly RuleOutcome[],

@@ -1,4 +1,4 @@
-// Questions about what a config intends, as opposed to what a project does.
+// Answers whether the config would allow an import, which does not have to exist.
 import { environmentOf, ruleApplies } from "../config/conditions.ts";
 import { languageOf, LANGUAGES } from "../model/languages/languages.ts";
 import type { Project } from "../model/project/project.ts";
@@ -16,7 +16,7 @@ export interface ImportQuestion {
   dynamic?: boolean;
 }
 
-/** What one rule says of an import. */
+/** What one rule decides about an import. */
 export interface RuleVerdict {
   /** The rule's id. */
   rule: string;
@@ -35,13 +35,13 @@ export interface ImportVerdict {
   allowed: boolean;
   /** One sentence that names the deciding rule. */
   reason: string;
-  /** Every rule that has a say, in the config's order. */
+  /** Every rule that applies to the import, in the config's order. */
   verdicts: RuleVerdict[];
 }
 
 /**
- * Whether the config lets one file import another. Both are paths from the root, and neither need exist.
- * `to` may also be a folder, `pkg:NAME` or `node:NAME`.
+ * Whether the config allows one file to import another. Both paths are relative to the root, and do not have to
+ * exist. `to` may also be a folder, `pkg:NAME` or `node:NAME`.
  */
 export async function allowsImport(
   workspace: Workspace,
@@ -71,7 +71,7 @@ export async function allowsImport(
   return { allowed, reason: `${allowed ? "allowed" : "denied"} by ${source}: ${reason}`, verdicts };
 }
 
-/** The layers, elements and modules that hold a path, for each rule that has any around it. */
+/** The layers, elements and modules that contain a path, for each rule that has some. */
 export async function partsOf(workspace: Workspace, path: string): Promise<{ rule: Rule; parts: Part[] }[]> {
   return (await importRules(workspace))
     .map(({ rule, evaluator }) => ({ rule, parts: evaluator.boundary.partsOf(joinPath(toSlashes(path))) }))

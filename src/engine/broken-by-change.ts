@@ -6,15 +6,16 @@ import type { RuleOutcome } from "./run-rules.ts";
 import type { FindingTest } from "./scope.ts";
 
 /**
- * Accepts the findings that were not there before a change, which is to say that the earlier state serves as
- * a baseline. A finding is known by its identity, so the test holds through the passes of a fix.
+ * Returns a test for the findings that did not exist before a change. The earlier findings act as a baseline.
+ * Findings are compared by identity, so the test stays valid across the passes of a fix.
  */
 export async function brokenByChange(
   outcomes: readonly RuleOutcome[],
   checkBefore: (rules: Rule[]) => Promise<RuleOutcome[]>,
 ): Promise<FindingTest> {
   const before = await checkBefore(outcomes.map(({ rule }) => rule)).catch((error: unknown) => {
-    // The change repaired something, such as the baseline, without which nothing can be called old.
+    // The earlier state cannot be checked, for example because its baseline was broken. Then every finding
+    // counts as new.
     if (error instanceof UserError) return [];
     throw error;
   });

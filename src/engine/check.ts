@@ -24,13 +24,13 @@ import type { Workspace } from "./workspace.ts";
 import type { Rule } from "../kind/kind.ts";
 
 export interface CheckOptions extends ReportScope {
-  /** False shows the findings that the baseline knows as well. */
+  /** False also reports the findings that are in the baseline. */
   baseline?: boolean;
   /** False skips the rules and facts that start programs. */
   runCode?: boolean;
-  /** False leaves out the `help` that is costly to work out, for a caller that shows none. */
+  /** False skips the `help` that is expensive to compute, for a caller that does not show it. */
   advice?: boolean;
-  /** Stands in for `runRules`, for a caller that remembers earlier outcomes. */
+  /** Replaces `runRules`, for a caller that caches earlier outcomes. */
   run?: typeof runRules;
 }
 
@@ -69,7 +69,7 @@ export async function checkWorkspace(
       .sort(compareFindings);
     outcomes.push({ ...outcome, findings: options.advice === false ? findings : await withAdvice(findings) });
   }
-  // Outside the files that were checked, nobody can say that a suppression or a baseline entry is stale.
+  // A suppression or a baseline entry can only be called stale if its file was checked.
   const checked = files && new Set(files);
   const stale = checked
     ? suppressed.notices.filter(({ path = "" }) => checked.has(path))
@@ -95,7 +95,7 @@ export async function checkWorkspace(
   };
 }
 
-/** Accepts the findings that a scope asks for. `outcomes` are those of the workspace, before any scope. */
+/** Returns a test for the findings that are in a scope. `outcomes` are those of the whole workspace. */
 export async function scopeTest(
   workspace: Workspace,
   outcomes: readonly RuleOutcome[],
@@ -104,7 +104,8 @@ export async function scopeTest(
   const isWithinPaths = withinPaths(paths);
   if (!changed) return isWithinPaths;
   const isTouched = touchedBy(changed);
-  // The project is checked as it was before only if a finding elsewhere raises the question.
+  // Checking the earlier state is expensive, so it is done only if there are findings outside the changed
+  // files.
   const doubtful = outcomes.filter(
     ({ rule, findings }) =>
       changed.files.size > 0 &&
@@ -136,7 +137,7 @@ async function withEslintComments(outcomes: RuleOutcome[], project: Project): Pr
   });
 }
 
-/** Drops the findings that a baseline, or another tool's list of accepted ones, knows. */
+/** Removes the findings that are in the baseline, or in another tool's list of accepted violations. */
 export async function excuseKnown(all: RuleOutcome[], workspace: Workspace) {
   const { known } = workspace.config;
   const { outcomes, excused } =
@@ -147,7 +148,7 @@ export async function excuseKnown(all: RuleOutcome[], workspace: Workspace) {
   return { ...baselined, known: baselined.known + excused.length };
 }
 
-/** espalier's own baseline, or failing that the one of alint's that the config names. */
+/** Applies espalier's own baseline or, if there is none, the alint baseline that the config names. */
 async function applyBaselines(outcomes: RuleOutcome[], workspace: Workspace) {
   const { config, project } = workspace;
   if (project.tree.hasFile(BASELINE_FILE))

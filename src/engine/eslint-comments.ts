@@ -1,4 +1,4 @@
-// `eslint-disable` and `oxlint-disable` comments, for rules that stand in for one of ESLint's.
+// `eslint-disable` and `oxlint-disable` comments, for rules that replace an ESLint rule.
 import { atImport } from "../kind/edges.ts";
 import type { Finding } from "../kind/finding.ts";
 import { importGraph } from "../model/graph/graph.ts";
@@ -35,7 +35,10 @@ function directivesIn(project: Project, path: string): Directive[] {
   });
 }
 
-/** The findings that no comment disables. A cycle stays, at another of its imports, until each is disabled. */
+/**
+ * The findings that no comment disables. A cycle is reported at another of its imports until all of them are
+ * disabled.
+ */
 export function withoutDisabled(
   findings: readonly Finding[],
   eslintRule: string,
@@ -70,14 +73,14 @@ export function withoutDisabled(
   });
 }
 
-/** Our finding is at the specifier, and some of ESLint's rules report at the start of the statement. */
+/** espalier reports at the specifier, but some ESLint rules report at the start of the statement. */
 function statementStart(project: Project, path: string, line: number): number {
   const edge = importGraph(project)
     .importsOf(path)
     .find((each) => each.line === line);
   const text = project.text(path) ?? "";
   if (edge) return new LineIndex(text).position(edge.keywordStart).line;
-  // A call that only some rules count as an import may open on the line above.
+  // A call that only some rules count as an import may start on the line above.
   const lines = text.split(/\r\n?|\n/);
   return /\(\s*\n\s*["'`]/.test(`${lines[line - 2]}\n${lines[line - 1]}`) ? line - 1 : line;
 }

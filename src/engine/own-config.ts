@@ -4,9 +4,12 @@ import { createNode, printYaml } from "../support/documents/write.ts";
 import { checkWorkspace } from "./check.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** The text for a new config in the root: as it is, or ignoring itself if its rules would find fault with it. */
+/**
+ * The text for a new config in the root. If the rules would report the config file itself, it is added to
+ * `ignore`.
+ */
 export async function acceptedByItsRules(workspace: Workspace, name: string, text: string): Promise<string> {
-  // No import leads to a config, and judging imports is most of a check's work.
+  // No import points to a config, and checking imports is most of the work of a check.
   const rules = workspace.rules.filter(({ kind }) => !kind.judgesImports);
   const count = async (project: Workspace["project"]): Promise<number> => {
     const options = { paths: [name], baseline: false, runCode: false };

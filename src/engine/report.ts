@@ -40,11 +40,11 @@ export interface Violation {
   end_column?: number;
   help?: string;
   fixable?: true;
-  /** For a cycle: imports without which it is gone, the cheapest first. */
+  /** For a cycle: the imports to remove to break it, cheapest first. */
   cuts?: readonly Cut[];
 }
 
-/** `origins` is given the finding behind each violation. */
+/** `origins` is filled with the finding for each violation. */
 export function toReport(
   { outcomes, notices, baselined }: CheckOutcome,
   origins?: Map<Violation, Finding>,

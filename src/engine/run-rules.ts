@@ -22,7 +22,7 @@ export interface RunOptions {
 
 interface Run extends RuleOutcome {
   context: Context<unknown>;
-  /** The sorts of entry that the kind has asked for. */
+  /** Whether the kind has asked for files, folders or both. */
   asked: Set<"files" | "folders">;
 }
 
@@ -35,7 +35,8 @@ export async function runRules(
 ): Promise<RuleOutcome[]> {
   const runs: Run[] = [];
   for (const rule of rules) runs.push(await startRun(rule, project, environment, options));
-  // These go first: if one builds the import graph, the others find its sources already read.
+  // Whole-project rules run first: if one builds the import graph, the other rules reuse the sources that it
+  // read.
   for (const run of runs) await checkWhole(run);
   checkEachFile(
     runs.filter((run) => run.rule.kind.checkFile !== undefined),
@@ -97,7 +98,7 @@ async function startRun(
   return { rule, context, asked, findings, notices };
 }
 
-/** Files outside, rules inside: every rule sees a file while it is in the read buffer. */
+/** The outer loop is over files, so that each file is read once for all rules. */
 function checkEachFile(runs: Run[], project: Project, options: RunOptions): void {
   if (runs.length === 0) return;
   const paths = options.files ?? project.tree.files;
@@ -131,8 +132,8 @@ async function noticeWhatIsIdle({ rule, context, asked, findings }: Run): Promis
   if (rule.kind.judgesImports && !rule.spec.inherited && !context.focus)
     (await import("./shallow-globs.ts")).noticeShallowGlobs(context);
   if (rule.expectsMatches && findings.length === 0 && selectsNothing(context, asked)) {
-    const help = "Correct its `paths` or `scope_filter`, or restore the files.";
-    findings.push({ message: "the rule expects matches, and selects nothing", help, isAboutRule: true });
+    const help = "Correct the rule's `paths` or `scope_filter`, or restore the files.";
+    findings.push({ message: "the rule expects matches, but selects nothing", help, isAboutRule: true });
   }
   if (rule.globs.length === 0 || rule.kind.mayMatchNothing || rule.spec.inherited || findings.length > 0)
     return;
@@ -156,7 +157,7 @@ function noticeIdlePaths(context: Context<unknown>, asked: Run["asked"]): void {
   const wanted = asked.size === 1 ? [...asked] : (["files", "folders"] as const);
   if (wanted.some(matches)) return;
   if (matches("folders")) context.notice("`paths` matches only folders; add `/**` for the files in them");
-  else if (matches("files")) context.notice("`paths` matches only files, and this rule is about folders");
+  else if (matches("files")) context.notice("`paths` matches only files, but this rule checks folders");
   else context.matchedNothing("`paths`");
 }
 

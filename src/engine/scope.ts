@@ -40,18 +40,21 @@ export function touchedBy({ files }: ChangeSet): FindingTest {
   };
 }
 
-/** The root is above everything, so it counts only for what it holds directly. */
+/** The root contains every path, so it counts only for its direct children. */
 function foldersAbove(paths: Iterable<string>): Set<string> {
   return new Set([...paths].flatMap((path) => [dirname(path), ...ancestors(path).slice(1, -1)]));
 }
 
-/** A cycle is reported at one of its files, but belongs to them all. So does a mistake that several files make. */
+/**
+ * A cycle is reported at one of its files, but belongs to all of them. The same is true for a finding with
+ * `otherPlaces`.
+ */
 function placesOf({ path, identity, otherPlaces = [] }: Finding): readonly string[] {
   const members = (identity?.isGroup && identity.paths) || otherPlaces.flatMap((place) => place.path ?? []);
   return path === undefined ? members : [path, ...members];
 }
 
-/** Whether a rule judges each file by that file alone, so that no change elsewhere matters to it. */
+/** Whether a rule checks each file on its own, so that changes to other files do not affect it. */
 export function isPerFile({ kind }: Rule): boolean {
   return kind.checkFile !== undefined && kind.check === undefined;
 }
@@ -62,7 +65,7 @@ export function noticeInScope({ path }: Pick<Notice, "path">, { paths }: ReportS
   return paths?.some(overlaps) ?? true;
 }
 
-/** Undefined when that is all of them. */
+/** The files to check, or undefined for all files. */
 export function filesInScope(
   files: readonly string[],
   { paths, changed }: ReportScope,

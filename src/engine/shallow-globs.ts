@@ -1,4 +1,5 @@
-// `src/features/*` is each feature to `layers`, but as a glob for files it is only those directly in the folder.
+// In `layers`, `src/features/*` means each feature. As a file glob, it matches only the files directly in that
+// folder.
 import type { Context } from "../kind/kind.ts";
 import { isSource } from "../model/languages/languages.ts";
 import { isRecord } from "../support/collections.ts";
@@ -8,11 +9,14 @@ import { candidatesFor } from "../support/patterns/glob-index.ts";
 import { globToRegex } from "../support/patterns/glob.ts";
 import { filePattern } from "../support/patterns/path-pattern.ts";
 
-/** A package, or a regex in either spelling. */
+/** A package, or a regex in either syntax. */
 const NOT_A_GLOB = /^!?(?:(?:pkg|node|regex):|(?:file:)?\/.+\/$)/s;
 const HOLDS_NO_GLOB = new Set(["id", "message", "help", "where", "set"]);
 
-/** Gives a notice for each glob whose last `*` matches a folder, and so lets the imports of its files pass unjudged. */
+/**
+ * Adds a notice for each glob whose last `*` matches a folder, because the imports of the files in that folder
+ * are not checked.
+ */
 export function noticeShallowGlobs(context: Context<unknown>): void {
   const { kind, spec } = context.rule;
   for (const [name, schema] of Object.entries(kind.options)) {
@@ -26,13 +30,13 @@ export function noticeShallowGlobs(context: Context<unknown>): void {
       if (file === undefined) continue;
       context.notice(
         `\`${glob}\` in \`${name}\` leaves out the files in subfolders, such as ${file}; ` +
-          `write \`${glob}*\` to take them in, or \`${glob}.*\` if that is meant`,
+          `write \`${glob}*\` to include them, or \`${glob}.*\` if you mean only the files directly in the folder`,
       );
     }
   }
 }
 
-/** A source file in a folder that the glob matches, which no other glob of the option speaks of. */
+/** A source file inside a folder that the glob matches, and that no other glob of the option matches. */
 function fileLeftOut(glob: string, all: readonly string[], files: readonly string[]): string | undefined {
   const folder = globToRegex(glob, { captures: true });
   const others = all

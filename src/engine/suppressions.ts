@@ -54,7 +54,7 @@ function statementEnd(lines: readonly string[], start: number): number {
   return start;
 }
 
-/** Judged by the text alone, so that it works in a file of any language. */
+/** Found by text search, so that it works in a file of any language. */
 const writtenSuppressions: Fact<Suppression[]> = {
   name: "suppressions",
   find(project, path) {
@@ -85,7 +85,7 @@ async function suppressionsIn(
 
 type Place = Pick<Finding, "path" | "line">;
 
-/** A comment covers one place. The finding then stands at the next place that has no comment. */
+/** A comment suppresses one location. The finding is then reported at its next location that has no comment. */
 function placesOf(finding: Finding): Place[] {
   return [finding, ...(finding.otherPlaces ?? [])];
 }
@@ -128,17 +128,18 @@ export async function applySuppressions(
   const ranIds = new Set(outcomes.map(({ rule }) => rule.id));
   const problemWith = (suppression: Suppression): string | undefined => {
     const { id, hasReason } = suppression;
-    if (id === "") return "the suppression names no rule, so it covers nothing";
+    if (id === "") return "the suppression names no rule, so it suppresses nothing";
     if (used.has(suppression))
       return hasReason ? undefined : `the suppression of \`${id}\` has no \`-- reason\``;
-    if (ranIds.has(id)) return `the suppression of \`${id}\` is stale: it covers no finding`;
+    if (ranIds.has(id))
+      return `the suppression of \`${id}\` is stale: it matches no finding, so you can remove it`;
     if (configuredIds.has(id)) return undefined;
     const guess = nearest(id, configuredIds);
-    return `the suppression names \`${id}\`, which is no rule${guess ? `. Did you mean \`${guess}\`?` : ""}`;
+    return `the suppression names \`${id}\`, which is not a rule in the config${guess ? `. Did you mean \`${guess}\`?` : ""}`;
   };
   const notices: Notice[] = [];
   for (const [path, suppressions] of byFile) {
-    // A manual shows suppressions in its code samples.
+    // Documentation may show suppression comments in code samples.
     const isProse = /\.mdx?$/.test(path);
     for (const suppression of suppressions) {
       const message = isProse && !used.has(suppression) ? undefined : problemWith(suppression);

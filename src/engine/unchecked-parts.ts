@@ -4,7 +4,7 @@ import { pathFrom } from "../support/native-paths.ts";
 import type { ReportScope } from "./scope.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** Notices for what a user could take to have been checked, and was not. */
+/** Notices for things that a user might assume were checked, but were not. */
 export function uncheckedParts(
   { config, project }: Workspace,
   { paths = [], changed }: ReportScope,
@@ -16,14 +16,16 @@ export function uncheckedParts(
 
   const absent = describeAbsentFiles(project);
   if (absent !== undefined) {
-    notices.push({ message: `${absent}; they are not checked, and what depends on them may be misjudged` });
+    notices.push({
+      message: `${absent}; they are not checked, and the findings in files that depend on them may be wrong`,
+    });
   }
 
   const changedConfig =
     changed && config.files.map((file) => pathFrom(root, file)).find((path) => changed.files.has(path));
   if (changedConfig !== undefined) {
     const message =
-      "the rules have changed, and only a check of everything shows what they find in other files";
+      "the rules have changed, but only the changed files were checked. Check everything to see the findings in the other files";
     notices.push({ path: changedConfig, message });
   }
   return notices;

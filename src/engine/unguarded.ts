@@ -1,4 +1,5 @@
-// What looks checked and is not. No rule can tell by itself, since another may cover what it leaves out.
+// Finds code that looks checked but is not. A single rule cannot tell, because another rule may cover what it
+// leaves out.
 import type { Boundary } from "../kind/boundary.ts";
 import { findFolders } from "../model/project/find-paths.ts";
 import type { Rule } from "../kind/kind.ts";
@@ -24,7 +25,9 @@ function named(folders: Iterable<string>, conjunction: "and" | "or"): string {
   return listed(abridged(quoted, NAMED_FOLDERS), conjunction);
 }
 
-/** A part of a preset may well match nothing. All of it passing for that reason is a mistake. */
+/**
+ * It is normal for some rules of a preset to match nothing. If none of its folders exists, that is a mistake.
+ */
 function idlePresets(outcomes: readonly RuleOutcome[], { tree }: Project): Notice[] {
   const presetOf = ({ place }: Rule): string => place.at("kind").document.file;
   const failing = new Set(
@@ -38,13 +41,14 @@ function idlePresets(outcomes: readonly RuleOutcome[], { tree }: Project): Notic
     splitByApplication(own).flatMap((rules) => {
       const folders = rules.flatMap(({ kind, spec }) => toList(spec.fields[kind.anchoredBy!] as string));
       if (folders.length === 0 || folders.some((glob) => findFolders(tree, glob).length > 0)) return [];
-      const advice = "Point its vars at your folders, or create them with `espalier scaffold`.";
+      const advice =
+        "Set the preset's `vars` to your folders, or create the folders with `espalier scaffold`.";
       return { message: `${preset}: there is no folder ${named(new Set(folders), "or")}. ${advice}` };
     }),
   );
 }
 
-/** A preset that is named once for each application repeats its ids. */
+/** A preset that is extended once for each application has repeated rule ids. */
 function splitByApplication(rules: readonly Rule[]): Rule[][] {
   const repeats = groupBy(rules, ({ id }) => id);
   return [...groupBy(rules, (rule) => repeats.get(rule.id)!.indexOf(rule)).values()];
@@ -81,8 +85,8 @@ async function foldersInNoLayer(rules: readonly Rule[], project: Project): Promi
     notices.push({
       path: folders.length === 1 ? folders[0] : undefined,
       message:
-        `${rule.id}: ${named(folders, "and")} ${is} in no layer, so ${its} imports and importers go unchecked. ` +
-        `Add ${it} to \`layers\`, or leave ${it} out of \`paths\`.`,
+        `${rule.id}: ${named(folders, "and")} ${is} in no layer, so ${its} imports and importers are not checked. ` +
+        `Add ${it} to \`layers\`, or exclude ${it} from \`paths\`.`,
     });
   }
   return notices;

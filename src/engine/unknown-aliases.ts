@@ -4,7 +4,7 @@ import type { Project } from "../model/project/project.ts";
 import type { Rule } from "../kind/kind.ts";
 import { listed, plural } from "../support/text.ts";
 
-/** One notice for all the rules about imports, if they met some whose target is not known. */
+/** One notice for all the import rules, if some imports have a target that espalier cannot determine. */
 export function unknownAliasesNotice(project: Project, rules: readonly Rule[]): Notice[] {
   const edges = unknownAliases(project).filter(({ from }) => rules.some((rule) => rule.matches(from)));
   const [first] = edges;
@@ -18,8 +18,8 @@ export function unknownAliasesNotice(project: Project, rules: readonly Rule[]): 
   return [
     {
       message:
-        `${judges} could not place ${plural(count, "import")}, ${example}. ` +
-        "Say under `aliases` where such imports lead; `no_unresolved_imports` lists them.",
+        `${judges} could not resolve ${plural(count, "import")}, ${example}. ` +
+        "Map such imports to files under `aliases`. The rule `no_unresolved_imports` lists them all.",
     },
   ];
 }

@@ -1,4 +1,4 @@
-// A rule about imports finds nothing in a language whose imports are not read, which must not look like a pass.
+// An import rule finds nothing in a language whose imports are not read. That must not look like a pass.
 import type { Part } from "../kind/boundary.ts";
 import type { Rule } from "../kind/kind.ts";
 import { languagesJudgedBy } from "../kind/judged-languages.ts";
@@ -22,7 +22,10 @@ interface UnreadPart {
 
 const unreadSources = new WeakMap<Tree, string[]>();
 
-/** Says which rules, layers, elements and modules have sources only in a language that is not read or not judged. */
+/**
+ * Reports the rules, layers, elements and modules whose sources are all in a language that is not read or not
+ * checked.
+ */
 export function unreadLanguageNotices(
   rules: readonly Rule[],
   project: Project,
@@ -38,7 +41,7 @@ export function unreadLanguageNotices(
   ];
 }
 
-/** A kind that is only for JavaScript, or a language that the key `languages` leaves out. */
+/** For a kind that supports only JavaScript, or a language that is missing from the key `languages`. */
 function notJudged(rule: Rule, project: Project, isReported: PathTest): Notice[] {
   const { tree } = project;
   const judged = languagesJudgedBy(rule, project);
@@ -57,7 +60,7 @@ function notJudged(rule: Rule, project: Project, isReported: PathTest): Notice[]
     "or",
   );
   const message = rule.kind.judgesEveryLanguage
-    ? `${listed(names, "or")} was not judged, so no import was checked for ${where}. Add ${listed(ids, "and")} to \`languages\``
+    ? `${listed(names, "or")} is not enabled, so no import was checked for ${where}. Add ${listed(ids, "and")} to \`languages\``
     : `\`${rule.kindName}\` is only for JavaScript and TypeScript, so no ${listed(names, "or")} was checked for ${where}`;
   return [{ message }];
 }
@@ -83,7 +86,10 @@ function notRead(rules: readonly Rule[], project: Project, isReported: PathTest)
   return [{ message }];
 }
 
-/** The parts that have only unread sources. If that is so for the whole rule, the rule is the only part. */
+/**
+ * The parts that have only unread sources. If the whole rule has only unread sources, it is returned as the
+ * only part.
+ */
 function unreadParts(rule: Rule, project: Project, unread: readonly string[]): UnreadPart[] {
   const { tree } = project;
   const { includes, partsOf } = rule.kind.importScope?.(rule.options, project) ?? {};
@@ -100,7 +106,7 @@ function unreadParts(rule: Rule, project: Project, unread: readonly string[]): U
   const parts = new Map<string, { part: Part; files: string[] }>();
   for (const file of covered) {
     for (const part of partsOf(file)) {
-      // A wildcard makes a module of every match, also of a lone script or of a folder of scripts.
+      // A wildcard also matches a single script or a folder of scripts, which are not real modules.
       const isStray = part.type === "module" && (isSupportFile(file) || !tree.hasFolder(part.name));
       if (!isStray) getOrCreate(parts, keyOf(part), () => ({ part, files: [] })).files.push(file);
     }
@@ -121,7 +127,7 @@ function keyOf({ type, name, captures }: Part): string {
   return JSON.stringify([type, name, captures]);
 }
 
-/** An element with captures exists many times, so its folder tells which one is meant. */
+/** An element with captures has many instances, so its folder is added to show which one is meant. */
 function describe({ type, name, captures = {} }: Part, files: readonly string[]): string {
   const folder = Object.keys(captures).length > 0 ? commonFolder(files) : "";
   return `the ${type} \`${name}\`${folder && ` in ${folder}`}`;

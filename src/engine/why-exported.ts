@@ -12,7 +12,7 @@ export interface ExportCount {
   name: string;
   /** How many files use it. */
   users: number;
-  /** An entry point offers it, so code outside the project may use it. */
+  /** An entry point exports it, so code outside the project may use it. */
   public: boolean;
 }
 
@@ -23,17 +23,17 @@ export interface ExportUser {
   via: string;
   /** The files that re-export the name on the way, starting with the one that `from` names. */
   through: string[];
-  /** It takes the whole module, so it may or may not use this name. */
+  /** The user imports the whole module, so it may or may not use this name. */
   takes_all: boolean;
 }
 
 export interface ExportAccount {
-  /** The file that has the export. It is not the one that was asked for if that file only has `export *`. */
+  /** The file that declares the export. If the requested file only has `export *`, this is another file. */
   path: string;
   name: string;
   users: ExportUser[];
   re_exports: { from: string; line: number; as: string }[];
-  /** The entry points that offer it. */
+  /** The entry points that export it. */
   entries: { file: string; reason: string }[];
 }
 
@@ -85,7 +85,7 @@ export async function accountOfExport(
   };
 }
 
-/** The entry points that lead to a file by re-exports, each with the names of the file that it offers. */
+/** The entry points that re-export a file, each with the names from that file that it exports. */
 async function offersOf(project: Project, rules: readonly Rule[], path: string) {
   const unseen = filesOffering(project, path);
   const entries = (await entryPointsOf(project, rules)).filter(({ file }) => unseen.delete(file));

@@ -12,13 +12,13 @@ export interface UseAccount {
   entry: string;
   /** Completes "the entry is …". */
   reason: string;
-  /** Of an entry that is a route. */
+  /** The URL, if the entry is a route. */
   url?: string;
   /** From the entry to the file. */
   chain: { from: string; to: string; line: number; via: string }[];
 }
 
-/** Those of the project, and those that rules add. */
+/** The project's entry points, and those that rules add. */
 export async function entryPointsOf(project: Project, rules: readonly Rule[]): Promise<EntryPoint[]> {
   const listed = rules.flatMap(({ id, kind, options }) =>
     entriesMatching(project, kind.entryPoints?.(options) ?? [], `listed by the rule ${id}`),
@@ -26,7 +26,10 @@ export async function entryPointsOf(project: Project, rules: readonly Rule[]): P
   return [...listed, ...(await usageOf(project)).entryPoints()];
 }
 
-/** Null if no entry point leads to the file. Undefined if the product has none, so that nothing can be said. */
+/**
+ * Null if no entry point leads to the file. Undefined if the product has no entry points, so the answer is
+ * unknown.
+ */
 export async function accountOfUse(
   project: Project,
   rules: readonly Rule[],

@@ -33,7 +33,7 @@ export interface PathAccount {
   /** For each rule that orders the project: the other parts that this path may import. */
   may_import: { rule: string; parts: string[] }[];
   parts: (Part & { rule: string })[];
-  /** The rules in force that look at the path. */
+  /** The active rules that check the path. */
   rules: { id: string; kind: string; level: string }[];
   /** For a folder, the imports that leave it and enter it. */
   imports: ChainLink[];
@@ -59,7 +59,7 @@ const stepOf = ({ from, to, namesFolder, specifier, line, typeOnly }: Import): C
   ...(typeOnly && { type_only: true }),
 });
 
-/** For a path that the workspace holds only in memory, as an empty file or folder. */
+/** For a path that exists only in the workspace's memory, as an empty file or folder. */
 export async function accountOfPlannedPath(workspace: Workspace, path: string): Promise<PathAccount> {
   const rules = workspace.rules.filter(({ kind }) => kind.judgesNames);
   const { outcomes } = await checkWorkspace({ ...workspace, rules }, { baseline: false, runCode: false });
@@ -122,7 +122,7 @@ export async function accountOfConnection(
     (file) => isWithin(file, to),
     (file) => (file === from ? leaving : graph.importsOf(file)),
   );
-  // A real import is judged as it is written, since a rule may exempt type-only or dynamic ones.
+  // An existing import is checked as it is written, because a rule may exempt type-only or dynamic imports.
   const direct = chain?.length === 1 ? chain[0] : undefined;
   const verdict = await allowsImport(workspace, direct?.from ?? from, direct?.to ?? to, direct);
   return { from, to, chain: chain?.map(stepOf) ?? null, ...verdict };

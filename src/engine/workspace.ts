@@ -19,7 +19,7 @@ export interface WorkspaceRequest extends ConfigRequest {
   onProgress?: Progress;
   /** False overrides the config. */
   respectGitignore?: boolean;
-  /** Puts every language in the import graph, also those that no rule judges. */
+  /** Puts every language in the import graph, including those that no rule checks. */
   everyLanguage?: boolean;
   /** Added to the config's. */
   ignore?: readonly string[];
@@ -37,7 +37,7 @@ export async function openWorkspace(given: WorkspaceRequest): Promise<Workspace>
   return { config, rules, project: openProject(config.root, config) };
 }
 
-/** A config without rules about imports loads nothing of the languages. */
+/** A config without import rules does not load any language code. */
 async function languagesFor(
   rules: readonly Rule[],
   config: Config,
@@ -48,7 +48,10 @@ async function languagesFor(
   return (project) => languagesNeededBy(rules, project);
 }
 
-/** Where loading the config takes a walk, the rules get that same snapshot if it shows what they should see. */
+/**
+ * If loading the config walked the tree, the rules reuse that snapshot, provided that its settings are the
+ * same.
+ */
 function projectOpener(
   request: WorkspaceRequest,
   languagesToRead: ProjectOptions["languagesToRead"],
@@ -58,7 +61,7 @@ function projectOpener(
     const ignore = [...new Set([...walk.ignore, ...(request.ignore ?? [])])];
     const respectGitignore = walk.respectGitignore && request.respectGitignore !== false;
     const { untrusted, onProgress } = request;
-    // A checkout can bring a forged cache with it.
+    // An untrusted checkout could contain a forged cache.
     const cache = request.cache !== false && !untrusted;
     const options = {
       ignore,
@@ -74,7 +77,7 @@ function projectOpener(
   };
 }
 
-/** Tries a config that exists only as data on a snapshot, sharing its walk and its graph. */
+/** Runs a config that exists only as data on an existing snapshot, and reuses its file walk and its graph. */
 export async function workspaceOver(project: Project, data: object): Promise<Workspace> {
   const { untrusted } = project.options;
   const config = await loadConfig({ cwd: project.root, config: data, untrusted });

@@ -4,7 +4,10 @@ import type { Extension, LeftOut, Proposal } from "./proposal.ts";
 
 const WIDTH = 110;
 
-/** The proposals as the settings, `extends` and `rules` of a config. Each rule is under a comment that gives its evidence. */
+/**
+ * Writes the proposals as config text: settings, `extends` and `rules`. A comment above each rule gives its
+ * evidence.
+ */
 export function configText(proposals: readonly Proposal[]): string {
   const extensions = proposals.flatMap((proposal) =>
     "extension" in proposal ? extensionLines(proposal.extension, proposal) : [],
@@ -13,7 +16,7 @@ export function configText(proposals: readonly Proposal[]): string {
   const isTrimmed = proposals.some(
     (proposal) => "extension" in proposal && (proposal.extension.only ?? proposal.extension.except),
   );
-  const heading = `extends:${isTrimmed ? " # without the rules that do not hold today" : ""}`;
+  const heading = `extends:${isTrimmed ? " # without the rules that your code does not follow yet" : ""}`;
   return [
     ...proposals.flatMap((proposal) => ("setting" in proposal ? settingText(proposal.setting) : [])),
     ...(extensions.length > 0 ? [[heading, ...extensions].join("\n")] : []),
@@ -49,7 +52,7 @@ function ruleText({ id, summary, evidence, rule }: Extract<Proposal, { rule: unk
   return [`  # ${printable(`${summary}: ${evidence}`)}.`, ...fields].join("\n");
 }
 
-/** Inside brackets, where more characters need quotes. */
+/** Writes a value as it must appear inside YAML brackets, where more characters need quotes. */
 function inline(value: unknown): string {
   return toYamlLine([value]).slice(1, -1);
 }
@@ -66,7 +69,7 @@ function wrapped(lead: string, value: unknown): string[] {
   return lines;
 }
 
-/** The rules that were left out, with the reason and the remedy of each. */
+/** The rules that were left out, each with the reason and what to do about it. */
 export function leftOutLines(leftOut: readonly LeftOut[]): string[] {
   const lines = leftOut.flatMap(({ id, reason, remedy }) => [`  ${id}: ${reason}.`, `    ${remedy}`]);
   return lines.length === 0 ? [] : ["Left out:", ...lines.map(printable)];

@@ -11,13 +11,16 @@ import { nearlyAlways, type Proposal, tallyOf, weigh } from "./proposal.ts";
 const MOST_FAMILIES = 3;
 const LEAST_MEMBERS = 3;
 
-/** A family with a smaller share of the sources is not worth its lines. */
+/** A folder with a smaller share of the source files is not worth adding to the config. */
 const LEAST_SHARE_OF_FILES = 0.05;
 
-/** The rule closes every subfolder, so most of them must be used that way, and not only the busiest. */
+/**
+ * The rule applies to every subfolder, so this share of the subfolders must be imported through their index
+ * file.
+ */
 const LEAST_SHARE_ENTERED = 0.75;
 
-/** Unless the folder's name promises modules, fewer imports than this are a habit of one corner, not a rule. */
+/** Fewer imports than this do not show a convention, unless the folder has a name such as `features`. */
 const LEAST_IMPORTS = 20;
 
 interface Family {
@@ -26,7 +29,7 @@ interface Family {
   entered: Set<string>;
 }
 
-/** Finds the folders whose subfolders are nearly always entered through their index file. */
+/** Finds the folders whose subfolders are nearly always imported through their index file. */
 export function proposeEntryFiles(project: Project): Proposal[] {
   const { files, links } = productOf(project);
   const families = new Map<string, Family>();
@@ -61,7 +64,7 @@ export function proposeEntryFiles(project: Project): Proposal[] {
   return [
     {
       id: "entry-files",
-      summary: "Outsiders reach these folders through their index file",
+      summary: "Other code imports these folders only through their index file",
       ...weigh(tallyOf(places), "import"),
       files: places,
       rule: { kind: "no_internal_imports", modules: oneOrAll(modules), ...testExemption(project) },

@@ -18,7 +18,7 @@ export function extensionsGlob(paths: readonly string[]): string {
   return `*.${anyOf(paths.map((path) => extname(path).slice(1)))}`;
 }
 
-/** Exclusions for some folders. Those that are named at any depth share one. */
+/** Globs that exclude some folders. All the folders that match at any depth are combined in one glob. */
 export function outsideFolders(globs: readonly string[]): string[] {
   const groups = groupBy([...globs].sort(compareText), (glob) => glob.startsWith("**/"));
   return [...groups.values()].map((alike) => `!${anyOf(alike)}/**`);

@@ -1,4 +1,4 @@
-// Where there are several languages, rules judge them all only if the config lists them.
+// In a project with several languages, the rules check all of them only if the config lists them.
 import { languagesIn } from "../model/languages/languages.ts";
 import type { Project } from "../model/project/project.ts";
 import { listed } from "../support/text.ts";
@@ -17,7 +17,7 @@ export function proposeLanguages(project: Project): Proposal[] {
     {
       id: "languages",
       confidence: "high",
-      summary: "The rules about imports judge every language",
+      summary: "The rules about imports check every language",
       evidence: `found ${listed(names, "and")}`,
       files: { following: [], breaking: [] },
       setting,

@@ -4,13 +4,15 @@ import { getOrCreate, groupBy } from "../support/collections.ts";
 import { compareText } from "../support/paths.ts";
 import { mostly, type Tally } from "./proposal.ts";
 
-/** An import that points up is a slip only if this many point the other way. */
+/** An upward import counts as a mistake only if this many imports point the other way. */
 const OUTWEIGHED = 5;
 
 /**
  * Sorts the nodes into layers, highest first, so that most of the weight between layers points down.
- * Starts from the finest order, and joins the ends of upward arcs until what still points up is the exception.
- * A node that the layer above uses fewer than `least` times is not set below it.
+ *
+ * It starts with one group for each node. It then merges the two ends of an upward arc, again and again, until
+ * the remaining upward arcs are rare. A node is put below a layer only if that layer uses it at least `least`
+ * times.
  */
 export function findLayers(arcs: readonly Arc[], least = 1): string[][] {
   const members = new Map(arcs.flatMap(({ from, to }) => [from, to]).map((node) => [node, [node]]));
@@ -40,7 +42,7 @@ export function summed(arcs: readonly Arc[]): Arc[] {
   return [...sums.values()];
 }
 
-/** Of the weight between different layers, how much points down. */
+/** How much of the weight between different layers points down. */
 export function downward(arcs: readonly Arc[], layers: readonly (readonly string[])[]): Tally {
   const rank = ranksOf(layers);
   const tally = { kept: 0, total: 0 };
@@ -62,13 +64,13 @@ function successorsIn(arcs: readonly Arc[]): (node: string) => string[] {
   return (node) => (outgoing.get(node) ?? []).map(({ to }) => to);
 }
 
-/** Whether a way leads back whose every step is far heavier. */
+/** Whether there is a path in the opposite direction on which every arc is much heavier than this arc. */
 function isOutweighed({ from, to, weight }: Arc, down: readonly Arc[]): boolean {
   const heavy = down.filter((arc) => arc.weight >= weight * OUTWEIGHED);
   return reachable([to], successorsIn(heavy)).has(from);
 }
 
-/** Each node stands just above the highest that it leads to, and those that nothing leads to stand on top. */
+/** Puts each node just above the highest node that it points to. Nodes that nothing points to go on top. */
 function byHeight(nodes: readonly string[], down: readonly Arc[]): string[][] {
   const successors = successorsIn(down);
   const heights = new Map<string, number>();
@@ -90,7 +92,7 @@ function withoutWeakSteps(layers: readonly string[][], down: readonly Arc[], lea
     const isWeak = (node: string): boolean =>
       fromAbove.reduce((sum, { to, weight }) => sum + (to === node ? weight : 0), 0) < least;
     const weak = layer.filter(isWeak);
-    // Nothing may import the top layer, which is too much to conclude of a folder that is little used.
+    // No layer may import the top layer. That is too strict for a folder that is only rarely used.
     const lifted = result.length > 1 || weak.length === layer.length ? weak : [];
     above.push(...lifted);
     if (lifted.length < layer.length) result.push(layer.filter((node) => !lifted.includes(node)));

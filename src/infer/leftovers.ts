@@ -1,4 +1,4 @@
-// Unlike the other proposals, these answer a mess that is there rather than a habit that is kept.
+// Other proposals describe what the code already does. These propose rules against leftovers that exist now.
 import { isSourceFile } from "../model/languages/javascript/source-files.ts";
 import type { Project } from "../model/project/project.ts";
 import { listed, plural } from "../support/text.ts";
@@ -34,7 +34,7 @@ function agentHygiene(project: Project): Proposal[] {
     {
       id: "agent-hygiene",
       confidence: "medium",
-      summary: "Keep working leftovers out of the repository",
+      summary: "No backup files, scratch notes or debug output",
       evidence: `found ${listed(
         signs.map(({ words }) => words),
         "and",
@@ -60,7 +60,7 @@ async function staleTodos(project: Project): Promise<Proposal[]> {
     // The other proposals need no git.
     if (!(error instanceof UserError)) throw error;
     const cause = error.cause instanceof UserError ? error.cause : error;
-    project.notice({ message: `old TODO markers were not looked for: ${cause.problem}` });
+    project.notice({ message: `could not search for old TODO markers: ${cause.problem}` });
     return [];
   }
   const stale = breaking.length;
@@ -70,7 +70,7 @@ async function staleTodos(project: Project): Promise<Proposal[]> {
     {
       id: "stale-todos",
       confidence: "medium",
-      summary: "Notes to self get done or dropped",
+      summary: "No old TODO comments",
       evidence,
       files: { following: [], breaking },
       rule,

@@ -1,4 +1,4 @@
-// What a project's code shows before anyone has written a config.
+// The overview that `check` prints for a project without a config.
 import { LEAST_IN_CLUSTER } from "../analysis/clusters/cluster.ts";
 import { importClusters } from "../analysis/clusters/import-clusters.ts";
 import { describeFiles, describeImports, manifestOf } from "../analysis/clusters/notices.ts";
@@ -15,7 +15,7 @@ import type { Overview } from "../report/overview.ts";
 import { judgedDependencies } from "./health/unused-dependencies.ts";
 import { languagesSetting } from "./languages.ts";
 
-/** A rule with nothing to judge is not shown, since "none found" would mislead. */
+/** A rule that has nothing to check is not shown, because "none found" would be misleading. */
 const SURVEYED: { kind: string; noun: string; nouns?: string; applies?: (project: Project) => boolean }[] = [
   { kind: "no_cycles", noun: "import cycle" },
   { kind: "no_unresolved_imports", noun: "broken import" },
@@ -32,7 +32,7 @@ const SURVEYED: { kind: string; noun: string; nouns?: string; applies?: (project
 /** Fixtures are often broken on purpose. */
 const isFixture = (path = ""): boolean => roleOf(path) === "fixture";
 
-/** Undefined for a project without code whose imports are read. */
+/** Returns undefined if the project has no code in a language whose imports espalier reads. */
 export async function overviewOf(project: Project): Promise<Overview | undefined> {
   if (!project.tree.files.some(isSource)) return undefined;
   const surveyed = SURVEYED.filter(({ applies }) => applies?.(project) ?? true);

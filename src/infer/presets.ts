@@ -10,11 +10,11 @@ import { isIndexFile } from "../model/project/roles.ts";
 interface Architecture {
   preset: string;
   vars?: Record<string, string>;
-  /** The folders whose imports it judges. */
+  /** The folders whose imports the preset checks. */
   folders: string[];
-  /** A test of names alone, so that a repository without the signs pays nothing. */
+  /** A cheap test of file names only, so that the preset is not run on a repository that cannot match it. */
   hasSigns(tree: Tree, present: string[]): boolean;
-  /** The kinds whose inferred rules would repeat it in those folders. */
+  /** The kinds of rule that the preset already has for those folders, so they are not proposed again. */
   covers: string[];
 }
 
@@ -27,7 +27,7 @@ const isOwned = (tree: Tree, folder: string): boolean =>
   ["ts", "tsx", "js", "jsx"].some((extension) => tree.hasFile(`${folder}.${extension}`));
 const isNextApp = (tree: Tree): boolean => tree.filesIn("").some((file) => stem(file) === "next.config");
 
-/** The more telling layouts come first, since the first one that holds is taken. */
+/** The more specific layouts come first, because the first one that fits is used. */
 const ARCHITECTURES: Architecture[] = [
   {
     preset: "feature-sliced",
@@ -134,7 +134,8 @@ async function tryArchitecture(
     new Set(some.flatMap(({ findings }) => findings.map(({ path, line }) => `${line} ${path}`))).size;
   if (!nearlyAlways({ kept: total - offences(essential), total })) return undefined;
 
-  // The errors make the architecture, so their few exceptions go into the baseline. Only advice is left out.
+  // The rules of level error define the architecture, so they are kept and their few findings go into the
+  // baseline. Only a rule of a lower level can be left out.
   const followed = outcomes.filter((outcome) => essential.includes(outcome) || outcome.findings.length === 0);
   const breaking = new Set(placesOf(essential));
   const kept = total - offences(essential.filter(({ rule }) => rule.kind.boundary !== undefined));

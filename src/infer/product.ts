@@ -16,7 +16,10 @@ interface Product {
   hasTests: boolean;
 }
 
-/** For asking what else a path is. Whether a folder `demo` holds examples is not decided by its name. */
+/**
+ * Removes folder names such as `demo` from a path before its role is tested. The name alone does not prove that
+ * a folder contains examples.
+ */
 function withoutExamples(path: string): string {
   return path
     .split("/")
@@ -46,12 +49,12 @@ const product: Derivation<Product> = {
   },
 };
 
-/** The code from which an architecture is read. */
+/** The product code, from which the architecture is inferred. */
 export function productOf(project: Project): Product {
   return project.derive(product);
 }
 
-/** For a rule about imports: what took no part in the evidence is not judged either. */
+/** Imports of tests were not counted as evidence, so the proposed rule does not check them either. */
 export function testExemption(project: Project): { test_imports?: "ignore" } {
   return productOf(project).hasTests ? { test_imports: "ignore" } : {};
 }

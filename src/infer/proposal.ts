@@ -16,7 +16,7 @@ export type Proposal = {
   /** What the convention is, as a sentence without its full stop. */
   summary: string;
   evidence: string;
-  /** The files behind it, as `path` or `path:line`. */
+  /** The files that the proposal is based on, as `path` or `path:line`. */
   files: Cases<string>;
 } & (
   | { extension: Extension }
@@ -24,12 +24,12 @@ export type Proposal = {
   | { rule: { kind: string } & Record<string, unknown> }
 );
 
-/** A rule that the code does not bear out. */
+/** A rule that is not proposed, because the code does not follow it. */
 export interface LeftOut {
   id: string;
-  /** Starts small, and has no full stop. */
+  /** Starts in lower case, and has no full stop. */
   reason: string;
-  /** What would let the rule be added, in sentences. */
+  /** What the user can do to add the rule, in full sentences. */
   remedy: string;
 }
 
@@ -43,7 +43,7 @@ export function isProposal(inferred: Inferred): inferred is Proposal {
   return !isLeftOut(inferred);
 }
 
-/** What speaks for a proposal, and what it would report today. */
+/** The cases that follow a proposal, and the cases that it would report now. */
 export interface Cases<Case> {
   following: readonly Case[];
   breaking: readonly Case[];
@@ -66,17 +66,17 @@ export function nearlyAlways({ kept, total }: Tally): boolean {
   return total >= LEAST_CASES && kept >= total * 0.95;
 }
 
-/** Enough where no other reading of the code does better. */
+/** A lower threshold than `nearlyAlways`, for when no other convention fits better. */
 export function mostly({ kept, total }: Tally): boolean {
   return kept >= LEAST_CASES && kept >= total * 0.9;
 }
 
-/** Whether so many findings are few enough for a first baseline. Three are, however small the repository is. */
+/** Whether this number of findings is small enough for a first baseline. Up to three always are. */
 export function isQuiet(findings: number, total: number): boolean {
   return findings <= Math.max(3, total * 0.1);
 }
 
-/** `412 of 415 imports`, and how far to trust it. */
+/** The evidence, such as `412 of 415 imports`, and the confidence that it gives. */
 export function weigh({ kept, total }: Tally, noun: string): Pick<Proposal, "confidence" | "evidence"> {
   const share = kept === total ? "all" : `${grouped(kept)} of`;
   const evidence = total === 1 ? `the one ${noun}` : `${share} ${plural(total, noun)}`;

@@ -9,7 +9,7 @@ import { type Inferred, isLeftOut, isProposal, type LeftOut, type Proposal } fro
 import { proposeRulesets } from "./rulesets.ts";
 
 export interface Proposed {
-  /** The best of each sort comes before the second of any. */
+  /** The best proposal of each type comes before the second best of any type. */
   proposals: Proposal[];
   leftOut: LeftOut[];
 }
@@ -42,7 +42,10 @@ export async function propose(project: Project): Promise<Proposed> {
   return { proposals, leftOut };
 }
 
-/** Whether the team has written a rule of that kind itself. The id of a rule that is left out is its kind, or ends in it. */
+/**
+ * Whether the config already has a rule of that kind. The id of a left-out rule is its kind, or ends in its
+ * kind.
+ */
 export function isWritten({ id }: LeftOut, { rules }: Config): boolean {
   return rules.some(({ fields }) => id.endsWith(String(fields.kind)));
 }

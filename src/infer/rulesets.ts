@@ -4,15 +4,15 @@ import type { Extension, Proposal } from "./proposal.ts";
 import { placesOf, tryPreset } from "./trial.ts";
 import { toList } from "../support/collections.ts";
 
-/** So many go into the baseline however small the repository is. */
+/** This many files that break a rule are always accepted, however small the repository is. */
 const FEW_OFFENDERS = 3;
 
 interface Sign {
   ruleset: string;
-  /** Any of these in the root, holding `text` if that is given. */
+  /** One of these files must be in the root, and must contain `text` if that is given. */
   files: string[];
   text?: RegExp;
-  /** Some file must have such a name. A manifest alone may only install a tool, as one that builds the docs does. */
+  /** Some file name must match this too. A manifest alone may only install a tool, such as a docs generator. */
   sources?: RegExp;
 }
 
@@ -30,7 +30,9 @@ const WORKSPACES: Sign[] = [
   { ruleset: "monorepo/yarn-workspace", files: ["package.json"], text: /"workspaces"\s*:/ },
 ];
 
-/** The rulesets that the root's files point to, each without the rules that the repository does not follow. */
+/**
+ * The rulesets that match the files in the root, each without the rules that the repository does not follow.
+ */
 export async function proposeRulesets(project: Project): Promise<Proposal[]> {
   const seen = (signs: Sign[]) =>
     signs.flatMap(({ ruleset, files, text, sources }) => {
@@ -64,14 +66,18 @@ export async function proposeRulesets(project: Project): Promise<Proposal[]> {
   return proposals;
 }
 
-/** A rule is followed when few entries break it. One that finds something missing altogether is not. */
+/**
+ * A rule counts as followed if few files break it. A rule that finds a required file missing is not followed.
+ */
 function isFollowed({ rule, findings }: RuleOutcome, { tree }: Project): boolean {
   const offenders = new Set(findings.map(({ path }) => path));
   if (offenders.has(undefined) || offenders.has("")) return false;
   return offenders.size <= FEW_OFFENDERS || offenders.size <= tree.files.filter(rule.matches).length * 0.05;
 }
 
-/** A preset with only the followed ones of its rules, in the shortest way to say that. */
+/**
+ * An `extends` entry with only the rules that are followed. It uses `only` or `except`, whichever is shorter.
+ */
 export function partOf(
   url: string,
   outcomes: readonly RuleOutcome[],

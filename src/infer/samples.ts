@@ -24,7 +24,9 @@ const AMONG_SOURCES = /(?:^|\/)(?:src|app|lib|components|pages|routes|features|m
 
 export interface Sample {
   sort: SampleSort;
-  /** Matches the folder, and also the next one of its name unless a feature has that name too. */
+  /**
+   * Matches the folder. It also matches every other folder of that name, unless a feature has that name too.
+   */
   glob: string;
 }
 
@@ -43,13 +45,13 @@ const samples: Derivation<Map<string, Sample>> = {
   },
 };
 
-/** The outermost such folder that holds a path. */
+/** The outermost folder of samples that contains a path. */
 export function sampleOf(project: Project, path: string): Sample | undefined {
   const byFolder = project.derive(samples);
   return byFolder.get(ancestors(path).findLast((folder) => byFolder.has(folder)) ?? "");
 }
 
-/** A name proves nothing: a folder `demo` is a feature if the product imports it, or if it has a route. */
+/** The name is not enough: a folder `demo` is a feature if the product imports it, or if it has a route. */
 function isFeature(project: Project, folder: string): boolean {
   const sort = SORTS.get(basename(folder));
   if (sort === "fixture" || ["fixture", "test"].includes(roleOf(`${folder}/`) ?? "")) return false;
@@ -59,7 +61,7 @@ function isFeature(project: Project, folder: string): boolean {
   if (sort === "vendored") return isAmongSources;
   const graph = importGraph(project);
   const sources = graph.files.filter((file) => isWithin(file, folder) && isSource(file));
-  // Where imports are not read, the place is all that is known.
+  // For a language whose imports are not read, only the location can decide.
   if (sources.length === 0) return isAmongSources;
   const isProduct = (file: string): boolean =>
     !isWithin(file, folder) && isSource(file) && roleOf(file) === undefined;
@@ -71,7 +73,7 @@ function isFeature(project: Project, folder: string): boolean {
   );
 }
 
-/** A glob for the outermost folder of tests that holds a path. */
+/** A glob for the outermost test folder that contains a path. */
 export function testFolderOf(path: string): string | undefined {
   const name = ancestors(path)
     .map(basename)

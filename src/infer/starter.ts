@@ -12,10 +12,10 @@ import { languagesSetting } from "./languages.ts";
 
 export const STARTER_FILE = "espalier.yml";
 
-/** A config that does not fit on a screen is not read. `suggest` shows what had no room. */
+/** The config should fit on one screen. `suggest` shows the proposals that did not fit. */
 const MOST_LINES = 59;
 
-/** More lines than this of another tool's rules would crowd out the rest, and get a file of their own. */
+/** If the rules from other tools take more lines than this, they are written to a separate file. */
 const MOST_CARRIED_LINES = 25;
 const CARRIED_FILE = "espalier.carried.yml";
 const CARRIED: Proposal = {
@@ -27,7 +27,7 @@ const CARRIED: Proposal = {
   extension: { url: `./${CARRIED_FILE}` },
 };
 
-/** The first rule of each of these is written at any length. */
+/** The first rule of each of these kinds is always written, even if the config becomes too long. */
 const ESSENTIAL_KINDS = ["layers", "no_cycles", "no_unresolved_imports", "filename_case"];
 
 const SCHEMA_COMMENT = "# yaml-language-server: $schema=./node_modules/espalier/schema.json";
@@ -48,9 +48,9 @@ export interface Starter {
   /** The config, and the file of carried rules that it extends, if there is one. */
   configs: { path: string; content: string }[];
   chosen: Proposal[];
-  /** How many proposals had no room. */
+  /** How many proposals did not fit in the config. */
   omitted: number;
-  /** The rules that the code does not bear out, in whole or in part. */
+  /** The rules that were left out, completely or for some folders. */
   leftOut: LeftOut[];
   /** How many findings go into the baseline. */
   exceptions: number;
@@ -102,7 +102,7 @@ export async function planStarter(
   };
 }
 
-/** The essential proposals, and then each other one that still has room. */
+/** The essential proposals, and then each other proposal that still fits. */
 function choose(proposals: readonly Proposal[], hasRoom: (some: Proposal[]) => boolean): Proposal[] {
   const chosen = new Set([
     ...proposals.filter((proposal) => "extension" in proposal),
@@ -130,12 +130,12 @@ function fits(text: string): boolean {
   return lineCount(text) <= MOST_LINES;
 }
 
-/** Without the blank lines between rules, which their comments set apart too. */
+/** Removes the blank lines between rules. The comments still separate the rules. */
 function tight(text: string): string {
   return text.replaceAll("\n\n  #", "\n  #");
 }
 
-/** What the team wrote down beats what the code suggests. */
+/** Whether a rule from another tool's config replaces a proposal. A rule that the team wrote always wins. */
 function replaces(rule: Record<string, unknown>, proposal: Proposal): boolean {
   if (rule.id === proposal.id) return true;
   if (proposal.id === "no_cycles")

@@ -1,4 +1,4 @@
-// Runs config that exists only as a proposal, so that the evidence is what `check` will find.
+// Runs a proposed config in memory, so that the evidence is exactly what `check` will find.
 import { checkWorkspace } from "../engine/check.ts";
 import type { RuleOutcome } from "../engine/run-rules.ts";
 import { workspaceOver } from "../engine/workspace.ts";

@@ -6,7 +6,7 @@ const agent: Format = (report, context) => {
     ...result,
     violations: result.violations.map((violation) => {
       const help = context.helpIfNew?.(violation);
-      // The fix would delete the new code too.
+      // Not marked as fixable, because the fix would delete the code that was just written.
       return help === undefined ? violation : { ...violation, help, fixable: undefined };
     }),
   }));

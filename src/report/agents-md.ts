@@ -36,8 +36,8 @@ const isArchitecture = ({ kind }: Rule): boolean =>
 const rankOf = (rule: Rule): number => (rule.kind.definesArchitecture ? 0 : isArchitecture(rule) ? 1 : 2);
 
 /**
- * A rule's `message` and `help` are written for a failure. They are kept only where the project wrote them,
- * and they also read as a rule: whole sentences with no placeholder.
+ * A rule's `message` and `help` describe a failure. They are used only if the project wrote them, and if they
+ * also read as an instruction: full sentences with no placeholder.
  */
 function demandOf(rule: Rule): string {
   const [message, help] = [rule.message, rule.help].map((template) => {
@@ -76,7 +76,7 @@ export function agentsSection(rules: readonly Rule[], includeInfo: boolean, titl
   return [start, `## ${title}`, advice, ...groups, end].join("\n\n");
 }
 
-/** Puts the section in the place of the old one, which alint may have written, or else at the end. */
+/** Replaces the old section, which alint may have written. If there is none, appends the section. */
 export function withSection(text: string, section: string): string {
   const lineBreak = /\r\n/.test(text) ? "\r\n" : "\n";
   const block = section.replaceAll("\n", lineBreak);
@@ -84,8 +84,8 @@ export function withSection(text: string, section: string): string {
   const [start, end] = markers;
   if (!start) return (text.trim() === "" ? "" : text.trimEnd() + lineBreak + lineBreak) + block + lineBreak;
   if (markers.length !== 2 || start[1] !== "start" || end?.[1] !== "end") {
-    throw new UserError("its markers are doubled, unpaired or reversed", {
-      help: `Leave one ${markersOf("espalier").join(" and, after it, one ")}.`,
+    throw new UserError("its start and end markers are repeated, missing or in the wrong order", {
+      help: `Keep exactly one ${markersOf("espalier").join(", followed by one ")}.`,
     });
   }
   return text.slice(0, start.index) + block + text.slice(end.index + end[0].length);

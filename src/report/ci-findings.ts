@@ -6,7 +6,10 @@ export interface CiFinding extends Reported {
   identity: Finding["identity"];
 }
 
-/** Every violation with its rule. Hosts take paths from the top of the repository, wherever the check ran. */
+/**
+ * Every violation with its rule. CI hosts expect paths relative to the top of the repository, wherever the
+ * check ran.
+ */
 export function ciFindings(report: CheckReport, { ci }: ReportContext): CiFinding[] {
   return report.results.flatMap((rule) =>
     rule.violations.map((violation) => ({
@@ -18,7 +21,9 @@ export function ciFindings(report: CheckReport, { ci }: ReportContext): CiFindin
   );
 }
 
-/** For hosts that refuse a finding without a place: one about the whole project stands where its rule is written. */
+/**
+ * For CI hosts that require a location. A finding about the whole project points to where its rule is written.
+ */
 export function placeOf(
   { rule, path, line }: CiFinding,
   { ci }: ReportContext,

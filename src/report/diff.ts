@@ -4,7 +4,9 @@ import { summarize } from "../fix/report.ts";
 import { decode, detectEncoding } from "../support/encoding.ts";
 import { printable, type Style } from "./style.ts";
 
-/** Comparing takes quadratic time in the lines that differ, so past this many a file is shown as replaced. */
+/**
+ * Diffing takes quadratic time in the changed lines. With more than this, the whole file is shown as replaced.
+ */
 const MOST_CHANGED_LINES = 2000;
 
 /** A plan as a unified diff in git's form, with paths from the root. */
@@ -57,7 +59,7 @@ function fileDiff({ before }: Plan, { from, to, original, bytes }: FileChange, s
 
 function hunkLines(old: string, text: string): string[] {
   if (old === text) return [];
-  // Carriage returns are spelt out only when they are what changes.
+  // Carriage returns are shown only when they are what changes.
   const isCrlf = (content: string): boolean => !/(?<!\r)\n/.test(content);
   if (isCrlf(old) && isCrlf(text))
     [old, text] = [old.replaceAll("\r\n", "\n"), text.replaceAll("\r\n", "\n")];

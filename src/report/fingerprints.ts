@@ -2,13 +2,14 @@ import { createHash } from "node:crypto";
 import type { CiFinding } from "./ci-findings.ts";
 
 /**
- * One for each finding, by which a host follows it from commit to commit. It rests on no line number and no
- * wording, since a message can hold a count. Alike findings in a file are told apart by their order.
+ * One fingerprint for each finding, which a CI host uses to track the finding across commits. It does not
+ * depend on the line number or the message, which can contain a count. Identical findings in a file are
+ * distinguished by their order.
  */
 export function fingerprints(findings: readonly CiFinding[]): string[] {
   const seen = new Map<string, number>();
   return findings.map(({ rule, path, message, identity }) => {
-    // A group, such as a cycle, is the same finding while its members come and go.
+    // A group, such as a cycle, stays the same finding when its members change.
     const others = identity?.isGroup ? undefined : identity?.paths;
     const wording = path === undefined && !identity ? message.replace(/\d[\d,]*/g, "") : undefined;
     const key = JSON.stringify([rule.id, path, identity?.subject ?? wording, others]);

@@ -1,6 +1,6 @@
 import { shellQuoted } from "../support/shell.ts";
 
-/** The `fix` that reaches the findings of a check with these flags. */
+/** The `fix` command for the findings that a check with these flags reports. */
 export function fixCommand({ rules = [], known }: { rules?: readonly string[]; known: boolean }): string {
   const limits = rules.map((rule) => `--rule ${shellQuoted(rule)}`);
   return ["espalier fix", ...(known ? ["--no-baseline"] : []), ...limits].join(" ");

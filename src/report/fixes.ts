@@ -83,7 +83,7 @@ export function outcomeSentence(changes: ChangeSummary, dryRun: boolean): string
   if (parts.length === 0) return "Nothing changed.";
   return dryRun
     ? `Dry run: ${listed(parts, "and")}; nothing was written.`
-    : `${listed(parts, "and")}; \`espalier undo\` takes it back.`;
+    : `${listed(parts, "and")}; \`espalier undo\` reverts this.`;
 }
 
 function totals({ applied, skipped, unfixable }: FixReport["summary"], dryRun: boolean): string {

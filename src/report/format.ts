@@ -18,9 +18,9 @@ export interface ReportContext {
   usedDefaults: boolean;
   /** The command that fixes what this check reports. */
   fixCommand: string;
-  /** For a finding about an import: the specifier, as it is written. */
+  /** For a finding about an import: the specifier, as it is written in the source. */
   specifierOf(this: void, violation: Violation): string | undefined;
-  /** For a finding about unused code that may have just been written: the advice in place of its `help`. */
+  /** For a finding about unused code that may have just been written: advice to show instead of its `help`. */
   helpIfNew?(this: void, violation: Violation): string | undefined;
   /** A project path as seen from the current folder. */
   displayPath(this: void, path: string): string;
@@ -34,7 +34,7 @@ export interface CiContext {
   /** A project path as seen from the top of the repository. */
   repositoryPath(path: string): string;
   identityOf(violation: Violation): Finding["identity"];
-  /** A file of the project that stands for a rule. */
+  /** The project file that a finding without a path is attached to. */
   homeOfRule(id: string): { path: string; line?: number };
   notice(message: string): void;
 }
@@ -69,7 +69,7 @@ export function countByLevel(report: CheckReport): Record<RuleResult["level"], n
 }
 
 export function toJson(value: unknown): string {
-  // JSON leaves these raw, and a terminal or a CI runner would obey them.
+  // JSON does not escape these characters, and a terminal or a CI runner would interpret them.
   return JSON.stringify(value, undefined, 2).replace(
     /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|(?<=##)\[/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,

@@ -92,7 +92,9 @@ function summary(report: CheckReport, { style, checked, usedDefaults, fixCommand
   if (fixable.length > 0)
     lines.push(`${plural(fixable.length, "finding")} may be fixable: try \`${fixCommand} --dry-run\`.`);
   if (usedDefaults)
-    lines.push("No config found, so `espalier:recommended` ran. `espalier init` writes one from your code.");
+    lines.push(
+      "No config found, so the preset `espalier:recommended` was used. `espalier init` writes a config for your code.",
+    );
 
   const { languages } = checked;
   if (languages && languages.skipped.length > 0 && !usedDefaults) {
@@ -101,8 +103,8 @@ function summary(report: CheckReport, { style, checked, usedDefaults, fixCommand
       3,
     );
     lines.push(
-      `${listed(rules, "and")} did not judge ${listed(languages.skipped, "or")}. ` +
-        `To judge every language, add \`languages: [${languages.allIds.join(", ")}]\` to the config.`,
+      `${listed(rules, "and")} did not check ${listed(languages.skipped, "or")}. ` +
+        `To check every language, add \`languages: [${languages.allIds.join(", ")}]\` to the config.`,
     );
   }
 

@@ -5,7 +5,7 @@ import { attributes, escapeXml, XML_DECLARATION } from "./xml.ts";
 
 const junit: Format = (report, context) => {
   const findings = ciFindings(report, context);
-  // A report with failures beside an exit code of 0 would contradict it.
+  // Only findings that fail the check are JUnit failures, so that the report agrees with the exit code.
   const fails = ({ rule }: CiFinding): boolean =>
     rule.level === "error" || (rule.level === "warning" && context.ci.failOnWarning);
   const nameOf = distinctNames();
@@ -34,7 +34,10 @@ const junit: Format = (report, context) => {
 
 export default junit;
 
-/** Of the tests with one name, GitLab shows only the first. A number, unlike a line, survives an edit above. */
+/**
+ * GitLab shows only the first test of each name, so repeats get a number. Unlike a line number, it does not
+ * change when code above is edited.
+ */
 function distinctNames(): (ruleId: string, name: string) => string {
   const uses = new Map<string, number>();
   return (ruleId, name) => {

@@ -8,7 +8,7 @@ const LINES = {
   ascii: { branch: "|-- ", last: "`-- ", trunk: "|   ", from: "<-" },
 };
 
-/** Draws the part of a planned tree that moves touch. A folder that receives nothing is not opened. */
+/** Draws the part of the planned tree that the moves affect. A folder that receives no file is not expanded. */
 export function formatMoves(
   tree: Tree,
   moves: readonly { from: string; to: string }[],

@@ -5,7 +5,7 @@ import { printable } from "./style.ts";
 export interface Overview {
   frameworks: string[];
   problems: { noun: string; nouns: string; places: { path?: string; line?: number }[]; isPartial: boolean }[];
-  /** What was not counted, because a tool that espalier does not know probably explains it. */
+  /** What was not counted, because it is probably caused by a tool that espalier does not know. */
   clusters: string[];
 }
 
@@ -13,7 +13,7 @@ const SHOWN_FRAMEWORKS = 8;
 const SHOWN_PLACES = 2;
 const SHOWN_CLUSTERS = 3;
 
-/** The end of a check that had no config. */
+/** Printed at the end of a check that had no config. */
 export function formatOverview(
   { frameworks, problems, clusters }: Overview,
   { style, displayPath }: Pick<ReportContext, "style" | "displayPath">,
@@ -31,13 +31,13 @@ export function formatOverview(
   if (frameworks.length > 0) lines.unshift(`frameworks and tools: ${firstFew(frameworks, SHOWN_FRAMEWORKS)}`);
   return [
     "",
-    "No rule guards the imports yet. The code shows:",
+    "No rule checks the imports yet. This is what espalier found:",
     ...lines.map((line) => `  ${line}`),
     ...(clusters.length > 0
-      ? ["Not counted, because a tool that espalier does not know may explain it:"]
+      ? ["Not counted, because the cause may be a tool that espalier does not know:"]
       : []),
     ...abridged(clusters, SHOWN_CLUSTERS).map((text) => `  ${printable(text)}`),
-    "Run `espalier init` to guard them. What is there today goes into a baseline.",
+    "Run `espalier init` to add rules for these. Existing problems go into a baseline, so only new problems fail.",
   ].join("\n");
 }
 

@@ -4,7 +4,7 @@ import { type CiFinding, ciFindings, placeOf } from "./ci-findings.ts";
 import { fingerprints } from "./fingerprints.ts";
 import { type Format, messageWithHelp, type ReportContext, toJson } from "./format.ts";
 
-/** GitHub refuses a whole upload that has more. */
+/** GitHub rejects an upload with more results than this. */
 const MOST_RESULTS = 25_000;
 const GRAVEST_FIRST = ["error", "warning", "note"];
 
@@ -28,7 +28,7 @@ const sarif: Format = (report, context) => {
     level: finding.rule.level === "info" ? "note" : finding.rule.level,
     message: { text: plainText(messageWithHelp(finding)) },
     locations: [locationOf(finding, context)],
-    // GitHub reads no other key than the second.
+    // GitHub reads only `primaryLocationLineHash`.
     partialFingerprints: {
       "espalier/v1": prints[index],
       primaryLocationLineHash: `${prints[index]!.slice(0, 16)}:1`,
@@ -41,7 +41,7 @@ const sarif: Format = (report, context) => {
       0,
       MOST_RESULTS,
     );
-    const message = `the SARIF report holds the gravest ${grouped(MOST_RESULTS)} of ${grouped(all.length)} findings, since GitHub accepts no more`;
+    const message = `the SARIF report contains only the ${grouped(MOST_RESULTS)} most severe of ${grouped(all.length)} findings, because GitHub accepts no more`;
     notices.push({ message });
     context.ci.notice(message);
   }

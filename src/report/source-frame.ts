@@ -46,7 +46,7 @@ function tokenLength(text: string, start: number): number {
   return /^(?:(["'`]).*?\1|[\p{L}\p{N}_$]+|.)/su.exec(text.slice(start, start + 500))?.[0].length ?? 0;
 }
 
-/** Terminal cells, near enough for an underline: accents take none, CJK and emoji two. */
+/** The approximate width in terminal cells: accents take none, and CJK and emoji take two. */
 function displayWidth(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   const wide = /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/gu;

@@ -20,12 +20,18 @@ export function createStyle(color: boolean): Style {
 
 const CONTROLS = /[\0-\x08\x0a-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
-/** Spells out control characters, line breaks included, so that text from a repository cannot drive a terminal. */
+/**
+ * Escapes control characters, including line breaks, so that text from a repository cannot control the
+ * terminal.
+ */
 export function printable(text: string): string {
   return text.replace(CONTROLS, (char) => `\\u{${char.charCodeAt(0).toString(16)}}`);
 }
 
-/** GitHub's runner obeys a log line that starts with `::`, however far indented, or that holds `##[`. */
+/**
+ * GitHub's runner treats a log line as a command if it starts with `::`, even after indentation, or contains
+ * `##[`.
+ */
 export function withoutWorkflowCommands(text: string): string {
   return text.replace(/^([^\S\n]*)::/gm, "$1: :").replaceAll("##[", "## [");
 }

@@ -2,7 +2,9 @@ import { printable } from "./style.ts";
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
-/** Safe as the text or a quoted attribute of XML or HTML. Characters that XML forbids are spelt out. */
+/**
+ * Escapes text for XML or HTML, as content or as a quoted attribute. Characters that XML forbids are replaced.
+ */
 export function escapeXml(text: string): string {
   const escaped = text.replace(
     /[&<>"'\t\r\n]|(?<=##)\[/g,

@@ -13,7 +13,7 @@ import type { Revisions } from "./revisions.ts";
 type Entries = readonly BaselineEntry[];
 
 export interface BaselineChange {
-  /** The entries that excuse something which the earlier baseline did not excuse. */
+  /** The entries that accept something which the earlier baseline did not accept. */
   added: BaselineEntry[];
   /** At the paths that their files have now. */
   removed: BaselineEntry[];
@@ -25,7 +25,8 @@ export function baselineChange(revisions: Revisions): BaselineChange {
   const earlier = earlierBaseline(revisions.before);
   const moved = earlier.map((entry) => movedEntry(entry, revisions.newPath));
   const followed = followDeclarations(followInEdits(moved, revisions), now, revisions);
-  // `fix` and `mv` carry entries along, but a change by hand leaves them as they were. Neither is growth.
+  // `fix` and `mv` update the entries of moved code, but a manual change does not. Neither counts as growth, so
+  // all three versions are tried.
   const [added] = [followed, moved, earlier]
     .map((allowed) => beyond(now, allowed))
     .sort((a, b) => a.length - b.length);
@@ -37,7 +38,10 @@ export function baselineChange(revisions: Revisions): BaselineChange {
   };
 }
 
-/** Entries of the earlier revision, which have followed the moves, with the targets that their imports have now. */
+/**
+ * Updates entries of the earlier revision to the current targets of their imports. `entries` must already have
+ * the new paths of moved files.
+ */
 export function followInEdits(
   entries: Entries,
   { before, after, changed, moves, newPath }: Revisions,
@@ -69,7 +73,7 @@ function partnersOf(entries: Entries, allowed: Entries): Map<BaselineEntry, Base
   );
 }
 
-/** The entries that excuse more than the `allowed` entries do. */
+/** The entries that accept more than the `allowed` entries do. */
 function beyond(entries: Entries, allowed: Entries): BaselineEntry[] {
   const partners = partnersOf(entries, allowed);
   const labelOf = ({ rule, subject, group }: BaselineEntry): string => JSON.stringify([rule, subject, group]);
@@ -79,11 +83,12 @@ function beyond(entries: Entries, allowed: Entries): BaselineEntry[] {
 
   return [...groupBy(entries, labelOf).values()].flatMap((own) => {
     if (own[0]!.group === undefined) return own.filter(exceeds);
-    // A group continues the earlier group that has most of its members. The members of any other group have joined it.
+    // A group is compared with the earlier group that has most of its members. Members from other groups count
+    // as added.
     const known = own.flatMap((entry) => (entry.closes ? [] : (partners.get(entry) ?? [])));
     const [[label] = []] = [...groupBy(known, labelOf)].sort(([, a], [, b]) => b.length - a.length);
     const wasExact = knowsImports(allowedGroups.get(label ?? "") ?? []);
-    // Without its imports, a group excuses every cycle among its members.
+    // Without its imports, a group accepts every cycle between its members.
     if (label === undefined || (wasExact && !knowsImports(own))) return own;
     return own.filter((entry) =>
       entry.closes ? wasExact && exceeds(entry) : exceeds(entry) || labelOf(partners.get(entry)!) !== label,

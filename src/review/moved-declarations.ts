@@ -1,4 +1,4 @@
-// A declaration that moves to another file takes its imports along. Their baseline entries are then the same debt as before.
+// When a declaration moves to another file, its imports move too. Their baseline entries are not new debt.
 import { keyOf } from "../engine/baseline/compare.ts";
 import type { BaselineEntry } from "../engine/baseline/file.ts";
 import { namedImportsOf } from "../model/graph/named-imports.ts";
@@ -9,7 +9,10 @@ import type { Revisions } from "./revisions.ts";
 
 type Entries = readonly BaselineEntry[];
 
-/** The `earlier` entries, in the files that their imports moved to. One entry stands for only one of `now`, so the debt cannot grow. */
+/**
+ * Moves the `earlier` entries to the files that their imports moved to. Each matches at most one entry of
+ * `now`, so the debt cannot grow.
+ */
 export function followDeclarations(earlier: Entries, now: Entries, revisions: Revisions): Entries {
   const [old, present] = [new Set(earlier.map(keyOf)), new Set(now.map(keyOf))];
   const withoutPath = (entry: BaselineEntry): string => keyOf({ ...entry, path: undefined });
@@ -24,7 +27,10 @@ export function followDeclarations(earlier: Entries, now: Entries, revisions: Re
   });
 }
 
-/** Whether `to` has gained an export of the entry's file, and takes no other names from the import than that file did. */
+/**
+ * Whether `to` gained an export of the entry's file, and imports no other names from the target than that file
+ * did.
+ */
 function hasMoved(
   entry: BaselineEntry,
   to: string | undefined,

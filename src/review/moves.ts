@@ -55,7 +55,7 @@ function candidateOf(project: Project, path: string): Candidate {
   return { path, lines, fingerprint: digest([[...lines].join("\n")]) };
 }
 
-/** Gives the targets that are worth comparing with a file, so that not every pair has to be compared. */
+/** Returns a function that lists the likely matches for a file, so that not every pair has to be compared. */
 function partnerFinder(targets: readonly Candidate[]): (source: Candidate) => Candidate[] {
   const byFingerprint = groupBy(targets, ({ fingerprint }) => fingerprint);
   const byName = groupBy(targets, ({ path }) => basename(path));
@@ -72,7 +72,7 @@ function partnerFinder(targets: readonly Candidate[]): (source: Candidate) => Ca
   ];
 }
 
-/** Zero if the two are different files. The contents decide, and among equal contents the more similar path wins. */
+/** Zero if the two are different files. Similar contents matter most, and a similar path breaks ties. */
 function scoreOf(source: Candidate, target: Candidate): number {
   const ending = sharedEnding(source.path, target.path);
   const size = Math.max(source.lines.size, target.lines.size);
@@ -93,7 +93,10 @@ function sharedEnding(one: string, other: string): number {
   return differing < 0 ? a.length : differing;
 }
 
-/** Gives the new path of a folder that is gone, or of a path inside it. A folder went where most of its files went. */
+/**
+ * Returns a function that gives the new path of a removed folder, or of a path inside it. A folder moved to
+ * where most of its files moved.
+ */
 export function movedFolders(moves: ReadonlyMap<string, string>, tree: Tree): (path: string) => string {
   const votes = new Map<string, string[]>();
   for (const [oldFile, newFile] of moves) {

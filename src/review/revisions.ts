@@ -14,7 +14,7 @@ export interface Revisions {
   newPath(this: void, path: string): string;
 }
 
-/** The earlier project reuses what `after` has worked out by now, so call this after the check of `after`. */
+/** The earlier project reuses what `after` has computed so far, so call this after the check of `after`. */
 export function revisionsOf(after: Project, changes: ChangeSet): Revisions {
   const before = changes.before(after);
   const onlyIn = ({ tree }: Project, { tree: other }: Project): string[] =>

@@ -37,7 +37,9 @@ test.each([
   "a check at a root with %s names the members' configs that it did not run",
   async (_, files, args, expected) => {
     const { stdout } = await runCli(makeTree({ ...members, ...files }), "check", "-f", "json", ...args);
-    const named = JSON.parse(stdout).notices.filter(({ message }) => message.includes("in its own folder"));
+    const named = JSON.parse(stdout).notices.filter(({ message }) =>
+      message.includes("in the config's folder"),
+    );
     expect(named.map(({ path }) => path).sort()).toEqual(expected);
   },
 );

@@ -12,13 +12,14 @@ const app = {
 test("with no config, the output ends with what the code shows, and the run still passes", async () => {
   const { code, stdout } = await runCli(makeTree(app), "check");
   expect(code).toBe(0);
-  expect(stdout.slice(stdout.indexOf("No rule guards"))).toBe(`No rule guards the imports yet. The code shows:
+  expect(stdout.slice(stdout.indexOf("No rule checks")))
+    .toBe(`No rule checks the imports yet. This is what espalier found:
   frameworks and tools: Vite
   1 import cycle: src/a.js:1
   1 broken import: src/a.js:2
   1 unused file: src/unused.js
   no unused exports
-Run \`espalier init\` to guard them. What is there today goes into a baseline.
+Run \`espalier init\` to add rules for these. Existing problems go into a baseline, so only new problems fail.
 `);
 });
 
@@ -44,7 +45,7 @@ test("it looks at every language", async () => {
 
 test("it does not call a project free of unused files when no entry point is known", async () => {
   const { stdout } = await runCli(makeTree({ "package.json": {}, "src/a.js": "export {};\n" }), "check");
-  expect(stdout).toContain(`The code shows:
+  expect(stdout).toContain(`This is what espalier found:
   no import cycles
   no broken imports
   unused files: none found, but some code could not be checked
@@ -57,7 +58,7 @@ test("a cluster is named, and its files and imports are not counted", async () =
   expect(stdout).toContain(`  1 broken import: src/a.js:2
   1 unused file: src/unused.js
   unused exports: none found, but some code could not be checked
-Not counted, because a tool that espalier does not know may explain it:
+Not counted, because the cause may be a tool that espalier does not know:
   no entry point reaches any of the 12 files in \`screens\`
   none of the 12 imports of "$gen/*" resolves
 `);

@@ -104,7 +104,7 @@ describe("the config of a target", () => {
     const both = await check(apps, "-c", "apps/a/espalier.json", "-c", "apps/b/espalier.json");
     const last = await check(apps, "-c", "apps/b/espalier.json");
     expect(both.code).toBe(last.code);
-    expect(both.stderr).toContain("the last is read, and not apps/a/espalier.json");
+    expect(both.stderr).toContain("only the last one is read. Not read: apps/a/espalier.json");
     expect(last.stderr).not.toContain("--config");
   });
 });

@@ -97,7 +97,7 @@ test("a command rule is not run", async () => {
   });
   const { reports } = startWatching(root);
   await expectEventually(() => reports()[0]?.notices).toEqual([
-    { message: "rules that start programs are left to `espalier check`: `command`" },
+    { message: "rules that start programs are skipped here, and run only in `espalier check`: `command`" },
   ]);
   expect(existsSync(join(root, "ran"))).toBe(false);
 });

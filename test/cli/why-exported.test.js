@@ -15,7 +15,7 @@ test.each(["math.ts#add", "kit.ts#add"])("why %s lists the users of the export",
     [
       "math.ts#add is used by\n  main.ts:1 (an import, through kit.ts)",
       "Re-exported by\n  main.ts:2 as plus",
-      "Public, because an entry point offers it\n  main.ts is published by package.json\n",
+      "Public, because an entry point exports it\n  main.ts is published by package.json\n",
     ].join("\n\n"),
   );
 });
@@ -35,7 +35,7 @@ test("why FILE counts the users of each export", async () => {
 
 test.each([
   [["math.ts#halve"], /math.ts does not export `halve`[^]*Did you mean `half`/],
-  [["math.ts#add", "kit.ts"], /takes no second path/],
+  [["math.ts#add", "kit.ts"], /cannot be used with a second path/],
 ])("why %j is refused", async (args, message) => {
   expect(await runCli(makeTree(tree), "why", ...args)).toMatchObject({
     code: 2,

@@ -53,7 +53,7 @@ test("with no config at the root, those of the packages get a notice", async () 
     "examples/eslint.config.mjs": flat(zone("ui", "db")),
   };
   expect(await noticesOf(files)).toEqual([
-    "any rules on structure in it are checked only by a run in its own folder",
+    "the structure rules in this config are not checked here. To check them, run espalier in the config's folder",
   ]);
 });
 

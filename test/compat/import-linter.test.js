@@ -201,7 +201,7 @@ type = "forbidden"\nsource_modules = "shop.core"\nforbidden_modules = ["shop.web
       ...shop({ core: ["shop.web"], web: [] }, "api/shop"),
     };
     expect(await noticesOf(files)).toContain(
-      "any rules on structure in it are checked only by a run in its own folder",
+      "the structure rules in this config are not checked here. To check them, run espalier in the config's folder",
     );
     const extending = {
       "api/rules.ini": ini(CORE_NOT_WEB),
@@ -221,7 +221,7 @@ type = "forbidden"\nsource_modules = "shop.core"\nforbidden_modules = ["shop.web
     await runCli(root, "migrate");
     expect(await located(root)).toEqual(["c shop/core.py:1"]);
     expect(await noticesOf({ ...files, ".importlinter": "[importlinter]\n" })).toEqual([
-      "its rules are not checked: importlinter: `root_package` or `root_packages` is missing",
+      "the rules of this config are not checked: importlinter: `root_package` or `root_packages` is missing",
     ]);
   });
 

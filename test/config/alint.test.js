@@ -163,7 +163,7 @@ describe("alint's baseline", () => {
     const { summary, notices } = await report(tree);
     expect([summary.baselined, notices]).toEqual([
       2,
-      [{ path: "known.jsonl", message: "1 entry matches no finding any more" }],
+      [{ path: "known.jsonl", message: "1 entry matches no current finding" }],
     ]);
   });
 

@@ -32,7 +32,7 @@ test("`facts` shows the value of every kind of fact", async () => {
     ["output", "custom", "one"],
     ["broken", "custom", ""],
   ]);
-  expect(stderr).toBe(`notice: the fact \`broken\` is empty, since \`${process.execPath}\` ended with 4\n`);
+  expect(stderr).toBe(`notice: the fact \`broken\` is empty, since \`${process.execPath}\` exited with 4\n`);
 });
 
 test("`when` admits a rule, drops it, or fails it", async () => {

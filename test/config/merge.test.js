@@ -75,7 +75,7 @@ describe("extends", () => {
     ["extends: ./gone.yml", "espalier.yml:1:1: extends[0]: `./gone.yml` does not exist"],
     [
       "extends: [loop.yml]",
-      "loop.yml:1:11: extends[0]: these configs extend each other in a circle: espalier.yml -> loop.yml -> espalier.yml",
+      "loop.yml:1:11: extends[0]: these configs extend each other in a cycle: espalier.yml -> loop.yml -> espalier.yml",
     ],
     [
       "extends: [{ url: base.yml, only: [log] }]",
@@ -107,7 +107,7 @@ describe("extends", () => {
   test("ends at a depth of 32", async () => {
     const chain = Array.from({ length: 40 }, (_, i) => [`${i}.yml`, { extends: `${i + 1}.yml` }]);
     const { stderr } = await check({ ...Object.fromEntries(chain), "espalier.yml": { extends: "0.yml" } });
-    expect(stderr).toContain("configs extend over 32 deep");
+    expect(stderr).toContain("the chain of `extends` is more than 32 configs deep");
   });
 });
 
@@ -174,7 +174,7 @@ describe("nested configs", () => {
   test.each([
     [
       "{ kind: file_absent, paths: ../i/* }",
-      "1:30: rules[0].paths: `../i/*` leaves the nested config's folder",
+      "1:30: rules[0].paths: `../i/*` is outside the nested config's folder",
     ],
     [
       "{ id: temps, kind: file_absent, paths: a }",

@@ -51,7 +51,7 @@ test("a misspelt var gives a notice, and a workflow's does not", async () => {
   const rules = [absent("logs", "{{vars.sourc}}/*.log", { help: "Use ${{ vars.LOGS }}." })];
   const config = `vars: { source: src }\nrules: ${JSON.stringify(rules)}`;
   expect((await check({ "espalier.yml": config })).stderr).toBe(
-    "notice: espalier.yml:2: `vars.sourc` is not defined, so it stays as written. Did you mean `source`?\n",
+    "notice: espalier.yml:2: `vars.sourc` is not defined, so the placeholder is not replaced. Did you mean `source`?\n",
   );
 });
 

@@ -30,7 +30,7 @@ test("a native config hides foreign ones, and a second native one is mentioned",
     await check({ "espalier.yml": noLogs, "espalier.json": other, ".alint.yml": other, "a.log": "" }),
   ).toEqual({
     ...failing("error no-logs a.log"),
-    stderr: "notice: espalier.json: it is not read, since espalier.yml comes first\n",
+    stderr: "notice: espalier.json: this config is not read, because espalier.yml takes precedence\n",
   });
 });
 
@@ -79,7 +79,7 @@ test.each([
   [
     "espalier.yml",
     "rules:\n  - { id: a, kind: no_cycles }\n  - { id: a, kind: no_cycles }",
-    ["espalier.yml:3:7: rules[1].id: `a` is the id of an earlier entry too"],
+    ["espalier.yml:3:7: rules[1].id: `a` is already the id of an earlier entry"],
   ],
   [
     "espalier.config.ts",
@@ -103,6 +103,6 @@ test("a config that is not UTF-8 is read as Latin-1, and says so", async () => {
   const config = Buffer.from("rules: [{ kind: file_absent, paths: café.log }]", "latin1");
   expect(await check({ "espalier.yml": config, "café.log": "" })).toEqual({
     ...failing("error file_absent café.log"),
-    stderr: "notice: espalier.yml: it is not UTF-8, and was read as Latin-1\n",
+    stderr: "notice: espalier.yml: this config is not UTF-8, and was read as Latin-1\n",
   });
 });

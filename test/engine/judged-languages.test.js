@@ -48,7 +48,7 @@ test("the summary says which languages were judged", async () => {
     (await runCli(makeTree({ ...mixed, "espalier.yml": { version: 1, rules: [cycles], ...more } }), "check"))
       .stdout;
   expect(await summary({})).toContain(
-    "`no_cycles` did not judge Python. To judge every language, add `languages: [javascript, python]` to the config.\n" +
+    "`no_cycles` did not check Python. To check every language, add `languages: [javascript, python]` to the config.\n" +
       "Checked 6 files and 2 imports in JavaScript: 1 error.",
   );
   expect(await summary({ languages: ["javascript", "python"] })).toContain(
@@ -67,7 +67,7 @@ test.each([
   ],
   [
     { languages: ["javascript"], rules: [{ kind: "layers", layers: ["web", "api"] }] },
-    /^Python was not judged.*layer `api`/,
+    /^Python is not enabled.*layer `api`/,
   ],
 ])("%j gives a notice", async (config, message) => {
   expect((await report(mixed, config)).notices).toEqual([{ message: expect.stringMatching(message) }]);

@@ -19,7 +19,7 @@ test.each([
 ])("a trailing `*` in `%s` that leaves out subfolders gets a notice", async (option, rule) => {
   expect(await noticesOf(rule)).toEqual([
     `${rule.kind}: \`src/features/*\` in \`${option}\` leaves out the files in subfolders, such as ` +
-      "src/features/user/y.ts; write `src/features/**` to take them in, or `src/features/*.*` if that is meant",
+      "src/features/user/y.ts; write `src/features/**` to include them, or `src/features/*.*` if you mean only the files directly in the folder",
   ]);
 });
 

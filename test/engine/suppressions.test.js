@@ -45,14 +45,16 @@ test("a missing reason gives a notice", async () => {
 
 test("a stale suppression gives a notice, even in a file with no findings", async () => {
   expect((await outcome("// espalier-ignore-next-line no-db -- gone", "")).notices).toEqual([
-    "ui/a.ts:1 the suppression of `no-db` is stale: it covers no finding",
+    "ui/a.ts:1 the suppression of `no-db` is stale: it matches no finding, so you can remove it",
   ]);
 });
 
 test("a misspelt id suppresses nothing, and gives the nearest one", async () => {
   expect(await outcome("// espalier-ignore-next-line no-bd -- typo", IMPORT)).toEqual({
     lines: [2],
-    notices: ["ui/a.ts:1 the suppression names `no-bd`, which is no rule. Did you mean `no-db`?"],
+    notices: [
+      "ui/a.ts:1 the suppression names `no-bd`, which is not a rule in the config. Did you mean `no-db`?",
+    ],
   });
 });
 
@@ -82,7 +84,7 @@ test.each(["// espalier-ignore-next-line", "/* espalier-ignore-file -- generated
   async (comment) => {
     expect(await outcome(comment, IMPORT)).toEqual({
       lines: [2],
-      notices: ["ui/a.ts:1 the suppression names no rule, so it covers nothing"],
+      notices: ["ui/a.ts:1 the suppression names no rule, so it suppresses nothing"],
     });
   },
 );

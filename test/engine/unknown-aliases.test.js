@@ -11,8 +11,8 @@ const noticesOf = async (config) => (await report(tree, config)).notices.map(({ 
 
 test("rules about imports say once that they met aliases which nothing defines", async () => {
   expect(await noticesOf([forbidden, { kind: "no_cycles" }])).toEqual([
-    '`forbidden_imports` and `no_cycles` could not place 2 imports, such as "~/db/rows" at src/ui/page.ts:4. ' +
-      "Say under `aliases` where such imports lead; `no_unresolved_imports` lists them.",
+    '`forbidden_imports` and `no_cycles` could not resolve 2 imports, such as "~/db/rows" at src/ui/page.ts:4. ' +
+      "Map such imports to files under `aliases`. The rule `no_unresolved_imports` lists them all.",
   ]);
 });
 

@@ -48,9 +48,9 @@ describe("--map", () => {
 
   test.each([
     ["map.txt", "a.ts b.ts\nb.ts", "map.txt:2: expected two paths"],
-    ["map.txt", "# nothing", "map.txt: the map holds no move"],
+    ["map.txt", "# nothing", "map.txt: the map file contains no moves"],
     ["map.json", `{ "a.ts": 1 }`, "map.json:1:3: a.ts: expected two paths"],
-    ["map.json", `{ "a.ts": "x.ts", "a.ts": "y.ts" }`, "a.ts: this stands twice"],
+    ["map.json", `{ "a.ts": "x.ts", "a.ts": "y.ts" }`, "a.ts: this key appears twice"],
     ["map.txt", "a.ts x.ts\nmissing.ts y.ts", "missing.ts does not exist"],
   ])("refuses %s: %j", async (name, text, reason) => {
     expect(await refusal({ ...files, [name]: text }, "--map", name)).toContain(reason);
@@ -70,13 +70,13 @@ describe("undo --force", () => {
     writeTree(root, { "main.ts": "edited" });
     expect((await runCli(root, "undo")).stderr).toContain("`--force` restores the other files");
     expect((await runCli(root, "undo", "--force")).stdout).toContain(
-      "kept     main.ts: it has changed since; its old contents are in .espalier/undo/1.old",
+      "kept     main.ts: it was edited afterwards; its old contents are in .espalier/undo/1.old",
     );
     expect(readTree(root)).toEqual({ ...files, "main.ts": "edited" });
 
     writeTree(root, { "main.ts": `import "./lib/a";` });
     expect((await runCli(root, "undo")).stdout).toBe(
-      "restored main.ts\n\nTook back the last change, of 1 file.\n",
+      "restored main.ts\n\nReverted the last change (1 file).\n",
     );
     expect(readTree(root)).toEqual(files);
   });

@@ -184,7 +184,7 @@ test.each([
   ["src/main.js packages/money --package a", {}, "src/main.js is not one"],
   ["src/money src/money/a --package a", {}, "cannot move into itself"],
   ["src/money src --package a", {}, "src already exists"],
-  ["src/money a b --package a", {}, "--package takes one folder"],
+  ["src/money a b --package a", {}, "`--package` needs two arguments"],
   ["src/money packages/a --package a", { "src/money/package.json": "{}" }, "already contains a package"],
   [
     "src/money packages/a --package a",

@@ -314,7 +314,7 @@ describe("the command", () => {
   test("prints text and Markdown, and fails on what is left", async () => {
     const root = mixed();
     expect((await runCli(root, "fix")).stdout).toMatch(
-      /^applied {3}a.txt:1:\d: trim: .+\nskipped {3}old.bak: no-bak: a backup \(.+`fix: true`.+\)\n\n1 applied, 1 skipped, 0 unfixable. 1 file edited; `espalier undo` takes it back.\n$/,
+      /^applied {3}a.txt:1:\d: trim: .+\nskipped {3}old.bak: no-bak: a backup \(.+`fix: true`.+\)\n\n1 applied, 1 skipped, 0 unfixable. 1 file edited; `espalier undo` reverts this.\n$/,
     );
     expect(await runCli(root, "fix", "-f", "markdown", "--fail-on-warning")).toEqual({
       code: 1,

@@ -17,7 +17,7 @@ test("mv lists what it did", async () => {
       "moved   src/a.ts -> lib/b.ts",
       "edited  main.ts",
       "",
-      "1 file moved and 1 edited; `espalier undo` takes it back.",
+      "1 file moved and 1 edited; `espalier undo` reverts this.",
     ),
     stderr: "",
   });

@@ -150,7 +150,7 @@ describe.skipIf(process.platform === "win32")("a real signal", () => {
     expect(await runCli(root, "fix")).toEqual({
       code: 0,
       stdout: "Nothing to fix.\n",
-      stderr: "notice: an interrupted change was taken back\n",
+      stderr: "notice: an earlier change was interrupted, and has now been reverted\n",
     });
     expect(readTree(root)).toEqual(files);
     expect(fs.readdirSync(join(root, ".espalier")).filter((name) => name.startsWith("lock"))).toEqual([]);
@@ -306,7 +306,7 @@ describe("undo", () => {
     writeTree(root, { "lib/mine.ts": "" });
     expect(await runCli(join(root, "lib"), "undo")).toEqual({
       code: 0,
-      stdout: "restored ../a.ts\nrestored ../main.ts\n\nTook back the last change, of 2 files.\n",
+      stdout: "restored ../a.ts\nrestored ../main.ts\n\nReverted the last change (2 files).\n",
       stderr: "",
     });
     expect(readTree(root)).toEqual({

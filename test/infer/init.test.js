@@ -200,7 +200,7 @@ test("unused files are guarded in the packages whose entries are known", async (
   expect(await failingRules(root)).toEqual(["no_orphans"]);
 });
 
-test("suggest --explain names the files behind each proposal", async () => {
+test("suggest --explain names the files that each proposal is based on", async () => {
   const root = makeTree({ ...app, "old.bak": "" });
   const { stdout } = await runCli(root, "suggest", "--explain");
   expect(stdout).toMatch(/agent-hygiene.*\n +Would report\n +old\.bak\n/);

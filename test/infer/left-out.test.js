@@ -66,7 +66,7 @@ describe("layers", () => {
 test("names in three cases get no rule, and init and suggest say why", async () => {
   const tree = { ...files(10, "tax-rate#.ts"), ...files(10, "taxRate#.ts"), ...files(10, "TaxRate#.ts") };
   const root = makeTree(tree);
-  const reason = "file names keep to no one case (10 in kebab-case, 10 in camelCase and 10 in PascalCase).";
+  const reason = "the file names use several cases (10 in kebab-case, 10 in camelCase and 10 in PascalCase).";
   const dryRun = await runCli(root, "init", "--dry-run");
   expect(dryRun.stdout).not.toContain("filename_case");
   expect(dryRun.stderr).toContain(reason);
@@ -99,7 +99,7 @@ test("clusters and templates stay out of the baseline, and the first check asks 
   });
   const { stdout } = await runCli(root, "init");
   expect(stdout).toContain('add `entry_points: ["jobs/**"]` to the config');
-  expect(stdout).toContain('If no tool provides them, remove `"$gen/*"` from `ignore`.');
+  expect(stdout).toContain('If no tool provides these imports, remove `"$gen/*"` from `ignore`.');
   expect(await report(root)).toMatchObject({ summary: { baselined: 1, total_violations: 0 }, notices: [] });
 });
 

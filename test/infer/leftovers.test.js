@@ -6,5 +6,5 @@ test("without git, `suggest` leaves out what needs it, and says so", async () =>
   vi.stubEnv("PATH", root);
   const { code, stderr } = await runCli(root, "suggest").finally(() => vi.unstubAllEnvs());
   expect(code).toBe(0);
-  expect(stderr).toContain("old TODO markers were not looked for: this needs git, which was not found");
+  expect(stderr).toContain("could not search for old TODO markers: this needs git, which was not found");
 });

@@ -24,7 +24,7 @@ test("the editor moves a declaration to a new file or to a chosen one, and says 
   expect(await actionsAt(1)).toEqual([]);
   expect(await actionsAt(0, { triggerKind: 2 })).toEqual([]);
   await expect(editor.run((await actionsAt(3))[0])).rejects.toThrow(
-    "It would work to move these together: total, add.",
+    "You can move these declarations together instead: total, add.",
   );
 
   const [action] = await actionsAt(0, { triggerKind: 1 });

@@ -133,7 +133,7 @@ describe("bad input", () => {
     await editor.open("a.ts", "typed");
     await editor.actions("a.ts", 1);
     expect(editor.shown()).toEqual([
-      "espalier.yml:1 rules that start programs are left to `espalier check`: `slow`",
+      "espalier.yml:1 rules that start programs are skipped here, and run only in `espalier check`: `slow`",
     ]);
     expect(existsSync(join(root, "ran"))).toBe(false);
   });

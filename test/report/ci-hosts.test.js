@@ -51,7 +51,7 @@ test("SARIF keeps to GitHub's 25,000 results, the gravest first, and says so", a
   const { stdout, stderr } = await runCli(root, "--format", "sarif");
   const { results } = JSON.parse(stdout).runs[0];
   expect([results.length, results[0].level]).toEqual([25_000, "error"]);
-  expect(stderr).toContain("the gravest 25,000 of 25,001 findings");
+  expect(stderr).toContain("the 25,000 most severe of 25,001 findings");
 });
 
 describe("fingerprints", () => {

@@ -58,9 +58,9 @@ test("file names stay text", async () => {
 });
 
 test.each([
-  [["--depth", "2"], "counts steps from a `--focus`"],
+  [["--depth", "2"], "works only with `--focus`"],
   [["--rule", "layer"], "Did you mean `layers`?"],
-  [["--intended", "--focus", "app"], "takes no `--focus`"],
+  [["--intended", "--focus", "app"], "cannot be used with `--focus`"],
   [["--focus", "nowhere"], "no source file at nowhere"],
   [["--intended", "--rule", "layer"], "Did you mean `layers`?"],
 ])("%j is refused", async (flags, message) => {

@@ -52,7 +52,7 @@ Cycles
       new: shared/dates/day.js:1 imports ./index.js
 
 Names that modules export
-  ~ shared/dates/index.js loses week; gains month
+  ~ shared/dates/index.js no longer exports week; now exports month
 
 Findings (1 added, 1 removed)
   + layers at shared/dates/late.js:1 (error, in the baseline)

@@ -75,7 +75,7 @@ test("a group may gain its closing imports in an upgrade, and may not lose them"
 test("bad input is named", async () => {
   const root = await adopted();
   expect((await runCli(root, "baseline", "--base", "main")).stderr).toContain(
-    "`--base` goes with `--no-growth`",
+    "`--base` works only with `--no-growth`",
   );
   const good = readTree(root)["espalier.baseline"];
   change(root, { "espalier.baseline": "nonsense\n" });

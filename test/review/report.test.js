@@ -26,7 +26,7 @@ test("leads with the causes, and counts known and new findings", async () => {
     .toBe(`7 findings: 6 in the baseline and 1 new. A cycle counts once for each of its members.
 
 Main causes (86% of the findings)
-  4 imports of next/*, which leads to app/compat: 80% of the findings of layers
+  4 imports of next/*, which resolves to app/compat: 80% of the findings of layers
   a cycle with 2 members in ring: all of the findings of no_cycles
 
 By rule
@@ -99,7 +99,7 @@ test("the trend starts with the first baseline, and leaves out a damaged one", a
   );
   const { stdout } = await runCli(root, "report", "--since", "HEAD~3", "-f", "markdown");
   expect(stdout).toContain("| `no_cycles` | 0 | 0 | -2 |");
-  expect(stdout).toContain("| `work tree` | 2 | -2 |");
+  expect(stdout).toContain("| `working tree` | 2 | -2 |");
 });
 
 test("says that the baseline still has entries which are fixed", async () => {
@@ -128,7 +128,7 @@ test.each(["diff", "report"])(
     );
     const { code, stderr } = await runCli(root, name, "--compact");
     expect(code).toBe(1);
-    const [, command] = /run `espalier (.*)`/.exec(stderr);
+    const [, command] = /use `espalier (.*)`/.exec(stderr);
     expect(await runCli(root, ...command.split(" "))).toMatchObject({ code: 0, stderr: "" });
   },
 );

@@ -8,7 +8,7 @@ test.each([
   [{ kind: "max_files_per_directory", paths: "src", max_files: 1 }, [ONLY_FOLDERS]],
   [
     { kind: "dirname_case", paths: "**/*.ts", case: "kebab" },
-    ["`paths` matches only files, and this rule is about folders"],
+    ["`paths` matches only files, but this rule checks folders"],
   ],
   [{ kind: "dirname_case", paths: "src", case: "kebab" }, []],
   [{ kind: "no_trailing_whitespace", paths: "lib/**" }, ["`paths` matches nothing"]],

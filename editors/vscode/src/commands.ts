@@ -42,9 +42,9 @@ export class Commands {
 
   /** The explorer's menu passes what was clicked. */
   async why(target = window.activeTextEditor?.document.uri): Promise<void> {
-    if (target?.scheme !== "file") throw new Error("open the file that you want explained");
+    if (target?.scheme !== "file") throw new Error("open a file first, then run this command");
     const isRoot = workspace.getWorkspaceFolder(target)?.uri.fsPath === target.fsPath;
-    // From beside the file, the search finds the config that governs it.
+    // Run in the file's folder, so that the search finds the config that applies to the file.
     const answer = await this.#run(isRoot ? target.fsPath : dirname(target.fsPath), "why", target.fsPath);
     await this.#showReport(`why ${target.path.split("/").at(-1)}`, answer);
   }
@@ -78,7 +78,7 @@ export class Commands {
     return stdout;
   }
 
-  /** In a read-only tab. Each gets a URI of its own, or VS Code would show the text that it has kept. */
+  /** Shows text in a read-only tab. Each tab gets its own URI, or VS Code would show cached text. */
   async #showReport(title: string, text: string): Promise<void> {
     const uri = Uri.from({ scheme: REPORT_SCHEME, path: `${title}.txt`, query: String(this.#reportCount++) });
     this.#reports.set(uri.toString(), text);

@@ -3,7 +3,7 @@ import { Commands } from "./commands.ts";
 import { moveDeclaration } from "./move-declaration.ts";
 import { Server } from "./server.ts";
 
-/** An install, which may bring another version of espalier, ends by writing one of these. */
+/** A package install, which may change the version of espalier, ends by writing one of these files. */
 const LOCK_FILES = "**/{package-lock.json,pnpm-lock.yaml,yarn.lock,bun.lock}";
 
 let running: Server | undefined;

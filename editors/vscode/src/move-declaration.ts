@@ -14,7 +14,9 @@ export async function moveDeclaration(client: LanguageClient | undefined): Promi
   });
   const action = actions?.[0];
   if (!action || !("data" in action))
-    throw new Error("put the cursor on the first line of a top-level declaration, or select several");
+    throw new Error(
+      "put the cursor on the first line of a top-level declaration, or select several declarations",
+    );
 
   const ticket = action.data as { names: string[]; target: string };
   const written = await window.showInputBox({

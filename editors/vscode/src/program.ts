@@ -19,7 +19,7 @@ export function findProgram({ extensionPath }: ExtensionContext): Program {
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: "1" };
   if (!workspace.isTrusted) {
     const { script, version } = readPackage(bundled);
-    // The folder may bring a `.git` whose settings name programs, or a `git.exe`, so no git is to be found.
+    // An untrusted folder may contain a `git.exe`, or a `.git` whose settings run programs, so git is hidden.
     const withoutGit = { ...env, PATH: bundled, NoDefaultCurrentDirectoryInExePath: "1" };
     return {
       node: process.execPath,
@@ -39,7 +39,7 @@ export function findProgram({ extensionPath }: ExtensionContext): Program {
   return { node, args: [script], env, version, origin: own === undefined ? "bundled" : "project" };
 }
 
-/** Not `require.resolve`, which remembers its answer after an upgrade has moved the package. */
+/** Does not use `require.resolve`, which caches its answer even after an upgrade has moved the package. */
 function installedAbove(folder: string): string | undefined {
   const candidate = join(folder, "node_modules/espalier");
   if (existsSync(join(candidate, "package.json"))) return candidate;
@@ -56,7 +56,7 @@ function readPackage(folder: string): { script: string; version: string } {
   return { script: join(folder, bin.espalier), version };
 }
 
-/** Runs a command and gives what it prints. A failure rejects with espalier's own words. */
+/** Runs a command and returns its output. A failure rejects with espalier's error message. */
 export function run(
   program: Program,
   cwd: string,

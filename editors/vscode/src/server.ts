@@ -3,7 +3,7 @@ import { LanguageClient } from "vscode-languageclient/node";
 import { findProgram, type Program } from "./program.ts";
 import { FollowedRenames } from "./typescript-renames.ts";
 
-/** The one language server of a window. It sorts the folders into projects itself. */
+/** The single language server of a window. The server itself groups the folders into projects. */
 export class Server {
   readonly #context: ExtensionContext;
   readonly #log: LogOutputChannel;
@@ -24,7 +24,7 @@ export class Server {
     return this.#running?.client;
   }
 
-  /** Starts the copy of espalier that is due now, unless that one is running. */
+  /** Starts the copy of espalier that should be used now, unless that copy is already running. */
   update(): Promise<void> {
     return this.#inTurn(async () => {
       try {

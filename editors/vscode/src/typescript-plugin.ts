@@ -1,4 +1,5 @@
-// Runs inside the TypeScript server, and keeps it from updating imports for a rename that espalier has followed.
+// Runs inside the TypeScript server, and stops it from updating imports that espalier has already updated for a
+// rename.
 import { resolve } from "node:path";
 
 export interface PluginConfig {
@@ -9,7 +10,7 @@ interface LanguageService {
   getEditsForFileRename(from: string, to: string, ...settings: unknown[]): readonly unknown[];
 }
 
-/** TypeScript spells a Windows path with forward slashes. */
+/** TypeScript writes a Windows path with forward slashes, so the paths are normalized. */
 export function renameKey(from: string, to: string): string {
   return JSON.stringify([resolve(from), resolve(to)]);
 }

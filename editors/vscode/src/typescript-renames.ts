@@ -6,15 +6,15 @@ interface TypeScriptExtension {
 }
 
 /**
- * Tells our plugin in the TypeScript server which renames espalier has followed. TypeScript comes second, and
- * reads a moved file's imports as if they were still the old ones: `../types` would get another `../`.
+ * Tells our plugin in the TypeScript server which renames espalier has handled. TypeScript runs second, and
+ * would update the imports of a moved file again: `../types` would get another `../`.
  */
 export class FollowedRenames {
   readonly #keys = new Set<string>();
 
   async record(files: FileWillRenameEvent["files"], wereFollowed: boolean): Promise<void> {
     for (const { oldUri, newUri } of files) {
-      // Undo takes the edits back with the rename, and only TypeScript is told of it.
+      // Undo reverts the edits together with the rename, and only TypeScript is notified of it.
       for (const key of [renameKey(oldUri.fsPath, newUri.fsPath), renameKey(newUri.fsPath, oldUri.fsPath)]) {
         if (wereFollowed) this.#keys.add(key);
         else this.#keys.delete(key);

@@ -12,10 +12,10 @@ import { folderArgument } from "../targets.ts";
 
 export default defineCommand({
   usage: "[DIR]",
-  description: `Records today's findings in ${BASELINE_FILE}, so that only new ones fail a check.`,
+  description: `Records the current findings in ${BASELINE_FILE}, so that only new findings fail a check.`,
   arity: [0, 1],
   flags: {
-    prune: { type: "boolean", help: "Only remove the entries that are fixed" },
+    prune: { type: "boolean", help: "Remove the entries of fixed findings, and add no new entries" },
     "no-growth": { type: "boolean", help: "Write nothing and exit 1 if an entry would be added" },
     base: {
       type: "string",
@@ -28,7 +28,7 @@ export default defineCommand({
   async run(invocation) {
     const { args, flags, host, format, print, printJson, printNotices } = invocation;
     if (flags.base !== undefined && !flags["no-growth"])
-      throw new UserError("`--base` goes with `--no-growth`", {
+      throw new UserError("`--base` works only with `--no-growth`", {
         help: "`espalier diff --base REF` shows how the baseline changed.",
       });
     await recoverFirst(invocation);
@@ -53,10 +53,10 @@ export default defineCommand({
       print((await import("../../report/review/growth.ts")).growthAsText(grown, flags.base!));
     else if (refused)
       print(
-        `The baseline may not grow, and there ${counts.added === 1 ? "is" : "are"} ${plural(counts.added, "new finding")}: see \`espalier check\`.`,
+        `The baseline may not grow, but there ${counts.added === 1 ? "is" : "are"} ${plural(counts.added, "new finding")}. Run \`espalier check\` for details.`,
       );
     else {
-      const verb = flags["dry-run"] ? "would hold" : "holds";
+      const verb = flags["dry-run"] ? "would contain" : "contains";
       print(
         `The baseline ${verb} ${plural(counts.baselined, "finding")}: ${counts.added} added, ${plural(counts.removed, "entry", "entries")} removed.`,
       );

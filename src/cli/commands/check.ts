@@ -9,14 +9,14 @@ import { changedFlags, ignoreFlag, openTargets, ruleFlag, type Target } from "..
 export default defineCommand({
   usage: "[PATH...]",
   description:
-    "Checks the repository against its rules. Paths limit what is reported; the rules still see everything.\n" +
-    "A path may be a quoted glob. A folder is checked by the nearest config at or above it.",
+    "Checks the repository against its rules. With paths, only the findings in those paths are reported.\n" +
+    "The rules still read the whole project. A path may be a quoted glob.\nA folder is checked with the nearest config in or above that folder.",
   arity: [0, Infinity],
   flags: {
     ...changedFlags,
     ...ruleFlag,
     ...ignoreFlag,
-    "no-baseline": { type: "boolean", help: "Show the findings that the baseline knows as well" },
+    "no-baseline": { type: "boolean", help: "Also show the findings that are in the baseline" },
     watch: { type: "boolean", short: "w", help: "Check again after every change, until Ctrl-C" },
   },
   formats: Object.keys(formats),
@@ -45,7 +45,10 @@ export default defineCommand({
   },
 });
 
-/** Names the configs of packages that a check of a whole project leaves out. The default config does that by itself. */
+/**
+ * Adds a notice for each package config that a check of the whole project does not run. The default config adds
+ * these notices itself.
+ */
 async function noticeConfigsBelow(targets: readonly Target[]): Promise<void> {
   const configsRun = targets.flatMap(({ workspace }) => workspace.config.files);
   for (const { workspace, scope } of targets) {
@@ -59,7 +62,8 @@ async function noticeConfigsBelow(targets: readonly Target[]): Promise<void> {
 async function check({ workspace, scope }: Target, baseline: boolean) {
   if (isInterrupted(workspace.project.root)) {
     workspace.project.notice({
-      message: "a change is running or was interrupted; `espalier undo` takes an interrupted one back",
+      message:
+        "another espalier command is changing files, or was interrupted; if it was interrupted, run `espalier undo`",
     });
   }
   return { workspace, scope, outcome: await checkWorkspace(workspace, { ...scope, baseline }) };

@@ -11,7 +11,7 @@ export default defineCommand({
   usage: "[DIR]",
   description:
     "Shows what a change does to the architecture: dependencies, cycles, exported names, findings and the baseline.\n" +
-    "It compares the work tree with a commit, which it reads from git. DIR chooses the project, and all of it is compared.",
+    "It compares the working tree with a git commit. DIR selects the project; the whole project is always compared.",
   arity: [0, 1],
   flags: {
     base: {

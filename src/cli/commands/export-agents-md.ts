@@ -13,7 +13,7 @@ import type { Rule } from "../../kind/kind.ts";
 export default defineCommand({
   usage: "",
   description:
-    "Writes the rules in force as a section for AGENTS.md, or any other file that coding agents read.",
+    "Writes the active rules as a section for AGENTS.md, or any other file that coding agents read.",
   arity: [0, 0],
   flags: {
     output: { type: "string", value: "FILE", help: "Write to this file instead of printing" },
@@ -49,7 +49,10 @@ export default defineCommand({
   },
 });
 
-/** A preset's `when` asks what kind of project this is, so it is settled here. The project's own `when` is quoted. */
+/**
+ * A preset's `when` tests the type of project, so it is evaluated here. A `when` that the user wrote is quoted
+ * in the output.
+ */
 async function rulesInForce({ config, project, rules }: Workspace): Promise<Rule[]> {
   const environment = await environmentOf(config, project, false);
   const kept: Rule[] = [];
@@ -65,7 +68,7 @@ function update(file: string, change: (text: string) => string): boolean {
   try {
     const before = existsSync(file) ? readFileSync(file) : Buffer.alloc(0);
     const after = encode(change(decode(before)), detectEncoding(before));
-    if (!after) throw new UserError("its encoding cannot hold the new text");
+    if (!after) throw new UserError("the new text has characters that the file's encoding cannot store");
     if (after.equals(before)) return false;
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, after);

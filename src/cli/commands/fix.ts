@@ -23,16 +23,16 @@ const fixFlags = {
   ...ruleFlag,
   "no-baseline": {
     type: "boolean",
-    help: "Also fix the findings that the baseline knows, and remove their entries",
+    help: "Also fix the findings that are in the baseline, and remove their entries",
   },
 } as const satisfies Flags;
 
 export default defineCommand({
   usage: "[PATH...]",
   description:
-    "Repairs what can be repaired safely, in one transaction that `espalier undo` takes back.\n" +
-    "Paths limit which findings are fixed; references to a file that moves are updated outside them too.\n" +
-    "Formats other than json and markdown print the human form.",
+    "Fixes the findings that can be fixed safely. `espalier undo` reverts all the changes of one run.\n" +
+    "With paths, only the findings in those paths are fixed. References to a moved file are updated everywhere.\n" +
+    "Formats other than json and markdown print the same output as human.",
   arity: [0, Infinity],
   flags: fixFlags,
   formats: Object.keys(formats),
@@ -60,7 +60,7 @@ export default defineCommand({
   },
 });
 
-/** Fixes one project, and says so in any format but JSON, which is one document for all. */
+/** Fixes one project and prints the result. JSON is printed later, as one document for all projects. */
 async function fix({ workspace, scope }: Target, invocation: Invocation<typeof fixFlags>) {
   const { flags, format } = invocation;
   const { root } = workspace.project;

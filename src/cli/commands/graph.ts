@@ -15,17 +15,21 @@ import { folderArgument, projectPaths } from "../targets.ts";
 import { saveStore } from "../../model/project/store.ts";
 
 const flags = {
-  by: { type: "string", value: "UNIT", help: "file, folder or module (the default for pictures)" },
-  collapse: { type: "string", value: "N", help: "By folder, cutting each path to N segments" },
+  by: {
+    type: "string",
+    value: "UNIT",
+    help: "Group by file, folder or module (default for diagrams: module)",
+  },
+  collapse: { type: "string", value: "N", help: "Group by the first N folders of each path" },
   focus: {
     type: "string",
     value: "PATH",
     multiple: true,
-    help: "Only this file or folder, and its neighbours",
+    help: "Show only this file or folder, what it imports, and what imports it",
   },
-  depth: { type: "string", value: "N", help: "How many steps from the focus to follow (default 1)" },
+  depth: { type: "string", value: "N", help: "How many imports to follow from --focus (default 1)" },
   intended: { type: "boolean", help: "Draw what the config allows, not what the code does" },
-  rule: { type: "string", value: "ID", help: "The layers or boundaries rule that gives the layout" },
+  rule: { type: "string", value: "ID", help: "The layers or boundaries rule that defines the layout" },
 } as const satisfies Flags;
 
 const renderers: Record<string, (picture: Picture) => string | Promise<string>> = {
@@ -39,7 +43,7 @@ const renderers: Record<string, (picture: Picture) => string | Promise<string>> 
 export default defineCommand({
   usage: "[DIR]",
   description:
-    "Prints the import graph, or draws it with violations in red. `html` is one page that works offline.",
+    "Prints the import graph, or draws it with violations in red. `--format html` prints one interactive page that works offline.",
   arity: [0, 1],
   flags,
   formats: [...Object.keys(renderers), "html"],
@@ -60,11 +64,14 @@ async function intended(
   workspace: Workspace,
 ): Promise<string> {
   const stray = (["by", "collapse", "focus", "depth"] as const).find((name) => given[name] !== undefined);
-  if (stray) throw new UserError(`\`--intended\` draws the whole rule, so it takes no \`--${stray}\``);
+  if (stray)
+    throw new UserError(`\`--intended\` draws the whole rule, so it cannot be used with \`--${stray}\``);
   const boundary = boundaryToDraw(workspace, given.rule);
   if (!boundary) throw new UserError("the config has no `layers` or `boundaries` rule to draw");
   if (format === "html")
-    throw new UserError("`--intended` has no html form", { help: "Use svg, mermaid or dot." });
+    throw new UserError("`--intended` does not support `--format html`", {
+      help: "Use svg, mermaid or dot.",
+    });
   return renderers[format]!(intendedPicture(boundary));
 }
 
@@ -106,10 +113,11 @@ function viewOf({ flags: given, format, host }: Invocation<typeof flags>, projec
   const usual =
     collapse !== undefined ? "folder" : format === "json" || format === "human" ? "file" : "module";
   const by = choice("by", given.by ?? usual, ["file", "folder", "module"]);
-  if (collapse !== undefined && by !== "folder") throw new UserError("`--collapse` goes with `--by folder`");
+  if (collapse !== undefined && by !== "folder")
+    throw new UserError("`--collapse` works only with `--by folder`");
   if (given.depth !== undefined && !given.focus) {
-    throw new UserError("`--depth` counts steps from a `--focus`", {
-      help: "`--collapse` limits the depth of folders.",
+    throw new UserError("`--depth` works only with `--focus`", {
+      help: "To limit the depth of folders, use `--collapse`.",
     });
   }
   const focus = (given.focus ?? []).flatMap((path) => projectPaths(project, host.cwd, path));

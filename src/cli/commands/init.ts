@@ -17,14 +17,14 @@ import { folderArgument } from "../targets.ts";
 export default defineCommand({
   usage: "[DIR]",
   description:
-    "Writes espalier.yml from what the code nearly always does. Today's exceptions go into the baseline,\n" +
-    "so the first check passes and the next violation fails. It overwrites nothing.",
+    "Writes espalier.yml with the rules that nearly all of the code already follows.\n" +
+    "Existing violations go into the baseline, so the first check passes and only new violations fail.\nIt does not overwrite any file.",
   arity: [0, 1],
   flags: {
     "dry-run": { type: "boolean", help: "Print the config, and write nothing" },
     fresh: {
       type: "boolean",
-      help: "Go ahead although other tools' configs are there; they stop being read",
+      help: "Start without the rules in other tools' configs; espalier then stops reading those configs",
     },
     monorepo: { type: "boolean", help: "Also read the configs of subfolders" },
   },
@@ -32,7 +32,7 @@ export default defineCommand({
   async run(invocation) {
     const { args, flags, host, format, style, print, printJson, printNotices } = invocation;
     if (flags.config !== undefined) {
-      throw new UserError(`\`init\` always writes ${STARTER_FILE}, so it takes no \`--config\``);
+      throw new UserError(`\`init\` always writes ${STARTER_FILE}, so it cannot be used with \`--config\``);
     }
     const root = folderArgument(host.cwd, args[0]);
     await recoverFirst(invocation);
@@ -66,7 +66,7 @@ export default defineCommand({
       });
     } else if (flags["dry-run"]) {
       print(asText(starter));
-      // Stdout holds only the config.
+      // Stdout has only the config, so that it can be redirected to a file.
       printNotices(
         starter.leftOut.map(({ id, reason, remedy }) => ({
           message: `left out ${id}: ${reason}. ${remedy}`,
@@ -80,13 +80,13 @@ export default defineCommand({
 function refuseToReplace({ root, tree }: Project, fresh: boolean): void {
   const { native, alint, foreign } = configsIn(root);
   if (native[0] !== undefined) {
-    throw new UserError(`${basename(native[0])} exists already`, {
+    throw new UserError(`${basename(native[0])} already exists`, {
       help: "`espalier suggest` proposes rules to add to it.",
     });
   }
   if (tree.hasFile(BASELINE_FILE)) {
-    throw new UserError(`${BASELINE_FILE} exists already`, {
-      help: "Restore the config that it belongs to, or delete it.",
+    throw new UserError(`${BASELINE_FILE} already exists`, {
+      help: "Restore the config that belongs to this baseline, or delete the baseline.",
     });
   }
   const others = [
@@ -95,7 +95,7 @@ function refuseToReplace({ root, tree }: Project, fresh: boolean): void {
   ].map((file) => basename(file));
   if (others.length === 0 || fresh) return;
   throw new UserError(`found ${listed(others, "and")}, which a new config would replace`, {
-    help: "`espalier migrate` carries those rules over. `espalier init --fresh` starts without them.",
+    help: "To keep those rules, run `espalier migrate`. To start without them, run `espalier init --fresh`.",
   });
 }
 
@@ -118,7 +118,9 @@ function account(
       ? [`  ${plural(carried.rules.length, "rule")} from ${listed(carried.sources, "and")}`]
       : []),
     ...(exceptions > 0
-      ? [`Wrote ${style.bold(BASELINE_FILE)} with today's ${plural(exceptions, "exception")}.`]
+      ? [
+          `Wrote ${style.bold(BASELINE_FILE)} with ${plural(exceptions, "existing violation")}. Only new violations will fail.`,
+        ]
       : []),
     ...leftOutLines(leftOut),
     ...(omitted > 0 ? [`\`espalier suggest\` shows ${plural(omitted, "more proposal")}.`] : []),

@@ -7,7 +7,7 @@ import { defineCommand, type Invocation } from "../command.ts";
 
 export default defineCommand({
   usage: "",
-  description: "Lists the rules in force, or the kinds or presets that there are.",
+  description: "Lists the active rules, or all available kinds of rule or presets.",
   arity: [0, 0],
   flags: {
     kinds: { type: "boolean", help: "List every kind of rule, the core ones first" },
@@ -16,7 +16,7 @@ export default defineCommand({
   formats: ["human", "json"],
   async run(invocation) {
     const { kinds, presets } = invocation.flags;
-    if (kinds && presets) throw new UserError("`--kinds` and `--presets` cannot go together");
+    if (kinds && presets) throw new UserError("`--kinds` and `--presets` cannot be used together");
     await (kinds ? printKinds : presets ? printPresets : listRules)(invocation);
     return 0;
   },

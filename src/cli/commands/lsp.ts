@@ -4,11 +4,11 @@ import { defineCommand } from "../command.ts";
 
 export default defineCommand({
   usage: "",
-  description: "Runs the language server on standard input and output. An editor starts it, and ends it.",
+  description: "Runs the language server on standard input and output. Your editor starts and stops it.",
   arity: [0, 0],
   flags: {
-    stdio: { type: "boolean", help: "Speak on standard input and output, which is the only way" },
-    clientProcessId: { type: "string", value: "PID", help: "Exit when this process does" },
+    stdio: { type: "boolean", help: "Use standard input and output (always on)" },
+    clientProcessId: { type: "string", value: "PID", help: "Exit when the process with this id exits" },
   },
   formats: ["human", "json"],
   run({ openWorkspace }) {

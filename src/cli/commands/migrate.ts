@@ -22,7 +22,7 @@ import { absoluteArgument } from "../targets.ts";
 export default defineCommand({
   usage: "",
   description:
-    "Writes an espalier.yml that says what the other tools' configs say. It overwrites and deletes nothing.",
+    "Converts the configs of other tools to one espalier.yml. It does not overwrite or delete any file.",
   arity: [0, 0],
   flags: { "dry-run": { type: "boolean", help: "Print the config instead of writing it" } },
   formats: ["human", "json"],
@@ -33,13 +33,14 @@ export default defineCommand({
     const migration = await planMigration({ cwd: host.cwd, config, untrusted: flags.untrusted });
     if (!migration) {
       throw new UserError("there is no config of another tool to migrate", {
-        help: "`espalier init` writes a config from the code itself.",
+        help: "`espalier init` writes a new config, based on your code.",
       });
     }
     const { file, sources, leftOut, notes, known } = migration;
     const dryRun = flags["dry-run"] === true;
     if (!dryRun) refuseToOverwrite(file);
-    // Unless one of ours hides them, the search finds the configs that this one replaces, and so its rules.
+    // The new file should pass the existing rules. Opening the workspace finds those rules, unless an espalier
+    // config hides them.
     const text =
       configsIn(dirname(file)).native.length > 0
         ? migration.text
@@ -83,9 +84,9 @@ export default defineCommand({
 function refuseToOverwrite(file: string): void {
   const [existing] = configsIn(dirname(file)).native;
   if (existing !== undefined) {
-    throw new UserError("there is a config already, and it is not overwritten", {
+    throw new UserError("a config already exists, and `migrate` does not overwrite it", {
       location: { file: existing },
-      help: "`espalier migrate --dry-run` prints the rules, for you to copy.",
+      help: "`espalier migrate --dry-run` prints the converted rules, so that you can copy them.",
     });
   }
 }
@@ -104,8 +105,8 @@ function summary(path: string, { sources, leftOut, notes }: Migration, baselined
   return [
     printable(`Wrote ${path} from ${names}.`),
     ...(baselined > 0 ? [`Put ${plural(baselined, "known violation")} into ${BASELINE_FILE}.`] : []),
-    ...section("Not carried over as it was:", leftOut),
-    ...section("Worth knowing:", notes),
+    ...section("Not converted, or converted with changes:", leftOut),
+    ...section("Notes:", notes),
     printable(`Run \`espalier check\`. It no longer reads ${names}.`),
   ].join("\n\n");
 }

@@ -19,8 +19,8 @@ type MoveChange = ChangeOf<"move">;
 export default defineCommand({
   usage: "FROM... TO",
   description:
-    "Moves files or folders, and updates the references and settings that name them. What cannot be updated is listed.\n" +
-    "They move into TO if it is a folder, ends in a slash, or follows several of them or a quoted glob.\n" +
+    "Moves files or folders, and updates the imports and settings that refer to them.\nReferences that cannot be updated are listed.\n" +
+    "The files move into the folder TO if TO is an existing folder or ends in a slash, or if FROM is several paths or a quoted glob.\n" +
     "With FILE#name[,name] as FROM, top-level declarations move to the file TO, and their importers are updated.\n" +
     "With --package, the folder FROM becomes a package of the workspace, in the folder TO.",
   arity: [0, Infinity],
@@ -47,7 +47,7 @@ export default defineCommand({
       });
     }
     if (flags.package !== undefined && args.length !== 2) {
-      throw new UserError("--package takes one folder and its new path", {
+      throw new UserError("`--package` needs two arguments: the folder and its new path", {
         help: "Usage: espalier mv DIR packages/x --package @scope/x",
       });
     }
@@ -81,7 +81,7 @@ export default defineCommand({
     const files = written.filter((_, at) => !parsed[at]);
     if (map === undefined && declarations.length > 0 && files.length > 0) {
       throw new UserError("declarations and files cannot move to the same target", {
-        help: "To move both in one transaction, list them in a file for --map.",
+        help: "To move both at once, list the moves in a file and pass it with `--map`.",
       });
     }
     const moves =
@@ -122,7 +122,7 @@ function movesInArguments(project: Project, cwd: string, args: readonly string[]
   }));
 }
 
-/** In a map a target is taken as it is, since it may name a folder that moves away. */
+/** In a map, TO is the exact new path even if it is a folder now, because that folder may move away too. */
 function movesInMap(project: Project, cwd: string, lines: readonly MappedMove[]): MoveChange[] {
   const moves = lines.map((written): MoveChange => {
     const [from, to] = [sourcePath(project, cwd, written.from), projectPath(project.root, cwd, written.to)];
@@ -132,7 +132,10 @@ function movesInMap(project: Project, cwd: string, lines: readonly MappedMove[])
   return moves.filter(({ from, to }) => from !== to);
 }
 
-/** A folder that matches takes its contents along. What is in the target already, or holds it, stays. */
+/**
+ * A matching folder moves with its contents. Paths that are already in the target, or that contain the target,
+ * do not move.
+ */
 function matchesOf(project: Project, cwd: string, glob: string, target: string): string[] {
   const matches = globMatches(
     project,
@@ -144,12 +147,12 @@ function matchesOf(project: Project, cwd: string, glob: string, target: string):
   throw new UserError(`${glob} matches nothing that could move to ${target || "the root"}`);
 }
 
-/** By its exact name: on a disk that ignores case, `mv Button button` is a rename. */
+/** Compares the exact name, so that `mv Button button` is a rename on a case-insensitive disk too. */
 function isFolder({ root }: Project, path: string): boolean {
   return new Listings(root).has(path) && statOnDisk(root, path)?.isDirectory() === true;
 }
 
-/** A disk that ignores Unicode form finds a name in either, but the tree knows only one. */
+/** Some disks find a name in either Unicode form (NFC or NFD), but the tree has only one form. */
 function sourcePath({ root, tree }: Project, cwd: string, argument: string): string {
   const path = projectPath(root, cwd, argument);
   const spellings = [path, path.normalize("NFC"), path.normalize("NFD")];

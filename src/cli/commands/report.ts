@@ -13,18 +13,18 @@ export default defineCommand({
   usage: "[PATH...]",
   description:
     "Counts all findings, also those in the baseline, and shows their main causes and the commands that repair them.\n" +
-    "Paths limit what is counted. Findings do not change the exit code.",
+    "With paths, only the findings in those paths are counted. Findings do not change the exit code.",
   arity: [0, Infinity],
   flags: {
     by: { type: "string", value: "KEY", help: "Group by rule (default), target, folder or owner" },
-    collapse: { type: "string", value: "N", help: "By folder, cutting each path to N segments" },
+    collapse: { type: "string", value: "N", help: "Group by the first N folders of each path" },
     since: {
       type: "string",
       value: "REF",
       help: "Add the trend since REF, from the baseline's history in git",
     },
     ...ruleFlag,
-    "no-repairs": { type: "boolean", help: "Do not plan the repairs, which takes most of the time" },
+    "no-repairs": { type: "boolean", help: "Do not look for repair commands (much faster)" },
     all: { type: "boolean", help: "Do not shorten the lists" },
   },
   formats: ["human", "json", "markdown"],
@@ -33,7 +33,7 @@ export default defineCommand({
     const collapse = wholeNumberFlag("collapse", flags.collapse);
     const by = choice("by", flags.by ?? (collapse === undefined ? "rule" : "folder"), GROUPINGS);
     if (collapse !== undefined && by !== "folder")
-      throw new UserError("`--collapse` goes with `--by folder`");
+      throw new UserError("`--collapse` works only with `--by folder`");
     const { workspace, scope } = await openTarget(invocation);
     const report = await reportDebt(workspace, {
       ...scope,
@@ -59,7 +59,7 @@ export default defineCommand({
   },
 });
 
-/** The arguments with which another command sees the same project and the same paths. */
+/** The arguments that make a suggested command use the same project and the same paths. */
 function sameProject({ args, flags }: Invocation): string[] {
   return [
     ...(flags.config === undefined ? [] : ["--config", shellQuoted(flags.config)]),

@@ -49,7 +49,7 @@ const flags = {
 export default defineCommand({
   usage: "[DIR | GLOB...]",
   description:
-    "Shows the tree in which each file lives under the file that imports it, and with --write makes it so.\n" +
+    "Shows how the files would move so that each file is under the file that imports it. --write moves them.\n" +
     "It follows the config's `fractal` rules, if there are any. DIR defaults to their roots, or else to src.\n" +
     "With a glob, only the files that it matches move.",
   arity: [0, Infinity],
@@ -72,7 +72,7 @@ export default defineCommand({
     printNotices(invocation, plan.notices, context);
     const summary =
       plan.moves.length === 0
-        ? "Every file is in its place."
+        ? "No file needs to move."
         : `${plural(plan.moves.length, "file")} would move. Add --write to move them, or --dry-run to see the edits.`;
     printParts(invocation, [
       formatMoves(plan.after.tree, plan.moves, { ...context, ascii: invocation.flags.ascii }),
@@ -82,7 +82,7 @@ export default defineCommand({
   },
 });
 
-/** The workspace whose config the arguments fall under. Those that name nothing get their error later. */
+/** The workspace whose config covers the arguments. An argument that matches nothing is reported later. */
 async function governing(invocation: Invocation<typeof flags>): Promise<Workspace> {
   const { args, host } = invocation;
   const folders = args
@@ -111,7 +111,10 @@ async function planMoves(workspace: Workspace, settings: boolean): Promise<Plan>
   return { ...plan, notices: [...notices, ...plan.notices] };
 }
 
-/** The config's `fractal` rules with the command line laid over them, or a new one. */
+/**
+ * The config's `fractal` rules, with the command line options applied. If the config has none, a new rule is
+ * made.
+ */
 async function rulesFor(
   invocation: Invocation<typeof flags>,
   { rules, project }: Workspace,
@@ -154,7 +157,7 @@ async function rulesFor(
   return built;
 }
 
-/** The rule whose root holds the folder lends its settings; failing that, the first does. */
+/** The rule whose root contains the folder, or else the first rule. */
 function specFor(folder: string, configured: readonly RuleSpec[]): RuleSpec {
   const holds = ({ fields }: RuleSpec): boolean =>
     toList(fields.root ?? "src").some((root) => typeof root === "string" && isWithin(folder, joinPath(root)));

@@ -10,13 +10,13 @@ import { projectPath } from "../targets.ts";
 export default defineCommand({
   usage: "[SHAPE PATH]",
   description:
-    "Creates the folders and files that the rules require, or one instance of a shape, from their templates.",
+    "Creates the folders and files that the rules require, from their templates.\nWith SHAPE and PATH, creates one new instance of that shape at PATH.",
   arity: [0, 2],
   flags: {
     preset: {
       type: "string",
       value: "NAME",
-      help: "Use the rules of a preset, ours or a package's, in the current folder",
+      help: "Apply this preset (built in, or from a package) to the current folder",
     },
     overwrite: { type: "boolean", help: "Rewrite existing files from their templates" },
     ...dryRunFlag,
@@ -31,7 +31,7 @@ export default defineCommand({
       });
     }
     if (flags.preset !== undefined && flags.config !== undefined) {
-      throw new UserError("give either --preset or --config");
+      throw new UserError("`--preset` and `--config` cannot be used together");
     }
     await recoverFirst(invocation);
     const workspace = await (flags.preset === undefined

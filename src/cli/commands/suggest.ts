@@ -12,18 +12,23 @@ import { folderArgument } from "../targets.ts";
 
 const CONFIDENCES = ["high", "medium", "low"] as const;
 
-/** JSON has them all. */
+/** How many example files the text output shows. The JSON output lists all of them. */
 const SHOWN_FOLLOWING = 3;
 const SHOWN_BREAKING = 20;
 
 export default defineCommand({
   usage: "[DIR]",
-  description: "Proposes the rules that the code nearly always obeys and the config lacks. Writes nothing.",
+  description:
+    "Proposes rules that nearly all of the code already follows, and that are not in the config yet. It writes no file.",
   arity: [0, 1],
   flags: {
-    confidence: { type: "string", value: "LEVEL", help: "The least to show: low, medium (default) or high" },
+    confidence: {
+      type: "string",
+      value: "LEVEL",
+      help: "The lowest confidence to show: low, medium (default) or high",
+    },
     "include-bundled": { type: "boolean", help: "Also show presets that the config already extends" },
-    explain: { type: "boolean", help: "Show the files behind each proposal, and its config text" },
+    explain: { type: "boolean", help: "Show the files that each proposal is based on, and its config text" },
   },
   formats: ["human", "yaml", "json"],
   async run({ args, flags, host, format, style, print, printJson, printNotices, openWorkspace }) {
@@ -71,7 +76,7 @@ export default defineCommand({
       print(
         [
           ...lines,
-          "\n`espalier suggest --format yaml` prints these as config.",
+          "\n`espalier suggest --format yaml` prints these proposals as config that you can copy.",
           ...leftOutLines(leftOut),
         ].join("\n"),
       );

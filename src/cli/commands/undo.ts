@@ -9,11 +9,14 @@ import { absoluteArgument } from "../targets.ts";
 export default defineCommand({
   usage: "[DIR]",
   description:
-    "Takes back the last fix, mv, restructure, scaffold, init, migrate or baseline, even an interrupted one.\n" +
-    "It refuses if any of those files has changed since. DIR is the project, if it is not the current one.",
+    "Reverts the last fix, mv, restructure, scaffold, init, migrate or baseline, even an interrupted one.\n" +
+    "It stops if one of the changed files was edited afterwards. DIR selects another project than the current one.",
   arity: [0, 1],
   flags: {
-    force: { type: "boolean", help: "Restore the files that have not changed since, and list the others" },
+    force: {
+      type: "boolean",
+      help: "Restore the files that were not edited afterwards, and list the other files",
+    },
   },
   formats: ["human", "json"],
   async run(invocation) {
@@ -47,8 +50,8 @@ export default defineCommand({
     const count = plural(files.length, "file");
     const summary =
       kept.length > 0
-        ? `Took back ${count} of the last change. Imports to and from the ${kept.length} kept may need mending.`
-        : `Took back the ${interrupted ? "interrupted" : "last"} change, of ${count}.`;
+        ? `Reverted ${count} of the last change, and kept ${kept.length}. Check the imports to and from the kept files.`
+        : `Reverted the ${interrupted ? "interrupted" : "last"} change (${count}).`;
     printParts(invocation, [lines.join("\n"), quiet ? "" : summary]);
     return 0;
   },
@@ -57,8 +60,8 @@ export default defineCommand({
 function whyKept({ from, to, cause, backup }: KeptFile, displayPath: (path: string) => string): string {
   const path = to ?? from ?? cause;
   return [
-    `${displayPath(path)}: ${cause === to ? "it has changed since" : `${displayPath(cause)} is in the way`}`,
-    ...(from === undefined || from === path ? [] : [`it was ${displayPath(from)}`]),
+    `${displayPath(path)}: ${cause === to ? "it was edited afterwards" : `${displayPath(cause)} is in the way`}`,
+    ...(from === undefined || from === path ? [] : [`its old path was ${displayPath(from)}`]),
     ...(backup === undefined ? [] : [`its old contents are in ${displayPath(backup)}`]),
   ].join("; ");
 }

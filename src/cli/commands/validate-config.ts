@@ -13,7 +13,7 @@ import { singleArgument } from "../targets.ts";
 export default defineCommand({
   usage: "[FILE | FOLDER]",
   description:
-    "Loads the config and builds its rules, without checking the repository. Exits 1 if it is invalid.",
+    "Loads the config and builds its rules, without checking the repository. Exits 1 if the config is invalid.",
   arity: [0, 1],
   flags: {},
   formats: ["human", "json"],

@@ -24,10 +24,10 @@ import { projectPath, singleArgument } from "../targets.ts";
 export default defineCommand({
   usage: "PATH[#name] [OTHER]",
   description:
-    "For one path: why it is in use, the layers and rules that apply to it, what it imports, who imports it, and how many files use each export.\n" +
-    "For a path that does not exist yet: the rules that would apply, and what it may import.\n" +
-    "For FILE#name: the files that use that export.\n" +
-    "For two: the shortest import chain from the first to the second, and whether a direct import is allowed.",
+    "With one path: why the file is in use, its layers and rules, its imports and importers, and how many files use each export.\n" +
+    "With a path that does not exist yet: the rules that would apply, and what it may import.\n" +
+    "With FILE#name: the files that use that export.\n" +
+    "With two paths: the shortest import chain from the first to the second, and whether a direct import is allowed.",
   arity: [1, 2],
   flags: {},
   formats: ["human", "json"],
@@ -39,7 +39,7 @@ export default defineCommand({
     const [, file, name] =
       (!existsSync(resolve(host.cwd, args[0]!)) && /^(.+)#([^#/\\]+)$/.exec(args[0]!)) || [];
     if (name !== undefined && args.length > 1)
-      throw new UserError("FILE#name takes no second path", {
+      throw new UserError("FILE#name cannot be used with a second path", {
         help: "To ask about two files, leave out `#name`.",
       });
     const [path = "", other] = (file === undefined ? args : [file]).map((argument) => {
@@ -47,7 +47,8 @@ export default defineCommand({
       if (tree.hasFile(given) || tree.hasFolder(given)) return given;
       const namesake = tree.files.find((file) => basename(file) === basename(given));
       const help = namesake && `Did you mean \`${namesake}\`?`;
-      // A bare name is more likely a slip than a new file at the root.
+      // If `cart.ts` exists in some folder, `why cart.ts` more likely means that file than a new file at the
+      // root.
       const isSlip = namesake !== undefined && !/[/\\]/.test(argument);
       const isHidden = existsSync(resolve(root, given)) || isIgnored(opened.project, given);
       if (name !== undefined || isSlip || isHidden || ancestors(given).some((above) => tree.hasFile(above)))
@@ -115,7 +116,7 @@ function pathText(account: PathAccount, style: Style): string {
       section(`${path} would be in`, belongs, style),
       inForce,
       ...account.may_import.map((each) =>
-        section(`Other parts that it may import (rule ${each.rule})`, each.parts, style),
+        section(`Other parts that this path may import (rule ${each.rule})`, each.parts, style),
       ),
       ...(breaches.length > 0 ? [section("This path would break", breaches, style)] : []),
     ].join("\n\n");
@@ -151,7 +152,7 @@ function exportText(
   return [
     section(`${path}#${name} is used by`, used, style),
     ...(passedOn.length > 0 ? [section("Re-exported by", passedOn, style)] : []),
-    ...(offered.length > 0 ? [section("Public, because an entry point offers it", offered, style)] : []),
+    ...(offered.length > 0 ? [section("Public, because an entry point exports it", offered, style)] : []),
   ].join("\n\n");
 }
 

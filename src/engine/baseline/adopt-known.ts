@@ -6,7 +6,10 @@ import { entriesToRecord } from "./compare.ts";
 import { baselineChange, formatBaseline, readBaseline } from "./file.ts";
 import { excuseKnownFindings } from "./known-findings.ts";
 
-/** Adds to the baseline those of today's findings that another tool's list excuses. Its stale entries are dropped. */
+/**
+ * Adds to the baseline the current findings that another tool's list accepts. Stale entries of that list are
+ * dropped.
+ */
 export async function adoptKnownFindings(
   workspace: Workspace,
   known: readonly KnownFinding[],

@@ -10,7 +10,7 @@ import type { RuleOutcome } from "../run-rules.ts";
 
 type Entry = AlintBaseline["entries"][number];
 
-/** Drops the findings that alint's baseline knows, and counts them. */
+/** Removes the findings that are in alint's baseline, and counts them. */
 export function applyAlintBaseline(
   outcomes: readonly RuleOutcome[],
   { path, entries }: AlintBaseline,
@@ -27,13 +27,13 @@ export function applyAlintBaseline(
     left += own.filter(({ count }) => count > 0).length;
     return { ...outcome, findings };
   });
-  const message = `${plural(left, "entry matches", "entries match")} no finding any more`;
+  const message = `${plural(left, "entry matches", "entries match")} no current finding`;
   return { outcomes: fresh, notices: left > 0 ? [{ path, message }] : [], known };
 }
 
 /**
- * alint knows some findings by the text of their line, and others by keys that are its own affair. Unless a
- * fingerprint shows that the rule is of the first sort, the path and the count decide.
+ * alint identifies some findings by the text of their line, and others by internal keys that espalier cannot
+ * compute. If no line fingerprint matches for a rule, its findings are matched by path and count.
  */
 function unknownFindings({ rule, findings }: RuleOutcome, entries: Entry[], project: Project): Finding[] {
   const byPath = groupBy(entries, (entry) => entry.path ?? "");

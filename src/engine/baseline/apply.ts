@@ -11,7 +11,10 @@ import { BASELINE_FILE } from "./name.ts";
 
 const NAMED_RULES = 5;
 
-/** The entries of a rule that the config lacks, or switches off, are not `fixed`: nothing has checked them. */
+/**
+ * The entries of a rule that is missing from the config, or is off, do not count as `fixed`, because nothing
+ * checked them.
+ */
 export function compareWithBaseline(
   outcomes: readonly RuleOutcome[],
   { project, rules }: Workspace,
@@ -31,7 +34,9 @@ export function compareWithBaseline(
   };
 }
 
-/** A finding that involves a file which a sparse checkout lacks has not gone: it only cannot be seen. */
+/**
+ * In a sparse checkout, a finding about a file that is not checked out is not fixed. It only cannot be seen.
+ */
 function aboutAbsentFiles(entries: readonly BaselineEntry[], project: Project): Set<BaselineEntry> {
   const files = entries.length > 0 ? absentFiles(project) : [];
   const absent = new Set(files.flatMap((file) => [file, ...ancestors(file)]));
@@ -43,7 +48,7 @@ function aboutAbsentFiles(entries: readonly BaselineEntry[], project: Project): 
   );
 }
 
-/** Drops the findings that the baseline knows, and counts them. */
+/** Removes the findings that are in the baseline, and counts them. */
 export function applyBaseline(
   outcomes: readonly RuleOutcome[],
   workspace: Workspace,
@@ -51,10 +56,10 @@ export function applyBaseline(
   const { fresh, known, fixed, ofAbsentRules } = compareWithBaseline(outcomes, workspace);
   const lowered = known.filter(({ finding, entries }) => (finding.count ?? 1) < (entries[0]!.count ?? 1));
   const stale = fixed.length + lowered.length;
-  const count = `${plural(stale, "entry is", "entries are")} fixed${lowered.length > 0 ? ", wholly or in part" : ""}`;
+  const count = `${plural(stale, "entry is", "entries are")} fixed${lowered.length > 0 ? ", fully or partly" : ""}`;
   const notice = {
     path: BASELINE_FILE,
-    message: `${count}; \`espalier baseline --prune\` keeps it that way`,
+    message: `${count}; run \`espalier baseline --prune\` to remove the fixed entries, so that those findings cannot return`,
   };
   const notices = [...(stale > 0 ? [notice] : []), ...absentRuleNotices(ofAbsentRules)];
   return { outcomes: fresh, notices, known: known.length };

@@ -8,15 +8,18 @@ import { type BaselineEntry, entryLine } from "./file.ts";
 import { BASELINE_FILE } from "./name.ts";
 
 export interface Comparison {
-  /** The outcomes with only the findings that the baseline does not know. */
+  /** The outcomes, with only the findings that are not in the baseline. */
   fresh: RuleOutcome[];
-  /** The findings that it knows, each with the entries that excuse it. Only a group has more than one. */
+  /** The findings that are in the baseline, each with its entries. Only a group has more than one entry. */
   known: { finding: Finding; entries: BaselineEntry[] }[];
   /** Entries that no finding needs any more. */
   fixed: BaselineEntry[];
-  /** By fresh finding: the entries of a file that has more offences than they allow, or of a group with new cycles. */
+  /**
+   * For a new finding, the entries that it exceeds: a file has more violations than recorded, or a group has
+   * new cycles.
+   */
   exceeded: Map<Finding, BaselineEntry[]>;
-  /** Entries that could not be judged, because their rule did not run. */
+  /** Entries that could not be checked, because their rule did not run. */
   unjudged: BaselineEntry[];
 }
 
@@ -24,20 +27,23 @@ export interface Comparison {
 export function entriesOf(rule: string, { path, message, identity, count }: Finding): BaselineEntry[] {
   const { paths = [], subject, isGroup } = identity ?? {};
   if (isGroup) return paths.map((member) => ({ path: member, rule, subject, group: paths[0] }));
-  // A message can hold counts and names that drift, so it only stands in where there is nothing else.
+  // A message can contain counts and names that change, so it identifies a finding only if nothing else does.
   const fallback = path === undefined && !identity ? message : undefined;
   const others = paths.length > 0 ? [...paths] : undefined;
   return [{ path: identity?.path ?? path, rule, with: others, subject: subject ?? fallback, count }];
 }
 
-/** All the entries that the baseline stores for a finding. Unless it may `grow`, they allow no more than `recorded` does. */
+/**
+ * All the entries that the baseline stores for a finding. If `grow` is false, they allow no more than
+ * `recorded` does.
+ */
 export function entriesToRecord(
   rule: string,
   finding: Finding,
   recorded: readonly BaselineEntry[] = [],
   grow = true,
 ): BaselineEntry[] {
-  // Pruning sets no limit on an entry that had none.
+  // Pruning does not add a count to an entry that had none.
   const isCounted = grow || recorded[0]?.count !== undefined;
   const entries = entriesOf(rule, isCounted ? finding : { ...finding, count: undefined });
   return finding.links && (grow || knowsImports(recorded))
@@ -45,13 +51,13 @@ export function entriesToRecord(
     : entries;
 }
 
-/** The same for two entries that are about the same finding, whatever they allow. */
+/** A key that is equal for two entries about the same finding, even if their `count` or `imports` differ. */
 export function keyOf(entry: BaselineEntry): string {
   const group = entry.group === undefined ? undefined : "";
   return composed(entryLine({ ...entry, group, count: undefined, imports: undefined }));
 }
 
-/** Each entry excuses one finding, so a second one of the same sort in an old file is fresh. */
+/** Each entry accepts one finding, so a second identical finding in the same file is new. */
 export function compare(
   entries: readonly BaselineEntry[],
   outcomes: readonly RuleOutcome[],
@@ -88,7 +94,7 @@ export function compare(
     });
   }
 
-  /** The entries that a finding uses up, and the finding to report if they do not excuse it. */
+  /** The entries that a finding uses up, and the finding to report if those entries do not cover it. */
   function judge(rule: string, finding: Finding): { used: BaselineEntry[]; reported?: Finding } {
     const wanted = entriesOf(rule, finding);
     const claimed = claim(wanted);
@@ -131,8 +137,11 @@ function allows(entry: BaselineEntry, { count = 1 }: { count?: number }): boolea
   return count <= (entry.count ?? Infinity);
 }
 
-/** The finding stands at the file's first offence, which may be an old one. */
+/**
+ * The finding points at the first violation in the file, which may be an old one, so the help gives both
+ * counts.
+ */
 function withExcess(finding: Finding, entry: BaselineEntry): Finding {
-  const excess = `This is the first of ${grouped(finding.count!)} in the file, and the baseline allows ${grouped(entry.count!)}.`;
+  const excess = `The file has ${grouped(finding.count!)} of these (this is the first), and the baseline allows ${grouped(entry.count!)}.`;
   return { ...finding, help: finding.help === undefined ? excess : `${excess} ${finding.help}` };
 }

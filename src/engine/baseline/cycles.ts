@@ -1,6 +1,6 @@
-// A known group of cycles has two types of entry. Each member has one, with the members that it imports in the group's
-// direction. Each import against that direction has one too, marked `closes`. Every known cycle passes through such an
-// import, so a cycle that avoids them all is new.
+// The baseline records a group of cycles with two types of entry. For `a -> b -> a`, there is one entry for
+// each member (`a` imports `b`; `b` imports nothing), and one entry marked `closes` for the import `b -> a`.
+// Every recorded cycle passes through a `closes` import, so a cycle that avoids all of them is new.
 import type { CycleLink, Finding } from "../../kind/finding.ts";
 import { feedbackArcs } from "../../model/graph/cycles/feedback-arcs.ts";
 import { shortestPath, stronglyConnected } from "../../model/graph/queries.ts";
@@ -22,14 +22,14 @@ export function closingEntry(
   return { path, rule, with: [to], subject, group, closes: true };
 }
 
-/** False for the entries of a baseline from before version 1.2, which excuse every cycle among the members. */
+/** False for entries written before baseline version 1.2. Those accept every cycle between the members. */
 export function knowsImports(recorded: readonly BaselineEntry[]): boolean {
   return recorded.some(({ imports, closes }) => imports !== undefined || closes);
 }
 
 /**
- * The entries of a group's members, completed with its imports. Closing imports that are `recorded` stay, so that
- * recording a group again changes few lines. Unless it may `grow`, nothing is added to what is recorded.
+ * Adds the group's imports to the entries of its members. Closing imports that are already `recorded` stay, so
+ * that recording a group again changes few lines. If `grow` is false, no new import is added.
  */
 export function withImports(
   members: readonly BaselineEntry[],
@@ -58,7 +58,9 @@ export function withImports(
   ];
 }
 
-/** For a group whose members are all known: the finding about a cycle that the entries do not excuse, if there is one. */
+/**
+ * For a group whose members are all in the baseline: a finding for a new cycle between them, if there is one.
+ */
 export function newCycleWithin(finding: Finding, recorded: readonly BaselineEntry[]): Finding | undefined {
   if (!knowsImports(recorded)) return undefined;
   const closes = closingTest(recorded);
@@ -67,7 +69,10 @@ export function newCycleWithin(finding: Finding, recorded: readonly BaselineEntr
   return atAddedImport(finding, cutPreferringAdded(open, recorded), open, "inside a known group of cycles");
 }
 
-/** For a group with more members than the baseline knows together. `recorded` has the entries of the known ones. */
+/**
+ * For a group that gained members, or that merged with another group. `recorded` has the entries of the old
+ * members.
+ */
 export function grownCycle(finding: Finding, recorded: readonly BaselineEntry[]): Finding {
   const members = recorded.filter(({ closes }) => !closes);
   const groups = new Map(members.map(({ path, group }) => [composed(path!), group!]));
@@ -82,13 +87,13 @@ export function grownCycle(finding: Finding, recorded: readonly BaselineEntry[])
   ].join(", and ");
   if (!knowsImports(recorded)) return { ...finding, message: `${finding.message}; ${news}` };
 
-  // With each known group drawn together into one node, only the new cycles are left.
+  // Each recorded group is collapsed into one node, so that only the new cycles are left.
   const nodeOf = (member: string): string => (isNew(member) ? member : `\0${groups.get(composed(member))}`);
   const links = finding.links!();
   const between = links
     .map((link) => ({ from: nodeOf(link.from), to: nodeOf(link.to), link }))
     .filter(({ from, to }) => from !== to);
-  // Where either would do, the import that draws a file into the group is the one to look at.
+  // If two cuts are equally good, prefer the import that pulls the new file into the group.
   const cut = cheapestCut(between, ({ link }) => (isNew(link.from) ? 1.01 : 1));
   const added = cut.map(({ link }) => link);
   return atAddedImport(finding, added, links, news, isNew(added[0]!.to));
@@ -116,7 +121,8 @@ function atAddedImport(
   if (hidden > 1) names.splice(SHOWN_STEPS - 2, hidden, `(${hidden} more)`);
   const placeOf = (link: CycleLink): string => [link.path, link.place().line].filter(Boolean).join(":");
   const places = others.map(placeOf);
-  // The baseline knows nothing of a file that joined, so it cannot tell whether the import of it or in it was added.
+  // The baseline has no imports for a file that joined, so it cannot tell whether the import of that file or an
+  // import in it is new.
   const example = mayBeNextImport && back[0] ? `, such as ${placeOf(back[0])}` : "";
   const also = others.length > 0 ? `, and ${listed(abridged(places, NAMED_IMPORTS), "and")}` : "";
   return {
@@ -131,7 +137,7 @@ function atAddedImport(
   };
 }
 
-/** Links without which there is no cycle. Those that were added since the group was recorded come first. */
+/** Links whose removal breaks every cycle. Links that were added after the group was recorded are preferred. */
 function cutPreferringAdded(links: readonly CycleLink[], recorded: readonly BaselineEntry[]): CycleLink[] {
   const isKnown = directionTest(recorded);
   const weightOf = (link: CycleLink): number => (isKnown(link) ? links.length : 1);
@@ -143,7 +149,10 @@ interface Arrow {
   readonly to: string;
 }
 
-/** Arrows of little weight without which there is no cycle. Those between the same two ends go or stay together. */
+/**
+ * Arrows of low total weight whose removal breaks every cycle. Arrows between the same two nodes are removed
+ * together.
+ */
 function cheapestCut<Given extends Arrow>(
   arrows: readonly Given[],
   weightOf: (arrow: Given) => number,

@@ -1,5 +1,5 @@
-// One JSON object on each line, sorted, with no line numbers and no totals: two branches that each fix
-// findings delete different lines, and git merges that by itself.
+// The baseline has one JSON object on each line, sorted, with no line numbers and no totals. Two branches that
+// each fix findings then delete different lines, and git merges them without a conflict.
 import * as v from "valibot";
 import { strictJson } from "../../kind/data-files.ts";
 import type { Change } from "../../model/project/change.ts";
@@ -10,7 +10,10 @@ import { compareText } from "../../support/paths.ts";
 import { BASELINE_FILE } from "./name.ts";
 
 const VERSION = 1;
-/** Adds `count`. A baseline is written in the oldest version that can hold it, so that more releases read it. */
+/**
+ * Adds `count`. A baseline is written in the oldest version that can store it, so that older releases can read
+ * it.
+ */
 const COUNTING_VERSION = 1.1;
 /** Adds `imports` and `closes`. */
 const LATEST_VERSION = 1.2;
@@ -23,11 +26,17 @@ const entrySchema = v.strictObject({
   subject: v.optional(v.string()),
   /** A group, such as a cycle, has an entry for each member. They share this label: the path of one of them. */
   group: v.optional(v.string()),
-  /** How many offences the file may have, under a rule that reports it once. Without it, any number. */
+  /** How many violations the file may have, for a rule that reports each file once. If missing, any number. */
   count: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
-  /** For a member of a cycle: the members that it imports in the group's direction. It helps to find an added import. */
+  /**
+   * For a member of a cycle: the members that it imports, except through `closes` imports. Used to find an
+   * added import.
+   */
   imports: v.optional(v.array(v.string())),
-  /** The entry is no member of the group, but an import that closes its cycles: from `path` to the member in `with`. */
+  /**
+   * The entry is not a member of the group. It is an import that closes a cycle, from `path` to the member in
+   * `with`.
+   */
   closes: v.optional(v.literal(true)),
 });
 
@@ -57,7 +66,7 @@ function versionFor(entries: readonly BaselineEntry[]): number {
   return entries.some(({ count }) => count !== undefined) ? COUNTING_VERSION : VERSION;
 }
 
-/** `file` is the name that an error gives. */
+/** `file` is only used in error messages. */
 export function parseBaseline(text: string, file: string): BaselineEntry[] {
   const [header = "", ...lines] = text.split(/\r\n?|\n/);
   const refuse = (line: number, problem: string, help: string): never => {
@@ -73,7 +82,11 @@ export function parseBaseline(text: string, file: string): BaselineEntry[] {
   if (!head.success) return refuse(1, "the baseline does not start with its version", restore);
   const version = head.output.espalier_baseline;
   const tooNew = (reads: number): never =>
-    refuse(1, `the baseline has version ${version}, and this espalier reads ${reads}`, "Upgrade espalier.");
+    refuse(
+      1,
+      `the baseline has version ${version}, but this version of espalier reads only version ${reads}`,
+      "Upgrade espalier.",
+    );
   if (Math.trunc(version) !== VERSION) tooNew(VERSION);
   return lines.flatMap((line, index) => {
     if (line.trim() === "") return [];
@@ -95,7 +108,7 @@ const stored: Derivation<readonly BaselineEntry[]> = {
   update: (previous, project, { edited }) => (edited.has(BASELINE_FILE) ? stored.compute(project) : previous),
 };
 
-/** None if there is no baseline. */
+/** Empty if there is no baseline. */
 export function readBaseline(project: Project): readonly BaselineEntry[] {
   return project.derive(stored);
 }

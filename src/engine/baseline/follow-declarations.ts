@@ -1,4 +1,4 @@
-// Code that moves to another file takes its imports along, and so it takes their entries in the baseline too.
+// When code moves to another file, its imports move too, and so must their baseline entries.
 import { importGraph } from "../../model/graph/graph.ts";
 import type { DeclarationMove } from "../../model/languages/declaration-move.ts";
 import type { Import } from "../../model/languages/import.ts";
@@ -6,7 +6,7 @@ import type { Change } from "../../model/project/change.ts";
 import type { Project } from "../../model/project/project.ts";
 import { entryLine, baselineChange, formatBaseline, readBaseline } from "./file.ts";
 
-/** The change, if any, that gives each target the entries of the imports that it took from a source. */
+/** The baseline change, if any, that gives each target file the entries of the imports that moved into it. */
 export function followDeclarations(
   before: Project,
   after: Project,

@@ -1,5 +1,6 @@
-// An edit can point an import at another file, as when a barrel is bypassed or a declaration moves. It is still the
-// import that the baseline knows, so its entries follow. The imported names tell which import became which.
+// An edit can point an import at another file, for example when a barrel is bypassed or a declaration moves. It
+// is still the same import, so its baseline entries are updated. The imported names show which old import
+// became which new one.
 import { type NamedImport, namedImportsOf } from "../../model/graph/named-imports.ts";
 import { reachable } from "../../model/graph/queries.ts";
 import type { Project } from "../../model/project/project.ts";
@@ -14,14 +15,17 @@ export interface Edit {
   /** The files that were edited or created, by their path before any move. */
   written: ReadonlySet<string>;
   newPath(this: void, path: string): string;
-  /** True for a fix, which adds no dependency. Otherwise an import follows only if it takes the same names. */
+  /**
+   * True for a fix, which never adds a dependency. Otherwise an entry is updated only if the import has the
+   * same names.
+   */
   keepsDependencies: boolean;
 }
 
-/** By file and then by former target: where the imports lead now, with one item for each import. */
+/** Maps a file, and then an old target, to the new targets. There is one item for each import. */
 type Redirections = Map<string, Map<string, string[]>>;
 
-/** The entries after the edit. They must have followed the files that moved already. */
+/** The entries after the edit. `entries` must already have the new paths of the files that moved. */
 export function followInImports(entries: readonly BaselineEntry[], edit: Edit): readonly BaselineEntry[] {
   const known = new Set(entries.map(({ path }) => path));
   const redirections: Redirections = new Map(
@@ -69,7 +73,7 @@ function redirectionsIn(file: string, edit: Edit): Map<string, string[]> {
   return redirections;
 }
 
-/** `entries` are equal, and each excuses one import. */
+/** `entries` are identical, and each accepts one import. */
 function redirected(entries: readonly BaselineEntry[], redirections: Redirections): BaselineEntry[] {
   const entry = entries[0]!;
   const former = entry.with?.length === 1 ? entry.with[0]! : undefined;
@@ -81,7 +85,9 @@ function redirected(entries: readonly BaselineEntry[], redirections: Redirection
   ];
 }
 
-/** The entries of a group of cycles. A created file joins the group if it lies between two members. */
+/**
+ * Updates the entries of a group of cycles. A new file joins the group if it is on a path between two members.
+ */
 function redirectedGroup(
   entries: readonly BaselineEntry[],
   redirections: Redirections,
@@ -99,7 +105,8 @@ function redirectedGroup(
 
   const keptClosing = closing.filter((entry) => {
     const targets = redirections.get(entry.path!)?.get(entry.with![0]!);
-    // Between modules, `path` is a file of a member, and an import is known by the module that it leads to.
+    // In a cycle between modules, `path` is a file inside a member, and an import is recorded by its target
+    // module.
     if (!targets || !along.has(entry.path!)) return true;
     for (const to of targets) arrows.push([entry.path!, to]);
     return targets.includes(entry.with![0]!);
@@ -128,7 +135,7 @@ function redirectedGroup(
   ];
 }
 
-/** The imports from and of the created files that a member leads to, and that lead back to a member. */
+/** The imports from and to those new files that are on a path from one member to another. */
 function arrowsThrough(
   created: readonly string[],
   members: ReadonlySet<string>,

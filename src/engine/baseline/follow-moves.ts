@@ -3,7 +3,7 @@ import type { Project } from "../../model/project/project.ts";
 import { compareText } from "../../support/paths.ts";
 import { type BaselineEntry, baselineChange, formatBaseline, readBaseline } from "./file.ts";
 
-/** The change, if any, that keeps the baseline's entries with their files and folders. */
+/** The baseline change, if any, that updates the paths of the files and folders that moved. */
 export function followInBaseline(project: Project, renamed: (path: string) => string): Change[] {
   const entries = readBaseline(project);
   const content = formatBaseline(entries.map((entry) => movedEntry(entry, renamed)));

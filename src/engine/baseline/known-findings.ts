@@ -1,4 +1,4 @@
-// Another tool's list of accepted violations, which stands in for the baseline until `migrate` turns it into one.
+// Another tool's list of accepted violations. It acts as the baseline until `migrate` converts it.
 import type { Finding } from "../../kind/finding.ts";
 import type { KnownFinding } from "../../kind/known-finding.ts";
 import { shortestPath } from "../../model/graph/queries.ts";
@@ -20,7 +20,7 @@ export function excuseKnownFindings(
   const excused: Excused["excused"] = [];
   const kept = outcomes.map((outcome) => {
     const rule = outcome.rule.id;
-    // Rules of one name are told apart by a number.
+    // Rules with the same name get a numeric suffix, which the list does not have.
     const entries = byRule.get(rule) ?? byRule.get(rule.replace(/-\d+$/, "")) ?? [];
     const byPath = groupBy(entries, ({ path }) => path);
     const cycles = entries.flatMap(({ cycle }) => (cycle ? [cycle] : []));
@@ -43,7 +43,10 @@ function namesOf({ identity = {}, context }: Finding): unknown[] {
   return [...paths, context?.specifier, subject.replace(/^node:/, ""), packageNameOf(subject)];
 }
 
-/** The list holds one order for each set of files, so a cycle through the same files in another order is known too. */
+/**
+ * The list stores one order for each set of files, so a cycle through the same files in another order is
+ * accepted too.
+ */
 function liesOnKnownCycles(steps: readonly Import[], cycles: readonly string[][]): boolean {
   const asSet = (files: readonly string[]): string => files.toSorted().join("\0");
   const sets = new Set(cycles.map(asSet));

@@ -1,2 +1,2 @@
-/** In the root, beside the config. It is meant to be committed. */
+/** In the root, next to the config. It should be committed. */
 export const BASELINE_FILE = "espalier.baseline";

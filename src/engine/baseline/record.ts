@@ -18,7 +18,7 @@ export interface Recording {
   notices: Notice[];
 }
 
-/** Works out the baseline for today's findings. Unless it may `grow`, it only loses what was fixed. */
+/** Computes the baseline for the current findings. If `grow` is false, it only removes the fixed entries. */
 export async function recordBaseline(workspace: Workspace, { grow }: { grow: boolean }): Promise<Recording> {
   const { project } = workspace;
   const { outcomes, notices } = await checkWorkspace(workspace, { baseline: false, advice: false });
@@ -35,7 +35,7 @@ export async function recordBaseline(workspace: Workspace, { grow }: { grow: boo
   const content = formatBaseline(entries);
   if (entries.length > 0 && isIgnored(project, BASELINE_FILE)) {
     throw new UserError(`${BASELINE_FILE} is ignored, so no check would read it`, {
-      help: "Stop ignoring it: it is meant to be committed.",
+      help: "Remove the ignore pattern that matches the baseline. The baseline should be committed.",
     });
   }
   const old = project.tree.hasFile(BASELINE_FILE) ? project.text(BASELINE_FILE) : formatBaseline([]);
@@ -50,7 +50,7 @@ export async function recordBaseline(workspace: Workspace, { grow }: { grow: boo
   };
 }
 
-/** A workspace with all its findings, the known ones too. */
+/** A workspace with all its findings, including those in the baseline. */
 interface Checked {
   workspace: Workspace;
   outcomes: readonly RuleOutcome[];

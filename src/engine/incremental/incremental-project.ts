@@ -18,20 +18,20 @@ import { type SnapshotDifference, nextSnapshot } from "./snapshots.ts";
 import type { Rule } from "../../kind/kind.ts";
 
 interface IncrementalOptions {
-  /** Where the search for a config starts: what is watched while there is none that loads. */
+  /** Where the search for a config starts. This folder is watched until a config loads. */
   cwd: string;
   /** Reads the config. Called again whenever it may have changed. */
   open(this: void): Promise<Workspace>;
-  /** With this, the disk is watched, and it is called for each change that the next `update` will take in. */
+  /** If given, the disk is watched, and this is called for each change that the next `update` will apply. */
   onDiskChange?(this: void): void;
 }
 
 /**
- * A workspace that follows an editor's buffers and the disk. Changes can be told at any time and cost nothing
- * until `update`; calls of `update` and `check` must not overlap. Files are named by their absolute paths.
+ * A workspace that follows an editor's buffers and the disk. Changes can be reported at any time, and cost
+ * nothing until `update`. Calls of `update` and `check` must not overlap. File paths are absolute.
  */
 export class IncrementalProject {
-  /** Why the config does not load. The last one that did stays in force. */
+  /** Why the config does not load. The last config that loaded is still used. */
   configError: unknown;
   readonly #options: IncrementalOptions;
   readonly #watcher: Watcher | undefined;
@@ -47,7 +47,7 @@ export class IncrementalProject {
       onDiskChange && new Watcher((file, event) => this.diskChanged(file, event) && onDiskChange());
   }
 
-  /** Undefined text closes the buffer, and the disk counts again. */
+  /** Undefined text closes the buffer, so that the file on disk is used again. */
   setBuffer(file: string, text: string | undefined): void {
     if (this.#buffers.get(file) === text) return;
     if (text === undefined) this.#buffers.delete(file);
@@ -64,14 +64,17 @@ export class IncrementalProject {
     return true;
   }
 
-  /** A file's path inside the project, once there is one. */
+  /** A file's path inside the project. Undefined if the file is outside, or if no config has loaded yet. */
   pathOf(file: string): string | undefined {
     if (!this.#state) return undefined;
     const path = pathFrom(this.#state.workspace.project.root, file);
     return isAboveRoot(path) || isAbsolute(path) ? undefined : path;
   }
 
-  /** Takes in all that has changed. The same object if nothing has; undefined until a config has loaded. */
+  /**
+   * Applies all pending changes. Returns the same object if nothing changed, and undefined until a config has
+   * loaded.
+   */
   async update(): Promise<Workspace | undefined> {
     const [events, touched] = [this.#events, this.#touched];
     this.#events = new Map();
@@ -84,7 +87,8 @@ export class IncrementalProject {
       this.#state?.workspace.config.files.some((file) => events.has(file)) === true;
     const configMayDiffer = isConfigEdited || difference?.treeChanged;
     if (isFirst || (events.size > 0 && configMayDiffer)) {
-      // Before the wait as well, or what happens meanwhile in a new folder would count as ignored.
+      // Update the watcher before the `await` too. Otherwise changes in a new folder would be ignored while the
+      // config loads.
       if (difference?.treeChanged) this.#follow(walkedAt);
       await this.#loadConfig(isConfigEdited);
       this.#follow(walkedAt);
@@ -92,14 +96,14 @@ export class IncrementalProject {
     return this.#state?.workspace;
   }
 
-  /** Like `update`, for callers that have no use for the last good config. */
+  /** Like `update`, but throws if the config is broken, instead of using the last good config. */
   async updateOrThrow(): Promise<Workspace> {
     const workspace = await this.update();
     if (!workspace || this.configError !== undefined) throw this.configError;
     return workspace;
   }
 
-  /** Checks what `update` returned, or that with other rules. No program is started. */
+  /** Checks the workspace that `update` returned, possibly with other rules. It starts no program. */
   async check(workspace: Workspace, options: CheckOptions = {}): Promise<CheckOutcome> {
     const { memory } = this.#state!;
     const run: CheckOptions["run"] = (rules, _project, environment) => memory.run(rules, environment);
@@ -153,7 +157,8 @@ export class IncrementalProject {
     const git = gitFilesOf(loaded.project.root);
     if (earlier && walksAlike(earlier.workspace.config, loaded.config)) {
       const { workspace, memory } = earlier;
-      // The same objects keep what has been worked out for them, unless an edit has moved their places.
+      // Reusing the rule objects keeps their cached results. After an edit of the config, their line numbers
+      // may be outdated.
       const isSame = (rule: Rule, index: number): boolean => saysTheSame(rule, workspace.rules[index]!);
       const keepsRules =
         !isEdited && loaded.rules.length === workspace.rules.length && loaded.rules.every(isSame);
@@ -203,6 +208,6 @@ function skippedRulesNotice(rules: readonly Rule[]): Notice | undefined {
   const ids = rules.filter(({ kind }) => kind.runsCode).map(({ id }) => `\`${id}\``);
   if (ids.length === 0) return undefined;
   return {
-    message: `rules that start programs are left to \`espalier check\`: ${listed([...new Set(ids)], "and")}`,
+    message: `rules that start programs are skipped here, and run only in \`espalier check\`: ${listed([...new Set(ids)], "and")}`,
   };
 }

@@ -1,16 +1,19 @@
 import type { Notice } from "../../model/project/notice.ts";
 import type { Derivation, Project } from "../../model/project/project.ts";
 
-/** What a rule took from the project while it ran. */
+/** What a rule read from the project while it ran. */
 export class Reads {
   /** The files whose contents or metadata it read. */
   readonly files = new Set<string>();
   readonly derived = new Map<Derivation<unknown>, unknown>();
-  /** Those about no path, which a snapshot does not hand on. */
+  /** Notices without a path, which the next snapshot does not inherit. */
   readonly notices: Notice[] = [];
-  /** It reached past the model, as by handing the root to git, so any change on disk may matter. */
+  /** The rule bypassed the project model, for example by running git, so any change on disk may affect it. */
   opaque = false;
-  /** A fix that is asked for later reads too, and that says nothing about the findings. */
+  /**
+   * Set when the rule has finished. A fix that is computed later also reads, but that does not affect the
+   * findings.
+   */
   finished = false;
 }
 
@@ -21,7 +24,10 @@ const readsDerived: Recorder = (reads, derivation, value) =>
   reads.derived.set(derivation as Derivation<unknown>, value);
 const readsNothing: Recorder = () => undefined;
 
-/** The members whose use can be followed exactly. A change of names runs a rule again in any case. */
+/**
+ * The members of `Project` whose use can be tracked exactly. A rule always runs again when the file list
+ * changes.
+ */
 const recorders: Partial<Record<keyof Project, Recorder>> = {
   borrow: readsFile,
   bytes: readsFile,
@@ -39,8 +45,8 @@ const recorders: Partial<Record<keyof Project, Recorder>> = {
 };
 
 /**
- * A stand-in for the project that notes its use in `reads`. It always leads to the latest snapshot, so that
- * a remembered finding's fix sees today's tree and keeps no old snapshot alive.
+ * A proxy for the project that records its use in `reads`. It always forwards to the latest snapshot, so that
+ * the fix of a cached finding sees the current tree and does not keep an old snapshot in memory.
  */
 export function recording(latest: () => Project, reads: Reads): Project {
   return new Proxy({} as Project, {

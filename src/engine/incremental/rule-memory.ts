@@ -18,11 +18,11 @@ interface Memory {
   reads: Reads;
   /** The graph that the rule saw, if it asked for one. */
   graph: ImportGraph | undefined;
-  /** Since the outcome was last known to hold. */
+  /** What has changed since the outcome was last known to be valid. */
   difference: SnapshotDifference;
 }
 
-/** How much of a rule must run again: all, nothing, or its look at some paths. */
+/** How much of a rule must run again: all of it, none of it, or only for some paths. */
 type Work = "all" | "none" | readonly string[];
 
 const noDrift = (): SnapshotDifference => ({ edited: new Set(), treeChanged: false, diskChanged: false });
@@ -32,7 +32,7 @@ function changesSelection({ edited, treeChanged, diskChanged }: SnapshotDifferen
   return (treeChanged && rule.gitTrackedOnly) || rule.scopeFilters.some(isOutdated);
 }
 
-/** Remembers each rule's outcome and what it came from, and runs again only the part that a change reaches. */
+/** Caches each rule's outcome and what the rule read, and runs again only the part that a change affects. */
 export class RuleMemory {
   readonly #memories = new Map<Rule, Memory>();
   readonly #latest = (): Project => this.#project;
@@ -51,7 +51,7 @@ export class RuleMemory {
     }
   }
 
-  /** After the config was read again: hands a rule's memory to the new rule that says the same, or drops it. */
+  /** After the config was reloaded: moves a rule's cache to the identical new rule, or drops it. */
   replace(rule: Rule, successor: Rule | undefined): void {
     const memory = this.#memories.get(rule);
     this.#memories.delete(rule);
@@ -115,7 +115,7 @@ export class RuleMemory {
       const earlier = this.#memories.get(rule);
       const graph =
         !isPerFile(rule) && (sawGraph || rule.kind.byImporter) ? importGraph(this.#project) : undefined;
-      // Kinds that run in part say themselves what they depend on.
+      // Kinds that can run on only some files declare their own dependencies.
       if (isPerFile(rule) || rule.kind.byImporter) reads.derived.clear();
       if (isPerFile(rule)) reads.files.clear();
       const kept = paths && earlier ? patched(earlier, { outcome, reads }, paths) : { outcome, reads };
@@ -126,10 +126,11 @@ export class RuleMemory {
 
 type Result = Pick<Memory, "outcome" | "reads">;
 
-/** An earlier result, with what a run on `paths` alone found there. */
+/** An earlier result, updated with what a run on only `paths` found. */
 function patched(earlier: Result, partial: Result, paths: ReadonlySet<string>): Result {
   const { rule, findings, notices } = partial.outcome;
-  // A per-file rule says afresh whether it matches anything, while a rule with a focus skips that question.
+  // For items without a path: a per-file rule reports "matches nothing" again in every run, but a rule with a
+  // focus does not.
   const isRedone = ({ path }: { path?: string }): boolean =>
     path === undefined ? isPerFile(rule) : paths.has(path);
   const merge = <T extends { path?: string }>(before: readonly T[], after: readonly T[]): T[] => [

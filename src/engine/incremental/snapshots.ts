@@ -12,10 +12,10 @@ import { decode } from "../../support/encoding.ts";
 
 /** How a snapshot differs from an earlier one. */
 export interface SnapshotDifference {
-  /** The files whose contents may differ, with those that came or went. */
+  /** The files whose contents may differ, including added and removed files. */
   edited: Set<string>;
   treeChanged: boolean;
-  /** Anything but a keystroke. */
+  /** True for any change except typing in a buffer. */
   diskChanged: boolean;
 }
 
@@ -30,7 +30,7 @@ interface Pending {
   rewalk: boolean;
 }
 
-/** The snapshot that has the disk as it is now, under the open buffers. */
+/** The next snapshot: the current disk, with the open buffers on top. */
 export function nextSnapshot(
   before: Project,
   pending: Pending,

@@ -15,12 +15,18 @@ import { excusedFolderOf, globsForLanguages, packageGlobs, pathsOption } from ".
 
 const kind = "no_orphans";
 
-/** Where a larger share of the files looks unused, some of them are in use, and must not go into the baseline. */
+/**
+ * If a larger share of the files looks unused, an entry point is probably missing. Such false findings must not
+ * go into the baseline.
+ */
 const MOST_UNUSED = 0.15;
 const FEW_UNUSED = 2;
 const MOST_EXPLAINED = 3;
 
-/** For the packages whose entry points are known and account for most of their files, without the clusters in them. */
+/**
+ * Proposes the rule for the packages whose known entry points reach most of their files. Whole groups of
+ * unreached files (clusters) are excluded.
+ */
 export async function proposeNoOrphans(project: Project): Promise<Inferred[]> {
   const reach = await reachOf(project);
   const byLanguage = groupBy(importGraph(project).files.filter(isSource), languageOf);
@@ -32,7 +38,7 @@ export async function proposeNoOrphans(project: Project): Promise<Inferred[]> {
   return [
     {
       id: kind,
-      summary: "An entry point reaches each file",
+      summary: "Every file is reachable from an entry point",
       ...weigh({ kept: total - breaking.length, total }, "file"),
       files: { following: [], breaking },
       rule: { kind, ...pathsOption(globsForLanguages(surveys)) },
@@ -41,7 +47,10 @@ export async function proposeNoOrphans(project: Project): Promise<Inferred[]> {
   ];
 }
 
-/** Of the sources of one language. Languages can share a folder, and a doubt about one says nothing about another. */
+/**
+ * Examines the source files of one language. Languages can share a folder, and an unknown entry point in one
+ * language says nothing about another language.
+ */
 function survey(project: Project, reach: Reach, sources: readonly string[]) {
   const packageOf = (path: string): string => packageFolderOf(project, path);
   const isInLanguage = (file: string): boolean => languageOf(file) === languageOf(sources[0]!);
@@ -103,15 +112,15 @@ function unreachedCluster(cluster: FileCluster): LeftOut {
   return {
     id: kind,
     reason: `${describeFiles(cluster)}, so they are not checked`,
-    remedy: `If something loads them, add \`entry_points: ${listText(cluster.entryPoints)}\` to the config, and ${then}.`,
+    remedy: `If a tool or framework loads these files, add \`entry_points: ${listText(cluster.entryPoints)}\` to the config, and ${then}.`,
   };
 }
 
 function tooNoisy(folder: string, unused: readonly string[], total: number): LeftOut {
   return {
     id: kind,
-    reason: `${grouped(unused.length)} of the ${plural(total, "file")} in ${packageText(folder)} look unused (${listed(abridged(unused, 2), "and")}), so it is not checked`,
+    reason: `${grouped(unused.length)} of the ${plural(total, "file")} in ${packageText(folder)} look unused (${listed(abridged(unused, 2), "and")}), so the rule does not check that package`,
     remedy:
-      "Add those that something loads to `entry_points`, delete the others, and run `espalier suggest`.",
+      "Add the files that a tool or framework loads to `entry_points`, delete the others, and run `espalier suggest`.",
   };
 }

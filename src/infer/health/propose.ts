@@ -24,7 +24,7 @@ export async function proposeGraphHealth(project: Project): Promise<Inferred[]> 
   ];
 }
 
-/** A project that has cycles today needs the rule the most. */
+/** Always proposed: a project that already has cycles needs the rule the most. */
 function noCycles(project: Project): Proposal {
   const groups = runtimeCycles(project);
   const files = plural(importGraph(project).files.length, "file");
@@ -32,9 +32,9 @@ function noCycles(project: Project): Proposal {
   return {
     id: "no_cycles",
     confidence: "high",
-    summary: groups.length === 0 ? "Files are in no import cycle" : "No file joins an import cycle",
+    summary: groups.length === 0 ? "No import cycles" : "No new import cycles",
     evidence:
-      groups.length === 0 ? `all ${files}` : `${grouped(breaking.length)} of ${files} are in one today`,
+      groups.length === 0 ? `all ${files}` : `${grouped(breaking.length)} of ${files} are in a cycle now`,
     files: { following: [], breaking },
     rule: { kind: "no_cycles" },
   };

@@ -1,4 +1,4 @@
-// The `paths` of a rule that holds for only a part of the repository.
+// Builds the `paths` of a rule that applies to only a part of the repository.
 import type { Project } from "../../model/project/project.ts";
 import { ancestors, isWithin } from "../../support/paths.ts";
 import { escapeGlob, matchGlobs } from "../../support/patterns/glob.ts";
@@ -13,7 +13,10 @@ export function excusedFolderOf(project: Project, path: string): string | undefi
   return sampleOf(project, path)?.glob ?? testFolderOf(path);
 }
 
-/** Fixtures, examples and templates break rules on purpose, and the next one will too. */
+/**
+ * Fixtures, examples and templates break rules on purpose. Their folders are excluded as a whole, so that new
+ * files in them pass too.
+ */
 export function withoutSamples<Item>(
   project: Project,
   all: readonly Item[],
@@ -26,8 +29,8 @@ export function withoutSamples<Item>(
 }
 
 /**
- * Joins the globs that choose among the sources of each language. They end in `**`, and get the language's extensions
- * where they would match another's sources too.
+ * Combines the globs of each language into one list. A glob ends in `**`. If it would also match the files of
+ * another language, the extensions of its own language are appended.
  */
 export function globsForLanguages(
   languages: readonly { sources: readonly string[]; globs: readonly string[] }[],
@@ -53,7 +56,8 @@ export function packageGlobs(
 ): string[] {
   const below = (folders: readonly string[]): string[] =>
     folders.length === 0 ? [] : [`${anyOf(folders.map(escapeGlob))}/**`];
-  // A package around a chosen one, as the root is, cannot be excluded: the globs must start inside it.
+  // A package that contains a chosen package, such as the root, cannot be excluded with `!`. The globs must
+  // start inside that outer package.
   const around = [...others.keys()].filter((folder) => chosen.some((inner) => isWithin(inner, folder)));
   const taken = new Set(around.flatMap((folder) => others.get(folder)!).flatMap(ancestors));
   const starts = chosen.map((folder) => ancestors(folder).findLast((above) => !taken.has(above)) ?? folder);

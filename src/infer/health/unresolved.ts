@@ -16,9 +16,12 @@ import { pathsOption, withoutSamples } from "./scope.ts";
 
 const kind = "no_unresolved_imports";
 
-/** The code works today, so a cluster of imports has a provider that espalier does not know. It goes under `ignore`. */
+/**
+ * The code is assumed to work. So a large group of similar unresolved imports comes from a tool that espalier
+ * does not know, and is put under `ignore`.
+ */
 export async function proposeResolvedImports(project: Project): Promise<Inferred[]> {
-  // A package that the lock file provides does lead somewhere. It is only a warning, and `fix` declares it.
+  // An undeclared package that is in the lock file does resolve. It is only a warning, and `fix` declares it.
   const isProvided = ({ from, packageName }: Import): boolean =>
     packageName !== undefined &&
     providedIn(project, packagesOf(project).folderOf(from), packageName) !== undefined;
@@ -41,7 +44,7 @@ export async function proposeResolvedImports(project: Project): Promise<Inferred
   return [
     {
       id: kind,
-      summary: "Imports lead somewhere",
+      summary: "Every import resolves",
       ...weigh(tally, "import"),
       files: { following: [], breaking },
       rule: {
@@ -58,18 +61,18 @@ function tooNoisy(broken: readonly Import[], total: number): LeftOut {
   const { specifier, from } = broken[0]!;
   return {
     id: kind,
-    reason: `${grouped(broken.length)} of ${plural(total, "import")} lead nowhere, such as "${specifier}" in ${from}`,
-    remedy: "Repair them, or tell espalier where they lead with `aliases`. Then run `espalier suggest`.",
+    reason: `${grouped(broken.length)} of ${plural(total, "import")} do not resolve, such as "${specifier}" in ${from}`,
+    remedy: "Fix these imports, or map them to files with `aliases`. Then run `espalier suggest`.",
   };
 }
 
 function remedyFor(cluster: ImportCluster): string {
   if (cluster.type === "templates")
-    return "If the files are no templates, remove the folder from the rule's `paths`.";
+    return "If the files are not templates, remove the folder from the rule's `paths`.";
   const removal = `remove \`${listText(cluster.ignore).slice(1, -1)}\` from \`ignore\``;
   return cluster.type === "aliases"
     ? `${answerFor(cluster)}, and ${removal}.`
-    : `If no tool provides them, ${removal}.`;
+    : `If no tool provides these imports, ${removal}.`;
 }
 
 function ignoredCluster(project: Project, cluster: ImportCluster): LeftOut {

@@ -9,14 +9,17 @@ import { pathsOption, withoutSamples } from "./scope.ts";
 
 const kind = "no_unused_dependencies";
 
-/** The path of the manifest for each dependency that the rule judges. */
+/** The manifest path of each dependency that the rule checks. */
 export function judgedDependencies(project: Project): string[] {
   return packagesOf(project)
     .all.filter(({ manifestPath }) => isNpmManifest(manifestPath))
     .flatMap((owner) => dependencyNames(owner, ["production"]).map(() => owner.manifestPath));
 }
 
-/** Only where few dependencies are unused, and none is in doubt: a doubt would be a notice on every check. */
+/**
+ * Proposed only if few dependencies are unused and none is uncertain. An uncertain dependency would cause a
+ * notice in every check.
+ */
 export async function proposeNoUnusedDependencies(project: Project): Promise<Inferred[]> {
   const { own, exclusions } = withoutSamples(project, judgedDependencies(project), (path) => path);
   const total = own.length;
@@ -38,7 +41,7 @@ export async function proposeNoUnusedDependencies(project: Project): Promise<Inf
   return [
     {
       id: kind,
-      summary: "Each dependency is in use",
+      summary: "Every dependency is used",
       ...weigh({ kept: total - count, total }, "package"),
       files: { following: [], breaking: placesOf([outcome]) },
       rule,

@@ -7,16 +7,18 @@ import { productOf } from "../product.ts";
 import { type Inferred, isQuiet, type Proposal, weigh } from "../proposal.ts";
 import { placesOf, tryRule } from "../trial.ts";
 
-/** A handful of files shows no habit. */
+/** Fewer files than this do not show a convention. */
 const LEAST_FILES = 20;
 
 const EXPORT_VARIANTS = [
-  { options: {}, summary: "Another file imports each export" },
-  { options: { used_in_file: "ignore" }, summary: "Each export is used" },
-  { options: { used_in_file: "ignore", types: "ignore" }, summary: "Each exported value is used" },
+  { options: {}, summary: "Every export is imported by another file" },
+  { options: { used_in_file: "ignore" }, summary: "Every export is used" },
+  { options: { used_in_file: "ignore", types: "ignore" }, summary: "Every exported value is used" },
 ];
 
-/** Exports can be judged only where the entry points are known, so the rule takes the `paths` of `no_orphans`. */
+/**
+ * Exports can only be checked where the entry points are known, so the rule uses the `paths` of `no_orphans`.
+ */
 export async function proposeNoUnusedExports(
   project: Project,
   orphans: Proposal | undefined,
@@ -29,7 +31,7 @@ export async function proposeNoUnusedExports(
   const files = productOf(project).files.filter(isJudged);
   const links = productOf(project).links.filter(({ from }) => isJudged(from));
   if (files.length < LEAST_FILES) return [];
-  // Only ES modules are judged, and a rule that can find nothing would be a false comfort.
+  // The rule checks only ES modules. In a CommonJS project it would always pass, which is misleading.
   if (links.filter(({ form }) => form === "require").length * 2 > links.length) return [];
   let count = 0;
   for (const { options, summary } of EXPORT_VARIANTS) {
@@ -44,7 +46,7 @@ export async function proposeNoUnusedExports(
         summary,
         confidence: weigh({ kept, total: files.length }, "file").confidence,
         evidence:
-          count === 0 ? "none is unused today" : `${plural(count, "export is", "exports are")} unused today`,
+          count === 0 ? "no export is unused now" : `${plural(count, "export is", "exports are")} unused now`,
         files: { following: [], breaking: placesOf([outcome]) },
         rule,
       },

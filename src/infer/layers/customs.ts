@@ -1,9 +1,10 @@
-// Any code without cycles has an order. It is a layering only where the names of its folders, or very many imports, say so.
+// Any code without cycles can be put in order. The order counts as intended layers only if the folder names, or
+// very many imports, support it.
 import { basename } from "../../support/paths.ts";
 import type { UnitImport } from "./steps.ts";
 import type { Layer } from "./units.ts";
 
-/** What folders are called, from those that start the work to those that serve all others. */
+/** Common folder names, from the highest layer (entry points) to the lowest (shared utilities). */
 const CUSTOMARY_ORDER = [
   "app apps page route router screen view scene controller handler resolver command cmd cli bin job presentation",
   "feature module widget container layout section organism action",
@@ -22,16 +23,19 @@ const RANKS = new Map(
 );
 const [TOP, BOTTOM] = [0, CUSTOMARY_ORDER.length - 1];
 
-/** So many imports of each folder in a layer, with none back, are no accident, whatever the folders are called. */
+/**
+ * This many imports of each folder in a layer, with none in the other direction, show an intended order
+ * whatever the folder names are.
+ */
 const MANY_IMPORTS = 25;
-/** Among more folders than this, some pair has that many by chance. */
+/** With more folders than this, some pair of folders reaches `MANY_IMPORTS` by chance. */
 const FEW_UNITS = 8;
 
 const rankOf = (unit: string): number | undefined => RANKS.get(basename(unit).toLowerCase());
 const unitsOf = (layers: readonly Layer[]): string[] => layers.flatMap(({ units }) => units);
 const ranksIn = (units: readonly string[]): number[] => units.flatMap((unit) => rankOf(unit) ?? []);
 
-/** Joins the layers between which the order looks accidental. */
+/** Merges neighbouring layers whose order looks accidental. */
 export function withoutAccidents(found: readonly Layer[], steps: readonly UnitImport[]): Layer[] {
   const crossing = steps.filter(({ isSideways }) => !isSideways);
   const layers = withUnitsLowered(found, crossing);
@@ -43,10 +47,15 @@ export function withoutAccidents(found: readonly Layer[], steps: readonly UnitIm
   return result;
 }
 
-/** A folder that little imports is found high up. It goes down to where its name belongs, as far as its own imports allow. */
+/**
+ * A rarely imported folder ends up too high. Moves it down to the usual layer for its name, as far as its own
+ * imports allow.
+ */
 function withUnitsLowered(found: readonly Layer[], steps: readonly UnitImport[]): Layer[] {
   const layers = found.map((layer) => ({ ...layer, units: [...layer.units] }));
-  /** What was lowered to just above a layer, because it uses that layer too much to be a part of it. */
+  /**
+   * For a layer: the lowered folders that use it too much to join it, and so become a new layer just above it.
+   */
   const above = new Map<Layer, Layer>();
   layers.forEach((layer, index) => {
     const next = layers.slice(index + 1).find(({ apart }) => !apart);

@@ -7,9 +7,9 @@ import { withoutAccidents } from "./customs.ts";
 import type { UnitImport } from "./steps.ts";
 import { FAMILY_NAMES, type Layer, type Units } from "./units.ts";
 
-/** How many imports that follow an order make up for one that breaks it. */
+/** One import that breaks an order cancels this many imports that follow it. */
 const COST_OF_EXCEPTION = 10;
-/** An exemption is one more line to understand, so it must do better than this. */
+/** An exemption adds a line to the config, so it must improve the score by more than this. */
 const COST_OF_EXEMPTION = 2 * COST_OF_EXCEPTION;
 
 const LOADED_BY_NAME = new Set(["pages", "plugins"]);
@@ -30,7 +30,10 @@ export interface Order {
   breaking: Link[];
 }
 
-/** The intended order that the most imports follow. Type-only and dynamic imports are left out if they alone blur it. */
+/**
+ * The intended order that the most imports follow. Type-only or dynamic imports are exempted if that gives a
+ * clearly better order.
+ */
 export function bestOrder(steps: readonly UnitImport[], units: Units): Order {
   const orders = EXEMPTIONS.map((exemptions) => {
     const counted = steps.filter(({ link }) => !isExempt(link, exemptions));
@@ -43,7 +46,7 @@ export function bestOrder(steps: readonly UnitImport[], units: Units): Order {
   return orders.reduce((best, order) => (worth(order) > worth(best) ? order : best));
 }
 
-/** Sorts the imports as the rule will. */
+/** Splits the imports into those that follow and those that break the order, as the rule will. */
 export function judged(layers: Layer[], steps: readonly UnitImport[], exemptions: Exemptions = {}): Order {
   const rank = ranksOf(layers.map(({ units }) => units));
   const order: Order = { layers, exemptions, following: [], breaking: [] };
@@ -70,12 +73,12 @@ function layersOf(
   const arcsOf = (steps: readonly UnitImport[]): Arc[] =>
     summed(steps.filter(({ to }) => !appSet.has(to)).map(({ from, to }) => ({ from, to, weight: 1 })));
   const found = findLayers(arcsOf(counted), least).map((layer) => layer.filter((unit) => !appSet.has(unit)));
-  // Beside applications, a package that nobody uses yet is a library like the others.
+  // In a repository with applications, a package that nothing uses yet is a library like the others.
   if (apps.length > 0 && found.length > 1) {
     const fromTop = counted.filter(({ from, to }) => found[0]!.includes(from) && found[1]!.includes(to));
     if (fromTop.length < least) found.splice(0, 2, found.slice(0, 2).flat());
   }
-  // What only exempt imports touch still needs a place.
+  // A folder that has only exempt imports still needs a layer.
   const placed = new Set([...apps, ...found.flat()]);
   for (const { from, to } of arcsOf(all)) {
     if (!placed.has(from)) found[0]?.push(from);
@@ -87,7 +90,7 @@ function layersOf(
   return [{ units: [...apps], apart: "units" as const }, ...layers].filter(({ units }) => units.length > 0);
 }
 
-/** A family whose entries nearly never import each other is a layer of its own. */
+/** A folder such as `features`, whose children almost never import each other, becomes its own layer. */
 function withFamiliesApart(units: readonly string[], isTop: boolean, steps: readonly UnitImport[]): Layer[] {
   const imports = (from: string, to: string): boolean =>
     steps.some((step) => step.from === from && step.to === to);
@@ -95,7 +98,7 @@ function withFamiliesApart(units: readonly string[], isTop: boolean, steps: read
     if (!FAMILY_NAMES.has(basename(unit))) return false;
     const touching = steps.filter(({ from, to }) => from === unit || to === unit);
     const outward = touching.filter(({ isSideways }) => !isSideways);
-    // Routes and plugins that only a framework loads are no modules.
+    // Routes and plugins that only a framework loads are not treated as modules.
     if (LOADED_BY_NAME.has(basename(unit)) && !outward.some(({ to }) => to === unit)) return false;
     const isTangled = units.some((peer) => peer !== unit && imports(peer, unit));
     return !isTangled && nearlyAlways({ kept: outward.length, total: touching.length });

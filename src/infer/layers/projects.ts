@@ -5,7 +5,7 @@ import { productOf } from "../product.ts";
 import { LEAST_CASES } from "../proposal.ts";
 import { isPackageFolder, packagesOf } from "../../model/packages/packages.ts";
 
-/** A package of shared settings offers no code either. */
+/** A package of shared settings is not imported by code either, but it is not an application. */
 const SETTINGS = /config|eslint|prettier|tooling/;
 const APP_FOLDERS = new Set(["apps", "applications"]);
 
@@ -14,7 +14,9 @@ export interface OuterProject {
   isApp: boolean;
 }
 
-/** The outermost packages and applications below the root that hold code of the product, with or without a manifest. */
+/**
+ * The outermost packages and applications below the root that contain product code, with or without a manifest.
+ */
 export function outerProjects(project: Project): OuterProject[] {
   const { files, links } = productOf(project);
   const workspaces = new Set(["", ...packagesOf(project).members.map(({ workspace }) => workspace)]);

@@ -19,22 +19,25 @@ import { type OuterProject, outerProjects } from "./projects.ts";
 import { sliceOrder, sliceUnits } from "./slices.ts";
 import { folderUnits, type Layer, LEAST_SHARE, packageUnits, type Units } from "./units.ts";
 
-/** Besides the first and that of `src`, an order is only worth its lines if it judges this many imports for each folder in it. */
+/**
+ * An order is proposed only if it checks this many imports for each of its folders. The best order and the
+ * order of `src` are exempt.
+ */
 const LEAST_IMPORTS_EACH = 5;
 
-/** The order inside a smaller package is a detail. */
+/** No layers are proposed inside a package with a smaller share of the files. */
 const LEAST_SHARE_OF_MONOREPO = 0.05;
 
-/** A longer list is not read, and each new folder would have to be added to it. */
+/** A longer list is hard to read, and each new folder would have to be added to it. */
 const MOST_IN_LAYER = 12;
 
-/** The order among packages and applications, that inside vertical slices, and that of each large folder. */
+/** Proposes layers between packages and applications, inside vertical slices, and inside each large folder. */
 export function proposeLayers(project: Project): Inferred[] {
   const subprojects = outerProjects(project);
   const { files } = productOf(project);
   const shareOf = (folders: readonly string[]): number =>
     files.filter((file) => folders.some((folder) => isWithin(file, folder))).length / files.length;
-  // A few small tools beside the product do not make a monorepo.
+  // A few small tools next to the main product do not make a monorepo.
   const isMonorepo =
     subprojects.length > 1 && shareOf(subprojects.map(({ folder }) => folder)) >= LEAST_SHARE;
   const ofPackages = isMonorepo ? proposeForPackages(project, subprojects) : [];
@@ -70,8 +73,8 @@ export function proposeLayers(project: Project): Inferred[] {
 function unorderedFolders({ id, within }: Units): LeftOut {
   return {
     id,
-    reason: `the imports between the folders of ${within === "" ? "the root" : `\`${within}\``} show no order that looks intended`,
-    remedy: "If you have one in mind, write it as a `layers` rule. `espalier graph` shows today's imports.",
+    reason: `the imports between the folders of ${within === "" ? "the root" : `\`${within}\``} do not follow a clear order`,
+    remedy: "If you want an order, write it as a `layers` rule. `espalier graph` shows the current imports.",
   };
 }
 
@@ -83,7 +86,7 @@ function holds(order: Order): boolean {
   return order.layers.length > 1 && mostly(tallyOf(order));
 }
 
-/** Where most imports stay inside one layer, the order of the rest is an accident. */
+/** If most imports stay inside one layer, the order of the other imports is probably accidental. */
 function isWeak({ layers, following }: Order, steps: readonly UnitImport[]): boolean {
   const crossing = steps.filter(({ isSideways }) => !isSideways).length;
   return (
@@ -101,13 +104,17 @@ function proposeForPackages(project: Project, subprojects: readonly OuterProject
     ...layer,
     units: wholeFolders(layer.units, folders),
   }));
-  // Applications need no evidence: that they stay apart is what makes them applications.
+  // This needs no evidence: applications should never import each other.
   const isWanted = units.apps.length > 1 || holds(order);
   if (!isWanted || !isShort(layers) || (units.apps.length === 0 && folders.length > MOST_IN_LAYER)) {
     const reason =
-      "the packages show no order that looks intended, and their manifests already say which uses which";
+      "the packages do not follow a clear order, and their manifests already list their dependencies";
     return [
-      { id: units.id, reason, remedy: "If some must never use others, write that as a `layers` rule." },
+      {
+        id: units.id,
+        reason,
+        remedy: "If some packages must never import others, write that as a `layers` rule.",
+      },
     ];
   }
   const proposal = proposalOf(project, units, { ...order, layers }, new Set(folders.flatMap(ancestors)));
@@ -115,7 +122,7 @@ function proposeForPackages(project: Project, subprojects: readonly OuterProject
   return [{ ...proposal, evidence: `${plural(units.apps.length, "application")}` }];
 }
 
-/** Where all libraries share one layer, those that nothing imports yet belong there too. */
+/** If all libraries are in one layer, adds the libraries that nothing imports yet to that layer. */
 function withIdlePackages(layers: readonly Layer[], packages: readonly string[]): readonly Layer[] {
   const [apps, libraries, ...lower] = layers;
   if (apps?.apart !== "units" || !libraries || lower.length > 0) return layers;
@@ -124,7 +131,10 @@ function withIdlePackages(layers: readonly Layer[], packages: readonly string[])
   return [apps, { ...libraries, units: [...new Set([...libraries.units, ...idle])].sort() }];
 }
 
-/** A folder such as `libs` stands for its packages if one layer has them all, so that it also covers the next one. */
+/**
+ * Writes `libs` instead of listing its packages if they are all in one layer, so that new packages are covered
+ * too.
+ */
 function wholeFolders(units: readonly string[], packages: readonly string[]): string[] {
   const whole = (unit: string): string | undefined =>
     ancestors(unit).findLast((folder) => {
@@ -134,11 +144,11 @@ function wholeFolders(units: readonly string[], packages: readonly string[]): st
   return [...new Set(units.map((unit) => whole(unit) ?? unit))];
 }
 
-/** `holders` are the units that stand for the packages in them. */
+/** `holders` are folders such as `libs` that were written instead of the packages in them. */
 function proposalOf(project: Project, units: Units, order: Order, holders = new Set<string>()): Proposal {
   const { layers, exemptions, following, breaking } = order;
   const isWide = layers.some((layer) => layer.units.length > 4);
-  // A short folder reads best in each layer, and a long one once, in `within`.
+  // A short parent folder is repeated in each layer. A long one is written once, in `within`.
   const isSpeltOut = units.homes.length === 1 && !units.within.includes("/") && !isWide;
   const shared = isWide ? commonFolder(layers.flatMap((layer) => layer.units)) : "";
   const within = isSpeltOut ? "" : shared === "" ? units.within : childPath(units.within, escapeGlob(shared));
@@ -167,7 +177,7 @@ function proposalOf(project: Project, units: Units, order: Order, holders = new 
 
 function summaryOf(layers: readonly Layer[], { apps }: Units): string {
   if (layers.length === 1) return "Applications do not import each other";
-  if (apps.length > 1) return "Imports point down this list, and not between applications";
+  if (apps.length > 1) return "Imports only go down this list, and applications do not import each other";
   const hasFamily = layers.some(({ apart }) => apart === "entries");
-  return `Imports point down this list${hasFamily ? ", and not between the matches of a *" : ""}`;
+  return `Imports only go down this list${hasFamily ? ", and folders matched by * do not import each other" : ""}`;
 }

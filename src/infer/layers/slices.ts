@@ -1,4 +1,4 @@
-// Vertical slices are each too small to show an order, but their folders' names promise one.
+// A single vertical slice has too few imports to show an order, but folder names such as `domain` imply one.
 import type { Project } from "../../model/project/project.ts";
 import { groupBy } from "../../support/collections.ts";
 import { ancestors, basename, childPath, dirname } from "../../support/paths.ts";
@@ -12,10 +12,13 @@ import { subfolderUnits, type Units } from "./units.ts";
 const DOMAIN = "domain";
 const APPLICATION = ["application", "use-cases", "usecases"];
 
-/** The names speak for the order too, so it bears more exceptions than one that rests on imports alone. */
+/**
+ * The folder names support the order too, so more exceptions are accepted than for an order based only on
+ * imports.
+ */
 const MOST_EXCEPTIONS = 0.15;
 
-/** The subfolders of each folder in which several have a domain of their own. */
+/** Finds sibling folders of which several have a `domain` folder. Their subfolders are the units. */
 export function sliceUnits(project: Project): Units[] {
   const folders = [...new Set(productOf(project).files.flatMap(ancestors))];
   const slices = folders.filter((folder) => basename(folder) === DOMAIN).map(dirname);
@@ -28,7 +31,10 @@ export function sliceUnits(project: Project): Units[] {
     });
 }
 
-/** Everything else over the application over the domain, as far as the imports bear it out. */
+/**
+ * Three layers if the imports agree: other folders, then application, then domain. Otherwise two: other
+ * folders, then domain.
+ */
 export function sliceOrder(steps: readonly UnitImport[]): Order | undefined {
   const crossing = steps.filter(({ isSideways }) => !isSideways);
   const names = [...new Set(crossing.flatMap(({ from, to }) => [from, to]))].sort();

@@ -5,12 +5,12 @@ import { ancestors, relativePath } from "../../support/paths.ts";
 import { type Link, productOf } from "../product.ts";
 import type { Units } from "./units.ts";
 
-/** An import inside one home, by the units of its ends. */
+/** An import inside one of `Units.homes`. `from` and `to` are the units of its two files. */
 export interface UnitImport {
   link: Link;
   from: string;
   to: string;
-  /** It joins two entries of one unit, such as two features. */
+  /** The import connects two children of the same unit, such as two features. */
   isSideways: boolean;
 }
 
@@ -28,7 +28,7 @@ export function stepsOf(project: Project, units: Units): UnitImport[] {
         ? undefined
         : { home, unit, entry: inner.slice(unit.length + 1).split("/")[0]! };
     });
-  // A folder of styles, images or scripts has no place in the order.
+  // A folder that has only styles, images or scripts is not part of the order.
   const withCode = new Set(files.map((file) => placeOf(file)?.unit));
   return links.flatMap((link) => {
     const from = placeOf(link.from);

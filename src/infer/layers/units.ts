@@ -1,4 +1,4 @@
-// Which folders are put in order, and where.
+// Chooses the folders that a `layers` rule puts in order.
 import type { Project } from "../../model/project/project.ts";
 import type { Tree } from "../../model/project/tree.ts";
 import { getOrCreate, groupBy } from "../../support/collections.ts";
@@ -17,7 +17,7 @@ import { productOf } from "../product.ts";
 import { LEAST_CASES } from "../proposal.ts";
 import type { OuterProject } from "./projects.ts";
 
-/** Folders whose subfolders are, by custom, peers that keep out of each other. */
+/** Folders whose subfolders, by convention, do not import each other. */
 export const FAMILY_NAMES = new Set([
   "features",
   "modules",
@@ -29,30 +29,30 @@ export const FAMILY_NAMES = new Set([
   "plugins",
 ]);
 
-/** A folder with a smaller share of the sources is a detail, not architecture. */
+/** No layers are proposed inside a folder with a smaller share of the source files. */
 export const LEAST_SHARE = 0.2;
 
-/** Depending on a package is a deliberate step, so fewer imports show it. */
+/** Depending on a package is a deliberate choice, so fewer imports are enough as evidence. */
 const LEAST_PACKAGE_IMPORTS = 3;
 
 /** The folders that one `layers` rule puts in order. */
 export interface Units {
   id: string;
-  /** The folders that hold them. Where there are several, units of one name count as one. */
+  /** The folders that contain the units. With several homes, units with the same name count as one unit. */
   homes: readonly string[];
   /** A glob for the homes. */
   within: string;
   /** Both paths are relative to the home. */
   unitOf(path: string, home: string): string | undefined;
-  /** Applications, which stand on top and apart. */
+  /** Applications. They form the top layer, and may not import each other. */
   apps: readonly string[];
-  /** The fewest imports that set one unit above another. */
+  /** The minimum number of imports that puts one unit above another. */
   least: number;
 }
 
 export interface Layer {
   units: string[];
-  /** What may not import each other: the units, or the entries of the one unit. */
+  /** What may not import each other inside the layer: its units, or the children of its only unit. */
   apart?: "units" | "entries";
 }
 
@@ -79,7 +79,7 @@ export function subfolderUnits(tree: Tree, homes: readonly string[], within: str
     within,
     unitOf(path, home) {
       if (path.includes("/")) return path.slice(0, path.indexOf("/"));
-      // The layer `model` also holds the file `model.ts` beside that folder.
+      // The layer `model` also includes the file `model.ts` next to that folder.
       return tree.hasFolder(childPath(home, stem(path))) ? stem(path) : undefined;
     },
     apps: [],
@@ -87,7 +87,10 @@ export function subfolderUnits(tree: Tree, homes: readonly string[], within: str
   };
 }
 
-/** The sources of each subproject, where siblings of one shape share a rule, and every other large folder. */
+/**
+ * One set of units for the sources of each subproject, and one for every other large folder. Sibling
+ * subprojects with similar subfolders share a set.
+ */
 export function folderUnits(project: Project, subprojects: readonly OuterProject[]): Units[] {
   const { tree } = project;
   const { files } = productOf(project);

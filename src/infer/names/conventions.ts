@@ -4,11 +4,11 @@ import type { NameCase } from "../../support/patterns/name-case.ts";
 import { LEAST_CASES, mostly, nearlyAlways, tallyOf } from "../proposal.ts";
 import { CASES, judgeNames, type Name } from "./survey.ts";
 
-/** A subfolder's convention is worth its lines with this many names to show for it, or this share of all. */
+/** A subfolder gets its own convention if it has this many names as evidence, or `LARGE_SHARE` of all names. */
 const MANY_NAMES = 25;
 const LARGE_SHARE = 1 / 8;
 
-/** Beside a `src` that has this share of the names, the rest are mostly those of tools' files. */
+/** If `src` has this share of the names, the other names mostly belong to tool files. */
 const MOST_NAMES = 0.8;
 
 const MANY_SIBLINGS = 10;
@@ -16,9 +16,9 @@ const SOURCE_ROOT = /^$|(?:^|\/)(?:src|lib|app)$/;
 
 export interface Convention {
   folder: string;
-  /** One, or one and PascalCase. */
+  /** One case, or one case plus PascalCase. */
   cases: NameCase[];
-  /** Subfolders that keep another case. */
+  /** Subfolders that use another case. */
   enclaves?: string[];
 }
 
@@ -29,7 +29,7 @@ export function homeOf(names: readonly Name[]): string {
   return inSrc.length >= paths.length * MOST_NAMES ? "src" : commonFolder(paths);
 }
 
-/** The widest folders whose names keep to one case. */
+/** The outermost folders whose names all use one case. */
 export function findConventions(all: readonly Name[], top: string): Convention[] {
   const names = all.filter(({ path }) => isWithin(path, top));
   const found = withoutChance(inSubfolders(names, top), names);
@@ -38,19 +38,22 @@ export function findConventions(all: readonly Name[], top: string): Convention[]
     return [{ folder: top, cases: [dominant] }];
   if (isSettled(names, found)) return found;
 
-  // One case may rule everywhere but in the folders that have their own.
+  // One case may apply everywhere except in some folders that use another case.
   for (const nameCase of CASES) {
     const enclaves = found.filter(({ cases }) => cases[0] !== nameCase);
     if (enclaves.length === 0 || !bestFit(outside(names, enclaves), [nameCase])) continue;
     return [{ folder: top, cases: [nameCase], enclaves: enclaves.map(({ folder }) => folder) }, ...enclaves];
   }
-  // Amid names in any case, a small folder in one is chance.
+  // When the other names are mixed, a small folder with only one case is probably chance.
   return found.filter(
     ({ folder }) => weightOf(names.filter(({ path }) => isWithin(path, folder))) >= MANY_NAMES,
   );
 }
 
-/** Among many packages or components, some keep to one case by chance. The folders of `src` each have a job of their own. */
+/**
+ * Among many packages or components, some use one case by chance, so those are dropped. The folders directly in
+ * `src` are kept, because each has its own purpose.
+ */
 function withoutChance(found: readonly Convention[], names: readonly Name[]): Convention[] {
   const siblings = groupBy(new Set(names.flatMap(({ path }) => ancestors(path))), dirname);
   const covered = groupBy(found, ({ folder }) => dirname(folder));
@@ -69,7 +72,10 @@ export function isSettled(names: readonly Name[], conventions: readonly Conventi
   return weightOf(outside(names, conventions)) <= weightOf(names) * 0.1;
 }
 
-/** Files named after the class or component that they hold, beside one case for the others. Any other mix is no convention. */
+/**
+ * Finds a mix of PascalCase (for classes and components) and one other case. No other mix counts as a
+ * convention.
+ */
 export function mixedConvention(all: readonly Name[]): Convention | undefined {
   const folder = homeOf(all);
   const names = all.filter(({ path }) => isWithin(path, folder));
@@ -98,7 +104,7 @@ function inSubfolders(names: readonly Name[], top: string): Convention[] {
       if (subfolder !== "") (weightOf(own) >= least ? pending : small).push([subfolder, own]);
     }
   }
-  // A folder with too few names to show a case may agree with the one beside it.
+  // A folder with too few names takes the convention of a sibling folder, if its names agree.
   const agreeing = small.flatMap(([folder, held]) => {
     const beside = found.find(
       (other) => dirname(other.folder) === dirname(folder) && agrees(held, other.cases),

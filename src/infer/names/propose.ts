@@ -52,19 +52,22 @@ const LANGUAGES = new Map(
 
 const KINDS = { file: "filename_case", folder: "dirname_case" };
 
-/** A rule before it is weighed. */
+/** A proposed rule before its evidence is counted. */
 interface Draft {
   about: keyof typeof KINDS;
   cases: NameCase[];
   globs: string[];
-  /** The ESLint rule that states it. */
+  /** The ESLint rule that it comes from. */
   source?: string;
 }
 
-/** A convention, and the names from which it was read. */
+/** A convention, and the names that it was inferred from. */
 type Habit = Convention & { names: readonly Name[] };
 
-/** One proposal for each case that the project states or uses, the best founded first. */
+/**
+ * One proposal for each case that the project configures or uses. The proposal with the most evidence comes
+ * first.
+ */
 export function proposeNaming(project: Project): Inferred[] {
   const own = project.tree.files.filter((path) => !isInstalledFile(path));
   const code = own.filter((path) => LANGUAGES.has(extname(path)));
@@ -79,7 +82,7 @@ export function proposeNaming(project: Project): Inferred[] {
   const isHolder = new Set(holders);
   const stated = statedDrafts(project);
   const ofFiles = fileHabits(names.file);
-  // Folders may follow the files' case only where that is the habit of most of the main language.
+  // Folders take the case of the files only if that convention covers most files of the main language.
   const ofHolders = ofFiles.filter(
     ({ folder, names: own }) =>
       own.some(({ path }) => isHolder.has(path)) &&
@@ -96,7 +99,7 @@ export function proposeNaming(project: Project): Inferred[] {
   return [...withOwnIds(proposals), ...unsettledNames(names.file, proposals)];
 }
 
-/** Says so where most of the names that show a case get no rule. */
+/** Reports the rule as left out if most of the names that show a case are not covered by any proposal. */
 function unsettledNames(names: readonly Name[], proposals: readonly Proposal[]): LeftOut[] {
   const judged = new Set(proposals.flatMap(({ files }) => [...files.following, ...files.breaking]));
   const shown = names.filter(
@@ -111,13 +114,13 @@ function unsettledNames(names: readonly Name[], proposals: readonly Proposal[]):
   return [
     {
       id: KINDS.file,
-      reason: `file names keep to no one case (${listed(counts, "and")})`,
+      reason: `the file names use several cases (${listed(counts, "and")})`,
       remedy: "Choose a case and add the rule. `espalier fix` then renames the other files.",
     },
   ];
 }
 
-/** The files of the language that has the most. The folders that hold them follow its convention. */
+/** The files of the most common language. The folders that contain them follow its convention. */
 function mainLanguage(code: readonly string[]): string[] {
   const languages = groupBy(code, (path) => (isSourceFile(path) ? "" : LANGUAGES.get(extname(path))));
   return [...languages.values()].reduce((most, paths) => (paths.length > most.length ? paths : most));
@@ -132,7 +135,7 @@ function fileHabits(names: readonly Name[]): Habit[] {
     }),
   );
   const scripts = languages.filter(({ isScript }) => isScript);
-  // Scripts of which there are too few to show a case may still agree with the others.
+  // A script type with too few files takes the convention of the other script types, if its names agree.
   const ofScripts = scripts.flatMap(({ habits }) => habits);
   for (const language of scripts)
     if (language.habits.length === 0) language.habits = agreeingWith(ofScripts, language.own);
@@ -159,7 +162,10 @@ function folderHabits(names: readonly Name[], ofFiles: readonly Habit[]): Habit[
   return found.length > 0 ? found : agreeingWith(ofFiles, names);
 }
 
-/** The first habit that some of the names follow and none breaks, extended to them. PascalCase is for components alone. */
+/**
+ * Applies to `names` the first convention that some of them follow and none breaks. PascalCase is skipped,
+ * because it is only for components.
+ */
 function agreeingWith(habits: readonly Habit[], names: readonly Name[]): Habit[] {
   const habit = habits.find(
     ({ folder, cases }) =>
@@ -195,7 +201,7 @@ function drafts(about: Draft["about"], habits: readonly Habit[]): Draft[] {
   });
 }
 
-/** Packages that state the same share a rule. */
+/** Packages with the same ESLint setting share one rule. */
 function statedDrafts(project: Project): Draft[] {
   const keyOf = ({ about, globs, cases }: StatedRule): string => JSON.stringify([about, globs, cases]);
   return [...groupBy(statedRules(project), keyOf).values()].flatMap((alike) => {
@@ -228,7 +234,7 @@ function withoutStated(draft: Draft, stated: readonly Draft[]): Draft {
   };
 }
 
-/** Drafts that ask for the same are one, unless the exclusions of one would hold for the other. */
+/** Merges drafts that require the same case, unless their exclusions differ. */
 function merged(all: readonly Draft[], names: Record<Draft["about"], Name[]>): Draft[] {
   const isExclusion = (glob: string): boolean => glob.startsWith("!");
   const keyOf = ({ about, cases, globs }: Draft): string =>
@@ -240,7 +246,7 @@ function merged(all: readonly Draft[], names: Record<Draft["about"], Name[]>): D
   });
 }
 
-/** Without the globs that select nothing beyond a wider one. */
+/** Drops each glob whose matches are all matched by a wider glob. */
 function widest(globs: readonly string[], names: readonly Name[]): string[] {
   const paths = names.map(({ path }) => path);
   const selections = globs
@@ -261,7 +267,7 @@ function proposalOf(
 ): Proposal | undefined {
   const matches = matchGlobs(globs);
   const selected = names.filter(({ path }) => matches(path));
-  // Counted again as the rule will count, since one habit's exclusions hold for the whole group.
+  // Count again as the rule will, because the exclusions of one convention now apply to the whole group.
   const verdict = judgeNames(selected, cases);
   const tally = tallyOf(verdict);
   const holds = source
@@ -270,8 +276,8 @@ function proposalOf(
   if (!holds) return undefined;
   const { confidence, evidence } = weigh(tally, about);
   const reasons = [
-    ...(tally.total > 0 ? [`${evidence} whose name shows a case`] : []),
-    ...(source ? [`the rule ${source}`] : []),
+    ...(tally.total > 0 ? [`${evidence} whose case can be determined`] : []),
+    ...(source ? [`the lint rule ${source}`] : []),
   ];
   const pathsOf = (some: Name[]): string[] => some.map(({ path }) => path);
   return {

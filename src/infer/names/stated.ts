@@ -1,4 +1,5 @@
-// The naming rules that a project has already, in the configs of ESLint and oxlint. They are read, never run.
+// Reads the naming rules that a project already has in its ESLint and oxlint configs. The configs are never
+// run.
 import {
   leavesOf,
   type Table,
@@ -22,7 +23,7 @@ const CHECK_FILE = {
 };
 const SCRIPTS = "**/*.{js,jsx,ts,tsx}";
 
-/** Parts of a glob that ours do not have. */
+/** Extended glob syntax, which espalier's globs do not support. */
 const EXTENDED_GLOB = /[!@+?*]\(/;
 
 export interface StatedRule {
@@ -57,7 +58,7 @@ export function statedRules(project: Project): StatedRule[] {
       if (unread)
         project.notice({
           path,
-          message: `\`${unread}\` could not be read, so the code alone shows the case`,
+          message: `\`${unread}\` could not be read, so the naming rule is based only on the existing file names`,
         });
       const usesPreset = UNICORN_PRESET.test(text);
       const rules = [
@@ -102,7 +103,7 @@ function isOff([level]: readonly Value[]): boolean {
   );
 }
 
-/** The blocks that switch a rule on, each with exclusions for the files where a later block has the last word. */
+/** The blocks that turn a rule on, each with exclusions for the files that a later block overrides. */
 function inForce(blocks: readonly Block[], rule: string) {
   const setting = blocks.filter((block) => block.setting(rule));
   return setting.flatMap((block, i) => {
@@ -140,7 +141,7 @@ function ofCheckFile(blocks: readonly Block[], about: StatedRule["about"]): Omit
     const start = segments.slice(0, firstWildcard < 0 ? undefined : firstWildcard).join("/");
     return [...(options?.entries ?? [])].map(([key, value]) => {
       const glob = key.replace(/\/$/, "").replace(/\*\*\/\*$/, "**");
-      // Beyond the names that Next.js dictates, its two conventions are kebab-case.
+      // Except for the names that Next.js requires, both `NEXT_JS_` conventions are kebab-case.
       const names = textsOf([value]).map((name) => (name.startsWith("NEXT_JS_") ? "kebab" : name));
       return {
         about,

@@ -1,4 +1,4 @@
-// What each name says about the case that the team writes in.
+// Examines each name for evidence of the case that the team uses.
 import { CaseCheck, chosenPart } from "../../analysis/names/case-check.ts";
 import { isDictatedName } from "../../model/languages/javascript/frameworks/dictated-names.ts";
 import { foundByName } from "../../model/languages/javascript/frameworks/named-files.ts";
@@ -16,7 +16,7 @@ export const CASES: NameCase[] = ["kebab-case", "camelCase", "snake_case", "Pasc
 const INDEX = "**/index.*";
 const HOOK = "**/use[A-Z]*";
 
-/** Names that follow a custom of their own, or a tool that was not detected. */
+/** Names with their own convention, such as `useCart` or `[id]`, or from a tool that was not detected. */
 const CUSTOMS = [
   ".*/**",
   INDEX,
@@ -27,19 +27,19 @@ const CUSTOMS = [
 export interface Name {
   path: string;
   fits(cases: readonly NameCase[]): boolean;
-  /** One word in lower case fits every case but PascalCase, and proves none. Nor does a custom. */
+  /** False for a name such as `cart`, which is valid in most cases, and for a name that matches `CUSTOMS`. */
   isEvidence: boolean;
-  /** The glob of the custom that it follows. */
+  /** The glob in `CUSTOMS` that matches the name. */
   custom: string | undefined;
   /** A glob for the folder of tests that it is in. */
   testFolder: string | undefined;
   /** A glob for the folder of routes that it is in, where a name is a URL. */
   routeFolder: string | undefined;
-  /** A glob for the folder of samples that it is in, where the team's habits do not apply. */
+  /** A glob for the folder of samples that it is in, where the team's conventions do not apply. */
   sampleFolder: string | undefined;
 }
 
-/** Without the dictated names, which no rule judges. */
+/** Skips the names that a framework or tool requires, because no rule checks them. */
 export function surveyNames(project: Project, paths: readonly string[]): Name[] {
   const checks = new Map<NameCase, CaseCheck>();
   const checkOf = (nameCase: NameCase) => getOrCreate(checks, nameCase, () => new CaseCheck(nameCase));
@@ -75,11 +75,15 @@ export interface Verdict {
   exclusions: string[];
 }
 
-/** Sorts the names that count for or against some cases. A custom, or the tests, are excused as a whole. */
+/**
+ * Splits the names into those that follow and those that break the cases. Test folders and `CUSTOMS` that do
+ * not fit are excluded as a whole.
+ */
 export function judgeNames(names: readonly Name[], cases: readonly NameCase[]): Verdict {
   const misfits = names.filter((name) => name.sampleFolder === undefined && !name.fits(cases));
   const customs = new Set(misfits.flatMap(({ custom }) => custom ?? []));
-  // Where every name is a component's, the first index file and the first hook are only a matter of time.
+  // Exclude index files and hooks from a PascalCase rule even if there are none yet, because some will be
+  // added.
   const isPascal = cases.every((nameCase) => nameCase === "PascalCase");
   if (isPascal && names.some(({ path }) => isSourceFile(path))) {
     customs.add(INDEX).add(HOOK);

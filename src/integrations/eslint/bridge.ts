@@ -3,9 +3,9 @@ import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_thread
 import { packageRoot } from "../../support/package-root.ts";
 import { type LintAnswer, type LintRequest, State, type WorkerData } from "./messages.ts";
 
-/** A worker that runs out of memory cannot say so. */
+/** A worker that runs out of memory cannot report that, so the wait needs a timeout. */
 const PATIENCE_MINUTES = 10;
-/** Nor can one whose entry does not load. */
+/** A worker whose entry file does not load cannot report that either. */
 const START_SECONDS = 30;
 
 /** ESLint's rules are synchronous and the engine is not, so it runs in a worker while the caller blocks. */
@@ -18,7 +18,7 @@ export class Bridge {
       this.#link = connect();
     const { worker, port, state } = this.#link;
     port.postMessage(request);
-    // The wake-up for the last answer can come late, so the state decides and not the waking.
+    // A notification for the previous answer can arrive late, so keep waiting until the state has changed.
     let waited = "ok";
     while (waited === "ok") waited = Atomics.wait(state, 0, State.busy, PATIENCE_MINUTES * 60_000);
     const answer = receiveMessageOnPort(port)?.message as LintAnswer | undefined;
@@ -27,7 +27,9 @@ export class Bridge {
     void worker.terminate();
     return {
       error:
-        waited === "timed-out" ? `no answer came in ${PATIENCE_MINUTES} minutes` : "its worker thread ended",
+        waited === "timed-out"
+          ? `its worker thread did not answer within ${PATIENCE_MINUTES} minutes`
+          : "its worker thread stopped",
     };
   }
 }

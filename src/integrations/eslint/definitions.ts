@@ -26,7 +26,7 @@ function object(properties: Record<string, JsonSchema>, ...required: string[]): 
 function ofProjectStructure(name: string, description: string): Definition {
   return {
     description,
-    // The translator checks these itself, and its errors say more.
+    // The translator validates these options itself, with better error messages.
     schema: { type: "object" },
     optionsFromSettings: (settings) => ({ configPath: settings[`project-structure/${name}-config-path`] }),
   };
@@ -41,7 +41,7 @@ export const definitions: Record<LintRequest["rule"], Definition> = {
     }),
   },
   "no-internal-import": {
-    description: "Import a folder that has an index file through that file",
+    description: "Require imports of a folder to go through its index file",
     schema: object({ indexFileRegex: text }),
   },
   "max-tsx-props": {
@@ -71,7 +71,7 @@ export const definitions: Record<LintRequest["rule"], Definition> = {
     }),
   },
   "no-restricted-paths": {
-    description: "Forbid the files of one zone to import those of another",
+    description: "Forbid imports from one zone of files into another",
     schema: object({
       zones: {
         type: "array",

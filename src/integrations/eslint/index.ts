@@ -6,7 +6,7 @@ import { Bridge } from "./bridge.ts";
 import { definitions } from "./definitions.ts";
 import type { LintProblem, LintRequest } from "./messages.ts";
 
-/** One for all the rules, so that they share one import graph. */
+/** All the rules share one bridge, so that they share one import graph. */
 const bridge = new Bridge();
 
 function createRule(name: LintRequest["rule"]): Rule.RuleModule {
@@ -23,7 +23,7 @@ function createRule(name: LintRequest["rule"]): Rule.RuleModule {
     // The work is done here and not in a visitor, because the text is all it needs, in any language.
     create(context) {
       const { cwd, filename, physicalFilename, sourceCode, settings } = context;
-      // A block that a processor cut out of a file is not that file.
+      // Skip a code block that an ESLint processor extracted from a file.
       if (filename !== physicalFilename || filename.startsWith("<")) return {};
       const options =
         (context.options[0] as LintRequest["options"] | undefined) ?? optionsFromSettings?.(settings) ?? {};
@@ -48,7 +48,10 @@ function createRule(name: LintRequest["rule"]): Rule.RuleModule {
 
 type Locator = (position: Position) => { line: number; column: number };
 
-/** In JavaScript ESLint also ends a line at U+2028 and U+2029. Other languages count lines as we do. */
+/**
+ * In JavaScript, ESLint also ends a line at U+2028 and U+2029. In other languages it counts lines as espalier
+ * does.
+ */
 function locator(sourceCode: SourceCode): Locator {
   const lines = /[\u2028\u2029]/.test(sourceCode.text) ? new LineIndex(sourceCode.text) : undefined;
   return lines && sourceCode.lines?.length > lines.lineCount

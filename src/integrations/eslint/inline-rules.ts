@@ -29,7 +29,7 @@ interface Translated {
 
 type Translate = (options: Options, place: Place, project: Project) => Translated | Promise<Translated>;
 
-/** For the rules whose options are those of another plugin's. */
+/** For the rules that take the same options as a rule of another plugin. */
 const like =
   (translate: RuleTranslator): Translate =>
   async ({ configPath, ...inline }, own, project) => {
@@ -48,7 +48,7 @@ const like =
     };
     const bodies = await unlessUnsupported(own.document.file, read.leftOut, () => translate(request));
     if (Object.keys(read.aliases).length > 0)
-      read.leftOut.push("`pathAliases` is not applied: imports resolve by your tsconfig");
+      read.leftOut.push("`pathAliases` is not applied: imports are resolved with your tsconfig");
     const rules = bodies.map(({ within = [], outside = [], ...body }) =>
       withoutUndefined({ ...toPathFields({ within, outside }, []), ...body, part: undefined }),
     );
@@ -88,7 +88,10 @@ export interface InlineRuleSet {
   notices: Notice[];
 }
 
-/** Turns the options of ESLint rules into native rules, once for as long as the files that they name stay the same. */
+/**
+ * Converts the options of ESLint rules to espalier rules. The result is cached until a file that the options
+ * name changes.
+ */
 export class InlineRules {
   readonly #built = new Map<string, InlineRuleSet & { files: string[]; stamp: string }>();
 

@@ -15,7 +15,9 @@ import { InlineRules, type InlineRuleSet } from "./inline-rules.ts";
 import type { LintAnswer, LintProblem, LintRequest } from "./messages.ts";
 import type { Rule } from "../../kind/kind.ts";
 
-/** One check, by path. While the files that ESLint brings are as on disk, it serves them all. */
+/**
+ * The result of one check, by path. It is reused for every file whose text in ESLint is the same as on disk.
+ */
 interface Checked {
   workspace: Workspace;
   rules: readonly Rule[];
@@ -36,7 +38,9 @@ interface Opened {
 /** For inline rules that cannot share the project's own config. */
 const NO_RULES = { version: 1, rules: [] };
 
-/** Answers ESLint's rules, from projects that live as long as the process and follow the disk. */
+/**
+ * Handles the requests of the ESLint rules. Projects stay open for the life of the process, and watch the disk.
+ */
 export class Linter {
   readonly #opened = new Map<string, Opened>();
   readonly #inlineRules = new InlineRules();
@@ -114,7 +118,7 @@ export class Linter {
   /** The project for a folder and a config, with the request's text in place of its file. */
   #open(cwd: string, config: string | object | undefined, { file, text }: LintRequest): Opened {
     const opened = getOrCreate<string, Opened>(this.#opened, JSON.stringify([cwd, config]), () => ({
-      // The next lint takes the change in, so there is nothing to do when it happens.
+      // The next lint applies the change, so there is nothing to do now.
       project: new IncrementalProject({ cwd, open: () => openWorkspace({ cwd, config }), onDiskChange() {} }),
       checks: new Map(),
     }));

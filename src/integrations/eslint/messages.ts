@@ -1,9 +1,9 @@
-// What the plugin and its worker say to each other.
+// The messages between the plugin and its worker.
 import type { MessagePort } from "node:worker_threads";
 import type { TextEdit } from "../../model/project/change.ts";
 import type { Position } from "../../support/positions.ts";
 
-/** The rules whose options stand in ESLint's config, in the words of the plugins that they replace. */
+/** The rules whose options are written in ESLint's config, in the format of the plugins that they replace. */
 export type InlineRuleName =
   | "no-internal-import"
   | "max-tsx-props"
@@ -35,6 +35,6 @@ export const State = { busy: 0, answered: 1, ended: 2, starting: 3 } as const;
 
 export interface WorkerData {
   port: MessagePort;
-  /** One shared cell that holds the worker's `State`. */
+  /** One shared integer that stores the worker's `State`. */
   state: Int32Array;
 }

@@ -1,8 +1,8 @@
-// Each gives back its argument. They are there for the types, which an editor completes.
+// Each helper returns its argument. They exist only to provide types for editor completion.
 import type { InferInput } from "valibot";
 import type { options as composition } from "../../analysis/composition/schema.ts";
 
-/** Any of the globs. An inner list needs them all. */
+/** Matches if any item matches. An inner list matches only if all its globs match. */
 type PathPatterns = string | (string | string[])[];
 
 interface FolderNode {

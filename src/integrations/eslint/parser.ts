@@ -2,7 +2,9 @@ import type { Linter } from "eslint";
 
 const start = { line: 1, column: 0 };
 
-/** Takes any file for an empty program, so that ESLint can bring `folder-structure` the files that are not code. */
+/**
+ * Parses any file as an empty program, so that ESLint also runs `folder-structure` on files that are not code.
+ */
 export const parser: Linter.Parser = {
   meta: { name: "espalier/any-file" },
   parse: () => ({

@@ -8,7 +8,8 @@ const { port, state } = workerData as WorkerData;
 const linter = new Linter();
 
 async function answer(request: LintRequest): Promise<LintAnswer> {
-  // Two turns of the loop hold a whole poll, which delivers the file events that came before the request.
+  // Two turns of the event loop include a full poll phase, which delivers the file events from before the
+  // request.
   await nextTurn();
   await nextTurn();
   try {

@@ -1,4 +1,5 @@
-// The entry of the plugin's thread. It loads little itself, so that even a broken engine wakes the thread that waits.
+// The entry of the plugin's worker thread. It loads little itself, so that the waiting thread is woken even if
+// the engine fails to load.
 import { workerData } from "node:worker_threads";
 import { State, type WorkerData } from "./messages.ts";
 

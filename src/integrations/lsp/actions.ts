@@ -17,7 +17,7 @@ import type { View } from "./session.ts";
 import { type Insertion, suppressionOf } from "./suppression.ts";
 import { documentEdit, fileSteps, positionAt, textSteps, toWorkspaceEdit } from "./workspace-edit.ts";
 
-/** Finds a fix again when the client asks for its edit. */
+/** Identifies a fix, so that it can be found again when the client asks for its edit. */
 export interface FixTicket {
   uri: string;
   rule: string;
@@ -89,7 +89,7 @@ async function fixAction(
       title: fix.unsafe ? `${fix.description} (may change behaviour)` : fix.description,
       isPreferred: !fix.unsafe,
     };
-    // Planning a move resolves every import again, which is too much for each step of the cursor.
+    // Planning a move resolves every import again, which is too slow to do on every cursor movement.
     if (
       dataSupport &&
       resolveSupport?.properties.includes("edit") &&
@@ -121,7 +121,9 @@ async function editOf(
   const supported = client.workspace?.workspaceEdit?.resourceOperations ?? [];
   for (const step of files) {
     if ("kind" in step && !supported.includes(step.kind)) {
-      throw new UserError(`this editor cannot be asked to ${step.kind} a file: run \`espalier fix\``);
+      throw new UserError(
+        `this editor does not let a language server ${step.kind} a file: run \`espalier fix\``,
+      );
     }
   }
   view.offeredMoves.offer([...changes.filter((change) => change.type === "move"), ...plan.companions], plan);
@@ -146,7 +148,9 @@ function suppressActions(
   });
 }
 
-/** The reason is left empty, and so is reported until it is written. A snippet puts the cursor there. */
+/**
+ * The reason is left empty, so a notice reports it until the user writes one. A snippet puts the cursor there.
+ */
 function insertionEdit(
   { offset, before, after }: Insertion,
   lines: LineIndex,

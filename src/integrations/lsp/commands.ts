@@ -4,7 +4,9 @@ import type { ClientCapabilities, CodeAction, Command } from "vscode-languageser
 /** Its one argument is the code action. */
 export const APPLY_COMMAND = "espalier.applyAction";
 
-/** A client that cannot apply a server's edit has no use for a command, and gets the actions themselves. */
+/**
+ * A client that cannot apply a server's edit cannot use a command either, so it gets the actions themselves.
+ */
 export function needsCommands({ textDocument, workspace }: ClientCapabilities): boolean {
   const { codeActionLiteralSupport, dataSupport, resolveSupport } = textDocument?.codeAction ?? {};
   return workspace?.applyEdit === true && !codeActionLiteralSupport && !dataSupport && !resolveSupport;

@@ -5,7 +5,7 @@ import { isMap, isPair, isScalar, isSeq, parseDocument, visit } from "yaml";
 import { CONFIG_NAMES } from "../../config/discover.ts";
 import { type Schema, schemasAt } from "./config-schema.ts";
 
-/** Stands in for the word at the cursor, so that the parser can say where that is. */
+/** A placeholder for the word at the cursor, so that its position can be found in the parsed YAML. */
 const CURSOR = "espalier-cursor";
 
 interface Suggestion {
@@ -15,7 +15,7 @@ interface Suggestion {
   suffix?: string;
 }
 
-/** The keys and values that may stand at a position in a YAML config. Other documents have none. */
+/** The keys and values that are valid at a position in a YAML config. Other documents have none. */
 export function completions(document: TextDocument, position: Position): CompletionItem[] {
   const name = posix.basename(document.uri);
   if (!CONFIG_NAMES.includes(name) || !/\.ya?ml$/.test(name)) return [];
@@ -87,9 +87,9 @@ function valuesOf(schema: Schema): Suggestion[] {
 
 interface Place {
   config: unknown;
-  /** To the value at the cursor or, for a key, to its map. */
+  /** The path to the value at the cursor or, for a key, to its map. */
   path: (string | number)[];
-  /** For a key, those that its map has. */
+  /** For a key, the keys that its map already has. */
   siblings?: string[];
 }
 
@@ -110,7 +110,7 @@ function findCursor(text: string): Place | undefined {
         place = { path: path.slice(0, -1), siblings: map.items.map(({ key }) => keyText(key)) };
       }
     },
-    // One that is half typed has no anchor, and would keep the rest from being read.
+    // A half-typed alias has no anchor, and would stop the rest of the document from being read.
     Alias: (_, alias) => (alias.resolve(document) ? undefined : document.createNode(null)),
   });
   return place && { ...place, config: document.toJS() };
@@ -120,7 +120,7 @@ function keyText(key: unknown): string {
   return isScalar(key) ? String(key.value) : "";
 }
 
-/** A kind repeats the keys that all rules have, at times with its own description. */
+/** Removes duplicates: a kind repeats the keys that all rules have, sometimes with its own description. */
 function merged(suggestions: readonly Suggestion[]): Suggestion[] {
   const byLabel = new Map<string, Suggestion>();
   for (const suggestion of suggestions) {

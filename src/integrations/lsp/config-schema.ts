@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { isRecord } from "../../support/collections.ts";
 import { packageRoot } from "../../support/package-root.ts";
 
-/** The part of JSON Schema that `schema.json` uses to say what may stand where. */
+/** The subset of JSON Schema that `schema.json` uses. */
 export interface Schema {
   $ref?: string;
   $defs?: Record<string, Schema>;

@@ -14,8 +14,8 @@ interface EditedFile {
 }
 
 /**
- * The moves that the editor was asked to make, each after the edits that follow it. When it gets to such a
- * move, it announces it like any other, and following it again would rewrite what is already right.
+ * The moves that the server sent to the editor, together with their edits. When the editor performs such a
+ * move, it sends a rename request as for any other. Updating the references again would break them.
  */
 export class OfferedMoves {
   readonly #edits = new Map<string, EditedFile[]>();
@@ -24,12 +24,12 @@ export class OfferedMoves {
     const edited = plan.files.flatMap(({ from, to, bytes }) =>
       from !== undefined && bytes ? [{ paths: [from, to ?? from], text: withLf(decode(bytes)) }] : [],
     );
-    // A lone move that needs no edit can be followed any number of times.
+    // A single move that needs no edit can safely be handled again.
     if (edited.length === 0 && plan.moves.length === 1) return;
     for (const move of moves) this.#edits.set(keyOf(move), edited);
   }
 
-  /** Whether each of the moves was offered and has its edits made. An offer counts once. */
+  /** Whether each of the moves was offered, and its edits were made. Each offer is used only once. */
   wereFollowed(moves: readonly OfferedMove[], project: Project): boolean {
     const isMade = ({ paths, text }: EditedFile): boolean =>
       paths.some((path) => project.tree.hasFile(path) && withLf(project.text(path) ?? "") === text);
@@ -43,7 +43,7 @@ function keyOf({ from, to }: OfferedMove): string {
   return `${from}\0${to}`;
 }
 
-/** An editor gives all the lines of a buffer one ending. */
+/** An editor uses one line ending for a whole buffer, so texts are compared with LF. */
 function withLf(text: string): string {
   return text.replaceAll("\r\n", "\n");
 }

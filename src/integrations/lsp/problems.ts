@@ -11,7 +11,7 @@ import type { Rule } from "../../kind/kind.ts";
 
 /** A finding, a notice or an error, at the place where an editor can show it. */
 export interface Problem extends Pick<Finding, "line" | "column" | "end" | "message" | "help"> {
-  /** From the root. It may lead out of it, to a config. */
+  /** Relative to the root. It may point outside the root, to a config. */
   path: string;
   level: Level;
   /** Absent for notices and errors. */
@@ -20,7 +20,10 @@ export interface Problem extends Pick<Finding, "line" | "column" | "end" | "mess
 
 type Spot = Pick<Problem, "path" | "line" | "column">;
 
-/** What is about a folder, a missing file or the whole project has no text of its own, and goes to the config. */
+/**
+ * A finding about a folder, a missing file or the whole project has no text to point at, so it is shown in the
+ * config.
+ */
 export function problemsOf({ outcomes, notices }: CheckOutcome, workspace: Workspace): Problem[] {
   const { project, config } = workspace;
   const atConfig = spotOf(
@@ -99,7 +102,7 @@ export function toDiagnostic(problem: Problem, document: TextDocument | undefine
   };
 }
 
-/** A problem without an end runs to the end of its line, once the file is open and there is a line to see. */
+/** A problem without an end extends to the end of its line, if the file is open. */
 function rangeOf({ line = 1, column = 1, end }: Problem, document: TextDocument | undefined): Range {
   const start = { line: line - 1, character: column - 1 };
   if (end) return { start, end: { line: end.line - 1, character: end.column - 1 } };

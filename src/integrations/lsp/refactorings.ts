@@ -54,13 +54,13 @@ export async function resolveMove(
   if (isAboveRoot(to) || isAbsolute(to)) throw new UserError(`${to} is outside the project`);
   const plan = await planDeclarationChanges(project, [{ from, names, to }], {
     ownConfig: ownConfigOf(view.workspace),
-    suggest: (move) => `It would work to move these together: ${move.names.join(", ")}.`,
+    suggest: (move) => `You can move these declarations together instead: ${move.names.join(", ")}.`,
   });
   const created = plan.files.flatMap(({ from: origin, to: path, bytes }): Change[] =>
     origin === undefined ? [{ type: "create", path: path!, content: bytes! }] : [],
   );
   if (created.length > 0 && !client.workspace?.workspaceEdit?.resourceOperations?.includes("create"))
-    throw new UserError("this editor cannot be asked to create a file: run `espalier mv`");
+    throw new UserError("this editor does not let a language server create a file: run `espalier mv`");
   const texts = textSteps(view, plan);
   return {
     edit:

@@ -8,7 +8,10 @@ import { formatNotice } from "../format-notice.ts";
 import type { View } from "./session.ts";
 import { fileSteps, textSteps, toWorkspaceEdit } from "./workspace-edit.ts";
 
-/** What to do before the editor renames files, and what is left for the user. Undefined if none is ours. */
+/**
+ * The edits to make before the editor renames files, and warnings for the user. Undefined if no file is in this
+ * project.
+ */
 export async function editsForRenames(
   view: View,
   renames: readonly FileRename[],
@@ -22,7 +25,7 @@ export async function editsForRenames(
     return isOurs && !isAboveRoot(to) && !isAbsolute(to) ? [{ type: "move" as const, from, to }] : [];
   });
   if (moves.length === 0) return undefined;
-  // An empty edit, unlike none, tells the client that the references are seen to.
+  // An empty edit, unlike `null`, tells the client that the references are already updated.
   if (view.offeredMoves.wereFollowed(moves, project)) return { edit: { changes: {} }, warnings: [] };
   const companions = client.workspace?.workspaceEdit?.resourceOperations?.includes("rename") ?? false;
   const plan = await planChanges(project, moves, { companions, ownConfig: ownConfigOf(view.workspace) });

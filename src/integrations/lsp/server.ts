@@ -68,7 +68,7 @@ class Server implements SessionHost {
   readonly open: (folder: string) => Promise<Workspace>;
   readonly #connection: Connection;
   readonly #documents = new TextDocuments(TextDocument);
-  /** The client's, and those of configs that an opened file led to. */
+  /** The client's workspace folders, and the folders of configs that were found for opened files. */
   readonly #folders = new Set<string>();
   /** By folder. Of several folders in one project, only the first has a session. */
   readonly #sessions = new Map<string, Session>();
@@ -169,7 +169,7 @@ class Server implements SessionHost {
       .catch(() => {});
   }
 
-  /** The sessions watch the disk themselves. What the client adds counts where the system reports nothing. */
+  /** The sessions watch the disk themselves. The client's events help where the system reports no changes. */
   #followDocuments(): void {
     const tell = (uri: string, action: (session: Session) => void): void => {
       if (isFile(uri)) for (const session of this.#sessions.values()) action(session);
@@ -193,7 +193,10 @@ class Server implements SessionHost {
     );
   }
 
-  /** A file that no configured folder holds is checked by its nearest config, as when each package has its own. */
+  /**
+   * A file outside every configured folder is checked with its nearest config, for example when each package
+   * has its own.
+   */
   #adopt(file: string): void {
     const isCovered = [...this.#folders].some(
       (folder) => file.startsWith(folder + sep) && configFolder(folder),
@@ -227,7 +230,7 @@ class Server implements SessionHost {
     { only, triggerKind }: CodeActionContext,
   ): Promise<CodeAction[]> {
     const wantsFixes = !only || only.includes(CodeActionKind.QuickFix);
-    // A refactoring is offered when the user asks for actions, and not at each step of the cursor.
+    // A refactoring is offered when the user asks for actions, not on every cursor movement.
     const isAsked =
       only?.some((kind) => `${MOVE_KIND}.`.startsWith(`${kind}.`)) ??
       triggerKind === CodeActionTriggerKind.Invoked;
@@ -280,7 +283,7 @@ class Server implements SessionHost {
     return [...this.#sessions].sort(([a], [b]) => a.length - b.length).map(([, session]) => session);
   }
 
-  /** The editor renames in any case, so a refusal is shown and not returned. */
+  /** The editor renames the files anyway, so an error is shown to the user and not returned. */
   async #willRename({ files }: RenameFilesParams): Promise<WorkspaceEdit | null> {
     this.#refuseUnlessRunning();
     try {

@@ -10,7 +10,7 @@ import { pathFrom } from "../../support/native-paths.ts";
 import { OfferedMoves } from "./offered-moves.ts";
 import { looksTheSame, type Problem, problemOfError, problemsOf, toDiagnostic } from "./problems.ts";
 
-/** Long enough to take in the messages that have already arrived, and the rest of a save. */
+/** Long enough to process the messages that have already arrived, and the rest of a save. */
 const DELAY_MS = { typing: 1, disk: 5 };
 
 export interface SessionHost {
@@ -25,7 +25,7 @@ export interface View {
   workspace: Workspace | undefined;
   problems: ReadonlyMap<string, readonly Problem[]>;
   documents: ReadonlyMap<string, { document: TextDocument; version: number }>;
-  /** Outlasts the check. */
+  /** Kept from one check to the next. */
   offeredMoves: OfferedMoves;
   pathOf(this: void, uri: string): string;
   uriOf(this: void, path: string): string;
@@ -74,7 +74,7 @@ export class Session {
     if (this.#project.diskChanged(fileURLToPath(uri))) this.#schedule(DELAY_MS.disk);
   }
 
-  /** Runs a task on a check of all that is known by now. Nothing is checked again until it ends. */
+  /** Runs a task with an up-to-date check. No new check starts until the task ends. */
   withView<T>(task: (view: View) => T | Promise<T>): Promise<T> {
     const result = this.#queue.then(async () => task(await this.#refresh()));
     this.#queue = result.catch(() => {});

@@ -38,7 +38,10 @@ const COMMENTS = new Map(
 /** What only works at the very start of a file: a shebang, an XML declaration, front matter. */
 const OPENING = /^(?:#!|<\?xml).*|^---\r?\n[^]*?\n---/;
 
-/** How to suppress a rule on a line, or without one in the whole file. Undefined where no comment can stand. */
+/**
+ * The comment that suppresses a rule on a line, or in the whole file if `line` is undefined. Undefined if no
+ * comment is possible there.
+ */
 export function suppressionOf(
   path: string,
   text: string,
@@ -47,7 +50,7 @@ export function suppressionOf(
 ): Insertion | undefined {
   const lines = new LineIndex(text);
   const wholeFile = line === undefined;
-  // Only the line just above counts, so a second rule joins the comment that is there.
+  // Only the line directly above counts, so a second rule is added to the existing comment.
   const above = wholeFile
     ? undefined
     : parseSuppressions(text).find((known) => !known.wholeFile && known.id !== "" && known.line === line - 1);

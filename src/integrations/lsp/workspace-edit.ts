@@ -40,7 +40,7 @@ export function toWorkspaceEdit(steps: TextDocumentEdit[], client: ClientCapabil
   return { changes: Object.fromEntries(steps.map((step) => [step.textDocument.uri, plain(step)])) };
 }
 
-/** What a plan does to the text of existing files, rewritten imports included, under the files' present names. */
+/** A plan's edits to existing files, including rewritten imports, under the files' current names. */
 export function textSteps(view: View, plan: Plan): TextDocumentEdit[] {
   return plan.files.flatMap(({ from, edits }) => {
     if (from === undefined || !edits?.length) return [];
@@ -53,13 +53,15 @@ export function textSteps(view: View, plan: Plan): TextDocumentEdit[] {
   });
 }
 
-/** The rest: files that come, go or move. A folder moves as one, so that its ignored files go with it. */
+/**
+ * The steps that create, delete or move files. A folder moves as a whole, so that its ignored files move too.
+ */
 export function fileSteps(view: View, project: Project, changes: readonly Change[]): DocumentChange[] {
   const moves = changes.filter((change) => change.type === "move");
   const dependsOnOrder = moves.some((a) =>
     moves.some((b) => a !== b && (isWithin(a.to, b.from) || isWithin(a.from, b.from))),
   );
-  if (dependsOnOrder) throw leftToCommand("moves files past each other");
+  if (dependsOnOrder) throw leftToCommand("has moves that depend on each other");
 
   return changes.flatMap((change): DocumentChange[] => {
     if (change.type === "move") return [RenameFile.create(view.uriOf(change.from), view.uriOf(change.to))];
@@ -79,5 +81,5 @@ function asText(path: string, content: string | Uint8Array): string {
 }
 
 function leftToCommand(what: string): UserError {
-  return new UserError(`this fix ${what}, which an editor cannot be asked to do: run \`espalier fix\``);
+  return new UserError(`this fix ${what}, which is not possible in an editor: run \`espalier fix\``);
 }

@@ -57,7 +57,7 @@ function causeText({ type, subject, specifier, findings }: Cause): Text {
   const imports = `${plural(findings, "import")} of `;
   return specifier === undefined
     ? [imports, code(subject)]
-    : [imports, code(specifier), ", which leads to ", code(subject)];
+    : [imports, code(specifier), ", which resolves to ", code(subject)];
 }
 
 function groupSection({ by, groups, trend }: DebtReport, most: number): Section {
@@ -78,7 +78,7 @@ function groupSection({ by, groups, trend }: DebtReport, most: number): Section 
 function trendSection({ since, points }: Trend, most: number): Section {
   const shown = evenSample(points, most);
   const rows = shown.map(({ commit, date, baselined }, at) => [
-    code(commit === undefined ? "work tree" : `${date} ${commit.slice(0, 10)}`),
+    code(commit === undefined ? "working tree" : `${date} ${commit.slice(0, 10)}`),
     grouped(baselined),
     at === 0 ? "" : signed(baselined - shown[at - 1]!.baselined),
   ]);
@@ -93,7 +93,7 @@ function signed(change: number): string {
   return change === 0 ? "0" : `${change > 0 ? "+" : "-"}${grouped(Math.abs(change))}`;
 }
 
-/** Only all of them are 100%. */
+/** Never rounds up to 100%. */
 function percent(part: number, whole: number): string {
   return `${Math.min(Math.round((100 * part) / whole), part < whole ? 99 : 100)}%`;
 }

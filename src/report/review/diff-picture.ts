@@ -30,6 +30,6 @@ export function diffPicture({ dependencies, packages }: ArchitectureDiff): strin
   });
   const lines = [...[...nodes].map(([shape, id]) => id + shape), ...edges, ...styles];
   const note =
-    all.length > arrows.length ? ["", `The picture shows ${arrows.length} of ${all.length} changes.`] : [];
+    all.length > arrows.length ? ["", `The diagram shows ${arrows.length} of ${all.length} changes.`] : [];
   return ["```mermaid", "flowchart LR", ...lines.map((line) => `  ${line}`), "```", ...note].join("\n");
 }

@@ -111,7 +111,7 @@ function dependencyItem(
   isAdded: boolean,
   limits: Limits,
 ): Item {
-  const news = isAdded ? ", new to the project" : ", gone from the project";
+  const news = isAdded ? ", new to the project" : ", no longer used in the project";
   const types = imports.every((site) => site.type_only) ? ", types only" : "";
   return {
     text: [
@@ -169,8 +169,8 @@ function entryItem({ path, added, removed }: EntryChange, limits: Limits): Item 
     sign: removed.length === 0 ? "+" : added.length === 0 ? "-" : "~",
     text: [
       code(path),
-      ...part(" loses ", removed),
-      ...part(removed.length > 0 ? "; gains " : " gains ", added),
+      ...part(" no longer exports ", removed),
+      ...part(removed.length > 0 ? "; now exports " : " now exports ", added),
     ],
   };
 }

@@ -2,10 +2,10 @@ import type { BaselineEntry } from "../../engine/baseline/file.ts";
 import { plural } from "../../support/text.ts";
 import { printable, withoutWorkflowCommands } from "../style.ts";
 
-/** Why `baseline --no-growth --base` fails. */
+/** Explains why `baseline --no-growth --base` failed. */
 export function growthAsText(entries: readonly BaselineEntry[], base: string): string {
   const lines = [
-    `The baseline may not grow, and it has ${plural(entries.length, "entry", "entries")} that it did not have at ${base}:`,
+    `The baseline may not grow, but it has ${plural(entries.length, "entry", "entries")} that it did not have at ${base}:`,
     ...entries.map((entry) => `  ${entry.rule}: ${entryInWords(entry)}`),
     "Fix these findings, and remove their entries with `espalier baseline --prune`.",
   ];

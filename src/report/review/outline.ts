@@ -1,4 +1,5 @@
-// `diff` and `report` say the same in a terminal and in Markdown. Each builds an outline, and this file writes it out.
+// `diff` and `report` print the same content as text and as Markdown. Each builds an outline, and this file
+// formats it.
 import { escapeMarkdown } from "../markdown.ts";
 import { printable, type Style, withoutWorkflowCommands } from "../style.ts";
 
@@ -17,7 +18,7 @@ export interface Item {
 
 export interface Table {
   head: readonly string[];
-  /** A column whose cells are all plain text holds numbers, and is aligned to the right. */
+  /** A column whose cells are all plain text contains numbers, and is aligned to the right. */
   rows: readonly (readonly (string | Code)[])[];
 }
 
@@ -104,7 +105,7 @@ export function outlineAsMarkdown(title: string, { headline, sections }: Outline
 }
 
 function markdownTable(table: Table): string {
-  // A table is split at its bars before any code span is read.
+  // Markdown splits a table row at `|` even inside a code span, so `|` must be escaped there too.
   const cell = (part: string | Code): string =>
     typeof part === "string" ? escapeMarkdown(part) : codeSpan(part.code).replace(/\\*\|/g, "\\|");
   const rule = numberColumns(table).map((isNumber) => (isNumber ? "--:" : "---"));
@@ -120,7 +121,9 @@ function inline(text: Text): string {
     .join("");
 }
 
-/** Nothing is active inside a code span, and a longer run of backticks than the text has keeps it closed. */
+/**
+ * Markdown is not interpreted inside a code span. The fence is longer than any run of backticks in the text.
+ */
 function codeSpan(raw: string): string {
   const text = printable(raw);
   const fence = "`".repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1);

@@ -4,14 +4,14 @@ import { type Item, targetOf } from "./items.ts";
 import type { Cause } from "./types.ts";
 
 const MOST_CAUSES = 5;
-/** A cause must explain two findings, and this share of all findings. */
+/** A cause must explain at least two findings, and at least this share of all findings. */
 const LEAST_SHARE = 0.02;
 
 export interface FoundCause extends Pick<Cause, "type" | "subject" | "specifier"> {
   items: Item[];
 }
 
-/** The reason for every finding, largest first. No finding is in two of them. */
+/** Groups all findings by cause, largest first. Each finding has exactly one cause. */
 export function allCauses(items: readonly Item[]): FoundCause[] {
   return [...groupBy(items, ({ rule }) => rule).values()]
     .flatMap(causesWithinRule)

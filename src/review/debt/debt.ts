@@ -15,7 +15,7 @@ export interface DebtOptions extends ReportScope {
   by: Grouping;
   collapse?: number;
   since?: string;
-  /** Spells the `fix` for one rule. Without it, no repairs are planned. */
+  /** Builds the `fix` command for one rule. Without it, no repairs are planned. */
   commandFor?(this: void, fix: { rule: string; known: boolean; unsafe: boolean }): string;
 }
 

@@ -11,7 +11,7 @@ import type { Grouping } from "./types.ts";
 /** The groups that an entry counts for. It may be in none. */
 export type GroupsOf = (entry: BaselineEntry) => readonly string[];
 
-/** `collapse` cuts each folder to that many segments. */
+/** `collapse` shortens each folder path to that many segments. */
 export function grouper({ project, rules }: Workspace, by: Grouping, collapse: number | undefined): GroupsOf {
   if (by === "rule") return ({ rule }) => [rule];
   if (by === "owner") return ownersIn(project);
@@ -30,14 +30,14 @@ function ownersIn(project: Project): GroupsOf {
   const owners = codeOwnersOf(project);
   if (!owners) {
     throw new UserError("`--by owner` needs a CODEOWNERS file, and this repository has none", {
-      help: `Write ${listed(CODE_OWNERS_FILES, "or")}, or use \`--by folder\`.`,
+      help: `Create ${listed(CODE_OWNERS_FILES, "or")}, or use \`--by folder\`.`,
     });
   }
   for (const line of owners.invalidLines)
     project.notice({
       path: owners.file,
       line,
-      message: "GitHub cannot read this line, so it gives no owner",
+      message: "GitHub cannot read this line, so it assigns no owner",
     });
   return ({ path }) =>
     path === undefined ? [] : [...new Set(owners.ruleFor(path, project.tree.hasFolder(path))?.owners)];

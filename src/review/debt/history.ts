@@ -6,7 +6,7 @@ import type { Project } from "../../model/project/project.ts";
 import { decode } from "../../support/encoding.ts";
 import { UserError } from "../../support/errors.ts";
 
-/** Of more commits than this, an even sample is read. */
+/** If there are more commits than this, only an evenly spaced sample is read. */
 const MOST_COMMITS = 50;
 
 export interface PastBaseline {
@@ -16,7 +16,10 @@ export interface PastBaseline {
   entries: readonly BaselineEntry[];
 }
 
-/** The baseline at a ref, after each later commit that changed it, and in the work tree. It starts when the file does. */
+/**
+ * The baseline at a ref, after each later commit that changed it, and in the working tree. Commits before the
+ * file existed are skipped.
+ */
 export function baselineHistory(project: Project, since: string): PastBaseline[] {
   const { root } = project;
   const start = forkPoint(root, since);
@@ -30,7 +33,7 @@ export function baselineHistory(project: Project, since: string): PastBaseline[]
   );
   const first = blobs.findIndex((blob) => blob !== undefined);
   if (first < 0) {
-    throw new UserError(`no commit since \`${since}\` has ${BASELINE_FILE}, from which the trend is read`, {
+    throw new UserError(`no commit since \`${since}\` has ${BASELINE_FILE}, so there is no trend to show`, {
       help: "Run `espalier baseline`, and commit the file.",
     });
   }

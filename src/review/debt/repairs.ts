@@ -17,15 +17,15 @@ export interface PlannedRepair {
 }
 
 /**
- * For each rule with fixes, what `fix --no-baseline --rule ID` would do. It is planned in memory, and is left out
- * unless all rules together have fewer findings afterwards. `--unsafe` is added only if it repairs more.
+ * For each rule with fixes, what `fix --no-baseline --rule ID` would do. The fix is planned in memory, and is
+ * listed only if it lowers the total number of findings. `--unsafe` is added only if it repairs more.
  */
 export async function planRepairs(
   workspace: Workspace,
   items: readonly Item[],
   { paths }: ReportScope,
 ): Promise<PlannedRepair[]> {
-  // Programs and git cannot see a plan.
+  // External programs and git cannot see changes that exist only in memory.
   const rules = workspace.rules.filter(({ kind }) => !kind.runsCode && !kind.readsGit);
   const itemsIn = async (project: Workspace["project"]): Promise<Item[]> =>
     itemsOf(

@@ -20,24 +20,27 @@ export interface DebtReport {
 
 export interface Counts {
   findings: number;
-  /** Those of the findings that the baseline knows. */
+  /** How many of the findings are in the baseline. */
   baselined: number;
 }
 
 export interface Group extends Counts {
   /** Null for the findings that have no target, no folder or no owner. */
   name: string | null;
-  /** With `--since`: what the baseline held at the start of the trend. */
+  /** With `--since`: the count in the baseline at the start of the trend. */
   baselined_before?: number;
 }
 
-/** Findings of one rule that have one reason. */
+/** Findings of one rule that have the same cause. */
 export interface Cause {
   rule: string;
   type: "import" | "cycle" | "folder";
-  /** The file, folder or package that is imported, or else the folder that holds the findings. `.` is the root. */
+  /**
+   * The file, folder or package that is imported, or else the folder that contains the findings. `.` is the
+   * root.
+   */
   subject: string;
-  /** How the imports are written, if they agree. `next/*` stands for several specifiers. */
+  /** How the imports are written, if they are alike. `next/*` means several specifiers. */
   specifier?: string;
   findings: number;
   /** All findings of the rule. */

@@ -16,8 +16,8 @@ interface Group {
 }
 
 /**
- * The groups whose members changed. Those of files that load each other are found whatever rules the config has.
- * Those of modules come from the rules that look for them.
+ * The cycle groups whose members changed. Cycles between files are always found. Cycles between modules are
+ * found only if the config has a rule for them.
  */
 export function cycleChanges(
   old: readonly RuleOutcome[],

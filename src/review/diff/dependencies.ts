@@ -9,7 +9,7 @@ import type { Changes, Dependency, ImportSite } from "./types.ts";
 /** The module or folder of a source file, by the path that the file has now. Undefined for any other file. */
 export type UnitOf = (file: string) => string | undefined;
 
-/** The end of the dependency that an import is part of. `file` is the path that its target has now. */
+/** The target of the dependency that an import belongs to. `file` is the current path of the imported file. */
 type TargetOf = (edge: Import, file: string | undefined) => string | undefined;
 
 export function dependencyChanges(revisions: Revisions, unitOf: UnitOf): Changes<Dependency> {

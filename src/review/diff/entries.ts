@@ -8,7 +8,10 @@ import { childPath, compareText, dirname } from "../../support/paths.ts";
 import type { Revisions } from "../revisions.ts";
 import type { EntryChange } from "./types.ts";
 
-/** A module's entries are its index file or `__init__.py`, also in `src`, and the files that others import by its package's name. */
+/**
+ * A module's entries are its index file or `__init__.py` (also in `src`), and the files that are imported
+ * through its package name.
+ */
 export function entryChanges(
   { before, after, newPath }: Revisions,
   modules: readonly FileGroup[],

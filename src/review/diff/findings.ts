@@ -20,7 +20,8 @@ export function findingChanges(old: Survey, now: Survey, revisions: Revisions): 
   const moved = recorded.flatMap(({ entries }) => entries);
   const { fresh, fixed } = compare(followInEdits(moved, revisions), now.outcomes);
   const unused = groupBy(fixed, keyOf);
-  // A finding whose import has another target now is gone if none of its new entries is used.
+  // If a finding's import now has another target, the finding is gone only if none of its updated entries is
+  // used.
   const isGone = ({ entries }: (typeof recorded)[number]): boolean => {
     const own = entries.filter(({ closes }) => !closes);
     const isEdited = own.length === 1 && revisions.changed.has(own[0]!.path ?? "");

@@ -6,8 +6,8 @@ import { comparePaths } from "../../support/paths.ts";
 import type { Revisions } from "../revisions.ts";
 
 /**
- * One division into modules for both revisions, by the paths that files have now. If each revision had its own,
- * a new folder could change the names of modules that nobody touched.
+ * Divides both revisions into the same modules, by the current paths of the files. If each revision were
+ * divided separately, a new folder could rename modules that did not change.
  */
 export function modulesOf(
   { before, after, changed, newPath }: Revisions,
@@ -27,7 +27,7 @@ export function modulesOf(
   const scopes = rules.flatMap(({ kind, options }) => kind.importScope?.(options, both).partsOf ?? []);
   const partsOf = (file: string) => scopes.flatMap((scope) => scope(file));
   return findModules(both, [...files].sort(comparePaths), { partsOf }).map((module) => {
-    // The only feature in `features` is `features/cart`, as it would be beside others.
+    // Even if `features` has only one feature, its module is named `features/cart`.
     const inner = partsOf(module.files[0]!).find(
       ({ name }) =>
         name.startsWith(`${module.name}/`) && module.files.every((file) => file.startsWith(`${name}/`)),

@@ -76,6 +76,6 @@ export interface ChangedFinding {
   path?: string;
   line?: number;
   message: string;
-  /** Whether the baseline of its revision excuses it. */
+  /** Whether the finding is in the baseline of its revision. */
   baselined: boolean;
 }

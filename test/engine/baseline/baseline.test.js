@@ -181,7 +181,11 @@ test("fixed entries are reported, --prune only removes, and --no-growth refuses 
   const before = baselineOf(root);
   writeTree(root, { "ui/x.ts": imports("../db/b") });
   expect((await report(root)).notices).toEqual([
-    { path: "espalier.baseline", message: "1 entry is fixed; `espalier baseline --prune` keeps it that way" },
+    {
+      path: "espalier.baseline",
+      message:
+        "1 entry is fixed; run `espalier baseline --prune` to remove the fixed entries, so that those findings cannot return",
+    },
   ]);
   expect([(await runCli(root, "baseline", "--no-growth")).code, baselineOf(root)]).toEqual([1, before]);
   expect([(await runCli(root, "baseline", "--prune")).code, baselineOf(root)]).toEqual([
@@ -210,7 +214,10 @@ test.each([
     "2: the baseline has an unresolved merge conflict",
   ],
   ['{"espalier_baseline":1}\n{"rule":\n', "2: this line is not a baseline entry"],
-  ['{"espalier_baseline":2}\n', "1: the baseline has version 2, and this espalier reads 1"],
+  [
+    '{"espalier_baseline":2}\n',
+    "1: the baseline has version 2, but this version of espalier reads only version 1",
+  ],
   ["", "1: the baseline does not start with its version"],
 ])("a damaged baseline exits 2 and is left alone (%#)", async (text, problem) => {
   const root = makeTree({ "espalier.json": { version: 1, rules }, "espalier.baseline": text });
@@ -255,7 +262,7 @@ describe("a rule that reports a file once", () => {
     expect(await placesIn(root)).toEqual([]);
     writeTree(root, { "a.txt": offence + offence });
     expect((await runCli(root, "check")).stdout).toContain(
-      "first of 2 in the file, and the baseline allows 1",
+      "has 2 of these (this is the first), and the baseline allows 1",
     );
   });
 
@@ -264,7 +271,7 @@ describe("a rule that reports a file once", () => {
     const root = await start(forbidden, "debugger\n".repeat(3));
     expect(baselineOf(root)).toBe(counted(3));
     writeTree(root, { "a.txt": "debugger\n".repeat(2) });
-    expect((await runCli(root, "check")).stderr).toContain("1 entry is fixed, wholly or in part");
+    expect((await runCli(root, "check")).stderr).toContain("1 entry is fixed, fully or partly");
     await runCli(root, "baseline", "--prune");
     writeTree(root, { "a.txt": "debugger\n".repeat(3) });
     await runCli(root, "baseline", "--prune");

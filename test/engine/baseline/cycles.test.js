@@ -123,6 +123,6 @@ test("a field from a later version asks for an upgrade", async () => {
   const later = '{"espalier_baseline":1.3}\n{"rule":"no_cycles","until":"May"}\n';
   expect(await runCli(makeTree({ ...diamond, "espalier.baseline": later }), "check")).toMatchObject({
     code: 2,
-    stderr: expect.stringContaining("has version 1.3, and this espalier reads 1.2"),
+    stderr: expect.stringContaining("has version 1.3, but this version of espalier reads only version 1.2"),
   });
 });

@@ -154,7 +154,7 @@ export default named;`;
     ],
     [
       "module: rule.ts, export: name",
-      "espalier.yml:1:42: rules[0].export: `rule.ts` has no rule as its export `name`",
+      "espalier.yml:1:42: rules[0].export: `rule.ts` does not export a rule as `name`",
       "Did you mean `named`?",
     ],
     ["id: a", "espalier.yml:1:9: rules[0]: `custom` needs `module`"],

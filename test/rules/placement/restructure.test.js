@@ -58,7 +58,7 @@ describe("espalier restructure", () => {
       }),
       "src/docs/notes.md": "",
     });
-    expect((await runCli(root, "restructure")).stdout).toBe("Every file is in its place.\n");
+    expect((await runCli(root, "restructure")).stdout).toBe("No file needs to move.\n");
   });
 
   test("takes paths from the current folder, and sees importers above it", async () => {
