@@ -201,7 +201,7 @@ function walksAlike(a: Config, b: Config): boolean {
 
 function saysTheSame(a: Rule, b: Rule): boolean {
   const essence = ({ spec }: Rule) => [spec.fields, spec.inherited, spec.place.document.file];
-  return a.kind === b.kind && isDeepStrictEqual(essence(a), essence(b));
+  return a.kindName === b.kindName && isDeepStrictEqual(essence(a), essence(b));
 }
 
 function skippedRulesNotice(rules: readonly Rule[]): Notice | undefined {
