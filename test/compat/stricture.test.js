@@ -130,7 +130,7 @@ test("presets merge in order, and a package's pattern need not say node_modules"
   expect(await placesAndNotices(tree)).toEqual({ places: ["src/core/ports/a.ts:2"], notices: [] });
   const request = { root: makeTree(tree), untrusted: true };
   await expect(translateStricture(tree[CONFIG], Place.named("config"), request)).rejects.toThrow(
-    "may not run here",
+    "is not allowed to run it here",
   );
 });
 

@@ -80,7 +80,7 @@ test("a link or an import cannot tell whether a file exists outside", async () =
   const root = join(outer, "repo");
   symlinkSync("../b.ts", join(root, "link"));
   const without = await checked(root, "--untrusted");
-  expect(without.notices).toEqual([expect.stringContaining("leads out of the checkout")]);
+  expect(without.notices).toEqual([expect.stringContaining("points outside the checkout")]);
   writeTree(outer, { "b.ts": "" });
   expect(await checked(root, "--untrusted")).toEqual(without);
 });

@@ -148,7 +148,7 @@ describe("--base", () => {
   test("names a misspelt ref as such", async () => {
     expect(await checked(commitAll(makeTree(withRules(UNRESOLVED))), "--base", "maim")).toEqual({
       code: 2,
-      stderr: "error: git knows no commit `maim`\nhelp: Did you mean `main`?\n",
+      stderr: "error: git cannot find the commit `maim`\nhelp: Did you mean `main`?\n",
     });
   });
 });

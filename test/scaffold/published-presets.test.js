@@ -40,7 +40,9 @@ test("explain shows it, but runs no other package, and none under --untrusted", 
   const root = makeTree({ ...stricture, ...installed("other", {}, 'throw new Error("ran");') });
   expect((await runCli(root, "explain", "jobs")).stdout).toMatch(/only through the queue[^]*Jobs --> Queue/);
   expect((await runCli(root, "explain", "other")).stderr).toContain("is no rule, kind or preset");
-  expect((await runCli(root, "explain", "jobs", "--untrusted")).stderr).toContain("may not run here");
+  expect((await runCli(root, "explain", "jobs", "--untrusted")).stderr).toContain(
+    "is not allowed to run it here",
+  );
 });
 
 test("--preset takes a package of ours, and suggests a bundled preset for a name that is nowhere", async () => {

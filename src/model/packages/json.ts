@@ -87,7 +87,7 @@ function parseJsonObject(project: Project, path: string): Manifest {
   // Much of our code walks data recursively, so a value that is nested too deeply is dropped.
   const shallow = (data: Manifest): Manifest => {
     if (!nestsDeeper(data, LIMITS.configDepth)) return data;
-    complain(`a part of the file is not read (${TOO_DEEP})`, 0);
+    complain(`a part of the file was skipped (${TOO_DEEP})`, 0);
     return Object.fromEntries(
       Object.entries(data).filter(([, part]) => !nestsDeeper(part, LIMITS.configDepth - 1)),
     );
@@ -110,7 +110,7 @@ function parseJsonObject(project: Project, path: string): Manifest {
     }
   }
   if (isRecord(value)) return shallow(value);
-  complain("the file does not hold a JSON object", 0);
+  complain("the file does not contain a JSON object", 0);
   return {};
 }
 

@@ -34,7 +34,7 @@ export class ManifestEditor {
       return error.message === TOO_DEEP ? TOO_DEEP : `it is not valid JSON (${error.message})`;
     }
     const root = parseTree(text, [], { allowTrailingComma: true });
-    return root?.type === "object" ? new ManifestEditor(text, root) : "it does not hold a JSON object";
+    return root?.type === "object" ? new ManifestEditor(text, root) : "it does not contain a JSON object";
   }
 
   /** Where the key of an entry is written, with its quotes. */

@@ -18,4 +18,4 @@ export function checkoutTest(folder: string): (file: string) => boolean {
   };
 }
 
-export const OUTSIDE_CHECKOUT = "it leads out of the checkout, which --untrusted forbids";
+export const OUTSIDE_CHECKOUT = "it points outside the checkout, and --untrusted does not allow that";

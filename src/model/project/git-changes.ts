@@ -107,13 +107,13 @@ export function forkPoint(root: string, base: string): string {
   if (fork?.ok) return fork.output.trim();
 
   const deepen = isShallow({ root })
-    ? `This is a shallow clone: fetch \`${base}\` and the history back to it, as \`fetch-depth: 0\` does on GitHub.`
+    ? `This is a shallow clone. Fetch \`${base}\` and the full history. In GitHub Actions, set \`fetch-depth: 0\`.`
     : undefined;
   if (commit !== undefined)
     throw new UserError(`\`${base}\` and HEAD have no commit in common`, { help: deepen });
   const refs = run(root, ["for-each-ref", "--format=%(refname:short)"]).split("\n");
   const meant = refs.find((ref) => ref.endsWith(`/${base}`)) ?? nearest(base, refs);
-  throw new UserError(`git knows no commit \`${base}\``, {
+  throw new UserError(`git cannot find the commit \`${base}\``, {
     help: meant ? `Did you mean \`${meant}\`?` : deepen,
   });
 }

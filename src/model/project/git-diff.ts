@@ -11,6 +11,6 @@ export function committedSince(
   if (diff.ok) return new Set(diff.output.split("\0").filter((path) => path !== ""));
   return {
     problem: `the changes since \`${ref}\` could not be listed: ${diff.reason.split("\n")[0]}`,
-    help: "Check the ref. In a shallow clone, fetch the history back to it.",
+    help: "Check that the ref exists. In a shallow clone, fetch the history back to that ref.",
   };
 }

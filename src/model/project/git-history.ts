@@ -67,7 +67,8 @@ export function isShallow({ root }: Pick<Project, "root">): boolean {
 
 /** When each line of a tracked file was written, in milliseconds. */
 export function authorTimes(project: Project, path: string): number[] | { problem: string } {
-  if (project.isOverlaid(path)) return { problem: "git cannot date changes that are not saved" };
+  if (project.isOverlaid(path))
+    return { problem: "the file has unsaved changes, so git cannot tell how old its lines are" };
   const blame = git(project.root, ["blame", "--line-porcelain", "--no-textconv", "--", path]);
   if (!blame.ok) return { problem: blame.reason.split("\n")[0]! };
   return Array.from(blame.output.matchAll(/\nauthor-time (-?\d+)/g), (match) => Number(match[1]) * 1000);

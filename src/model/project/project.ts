@@ -295,7 +295,8 @@ export class Project {
     if (!bytes) throw new UserError(`${path} cannot be edited, because it could not be read`);
     const encoding = detectEncoding(bytes);
     const edited = encode(applyEdits(decode(bytes, encoding), edits), encoding);
-    if (!edited) throw new UserError(`${path} is not UTF-8, and its encoding cannot hold the new text`);
+    if (!edited)
+      throw new UserError(`${path} is not UTF-8, and the new text cannot be written in the file's encoding`);
     return edited;
   }
 }

@@ -65,6 +65,6 @@ function warnOfFailure(error: unknown): void {
   process.emitWarning(`a worker thread of espalier failed: ${describeError(error)}`, {
     code: "ESPALIER_WORKER_FAILED",
     detail:
-      "The main thread did its work, so the results are whole. Reinstall espalier; if that does not help, please report it.",
+      "The main thread did the work instead, so the results are complete. Reinstall espalier. If that does not help, please report this as a bug.",
   });
 }

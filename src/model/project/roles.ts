@@ -145,16 +145,16 @@ const TYPE_TEST = /(?:^|\/)(?:tests?\/(?:types?|typescript|typings)|test-d|type-
 const EXAMPLE_IN_DOCS = /(?:^|\/)docs?\/(?:.+\/)?(?:examples?|demos?)\//;
 const HIDDEN = /(?:^|\/)\.[^/]/;
 
-export const TOOL_CONFIG = "a tool's config, by its name";
+export const TOOL_CONFIG = "a tool's config, according to its name";
 
 /** Why a source file is used without an import, in any framework. `inPackage` is its path relative to its package. */
 export function supportReason(path: string, inPackage: string): string | undefined {
-  if (TEST_ENDING.test(path) || isInToolFolder(path)) return "a test or a story, by its name";
-  if (NAMED_TEST.test(path)) return "a test, by its name";
-  if (TYPE_TEST.test(path)) return "a test of types";
+  if (TEST_ENDING.test(path) || isInToolFolder(path)) return "a test or a story, according to its name";
+  if (NAMED_TEST.test(path)) return "a test, according to its name";
+  if (TYPE_TEST.test(path)) return "a type test";
   if (isConfigName(basename(path)) || HIDDEN.test(path)) return TOOL_CONFIG;
   const role = roleOf(path);
-  if (role === "test" && PLAIN_TEST_NAME.test(path)) return "a test, by its name";
+  if (role === "test" && PLAIN_TEST_NAME.test(path)) return "a test, according to its name";
   if (role === "fixture" || (role === "test" && SAMPLE_FOLDER.test(path))) return "a fixture";
   if (ASSET_FOLDER.test(inPackage) || DEEP_ASSET.test(inPackage)) return "a static file";
   const isExample = role === "example" && (EXAMPLE_FOLDER.test(inPackage) || EXAMPLE_IN_DOCS.test(path));

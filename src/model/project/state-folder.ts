@@ -9,7 +9,7 @@ export const STATE_FOLDER = ".espalier";
 export function ensureStateFolder(root: string): string {
   const folder = join(root, STATE_FOLDER);
   if (lstatSync(folder, { throwIfNoEntry: false })?.isSymbolicLink()) {
-    throw new UserError(`${STATE_FOLDER} is a symlink, and espalier does not write through one`);
+    throw new UserError(`${STATE_FOLDER} is a symlink, and espalier does not write through symlinks`);
   }
   if (mkdirSync(folder, { recursive: true }) !== undefined) giveToOwner(folder, root);
   const ignoreFile = join(folder, ".gitignore");

@@ -32,7 +32,11 @@ export function walk(root: string, options: WalkOptions, notice: (notice: Notice
       else if (isFolder) {
         if (folders.push(path) % 256 === 0) options.onProgress?.("Listing", files.length);
         if (depth < LIMITS.folderDepth) visit(path, rules, depth + 1);
-        else notice({ path, message: `not checked: folders may nest ${LIMITS.folderDepth} deep` });
+        else
+          notice({
+            path,
+            message: `not checked: espalier reads at most ${LIMITS.folderDepth} levels of nested folders`,
+          });
       }
     }
   }

@@ -84,7 +84,9 @@ export class Watcher {
       const code = errorCode(error);
       if (code === "ENOENT" || code === "ENOTDIR" || code === "EACCES") return;
       const cause = code === "ENOSPC" ? "raise fs.inotify.max_user_watches" : describeError(error);
-      this.problem = { message: `some folders cannot be watched, so changes in them go unseen: ${cause}` };
+      this.problem = {
+        message: `some folders cannot be watched, so espalier will not notice changes in them: ${cause}`,
+      };
     }
   }
 

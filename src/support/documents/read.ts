@@ -28,9 +28,9 @@ export async function readDocument(file: string, options: ReadOptions = {}): Pro
 }
 
 export function refuseCode(file: string): never {
-  throw new UserError("this file is code, which may not run here", {
+  throw new UserError("this file is code, and espalier is not allowed to run it here", {
     location: { file },
-    help: "With --untrusted, and behind `extends`, only YAML and JSON are read.",
+    help: "Use YAML or JSON. espalier does not run code with --untrusted, or in a file that is loaded through `extends`.",
   });
 }
 
@@ -49,7 +49,8 @@ export function readText(file: string): string {
     const stats = statSync(file);
     // Reading a pipe or a device might never end.
     if (!stats.isFile() && !stats.isDirectory()) throw new Error("it is not a regular file");
-    if (stats.size > LIMITS.configBytes) throw new Error(`it is over ${LIMITS.configBytes / 2 ** 20} MiB`);
+    if (stats.size > LIMITS.configBytes)
+      throw new Error(`it is larger than ${LIMITS.configBytes / 2 ** 20} MiB`);
     return decode(readFileSync(file));
   } catch (cause) {
     throw new UserError(`the file could not be read: ${describeError(cause)}`, { location: { file }, cause });

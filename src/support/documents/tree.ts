@@ -42,7 +42,7 @@ export class SyntaxFault extends Error {
   }
 }
 
-export const TOO_DEEP = `it nests over ${LIMITS.configDepth} levels deep`;
+export const TOO_DEEP = `it is nested more than ${LIMITS.configDepth} levels deep`;
 
 /** A string that is written between one quote at `start` and one before `end`. */
 export function quoted(value: string, start: number, end: number): Scalar {

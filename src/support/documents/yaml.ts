@@ -29,7 +29,7 @@ export function parseYaml(file: string, text: string): Document {
     throw syntaxError(file, text, cause);
   }
   if (documents.length > 1) {
-    throw new UserError("the file holds several YAML documents, where one is expected", {
+    throw new UserError("the file contains several YAML documents, but only one is allowed", {
       location: { file },
     });
   }
@@ -52,8 +52,9 @@ function syntaxError(file: string, text: string, cause: unknown): UserError {
 
 function adviceOn(line: string, text: string): string | undefined {
   if (/(?:^|[:-])\u00a0/m.test(text))
-    return "The file has no-break spaces, which YAML does not take for spaces.";
-  if (/^```/m.test(text)) return "Remove the lines of backticks that came along from a Markdown page.";
+    return "The file contains no-break spaces (U+00A0). Replace them with ordinary spaces.";
+  if (/^```/m.test(text))
+    return "Remove the lines of backticks. They were probably copied from a Markdown page.";
   if (/(?:^\s*|[:,[-]\s+|\[)[*!@{]\S/.test(line))
     return "Put quotes around a value that starts with `*`, `!`, `@` or `{`.";
   return undefined;
@@ -63,7 +64,7 @@ function adviceOn(line: string, text: string): string | undefined {
 function refuseRunawayAliases(file: string, data: unknown, budget: number): void {
   const visit = (value: unknown, depth: number): void => {
     if (--budget < 0 || depth > LIMITS.configDepth) {
-      throw new UserError("its YAML aliases expand without bound", { location: { file } });
+      throw new UserError("its YAML aliases expand to too much data", { location: { file } });
     }
     if (typeof value !== "object" || value === null) return;
     for (const child of Object.values(value)) visit(child, depth + 1);

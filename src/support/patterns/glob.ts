@@ -28,7 +28,10 @@ export function globToRegex(glob: string, syntax: GlobSyntax = {}): RegExp {
     return new RegExp(`^${globToSource(withoutDecoration(glob), syntax)}$`, "su");
   } catch (cause) {
     if (cause instanceof UserError) throw cause;
-    throw new UserError(`the glob \`${glob}\` has a backward range or repeats a capture`, { cause });
+    throw new UserError(
+      `the glob \`${glob}\` has a backward range, such as \`[z-a]\`, or uses the same capture name twice`,
+      { cause },
+    );
   }
 }
 
@@ -94,7 +97,7 @@ export function globToSource(pattern: string, syntax: GlobSyntax = {}): string {
     } else if (char === "?") source += "[^/]";
     else if (char === "{" && !syntax.gitignore) {
       if (++braces > LIMITS.braceDepth) {
-        throw new UserError(`a glob may nest braces at most ${LIMITS.braceDepth} deep`);
+        throw new UserError(`the braces of a glob are nested more than ${LIMITS.braceDepth} levels deep`);
       }
       source += "(?:";
     } else if (char === "," && braces > 0) source += "|";

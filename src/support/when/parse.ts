@@ -52,7 +52,10 @@ class Parser {
 
   #expression(): Expression {
     if (++this.#depth > LIMITS.configDepth) {
-      throw syntaxError(`brackets nest over ${LIMITS.configDepth} deep`, this.#token.offset);
+      throw syntaxError(
+        `brackets are nested more than ${LIMITS.configDepth} levels deep`,
+        this.#token.offset,
+      );
     }
     const expression = this.#chain("or", () => this.#chain("and", () => this.#negation()));
     this.#depth--;

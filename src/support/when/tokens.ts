@@ -41,7 +41,11 @@ function readString(source: string, start: number): { value: string; end: number
     if (source[i] === source[start]) return { value, end: i + 1 };
     const char = source[i] === "\\" ? ESCAPES[source.charAt(++i)] : source[i];
     if (char === undefined) {
-      throw syntaxError(`unknown escape \`\\${source.charAt(i)}\``, i - 1, "A backslash is written `\\\\`.");
+      throw syntaxError(
+        `unknown escape \`\\${source.charAt(i)}\``,
+        i - 1,
+        "To get one backslash, write `\\\\`.",
+      );
     }
     value += char;
   }

@@ -150,12 +150,12 @@ test("`packageManager` chooses between two lock files", () => {
 
 test.each([
   ["package-lock.json", "[]", "it has no `lockfileVersion`"],
-  ["package-lock.json", '{ "packages": { "node_modules/a": 1 } }', "describes no package"],
+  ["package-lock.json", '{ "packages": { "node_modules/a": 1 } }', "does not describe a package"],
   ["pnpm-lock.yaml", "", "no `lockfileVersion`"],
   ["pnpm-lock.yaml", `${PNPM}<<<<<<< HEAD\n=======\n>>>>>>> main\n`, "it has a merge conflict"],
   ["yarn.lock", `${CLASSIC}\n???\n`, "line 13 is not in Yarn's format"],
   ["bun.lock", '{ "packages": ', "expected"],
-  ["bun.lockb", "\0", "it is binary"],
+  ["bun.lockb", "\0", "it is a binary file"],
 ])("a broken %s gives a notice (%#)", (path, text, cause) => {
   expect(read({ [path]: text })).toEqual({
     lock: undefined,

@@ -52,5 +52,5 @@ test.each([
 
 test("says why a text cannot be edited", () => {
   expect(ManifestEditor.of("{")).toMatch(/^it is not valid JSON/);
-  expect(ManifestEditor.of("[]")).toBe("it does not hold a JSON object");
+  expect(ManifestEditor.of("[]")).toBe("it does not contain a JSON object");
 });

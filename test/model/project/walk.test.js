@@ -122,6 +122,9 @@ test("a folder past the depth limit gives a notice", () => {
   const project = new Project(makeTree({ [`${"a/".repeat(300)}b`]: "" }));
   expect(project.tree.files).toEqual([]);
   expect(project.notices).toEqual([
-    { path: "a/".repeat(256).slice(0, -1), message: "not checked: folders may nest 256 deep" },
+    {
+      path: "a/".repeat(256).slice(0, -1),
+      message: "not checked: espalier reads at most 256 levels of nested folders",
+    },
   ]);
 });

@@ -35,7 +35,7 @@ test.each([
   ["c.yml", "a: &a [*a]\n", /alias/],
   ["c.yml", `a: ${"[".repeat(200)}${"]".repeat(200)}`, /not valid YAML/],
   ["c.json", '{\n  "a": 1\n  "b": 2\n}', /^c.json:3:3: this is not valid JSON: comma expected/],
-  ["c.json", "[".repeat(100_000), /nests over 100 levels/],
+  ["c.json", "[".repeat(100_000), /is nested more than 100 levels/],
 ])("%s: bad text is refused (%#)", async (name, text, message) => {
   await expect(parseDocument(name, text)).rejects.toThrow(message);
 });
@@ -50,7 +50,7 @@ test("an unquoted glob gets advice", async () => {
 test("aliases that multiply are refused", async () => {
   const levels = Array.from({ length: 12 }, (_, i) => `l${i + 1}: &l${i + 1} [${`*l${i}, `.repeat(9)}]`);
   await expect(parseDocument("c.yml", ["l0: &l0 [x]", ...levels].join("\n"))).rejects.toThrow(
-    /without bound/,
+    /expand to too much data/,
   );
 });
 

@@ -37,5 +37,5 @@ test("a YAML alias leads to its anchor, and each document has a tree", () => {
 });
 
 test("JSON that nests without end is a fault, not a crash", () => {
-  expect(() => dataTrees("a.json", "[".repeat(100_000))).toThrow("nests over 100 levels");
+  expect(() => dataTrees("a.json", "[".repeat(100_000))).toThrow("is nested more than 100 levels");
 });

@@ -34,7 +34,7 @@ test("captures are named groups", () => {
 test.each([
   ["src/{a,b", /never closes/],
   ["[z-a]", /backward range/],
-  [`${"{a,".repeat(17)}${"}".repeat(17)}`, /at most 16 deep/],
+  [`${"{a,".repeat(17)}${"}".repeat(17)}`, /nested more than 16 levels deep/],
 ])("refuses %s", (glob, message) => {
   expect(() => matchGlobs(glob)).toThrow(message);
 });

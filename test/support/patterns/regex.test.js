@@ -56,10 +56,10 @@ describe("Rust syntax", () => {
 
   test.each([
     ["(a", "a `(` is never closed"],
-    ["a)", "a `)` closes nothing"],
+    ["a)", "a `)` has no matching `(`"],
     ["[a", "a `[` is never closed"],
     ["*.ts", "`*` has nothing to repeat"],
-    [r`a\Z`, "`\\Z` has no meaning"],
+    [r`a\Z`, "`\\Z` is not a valid escape"],
     ["a\\", "it ends in a backslash"],
     ["(?z)a", "`z` is not a flag"],
     [r`\p{Klingon}`, "`Klingon` is not a Unicode property"],

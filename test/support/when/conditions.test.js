@@ -52,8 +52,8 @@ test.each([
   ["(true", "expected `)`, found the end, at character 6", undefined],
   ["1 < 2 < 3", "expected an operator or the end, found `<`, at character 7", undefined],
   ["'a", "a string is never closed, at character 1", undefined],
-  [String.raw`'\d'`, "unknown escape `\\d`, at character 2", "A backslash is written `\\\\`."],
-  ["(".repeat(5000), "brackets nest over 100 deep, at character 101", undefined],
+  [String.raw`'\d'`, "unknown escape `\\d`, at character 2", "To get one backslash, write `\\\\`."],
+  ["(".repeat(5000), "brackets are nested more than 100 levels deep, at character 101", undefined],
 ])("a syntax error says where (%#)", (text, problem, help) => {
   expect(() => parseCondition(text)).toThrow(
     expect.objectContaining({ problem: `${problem} of the condition`, help }),

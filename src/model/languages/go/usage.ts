@@ -13,9 +13,9 @@ export const usage: Usage = { entryPoints, executables: () => [], loadsOf };
 function entryPoints(project: Project): EntryPoint[] {
   const { sources, modules } = resolverOf(project);
   return sources.flatMap((file): EntryPoint | [] => {
-    if (isGoTest(file)) return { file, reason: "a test, by its name", isSupport: true };
+    if (isGoTest(file)) return { file, reason: "a test, according to its name", isSupport: true };
     if (isStandalone(project, file) || constraintOf(project, file) === "tools")
-      return { file, reason: "a tool, by its build constraint", isSupport: true };
+      return { file, reason: "a tool, according to its build constraint", isSupport: true };
     if (packageNameOf(project, file) === "main")
       return { file, reason: "part of a command (`package main`)" };
     const folder = dirname(file);

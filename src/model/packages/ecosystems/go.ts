@@ -64,7 +64,7 @@ export function parseModFile(text: string): ModFile {
     if (texts.includes('"') || texts.includes("`")) complain(line[0]!, "a quote is never closed");
     else if (fits?.(words.map((word) => word.text))) directives.push({ verb: verb!.text, words });
     else if (form !== undefined) complain(line[0]!, `expected \`${form}\``);
-    else if (!OTHER_VERBS.has(verb!.text)) complain(verb!, `\`${verb!.text}\` is not a directive`);
+    else if (!OTHER_VERBS.has(verb!.text)) complain(verb!, `\`${verb!.text}\` is not a known directive`);
   }
   if (block) complain(block, "this `(` is never closed");
   return { directives, problem };

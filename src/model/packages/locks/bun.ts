@@ -12,7 +12,7 @@ export function readBunLock(text: string): LockContents {
   if (!isRecord(data) || data.lockfileVersion === undefined) throw new Error("it has no `lockfileVersion`");
   const lock = new LockBuilder();
   for (const [key, entry] of Object.entries(isRecord(data.packages) ? data.packages : {})) {
-    if (!Array.isArray(entry)) throw new Error(`the entry \`${key}\` describes no package`);
+    if (!Array.isArray(entry)) throw new Error(`the entry \`${key}\` does not describe a package`);
     const name = LAST_NAME.exec(key)?.[0] ?? key;
     const [realName, version] = splitAtVersion(String(entry[0]));
     const path = name === key ? `node_modules/${name}` : undefined;

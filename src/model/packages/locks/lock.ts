@@ -64,7 +64,7 @@ export function commandsIn(name: string, bin: unknown): string[] {
 /** The entries of a table whose values must be tables too. */
 export function entriesIn(table: unknown): [string, Record<string, unknown>][] {
   return Object.entries(isRecord(table) ? table : {}).map(([key, entry]) => {
-    if (!isRecord(entry)) throw new Error(`the entry \`${key}\` describes no package`);
+    if (!isRecord(entry)) throw new Error(`the entry \`${key}\` does not describe a package`);
     return [key, entry];
   });
 }

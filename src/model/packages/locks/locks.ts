@@ -20,7 +20,9 @@ const READERS: Record<string, (text: string) => LockContents> = {
   "yarn.lock": readYarnLock,
   "bun.lock": readBunLock,
   "bun.lockb"() {
-    throw new Error("it is binary; `bun install --save-text-lockfile` writes bun.lock in its place");
+    throw new Error(
+      "it is a binary file. Run `bun install --save-text-lockfile` to replace it with bun.lock",
+    );
   },
 };
 

@@ -24,7 +24,7 @@ const NEEDS_PARSER = /^(?:[{&*!|>#]|'.*[^']$|".*[^"]$)/;
 /** Every scalar is a string. If the file has several documents, the last one describes the project. */
 export function readLockYaml(text: string): Table {
   const data = outlineOf(text) ?? loadAll(text, { schema: FAILSAFE_SCHEMA }).at(-1);
-  if (!isRecord(data)) throw new Error("it holds no table of packages");
+  if (!isRecord(data)) throw new Error("it does not contain a list of packages");
   return data;
 }
 

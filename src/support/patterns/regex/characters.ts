@@ -100,7 +100,7 @@ export function readCharacter(reader: PatternReader, mode: Mode): CharacterSet {
   if (escaped === undefined) throw new SyntaxError("it ends in a backslash");
   if (!/[A-Za-z\d]/.test(escaped)) return literal(escaped);
   if (escaped in CONTROLS) return literal(CONTROLS[escaped]!);
-  if (!/[dsw]/i.test(escaped)) throw new SyntaxError(`\`\\${escaped}\` has no meaning`);
+  if (!/[dsw]/i.test(escaped)) throw new SyntaxError(`\`\\${escaped}\` is not a valid escape`);
   if (!mode.u) return setOf(`\\${escaped}`);
   if (escaped === "w") return wordCharacters(mode);
   if (escaped === "W") return complement(wordCharacters(mode));

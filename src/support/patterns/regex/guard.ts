@@ -58,7 +58,7 @@ export function searchTimer(pattern: string): <T>(text: string, search: () => T)
     spent = 0;
     const sample = JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
     throw new UserError(`the regular expression \`${pattern}\` takes too long on ${sample}`, {
-      help: "Rewrite it so that text can match in only one way: `(a+)*` as `a*`, and no `.*` at its start.",
+      help: "Rewrite it so that a text can match in only one way. For example, write `a*` instead of `(a+)*`, and do not start with `.*`.",
     });
   };
 }

@@ -55,7 +55,7 @@ function readPieces(reader: PatternReader, mode: Mode, flatClasses: boolean): Pi
   };
   const close = (): void => {
     const group = groups.pop();
-    if (!group) throw new SyntaxError("a `)` closes nothing");
+    if (!group) throw new SyntaxError("a `)` has no matching `(`");
     pieces.push({ source: ")" });
     mode = group.outerMode;
     operand = { start: group.start, needsGroup: group.isLookaround };

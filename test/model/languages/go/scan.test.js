@@ -40,5 +40,5 @@ test.each([
   ["module a\n\nrequire b", { line: 3, message: "expected `require PATH VERSION`" }],
   ["replace a ../a", { line: 1, message: "expected `replace PATH => FOLDER`" }],
   ['module "a', { line: 1, message: "a quote is never closed" }],
-  ["module a\nrequires b v1", { line: 2, message: "`requires` is not a directive" }],
+  ["module a\nrequires b v1", { line: 2, message: "`requires` is not a known directive" }],
 ])("the problem of the go.mod %j", (text, problem) => expect(parseModFile(text).problem).toEqual(problem));

@@ -96,7 +96,7 @@ test("a broken import says what is missing", async () => {
   expect(violations.map(({ message }) => message)).toEqual([
     'cannot resolve "p.carts": there is no module `carts` in p',
     "`Cart` has the wrong letter case: the module is p/cart.py",
-    'cannot resolve "...": it leads out of the repository',
+    'cannot resolve "...": it points outside the repository',
     'cannot resolve "p.cart.z": p/cart.py is not a package, so it has no submodules',
     'cannot resolve ".ns": there is no module `b` in p/ns',
   ]);

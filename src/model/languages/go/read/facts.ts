@@ -16,7 +16,10 @@ function readGo(_path: string, bytes: Buffer, doubt: Doubt): FileFacts {
   const { packageName, constraint, imports: specs, unclosed } = scanHeader(text);
   if (unclosed !== undefined) {
     const { line } = new LineIndex(text).position(unclosed);
-    doubt("a quote, a comment or a `(` is never closed, so the imports of this file may be misread", line);
+    doubt(
+      "a quote, a comment or a `(` is never closed, so espalier may read the imports of this file incorrectly",
+      line,
+    );
   }
   const lines = new LineIndex(text.slice(0, specs.at(-1)?.end ?? 0));
   const imports = specs.map(({ path, name, keywordStart, start, end }): PlainImport => ({

@@ -91,7 +91,7 @@ export class Modules {
       const problem =
         file.problem ?? (lacksName ? { message: "it has no `module` line", line: 1 } : undefined);
       if (problem) {
-        const message = `the file is broken, so some Go imports may not be checked: ${problem.message}`;
+        const message = `the file is not valid, so some Go imports may not be checked: ${problem.message}`;
         this.#project.notice({ path, line: problem.line, message });
       }
       return { ...file, problem };

@@ -35,7 +35,7 @@ export function explainUnresolved(project: Project, edge: Import): Explanation {
   if (specifier.startsWith("."))
     return {
       message: `${problem}: a Go module cannot have relative imports`,
-      help: `Write the whole path, which starts with \`${importer.path}\`.`,
+      help: `Write the full import path, which starts with \`${importer.path}\`.`,
     };
   const other = packagesOf(project, "go").all.findLast(({ name }) => isWithin(specifier, name));
   if (other && !importer.providers.some(({ path }) => path === other.name))

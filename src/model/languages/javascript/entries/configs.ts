@@ -49,7 +49,11 @@ export function entriesOfFramework(detected: DetectedFramework): EntryPoint[] {
           ...(entries.namesEntries ? entriesNamedBy(detected.project, file, detected.paths(entries.in)) : []),
         ]);
     }),
-    ...served.map((file) => ({ file, reason: `served as it is by ${framework.title}`, isSupport: true })),
+    ...served.map((file) => ({
+      file,
+      reason: `served as a static file by ${framework.title}`,
+      isSupport: true,
+    })),
     ...detected.configs.flatMap((config) => entriesOfConfig(detected, config)),
   ];
 }

@@ -27,7 +27,7 @@ export function likelyEntries(project: Project, isOpen: (file: string) => boolea
     .flatMap((folder) => project.tree.filesIn(folder))
     .filter((file) => SCRIPT_EXTENSION.test(file) && isOpen(file) && hasShapeOfConfig(project, file))
     .flatMap((file) => [
-      { file, reason: "a tool's config, by what it exports" },
+      { file, reason: "a tool's config, according to its exports" },
       ...entriesNamedBy(project, file),
     ]);
   return [

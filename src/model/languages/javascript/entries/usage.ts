@@ -62,10 +62,10 @@ const ownReason: Fact<string> = {
     // A script is run by hand if it starts with `#!`, or lies in `scripts/` and acts as a command.
     if (text.startsWith("#!") || (roleOf(file) === "script" && COMMAND_LINE.test(text)))
       return "an executable script";
-    if (IN_COMMAND_FOLDER.test(file) && !EXPORTS.test(text)) return "a command, by its folder";
+    if (IN_COMMAND_FOLDER.test(file) && !EXPORTS.test(text)) return "a command, according to its folder";
     // A module that also exports code is judged by that code.
     const isAugmentation =
       TYPESCRIPT_EXTENSION.test(file) && AUGMENTATION.test(text) && !EXPORTS_NAME.test(text);
-    return isAugmentation ? "an augmentation of types" : "";
+    return isAugmentation ? "a type augmentation" : "";
   },
 };

@@ -22,7 +22,10 @@ export function searchFor(
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       hasFailed = true;
-      project.notice({ path, message: `a pattern was not followed: ${error.message}` });
+      project.notice({
+        path,
+        message: `espalier ignores a regular expression in this config: ${error.message}`,
+      });
       return null;
     }
   };

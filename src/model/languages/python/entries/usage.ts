@@ -42,7 +42,7 @@ function entryPoints(project: Project): EntryPoint[] {
     ...projects.all.flatMap((each) => packagingEntries(project, each)),
     ...files
       .filter((file) => SERVER_NAME.test(basename(file)))
-      .map((file) => ({ file, reason: "a server's entry point, by its name" })),
+      .map((file) => ({ file, reason: "a server's entry point, according to its name" })),
   ];
   const others = [
     ...commandEntries(project),
@@ -79,11 +79,11 @@ function isScript(project: Project, file: string): boolean {
 }
 
 function whySupport({ tree }: Project, file: string, inProject: string): string | undefined {
-  if (isStub(file) && !tree.hasFile(file.slice(0, -1))) return "a file of type declarations";
-  if (LOADED_BY_TOOL.test(inProject) || file.includes("{{")) return "loaded by a tool, by its path";
+  if (isStub(file) && !tree.hasFile(file.slice(0, -1))) return "a type declaration file";
+  if (LOADED_BY_TOOL.test(inProject) || file.includes("{{")) return "loaded by a tool, according to its path";
   const isLoose = !initFileOf(tree, dirname(file));
-  if (isLoose && TOOL_FILE.test(file)) return "a tool's config, by its name";
-  if (isLoose && roleOf(file) === "script") return "a script, by its folder";
+  if (isLoose && TOOL_FILE.test(file)) return "a tool's config, according to its name";
+  if (isLoose && roleOf(file) === "script") return "a script, according to its folder";
   // `__init__.py` and `__main__.py` are ordinary names here.
   return basename(file).startsWith("__") && roleOf(file) === undefined
     ? undefined
@@ -100,7 +100,7 @@ function loadsOf(project: Project, from: string): Use[] {
   const named = callsIn(project, from).flatMap(({ callee, argument, start }) => {
     if (argument === undefined || callee === MARKS.computedImport) return [];
     const to = moduleNamedBy(project, from, argument)?.file;
-    const via = callee === UNCERTAIN ? "a dotted string" : `a string for \`${callee}\``;
+    const via = callee === UNCERTAIN ? "a module name in a string" : `a string for \`${callee}\``;
     return to === undefined || to === from ? [] : { from, to, via, specifier: argument, start };
   });
   return [
@@ -121,7 +121,7 @@ function loadedByComputedName(project: Project, unreached: readonly string[]): E
       const files = [...open].filter((file) => isWithin(file, folder));
       for (const file of files) open.delete(file);
       if (files.length > 0) {
-        const message = `this file may load modules in ${childPath(folder, "")} by a computed name, so espalier cannot tell whether ${plural(files.length, "file")} there that nothing imports ${files.length === 1 ? "is" : "are"} in use`;
+        const message = `this file may load modules in ${childPath(folder, "")} by a computed name. Nothing imports ${plural(files.length, "file")} in that folder, but espalier cannot tell whether ${files.length === 1 ? "it is" : "they are"} unused`;
         project.notice({ path: holder, message });
       }
       return files.map((file) => ({

@@ -22,7 +22,10 @@ function readPython(path: string, bytes: Buffer, doubt: Doubt): FileFacts {
   const { statements, calls, directiveComments, unclosedString } = scan(text);
   if (unclosedString !== undefined) {
     const { line } = new LineIndex(text).position(unclosedString);
-    doubt("a triple-quoted string is never closed, so the imports of this file may be misread", line);
+    doubt(
+      "a triple-quoted string is never closed, so espalier may read the imports of this file incorrectly",
+      line,
+    );
   }
   const lines = new LineIndex(text.slice(0, statements.at(-1)?.end ?? 0));
   const imports = statements.flatMap(({ source, items, ...statement }) => {

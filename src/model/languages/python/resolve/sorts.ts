@@ -6,8 +6,8 @@ import type { AskedImport } from "../../import.ts";
 import { resolverOf } from "./resolver.ts";
 
 const UNMATCHED =
-  "some Python libraries are imported under a name that no dependency has, as PyYAML is `yaml`. " +
-  "`production`, `dev`, `optional` and `undeclared` were not checked for them";
+  "some Python libraries are imported under a name that matches no dependency (for example, PyYAML is imported as `yaml`). " +
+  "`production`, `dev`, `optional` and `undeclared` were not checked for these imports";
 
 export function hasSort(project: Project, edge: AskedImport, sort: string): boolean {
   const { from, to, specifier, target, packageName } = edge;

@@ -33,7 +33,7 @@ export function explainUnresolved(project: Project, edge: Import): Explanation {
   if (folder === undefined) {
     return file === undefined
       ? {
-          message: `${problem}: it leads out of the repository`,
+          message: `${problem}: it points outside the repository`,
           help: "Remove a dot, or use an absolute import.",
         }
       : { message: `${problem}: ${file} is not a package, so it has no submodules`, help: restore };

@@ -74,16 +74,13 @@ describe("a config", () => {
 
   test.each([
     ["export default { resolve: {", "could not be parsed"],
-    ["export default await load();", "what it exports cannot be read"],
+    ["export default await load();", "the exported value cannot be read"],
     ["export default { resolve: { alias: { ...found(), ...more() } } };", "an alias cannot be read"],
     ['export default { resolve: { alias: fs.readdirSync("src").map(toAlias) } };', "an alias cannot be read"],
-    [`let a = [0]; ${"a = [...a, ...a];".repeat(40)} export default a;`, "too involved"],
-    [`let a = [0]; ${doubled((last) => `${last}.concat(${last})`)} export default a40;`, "too involved"],
-    [
-      `let a = [0]; ${doubled((last) => `[0, 0].flatMap(() => ${last})`)} export default a40;`,
-      "too involved",
-    ],
-    [`let a = [0]; ${doubled((last) => `({ k: ${last} })`, 3000)} export default a3000;`, "too involved"],
+    [`let a = [0]; ${"a = [...a, ...a];".repeat(40)} export default a;`, "too complex"],
+    [`let a = [0]; ${doubled((last) => `${last}.concat(${last})`)} export default a40;`, "too complex"],
+    [`let a = [0]; ${doubled((last) => `[0, 0].flatMap(() => ${last})`)} export default a40;`, "too complex"],
+    [`let a = [0]; ${doubled((last) => `({ k: ${last} })`, 3000)} export default a3000;`, "too complex"],
   ])("gives one notice for unreadable config %#", (config, message) => {
     const project = viteApp(config);
     expect(aliasesIn(project)).toEqual({});

@@ -122,7 +122,7 @@ const CASES = {
     used: "src/ui/card.ts",
     good: "~/ui/card",
     broken: "./gone left-pad",
-    notices: [expect.stringContaining(".tool/tsconfig.json may hold their aliases")],
+    notices: [expect.stringContaining(".tool/tsconfig.json may define their aliases")],
   },
   "a site's aliases and packages hold in its pages outside its folder": {
     files: {

@@ -234,7 +234,7 @@ describe("tsconfig", () => {
       { "tsconfig.json": tsconfig, "package.json": "[]", "a.ts": "" },
       "main.ts",
       { "./a": "a.ts" },
-      ["package.json: the file does not hold a JSON object"],
+      ["package.json: the file does not contain a JSON object"],
     );
   });
 });

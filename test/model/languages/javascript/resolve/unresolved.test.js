@@ -84,7 +84,7 @@ test("before those types are installed, what they may declare gets a notice", as
   const { results, notices } = await report(tree, { kind: "no_unresolved_imports" });
   expect(results[0].violations.map(({ line }) => line)).toEqual([3, 4]);
   expect(notices.map(({ message }) => message)).toEqual([
-    'no_unresolved_imports: 2 imports like "~icons/a" could not be checked: `plugin/client` may declare them, but is not installed',
+    'no_unresolved_imports: 2 imports like "~icons/a" could not be checked: `plugin/client` may declare these modules, but is not installed',
   ]);
 });
 

@@ -62,7 +62,7 @@ export class ToolConfig {
       if (!(error instanceof RangeError)) throw error;
       this.isOverwhelming = error instanceof BudgetExceeded;
       this.#calls.length = 0;
-      this.#fault ??= { problem: "is too involved to read without running it", file: path, offset: 0 };
+      this.#fault ??= { problem: "is too complex to read without running it", file: path, offset: 0 };
     }
   }
 
@@ -96,7 +96,7 @@ export class ToolConfig {
     if (this.#fault)
       this.#complain(`the config ${this.#fault.problem}`, this.#fault.file, this.#fault.offset);
     else if (unknown && exported.every(({ type }) => type !== "table"))
-      this.reportUnknown("what it exports", unknown);
+      this.reportUnknown("the exported value", unknown);
   }
 
   reportUnknown(what: string, { file, start }: Unknown): void {
@@ -119,7 +119,7 @@ export class ToolConfig {
     if (this.#hasComplained) return;
     this.#hasComplained = true;
     const { line } = new LineIndex(this.#project.text(path) ?? "").position(offset);
-    const message = `${problem}; say what is missed in \`aliases\` or \`entry_points\``;
+    const message = `${problem}. If espalier misses an alias or an entry point, add it to \`aliases\` or \`entry_points\` in espalier's config`;
     this.#project.notice({ path, line, message });
   }
 

@@ -123,7 +123,7 @@ function loadedFolder(node: Node, constants: Constants, loadsAnything: boolean):
   if (!path?.fromOwnFolder && start === undefined) return [];
   const prefix = path?.fromOwnFolder ? written : `${start}${written.replace(/^\.\//, "")}`;
   const selects: Selection = { glob: /^[./]*$/.test(prefix) ? "{*,*/index.*}" : "**" };
-  const via = "a folder that is loaded whole";
+  const via = "code that loads a whole folder";
   return [{ strength: "load", via, prefix: `${prefix}/`, whole: false, start: node.start, selects }];
 }
 

@@ -53,19 +53,25 @@ function findCause(project: Project, edge: Import): Cause {
   if (alias === undefined && isServedScript(project, edge))
     return {
       is: "unknown",
-      because: "they are URLs, and the server decides where they lead; list them under `ignore`",
+      because: "they are URLs, so only the server knows which files they point to. Add them to `ignore`",
     };
   const unreadBase = resolver.tsconfigOf(from)?.unreadBase;
   if (unreadBase !== undefined && alias === undefined && /^(?:[~$#]|@@?\/)/.test(specifier))
-    return { is: "unknown", because: `${unreadBase} may hold their aliases, but is not generated yet` };
+    return {
+      is: "unknown",
+      because: `${unreadBase} may define their aliases, but that file has not been generated yet`,
+    };
   const types = unread.filter((entry) => !isKnownFramework(project, from, entry));
   const mayBeVirtual =
     alias === undefined && (packageNameOf(specifier) === undefined || specifier.includes(":"));
   if (byPlugin === "maybe" && types.length === 0)
-    return { is: "unknown", because: "a plugin may provide them; if so, list them under `ignore`" };
+    return { is: "unknown", because: "a plugin may provide these modules. If it does, add them to `ignore`" };
   if (!mayBeVirtual || types.length === 0) return { is: "broken" };
   const quoted = [...new Set(types)].map((name) => `\`${name}\``);
-  return { is: "unknown", because: `${listed(quoted, "or")} may declare them, but is not installed` };
+  return {
+    is: "unknown",
+    because: `${listed(quoted, "or")} may declare these modules, but is not installed`,
+  };
 }
 
 const SCRIPT_URL = /^\/(?!(?:Users|home|opt|tmp|usr|var)\/)[^/].*\.m?js$/;
