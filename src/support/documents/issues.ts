@@ -6,7 +6,7 @@ import { listed, plural } from "../text.ts";
 import type { KeyPath } from "./place.ts";
 import { keysOf, schemasAt } from "./schemas.ts";
 
-/** Stands in for the validator's own wording, to tell it from a message of ours. */
+/** Replaces the validator's own wording, so that we can tell it apart from our own messages. */
 export const NO_MESSAGE = "\0";
 
 type Issue = v.GenericIssue;
@@ -31,7 +31,7 @@ export function describeIssue(
 ): Mistake {
   const leads = leadsOf(first, []);
   const isKeyIssue = ({ issue }: Lead): boolean => issue.path?.at(-1)?.origin === "key";
-  // Of a union's alternatives, the one that got furthest is the one that the user meant.
+  // The user probably meant the alternative of a union that matched the most before it failed.
   const progress = (lead: Lead): number =>
     lead.key.length * 4 + (lead.issue.kind === "schema" ? 0 : 1) - (isKeyIssue(lead) ? 2 : 0);
   const lead = leads.reduce((best, other) => (progress(other) > progress(best) ? other : best));

@@ -32,7 +32,7 @@ interface SchemaNode {
   getter?: (input: unknown) => SchemaNode;
 }
 
-/** Every schema that could have judged the value at a key of `data`. */
+/** Every schema that could have validated the value at a key of `data`. */
 export function schemasAt(schema: v.GenericSchema, key: KeyPath, data: unknown): SchemaNode[] {
   let nodes = alternatives(schema, data);
   let value = data;
@@ -67,7 +67,7 @@ export function wordsOf(node: SchemaNode): unknown[] {
   return node.type === "picklist" ? node.options! : node.type === "literal" ? [node.literal] : keysOf(node);
 }
 
-/** The types of pattern that a value may hold, at any depth. A schema that may refer to itself is not entered. */
+/** The types of pattern that a value may contain, at any depth. Recursive schemas are skipped. */
 export function patternTypesOf(schema: v.GenericSchema): PatternType[] {
   const typesIn = (node: SchemaNode | undefined): PatternType[] => {
     if (!node) return [];
@@ -80,7 +80,7 @@ export function patternTypesOf(schema: v.GenericSchema): PatternType[] {
   return [...new Set(typesIn(schema))];
 }
 
-/** The type of pattern that the text at a key is said to be. */
+/** The declared pattern type of the text at a key. */
 export function patternTypeAt(schema: v.GenericSchema, key: KeyPath): PatternType | undefined {
   const typeAt = (node: SchemaNode, rest: KeyPath): PatternType[] => {
     const stated = statedType(node);
@@ -139,7 +139,7 @@ function descriptionOf(node: SchemaNode): string | undefined {
   return node.description ?? inner.map(descriptionOf).findLast((text) => text !== undefined);
 }
 
-/** In the notation of TypeScript. A schema that may refer to itself is not spelt out. */
+/** In TypeScript notation. A recursive schema is not expanded. */
 function describeType(node: SchemaNode, depth: number): string {
   if (node.wrapped) return describeType(node.wrapped, depth);
   if (node.type === "picklist") {

@@ -4,7 +4,7 @@ import { isRecord } from "../../../support/collections.ts";
 import { describeJsonError } from "../../../support/json-errors.ts";
 import { LockBuilder, type LockContents, splitAtVersion } from "./lock.ts";
 
-/** A key is the way to the package, as in `@acme/ui/react`. */
+/** A key is the chain of packages that leads to the package, as in `@acme/ui/react`. */
 const LAST_NAME = /(?:@[^/]+\/)?[^/]+$/;
 
 export function readBunLock(text: string): LockContents {
@@ -28,7 +28,7 @@ export function readBunLock(text: string): LockContents {
 
 function parseWithTrailingCommas(text: string): unknown {
   try {
-    // A JSON string cannot hold a line break, so these commas are outside strings.
+    // A JSON string cannot contain a line break, so these commas are outside strings.
     return JSON.parse(text.replace(/,(?=\r?\n\s*[}\]])/g, ""));
   } catch {
     const errors: ParseError[] = [];

@@ -1,13 +1,13 @@
-// What a lock file says about the packages that an install brings, whichever package manager wrote it.
+// What a lock file says about the installed packages, in the same form for every package manager.
 import { getOrCreate, isRecord } from "../../../support/collections.ts";
 
-/** One package. If a lock file has several versions of it, the lists hold what any of them has. */
+/** One package. If a lock file has several versions of it, the lists are merged from all versions. */
 export interface LockedPackage {
   readonly name: string;
   readonly versions: string[];
-  /** With the optional ones. */
+  /** Includes optional dependencies. */
   readonly dependencies: string[];
-  /** With the optional ones. */
+  /** Includes optional peer dependencies. */
   readonly peers: string[];
   readonly commands: string[];
   /** It may have commands whose names the lock file does not record. */
@@ -55,7 +55,7 @@ export class LockBuilder {
   }
 }
 
-/** The commands in the `bin` field of a package. A lone path is a command with the package's name. */
+/** The commands in the `bin` field of a package. A single path is a command with the package's name. */
 export function commandsIn(name: string, bin: unknown): string[] {
   if (typeof bin === "string") return [name.replace(/^@.*\//, "")];
   return isRecord(bin) ? Object.keys(bin) : [];

@@ -75,7 +75,10 @@ export class Lock {
 
 const locks = perFile<Lock | undefined>();
 
-/** The nearest lock file at or above a folder. Undefined if there is none and, with a notice, if it cannot be read. */
+/**
+ * The nearest lock file in or above a folder. Undefined if there is none. Also undefined, with a notice, if it cannot
+ * be read.
+ */
 export function lockOf(project: Project, folder: string): Lock | undefined {
   const path = lockFileOf(project, folder);
   if (path === undefined) return undefined;

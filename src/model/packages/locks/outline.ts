@@ -1,5 +1,5 @@
-// The YAML that pnpm and Yarn write is nested tables with one key on each line. Reading only that is several
-// times faster than a YAML parser, which still takes any file that is laid out in another way.
+// The YAML that pnpm and Yarn write consists of nested tables with one key on each line. Reading only that form is
+// several times faster than a YAML parser. A file with any other layout still goes to the YAML parser.
 import { FAILSAFE_SCHEMA, loadAll } from "js-yaml";
 import { isRecord } from "../../../support/collections.ts";
 

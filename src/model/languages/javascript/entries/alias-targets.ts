@@ -1,4 +1,4 @@
-// The graph gives an import one target. Another build may take the same alias to another file.
+// The graph gives an import one target, but another build may resolve the same alias to another file.
 import { groupBy } from "../../../../support/collections.ts";
 import { joinPath } from "../../../../support/paths.ts";
 import type { Project } from "../../../project/project.ts";
@@ -10,7 +10,7 @@ import { resolverOf } from "../resolve/resolver.ts";
 import { isRelativeSpecifier } from "../resolve/specifiers.ts";
 import { fileAt } from "./written-paths.ts";
 
-/** For the imports of one file: the files that each may lead to, under any condition, tsconfig or tool. */
+/** For the imports of one file: the files that each import may resolve to, under any condition, tsconfig or tool. */
 export function aliasTargetsIn(project: Project, from: string): (edge: Import) => string[] {
   const resolver = resolverOf(project);
   let ambiguous: readonly Alias[] | undefined;
@@ -33,7 +33,7 @@ export function aliasTargetsIn(project: Project, from: string): (edge: Import) =
 }
 
 const withSeveralTargets = onceForEach((aliases: readonly Alias[]): Alias[] =>
-  // A framework's own aliases list the places to try in order, and no build chooses another.
+  // A framework's own aliases list their targets in a fixed order, so every build picks the same target.
   [
     ...groupBy(
       aliases.filter(({ source, declaredIn }) => source !== "tool" || declaredIn !== undefined),
@@ -49,7 +49,10 @@ const aliasesOfTsconfig = onceForEach(
     Array.from(paths, ([pattern, targets]) => ({ source: "paths", pattern, targets })),
 );
 
-/** Until a tsconfig is generated, `~/ui/card` and `$ui/card` are looked for where such aliases usually lead. */
+/**
+ * Until a tsconfig is generated, `~/ui/card` and `$ui/card` are looked for in the folders that such aliases usually
+ * point to.
+ */
 function guessedPaths(project: Project, from: string, specifier: string): string[] {
   const rest = /^[~$#@]+\/?(.+)/.exec(specifier)?.[1];
   if (rest === undefined || resolverOf(project).tsconfigOf(from)?.unreadBase === undefined) return [];

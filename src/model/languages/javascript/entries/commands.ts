@@ -25,17 +25,17 @@ const COMMAND_FILE = new RegExp(
     ")$",
 );
 
-/** Programs that run or bundle their arguments, which may then be globs or lack an extension. */
+/** Programs that run or bundle their arguments. Those arguments may be globs, or have no extension. */
 const RUNNER =
   /(?:^|\/)(?:node|nodemon|tsx|ts-node(?:-\w+)?|tsnd|(?:babel|swc|vite)-node|esno|esr|jiti|zx|bun|deno|pm2(?:-runtime)?|electron|_?mocha|ava|tape?|uvu|tsup|tsdown|esbuild|ncc|parcel|rollup|typeorm[\w-]*)$/;
-/** With these, `deno` and `bun` look at files without running them. */
+/** With these subcommands, `deno` and `bun` read files without running them. */
 const INSPECTS = /^(?:check|lint|fmt|doc|task|install|add|x)$/;
-/** The value of these is no file to run. */
+/** The value of these flags is not a file to run. */
 const SKIPPED_FLAG =
   /^(?:-[wo]|--(?:watch|ignore[\w-]*|exclude|out[\w-]*|allow-\w+|external|filter|[\w-]*coverage[\w-]*))$/i;
 const CHANGES_FOLDER = /(?:\bcd|working[-_]dir(?:ectory)?:|--cwd|--prefix|--dir|\s-C)[ =]+["']?([\w@./-]+)/g;
 const COPIES = /^(?:COPY|ADD)$/;
-/** It is read as a variable is. */
+/** An Nx placeholder is treated like a shell variable. */
 const NX_PLACEHOLDER = /(?<!\$)\{(?:project|workspace)Root\}/g;
 /** As in `--require a.js,b.js`, but not in `*.{js,ts}`. */
 const LIST_COMMA = /,(?![^{]*\})/;
@@ -56,7 +56,7 @@ export function isCommand(text: string): boolean {
     .some((word) => RUNNER.test(word));
 }
 
-/** The files that a text of commands runs or names. `folders` are where it may start. */
+/** The files that some shell commands run or name. `folders` are the possible working directories. */
 export function filesInCommands(project: Project, text: string, folders: readonly string[]): string[] {
   const entered = Array.from(text.matchAll(CHANGES_FOLDER), ([, folder]) => folder!)
     .flatMap((folder) => folders.map((from) => joinPath(from, folder)))
@@ -83,7 +83,7 @@ export function testsFoundByNode(project: Project, script: string, folder: strin
 
 function filesInCommand(project: Project, words: readonly string[], bases: readonly string[]): string[] {
   if (words[0] === "WORKDIR") return [];
-  // The last word of `COPY` is a place in the image.
+  // The last word of `COPY` is a path inside the image.
   if (COPIES.test(words[0]!) && words.length > 2) return filesInCommand(project, words.slice(1, -1), bases);
   const runner = words.findIndex(
     (word, index) => RUNNER.test(word) && !INSPECTS.test(words[index + 1] ?? ""),
@@ -92,14 +92,14 @@ function filesInCommand(project: Project, words: readonly string[], bases: reado
     const previous = words[index - 1] ?? "";
     const isRun = runner >= 0 && index > runner && !SKIPPED_FLAG.test(previous);
     if (word.startsWith("-") || word.startsWith("!")) return [];
-    // Nest's CLI looks for this one among the sources.
+    // Nest's CLI looks for this file in the source folder.
     if (previous === "--entryFile")
       return bases.flatMap((base) => fileAt(project, joinPath(base, "src", word)) ?? []);
     if (isGlob(word.replace(/\$\{\w+\}/g, "")))
       return isRun ? bases.flatMap((base) => filesMatching(project, base, word)) : [];
     // A volume is written `./here.js:/there.js`.
     const path = word.replace(/(?<=..):\/(?!\/).*|:+$/, "");
-    // A bare word is a file only straight after the program: further on, it may be the value of a flag.
+    // A plain word is a file only directly after the program. Later, it may be the value of a flag.
     const isPath = SOURCE_EXTENSION.test(path) || path.includes("/") || (isRun && index === runner + 1);
     if (!isPath) return [];
     const find = isRun ? fileAt : fileNamed;
@@ -111,14 +111,14 @@ function filesInCommand(project: Project, words: readonly string[], bases: reado
   });
 }
 
-/** Of `/app/dist/main.js` or `$ROOT/scripts/x.js`, some end is a path in the repository. */
+/** For `/app/dist/main.js` or `$ROOT/scripts/x.js`, the last few segments may be a path in the repository. */
 function spellingsOf(path: string): string[] {
   if (!/^[/$]/.test(path)) return [path];
   const segments = path.split("/").slice(1, 12);
   return segments.map((_, start) => segments.slice(start).join("/")).filter((end) => /[./]/.test(end));
 }
 
-/** Whether a file holds shell commands, as a workflow, a hook or a Dockerfile does. */
+/** Whether a file contains shell commands, as a workflow, a hook or a Dockerfile does. */
 export function isCommandFile(path: string): boolean {
   return COMMAND_FILE.test(path) && !isInstalledFile(path);
 }

@@ -26,13 +26,15 @@ import { fileAt, fileNamed, filesMatching, isGlob } from "./written-paths.ts";
 import { packagesOf } from "../../../packages/packages.ts";
 import { SOURCE_EXTENSION } from "../source-files.ts";
 
-/** Under such a key, a config speaks of a file without using it. */
+/** Under these keys, a config mentions a file without using it. */
 const NOT_A_USE = /exclu|ignor|coverage|^(?:files|sideEffects|content|external|watch|outfile|output)$/i;
 
 /** In `overrides`, these choose the files that get other settings. */
 const CHOOSES_FILES = /^(?:includes?|paths?|test|match)$/;
 
-/** Other keys often hold a call of a plugin, which is no loss. */
+/**
+ * Only these keys get a notice if they cannot be read. Other keys often contain a plugin call, which names no entry.
+ */
 const BUILD_INPUT = /input|entry/i;
 
 export function entriesOfFramework(detected: DetectedFramework): EntryPoint[] {
@@ -128,7 +130,7 @@ function filesUnder(
   ];
 }
 
-/** In a list of what to ignore, a folder stands for all that is in it. The root stands only for its own package. */
+/** In an ignore list, a folder means everything in it. The root means only the files of the root package. */
 function withContents(leaf: Value): Value[] {
   if (leaf.type !== "text") return [leaf];
   return leaf.text === "." ? [] : [leaf, text(`${leaf.text.replace(/\/$/, "")}/**`)];
@@ -145,7 +147,7 @@ function filesOfList(detected: DetectedFramework, config: FoundConfig, leaves: r
     if (leaf.type === "regex") filesOfRegex(detected, config, leaf).forEach((file) => files.add(file));
     if (leaf.type !== "text") continue;
     const isExclusion = leaf.text.startsWith("!");
-    // To Knip, a `!` at the end means that the entry is part of the product.
+    // In Knip's config, a `!` at the end means that the entry is part of the product.
     for (const file of filesOfEntry(detected, config, text(leaf.text.replace(/^!|!$/g, "")))) {
       if (isExclusion) files.delete(file);
       else files.add(file);
@@ -176,7 +178,7 @@ function filesOfEntry(detected: DetectedFramework, { path, shape }: FoundConfig,
   );
 }
 
-/** Runners try a regex on the absolute path. */
+/** Test runners match a regex against the absolute path. */
 function filesOfRegex(detected: DetectedFramework, config: FoundConfig, regex: Regex): string[] {
   const search = searchFor(detected, config, regex);
   return detected
@@ -184,7 +186,7 @@ function filesOfRegex(detected: DetectedFramework, config: FoundConfig, regex: R
     .filter((file) => search(`/${file}`) !== null);
 }
 
-/** The files that any string in a config spells out, or runs as a command. */
+/** The files that any string in a config names, or runs as a command. */
 function filesNamedIn(
   project: Project,
   contents: Value,
@@ -201,7 +203,7 @@ function filesNamedIn(
       files.push(...filesInCommands(project, leaf.text, folders));
       return;
     }
-    // A file that the config imports may name its own neighbours.
+    // A file that the config imports may use paths relative to its own folder.
     const starts = leaf.literal ? [...folders, dirname(leaf.literal.file)] : folders;
     const relative = pathsMeant(project, leaf.text, key.at(-1) ?? "", starts);
     const paths = absolute === undefined ? [...morePaths(leaf), ...relative] : [absolute];
@@ -211,7 +213,7 @@ function filesNamedIn(
   return files;
 }
 
-/** A string counts if it looks like the path of a file. `src/app` may be meant as a folder, even beside `src/app.ts`. */
+/** A string counts if it looks like the path of a file. `src/app` may mean a folder, even if `src/app.ts` exists. */
 function pathsMeant(project: Project, written: string, key: string, starts: readonly string[]): string[] {
   const from = (path: string): string[] => starts.map((folder) => joinPath(folder, path));
   const handled = /handler$/i.test(key) ? toList(fileOfHandler(written)).flatMap(from) : [];
@@ -225,7 +227,7 @@ function isGlobOrExcluded({ text: written }: Text, key: readonly string[]): bool
   return key.some((name) => NOT_A_USE.test(name)) || (isGlob(written) && !written.includes(" "));
 }
 
-/** What a script, or the config of a tool that has no description, names. */
+/** The files named by a script, or by the config of a tool that has no description in `known/`. */
 export function entriesNamedBy(project: Project, holder: string, from: readonly string[] = []): EntryPoint[] {
   const owner = packagesOf(project).folderOf(holder);
   const { everything } = frameworksOf(project).config(holder, owner);

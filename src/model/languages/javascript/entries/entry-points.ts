@@ -56,21 +56,24 @@ export function findEntryPoints(project: Project): EntryPoint[] {
     ...files.filter((file) => TSCONFIG.test(file)).flatMap((path) => entriesOfTsconfig(project, path)),
     ...files.flatMap((file) => supportEntry(project, file) ?? []),
   ];
-  // A file has one reason, and to serve the product is the better one.
+  // A file keeps only one reason. A reason that makes it part of the product is preferred.
   return Array.from(
     groupBy(entries, ({ file }) => file).values(),
     (reasons) => reasons.find(({ isSupport, file }) => !isSupport && !TEST_ENDING.test(file)) ?? reasons[0]!,
   );
 }
 
-/** The paths in espalier's own config are what it judges. */
+/** espalier's own config is left out, because its paths are files to check and not files to run. */
 function isToolConfig(project: Project, path: string): boolean {
   const name = basename(path);
   const isNamedSo = isConfigName(name) ? READABLE.test(name) : isNamedAfterTool(project, path);
   return isNamedSo && !name.includes("espalier") && roleOf(path) !== "fixture";
 }
 
-/** As `typedoc.json` is, where `typedoc` or `@some/typedoc` is a development dependency. A script must lie beside the manifest. */
+/**
+ * For example `typedoc.json`, if `typedoc` or `@some/typedoc` is a development dependency. A script must be next to the
+ * manifest.
+ */
 function isNamedAfterTool(project: Project, path: string): boolean {
   const [, tool] = (packagesOf(project).at(dirname(path)) ? NAMED_FILE : DATA_FILE).exec(path) ?? [];
   const owner = tool === undefined ? undefined : resolverOf(project).packageOf(path);

@@ -52,7 +52,7 @@ const EXPORTS_DEFAULT = /^(?:export default|module\.exports\s*=|export\s*=)/m;
 const DOCUMENTED_TYPE = /@(?:type|satisfies)\s*\{\s*import\(["']([^"']+)["']\)\.\w*Config(?:uration)?\b/;
 const REQUIRED_HELPER = /\bdefine\w*Config\b[^=;]*=\s*require\(["']([^"']+)["']\)/;
 
-/** It has a default export, and takes a package's `defineConfig` or the type of its config. */
+/** Whether the file has a default export, and imports a package's `defineConfig` or the type of its config. */
 function hasShapeOfConfig(project: Project, file: string): boolean {
   const text = passingText(project, file);
   if (!text.includes("Config") || !EXPORTS_DEFAULT.test(text)) return false;

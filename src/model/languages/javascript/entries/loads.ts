@@ -1,4 +1,4 @@
-// What a file keeps in use without an edge in the import graph.
+// The files that a file uses without an edge in the import graph.
 import { dirname, joinPath } from "../../../../support/paths.ts";
 import { packageFolderOf } from "../../paths/bases.ts";
 import type { Project } from "../../../project/project.ts";
@@ -16,7 +16,7 @@ import { fileAt } from "./written-paths.ts";
 
 type Load = Omit<Use, "from">;
 
-/** Megabytes of code that load nothing of the repository, and take seconds to parse. */
+/** These files have megabytes of code that loads nothing from the repository, and take seconds to parse. */
 export const BUNDLED_TOOL = /(?:^|\/)(?:\.yarn\/|\.pnp\.)/;
 const STARTS_PROGRAMS =
   /^(?:(?:node:)?(?:child_process|worker_threads|cluster)|execa|cross-spawn|tinyexec|zx)$/;
@@ -93,7 +93,7 @@ function startedBy(project: Project, from: string): Load[] {
   );
 }
 
-/** Where `a.js` stands beside `a.ts`, imports lead to the source, and Node loads the other file. */
+/** If `a.js` is next to `a.ts`, imports resolve to `a.ts`, but Node loads `a.js`. */
 function compiledFormOf({ tree }: Project, from: string): Load[] {
   const to = from.replace(/\.([cm]?)tsx?$/, ".$1js");
   return to !== from && tree.hasFile(to) ? [{ to, via: "its compiled form", specifier: "", start: 0 }] : [];

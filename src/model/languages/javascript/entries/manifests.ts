@@ -48,14 +48,14 @@ function publishedFiles(project: Project, owner: Package): string[] {
   const paths = [...entryFiles(owner), ...written.map((path) => joinPath(folder, path))];
   if (manifest.main === undefined && manifest.exports === undefined) paths.push(childPath(folder, "index"));
 
-  // A wildcard for declarations alone offers the types of every file, and runs none.
+  // A wildcard that matches only declarations exposes the types of every file, but runs no file.
   const patterns = paths
     .filter((path) => path.includes("*") && !isDeclarationFile(path))
     .flatMap((path) => resolver.possibleSources(owner, path));
   const matches = (file: string): boolean =>
     [file, file.replace(/\.[^./]+$/, "")].some((path) => matchPattern(patterns, path));
   return [
-    // Build output may be committed beside its source.
+    // Build output may be committed next to its source.
     ...paths.filter((path) => project.tree.hasFile(path)),
     ...paths.flatMap((path) => resolver.sourceOf(owner, path) ?? []),
     ...(patterns.length > 0 ? pathsBelow(project.tree.files, folder).filter(matches) : []),

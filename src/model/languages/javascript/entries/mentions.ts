@@ -1,5 +1,5 @@
-// The files that a script names in a string, and the variants beside it. They are looked for only when imports and
-// loads leave some file unreached.
+// The files that a script names in a string, and the variants of the script for other builds. They are looked for only
+// when imports and loads leave some file unreached.
 import { groupBy, toList } from "../../../../support/collections.ts";
 import { basename, dirname, isWithin, joinPath } from "../../../../support/paths.ts";
 import { concludedAbout } from "../../../project/conclusions.ts";
@@ -41,7 +41,7 @@ export function mentionsIn(project: Project, from: string): Mention[] {
     const files = namesakes.filter((file) => isVariant(project, file));
     const variants =
       files.length > 0 ? [{ files, via: "a variant for another build", specifier: "", start: 0 }] : [];
-    // A config is read with its keys, which tell a use from an exclusion.
+    // A config is read elsewhere together with its keys, which show whether a path is used or excluded.
     if (isConfigName(basename(from)) || isDeclarationFile(from)) return variants;
     let text: string | undefined;
     const inStrings = mentionsOf(project, from, paths).filter(({ start }) =>
@@ -70,13 +70,13 @@ function filesNamed(project: Project, from: string, { text, sort }: SpeltPath): 
       ? NOTHING
       : { files: sourcesInFolder(project, folder), isBroad: true };
   }
-  // An argument that starts with an unknown part may be anything, so it is taken for a variable.
+  // An argument that starts with an unknown part may be anything, so it is treated as a variable.
   if (text.includes(" "))
     return isCommand(text)
       ? { files: filesInCommands(project, text.replace(/(?<=[ ="'])\*\S*/g, "$_"), bases) }
       : NOTHING;
   if (sort === "handler") return fileAtAny(project, from, bases, `${fileOfHandler(text)}.js`);
-  // A name without a folder is too often a label, and an absolute path or a URL leads elsewhere.
+  // A name without a folder is often just a label, and an absolute path or a URL points outside the repository.
   if (text.indexOf("/") <= 0 || text.includes(":")) return NOTHING;
   // Of `${host}/js/reader.js`, only the end is known.
   const [, end] = /^\*\/([\w.-]+\/[\w./-]+)$/.exec(text) ?? [];
@@ -84,12 +84,15 @@ function filesNamed(project: Project, from: string, { text, sort }: SpeltPath): 
   return isGlob(text) ? filesOfGlob(project, from, bases, text) : fileAtAny(project, from, bases, text);
 }
 
-/** A path with a folder in it may also start from a folder that is named elsewhere. A lone `index.handler` says too little. */
+/**
+ * A path that contains a folder may also be relative to a folder that is named elsewhere. `index.handler` alone is too
+ * vague.
+ */
 function fileAtAny(project: Project, from: string, bases: readonly string[], path: string): Named {
   if (path === "index.js") return NOTHING;
   const file = bases.map((base) => fileNamed(project, joinPath(base, path))).find(Boolean);
   if (file !== undefined || !/^\w.*\//.test(path) || isTestFile(from)) return { files: toList(file) };
-  // A folder of build scripts may have a package.json of its own, and still build the root package.
+  // A folder of build scripts may have its own package.json, and still build the root package.
   const fitting = [from, "package.json"].map((holder) => filesEndingIn(project, holder, path));
   return { files: fitting.find((files) => files.length === 1) ?? [] };
 }
@@ -103,7 +106,7 @@ function filesOfGlob(project: Project, from: string, bases: readonly string[], g
   const folder = joinPath(start, written);
   const takesAnyName = /^\*+(?:\.?\{.*\}|\.\w+)$/.test(basename(rest));
   if (takesAnyName && (isSourceRoot(project, folder) || isWithin(from, folder))) return NOTHING;
-  // The globs of a product load files. Those of a script or a test more often choose files to look at.
+  // A glob in product code loads files. A glob in a script or a test more often just selects files to read.
   const withSources = glob.replace(/\.js$/, ".{js,ts,tsx}");
   return {
     files: filesMatching(project, start, withSources),
@@ -111,7 +114,7 @@ function filesOfGlob(project: Project, from: string, bases: readonly string[], g
   };
 }
 
-/** Words for a platform or an environment. `cart.old.ts` and `cart.service.ts` are no variants of `cart.ts`. */
+/** Words for a platform or an environment. `cart.old.ts` and `cart.service.ts` are not variants of `cart.ts`. */
 const VARIANT_WORD = new RegExp(
   "^(?:ios|android|native|web|windows|win32|macos|darwin|linux|tv|tvos|visionos|harmony|desktop|mobile|electron|" +
     "browser|node|deno|bun|workerd|chrome|firefox|safari|dev|development|prod|production|staging)$",
@@ -126,7 +129,7 @@ const byPlainName: Derivation<Map<string, string[]>> = {
     ),
 };
 
-/** A build may take `player.tv.tsx` wherever the code imports `player.tsx`. */
+/** A build may use `player.tv.tsx` wherever the code imports `player.tsx`. */
 function isVariant(project: Project, file: string): boolean {
   const [ending = "", word = ""] = WITH_MIDDLE_WORD.exec(file) ?? [];
   return VARIANT_WORD.test(word) || configuredEndings(project, dirname(file)).includes(ending);

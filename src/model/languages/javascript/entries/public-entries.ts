@@ -9,7 +9,7 @@ import type { Package } from "../../../packages/package.ts";
 
 const known: Derivation<Map<Package, Set<string | undefined>>> = { compute: () => new Map() };
 
-/** Whether its package.json names the file, or its build output, as `main` or in `exports`. A pattern names none. */
+/** Whether package.json names the file, or its build output, in `main` or `exports`. Wildcard patterns do not count. */
 export function isPublicEntry(project: Project, file: string): boolean {
   const resolver = resolverOf(project);
   const owner = resolver.packageOf(file);

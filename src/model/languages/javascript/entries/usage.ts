@@ -53,17 +53,17 @@ function declarations({ tree }: Project): EntryPoint[] {
     .map((file) => ({ file, reason: "a declaration file", isSupport: true, isAmbient: true }));
 }
 
-/** Why a file is in use by its own contents. Empty if it is not. */
+/** Why a file counts as used because of its own contents. Empty if there is no such reason. */
 const ownReason: Fact<string> = {
   name: "own reasons",
   find(project, file) {
     const text = project.borrow(file)?.toString();
     if (text === undefined) return undefined;
-    // A script is run by hand if it starts with `#!`, or lies in `scripts/` and acts as a command.
+    // A script is run by hand if it starts with `#!`, or if it is in `scripts/` and acts as a command.
     if (text.startsWith("#!") || (roleOf(file) === "script" && COMMAND_LINE.test(text)))
       return "an executable script";
     if (IN_COMMAND_FOLDER.test(file) && !EXPORTS.test(text)) return "a command, according to its folder";
-    // A module that also exports code is judged by that code.
+    // A module that also exports code counts as used only if that code is used.
     const isAugmentation =
       TYPESCRIPT_EXTENSION.test(file) && AUGMENTATION.test(text) && !EXPORTS_NAME.test(text);
     return isAugmentation ? "a type augmentation" : "";

@@ -1,4 +1,4 @@
-// Which files a path in a command or a config stands for.
+// Finds the files that a path in a command or a config refers to.
 import { getOrCreate } from "../../../../support/collections.ts";
 import { basename, dirname, extname, isAboveRoot, isWithin, joinPath } from "../../../../support/paths.ts";
 import { withBraces } from "../../../../support/patterns/extended-glob.ts";
@@ -14,13 +14,13 @@ import type { Derivation, Project } from "../../../project/project.ts";
 
 export const isGlob = (written: string): boolean => /[*{]|[?@+]\(/.test(written);
 
-/** The file at a path from the root, which may lack its extension, or name a folder or build output. */
+/** The file at a path relative to the root. The path may omit its extension, or name a folder or build output. */
 export function fileAt(project: Project, path: string): string | undefined {
   if (isAboveRoot(path) || path === "") return undefined;
   return getOrCreate(project.derive(known), path, () => findFile(project, path));
 }
 
-/** Commands and configs repeat their words. */
+/** Cached, because commands and configs repeat the same words. */
 const known: Derivation<Map<string, string | undefined>> = { compute: () => new Map() };
 
 function findFile(project: Project, path: string): string | undefined {
@@ -30,13 +30,16 @@ function findFile(project: Project, path: string): string | undefined {
   return found !== undefined && project.tree.hasFile(found) && !isDeclarationFile(found) ? found : undefined;
 }
 
-/** Like `fileAt`, for a string that may be no path at all: a folder does not stand for its index. */
+/** Like `fileAt`, but for a string that may not be a path at all. A folder does not resolve to its index file. */
 export function fileNamed(project: Project, path: string): string | undefined {
   const found = fileAt(project, path);
   return found !== undefined && found !== path && isWithin(found, path) ? undefined : found;
 }
 
-/** Whether a folder is a package, or the folder of its sources. Those are named for all sorts of reasons. */
+/**
+ * Whether a folder is a package, or the source folder of a package. Code names those folders for many unrelated
+ * reasons.
+ */
 export function isSourceRoot(project: Project, folder: string): boolean {
   const isPackage = (path: string): boolean => path === "" || packagesOf(project).at(path) !== undefined;
   return (
@@ -45,7 +48,7 @@ export function isSourceRoot(project: Project, folder: string): boolean {
   );
 }
 
-/** The sources that may be used by way of their folder, without tests and without the packages in it. */
+/** The source files that may be used through their folder, except for tests and nested packages. */
 export function sourcesInFolder(project: Project, folder: string): string[] {
   if (isSourceRoot(project, folder)) return [];
   const packages = packagesOf(project);

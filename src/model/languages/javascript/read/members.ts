@@ -14,7 +14,9 @@ export function membersOfImportedName(project: Project, path: string, local: str
   return factOf(project, membersOfNames, path)?.find(([name]) => name === local)?.[1];
 }
 
-/** The lexer follows only namespaces, so it is given the code with `import * as a` in place of `import { a }`. */
+/**
+ * The lexer tracks the members of namespaces only, so it gets the code with `import * as a` instead of `import { a }`.
+ */
 const membersOfNames: Fact<[local: string, members: string[]][]> = {
   name: "members of imported names",
   find(project, path) {

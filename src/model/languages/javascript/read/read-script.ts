@@ -1,5 +1,5 @@
-// The one reader of JavaScript and TypeScript, also inside a component or a page of MDX. The lexer reads nearly
-// every file, and the parser those that the lexer doubts.
+// The reader of all JavaScript and TypeScript, including the code in a component or an MDX page. The lexer reads nearly
+// every file. The parser reads the files that the lexer is unsure about.
 import { isUtf8 } from "node:buffer";
 import { decode } from "../../../../support/encoding.ts";
 import { LineIndex } from "../../../../support/positions.ts";
@@ -18,9 +18,9 @@ import type { Doubt } from "../../../project/facts.ts";
 const DIRECTIVE = /espalier-ignore-|(?:es|ox)lint-(?:dis|en)able/;
 const COMMENT = /<!--[^]*?(?:-->|$)|(?<![\w*./])\/\*[^]*?(?:\*\/|$)/g;
 
-/** Code that does not parse still gives its imports. Nothing keeps `bytes`, so the caller may use them again. */
+/** Code that does not parse still gives its imports. `bytes` is not kept, so the caller may reuse the buffer. */
 export function readScript(path: string, bytes: Buffer, doubt?: Doubt): FileFacts {
-  // A zero gives UTF-16 away, and 0xef a byte-order mark.
+  // A zero byte means UTF-16, and 0xef may start a byte-order mark.
   const isPlainUtf8 = bytes[0] !== 0 && bytes[1] !== 0 && bytes[0] !== 0xef && isUtf8(bytes);
   const facts =
     isPlainUtf8 && !isComponentFile(path) && !isMdxFile(path) ? lex(bytes, languageOf(path)) : undefined;
@@ -34,7 +34,7 @@ export function readScriptText(path: string, text: string, doubt?: Doubt): FileF
   return script.markup === undefined ? facts : withMarkup(facts, path, text, script);
 }
 
-/** Exports and loads are left unsure: their readers parse the file if they are asked. */
+/** Exports and loads are marked as unknown. Their readers parse the file on request. */
 function parsedFacts(script: Script, guess: FileFacts | undefined, doubt?: Doubt): FileFacts {
   const { program, errors, comments, isRefused } = parseScript(script);
   if (isRefused) doubt?.(...parseFailure(errors[0]!, script.code));
@@ -62,7 +62,7 @@ function placed(imports: readonly NamedImport[], text: string): PlainImport[] {
   return imports.map((found) => ({ ...found, ...lines.position(found.start - 1) }));
 }
 
-/** Adds the imports and the comments that stand outside the code. Few files have any. */
+/** Adds the imports and the comments in the markup, outside the scripts. Few files have any. */
 function withMarkup(facts: FileFacts, path: string, text: string, { code, linked }: Script): FileFacts {
   const imports = [
     ...linked.map(({ tagStart: keywordStart, start, end }): WrittenImport => {

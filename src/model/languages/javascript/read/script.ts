@@ -5,12 +5,14 @@ export type Language = "jsx" | "ts" | "tsx" | "dts";
 
 /** The code in a source file. */
 export interface Script {
-  /** As long as the file's text: markup is blanked out, so that offsets and lines stay right. */
+  /**
+   * It has the same length as the file's text. Markup is replaced by spaces, so that offsets and lines stay correct.
+   */
   readonly code: string;
   readonly language: Language;
   /** The values of `<script src="…">` in a Vue file, with the offset of each tag. */
   readonly linked: readonly { tagStart: number; start: number; end: number }[];
-  /** What a component has beside its code, in pieces that are joined by line breaks. */
+  /** The parts of a component that are not code, joined by line breaks. */
   readonly markup?: string;
 }
 
@@ -21,7 +23,7 @@ export function scriptOf(path: string, text: string): Script {
     : { code: text, language: languageOf(path), linked: [] };
 }
 
-/** Any JavaScript file may hold JSX. */
+/** Any JavaScript file may contain JSX. */
 export function languageOf(path: string): Language {
   if (path.endsWith(".tsx")) return "tsx";
   if (!path.endsWith("ts")) return "jsx";

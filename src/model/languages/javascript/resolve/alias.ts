@@ -6,15 +6,20 @@ export interface Alias {
   readonly source: "paths" | "baseUrl" | "imports" | "workspace" | "import map" | "tool" | "config";
   /** The specifier, with at most one `*`: `@/*`, `#db`, `@acme/ui/*`. For `baseUrl` it is `*`. */
   readonly pattern: string;
-  /** Root-relative, with the same `*`. Build output is followed by its possible sources, without extension. */
+  /**
+   * Relative to the root, with the same `*`. A path of build output is followed by its possible sources, without
+   * extension.
+   */
   readonly targets: readonly string[];
-  /** In place of targets: another specifier that it stands for, such as `preact/compat` or `jsr:@std/path/*`. */
+  /** Set instead of `targets` if the alias maps to another specifier, such as `preact/compat` or `jsr:@std/path/*`. */
   readonly specifier?: string;
-  /** The file whose text holds the alias. Absent for those that a framework brings, and for espalier's own. */
+  /**
+   * The file that declares the alias. Not set for an alias that is built into a framework, or is in espalier's config.
+   */
   readonly declaredIn?: string;
 }
 
-/** The aliases that fit a specifier, with the text that their `*` stands for. The most specific comes first. */
+/** The aliases that match a specifier, with the text that their `*` matched. The most specific alias comes first. */
 export function matchingAliases(
   aliases: readonly Alias[],
   specifier: string,

@@ -9,7 +9,7 @@ import type { Alias } from "./alias.ts";
 import { onceForEach } from "../frameworks/frameworks.ts";
 import { frameworkAliases } from "../frameworks/modules.ts";
 
-/** The aliases in force in a scope, but for those of tools, in the order in which they are tried. */
+/** The aliases that apply in a scope, except those of tools, in the order in which they are tried. */
 export function ownAliases({ tsconfigs, importMap, owner }: ResolutionScope, context: Context): Alias[] {
   const aliases = [...context.declaredAliases];
   for (const { paths, baseUrl, path, pathsDeclaredIn = path } of tsconfigs) {
@@ -25,7 +25,10 @@ export function ownAliases({ tsconfigs, importMap, owner }: ResolutionScope, con
     : aliases;
 }
 
-/** Those of frameworks and bundlers. Their configs are parsed for this, so ask only where nothing else answers. */
+/**
+ * The aliases of frameworks and bundlers. This parses their configs, so call it only if nothing else resolves an
+ * import.
+ */
 export function toolAliases({ project }: Context, folder: string): readonly Alias[] {
   return asToolAliases(frameworkAliases(project, childPath(folder, "index")));
 }
@@ -34,7 +37,7 @@ const asToolAliases = onceForEach((aliases: readonly Omit<Alias, "source">[]) =>
   aliases.map((alias): Alias => ({ ...alias, source: "tool" })),
 );
 
-/** What a package offers under `name`. Without `exports`, that is every file in it. */
+/** The aliases for what a package exposes under `name`. Without `exports`, it exposes every file. */
 export function packageAliases(name: string, local: Package, context: Context): Alias[] {
   const { exports, main = "./index" } = local.manifest;
   const subpaths = exportsBySubpath(exports ?? { ".": `./${String(main)}`, "./*": "./*" });

@@ -1,5 +1,5 @@
-// A manifest points at build output. Rules are about sources, so the way back is found from the package's
-// tsconfig files or, for bundlers, from the usual folder names.
+// A manifest points to build output, but rules are about source files. This finds the source of an output file, from
+// the package's tsconfig files or, for bundlers, from the usual folder names.
 
 import { childPath, isWithin, joinPath, relativePath } from "../../../../support/paths.ts";
 import type { Tsconfigs } from "./tsconfigs.ts";
@@ -7,7 +7,7 @@ import type { Tsconfigs } from "./tsconfigs.ts";
 interface SourceGuess {
   /** Without extension. It keeps a `*` that the output path had. */
   readonly path: string;
-  /** Whether a tsconfig says so. */
+  /** Whether a tsconfig confirms this location. */
   readonly certain: boolean;
 }
 

@@ -12,7 +12,7 @@ import { declaredAliases } from "../frameworks/modules.ts";
 import type { Alias } from "./alias.ts";
 import { type Targets, targetsOf } from "../../targets.ts";
 
-/** What resolution knows about a snapshot. All of it is read on first need. */
+/** What resolution knows about a snapshot. Each part is read on first use. */
 export interface Context {
   readonly project: Project;
   readonly tree: Tree;
@@ -22,12 +22,12 @@ export interface Context {
   readonly tsconfigs: Tsconfigs;
   readonly declaredAliases: readonly Alias[];
   readonly importMaps: ImportMaps;
-  /** All that `inTree` has been asked for. */
+  /** Every name that was looked up through `inTree`. */
   readonly searched: SearchedNames;
   readonly inTree: Lookup;
   readonly onDisk: Lookup;
   readonly relative: RelativeResolver;
-  /** Where the names of the project's packages have led. Scopes that search in the same manner share a table. */
+  /** Cached results for the names of the project's packages. Scopes that search in the same way share a table. */
   readonly inPackages: Map<string, Map<string, Resolution>>;
 }
 

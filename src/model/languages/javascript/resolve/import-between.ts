@@ -21,7 +21,7 @@ export function importBetween(
   }
   const path = joinPath(to);
   const resolved = resolve(`./${relativePath(dirname(from), path)}`);
-  // A folder stands for its index, even one that has yet to be written.
+  // A folder means its index file, even if that file does not exist yet.
   const file = project.tree.hasFile(path)
     ? path
     : (resolved.to ?? (project.tree.hasFolder(path) ? joinPath(path, "index.ts") : path));

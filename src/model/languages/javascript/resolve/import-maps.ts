@@ -8,7 +8,7 @@ import { settingsFiles } from "../../../packages/settings-files.ts";
 import { DENO_CONFIGS } from "../../../packages/ecosystems/javascript.ts";
 
 interface ImportMap {
-  /** The folder in which it is in force. */
+  /** The folder in which the map applies. */
   readonly folder: string;
   readonly aliases: readonly Alias[];
 }

@@ -1,6 +1,7 @@
-// What a resolver's answers depend on, which decides how much an editor must resolve again after a change. An edit of
-// tsconfig.json changes an input, so everything is resolved again. A new `src/cart.ts` changes none, so only the
-// imports that led to a file called `cart`, such as `src/cart/index.ts`, are.
+// Tracks what a resolver's results depend on, which decides how much an editor must resolve again after a change.
+//
+// An edit of tsconfig.json changes an input, so every import is resolved again. A new `src/cart.ts` changes no input,
+// so only the imports that resolved to a module called `cart`, such as `src/cart/index.ts`, are resolved again.
 import { mayBeConfig } from "../frameworks/detect.ts";
 import { frameworksIfAsked } from "../frameworks/frameworks.ts";
 import { isIndexFile } from "../../../project/roles.ts";
@@ -15,7 +16,7 @@ const DATA_FILE = /\.(?:json[c5]?|ya?ml|toml)$/;
 
 export class Inputs {
   readonly #context: Context;
-  /** Those of earlier resolvers, whose answers are still in use. */
+  /** The inputs of earlier resolvers, whose results are still in use. */
   readonly #inherited = new Set<string>();
   readonly #inheritedImports = new Set<string>();
 
@@ -36,7 +37,7 @@ export class Inputs {
     );
   }
 
-  /** The files whose contents the answers so far may rest on. */
+  /** The files whose contents the results so far may depend on. */
   #list(): string[] {
     const { tsconfigs, importMaps, packages, project } = this.#context;
     return [
@@ -54,7 +55,7 @@ export class Inputs {
     for (const name of earlier.#importedByConfigs()) this.#inheritedImports.add(name);
   }
 
-  /** Whether the same settings hold in another tree, to which `files` came or from which they went. */
+  /** Whether the same settings apply in another tree, in which `files` were added or deleted. */
   holdIn(tree: Tree, files: readonly string[]): boolean {
     const { folders, symlinks } = this.#context.tree;
     // The store keeps no record of the names that were looked for.
@@ -70,7 +71,7 @@ export class Inputs {
     );
   }
 
-  /** Whether a file that came or went matters only to the imports of it, and of the files that it can shadow. */
+  /** Whether an added or deleted file affects only the imports of that file, and of the files that it can shadow. */
   wasNotSearchedFor(path: string): boolean {
     return !isIndexFile(path) && /^[ -~]*$/.test(path) && !this.#context.searched.mayInclude(path);
   }

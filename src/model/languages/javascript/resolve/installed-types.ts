@@ -32,7 +32,7 @@ export class InstalledTypes {
     return undefined;
   }
 
-  /** The declarations of a path that may name a script or a folder, or lack its extension. */
+  /** The declaration file for a path, which may name a script or a folder, or omit its extension. */
   at(path: string): string | undefined {
     const candidates = [
       path,

@@ -4,7 +4,10 @@ import { basename, extname } from "../../../../support/paths.ts";
 import { includesPath } from "../../../../support/sorted-paths.ts";
 import type { Disk } from "../../../project/disk.ts";
 
-/** Gives the file that is `stem` with the first of the extensions that fits. `.d.ts` and its kin count as one. */
+/**
+ * Returns the first existing file that is `stem` plus one of the extensions. `.d.ts` and the like count as one
+ * extension.
+ */
 export type Lookup = (stem: string, extensions: readonly string[]) => string | undefined;
 
 export function lookUpPath(lookup: Lookup, path: string): string | undefined {
@@ -19,7 +22,7 @@ export function byName({ files }: Tree): Lookup {
   const isAccented = (text: string): boolean => BEYOND_ASCII.test(text);
   let searches = 0;
   let index: Lookup | undefined;
-  // After an edit only a few names are asked for, which do not pay for an index.
+  // After an edit only a few names are looked up, so an index is not worth building.
   const exact: Lookup = (stem, extensions) =>
     (searches += extensions.length) < files.length / 64 && basename(stem) !== ""
       ? extensions.map((extension) => stem + extension).find((file) => includesPath(files, file))
@@ -36,7 +39,7 @@ export function inTreeIgnoringCase({ files }: Tree): Lookup {
   return folded(files, (text) => text.normalize("NFC").toLowerCase());
 }
 
-/** A link to another file of the tree stands for that file. */
+/** A symlink to another file of the tree resolves to that file. */
 export function followingLinks(lookup: Lookup, tree: Tree, disk: Disk): Lookup {
   return (stem, extensions) => {
     const file = lookup(stem, extensions);
@@ -46,7 +49,10 @@ export function followingLinks(lookup: Lookup, tree: Tree, disk: Disk): Lookup {
   };
 }
 
-/** Finds what is ignored, behind a linked folder or above the root; never what the snapshot has removed. */
+/**
+ * Finds files that are ignored, inside a linked folder or above the root. It never finds a file that the snapshot has
+ * removed.
+ */
 export function onDisk(project: Project, disk: Disk): Lookup {
   return (stem, extensions) => {
     for (const path of disk.files(stem, extensions)) {

@@ -1,4 +1,5 @@
-// Where a package of the project leads an import: `exports`, `imports`, `main` and their kin, traced to the sources.
+// Resolves an import of one of the project's packages through `exports`, `imports`, `main` and related fields, and
+// traces the result back to the source files.
 import { library } from "../../../../support/libraries.ts";
 import { isRecord } from "../../../../support/collections.ts";
 import { childPath, joinPath } from "../../../../support/paths.ts";
@@ -15,7 +16,7 @@ import type { Package } from "../../../packages/package.ts";
 export type Mode = "import" | "require";
 
 const CONDITIONS = ["source", "types", "node", "module", "module-sync", "default"];
-/** Chooses among `typesVersions`. Its keys set old compilers apart, so any recent version will do. */
+/** Used to choose among `typesVersions`. Its keys only single out old compilers, so any recent version works. */
 const COMPILER_VERSION = "6.0.0";
 
 export class PackageEntries {
@@ -40,7 +41,10 @@ export class PackageEntries {
     return [...typedTargets(local, subpath.slice(2)), inFolder(subpath)];
   }
 
-  /** The targets under the usual conditions and then, if those give no code, under any: the runtime is not known. */
+  /**
+   * The targets under the usual conditions. If those give no code, any condition is tried, because the runtime is
+   * unknown.
+   */
   targets(local: Package, map: Record<string, unknown>, specifier: string, mode: Mode): string[] {
     const match = matchPattern(Object.keys(map), specifier, "longest");
     if (!match) return [];
@@ -56,7 +60,7 @@ export class PackageEntries {
     return paths.some((path) => sourcesOf(path, folder, this.#tsconfigs).length > 0);
   }
 
-  /** The file of the tree behind one of the paths. Prefers sources to build output, and code to declarations. */
+  /** The file in the tree for one of the paths. Prefers source files to build output, and code to declarations. */
   sourceOf({ folder }: Package, paths: readonly string[]): string | undefined {
     let declaration: string | undefined;
     for (const path of paths) {

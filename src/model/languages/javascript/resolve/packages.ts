@@ -40,7 +40,7 @@ export class Packages {
     this.#settingsFiles = settingsFiles(project);
   }
 
-  /** False where the tree's names rule out a manifest. */
+  /** False if the paths in the tree show that the folder has no manifest. */
   mayBeAt(folder: string): boolean {
     return this.#settingsFiles.has(folder) || isHidden(folder);
   }
@@ -65,14 +65,14 @@ export class Packages {
     });
   }
 
-  /** Whether code in `folder` can count on a package: it, or its types, are declared or installed. */
+  /** Whether code in `folder` can rely on a package: the package, or its types, are declared or installed. */
   isAvailable(name: string, folder: string): boolean {
     return [name, typesPackageOf(name)].some(
       (each) => this.declared(each, folder) ?? this.installed(each, folder),
     );
   }
 
-  /** The version range that the nearest manifest to mention `name` asks for. */
+  /** The version range for `name` in the nearest manifest that lists it. */
   declared(name: string, folder: string): { range: string; by: string } | undefined {
     for (const owner of this.#around(folder)) {
       const range = rangeOf(owner, name);
@@ -81,7 +81,7 @@ export class Packages {
     return undefined;
   }
 
-  /** The `@types` packages that the manifests above a folder declare. The compiler loads them unasked. */
+  /** The `@types` packages that the manifests above a folder declare. The compiler loads them automatically. */
   declaredTypes(folder: string): string[] {
     return upFrom(folder)
       .flatMap((above) => this.at(above) ?? [])
@@ -102,7 +102,10 @@ export class Packages {
     );
   }
 
-  /** The package whose sources `name` means in `folder`: its own, a workspace member, or a linked folder. */
+  /**
+   * The local package that `name` refers to in `folder`: the folder's own package, a workspace member, or a linked
+   * folder.
+   */
   local(name: string, folder: string): Package | undefined {
     return getOrCreate(this.#local, `${folder}\0${name}`, () => this.#findLocal(name, folder));
   }
@@ -122,7 +125,7 @@ export class Packages {
     if (member && range === "*") return member;
     const fits = member && fitsRange(member.manifest.version, range);
     if (fits !== undefined) return fits ? member : undefined;
-    // Where the manifests do not tell whether the member is linked, an install does.
+    // If the manifests do not show whether the member is linked, an installed copy does.
     const installed = this.installed(name, folder);
     const real = installed === undefined ? undefined : this.#disk.realPath(installed);
     return real !== undefined && isInstalledFile(real)
@@ -161,7 +164,7 @@ export class Packages {
     return isAboveRoot(folder) ? undefined : this.at(folder);
   }
 
-  /** When the root is one package of a larger repository. */
+  /** The packages above the root, for when the root is one package of a larger repository. */
   #outer(): Package[] {
     return this.#disk.outerFolders.inRepository.flatMap((folder) => this.at(folder) ?? []);
   }
@@ -179,7 +182,7 @@ function innermost(
     .sort((a, b) => b[scope]!.length - a[scope]!.length)[0];
 }
 
-/** Undefined without a version, and for a range that is none, such as `latest` or `catalog:`. */
+/** Undefined if there is no version, or if the range is not a semver range, such as `latest` or `catalog:`. */
 function fitsRange(version: unknown, range: string): boolean | undefined {
   if (typeof version !== "string") return undefined;
   const { satisfies, validRange } = library("semver");

@@ -1,9 +1,9 @@
-// Maps whose keys and targets may hold a `*`: tsconfig `paths`, and `imports` and `exports` in package.json.
+// Maps whose keys and targets may contain a `*`: tsconfig `paths`, and `imports` and `exports` in package.json.
 import { isRecord } from "../../../../support/collections.ts";
 
 /**
- * The key for a specifier: an exact one, or else the wildcard with the longest prefix. Among those, the compiler
- * takes the first and Node the longest.
+ * The key for a specifier: an exact key, or else the wildcard with the longest prefix. If several have that prefix, the
+ * compiler takes the first key and Node takes the longest.
  */
 export function matchPattern(
   keys: readonly string[],
@@ -61,7 +61,10 @@ export function exportedTargets(exports: unknown, subpath: string): string[] {
   return conditionalTargets(subpaths[match.key], () => true).map((target) => fillPattern(target, match.star));
 }
 
-/** The targets under the conditions that `holds` accepts, in order of preference. A `null` ends them, unless it is in a list. */
+/**
+ * The targets under the conditions that `holds` accepts, in order of preference. A `null` ends the result, unless it is
+ * in a list.
+ */
 export function conditionalTargets(value: unknown, holds: (condition: string) => boolean): string[] {
   const targets: string[] = [];
   const pending = [value];
@@ -82,7 +85,7 @@ export function conditionalTargets(value: unknown, holds: (condition: string) =>
   return targets;
 }
 
-/** Whether the `exports` of a package lead anywhere for a subpath such as `./button`. */
+/** Whether the `exports` of a package have a target for a subpath such as `./button`. */
 export function exportsSubpath(exports: unknown, subpath: string): boolean {
   return exportedTargets(exports, subpath).length > 0;
 }

@@ -24,7 +24,7 @@ export function hasPlatformVariants(project: Project): boolean {
   return project.derive(variantsByModule).size > 0;
 }
 
-/** The files whose names say that they stand in for a script on other platforms. */
+/** The files whose names show that they replace a script on other platforms. */
 export function namedAsVariantsOf(project: Project, path: string): string[] {
   const module = moduleOf(path.replace(/\.d(?=\.ts$)/, ""));
   const variants = SCRIPT_EXTENSION.test(path) ? project.derive(variantsByModule).get(module) : undefined;
@@ -35,7 +35,7 @@ export function namedAsVariantsOf(project: Project, path: string): string[] {
   return [...(plain === undefined ? [] : [plain]), ...variants].filter((each) => each !== path);
 }
 
-/** Whether a specifier names one file of a module, and so leaves the bundler no choice. */
+/** Whether a specifier names one specific variant of a module, so that the bundler has no choice. */
 export function namesOneVariant(specifier: string): boolean {
   return SCRIPT_EXTENSION.test(specifier) || PLATFORM_ENDING.test(`${specifier}.js`);
 }

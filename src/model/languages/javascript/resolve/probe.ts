@@ -1,5 +1,5 @@
-// Which file a path in a specifier stands for. The order is the compiler's, except that code comes before
-// declarations. What only bundlers accept comes last.
+// Finds the file that a path in a specifier refers to. The order is the compiler's, except that code comes before
+// declarations. The forms that only bundlers accept come last.
 import { childPath, extname } from "../../../../support/paths.ts";
 import { type Lookup, lookUpPath } from "./lookup.ts";
 
@@ -8,7 +8,7 @@ const BUNDLER_EXTENSIONS = [".mts", ".mjs", ".cts", ".cjs", ".json", ".vue", ".s
 const INDEX_EXTENSIONS = [...COMPILER_EXTENSIONS, ...BUNDLER_EXTENSIONS, ".d.ts"];
 const FILE_EXTENSIONS = [...COMPILER_EXTENSIONS, ".mts", ".mjs", ".cts", ".cjs", ".d.ts"];
 
-/** What a written extension may stand for. */
+/** For each extension in a specifier, the extensions that the real file may have. */
 const WRITTEN_EXTENSIONS = new Map([
   [".js", [".ts", ".tsx", ".js", ".jsx", ".d.ts"]],
   [".jsx", [".tsx", ".ts", ".jsx", ".js", ".d.ts"]],
@@ -58,7 +58,7 @@ function probeFile(path: string, probe: Probe): string | undefined {
     withExtensions(stem, WRITTEN_EXTENSIONS.get(written) ?? [written], probe) ??
     withExtensions(path, FILE_EXTENSIONS, probe) ??
     probe.lookup(`${stem}.d${written}`, [".ts"]) ??
-    // To the compiler, `./a.d.ts` is also the file that those declarations would be made from.
+    // For the compiler, `./a.d.ts` also matches the file that those declarations would be generated from.
     (stem.endsWith(".d") && written.endsWith("ts")
       ? probeFile(stem.slice(0, -2) + written, probe)
       : undefined)

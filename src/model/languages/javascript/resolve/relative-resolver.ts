@@ -8,19 +8,19 @@ import type { Targets } from "../../targets.ts";
 interface Folder {
   readonly path: string;
   readonly parent: Folder | undefined;
-  /** By what is left of a specifier after its leading `./` and `../`. */
+  /** Keyed by the rest of a specifier after its leading `./` and `../`. */
   readonly answers: Map<string, number>;
 }
 
 const DOT = 46;
 const SLASH = 47;
 
-/** In place of the number of a target: it takes more than names to tell. */
+/** Returned instead of a target number if the paths in the tree are not enough to decide. */
 export const UNDECIDED = -1;
 
 /**
- * Resolves the relative specifiers that the tree's names alone decide, which is most of them. It reads no file and
- * never asks the disk.
+ * Resolves the relative specifiers that depend only on the paths in the tree, which is most of them. It reads no file
+ * and never accesses the disk.
  */
 export class RelativeResolver {
   readonly #symlinks: ReadonlySet<string>;
@@ -28,7 +28,7 @@ export class RelativeResolver {
   readonly #probe: Probe;
   readonly #folders = new Map<string, Folder>();
   #last = this.#folderAt("");
-  /** Whether the latest search came to a folder whose manifest may have a say. */
+  /** Whether the latest search reached a folder whose manifest may affect the result. */
   #metPackage = false;
 
   constructor(byName: Lookup, symlinks: ReadonlySet<string>, packages: Packages, targets: Targets) {
@@ -44,7 +44,7 @@ export class RelativeResolver {
     };
   }
 
-  /** The number of the file, or `UNDECIDED`. The answer does not hold under `moduleSuffixes`. */
+  /** The number of the file, or `UNDECIDED`. The result is not valid if the tsconfig has `moduleSuffixes`. */
   find(from: string, specifier: string): number {
     if (specifier.charCodeAt(0) !== DOT) return UNDECIDED;
     // Joining and hashing a whole path for each import would be most of the cost of a graph.

@@ -13,15 +13,15 @@ import { UNDECIDED } from "./relative-resolver.ts";
 /** Gives the number of the target. */
 export type ResolveFrom = (specifier: string, form?: ImportForm) => number;
 
-/** What a scope has answered so far, as numbers of targets. */
+/** The cached results of a scope, as target numbers. */
 export class ResolutionMemo {
   readonly scope: ResolutionScope;
   readonly #context: Context;
   readonly #hasSuffixes: boolean;
-  /** By path, with a slash at its end if only a folder will do. */
+  /** Keyed by path, with a trailing slash if the path must be a folder. */
   readonly #relative = new Map<string, number>();
   readonly #named: Record<Mode, Map<string, number>> = { import: new Map(), require: new Map() };
-  /** Answers that hold unless a tool has an alias. Which tools are in force can differ by folder. */
+  /** Results that are valid unless a tool has an alias. The active tools can differ from folder to folder. */
   readonly #open: Record<Mode, Map<string, number>> = { import: new Map(), require: new Map() };
   readonly #byTools = new Map<object, Map<string, number | undefined>>();
   #latestTools: { folder: string; known: Map<string, number | undefined> } | undefined;
@@ -52,7 +52,7 @@ export class ResolutionMemo {
     };
   }
 
-  /** A bundler's config may let `./storage` stand for `storage.browser.js` or `storage/main.js`. */
+  /** A bundler's config may let `./storage` resolve to `storage.browser.js` or `storage/main.js`. */
   #withEnding(folder: string, specifier: string, mode: Mode): number | undefined {
     const { project, targets } = this.#context;
     return configuredEndings(project, folder)

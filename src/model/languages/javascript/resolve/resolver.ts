@@ -1,5 +1,5 @@
-// Resolution works on the snapshot, not on the disk, so it is right for unsaved and planned changes too.
-// That rules out a native resolver; the tests hold this one against oxc-resolver.
+// Resolution works on the snapshot, not on the disk, so it is correct for unsaved and planned changes too. A native
+// resolver could not do that. The tests compare this resolver with oxc-resolver.
 import type { Delta } from "../../../project/derivation.ts";
 import type { Derivation, Project } from "../../../project/project.ts";
 import { getOrCreate } from "../../../../support/collections.ts";
@@ -66,7 +66,7 @@ export class Resolver implements ImportResolver {
     return targets;
   }
 
-  /** The files that stand in for a script on other platforms. Outside React Native, their names mean nothing. */
+  /** The files that replace a script on other platforms. Their names have this meaning only in React Native. */
   platformVariantsOf(path: string): string[] {
     const variants = namedAsVariantsOf(this.#context.project, path);
     return variants.length > 0 && PLATFORM_PACKAGES.some((name) => this.declares(path, name)) ? variants : [];
@@ -81,7 +81,7 @@ export class Resolver implements ImportResolver {
 
   /** For resolving many specifiers of one file. */
   from(file: string): ResolveFrom {
-    // Files come in the order of the walk, so most share the folder and the tsconfig of the one before.
+    // Files come in the order of the walk, so most have the same folder and tsconfig as the previous file.
     const last = this.#last;
     const parent = dirname(file);
     const folder = parent === last?.folder ? last.folder : parent;
@@ -122,7 +122,7 @@ export class Resolver implements ImportResolver {
     return this.#context.searched;
   }
 
-  /** `a.ts` can take the place of `a.js`, of `a.ios.ts` and of the index of `a/`. */
+  /** A new `a.ts` can take over the imports of `a.js`, of `a.ios.ts` and of the index file of `a/`. */
   rivalsOf(path: string): readonly string[] {
     return pathsStartingWith(this.#context.tree.files, withoutEndings(path));
   }
@@ -139,7 +139,10 @@ export class Resolver implements ImportResolver {
     return this.#memoFor(file).scope.tsconfig;
   }
 
-  /** The configs beside the one in force that include the file too, as when a server and a browser build share it. */
+  /**
+   * The configs next to the active tsconfig that also include the file, as when a server build and a browser build
+   * share it.
+   */
   otherTsconfigsOf(file: string): Tsconfig[] {
     const own = this.tsconfigOf(file);
     const beside = own ? this.#context.tsconfigs.allIn(dirname(own.path)) : [];
@@ -158,7 +161,10 @@ export class Resolver implements ImportResolver {
     return this.#context.tsconfigs.reachedFrom(paths);
   }
 
-  /** The package that holds a file. Unlike `packagesOf`, it also finds one that is installed, or above the root. */
+  /**
+   * The package that contains a file. Unlike `packagesOf`, this also finds a package that is installed, or above the
+   * root.
+   */
   packageOf(file: string): Package | undefined {
     return this.#context.packages.nearest(dirname(file));
   }
@@ -168,7 +174,7 @@ export class Resolver implements ImportResolver {
     return this.#context.packages.declared(name, dirname(file)) !== undefined;
   }
 
-  /** One object for all the files in which every specifier that is not relative means the same. */
+  /** Files get the same object if every non-relative specifier resolves in the same way in them. */
   aliasScopeOf(file: string): AliasScope {
     const memo = this.#memoFor(file);
     const known = getOrCreate(this.#aliasScopes, memo, () => new Map<object, AliasScope>());
@@ -177,7 +183,7 @@ export class Resolver implements ImportResolver {
     }));
   }
 
-  /** The aliases in force in `file`. With `target`, also the names that the package holding it offers. */
+  /** The aliases that apply in `file`. With `target`, also the names that the target's package exposes. */
   aliasesOf(file: string, target?: string): readonly Alias[] {
     const aliasScope = this.aliasScopeOf(file);
     const aliases = (aliasScope.aliases ??= [
@@ -191,7 +197,10 @@ export class Resolver implements ImportResolver {
     return isReachable ? [...aliases, ...packageAliases(name, holder, this.#context)] : aliases;
   }
 
-  /** The most specific alias that fits a specifier. A catch-all such as `baseUrl` says nothing of what was meant. */
+  /**
+   * The most specific alias that matches a specifier. A catch-all such as `baseUrl` does not count, because it matches
+   * anything.
+   */
   aliasFor(file: string, specifier: string): { alias: Alias; star: string } | undefined {
     return matchingAliases(this.aliasesOf(file), specifier).find(({ alias }) => alias.pattern !== "*");
   }
@@ -201,17 +210,19 @@ export class Resolver implements ImportResolver {
     return aliasedPaths(this.aliasesOf(file), specifier);
   }
 
-  /** The file behind a path that a manifest names, which may be build output. */
+  /** The source file for a path that a manifest names. The path may be build output. */
   sourceOf(owner: Package, path: string): string | undefined {
     return this.#memoFor(owner.manifestPath).scope.findInPackage(owner, [path]);
   }
 
-  /** Such a path, which may hold a `*`, and then where its source may be, without extension. */
+  /**
+   * A path from a manifest, which may contain a `*`, followed by the possible paths of its source, without extension.
+   */
   possibleSources(owner: Package, path: string): string[] {
     return withSources(path, owner.folder, this.#context);
   }
 
-  /** Questions tend to come file by file. */
+  /** Consecutive calls are usually for the same file. */
   #memoFor(file: string): ResolutionMemo {
     if (file === this.#lastAsked?.file) return this.#lastAsked.memo;
     const folder = dirname(file);
@@ -238,7 +249,7 @@ const resolver: Derivation<Resolver> = {
   update: (previous, project, delta) => previous.after(project, delta),
 };
 
-/** The same object for as long as no change can have altered an answer. */
+/** Returns the same object until a change in the project may affect how an import resolves. */
 export function resolverOf(project: Project): Resolver {
   return project.derive(resolver);
 }

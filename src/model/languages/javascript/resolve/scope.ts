@@ -42,7 +42,7 @@ export class ResolutionScope {
   readonly #folder: string;
   readonly #entries: PackageEntries;
   readonly #inTree: Probe;
-  /** In order: the tree, its platform variants, the disk. */
+  /** Tried in order: the tree, platform variants in the tree, and the disk. */
   readonly #probes: readonly Probe[];
   readonly #inPackages: Map<string, Resolution>;
 
@@ -74,7 +74,7 @@ export class ResolutionScope {
     this.#inPackages = getOrCreate(context.inPackages, manner, () => new Map<string, Resolution>());
   }
 
-  /** Resolves the path that a relative specifier leads to. After a trailing slash, only a folder will do. */
+  /** Resolves the path of a relative specifier. With a trailing slash, the path must be a folder. */
   resolvePath(path: string, asFolder: boolean): Resolution {
     const rootDirs = this.tsconfig?.rootDirs ?? [];
     let found = this.#find(path, asFolder);
@@ -99,7 +99,7 @@ export class ResolutionScope {
     return this.#resolveForBrowsers(specifier, mode) ?? resolution;
   }
 
-  /** Whether a tool's alias could be what a specifier means, given where it leads without one. */
+  /** Whether a tool's alias could still apply to a specifier, given how the specifier resolves without such aliases. */
   leavesRoomForAlias({ target, packageName = "" }: Resolution): boolean {
     if (target === "builtin") return FOLDER_LIKE_BUILTINS.includes(packageName);
     if (target === "package") return this.#context.packages.declared(packageName, this.#folder) === undefined;
@@ -119,7 +119,7 @@ export class ResolutionScope {
     if (REMOTE_MODULE.test(specifier)) return outside("package", specifier);
     const [, name, subpath = ""] = REGISTRY_PREFIX.exec(specifier) ?? [];
     if (name !== undefined) {
-      // Deno takes a member of the workspace in place of the published package.
+      // Deno uses a member of the workspace instead of the published package.
       const isMember = specifier.startsWith("jsr:") && this.#context.packages.member(name, this.#folder);
       return isMember ? this.#resolvePackage(name + subpath, mode) : outside("package", name);
     }
@@ -155,13 +155,13 @@ export class ResolutionScope {
     for (const candidate of candidates) {
       const path = this.#context.disk.join("", `./${candidate}`);
       const found = this.#find(path, specifier.endsWith("/")) ?? this.#uninstalled(path);
-      // Declarations that stand in for a package or a built-in do not make it a file of the project.
+      // Type declarations for a package or a built-in module do not make that module a file of the project.
       if (found !== undefined && !(isDeclarationFile(found) && this.#isExternal(specifier))) return found;
     }
     return undefined;
   }
 
-  /** A path into `node_modules` leads to its package before an install as well. */
+  /** A path into `node_modules` resolves to its package even before an install. */
   #uninstalled(path: string): string | undefined {
     const name = isInstalledFile(path) ? packageNameOf(path.replace(INSTALL_FOLDER, "")) : undefined;
     return name !== undefined && this.#context.packages.declared(name, this.#folder) ? path : undefined;
@@ -180,7 +180,7 @@ export class ResolutionScope {
     return member && isWithin(path, member.folder) ? name : undefined;
   }
 
-  /** To Vite and its kin, `/x` is in the app's folder or in `public`. */
+  /** In Vite and similar tools, `/x` is in the app's folder or in `public`. */
   #resolveRooted(specifier: string): Resolution {
     const found =
       this.#find(joinPath(this.#folder, specifier)) ??
@@ -230,7 +230,7 @@ export class ResolutionScope {
     if (source !== undefined) return file(source, name);
     const isOutput = this.#entries.isOutput(local, paths);
     const found =
-      // A bundle may be named anything, but it is built from the index.
+      // A bundle may have any name, but it is assumed to be built from the index file.
       (isOutput && subpath === "."
         ? probePath(childPath(local.folder, "src/index"), this.#inTree)
         : undefined) ?? this.#findAny(paths);
@@ -238,7 +238,7 @@ export class ResolutionScope {
     return outside(isOutput ? "package" : "unresolved", name);
   }
 
-  /** `browser` in package.json may stand in for a package that is not there, or switch it off with `false`. */
+  /** `browser` in package.json may replace a missing package, or disable it with `false`. */
   #resolveForBrowsers(specifier: string, mode: Mode): Resolution | undefined {
     const map = this.owner?.manifest.browser;
     const target = isRecord(map) && Object.hasOwn(map, specifier) ? map[specifier] : undefined;
@@ -249,7 +249,7 @@ export class ResolutionScope {
       : this.#resolveUnaliased(target, mode);
   }
 
-  /** The file behind paths that a package's manifest names. */
+  /** The source file for paths that a package's manifest names. */
   findInPackage(owner: Package, paths: readonly string[]): string | undefined {
     return this.#entries.sourceOf(owner, paths) ?? this.#findAny(paths);
   }

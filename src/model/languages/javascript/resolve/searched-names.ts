@@ -12,9 +12,9 @@ export function withoutEndings(path: string): string {
 
 const keyOf = (path: string): string => withoutEndings(path).normalize("NFC").toLowerCase();
 
-/** The files that resolution has looked for. Whether any other exists has changed none of its answers. */
+/** The files that resolution has looked for. Adding or deleting any other file cannot change its results. */
 export class SearchedNames {
-  /** Only an editor asks, so keys are made when it does. */
+  /** Only an editor needs the keys, so they are built on request. */
   readonly #paths: string[] = [];
   readonly #keys = new Set<string>();
 

@@ -2,7 +2,7 @@ export function isRelativeSpecifier(specifier: string): boolean {
   return /^\.\.?(?:$|[/\\?])/.test(specifier);
 }
 
-/** Whether a path ends in a slash, `.` or `..`, so that it cannot stand for a file of that name. */
+/** Whether a path ends in a slash, `.` or `..`, so that it cannot refer to a file of that name. */
 export function meansFolder(path: string): boolean {
   return /(?:^|[/\\])\.{0,2}$/.test(path);
 }
@@ -14,7 +14,10 @@ export function withoutQuery(specifier: string): string {
     : specifier;
 }
 
-/** What else a specifier may mean if it leads nowhere as written, since `?`, `#`, `!` and `%` are legal in names. */
+/**
+ * Other ways to read a specifier that does not resolve as written. It is tried as written first, because `?`, `#`, `!`
+ * and `%` are legal in file names.
+ */
 export function otherReadings(specifier: string): string[] {
   if (!/[?#!%]/.test(specifier)) return [];
   const bare = withoutQuery(withoutLoaders(specifier));

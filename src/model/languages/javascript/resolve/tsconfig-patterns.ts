@@ -1,7 +1,7 @@
 // `include` and `exclude` as the compiler reads them. They know only `*`, `?` and `**`.
 import { escapeRegex } from "../../../../support/text.ts";
 
-/** In `include`, a wildcard passes over hidden names and the folders of package managers. */
+/** In `include`, a wildcard skips hidden names and the folders of package managers. */
 const NOT_SKIPPED = String.raw`(?!\.|(?:node_modules|bower_components|jspm_packages)/)`;
 
 export function matchFilePatterns(
@@ -20,7 +20,7 @@ function toSource(pattern: string, usage: "include" | "exclude"): string {
     .replace(/^(?:\.\.(?:\/|$))+(?=\*\*|$)/, "")
     .split("/")
     .filter((segment) => segment !== "");
-  // What `exclude` matches takes its contents along. In `include` only a plain name without a dot is a folder.
+  // A match of `exclude` also excludes its contents. In `include`, only a plain name without a dot is a folder.
   if (usage === "exclude") return segments.map((segment) => segmentSource(segment, "")).join("");
   if (!/[.*?]/.test(segments.at(-1) ?? "")) segments.push("**", "*");
   return `${segments.map((segment) => segmentSource(segment, NOT_SKIPPED)).join("")}$`;

@@ -10,9 +10,9 @@ export interface Tsconfig {
   readonly path: string;
   readonly baseUrl: string | undefined;
   readonly paths: ReadonlyMap<string, readonly string[]>;
-  /** The config whose text holds `paths`. */
+  /** The config that declares `paths`. */
   readonly pathsDeclaredIn: string | undefined;
-  /** A config that it builds on, and that an unknown tool has yet to generate. It may hold aliases. */
+  /** A base config that an unknown tool has not generated yet. It may define aliases. */
   readonly unreadBase: string | undefined;
   readonly rootDirs: readonly string[];
   readonly moduleSuffixes: readonly string[];
@@ -33,16 +33,19 @@ export interface Tsconfig {
   readonly emitsDeclarations: boolean;
   /** The variables that JSX is compiled to use, such as `React`. Empty if the compiler imports its own helpers. */
   readonly jsxVariables: readonly string[];
-  /** The config beside a file that only an outer one includes. Test runners use its aliases, so they are tried second. */
+  /**
+   * For a file that only an outer config includes: the nearer config. Test runners use its aliases, so they are tried
+   * second.
+   */
   readonly fallback?: Tsconfig;
-  /** As written here or in a base, but from the root. Empty if there is none. */
+  /** As written in this config or in a base, but relative to the root. Empty if not set. */
   readonly patterns: Record<"include" | "exclude", readonly string[]>;
-  /** It includes only files in or below these. */
+  /** The config includes only files in or below these paths. */
   readonly bases: readonly string[];
   includes(file: string): boolean;
 }
 
-/** Each setting with the file that gave it, since a relative path starts from there. */
+/** Each setting with the file that declares it, because a relative path is relative to that file. */
 export type TsconfigValues = ReadonlyMap<string, { value: unknown; file: string }>;
 
 const CONFIG_DIR = "${configDir}";
@@ -114,7 +117,7 @@ export function toTsconfig(path: string, settings: TsconfigValues, disk: Disk): 
   };
 }
 
-/** By the table as it was read, and then by the folder that its targets start from. */
+/** Keyed by the table as it was read, and then by the folder that its targets are relative to. */
 const locatedPaths = new WeakMap<object, Map<string, Tsconfig["paths"]> | undefined>();
 
 /** In a monorepo, hundreds of configs inherit one table of hundreds of aliases. They share the result. */

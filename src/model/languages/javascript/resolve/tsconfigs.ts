@@ -14,7 +14,7 @@ import { isVirtualModule, missingCompilerOptions } from "../frameworks/modules.t
 import { isGeneratedPath } from "../frameworks/outputs.ts";
 import { packageNameOf } from "../../../packages/ecosystems/javascript.ts";
 
-/** Nx keeps its aliases in a base file and often has no tsconfig.json beside it. */
+/** Nx keeps its aliases in a base file, often without a tsconfig.json next to it. */
 const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json", "tsconfig.base.json"];
 const INHERITED_LISTS = ["files", "include", "exclude"];
 
@@ -22,7 +22,7 @@ function hasAliases(config: Tsconfig): boolean {
   return config.paths.size > 0 || config.baseUrl !== undefined;
 }
 
-/** Loads tsconfig files, and finds the one in force for a source file. */
+/** Loads tsconfig files, and finds the one that applies to a source file. */
 export class Tsconfigs {
   readonly #project: Project;
   readonly #disk: Disk;
@@ -85,8 +85,9 @@ export class Tsconfigs {
   }
 
   /**
-   * As in an editor: the nearest config, or a project it references, that includes the file. Tests and scripts
-   * are often in none, yet use the aliases of the code around them, so those get the nearest with aliases.
+   * As in an editor: the nearest config that includes the file, or a project that this config references. Tests and
+   * scripts are often in no config, but still use the aliases of the code around them. They get the nearest config with
+   * aliases.
    */
   governing(file: string, folder = dirname(file)): Tsconfig | undefined {
     const declared = this.#declaredFor(folder);
@@ -102,7 +103,7 @@ export class Tsconfigs {
   #choose(file: string, folder: string, above: readonly Tsconfig[]): Tsconfig {
     const nearest = above[0]!;
     const includers = this.#configsReaching(folder, above).filter((config) => config.includes(file));
-    // This spares the list of all referenced projects, which is long in a large monorepo.
+    // This avoids listing all referenced projects, which is slow in a large monorepo.
     const hasRival = includers.some((config) => config !== nearest);
     if (!hasRival && (includers.length > 0 || hasAliases(nearest))) return nearest;
 
@@ -154,7 +155,7 @@ export class Tsconfigs {
       const outer = () => this.#disk.outerFolders.inRepository.flatMap((above) => this.#configIn(above));
       const inherited = folder === "" ? outer() : this.#configsAbove(dirname(folder));
       const own = this.#configIn(folder);
-      // Below a real config, a base file is only there to be extended.
+      // Below a real config, a base file exists only to be extended.
       const isOnlyBase = own[0]?.path.endsWith(".base.json") && inherited.length > 0;
       return own.length === 0 || isOnlyBase ? inherited : [...own, ...inherited];
     });
@@ -165,7 +166,7 @@ export class Tsconfigs {
     if (!present && !isAboveRoot(folder)) return [];
     const exists = (path: string): boolean => present?.includes(path) ?? this.#disk.isFile(path);
     const paths = CONFIG_NAMES.map((name) => childPath(folder, name)).filter(exists);
-    // A jsconfig.json takes the files that the tsconfig.json beside it leaves.
+    // A jsconfig.json gets the files that the tsconfig.json next to it does not include.
     return paths
       .filter((path, place) => place === 0 || !path.endsWith(".base.json"))
       .map((path) => this.load(path));
@@ -192,7 +193,7 @@ export class Tsconfigs {
     );
   }
 
-  /** A `tsconfig.app.json` that only a bundler is pointed at can hold the aliases that the plain config lacks. */
+  /** A `tsconfig.app.json` that only a bundler uses can define aliases that the plain config does not have. */
   #variantsOf(config: Tsconfig): Tsconfig[] {
     if (hasAliases(config) || config.references.length > 0) return [];
     return this.allIn(dirname(config.path)).filter(hasAliases);
@@ -210,7 +211,7 @@ export class Tsconfigs {
         if (!options && isRelativeSpecifier(missing) && this.#isGenerated(generated))
           settings.set("unreadBase", { value: generated, file: path });
       };
-      // A config that only lists generated projects stands in for them until they exist.
+      // A config that only lists generated projects is used instead of them until they exist.
       for (const written of referencedPaths(json.references))
         if (written.endsWith(".json") && this.#lookup(joinPath(dirname(path), written)) === undefined)
           assume(written);
@@ -231,7 +232,10 @@ export class Tsconfigs {
     });
   }
 
-  /** Whether an install or a generator will bring a base. A rule says so itself if it then misses an alias. */
+  /**
+   * Whether an install or a generator will create a base config. If an alias is then missing, the rule gives its own
+   * notice.
+   */
   #comesLater(written: string, folder: string): boolean {
     if (isRelativeSpecifier(written)) return this.#isGenerated(joinPath(folder, written));
     const name = packageNameOf(written);

@@ -11,7 +11,7 @@ import { type Binding, OWN_VALUE } from "./written-export.ts";
 
 export type Bindings = ReadonlyMap<string, Binding>;
 
-/** What each top-level name stands for. A value outranks a type of the same name. */
+/** What each top-level name refers to. A value takes precedence over a type of the same name. */
 export function topLevelBindings(body: Program["body"]): Bindings {
   const bindings = new Map<string, Binding>();
   for (const statement of body) {
@@ -23,7 +23,7 @@ export function topLevelBindings(body: Program["body"]): Bindings {
   return bindings;
 }
 
-/** What an expression stands for: a name of the file, what is required, or else a value of its own. */
+/** What an expression refers to: a name in the file, a required module, or else a new value. */
 export function bindingOf(value: Node, bindings: Bindings): Binding {
   return (value.type === "Identifier" ? bindings.get(value.name) : required(value)) ?? OWN_VALUE;
 }

@@ -1,4 +1,4 @@
-// The exports of CommonJS that can be told from the top level of a file, much as Node tells them for `import`.
+// The CommonJS exports that are visible at the top level of a file. Node detects them in a similar way for `import`.
 import type { Node } from "@oxc-project/types";
 import { dottedName, keyOf, literalText } from "../../syntax/nodes.ts";
 import { bindingOf, type Bindings } from "./bindings.ts";

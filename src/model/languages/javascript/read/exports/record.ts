@@ -1,4 +1,4 @@
-// What one file exports, as it spells it. Every rule and query about exports starts here.
+// The exports of one file, as they are written. Every rule and query about exports starts here.
 import type { Project } from "../../../../project/project.ts";
 import { isSourceFile } from "../../source-files.ts";
 import { syntaxTree } from "../../syntax/syntax.ts";
@@ -22,8 +22,8 @@ const parsedExports: Fact<WrittenExport[]> = {
 };
 
 /**
- * In source order. A name can repeat: overloads, or a type and a value. Undefined for what is no source file
- * and, with a notice, for one that does not parse.
+ * In source order. A name can repeat, as with overloads, or a type and a value. Undefined if the file is not a source
+ * file. Also undefined, with a notice, if it does not parse.
  */
 export function writtenExportsOf(project: Project, path: string): readonly WrittenExport[] | undefined {
   const facts = isSourceFile(path) ? scriptFactsOf(project, path) : undefined;

@@ -20,7 +20,7 @@ interface Exports {
   offsetOfFirstDoubt(): number;
 }
 
-/** Node's types leave it out. */
+/** Node's types do not declare `WebAssembly`. */
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object) => { exports: Exports };
@@ -76,7 +76,7 @@ class Lexer {
     return new FileFacts(numbers, strings);
   }
 
-  /** Of the file that was read last. */
+  /** For the file that was read last. */
   get mostOpenTokens(): number {
     return this.#exports.mostOpenTokens();
   }
@@ -124,7 +124,7 @@ export function nestingOf(code: string, language: Language): number | undefined 
   return idle.mostOpenTokens + Math.ceil(stackBound(code.slice(idle.offsetOfFirstDoubt)) / BRACKET);
 }
 
-/** Whether what `lex` gave is only its best guess. */
+/** Whether the lexer was unsure, so that the result of `lex` is only its best guess. */
 export function isGuess({ numbers }: FileFacts): boolean {
   return (numbers[FILE_FLAGS]! & UNSURE_OF_IMPORTS) !== 0;
 }

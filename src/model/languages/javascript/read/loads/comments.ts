@@ -25,7 +25,7 @@ export function pathsInComments(code: string, comments: readonly Span[]): FoundR
   });
 }
 
-/** `@import` tags, and `import()` in the braces of a type. One in an example is prose. */
+/** `@import` tags, and `import()` in the braces of a type. An `import()` in an example does not count. */
 function importsInDoc(comment: string, offset: number): Reference[] {
   const found = Array.from(comment.matchAll(IMPORT_TAG), (match) => literalAt(match, 1, offset));
   for (const tag of comment.matchAll(TYPE_START)) {

@@ -1,4 +1,4 @@
-// The paths that a script puts together, and the files that they may stand for.
+// The paths that a script builds at run time, and the files that they may refer to.
 import type { Node } from "@oxc-project/types";
 import { escapeGlob } from "../../../../../support/patterns/glob.ts";
 import { type ComputedPath, type Purpose, type Selection, splitGlob } from "../../../reference.ts";
@@ -9,17 +9,17 @@ import { type Constants, isOwnUrl, type PathExpression } from "./path-expression
 
 const COMPUTED: Purpose = { strength: "load", via: "a computed path" };
 const BUILDS_PATHS = new Set(["CallExpression", "NewExpression", "BinaryExpression", "TemplateLiteral"]);
-/** A lone `index.js` says too little. */
+/** `index.js` alone is too vague. */
 const SCRIPT_ENDING = /^\/+(?:\.\/)?(?!index\.)((?:\w[\w.-]*\/)*\w[\w.-]*\.[cm]?[jt]sx?)$/;
 const LISTS_FOLDER = /(?:^|\.)(?:read[dD]ir|opendir|glob)(?:Sync)?$/;
 const LOADS_FOLDER = new RegExp(`(?:^|\\.)(?:${FOLDER_LOADERS.join("|")})$`);
-/** Unlike the others, such a loader starts from the working folder. */
+/** Unlike other loaders, these resolve a path from the working directory. */
 const AUTOLOADS_FOLDER = /(?:^|\.)autoload\w*$/;
 
 export function computedPaths(nodes: readonly Node[], constants: Constants): ComputedPath[] {
   const found: ComputedPath[] = [];
   let loadsAnything = false;
-  /** The end of the latest path, whose parts are no paths of their own. */
+  /** The end offset of the latest path. The expressions inside that path are not separate paths. */
   let covered = 0;
   for (const node of nodes) {
     if (node.start < covered) continue;
@@ -54,7 +54,7 @@ function loadedBy(node: Node, constants: Constants): Node | undefined {
   if (node.type === "ImportExpression") return node.source;
   if (node.type !== "CallExpression" && node.type !== "NewExpression") return undefined;
   const [first] = node.arguments;
-  // In `vi.mock(import("./a"))`, the import says it all.
+  // In `vi.mock(import("./a"))`, the `import()` already records the file.
   if (!first || first.type === "ImportExpression") return undefined;
   if (isUrl(node) || dottedName(node.callee) === "require") return first;
   const sort = sortOfCall(node, constants);
@@ -65,7 +65,7 @@ function isUrl(node: Node): boolean {
   return node.type === "NewExpression" && dottedName(node.callee) === "URL" && isOwnUrl(node.arguments[1]);
 }
 
-/** A URL in one string is a plain reference, and the file's own folder is no path to anything yet. */
+/** A URL in a single string is a plain reference, and the file's own folder alone is not a path to any file. */
 function isReportedElsewhere(node: Node, { pieces }: PathExpression): boolean {
   if (isUrl(node)) return !/^\.\/?$/.test(pieces[0] ?? "");
   return node.type === "CallExpression" && dottedName(node.callee).endsWith("dirname") && pieces[0] === ".";
@@ -79,7 +79,7 @@ function writtenPart({ pieces }: PathExpression, start: number): ComputedPath {
   return { ...COMPUTED, prefix: pieces[0] ?? "", whole: pieces.length === 1, start };
 }
 
-/** As in ``import(`./locales/${name}.js`)``. Near the file itself, an unknown part is taken for one name. */
+/** As in ``import(`./locales/${name}.js`)``. Near the file itself, an unknown part is assumed to be a single name. */
 function loadedPath(path: PathExpression, start: number): ComputedPath {
   const written = { ...writtenPart(path, start), isModule: true };
   const folder = written.prefix.slice(0, written.prefix.lastIndexOf("/") + 1);
@@ -100,13 +100,13 @@ export function builtPath(path: PathExpression, start: number): ComputedPath {
   const written = writtenPart(path, start);
   if (!written.whole || !written.prefix.includes("*")) return written;
   const { folder, rest } = splitGlob(written.prefix);
-  // A glob for everything, or for several sorts of files, tells a tool what to look at.
+  // A glob for all files, or for several types of file, only tells a tool what to read.
   const isLoaded = /^(?:\*\*\/)?\*(?:\.\w+)+\.?[.{]/.test(rest) || /^\*\.?[.{]/.test(rest);
   const strength = isLoaded ? "load" : "setting";
   return { ...written, strength, prefix: folder, whole: false, selects: { glob: rest } };
 }
 
-/** A folder that is handed to a loader, or listed in a file that loads what it is given. */
+/** A folder that is passed to a loader, or that is listed in a file which loads computed paths. */
 function loadedFolder(node: Node, constants: Constants, loadsAnything: boolean): ComputedPath[] {
   if (node.type !== "CallExpression") return [];
   const name = dottedName(node.callee);
@@ -127,7 +127,7 @@ function loadedFolder(node: Node, constants: Constants, loadsAnything: boolean):
   return [{ strength: "load", via, prefix: `${prefix}/`, whole: false, start: node.start, selects }];
 }
 
-/** Where `import(chosen)` may take any string, so may one in a table: `{ csv: "./writers/csv.js" }`. */
+/** If a file has `import(chosen)`, a string in a table may be what it loads: `{ csv: "./writers/csv.js" }`. */
 function pathInTable(node: Node): ComputedPath[] {
   const values =
     node.type === "Property" ? [node.value] : node.type === "ArrayExpression" ? node.elements : [];

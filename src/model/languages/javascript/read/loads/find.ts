@@ -1,4 +1,4 @@
-// The paths in a script that are not imports. Few scripts have any, and the lexer settles most of those.
+// The paths in a script that are not imports. Few scripts have any, and the lexer handles most of those scripts.
 import type { Node, Program } from "@oxc-project/types";
 import type { Span, WrittenPaths } from "../../../reference.ts";
 import { parseScript, type SyntaxTree, walkSyntax } from "../../syntax/parser.ts";
@@ -18,7 +18,7 @@ export function pathsInScript(script: Script): WrittenPaths {
   return (facts && pathsIn(facts, () => script.code)) ?? parsedPaths(script, facts?.docComments);
 }
 
-/** `guessedComments` stand in for the parser's if the code does not parse. */
+/** `guessedComments` are used instead of the parser's comments if the code does not parse. */
 export function parsedPaths(
   script: Script,
   guessedComments: readonly Span[] = [],
@@ -52,7 +52,10 @@ const CALL_HEAD = new RegExp(
   "gm",
 );
 
-/** Of code that does not parse, such as Flow, only the calls that start with a string, each at its own offset. */
+/**
+ * For code that does not parse, such as Flow: a tree of only the calls that start with a string, at their original
+ * offsets.
+ */
 function salvagedCalls(code: string): SyntaxTree {
   let calls = "";
   for (const { 1: method, 2: head = method, index } of code.matchAll(CALL_HEAD)) {

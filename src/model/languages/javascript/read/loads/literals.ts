@@ -1,4 +1,4 @@
-// The paths that a script spells out whole, in one string.
+// The paths that a script writes in full, in a single string.
 import type { CallExpression, NewExpression, Node } from "@oxc-project/types";
 import type { FoundReference } from "../../../reference.ts";
 import { dottedName, itemsOf, keyOf, literalText } from "../../syntax/nodes.ts";
@@ -28,7 +28,7 @@ export function sortOfCall(
   const name = dottedName(callee);
   const known = sortOfCallee(name);
   if (known) return known;
-  // A plain `require` is the graph's, whoever made it.
+  // A plain `require` is already an edge of the graph, even if `createRequire` made it.
   if (name === "require") return undefined;
   const isResolve = callee.type === "MemberExpression" && name.endsWith(".resolve");
   if (!constants.isOwnRequire(isResolve ? callee.object : callee)) return undefined;
@@ -36,7 +36,7 @@ export function sortOfCall(
 }
 
 export function literalPaths(nodes: readonly Node[], constants: Constants): FoundReference[] {
-  // Parents come first, and what they make of a string holds.
+  // Parents are visited first, and the first reference found for a string is kept.
   const found = new Map<number, FoundReference>();
   for (const node of nodes) {
     for (const reference of pathsAt(node, constants)) {

@@ -1,4 +1,4 @@
-// Works out as much of a path as the text of its expression tells.
+// Works out as much of a path as can be known from the text of its expression.
 import type { Node } from "@oxc-project/types";
 import { getOrCreate } from "../../../../../support/collections.ts";
 import { dottedName, literalText } from "../../syntax/nodes.ts";
@@ -17,17 +17,17 @@ import {
 export interface PathExpression {
   /** Whether it starts at the file's own folder, in which case the first piece starts with a dot. */
   readonly fromOwnFolder: boolean;
-  /** The known pieces. Between each two stands something that is known only when the program runs. */
+  /** The known pieces. Between two pieces is something that is known only at run time. */
   readonly pieces: readonly string[];
 }
 
-/** Paths are worked out as if the file lay at the root, under a name that no string spells. */
+/** Paths are computed as if the file were at the root, with a name that no real string contains. */
 const SITE: CallSite = { file: "\u0002", source: "" };
 const OWN_FILE = absolute(SITE.file).text;
-/** Imports are not looked at, so these are taken for Node's by their names. */
+/** Imports are not checked, so a function with one of these names is assumed to be Node's. */
 const PATH_FUNCTION = /^(?:(?!require\.|Promise\.|import\.)[\w$]+\.)?(?:posix\.)?(?:join|resolve|dirname)$/;
 const URL_FUNCTION = /(?:^|\.)(?:fileURLToPath|pathToFileURL)$/;
-/** No path is put together in more steps, but other text is. */
+/** A real path is never built in more steps than this, but other text may be. */
 const DEEPEST = 24;
 
 export function isOwnUrl(node: Node | undefined): boolean {
@@ -48,7 +48,7 @@ function toExpression(evaluated: string): PathExpression {
   return { fromOwnFolder, pieces: written.replaceAll(ROOT, GAP).split(GAP) };
 }
 
-/** The variables of a file that are given a value once. Scopes are not told apart: a name used twice is unknown. */
+/** The variables of a file that are assigned once. Scopes are ignored, so a name that is declared twice is unknown. */
 export class Constants {
   readonly #texts = new Map<Node, string>();
   readonly #values = new Map<string, Node | undefined>();
@@ -63,7 +63,7 @@ export class Constants {
     }
   }
 
-  /** Whether it is a `require` made for this very file. */
+  /** Whether it is a `require` that was created for this same file. */
   isOwnRequire(node: Node): boolean {
     const call = this.#valueOf(node);
     if (call.type !== "CallExpression" || !/(?:^|\.)createRequire$/.test(dottedName(call.callee)))
@@ -85,7 +85,7 @@ export class Constants {
   }
 
   #evaluate(node: Node, depth: number): string {
-    // Bundlers' plugins start the names of virtual modules with the character that stands for the root.
+    // Bundler plugins start the names of virtual modules with `\0`, which is also our `ROOT` placeholder.
     const known = literalText(node)?.replaceAll(ROOT, GAP) ?? ownPath(dottedName(node), SITE.file)?.text;
     if (known !== undefined || depth > DEEPEST) return known ?? GAP;
     const inner = (part: Node | undefined): string => (part ? this.#textOf(part, depth + 1) : "");
@@ -113,7 +113,7 @@ export class Constants {
         if (!isUrl && !URL_FUNCTION.test(name) && !PATH_FUNCTION.test(name)) return GAP;
         const parts = node.arguments.map((argument) => text(inner(argument)));
         const [first = text("")] = parts;
-        // Such a URL need not be of a file nearby, and a relative path starts at the unknown working folder.
+        // Such a URL may not point to a nearby file, and a relative path starts at the unknown working directory.
         const isElsewhere = isUrl
           ? isAnchored(first) || /^(?:\/|\w+:|$)/.test(first.text)
           : PATH_FUNCTION.test(name) && !isAnchored(first);

@@ -17,7 +17,7 @@ export function importsInTree(program: Program, code: string): NamedImport[] {
     const [form, source, names = []] = importAt(node) ?? [];
     const specifier = literalText(source);
     if (!form || !source || specifier === undefined) return;
-    // A parenthesised literal is no import to the compiler either.
+    // The compiler does not treat a literal in extra parentheses as an import either.
     if (/\(\s*\(\s*$/.test(code.slice(node.start, source.start))) return;
     const isTypeStatement = isMarked(node);
     imports.push({

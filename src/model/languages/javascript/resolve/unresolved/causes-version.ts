@@ -13,11 +13,11 @@ const version: Derivation<{ searchVersion: object }> = {
       pathsIn(project.tree.files, folder).some((path) => !edited.has(path) && isSourceFile(path));
     const altersCauses = (path: string): boolean =>
       isDeclarationFile(path) ||
-      // Any config may name an output, and an image may be the scaled form of another.
+      // Any config may name an output folder, and an image may be a scaled version of another image.
       isConfigName(basename(path)) ||
       /\.prisma$|@[\d.]+x\./.test(path) ||
       [...IGNORE_FILE_NAMES, ".gitmodules"].includes(basename(path)) ||
-      // What counts as generated depends on which folders hold sources.
+      // What counts as generated depends on which folders contain source files.
       (treeChanged && !hasOtherSources(dirname(path)));
     const isSame =
       previous.searchVersion === resolverOf(project).searchVersion && ![...edited].some(altersCauses);
@@ -25,7 +25,7 @@ const version: Derivation<{ searchVersion: object }> = {
   },
 };
 
-/** The same object for as long as an unresolved import that stays the same also keeps its cause. */
+/** A version token. While it is the same object, an unchanged unresolved import keeps its cause. */
 export function causesVersion(project: Project): object {
   return project.derive(version);
 }

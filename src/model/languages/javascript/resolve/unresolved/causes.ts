@@ -1,4 +1,4 @@
-// An import that reaches nothing is not always broken.
+// An import that cannot be resolved is not always broken.
 import { getOrCreate } from "../../../../../support/collections.ts";
 import { basename, isWithin } from "../../../../../support/paths.ts";
 import { frameworksFor } from "../../frameworks/frameworks.ts";
@@ -15,10 +15,10 @@ import { absentSubmoduleOf, generatedTarget, hasAbsentTarget } from "./generated
 import { isProvidedByHost } from "./host-modules.ts";
 import { listed } from "../../../../../support/text.ts";
 
-/** By the scope of a file's aliases, and then by the import. */
+/** Keyed by the alias scope of a file, and then by the import. */
 const known: Derivation<Map<object, Map<string, Cause>>> = { compute: () => new Map() };
 
-/** Why an import whose target is `unresolved` reaches nothing. */
+/** Why an import with the target `unresolved` could not be resolved. */
 export function causeOf(project: Project, edge: Import): Cause {
   const { from, specifier, form } = edge;
   if (isRelativeSpecifier(withoutLoaders(specifier))) return findCause(project, edge);
@@ -45,7 +45,7 @@ function findCause(project: Project, edge: Import): Cause {
   const { names, unread } = ambientModules(project, from);
   const declared = matchPattern(names, specifier)?.key;
   const alias = resolver.aliasFor(from, specifier)?.alias.pattern;
-  // `declare module "@/*"` beside the alias `@/*` only quiets the compiler.
+  // If the alias `@/*` exists, `declare module "@/*"` only silences the compiler.
   if (declared !== undefined && (declared !== alias || !declared.includes("*"))) return { is: "virtual" };
   const byPlugin = isProvidedByPlugin(project, from, withoutQuery(specifier));
   if (byPlugin === "yes") return { is: "virtual" };
@@ -82,7 +82,7 @@ function isServedScript(project: Project, { from, specifier, form }: Import): bo
   return !frameworksFor(project, from).some(({ framework }) => framework.public !== undefined);
 }
 
-/** Its virtual modules are listed, so its types would add none. */
+/** The virtual modules of a known framework are already listed, so its types would add no more. */
 function isKnownFramework(project: Project, file: string, types: string): boolean {
   return frameworksFor(project, file).some(({ framework }) =>
     framework.packages?.some((name) => isWithin(types, name)),
@@ -94,7 +94,10 @@ const folderNames: Derivation<ReadonlySet<string>> = {
   update: (previous, project, { treeChanged }) => (treeChanged ? folderNames.compute(project) : previous),
 };
 
-/** `@/ui` does, since no package can have that name. So does `components/button` where a folder is called `components`. */
+/**
+ * `@/ui` looks like an alias, because no package can have that name. So does `components/button`, if a folder is called
+ * `components`.
+ */
 export function looksLikeAlias(project: Project, { specifier, packageName }: Import): boolean {
   if (isRelativeSpecifier(specifier) || specifier.includes(":")) return false;
   if (packageName === undefined) return true;

@@ -21,7 +21,10 @@ import { absentSubmodules } from "../../../../project/submodules.ts";
 
 const ENDINGS = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".d.ts", ".json", "/index.ts", "/index.js"];
 
-/** The file that a generator will write for an import that reaches nothing yet: git ignores it, or a tool says so. */
+/**
+ * The file that a generator will write for an unresolved import. Either git ignores that file, or a tool lists it as
+ * output.
+ */
 export function generatedTarget(project: Project, edge: Import): string | undefined {
   const bare = withoutQuery(withoutLoaders(edge.specifier));
   for (const path of pathsMeant(project, edge)) {
@@ -34,7 +37,7 @@ export function generatedTarget(project: Project, edge: Import): string | undefi
   return undefined;
 }
 
-/** Whether the import's file is tracked, and only left off the disk by a sparse checkout. */
+/** Whether the imported file is tracked by git, and is missing only because of a sparse checkout. */
 export function hasAbsentTarget(project: Project, edge: Import): boolean {
   return (
     absentFiles(project).length > 0 &&
@@ -51,7 +54,7 @@ export function absentSubmoduleOf(project: Project, edge: Import): string | unde
   );
 }
 
-/** Where the import's file would be. The paths may lack an extension. */
+/** The paths where the imported file would be. They may have no extension. */
 export function pathsMeant(project: Project, { from, specifier }: Import): string[] {
   const bare = withoutQuery(withoutLoaders(specifier));
   const paths = isRelativeSpecifier(bare)
@@ -82,8 +85,8 @@ function spellingsOf(path: string): string[] {
 }
 
 /**
- * A pattern such as `*.js` would excuse every mistyped import. It shows itself by also taking in a made-up name
- * among the nearest sources, which the pattern of a generator does not.
+ * An ignore pattern such as `*.js` would excuse every mistyped import. To detect such a pattern, test a made-up name
+ * next to the nearest source files: a broad pattern matches it, and the pattern for a generator's output does not.
  */
 function isIgnoredOutput(project: Project, file: string): boolean {
   if (!isGitIgnored(project, file)) return false;

@@ -9,7 +9,10 @@ import { frameworksFor, frameworksResolving } from "../../frameworks/frameworks.
 import { resolverOf } from "../resolver.ts";
 import { pathsMeant } from "./generated.ts";
 
-/** Those of Yarn, k6, workerd, Fastly, WASI, QuickJS, GNOME, Firefox, NetSuite and Wix. None is ever installed. */
+/**
+ * The built-in modules of Yarn, k6, workerd, Fastly, WASI, QuickJS, GNOME, Firefox, NetSuite and Wix. They are never
+ * installed.
+ */
 const RUNTIME_MODULE =
   /^(?:pnpapi$|k6(?:$|\/)|(?:workerd|fastly|wasi|qjs|tjs|llrt):|(?:gi|resource|chrome):\/\/|N\/[a-z]|wix-(?:data|fetch|location|users|window)$)/;
 /** Other engines are programs whose modules come from an install. */

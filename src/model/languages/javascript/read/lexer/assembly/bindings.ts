@@ -1,4 +1,4 @@
-// What a name at the top level of the file stands for.
+// What a name at the top level of the file refers to.
 import { endsExpression } from "./expressions";
 import { allocateZeros } from "./memory";
 import { doubtExports } from "./output";
@@ -33,7 +33,7 @@ export function bind(name: Token, binding: Binding): void {
   name.word.binding = changetype<usize>(binding);
 }
 
-/** A value outranks a type of the same name. */
+/** A value takes precedence over a type of the same name. */
 export function bindingOf(word: Word): Binding {
   const imported = changetype<Binding | null>(word.binding);
   let isType = false;
@@ -58,7 +58,7 @@ function mayBeInTopLevelPattern(token: Token): bool {
   );
 }
 
-/** What an expression stands for: a name of the file, `require("a")`, `require("a").b`, or a value of its own. */
+/** What an expression refers to: a name in the file, `require("a")`, `require("a").b`, or a new value. */
 export function bindingOfValue(first: Token): Binding {
   if (first.kind === Kind.Paren && (endsExpression(first.after) || first.next.is(REQUIRE))) doubtExports();
   if (first.kind === Kind.Name && endsExpression(first.next)) return bindingOf(first.word);

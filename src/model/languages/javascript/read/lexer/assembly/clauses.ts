@@ -50,7 +50,7 @@ export function isPhase(word: Word): bool {
   return word === DEFER || word === SOURCE;
 }
 
-/** Flow has `typeof` beside `type`. */
+/** Flow has `typeof` as well as `type`. */
 function isTypeMark(token: Token): bool {
   return token.is(TYPE) || token.is(TYPEOF);
 }
@@ -59,7 +59,7 @@ function isFrom(token: Token): bool {
   return token.is(FROM) && token.next.kind === Kind.String;
 }
 
-/** Reads what follows the keyword. Null if that is no clause. */
+/** Reads what follows the keyword. Null if that is not a clause. */
 export function readClause(keyword: Token): Clause | null {
   const clause = allocateZeros<Clause>();
   let token = keyword.next;

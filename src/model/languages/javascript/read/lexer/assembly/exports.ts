@@ -1,4 +1,4 @@
-// The `export` statements. An odd form leaves the file's exports to the parser.
+// Reads the `export` statements. After an unusual form, the parser must find the file's exports.
 import * as layout from "../../../../fact-layout";
 import { Binding, bindingFrom, bindingOf, bindingOfValue, OWN_TYPE, OWN_VALUE } from "./bindings";
 import { Clause, NO_ENTRY, readClause } from "./clauses";
@@ -35,9 +35,9 @@ export function addExport(
   record.set(layout.EXPORT_IMPORTED, stringOf(binding.imported));
 }
 
-/** `needed` is how often the file must spell the name to declare and export it. */
+/** `needed` is how many times the name must appear in the file just to declare and export it. */
 function mentionFlag(word: Word, needed: i32): i32 {
-  // Markup has other spellings, such as `user-card` and `$store`.
+  // Markup can write a name in other forms, such as `user-card` and `$store`.
   if (hasMarkup()) return 0;
   for (let use = lastUseOf(word); use.exists; use = use.earlierUse) {
     if (use.kind !== Kind.Member && --needed < 0) return 0;
@@ -116,7 +116,7 @@ function readDeclaration(keyword: Token): void {
   else addDeclared(name, keyword.has(Role.DeclaresType) ? OWN_TYPE : OWN_VALUE, name.start, name.end);
 }
 
-/** All the variables of a statement have the place of the first one, with its type. */
+/** All the variables of a statement get the span of the first variable, including its type. */
 function readVariables(first: Token): void {
   let head = first.after;
   while (head.kind !== Kind.Assign && !endsExpression(head))
@@ -133,7 +133,7 @@ function nextVariable(target: Token): Token {
     const after = token.next.after;
     const looksDeclared = after.kind === Kind.Assign || after.kind === Kind.Colon;
     if (!token.angle.exists && (looksDeclared || endsExpression(after))) return token.next;
-    // It parts type arguments, unless the `<` before it is a comparison.
+    // The comma separates type arguments, unless the `<` before it is a comparison.
     if (looksDeclared || !token.angle.partner.exists) doubtExports();
   }
   return NO_TOKEN;

@@ -10,7 +10,7 @@ export function endsExpression(token: Token): bool {
   return !token.exists || token.is(EXPORT) || startsAfterLineBreak(token);
 }
 
-/** Whether the line break before a token stands for a semicolon. */
+/** Whether the line break before a token acts as a semicolon. */
 function startsAfterLineBreak(token: Token): bool {
   const before = token.previous;
   if (!token.startsLine || token.has(Role.Infix) || before.has(Role.Infix)) return false;

@@ -104,11 +104,11 @@ function readImportEquals(keyword: Token, name: Token, dialect: i32): void {
   if (!keyword.parent.exists) bind(name, bindingFrom(specifier, ALL, isType));
   addName(ALL, name.word, isType);
   addImport(layout.FORM_IMPORT_EQUALS, keyword, specifier, flags);
-  // It is no call.
+  // This is not a call.
   callee.kind = Kind.OtherOperand;
 }
 
-/** The string that is the whole first argument. Anything else is a path that is put together. */
+/** The string that is the whole first argument. Any other argument is a computed path. */
 function specifierIn(paren: Token): Token {
   if (paren.next.isLiteralText && endsItem(paren.next)) return paren.next;
   if (paren.next.kind === Kind.Paren) doubt();
@@ -143,7 +143,10 @@ function readImportCall(keyword: Token, paren: Token, dialect: i32): void {
   }
 }
 
-/** Tells `import("a").B` and `typeof import("a")` from a promise, which has only three members and no use for `typeof`. */
+/**
+ * Tells the types `import("a").B` and `typeof import("a")` from a dynamic import. A promise has only three members, and
+ * nobody applies `typeof` to one.
+ */
 function isImportType(keyword: Token, after: Token, member: Word): bool {
   const before = keyword.previous;
   if (before.is(AWAIT)) return false;
@@ -161,7 +164,7 @@ function isImportType(keyword: Token, after: Token, member: Word): bool {
   return false;
 }
 
-/** After a colon, a value can stand as well. */
+/** A value can follow a colon too. */
 function mayStartType(token: Token): bool {
   const before = token.previous;
   if (before.kind === Kind.Assign) return mayAssignType(before);

@@ -21,7 +21,7 @@ const SRC_SET = known("srcSet");
 /** A closing tag is looked for only this far ahead, so that the search cannot take quadratic time. */
 const FARTHEST_CLOSING_TAG = 50_000;
 
-/** Whether the `<` at a position, where an operand may stand, opens an element and not type parameters. */
+/** Whether the `<` at a position where an operand is allowed opens an element, and not type parameters. */
 export function startsElement(at: usize): bool {
   const start = endOfSpaces(at + 1);
   const end = endOfName(start);
@@ -110,7 +110,7 @@ export function readChildren(at: usize): usize {
   return at;
 }
 
-/** No JSX has the character at this position, so the element was a type, or the code is broken. */
+/** JSX does not allow the character at this position, so the element was really a type, or the code is broken. */
 function leaveJsx(at: usize): usize {
   doubt();
   return close(at, at);

@@ -1,4 +1,4 @@
-// Comments, strings, templates and regexes. Each function takes the position of one, and gives that of its end.
+// Comments, strings, templates and regexes. Each function takes a start position, and returns the end position.
 import { addSpan, directiveComments, docComments, doubt } from "./output";
 import { byteAt, Char, endOfName, find, isLineBreak, isWideLineBreak, sourceEnd } from "./source";
 import { add, Kind, noteLineBreak, open } from "./tokens";
@@ -63,8 +63,8 @@ function endOfBlockComment(start: usize): usize {
 }
 
 /**
- * For what has no end before `limit`. Reading goes on after its first character, unless searching that far again and
- * again could take quadratic time.
+ * For a literal that does not end before `limit`. Reading continues after its first character, unless repeating such a
+ * long search could take quadratic time.
  */
 export function skipStray(at: usize, limit: usize): usize {
   doubt();

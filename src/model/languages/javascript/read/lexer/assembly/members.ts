@@ -1,5 +1,5 @@
-// The members that a file takes from a namespace, an `import()` or a `require()`. Each function adds them to the
-// output, and gives false if the file may take everything.
+// The members that a file uses from a namespace, an `import()` or a `require()`. Each function adds them to the output,
+// and returns false if the file may use any member.
 import { calleeOf, endsExpression, endsItem, isGrouping, startsStatement } from "./expressions";
 import { members, stringOf, textOf } from "./output";
 import { Kind, lastUseOf, NO_TOKEN, Token } from "./tokens";
@@ -15,7 +15,9 @@ function take(name: Token): bool {
   return true;
 }
 
-/** Through all uses of a variable inside a bracket, or in the whole file. A variable that hides it only adds uses. */
+/**
+ * Checks all uses of a variable inside a bracket, or in the whole file. A variable that shadows it can only add uses.
+ */
 export function takeFromVariable(declaration: Token, scope: Token): bool {
   for (let use = lastUseOf(declaration.word); use.exists; use = use.earlierUse) {
     if (use === declaration || use.kind === Kind.Member || isKey(use)) continue;

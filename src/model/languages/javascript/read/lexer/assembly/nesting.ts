@@ -1,5 +1,5 @@
-// How deep a parser may have to recurse. Each level of its recursion takes at least one token, and it comes back
-// from all of them at the end of the bracket or the statement that they stand in.
+// Estimates how deeply a parser may have to recurse. Each level of recursion consumes at least one token, and all those
+// levels return at the end of the bracket or the statement that contains the tokens.
 import { allocateZeros, List } from "./memory";
 import { firstDoubt } from "./output";
 import { offsetOf, sourceEnd } from "./source";
@@ -9,7 +9,7 @@ import { known } from "./words";
 const ELSE = known("else");
 const WHILE = known("while");
 
-/** For the file that was just read: the most tokens that stand in unfinished brackets and statements at once. */
+/** For the file that was just read: the largest number of tokens in unfinished brackets and statements at any point. */
 export function mostOpenTokens(): i32 {
   /** For each open bracket, the count just after it. */
   const counts = allocateZeros<List>();

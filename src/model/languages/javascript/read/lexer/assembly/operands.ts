@@ -5,7 +5,7 @@ import { AWAIT, DEFAULT, OF, Role } from "./words";
 export const enum Expects {
   Operand,
   Operator,
-  /** Only a grammar could tell. The guess is an operand. */
+  /** Only a full parser could tell. The guess is an operand. */
   Either,
 }
 
@@ -50,7 +50,7 @@ function expectedAfterBraces(opener: Token, isOnNewLine: bool): Expects {
       return Expects.Operand;
     case Kind.Close:
     case Kind.Name:
-      // The body of a function or a class, which nobody divides by what is on the next line.
+      // This is the body of a function or a class, so a `/` on the next line is not a division.
       return isOnNewLine && !before.has(Role.BeforeValue) && !before.is(DEFAULT)
         ? Expects.Operand
         : Expects.Either;

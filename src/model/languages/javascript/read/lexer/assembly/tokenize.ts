@@ -41,7 +41,7 @@ import { wordOf } from "./words";
 
 let allowsJsx = false;
 
-/** Reads from a position to the end, or until there are `mostTokens`. Gives the position that it came to. */
+/** Reads from a position to the end, or until there are `mostTokens` tokens. Returns the position that it reached. */
 export function tokenize(at: usize, hasJsx: bool, mostTokens: usize): usize {
   allowsJsx = hasJsx;
   if (at === sourceStart && byteAt(at) === Char.Hash && byteAt(at + 1) === Char.Bang) at = endOfLine(at);
@@ -205,7 +205,7 @@ function readOperator(at: usize): usize {
   }
 }
 
-/** Of a component's markup, only the names count, and the members that are read from them. */
+/** In the markup of a component, only the names count, and the members that are read from them. */
 export function tokenizeMarkup(at: usize, end: usize): void {
   while (at < end) {
     const nameEnd = endOfName(at);

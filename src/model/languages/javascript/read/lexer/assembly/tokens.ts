@@ -1,4 +1,4 @@
-// The tokens of the file, one after another in memory. Each knows the bracket that it stands in.
+// The tokens of the file, one after another in memory. Each token points to the bracket that contains it.
 import { allocate } from "./memory";
 import { NO_WORD, Role, Word } from "./words";
 
@@ -60,7 +60,7 @@ export const enum Kind {
 export class Token {
   kind: Kind;
   startsLine: bool;
-  /** On a bracket: a `const`, `let` or `var` statement stands directly in it. */
+  /** Set on a bracket that directly contains a `const`, `let` or `var` statement. */
   holdsVariables: bool;
   /** On a string: it has been read as a piece of a longer text. */
   isLaterPiece: bool;
@@ -114,7 +114,7 @@ export class Token {
   }
 }
 
-/** Tokens of no kind at both ends, so that looking around needs no check. */
+/** Empty tokens at both ends, so that looking ahead or back needs no bounds check. */
 const MARGIN = 12;
 const MARGIN_SIZE = MARGIN * offsetof<Token>();
 
@@ -178,7 +178,7 @@ export function isAfterLineBreak(): bool {
   return isAtLineStart;
 }
 
-/** This and the functions below give the position after the token. */
+/** This and the functions below return the position after the token. */
 export function add(kind: Kind, start: usize, end: usize): usize {
   const token = lastToken.next;
   token.kind = kind;

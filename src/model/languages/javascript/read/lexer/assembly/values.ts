@@ -1,5 +1,5 @@
-// Proves that an imported name is used as a value, so that the compiler keeps its import. Whatever could also be a
-// type, a key or another variable of the same name proves nothing.
+// Proves that an imported name is used as a value, so that the compiler keeps its import. A use that could also be a
+// type, a key or another variable of the same name is not proof.
 import {
   argumentsAfter,
   calleeOf,
@@ -12,7 +12,7 @@ import { isCondition } from "./operands";
 import { Kind, lastUseOf, Token } from "./tokens";
 import { AS, CLASS, DECLARE, ENUM, EXPORT, EXTENDS, FUNCTION, IMPORT, Role } from "./words";
 
-/** Brackets are left only this many times, so that deep nesting cannot take quadratic time. */
+/** At most this many enclosing brackets are checked, so that deep nesting cannot take quadratic time. */
 const MOST_LEVELS = 16;
 
 /** Call it for each `const`, `let` and `var` before asking anything here. */
@@ -130,7 +130,7 @@ function isCalled(name: Token, last: Token): bool {
   if (before === Kind.Question && !name.startsLine) return true;
   if (paren.next.isLiteralText || paren.next.kind === Kind.Paren || paren.after.kind === Kind.Dot)
     return true;
-  // In the body of a function or of an `if`, no signature can stand.
+  // The body of a function or of an `if` cannot contain a method signature.
   return (
     name.parent.previous.closes(Kind.Paren) &&
     paren.after.kind !== Kind.Brace &&
@@ -138,7 +138,7 @@ function isCalled(name: Token, last: Token): bool {
   );
 }
 
-/** Whether it is an argument, or stands in arrays and objects that are certainly values. */
+/** Whether the token is an argument, or is inside arrays and objects that are certainly values. */
 export function isItemOfValue(item: Token): bool {
   for (let level = 0; level < MOST_LEVELS; level++) {
     const parent = item.parent;
