@@ -1,11 +1,11 @@
 version: 1
-description: Folders that offer a chosen list of names through an index file, and keep the rest to themselves.
+description: Each folder exports its public names from an index file, and its other files are private.
 diagram: |
   src/components/
       index.ts                  export * from "./forms"; export { Card } from "./Card";
-      Card.tsx                  Private: outsiders import "./components".
+      Card.tsx                  Private: files outside the folder import "./components".
       forms/
-          index.ts              Open to outsiders too.
+          index.ts              Files outside the folder may import this too.
           Input.tsx
 
 vars:
@@ -14,13 +14,13 @@ vars:
 rules:
   - id: barrels-public-api
     kind: no_internal_imports
-    # The top index file starts the program, and closes nothing.
+    # The top-level index file is the program's entry point, so it does not make its folder private.
     modules: "!{{vars.src}}"
     to: "{{vars.src}}/**"
     public: "**/index.{js,jsx,ts,tsx}"
     asset_imports: ignore
     help: |-
-      Import the folder, and export there what is missing.
+      Import the folder. If a name is missing, export it from the index file.
       Bad:  import { Button } from "./components/Button";
       Good: import { Button } from "./components";
 
@@ -34,7 +34,7 @@ rules:
     level: warning
     paths: "{{vars.src}}/**"
     help: |-
-      A list keeps helpers private, and lets a bundler drop what is unused.
+      List the exported names, so that helpers stay private and a bundler can drop unused code.
       Bad:  export * from "./dates";
       Good: export { formatDate, parseDate } from "./dates";
 

@@ -7,7 +7,7 @@ diagram: |
            ▼
   src/use-cases              what the application does
            ▼
-  src/entities               the business rules, free of packages
+  src/entities               the business rules, which import no packages
 
 vars:
   src: src
@@ -23,7 +23,7 @@ rules:
     paths: "!{{vars.tests}}"
     layers: ["{{vars.frameworks}}", "{{vars.adapters}}", "{{vars.use_cases}}", "{{vars.entities}}"]
     help: |-
-      An inner ring knows nothing of an outer one. Declare an interface inside, and implement it outside.
+      An inner ring may not import an outer ring. Declare an interface in the inner ring, and implement it in the outer ring.
       Bad:  import { SqlOrders } from "../interface-adapters/sql-orders";
       Good: import type { Orders } from "./orders";
 
@@ -33,7 +33,7 @@ rules:
     from: "{{vars.entities}}/**"
     to: "pkg:*"
     help: |-
-      Entities use no package and no built-in. Map them to a framework in an outer ring.
+      Entities may not import packages or built-in modules. Map them to a framework in an outer ring.
       Bad:  import { Entity } from "typeorm";
       Good: import { Money } from "./money";
 

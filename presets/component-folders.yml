@@ -1,12 +1,12 @@
 version: 1
-description: Components as PascalCase files or closed folders, grouped in open camelCase containers.
+description: Each component is a PascalCase file, or a PascalCase folder with private contents. camelCase folders group components.
 diagram: |
   src/components/
-      buttons/                  A container: camelCase, no index file, open to all.
+      buttons/                  A group: camelCase, no index file, nothing is private.
           __tests__/
               Link.test.tsx
           Link.tsx              A component file.
-          Upload/               A component folder: outsiders see only its index file.
+          Upload/               A component folder: only its index file is public.
               index.tsx
               Progress.tsx      The same rules apply inside, at any depth.
 
@@ -19,7 +19,7 @@ rules:
     kind: no_internal_imports
     modules: "{{vars.components}}/**/[A-Z]*"
     help: |-
-      A PascalCase folder is one component. To share a part of it, move that part up.
+      A PascalCase folder is one component. To share one of its parts, move that part out of the folder.
       Bad:  import Progress from "components/buttons/Upload/Progress";
       Good: import Upload from "components/buttons/Upload";
 
@@ -27,7 +27,7 @@ rules:
     kind: no_mixed_exports
     paths: ["{{vars.components}}/**", "!**/__tests__/**", "!**/*.stories.*"]
     help: |-
-      Export one component by default, or several by name. A helper that tests need gets a file in a component folder.
+      Export one component by default, or several by name. If tests need a helper, move it to a separate file in a component folder.
       Bad:  export default Link; export { toHref };
       Good: export default Link;
 
@@ -36,7 +36,7 @@ rules:
     level: warning
     paths: ["{{vars.components}}/**/{[A-Z]*,index}.{js,jsx,ts,tsx}", "!**/*.*.*"]
     help: |-
-      A single component is the default export.
+      A file with one component must export it as the default export.
       Bad:  export function Link() {}
       Good: export default function Link() {}
 
@@ -54,7 +54,7 @@ rules:
       container:
         "index.{ts,tsx,js,jsx}":
           $max: 0
-          $message: a container folder exports nothing, so it has no index file
+          $message: a camelCase folder only groups components, so it may not have an index file
           $help: Import each component by its path, or make this a component folder with a PascalCase name.
         $include: contents
       component:
@@ -71,14 +71,14 @@ rules:
         "*.{test,spec}.*":
           $max: 0
           $message: this test is outside `__tests__`
-          $help: Move it to a `__tests__` folder beside the component.
+          $help: Move the test to a `__tests__` folder next to the component.
         "{PascalCase}.*": optional
         "use{PascalCase}.*": optional
         "*.d.ts": optional
         "*.{ts,tsx,js,jsx}":
           $max: 0
-          $message: a component file has a PascalCase name
-          $help: "Bad: redLink.tsx, which reads like a container. Good: RedLink.tsx."
+          $message: a component file must have a PascalCase name
+          $help: "Bad: redLink.tsx, which looks like the name of a group of components. Good: RedLink.tsx."
         "*": optional
         __tests__/:
           "{PascalCase}.test.*": optional

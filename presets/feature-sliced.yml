@@ -1,11 +1,11 @@
 version: 1
-description: "Feature-Sliced Design: six layers, cut into slices that have a public API."
+description: "Feature-Sliced Design: six layers, divided into slices that each have a public API."
 diagram: |
   src/app
-  src/pages/*         A slice imports only the layers below it,
+  src/pages/*         A slice may import only the layers below it,
   src/widgets/*       and only through their slices' index files.
-  src/features/*      A folder with no code or segment of its own groups slices: features/cart/add.
-  src/entities/*      entities/user/@x/order.ts is what `user` offers to `order`.
+  src/features/*      A folder with no code or segments only groups slices: features/cart/add.
+  src/entities/*      entities/user/@x/order.ts exports what `order` may import from `user`.
   src/shared
 
 vars:
@@ -29,10 +29,10 @@ rules:
       - "{{vars.pages}}/*"
       - "{{vars.widgets}}/*"
       - "{{vars.features}}/*"
-      - "{{vars.entities}}" # Its slices are kept apart by the next rule.
+      - "{{vars.entities}}" # The next rule checks imports between these slices.
       - "{{vars.shared}}"
     help: |-
-      A slice imports only lower layers. {{ctx.help}}
+      A slice may import only from lower layers. {{ctx.help}}
       Bad:  import { LoginForm } from "@/features/login"; // in another feature
       Good: import { useUser } from "@/entities/user";
 
@@ -48,7 +48,7 @@ rules:
       - { from: ["file:**", "!file:{{vars.entities}}/**"], deny: offer }
       - { from: entity, allow: offer, same: [slice] }
     help: |-
-      An entity uses only what another offers to it by name, in a file under `@x`.
+      An entity may import another entity only through the file under `@x` that is named after the importer.
       Bad:  import type { User } from "@/entities/user";
       Good: import type { User } from "@/entities/user/@x/order"; // in entities/order
 
@@ -58,7 +58,7 @@ rules:
     groups: *groups
     public: "@x/**"
     help: |-
-      Use the slice's index file, and export there what is missing.
+      Use the slice's index file. If a name is missing, export it from the index file.
       Bad:  import { useUser } from "@/entities/user/model/use-user";
       Good: import { useUser } from "@/entities/user";
 
@@ -66,8 +66,8 @@ rules:
     kind: dir_absent
     level: warning
     paths: ["{{vars.slices}}/{components,hooks,helpers,types,utils}", "{{vars.shared}}/{components,hooks,helpers,types,utils}"]
-    message: this segment is named after what its files are
-    help: "Name it after what they are for: `ui`, `model`, `api`, `lib` or `config`."
+    message: this segment is named after the type of its files
+    help: "Name the segment after its purpose: `ui`, `model`, `api`, `lib` or `config`."
 
   - id: feature-sliced-slices-layout
     kind: tree

@@ -13,7 +13,7 @@ rules:
     paths: go.mod
     root_only: true
     message: the root has no go.mod
-    help: Run `go mod init`, or turn this rule off if Go is only a part of the repository.
+    help: Run `go mod init`, or turn this rule off if Go is used in only a part of the repository.
 
   - id: go-sum-exists
     kind: file_exists
@@ -31,7 +31,7 @@ rules:
     paths: go.mod
     pattern: '(?m)^module\s+\S+'
     message: go.mod has no `module` line
-    help: Add one with the module's import path.
+    help: Add a `module` line with the module's import path.
 
   - id: go-mod-declares-go-version
     kind: file_content_matches
@@ -40,7 +40,7 @@ rules:
     paths: go.mod
     pattern: '(?m)^go\s+\d+\.\d+'
     message: go.mod has no `go` line
-    help: Add one with the oldest Go version that builds the module.
+    help: Add a `go` line with the oldest Go version that builds the module.
 
   - id: go-sources-no-bidi
     kind: no_bidi_controls

@@ -1,5 +1,5 @@
 version: 1
-description: "Ports and adapters: a core that knows nothing of the outside, and adapters that plug into it."
+description: "Ports and adapters: a core that imports no outside code, and adapters that connect it to the outside."
 diagram: |
   src/adapters/driving/*          src/adapters/driven/*
   (HTTP, CLI, queues)             (databases, mail, APIs)
@@ -30,7 +30,7 @@ rules:
       - "{{vars.ports}}"
       - "{{vars.domain}}"
     help: |-
-      Imports point at the domain. Describe what the core needs as a port, and pass an adapter in.
+      Imports must point inward, toward the domain. Declare what the core needs as a port, and pass in an adapter.
       Bad:  import { PostgresOrders } from "../../adapters/driven/postgres";
       Good: import type { Orders } from "../ports/orders";
 
@@ -40,7 +40,7 @@ rules:
     from: "{{vars.domain}}/**"
     to: "pkg:*"
     help: |-
-      The domain uses no package and no built-in. Take the value as an argument.
+      The domain may not import packages or built-in modules. Pass the value in as an argument.
       Bad:  import { randomUUID } from "node:crypto";
       Good: export function newOrder(id: string)
 
@@ -57,20 +57,20 @@ rules:
       - from: [driving, driven]
         deny: [driving, driven, barrel]
         help: |-
-          Adapters do not know each other. They meet through the core.
+          Adapters may not import each other. Use a port of the core instead.
           Bad:  import { PostgresOrders } from "../../driven/postgres";
           Good: import type { Orders } from "../../../core/ports/orders";
       - { from: [driving, driven], allow: self }
       - from: driving
         deny: domain
         help: |-
-          A driving adapter calls a use case, and leaves the domain to it.
+          A driving adapter may not import the domain. Call a use case instead.
           Bad:  import { newOrder } from "../../../core/domain/order";
           Good: import { placeOrder } from "../../../core/application/place-order";
       - from: driven
         deny: application
         help: |-
-          A driven adapter is called by the use cases, and never calls them.
+          A driven adapter may not import use cases. Implement a port, which the use cases call.
           Bad:  import { placeOrder } from "../../../core/application/place-order";
           Good: import type { Orders } from "../../../core/ports/orders";
 

@@ -22,7 +22,7 @@ rules:
     paths: [mvnw, gradlew]
     root_only: true
     message: the root has no build wrapper
-    help: Commit mvnw or gradlew, so that everyone builds with one version.
+    help: Commit mvnw or gradlew, so that everyone builds with the same version.
 
   - id: java-no-tracked-target
     kind: dir_absent

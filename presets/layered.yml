@@ -1,5 +1,5 @@
 version: 1
-description: "Classic layers: presentation over application over the domain and its infrastructure."
+description: "Classic layers: presentation at the top, then application, then domain and infrastructure."
 diagram: |
   src/presentation
           ▼
@@ -26,7 +26,7 @@ rules:
       - "{{vars.application}}"
       - ["{{vars.domain}}", "{{vars.infrastructure}}"]
     help: |-
-      A layer imports only those below it. Return a value, and let the caller act on it.
+      A layer may import only the layers below it. Return a value, and let the caller act on it.
       Bad:  import { showInvoice } from "../presentation/invoice-page";
       Good: import { Invoice } from "../domain/invoice";
 

@@ -1,5 +1,5 @@
 version: 1
-description: Every package has a README, a manifest and a name of its own.
+description: Every package has a README, a manifest and a unique name.
 
 rules:
   - id: monorepo-packages-have-readme
@@ -10,7 +10,7 @@ rules:
       - kind: file_exists
         paths: "{path}/README.md"
     message: the package has no README.md
-    help: Add one that says what the package is for.
+    help: Add a README.md that says what the package is for.
 
   - id: monorepo-packages-have-package-json
     kind: for_each_dir
@@ -20,7 +20,7 @@ rules:
       - kind: file_exists
         paths: "{path}/package.json"
     message: the package has no package.json
-    help: Add one, or move the folder out of packages/.
+    help: Add a package.json, or move the folder out of packages/.
 
   - id: monorepo-crates-have-cargo-toml
     kind: for_each_dir
@@ -30,7 +30,7 @@ rules:
       - kind: file_exists
         paths: "{path}/Cargo.toml"
     message: the crate has no Cargo.toml
-    help: Add one, or move the folder out of crates/.
+    help: Add a Cargo.toml, or move the folder out of crates/.
 
   - id: monorepo-unique-package-names
     kind: unique_by

@@ -1,12 +1,12 @@
 version: 1
-description: A NestJS application in which controllers call services, and only services reach the data.
+description: A NestJS application in which controllers call services, and only services access the data.
 diagram: |
-  *.module.ts         wires everything
+  *.module.ts         connects the other files
   *.controller.ts ──► *.service.ts ──► *.repository.ts
           │             │      │              │
           └──► dto/ ◄───┘      └─► entities/ ◄┘
 
-  src/common is open to all, and imports none of these.
+  src/common may be imported by all of these, and may not import them.
 
 vars:
   src: src
@@ -29,37 +29,37 @@ rules:
       - from: controller
         deny: [module, controller, repository, entity]
         help: |-
-          A controller calls services, and speaks in DTOs.
+          A controller calls services and uses DTOs. It may not access the data directly.
           Bad:  import { User } from "./entities/user.entity";
           Good: import { UserDto } from "./dto/user.dto";
       - from: service
         deny: [module, controller]
         help: |-
-          A service does not know who calls it.
+          A service may not import a controller.
           Bad:  import { UsersController } from "./users.controller";
           Good: import { UsersRepository } from "./users.repository";
       - from: repository
         deny: [module, controller, service, dto]
         help: |-
-          A repository takes and returns entities.
+          A repository works with entities. It may not import the layers above it.
           Bad:  import { CreateUserDto } from "./dto/create-user.dto";
           Good: import { User } from "./entities/user.entity";
       - from: dto
         deny: [module, controller, service, repository, entity]
         help: |-
-          A DTO is the contract with clients, and stays apart from how data is stored.
+          A DTO is the contract with clients, so it may not depend on how data is stored.
           Bad:  import { User } from "../entities/user.entity";
           Good: import { AddressDto } from "./address.dto";
       - from: entity
         deny: [module, controller, service, repository, dto]
         help: |-
-          An entity refers only to other entities.
+          An entity may refer only to other entities.
           Bad:  import { UserDto } from "../dto/user.dto";
           Good: import { Address } from "./address.entity";
       - from: common
         deny: [module, controller, service, repository, dto, entity]
         help: |-
-          Common code knows no feature. Move it into the feature, or inject what it needs by a token.
+          Common code may not import a feature. Move the code into the feature, or inject what it needs with a token.
           Bad:  import { UsersService } from "../users/users.service";
           Good: import { CURRENT_USER } from "./tokens";
 

@@ -13,7 +13,7 @@ rules:
     paths: package.json
     root_only: true
     message: the root has no package.json
-    help: Add a workspace manifest, or turn this rule off if Node is only a part of the repository.
+    help: Add a workspace manifest, or turn this rule off if Node is used in only a part of the repository.
 
   - id: node-has-lockfile
     kind: file_exists

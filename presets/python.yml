@@ -40,7 +40,7 @@ rules:
     paths: pyproject.toml
     path: "$.project['requires-python']"
     matches: "^.+$"
-    help: Set `requires-python` under `[project]`, so that installers pick a version that runs.
+    help: Set `requires-python` under `[project]`, so that installers choose a release that works with the user's Python version.
 
   - id: python-module-snake-case
     kind: filename_case

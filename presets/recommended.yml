@@ -1,11 +1,11 @@
 version: 1
-description: What runs without a config. Only mistakes that nearly no healthy repository has.
+description: The rules that run when there is no config. They report only clear mistakes.
 
 rules:
   - id: no-conflict-markers
     kind: no_merge_conflict_markers
     paths:
-      # Tests and manuals of version control hold markers on purpose.
+      # Tests and documentation about version control contain conflict markers on purpose.
       exclude:
         - &others "**/{node_modules,vendor,third_party}/**"
         - &tests "**/{test,tests,__tests__,testdata,fixtures,__fixtures__,__snapshots__}/**"
@@ -14,10 +14,10 @@ rules:
 
   - id: no-bidi-controls
     kind: no_bidi_controls
-    marks: ignore # They come along with pasted text, and reorder next to nothing.
+    marks: ignore # Direction marks often come with pasted text, and rarely change how a line looks.
     paths:
       include: "**/*.{c,cc,cpp,cs,go,h,hpp,java,kt,php,py,rb,rs,sh,swift,js,jsx,cjs,mjs,ts,tsx,cts,mts}"
-      # Right-to-left translations need them, and bundles take those in.
+      # Right-to-left translations need these characters, and bundles include the translations.
       exclude:
         - *others
         - *tests

@@ -13,7 +13,7 @@ rules:
     paths: Cargo.toml
     root_only: true
     message: the root has no Cargo.toml
-    help: Add a workspace manifest, or turn this rule off if Rust is only a part of the repository.
+    help: Add a workspace manifest, or turn this rule off if Rust is used in only a part of the repository.
 
   - id: rust-cargo-lock-exists
     kind: file_exists
@@ -22,7 +22,7 @@ rules:
     paths: Cargo.lock
     root_only: true
     message: Cargo.lock is missing or ignored
-    help: Commit it, so that builds can be repeated.
+    help: Commit Cargo.lock, so that builds are reproducible.
 
   - id: rust-toolchain-pinned
     kind: file_exists

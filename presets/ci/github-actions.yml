@@ -8,8 +8,8 @@ rules:
     paths: [.github/workflows/*.yml, .github/workflows/*.yaml]
     path: "$.permissions.contents"
     equals: read
-    message: the workflow does not limit its token to reading
-    help: "Set `permissions: { contents: read }` at the top, and grant more to single jobs."
+    message: the workflow does not make its token read-only
+    help: "Set `permissions: { contents: read }` at the top, and grant more permissions only to the jobs that need them."
 
   - id: gha-pin-actions-to-sha
     kind: yaml_path_matches
@@ -19,7 +19,7 @@ rules:
     matches: '^(\./|docker://.+@sha256:[a-f0-9]{64}$|[a-zA-Z0-9._/-]+@[a-f0-9]{40}$)'
     if_present: true
     message: the action {{ctx.value}} is not pinned to a commit
-    help: A tag can be moved. Use the full commit hash, with the version in a comment.
+    help: A tag can be moved to different code. Use the full commit hash, with the version in a comment.
 
   - id: gha-workflow-has-name
     kind: yaml_path_matches
@@ -28,4 +28,4 @@ rules:
     path: "$.name"
     matches: "^.+$"
     message: the workflow has no `name`
-    help: Add one, or it is listed by its path.
+    help: Add a `name`. Without it, GitHub shows the workflow's file path.

@@ -1,5 +1,5 @@
 version: 1
-description: The licence text, notice and source headers of the Apache License 2.0.
+description: The license text, notice and source headers of the Apache License 2.0.
 
 rules:
   - id: apache-2-license-text-present
@@ -8,7 +8,7 @@ rules:
     paths: [LICENSE, LICENSE.md, LICENSE.txt, COPYING]
     pattern: 'Apache License,?\s*Version 2'
     message: this is not the text of the Apache License 2.0
-    help: Paste in the licence's full text.
+    help: Paste the full text of the license into this file.
 
   - id: apache-2-notice-file-exists
     kind: file_exists
@@ -16,7 +16,7 @@ rules:
     paths: [NOTICE, NOTICE.md, NOTICE.txt]
     root_only: true
     message: the root has no NOTICE
-    help: Add one with the attributions that redistributors must keep.
+    help: Add a NOTICE file with the attributions that redistributors must keep.
 
   - id: apache-2-source-has-license-header
     kind: file_header
@@ -26,5 +26,5 @@ rules:
       exclude: ["**/vendor/**", "**/node_modules/**", "**/target/**", "**/build/**", "**/dist/**", "**/.cargo/**", "**/generated/**", "**/__generated__/**"]
     lines: 25
     pattern: 'Licensed (to the Apache Software Foundation|under the Apache License,?\s*Version 2)'
-    message: the file has no Apache licence header
-    help: Start it with the notice from the licence's appendix.
+    message: the file has no Apache license header
+    help: Start the file with the notice from the license's appendix.

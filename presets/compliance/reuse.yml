@@ -1,5 +1,5 @@
 version: 1
-description: Licences and copyright are marked as the REUSE specification asks.
+description: Licenses and copyright are marked as the REUSE specification requires.
 
 rules:
   - id: reuse-licenses-dir-exists
@@ -7,7 +7,7 @@ rules:
     level: error
     paths: LICENSES
     message: the root has no LICENSES folder
-    help: Put the text of each licence in LICENSES/, named by its SPDX identifier.
+    help: Put the text of each license in LICENSES/, named by its SPDX identifier.
 
   - id: reuse-source-has-spdx-identifier
     kind: file_header
@@ -17,8 +17,8 @@ rules:
       exclude: ["**/vendor/**", "**/node_modules/**", "**/target/**", "**/build/**", "**/dist/**", "**/.cargo/**"]
     lines: 10
     pattern: "SPDX-License-Identifier:"
-    message: the file does not name its licence
-    help: Start it with an `SPDX-License-Identifier:` comment.
+    message: the file does not name its license
+    help: Start the file with an `SPDX-License-Identifier:` comment.
 
   - id: reuse-source-has-copyright-text
     kind: file_header
@@ -29,4 +29,4 @@ rules:
     lines: 10
     pattern: "SPDX-FileCopyrightText:"
     message: the file does not name its copyright holder
-    help: Start it with an `SPDX-FileCopyrightText:` comment.
+    help: Start the file with an `SPDX-FileCopyrightText:` comment.

@@ -8,8 +8,8 @@ rules:
     paths: docs/adr/*.md
     stem: true
     pattern: '^\d{4}-[a-z0-9][a-z0-9-]*$'
-    message: a record's name is four digits and a title in kebab-case
-    help: Rename it like 0007-use-postgres.md.
+    message: the name of a record must be four digits and a title in kebab-case
+    help: Use a name such as 0007-use-postgres.md.
 
   - id: adr-has-status-section
     kind: file_content_matches

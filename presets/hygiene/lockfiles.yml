@@ -9,7 +9,7 @@ rules:
       include: "**/yarn.lock"
       exclude: yarn.lock
     message: this lockfile is not in the root
-    help: Delete it and install from the root, so that all packages share one set of versions.
+    help: Delete this lockfile and install from the root, so that all packages share one set of versions.
 
   - id: lockfiles-no-nested-pnpm
     kind: file_absent
@@ -18,7 +18,7 @@ rules:
       include: "**/pnpm-lock.yaml"
       exclude: pnpm-lock.yaml
     message: this lockfile is not in the root
-    help: Delete it and install from the root, so that all packages share one set of versions.
+    help: Delete this lockfile and install from the root, so that all packages share one set of versions.
 
   - id: lockfiles-no-nested-npm
     kind: file_absent
@@ -27,7 +27,7 @@ rules:
       include: "**/package-lock.json"
       exclude: package-lock.json
     message: this lockfile is not in the root
-    help: Delete it and install from the root, so that all packages share one set of versions.
+    help: Delete this lockfile and install from the root, so that all packages share one set of versions.
 
   - id: lockfiles-no-nested-bun
     kind: file_absent
@@ -36,7 +36,7 @@ rules:
       include: ["**/bun.lock", "**/bun.lockb"]
       exclude: [bun.lock, bun.lockb]
     message: this lockfile is not in the root
-    help: Delete it and install from the root, so that all packages share one set of versions.
+    help: Delete this lockfile and install from the root, so that all packages share one set of versions.
 
   - id: lockfiles-no-nested-cargo
     kind: file_absent
@@ -45,7 +45,7 @@ rules:
       include: "**/Cargo.lock"
       exclude: Cargo.lock
     message: this lockfile is not in the root
-    help: Delete it and install from the root, so that all packages share one set of versions.
+    help: Delete this lockfile and install from the root, so that all packages share one set of versions.
 
   - id: lockfiles-no-nested-poetry
     kind: file_absent
@@ -54,7 +54,7 @@ rules:
       include: "**/poetry.lock"
       exclude: poetry.lock
     message: this lockfile is not in the root
-    help: Delete it and install from the root, so that all packages share one set of versions.
+    help: Delete this lockfile and install from the root, so that all packages share one set of versions.
 
   - id: lockfiles-no-nested-uv
     kind: file_absent
@@ -63,4 +63,4 @@ rules:
       include: "**/uv.lock"
       exclude: uv.lock
     message: this lockfile is not in the root
-    help: Delete it and install from the root, so that all packages share one set of versions.
+    help: Delete this lockfile and install from the root, so that all packages share one set of versions.

@@ -27,7 +27,7 @@ rules:
       - kind: file_exists
         paths: "{path}/README.md"
     message: the crate has no README.md
-    help: Add one that says what the crate is for.
+    help: Add a README.md that says what the crate is for.
 
   - id: cargo-workspace-member-declares-name
     kind: for_each_dir

@@ -25,7 +25,7 @@ rules:
       - kind: file_exists
         paths: "{path}/README.md"
     message: the package has no README.md
-    help: Add one that says what the package is for.
+    help: Add a README.md that says what the package is for.
 
   - id: pnpm-workspace-member-declares-name
     kind: for_each_dir
@@ -38,4 +38,4 @@ rules:
         paths: "{path}/package.json"
         path: "$.name"
         matches: .+
-    help: Give the package a `name`, so that others can depend on it.
+    help: Give the package a `name`, so that other packages can depend on it.

@@ -13,11 +13,11 @@ rules:
     level: error
     when: facts.is_yarn_workspace
     paths: package.json
-    # Every string, whether in a list or under `packages`.
+    # Selects every string, whether `workspaces` is a list or has a `packages` key.
     path: "$.workspaces..[?@ >= '']"
     matches: .+
     message: "`workspaces` does not list the packages"
-    help: List their folders, such as `packages/*`.
+    help: List the package folders, such as `packages/*`.
 
   - id: yarn-workspace-member-has-readme
     kind: for_each_dir
@@ -29,7 +29,7 @@ rules:
       - kind: file_exists
         paths: "{path}/README.md"
     message: the package has no README.md
-    help: Add one that says what the package is for.
+    help: Add a README.md that says what the package is for.
 
   - id: yarn-workspace-member-declares-name
     kind: for_each_dir
@@ -42,4 +42,4 @@ rules:
         paths: "{path}/package.json"
         path: "$.name"
         matches: .+
-    help: Give the package a `name`, so that others can depend on it.
+    help: Give the package a `name`, so that other packages can depend on it.

@@ -8,7 +8,7 @@ rules:
     paths: .editorconfig
     root_only: true
     message: the root has no .editorconfig
-    help: Add one, so that every editor indents and ends lines alike.
+    help: Add an .editorconfig, so that every editor uses the same indentation and line endings.
 
   - id: tooling-gitattributes-exists
     kind: file_exists
@@ -16,12 +16,12 @@ rules:
     paths: .gitattributes
     root_only: true
     message: the root has no .gitattributes
-    help: Add one with the line `* text=auto`.
+    help: Add a .gitattributes with the line `* text=auto`.
 
   - id: tooling-gitattributes-normalizes-line-endings
     kind: file_content_matches
     level: info
     paths: .gitattributes
     pattern: '(?m)^\s*\*\s+text='
-    message: git is not told to normalise line endings
+    message: .gitattributes does not tell git to normalize line endings
     help: Add the line `* text=auto`.

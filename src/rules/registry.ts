@@ -30,7 +30,7 @@ export const families = {
   custom,
 };
 
-/** Other names that mean the same kind. */
+/** Maps each alternative name of a kind to its main name. */
 export const kindAliases: Record<string, string> = {
   content_matches: "file_content_matches",
   content_forbidden: "file_content_forbidden",

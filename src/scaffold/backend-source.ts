@@ -9,13 +9,13 @@ import { childPath, comparePaths, compareText } from "../support/paths.ts";
 import { InvalidContent, InvalidStructure, InvalidTree, type TreeFailure } from "./errors.ts";
 import type { TreeEntry, TreeResult } from "./types.ts";
 
-/** A folder of any file system, listed only as far as it is asked about. */
+/** A folder on any file system backend. Its subfolders are listed on demand. */
 export class BackendSource implements TreeSource {
   readonly rootName: string;
-  /** What could not be read so far. */
+  /** The read errors so far. */
   readonly failures: TreeFailure[] = [];
   readonly symlinks = new Set<string>();
-  /** What the backend gave for a file, where that was neither text nor bytes. */
+  /** The contents of files that the backend returned as an object, not as text or bytes. */
   readonly objects = new Map<string, unknown>();
   readonly #folder: string;
   readonly #backend: TreeBackend;

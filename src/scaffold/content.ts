@@ -6,7 +6,7 @@ import { decode } from "../support/encoding.ts";
 import { UserError } from "../support/errors.ts";
 import { joinPath, toSlashes } from "../support/paths.ts";
 
-/** What a file's template gives, if it has one. */
+/** The content from a file's template, or undefined if the file has no template. */
 export async function contentOf(
   { entry, shape }: { entry: FolderEntry; shape: Shape },
   source: TreeSource,
@@ -21,6 +21,6 @@ export async function contentOf(
   if (!bytes) throw new UserError(`the template ${template.file} is not a readable file of the project`);
   const text = decode(bytes);
   const filled = fillTemplate(text, aroundEntry(entry, source));
-  // With nothing to fill in, the bytes stay as they are: the template may be an image.
+  // If there was nothing to fill in, keep the original bytes, because the template may be an image.
   return filled === text ? bytes : filled;
 }

@@ -1,4 +1,4 @@
-// The names of the directory-lint package, so that a script written for it needs only another import.
+// The API of the directory-lint package. A script written for that package only has to change its import.
 import type { GenerateTreeOptions, TreeResult, ValidateTreeOptions } from "./types.ts";
 
 /** That package leaves a file's content untyped, and scripts rely on it. */

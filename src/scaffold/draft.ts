@@ -6,11 +6,11 @@ import { UserError } from "../support/errors.ts";
 import { composed } from "../support/patterns/name-case.ts";
 import { childPath, isAboveRoot } from "../support/paths.ts";
 
-/** The entries that scaffolding is to make, on top of a tree. */
+/** The files and folders that scaffolding will add to an existing tree. */
 export class Draft {
   /** By path, parents first. */
   readonly added = new Map<string, FolderEntry>();
-  /** The files that scaffolding names, new or not, with the shape whose template fills each. */
+  /** The files that can be filled from a template, new or existing, each with the shape that has the template. */
   readonly files = new Map<string, { entry: FolderEntry; shape: Shape }>();
   readonly #byFolder = new Map<string, Map<string, FolderEntry>>();
   readonly #findExisting: (path: string) => FolderEntry | undefined;
@@ -31,7 +31,10 @@ export class Draft {
     };
   }
 
-  /** Adds an entry and the folders above it, as far as they are not there. With no `isFolder`, either will do. */
+  /**
+   * Adds an entry and its parent folders, unless they exist. Without `isFolder`, an existing file or folder is
+   * accepted.
+   */
   ensure(path: string, isFolder?: boolean): FolderEntry {
     if (isAboveRoot(path))
       throw new UserError(`${path} cannot be created, because it is outside the project`);
@@ -44,7 +47,7 @@ export class Draft {
       throw new UserError(
         `${entry.path} must be a ${wantsFolder ? "folder, but is a file" : "file, but is a folder"}`,
         {
-          help: "Move it out of the way first.",
+          help: "Move or rename it first.",
         },
       );
     }

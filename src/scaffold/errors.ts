@@ -2,7 +2,7 @@
 
 /** One thing that is wrong with a tree. */
 export abstract class TreeFailure extends Error {
-  /** From the folder that was given, with `/`. For a missing entry, the folder that should hold it. */
+  /** Relative to the given folder, with `/`. For a missing entry, this is the folder that should contain it. */
   readonly path: string;
 
   constructor(path: string, problem: string) {
@@ -10,7 +10,10 @@ export abstract class TreeFailure extends Error {
     this.path = path;
   }
 
-  /** An `InvalidTree` counts as each sort of failure that it holds, so a handler for one sort sees it. */
+  /**
+   * Makes `tree instanceof InvalidContent` true if an `InvalidTree` contains such a failure, and so for each
+   * subclass.
+   */
   static override [Symbol.hasInstance](value: unknown): boolean {
     const failures: unknown[] = value instanceof InvalidTree ? value.errors : [value];
     return failures.some((failure) => Function.prototype[Symbol.hasInstance].call(this, failure));
@@ -27,11 +30,11 @@ export class InvalidContent extends TreeFailure {
   override name = "InvalidContent";
 }
 
-/** Holds every failure, in order of path. */
+/** Contains every failure, sorted by path. */
 export class InvalidTree extends AggregateError {
   override name = "InvalidTree";
   declare readonly errors: TreeFailure[];
-  /** That of the first failure. */
+  /** The path of the first failure. */
   readonly path: string;
 
   constructor(errors: TreeFailure[]) {
@@ -45,7 +48,7 @@ export class InvalidSchema extends Error {
   override name = "InvalidSchema";
 }
 
-/** `generateTree` met a regex or wildcard, for which it cannot choose a name. */
+/** `generateTree` cannot choose a name for a key that is a regex or has a wildcard. */
 export class RegexNotSupported extends InvalidSchema {
   override name = "RegexNotSupported";
 }

@@ -21,7 +21,7 @@ export default async function generateTree(
   const isNew = !backend.exists(folder);
   if (isNew && !recursive && dirname(folder) !== "." && !backend.exists(dirname(folder))) {
     throwFailures([
-      new InvalidStructure("", `${dirname(folder)} does not exist; \`recursive\` would create it`),
+      new InvalidStructure("", `${dirname(folder)} does not exist; set \`recursive\` to create it`),
     ]);
   }
   const source = new BackendSource(folder, backend);
@@ -30,7 +30,10 @@ export default async function generateTree(
   const written = [...draft.files].filter(([path]) => overwrite || draft.added.has(path));
   const links = written.filter(([path]) => source.symlinks.has(path));
   throwFailures(
-    links.map(([path]) => new InvalidStructure(path, "this is a symlink, which is never written through")),
+    links.map(
+      ([path]) =>
+        new InvalidStructure(path, "this is a symlink, and files are never written through a symlink"),
+    ),
   );
   const contents = new Map<string, string | Uint8Array>();
   for (const [path, file] of written) contents.set(path, (await contentOf(file, source)) ?? "");
@@ -54,7 +57,7 @@ async function draftFor(site: Site, source: BackendSource): Promise<Draft> {
     grow(site, draft);
   } catch (error) {
     throw error instanceof UserError
-      ? new InvalidSchema("the schema contains itself, so its tree has no end")
+      ? new InvalidSchema("the schema contains itself, so the tree would be infinite")
       : error;
   }
   return draft;

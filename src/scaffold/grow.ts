@@ -13,22 +13,22 @@ import { composed } from "../support/patterns/name-case.ts";
 import { childPath } from "../support/paths.ts";
 import type { Draft } from "./draft.ts";
 
-/** A folder, and what is to be made of it. */
+/** A folder to scaffold, and the shape that it must have. */
 export interface Site {
   root: string;
   shape: Shape;
   layout: ShapeSet;
   source: TreeSource;
-  /** Leave alone what was there before, and complete only what the draft has added. */
+  /** Complete only the entries that the draft has added, and leave existing entries unchanged. */
   onlyNew?: boolean;
 }
 
-/** Made-up trees are shallow, so more rounds than this mean a shape that demands itself without end. */
+/** Scaffolded trees are shallow. More rounds than this mean that a shape requires itself endlessly. */
 export const MOST_ROUNDS = 32;
-/** A shape that demands two of itself doubles with each round. */
+/** A shape that requires two copies of itself doubles in each round, so the folder count needs a limit too. */
 const MOST_NEW_FOLDERS = 20_000;
 
-/** Adds to the draft until the site lacks nothing. Each round goes one level deeper. */
+/** Adds to the draft until nothing is missing. Each round goes one level deeper. */
 export function grow(site: Site, draft: Draft): void {
   const source = draft.over(site.source);
   for (let round = 0, before = -1; draft.added.size > before; round++) {
@@ -42,15 +42,18 @@ export function grow(site: Site, draft: Draft): void {
       const needy = addSiblings(visit, site, draft);
       if (isEndless && draft.added.size > before) {
         throw (grower ?? needy)!.place.error(
-          "this entry demands another like it without end",
-          "Make it optional, or give its shape a `$max_depth`.",
+          "this entry requires another entry of the same shape inside it, so the tree would be infinite",
+          "Make the entry optional, or give its shape a `$max_depth`.",
         );
       }
     }
   }
 }
 
-/** `withExtras` adds the optional entries that ask for it as well. Returns a key for which something was added. */
+/**
+ * Adds the required entries of a folder. With `withExtras`, also adds optional entries that have `$scaffold` or a
+ * template. Returns a key for which something was added.
+ */
 function fillFolder(visit: Visit, withExtras: boolean, draft: Draft): Slot | undefined {
   const bySlot = groupBy(visit.matches, ({ slot }) => slot);
   let grower: Slot | undefined;
@@ -85,7 +88,9 @@ function namesFor(slot: Slot, count: number, visit: Visit): string[] {
     : [];
   const stray = given.find((name) => /^\.\.?$|[/\\]/.test(name) || visit.slotFor(name, isFolder) !== slot);
   if (stray !== undefined)
-    throw place.at("$scaffold").error(`\`${stray}\` is not a name that this key decides on`);
+    throw place
+      .at("$scaffold")
+      .error(`\`${stray}\` does not match this key, or an earlier key matches it first`);
 
   const madeUp = pattern.example(visit.around) ?? [];
   const names = [...new Set(given.concat(madeUp))].filter(
@@ -93,12 +98,14 @@ function namesFor(slot: Slot, count: number, visit: Visit): string[] {
   );
   if (names.length >= count) return names.slice(0, count);
   throw place.error(
-    pattern.isFixed ? "an earlier key takes this name" : "there is no telling what to call this entry",
-    pattern.isFixed ? "Move this key up." : "List names for it under `$scaffold`.",
+    pattern.isFixed
+      ? "an earlier key already matches this name"
+      : "a name for this entry cannot be derived from its pattern",
+    pattern.isFixed ? "Move this key above the earlier key." : "List the names to create under `$scaffold`.",
   );
 }
 
-/** Also notes the shape of each new file. Returns a key for which something was added. */
+/** Adds missing `$siblings`, and records the shape of each new file. Returns a key for which something was added. */
 function addSiblings(visit: Visit, { source, onlyNew }: Site, draft: Draft): Slot | undefined {
   let needy: Slot | undefined;
   for (const { entry, slot } of visit.matches.filter(isAccepted)) {

@@ -1,4 +1,4 @@
-// The public functions. They load their work on first use, to keep the package light to import.
+// The public functions. They load their implementation on first use, so that importing the package is fast.
 import type { GenerateTreeOptions, TreeResult, TreeSchema, ValidateTreeOptions } from "./types.ts";
 
 export type { FileSystem } from "../model/project/file-system.ts";
@@ -13,7 +13,7 @@ export type {
   ValidateTreeOptions,
 } from "./types.ts";
 
-/** Checks a folder against a schema. Rejects with an `InvalidTree` that holds every failure. */
+/** Checks a folder against a schema. Rejects with an `InvalidTree` that contains every failure. */
 export async function validateTree(
   folder: string,
   schema: TreeSchema,
@@ -22,7 +22,10 @@ export async function validateTree(
   return (await import("./validate-tree.ts")).default(folder, schema, options);
 }
 
-/** Creates what a schema lists and the folder lacks. On an `InvalidTree` or `InvalidSchema`, nothing is written. */
+/**
+ * Creates the entries of a schema that are missing from the folder. On an `InvalidTree` or `InvalidSchema`,
+ * nothing is written.
+ */
 export async function generateTree(
   folder: string,
   schema: TreeSchema,

@@ -13,8 +13,9 @@ export interface Scaffold {
 const pathOf = (change: Change): string => (change.type === "move" ? change.to : change.path);
 
 /**
- * Checks the project as it would be. A name or shape that the rules reject is refused. Other findings, such as
- * a new file that nothing imports yet, become notices. An empty folder gets a `.gitkeep` where that is allowed.
+ * Checks the project with the planned changes applied. Throws if a rule about names or structure would report an
+ * error. Other findings, such as a new file that nothing imports yet, become notices. An empty folder gets a
+ * `.gitkeep` if the rules allow that.
  */
 export async function reviewScaffold(
   workspace: Workspace,

@@ -20,9 +20,9 @@ import type { Rule } from "../kind/kind.ts";
 import type { TreeOptions } from "../analysis/shapes/shape.ts";
 
 export interface ScaffoldRequest {
-  /** One instance of a named shape, instead of all that the config requires. */
+  /** Create one instance of a named shape, instead of everything that the config requires. */
   instance?: { shape: string; path: string };
-  /** Rewrites the files that exist already from their templates. */
+  /** Overwrites existing files with the content of their templates. */
   overwrite?: boolean;
 }
 
@@ -38,7 +38,7 @@ export async function planScaffold(workspace: Workspace, request: ScaffoldReques
   const candidates = workspace.rules.filter(({ kind }) => kind.scaffolds !== undefined);
   const { outcomes } = await checkWorkspace({ ...workspace, rules: candidates }, { baseline: false });
   if (outcomes.length === 0) {
-    throw new UserError("no rule of this config describes folders or files to create", {
+    throw new UserError("no rule in this config describes folders or files to create", {
       help: "Add a `tree` rule, or name a preset with --preset.",
     });
   }
@@ -73,7 +73,7 @@ async function treeRule(rule: Rule, { project }: Workspace): Promise<TreeRule> {
   return { ...(rule.options as TreeOptions), source: projectSource(project, selection) };
 }
 
-/** Returns a notice if the instance lies where no rule will keep it in shape. */
+/** Adds one instance of a shape to the draft. Returns a notice if no rule checks that shape at that path. */
 function startInstance(
   { shape: name, path }: { shape: string; path: string },
   trees: TreeRule[],
@@ -100,7 +100,7 @@ function startInstance(
     : [{ path, message: `this is outside \`${owner.root}\`, where the shape \`${name}\` is checked` }];
 }
 
-/** A failed `dir_exists` names a folder to make, and the fix of a failed `file_exists` a file. */
+/** What to create for a failed rule: the folder of a `dir_exists`, or the file from the fix of a `file_exists`. */
 async function demandOf({
   rule,
   findings,
@@ -116,7 +116,10 @@ async function demandOf({
   return fix && "changes" in fix ? fix.changes.find((change) => change.type === "create") : undefined;
 }
 
-/** Returns a notice for each rule that misses something and does not say what to make. */
+/**
+ * Adds what `dir_exists` and `file_exists` rules require. Returns a notice for each rule that does not say what
+ * to create.
+ */
 async function addDemands(
   outcomes: RuleOutcome[],
   draft: Draft,
@@ -136,11 +139,13 @@ async function addDemands(
   return notices;
 }
 
-/** What one rule adds may be the root of another, so this goes round until none adds more. */
+/** A folder that one rule adds may be the root of another rule, so repeat until no rule adds anything. */
 function growAll(trees: TreeRule[], { project }: Workspace, draft: Draft, onlyNew: boolean): void {
   for (let round = 0, before = -1; draft.added.size > before; round++) {
     if (round > MOST_ROUNDS)
-      throw new UserError("the `tree` rules demand folders inside each other without end");
+      throw new UserError(
+        "the `tree` rules require folders inside each other, so the tree would be infinite",
+      );
     before = draft.added.size;
     for (const { root: glob, groups, layout, source } of trees) {
       const isRoot = matchFolders(glob);
@@ -170,7 +175,10 @@ async function toChanges(
     if (ignored.has(dirname(path))) ignored.add(path);
     else if (onDisk.has(path)) {
       ignored.add(path);
-      notices.push({ path, message: "left alone: it exists, but is ignored, so the rules do not see it" });
+      notices.push({
+        path,
+        message: "not created: it already exists, but it is ignored, so the rules do not see it",
+      });
     } else if (isFolder) changes.push({ type: "mkdir", path });
     else {
       const file = draft.files.get(path);

@@ -26,7 +26,10 @@ const nodeSchema = v.variant("type", [
   v.strictObject({ type: v.literal("directory"), required, children: v.optional(v.unknown(), {}) }),
 ]);
 
-/** `storedAt` gives a file that a backend keeps as an object, which is then what `validate` gets. */
+/**
+ * `storedAt` returns the content of a file that the backend stores as an object. `validate` then gets that
+ * object.
+ */
 export function layoutOf(
   schema: TreeSchema,
   purpose: Purpose,
@@ -64,7 +67,7 @@ function entriesOf(
     const node = validate(nodeSchema, schema[name], at);
     if (purpose === "generate" && rank(name) > 0) {
       if (!node.required) continue;
-      throw new RegexNotSupported(at.error("a file or folder cannot be made from a pattern").message);
+      throw new RegexNotSupported(at.error("a file or folder cannot be created from a pattern").message);
     }
     const pattern = at.blame(() => patternOf(name));
     const $required = node.required || purpose === "generate";
@@ -81,7 +84,8 @@ function entriesOf(
         ...($validate && purpose === "validate" && { $validate }),
       });
     }
-    // A name that matches with the wrong type is a failure. Two catch-alls, though, may share a folder.
+    // A matching name with the wrong type (file or folder) is a failure. For catch-all patterns, that check goes
+    // last, so that a folder can have one catch-all for files and one for subfolders.
     const wrongType = { $max: 0, $message: `this must be a ${node.type === "file" ? "file" : "folder"}` };
     const twin = node.type === "file" ? `${pattern}/` : pattern;
     (/^(?:\*+|\/\^?\.[*+]\$?\/)$/.test(name) ? last : entries).set(twin, wrongType);
@@ -97,7 +101,7 @@ function rank(name: string): number {
 
 function patternOf(name: string): string {
   if (!isRegexPattern(name) && /\/|^\.{0,2}$/.test(name)) {
-    throw new UserError("a key names one entry; use `children` for what lies deeper");
+    throw new UserError("a key must be the name of one file or folder; use `children` for nested entries");
   }
   const pattern = isRegexPattern(name)
     ? `/${withAsciiClasses(escapePlaceholders(name.slice(1, -1)))}/`

@@ -1,7 +1,10 @@
 import type { FileSystem } from "../model/project/file-system.ts";
 import type { ContentCheck, ContentMaker } from "../analysis/shapes/settings.ts";
 
-/** Keys are names, in which `*` is any text, or `/regexes/`. One schema can serve both functions. */
+/**
+ * Each key is a name, in which `*` matches any text, or a `/regex/`. The same schema works for `validateTree` and
+ * `generateTree`.
+ */
 export type TreeSchema = Readonly<Record<string, TreeNode>>;
 
 export type TreeNode =
@@ -17,7 +20,7 @@ export type TreeNode =
 export interface TreeEntry {
   type: "file" | "directory";
   name: string;
-  /** The folder that was given, joined with the way to the entry. */
+  /** The given folder, joined with the entry's relative path. */
   path: string;
   children?: Record<string, TreeEntry>;
 }
@@ -29,13 +32,13 @@ export interface TreeResult {
 }
 
 export interface ValidateTreeOptions {
-  /** Names that are not looked into, at any depth. They still count as present. */
+  /** Names to skip, at any depth. Skipped entries still count as present. */
   ignore?: readonly string[];
   fs?: FileSystem;
 }
 
 export interface GenerateTreeOptions {
-  /** Rewrites files that exist. */
+  /** Overwrites existing files. */
   overwrite?: boolean;
   /** Also creates the missing parents of `folder`. */
   recursive?: boolean;

@@ -18,7 +18,7 @@ export default async function validateTree(
   const source: BackendSource = new BackendSource(folder, backend, ignore);
   const visits = [...visitFolders("", layout.top, layout, source)];
 
-  // An entry that is there with the wrong type, or is ignored, is not missing as well.
+  // An entry that exists with the wrong type, or is ignored, must not also be reported as missing.
   const present = new Set(
     visits.flatMap(({ path, matches }) =>
       matches.flatMap(({ slot }) =>

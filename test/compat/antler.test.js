@@ -9,7 +9,7 @@ test("the three rules without options", async () => {
   const rules = { NoLonelyIndex: "error", NoJuniors: { level: "warning" }, NoEmptyDirectory: "error" };
   const good = ["a/index.js", "a/cli.js", "b/index/file.js", "node_modules/x/index.js"];
   expect(await check(rules, ...good, "c/index.html", "d/d.spec.js", "e/e/e.js", "f/g/")).toEqual([
-    "c/index.html `index.html` is alone in its folder",
+    "c/index.html `index.html` is the only file in its folder",
     "d/d.spec.js `d.spec.js` repeats the name of its folder",
     "e/e `e` repeats the name of its folder",
     "f/g the folder is empty",

@@ -86,7 +86,9 @@ test("a nested config confines an aliased selector to its folder", async () => {
     "lib/b.c": "",
     "lib/espalier.json": { rules: [{ kind: "pair", select: "*.c", partner: "{dir}/{stem}.h" }] },
   };
-  expect(await findings(files, { nested_configs: true })).toEqual(["lib/b.c its partner lib/b.h is missing"]);
+  expect(await findings(files, { nested_configs: true })).toEqual([
+    "lib/b.c the partner file lib/b.h is missing",
+  ]);
 });
 
 test.each([

@@ -163,7 +163,7 @@ describe("a whole config", () => {
     const files = { ".gitignore": ".env", ".env": "secret" };
     const { run, read } = project({ kind: "tree", open: true, entries: { ".env": "required" } }, files);
     expect((await run("scaffold", "--overwrite")).stderr).toContain(
-      ".env: left alone: it exists, but is ignored",
+      ".env: not created: it already exists, but it is ignored",
     );
     expect(read()).toEqual(files);
   });
@@ -171,10 +171,13 @@ describe("a whole config", () => {
   test.each([
     [
       { entries: { "a/": "$a" }, shapes: { a: { $required: true, "a/": "$a" } } },
-      "demands another like it without end",
+      "requires another entry of the same shape inside it",
     ],
-    [{ entries: { "/^\\d+$/": "required" } }, "there is no telling what to call this entry"],
-    [{ entries: { "*/": { $scaffold: "../out" } } }, "`../out` is not a name that this key decides on"],
+    [{ entries: { "/^\\d+$/": "required" } }, "a name for this entry cannot be derived from its pattern"],
+    [
+      { entries: { "*/": { $scaffold: "../out" } } },
+      "`../out` does not match this key, or an earlier key matches it first",
+    ],
     [{ entries: { a: { $required: true, $siblings: "../out" } } }, "outside the project"],
     [{ entries: { a: { $template_from: "../secret" } } }, "is not a readable file of the project"],
     [{ entries: { a: { $required: true, $contains: "x" } } }, "a would break the rule `tree`"],

@@ -61,10 +61,10 @@ describe("validateTree", () => {
     };
     expect(await failures(files, schema)).toEqual([
       "InvalidStructure .: nothing matches `/^jest\\.config/`, but at least 1 must",
-      "InvalidContent a.txt: the content check rejects the file",
+      "InvalidContent a.txt: the `validate` function rejected the file",
       "InvalidStructure docs: this must be a folder",
       "InvalidStructure libs/b: `index.ts` is missing",
-      "InvalidContent package.json: the content check rejects the file",
+      "InvalidContent package.json: the `validate` function rejected the file",
     ]);
   });
 
@@ -122,7 +122,7 @@ describe("validateTree", () => {
   test.each([
     [{ a: { type: "folder" } }, "a.type"],
     [{ a: folder({ "/(/": file() }) }, "a.children./(/: `/(/` is not a valid regular expression"],
-    [{ "../a": file() }, "a key names one entry"],
+    [{ "../a": file() }, "a key must be the name of one file or folder"],
   ])("refuses the schema %j", async (schema, message) => {
     const error = await validateTree("/", schema, { fs: memfs().fs }).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(InvalidSchema);
@@ -165,7 +165,7 @@ describe("generateTree", () => {
   test("makes missing parents only when told", async () => {
     const root = makeTree();
     expect(await failuresOf(generateTree(join(root, "x/y"), { a: file() }))).toEqual([
-      `InvalidStructure .: ${join(root, "x")} does not exist; \`recursive\` would create it`,
+      `InvalidStructure .: ${join(root, "x")} does not exist; set \`recursive\` to create it`,
     ]);
     await generateTree(join(root, "x/y"), { a: file() }, { recursive: true });
     expect(readTree(root)).toEqual({ "x/y/a": "" });
@@ -186,7 +186,7 @@ describe("generateTree", () => {
     ]);
     symlinkSync("target", join(root, "link"));
     expect(await failuresOf(generateTree(root, { link: file() }, { overwrite: true }))).toEqual([
-      "InvalidStructure link: this is a symlink, which is never written through",
+      "InvalidStructure link: this is a symlink, and files are never written through a symlink",
     ]);
     expect(readTree(root)).toEqual({ src: "a file", target: "kept", link: "kept" });
   });

@@ -11,7 +11,7 @@ export interface Component {
   pattern: ObjectPattern | undefined;
 }
 
-/** For each of React's generic types, functions and classes: which type argument holds the props. */
+/** For each of React's generic types, functions and classes: the index of the type argument for the props. */
 const PROPS_ARGUMENT = new Map([
   ["FC", 0],
   ["VFC", 0],
@@ -46,7 +46,7 @@ export function componentsIn({ path, tree: { program } }: ParsedFile): Component
 }
 
 class ComponentReader {
-  /** `import { FC as View }` and `type Card = FC<Props>`. */
+  /** Other names for React's types, from `import { FC as View }` and `type Card = FC<Props>`. */
   readonly #importedAs = new Map<string, string>();
   readonly #aliases = new Map<string, Node>();
 
@@ -61,7 +61,10 @@ class ComponentReader {
     }
   }
 
-  /** Unwraps casts, `memo` and `forwardRef`. The outermost type wins. `isMarked`: React's own API says it is one. */
+  /**
+   * Unwraps casts, `memo` and `forwardRef`, and uses the outermost props type. `isMarked` is true if a React type
+   * or wrapper shows that the value is a component.
+   */
   read(value: Node, annotation: Node | undefined): Omit<Component, "name"> & { isMarked: boolean } {
     let type = annotation && this.#fromAnnotation(annotation);
     let isWrapped = false;

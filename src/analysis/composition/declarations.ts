@@ -12,9 +12,9 @@ export interface Declared {
   head?: string;
   /** The declaration, up to the end of its name. */
   span: Span;
-  /** Where the name that is judged stands: there, or in an export further down. */
+  /** The location of the checked name: in the declaration, or in a later `export` statement. */
   nameSpan: Span;
-  /** The top-level statement that it is, or is a declarator of. */
+  /** The top-level statement that declares it. Undefined for a nested declaration. */
   statement: Node | undefined;
 }
 
@@ -27,7 +27,7 @@ interface Alias {
 export function declarationsIn(program: Program): Declared[] {
   const aliases = exportedAliases(program);
   const declared: Declared[] = [];
-  /** What a node inherits from the statement around it. */
+  /** For each node: whether it is exported, and which top-level statement it belongs to. */
   const standing = new Map<Node, { exported: boolean; statement: Node | undefined }>();
 
   walkSyntax(program, (node, parent) => {
@@ -70,7 +70,7 @@ function recognise(node: Node): { selector: Selector; id: Node; head?: string } 
     case "VariableDeclarator":
       return { id: node.id, ...classify(node) };
     case "MethodDefinition":
-      // A constructor's name is not the author's choice, and an overload is judged with its body.
+      // A constructor cannot be renamed. An overloaded method is checked once, at its implementation.
       if (node.kind === "constructor" || !node.value.body) return undefined;
       return hasPlainKey(node) ? { selector: "function", id: node.key } : undefined;
     case "PropertyDefinition": {
@@ -94,7 +94,10 @@ function classify({ id, init }: VariableDeclarator): { selector: Selector; head?
   return head === undefined ? { selector: "variable" } : { selector: "variableExpression", head };
 }
 
-/** The identifier that is followed by member accesses, then calls, then perhaps a template: at least one step. */
+/**
+ * The identifier at the start of a chain of member accesses, calls and a template tag: `styled` in
+ * ``styled.div(a)`…` ``. Undefined for a plain identifier.
+ */
 function headOf(value: Node): string | undefined {
   let node = value;
   if (node.type === "TSAsExpression") {
@@ -107,7 +110,7 @@ function headOf(value: Node): string | undefined {
   return node.type === "Identifier" && node !== value ? node.name : undefined;
 }
 
-/** The top-level names that a later statement exports, each with the first name it goes out under. */
+/** Maps each top-level name that a separate statement exports to the first name that it is exported as. */
 function exportedAliases(program: Program): Map<string, Alias> {
   const aliases = new Map<string, Alias>();
   const add = (local: Node | null, exported: Node | null = local, span: Span | null = exported): void => {

@@ -10,13 +10,16 @@ interface Effects {
   initialises: string[];
   reads: Set<string>;
   writes: Set<string>;
-  /** An import or a global whose members the block reads as it runs: the `process` of `process.env.PORT`. */
+  /** An import or a global whose members the block reads when it runs, such as `process` in `process.env.PORT`. */
   outsideState: string | undefined;
-  /** It declares nothing, and may change something outside the file: `dotenv.config();`. */
+  /** True if the block declares nothing and may change state outside the file, such as `dotenv.config();`. */
   isAction: boolean;
 }
 
-/** Why the new order could change what the file computes, if it could. It errs on the side of saying so. */
+/**
+ * Says how the new order could change the file's behavior, or returns undefined if it cannot. When in doubt, it
+ * reports a hazard.
+ */
 export function evaluationHazard(blocks: readonly Block[], ordered: readonly Block[]): string | undefined {
   const effects = effectsOf(blocks);
   const newPlace = new Map(ordered.map((block, i) => [block, i]));
@@ -42,7 +45,7 @@ function subject({ block }: Effects): string {
   return block.declared ? `\`${block.declared.name}\`` : "a statement";
 }
 
-/** What each block reads and writes while the file loads, through the functions that it may call too. */
+/** What each block reads and writes while the file loads, including in the functions that it may call. */
 function effectsOf(blocks: readonly Block[]): Effects[] {
   const { statements } = analyseScopes(blocks.flatMap((block) => block.statements));
   const analysed = blocks.map((block) => {
@@ -55,7 +58,8 @@ function effectsOf(blocks: readonly Block[]): Effects[] {
     analysed.flatMap((each) => each.names.map((name) => ({ name, ...each }))),
     ({ name }) => name,
   );
-  // A value can hold on to the functions that were named when it was made, so `now` counts as well.
+  // Include `now`, because a value can store functions that its initializer mentions, and they can be called
+  // later.
   const mentionedBy = (name: string): string[] =>
     (declarers.get(name) ?? []).flatMap(({ now, later }) => [...now.reads, ...later.reads]);
   const isOwn = (name: string): boolean => declarers.has(name);

@@ -33,7 +33,7 @@ export interface FileLayout {
   matches: PathTest;
   demands: Demand[];
   limits: { selectors: Selector[]; min: number; max: number }[];
-  /** The scopes that allow only what a rule is about, each with the user's messages. */
+  /** The scopes in which every declaration must match a rule, each with the user's custom messages. */
   closed: Map<DeclarationScope, Partial<Record<Selector, string>>>;
 }
 
@@ -43,14 +43,14 @@ export function compileLayout(entry: FilesRule, parameters: Parameters, place: P
     demands: entry.rules.map((rule, i) => compileDemand(rule, parameters, place.at("rules", i))),
     limits: entry.rootSelectorsLimits.map(({ selector, limit }, i) => {
       const { min = 0, max = Infinity } = typeof limit === "number" ? { max: limit } : limit;
-      if (min > max) throw place.at("rootSelectorsLimits", i, "limit").error("`min` is above `max`");
+      if (min > max) throw place.at("rootSelectorsLimits", i, "limit").error("`min` is greater than `max`");
       return { selectors: selector, min, max };
     }),
     closed: closedScopes(entry.allowOnlySpecifiedSelectors),
   };
 }
 
-/** These are micromatch globs, with `!(a|b)` and its kin, which our own globs do not have. */
+/** These are micromatch globs. They support extglobs such as `!(a|b)`, which espalier's own globs do not. */
 function compileFilePattern(pattern: FilesRule["filePattern"]): PathTest {
   const alternatives = toList(pattern).map((all) => toList(all).map((glob) => picomatch(glob)));
   return (path) => alternatives.some((all) => all.every((matches) => matches(path)));

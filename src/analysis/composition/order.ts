@@ -3,17 +3,17 @@ import { groupBy } from "../../support/collections.ts";
 import type { Declared } from "./declarations.ts";
 import type { Rank } from "./layout.ts";
 
-/** What moves as one: a top-level statement, or a function with its overload signatures. */
+/** The unit of reordering: a top-level statement, or a function with its overload signatures. */
 export interface Block {
   statements: Node[];
-  /** Imports and directives stay where they are, and take no slot. */
+  /** Imports and directives do not move, and are not counted for `positionIndex`. */
   fixed: boolean;
   /** Its first declaration, if that has a name. */
   declared?: Declared;
   rank?: Rank;
 }
 
-// With the locale named, the order is the same on every machine.
+// A fixed locale gives the same order on every machine.
 const names = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
 
 export function blocksOf(
@@ -34,10 +34,10 @@ export function blocksOf(
   return blocks;
 }
 
-/** The blocks as they should stand. Those without a rank keep their order. */
+/** Returns the blocks in the required order. Blocks without a rank keep their relative order. */
 export function orderedBlocks(blocks: readonly Block[]): Block[] {
   const movable = blocks.filter(({ fixed }) => !fixed);
-  // What follows the last declaration, such as `export default main` or `main()`, still closes the file.
+  // Statements after the last declaration, such as `export default main` or `main()`, stay at the end.
   const closing = movable.splice(movable.findLastIndex(({ declared }) => declared) + 1);
   const groups = groupBy(movable, ({ rank }) => rank?.index);
   const indexes = [...groups.keys()].filter((index) => index !== undefined).sort((a, b) => a - b);

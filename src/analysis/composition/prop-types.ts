@@ -4,7 +4,7 @@ import { getOrCreate } from "../../support/collections.ts";
 
 /** Types that have the members of their first argument. */
 const KEEPS_MEMBERS = /^(?:Readonly|Partial|Required|NonNullable|PropsWithoutRef|PropsWithRef)$/;
-/** Far beyond real code; it ends the search in a type that includes itself. */
+/** Stops the recursion in a type that includes itself. Real types are much less deep. */
 const MAX_DEPTH = 64;
 
 /** Counts the members of the types that one file declares. */
@@ -48,7 +48,7 @@ export class PropTypes {
       case "TSIntersectionType":
         return union(node.types.map(inner));
       case "TSUnionType":
-        // A caller passes the props of one variant.
+        // A caller passes the props of only one variant, so count the largest variant.
         return node.types.map(inner).reduce((most, next) => (next.size > most.size ? next : most));
       case "TSMappedType":
         return this.#keysOf(node.constraint, depth + 1);

@@ -33,7 +33,7 @@ export function reorder(file: ParsedFile, blocks: readonly Block[], ordered: rea
     const next = blocks[i + 1];
     if (!next) continue;
     const gap = text.slice(spanOf(blocks[i]).end, spanOf(next).start);
-    // What shared a line may now end in a comment, or lack its semicolon.
+    // Split blocks that shared a line, because the moved block may end in a comment or have no semicolon.
     if (!/[\r\n]/.test(gap)) replacement += lineBreak;
     else if (i < last) replacement += gap;
   }

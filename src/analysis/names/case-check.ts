@@ -29,16 +29,16 @@ const nameCaseSchema = v.pipe(
 
 export const caseOptions = {
   case: described(
-    `One of ${listed(NAME_CASES, "or")}, or a list of those that are allowed. Short forms such as \`kebab\` work too.`,
+    `One of ${listed(NAME_CASES, "or")}, or a list of allowed cases. Short forms such as \`kebab\` work too.`,
     v.pipe(oneOrMany(nameCaseSchema), v.minLength(1, "name at least one case")),
   ),
   ...dictatedOption,
 };
 
-/** Such as the `test` of `UserCard.test.tsx`, which is in lower case whatever the case of the name. */
+/** A suffix such as `test` in `UserCard.test.tsx`. Suffixes are lower case, whatever case the name uses. */
 const SUFFIX = /^[a-z0-9_-]*$/;
 
-/** Judges and converts names without their extension. A leading dot and lower-case inner suffixes are left alone. */
+/** Checks and converts names without their extension. A leading dot and lower-case inner suffixes are left alone. */
 export class CaseCheck {
   readonly case: NameCase;
   readonly #test: (word: string) => boolean;
@@ -52,7 +52,7 @@ export class CaseCheck {
     return this.#test(stem) || this.#parts(stem).every(({ fits }) => fits);
   }
 
-  /** Undefined if the name cannot be written in this case. Underscores around it stay. */
+  /** Returns undefined if the name cannot be written in this case. Leading and trailing underscores are kept. */
   convert(stem: string): string | undefined {
     const [before, inner, after] = splitUnderscores(stem);
     const parts = this.#parts(inner).map(({ part, fits }) => (fits ? part : toCase(part, this.case) || part));
@@ -71,7 +71,7 @@ export function prepareCase<Options extends { case: NameCase[] }>(options: Optio
   return { ...options, checks: options.case.map((nameCase) => new CaseCheck(nameCase)) };
 }
 
-/** Without what the language adds: the `_` of a Sass partial, and the `_test` of a Go test. */
+/** Removes the part of a name that the language requires: `_` of a Sass partial, or `_test` of a Go test. */
 export function chosenPart(stem: string, extension: string): string {
   if (extension === ".go") return stem.replace(/(?<=.)_test$/, "");
   return extension === ".scss" || extension === ".sass" ? stem.replace(/^_(?=.)/, "") : stem;
@@ -96,7 +96,7 @@ export function checkCase(
     .flatMap((check) => check.convert(judged) ?? [])
     .map((other) => stem.replace(judged, () => other) + extension);
   const remedy = renameToOneOf(path, [...new Set(names)], context) ?? {
-    help: `Choose a name in ${cases}, or leave this one out of the rule's \`paths\`.`,
+    help: `Choose a name in ${cases}, or exclude this path from the rule's \`paths\`.`,
     fix: context.rule.fix && (() => ({ declined: `the name cannot be written in ${cases}` })),
   };
   return { path, message: `\`${composed(name)}\` is not in ${cases}`, ...remedy };

@@ -7,13 +7,13 @@ function describeRange(min: number, max: number): string {
   return min === 0 ? `at most ${max}` : `${min} to ${max}`;
 }
 
-/** `subject` is the pattern as the user reads it. */
+/** Describes a wrong count. `subject` is the pattern, already formatted for the message. */
 export function describeCount(subject: string, count: number, min: number, max: number): string {
   const found = count === 0 ? "nothing matches" : count === 1 ? "1 entry matches" : `${count} entries match`;
   return `${found} ${subject}, but ${describeRange(min, max)} ${min === 0 ? "may" : "must"}`;
 }
 
 export function adviseCount(count: number, min: number, max: number): string {
-  if (count < min) return `Add ${plural(min - count, "entry", "entries")} with such a name.`;
+  if (count < min) return `Add ${plural(min - count, "entry", "entries")} with a matching name.`;
   return `Move or delete ${count - max} of them.`;
 }

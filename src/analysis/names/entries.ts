@@ -2,7 +2,7 @@ import type { Tree } from "../../model/project/tree.ts";
 import { comparePaths, dirname, isWithin } from "../../support/paths.ts";
 import type { Finding } from "../../kind/finding.ts";
 
-/** The tree as git sees it: a symlink is a file, whatever it points to. In the order of the walk. */
+/** Lists files as git does: a symlink is a file, even if it points to a folder. The order is that of the tree. */
 export function filesAndLinks(tree: Tree): readonly string[] {
   if (tree.symlinks.size === 0) return tree.files;
   return [...tree.files.filter((path) => !tree.symlinks.has(path)), ...tree.symlinks].sort(comparePaths);
@@ -16,12 +16,12 @@ export function allEntries(tree: Tree): readonly string[] {
   return [...realFolders(tree), ...filesAndLinks(tree)].sort(comparePaths);
 }
 
-/** The ways in which a disk may spell a path with accents. */
+/** The forms in which a file system may store a path with accents: as given, NFC and NFD. */
 export function unicodeForms(path: string): string[] {
   return /[^\0-\x7f]/.test(path) ? [path, path.normalize("NFC"), path.normalize("NFD")] : [path];
 }
 
-/** The folders that hold any of the paths, at any depth. The root is always one. */
+/** Every ancestor folder of the paths. The root is always included. */
 export function foldersAbove(paths: readonly string[]): Set<string> {
   const folders = new Set([""]);
   for (const path of paths) {
@@ -30,13 +30,16 @@ export function foldersAbove(paths: readonly string[]): Set<string> {
   return folders;
 }
 
-/** Without the findings inside a folder that has one itself. They are in the order of the walk. */
+/** Drops each finding inside a folder that has a finding itself. Parents must come before their contents. */
 export function outermost(findings: readonly Finding[]): Iterable<Finding> {
   const byPath = new Map(findings.map((finding) => [finding.path!, finding]));
   return outermostFindings(byPath.keys(), (path) => byPath.get(path));
 }
 
-/** Judges paths that are in the order of the walk, and skips what lies inside a rejected folder. */
+/**
+ * Checks each path, but skips the contents of a folder that has a finding. Parents must come before their
+ * contents.
+ */
 export function* outermostFindings(
   paths: Iterable<string>,
   judge: (path: string) => Finding | undefined,

@@ -8,9 +8,9 @@ import type { NameContext } from "../../support/patterns/name-references.ts";
 
 const FOLDERS_KEY = "/";
 
-/** The patterns under one key. One of them must accept a name. */
+/** The patterns under one key of a table. A name must match at least one of them. */
 export class Choices {
-  /** Some pattern rules a name out, and another case of it would only slip past. */
+  /** True if a pattern starts with `!`. Then no other case is suggested, because it would only evade that pattern. */
   readonly negates: boolean;
   readonly #choices: { pattern: NamePattern; negated: boolean }[];
   readonly #dependsOnPlace: boolean;
@@ -19,8 +19,8 @@ export class Choices {
   constructor(texts: readonly string[], placeholders: Placeholders) {
     const bare = NAME_CASES.find((nameCase) => texts.includes(nameCase));
     if (bare) {
-      throw new UserError(`\`${bare}\` would be a name of its own`, {
-        help: `Write \`"{${bare}}"\` for the case, or \`\\${bare}\` for that very name.`,
+      throw new UserError(`\`${bare}\` without braces matches only the literal name "${bare}"`, {
+        help: `Write \`"{${bare}}"\` for the case, or \`\\${bare}\` for the literal name.`,
       });
     }
     this.#choices = texts.map((text) => ({
@@ -44,7 +44,7 @@ export class Choices {
     return this.#choices.map(({ pattern, negated }) => `${negated ? "not " : ""}\`${pattern.show(around)}\``);
   }
 
-  /** The names that the patterns spell out. */
+  /** The literal names in the patterns, such as `index`. */
   expected(around: NameContext): string[] {
     return this.#choices.flatMap(({ pattern }) => pattern.expected(around));
   }
@@ -61,12 +61,17 @@ export class NameTable {
       const choices = place.at(key).blame(() => new Choices(toList(texts), placeholders));
       if (key === FOLDERS_KEY) this.forFolders = choices;
       else if (key.startsWith(".")) this.#keys.push({ parts: suffixParts(composed(key)), choices });
-      else throw place.at(key).error("a key is an extension such as `.ts`, `.` for none, or `/` for folders");
+      else
+        throw place
+          .at(key)
+          .error(
+            "a key must be an extension such as `.ts`, `.` for files without an extension, or `/` for folders",
+          );
     }
     this.#keys.sort((a, b) => compareSuffixKeys(a.parts, b.parts));
   }
 
-  /** `suffix` is a name from its first dot on, or "". */
+  /** `suffix` is `.test.ts` for `cart.test.ts`, and "" for a name without a dot. */
   forSuffix(suffix: string): Choices | undefined {
     return getOrCreate(this.#bySuffix, suffix, () => {
       const parts = suffixParts(composed(suffix));
@@ -83,7 +88,7 @@ function covers(key: readonly string[], parts: readonly string[]): boolean {
   return key.length === parts.length && key.every((part, i) => part === "*" || part === parts[i]);
 }
 
-/** The more specific key first: from the left, a plain part beats `*`. */
+/** Sorts the more specific key first. Parts are compared from the left, and a literal part wins over `*`. */
 export function compareSuffixKeys(a: readonly string[], b: readonly string[]): number {
   if (a.length !== b.length) return a.length - b.length;
   const first = a.findIndex((part, i) => (part === "*") !== (b[i] === "*"));

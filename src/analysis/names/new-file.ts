@@ -1,4 +1,4 @@
-// The path of a new file, written as the files beside it are.
+// Chooses a name for a new file, in the naming style of the files around it.
 import { isSource } from "../../model/languages/languages.ts";
 import { isIndexFile, roleOf } from "../../model/project/roles.ts";
 import type { Tree } from "../../model/project/tree.ts";
@@ -11,8 +11,9 @@ const CASES: readonly NameCase[] = ["kebab-case", "camelCase", "snake_case", "Pa
 const MOST_TITLES = 3;
 
 /**
- * Free paths beside `from`, the best first. A title is a name or a phrase. Each also comes in the other cases,
- * for a naming rule that its folder breaks.
+ * Returns unused paths in the folder of `from`, best first. A title is a name or a phrase to build the file name
+ * from. Each title is also returned in the other cases, because a naming rule may require a case that the
+ * existing files do not use.
  */
 export function pathsBeside(
   tree: Tree,
@@ -37,7 +38,7 @@ export function pathsBeside(
   return [...new Set(paths)];
 }
 
-/** The case of the nearest files whose names tell it. A class or a component keeps its capital where others do. */
+/** The most common case among the nearest files. A class or component gets PascalCase if its folder uses it. */
 function caseFor(tree: Tree, from: string, title: string): NameCase {
   for (const folder of new Set([dirname(from), ...ancestors(from).sort((a, b) => b.length - a.length)])) {
     const files =

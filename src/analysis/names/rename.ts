@@ -4,10 +4,10 @@ import type { Finding } from "../../kind/finding.ts";
 import type { Context } from "../../kind/kind.ts";
 import { unicodeForms } from "./entries.ts";
 
-/** For a kind's `fixes`. */
+/** The `fixes` entry for kinds that rename files or folders. */
 export const renameFix = { file_rename: {} };
 
-/** The `help` and `fix` of a misnamed file or folder. Unless the rule asks for the fix, it is unsafe. */
+/** The `help` and `fix` of a misnamed file or folder. The fix is unsafe unless the rule sets `fix`. */
 export function renameTo(
   path: string,
   name: string,
@@ -29,7 +29,7 @@ export function renameTo(
   };
 }
 
-/** One name is a fix, and several are advice. Undefined for none. */
+/** With one name, offers a fix. With several names, only lists them as advice. With none, returns undefined. */
 export function renameToOneOf(
   path: string,
   names: readonly string[],

@@ -10,15 +10,15 @@ const WORD_CASES: NameCase[] = [
 
 const letters = (name: string): string => splitWords(name).join("").toLowerCase();
 
-/** The underscores around `_app` and `__init__` mean something to a tool, so no new spelling drops them. */
+/** The underscores around `_app` and `__init__` mean something to a tool, so a rename must keep them. */
 export function splitUnderscores(stem: string): [before: string, inner: string, after: string] {
   const [, before = "", inner = "", after = ""] = /^(_*)((?:.*[^_])?)(_*)$/s.exec(stem)!;
   return [before, inner, after];
 }
 
 /**
- * The accepted names that differ from `name` only in case and separators. Suffixes stay.
- * `expected` are names or stems that are known to be wanted there, and are preferred.
+ * Returns the accepted names that differ from `name` only in case and separators, such as `user-card.ts` for
+ * `UserCard.ts`. Suffixes are kept. Names or stems in `expected` are tried first.
  */
 export function respellings(
   name: string,
@@ -34,7 +34,7 @@ export function respellings(
   const rounds = [
     () => [...expected, ...expected.map(withStem)].filter(sameLetters),
     inCases(WORD_CASES),
-    // These lose the breaks between words, so they come last.
+    // These cases lose the word boundaries, so they are tried last.
     inCases(["lowercase", "UPPERCASE"]),
     inCases(["flatcase"]),
   ];

@@ -4,7 +4,10 @@ import type { Import } from "../../model/languages/import.ts";
 import type { Project } from "../../model/project/project.ts";
 import { isRecord } from "../../support/collections.ts";
 
-/** Whether it goes through an entry of package.json `imports` that can lead elsewhere, as in a browser. */
+/**
+ * Whether the import uses a conditional entry of `imports` in package.json, which may resolve to another file in
+ * a browser.
+ */
 export function isConditional(project: Project, { from, specifier }: Import): boolean {
   const imports = specifier.startsWith("#") && resolverOf(project).packageOf(from)?.manifest.imports;
   if (!isRecord(imports)) return false;
@@ -12,7 +15,7 @@ export function isConditional(project: Project, { from, specifier }: Import): bo
   return key !== undefined && typeof imports[key] !== "string";
 }
 
-/** Whether it goes through an alias for this one file, whose path is then written in a config. */
+/** Whether the import uses an alias without a wildcard. A config file then contains the path of the imported file. */
 export function isExactAlias(project: Project, { from, specifier }: Import): boolean {
   return resolverOf(project)
     .aliasesOf(from)

@@ -15,12 +15,15 @@ const STYLE = /\.(?:css|s[ac]ss|less|styl|pcss)$/;
 /** `pin@2x.png` is a variant of `pin.png`, and `a.d.css.ts` of `a.css`. */
 const VARIANT = /@[\d.]+x(?=\.\w+$)|\.d(\.\w+)\.ts$/;
 
-/** Tests and their kin use a file without giving it a home. */
+/** Whether the file is a test, a story or similar. Its imports do not affect where the imported files belong. */
 export function isTest(path: string, root: string): boolean {
   return TEST_ENDING.test(path) || isInToolFolder(path.slice(root.length));
 }
 
-/** By the companion's path. A subject is never a companion itself. */
+/**
+ * Finds the files that move together with another file, their subject. For example, `cart.test.ts` is a companion
+ * of `cart.ts`. The map's keys are the companions' paths. A subject is never a companion itself.
+ */
 export function companionsIn(sketch: Sketch): Map<string, Companion> {
   const { root, files, imports, isPinned } = sketch;
   const importers = new Map<string, string[]>();
@@ -44,7 +47,7 @@ export function companionsIn(sketch: Sketch): Map<string, Companion> {
       direct.set(path, companion);
   }
 
-  // A test that was left behind still imports the file that it is named after.
+  // A test may be in another folder than its subject. Match it with the imported file that has the same name.
   const seat = ({ subject, subfolder, suffix }: Companion): string => `${subject}\0${subfolder}\0${suffix}`;
   const seats = new Set([...direct.values()].map(seat));
   for (const path of dependents) {
@@ -70,7 +73,7 @@ export function companionsIn(sketch: Sketch): Map<string, Companion> {
   return new Map([...direct].map(([path, companion]) => [path, flattened(companion, direct)]));
 }
 
-/** A snapshot goes with a test, which goes with its subject. */
+/** Follows a chain to its end: a snapshot belongs to a test, and the test belongs to a source file. */
 function flattened(companion: Companion, direct: ReadonlyMap<string, Companion>): Companion {
   let { subject, subfolder, suffix } = companion;
   for (let next = direct.get(subject); next; next = direct.get(subject)) {
@@ -83,7 +86,7 @@ function flattened(companion: Companion, direct: ReadonlyMap<string, Companion>)
   return { path: companion.path, subject, subfolder, suffix };
 }
 
-/** The file's folder, and those that it reaches by leaving tool folders. */
+/** The folders in which the file's subject may be: its own folder, and the parent of a folder such as `__tests__`. */
 function homesOf(path: string): string[] {
   const homes = [dirname(path)];
   for (const home of homes) if (isToolFolderName(basename(home))) homes.push(dirname(home));
@@ -110,7 +113,10 @@ class Neighbours {
     return isSourceFile(path) && !this.#dependents.has(path);
   }
 
-  /** The file nearby whose name or stem is the longest start of this one's name. */
+  /**
+   * Finds the nearby file whose name or stem is the longest prefix of this file's name: `cart.ts` for
+   * `cart.test.ts`.
+   */
   subjectOf(path: string): Companion | undefined {
     const name = basename(path);
     const homes = homesOf(path);

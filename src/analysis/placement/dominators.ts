@@ -2,13 +2,13 @@ import type { Successors } from "../../model/graph/queries.ts";
 
 interface Dominated<Node> {
   node: Node;
-  /** The last node that every way from the start to this one passes. */
+  /** The last node that every path from the start to this node passes through. */
   dominator: Node;
-  /** The nodes that lead straight here, but for those that can only be reached through this one. */
+  /** The direct predecessors, except those that can be reached only through this node. */
   entrances: Node[];
 }
 
-/** Every node but the start, each after its dominator. The algorithm is Cooper, Harvey and Kennedy's. */
+/** Returns every node except the start, each after its dominator. The algorithm is Cooper, Harvey and Kennedy's. */
 export function dominatorTree<Node>(start: Node, successors: Successors<Node>): Dominated<Node>[] {
   const nodes = reversePostorder(start, successors);
   const ranks = new Map(nodes.map((node, rank) => [node, rank]));
@@ -29,7 +29,7 @@ export function dominatorTree<Node>(start: Node, successors: Successors<Node>): 
   for (let changed = true; changed;) {
     changed = false;
     for (let rank = 1; rank < nodes.length; rank++) {
-      // Taken from the last, the predecessors along one chain meet in a step each.
+      // Going from right to left is faster: predecessors on one chain then need only one step each.
       const dominator = predecessors[rank]!.filter((each) => dominators[each] !== UNKNOWN).reduceRight(meet);
       changed ||= dominator !== dominators[rank];
       dominators[rank] = dominator;

@@ -1,4 +1,5 @@
-// Who goes where is decided before any path is: a file's own folder takes its name only once the file has one.
+// Assigns files to folders that have no paths yet. A file's own folder is named after the file, and the file may
+// still be renamed.
 import { getOrCreate } from "../../support/collections.ts";
 import { childPath, dirname, relativePath } from "../../support/paths.ts";
 import { dominatorTree } from "./dominators.ts";
@@ -6,13 +7,16 @@ import { type PlacementOptions, type Sketch, stemOf, subfolderPath } from "./ske
 
 export class Folder {
   readonly depth: number;
-  /** The files to be placed here, by their present paths. */
+  /** The files to be placed here, by their current paths. */
   files: string[] = [];
-  /** The subfolders whose names are settled: `shared`, and those on the way to what entry points own. */
+  /**
+   * The subfolders whose names are already known: `shared`, and the folders down to each entry point's own
+   * folder.
+   */
   readonly named = new Map<string, Folder>();
-  /** The entry points whose own folder this is. */
+  /** The entry points that own this folder, as `main.ts` owns `main/`. */
   readonly owners: string[] = [];
-  /** It holds a file that does not move. */
+  /** True if the folder contains a file that does not move. */
   isInhabited = false;
 
   constructor(depth: number) {
@@ -27,14 +31,14 @@ export class Folder {
 export interface Arrangement {
   top: Folder;
   ownFolders: Map<string, Folder>;
-  /** For each placed file, the importers that decided its place. */
+  /** For each arranged file, the importers that determined its folder. */
   importers: Map<string, string[]>;
 }
 
 /**
- * A file goes under its dominator: the closest file through which every chain of imports reaches it. Without
- * cycles that is its importer, or where its importers meet. With them it is still one answer, whatever the
- * order of the files and of their imports.
+ * Puts each file under its dominator: the closest file that every import chain to it passes through. Without
+ * cycles, that is its only importer, or the nearest file above all its importers. With cycles, the result is
+ * still unique, and does not depend on the order of files or imports.
  */
 export function arrange(
   sketch: Sketch,
@@ -92,7 +96,10 @@ export function arrange(
   return arrangement;
 }
 
-/** From the bottom up, so that two lone files that rise into one folder keep each other company. */
+/**
+ * Moves each file that is alone in its folder to the parent folder. It works from the bottom up, so two files
+ * that move into the same folder are no longer alone and stay there.
+ */
 function liftLoneFiles({ top, ownFolders }: Arrangement): void {
   const nested: { folder: Folder; parent?: Folder }[] = [{ folder: top }];
   for (const { folder: parent } of nested) {

@@ -11,7 +11,7 @@ import { isInTestFolder } from "../../model/project/roles.ts";
 export interface PlannedMove {
   from: string;
   to: string;
-  /** Follows "because". */
+  /** The end of the message, after "because". */
   reason: string;
   /** The file that this one is a companion of. */
   subject?: string;
@@ -19,18 +19,18 @@ export interface PlannedMove {
 
 export interface Placement {
   moves: PlannedMove[];
-  /** Cycles that nothing outside them imports, and that therefore have no top to hang from. */
+  /** Import cycles that no other file imports. They have no parent file, so they are not moved. */
   strandedCycles: string[][];
 }
 
 const MAX_ROUNDS = 10;
 
-/** Where the files of a tree belong. The result is a fixed point: laid out again, nothing in it moves. */
+/** Computes where each file belongs. The result is stable: a second run on the result moves nothing. */
 export function layOut(sketch: Sketch, shape: PlacementOptions): Placement {
   let companions = companionsIn(sketch);
   const first = layOutOnce(sketch, companions, shape);
   const byTarget = new Map(first.moves.map((move) => [move.to, move]));
-  // A move can change a file's role: `cart.css` that lands beside its importer `cart.ts` becomes a companion.
+  // A move can change a file's role: `cart.css` becomes a companion when it moves next to its importer `cart.ts`.
   for (let round = 1, { moves } = first; moves.length > 0 && round < MAX_ROUNDS; round++) {
     const targets = new Map(moves.map(({ from, to }) => [from, to]));
     const moved = (path: string): string => targets.get(path) ?? path;
@@ -88,7 +88,7 @@ function layOutOnce(
       from,
       to,
       subject,
-      reason: subject === undefined ? importedBy(importers) : `it goes with ${subject}`,
+      reason: subject === undefined ? importedBy(importers) : `it moves together with ${subject}`,
     });
   }
   return {
@@ -97,7 +97,7 @@ function layOutOnce(
   };
 }
 
-/** The imports that give a file its place: from code that is not a test, to a file that may move. */
+/** The imports that determine where a file belongs: from non-test code to a file that may move. */
 function owningImports(sketch: Sketch, companions: ReadonlyMap<string, Companion>): Map<string, string[]> {
   const { root, isPinned } = sketch;
   const subjectOf = (file: string): string => companions.get(file)?.subject ?? file;
@@ -111,7 +111,7 @@ function owningImports(sketch: Sketch, companions: ReadonlyMap<string, Companion
     for (const to of imported.map(subjectOf)) if (to !== from && movable.has(to)) targets.add(to);
   }
 
-  // Helpers in a folder of tests are test code too, unless the program itself reaches them.
+  // Helpers in a folder of tests are test code too, unless non-test code imports them.
   const counts = new Map<string, number>();
   for (const targets of imports.values()) for (const to of targets) counts.set(to, (counts.get(to) ?? 0) + 1);
   const isHelper = (file: string): boolean =>

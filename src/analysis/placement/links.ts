@@ -3,14 +3,14 @@ import { type ComputedPath, locate } from "../../model/languages/paths/locate.ts
 import { pathsOf } from "../../model/languages/paths/readers.ts";
 import type { Project } from "../../model/project/project.ts";
 
-/** How a file names others. */
+/** The references from one file to other files. */
 export interface Links {
-  /** By import, and as `url()`, `@import`, `new URL()` or a JSDoc type does. */
+  /** The files that it refers to with an import, `url()`, `@import`, `new URL()` or a JSDoc type. */
   targets: string[];
   computed: ComputedPath[];
 }
 
-/** A page or a document shows a file without being the code that uses it. */
+/** HTML and Markdown files only display or link to other files, so they do not affect where those files belong. */
 const PAGE = /\.(?:html?|mdx?|markdown|mdoc)$/;
 
 export function linksOf(project: Project, path: string): Links {
@@ -20,7 +20,7 @@ export function linksOf(project: Project, path: string): Links {
     .flatMap(({ to, isVariant }) => (to === undefined || isVariant ? [] : to));
   const { references, computed } = pathsOf(project, path);
   for (const reference of references) {
-    // What is served by its URL stays where it is, whoever shows it.
+    // A public asset is requested by its URL, so it must not move to the file that refers to it.
     const { to } = reference.syntax === "public" ? { to: undefined } : locate(project, path, reference);
     if (to !== undefined && !targets.includes(to)) targets.push(to);
   }

@@ -4,7 +4,7 @@ import { basename, childPath, comparePaths, dirname, joinPath, relativePath } fr
 import type { Arrangement, Folder } from "./folders.ts";
 import { type Companion, type Sketch, stemOf, subfolderPath } from "./sketch.ts";
 
-/** An index file takes its folder's name, since it is about to leave that folder. */
+/** The stem that a file should have after the move. `cart/index.ts` becomes `cart`, because it leaves that folder. */
 export function preferredStem(path: string, root: string): string {
   const name = stemOf(path);
   if (name !== "index" || !isSourceFile(path)) return name;
@@ -15,7 +15,7 @@ function foldersAbove(path: string, root: string): string[] {
   return relativePath(root, path).split("/").slice(0, -1);
 }
 
-/** `util`, then `y-util` and `x-y-util` for `x/y/util.ts`, then `util-2` and so on. */
+/** The stems to try until one is free. For `x/y/util.ts`: `util`, `y-util`, `x-y-util`, `util-2` and so on. */
 function* stemsFor(path: string, root: string): Generator<string> {
   const preferred = preferredStem(path, root);
   yield preferred;
@@ -47,7 +47,7 @@ export function assignPaths(
     ]),
   ];
 
-  // Level by level, because two folders of the arrangement can turn out to have one path.
+  // Go level by level, because two folders of the arrangement can end up with the same path.
   for (let level: [Folder, string][] = [[top, sketch.root]]; level.length > 0;) {
     const below = level.flatMap(([{ named }, path]) =>
       [...named].map(([name, folder]): [Folder, string] => [folder, subfolderPath(sketch, path, name)]),
@@ -81,7 +81,10 @@ function isAt(file: string, folder: string): boolean {
   return dirname(file) === folder && (stemOf(file) !== "index" || !isSourceFile(file));
 }
 
-/** Compares as the least discerning disk and resolver do: `Cart.js`, `cart.ts` and `cart/index.ts` are one name. */
+/**
+ * Tracks the names in use. `Cart.js`, `cart.ts` and `cart/index.ts` count as one name, because a case-insensitive
+ * file system or a resolver could confuse them.
+ */
 class TakenNames {
   readonly #files = new Set<string>();
   readonly #folders = new Map<string, string>();

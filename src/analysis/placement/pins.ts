@@ -10,17 +10,20 @@ import { isConditional, isExactAlias } from "./aliases.ts";
 import type { Links } from "./links.ts";
 import { stemOf } from "./sketch.ts";
 
-/** What has to stay where it is, because something names it in a way that no edit can follow. */
+/** The files and folders that must not move, because something refers to them in a way that a fix cannot update. */
 export class Pins {
   /** Nothing moves into or out of these. */
   readonly closedFolders: Set<string>;
   readonly #closed = new Map<string, boolean>();
   readonly #files: Set<string>;
-  /** By folder: the files directly in it stay if their names start with one of these. */
+  /**
+   * Name prefixes for each folder. A file directly in the folder does not move if its name starts with one of
+   * them.
+   */
   readonly #prefixes = new Map<string, string[]>();
-  /** `lib/b` for an `@/lib/b` that does not resolve: only a bundler knows that alias. */
+  /** The likely targets of unresolved imports, such as `lib/b` for `@/lib/b`. Only a bundler may know that alias. */
   readonly #aliasedPaths = new Set<string>();
-  /** How their last segments start, which clears most files at a glance. */
+  /** The file names of `#aliasedPaths`, up to the first dot. They quickly rule out most files. */
   readonly #aliasedNames: ReadonlySet<string>;
 
   constructor(project: Project, links: ReadonlyMap<string, Links>, routes: readonly string[]) {
@@ -34,7 +37,7 @@ export class Pins {
       if (seen.has(key)) continue;
       seen.add(key);
       if (target === "unresolved") this.#aliasedPaths.add(likelyPath(edge));
-      // In each case a package.json or a tsconfig says where the file is.
+      // In each of these cases, a package.json or a tsconfig.json contains the file's path.
       else if (
         to !== undefined &&
         (packageName !== undefined || isExactAlias(project, edge) || isConditional(project, edge))
@@ -52,7 +55,8 @@ export class Pins {
           aliasedFolders.add(joinPath(withoutAlias(written)));
           continue;
         }
-        // Both ends of ``import(`./locales/${name}.js`)`` or `join(__dirname, "schema.json")` stay.
+        // For ``import(`./locales/${name}.js`)`` or `join(__dirname, "schema.json")`, neither this file nor its
+        // targets may move.
         const path = joinPath(dirname(file), written);
         this.#files.add(file);
         if (whole) this.#files.add(path);
@@ -81,7 +85,7 @@ export class Pins {
   }
 }
 
-/** The sources that something runs by their path: entry points, and the scripts of HTML pages. */
+/** The source files that are started by their path: entry points, and the scripts of HTML pages. */
 function startedFiles(project: Project): string[] {
   return usage
     .entryPoints(project)
@@ -95,10 +99,10 @@ function firstWord(path: string): string {
   return name.includes(".") ? name.slice(0, name.indexOf(".")) : name;
 }
 
-/** How the path of the file that an unresolved specifier means would end. */
+/** Guesses the end of the path that an unresolved import refers to: `lib/b` for `@/lib/b`. */
 function likelyPath({ specifier, packageName }: Import): string {
   const path = withoutAlias(withoutQuery(specifier));
-  // `@ui/button` may be a package that is not installed, so one equal name is too little to go on.
+  // `@ui/button` may be a package that is not installed, so a file named `button` is not enough evidence.
   const isThin = packageName !== undefined && path !== "" && !path.includes("/");
   return isThin ? withoutQuery(specifier).replace(/^@/, "") : path;
 }
@@ -107,7 +111,7 @@ function withoutAlias(specifier: string): string {
   return specifier.includes("/") ? specifier.slice(specifier.indexOf("/") + 1) : "";
 }
 
-/** Every way in which a specifier can end and mean this file. */
+/** Every ending that a specifier for this file can have: `lib/b.ts`, `lib/b`, `b.js`, `b` and so on. */
 function spellingsOf(file: string): string[] {
   const bare = childPath(dirname(file), stemOf(file));
   const paths = isSourceFile(file) ? [file, bare, `${bare}.js`] : [file];

@@ -3,7 +3,7 @@ import type { PathTest } from "../../support/patterns/glob.ts";
 import { basename, childPath, stem } from "../../support/paths.ts";
 import { PLATFORM_ENDING } from "../../model/project/roles.ts";
 
-/** All that the layout of one tree depends on. */
+/** Everything that is needed to compute the layout of one root folder. */
 export interface Sketch {
   root: string;
   /** Every file in the tree, of any type, in `comparePaths` order. */
@@ -15,7 +15,10 @@ export interface Sketch {
   barred: ReadonlySet<string>;
 }
 
-/** A file that keeps its place relative to another: `__tests__/cart.test.ts` has `__tests__` and `.test.ts`. */
+/**
+ * A file that moves together with its `subject`. For `__tests__/cart.test.ts`, the subject is `cart.ts`, the
+ * subfolder is `__tests__`, and the suffix is `.test.ts`.
+ */
 export interface Companion {
   path: string;
   subject: string;
@@ -35,7 +38,7 @@ export function stemOf(path: string): string {
   return PLATFORM_ENDING.test(path) ? stem(stem(path)) : stem(path);
 }
 
-/** What would go in a barred folder goes in its twin: `_pages` for `pages`. */
+/** The path of a subfolder. If that folder is barred, the name gets an underscore: `_pages` instead of `pages`. */
 export function subfolderPath({ barred }: Sketch, parent: string, name: string): string {
   return childPath(parent, barred.has(childPath(parent, name)) ? `_${name}` : name);
 }

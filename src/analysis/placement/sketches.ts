@@ -16,10 +16,13 @@ export interface Selection {
   routes?: readonly string[];
 }
 
-/** Imports mean something else on the other side of one of these, so no file crosses it. */
+/**
+ * Imports resolve differently in a folder that has one of these files, so no file moves into or out of that
+ * folder.
+ */
 const SETTINGS_FILES = [...NPM_MANIFESTS, "tsconfig.json", "jsconfig.json"];
 
-/** The root's index file, dotfiles and manifests. */
+/** Files that tools find by name: the root's index file, dotfiles and manifests. */
 const FOUND_BY_NAME = /^index\.[^./]+$|(?:^|\/)(?:\.|(?:package|[jt]sconfig)\.json$)/;
 
 /** One sketch for each root, and one for each package inside a root. */
@@ -36,12 +39,13 @@ export function sketchesOf(context: Context<Selection>): Sketch[] {
         ...routeFolders(project, root),
         childPath(packagesOf(project).folderOf(`${root}/`), "public"),
       ]);
-  // A computed path counts wherever it is written, inside the roots or not.
+  // Read the links of every file, because a computed path outside the roots can also refer to a file inside them.
   const links = new Map(tree.files.map((file) => [file, linksOf(project, file)]));
   const pins = new Pins(project, links, routes);
   const barred = new Set([...pins.closedFolders, ...trees.keys()]);
 
-  // Routes and auto-imports stay by their folder, which the option `routes` can override.
+  // Routes and auto-imports are not pinned here. Their whole folder is pinned, which the `routes` option can
+  // override.
   const isLoadedByName = (path: string): boolean =>
     /^(?:entry|config)$/.test(foundByName(project, path)?.kind ?? "");
 
@@ -90,7 +94,7 @@ function isProjectRoot(glob: string): boolean {
   return joinPath(glob) === "";
 }
 
-/** The test for an option's globs. Each that matches none of the paths gets a notice. */
+/** The test for an option's globs. Each glob that matches none of the paths gets a notice. */
 function testFor(context: Context<Selection>, option: keyof Selection, paths: readonly string[]): PathTest {
   const globs = (context.options[option] ?? []).filter((glob) => !isProjectRoot(glob));
   const included = globs.filter((glob) => !glob.startsWith("!"));

@@ -13,7 +13,7 @@ export function showSlot({ pattern, isFolder }: Slot, { around }: Visit): string
   return `\`${pattern.show(around)}${isFolder ? "/" : ""}\``;
 }
 
-/** Words the rejection of an entry that no key matches: what is allowed, and the nearest valid name. */
+/** Builds the message for an entry that matches no key. It lists the allowed names, and suggests the closest one. */
 export function describeUnlisted(
   entry: FolderEntry,
   visit: Visit,
@@ -43,7 +43,10 @@ export function describeUnlisted(
   );
   return {
     message,
-    help: guess === undefined ? "Move it, or add a key for it." : `Did you mean \`${guess}\`?`,
+    help:
+      guess === undefined
+        ? "Move this entry, or add a key for it to the rule."
+        : `Did you mean \`${guess}\`?`,
   };
 }
 
@@ -51,5 +54,5 @@ function describeAllowed(slots: Slot[], visit: Visit): string {
   if (slots.length === 0) return "the folder must be empty";
   const shown = slots.slice(0, MOST_LISTED).map((slot) => showSlot(slot, visit));
   if (slots.length > MOST_LISTED) shown.push(`${slots.length - MOST_LISTED} more`);
-  return `the folder may hold ${listed(shown, "and")}`;
+  return `the folder may contain ${listed(shown, "and")}`;
 }

@@ -22,9 +22,9 @@ import {
 export interface Problem extends Finding {
   path: string;
   type: "unexpected" | "missing" | "surplus" | "content";
-  /** The key whose demand is not met. */
+  /** The key whose requirement is not met. */
   slot?: Slot;
-  /** The one accepted spelling of a rejected name. */
+  /** The corrected name, if there is exactly one. */
   rename?: string;
 }
 
@@ -60,12 +60,12 @@ function checkPlace({ entry, slot, skipped, tooDeep }: Match, visit: Visit): Pro
   const place = { type: "unexpected", path: entry.path, slot } as const;
   if (!slot) return [{ ...place, ...describeUnlisted(entry, visit) }];
   if (tooDeep) {
-    const message = `\`${tooDeep.shape}\` may nest only ${tooDeep.limit} deep`;
+    const message = `the shape \`${tooDeep.shape}\` may be nested only ${tooDeep.limit} deep`;
     return [{ ...place, message, help: "Move the folder up with `espalier mv`." }];
   }
   const name = composed(entry.name) + (entry.isFolder ? "/" : "");
-  const by = slot.pattern.isFixed ? "" : `, as is anything that matches ${showSlot(slot, visit)}`;
-  return [{ ...place, message: `\`${name}\` is forbidden here${by}`, help: "Move or delete it." }];
+  const by = slot.pattern.isFixed ? "" : `, because it matches ${showSlot(slot, visit)}`;
+  return [{ ...place, message: `\`${name}\` is forbidden here${by}`, help: "Move or delete this entry." }];
 }
 
 function* checkCounts(visit: Visit): Iterable<Problem> {
@@ -104,9 +104,10 @@ function* checkSiblings(
       type: "missing",
       path: find(holder)!.path,
       slot,
-      message: `\`${missing}\` is missing, which \`${composed(relativePath(holder, entry.path) || entry.name)}\` needs`,
+      message: `\`${missing}\` is missing, but \`${composed(relativePath(holder, entry.path) || entry.name)}\` needs it`,
       help: SCAFFOLD_HELP,
-      // It belongs to the entry that needs the sibling, and goes where that goes.
+      // Identify the finding by the entry that needs the sibling, so that a baseline follows when that entry
+      // moves.
       identity: { paths: [entry.path], isGroup: true, subject: written },
     };
   }
@@ -129,7 +130,10 @@ async function checkContent(entry: FolderEntry, slot: Slot, source: TreeSource):
 
   for (const pattern of contains) {
     if (pattern.regex(around).test(composed(text))) continue;
-    add(pattern.text, { message: `nothing in the file matches ${pattern.show(around)}`, help: "Add it." });
+    add(pattern.text, {
+      message: `nothing in the file matches ${pattern.show(around)}`,
+      help: "Add the required text.",
+    });
   }
   for (const pattern of lacks) {
     const found = pattern.regex(around).exec(text);
@@ -138,15 +142,15 @@ async function checkContent(entry: FolderEntry, slot: Slot, source: TreeSource):
     add(pattern.text, {
       ...position,
       message: `the file may not contain ${pattern.show(around)}`,
-      help: "Remove it.",
+      help: "Remove the matching text.",
     });
   }
   try {
     if (validate && !(await validate(text, { name, path, bytes }))) {
-      add("validate", { message: "the content check rejects the file" });
+      add("validate", { message: "the `validate` function rejected the file" });
     }
   } catch (error) {
-    add("validate", { message: `the content check failed: ${describeError(error)}` });
+    add("validate", { message: `the \`validate\` function threw an error: ${describeError(error)}` });
   }
   return problems;
 }

@@ -11,7 +11,7 @@ export interface Selection {
   ignoreEmptyFolders: boolean;
 }
 
-/** A project as a `tree` rule sees it. A folder is judged if it is selected or holds a selected file. */
+/** A project as a `tree` rule sees it. A folder is checked if it is selected or contains a selected file. */
 export function projectSource(
   project: Project,
   { globs, selects, ignoreEmptyFolders }: Selection,

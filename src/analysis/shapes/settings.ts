@@ -7,18 +7,18 @@ import { NamePattern } from "../../support/patterns/name-pattern.ts";
 import type { Placeholders } from "../../support/patterns/name-parts.ts";
 import { oneOrMany, wholeNumber } from "../../kind/options.ts";
 
-/** The file that a callback is asked about. */
+/** The file that is passed to a callback. */
 export interface FileInfo {
   name: string;
   path: string;
 }
 
-/** Anything falsy rejects the file. */
+/** A falsy result rejects the file. */
 export type ContentCheck = (content: string, file: FileInfo & { bytes: Uint8Array }) => unknown;
 
 export type ContentMaker = (file: FileInfo) => string | Uint8Array | Promise<string | Uint8Array>;
 
-/** What the `$` keys of an entry or a shape say. Only those that were given are present. */
+/** The `$` settings of an entry or a shape. Only the settings that the config gives are present. */
 export interface ShapeSettings {
   min?: number;
   max?: number;
@@ -78,7 +78,7 @@ const READERS = new Map<string, Reader>([
   ["$help", reader(v.string(), (help) => ({ help }))],
 ]);
 
-/** `$id.tsx` and `$id/` are names; a file called `$id` is written `\$id`. */
+/** Whether a key is a setting. `$id.tsx` and `$id/` are names, not settings. A file named `$id` is written `\$id`. */
 export function isSettingKey(key: string): boolean {
   return /^\$\w+$/.test(key);
 }

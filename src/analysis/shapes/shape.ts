@@ -9,12 +9,12 @@ import type { Placeholders } from "../../support/patterns/name-parts.ts";
 import { wholeNumber } from "../../kind/options.ts";
 import { FILE_SETTINGS, isSettingKey, readSetting, type ShapeSettings, SHORTHANDS } from "./settings.ts";
 
-/** What is said about a file or folder, with the shapes that it includes merged in. Shapes may form cycles. */
+/** The description of a file or folder, with its included shapes merged in. Shapes may form cycles. */
 export interface Shape {
   settings: ShapeSettings;
-  /** In order: the first that matches a name decides. */
+  /** The keys, in order. The first key that matches a name applies. */
   slots: Slot[];
-  /** The named shapes that this is an instance of and that may nest only so deep. */
+  /** The `$max_depth` of each named shape that this shape is, or includes. */
   depthLimits: Map<string, number>;
 }
 
@@ -38,7 +38,7 @@ export interface TreeOptions {
 export interface ShapeSet {
   top: Shape;
   shapes: ReadonlyMap<string, Shape>;
-  /** Whether a folder that does not say allows unlisted entries. */
+  /** Whether a folder without `$open` allows entries that match no key. */
   open: boolean;
 }
 
@@ -54,7 +54,7 @@ interface Inclusion {
   place: Place;
 }
 
-/** Compiles the options of a `tree` rule, or throws an error that points into them. */
+/** Compiles the options of a `tree` rule, or throws an error that points at the wrong option. */
 export function compileShapes(options: LayoutOptions, place: Place): ShapeSet {
   const { entries, shapes = {}, placeholders = {}, open = false } = options;
   for (const name of Object.keys(placeholders)) {
@@ -84,7 +84,7 @@ class ShapeReader {
 
   read(value: unknown, place: Place, name?: string): Shape {
     if (place.key.length > LIMITS.folderDepth)
-      throw place.error(`entries may nest ${LIMITS.folderDepth} deep`);
+      throw place.error(`entries may be nested at most ${LIMITS.folderDepth} levels deep`);
     const shape: Shape = { settings: {}, slots: [], depthLimits: new Map() };
     const items: (Slot | Inclusion)[] = [];
     this.#pending.set(shape, items);
@@ -99,7 +99,8 @@ class ShapeReader {
         else if (key === "$include") items.push(...toList(inner).map((other) => inclusion(other, at)));
         else if (key !== "$max_depth")
           Object.assign(shape.settings, readSetting(key, inner, at, this.#placeholders));
-        else if (name === undefined) throw at.error("only a shape under `shapes` can limit its depth");
+        else if (name === undefined)
+          throw at.error("`$max_depth` can be used only in a named shape under `shapes`");
         else shape.depthLimits.set(name, validate(wholeNumber(1), inner, at));
       }
     } else if (value !== null) {
@@ -127,7 +128,7 @@ class ShapeReader {
     return slot;
   }
 
-  /** Puts the keys of each included shape in its place. A shape's own keys and settings win. */
+  /** Replaces each `$include` with the keys of the included shape. A shape's own keys and settings take priority. */
   #merge(shape: Shape, chain: string[]): void {
     const items = this.#pending.get(shape);
     if (!items) return;
@@ -154,7 +155,7 @@ class ShapeReader {
     if (!shape) throw place.error(`unknown shape \`${name}\``, suggestSpelling(name, this.named.keys()));
     if (!chain.includes(name)) return shape;
     const loop = [...chain.slice(chain.indexOf(name)), name].join(" > ");
-    throw place.error(`the shape \`${name}\` includes itself with no folder between (${loop})`);
+    throw place.error(`the shape \`${name}\` includes itself without a folder in between (${loop})`);
   }
 }
 
@@ -166,12 +167,12 @@ function inclusion(value: unknown, place: Place): Inclusion {
 function checkSlot({ key, isFolder, shape: { settings, slots }, place }: Slot): void {
   if (!isFolder && (slots.length > 0 || settings.open !== undefined)) {
     throw place.error(
-      "a file cannot hold entries",
-      `Write \`${key}/\` for a folder. ShapeSettings start with \`$\`, as in \`$required\`.`,
+      "a file cannot contain entries",
+      `Write \`${key}/\` for a folder. Settings start with \`$\`, as in \`$required\`.`,
     );
   }
   const forFiles = FILE_SETTINGS.find((name) => settings[name] !== undefined);
   if (isFolder && forFiles) throw place.error(`\`$${forFiles}\` is for files, and this is a folder`);
   if ((settings.min ?? 0) > (settings.max ?? Infinity))
-    throw place.error("more are required than `$max` allows");
+    throw place.error("the minimum (`$min` or `$required`) is greater than `$max`");
 }

@@ -5,15 +5,15 @@ import { dirname, joinPath, stem } from "../../support/paths.ts";
 import type { NameContext } from "../../support/patterns/name-references.ts";
 import type { ShapeSet, Shape, Slot } from "./shape.ts";
 
-/** The tree that a layout is held against: a project, or any file system. */
+/** The tree that is checked against a layout: a project, or any file system. */
 export interface TreeSource {
   rootName: string;
   children(folder: string): readonly FolderEntry[];
   /** Undefined if the file cannot be read. */
   read(path: string): Buffer | undefined;
-  /** An entry that is not judged or entered. It still counts for what is required. */
+  /** Whether an entry is neither checked nor entered. A skipped entry still counts as present if it is required. */
   skips(entry: FolderEntry): boolean;
-  /** Whether the contents of a folder are known, which those of a symlink are not. */
+  /** Whether the contents of a folder are known. They are not known for a symlink. */
   enters(folder: string): boolean;
 }
 
@@ -22,7 +22,7 @@ export interface Match {
   /** Absent when no key matches. */
   slot: Slot | undefined;
   skipped: boolean;
-  /** Set when the entry would be one level more than its shape allows. */
+  /** Set if the entry is nested deeper than the `$max_depth` of its shape. */
   tooDeep?: { shape: string; limit: number };
 }
 
@@ -33,7 +33,7 @@ export interface Visit {
   around: NameContext;
   isOpen: boolean;
   matches: Match[];
-  /** No wildcard led here, so the layout names this very folder. */
+  /** True if no key on the path to this folder has a wildcard, so the layout names exactly this folder. */
   isFixed: boolean;
   holds(name: string): boolean;
   slotFor(name: string, isFolder: boolean): Slot | undefined;
@@ -87,7 +87,7 @@ export function* visitFolders(
   }
 }
 
-/** Whether the entry has a key whose demands apply to it. */
+/** Whether the entry matches a key, and is not skipped, forbidden or nested too deep. */
 export function isAccepted(match: Match): match is Match & { slot: Slot } {
   return match.slot !== undefined && !match.skipped && !match.tooDeep && match.slot.shape.settings.max !== 0;
 }
@@ -99,12 +99,12 @@ function deeper(depths: Depths, { depthLimits }: Shape): Depths {
   return next;
 }
 
-/** The surroundings in which `{self}` is this entry. */
+/** The context for name patterns in which `{self}` refers to this entry. */
 export function aroundEntry({ name, path, isFolder }: FolderEntry, { rootName }: TreeSource): NameContext {
   return { folder: dirname(path), rootName, self: isFolder ? name : stem(name) };
 }
 
-/** The paths that an entry needs beside it. Without `isFolder`, a file or a folder will do. */
+/** The paths that `$siblings` requires for an entry. If `isFolder` is false, a file or a folder is accepted. */
 export function siblingsOf(entry: FolderEntry, { settings }: Shape, source: TreeSource) {
   return (settings.siblings ?? []).map(({ pattern, isFolder }) => ({
     path: joinPath(dirname(entry.path), pattern.show(aroundEntry(entry, source))),

@@ -11,12 +11,13 @@ export default defineKind({
   summary: "A React component takes a limited number of props.",
   why: "A component with many props usually does several jobs, and is hard to use and to test. Props are added one at a time, so no single review objects.",
   description:
-    "It sees `FC<Props>` in any spelling, plain functions, classes, `forwardRef` and `memo`, and follows " +
-    "`extends`, intersections and utility types within the file. Props inherited from another file's type " +
-    "are not counted. Without a type, the destructured names are.",
+    "It recognizes `FC<Props>` and its variants, plain functions, classes, `forwardRef` " +
+    "and `memo`. It follows `extends`, intersections and utility types within the file. " +
+    "Props that are inherited from a type in another file are not counted. If the props " +
+    "have no type, the destructured names are counted.",
   isOnlyForJavaScript: true,
   paths: "optional",
-  options: { max: described("The most props allowed.", v.optional(wholeNumber(), 8)) },
+  options: { max: described("The maximum number of props.", v.optional(wholeNumber(), 8)) },
   examples: [
     {
       rule: { paths: "**/*.tsx", max: 2 },

@@ -26,23 +26,27 @@ interface Comment {
 }
 
 export default defineKind({
-  summary: "No block of comments is made of code.",
+  summary: "Comments do not contain commented-out code.",
   why: "Code in comments is not compiled or tested, so it goes out of date. Readers cannot tell whether it is still needed, and searches keep finding it.",
   description:
-    "Comment lines that follow each other are judged as one block, as is a `/* */` that starts a line; doc comments pass. " +
-    "Its score is five times the share of `(){}[];=<>&|^` among its visible characters, and at most 1.",
+    "Consecutive comment lines count as one block, and so does a `/* */` comment that starts a " +
+    "line. Doc comments are skipped. Each block gets a score from 0 to 1: the fraction of its " +
+    "visible characters that are one of `(){}[];=<>&|^`, multiplied by five.",
   paths: "optional",
   options: {
     language: described(
-      "With `auto` the extension tells, and files of other languages pass.",
+      "The language of the files. `auto` detects it from the extension, and skips files in other languages.",
       v.optional(v.picklist(["auto", ...LANGUAGES]), "auto"),
     ),
-    min_lines: described("Shorter blocks pass.", v.optional(wholeNumber(2), 3)),
+    min_lines: described("Blocks with fewer lines than this are skipped.", v.optional(wholeNumber(2), 3)),
     threshold: described(
-      "The score from which a block is reported.",
+      "A block with this score or a higher one is reported.",
       v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1)), 0.5),
     ),
-    skip_leading_lines: described("Blocks that start in these lines pass.", v.optional(wholeNumber(), 30)),
+    skip_leading_lines: described(
+      "Blocks that start within this many lines from the top of the file are skipped, such as license headers.",
+      v.optional(wholeNumber(), 30),
+    ),
   },
   examples: [
     {
@@ -65,7 +69,7 @@ export default defineKind({
         line,
         column: 1,
         message: `these ${lines.length} comment lines look like code`,
-        help: "Delete them: version control keeps the old code.",
+        help: "Delete these lines. The old code is still in version control.",
         identity: { subject: excerpt(lines.join(" ")) },
       }));
   },
@@ -90,7 +94,7 @@ function* comments(source: string[], language: Language): Generator<Comment> {
 }
 
 function score(text: string): number {
-  // Long runs of one character are rulers and boxes.
+  // A long run of one character, such as `=====`, is decoration and not code.
   const visible = text.replace(/(.)\1{4,}/gu, "").replace(/\s/g, "");
   const punctuation = visible.replace(/[^(){}[\];=<>&|^]/g, "");
   return visible === "" ? 0 : Math.min(1, (5 * punctuation.length) / visible.length);

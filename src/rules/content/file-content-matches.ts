@@ -5,11 +5,13 @@ import { pattern } from "../../kind/search-pattern.ts";
 import { requireText } from "./required-text.ts";
 
 export default defineKind({
-  summary: "Each file holds a match of a regular expression.",
+  summary: "Each file contains text that matches a regular expression.",
   why: "When a required section or setting is left out of a file, such as the license section of a README, no other tool reports it.",
-  description: "The whole text is searched. Start the pattern with `(?m)` for `^` and `$` to mean a line.",
+  description:
+    "The whole file is searched. To make `^` and `$` match at the start " +
+    "and end of each line, begin the pattern with `(?m)`.",
   paths: "optional",
-  options: { pattern: described("What must be found.", pattern) },
+  options: { pattern: described("The regular expression that must match somewhere in the file.", pattern) },
   fixes: { file_append: contentArguments },
   examples: [
     {

@@ -3,10 +3,15 @@ import { defineKind } from "../../kind/kind.ts";
 import { described } from "../../kind/options.ts";
 
 export default defineKind({
-  summary: "Each file ends with exactly these bytes.",
+  summary: "Each file ends with the given text, byte for byte.",
   why: "Some files work only if they end with a fixed text. For example, a migration without its final `COMMIT;` runs without an error and saves nothing.",
   paths: "optional",
-  options: { suffix: described("The text, in UTF-8.", v.pipe(v.string(), v.nonEmpty("it cannot be empty"))) },
+  options: {
+    suffix: described(
+      "The text that the file must end with. It is compared as UTF-8.",
+      v.pipe(v.string(), v.nonEmpty("this cannot be empty")),
+    ),
+  },
   examples: [
     {
       rule: { paths: "migrations/*.sql", suffix: "COMMIT;\n" },
@@ -19,7 +24,7 @@ export default defineKind({
     if (expected.equals(bytes.subarray(-expected.length))) return undefined;
     return {
       message: `the file does not end with ${JSON.stringify(suffix)}`,
-      help: "Put that text last, with the same line ending.",
+      help: "Add that text at the end of the file. The line ending must match too.",
     };
   },
 });

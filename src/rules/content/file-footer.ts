@@ -8,11 +8,11 @@ import { pattern } from "../../kind/search-pattern.ts";
 import { requireText } from "./required-text.ts";
 
 export default defineKind({
-  summary: "The last lines of each file hold a match of a regular expression.",
+  summary: "The last lines of each file contain text that matches a regular expression.",
   why: "A footer, such as a review date or a legal notice, is easy to forget in a new file. Reviewers rarely notice that it is missing.",
   paths: "optional",
   options: {
-    pattern: described("What the footer must hold.", pattern),
+    pattern: described("The regular expression that must match in the footer.", pattern),
     lines: described("How many lines count as the footer.", v.optional(wholeNumber(1), 20)),
   },
   fixes: { file_append: contentArguments },

@@ -9,7 +9,7 @@ export default defineKind({
   paths: "required",
   options: {
     sha256: described(
-      "64 hexadecimal digits, with or without `sha256:` before them.",
+      "The expected digest: 64 hexadecimal digits, with an optional `sha256:` prefix.",
       v.pipe(
         v.string(),
         v.regex(/^(?:sha256:)?[\da-fA-F]{64}$/, "a SHA-256 digest is 64 hexadecimal digits"),
@@ -29,7 +29,7 @@ export default defineKind({
     if (actual === expected) return undefined;
     return {
       message: `the file's SHA-256 is ${actual}, not ${expected}`,
-      help: "Restore the file or, if the change is meant, update the rule's `sha256`.",
+      help: "Restore the file. If you changed it on purpose, update the rule's `sha256`.",
     };
   },
 });

@@ -8,12 +8,14 @@ import { pattern } from "../../kind/search-pattern.ts";
 import { requireText } from "./required-text.ts";
 
 export default defineKind({
-  summary: "The first lines of each file hold a match of a regular expression.",
+  summary: "The first lines of each file contain text that matches a regular expression.",
   why: "New files are often written without the license or copyright header. The missing headers are found much later, in an audit, when the authors may be hard to trace.",
-  description: "`file_prepend` writes below a `#!` line, in the file's own line ending.",
+  description:
+    "The `file_prepend` fix inserts the header after the `#!` line, if there " +
+    "is one. It uses the line ending that the file already has.",
   paths: "optional",
   options: {
-    pattern: described("What the header must hold.", pattern),
+    pattern: described("The regular expression that must match in the header.", pattern),
     lines: described("How many lines count as the header.", v.optional(wholeNumber(1), 20)),
   },
   fixes: { file_prepend: contentArguments },

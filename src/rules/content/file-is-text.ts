@@ -5,7 +5,8 @@ export default defineKind({
   summary: "No file is binary.",
   why: "Git cannot show a diff of a binary file or merge it, so changes to the file are not reviewed. Each version of the file also makes every clone larger.",
   description:
-    "A file is binary if it starts as a PDF or PNG does, or has no byte-order mark and a zero byte in its first KiB.",
+    "A file counts as binary if it starts with the signature of a PDF or PNG file. It also counts " +
+    "as binary if its first KiB contains a zero byte and it has no byte-order mark.",
   paths: "optional",
   options: {},
   examples: [
@@ -19,7 +20,7 @@ export default defineKind({
     if (!looksBinary(bytes)) return undefined;
     return {
       message: "the file is binary",
-      help: "Move it to where binary files are kept, or save it as UTF-8.",
+      help: "Move the file to a folder for binary files. If it is text, save it as UTF-8.",
     };
   },
 });

@@ -4,10 +4,10 @@ import { described, wholeNumber } from "../../kind/options.ts";
 import { lineStarts } from "../../kind/contents.ts";
 
 export default defineKind({
-  summary: "Each file has at least a number of lines.",
+  summary: "Each file has at least a given number of lines.",
   why: "A README that has only a title passes `file_exists`, but helps nobody. A minimum length finds placeholders that were never filled in.",
   paths: "optional",
-  options: { min_lines: described("The fewest lines allowed. Blank lines count.", wholeNumber()) },
+  options: { min_lines: described("The minimum number of lines. Blank lines count.", wholeNumber()) },
   aliases: { min: "min_lines" },
   examples: [
     {
@@ -21,7 +21,7 @@ export default defineKind({
     if (count >= min_lines) return undefined;
     return {
       message: `the file has ${plural(count, "line")}; the minimum is ${min_lines}`,
-      help: "Fill it in.",
+      help: "Add the missing content.",
     };
   },
 });

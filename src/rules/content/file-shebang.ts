@@ -7,9 +7,13 @@ import { pattern } from "../../kind/search-pattern.ts";
 export default defineKind({
   summary: "The first line of each file matches a regular expression.",
   why: "A script with a missing or wrong `#!` line runs under the wrong interpreter. It may work on your machine and fail in CI.",
-  description: "A byte-order mark or a carriage return counts as part of the line, as it does to the system.",
+  description:
+    "A byte-order mark or a carriage return counts as part of the line, " +
+    "because the operating system reads it that way too.",
   paths: "optional",
-  options: { shebang: described("What the first line must match.", v.optional(pattern, "^#!")) },
+  options: {
+    shebang: described("The regular expression that the first line must match.", v.optional(pattern, "^#!")),
+  },
   examples: [
     {
       rule: { paths: "scripts/*.sh", shebang: "^#!/usr/bin/env bash$" },

@@ -4,10 +4,15 @@ import { described } from "../../kind/options.ts";
 import { markedEncoding } from "../../kind/contents.ts";
 
 export default defineKind({
-  summary: "Each file starts with exactly these bytes.",
+  summary: "Each file starts with the given text, byte for byte.",
   why: "Many tools look for a marker at the very start of a file. For example, a site generator ignores front matter if a blank line comes before the `---`.",
   paths: "optional",
-  options: { prefix: described("The text, in UTF-8.", v.pipe(v.string(), v.nonEmpty("it cannot be empty"))) },
+  options: {
+    prefix: described(
+      "The text that the file must start with. It is compared as UTF-8.",
+      v.pipe(v.string(), v.nonEmpty("this cannot be empty")),
+    ),
+  },
   examples: [
     {
       rule: { paths: "posts/*.md", prefix: "---\n" },
@@ -23,7 +28,9 @@ export default defineKind({
       line: 1,
       column: 1,
       message: `the file does not start with ${JSON.stringify(prefix)}`,
-      help: marked ? `It starts with a ${marked} byte-order mark.` : "Put that text first.",
+      help: marked
+        ? `The file starts with a ${marked} byte-order mark.`
+        : "Add that text at the start of the file.",
     };
   },
 });

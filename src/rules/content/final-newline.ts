@@ -9,7 +9,7 @@ const endLastLine: Rewrite = (text) => ({
 export default defineKind({
   summary: "Each file ends with a line break.",
   why: "Without a final line break, adding a line also changes the previous line in the diff. Some shell tools skip the last line, or join it to the next file.",
-  description: "Empty and binary files pass. The fix adds the line ending that the file already uses.",
+  description: "Empty and binary files are skipped. The fix adds the line ending that the file already uses.",
   paths: "optional",
   options: {},
   fixes: { file_append_final_newline: {} },
@@ -21,7 +21,7 @@ export default defineKind({
     return {
       ...span(text, text.length),
       message: "the file does not end with a line break",
-      help: "Add one after the last line.",
+      help: "Add a line break after the last line.",
       fix: textFix(context, file.path, "Add a final line break", endLastLine),
     };
   },

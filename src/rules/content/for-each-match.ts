@@ -10,10 +10,10 @@ import { listed } from "../../support/text.ts";
 const patterns = v.optional(oneOrMany(pattern), []);
 
 const options = {
-  select: described("A regex that picks the lines.", pattern),
+  select: described("A regular expression that selects the lines to check.", pattern),
   require: described(
-    "What each such line must do: have a match of each regex in `matches` and of none in `forbid`, and " +
-      "give the same text to the named groups of `select` that `equal` lists.",
+    "The conditions for each selected line. Every regex in `matches` must match, and no regex in `forbid` " +
+      "may match. `equal` lists named groups of `select` that must all capture the same text.",
     v.pipe(
       v.strictObject({
         matches: patterns,
@@ -29,9 +29,9 @@ const options = {
 };
 
 export default defineKind({
-  summary: "Each line of a certain sort has the agreed form.",
+  summary: "Each line that matches one regular expression also meets other conditions.",
   why: "Lines that follow a convention, such as changelog entries, are written by many people and slowly drift apart. Scripts that read those lines then skip the ones that do not fit.",
-  description: "Binary files pass. In `message`, `{{ctx.line}}` is the line's text.",
+  description: "Binary files are skipped. In `message`, `{{ctx.line}}` is the line's text.",
   paths: "required",
   options,
   examples: [
@@ -66,15 +66,15 @@ function* faults(line: string, { select, require }: OptionsOf<typeof options>): 
   if (!select.find(line)) return;
   for (const wanted of require.matches) {
     if (!wanted.find(line))
-      yield { message: `the line does not match \`${wanted.text}\``, help: "Reword it." };
+      yield { message: `the line does not match \`${wanted.text}\``, help: "Edit the line." };
   }
   for (const forbidden of require.forbid) {
     const match = forbidden.find(line);
     if (!match) continue;
     yield {
       column: match.index + 1,
-      message: `the line holds \`${excerpt(match[0])}\`, which \`${forbidden.text}\` forbids`,
-      help: "Reword it.",
+      message: `the line contains \`${excerpt(match[0])}\`, which matches the forbidden pattern \`${forbidden.text}\``,
+      help: "Edit the line.",
     };
   }
   const { equal } = require;
@@ -84,6 +84,10 @@ function* faults(line: string, { select, require }: OptionsOf<typeof options>): 
     const values = equal.map((name) =>
       groups[name] === undefined ? `no ${name}` : `${name} \`${excerpt(groups[name])}\``,
     );
-    yield { column: index + 1, message: `${listed(values, "and")} differ`, help: "Make them the same." };
+    yield {
+      column: index + 1,
+      message: `${listed(values, "and")} differ`,
+      help: "Use the same text in each place.",
+    };
   }
 }

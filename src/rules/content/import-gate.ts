@@ -9,21 +9,25 @@ import { IMPORT_LINES, withoutComments } from "./import-lines.ts";
 const languages = Object.keys(IMPORT_LINES) as (keyof typeof IMPORT_LINES)[];
 
 export default defineKind({
-  summary: "No import, in any language, names something forbidden.",
+  summary: "No import statement matches a forbidden pattern, in any language.",
   description:
-    "It judges the text of the first import on each line, and resolves nothing. " +
-    "In `message`, `{{ctx.target}}` is what was imported.",
+    "Only the text of the first import on each line is checked. Imports are not resolved " +
+    "to files. In `message`, `{{ctx.target}}` is the imported name or path.",
   peer: { tool: "alint", prefer: "`forbidden_imports`, for JavaScript and TypeScript" },
   paths: "required",
   pathOptions: [["allow"]],
   options: {
-    forbid: described("A regex, searched for in what is imported.", pattern),
+    forbid: described(
+      "A regular expression. An import is reported if the imported name or path matches it.",
+      pattern,
+    ),
     language: described(
-      "Whose imports to look for. `generic` needs `import_pattern`.",
+      "The language whose import syntax is recognized. `generic` needs `import_pattern`.",
       v.optional(v.picklist([...languages, "generic"])),
     ),
     import_pattern: described(
-      "Replaces the language's pattern: a regex whose first group is what a line imports.",
+      "A regular expression to use instead of the language's import syntax. " +
+        "Its first group must capture the imported name or path.",
       v.optional(capturingPattern),
     ),
     allow: described("Files that may import anything.", v.optional(globs, [])),
@@ -56,7 +60,7 @@ export default defineKind({
         line: index + 1,
         column: match!.index + match![0].lastIndexOf(target) + 1,
         message: `\`${target}\` may not be imported here`,
-        help: "Remove the import, or move the code to a file that may have it.",
+        help: "Remove the import, or move the code to a file that is allowed to use it.",
         context: { target },
         identity: { subject: target },
       };

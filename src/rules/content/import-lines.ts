@@ -1,4 +1,4 @@
-// How an import looks in each language, one line at a time. The first group is what is imported.
+// Matches a one-line import in each language. The first group captures the imported name or path.
 
 export const IMPORT_LINES = {
   js: /(?:\bfrom\s*|\b(?:require|import)\s*\(\s*|\bimport\s+)["']([^"']+)["']/,
@@ -14,7 +14,7 @@ export const IMPORT_LINES = {
 const STRING_OR_COMMENT =
   /"(?:\\.|[^"\\\r\n])*"|'(?:\\.|[^'\\\r\n])*'|`(?:\\[^]|[^`\\])*`|\\.|(\/\/.*|\/\*[^]*?(?:\*\/|$))/g;
 
-/** JavaScript with spaces for its comments, so that every line and column stays. */
+/** Replaces JavaScript comments with spaces, so that line and column numbers do not change. */
 export function withoutComments(source: string): string {
   return source.replace(STRING_OR_COMMENT, (text, comment?: string) =>
     comment === undefined ? text : text.replace(/[^\r\n]/g, " "),

@@ -8,12 +8,16 @@ export default defineKind({
   summary: "Lines are indented with tabs only, or with spaces only.",
   why: "Mixed tabs and spaces look different in each editor. In Python, YAML and Makefiles, the wrong indentation also changes the meaning or causes an error.",
   description:
-    "The first line that is not is reported. Blank lines and binary files pass. " +
-    "No language is understood, so the ` * ` lines of a block comment count as indented with a space.",
+    "The first wrongly indented line in each file is reported. Blank lines and " +
+    "binary files are skipped. The code is not parsed, so the ` * ` lines of a " +
+    "block comment count as indented with a space.",
   paths: "optional",
   options: {
-    style: described("What to indent with.", v.picklist(["tabs", "spaces"])),
-    width: described("With `spaces`, every indent is a multiple of this.", v.optional(wholeNumber())),
+    style: described("Whether to indent with tabs or with spaces.", v.picklist(["tabs", "spaces"])),
+    width: described(
+      "With `style: spaces`, the number of spaces must be a multiple of this number.",
+      v.optional(wholeNumber()),
+    ),
   },
   examples: [
     {
@@ -42,7 +46,7 @@ export default defineKind({
       ...span(text, first.index, first[0].length),
       count,
       message: `the line is indented with ${problemOf(first[0])}`,
-      help: "Indent the file again.",
+      help: "Re-indent the file.",
     };
   },
 });

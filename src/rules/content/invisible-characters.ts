@@ -3,17 +3,17 @@ import { detectEncoding } from "../../support/encoding.ts";
 import type { FileView } from "../../kind/file-view.ts";
 import { codePointName, countMatches, searchableText, span } from "../../kind/contents.ts";
 
-/** What U+061C, U+180E, U+2000 to U+20FF and U+FEFF start with in UTF-8. */
+/** The first UTF-8 byte of each character that the callers look for: U+061C, U+180E, U+2000 to U+20FF and U+FEFF. */
 const LEADING_BYTES = [0xd8, 0xe1, 0xe2, 0xef];
 
-/** Finds one of those characters, without decoding a file that cannot have any. */
+/** Finds the first match of `characters`. A file whose bytes rule out a match is not decoded. */
 export function findInvisible(file: FileView, characters: RegExp) {
   const { bytes } = file;
   const mayBeWide = bytes[0]! >= 0xfe || bytes[0] === 0 || bytes[1] === 0;
   if (!mayBeWide && (isAscii(bytes) || !LEADING_BYTES.some((byte) => bytes.includes(byte)))) return undefined;
   let text = searchableText(file);
   if (text === undefined) return undefined;
-  // A compiler reads past a stray byte, and so sees the UTF-8 around it.
+  // A compiler skips an invalid byte and reads the rest as UTF-8, so do the same here.
   if (detectEncoding(bytes).name === "latin1") text = new TextDecoder().decode(bytes);
   const match = characters.exec(text);
   if (!match) return undefined;

@@ -10,10 +10,11 @@ const TARGETS = {
 };
 
 export default defineKind({
-  summary: "Every line ends the same way.",
+  summary: "All lines use the same line ending, LF or CRLF.",
   why: "A shell script with CRLF line endings fails on Linux. When an editor converts the line endings of a file, the diff shows every line as changed.",
   description:
-    "The first line that does not is reported. A carriage return on its own, and binary files, pass.",
+    "The first line with the wrong ending in each file is reported. A carriage " +
+    "return without a line feed is allowed. Binary files are skipped.",
   paths: "optional",
   options: { target: described("The line ending to use.", v.picklist(["lf", "crlf"])) },
   fixes: { file_normalize_line_endings: {} },
@@ -29,7 +30,7 @@ export default defineKind({
       ...span(match.input, match.index),
       count: countMatches(match.input, wrong),
       message: `the line ends in ${other}, not ${name}`,
-      help: `Convert the file to ${name}. An \`eol\` setting in .gitattributes keeps it so.`,
+      help: `Convert the file to ${name}. To keep it that way, set \`eol\` in .gitattributes.`,
       fix: textFix(context, file.path, `Convert line endings to ${name}`, rewrite),
     };
   },

@@ -12,13 +12,13 @@ function widthOf(line: string, tabWidth: number): number {
 }
 
 export default defineKind({
-  summary: "No line is wider than a number of characters.",
+  summary: "No line is longer than a given number of characters.",
   why: "Long lines are cut off or wrapped in side-by-side diffs and terminals, so reviewers miss changes at the end of the line.",
-  description: "The first such line in each file is reported. Binary files pass.",
+  description: "The first long line in each file is reported. Binary files are skipped.",
   paths: "optional",
   options: {
-    max_width: described("The most code points in a line.", wholeNumber(1)),
-    tab_width: described("The columns from one tab stop to the next.", v.optional(wholeNumber(1), 1)),
+    max_width: described("The maximum number of characters (Unicode code points) in a line.", wholeNumber(1)),
+    tab_width: described("The number of columns between tab stops.", v.optional(wholeNumber(1), 1)),
   },
   aliases: { max: "max_width" },
   examples: [
@@ -39,7 +39,7 @@ export default defineKind({
       column: max_width + 1,
       count: lines.filter(isWide).length,
       message: `the line is ${widthOf(lines[index]!, tab_width)} characters wide; the limit is ${max_width}`,
-      help: "Wrap it.",
+      help: "Split the line.",
     };
   },
 });

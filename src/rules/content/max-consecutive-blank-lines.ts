@@ -6,11 +6,13 @@ import { plainText, span } from "../../kind/contents.ts";
 import { textFix } from "../../kind/text-fix.ts";
 
 export default defineKind({
-  summary: "No more than a number of blank lines follow each other.",
+  summary: "No file has more than a given number of blank lines in a row.",
   why: "Extra blank lines pile up in files that no formatter covers. They push related lines apart and add noise to diffs.",
-  description: "A line of spaces and tabs is blank. The fix keeps the first lines of each run.",
+  description:
+    "A line with only spaces and tabs counts as blank. The fix keeps " +
+    "the first `max` blank lines and deletes the rest.",
   paths: "optional",
-  options: { max: described("The longest run allowed.", wholeNumber()) },
+  options: { max: described("The maximum number of blank lines in a row.", wholeNumber()) },
   fixes: { file_collapse_blank_lines: {} },
   examples: [
     { rule: { paths: "**", max: 1 }, good: { "a.txt": "one\n\ntwo\n" }, bad: { "a.txt": "one\n\n\ntwo\n" } },
@@ -32,7 +34,7 @@ export default defineKind({
   },
 });
 
-/** The deletion of each blank line past the allowed number. */
+/** Yields an edit that deletes each blank line over the limit. */
 function* surplusLines(text: string, max: number): Generator<TextEdit> {
   let run = 0;
   let end = -1;

@@ -16,13 +16,16 @@ const strip =
   });
 
 export default defineKind({
-  summary: "No file holds a character that reorders the text around it.",
+  summary: "No file contains a Unicode control character that changes the direction of text.",
   why: "These invisible characters can make code look like a comment, or a comment look like code. A reviewer then approves code that does something else than it shows (the Trojan Source attack).",
   description:
-    "U+202A to U+202E and U+2066 to U+2069 can make code read one way and run another. " +
-    "Right-to-left text needs the marks, so in a file that has both the fix needs `--unsafe`.",
+    "It reports the controls U+202A to U+202E and U+2066 to U+2069, and by default " +
+    "also the direction marks. Right-to-left text needs those marks. So if a file has " +
+    "both marks and right-to-left text, the fix needs `--unsafe`.",
   paths: "optional",
-  options: { marks: described("`ignore` accepts the marks U+061C, U+200E and U+200F.", allowOrDeny("deny")) },
+  options: {
+    marks: described("`ignore` allows the direction marks U+061C, U+200E and U+200F.", allowOrDeny("deny")),
+  },
   fixes: { file_strip_bidi: {}, file_strip_bidi_controls: {} },
   examples: [
     {
@@ -38,8 +41,8 @@ export default defineKind({
     return {
       ...found.place,
       count: found.count,
-      message: `the bidirectional control ${found.name} can make this line read differently than it runs`,
-      help: "Delete it, or write it as an escape.",
+      message: `the bidirectional control ${found.name} can make this line look different from the code that runs`,
+      help: "Delete the character, or write it as an escape sequence.",
       fix: textFix(context, file.path, "Delete bidirectional controls", strip(characters)),
     };
   },

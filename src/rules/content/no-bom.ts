@@ -8,7 +8,7 @@ export default defineKind({
   summary: "No file starts with a byte-order mark.",
   why: "Some editors add an invisible byte-order mark when they save a file. The mark breaks `#!` lines, many JSON parsers, and the first column name of a CSV file.",
   description:
-    "Only a UTF-8 mark is removed by the fix: UTF-16 and UTF-32 text cannot be read without theirs.",
+    "The fix removes only a UTF-8 byte-order mark. UTF-16 and UTF-32 files need their mark to be read correctly.",
   paths: "optional",
   options: {},
   fixes: { file_strip_bom: {} },
@@ -20,7 +20,7 @@ export default defineKind({
       line: 1,
       column: 1,
       message: `the file starts with a ${encoding} byte-order mark`,
-      help: "Save it as UTF-8 without one.",
+      help: "Save the file as UTF-8 without a byte-order mark.",
       fix: rule.fix && (() => stripMark(project, path)),
     };
   },

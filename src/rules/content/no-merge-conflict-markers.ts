@@ -4,11 +4,11 @@ import { countMatches, searchableText, span } from "../../kind/contents.ts";
 const MARKER = /(?<![^\r\n])(?:<{7}|>{7}|\|{7}) /;
 
 export default defineKind({
-  summary: "No file holds the markers of an unresolved merge.",
+  summary: "No file contains merge conflict markers.",
   why: "A compiler rejects conflict markers in code. In documentation, translations and other text files, nothing fails, and the markers reach your users.",
   description:
-    "A marker is seven `<`, `>` or `|` and a space at the start of a line. " +
-    "`=======` alone is none, since it also underlines headings.",
+    "A marker is seven `<`, `>` or `|` characters and a space at the start of a line. " +
+    "`=======` alone is not a marker, because it is also used to underline headings.",
   paths: "optional",
   options: {},
   examples: [
@@ -20,7 +20,7 @@ export default defineKind({
   ],
   checkFile(file) {
     const text = searchableText(file) ?? "";
-    // Three plain searches cost a fraction of the regex.
+    // Three substring searches are much faster than the regex, and rule out most files.
     const match =
       (text.includes("<<<<") || text.includes(">>>>") || text.includes("||||")) && MARKER.exec(text);
     if (!match) return undefined;
@@ -28,7 +28,7 @@ export default defineKind({
       ...span(text, match.index, 7),
       count: countMatches(text, MARKER),
       message: "a merge conflict is not resolved",
-      help: "Keep the right side of the conflict and delete the markers.",
+      help: "Resolve the conflict and delete the markers.",
     };
   },
 });

@@ -8,8 +8,8 @@ export default defineKind({
   summary: "No line ends in a space or a tab.",
   why: "Trailing whitespace is invisible, and many editors remove it when they save. The next change to the file then has unrelated lines in its diff.",
   description:
-    "The first such line in each file is reported, and binary files pass. The fix trims them all, " +
-    "Markdown's two-space line breaks and lines inside strings included.",
+    "The first line with trailing whitespace in each file is reported. Binary files are skipped. The fix " +
+    "trims every line, including Markdown's two-space line breaks and lines inside strings.",
   paths: "optional",
   options: {},
   fixes: { file_trim_trailing_whitespace: {} },
@@ -22,13 +22,13 @@ export default defineKind({
       ...span(text, match.index, match[0].length),
       count: countMatches(text, TRAILING),
       message: "the line ends in white space",
-      help: "Trim it, here and on any later line.",
+      help: "Remove the spaces and tabs at the end of this line, and of any later lines.",
       fix: textFix(context, file.path, "Trim trailing white space", replacing(TRAILING)),
     };
   },
 });
 
-/** Hops from line end to line end, where the regex would stop at every space. */
+/** A fast first test. It looks only at line ends, while the regex would stop at every space. */
 function mayTrail(text: string): boolean {
   const followsBlank = (offset: number): boolean => {
     const code = text.charCodeAt(offset - 1);

@@ -9,11 +9,12 @@ const MEANINGFUL_JOINER =
 const strip: Rewrite = (text) => ({ ...replacing(ZERO_WIDTH)(text), unsafe: MEANINGFUL_JOINER.test(text) });
 
 export default defineKind({
-  summary: "No file holds a zero-width character.",
+  summary: "No file contains a zero-width character.",
   why: "Zero-width characters come with text that is pasted from a web page or a chat. They make two names look the same when they are different, so comparisons and searches fail.",
   description:
-    "These are U+180E, U+200B to U+200D, U+2060, and U+FEFF anywhere but first. Emoji, Persian, Indic and Mongolian text are spelt " +
-    "with some of them, so in a file that has such text the fix needs `--unsafe`.",
+    "It reports U+180E, U+200B to U+200D, U+2060, and U+FEFF except at the start of " +
+    "the file. Emoji and Persian, Indic and Mongolian text need some of these " +
+    "characters. If a file has such text, the fix needs `--unsafe`.",
   paths: "optional",
   options: {},
   fixes: { file_strip_zero_width: {} },
@@ -26,8 +27,8 @@ export default defineKind({
     return {
       ...found.place,
       count: found.count,
-      message: `the line holds the invisible character ${found.name}`,
-      help: "Delete it, or write it as an escape.",
+      message: `the line contains the invisible character ${found.name}`,
+      help: "Delete the character, or write it as an escape sequence.",
       fix: textFix(context, file.path, "Delete zero-width characters", strip),
     };
   },

@@ -5,15 +5,16 @@ import { searchableText } from "../../kind/contents.ts";
 import { insertionFix } from "../../kind/inserted-content.ts";
 
 const NOT_TEXT: Finding = {
-  message: "the file is binary, so it cannot hold the required text",
-  help: "Leave it out of the rule's `paths`.",
+  message: "the file is binary, so it cannot contain the required text",
+  help: "Exclude the file from the rule's `paths`.",
   keepMessage: true,
 };
 
 const LINE_ENDING_HELP =
-  "It would match with LF line endings. Convert the file, or let the pattern take `\\r?` before a line's end.";
+  "The pattern would match with LF line endings. Convert the file to " +
+  "LF, or add `\\r?` before each line end in the pattern.";
 
-/** For the kinds that demand a match. Unless the file's text `passes`, gives the finding, with its fix. */
+/** For the kinds that require some text. Returns `finding`, with its fix, unless the file's text `passes`. */
 export function requireText(
   file: FileView,
   context: Context<unknown>,

@@ -61,7 +61,8 @@ export function findingReader(project: Project): (reported: unknown) => Finding 
       return { ...finding, ...atImport(edge), identity };
     }
     const { path } = written;
-    if (path === undefined) throw new UserError("a finding at offsets needs a `path`");
+    if (path === undefined)
+      throw new UserError("a finding whose `at` is `{ start, end }` also needs a `path`");
     const lines = getOrCreate(lineIndexes, path, () => new LineIndex(project.text(path) ?? ""));
     return { ...finding, ...lines.position(at.start), end: lines.position(at.end) };
   };

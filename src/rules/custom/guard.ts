@@ -4,7 +4,7 @@ import { describeError, UserError } from "../../support/errors.ts";
 import { isAboveRoot, joinPath, toSlashes } from "../../support/paths.ts";
 import { awaitOrFail } from "../../support/promises.ts";
 
-/** Runs a user's rule from `file`. Whatever goes wrong in it is the user's error, and names the rule. */
+/** Runs a user's rule from `file`. Anything that it throws becomes a `UserError` that names the rule. */
 export async function runGuarded(name: string, file: string, check: () => unknown): Promise<void> {
   try {
     await awaitOrFail(check());
@@ -18,10 +18,10 @@ export async function runGuarded(name: string, file: string, check: () => unknow
   }
 }
 
-/** A path that a user's rule gave, in the program's own spelling. */
+/** Converts a path from a user's rule to a project path: relative to the root, with `/`. */
 export function reportedPath(root: string, given: string): string {
-  const spelt = toSlashes(isAbsolute(given) ? relative(root, given) : given);
-  const path = joinPath(spelt);
-  if (isAboveRoot(path) || isAbsolute(spelt)) throw new UserError(`\`${given}\` is outside the project`);
+  const written = toSlashes(isAbsolute(given) ? relative(root, given) : given);
+  const path = joinPath(written);
+  if (isAboveRoot(path) || isAbsolute(written)) throw new UserError(`\`${given}\` is outside the project`);
   return path;
 }

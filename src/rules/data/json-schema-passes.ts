@@ -27,16 +27,17 @@ type Validate = (data: unknown) => SchemaError[];
 export default defineKind({
   summary: "Each JSON, YAML or TOML file is valid against a JSON Schema.",
   why: "A misspelled key or a value of the wrong type in a config file is often ignored without an error, or is found only when the service starts.",
-  description: "Drafts 4 to 2020-12 are read, as `$schema` says. A `$ref` cannot leave the schema's file.",
+  description:
+    "Drafts 4 to 2020-12 are supported, and `$schema` selects the draft. A `$ref` cannot point to another file.",
   paths: "required",
   keptByChanged: "touched",
   options: {
     schema_path: described(
-      "The schema's file, from the root. It may lie outside under `allow_out_of_root`.",
+      "The path of the schema file, relative to the root. A path outside the root needs `allow_out_of_root`.",
       v.string(),
     ),
     format: described(
-      "How to read the files. By default the extension tells.",
+      "The format of the files. By default, it is detected from the extension.",
       v.optional(v.picklist(["json", "yaml", "yml", "toml"])),
     ),
   },
@@ -71,7 +72,7 @@ export default defineKind({
   },
 });
 
-/** Gives the reason if the schema is unusable. */
+/** Returns the validator, or a string that says why the schema cannot be used. */
 async function loadSchema(path: string, source: Contents): Promise<Validate | string> {
   if ("problem" in source) return source.problem;
   const schema = (await loadParser(formatOf(path) ?? "json"))(path, decode(source.bytes));
@@ -91,7 +92,7 @@ async function checkData(
   validate: Validate,
 ): Promise<Finding[]> {
   if (!format) {
-    const message = "the extension does not tell whether this is JSON, YAML or TOML";
+    const message = "the format (JSON, YAML or TOML) cannot be detected from this file's extension";
     return [{ path, message, help: "Set the rule's `format`.", keepMessage: true }];
   }
   const bytes = project.bytes(path);
@@ -102,7 +103,7 @@ async function checkData(
     path,
     ...document.locate(property === undefined ? key : [...key, property]),
     message: `${key.length === 0 ? "the document" : pathOf(key)} ${problem}`,
-    help: "Change the file to fit the schema.",
+    help: "Change the file to match the schema.",
     identity: { subject: `${pathOf(key)} ${problem}` },
   }));
 }

@@ -8,14 +8,14 @@ import { compileRegex } from "../../support/patterns/regex/regex.ts";
 import { shown } from "../../kind/data-files.ts";
 
 export interface SchemaError {
-  /** Where in the data. */
+  /** The path to the invalid value. */
   key: (string | number)[];
-  /** A property of that place which is to blame. */
+  /** The property of that value that caused the error, if there is one. */
   property?: string;
   problem: string;
 }
 
-/** Schemas in the wild hold patterns that are valid only with the `u` flag, and others only without. */
+/** In real schemas, some patterns are valid only with the `u` flag, and others only without it. */
 function schemaRegex(pattern: string): RegExp {
   try {
     return compileRegex(pattern, "u", { dialect: "javascript" });
@@ -28,18 +28,19 @@ const OPTIONS: Options = {
   allErrors: true,
   strict: false,
   logger: false,
-  // Checking against the meta-schema takes longer than all the rest; compiling finds what is unusable.
+  // Validating against the meta-schema takes longer than everything else. Compiling rejects a broken schema
+  // anyway.
   validateSchema: false,
   ownProperties: true,
   code: { regExp: Object.assign(schemaRegex, { code: "schemaRegex" }) },
 };
 
-/** From draft 2019 on, `format` only annotates. */
+/** From draft 2019 on, `format` is only an annotation, and is not validated. */
 function validatorFor(schema: unknown) {
   const draft = isRecord(schema) && typeof schema.$schema === "string" ? schema.$schema : "";
   if (draft.includes("draft-04")) return addFormats(new AjvDraft4(OPTIONS));
   if (/draft-0[67]/.test(draft)) return addFormats(new Ajv(OPTIONS));
-  // Without a named draft, a list under `items` gives an older one away.
+  // If no draft is named, an array under `items` shows that the schema is older than 2020-12.
   const isOlder = draft.includes("2019") || (draft === "" && JSON.stringify(schema).includes('"items":['));
   return isOlder ? new Ajv2019(OPTIONS) : new Ajv2020(OPTIONS);
 }
@@ -51,7 +52,7 @@ export function compileSchema(schema: unknown): (data: unknown) => SchemaError[]
   return (data) => (validate(data) ? [] : outermost(validate.errors ?? []).map(describe));
 }
 
-/** A failed `anyOf` comes after the errors of each of its branches, which are not errors of their own. */
+/** Ajv lists the errors of each branch before a failed `anyOf`. Keep only the `anyOf` error itself. */
 function outermost(errors: ErrorObject[]): ErrorObject[] {
   const kept: ErrorObject[] = [];
   for (const error of errors) {
@@ -65,7 +66,7 @@ function outermost(errors: ErrorObject[]): ErrorObject[] {
 
 function isBranchOf(outer: ErrorObject, inner: ErrorObject): boolean {
   if (!`${inner.instancePath}/`.startsWith(`${outer.instancePath}/`)) return false;
-  // The path of an error behind a `$ref` starts again at the definition.
+  // For an error inside a `$ref`, `schemaPath` starts at the definition, not at the `anyOf`.
   const definition = ({ schemaPath }: ErrorObject) =>
     /^#\/(?:\$defs|definitions)\/[^/]+/.exec(schemaPath)?.[0];
   return inner.schemaPath.startsWith(`${outer.schemaPath}/`) || definition(inner) !== definition(outer);

@@ -1,4 +1,4 @@
-// The kinds that pick values out of a JSON, YAML or TOML file with JSONPath, and test each.
+// The kinds that select values in a JSON, YAML or TOML file with JSONPath, and test each value.
 import * as v from "valibot";
 import { isRecord } from "../../support/collections.ts";
 import { detectEncoding } from "../../support/encoding.ts";
@@ -16,16 +16,19 @@ const NAMED_IN_MESSAGE = 3;
 
 const queryOptions = {
   path: described(
-    "An RFC 9535 JSONPath. Write a key with a dash as `$['a-b']`.",
+    "A JSONPath (RFC 9535), such as `$.license`. Write a key that contains a dash as `$['a-b']`.",
     v.pipe(v.string(), compiled(compileQuery)),
   ),
-  if_present: described("A file in which the path finds nothing passes.", v.optional(v.boolean(), false)),
+  if_present: described(
+    "With `true`, a file passes if it has no value at `path`.",
+    v.optional(v.boolean(), false),
+  ),
 };
 
 export interface Query extends OptionsOf<typeof queryOptions> {
   parse: DataParser;
   accepts(value: unknown): boolean;
-  /** Follows "it must". */
+  /** The end of a message, after "must": `be "MIT"`. */
   demand: string;
 }
 
@@ -36,8 +39,8 @@ const SAMPLES: Record<Format, { file: string; holding: (license: string) => stri
 };
 
 const readAs = (format: Format): string =>
-  `Each file is read as ${format.toUpperCase()}, whatever its extension; one that does not parse is a finding. ` +
-  "In `message`, `{{ctx.value}}` is the value that was found.";
+  `Each file is read as ${format.toUpperCase()}, whatever its extension. A file with a syntax ` +
+  "error is reported. In `message`, `{{ctx.value}}` is the value that was found.";
 
 function common(format: Format, test: Record<string, string>) {
   const { file, holding } = SAMPLES[format];
@@ -57,9 +60,15 @@ function common(format: Format, test: Record<string, string>) {
 export const pathEquals = (format: Format) =>
   defineKind({
     ...common(format, { equals: "MIT" }),
-    summary: `The values at a path in each ${format.toUpperCase()} file equal a given one.`,
+    summary: `The values at a path in each ${format.toUpperCase()} file equal a given value.`,
     why: "Some settings must have the same value in every package, such as the license. A file that was copied from elsewhere or edited by hand can differ without anyone noticing.",
-    options: { ...queryOptions, equals: described('Any value. `1` and `"1"` differ.', v.unknown()) },
+    options: {
+      ...queryOptions,
+      equals: described(
+        'The expected value, of any type. The number `1` is not equal to the string `"1"`.',
+        v.unknown(),
+      ),
+    },
     prepare: async (options): Promise<Query> => ({
       ...options,
       parse: await loadParser(format),
@@ -73,7 +82,10 @@ export const pathMatches = (format: Format) =>
     ...common(format, { matches: "^(MIT|ISC)$" }),
     summary: `The values at a path in each ${format.toUpperCase()} file match a regular expression.`,
     why: "Some settings must follow a format, such as a package name with your scope or an exact version. Other tools accept any string there, so a wrong value is found only after a release.",
-    options: { ...queryOptions, matches: described("A value that is not a string never matches.", pattern) },
+    options: {
+      ...queryOptions,
+      matches: described("The regular expression. A value that is not a string never matches.", pattern),
+    },
     prepare: async (options): Promise<Query> => ({
       ...options,
       parse: await loadParser(format),
@@ -85,7 +97,7 @@ export const pathMatches = (format: Format) =>
 export const pathAbsent = (format: Format) => {
   const { file, holding } = SAMPLES[format];
   return defineKind({
-    summary: `No ${format.toUpperCase()} file has anything at a path.`,
+    summary: `No ${format.toUpperCase()} file has a value at a given path.`,
     why: "Some settings are unsafe or outdated, such as a debug flag or an install script. They come back when someone copies an old file.",
     description: `${readAs(format)} A file is reported once, at the first value.`,
     paths: "required",
@@ -112,7 +124,7 @@ function checkAbsence(file: FileView, path: CompiledQuery, parse: DataParser): F
   return {
     ...document.locate(first.location),
     message: `${listed(abridged(places, NAMED_IN_MESSAGE), "and")} must not be set`,
-    help: `Delete ${nodes.length === 1 ? "it" : "them"}.`,
+    help: `Delete ${nodes.length === 1 ? "the setting" : "these settings"}.`,
     context: { value: shown(first.value) },
   };
 }
@@ -123,7 +135,7 @@ function checkQuery(file: FileView, query: Query): Finding | Finding[] {
   if ("message" in document) return document;
   const nodes = path.select(document.data, file.text);
   if (nodes.length === 0 && !query.if_present) {
-    return { message: `nothing is at ${path.text}, which must ${demand}`, help: "Add the setting." };
+    return { message: `${path.text} is not set, but must ${demand}`, help: "Add the setting." };
   }
   const isLatin1 = detectEncoding(file.bytes).name === "latin1";
   return nodes
@@ -132,7 +144,7 @@ function checkQuery(file: FileView, query: Query): Finding | Finding[] {
       ...document.locate(location),
       message: `${pathOf(location)} is ${shown(value)}, but must ${demand}`,
       help: isLatin1
-        ? "Change the value, or save the file as UTF-8: it was read as Latin-1."
+        ? "Change the value, or save the file as UTF-8. The file is not valid UTF-8, so it was read as Latin-1."
         : "Change the value.",
       context: { value: shown(value) },
       identity: { subject: pathOf(location.filter((part) => typeof part === "string")) },

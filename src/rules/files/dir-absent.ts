@@ -5,7 +5,8 @@ export default defineKind({
   summary: "No folder matches `paths`.",
   why: "Folders such as `dist` and `node_modules` get committed by accident. They make every clone larger, and cause merge conflicts in files that nobody edits.",
   description:
-    "Ignored folders are not seen. With `git_tracked_only`, only those that hold a tracked file are.",
+    "Ignored folders are not checked. With `git_tracked_only`, only " +
+    "folders that contain a tracked file are checked.",
   paths: "required",
   mayMatchNothing: true,
   keptByChanged: "all",
@@ -16,7 +17,7 @@ export default defineKind({
       path,
       message: "this folder is not allowed",
       help: rule.gitTrackedOnly
-        ? "Untrack it with `git rm -r --cached`."
-        : "Delete it, or add it to .gitignore.",
+        ? "Untrack the folder with `git rm -r --cached`."
+        : "Delete the folder, or add it to .gitignore.",
     })),
 });

@@ -15,7 +15,7 @@ export default defineKind({
     return [
       {
         message: `no folder matches ${wantedNames(rule, options)}`,
-        help: "Create it with a file inside, since git keeps no empty folder.",
+        help: "Create the folder and put a file in it, because git does not store empty folders.",
         identity: { subject: rule.globs.join(" ") },
       },
     ];

@@ -4,11 +4,15 @@ import { described } from "../../kind/options.ts";
 import { isExecutable } from "./modes.ts";
 
 export default defineKind({
-  summary: "Each file is executable, or none is.",
+  summary: "Files are executable, or are not executable, as `require` says.",
   why: 'A script that loses its execute bit fails with "Permission denied". The bit is easy to lose or to set by accident, and the change is easy to miss in review.',
-  description: "Any of the three execute bits counts. Everything passes on Windows, which has none.",
+  description:
+    "A file is executable if any of its three execute bits is set. On " +
+    "Windows, every file passes, because Windows has no execute bit.",
   paths: "optional",
-  options: { require: described("Whether the files must be executable, or must not be.", v.boolean()) },
+  options: {
+    require: described("`true` if the files must be executable, `false` if they must not be.", v.boolean()),
+  },
   examples: [
     {
       rule: { paths: "bin/*", require: true },
@@ -20,7 +24,7 @@ export default defineKind({
   checkFile({ path }, { project, options }) {
     if (isExecutable(project, path) !== !options.require) return undefined;
     return options.require
-      ? { message: "the file is not executable", help: "Run `chmod +x` on it." }
-      : { message: "the file is executable", help: "Run `chmod -x` on it." };
+      ? { message: "the file is not executable", help: "Run `chmod +x` on the file." }
+      : { message: "the file is executable", help: "Run `chmod -x` on the file." };
   },
 });

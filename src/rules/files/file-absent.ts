@@ -15,13 +15,14 @@ export default defineKind({
   summary: "No file matches `paths`.",
   core: true,
   why: "Secrets, build output and a second lockfile get committed by accident, and then stay in the git history.",
-  description: "Ignored files are not seen. With `git_tracked_only`, neither are untracked ones.",
+  description:
+    "Ignored files are not checked. With `git_tracked_only`, untracked files are not checked either.",
   paths: "required",
   mayMatchNothing: true,
   options: {
     root_only: rootOnly,
     content_prefix_hex: described(
-      "Count only the files whose bytes start with one of these, in hex.",
+      "Report only files that start with one of these byte sequences, written in hex, such as `89504e47`.",
       v.optional(oneOrMany(hexBytes), []),
     ),
   },
@@ -36,21 +37,22 @@ export default defineKind({
         path,
         message: "this file is not allowed",
         help: rule.gitTrackedOnly
-          ? "Untrack it with `git rm --cached`."
-          : "Delete it, or add it to .gitignore.",
+          ? "Untrack the file with `git rm --cached`."
+          : "Delete the file, or add it to .gitignore.",
         fix: removal(rule, path),
       }));
   },
 });
 
-/** `paths: dist` matches no file in `dist/`, and for this kind that would look like a pass. */
+/** `paths: dist` does not match the files in `dist/`, so without a notice the rule would silently pass. */
 function noticeNamedFolder(context: Context<unknown>): void {
   const names = context.rule.globs.map(basename).filter((name) => !name.includes("*"));
   if (names.length === 0) return;
   const folder = context.folders.find((path) => names.includes(basename(path)));
   if (folder !== undefined)
     context.notice(
-      `\`paths\` names the folder \`${folder}\`; add \`/**\` for the files in it, or use \`dir_absent\``,
+      `\`paths\` names the folder \`${folder}\`, but this rule checks only files; ` +
+        "add `/**` to match the files in it, or use `dir_absent`",
     );
 }
 

@@ -14,21 +14,25 @@ export default defineKind({
   summary: "At least one file matches `paths`.",
   core: true,
   why: "Tools and people expect files such as a license, a README or a lockfile. If one of these files is deleted or renamed, no build fails, so nobody notices.",
-  description: "A list offers alternatives. To require several files, write a rule for each.",
+  description:
+    "If `paths` is a list, one match is enough. To require several files, write one rule for each file.",
   paths: "required",
   scaffolds: "file",
   mayMatchNothing: true,
   options: {
     root_only: rootOnly,
     respect_gitignore: described(
-      "With `false`, an ignored file counts too, if `paths` names it without wildcards.",
+      "With `false`, an ignored file also counts, if `paths` names that file without wildcards.",
       v.optional(v.boolean(), true),
     ),
   },
   fixes: {
     file_create: {
       ...contentArguments,
-      path: described("Defaults to the first of `paths` that has no wildcard.", v.optional(projectPath)),
+      path: described(
+        "The file to create. The default is the first entry of `paths` that has no wildcard.",
+        v.optional(projectPath),
+      ),
       create_parents: described("Create missing folders.", v.optional(v.boolean(), true)),
     },
   },
@@ -41,7 +45,9 @@ export default defineKind({
   ],
   prepare(options, setup) {
     if (setup.fix && targetOf(setup) === undefined) {
-      throw setup.place.at("fix", "file_create").error("give `path`, since `paths` names no single file");
+      throw setup.place
+        .at("fix", "file_create")
+        .error("set `path`, because `paths` does not name a file without wildcards");
     }
     return requiringContent(options, setup);
   },
@@ -53,7 +59,7 @@ export default defineKind({
     return [
       {
         message: `no file matches ${wantedNames(rule, options)}`,
-        help: "Create it, or stop ignoring it.",
+        help: "Create the file. If it already exists, make sure that it is not ignored.",
         identity: { subject: rule.globs.join(" ") },
         fix: fix && (() => creation(fix, rule, project)),
       },

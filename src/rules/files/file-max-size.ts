@@ -3,10 +3,10 @@ import { defineKind } from "../../kind/kind.ts";
 import { described, wholeNumber } from "../../kind/options.ts";
 
 export default defineKind({
-  summary: "No file is larger than a number of bytes.",
+  summary: "No file is larger than a given number of bytes.",
   why: "A large file stays in the git history even after you delete it, and makes every clone slower.",
   paths: "optional",
-  options: { max_bytes: described("The largest size allowed.", wholeNumber()) },
+  options: { max_bytes: described("The maximum size, in bytes.", wholeNumber()) },
   aliases: { max: "max_bytes" },
   examples: [
     {
@@ -20,7 +20,7 @@ export default defineKind({
     if (size === undefined || size <= max_bytes) return undefined;
     return {
       message: `the file has ${plural(size, "byte")}; the limit is ${plural(max_bytes, "byte")}`,
-      help: "Shrink it, or keep it outside the repository.",
+      help: "Make the file smaller, or store it outside the repository.",
     };
   },
 });

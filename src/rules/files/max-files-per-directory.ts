@@ -5,10 +5,15 @@ import { defineKind } from "../../kind/kind.ts";
 import { described, wholeNumber } from "../../kind/options.ts";
 
 export default defineKind({
-  summary: "No folder directly holds more than a number of the selected files.",
+  summary: "No folder has more than a given number of files directly in it.",
   why: "Folders such as `utils` and `components` grow one file at a time, until nobody can find anything in them. A limit tells you when to group the files.",
   paths: "optional",
-  options: { max_files: described("The most files allowed in one folder.", wholeNumber(1)) },
+  options: {
+    max_files: described(
+      "The maximum number of files in one folder. Only files that match `paths` count.",
+      wholeNumber(1),
+    ),
+  },
   aliases: { max: "max_files" },
   examples: [
     {
@@ -20,8 +25,8 @@ export default defineKind({
   *check({ files, options: { max_files } }) {
     for (const [path, { length }] of groupBy(files, dirname)) {
       if (length <= max_files) continue;
-      const message = `the folder holds ${plural(length, "file")}; the limit is ${max_files}`;
-      yield { path, message, help: "Group them into subfolders." };
+      const message = `the folder contains ${plural(length, "file")}; the limit is ${max_files}`;
+      yield { path, message, help: "Group the files into subfolders." };
     }
   },
 });

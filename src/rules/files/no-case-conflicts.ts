@@ -6,10 +6,11 @@ import { foldersAbove } from "../../analysis/names/entries.ts";
 const folded = (path: string): string => path.normalize().toLowerCase();
 
 export default defineKind({
-  summary: "No two paths are the same to a disk that ignores case.",
+  summary: "No two paths differ only in letter case.",
   why: "Linux can store both `README.md` and `readme.md`, but macOS and Windows usually cannot. There, one file overwrites the other, and git shows a change that cannot be undone.",
   description:
-    "macOS and Windows can check out only one of them. Folders count too, as do the two ways to store an accent.",
+    "Both files and folders are checked. Two paths also conflict if they differ " +
+    "only in how an accented letter is encoded (Unicode NFC or NFD).",
   paths: "optional",
   keptByChanged: "touched",
   options: {},
@@ -23,7 +24,8 @@ export default defineKind({
   *check({ files }) {
     const folders = foldersAbove(files);
     const groups = [...groupBy([...files, ...folders], folded).values()].filter((group) => group.length > 1);
-    // A clash of folders is not reported again above files that clash, or below folders that do.
+    // Report each conflict once. Skip conflicting folders if files in them conflict, or if their parents
+    // conflict.
     const aboveClashes = foldersAbove(groups.flat().filter((path) => !folders.has(path)));
     for (const group of groups) {
       const isImplied = group.every((path) => aboveClashes.has(path)) || new Set(group.map(dirname)).size > 1;
@@ -32,7 +34,7 @@ export default defineKind({
         const other = group.find((member) => member !== path)!;
         yield {
           path,
-          message: `on a disk that ignores case, this is the same path as ${other}`,
+          message: `on a case-insensitive file system, this is the same path as ${other}`,
           help: "Rename one of them.",
         };
       }

@@ -5,7 +5,8 @@ export default defineKind({
   summary: "No path is a symbolic link.",
   why: "On Windows, git often checks out a symbolic link as a small text file, and `npm pack` leaves links out. A project that relies on links then breaks for other people.",
   description:
-    "Links to files, to folders and to nothing all count. The fix deletes the link, not its target.",
+    "Links to files, links to folders and broken links are all " +
+    "reported. The fix deletes the link, not its target.",
   paths: "optional",
   options: {},
   fixes: { file_remove: {} },
@@ -23,7 +24,7 @@ export default defineKind({
       .map((path) => ({
         path,
         message: "this is a symbolic link",
-        help: "Replace it with a copy, or refer to its target directly.",
+        help: "Replace the link with a copy, or refer to its target directly.",
         fix: removal(rule, path),
       })),
 });

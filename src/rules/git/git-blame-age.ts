@@ -10,17 +10,18 @@ import { described, wholeNumber } from "../../kind/options.ts";
 const DAY_MS = 24 * 60 * 60 * 1000;
 
 export default defineKind({
-  summary: "No line that matches a regular expression is older than a number of days.",
+  summary: "No line that matches a regular expression is older than a given number of days.",
   why: "`TODO` and `FIXME` comments are meant to be temporary, but nothing reminds anyone of them. They stay for years, until nobody knows what they meant.",
   description:
-    "A line's age is its author date in `git blame`. Untracked files pass. " +
-    "In `message`, `{{ctx.match}}` is the first group, or else the match.",
+    "The age of a line is measured from its author date in `git blame`. " +
+    "Untracked files are skipped. In `message`, `{{ctx.match}}` is the text of " +
+    "the first group, or the whole match if there is no group.",
   paths: "optional",
   keptByChanged: "touched",
   readsGit: true,
   options: {
-    pattern: described("Picks the lines, such as `\\b(TODO|FIXME)\\b`.", pattern),
-    max_age_days: described("How long such a line may stay.", wholeNumber(1)),
+    pattern: described("A regular expression that selects the lines, such as `\\b(TODO|FIXME)\\b`.", pattern),
+    max_age_days: described("The maximum age of a matching line, in days.", wholeNumber(1)),
   },
   examples: [
     {
@@ -53,7 +54,7 @@ export default defineKind({
           line: index + 1,
           column: match.index + 1,
           message: `this \`${found}\` is ${plural(Math.floor(days), "day")} old; the limit is ${options.max_age_days}`,
-          help: "Resolve it, or move it to the issue tracker.",
+          help: "Do the task, or move it to the issue tracker.",
           context: { match: found },
           identity: { subject: excerpt(match.input) },
         };

@@ -7,20 +7,30 @@ import { defineKind, type OptionsOf } from "../../kind/kind.ts";
 import { described, wholeNumber } from "../../kind/options.ts";
 
 const options = {
-  pattern: described("A regex that the whole message must hold a match of.", v.optional(pattern)),
-  subject_max_length: described("The most characters in the first line.", v.optional(wholeNumber())),
-  requires_body: described("There must be text after the first line.", v.optional(v.boolean(), false)),
+  pattern: described(
+    "A regular expression that must match somewhere in the commit message.",
+    v.optional(pattern),
+  ),
+  subject_max_length: described(
+    "The maximum number of characters in the first line.",
+    v.optional(wholeNumber()),
+  ),
+  requires_body: described(
+    "With `true`, the message must have text after the first line.",
+    v.optional(v.boolean(), false),
+  ),
   since: described(
-    "Check every commit after this ref, not only the last. `${NAME}` and `${NAME:-default}` read the environment.",
+    "Check every commit after this ref, not only the last. `${NAME}` and " +
+      "`${NAME:-default}` are replaced with environment variables.",
     v.optional(v.string()),
   ),
   include_merges: described("With `since`, check merge commits too.", v.optional(v.boolean(), false)),
 };
 
 export default defineKind({
-  summary: "The last commit's message has the agreed form.",
+  summary: "The message of the last commit has the required format.",
   why: "Release tools read commit messages to choose the next version and to write the changelog. They skip a commit whose message has the wrong format.",
-  description: "Outside git, and before the first commit, it passes.",
+  description: "The rule passes, with a notice, outside a git repository and before the first commit.",
   paths: "none",
   readsGit: true,
   keptByChanged: "all",
@@ -57,7 +67,9 @@ export default defineKind({
       return [
         {
           message,
-          help: "Check the ref. In a shallow clone, fetch the history back to it.",
+          help:
+            "Check that the ref in `since` exists. In a shallow clone, fetch " +
+            "more history, such as with `git fetch --unshallow`.",
           keepMessage: true,
         },
       ];
@@ -70,7 +82,7 @@ function* faults({ hash, message }: Commit, rules: OptionsOf<typeof options>): G
   const [subject = "", ...body] = message.split(/\r?\n/);
   const fault = (test: string, problem: string): Finding => ({
     message: `the commit ${hash.slice(0, 7)} "${excerpt(subject)}" ${problem}`,
-    help: "Reword it with `git commit --amend` or `git rebase -i`.",
+    help: "Edit the commit message with `git commit --amend` or `git rebase -i`.",
     context: { sha: hash.slice(0, 7), subject },
     identity: { subject: `${hash} ${test}` },
   });

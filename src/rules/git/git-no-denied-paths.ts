@@ -9,17 +9,19 @@ export default defineKind({
   summary: "Git tracks no path that matches a denied glob.",
   why: "Adding a file to .gitignore does not untrack it. A `.env` file or a private key that was committed earlier is still shared with every clone.",
   description:
-    "It asks git, so it sees a file that was committed before it was ignored. Outside git it passes.",
+    "The list of files comes from git, so it includes files that were committed before they " +
+    "were ignored. Outside a git repository, the rule passes with a notice.",
   paths: "none",
   readsGit: true,
   keptByChanged: "all",
   options: {
     denied: described(
-      "Globs in which `*` also crosses `/`. One without a `/` matches at any depth. `!` makes an exception.",
+      "Globs for the files that git must not track. Here, `*` also matches `/`. A glob without " +
+        "a `/` matches at any depth. A glob that starts with `!` is an exception.",
       v.pipe(globs, v.minLength(1, "name at least one glob")),
     ),
     since: described(
-      "Only the paths that commits have changed since the branch left this ref.",
+      "Check only the paths that were changed by commits since the current branch forked from this ref.",
       v.optional(v.string()),
     ),
   },
@@ -56,8 +58,10 @@ export default defineKind({
       if (!match || context.options.exceptions.some((regex) => regex.test(path))) continue;
       yield {
         path,
-        message: `git tracks this file, which \`${match.glob}\` denies`,
-        help: "Untrack it with `git rm --cached`. If it holds a secret, change the secret: history keeps it.",
+        message: `git tracks this file, but it matches the denied glob \`${match.glob}\``,
+        help:
+          "Untrack the file with `git rm --cached`. If it contains a secret, " +
+          "replace the secret, because it stays in the git history.",
       };
     }
   },

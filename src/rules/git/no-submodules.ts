@@ -16,7 +16,7 @@ export default defineKind({
     yield {
       path,
       message: "the repository declares submodules",
-      help: "Copy the code in, or depend on it through a package manager.",
+      help: "Copy the code into this repository, or install it with a package manager.",
       fix: removal(rule, path),
     };
   },

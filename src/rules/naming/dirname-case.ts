@@ -8,18 +8,20 @@ import { withoutDictated } from "../../analysis/names/dictated.ts";
 import { renameFix } from "../../analysis/names/rename.ts";
 
 export default defineKind({
-  summary: "Folder names are written in an agreed case.",
+  summary: "Folder names use a given case, such as kebab-case.",
   core: true,
   why: "A folder's name is part of the import path of every file in it. A wrong name spreads to many files, and is expensive to correct later.",
   description:
-    "A leading dot and lower-case suffixes are not judged, and nothing more is reported inside a misnamed folder. " +
-    "The fix renames the folder and updates every import; without `fix` in the rule it needs `--unsafe`.",
+    "A leading dot and lower-case suffixes are not checked. If a folder has a wrong name, " +
+    "the folders inside it are not reported. The fix renames the folder and updates every " +
+    "import. The fix needs `--unsafe`, unless the rule sets `fix`.",
   paths: "optional",
   judgesNames: true,
   options: {
     ...caseOptions,
     holding: described(
-      "Judges only the folders that hold such a file at any depth, so that each language keeps its own convention.",
+      "Check only folders that contain a file matching these globs, at any " +
+        "depth. Use it to give each language its own convention.",
       v.optional(globs),
     ),
   },

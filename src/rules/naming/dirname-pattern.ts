@@ -5,9 +5,11 @@ import { dictatedOption } from "../../analysis/names/dictated.ts";
 import { renameFix } from "../../analysis/names/rename.ts";
 
 export default defineKind({
-  summary: "Folder names match an allowed pattern and no denied one.",
+  summary: "Folder names match an `allow` pattern and no `deny` pattern.",
   peer: { tool: "antler", prefer: "`dirname_case` or `names`" },
-  description: "The patterns are not anchored. Nothing more is reported inside a rejected folder.",
+  description:
+    "A pattern can match any part of the name, unless you anchor it with `^` and " +
+    "`$`. If a folder is reported, the folders inside it are not.",
   paths: "optional",
   judgesNames: true,
   options: { ...patternOptions, ...dictatedOption },

@@ -22,23 +22,28 @@ interface Options {
 }
 
 export default defineKind({
-  summary: "Folders hold the right number of entries with a given name.",
+  summary: "Each folder contains the right number of files or subfolders with a given name.",
   why: "Some folders work only with the right number of certain files, such as exactly one lockfile or at least one test. A missing or extra file is easy to overlook in review.",
   description:
-    "Only what a folder holds directly counts. A folder that is named by its path and is missing holds nothing. " +
-    "With `max: 0` each entry is reported, and otherwise the folder.",
+    "Only the direct children of a folder are counted. If `select` names a folder " +
+    "without wildcards and that folder is missing, its count is 0. With `max: 0`, each " +
+    "matching entry is reported. Otherwise the folder is reported.",
   paths: "optional",
   selectsBy: "select",
   judgesNames: true,
   mayMatchNothing: true,
   options: {
-    select: described("The folders, as globs. `.` is the root, and `!` excludes.", folderGlobs),
+    select: described(
+      "Globs for the folders to check. `.` is the root. A glob that starts with `!` excludes folders.",
+      folderGlobs,
+    ),
     match: described(
-      "The names to count, as in `tree`: `*.md` for files, `*/` for folders. `!` excludes.",
+      "The names to count, written as in `tree`: `*.md` for files, `*/` for " +
+        "folders. A pattern that starts with `!` excludes names.",
       v.optional(oneOrMany(matchedAs("name pattern", v.string())), "*"),
     ),
-    min: described("The least that each folder must hold.", v.optional(wholeNumber())),
-    max: described("The most that each folder may hold.", v.optional(wholeNumber())),
+    min: described("The minimum number of matching entries in each folder.", v.optional(wholeNumber())),
+    max: described("The maximum number of matching entries in each folder.", v.optional(wholeNumber())),
   },
   examples: [
     {
@@ -49,13 +54,14 @@ export default defineKind({
   ],
   prepare({ select, match, min = 0, max = Infinity }, { place }): Options {
     if (min === 0 && max === Infinity) throw place.error("give `min`, `max` or both");
-    if (min > max) throw place.at("min").error("`min` is above `max`");
+    if (min > max) throw place.at("min").error("`min` is greater than `max`");
     const patterns = match.map((text) => ({
       excludes: text.startsWith("!"),
       ...place.at("match").blame(() => parseEntryPattern(text.replace(/^!/, ""))),
     }));
     const counted = match.filter((text) => !text.startsWith("!")).map((text) => `\`${text}\``);
-    if (counted.length === 0) throw place.at("match").error("name something to count, such as `*`");
+    if (counted.length === 0)
+      throw place.at("match").error("add a pattern that does not start with `!`, such as `*`");
     const included = select.filter((glob) => !glob.startsWith("!"));
     const excluded = select.filter((glob) => glob.startsWith("!")).map((glob) => matchFolders(glob.slice(1)));
     return { included, excluded, subject: listed(counted, "or"), patterns, min, max };
@@ -79,7 +85,7 @@ export default defineKind({
       else {
         yield {
           path: dirname(missing),
-          message: `the folder \`${basename(missing)}\` is missing; it must hold ${options.subject}`,
+          message: `the folder \`${basename(missing)}\` is missing; it must contain ${options.subject}`,
           help: `Create ${missing}.`,
           identity: { subject: missing },
         };
@@ -101,7 +107,7 @@ function checkFolder(folder: string, { project, selects, options }: Context<Opti
     return counted.map(({ path }) => ({
       path,
       message: `nothing in this folder may match ${subject}`,
-      help: "Move or delete it.",
+      help: "Move or delete this entry.",
     }));
   }
   if (counted.length >= min && counted.length <= max) return [];

@@ -5,9 +5,11 @@ import { filesAndLinks } from "../../analysis/names/entries.ts";
 import { objection, patternOptions, preparePatterns } from "./patterns.ts";
 
 export default defineKind({
-  summary: "File extensions match an allowed pattern and no denied one.",
+  summary: "File extensions match an `allow` pattern and no `deny` pattern.",
   peer: { tool: "antler", prefer: "`file_absent` with a glob such as `**/*.js`" },
-  description: "The patterns see the last extension with its dot, which is empty for `Makefile` and `.env`.",
+  description:
+    "The patterns are tested against the last extension, including its dot, such " +
+    "as `.ts`. For `Makefile` and `.env`, the extension is empty.",
   paths: "optional",
   judgesNames: true,
   options: patternOptions,
@@ -27,7 +29,7 @@ export default defineKind({
       yield {
         path,
         message: `${extension === "" ? "the empty extension" : `the extension \`${extension}\``} ${problem}`,
-        help: "Convert the file, or move it to where its type is allowed.",
+        help: "Convert the file, or move it to a folder where this extension is allowed.",
       };
     }
   },

@@ -5,12 +5,13 @@ import { withoutDictated } from "../../analysis/names/dictated.ts";
 import { renameFix } from "../../analysis/names/rename.ts";
 
 export default defineKind({
-  summary: "File names are written in an agreed case.",
+  summary: "File names use a given case, such as kebab-case.",
   core: true,
   why: "If all names use one case, you can guess a file's name without looking it up. It also prevents names that differ only in case, which work on Linux but conflict on macOS and Windows.",
   description:
-    "The extension, a leading dot and lower-case inner suffixes such as `.test` are not judged. " +
-    "The fix renames the file and updates its importers; without `fix` in the rule it needs `--unsafe`.",
+    "The extension, a leading dot and lower-case suffixes such as `.test` are " +
+    "not checked. The fix renames the file and updates every import of it. The " +
+    "fix needs `--unsafe`, unless the rule sets `fix`.",
   paths: "optional",
   judgesNames: true,
   options: caseOptions,

@@ -5,9 +5,11 @@ import { dictatedOption } from "../../analysis/names/dictated.ts";
 import { renameFix } from "../../analysis/names/rename.ts";
 
 export default defineKind({
-  summary: "File names match an allowed pattern and no denied one.",
+  summary: "File names match an `allow` pattern and no `deny` pattern.",
   peer: { tool: "antler", prefer: "`filename_regex`, or `names` for several folders" },
-  description: "The patterns see the whole name and are not anchored. A symlink counts as a file.",
+  description:
+    "The patterns are tested against the file name, including its extension. A pattern can match any " +
+    "part of the name, unless you anchor it with `^` and `$`. A symlink counts as a file.",
   paths: "optional",
   judgesNames: true,
   options: { ...patternOptions, ...dictatedOption },

@@ -11,12 +11,20 @@ import { renameFix, renameToOneOf } from "../../analysis/names/rename.ts";
 export default defineKind({
   summary: "File names match a regular expression.",
   why: "Many tools find and order files by name. A test or a migration whose name does not fit the pattern is skipped without an error, or runs in the wrong order.",
-  description: "A file is offered a new name when exactly one other case of its name matches.",
+  description:
+    "If the name would match in exactly one other case, such as " +
+    "kebab-case, the fix renames the file to that name.",
   paths: "optional",
   judgesNames: true,
   options: {
-    pattern: described("Must match the whole name.", matchedAs("regex", v.string())),
-    stem: described("Tests the name without its last extension.", v.optional(v.boolean(), false)),
+    pattern: described(
+      "The regular expression. It must match the whole file name.",
+      matchedAs("regex", v.string()),
+    ),
+    stem: described(
+      "With `true`, the pattern is tested against the name without its last extension.",
+      v.optional(v.boolean(), false),
+    ),
     ...dictatedOption,
   },
   fixes: renameFix,
@@ -29,7 +37,7 @@ export default defineKind({
   ],
   prepare(options, { place }) {
     const regex = place.at("pattern").blame(() => {
-      // Compiled alone first, so that an error quotes what the user wrote.
+      // Compile the pattern without anchors first, so that an error quotes what the user wrote.
       compileRegex(options.pattern);
       const [, flags, body] = /^(\(\?[a-zA-Z-]+\))?(.*)$/s.exec(composed(options.pattern))!;
       return compileRegex(`${flags ?? ""}^(?:${body}${flags?.includes("x") ? "\n" : ""})$`);

@@ -18,7 +18,7 @@ import { respellings } from "../../analysis/names/respell.ts";
 
 interface NamedFolders {
   glob: string;
-  /** Set when the glob is a plain path. */
+  /** The folder's path, if the glob has no wildcards. */
   path: string | undefined;
   matches: PathTest;
   table: NameTable;
@@ -31,19 +31,22 @@ interface Options extends DictatedOption {
 const tableSchema = mapOf(v.union([v.string(), v.pipe(v.array(v.string()), v.nonEmpty())]));
 
 export default defineKind({
-  summary: "Names follow the convention that their folder sets for their extension.",
+  summary: "File and folder names follow conventions that you set for each folder and extension.",
   why: "Different folders often need different conventions, such as PascalCase for components and kebab-case for everything else. If no tool checks them, new files mix the conventions and names become hard to guess.",
   description:
-    "An entry is judged by the table of the nearest listed folder alone, and a folder by its own if it has one. " +
-    "A plain path beats a glob, and a later glob an earlier one. A file's first dot splits its name: " +
-    "what follows picks the most specific key, in which `*` stands for one part, and the patterns see what is before it. " +
-    "What no key covers is free. A symlink counts as a file.",
+    "Each file is checked against one table only: the table of the nearest listed folder above it. A " +
+    "listed folder is checked against its own table. If several keys of `folders` match a folder, a " +
+    "plain path wins over a glob, and a later glob wins over an earlier glob. A file name is split at " +
+    "its first dot. For `cart.test.ts`, `.test.ts` selects the most specific key in the table, and the " +
+    "patterns are tested against `cart`. In a key, `*` matches one part, as in `.*.ts`. A file that " +
+    "matches no key is not checked. A symlink counts as a file.",
   paths: "optional",
   judgesNames: true,
   options: {
     folders: described(
-      "A table for each folder or glob (`.` is the root). Its keys are extensions, `.` for files without one and `/` " +
-        "for folders; its values are patterns as in `tree`, of which one must match. `!` negates a pattern.",
+      "A table for each folder or glob (`.` is the root). A key of the table is an extension, `.` " +
+        "for files without an extension, or `/` for folders. A value is one or more name patterns, " +
+        "as in `tree`, and one of them must match. `!` negates a pattern.",
       mapOf(matchedAs("name pattern", tableSchema), matchedAs("folder glob", v.string())),
     ),
     placeholders: placeholdersOption,
@@ -81,7 +84,7 @@ export default defineKind({
 
 type Tables = Map<string, NameTable | undefined>;
 
-/** The table in force in each folder. */
+/** Maps each folder to the table that applies in it: its own table, or else its parent's. */
 function assignTables(tree: Tree, context: Context<Options>): Tables {
   const byPath = new Map(context.options.folders.map((scope) => [scope.path, scope]));
   const byGlob = context.options.folders.filter(({ path }) => path === undefined).toReversed();
@@ -143,7 +146,7 @@ function misnamed(
   return {
     path,
     message: `the name \`${around.self}\` must be ${listed(choices.show(around), "or")}`,
-    help: "Give it a name that the rule accepts.",
+    help: "Choose a name that the rule allows.",
     ...renameToOneOf(path, names, context),
   };
 }

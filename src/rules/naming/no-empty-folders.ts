@@ -5,7 +5,7 @@ import { defineKind } from "../../kind/kind.ts";
 export default defineKind({
   summary: "No folder is empty.",
   peer: { tool: "antler", prefer: '`entry_count` with `match: ["*", "*/"]` and `min: 1`' },
-  description: "A folder that holds only ignored files, or only an empty folder, is not reported itself.",
+  description: "A folder that contains only ignored files, or only an empty folder, is not reported.",
   paths: "optional",
   judgesNames: true,
   options: {},
@@ -13,13 +13,13 @@ export default defineKind({
   *check({ project, folders }) {
     const { tree } = project;
     const occupied = new Set([...tree.files, ...tree.folders].map(dirname));
-    // Nobody knows what is in a folder that the walk could not enter.
+    // A folder that could not be read may have contents, so it is not reported.
     const unread = new Set(project.notices.map(({ path }) => path));
     const onDisk = new Listings(project.root);
     for (const path of folders) {
       if (occupied.has(path) || unread.has(path) || tree.symlinks.has(path) || onDisk.namesIn(path).size > 0)
         continue;
-      yield { path, message: "the folder is empty", help: "Delete it, or add a `.gitkeep` file." };
+      yield { path, message: "the folder is empty", help: "Delete the folder, or add a `.gitkeep` file." };
     }
   },
 });

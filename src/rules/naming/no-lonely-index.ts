@@ -2,7 +2,7 @@ import { basename, dirname } from "../../support/paths.ts";
 import { defineKind } from "../../kind/kind.ts";
 
 export default defineKind({
-  summary: "No folder holds an `index.*` file and nothing else.",
+  summary: "No folder contains only an `index.*` file.",
   peer: { tool: "antler", prefer: "`entry_count` with a `min`" },
   paths: "optional",
   judgesNames: true,
@@ -23,8 +23,8 @@ export default defineKind({
       if (tree.filesIn(folder).length > 1 || tree.foldersIn(folder).length > 0) continue;
       yield {
         path,
-        message: `\`${name}\` is alone in its folder`,
-        help: `Move it to ${folder}${name.slice("index".length)} with \`espalier mv\`.`,
+        message: `\`${name}\` is the only file in its folder`,
+        help: `Move the file to ${folder}${name.slice("index".length)} with \`espalier mv\`.`,
       };
     }
   },

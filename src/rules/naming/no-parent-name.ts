@@ -4,11 +4,11 @@ import { defineKind } from "../../kind/kind.ts";
 import { allEntries, outermostFindings } from "../../analysis/names/entries.ts";
 
 export default defineKind({
-  summary: "No file or folder is named like the folder that holds it.",
+  summary: "No file or folder has the same name as its parent folder.",
   peer: { tool: "antler", prefer: "`names` with `!{parent}`" },
   description:
-    "The name is compared whole, without its last extension, and up to its first dot. " +
-    "The name of the project's own folder plays no part.",
+    "For `cart.test.ts`, the parent folder may not be named `cart.test.ts`, `cart.test` " +
+    "or `cart`. The name of the project's root folder is not compared.",
   paths: "optional",
   judgesNames: true,
   options: {},
@@ -21,7 +21,7 @@ export default defineKind({
       return {
         path,
         message: `\`${name}\` repeats the name of its folder`,
-        help: "Name it for its part in the folder.",
+        help: "Choose a name that says what it does within the folder.",
       };
     }),
 });

@@ -6,17 +6,17 @@ import { allEntries, outermostFindings } from "../../analysis/names/entries.ts";
 import { objection, patternOptions, preparePatterns } from "./patterns.ts";
 
 export default defineKind({
-  summary: "The paths of files and folders match an allowed pattern and no denied one.",
+  summary: "The paths of files and folders match an `allow` pattern and no `deny` pattern.",
   peer: { tool: "antler", prefer: "`file_absent`, `dir_absent` or `tree`" },
   description:
-    "A folder's path has no trailing slash. `allow` must accept each folder on the way down, " +
-    "and nothing more is reported inside a rejected one.",
+    "A folder's path is tested without a trailing slash. `allow` must also match every " +
+    "parent folder of a file. If a folder is reported, its contents are not.",
   paths: "optional",
   judgesNames: true,
   options: {
     ...patternOptions,
     prefix: described(
-      "Put before each path, for patterns written from a folder above.",
+      "Text to put before each path. Use it for patterns that were written relative to a parent folder.",
       v.optional(v.string(), ""),
     ),
   },
@@ -33,6 +33,10 @@ export default defineKind({
       const tested = composed(options.prefix + path);
       const problem = objection(tested, options);
       if (problem === undefined) return undefined;
-      return { path, message: `the path \`${tested}\` ${problem}`, help: "Move it with `espalier mv`." };
+      return {
+        path,
+        message: `the path \`${tested}\` ${problem}`,
+        help: "Move or rename it with `espalier mv`.",
+      };
     }),
 });

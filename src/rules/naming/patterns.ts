@@ -1,4 +1,4 @@
-// What the four allow and deny kinds share.
+// Shared by `filename_pattern`, `dirname_pattern`, `extension_pattern` and `path_pattern`.
 import * as v from "valibot";
 import { composed } from "../../support/patterns/name-case.ts";
 import { basename } from "../../support/paths.ts";
@@ -14,8 +14,8 @@ import { respellings } from "../../analysis/names/respell.ts";
 const pattern = regexAs((text) => ({ text, regex: compileRegex(composed(text)) }));
 
 export const patternOptions = {
-  allow: described("Regular expressions, of which one must match.", v.optional(oneOrMany(pattern))),
-  deny: described("Regular expressions, of which none may match.", v.optional(oneOrMany(pattern))),
+  allow: described("Regular expressions. At least one of them must match.", v.optional(oneOrMany(pattern))),
+  deny: described("Regular expressions. None of them may match.", v.optional(oneOrMany(pattern))),
 };
 
 export interface Patterns {
@@ -28,7 +28,7 @@ export function preparePatterns<Options extends Patterns>(options: Options, { pl
   return options;
 }
 
-/** What is wrong with a text, to follow its name in a message. */
+/** Says why `text` is rejected, as the end of a message: `does not match /x/`. Undefined if it is accepted. */
 export function objection(text: string, { allow, deny }: Patterns): string | undefined {
   const denied = deny?.find(({ regex }) => regex.test(text));
   if (denied) return `matches the denied pattern /${denied.text}/`;
@@ -37,7 +37,7 @@ export function objection(text: string, { allow, deny }: Patterns): string | und
   return wanted.length === 0 ? "is not allowed" : `does not match ${listed(wanted, "or")}`;
 }
 
-/** A denied name is a finding even if it is dictated: the rule asks for that very name to go. */
+/** A name that matches `deny` is reported even if a framework requires it, because the user forbade that name. */
 export async function checkNames(
   paths: readonly string[],
   context: Context<Patterns & DictatedOption>,
@@ -48,12 +48,12 @@ export async function checkNames(
     const name = composed(basename(path));
     const problem = objection(name, options);
     if (problem === undefined) return [];
-    // A denied word is no better in another case.
+    // Suggest no other case for a denied name: renaming `utils` to `Utils` would only evade the rule.
     const better = isDenied(name) ? [] : respellings(name, (other) => !objection(other, options));
     return {
       path,
       message: `\`${name}\` ${problem}`,
-      help: "Give it a name that the rule accepts.",
+      help: "Choose a name that the rule allows.",
       ...renameToOneOf(path, better, context),
     };
   });

@@ -9,33 +9,49 @@ import { layOut } from "../../analysis/placement/layout.ts";
 import { filesByRoot, sketchesOf } from "../../analysis/placement/sketches.ts";
 
 export default defineKind({
-  summary: "Each file lives under the file that imports it, or in `shared/` where its importers meet.",
+  summary:
+    "Each file is in the folder of the file that imports it, or in " +
+    "the `shared/` folder nearest to all its importers.",
   why: "In a flat folder, you cannot see which files belong to one feature and which are shared. With this layout, a file's path shows who uses it, and you can delete a feature by deleting its file and its folder.",
   description:
-    "`cart.ts` owns the folder `cart/`. Files that nothing imports stay where they are, and so do those that a " +
-    "package.json or an HTML page names and those outside `paths`. Tests, stories, snapshots, styles and " +
-    "declarations travel with their subject. The fix moves the files and updates every reference.",
+    "A file that only `cart.ts` imports belongs in the folder `cart/`. A file is not moved if " +
+    "nothing imports it, if a package.json or an HTML page refers to it, or if it is outside " +
+    "`paths`. Tests, stories, snapshots, styles and type declarations move together with their " +
+    "source file. The fix moves the files and updates every reference.",
   paths: "optional",
   importScope: allSelectedFiles,
   anchoredBy: "root",
   arrangesFiles: true,
   options: {
-    root: described("The folders to arrange, each as a tree of its own.", v.optional(folderGlobs, "src")),
-    entries: described("Files that stay where they are, even if imported.", v.optional(globs, [])),
+    root: described(
+      "The folders to arrange. Each folder is arranged separately.",
+      v.optional(folderGlobs, "src"),
+    ),
+    entries: described(
+      "Files that are never moved, even if another file imports them.",
+      v.optional(globs, []),
+    ),
     routes: described(
-      "Folders in which a file's path is its URL: nothing moves in or out, and what `pages/a.tsx` owns goes in " +
-        "`_pages/a/`. By default, those of the framework in package.json.",
+      "Folders in which a file's path is its URL. No file is moved into or out of " +
+        "them. Files that only `pages/a.tsx` imports go in `_pages/a/`. The default " +
+        "is the route folders of the framework in package.json.",
       v.optional(folderGlobs),
     ),
     shared_folder: described(
       "The name of the folders for files with several importers.",
-      v.optional(v.pipe(v.string(), v.regex(/^(?!\.)[^/\\]+$/, "this must be one folder's name")), "shared"),
+      v.optional(
+        v.pipe(
+          v.string(),
+          v.regex(/^(?!\.)[^/\\]+$/, "this must be a folder name, without slashes or a leading dot"),
+        ),
+        "shared",
+      ),
     ),
     avoid_single_file_folders: described(
-      "Moves a file up instead of giving it a folder of its own.",
+      "With `true`, a file that would be alone in a folder goes in the parent folder instead.",
       v.optional(v.boolean(), false),
     ),
-    max_depth: described("How deep folders may nest below the root.", v.optional(wholeNumber(1), 32)),
+    max_depth: described("The maximum depth of folders below `root`.", v.optional(wholeNumber(1), 32)),
   },
   aliases: { entry_points: "entries" },
   examples: [
@@ -57,8 +73,8 @@ export default defineKind({
       const { moves, strandedCycles } = layOut(sketch, shape);
       for (const [first, ...others] of strandedCycles) {
         context.notice(
-          `no entry point reaches this file's import cycle with ${listed(abridged(others, 1), "and")}, ` +
-            "so those files stay where they are; name one of them in `entries`",
+          `this file is in an import cycle with ${listed(abridged(others, 1), "and")} that no entry ` +
+            "point reaches, so these files are not moved; add one of them to `entry_points`",
           first,
         );
       }
@@ -68,7 +84,7 @@ export default defineKind({
         yield {
           path: move.from,
           message: `This file belongs at ${move.to}, because ${move.reason}`,
-          help: "`espalier fix` moves it and updates every reference.",
+          help: "Run `espalier fix` to move the file and update every reference.",
           context: { to: move.to, reason: move.reason },
           fix: () => ({
             description: `Move to ${move.to}`,

@@ -22,22 +22,26 @@ export default defineKind({
   summary: "Imports of the project's own files are all written in one style.",
   why: "If one file is imported as `../../cart` here and as `@/cart` there, a search finds only some of its importers. Long relative paths also break when a file moves.",
   description:
-    "The aliases are those of tsconfig `paths` and `baseUrl` and of package.json `imports`. Imports by a " +
-    "package's name are left alone. The fix changes how an import is spelt, never the file that it reaches.",
+    "Aliases come from `paths` and `baseUrl` in tsconfig.json, and from `imports` in " +
+    "package.json. Imports that use a package name are not checked. The fix changes " +
+    "how an import is written, but never which file it imports.",
   paths: "optional",
   importScope: allSelectedFiles,
   byImporter: true,
   options: {
     style: described(
-      "`relative` everywhere; or `alias` across modules, and relative inside one.",
+      "`relative` requires relative paths everywhere. `alias` requires an " +
+        "alias between modules, and a relative path within a module.",
       v.optional(v.picklist(["relative", "alias"])),
     ),
     modules: described(
-      "The folders that are modules, for `alias`. Without it, an import that would start with `../` takes an alias.",
+      "For `style: alias`, the folders that count as modules. Without this option, " +
+        "every import that would start with `../` must use an alias.",
       v.optional(folderGlobs),
     ),
     extensions: described(
-      "Whether an import of a script ends in its extension. TypeScript files are named by their output, `.js`.",
+      "Whether imports of JavaScript and TypeScript files include the extension. A " +
+        "TypeScript file is imported with the extension of its output, such as `.js`.",
       v.optional(v.picklist(["always", "never"])),
     ),
   },
@@ -94,7 +98,7 @@ function moduleTest(isModule: PathTest | undefined): (from: string, to: string) 
   return (from, to) => moduleOf(from) !== moduleOf(to);
 }
 
-/** `./chart.js` has none if it leads to `chart.js.ts` or `chart.js/index.ts`. */
+/** `./chart.js` does not count as having an extension if it resolves to `chart.js.ts` or `chart.js/index.ts`. */
 function hasExtension(specifier: string, to: string): boolean {
   const name = basename(withoutQuery(specifier));
   return SCRIPT_EXTENSION.test(name) && (stem(name) === stem(to) || `${stem(name)}.d` === stem(to));
@@ -107,15 +111,16 @@ function judge(project: Project, edge: Import, to: string, wanted: SpecifierStyl
   if (better === undefined && wanted.base === "alias") {
     return {
       ...found,
-      message: `\`${specifier}\` should go through an alias, but none leads to ${to}`,
-      help: "Add one to `paths` in tsconfig.json, or to `imports` in package.json.",
+      message: `\`${specifier}\` should use an alias, but no alias covers ${to}`,
+      help: "Add an alias to `paths` in tsconfig.json, or to `imports` in package.json.",
     };
   }
-  // An alias may name one whole file, and `.mjs` or `a.js` beside `a.ts` needs its extension.
+  // Sometimes the extension cannot change: an alias may name one exact file, `.mjs` always needs its extension,
+  // and so does `a.js` next to `a.ts`.
   if (better === undefined || (!wanted.base && hasExtension(better, to) !== wanted.extension))
     return undefined;
   const problem = wanted.base
-    ? { relative: "be relative", alias: "go through an alias" }[wanted.base]
+    ? { relative: "be relative", alias: "use an alias" }[wanted.base]
     : `have ${wanted.extension ? "an" : "no"} extension`;
   return {
     ...found,

@@ -12,19 +12,20 @@ export default defineKind({
   summary: "A program that checks the whole project, such as a formatter, succeeds.",
   why: "Checks that are separate scripts are easy to forget before a push. As a rule, a formatter's check runs with `espalier check`, and its failures appear in the same report.",
   description:
-    `${SINGLE_RUN_HELP} If it fails, each file that it names is reported, or else its \`workdir\`. ` +
-    "Give it the flag, such as `--check`, that keeps it from writing.",
+    `${SINGLE_RUN_HELP} If the program fails, each file that it lists is ` +
+    "reported. If it lists no file, `workdir` is reported. Pass the flag that " +
+    "stops the program from changing files, such as `--check`.",
   paths: "none",
   runsCode: true,
   keptByChanged: "all",
   options: {
     ...singleRunOptions,
     files_from: described(
-      "The stream on which it names the files at fault, one on each line.",
+      "The output stream on which the program lists the failing files, one file per line.",
       v.optional(v.picklist(["none", "stdout", "stderr"]), "none"),
     ),
     files_pattern: described(
-      "A regex whose first group is the file. Other lines are passed over.",
+      "A regular expression whose first group captures the file's path. Lines that do not match are skipped.",
       v.optional(capturingPattern),
     ),
   },
@@ -51,7 +52,7 @@ export default defineKind({
       .filter((path) => !isAboveRoot(path) && !isAbsolute(path));
     const failure = programFailure(command, result);
     if (paths.length === 0) return [{ ...failure, path: workdir }];
-    const message = `\`${command[0]}\` finds fault with this file`;
+    const message = `\`${command[0]}\` reports a problem in this file`;
     return Array.from(new Set(paths), (path) => ({ ...failure, path, message }));
   },
 });

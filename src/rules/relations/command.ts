@@ -10,15 +10,18 @@ export default defineKind({
   summary: "A program succeeds for each file.",
   why: "Some checks need a specialized tool, such as `shellcheck`. Without this rule, you need your own script to find the files, run the tool and report its failures.",
   description:
-    `It runs in the root, once for each file, without a shell or input. ${TOKENS_HELP} ` +
-    "Its environment has `ESPALIER_PATH`, `ESPALIER_ROOT`, `ESPALIER_RULE_ID`, `ESPALIER_LEVEL`, " +
-    "`ESPALIER_VAR_<NAME>` and `ESPALIER_FACT_<ID>`, and the same with `ALINT_`. " +
-    "The finding holds up to 16 KiB of each output stream.",
+    "The program runs once for each file, in the project root, without a shell or standard input. " +
+    `${TOKENS_HELP} The program gets the environment variables \`ESPALIER_PATH\`, \`ESPALIER_ROOT\`, ` +
+    "`ESPALIER_RULE_ID`, `ESPALIER_LEVEL`, `ESPALIER_VAR_<NAME>` and `ESPALIER_FACT_<ID>`. Each is also " +
+    "set with the prefix `ALINT_`. A finding includes up to 16 KiB of stdout and 16 KiB of stderr.",
   paths: "required",
   keptByChanged: "touched",
   runsCode: true,
   options: {
-    command: described("The program and its arguments, with tokens.", commandLine),
+    command: described(
+      "The program and its arguments. They can contain tokens such as `{path}`.",
+      commandLine,
+    ),
     timeout: timeout(30),
   },
   examples: [
@@ -33,7 +36,7 @@ export default defineKind({
     const findings: Finding[] = [];
     for (const path of focusedFiles(context)) {
       if (project.isOverlaid(path)) {
-        context.notice("not checked, because a program cannot see changes that are not saved", path);
+        context.notice("not checked, because the program cannot see unsaved changes", path);
         continue;
       }
       const command = options.command.map((argument) => fillArgument(argument, path));

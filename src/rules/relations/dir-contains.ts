@@ -4,15 +4,18 @@ import { described } from "../../kind/options.ts";
 import { selected, someFolderGlobs, someGlobs } from "./select.ts";
 
 export default defineKind({
-  summary: "Each selected folder directly holds certain names.",
+  summary: "Each selected folder contains the required files or subfolders.",
   why: "A new package is easily created without its README or its license. `file_exists` does not notice, because it passes as soon as one package has the file.",
   description: "In `message`, use `{{ctx.dir}}` and `{{ctx.require}}`.",
   paths: "none",
   selectsBy: "select",
   keptByChanged: "all",
   options: {
-    select: described("The folders.", someFolderGlobs),
-    require: described("Globs for names. Each must match a file or a folder.", someGlobs),
+    select: described("Globs for the folders to check.", someFolderGlobs),
+    require: described(
+      "Globs for the required names. Each glob must match a file or subfolder directly in the folder.",
+      someGlobs,
+    ),
   },
   examples: [
     {
@@ -31,8 +34,8 @@ export default defineKind({
         if (children.some(({ name }) => matches(name))) continue;
         yield {
           path,
-          message: `the folder holds no \`${glob}\``,
-          help: "Add it.",
+          message: `the folder contains no \`${glob}\``,
+          help: "Add a file or folder with that name.",
           context: { dir: path, require: glob },
           identity: { subject: glob },
         };

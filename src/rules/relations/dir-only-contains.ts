@@ -6,15 +6,17 @@ import { described } from "../../kind/options.ts";
 import { selected, someFolderGlobs, someGlobs } from "./select.ts";
 
 export default defineKind({
-  summary: "The files directly in each selected folder have only certain names.",
+  summary: "Each selected folder contains only files with the allowed names.",
   why: "Some tools load every file in a folder, such as `migrations`. A note or a backup file that is left there gets run or published too.",
-  description: "Subfolders are free. In `message`, use `{{ctx.dir}}`, `{{ctx.file}}` and `{{ctx.basename}}`.",
+  description:
+    "Subfolders and their contents are not checked. In `message`, use " +
+    "`{{ctx.dir}}`, `{{ctx.file}}` and `{{ctx.basename}}`.",
   paths: "none",
   selectsBy: "select",
   keptByChanged: "all",
   options: {
-    select: described("The folders.", someFolderGlobs),
-    allow: described("Globs for the names of files.", someGlobs),
+    select: described("Globs for the folders to check.", someFolderGlobs),
+    allow: described("Globs for the allowed file names.", someGlobs),
   },
   examples: [
     {
@@ -39,7 +41,7 @@ export default defineKind({
         if (isAllowed(basename(path))) continue;
         yield {
           path,
-          message: `this folder may hold only ${allowed}`,
+          message: `this folder may contain only ${allowed}`,
           help: "Move or rename the file.",
           context: { dir, file: path, basename: basename(path) },
         };

@@ -1,7 +1,7 @@
 import { defineLoop } from "./loop.ts";
 
 export default defineLoop(["folders", "files"], {
-  summary: "Nested rules hold for each selected folder and file.",
+  summary: "Runs nested rules for each selected folder and file.",
   keptByChanged: "all",
   peer: { tool: "alint", prefer: "`for_each_dir` or `for_each_file`" },
   examples: [

@@ -1,7 +1,7 @@
 import { defineLoop } from "./loop.ts";
 
 export default defineLoop(["folders"], {
-  summary: "Nested rules hold for each selected folder.",
+  summary: "Runs nested rules for each selected folder.",
   why: "A rule that lists packages by name does not cover a package that is added later. With this kind, every new folder is checked from the start.",
   keptByChanged: "all",
   examples: [

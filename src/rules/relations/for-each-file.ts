@@ -1,7 +1,7 @@
 import { defineLoop } from "./loop.ts";
 
 export default defineLoop(["files"], {
-  summary: "Nested rules hold for each selected file.",
+  summary: "Runs nested rules for each selected file.",
   why: "Some requirements depend on a file's name, such as a test or a documentation page for each command. Without a check, new files are added without them.",
   keptByChanged: "touched",
   examples: [

@@ -24,7 +24,8 @@ const options = {
   file: described("The file that must equal what the program prints.", v.optional(projectPath)),
   outputs: described("The files that the program writes.", v.optional(someGlobs)),
   normalize: described(
-    "What may differ: white space at both ends, or the last line feed.",
+    "Differences to ignore. `trim` ignores whitespace at the start and end " +
+      "of the file. `final-newline` ignores the last line feed.",
     v.optional(v.picklist(["none", "trim", "final-newline"]), "none"),
   ),
 };
@@ -32,12 +33,12 @@ const options = {
 type Run = Context<OptionsOf<typeof options>>;
 
 export default defineKind({
-  summary: "Generated files are what their generator would write now.",
+  summary: "Generated files are up to date: running the generator would not change them.",
   why: "People change a schema and forget to run the generator, or edit the generated file by hand. The committed code then no longer matches its source.",
   description:
-    `${SINGLE_RUN_HELP} With \`outputs\`, the program really writes, and those files are then put back as ` +
-    "they were, also after a failure or Ctrl-C. Anything else that it writes stays, and so do ignored files. " +
-    "A program that fails is an error, whatever the rule's level.",
+    `${SINGLE_RUN_HELP} With \`outputs\`, the program writes to the real files. Those files are restored ` +
+    "afterwards, even after a failure or Ctrl-C. Ignored files and files outside `outputs` are not " +
+    "restored. If the program fails, that is an error, whatever the rule's level.",
   paths: "none",
   runsCode: true,
   keptByChanged: "all",
@@ -95,11 +96,11 @@ function staleness(
 ): Finding[] {
   const { command, normalize } = context.options;
   const finding = (message: string, line?: number): Finding[] => [
-    { path, line, message, help: `Generate it again: ${command.join(" ")}` },
+    { path, line, message, help: `Generate the file again: ${command.join(" ")}` },
   ];
   if (!kept) return finding("this generated file is missing");
   if (!made) return finding("the generator deletes this file");
-  // Latin-1 has a character for each byte, so this compares bytes.
+  // Latin-1 maps each byte to one character, so this compares the bytes.
   const [old, fresh] = [kept, made].map((bytes) => NORMALIZERS[normalize](bytes.toString("latin1")));
   if (old === fresh) return [];
   const freshLines = splitLines(fresh!);

@@ -24,20 +24,21 @@ export function defineLoop(
   return defineKind({
     ...kind,
     description:
-      "A nested rule's paths start at the root, and its strings take tokens for the entry. " +
-      `${TOKENS_HELP} Its findings have this rule's id, its level unless it sets one, and no fix. ` +
-      "`when_iter` and a nested `when` can read `iter.path`, `iter.basename`, `iter.parent_name`, " +
-      '`iter.stem`, `iter.ext`, `iter.is_dir` and `iter.has_file("glob")`.',
+      "Paths in a nested rule are relative to the root. Its strings can contain tokens for the current " +
+      `file or folder. ${TOKENS_HELP} Findings of a nested rule have the id of the outer rule, and have ` +
+      "no fix. They also have the outer rule's level, unless the nested rule sets `level`. `when_iter` " +
+      "and a nested `when` can read `iter.path`, `iter.basename`, `iter.parent_name`, `iter.stem`, " +
+      '`iter.ext`, `iter.is_dir` and `iter.has_file("glob")`.',
     paths: "none",
     selectsBy: "select",
     options: {
       select: described(
-        `The ${types.join(" and ")} to go through.`,
+        `Globs for the ${types.join(" and ")} to check.`,
         types.includes("files") ? someGlobs : someFolderGlobs,
       ),
       when_iter: described("Skips the entries for which this condition is false.", v.optional(condition)),
       require: described(
-        "The rules that must hold for each entry.",
+        "The rules to run for each selected entry.",
         v.pipe(v.array(v.looseObject({ kind: v.string() })), v.minLength(1, "name at least one rule")),
       ),
     },

@@ -12,15 +12,15 @@ import { isWalked } from "./select.ts";
 
 const options = {
   relative: described(
-    "`forbid` rejects every relative link, for a site that wants them all from its root.",
+    "`forbid` reports every relative link. Use it for a site whose links must all start with `/`.",
     v.optional(v.picklist(["resolve", "forbid"]), "resolve"),
   ),
   root: described(
-    "`{ url_prefix, dir }`: a link that starts with that prefix leads into that folder, where `a` may also " +
-      "be `a.md` or `a/index.md`.",
+    "`{ url_prefix, dir }`: links that start with `url_prefix` are looked up in the " +
+      "folder `dir`. There, a link to `a` also matches `a.md` and `a/index.md`.",
     v.optional(
       v.strictObject({
-        url_prefix: v.pipe(v.string(), v.regex(/^\/(?:.*\/)?$/, "it must start and end with `/`")),
+        url_prefix: v.pipe(v.string(), v.regex(/^\/(?:.*\/)?$/, "this must start and end with `/`")),
         dir: projectFolder,
       }),
     ),
@@ -35,11 +35,12 @@ const DEFINITION = /^[ \t>*+-]*\[([^[\]]+)\]:/gm;
 const REFERENCE = /(?<!\\)\[(?!\^)([^[\]]+)\]\[(?!\^)([^[\]\n]*)\](?![(:])/g;
 
 export default defineKind({
-  summary: "Each link and image of a Markdown file leads to something.",
+  summary: "Each link and image in a Markdown file points to a file or folder that exists.",
   why: "Moving or renaming a file breaks the links to it. No build fails, so your readers are the first to find out.",
   description:
-    "A reference such as `[text][label]` needs its definition. Other sites, `#fragments`, code, comments and " +
-    "HTML are not checked, and a link that starts with `/` only under `root`.",
+    "A reference link such as `[text][label]` must have a definition. Links to other " +
+    "sites, `#fragments`, and links in code, comments or HTML are not checked. A link that " +
+    "starts with `/` is checked only if it matches the `root` option.",
   paths: "required",
   pathOptions: [["root", "dir"]],
   options,
@@ -95,10 +96,16 @@ function linkFault(
     const page = joinPath(root.dir, target.slice(root.url_prefix.length));
     candidates = extname(page) === "" ? [page, `${page}.md`] : [page];
   } else if (relative === "forbid") {
-    return { message: `\`${url}\` is relative`, help: `Start it with \`${root?.url_prefix ?? "/"}\`.` };
+    return {
+      message: `\`${url}\` is a relative link`,
+      help: `Start the link with \`${root?.url_prefix ?? "/"}\`.`,
+    };
   }
   if (candidates.some((path) => isWalked(project, path))) return undefined;
-  return { message: `\`${url}\` leads to ${candidates[0]}, which does not exist`, help: "Correct the link." };
+  return {
+    message: `\`${url}\` points to ${candidates[0]}, which does not exist`,
+    help: "Correct the link.",
+  };
 }
 
 function undefinedLabels(markup: string): { label: string; start: number }[] {

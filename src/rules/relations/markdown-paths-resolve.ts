@@ -10,20 +10,20 @@ import { isWalked } from "./select.ts";
 import { described } from "../../kind/options.ts";
 
 export default defineKind({
-  summary: "Each path that a Markdown file writes as code exists.",
+  summary: "Each path that is written as inline code in a Markdown file exists.",
   why: "Documentation often mentions paths such as `src/main.ts` without linking to them. After a move, those paths send readers and coding agents to files that no longer exist.",
   description:
-    "A path is from the root, and may be a glob or end in `#anchor`, `:line` or a command's arguments. " +
-    "Code blocks and links are not checked.",
+    "Paths are relative to the root. A path can be a glob, and can be followed by " +
+    "`#anchor`, `:line` or command arguments. Code blocks and links are not checked.",
   paths: "required",
   keptByChanged: "touched",
   options: {
     prefixes: described(
-      "A code span is a path if it starts with one of these.",
+      "Inline code counts as a path if it starts with one of these prefixes, such as `src/`.",
       v.pipe(v.array(v.string()), v.minLength(1, "name at least one prefix")),
     ),
     ignore_template_vars: described(
-      "Skip spans with a placeholder: `{{`, `${`, or both `<` and `>`.",
+      "Skip inline code that contains a placeholder: `{{`, `${`, or both `<` and `>`.",
       v.optional(v.boolean(), true),
     ),
   },
@@ -75,7 +75,10 @@ function* codeSpans(text: string): Generator<{ code: string; line: number; colum
   }
 }
 
-/** A span may be a command line, such as `scripts/seed.sh --all`, and `./` may mean the file's own folder. */
+/**
+ * The paths that inline code may mean. It may be a command such as `scripts/seed.sh --all`, and `./` may be
+ * relative to the Markdown file.
+ */
 function readingsOf(target: string, file: string): string[] {
   const [, program, rest = ""] = /^(\S+)\s+(.*)/.exec(target) ?? [];
   const isCommand = program !== undefined && (rest.startsWith("-") || !rest.includes("/"));
@@ -87,7 +90,7 @@ function readingsOf(target: string, file: string): string[] {
 function exists(target: string, project: Project): boolean {
   if (isWalked(project, target)) return true;
   if (!/[*?[{]/.test(target)) return false;
-  // In prose, `src/*.ts` may well mean at any depth.
+  // In documentation, `src/*.ts` often means files at any depth below `src`.
   const globs = [target, target.replace(/\/\*(?=[^/*]*$)/, "/**/*")];
   try {
     return Object.values(globIndexes(project)).some((index) => index.matching(globs).length > 0);

@@ -12,16 +12,16 @@ import { fillFields, fillGlob, fillTokens, hasTokens } from "./tokens.ts";
 
 export const condition = v.pipe(v.string(), compiled(parseCondition));
 
-/** Fills the tokens when a rule is built only to find mistakes in it. */
+/** The path that fills the tokens when a nested rule is built only to validate its options. */
 const SAMPLE_PATH = "folder/name.ext";
 
 /** A rule under a loop's `require`, which runs once for each entry. */
 export class NestedRule {
   readonly when: Condition | undefined;
   readonly #template: Rule;
-  /** Tells it from the loop's other rules. */
+  /** Distinguishes this rule from the loop's other rules in a finding's identity. */
   readonly #label: string;
-  /** Its fields, if tokens in its options mean that each entry needs a build of its own. */
+  /** The rule's fields. Set only if its options contain tokens, so that it must be built again for each entry. */
   readonly #varying: Record<string, unknown> | undefined;
 
   private constructor(template: Rule, label: string, when?: Condition, varying?: Record<string, unknown>) {
@@ -69,9 +69,9 @@ export class NestedRule {
     }));
   }
 
-  /** Says which nested rule failed for which entry, in terms that still hold after the entry has moved. */
+  /** Identifies the nested rule and the entry. The entry goes in `paths`, so that a baseline can follow a move. */
   #identity({ path, identity }: Finding, entry: string): Finding["identity"] {
-    // A finding without a path is known by its globs, which hold the entry's path.
+    // The subject of a finding without a path is its globs. They contain the entry's path, so use only the label.
     if (path === undefined) return { subject: this.#label };
     const { paths = [], isGroup, subject = "" } = identity ?? {};
     return {
@@ -96,7 +96,10 @@ export class NestedRule {
   }
 }
 
-/** The kind, its globs and its text options, as written. A limit may change without making a known finding new. */
+/**
+ * Joins the kind, its globs and its string options. Numbers are left out, so that changing a limit does not make
+ * baselined findings new.
+ */
 function labelOf(kind: string, globs: readonly string[], options: Record<string, unknown>): string {
   const texts = Object.entries(options)
     .filter(([name, value]) => name !== "kind" && name !== "level" && typeof value === "string")
@@ -105,7 +108,7 @@ function labelOf(kind: string, globs: readonly string[], options: Record<string,
   return [kind, ...globs, ...texts].join(" ");
 }
 
-/** As in a preset, it is no mistake for a nested rule to match nothing. */
+/** The rule is marked `inherited`, like a preset's rule, so that it gets no notice when it matches nothing. */
 async function build(fields: Record<string, unknown>, outer: Setup, place: Place): Promise<Rule> {
   return (await outer.buildNested({ fields, place, inherited: true, mayLeaveRoot: outer.mayLeaveRoot }))!;
 }

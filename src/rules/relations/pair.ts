@@ -7,7 +7,7 @@ import { selected, someGlobs } from "./select.ts";
 import { fillTokens, TOKENS_HELP } from "./tokens.ts";
 
 export default defineKind({
-  summary: "Each file of one sort has a partner file.",
+  summary: "Each selected file has a partner file, such as a test or a header.",
   core: true,
   why: "A diff shows the files that were added, but not the files that were forgotten. A missing test, story or header file is easy to overlook in review.",
   description: `${TOKENS_HELP} In \`message\`, use \`{{ctx.primary}}\` and \`{{ctx.partner}}\`.`,
@@ -17,8 +17,9 @@ export default defineKind({
   options: {
     primary: described("The files that need a partner.", someGlobs),
     partner: described(
-      "The partner's path from the root, with tokens. It is not a glob.",
-      v.pipe(v.string(), v.nonEmpty("it cannot be empty")),
+      "The partner's path, relative to the root, such as " +
+        "`{dir}/{stem}.h`. It can contain tokens, but it is not a glob.",
+      v.pipe(v.string(), v.nonEmpty("this cannot be empty")),
     ),
   },
   aliases: { select: "primary" },
@@ -39,9 +40,9 @@ export default defineKind({
       yield {
         path,
         message: isImpossible
-          ? `\`${template}\` names no other file here`
-          : `its partner ${partner} is missing`,
-        help: isImpossible ? "Leave this file out of `primary`." : "Create it.",
+          ? `\`${template}\` does not give the path of another file`
+          : `the partner file ${partner} is missing`,
+        help: isImpossible ? "Exclude this file from `select`." : "Create the partner file.",
         context: { primary: path, partner },
       };
     }

@@ -1,4 +1,4 @@
-// What the kinds that run a program share.
+// Shared by the kinds that run a program.
 import { join } from "node:path";
 import * as v from "valibot";
 import type { Finding } from "../../kind/finding.ts";
@@ -10,17 +10,24 @@ import { LIMITS } from "../../support/limits.ts";
 export const commandLine = v.pipe(v.array(v.string()), v.minLength(1, "name the program to run"));
 
 export const timeout = (seconds: number) =>
-  described("Seconds after which it is killed.", v.optional(v.pipe(v.number(), v.gtValue(0)), seconds));
+  described(
+    "The number of seconds after which the program is killed.",
+    v.optional(v.pipe(v.number(), v.gtValue(0)), seconds),
+  );
 
 /** For a program that runs once for the whole project. */
 export const singleRunOptions = {
   command: described("The program and its arguments.", commandLine),
-  workdir: described("The folder that it runs in, from the root.", v.optional(projectFolder, ".")),
+  workdir: described(
+    "The folder that the program runs in, relative to the root.",
+    v.optional(projectFolder, "."),
+  ),
   timeout: timeout(120),
 };
 
 export const SINGLE_RUN_HELP =
-  "It runs once, without a shell or input, and with the environment that `command` gives, less the path.";
+  "The program runs once, without a shell or standard input. It gets the same " +
+  "environment variables as in a `command` rule, except the file's path.";
 
 export function runOnce(context: Context<OptionsOf<typeof singleRunOptions>>): Promise<ProgramResult> {
   const { project, options } = context;
@@ -56,7 +63,7 @@ export function programEnvironment(
 export function programFailure(command: readonly string[], { failure, output }: ProgramResult): Finding {
   return {
     message: `\`${command[0]}\` ${failure}${output && `:\n${output}`}`,
-    help: `To see it fail, run: ${command.join(" ")}`,
+    help: `To reproduce the failure, run: ${command.join(" ")}`,
     context: { output },
   };
 }

@@ -10,7 +10,7 @@ export type EntryType = "files" | "folders";
 export const someGlobs = v.pipe(globs, v.minLength(1, "name at least one glob"));
 export const someFolderGlobs = matchedAs("folder glob", someGlobs);
 
-/** What the globs of an option such as `select` match, type by type. */
+/** The paths that the globs of an option such as `select` match, in the order of `types`. */
 export function selected<Name extends string>(
   context: Context<Record<Name, readonly string[]>>,
   name: Name,
@@ -22,7 +22,7 @@ export function selected<Name extends string>(
   return paths.filter((path) => context.selects(path));
 }
 
-/** Whether the walk saw a file or folder at a path that some text spells, in either Unicode form. */
+/** Whether the tree has a file or folder at `path`, in either Unicode normalization form. */
 export function isWalked({ tree }: Project, path: string): boolean {
   return unicodeForms(path).some((form) => tree.hasFile(form) || tree.hasFolder(form));
 }

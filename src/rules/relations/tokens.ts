@@ -1,4 +1,4 @@
-// Path tokens, such as `{dir}/{stem}.h`, which stand for parts of the path that a rule is looking at.
+// Path tokens, as in `{dir}/{stem}.h`. Each is replaced with a part of the path that the rule is checking.
 import * as v from "valibot";
 import type { Setup } from "../../kind/kind.ts";
 import type { KeyPath } from "../../support/documents/place.ts";
@@ -9,8 +9,9 @@ import { basename, dirname, extname, stem } from "../../support/paths.ts";
 import { escapeRegex } from "../../support/text.ts";
 
 export const TOKENS_HELP =
-  "For `a/b/c.test.ts`, `{path}` is that path, `{dir}` is `a/b`, `{basename}` is `c.test.ts`, " +
-  "`{stem}` is `c.test`, `{ext}` is `ts` and `{parent_name}` is `b`.";
+  "Tokens are replaced with parts of the path. For `a/b/c.test.ts`, `{path}` is " +
+  "the whole path, `{dir}` is `a/b`, `{basename}` is `c.test.ts`, `{stem}` is " +
+  "`c.test`, `{ext}` is `ts` and `{parent_name}` is `b`.";
 
 const PARTS: Record<string, (path: string) => string> = {
   path: (path) => path,
@@ -43,7 +44,7 @@ const TEXT_FIELDS = new Set(
   "message help when_iter partner key command prefix suffix prefixes path equals schema_path".split(" "),
 );
 
-/** Fills every string of a rule. In a glob or a regex, the path's text is made literal. */
+/** Fills the tokens in every string of a rule. In a glob or a regex, the inserted text is escaped. */
 export async function fillFields(
   fields: Record<string, unknown>,
   path: string,

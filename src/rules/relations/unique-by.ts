@@ -9,22 +9,25 @@ import { fillTokens, TOKENS_HELP } from "./tokens.ts";
 const NAMED_IN_MESSAGE = 5;
 
 export default defineKind({
-  summary: "No two selected files, and no two selected folders, share a key.",
+  summary: "No two selected files, and no two selected folders, have the same key, such as the same name.",
   why: "Some tools identify a file by its name and ignore its folder. If two icons or two migrations have the same name, one silently replaces the other.",
   description:
-    `Each group is reported once, at its first path. ${TOKENS_HELP} ` +
-    "In `message`, use `{{ctx.key}}`, `{{ctx.paths}}` and `{{ctx.count}}`.",
+    `Paths with the same key are reported once, at the first path. ${TOKENS_HELP} In ` +
+    "`message`, use `{{ctx.key}}`, `{{ctx.paths}}` and `{{ctx.count}}`.",
   paths: "none",
   selectsBy: "select",
   keptByChanged: "all",
   options: {
-    select: described("What to compare. A glob that ends in `**` or `**/*` means files only.", someGlobs),
+    select: described(
+      "Globs for the files and folders to compare. If a glob ends in `**` or `**/*`, only files are compared.",
+      someGlobs,
+    ),
     key: described(
-      "Made of tokens. An empty key is shared with nothing.",
+      "The text to compare, built from tokens such as `{stem}`. Paths whose key is empty are skipped.",
       v.optional(v.string(), "{basename}"),
     ),
     case_insensitive: described(
-      "Keys that differ only in case are the same.",
+      "With `true`, keys that differ only in case count as the same key.",
       v.optional(v.boolean(), false),
     ),
   },
@@ -50,7 +53,7 @@ export default defineKind({
         if (paths.length > others.length + 1) others.push(`${paths.length - others.length - 1} more`);
         yield {
           path: paths[0],
-          message: `the key \`${key}\` is shared with ${listed(others, "and")}`,
+          message: `the key \`${key}\` is also used by ${listed(others, "and")}`,
           help: "Rename all but one of them.",
           context: { key, paths: paths.join(", "), count: paths.length },
           identity: { paths, isGroup: true },

@@ -16,38 +16,39 @@ import { visitFolders } from "../../analysis/shapes/visit.ts";
 const entries = v.union([v.string(), mapOf(v.unknown())]);
 
 export default defineKind({
-  summary: "Folders hold what their description says, and nothing else.",
+  summary: "Folders contain the files and subfolders that you describe, and nothing else.",
   core: true,
   why: "When every feature has the same structure, people know where to look and where to put a new file. Without a check, people copy each exception, and the structure is lost.",
   description:
-    "The config looks like the tree, and the first key that matches a name decides. A key is a name, with `*`, " +
-    "`{a,b}`, name cases such as `{PascalCase}` and references such as `{ParentName}`, or a `/regex/`; " +
-    "a trailing `/` makes it a folder. Its value is `required`, `optional`, `forbidden`, `scaffold`, a `$shape`, " +
-    "or a map of entries and settings: `$required`, `$min`, `$max`, `$open`, `$include`, `$max_depth`, " +
-    "`$siblings`, `$contains`, `$lacks`, `$validate`, `$template`, `$template_from`, `$scaffold`, `$message` " +
-    "and `$help`. `espalier scaffold` creates what is missing.",
+    "You write `entries` in the same shape as the folder tree. Each file or folder is checked against the " +
+    "first key that matches its name. A key is a name or a `/regex/`. A name can contain `*`, `{a,b}`, a " +
+    "case such as `{PascalCase}`, or a reference such as `{ParentName}`. A key that ends in `/` matches " +
+    "folders. A value is `required`, `optional`, `forbidden`, `scaffold`, a `$shape`, or a map of entries " +
+    "and settings. The settings are `$required`, `$min`, `$max`, `$open`, `$include`, `$max_depth`, " +
+    "`$siblings`, `$contains`, `$lacks`, `$validate`, `$template`, `$template_from`, `$scaffold`, " +
+    "`$message` and `$help`. `espalier scaffold` creates the missing files and folders.",
   paths: "optional",
   anchoredBy: "root",
   scaffolds: "shapes",
   judgesNames: true,
   options: {
     root: described(
-      "The folder that `entries` describes, or a glob for several.",
+      "The folder that `entries` describes, or a glob that matches several folders.",
       v.optional(folderGlob, "."),
     ),
     groups: groupsOption,
-    entries: described("What the root holds.", matchedAs("name pattern", entries)),
+    entries: described("The files and folders in `root`.", matchedAs("name pattern", entries)),
     shapes: described(
-      "Descriptions to reuse as `$name`. They may be recursive.",
+      "Named descriptions that you can reuse as `$name`. A shape can refer to itself.",
       v.optional(mapOf(matchedAs("name pattern", entries)), {}),
     ),
     placeholders: placeholdersOption,
     open: described(
-      "Allows unlisted entries, except in folders with `$open: false`.",
+      "With `true`, entries that match no key are allowed, except in folders with `$open: false`.",
       v.optional(v.boolean(), false),
     ),
     ignore_empty_folders: described(
-      "Passes over folders with no file anywhere below.",
+      "With `true`, folders that contain no file at any depth are skipped.",
       v.optional(v.boolean(), false),
     ),
   },

@@ -221,7 +221,11 @@ test.each([
     { regexParameters: { a: "x{a}" } },
     /`a` includes itself/,
   ],
-  [{ rootSelectorsLimits: [{ selector: "class", limit: { min: 2, max: 1 } }] }, {}, /`min` is above `max`/],
+  [
+    { rootSelectorsLimits: [{ selector: "class", limit: { min: 2, max: 1 } }] },
+    {},
+    /`min` is greater than `max`/,
+  ],
   [{ rules: [{ selector: "klass" }] }, {}, /selector/],
   [{}, { projectRoot: ".." }, /projectRoot: this folder is outside/],
 ])("bad config %j %j is refused at load", async (entry, more, message) => {

@@ -23,7 +23,7 @@ describe("patterns", () => {
     const tree = { a: "x\ncafé\n", b: utf16("café"), c: latin1("café"), d: "tea\n", e: PNG };
     expect(await check("content_matches", { pattern: "café" }, tree)).toEqual([
       "d nothing in the file matches `café`",
-      "e the file is binary, so it cannot hold the required text",
+      "e the file is binary, so it cannot contain the required text",
     ]);
   });
 
@@ -254,8 +254,8 @@ describe("markers and invisible characters", () => {
   test("no_zero_width_chars keeps a leading mark, and is wary of emoji", async () => {
     const tree = { a: "\ufeffa\u200bb\ufeff", bom: "\ufeffa", emoji: "👩\u200d🚀" };
     expect(await check("no_zero_width_chars", {}, tree)).toEqual([
-      "a:1 the line holds the invisible character U+200B",
-      "emoji:1 the line holds the invisible character U+200D",
+      "a:1 the line contains the invisible character U+200B",
+      "emoji:1 the line contains the invisible character U+200D",
     ]);
     expect(await fix("no_zero_width_chars", "file_strip_zero_width", {}, tree)).toEqual({
       a: "\ufeffab",

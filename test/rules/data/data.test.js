@@ -27,7 +27,7 @@ describe.each(Object.entries(SAME_DATA))("queries in %s", (format, text) => {
 
   test("need the path to exist, unless if_present", async () => {
     expect(await query("equals", { path: "$.name", equals: null })).toEqual([
-      "data nothing is at $.name, which must be null",
+      "data $.name is not set, but must be null",
     ]);
     expect(await query("equals", { path: "$.name", equals: 1, if_present: true })).toEqual([]);
   });
@@ -101,7 +101,7 @@ describe("json_schema_passes", () => {
     expect(await validated(schema, tree)).toEqual([
       "b.yml:2 $.tier must be one of [1,2]",
       'c.toml:2 the document may not have the property "x"',
-      "d.ini the extension does not tell whether this is JSON, YAML or TOML",
+      "d.ini the format (JSON, YAML or TOML) cannot be detected from this file's extension",
       "e.json:1 the document must have required property 'name'",
     ]);
     expect(await validated(schema, { "d.ini": "name: d" }, { format: "yml" })).toEqual([]);

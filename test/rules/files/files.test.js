@@ -33,7 +33,7 @@ describe("existence", () => {
     expect(await create(".env", {}, { ".gitignore": ".env", ".env": "mine" })).toEqual({
       ".": { declined: ".env already exists" },
     });
-    await expect(create("*.md")).rejects.toThrow("give `path`");
+    await expect(create("*.md")).rejects.toThrow("set `path`");
     await expect(create("*.md", { path: "../a.md" })).rejects.toThrow("inside the project");
   });
 
@@ -46,7 +46,7 @@ describe("existence", () => {
     const tree = { "espalier.json": { rules: [{ kind: "file_absent", paths }] }, "web/dist/a.js": "" };
     const { summary, notices } = await report(tree);
     const message =
-      "file_absent: `paths` names the folder `web/dist`; add `/**` for the files in it, or use `dir_absent`";
+      "file_absent: `paths` names the folder `web/dist`, but this rule checks only files; add `/**` to match the files in it, or use `dir_absent`";
     expect(summary.total_violations).toBe(0);
     expect(notices).toEqual(isNoticed ? [{ message }] : []);
   });
@@ -78,7 +78,7 @@ describe("sizes and counts", () => {
     ["min_size", { min_bytes: 2 }, "a the file has 0 bytes; the minimum is 2 bytes"],
     ["no_empty_files", {}, "a the file is empty"],
     ["max_directory_depth", { max_depth: 2 }, "c/d/e the file is 3 levels deep; the limit is 2"],
-    ["max_files_per_directory", { max_files: 1 }, ". the folder holds 2 files; the limit is 1"],
+    ["max_files_per_directory", { max_files: 1 }, ". the folder contains 2 files; the limit is 1"],
   ])("%s", async (kind, options, finding) => {
     expect(await check(kind, options, tree)).toEqual([finding]);
   });
@@ -95,9 +95,9 @@ describe.runIf(process.platform === "linux")("portability", () => {
     expect(
       await check("no_illegal_windows_names", {}, empty("Con.tar.gz", "a./b", "com10", "what?")),
     ).toEqual([
-      "Con.tar.gz Windows does not allow the name `Con.tar.gz`: it is the name of a device",
+      "Con.tar.gz Windows does not allow the name `Con.tar.gz`: it is a reserved device name",
       "a./b Windows does not allow the name `a.`: it ends in a dot or a space",
-      "what? Windows does not allow the name `what?`: it holds a reserved character",
+      "what? Windows does not allow the name `what?`: it contains a reserved character",
     ]);
   });
 });

@@ -21,14 +21,14 @@ test("git_no_denied_paths sees tracked files at any depth, ignored or not", asyn
   const root = commitAll(makeTree({ "keys/a.pem": "", "b.txt": "" }));
   writeTree(root, { ".gitignore": "keys\n", "untracked.pem": "" });
   expect(await findings(root, { kind: "git_no_denied_paths", denied: ["*.pem"] })).toEqual([
-    "keys/a.pem git tracks this file, which `*.pem` denies",
+    "keys/a.pem git tracks this file, but it matches the denied glob `*.pem`",
   ]);
 });
 
 test("git_no_denied_paths makes an exception for a glob with `!`", async () => {
   const root = commitAll(makeTree({ "a/.env.local": "", "a/.env.example": "" }));
   expect(await findings(root, { kind: "git_no_denied_paths", denied: ["*.env.*", "!*.example"] })).toEqual([
-    "a/.env.local git tracks this file, which `*.env.*` denies",
+    "a/.env.local git tracks this file, but it matches the denied glob `*.env.*`",
   ]);
 });
 

@@ -25,7 +25,7 @@ describe("filename_case", () => {
     expect(await advice(tree, rule)).toEqual([
       ".myRc.json Rename it to `.my-rc.json`.",
       "UserCard.e2e-spec.ts Rename it to `user-card.e2e-spec.ts`.",
-      "[id].ts Choose a name in kebab-case, or leave this one out of the rule's `paths`.",
+      "[id].ts Choose a name in kebab-case, or exclude this path from the rule's `paths`.",
       "a.MyPart.ts Rename it to `a.my-part.ts`.",
     ]);
   });
@@ -105,7 +105,7 @@ test("a denied name is not respelt to slip past the pattern", async () => {
       allow: "^[a-z]+$",
       deny: "^utils2$",
     }),
-  ).toEqual(["Utils Rename it to `utils`.", "utils2 Give it a name that the rule accepts."]);
+  ).toEqual(["Utils Rename it to `utils`.", "utils2 Choose a name that the rule allows."]);
 });
 
 test("a pattern kind needs a pattern", async () => {
@@ -129,7 +129,7 @@ test("entry_count counts what each folder holds directly", async () => {
   };
   expect(await findings(tree, rule)).toEqual([
     "p/a 2 entries match `*.md`, but exactly 1 must",
-    "p/a the folder `docs` is missing; it must hold `*.md`",
+    "p/a the folder `docs` is missing; it must contain `*.md`",
     "p/b nothing matches `*.md`, but exactly 1 must",
   ]);
 });
@@ -151,6 +151,8 @@ describe.each(["NFC", "NFD"])("with names in %s", (form) => {
 
 test("names refuses a case without its braces, unless it is escaped", async () => {
   const rule = (pattern) => ({ kind: "names", folders: { ".": { ".ts": pattern } } });
-  await expect(findings({}, rule("kebab-case"))).rejects.toThrow("`kebab-case` would be a name of its own");
+  await expect(findings({}, rule("kebab-case"))).rejects.toThrow(
+    "`kebab-case` without braces matches only the literal name",
+  );
   expect(await findings(empty("kebab-case.ts"), rule("\\kebab-case"))).toEqual([]);
 });

@@ -9,7 +9,7 @@ test("a finding says where the file belongs, and why", async () => {
     "src/cart.test.ts": ["src/cart.ts"],
   });
   expect(await findings(tree, { kind: "fractal" })).toEqual([
-    "src/cart.test.ts This file belongs at src/app/cart.test.ts, because it goes with src/cart.ts",
+    "src/cart.test.ts This file belongs at src/app/cart.test.ts, because it moves together with src/cart.ts",
     "src/cart.ts This file belongs at src/app/cart.ts, because only src/app.ts imports it",
     "src/money.ts This file belongs at src/app/shared/money.ts, because src/app.ts and src/cart.ts import it",
   ]);

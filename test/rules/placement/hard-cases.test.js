@@ -154,7 +154,7 @@ describe("nothing moves", () => {
       {
         path: "src/x/a.js",
         message:
-          "fractal: no entry point reaches this file's import cycle with src/y/b.js, so those files stay where they are; name one of them in `entries`",
+          "fractal: this file is in an import cycle with src/y/b.js that no entry point reaches, so these files are not moved; add one of them to `entry_points`",
       },
     ]);
   });

@@ -57,8 +57,8 @@ test("a finding says what is wrong, also where no alias exists", async () => {
     await findings(tree, { kind: "import_style", style: "alias", modules: "src/*", extensions: "never" }),
   ).toEqual([
     `${FILE}:1 \`@/cart/total\` should be relative`,
-    `${FILE}:2 \`../../user\` should go through an alias`,
-    `${FILE}:3 \`../../../lib/x\` should go through an alias, but none leads to lib/x.ts`,
+    `${FILE}:2 \`../../user\` should use an alias`,
+    `${FILE}:3 \`../../../lib/x\` should use an alias, but no alias covers lib/x.ts`,
     `${FILE}:4 \`../total.js\` should have no extension`,
   ]);
 });

@@ -46,7 +46,7 @@ test("for_each_match reports each failed demand, and each match whose groups dif
   expect(await findings({ a: "draft\r\n1=1.\r\n1=1 2=3 draft\r\n" }, rule)).toEqual([
     "a:3 the line does not match `\\.$`",
     "a:3 shown `2` and linked `3` differ",
-    "a:3 the line holds `draft`, which `draft` forbids",
+    "a:3 the line contains `draft`, which matches the forbidden pattern `draft`",
   ]);
 });
 
@@ -124,8 +124,8 @@ describe("cross_file", () => {
   });
 
   test.each([
-    [{ relation: "identical" }, "`identical` has no use for this"],
-    [{ skip_header_lines: 1 }, "`equals` has no use for this"],
+    [{ relation: "identical" }, "`identical` does not use this option"],
+    [{ skip_header_lines: 1 }, "`equals` does not use this option"],
     [{ targets: { files: "*" } }, "needs `extract` here"],
     [{ source: { file: "../a", extract: lines } }, "inside the project"],
     [{ source: { file: "a", extract: { regex: "a" } } }, "needs a group"],

@@ -7,11 +7,11 @@ const empty = (...paths) => Object.fromEntries(paths.map((path) => [path, ""]));
 test("pair fills tokens, in the root too", async () => {
   const tree = empty("a.c", "a.h", "b.c", "[x]/c.d.c", "[x]/c.d.h", "y/e.c");
   expect(await findings(tree, { kind: "pair", primary: "**/*.c", partner: "{dir}/{stem}.h" })).toEqual([
-    "b.c its partner b.h is missing",
-    "y/e.c its partner y/e.h is missing",
+    "b.c the partner file b.h is missing",
+    "y/e.c the partner file y/e.h is missing",
   ]);
   expect(await findings(tree, { kind: "pair", primary: "a.c", partner: "{stem}.{ext}" })).toEqual([
-    "a.c `{stem}.{ext}` names no other file here",
+    "a.c `{stem}.{ext}` does not give the path of another file",
   ]);
 });
 
@@ -26,11 +26,11 @@ test("unique_by compares files with files and folders with folders", async () =>
 test("dir_contains and dir_only_contains judge direct children", async () => {
   const tree = empty("p/a/src/README.md", "p/b/README.md", "p/b/notes.txt");
   expect(await findings(tree, { kind: "dir_contains", select: "p/*", require: ["src", "*.md"] })).toEqual([
-    "p/a the folder holds no `*.md`",
-    "p/b the folder holds no `src`",
+    "p/a the folder contains no `*.md`",
+    "p/b the folder contains no `src`",
   ]);
   expect(await findings(tree, { kind: "dir_only_contains", select: "p/*", allow: "*.md" })).toEqual([
-    "p/b/notes.txt this folder may hold only `*.md`",
+    "p/b/notes.txt this folder may contain only `*.md`",
   ]);
 });
 

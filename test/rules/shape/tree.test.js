@@ -27,8 +27,8 @@ test("a recursive shape says what is missing and what is allowed", async () => {
   expect(await check(tree, { "{PascalCase}/": "$component" }, { root: "ui", shapes: { component } })).toEqual(
     [
       "ui/Card/components/Row `index.ts` is missing",
-      "ui/Card/notes.md `notes.md` is not allowed here; the folder may hold `index.ts`, `Card.tsx`, `Card.test.tsx` and `components/`",
-      "ui/old `old/` is not allowed here; the folder may hold `{PascalCase}/`",
+      "ui/Card/notes.md `notes.md` is not allowed here; the folder may contain `index.ts`, `Card.tsx`, `Card.test.tsx` and `components/`",
+      "ui/old `old/` is not allowed here; the folder may contain `{PascalCase}/`",
     ],
   );
 });
@@ -62,7 +62,7 @@ describe("keys", () => {
       }),
     ).toEqual([
       ". nothing matches `*.ts`, but at least 1 must",
-      "a.bak.ts `a.bak.ts` is forbidden here, as is anything that matches `*.bak.*`",
+      "a.bak.ts `a.bak.ts` is forbidden here, because it matches `*.bak.*`",
     ]);
   });
 
@@ -131,16 +131,16 @@ test("required siblings are reported at the folder that should hold them", async
     "*/": { $siblings: "{self}/tests/" },
   };
   expect(await check(tree, { "src/": src }, { open: true })).toEqual([
-    "docs `nav-bar.md` is missing, which `../src/NavBar.tsx` needs",
-    "src `NavBar.css` is missing, which `NavBar.tsx` needs",
-    "src/shop `tests/` is missing, which `shop` needs",
+    "docs `nav-bar.md` is missing, but `../src/NavBar.tsx` needs it",
+    "src `NavBar.css` is missing, but `NavBar.tsx` needs it",
+    "src/shop `tests/` is missing, but `shop` needs it",
   ]);
 });
 
 test("a depth limit counts the first level, and still rejects when the recursive key is the only one", async () => {
   const shapes = { level: { $max_depth: 2, "*/": "$level" } };
   expect(await check(empty("a/b/c/d/e.ts", "x/y/"), { "*/": "$level" }, { shapes })).toEqual([
-    "a/b/c `level` may nest only 2 deep",
+    "a/b/c the shape `level` may be nested only 2 deep",
   ]);
 });
 
@@ -150,7 +150,7 @@ test("an included shape gives way to the includer's own keys and settings", asyn
     await check(empty("c.ts"), { $include: "base", $open: false, "a.ts": "optional" }, { shapes }),
   ).toEqual([
     ". `b.ts` is missing",
-    "c.ts `c.ts` is not allowed here; the folder may hold `b.ts` and `a.ts`",
+    "c.ts `c.ts` is not allowed here; the folder may contain `b.ts` and `a.ts`",
   ]);
 });
 
@@ -170,8 +170,8 @@ test("content checks", async () => {
   expect(await check(tree, entries)).toEqual([
     "Menu.tsx nothing in the file matches /export function Menu\\(/",
     "Menu.tsx:2 the file may not contain /export default/",
-    "a.json the content check failed: not JSON",
-    "b.json the content check rejects the file",
+    "a.json the `validate` function threw an error: not JSON",
+    "b.json the `validate` function rejected the file",
   ]);
 });
 
@@ -259,7 +259,7 @@ test.each([
   [{ entries: { "a/": "$compnent" }, shapes: { component: {} } }, "entries.a/: unknown shape `compnent`"],
   [
     { entries: {}, shapes: { a: "$b", b: { $include: "a" } } },
-    "the shape `a` includes itself with no folder between (a > b > a)",
+    "the shape `a` includes itself without a folder in between (a > b > a)",
   ],
   [{ entries: { "/(a/": "optional" } }, "`/(a/` is not a valid regular expression"],
   [{ entries: { a: { $contains: "[" } } }, "entries.a.$contains: `/[/` is not a valid regular expression"],
@@ -269,12 +269,12 @@ test.each([
   [{ entries: { "{self}.ts": "optional" } }, "a name cannot be defined by itself"],
   [{ entries: { "src/a.ts": "required" } }, "`src/a.ts` is not the name of one file or folder"],
   [{ entries: { "../": "required" } }, "`../` is not the name of one file or folder"],
-  [{ entries: { src: { "a.ts": "required" } } }, "entries.src: a file cannot hold entries"],
+  [{ entries: { src: { "a.ts": "required" } } }, "entries.src: a file cannot contain entries"],
   [{ entries: { a: "requird" } }, "expected required, optional, forbidden, scaffold, a `$shape` or a map"],
   [{ entries: { a: { $requird: true } } }, "unknown setting `$requird`"],
   [{ entries: { "a/": { $template: "" } } }, "`$template` is for files, and this is a folder"],
-  [{ entries: { a: { $min: 2, $max: 1 } } }, "more are required than `$max` allows"],
-  [{ entries: { "a/": { $max_depth: 2 } } }, "only a shape under `shapes` can limit its depth"],
+  [{ entries: { a: { $min: 2, $max: 1 } } }, "the minimum (`$min` or `$required`) is greater than `$max`"],
+  [{ entries: { "a/": { $max_depth: 2 } } }, "`$max_depth` can be used only in a named shape under `shapes`"],
   [
     { entries: { a: { $siblings: "*.css" } } },
     "`*.css` must be a relative path, with no wildcard or name case",

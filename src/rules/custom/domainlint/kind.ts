@@ -35,18 +35,18 @@ const EXAMPLE_RULES = `export const rules = [
 `;
 
 export default defineKind({
-  summary: "The custom rules in a file written for domainlint find nothing.",
+  summary: "Runs a file of custom rules that was written for domainlint.",
   peer: { tool: "domainlint", prefer: "`custom`" },
-  description: "It runs the file unchanged. For a new rule, use `custom`.",
+  description: "The file needs no changes. To write a new rule, use `custom`.",
   paths: "optional",
   importScope: allSelectedFiles,
   loadsCode: true,
   anchoredBy: "root",
   options: {
     module: described("The file that exports `rules` or `workspaceRules`.", v.string()),
-    root: described("The folder that the rules' globs start from.", v.optional(v.string(), "")),
+    root: described("The folder that the globs in the rules are relative to.", v.optional(v.string(), "")),
     config: described(
-      "The settings of domainlint.json, under their own names.",
+      "The settings from domainlint.json, with the same names.",
       v.optional(settingsSchema, {}),
     ),
     workspace: described(

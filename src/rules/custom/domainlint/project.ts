@@ -1,4 +1,4 @@
-// The context that domainlint gives its `rules`. It names a file by a key: the absolute path, less its extension.
+// The context that domainlint passes to its `rules`. A file's key is its absolute path without the extension.
 import { resolve } from "node:path";
 import { importGraph } from "../../../model/graph/graph.ts";
 import type { Import } from "../../../model/languages/import.ts";
@@ -65,7 +65,7 @@ function buildGraph(project: Project, source: string, settings: DomainlintSettin
   };
 }
 
-/** Takes a key or a real path wherever a file is named, and lets a glob match either. */
+/** Every query accepts a file's key or its real path, and a glob can match either of them. */
 function createQuery(
   graph: DependencyGraph,
   config: DomainlintSettings & { rootDir: string },

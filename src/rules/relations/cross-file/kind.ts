@@ -4,19 +4,19 @@ import { options, prepare } from "./options.ts";
 import { RELATIONS } from "./relations.ts";
 
 export default defineKind({
-  summary: "Files agree with one file that is their source.",
+  summary: "Values in several files match the values in one source file.",
   why: "A value that is repeated in several files, such as a version number or a list of packages, gets updated in one file and forgotten in the others.",
   description: [
-    "`extract` says [which values](config.md#taking-values-from-a-file) a file gives. A file that is named " +
-      "by `file` is read even if it is ignored.",
+    "`extract` selects [the values to compare](config.md#taking-values-from-a-file) in " +
+      "each file. A file that is named in `file` is read even if it is ignored.",
     "",
-    "| `relation` | Demands |",
+    "| `relation` | What it requires |",
     "| --- | --- |",
-    "| `equals` | The source gives one value, and each value of each target equals it. |",
-    "| `subset`, `superset`, `set_equals` | Each target has all the source's values, no others, or both. |",
-    "| `identical` | Each target has the source's bytes. It takes no `extract`. |",
-    "| `resolves` | Each value of the source is a path from its folder. It takes no `targets`. |",
-    "| `registered` | Each file or folder that the source names is among each target's values. |",
+    "| `equals` | The source has one value, and every value in every target equals it. |",
+    "| `subset`, `superset`, `set_equals` | Each target has all the source's values (`subset`), no other values (`superset`), or both. |",
+    "| `identical` | Each target has the same bytes as the source. Do not set `extract`. |",
+    "| `resolves` | Each value in the source is an existing path, relative to the source's folder. Do not set `targets`. |",
+    "| `registered` | Every target lists each file or folder that `source` matches. |",
   ].join("\n"),
   paths: "none",
   keptByChanged: "all",

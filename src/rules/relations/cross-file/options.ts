@@ -35,31 +35,34 @@ const target = v.strictObject({ ...sideFields, matches: v.optional(pattern) });
 
 export const options = {
   source: described(
-    "`{ file, extract }`. The set relations and `registered` also take `files`, a glob.",
+    "The file to compare with, as `{ file, extract }`. For `subset`, `superset`, " +
+      "`set_equals` and `registered`, you can use `files` with a glob instead of `file`.",
     v.strictObject(sideFields),
   ),
   targets: described(
-    "`{ files, extract }`, or a list of `{ file, extract }`. With `matches`, a regex, only some values count.",
+    "The files to check, as `{ files, extract }` or as a list of `{ file, extract }`. " +
+      "Add `matches` with a regex to compare only the values that match it.",
     v.optional(v.union([target, v.pipe(v.array(target), v.nonEmpty("name at least one target"))])),
   ),
   relation: described(
-    "What must hold between the source and each target.",
+    "How each target is compared with the source.",
     v.optional(v.picklist(RELATIONS), "equals"),
   ),
   normalize: described(
-    "Applied in order to the values of both sides.",
+    "Transformations that are applied, in order, to the source and target values before they are compared.",
     v.optional(oneOrMany(v.picklist(Object.keys(NORMALIZERS) as (keyof typeof NORMALIZERS)[]))),
   ),
   allow_missing_target: described(
-    "A target that is missing, or gives no value, passes.",
+    "With `true`, a target passes if the file is missing or has no value.",
     v.optional(v.boolean(), false),
   ),
   skip_header_lines: described(
-    "For `identical`: how many first lines may differ.",
+    "For `identical`: the number of lines at the top of each file that are not compared.",
     v.optional(wholeNumber()),
   ),
   register_as: described(
-    "For `registered`: how a list names a member, in tokens. By default, `{path}`.",
+    "For `registered`: how each file or folder is written in the list, " +
+      "using tokens such as `{stem}`. The default is `{path}`.",
     v.optional(v.string()),
   ),
 };
@@ -84,7 +87,7 @@ export interface Comparison {
 
 const COMPARES_VALUES: readonly Relation[] = ["equals", ...SET_RELATIONS];
 
-/** The relations for which each option means something. */
+/** The relations that use each option. */
 const USED_BY = {
   normalize: COMPARES_VALUES,
   skip_header_lines: ["identical"],
@@ -99,7 +102,7 @@ export async function prepare(values: OptionsOf<typeof options>, { place }: Setu
       values[key as keyof typeof USED_BY] !== undefined &&
       (key !== "normalize" || String(normalize) !== "none");
     if (isGiven && !relations.includes(relation))
-      throw place.at(key).error(`\`${relation}\` has no use for this`);
+      throw place.at(key).error(`the relation \`${relation}\` does not use this option`);
   }
   if (!targets && relation !== "resolves") throw place.error(`\`${relation}\` needs \`targets\``);
   if (source.files && ![...SET_RELATIONS, "registered"].includes(relation))
@@ -131,6 +134,7 @@ async function compileSide(
   if ((side.file === undefined) === (side.files === undefined))
     throw place.error("give either `file` or `files`");
   if (hasValues && !extract) throw place.error(`\`${relation}\` needs \`extract\` here`);
-  if (!hasValues && extract) throw place.at("extract").error(`\`${relation}\` has no use for this`);
+  if (!hasValues && extract)
+    throw place.at("extract").error(`the relation \`${relation}\` does not use this option`);
   return { ...side, extract: extract && (await compileExtract(extract, place.at("extract"))) };
 }

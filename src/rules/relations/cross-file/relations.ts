@@ -39,7 +39,7 @@ function* equals(run: Run): Reading<void> {
   const wanted = yield* sourceValues(run);
   if (!wanted) return;
   if (wanted.length !== 1) {
-    const message = `the source must give one value, and gives ${plural(wanted.length, "value")}`;
+    const message = `\`extract\` must find exactly one value in the source, but it finds ${plural(wanted.length, "value")}`;
     yield {
       path: source.file,
       message,
@@ -53,15 +53,15 @@ function* equals(run: Run): Reading<void> {
     if (values.length === 0)
       yield {
         path,
-        message: `nothing here says ${quoted(expected)}, as ${source.file} does`,
-        help: "Add it.",
+        message: `this file has no value to compare, but ${source.file} has ${quoted(expected)}`,
+        help: "Add the value to this file.",
       };
     for (const value of values.filter(({ text }) => normalize(text) !== normalize(expected))) {
       yield {
         path,
         ...placeOf(value),
-        message: `this says ${quoted(value.text)}, but ${source.file} says ${quoted(expected)}`,
-        help: "Make them agree.",
+        message: `the value here is ${quoted(value.text)}, but ${source.file} has ${quoted(expected)}`,
+        help: "Update this file or the source, so that the values match.",
         context: { value: value.text, expected },
       };
     }
@@ -83,12 +83,17 @@ function* compareSets(run: Run): Reading<void> {
     const lacking = relation === "superset" ? [] : outside(wanted, values);
     const extra = relation === "subset" ? [] : outside(values, wanted);
     const faults = [
-      ...(lacking.length > 0 ? [`lacks ${named(lacking)}`] : []),
+      ...(lacking.length > 0 ? [`is missing ${named(lacking)}`] : []),
       ...(extra.length > 0 ? [`also has ${named(extra)}`] : []),
     ];
     if (faults.length === 0) continue;
     const message = `compared with ${sourceName(run)}, this file ${faults.join(", and ")}`;
-    yield { path, ...(extra[0] && placeOf(extra[0])), message, help: "Make them agree." };
+    yield {
+      path,
+      ...(extra[0] && placeOf(extra[0])),
+      message,
+      help: "Update this file or the source, so that the values match.",
+    };
   }
 }
 
@@ -101,7 +106,11 @@ function* identical(run: Run): Reading<void> {
     for (const path of yield* filesOf(target, run)) {
       const body = yield* bodyOf(path, run);
       if (body && !body.equals(wanted))
-        yield { path, message: `this file differs from ${original}`, help: `Copy ${original} over it.` };
+        yield {
+          path,
+          message: `this file differs from ${original}`,
+          help: `Copy ${original} over this file.`,
+        };
     }
   }
 }

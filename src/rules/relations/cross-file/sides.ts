@@ -1,4 +1,4 @@
-// Finds and reads the files on both sides. Each generator yields what is wrong, and returns what it found.
+// Finds and reads the source and target files. Each generator yields findings, and returns the data that it read.
 import type { Value } from "../../../kind/extract.ts";
 import type { Finding } from "../../../kind/finding.ts";
 import type { Context } from "../../../kind/kind.ts";
@@ -10,7 +10,7 @@ import type { Comparison, Side } from "./options.ts";
 export type Run = Context<Comparison>;
 export type Reading<Result> = Generator<Finding, Result>;
 
-/** The source as a message names it. */
+/** The name of the source, for use in messages. */
 export function sourceName({ options: { source } }: Run): string {
   return source.file ?? `\`${source.files!.join(", ")}\``;
 }
@@ -19,7 +19,7 @@ export function missingFile(path: string): Finding {
   return {
     path,
     message: "this file is missing",
-    help: "Create it, or correct the rule.",
+    help: "Create the file, or correct the path in the rule.",
     keepMessage: true,
   };
 }
@@ -39,7 +39,7 @@ export function* filesOf(side: Side, run: Run): Reading<string[]> {
   return paths;
 }
 
-/** Undefined if there is nothing to judge: the file cannot be read, or all its values are computed. */
+/** Returns undefined if there is nothing to compare: the file cannot be read, or all its values are computed. */
 function* valuesIn(path: string, { extract, matches }: Side, run: Run): Reading<Value[] | undefined> {
   const { values, computed, problems, isRead } = extract!(run.project, path);
   yield* problems;
@@ -48,7 +48,7 @@ function* valuesIn(path: string, { extract, matches }: Side, run: Run): Reading<
   return matches ? values.filter(({ text }) => matches.find(text)) : values;
 }
 
-/** Those of all the source's files. */
+/** The values of all source files together. */
 export function* sourceValues(run: Run): Reading<Value[] | undefined> {
   const { source } = run.options;
   const lists: (Value[] | undefined)[] = [];

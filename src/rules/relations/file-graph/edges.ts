@@ -30,7 +30,7 @@ export interface Edge {
   column?: number;
 }
 
-/** A node has one edge for each of its targets. */
+/** Reads the edges of a node. Several references to the same target give one edge. */
 export type EdgeReader = (project: Project, node: string) => { edges: Edge[]; problems: Finding[] };
 
 export async function edgeReader(

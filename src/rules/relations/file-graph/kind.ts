@@ -5,30 +5,32 @@ import { edgeReader, edgesOption } from "./edges.ts";
 import { requirementOf, requireOption } from "./requirements.ts";
 
 export default defineKind({
-  summary: "The references between files of any sort form a sound graph.",
+  summary: "References between files of any type meet a condition, such as having no cycles.",
   description: [
-    "A reference is a path as it stands: no extension or index file is tried. With `relative_to_file`, the default, " +
-      "only one that starts with `.` counts; `resolve: relative_to_repo_root` reads each from the root.",
+    "A reference must be an exact path: no extension or index file is added. With `resolve: " +
+      "relative_to_file`, the default, only references that start with `.` count. With `resolve: " +
+      "relative_to_repo_root`, every reference is relative to the root.",
     "",
-    "| `require` | Demands |",
+    "| `require` | What it requires |",
     "| --- | --- |",
-    "| `no_dangling` | Each target is a file or a folder. |",
-    "| `acyclic` | No nodes lead to each other. |",
-    "| `no_orphans`, `{ no_orphans: { roots } }` | Another node refers to each node, except the roots. |",
-    "| `{ forbidden_edges: [{ from, to }] }` | No edge fits both globs. |",
-    "| `{ fresh: { marker, hash } }` | In each derived file, the first group of the regex `marker` is its node's `sha256` or `sha512`. |",
+    "| `no_dangling` | Each referenced file or folder exists. |",
+    "| `acyclic` | The references form no cycle. |",
+    "| `no_orphans`, `{ no_orphans: { roots } }` | Each node, except the `roots`, is referenced by another node. |",
+    "| `{ forbidden_edges: [{ from, to }] }` | No file that matches `from` refers to a file that matches `to`. |",
+    "| `{ fresh: { marker, hash } }` | Each derived file contains the `sha256` or `sha512` hash of its source file. The first group of the regex `marker` captures the hash. |",
   ].join("\n"),
   peer: { tool: "alint", prefer: "`no_cycles`, `no_orphans` and `forbidden_imports`, for imports" },
   paths: "none",
   keptByChanged: "all",
   options: {
-    nodes: described("The files.", someGlobs),
+    nodes: described("Globs for the files that are the nodes of the graph.", someGlobs),
     edges: described(
-      "`{ from_content: { extract, resolve } }` [takes references](config.md#taking-values-from-a-file) from each " +
-        "file. `{ derive_target: { from, to } }` makes one from its path, for `no_dangling` and `fresh`.",
+      "How to find the references. `{ from_content: { extract, resolve } }` [reads " +
+        "them](config.md#taking-values-from-a-file) from each file. `{ derive_target: { from, to } " +
+        "}` builds one reference from the file's path, for `no_dangling` and `fresh`.",
       edgesOption,
     ),
-    require: described("What must hold.", requireOption),
+    require: described("The condition that the graph must meet.", requireOption),
   },
   examples: [
     {
@@ -45,7 +47,7 @@ export default defineKind({
     const isFresh = typeof require === "object" && require.fresh !== undefined;
     if (isFresh && !edges.derive_target) throw place.at("require").error("`fresh` needs `derive_target`");
     if (edges.derive_target && !isFresh && require !== "no_dangling")
-      throw place.at("require").error("`derive_target` goes only with `no_dangling` and `fresh`");
+      throw place.at("require").error("`derive_target` works only with `no_dangling` and `fresh`");
     return {
       nodes,
       readEdges: await edgeReader(edges, place.at("edges")),

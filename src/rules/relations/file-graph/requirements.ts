@@ -40,7 +40,7 @@ export const requireOption = v.union([
   ),
 ]);
 
-/** The edges that leave each node. */
+/** Maps each node to its outgoing edges. */
 type Graph = ReadonlyMap<string, readonly Edge[]>;
 
 export type Requirement = (graph: Graph, project: Project) => Iterable<Finding>;
@@ -60,8 +60,8 @@ function atEdge(path: string, { to, line, column }: Edge) {
 function* noDangling(graph: Graph, project: Project): Generator<Finding> {
   for (const [node, edges] of graph) {
     for (const edge of edges.filter(({ to }) => !isWalked(project, to))) {
-      const message = `this file leads to ${edge.to}, which does not exist`;
-      yield { ...atEdge(node, edge), message, help: "Create that, or correct this file." };
+      const message = `this file refers to ${edge.to}, which does not exist`;
+      yield { ...atEdge(node, edge), message, help: "Create the missing file, or correct the reference." };
     }
   }
 }
@@ -104,8 +104,8 @@ function noOrphans(roots: string[]): Requirement {
       .filter((node) => !used.has(node) && !isRoot(node))
       .map((path) => ({
         path,
-        message: "no other file refers to this one",
-        help: "Refer to it, or delete it.",
+        message: "no other file refers to this file",
+        help: "Add a reference to the file, or delete the file.",
       }));
   };
 }
@@ -122,7 +122,7 @@ function forbiddenEdges(written: { from: string[]; to: string[] }[]): Requiremen
         for (const edge of edges.filter(({ to }) => isTarget(to)))
           yield {
             ...atEdge(node, edge),
-            message: `this leads to ${edge.to}, but ${demand}`,
+            message: `this file refers to ${edge.to}, but ${demand}`,
             help: "Remove the reference.",
           };
       }
@@ -142,9 +142,9 @@ function fresh({ hash, marker }: { hash: string; marker: Pattern }): Requirement
       yield {
         path: edge.to,
         message: isMissing
-          ? `the file made from ${node} is missing`
-          : `this file was not made from today's ${node}`,
-        help: `Generate it again. Its marker must hold ${digest}.`,
+          ? `the file generated from ${node} is missing`
+          : `this file was not generated from the current version of ${node}`,
+        help: `Generate the file again. Its marker must contain ${digest}.`,
         identity: { paths: [node] },
       };
     }
