@@ -100,7 +100,7 @@ export async function carryOut(
 
 /** Applies a plan, unless this is a dry run. Returns the steps that are left for the user. */
 export async function apply(plan: Plan, { dryRun, displayPath }: FixContext): Promise<string[]> {
-  const { todo, lists } = nextSteps(plan, { root: displayPath(""), isApplied: !dryRun });
+  const { todo, lists } = nextSteps(plan, { displayPath, isApplied: !dryRun });
   if (!dryRun) await applyPlan(plan, lists);
   return todo;
 }

@@ -7,8 +7,8 @@ import { ancestors } from "../support/paths.ts";
 const REMEDY = "`git sparse-checkout disable`";
 
 /**
- * The files that a sparse checkout lacks cannot follow a move. Refuses one that would replace such a file or
- * leave it behind in a folder that moves, and says of any other that their references were not looked at.
+ * Files that a sparse checkout leaves out cannot be edited. Throws if a move would replace such a file, or
+ * would leave it behind in a folder that moves. Otherwise returns a notice that these files were not updated.
  */
 export function guardAbsentFiles(
   project: Project,
@@ -22,13 +22,13 @@ export function guardAbsentFiles(
     [file, ...ancestors(file)].some((path) => affected.has(path)),
   );
   if (hit !== undefined) {
-    throw new UserError(`the move affects ${hit}, which this sparse checkout lacks`, {
+    throw new UserError(`the move affects ${hit}, which is not in this sparse checkout`, {
       help: `Nothing was written. Run ${REMEDY} first.`,
     });
   }
   return [
     {
-      message: `${absent}, so their references do not follow the move; to have them follow, move after ${REMEDY}`,
+      message: `${absent}, so the references in those files are not updated; to update them too, move the files after you run ${REMEDY}`,
     },
   ];
 }

@@ -3,14 +3,16 @@ import { getOrCreate } from "../support/collections.ts";
 import { compareEdits } from "./contents.ts";
 import type { Rule } from "../kind/kind.ts";
 
-/** What the fixes accepted in a pass do to one path. A generated file may get thousands of edits. */
+/** The changes to one path that were accepted in one pass. A generated file may get thousands of edits. */
 export class AcceptedChanges {
   readonly #types = new Set<Change["type"]>();
-  /** By where their first edit starts. */
+  /** Keyed by the offset of the change's first edit. */
   readonly #changes = new Map<number | undefined, Change[]>();
-  /** In order. */
+  /** Sorted by offset. */
   readonly #edits: TextEdit[] = [];
-  /** Two rules never edit a file in the same pass, since either may have seen to the other's finding. */
+  /**
+   * Two rules never edit a file in the same pass, because one rule's edit may also fix the other's finding.
+   */
   #editor: Rule | undefined;
 
   /** The same change, if another fix has asked for it already. */

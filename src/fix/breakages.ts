@@ -8,7 +8,7 @@ import type { Refusal } from "./refusal.ts";
 export class Breakages {
   readonly #layout: PlannedTree;
   readonly #arrivals: Map<string | undefined, Change>;
-  /** What happens to files that may be a tsconfig or a manifest, by their folder. */
+  /** The changes to files that may be a tsconfig or a manifest, keyed by folder. */
   readonly #settings: Map<string, PathChange[]>;
   readonly #reasons = new Map<Change, string[]>();
 
@@ -24,7 +24,10 @@ export class Breakages {
     return [...this.#reasons].flatMap(([change, reasons]) => reasons.map((reason) => ({ change, reason })));
   }
 
-  /** `ends` are the reference's old paths, and `obstacle` is the new path of a file that gets in its way. */
+  /**
+   * `ends` are the old paths of the referring file and its target. `obstacle` is the new path of a file that
+   * the reference would now resolve to by mistake.
+   */
   add(reason: string, ends: readonly (string | undefined)[], obstacle?: string): void {
     const direct =
       (obstacle === undefined ? undefined : this.#arrivals.get(obstacle)) ??
@@ -33,7 +36,10 @@ export class Breakages {
       getOrCreate(this.#reasons, change, () => []).push(reason);
   }
 
-  /** Neither end moved, so the settings above one did. Failing those, any change may be the cause. */
+  /**
+   * Neither file moved, so blame a config file that moved in a parent folder. If there is none, blame every
+   * change.
+   */
   #indirect(ends: readonly (string | undefined)[]): Set<Change> {
     const above = ends
       .flatMap((path) => ancestors(path ?? ""))

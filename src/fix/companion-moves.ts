@@ -7,7 +7,10 @@ import { loadMovers } from "../model/languages/languages.ts";
 
 type MoveChange = ChangeOf<"move">;
 
-/** The moves of the snapshots, mocks, declarations and variants of the files that move, each with its cause. */
+/**
+ * The moves of the snapshots, mocks, declaration files and variants that belong to moved files. Each maps to
+ * the move that caused it.
+ */
 export async function companionMoves(
   { withIgnored, options }: Draft,
   names: Names,
@@ -21,7 +24,7 @@ export async function companionMoves(
   for (const { from } of asked) leaving.add(from);
   const arriving = new Set(asked.map(({ to }) => to));
 
-  // A variant brings its own mock along, so the list grows while it is read.
+  // A variant can have a mock of its own, so the list grows during the loop.
   const pending = [...asked];
   for (const subject of pending) {
     for (const companion of movers.flatMap((mover) =>
@@ -37,12 +40,15 @@ export async function companionMoves(
       pending.push(move);
     }
   }
-  // One whose place is taken stays, and is listed.
+  // If the new path is already taken, the companion stays where it is and gets a notice.
   for (const move of moves.keys()) if (names.has(move.to) && !leaving.has(move.to)) moves.delete(move);
   return moves;
 }
 
-/** The empty files that a language needs beside moved ones, such as `__init__.py`, each with its cause. */
+/**
+ * The empty files that a language needs next to moved files, such as `__init__.py`. Each maps to the move
+ * that caused it.
+ */
 export async function companionFiles(
   { withIgnored }: Draft,
   changes: readonly Change[],

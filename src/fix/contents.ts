@@ -38,7 +38,7 @@ export async function rewriteContents(
   return files;
 }
 
-/** The edited file in its own encoding, or why there is none. */
+/** The edited file in its original encoding, or the reason why it cannot be edited. */
 export function editFile(project: Project, path: string, edits: readonly TextEdit[]): Rewritten | string {
   // These are the bytes behind the text that the edits were made for. The transaction compares them with the disk.
   const text = project.text(path);
@@ -46,13 +46,13 @@ export function editFile(project: Project, path: string, edits: readonly TextEdi
   if (text === undefined || !original) return `${path} could not be read`;
   const encoding = detectEncoding(original);
   if (edits.some(({ start, end }) => start < 0 || end < start || end > text.length)) {
-    return `an edit lies outside the text of ${path}`;
+    return `an edit is outside the text of ${path}`;
   }
   if (haveOverlap(edits)) return `two edits of ${path} overlap`;
   const bytes = encode(applyEdits(text, edits), encoding);
   return bytes
     ? { original, bytes, edits }
-    : `${path} is not UTF-8, and its encoding cannot hold the new text`;
+    : `${path} is not UTF-8, and the new text cannot be written in its encoding`;
 }
 
 export function compareEdits(a: TextEdit, b: TextEdit): number {
@@ -65,7 +65,8 @@ function haveOverlap(edits: readonly TextEdit[]): boolean {
 }
 
 async function rewriteChecked(project: Project, path: string, changes: readonly ContentChange[]) {
-  if (project.tree.symlinks.has(path)) return `${path} is a symlink, and espalier does not write through one`;
+  if (project.tree.symlinks.has(path))
+    return `${path} is a symlink, and espalier does not write through symlinks`;
   const file = rewrite(project, path, changes);
   if (typeof file === "string") return file;
   return (await damageTo(project, path, file)) ?? file;
@@ -80,7 +81,7 @@ function rewrite(project: Project, path: string, changes: readonly ContentChange
   return original ? { original, bytes: Buffer.from(whole.content) } : `${path} could not be read`;
 }
 
-/** Only what worked before has to work afterwards. */
+/** Why the new contents would break the file. A file that was already broken may stay broken. */
 async function damageTo(project: Project, path: string, { original, bytes, edits }: Rewritten) {
   if (path.endsWith(".json")) {
     const { parseJson } = await import("../support/documents/json.ts");

@@ -15,9 +15,9 @@ import { type PlanOptions, startDraft } from "./draft.ts";
 import { finishDraft, type Plan, withStep } from "./plan.ts";
 
 export interface DeclarationOptions extends PlanOptions {
-  /** Changes that follow the moves. Like the moves, they name files as they are now. */
+  /** Changes to apply after the moves. Like the moves, they use the current paths of the files. */
   afterwards?: readonly Change[];
-  /** Says how to ask for a longer move that would work. */
+  /** Writes the advice for a move of more names that would be accepted. */
   suggest(this: void, move: DeclarationMove): string;
 }
 
@@ -49,7 +49,10 @@ export async function planDeclarationChanges(
   return finishDraft(draft);
 }
 
-/** In a cycle that exists already, another import can be enough to make a file load too early. */
+/**
+ * Plans the moves and checks the load order: in an existing cycle, one new import can make a file load too
+ * early.
+ */
 export async function checkedPlan(
   project: Project,
   moves: readonly DeclarationMove[],

@@ -1,5 +1,5 @@
 import type { TextEdit } from "../model/project/change.ts";
-import type { Notice } from "../model/project/notice.ts";
+import type { MoveNotice } from "../model/languages/mover.ts";
 import { Listings } from "../model/project/disk-entries.ts";
 import { Project } from "../model/project/project.ts";
 import type { FollowOptions } from "../model/references/moves/follow.ts";
@@ -9,7 +9,7 @@ import type { ChangeOf } from "./refusal.ts";
 export interface PlanOptions extends FollowOptions {
   /** False leaves a file's snapshots, mocks and variants where they are, and lists them. */
   companions?: boolean;
-  /** Refuses to move a file that is found by its name. */
+  /** Refuses to move a file that a tool or framework finds by its name. */
   safeOnly?: boolean;
 }
 
@@ -17,10 +17,10 @@ export interface PlanOptions extends FollowOptions {
 export interface DraftedFile {
   /** Its path before the first step. */
   origin?: string;
-  /** Set once it is rewritten. */
+  /** The contents on disk. Set only if the file was rewritten. */
   original?: Buffer;
   bytes?: Buffer;
-  /** From `original` to `bytes`, as long as one round of edits is all that happened. */
+  /** The edits that turn `original` into `bytes`. Unset if the file was rewritten more than once. */
   edits?: readonly TextEdit[];
 }
 
@@ -30,20 +30,20 @@ export interface Snapshots {
   readonly current: Project;
 }
 
-/** A plan in the making: the sum of the steps taken so far. Each step gives a new one. */
+/** An unfinished plan: the result of all steps so far. Each step returns a new draft. */
 export interface Draft {
   /** The files that the rules see. */
   readonly visible: Snapshots;
   /** Also has the files that the config's `ignore` hides, because their imports must keep working too. */
   readonly withIgnored: Snapshots;
-  /** By their path now. */
+  /** Keyed by current path. */
   readonly entries: ReadonlyMap<string, DraftedFile>;
-  /** The first paths of the folders that moved, by their path now. */
+  /** Maps the current path of each moved folder to its original path. */
   readonly folderOrigins: ReadonlyMap<string, string>;
-  /** By their first path. */
+  /** The original paths of the deleted files. */
   readonly deleted: readonly string[];
-  readonly notices: readonly Notice[];
-  /** The moves that nobody asked for, of files that go with another. */
+  readonly notices: readonly MoveNotice[];
+  /** Moves that were added automatically, such as the move of a test's snapshot. */
   readonly companions: readonly ChangeOf<"move">[];
   readonly options: PlanOptions;
   readonly listings: Listings;
@@ -67,7 +67,7 @@ export function startDraft(project: Project, options: PlanOptions = {}): Draft {
   };
 }
 
-/** Where a file or folder was before the first step. One that a step created has only its own path. */
+/** The path of a file or folder before the first step. For a new file, returns `path` itself. */
 export function pathBefore({ entries, folderOrigins }: Draft, path: string): string {
   return entries.get(path)?.origin ?? folderOrigins.get(path) ?? path;
 }

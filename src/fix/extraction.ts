@@ -15,7 +15,7 @@ export async function planExtraction(
   const start = startDraft(project, options);
   const extraction = extractPackage(start.withIgnored.current, request);
   const { declaring, moving, chosenSpecifiers } = extraction;
-  // The package's name must lead somewhere by the time that the imports follow the move.
+  // Declare the package first, because its name must resolve when the imports are rewritten.
   const declared = await withStep(start, declaring);
   const moved = await withStep({ ...declared, options: { ...options, chosenSpecifiers } }, moving);
   const remarks = remarksAfter(extraction, moved.withIgnored.current);

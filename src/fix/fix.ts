@@ -19,14 +19,14 @@ import type { Rule } from "../kind/kind.ts";
 export interface FixOptions extends ReportScope, Pick<CheckOptions, "runCode" | "baseline"> {
   /** Also apply the fixes that can change what the program does. */
   unsafe?: boolean;
-  /** False lists what a move needs of the settings, and leaves them as they are. */
+  /** If false, paths in config files are not updated, only reported. */
   settings?: boolean;
 }
 
-/** What became of one finding. */
+/** The result of trying to fix one finding. */
 export interface FixItem {
   rule: Rule;
-  /** An applied one is at the path that its file had at first; the others are where they are afterwards. */
+  /** An applied finding has the original path of its file. Other findings have the path after all fixes. */
   finding: Finding;
   status: "applied" | "skipped" | "unfixable";
   /** What was done, or why it was not. */
@@ -71,7 +71,8 @@ export async function planFixes(workspace: Workspace, options: FixOptions = {}):
         .filter(({ original }) => inScope(original, rule)),
     );
     if (progress.givesUpOnAny(found)) {
-      // Starting over leaves no trace of those fixes, so a second run finds nothing to do.
+      // Start again without those fixes, so that none of their changes remain and a second run changes
+      // nothing.
       [draft, outcome, applied] = [start, first, []];
       continue;
     }
@@ -132,7 +133,10 @@ export async function planFixes(workspace: Workspace, options: FixOptions = {}):
   }
 }
 
-/** A rename is offered without the setting, and a fix that takes arguments needs more than the setting. */
+/**
+ * Whether `fix: true` would give the finding a fix. Renames are offered without that setting, and a fix with
+ * arguments needs more than `true`.
+ */
 function isSwitchedOff({ kind, fix }: Rule, finding: Finding): boolean {
   if (fix || finding.fix || finding.keepMessage || finding.isAboutRule || finding.path === undefined)
     return false;
@@ -183,7 +187,7 @@ async function propose(
   return { rule: item.rule, changes: fix.changes, item, description: fix.description, details: fix.details };
 }
 
-/** Programs see the disk and not the draft, so the rules that start them run only once. */
+/** External programs read the disk and not the draft, so rules that run a program are run only once. */
 function checkerFor(workspace: Workspace, options: FixOptions): (draft: Draft) => Promise<CheckOutcome> {
   const remembered = new Map<Rule, RuleOutcome>();
   const run: typeof runRules = async (rules, ...rest) => {

@@ -4,7 +4,7 @@ import { dirname, joinPath, toSlashes } from "../support/paths.ts";
 import { type Draft, pathBefore } from "./draft.ts";
 import type { PlannedTree } from "./planned-tree.ts";
 
-/** A notice for each relative symlink that would no longer lead where it does now. */
+/** A notice for each relative symlink that would no longer point to the same file. */
 export function linksLeftBehind(draft: Draft, layout: PlannedTree): Notice[] {
   return [...draft.withIgnored.current.tree.symlinks].flatMap((link) => {
     const path = layout.newPath(link);

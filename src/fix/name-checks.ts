@@ -5,7 +5,7 @@ import type { Names } from "./names.ts";
 import { pathProblem } from "./paths.ts";
 import type { Refusal } from "./refusal.ts";
 
-/** The changes that are wrong whatever else happens, or that take away the same name. */
+/** Refuses the changes that are invalid on their own, or that move or delete the same path twice. */
 export function checkChanges(names: Names, changes: readonly Change[]): Refusal[] {
   const departed = new Set<string>();
   const problemWith = (change: Change): string | undefined => {
@@ -28,7 +28,9 @@ export function checkChanges(names: Names, changes: readonly Change[]): Refusal[
   });
 }
 
-/** The changes whose target is taken or cannot be reached. Of two with one target, the first has it. */
+/**
+ * Refuses the changes whose target exists or cannot be created. If two have the same target, the first wins.
+ */
 export function checkLayout(names: Names, layout: PlannedTree): Refusal[] {
   if (layout.circular.size > 0) {
     return Array.from(layout.circular, (change) => ({
@@ -59,7 +61,7 @@ export function checkLayout(names: Names, layout: PlannedTree): Refusal[] {
   const twinProblem = (path: string): string | undefined => {
     const twin = names.twinOf(path);
     return twin !== undefined && stays(twin)
-      ? `${twin} already exists, and this disk does not tell it from ${path}`
+      ? `${twin} already exists, and on this disk that is the same name as ${path}`
       : undefined;
   };
   const blockedAbove = (path: string): string | undefined => {
@@ -78,7 +80,7 @@ export function checkLayout(names: Names, layout: PlannedTree): Refusal[] {
     const reason = problemWith(shift);
     if (reason !== undefined) refused.set(shift, reason);
   }
-  // What cannot leave keeps its name, and so blocks the next move of a chain.
+  // If the move b -> c is refused, b stays, so the move a -> b must be refused too.
   for (const { from } of refused.keys()) {
     const next = from === undefined ? undefined : arrivals.get(from);
     if (next && !refused.has(next)) refused.set(next, `${from} already exists`);

@@ -3,7 +3,9 @@ import { groupBy } from "../support/collections.ts";
 import { childPath, dirname } from "../support/paths.ts";
 import type { Draft } from "./draft.ts";
 
-/** Every name that a draft's folders hold, with those that no tree lists: ignored files and broken links. */
+/**
+ * Every path that exists in a draft, including the paths that no tree lists: ignored files and broken links.
+ */
 export class Names {
   readonly #draft: Draft;
   readonly #departed: Set<string | undefined>;
@@ -55,7 +57,7 @@ export class Names {
     ]);
   }
 
-  /** The other spelling that takes up `path` on a disk that ignores case. */
+  /** On a case-insensitive disk, the existing path that differs from `path` only in case. */
   twinOf(path: string): string | undefined {
     const name = this.#draft.listings.twinOf(path);
     const twin = name === undefined ? undefined : childPath(dirname(path), name);

@@ -5,7 +5,9 @@ import type { FixContext } from "../kind/finding.ts";
 import type { Rule } from "../kind/kind.ts";
 import type { Project } from "../model/project/project.ts";
 
-/** Tells a fix what the other rules would say to its result. The baseline and `--rule` hide nothing here. */
+/**
+ * Lets a fix ask which new findings its result would cause in other rules. Ignores the baseline and `--rule`.
+ */
 export function newFindingsOf(workspace: Workspace, fixed: Rule): FixContext["newFindings"] {
   const rules = workspace.rules.filter((rule) => rule !== fixed);
   const check = async (project: Project) =>

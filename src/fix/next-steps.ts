@@ -3,9 +3,11 @@ import { dueInstalls, formattersFor, installCommand, outdatedLockFiles } from ".
 import { gitSettings } from "../model/project/git-config.ts";
 import { findRepository } from "../model/project/git-repository.ts";
 import { trackedFiles } from "../model/project/tracked-files.ts";
-import { childPath, dirname } from "../support/paths.ts";
-import { plural } from "../support/text.ts";
+import { formatLocation } from "../support/errors.ts";
+import { dirname } from "../support/paths.ts";
+import { abridged, listed, plural } from "../support/text.ts";
 import { FINISHED } from "./journal/state.ts";
+import { isNotUpdated } from "./notices.ts";
 import type { Plan } from "./plan.ts";
 import { asArgument, shellQuoted } from "../support/shell.ts";
 
@@ -16,15 +18,20 @@ export interface NextSteps {
 }
 
 interface Situation {
-  /** The way from the user's folder to the root. */
-  root: string;
-  /** False for a dry run, and for an editor: nothing is kept, so no list can be named. */
+  /** Turns a path from the root into a path from the working directory. */
+  displayPath(this: void, path: string): string;
+  /**
+   * False for a dry run and in an editor. No undo folder is written then, so a command cannot use a list
+   * file.
+   */
   isApplied: boolean;
 }
 
 const LONGEST_COMMAND = 300;
+const MOST_LOCATIONS = 5;
 
-export function nextSteps(plan: Plan, { root, isApplied }: Situation): NextSteps {
+export function nextSteps(plan: Plan, { displayPath, isApplied }: Situation): NextSteps {
+  const root = displayPath("");
   const lists = new Map<string, string>();
   const inFolder = (folder: string, command: string): string =>
     `\`${folder === "." ? "" : `cd ${shellQuoted(folder)} && `}${command}\``;
@@ -43,18 +50,12 @@ export function nextSteps(plan: Plan, { root, isApplied }: Situation): NextSteps
     return inFolder(root, `xargs -0${each} ${program} < ${FINISHED}/${list}`);
   };
 
-  const todo: string[] = [];
-  if (plan.notices.length > 0)
-    todo.push(
-      `See to ${plan.notices.length === 1 ? "the notice" : `the ${plural(plan.notices.length, "notice")}`} about what could not follow.`,
-    );
+  const todo = stepsForNotices(plan, displayPath);
   const recased = renamesThatGitMisses(plan);
   if (recased.length > 0)
     todo.push(
-      `Git ignores case here, so stage the new spelling: ${commandFor("recased", "git mv", recased)}`,
+      `Git ignores case in this repository, so tell git about the new names: ${commandFor("recased", "git mv", recased)}`,
     );
-  const fromUser = (folder: string): string =>
-    folder === "" ? root : childPath(root === "." ? "" : root, folder);
   const edited = plan.files.flatMap(({ to, original }) => (original && to !== undefined ? to : []));
   const installs = dueInstalls(
     plan.before,
@@ -63,11 +64,11 @@ export function nextSteps(plan: Plan, { root, isApplied }: Situation): NextSteps
   );
   for (const lockFile of outdatedLockFiles(plan.before, plan.after, plan.moves)) {
     installs.delete(dirname(lockFile));
-    const install = inFolder(fromUser(dirname(lockFile)), installCommand(lockFile));
+    const install = inFolder(displayPath(dirname(lockFile)), installCommand(lockFile));
     todo.push(`A package has moved, so update ${lockFile} and the links to it: ${install}`);
   }
   for (const [folder, command] of installs)
-    todo.push(`The dependencies have changed, so install again: ${inFolder(fromUser(folder), command)}`);
+    todo.push(`The dependencies have changed, so install again: ${inFolder(displayPath(folder), command)}`);
   [...formattersFor(plan.after, isApplied ? edited : [])].forEach(([formatter, files], index) => {
     const list = index === 0 ? "edited" : `edited-${index + 1}`;
     todo.push(`Format the edited files: ${commandFor(list, formatter, [files])}`);
@@ -75,7 +76,31 @@ export function nextSteps(plan: Plan, { root, isApplied }: Situation): NextSteps
   return { todo, lists };
 }
 
-/** Otherwise the next commit holds the new imports and the old names, and fails where case counts. */
+function stepsForNotices({ notices, notUpdated }: Plan, displayPath: Situation["displayPath"]): string[] {
+  const steps: string[] = [];
+  if (notUpdated.length > 0) {
+    const locations = notUpdated.map(({ path, line }) =>
+      path === undefined ? "the espalier config" : formatLocation({ file: displayPath(path), line }),
+    );
+    const where = listed(abridged([...new Set(locations)], MOST_LOCATIONS), "and");
+    const them = notUpdated.length === 1 ? "it" : "them";
+    steps.push(
+      `${plural(notUpdated.length, "reference")} could not be updated. Edit ${them} by hand: ${where}.`,
+    );
+  }
+  const others = notices.filter((notice) => !isNotUpdated(notice)).length;
+  if (others > 0) {
+    const noun = steps.length > 0 ? "other notice" : "notice";
+    const which = others === 1 ? noun : plural(others, noun);
+    steps.push(`Read the ${which} about side effects of this change, and check whether you need to act.`);
+  }
+  return steps;
+}
+
+/**
+ * Renames that change only case. Without `git mv`, the next commit has the new imports but the old file
+ * names, and fails on a case-sensitive disk.
+ */
 function renamesThatGitMisses({ before, moves }: Plan): string[][] {
   const recased = moves.filter(({ from, to }) => from.toLowerCase() === to.toLowerCase());
   if (recased.length === 0) return [];

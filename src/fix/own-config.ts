@@ -2,7 +2,7 @@ import type { Workspace } from "../engine/workspace.ts";
 import type { OwnConfig } from "../model/references/moves/follow-settings.ts";
 import { pathFrom } from "../support/native-paths.ts";
 
-/** What a move needs to know of the config in force. */
+/** The facts about the active espalier config that a move needs. */
 export function ownConfigOf({ config: { source, root, files, rules } }: Workspace): OwnConfig {
   const fromPresets = rules.filter(
     ({ inherited, place }) => inherited && !files.includes(place.document.file),

@@ -2,12 +2,12 @@ import { sep } from "node:path";
 import { STATE_FOLDER } from "../model/project/state-folder.ts";
 import { isAboveRoot, isWithin, joinPath } from "../support/paths.ts";
 
-/** Windows reads `\` and `:` as structure, and drops a name's trailing dots and spaces. */
+/** Windows treats `\` and `:` as separators, and removes dots and spaces from the end of a name. */
 const WINDOWS_SYNTAX = /[\\:]|[. ](?:\/|$)|(?:^|\/)(?:git|espali)~\d/i;
 
-/** Why no change may name this path, judged by its text alone. */
+/** Why this path may not be changed. Looks only at the text of the path, not at the disk. */
 export function pathProblem(path: string): string | undefined {
-  if (path === "") return "the root itself cannot be changed";
+  if (path === "") return "the project root itself cannot be changed";
   if (path.startsWith("/") || isAboveRoot(joinPath(path))) return `${path} is outside the project`;
   if (joinPath(path) !== path || path.includes("\0") || (sep === "\\" && WINDOWS_SYNTAX.test(path))) {
     return `${path} is not a plain path`;

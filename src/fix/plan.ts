@@ -7,7 +7,7 @@ import { UserError } from "../support/errors.ts";
 import { comparePaths } from "../support/paths.ts";
 import { type Draft, type PlanOptions, startDraft } from "./draft.ts";
 import { guardAbsentFiles } from "./absent-files.ts";
-import { foldNotices } from "./notices.ts";
+import { foldNotices, type Location, referencesNotUpdated } from "./notices.ts";
 import type { ChangeOf } from "./refusal.ts";
 import { takeStep } from "./step.ts";
 
@@ -23,22 +23,24 @@ export interface FileChange {
   edits?: readonly TextEdit[];
 }
 
-/** Checked changes to a project, with every reference following. Nothing has been written yet. */
+/** Checked changes to a project, including the updates of references. Nothing has been written yet. */
 export interface Plan {
   before: Project;
   after: Project;
-  /** In the order of their paths. A folder's move is the moves of what it holds. */
+  /** Sorted by path. A moved folder is listed as the moves of its files. */
   files: FileChange[];
   /** Those of `files` that get another path. */
   moves: { from: string; to: string }[];
-  /** The moves that nobody asked for, of files that go with another. */
+  /** Moves that were added automatically, such as the move of a test's snapshot. */
   companions: readonly ChangeOf<"move">[];
-  /** Parents first. `from` is set for one that moved. */
+  /** Parents first. `from` is set if the folder moved. */
   createdFolders: { path: string; from?: string }[];
   removedFolders: string[];
-  /** What could not be followed, and is left to the user. */
+  /** What could not be updated, or needs the user's attention for another reason. */
   notices: Notice[];
-  /** How the disk was, so that a plan that has gone stale is refused. */
+  /** Each reference that the user has to edit. One notice can be about several references. */
+  notUpdated: Location[];
+  /** The size and times of each file when it was planned. The plan is refused if a file has changed since. */
   stamps: ReadonlyMap<string, string | undefined>;
   lastTransaction: string | undefined;
 }
@@ -46,8 +48,9 @@ export interface Plan {
 const NAMED_PROBLEMS = 10;
 
 /**
- * Plans changes that happen at once: every path names the project as it is now, so chains and swaps need
- * no order, and a path inside a folder that moves goes with it. Throws a `UserError` if any is refused.
+ * Plans changes that happen at the same time. Every path is a current path, so chains and swaps of moves can
+ * be given in any order, and the files in a moved folder move with it. Throws a `UserError` if a change is
+ * refused.
  */
 export async function planChanges(
   project: Project,
@@ -100,6 +103,7 @@ export function finishDraft(draft: Draft): Plan {
     })),
     removedFolders: foldersOnlyIn(start, current),
     notices: foldNotices([...draft.notices, ...guardAbsentFiles(start, moves, draft.folderOrigins.values())]),
+    notUpdated: referencesNotUpdated(draft.notices),
     stamps: new Map(
       files.flatMap(({ from }) => (from === undefined ? [] : [[from, stampOf(start.root, from)]])),
     ),

@@ -6,7 +6,7 @@ import type { ChangeOf } from "./refusal.ts";
 
 export type NameChange = Exclude<Change, { type: "edit" | "write" }>;
 
-/** A name that a step takes away, brings, or both. */
+/** A path that a step removes (`from`), adds (`to`), or moves (both). */
 export interface PathChange {
   from?: string;
   to?: string;
@@ -16,7 +16,7 @@ export interface PathChange {
 
 /** Where everything is after changes that happen at once. */
 export class PlannedTree {
-  /** One for each file and folder, also for those that only go along with a folder. */
+  /** One for each file and folder, including those inside a moved folder. */
   readonly pathChanges: PathChange[] = [];
   /** The folders that cease to exist, parents first: moved, deleted, or emptied by moves. */
   readonly vanished: ReadonlySet<string>;
@@ -40,7 +40,7 @@ export class PlannedTree {
     this.vanished = this.#findVanished();
   }
 
-  /** The move or deletion that takes a path away: its own, or that of the nearest folder above it. */
+  /** The move or deletion of the path itself, or else of its nearest parent folder. */
   causeOf(path: string): ChangeOf<"move" | "delete"> | undefined {
     if (!this.#takesFolders) return this.#departures.get(path);
     for (let at = path; at !== ""; at = dirname(at)) {
@@ -60,7 +60,7 @@ export class PlannedTree {
       : this.#carried(cause.to, depth + 1) + path.slice(cause.from.length);
   }
 
-  /** A new name goes along with the folder that it is given in. */
+  /** If the parent folder of a new path also moves, the new path moves with it. */
   #carried(path: string, depth = 0): string {
     const parent = dirname(path);
     const cause = this.causeOf(parent);

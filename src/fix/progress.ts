@@ -2,21 +2,25 @@ import type { Finding } from "../kind/finding.ts";
 import { groupBy } from "../support/collections.ts";
 import type { Rule } from "../kind/kind.ts";
 
-/** A finding, as it would be at the paths that its files had at first. */
+/** A finding, with the paths that its files had before any fix. */
 interface Sighting {
   rule: Rule;
   original: Finding;
 }
 
-/** One fix may bring back a finding that another removed, and still settle. More often than this, it will not. */
+/** How often a fixed finding may come back before its fix is given up. A few times can be normal. */
 const MOST_RELAPSES = 3;
-/** For fixes that never settle and word their finding anew each time. */
+/** Stops endless fixes whose finding has a different message each time. */
 const MOST_PASSES = 50;
 
-/** Notices the fixes that would go on for ever: those that do not work, and those that undo each other. */
+/**
+ * Detects fixes that would repeat forever. For example, one rule renames a.ts to A.ts, and another rule
+ * renames it back. Each time a finding is fixed again although its count has not dropped, that is a
+ * "relapse". After too many relapses the finding is "hopeless", and fixing starts again without it.
+ */
 export class Progress {
   readonly #hopeless = new Set<string>();
-  /** For each finding that was fixed: the fewest of it seen since, and how often that did not fall. */
+  /** For each fixed finding: its lowest count so far, and how many passes did not lower that count. */
   #fixed = new Map<string, { fewest: number; relapses: number }>();
   #lastPass: readonly Sighting[] = [];
   #counts = new Map<string, Sighting[]>();
@@ -39,7 +43,10 @@ export class Progress {
     );
   }
 
-  /** Takes the findings that a pass starts with. After `true`, the passes must start over. */
+  /**
+   * Call with the findings at the start of a pass. If it returns true, fixing must start again from the first
+   * pass.
+   */
   givesUpOnAny(sightings: readonly Sighting[]): boolean {
     this.#counts = groupBy(
       sightings.filter(({ original }) => original.fix),

@@ -14,11 +14,14 @@ export interface Proposal {
 export interface Decision<P> {
   draft: Draft;
   accepted: P[];
-  /** With the reasons. A proposal in neither list met another, and has its turn in the next pass. */
+  /**
+   * With the reasons. A proposal in neither list conflicts with an accepted one, and is tried in the next
+   * pass.
+   */
   refused: Map<P, string>;
 }
 
-/** Takes as many of the proposals as can go together in one step. Earlier ones have the right of way. */
+/** Applies as many proposals as possible in one step. If two conflict, the earlier one wins. */
 export async function decide<P extends Proposal>(
   draft: Draft,
   proposals: readonly P[],

@@ -1,4 +1,4 @@
-// Takes checked changes into a draft: into its snapshots, and into its record of what differs from the disk.
+// Applies checked changes to a draft: to its snapshots, and to its record of what differs from the disk.
 import type { Change } from "../model/project/change.ts";
 import type { Project } from "../model/project/project.ts";
 import { ancestors, dirname } from "../support/paths.ts";
@@ -56,7 +56,9 @@ function withChanges(draft: Draft, changesFor: (project: Project) => Change[]): 
   return { ...draft, withIgnored, visible: ignoresNothing ? withIgnored : advance(draft.visible) };
 }
 
-/** A snapshot takes changes one by one, so a file whose target is still occupied waits under another name. */
+/**
+ * A snapshot applies changes one by one, so a file whose target still exists moves to a temporary name first.
+ */
 function inSequence({ tree }: Project, { pathChanges, vanished }: PlannedTree): Change[] {
   const isLeaf = (path: string): boolean => tree.hasFile(path) || tree.symlinks.has(path);
   const isListed = (path: string): boolean => isLeaf(path) || tree.hasFolder(path);

@@ -9,5 +9,5 @@ export interface Refusal {
 export type ChangeOf<Type extends Change["type"]> = Extract<Change, { type: Type }>;
 
 export function needsUnsafe(what: string): string {
-  return `needs --unsafe, as it can change what the program does: ${what}`;
+  return `needs --unsafe, because it can change what the program does: ${what}`;
 }

@@ -41,7 +41,7 @@ async function applyNewFilesFirst(draft: Draft, wanted: readonly Change[]): Prom
 async function applyChanges(draft: Draft, wanted: readonly Change[]): Promise<StepOutcome> {
   const names = new Names(draft);
   const refusals: Refusal[] = [];
-  /** The change that was asked for, by the one that stands in for it or follows from it. */
+  /** Maps each derived change to the requested change that caused it. */
   const causes = new Map<Change, Change>();
   const asked = wanted.map((change): Change => {
     if (change.type !== "write" || draft.withIgnored.current.tree.hasFile(change.path)) return change;
@@ -81,7 +81,10 @@ async function applyChanges(draft: Draft, wanted: readonly Change[]): Promise<St
   return "draft" in outcome ? outcome : refused(outcome.refusals);
 }
 
-/** In a step that also moves files, the new files cannot go first. */
+/**
+ * The project with the step's new files. Needed when the step also moves files, so that the new files could
+ * not be created first.
+ */
 function withCreated({ withIgnored: { current } }: Draft, changes: readonly Change[]): Project {
   const isFree = (path: string): boolean =>
     !current.tree.hasFolder(path) && ![path, ...ancestors(path)].some((each) => current.tree.hasFile(each));
@@ -93,7 +96,7 @@ function isContentChange(change: Change): change is ContentChange {
   return change.type === "edit" || change.type === "write";
 }
 
-/** Updates whatever names a file by its path. */
+/** Updates every reference to the files that moved. */
 async function followLayout(edited: Draft, moved: Draft, layout: PlannedTree): Promise<StepOutcome> {
   const { followMoves } = await import("../model/references/moves/follow.ts");
   const before = edited.withIgnored.current;

@@ -18,15 +18,21 @@ import { isEmptyPlan, type Plan, stampOf } from "./plan.ts";
 
 const RUN_AGAIN = "Nothing was written. Run the command again.";
 
-/** Applies all of a plan or none of it, and keeps what `undo` needs. `lists` are kept with that, by file name. */
+/**
+ * Applies all of a plan or none of it, and saves what `undo` needs. `lists` are extra files for the undo
+ * folder, keyed by file name.
+ */
 export async function applyPlan(plan: Plan, lists: ReadonlyMap<string, string> = new Map()): Promise<void> {
   if (isEmptyPlan(plan)) return;
   const writer = new Writer(plan.before.root);
   await exclusively(writer.root, () => {
     if (rollBackInterrupted(writer) || lastTransaction(writer.root) !== plan.lastTransaction) {
-      throw new UserError("another espalier changed the project while this one was planning", {
-        help: RUN_AGAIN,
-      });
+      throw new UserError(
+        "another espalier process changed the project while this command was planning its changes",
+        {
+          help: RUN_AGAIN,
+        },
+      );
     }
     refuseIfOutdated(plan);
     let journal: Journal | undefined;
@@ -37,13 +43,13 @@ export async function applyPlan(plan: Plan, lists: ReadonlyMap<string, string> =
     } catch (error) {
       const help = abandon(writer, journal)
         ? "Nothing was changed."
-        : "The project is half changed. Once the cause is gone, `espalier undo` restores it.";
+        : "Only some of the changes were made. Fix the cause of this error, then run `espalier undo` to restore the project.";
       throw new UserError(describeError(error), { help, cause: error });
     }
   });
 }
 
-/** Takes back a transaction that was cut short. Says whether there was one. */
+/** Rolls back an interrupted transaction. Returns whether there was one. */
 export async function recover(root: string): Promise<boolean> {
   return isInterrupted(root) && exclusively(root, () => rollBackInterrupted(new Writer(root)));
 }
@@ -59,8 +65,8 @@ export function rollBackInterrupted(writer: Writer): boolean {
     refuseIfEditedSince(writer, journal);
     rollBack(writer, journal);
   } catch (cause) {
-    throw new UserError(`an interrupted change could not be taken back: ${describeError(cause)}`, {
-      help: `Move that file aside or remove the cause, then run \`espalier undo\`. The old files are in ${PENDING}.`,
+    throw new UserError(`an interrupted change could not be undone: ${describeError(cause)}`, {
+      help: `Move that file to another location, or fix the cause of this error, then run \`espalier undo\`. The old files are in ${PENDING}.`,
       cause,
     });
   }
@@ -71,7 +77,8 @@ export function rollBackInterrupted(writer: Writer): boolean {
 function refuseIfOutdated({ before: { root }, files, stamps }: Plan): void {
   for (const { from, original } of files) {
     if (from === undefined) continue;
-    // An edit within one tick of the disk's clock leaves the stamp as it was.
+    // An edit within one tick of the disk's clock does not change the file's times, so compare the contents
+    // too.
     const isSame =
       stampOf(root, from) === stamps.get(from) && (original?.equals(readFileSync(`${root}/${from}`)) ?? true);
     if (!isSame) throw new UserError(`${from} changed while the fix was being planned`, { help: RUN_AGAIN });
@@ -114,7 +121,7 @@ function folderChanges(plan: Plan): Pick<Journal, "removed_folders" | "created_f
   };
 }
 
-/** Says whether the old tree is back. If not, the journal stays for the next run. */
+/** Rolls back after an error, and returns whether that worked. If not, the journal stays for the next run. */
 function abandon(writer: Writer, journal: Journal | undefined): boolean {
   let isRestored = false;
   try {

@@ -9,18 +9,18 @@ import { Writer } from "./journal/writer.ts";
 import { rollBackInterrupted } from "./transaction.ts";
 
 interface Undone {
-  /** Whether what was taken back had been cut short. */
+  /** Whether the undone transaction had been interrupted. */
   interrupted: boolean;
-  /** As the transaction had them: `from` is the path that is back. */
+  /** In the direction of the original transaction: `from` is the restored path. */
   files: { from?: string; to?: string }[];
-  /** Those that `force` left as they are. */
+  /** The files that `force` did not restore. */
   kept: KeptFile[];
 }
 
 export interface KeptFile {
   from?: string;
   to?: string;
-  /** The path that has changed since, or that is taken. */
+  /** The path that was edited after the transaction, or that another file now uses. */
   cause: string;
   /** Where its old contents are, if the transaction replaced or deleted them. */
   backup?: string;
@@ -29,10 +29,14 @@ export interface KeptFile {
 type Entry = Journal["files"][number];
 
 const NAMED_FILES = 5;
-/** Slots go by position, so an entry that is left out keeps its place. */
+/**
+ * A placeholder for a skipped entry. Slots are numbered by index, so entries cannot be removed from the list.
+ */
 const IDLE: Entry = { written: false };
 
-/** Takes back the last transaction, finished or not. With `force`, as much of it as has not changed since. */
+/**
+ * Undoes the last transaction, finished or not. With `force`, skips the files that have changed since then.
+ */
 export async function undo(root: string, { force = false } = {}): Promise<Undone> {
   refuseIfNone(root);
   return exclusively(root, () => {
@@ -61,13 +65,13 @@ function refuseIfNone(root: string): void {
     throw new UserError("there is nothing to undo");
 }
 
-/** Gives the entries that stay, which a later `undo` can still take back. */
+/** Returns the entries that were not undone. A later `undo` can still undo them. */
 function takeBack(writer: Writer, journal: Journal, force: boolean): Map<Entry, string> {
   const blocked = blockedEntries(writer.root, journal);
   if (blocked.size > 0 && !force) {
     const names = listed(abridged([...new Set(blocked.values())], NAMED_FILES), "and");
-    throw new UserError(`the last change cannot be undone: ${names} changed since`, {
-      help: `Nothing was written. \`--force\` restores the other files. Those that it replaced or deleted are in ${FINISHED}.`,
+    throw new UserError(`the last change cannot be undone: ${names} changed since then`, {
+      help: `Nothing was written. \`--force\` restores the other files. The old versions of replaced and deleted files are in ${FINISHED}.`,
     });
   }
   const only = (isBlocked: boolean): Entry[] =>
@@ -81,7 +85,8 @@ function takeBack(writer: Writer, journal: Journal, force: boolean): Map<Entry, 
     try {
       rollForward(writer, part);
     } catch {
-      help = "The project is half changed. Once the cause is gone, run `espalier undo` again.";
+      help =
+        "Only some of the files were restored. Fix the cause of this error, then run `espalier undo` again.";
     }
     throw new UserError(describeError(cause), { help, cause });
   }
@@ -90,7 +95,10 @@ function takeBack(writer: Writer, journal: Journal, force: boolean): Map<Entry, 
   return blocked;
 }
 
-/** The entries whose placed file differs, or whose old path something else has, each with that path. */
+/**
+ * The entries that cannot be undone, because the new file was edited or the old path is in use. Each maps to
+ * that path.
+ */
 function blockedEntries(root: string, { files, created_folders }: Journal): Map<Entry, string> {
   const ours = new Set([...files.map(({ to }) => to), ...created_folders.map(({ path }) => path)]);
   const listings = new Listings(root);
@@ -100,7 +108,7 @@ function blockedEntries(root: string, { files, created_folders }: Journal): Map<
     if (to !== undefined && digestOf(root, to) !== digest) blocked.set(entry, to);
     else if (from !== undefined && !ours.has(from) && listings.has(from)) blocked.set(entry, from);
   }
-  // A file that stays keeps its path from the one that had it before.
+  // After the moves b -> c and a -> b: if b cannot go back to a, then c cannot go back to b.
   const byOldPath = new Map(files.map((entry) => [entry.from, entry]));
   for (const [{ to }, cause] of blocked) {
     const next = to === undefined ? undefined : byOldPath.get(to);

@@ -104,7 +104,7 @@ describe("a sparse checkout", () => {
 
   test("mv says that absent importers do not follow", async () => {
     const { stderr } = await runCli(await sparse(), "mv", "lib/near/u.ts", "lib/near/v.ts");
-    expect(stderr).toContain(`${LACKS}, so their references do not follow`);
+    expect(stderr).toContain(`${LACKS}, so the references in those files are not updated`);
   });
 
   test.each([

@@ -41,8 +41,8 @@ test.each([
 });
 
 test.each([
-  ["Ui/OTHER.ts", "Ui/other.ts already exists, and this disk does not tell it from Ui/OTHER.ts"],
-  ["ui/Button.ts", "Ui already exists, and this disk does not tell it from ui"],
+  ["Ui/OTHER.ts", "Ui/other.ts already exists, and on this disk that is the same name as Ui/OTHER.ts"],
+  ["ui/Button.ts", "Ui already exists, and on this disk that is the same name as ui"],
 ])("a move to %s is refused", async (to, reason) => {
   expect(await refusal(makeCaseBlindTree(before), "Ui/Button.ts", to)).toBe(reason);
 });

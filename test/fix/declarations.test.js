@@ -323,7 +323,7 @@ test.each([
     { "a.js": ONE, "b.js": 'export { one } from "./a.js";' },
     "only re-exports `one`, which comes from a.js",
   ],
-  ["a.js#one a.js", { "a.js": ONE }, "the file that it is in already"],
+  ["a.js#one a.js", { "a.js": ONE }, "the source and the target are the same file"],
   ["a.js#one, b.js", { "a.js": ONE }, "a name is missing"],
   ["x.js#one b.js", { "a.js": ONE }, "x.js does not exist"],
   ["a.js#one lib", { "a.js": ONE, "lib/b.js": "" }, "lib is a folder"],
@@ -359,7 +359,7 @@ test.each([
       "c.js": ONE,
       "all.js": 'export * from "./b.js"; export * from "./c.js";',
     },
-    "already has another `one`",
+    "already exports another `one`",
   ],
   [
     "a.js#one b.js",

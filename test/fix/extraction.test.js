@@ -172,7 +172,7 @@ test("two files with one short name, and a subpath import of the app", async () 
     [
       "package.json set \`"private": true\`, which Yarn 1 needs for a workspace",
       "package.json this package can be published, but \`@shop/money\` is private. Bundle it, or publish it too",
-      "package.json:6 not updated: \`src\` no longer covers packages/money/a.js, packages/money/index.js and packages/money/a/index.js",
+      "package.json:6 not updated: \`src\` no longer matches packages/money/a.js, packages/money/index.js and packages/money/a/index.js",
     ]
   `);
 });

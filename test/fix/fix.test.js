@@ -156,7 +156,7 @@ describe("a fix that fails a check is skipped, and the rest go on", () => {
     expect(await fix({ ...rest, "Other.ts": "" }, [kebab])).toEqual({
       items: [
         "applied Other.ts",
-        "skipped Util.ts: `./util` in main.ts:1 would lead to util.ts instead of util/index.ts",
+        "skipped Util.ts: `./util` in main.ts:1 would resolve to util.ts instead of util/index.ts",
       ],
       tree: { ...rest, "other.ts": "" },
     });
@@ -167,7 +167,7 @@ describe("a fix that fails a check is skipped, and the rest go on", () => {
     expect(await fix({ "main.ts": `import "./used";`, "used.ts": "", "unused.ts": "" }, [rule])).toEqual({
       items: [
         "applied unused.ts",
-        "skipped used.ts: `./used` in main.ts:1 leads to used.ts, which would be deleted",
+        "skipped used.ts: `./used` in main.ts:1 refers to used.ts, which would be deleted",
       ],
       tree: { "main.ts": `import "./used";`, "used.ts": "" },
     });
@@ -181,7 +181,7 @@ describe("a fix that fails a check is skipped, and the rest go on", () => {
       "a.ts": "",
     };
     expect(await fix({ ...files, "x.bak": "" }, [rule])).toEqual({
-      items: ["applied x.bak", "skipped tsconfig.json: `a` in main.ts:1 would no longer lead to a.ts"],
+      items: ["applied x.bak", "skipped tsconfig.json: `a` in main.ts:1 would no longer resolve to a.ts"],
       tree: files,
     });
   });
@@ -216,7 +216,7 @@ describe("a fix that fails a check is skipped, and the rest go on", () => {
       changes: [{ type: "create", path: "../new.txt", content: "" }],
     }));
     expect((await fix(join(top, "root"), [trim, escaping])).items).toEqual([
-      "skipped link.txt: link.txt is a symlink, and espalier does not write through one",
+      "skipped link.txt: link.txt is a symlink, and espalier does not write through symlinks",
       "skipped a.txt: ../new.txt is outside the project",
     ]);
     expect(readTree(top)).toEqual({ "outside.txt": "a \n", "root/a.txt": "escape", "root/link.txt": "a \n" });
@@ -244,7 +244,7 @@ describe("a fix that fails a check is skipped, and the rest go on", () => {
 test("an unsafe fix needs asking for", async () => {
   const rules = [replacing("old", "new", { unsafe: true })];
   expect((await fix({ "a.txt": "old" }, rules)).items).toEqual([
-    "skipped a.txt: needs --unsafe, as it can change what the program does: Fix",
+    "skipped a.txt: needs --unsafe, because it can change what the program does: Fix",
   ]);
   expect((await fix({ "a.txt": "old" }, rules, { unsafe: true })).tree).toEqual({ "a.txt": "new" });
 });

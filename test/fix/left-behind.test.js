@@ -23,7 +23,9 @@ describe("what cannot be followed is listed", () => {
       code
         .split("\n")
         .slice(0, 5)
-        .map((line, index) => `src/main.js:${index + 1} not updated: this path is computed: ${line}`),
+        .map(
+          (line, index) => `src/main.js:${index + 1} not updated: this path is computed at run time: ${line}`,
+        ),
     );
   });
 
@@ -42,7 +44,8 @@ describe("what cannot be followed is listed", () => {
     );
     expect(notices).toEqual(
       [1, 2, 3].map(
-        (at) => `src/main.js:${at + 1} not updated: this path is computed: ${code.split("\n")[at]}`,
+        (at) =>
+          `src/main.js:${at + 1} not updated: this path is computed at run time: ${code.split("\n")[at]}`,
       ),
     );
   });
@@ -70,8 +73,8 @@ describe("what cannot be followed is listed", () => {
       "lib/",
     );
     expect(notices).toEqual([
-      "lib/a.js:1 not updated: this path is computed: import(name);",
-      "lib/a.js:2 not updated: this path is computed: __dirname + '/x';",
+      "lib/a.js:1 not updated: this path is computed at run time: import(name);",
+      "lib/a.js:2 not updated: this path is computed at run time: __dirname + '/x';",
     ]);
   });
 
@@ -90,8 +93,8 @@ describe("what cannot be followed is listed", () => {
       "src/old/a.js": "",
     };
     expect((await move(files, "src/old", "src/new", "--no-settings")).notices).toEqual([
-      ".github/workflows/ci.yml:1 not updated: what `src/old/a.js` names is now at src/new/a.js",
-      "README.md:1 not updated: what `src/old/a.js` names is now at src/new/a.js",
+      ".github/workflows/ci.yml:1 not updated: `src/old/a.js` has moved to src/new/a.js",
+      "README.md:1 not updated: `src/old/a.js` has moved to src/new/a.js",
       "package.json:2 not updated: `./src/old/a.js` must become `./src/new/a.js`",
       "package.json:3 not updated: `src/old/a` must become `src/new/a`",
       "tsconfig.json:1 not updated: `src/old/**/*` must become `src/new/**/*`",
@@ -119,7 +122,7 @@ describe("what cannot be followed is listed", () => {
     const code = `export default { theme: "styles" };`;
     const files = { "config.ts": code, ".vitepress/config.ts": code, "styles/a.css": "" };
     expect((await move(files, "styles", "css")).notices).toEqual([
-      ".vitepress/config.ts:1 not updated: what `styles` names is now at css",
+      ".vitepress/config.ts:1 not updated: `styles` has moved to css",
     ]);
   });
 
@@ -134,8 +137,8 @@ describe("what cannot be followed is listed", () => {
     };
     expect((await move(files, "src/lib/a.js", "src/b.js")).notices).toEqual([
       "main.js:1 not updated: `~/lib/a` does not resolve, and may mean a file that moved",
-      "src/lib/__mocks__/a.js not moved: it belongs to src/b.js, so its place is src/__mocks__/b.js",
-      "src/lib/a.d.ts not moved: it belongs to src/b.js, so its place is src/b.d.ts",
+      "src/lib/__mocks__/a.js not moved: this file belongs to src/b.js, so it should be at src/__mocks__/b.js",
+      "src/lib/a.d.ts not moved: this file belongs to src/b.js, so it should be at src/b.d.ts",
     ]);
   });
 });

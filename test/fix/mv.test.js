@@ -160,21 +160,21 @@ describe("refusals", () => {
     [["a.ts", "a.ts"], "a.ts is already there"],
     [["a.ts", "main.ts/a.ts"], "main.ts/a.ts cannot be created, because main.ts is a file or a symlink"],
     [["util", "util/deep"], "util cannot move into itself"],
-    [[".", "new"], "the root itself cannot be changed"],
+    [[".", "new"], "the project root itself cannot be changed"],
     [["missing.ts", "b.ts"], "missing.ts does not exist"],
     [["secret.txt", "b.txt"], "secret.txt is ignored, or behind a symlink"],
     [["a.ts", ".git/a.ts"], ".git/a.ts belongs to git"],
     [["a.ts", ".espalier/a.ts"], ".espalier/a.ts belongs to espalier"],
     [["vendor", "third-party"], "vendor/lib/.git marks a git repository, which only git can move"],
-    [["a.ts", "util.ts"], "`./util` in main.ts:1 would lead to util.ts instead of util/index.ts"],
-    [["a.ts", "react.ts"], "`react` in main.ts:2 would lead to react.ts instead of a package"],
+    [["a.ts", "util.ts"], "`./util` in main.ts:1 would resolve to util.ts instead of util/index.ts"],
+    [["a.ts", "react.ts"], "`react` in main.ts:2 would resolve to react.ts instead of a package"],
     [
       ["packages/ui/entry.ts", "b.ts"],
-      "`ui` in main.ts:3 goes through packages/ui/package.json, which cannot offer b.ts from outside its package",
+      "`ui` in main.ts:3 goes through packages/ui/package.json, which cannot export b.ts, because that file is outside the package",
     ],
     [
       ["other/a.ts", "lib"],
-      "`./other/a` in latin.ts:2 would lead to lib, which has no extension. If that is meant as a folder, write lib/",
+      "`./other/a` in latin.ts:2 would resolve to lib, which has no extension. If you meant a folder, write lib/",
     ],
   ])("mv %j", async (args, reason) => {
     expect(await refusal(files, ...args)).toBe(reason);

@@ -20,11 +20,25 @@ test("the list ends the output", async () => {
   expect((await runCli(root, "mv", "packages/ui", "packages/kit")).stdout.split("\n\n").at(-1)).toBe(
     [
       "Left to do:",
-      "- See to the notice about what could not follow.",
+      "- 1 reference could not be updated. Edit it by hand: run.sh:1.",
       "- A package has moved, so update pnpm-lock.yaml and the links to it: `pnpm install`",
       "- Format the edited files: `npx prettier --write --ignore-unknown 'my app.js'`\n",
     ].join("\n"),
   );
+});
+
+test("the references that were not updated are counted, also when notices are merged", async () => {
+  const root = makeTree({
+    "package.json": {},
+    "src/a.js": "",
+    "src/run.sh": "node src/a.js\n".repeat(4),
+    ...Object.fromEntries([1, 2, 3, 4, 5].map((n) => [`tools/${n}.sh`, "node src/a.js"])),
+    CODEOWNERS: "/src/ @web",
+  });
+  expect(await todoOf(join(root, "src"), "a.js", "../lib/b.js")).toEqual([
+    "9 references could not be updated. Edit them by hand: run.sh:1, run.sh:2, run.sh:3, run.sh:4, ../tools/1.sh:1 and 4 more.",
+    "Read the other notice about side effects of this change, and check whether you need to act.",
+  ]);
 });
 
 test("many edited files are named in a list, from the root", async () => {
@@ -43,7 +57,9 @@ test("many edited files are named in a list, from the root", async () => {
 test.each([
   [
     "true",
-    ["Git ignores case here, so stage the new spelling: `git mv Ui/a.js ui/a.js && git mv Ui/b.js ui/b.js`"],
+    [
+      "Git ignores case in this repository, so tell git about the new names: `git mv Ui/a.js ui/a.js && git mv Ui/b.js ui/b.js`",
+    ],
   ],
   ["false", undefined],
 ])("a change of case, with core.ignorecase %s", async (setting, todo) => {

@@ -36,7 +36,7 @@ describe("odd names", () => {
 
   test("a name that a setting would take for a pattern is listed", () =>
     expectFollows("item [id]", { "package.json": `{ "files": ["item"] }`, "«item→[id]»/a.js": "" }, [
-      "package.json:1 not updated: `item` names what is now at [id]",
+      "package.json:1 not updated: `item` has moved to [id]",
     ]));
 
   test("a link to a name that starts with `#` does not become a link to a heading", () =>
@@ -47,7 +47,7 @@ describe("odd names", () => {
       "ui C#",
       { "a.mjs": `import "./«ui→C#»/b.js";`, "a.cjs": `require("./«ui→C#»/b.js");`, "«ui→C#»/b.js": "" },
       [
-        "a.mjs:1 `./C#/b.js` will not load in Node's ES modules or in a browser, where `#` is a part of a URL",
+        "a.mjs:1 `./C#/b.js` will not load in Node's ES modules or in a browser, because `#` has a special meaning in a URL",
       ],
     ));
 

@@ -40,7 +40,7 @@ describe("every form follows its target", () => {
     const line = code.split("\n").findIndex((each) => /["']\.\/a["']/.test(each)) + 1;
     expect(await move({ "main.ts": code.replaceAll("PATH", "a"), "a.ts": "" }, "a.ts", "lib/b.ts")).toEqual({
       tree: { "main.ts": code.replaceAll("PATH", "lib/b"), "lib/b.ts": "" },
-      notices: line === 0 ? [] : [`main.ts:${line} not updated: what \`./a\` names is now at lib/b.ts`],
+      notices: line === 0 ? [] : [`main.ts:${line} not updated: \`./a\` has moved to lib/b.ts`],
     });
   });
 
@@ -54,7 +54,7 @@ describe("every form follows its target", () => {
     expect(await move({ "main.ts": code, "a.ts": "" }, "a.ts", "b.ts")).toEqual({
       tree: { "main.ts": code, "b.ts": "" },
       notices: [
-        "main.ts:1 not updated: what `./a` names is now at b.ts; 4 more paths on lines 2, 4, 5 and 6",
+        "main.ts:1 not updated: `./a` has moved to b.ts; 4 more outdated paths on lines 2, 4, 5 and 6",
       ],
     });
   });

@@ -161,7 +161,7 @@ describe("recovery", () => {
   test("does not lose what was written after the kill", async () => {
     const root = await killedBeforePlacing("tool/tool");
     writeTree(root, { "main.ts": "my work" });
-    await expect(recover(root)).rejects.toThrow("could not be taken back: main.ts has changed since");
+    await expect(recover(root)).rejects.toThrow("could not be undone: main.ts was edited after the interruption");
     fs.renameSync(join(root, "main.ts"), join(root, "mine.txt"));
     await recover(root);
     expect(readTree(root)).toEqual({ ...OLD, "mine.txt": "my work" });
@@ -224,7 +224,7 @@ describe("a plan is refused", () => {
     await applyPlan(
       await planChanges(new Project(root), [{ type: "create", path: "x.ts", content: `import "./a";` }]),
     );
-    await expect(applyPlan(plan)).rejects.toThrow("another espalier changed the project");
+    await expect(applyPlan(plan)).rejects.toThrow("another espalier process changed the project");
   });
 
   test("in a read-only tree", async () => {
@@ -296,7 +296,7 @@ describe("undo", () => {
     const { root, plan } = await planned();
     await applyPlan(plan);
     writeTree(root, { [path]: "newer" });
-    await expect(undo(root)).rejects.toThrow(`the last change cannot be undone: ${path} changed since`);
+    await expect(undo(root)).rejects.toThrow(`the last change cannot be undone: ${path} changed since then`);
     expect(readTree(root)).toEqual({ ...NEW, [path]: "newer" });
   });
 

@@ -26,7 +26,7 @@ const schema = v.object({
       to: v.optional(path),
       /** Whether `to` gets new contents, rather than the file that was at `from`. */
       written: v.boolean(),
-      /** Of what is put at `to`. */
+      /** The digest of the file that is put at `to`. */
       digest: v.optional(v.string()),
     }),
   ),
@@ -38,7 +38,7 @@ const schema = v.object({
 /** One transaction, written down before the tree is touched. */
 export type Journal = v.InferOutput<typeof schema>;
 
-/** A checkout can bring a journal with it, so nothing in one is taken on trust. */
+/** A journal can come from a cloned repository, so every field is validated. */
 export function readJournal(root: string, folder: string): Journal {
   try {
     return v.parse(schema, JSON.parse(readFileSync(`${root}/${folder}/${JOURNAL_NAME}`, "utf8")));
@@ -50,7 +50,7 @@ export function readJournal(root: string, folder: string): Journal {
   }
 }
 
-/** Tells whether something has changed. Undefined if there is nothing at `path`. */
+/** A value that changes when the file changes. Undefined if there is nothing at `path`. */
 export function digestOf(root: string, path: string): string | undefined {
   const stats = statOnDisk(root, path);
   if (!stats) return undefined;

@@ -1,5 +1,5 @@
-// Each process announces itself in a file of its own, and then looks for others. Unlike a single lock file,
-// this lets a dead holder be cleared without a race between those who clear it.
+// Each process writes its own lock file (a "claim"), and then looks for the claims of other processes. With
+// one shared lock file, two processes that both remove a dead process's lock would race.
 import { createHash, randomInt } from "node:crypto";
 import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { hostname, uptime } from "node:os";
@@ -12,7 +12,7 @@ import { describeError, errorCode, UserError } from "../../support/errors.ts";
 
 const CLAIM = /^lock-(\w+)-([1-9]\d*)-\d+$/;
 const PATIENCE_MS = 2000;
-/** Whether a process on another machine or in another container lives can only be told by its claim's age. */
+/** We cannot ask whether a process on another machine or container is alive, so its claim expires by age. */
 const FOREIGN_CLAIM_MS = 10 * 60 * 1000;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -34,7 +34,7 @@ export async function exclusively<T>(root: string, work: () => T): Promise<T> {
     }
     if (Date.now() > deadline) {
       throw new UserError(`another espalier (process ${CLAIM.exec(holder)?.[2]}) is changing this project`, {
-        help: `Wait for it. If there is none, delete ${STATE_FOLDER}/${holder}.`,
+        help: `Wait until that process has finished. If it is not running, delete ${STATE_FOLDER}/${holder}.`,
       });
     }
     await sleep(randomInt(10, 60));
@@ -53,7 +53,7 @@ function claim(root: string, own: string): string | undefined {
     if (cause instanceof UserError) throw cause;
     const folder = statOnDisk(root, STATE_FOLDER) ? join(root, STATE_FOLDER, sep) : root;
     const isDenied = folder !== root && ["EACCES", "EPERM"].includes(errorCode(cause) ?? "");
-    const remedy = isDenied ? " If another user made that folder, take it over or delete it." : "";
+    const remedy = isDenied ? " If another user owns that folder, change its owner or delete it." : "";
     throw new UserError(`the project cannot be changed: ${describeError(cause)}`, {
       help: `espalier needs to write in ${folder}.${remedy} \`--dry-run\` shows the changes without writing.`,
       cause,
@@ -78,7 +78,7 @@ function isLive(root: string, name: string): boolean {
   const [, claimant, pid] = CLAIM.exec(name) ?? [];
   const age = Date.now() - (statOnDisk(root, `${STATE_FOLDER}/${name}`)?.mtimeMs ?? 0);
   if (claimant !== machine()) return age < FOREIGN_CLAIM_MS;
-  // Process numbers start over when the machine does.
+  // Process ids are reused after a reboot.
   if (age > uptime() * 1000) return false;
   try {
     return process.kill(Number(pid), 0);

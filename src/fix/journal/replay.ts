@@ -1,6 +1,10 @@
-// A transaction first takes every old file out of the tree into a slot of its own, then places every new
-// one. A marker says which half it is in, and within a half a slot's presence says whether its file has had
-// its turn. So both directions can start from wherever the other stopped, and nothing is ever overwritten.
+// A transaction has two phases, so that it can be finished or rolled back after a crash at any point.
+//
+// Example: a.ts moves to b.ts and is edited. The new text is prepared in pending/0.new. Phase 1 renames a.ts
+// to pending/0.old. Then the marker file `placing` is created, and phase 2 renames pending/0.new to b.ts.
+//
+// The marker tells which phase was running. Whether a slot (0.old, 0.new) exists tells whether that file was
+// already handled. No step overwrites a file.
 import { UserError } from "../../support/errors.ts";
 import { digestOf, type Journal } from "./journal.ts";
 import { FINISHED, JOURNAL_NAME, PENDING } from "./state.ts";
@@ -11,7 +15,7 @@ const PLACING = `${PENDING}/placing`;
 export const oldSlot = (index: number, folder = PENDING): string => `${folder}/${index}.old`;
 export const newSlot = (index: number): string => `${PENDING}/${index}.new`;
 
-/** It appears whole or not at all, in place of any earlier one. */
+/** Replaces any earlier journal atomically. */
 export function writeJournal(writer: Writer, journal: Journal): void {
   const file = `${PENDING}/${JOURNAL_NAME}`;
   writer.discard(`${file}.draft`);
@@ -26,7 +30,7 @@ export function keepRest(writer: Writer, rest: Journal): void {
   writer.rename(PENDING, FINISHED);
 }
 
-/** Leads to the new tree, and keeps the transaction for `undo`. */
+/** Applies the transaction, and keeps it for `undo`. */
 export function rollForward(writer: Writer, journal: Journal): void {
   if (!writer.has(PLACING)) {
     for (const [index, { from }] of journal.files.entries()) {
@@ -41,7 +45,7 @@ export function rollForward(writer: Writer, journal: Journal): void {
   writer.rename(PENDING, FINISHED);
 }
 
-/** Leads to the old tree. The caller discards the transaction. */
+/** Restores the old tree. The caller discards the transaction. */
 export function rollBack(writer: Writer, journal: Journal): void {
   if (writer.has(PLACING)) {
     for (const { to, slot } of placed(writer, journal)) writer.rename(to, slot);
@@ -57,16 +61,16 @@ export function rollBack(writer: Writer, journal: Journal): void {
   }
 }
 
-/** Rolling back would lose what was done to a placed file after the transaction was cut short. */
+/** Throws if a new file was edited after the transaction was interrupted. A rollback would lose that edit. */
 export function refuseIfEditedSince(writer: Writer, journal: Journal): void {
   if (!writer.has(PLACING)) return;
   for (const { to, digest, index } of placed(writer, journal)) {
     if (digestOf(writer.root, to) === digest || isSameFile(writer, to, oldSlot(index))) continue;
-    throw new UserError(`${to} has changed since`);
+    throw new UserError(`${to} was edited after the interruption`);
   }
 }
 
-/** The journal goes first: without it, whatever a kill leaves of the folder means nothing. */
+/** Deletes the journal first. If the process is then killed, the remaining files are ignored. */
 export function discardTransaction(writer: Writer, folder: string): void {
   writer.discard(`${folder}/${JOURNAL_NAME}`);
   writer.discard(folder);

@@ -1,14 +1,14 @@
-// Every check asks `isInterrupted`, so this file stays light.
+// Every `check` calls `isInterrupted`, so this file must import little.
 import { statOnDisk } from "../../model/project/disk-entries.ts";
 import { STATE_FOLDER } from "../../model/project/state-folder.ts";
 
-/** Holds a transaction while it is being applied or taken back. */
+/** The folder of a transaction that is being applied or undone. */
 export const PENDING = `${STATE_FOLDER}/pending`;
-/** Holds the last finished transaction. */
+/** The folder of the last finished transaction. */
 export const FINISHED = `${STATE_FOLDER}/undo`;
 export const JOURNAL_NAME = "journal.json";
 
-/** Whether the tree is half changed: a transaction was cut short, or is running at this moment. */
+/** Whether the tree is half changed: a transaction was interrupted, or is running now. */
 export function isInterrupted(root: string): boolean {
   return statOnDisk(root, `${PENDING}/${JOURNAL_NAME}`) !== undefined;
 }

@@ -3,7 +3,9 @@ import { statOnDisk } from "../../model/project/disk-entries.ts";
 import { describeError, errorCode, UserError } from "../../support/errors.ts";
 import { ancestors } from "../../support/paths.ts";
 
-/** Every write of a transaction goes through here. None passes through a symlink, and none overwrites. */
+/**
+ * Does all writes of a transaction. It never writes through a symlink, and never overwrites a user's file.
+ */
 export class Writer {
   readonly root: string;
 
@@ -15,7 +17,7 @@ export class Writer {
     return statOnDisk(this.root, path) !== undefined;
   }
 
-  /** `like` gives the mode and the owner. */
+  /** The new file gets the mode and the owner of `like`. */
   create(path: string, content: string | Uint8Array, options: { like?: fs.Stats; flush?: true } = {}): void {
     const { like, flush } = options;
     this.#attempt(`${path} could not be written`, [path], (file) => {
@@ -26,7 +28,7 @@ export class Writer {
     });
   }
 
-  /** `subject` is the one of the two paths that the user knows. */
+  /** `subject` is the path to show in an error. The other path is inside the state folder. */
   rename(from: string, to: string, subject = from): void {
     if (this.has(to)) throw new UserError(`${to} is in the way`);
     this.#attempt(`${subject} could not be changed`, [from, to], fs.renameSync);
@@ -43,7 +45,7 @@ export class Writer {
     if (present && !present.isDirectory()) throw new UserError(`${path} is in the way`);
     this.#attempt(`${path} could not be created`, [path], (folder) => {
       if (!present) fs.mkdirSync(folder);
-      // Only its owner may set a folder's mode, even to the one that it has.
+      // Only the owner may call chmod on a folder, even if the mode does not change.
       if (mode !== undefined && mode !== (fs.lstatSync(folder).mode & 0o7777)) fs.chmodSync(folder, mode);
     });
   }
@@ -67,19 +69,21 @@ export class Writer {
       .flatMap(ancestors)
       .find((folder) => folder !== "" && statOnDisk(this.root, folder)?.isSymbolicLink());
     if (link !== undefined)
-      throw new UserError(`${link} is a symlink, and espalier does not write through one`);
+      throw new UserError(`${link} is a symlink, and espalier does not write through symlinks`);
     const [first = "", second = ""] = paths.map((path) => `${this.root}/${path}`);
     try {
       write(first, second);
     } catch (cause) {
       const reason =
-        errorCode(cause) === "EXDEV" ? "it is on another disk than the root" : describeError(cause);
+        errorCode(cause) === "EXDEV"
+          ? "it is not on the same disk as the project root"
+          : describeError(cause);
       throw new UserError(`${failure}: ${reason}`, { cause });
     }
   }
 }
 
-/** Matters when root, as in a container, edits someone else's files. Others may not give a file away. */
+/** Needed when root edits another user's files, as in a container. Other users may not call chown. */
 function keepOwner(file: string, { uid, gid }: fs.Stats): void {
   if (process.getuid === undefined || (uid === process.getuid() && gid === process.getgid?.())) return;
   try {

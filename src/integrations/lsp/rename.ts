@@ -31,7 +31,10 @@ export async function editsForRenames(
   const plan = await planChanges(project, moves, { companions, ownConfig: ownConfigOf(view.workspace) });
   const [texts, files] = [textSteps(view, plan), fileSteps(view, project, plan.companions)];
   view.offeredMoves.offer(plan.companions, plan);
-  const { todo } = nextSteps({ ...plan, notices: [] }, { root: ".", isApplied: false });
+  const { todo } = nextSteps(
+    { ...plan, notices: [], notUpdated: [] },
+    { displayPath: (path) => path || ".", isApplied: false },
+  );
   const warnings = [...plan.notices.map(formatNotice), ...todo];
   if (files.length > 0) return { edit: { documentChanges: [...texts, ...files] }, warnings };
   return { edit: texts.length > 0 ? toWorkspaceEdit(texts, client) : null, warnings };

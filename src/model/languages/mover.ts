@@ -50,7 +50,7 @@ export interface WrittenSetting {
 export interface FollowedFile {
   edits: ReferenceEdit[];
   broken: BrokenReference[];
-  notices: Notice[];
+  notices: MoveNotice[];
   /**
    * The references that were resolved or otherwise handled, in order. The rest of the text is searched for mentions.
    */
@@ -71,7 +71,7 @@ export interface BrokenReference {
 }
 
 export interface MoveEffects {
-  notices: Notice[];
+  notices: MoveNotice[];
   consequences: Consequence[];
 }
 
@@ -79,7 +79,7 @@ export interface MoveEffects {
 export interface Consequence {
   /** The file's old path. */
   from: string;
-  notice: Notice;
+  notice: MoveNotice;
 }
 
 export interface Companion {
@@ -92,4 +92,10 @@ export interface Revision {
   old: string;
   text: string;
   edits: readonly TextEdit[] | undefined;
+}
+
+/** A notice that may stand for several references in one file. */
+export interface MoveNotice extends Notice {
+  /** The lines of the references after the first one. */
+  readonly otherLines?: readonly number[];
 }

@@ -1,4 +1,7 @@
-// The files that some starts lead to. The evidence comes in three steps, and each costs more than the one before.
+// Finds the files that are reachable from some start files. There are three kinds of evidence, from cheapest
+// to most expensive: imports, loads (such as `new Worker("./a.js")`), and mentions (a string that looks like
+// a path). A more expensive kind is read only when the cheaper kinds do not reach the file that was asked
+// about.
 import type { EntryPoint, Mention, Use } from "../languages/usage.ts";
 
 export interface Evidence {
@@ -10,15 +13,15 @@ export interface Evidence {
 
 /** The code in use, which grows as more starts are added. */
 export class FilesInUse {
-  /** The likely entries that have counted. */
+  /** The likely entry points that were accepted as evidence. */
   readonly likelyEntries: EntryPoint[] = [];
-  /** The mentions that have counted. */
+  /** The mentions that were accepted as evidence. */
   readonly mentions: Use[] = [];
   readonly #evidence: Evidence;
   readonly #reached = new Set<string>();
-  /** Reached, and not yet asked what they load. */
+  /** Reached files whose loads have not been read yet. */
   readonly #unasked: string[] = [];
-  /** Asked what they load, and not yet what they mention. */
+  /** Files whose loads have been read, but not their mentions. */
   readonly #unread: string[] = [];
   #hasLikelyEntries = false;
 
@@ -36,7 +39,7 @@ export class FilesInUse {
     }
   }
 
-  /** Imports are known from the graph. Loads wait until the imports are not enough, and mentions until the loads are not. */
+  /** Whether any of the files is in use. Tries imports first, then loads, then mentions. */
   hasAnyOf(files: readonly string[]): boolean {
     const isFound = (): boolean => files.some((file) => this.#reached.has(file));
     if (isFound()) return true;
@@ -64,7 +67,8 @@ export class FilesInUse {
   }
 
   #followMentions(): void {
-    // A folder is judged last, since single files may lead to most of what is in it.
+    // Mentions of whole folders come last, because mentions of single files may already reach most of the
+    // folder.
     const broad: (() => void)[] = [];
     if (!this.#hasLikelyEntries) {
       this.#hasLikelyEntries = true;

@@ -25,13 +25,13 @@ export class ProjectUsage {
     this.#languages = languages;
   }
 
-  /** A file may come more than once, and then its first reason is the best. */
+  /** A file may be listed more than once. Its first entry has the best reason. */
   entryPoints(): EntryPoint[] {
     const project = this.#project;
     return [...declaredEntries(project), ...this.#languages.flatMap((each) => each.entryPoints(project))];
   }
 
-  /** Those of some files that people run by hand. This may read them. */
+  /** The `files` that people run directly, such as scripts with a shebang. This may read the files. */
   executables(files: readonly string[]): EntryPoint[] {
     return this.#languages.flatMap((each) => each.executables(this.#project, files));
   }
@@ -55,7 +55,7 @@ export class ProjectUsage {
     return [...imports, ...this.loadsOf(from)];
   }
 
-  /** An empty set of files in use, to add starts to. Without `counts`, every import counts. */
+  /** An empty set of files in use. Add the start files to it. Without `counts`, every import is followed. */
   filesInUse(counts?: ImportFilter): FilesInUse {
     const project = this.#project;
     return new FilesInUse({
@@ -70,7 +70,10 @@ export class ProjectUsage {
     });
   }
 
-  /** The shortest way to a file from an entry of the product, or else from any. A mention is the last resort. */
+  /**
+   * The shortest chain from an entry point to a file. Prefers production entry points, and uses mentions only
+   * if there is no other chain.
+   */
   wayTo(target: string, entries: readonly EntryPoint[]): WayIn | undefined {
     const certain = this.#shortestWay(target, entries, new Map());
     if (certain) return certain;

@@ -1,4 +1,4 @@
-// What the imports of a file take. `export … from` takes nothing by itself: it only passes a name on.
+// The names that a file imports. `export … from` does not count as a use, because it only passes a name on.
 import { groupBy, toList } from "../../support/collections.ts";
 import { basename, dirname, stem } from "../../support/paths.ts";
 import { importGraph } from "../graph/graph.ts";
@@ -50,7 +50,7 @@ export function takingsOfImports(project: Project, from: string): Taking[] {
 
 const QUOTED_WORD = /(?<=["'`])[^\s"'`]+(?=["'`])/g;
 
-/** In a file with a syntax error, any string may be the specifier of an import, and the import may take any name. */
+/** In a file with a syntax error, any string may be an import specifier, and the import may use any name. */
 function takingsOfBrokenFile(project: Project, from: string): Taking[] {
   return concludedAbout(project, "takings of broken files", from, () =>
     Array.from(passingText(project, from).matchAll(QUOTED_WORD)).flatMap(({ 0: word, index: start }) => {
@@ -73,7 +73,7 @@ function namesAt(project: Project, facts: FileFacts, index: number, { from, to }
   if (!names.includes("*")) return names;
   const members = facts.membersAt(index);
   if (!members) return undefined;
-  // JSDoc gives types only to JavaScript, and only the exports of ES modules are worth reading the file for.
+  // JSDoc types count only in JavaScript files. Read the file for them only if the target has ES exports.
   const mayUseJsDoc =
     !TYPESCRIPT_EXTENSION.test(from) && to !== undefined && moduleOf(project, to).hasEsExports;
   return [

@@ -1,4 +1,5 @@
-// What a file takes from the files that it loads without an import. A load takes every name unless its syntax says less.
+// The names that a file uses from the files that it loads without an import. A load uses every name, unless
+// its syntax shows which names it uses.
 import { autoImportsIn, namesOfDefault } from "../languages/javascript/auto-imported.ts";
 import { usage } from "../languages/javascript/entries/usage.ts";
 import { MOCK } from "../languages/javascript/read/loads/callees.ts";
@@ -12,7 +13,7 @@ import type { Taking } from "./taking.ts";
 
 const AUTO_IMPORT = "an auto-import";
 
-/** These calls only name the file. Others, such as `vi.importActual` and `proxyquire`, give its exports. */
+/** These calls only name the file. Others, such as `vi.importActual` and `proxyquire`, return its exports. */
 const REPLACING_CALL = /\.\s*(?:mock|doMock|unmock|doUnmock|dontMock|unstable_mockModule|module)\(\s*.$/;
 const MEMBER_OF_IMPORT = /^.\s*\)\s*\.([\w$]+)/;
 const IMPORT_TAG = /@import\b([^@'"]*)\bfrom[\s*]+.$/;

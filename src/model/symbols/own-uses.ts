@@ -1,4 +1,4 @@
-// What a file does with its own exports. This takes the parser, so ask only if the lexer saw the name a second time.
+// How a file uses its own exports. This needs the parser, so call it only if the lexer saw the name twice.
 import type { Node } from "@oxc-project/types";
 import {
   type Declaration,
@@ -43,7 +43,9 @@ export function ownUsesIn(project: Project, path: string): readonly OwnUse[] | u
   return factOf(project, ownUses, path);
 }
 
-/** Gives the top-level names that can appear in the type of a declaration, also by way of other declarations. */
+/**
+ * Returns a function that lists the top-level names that can appear in a declaration's type, also indirectly.
+ */
 function exposureIn({ declarations, declared }: TopLevel): (start: Declaration) => Set<string> {
   const givesResult = new Map<Node, boolean>();
   const hides = (place: Place): boolean => isHiddenFromType(place, givesResult);
@@ -61,7 +63,7 @@ function exposureIn({ declarations, declared }: TopLevel): (start: Declaration) 
   };
 }
 
-/** Whether nothing inside the node can reach the type of its parent. */
+/** Whether the code inside the node cannot affect the type of its parent. */
 function isHiddenFromType({ key, parent }: Place, givesResult: Map<Node, boolean>): boolean {
   const owner = parent?.node;
   if (!owner) return false;

@@ -1,4 +1,4 @@
-// Follows a name that is taken from a file through `export … from`, to every export that it needs on its way.
+// Follows an imported name through `export … from` statements, and visits every export on the way.
 import { getOrCreate } from "../../support/collections.ts";
 import type { Import } from "../languages/import.ts";
 import { importedNames, importsOf } from "../languages/javascript/imports.ts";
@@ -7,7 +7,7 @@ import { membersOfImportedName } from "../languages/javascript/read/members.ts";
 import type { Derivation, Project } from "../project/project.ts";
 import type { Taking } from "./taking.ts";
 
-/** `through` has the re-exports on the way, starting with the one nearest to the taker. */
+/** `through` lists the re-exports on the way, starting with the one nearest to the importer. */
 export type Visitor = (file: string, name: string, through: readonly Import[]) => void;
 
 /** An `export … from` of a project file. `imported` is `*` for `export * as name`. */
@@ -20,10 +20,14 @@ interface Module {
   /** False for a file that is no script, cannot be read or does not parse. */
   readonly isKnown: boolean;
   readonly hasEsExports: boolean;
-  /** Every name that the file spells out as an export. One that it declares itself has no forwards. */
+  /**
+   * Every name that the file exports explicitly. The list is empty for a name that the file declares itself.
+   */
   readonly names: ReadonlyMap<string, readonly Forward[]>;
   readonly stars: readonly Forward["edge"][];
-  /** The stars that bring each name. A barrel can have thousands, so they are indexed once. */
+  /**
+   * The `export *` statements that provide each name. A barrel can have thousands, so they are indexed once.
+   */
   starsByName?: Map<string, Forward[]>;
 }
 
@@ -50,7 +54,7 @@ export function moduleOf(project: Project, file: string): Module {
   });
 }
 
-/** One specifier leads to several files where platforms have their own, as `a.ios.ts` beside `a.ts`. */
+/** One specifier can resolve to several files, one for each platform: `a.ts` and `a.ios.ts`. */
 function edgesByStart(project: Project, file: string): Map<number, Forward["edge"][]> {
   const edges = new Map<number, Forward["edge"][]>();
   for (const edge of importsOf(project, file))
@@ -85,11 +89,11 @@ interface Step {
   readonly file: string;
   readonly name: string;
   readonly through: readonly Import[];
-  /** The members that are read from the name, should it be a namespace. Undefined stands for all. */
+  /** The members that are read from the name, if it is a namespace. Undefined means all members. */
   readonly members?: (() => readonly string[] | undefined) | undefined;
 }
 
-/** Visits each export that a taking needs: those of barrels on the way, and the declarations at the end. */
+/** Visits each export that a `Taking` needs: the re-exports on the way, and the declarations at the end. */
 export function followTaking(
   project: Project,
   { to, names, edge }: Pick<Taking, "to" | "names" | "edge">,
@@ -97,7 +101,7 @@ export function followTaking(
 ): void {
   const module = moduleOf(project, to);
   for (const name of names ?? offeredBy(project, to)) {
-    // Nearly every name is declared in the file that it is taken from.
+    // Fast path: nearly every name is declared in the file that it is imported from.
     if (module.names.get(name)?.length === 0) visit(to, name, NONE);
     else {
       const members = edge && (() => membersRead(project, edge, name));
@@ -126,7 +130,7 @@ function follow(project: Project, first: Step, visit: Visitor): void {
   }
 }
 
-/** What a file reads from a name that it has imported by that name. Undefined if it may read anything. */
+/** The members that a file reads from a named import, such as `b` in `a.b`. Undefined if it may read any. */
 function membersRead(project: Project, edge: Import, name: string): string[] | undefined {
   const written = edge.form === "import" ? importedNames(project, edge) : [];
   const [only, ...others] = written.filter(({ imported }) => imported === name || imported === "*");

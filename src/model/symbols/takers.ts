@@ -1,4 +1,4 @@
-// Who takes an export, and through which import. Only JavaScript and TypeScript have exports in this sense.
+// Finds the users of an export, and the import that each one uses. JavaScript and TypeScript only.
 import { getOrCreate } from "../../support/collections.ts";
 import { importGraph } from "../graph/graph.ts";
 import type { Import } from "../languages/import.ts";
@@ -10,13 +10,13 @@ import { takingsOfLoads } from "./loaded-names.ts";
 import { followTaking, moduleOf } from "./re-exports.ts";
 import type { Taking } from "./taking.ts";
 
-/** A taking that arrives at an export. Its `to` is a barrel if `through` is not empty. */
+/** One use of an export. Its `to` is a barrel if `through` is not empty. */
 export interface Taker extends Taking {
   /** The `export … from` statements on the way, starting with the one in `to`. */
   readonly through: readonly Import[];
 }
 
-/** An `export { name as alias } from`, which needs the name whether or not anyone takes the alias. */
+/** An `export { name as alias } from`. It needs `name` to exist, even if nothing imports `alias`. */
 export interface ReExport {
   readonly edge: Import;
   readonly alias: string;
@@ -38,7 +38,7 @@ const takings: Derivation<readonly Taking[]> = {
   },
 };
 
-/** Every place where a file asks a source file for names, also in files that nothing uses. */
+/** Every import or load of a source file, including those in unused files. */
 export function allTakings(project: Project): readonly Taking[] {
   return project.derive(takings);
 }
@@ -46,8 +46,8 @@ export function allTakings(project: Project): readonly Taking[] {
 const takersByFile: Derivation<Map<string, Map<string, Taker[]>>> = { compute: () => new Map() };
 
 /**
- * For each name that a file exports, who takes it. A name that nobody takes has an empty list, even in an entry
- * point. A file that only passes the name on is no taker: see `reExportsOf`.
+ * The users of each name that a file exports. An unused name has an empty list, even in an entry point. A
+ * file that only re-exports the name is not a user: see `reExportsOf`.
  */
 export function takersIn(project: Project, file: string): ReadonlyMap<string, readonly Taker[]> {
   return getOrCreate(project.derive(takersByFile), file, () => {

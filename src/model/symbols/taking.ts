@@ -1,10 +1,10 @@
 import type { Import } from "../languages/import.ts";
 
-/** One place where a file asks another for names: an import, or a load such as `import.meta.glob`. */
+/** One place where a file uses names of another file: an import, or a load such as `import.meta.glob`. */
 export interface Taking {
   readonly from: string;
   readonly to: string;
-  /** As `to` exports them. Undefined if it may take every name. */
+  /** The names that `to` exports them under. Undefined if any name may be used. */
   readonly names: readonly string[] | undefined;
   /** For messages: "an import", "a JSDoc type", "an auto-import". */
   readonly via: string;

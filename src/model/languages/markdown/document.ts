@@ -1,4 +1,4 @@
-// Markdown and MDX, by Lezer's CommonMark parser: it gives the offset of every URL, and takes any text.
+// Parses Markdown and MDX with Lezer's CommonMark parser. It gives the offset of every URL, and never fails.
 import type { BlockParser, LeafBlock, MarkdownParser } from "@lezer/markdown";
 import { library } from "../../../support/libraries.ts";
 import { LIMITS } from "../../../support/limits.ts";
@@ -44,7 +44,7 @@ let parsers: Record<"markdown" | "mdx", MarkdownParser> | undefined;
 function createParsers(): NonNullable<typeof parsers> {
   const { GFM, parser } = library("@lezer/markdown");
   const markdown = parser.configure([GFM, { parseBlock: [LONG_PARAGRAPH] }]);
-  // In MDX, indentation means nothing, and Markdown goes on inside elements.
+  // In MDX, indentation has no meaning, and Markdown is also parsed inside elements.
   return { markdown, mdx: markdown.configure({ remove: ["IndentedCode", "HTMLBlock"] }) };
 }
 

@@ -1,11 +1,11 @@
 import type { Span } from "../reference.ts";
 
 export interface FrontMatter extends Span {
-  /** YAML stands between lines of `---`, and TOML between lines of `+++`. */
+  /** YAML is between lines of `---`, and TOML between lines of `+++`. */
   readonly format: "yaml" | "toml";
-  /** What is between those lines. The offsets are of this. */
+  /** The text between those lines. `start` and `end` are the offsets of this text. */
   readonly text: string;
-  /** Where the document goes on. */
+  /** The offset of the rest of the document. */
   readonly after: number;
 }
 

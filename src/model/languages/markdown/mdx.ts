@@ -10,7 +10,9 @@ export interface MdxBlock extends Span {
 const LINE = /[^\r\n]*(?:\r\n?|\n|$)/y;
 const FENCE = /^[\s>]*(?:(?:[-*+]|\d+[.)])\s+)?(`{3,}(?=[^`]*$)|~{3,})(.*)/s;
 const STATEMENT = /^(?:import|export)[\s{*"']/;
-/** An empty line, a heading, a rule, or nothing but tags or an expression: no paragraph goes on after these. */
+/**
+ * Lines that end a paragraph: an empty line, a heading, a rule, or a line with only tags or an expression.
+ */
 const ENDS_PARAGRAPH = /^\s*$|^#{1,6}\s|^(?:-{3,}|={3,})\s*$|^\s*(?:(?:<[^<>]*>\s*)+|\{.*\}\s*)$/;
 const OPENS_COMMENT = /^\s*(?:\{\s*\/\*(?!.*\*\/)|<!--(?!.*-->))/;
 
@@ -18,7 +20,7 @@ export function blocksInMdx(text: string): MdxBlock[] {
   const blocks: MdxBlock[] = [];
   const lines = new Lines(text, frontMatterOf(text)?.after ?? 0);
   let isInParagraph = false;
-  /** Docusaurus takes what is in a fence marked `mdx-code-block` for MDX, not for a sample. */
+  /** Docusaurus treats a fence marked `mdx-code-block` as MDX, and not as a code sample. */
   let wrapper: string | undefined;
 
   while (lines.current !== "") {

@@ -14,7 +14,9 @@ import { type FrontMatter, frontMatterOf } from "./front-matter.ts";
 import { blocksInMdx } from "./mdx.ts";
 
 const LOAD_HINT = /<script|<style|require\(/;
-/** Something after which a local path may stand. Most documents of a site have only its routes, and are not parsed. */
+/**
+ * Matches where a local path may follow. Most pages of a site link only to routes, so they need no parsing.
+ */
 const HINT = new RegExp(
   [
     String.raw`(?:\]\(|\]:|\b(?:src|href|poster|srcset)=["']?)\s*<?(?![\s"'<#]|[a-z]+:|\/[^\s)."']*[\s)"'])`,
@@ -22,12 +24,14 @@ const HINT = new RegExp(
   ].join("|"),
   "im",
 );
-/** A value of YAML or TOML, quoted or not, that ends in an extension or starts with a way to a folder. */
+/** A YAML or TOML value, quoted or not. `LOOKS_LIKE_PATH` then tests for an extension or a leading `./`. */
 const PATH_VALUE =
   /(?<=(?:[:=,[]|^\s*-)\s*)(?:(["'])([^"'\r\n]+)\1|([^\s"'#,[\]{}:=-][^\r\n,[\]{}:#]*?))(?=[ \t]*(?:$|[,\]}]|[ \t]#))/dgm;
 const LOOKS_LIKE_PATH = /\.[a-z]\w{1,10}$|^\.\.?\//i;
 
-/** Links, images, HTML and front matter. The statements of MDX are the graph's. */
+/**
+ * The paths in links, images, HTML and front matter. The import graph handles the `import` statements of MDX.
+ */
 export function pathsInMarkdown(path: string, text: string, wanted: Wanted): WrittenPaths {
   const inFrontMatter = { references: pathsInFrontMatter(frontMatterOf(text)), computed: [] };
   const inBody = (wanted === "all" ? HINT.test(text) : mayLoad(path, text))
@@ -36,7 +40,7 @@ export function pathsInMarkdown(path: string, text: string, wanted: Wanted): Wri
   return mergePaths([inFrontMatter, pathsInStatements(path, text), inBody]);
 }
 
-/** Most such words stand in samples of code. */
+/** Whether the document may load a file. Most hints are inside code samples, where they do not count. */
 function mayLoad(path: string, text: string): boolean {
   if (!LOAD_HINT.test(text)) return false;
   const samples = isMdxFile(path) ? blocksInMdx(text).filter(({ isStatement }) => !isStatement) : [];
@@ -77,7 +81,7 @@ function pathsInBody(path: string, text: string): WrittenPaths {
   return mergePaths([{ references: [...linked, ...required], computed: [] }, inHtml]);
 }
 
-/** A picture in a document is a link, whichever way it is written. */
+/** An image in a document counts as a link, also when it is written in HTML. */
 function asShown({ references, computed }: WrittenPaths): WrittenPaths {
   return {
     references: references.map((each) => (each.syntax === "document" ? { ...each, strength: "link" } : each)),

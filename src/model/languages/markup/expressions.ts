@@ -1,4 +1,5 @@
-// `import()` and `require()` in the markup of a component. The same words in its prose or its strings are none.
+// Finds `import()` and `require()` in the markup of a component. The same words in prose or strings are
+// ignored.
 import { CALL, STRING, writtenImport } from "../javascript/read/scan/grammar.ts";
 import type { WrittenImport } from "../import.ts";
 import { splitBlocks } from "./blocks.ts";

@@ -1,4 +1,4 @@
-// The folders, other than a file's own, that a path in it may start from.
+// The folders that a path may be relative to, other than the folder of its own file.
 import { ancestors, childPath, isAboveRoot, isWithin } from "../../../support/paths.ts";
 import { publicFolders } from "../javascript/frameworks/named-files.ts";
 import { resolverOf } from "../javascript/resolve/resolver.ts";
@@ -15,7 +15,7 @@ function foldersAbove(project: Project, file: string): string[] {
   return ancestors(file).filter((folder) => isWithin(folder, top));
 }
 
-/** The folders whose files are served as they are, at the root of the site. */
+/** The folders of static files, which are served at the root of the site. */
 export function servedFolders(project: Project, file: string): string[] {
   const declared = publicFolders(project, file);
   if (declared.length > 0) return declared;
@@ -31,12 +31,15 @@ export function pageFolders(project: Project, file: string): string[] {
   );
 }
 
-/** What `/` may stand for in a URL. */
+/** What a leading `/` may mean in a URL. */
 export function siteRoots(project: Project, file: string): string[] {
   return [...servedFolders(project, file), packageFolderOf(project, file), ...pageFolders(project, file)];
 }
 
-/** What `/` may stand for in a document: a site, the folder of its pages, or, on a forge, the repository. */
+/**
+ * What a leading `/` may mean in a document: the site's root, the folder of its pages, or the repository on
+ * GitHub.
+ */
 export function documentRoots(project: Project, file: string): string[] {
   const sites = foldersAbove(project, file).filter((folder) =>
     [".vitepress", ".vuepress"].some((name) => project.tree.hasFolder(childPath(folder, name))),

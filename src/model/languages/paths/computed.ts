@@ -1,4 +1,4 @@
-// Where globs and computed paths lead.
+// Resolves globs and computed paths.
 import { groupBy } from "../../../support/collections.ts";
 import { UserError } from "../../../support/errors.ts";
 import { withBraces } from "../../../support/patterns/extended-glob.ts";
@@ -26,7 +26,7 @@ export function filesOf(project: Project, file: string, path: ComputedPath): str
   if (path.ending !== undefined) return filesEndingIn(project, file, path.ending);
   if (path.whole) {
     const { to } = resolverOf(project).resolve(file, path.prefix);
-    // A folder is named for all sorts of reasons, and the resolver would take it for its index.
+    // Code refers to a folder for many reasons. Do not let the resolver turn the folder into its index file.
     const isFolder = !path.isModule && project.tree.hasFolder(joinPath(dirname(file), path.prefix));
     return to === undefined || isFolder ? [] : [to];
   }
@@ -68,7 +68,10 @@ const scriptsByStem: Derivation<Map<string, string[]>> = {
   compute: ({ tree }) => groupBy(tree.files.filter(isSourceFile), stem),
 };
 
-/** The scripts of the package whose path ends so, or that are compiled to such a path. One name must fit one file. */
+/**
+ * The scripts of the package whose path, or compiled path, ends with `ending`. A bare file name counts only
+ * if exactly one file has it.
+ */
 export function filesEndingIn(project: Project, file: string, ending: string): string[] {
   const top = packageFolderOf(project, file);
   const folder = `/${dirname(ending)}`;

@@ -23,7 +23,7 @@ const ESCAPES: Readonly<Record<Quoting, Escape>> = {
   },
 };
 
-/** The edit that puts `specifier` where a reference's is, escaped for what is around it. */
+/** The edit that replaces a reference's path with `specifier`, escaped for the surrounding syntax. */
 export function specifierEdit(text: string, reference: Reference, specifier: string): TextEdit {
   const { start, end, quoting = "string", givesNamespace } = reference;
   const opening = text.charAt(start - 1);
@@ -34,7 +34,7 @@ export function specifierEdit(text: string, reference: Reference, specifier: str
     : { start, end: end + 1, text: escaped + opening + clause };
 }
 
-/** The same path with escapes in place of all that is not ASCII. Undefined if the reference's syntax has none. */
+/** The path with all non-ASCII characters escaped. Undefined if the reference's syntax has no escapes. */
 export function inAscii(isInScript: boolean, reference: Reference, path: string): string | undefined {
   const { syntax = "module", quoting = "string" } = reference;
   if (syntax !== "module")
@@ -44,7 +44,10 @@ export function inAscii(isInScript: boolean, reference: Reference, path: string)
     : undefined;
 }
 
-/** Escapes what would end or split a URL, but no space or bracket that `like` shows to be safe. */
+/**
+ * Escapes the characters that would end a URL. Spaces and brackets stay unescaped if `like` has them
+ * unescaped.
+ */
 export function asUrl(path: string, like: string): string {
   const safe = path.replace(/[%?"\\#\s'()]/g, (char, at: number) => {
     // An alias may start with `#`.

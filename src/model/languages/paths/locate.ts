@@ -1,4 +1,4 @@
-// Where a reference leads.
+// Resolves a reference to a file.
 import { dirname, joinPath } from "../../../support/paths.ts";
 import { isRelativeSpecifier, resolverOf, withoutQuery } from "../javascript/resolve/resolver.ts";
 import type { Resolution } from "../import.ts";
@@ -8,12 +8,12 @@ import { LOOKUPS } from "./lookups.ts";
 
 export type { ComputedPath, Reference, Strength } from "../reference.ts";
 
-/** What decides where a reference leads. */
+/** The fields of a reference that affect how it resolves. */
 export type WrittenPath = Pick<Reference, "specifier" | "syntax" | "form" | "loadPath">;
 
 const NOWHERE: Resolution = { target: "unresolved", to: undefined, packageName: undefined };
 
-/** What a reference in `file` leads to. */
+/** Resolves a reference that is written in `file`. */
 export function locate(project: Project, file: string, reference: WrittenPath): Resolution {
   const { specifier, syntax = "module", form } = reference;
   if (syntax === "module") return resolverOf(project).resolve(file, specifier, form);
@@ -31,14 +31,19 @@ export function locate(project: Project, file: string, reference: WrittenPath): 
   return NOWHERE;
 }
 
-/** The folders that a reference may start from, in order. None for a module, which the resolver looks up. */
+/**
+ * The folders that a reference may be relative to, in order. Empty for a module, which the resolver handles.
+ */
 export function basesOf(project: Project, file: string, reference: WrittenPath): string[] {
   const { specifier, syntax = "module" } = reference;
   if (syntax === "module") return [];
   return LOOKUPS[syntax][specifier.startsWith("/") ? "roots" : "bases"](project, file, reference);
 }
 
-/** The path that a reference spells out from its file's folder, whether or not anything is there. */
+/**
+ * The reference joined to its file's folder, whether or not that path exists. Undefined if it is not
+ * relative.
+ */
 export function spelledPath(file: string, reference: WrittenPath): string | undefined {
   const { specifier, syntax = "module" } = reference;
   if (syntax === "module" ? !isRelativeSpecifier(specifier) : /^[/~@]/.test(specifier)) return undefined;
@@ -53,7 +58,7 @@ export function pathIn({ specifier, syntax = "module" }: WrittenPath): string {
   try {
     return decodeURIComponent(path);
   } catch {
-    // A percent sign that escapes nothing stands for itself.
+    // A percent sign that starts no valid escape is a literal percent sign.
     return path;
   }
 }

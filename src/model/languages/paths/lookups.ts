@@ -1,4 +1,4 @@
-// The table of the ways in which a path leads to a file. That of `import` is the resolver.
+// How each syntax of path is resolved to a file. Imports are not here, because the resolver handles them.
 import { basename, childPath, dirname, extname, joinPath } from "../../../support/paths.ts";
 import { stylePaths } from "../javascript/frameworks/named-files.ts";
 import type { Reference, Syntax } from "../reference.ts";
@@ -14,9 +14,9 @@ export interface Lookup {
   readonly bases: Folders;
   /** The same for a path that starts with a slash. */
   readonly roots: Folders;
-  /** The paths that one as it is written may stand for. */
+  /** The file paths that a written path may mean. */
   readonly candidates: (path: string, file: string) => string[];
-  /** Whether such a path goes on to the aliases and packages of the resolver. */
+  /** Whether to also try the resolver's aliases and packages for this path. */
   readonly isBundled: (path: string) => boolean;
 }
 
@@ -36,7 +36,7 @@ const URL: Lookup = {
 export const LOOKUPS: Readonly<Record<Exclude<Syntax, "module">, Lookup>> = {
   url: URL,
   file: { ...URL, isUrl: false, roots: documentRoots, isBundled: looksAliased },
-  /** A bundler takes `<script src>` as an import, so the extension may be left out. */
+  /** A bundler treats `<script src>` as an import, so the extension may be left out. */
   script: { ...URL, isBundled: (path) => /^[.~@$#/]/.test(path) || extname(path) !== "" },
   stylesheet: {
     ...URL,
@@ -47,7 +47,7 @@ export const LOOKUPS: Readonly<Record<Exclude<Syntax, "module">, Lookup>> = {
     ],
     candidates: stylesheetsNamedBy,
   },
-  /** Generators of sites let a link name a page without its extension, or by that of its output. */
+  /** Site generators let a link leave out the page's extension, or use `.html` in place of `.md`. */
   document: {
     ...URL,
     roots: documentRoots,
@@ -57,9 +57,12 @@ export const LOOKUPS: Readonly<Record<Exclude<Syntax, "module">, Lookup>> = {
         : [path, ...[".md", ".mdx"].map((extension) => path.replace(/\.html$/, "") + extension)],
     isBundled: looksAliased,
   },
-  /** No bundler sees it, so it can only name what is served as it is. */
+  /** No bundler processes this URL, so it can refer only to a static file. */
   public: { ...URL, bases: () => [], roots: servedFolders, isBundled: () => false },
-  /** `new Worker("a.js")` starts at the page in a browser, at the package in Node, and at the file in some bundlers. */
+  /**
+   * `new Worker("a.js")` is relative to the page in a browser, to the package in Node, and to the file in
+   * some bundlers.
+   */
   page: {
     ...URL,
     bases: (project, file) => [

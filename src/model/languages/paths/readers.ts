@@ -1,4 +1,4 @@
-// The table of the languages in which a file can name another.
+// The reader for each type of file that can refer to other files.
 import { decode } from "../../../support/encoding.ts";
 import { extname } from "../../../support/paths.ts";
 import { pathsInGraphql } from "../graphql/references.ts";
@@ -45,7 +45,9 @@ function readerOf(path: string): Reader | undefined {
   return READERS.get(extname(path).toLowerCase());
 }
 
-/** Whether references in such a file are followed. A link has none of its own: they are its target's. */
+/**
+ * Whether the references in this file are read. A symlink is skipped, because its text belongs to its target.
+ */
 export function holdsReferences({ tree }: Project, path: string): boolean {
   return (
     (isSourceFile(path) || readerOf(path) !== undefined) && !tree.symlinks.has(path) && !isInstalledFile(path)
@@ -60,7 +62,7 @@ const outsideCode: Record<Wanted, Fact<WrittenPaths>> = {
   },
 };
 
-/** For the few scripts whose paths the lexer is unsure of. */
+/** The fallback for the few scripts whose paths the lexer cannot read with certainty. */
 const parsedFromCode: Fact<WrittenPaths> = {
   name: "parsed paths",
   find(project, path, doubt) {
@@ -85,7 +87,7 @@ export function pathsOf(project: Project, path: string, wanted: Wanted = "all"):
   return { ...paths, references: paths.references.map((reference) => settled(project, path, reference)) };
 }
 
-/** Every file of the project passes through here, so past this many their texts are not kept for the edits. */
+/** A move reads every file. In a project with more files than this, the texts are not kept in memory. */
 const MOST_KEPT_FILES = 10_000;
 
 export function textOf(project: Project, path: string): string {

@@ -1,4 +1,4 @@
-// What the text of a reference leaves open, and the names in the project decide.
+// Resolves what the text of a reference leaves uncertain, by looking at the files that exist.
 import { groupBy } from "../../../support/collections.ts";
 import { basename, dirname, isWithin, relativePath } from "../../../support/paths.ts";
 import { resolverOf } from "../javascript/resolve/resolver.ts";
@@ -11,7 +11,7 @@ import { locate, spelledPath } from "./locate.ts";
 export function settled(project: Project, file: string, reference: FoundReference): FoundReference {
   if (!reference.tentative) return reference;
   if (reference.syntax === "document") {
-    // A link that names a folder is no route of a site.
+    // A link to an existing folder is a real path, and not a route of a site.
     const path = spelledPath(file, reference);
     const isFolder = path !== undefined && project.tree.hasFolder(path);
     return isFolder ? { ...reference, tentative: false } : reference;
@@ -29,8 +29,9 @@ const preprocessedByName: Derivation<Map<string, string[]>> = {
 };
 
 /**
- * A load path can be set in a script, an environment variable or another language's build. If a name means nothing
- * else, and fits one stylesheet of the package only, then one is set to the folder from which it fits.
+ * Guesses a Sass or Less load path, which may be set where we cannot see it. Example: `@use "theme"` does not
+ * resolve, and the package's only matching stylesheet is styles/_theme.scss. Then `styles` must be a load
+ * path.
  */
 function impliedLoadPath(project: Project, file: string, reference: FoundReference): string | undefined {
   const { specifier } = reference;

@@ -1,12 +1,12 @@
 import { basename } from "../../../support/paths.ts";
 import { escapeRegex } from "../../../support/text.ts";
 
-/** What the members of a module go by after `@use "url"`. */
+/** The namespace that `@use "url"` gives to the members of a module. */
 function namespaceOf(url: string): string {
   return basename(url).replace(/^_|\..*/g, "");
 }
 
-/** The ` as name` that a `@use` needs for the stylesheet to go on working with another URL, or "". */
+/** The ` as name` that a `@use` needs to keep its namespace when its URL changes, or "". */
 export function namespaceClause(stylesheet: string, url: string, newUrl: string): string {
   const [name, newName] = [namespaceOf(url), namespaceOf(newUrl)];
   if (name === newName) return "";

@@ -34,7 +34,7 @@ const RENAMED = /\s*as\s/y;
 /** Tailwind only looks for class names there. */
 const TAILWIND_SOURCE: Purpose = { strength: "setting", via: "Tailwind's `@source`" };
 
-/** How the strings of a rule are looked up, where that is not as a stylesheet. */
+/** The rules whose strings are not resolved as stylesheets. */
 const SYNTAXES: Partial<Record<string, Syntax>> = {
   "image-set(": "url",
   "@config": "script",

@@ -7,8 +7,9 @@ const EXTENSION = /(?:\.d)?\.\w+$/;
 const BUNDLER = /\b(?:tsup|tsdown|rollup|rolldown|vite|esbuild|unbuild|webpack|parcel|microbundle)\b/;
 
 /**
- * Where the build output that a manifest names will be once its source has moved. Only the compiler is known to
- * mirror its sources. Undefined if the source stays where it is in the package.
+ * The new path of a build output that a manifest names, after its source has moved. For example, `dist/a.js`
+ * becomes `dist/lib/a.js` when src/a.ts moves to src/lib/a.ts. This is certain only for tsc, not for a
+ * bundler. Undefined if the source keeps its path inside the package.
  */
 export function builtFrom(
   { before, relocation }: Move,
@@ -34,6 +35,6 @@ export function builtFrom(
   const commands = isRecord(scripts) ? Object.values(scripts).join(" ") : "";
   const isCompiled = /\btsc\b/.test(commands) && !BUNDLER.test(commands);
   if (outDir === undefined || sourceDir === undefined || !isCompiled || !isWithin(moved, along(sourceDir)))
-    return { problem: `is built from ${source}, which is now at ${moved}` };
+    return { problem: `is built from ${source}, which has moved to ${moved}` };
   return joinPath(along(outDir), bare(along(sourceDir), moved)) + EXTENSION.exec(output)?.[0];
 }

@@ -1,4 +1,5 @@
-// A pattern can be right as it is written, and still lose what it used to match.
+// Finds patterns that are still valid after a move, but no longer match the moved files. For example,
+// `src/*.ts` stops matching a file that moves to src/lib.
 import { getOrCreate, groupBy } from "../../../support/collections.ts";
 import { ancestors, dirname, isAboveRoot, relativePath } from "../../../support/paths.ts";
 import type { PathTest } from "../../../support/patterns/glob.ts";
@@ -8,16 +9,16 @@ import { type Move, someOf } from "../../languages/relocation.ts";
 import { basesOf } from "./respell-setting.ts";
 import { isNpmManifest } from "../../packages/ecosystems/javascript.ts";
 
-/** What to tell the user, or an item to put after the setting in its list. */
+/** A problem to report, or an item to add to the list after the setting. */
 type Loss = { setting: Setting } & ({ problem: string } | { add: string });
 
 interface Pattern {
   setting: Setting;
-  /** The folder that it starts from afterwards. */
+  /** The folder that the pattern is relative to after the move. */
   base: string;
-  /** The moved files that it covered, by their old paths. */
+  /** The old paths of the moved files that the pattern matched. */
   covered: string[];
-  /** The test as it was, and as it will be. Both may stop after some segments. */
+  /** The matcher before and after the move. With `segments`, only that many leading segments are matched. */
   was: (segments?: number) => PathTest;
   now: (segments?: number) => PathTest;
 }
@@ -26,7 +27,7 @@ const covers = (matches: PathTest, path: string): boolean => matches(path) || an
 
 export class Coverage {
   readonly #move: Move;
-  /** The old paths of the moved files, by each folder above them. */
+  /** The old paths of the moved files, keyed by each of their parent folders. */
   readonly #movedBelow = new Map<string, string[]>();
 
   constructor(move: Move) {
@@ -35,7 +36,7 @@ export class Coverage {
       for (const folder of ancestors(from)) getOrCreate(this.#movedBelow, folder, () => []).push(from);
   }
 
-  /** `respelt` has the new text of each setting of one config. */
+  /** `respelt` has the text after the move for each setting of one config file. */
   lossesIn(file: string, respelt: ReadonlyMap<Setting, string>): Loss[] {
     const patterns = Array.from(respelt, ([setting, text]) => this.#patternOf(file, setting, text));
     const lists = groupBy(
@@ -79,17 +80,20 @@ export class Coverage {
       (from) => !covers(now(), newPath(from)) && !others.some((other) => covers(other.now(), newPath(from))),
     );
     if (lost.length === 0) return undefined;
-    // Outside a named list, files come and go. It matters when a rule loses a whole folder, or a pattern loses all.
+    // It is normal that a file leaves a glob. Report it only for a named list such as `files`, when a rule
+    // loses a whole folder, or when the pattern now matches nothing.
     const matters =
       setting.list !== undefined ||
       (isRule(setting) && lost.some((from) => newPath(dirname(from)) !== dirname(from))) ||
       (spellsName(setting) && !after.tree.files.some((path) => covers(now(), path)));
     return matters
-      ? { setting, problem: `\`${setting.path}\` no longer covers ${someOf(lost.map(newPath))}` }
+      ? { setting, problem: `\`${setting.path}\` no longer matches ${someOf(lost.map(newPath))}` }
       : undefined;
   }
 
-  /** A line that ignores `dist` in every folder of `apps` is about files that need not be there yet. */
+  /**
+   * An ignore pattern such as "`dist` in every folder of `apps`" also applies to files that do not exist yet.
+   */
   #lostReach({ setting, was, now }: Pattern): Loss | undefined {
     const segments = setting.path.replace(/\/$/, "").split("/");
     const depth = segments.indexOf("*") + 1;
@@ -100,7 +104,7 @@ export class Coverage {
       .filter((folder) => !covers((path) => now()(`${path}/${segments.slice(depth).join("/")}`), folder));
     return lost.length === 0
       ? undefined
-      : { setting, problem: `\`${setting.path}\` no longer reaches into ${someOf(lost)}` };
+      : { setting, problem: `\`${setting.path}\` no longer applies inside ${someOf(lost)}` };
   }
 
   #lostPackages(list: readonly Pattern[]): Loss[] {
@@ -114,7 +118,7 @@ export class Coverage {
           !isAboveRoot(add) && segmentFor(add, setting) === add && !hasMarker(add, setting.syntax);
         losses.set(
           folder,
-          canAdd ? { setting, add } : { setting, problem: `the workspace no longer holds ${folder}` },
+          canAdd ? { setting, add } : { setting, problem: `the workspace no longer includes ${folder}` },
         );
       }
     }

@@ -64,7 +64,7 @@ function newCycle(
       : "";
   return {
     refused: move,
-    reason: `it would make an import cycle: ${files}${needs}`,
+    reason: `the move would create an import cycle: ${files}${needs}`,
     ...(along.length > 0 && { along }),
   };
 }

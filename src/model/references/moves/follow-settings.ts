@@ -16,24 +16,26 @@ import { respellSetting } from "./respell-setting.ts";
 
 /** espalier's own config. */
 export interface OwnConfig {
-  /** Those that it was read from. */
+  /** The files that the config was read from. */
   files: readonly string[];
-  /** The globs that its presets bring, which stand in no file of the project. */
+  /** The globs that come from its presets. They are not written in any file of the project. */
   presetGlobs: readonly string[];
 }
 
 export interface FollowedSettings {
-  /** By the file's old path. */
+  /** Keyed by the file's old path. */
   edits: Map<string, TextEdit[]>;
-  /** What each edit is for, for someone who makes them by hand. At the new paths, like the notices. */
+  /** Each edit in words, for a user who edits by hand. Like the notices, they use the new paths. */
   instructions: Notice[];
   notices: Notice[];
-  /** All settings, and those that were edited or listed, by the file's old path. */
+  /**
+   * `read` has all settings, and `handled` those that were edited or reported. Keyed by the file's old path.
+   */
   read: Map<string, Setting[]>;
   handled: Map<string, Setting[]>;
 }
 
-/** Keeps the paths in configs naming what they named. */
+/** Updates the paths in config files, so that they refer to the same files after the move. */
 export function followSettings(move: Move, ownConfig?: OwnConfig): FollowedSettings {
   const takesAway =
     move.relocation.moves.size > 0 || move.before.tree.files.some((file) => !move.after.tree.hasFile(file));
@@ -58,7 +60,7 @@ export function followSettings(move: Move, ownConfig?: OwnConfig): FollowedSetti
       getOrCreate(followed.handled, file, () => []).push(setting);
     };
 
-    /** What each setting says afterwards. Those that are listed drop out. */
+    /** The text of each setting after the move. Settings that are only reported are left out. */
     const respelt = new Map<Setting, string>();
     for (const setting of settings) {
       const respelling = respellSetting(move, file, setting) ?? { write: setting.path };
@@ -67,7 +69,7 @@ export function followSettings(move: Move, ownConfig?: OwnConfig): FollowedSetti
     }
 
     const edits: TextEdit[] = [];
-    /** Takes the edits that are read back as they are meant, and lists the others. */
+    /** Accepts each edit if the edited file parses to the intended value, and reports the other edits. */
     const take = (wanted: readonly Wanted[]): void => {
       const misread = misreadEdits(move.before, file, wanted);
       for (const edit of wanted) {
@@ -84,7 +86,7 @@ export function followSettings(move: Move, ownConfig?: OwnConfig): FollowedSetti
     };
     take(replacements(text, respelt));
 
-    // The reader of CODEOWNERS knows exactly which files a line loses.
+    // For CODEOWNERS, `changedOwners` gives an exact answer instead.
     const losses = file === ownersFile ? [] : coverage.lossesIn(file, respelt);
     const additions: Wanted[] = [];
     for (const { setting, ...loss } of losses) {
@@ -114,7 +116,7 @@ interface Wanted extends StringEdit {
   instructions: [Setting, string][];
 }
 
-/** One edit for each string that changes. A command may hold several settings. */
+/** One edit for each string that changes. One string, such as a shell command, may contain several paths. */
 function replacements(text: string, respelt: ReadonlyMap<Setting, string>): Wanted[] {
   const changed = [...respelt].filter(([setting, write]) => write !== setting.path);
   return Array.from(
@@ -136,7 +138,10 @@ function replacements(text: string, respelt: ReadonlyMap<Setting, string>): Want
   );
 }
 
-/** A preset follows a folder only if the project's config has a var for it, or for one above it. */
+/**
+ * Reports moved folders that a preset uses. A preset is updated only if the config sets a var to that folder
+ * or to a parent folder.
+ */
 function strandedPresets(
   { before, relocation }: Move,
   globs: readonly string[],
@@ -153,6 +158,6 @@ function strandedPresets(
   return moved
     .filter((folder) => !moved.some((other) => other !== folder && isWithin(folder, other)))
     .map((folder) => ({
-      message: `not updated: a preset looks for ${folder}, which is now at ${relocation.newPath(folder)}; set its \`vars\``,
+      message: `not updated: a preset looks for ${folder}, which has moved to ${relocation.newPath(folder)}; set the new path in the preset's \`vars\``,
     }));
 }

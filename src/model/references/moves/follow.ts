@@ -1,5 +1,4 @@
 import type { TextEdit } from "../../project/change.ts";
-import type { Notice } from "../../project/notice.ts";
 import type { Project } from "../../project/project.ts";
 import { textOf } from "../../languages/paths/readers.ts";
 import { followSettings, type OwnConfig } from "./follow-settings.ts";
@@ -10,29 +9,33 @@ import type {
   BrokenReference,
   Consequence,
   FollowedFile,
+  MoveNotice,
   Mover,
   ReferenceEdit,
 } from "../../languages/mover.ts";
 
 export interface FollowOptions {
-  /** False lists what the settings need, and leaves them as they are. */
+  /** If false, paths in config files are not updated, only reported. */
   settings?: boolean;
   ownConfig?: OwnConfig;
-  /** The file that lists the moves. Its old paths are meant as such. */
+  /** The file that lists the moves. The old paths in it are intended, so they are not reported. */
   map?: string;
   chosenSpecifiers?: ChosenSpecifiers;
 }
 
 interface Followed {
-  /** By the file's old path. */
+  /** Keyed by the file's old path. */
   edits: Map<string, ReferenceEdit[]>;
   broken: BrokenReference[];
-  /** At the new paths. */
-  notices: Notice[];
+  /** These use the new paths. */
+  notices: MoveNotice[];
   consequences: Consequence[];
 }
 
-/** Keeps every reference leading to the same file. Settings go first, and the rest is judged against them. */
+/**
+ * Updates every reference so that it resolves to the same file as before. Config files are updated first,
+ * because imports are resolved with the updated aliases.
+ */
 export function followMoves(asked: Move, movers: readonly Mover[], options: FollowOptions = {}): Followed {
   const { before } = asked;
   const relocation = withImpliedFolders(asked);

@@ -1,4 +1,4 @@
-// Where the text of a project spells the paths of some files.
+// Finds where the paths of some files are written in the text of a project.
 import { basename, extname } from "../../../support/paths.ts";
 import { LineIndex } from "../../../support/positions.ts";
 import { isSourceFile } from "../../languages/javascript/source-files.ts";
@@ -16,7 +16,7 @@ export interface FileMention {
 
 /** In any file that a person edits: code, comments, documents and configs. An import is a mention too. */
 export function mentionsOfFiles(project: Project, files: ReadonlySet<string>): FileMention[] {
-  // The words that name a file are those that would be stale without it.
+  // Pretend to delete the files: the words that become stale are the words that refer to them.
   const stale = new StalePaths({
     before: project,
     after: project.withChanges(Array.from(files, (path) => ({ type: "delete", path }))),

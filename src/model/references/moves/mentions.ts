@@ -1,13 +1,13 @@
-// Text of any kind may spell a path. What it means by it is not certain, so it is only listed.
+// Any text can contain something that looks like a path. Its meaning is not certain, so it is reported and
+// never rewritten.
 import { basename, dirname, extname } from "../../../support/paths.ts";
 import { LineIndex } from "../../../support/positions.ts";
 import { listed, plural } from "../../../support/text.ts";
 import { isInstalledFile, mayBeConfig } from "../../project/roles.ts";
 import { isSettingsFile } from "../../packages/settings-files.ts";
 import { isSourceFile } from "../../languages/javascript/source-files.ts";
-import type { Notice } from "../../project/notice.ts";
 import type { Project } from "../../project/project.ts";
-import type { FileToFollow, FollowedFile, WrittenSetting } from "../../languages/mover.ts";
+import type { FileToFollow, FollowedFile, MoveNotice, WrittenSetting } from "../../languages/mover.ts";
 import type { Move } from "../../languages/relocation.ts";
 import { StalePaths, type StaleTarget } from "./stale-paths.ts";
 import { signsOf, type Word, wordsNear } from "./words.ts";
@@ -28,8 +28,11 @@ export function mayMention({ tree }: Project, file: string): boolean {
   return !NOT_EDITED.test(file) && !BINARY.test(file) && !isInstalledFile(file) && !tree.symlinks.has(file);
 }
 
-/** Gives the search of one file: a notice for each path that no longer names what it did, and was not seen to. */
-export function mentionFinder(move: Move): (file: FileToFollow, followed: FollowedFile) => Notice[] {
+/**
+ * Returns a function that searches one file. It gives a notice for each outdated path that was not already
+ * updated or reported.
+ */
+export function mentionFinder(move: Move): (file: FileToFollow, followed: FollowedFile) => MoveNotice[] {
   const stale = new StalePaths(move);
   const files = [...move.relocation.moves.keys()];
   const endings = new Set(files.map((file) => extname(file) || basename(file)));
@@ -39,7 +42,8 @@ export function mentionFinder(move: Move): (file: FileToFollow, followed: Follow
   return ({ path: file, newPath: path, text, handled }, { spans, notices }) => {
     const isScript = isSourceFile(file);
     if (!isScript && text.includes("\0")) return [];
-    // The keys and plain words of a manifest or a tsconfig are names, and its paths have been read as settings.
+    // In a manifest or tsconfig, keys and plain words are not paths, and the real paths were handled as
+    // settings.
     const isRead = isSettingsFile(file);
     const isConfig = !isRead && mayBeConfig(file);
     const leavesFolder = dirname(path) !== dirname(file);
@@ -80,16 +84,18 @@ function isSetting({ text, start }: Word, settings: readonly WrittenSetting[]): 
   );
 }
 
-/** Many in one file become one notice, which keeps their lines. */
-function toNotices(path: string, mentions: readonly Mention[]): Notice[] {
+/** Many mentions in one file become one notice that lists their lines. */
+function toNotices(path: string, mentions: readonly Mention[]): MoveNotice[] {
   const notices = mentions.map(({ word, line, whereabouts }) => ({
     path,
     line,
-    message: `not updated: what \`${word.text}\` names ${whereabouts}`,
+    message: `not updated: \`${word.text}\` ${whereabouts}`,
   }));
   const [first, ...others] = notices;
   if (!first || notices.length <= MOST_PER_FILE) return notices;
-  const lines = [...new Set(others.map(({ line }) => String(line)))];
+  const otherLines = others.map(({ line }) => line);
+  const lines = [...new Set(otherLines)].map(String);
   const where = `${lines.length > 1 ? "lines" : "line"} ${listed(lines, "and")}`;
-  return [{ ...first, message: `${first.message}; ${plural(others.length, "more path")} on ${where}` }];
+  const message = `${first.message}; ${plural(others.length, "more outdated path")} on ${where}`;
+  return [{ ...first, message, otherLines }];
 }

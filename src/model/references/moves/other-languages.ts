@@ -1,4 +1,4 @@
-// Rust and Java name a module by its file or folder. Those names are listed, and never rewritten.
+// Rust and Java name a module after its file or folder. Outdated names are reported, and never rewritten.
 import { getOrCreate } from "../../../support/collections.ts";
 import { ancestors, basename, childPath, dirname, extname, isWithin, stem } from "../../../support/paths.ts";
 import { LineIndex } from "../../../support/positions.ts";
@@ -7,11 +7,11 @@ import type { Consequence } from "../../languages/mover.ts";
 import type { Move } from "../../languages/relocation.ts";
 
 interface Language {
-  /** The files that mark the top of a project. */
+  /** The files that mark the root of a project. */
   manifests: readonly string[];
-  /** The statements that hold the names of modules. */
+  /** Matches the statements that contain module names. */
   statements: RegExp;
-  /** What the toolchain reads from a path, which starts at the project's top. */
+  /** The special meaning that the toolchain gives to a path. The path is relative to the project's root. */
   meaningOf(path: string): string | undefined;
 }
 
@@ -58,7 +58,10 @@ export function inOtherLanguages(move: Move): Consequence[] {
     const found: Consequence[] = [];
     const meaning = language.meaningOf(old);
     if (meaning !== undefined && meaning !== language.meaningOf(now))
-      found.push({ from, notice: { path: to, message: `it is no longer ${meaning}` } });
+      found.push({
+        from,
+        notice: { path: to, message: `after the move, this file is no longer ${meaning}` },
+      });
 
     const byName = getOrCreate(uses, extname(from), () => namesIn(before, extname(from), language));
     const module = movedModule(move, from, to, top);
@@ -69,7 +72,7 @@ export function inOtherLanguages(move: Move): Consequence[] {
       told.add(holder);
       const name = holder === from ? stem(from) : basename(holder);
       const place = relocation.newPath(holder) === holder ? dirname(to) : relocation.newPath(holder);
-      const message = `not updated: what \`${name}\` names is now at ${place}`;
+      const message = `not updated: \`${name}\` has moved to ${place}`;
       for (const { file, offset } of byName.get(name) ?? []) {
         const path = relocation.newPath(file);
         if (path === undefined || !isWithin(file, top)) continue;
@@ -87,7 +90,7 @@ function topOf({ tree }: Project, file: string, { manifests }: Language): string
   );
 }
 
-/** The outermost folder that takes the file along, or else the file. */
+/** The outermost moved folder that contains the file, or else the file itself. */
 function movedModule({ relocation }: Move, from: string, to: string, top: string) {
   const takesAlong = (folder: string): boolean => {
     const place = relocation.newPath(folder);

@@ -4,7 +4,7 @@ import { type Move, someOf } from "../../languages/relocation.ts";
 import { codeOwnersOf, type OwnersRule } from "../../project/code-owners.ts";
 import type { Notice } from "../../project/notice.ts";
 
-/** In `after`, the lines of CODEOWNERS have followed the move. */
+/** In `after`, the paths in CODEOWNERS are already updated. */
 export function changedOwners({ before, after, relocation }: Move): Notice[] {
   const old = codeOwnersOf(before);
   const current = codeOwnersOf(after);

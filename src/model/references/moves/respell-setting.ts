@@ -1,4 +1,4 @@
-// Decides what a relocation means for one setting.
+// Computes the new text of one path in a config file after a move.
 import { ancestors, dirname, extname, isAboveRoot, joinPath, relativePath } from "../../../support/paths.ts";
 import { isIndexFile } from "../../project/roles.ts";
 import type { Project } from "../../project/project.ts";
@@ -18,16 +18,19 @@ import { fileMeantBy } from "../../languages/paths/meant.ts";
 import { isNpmManifest } from "../../packages/ecosystems/javascript.ts";
 import { packagesOf } from "../../packages/packages.ts";
 
-/** Its new text, or why it has none. Undefined if it is right as it is. */
+/** The new text of a setting, or why it cannot be updated. Undefined if it needs no change. */
 export type Respelling = { write: string } | { problem: string } | undefined;
 
-/** Where a setting starts from, before the move and after it. */
+/** The folder that a setting is relative to, before and after the move. */
 export function basesOf(move: Move, file: string, { base }: Setting): [string, string] {
   if (base === undefined) return [dirname(file), dirname(move.relocation.newPath(file) ?? file)];
   return [base, newFolderOf(move, file, base)];
 }
 
-/** To a config that moves with its package.json, their old folder is wherever they go, even if it stays itself. */
+/**
+ * The new path of `folder`, as seen from a config file. If the config moves together with its package.json,
+ * this is their new folder, even if the old folder still exists.
+ */
 function newFolderOf({ before, relocation: { moves, newPath } }: Move, file: string, folder: string): string {
   const owner = folder === dirname(file) ? packagesOf(before).at(folder) : undefined;
   const manifest = owner && moves.get(owner.manifestPath);
@@ -41,14 +44,17 @@ export function respellSetting(move: Move, file: string, setting: Setting): Resp
   if (!respelling || "problem" in respelling) return respelling;
   if (respelling.write === setting.path) return undefined;
 
-  // A tool may start from the folder that it is run in, so a config that moves alone tells us nothing.
+  // A tool may resolve paths from the working directory. So if only the config moves, the right path is
+  // unknown.
   const [base, newBase] = basesOf(move, file, setting);
   const hasLeftItsFolder = setting.syntax === "tool" && newFolderOf(move, file, base) !== newBase;
   if (setting.certainty === "doubtful" || (hasLeftItsFolder && !setting.holder.isFromOwnFolder))
     return { problem: `may have to become \`${respelling.write}\`` };
   const isWhole = /^!?$/.test(setting.holder.value.slice(0, setting.offset)) || setting.syntax === "shell";
   if (isWhole && hasMarker(respelling.write, setting.syntax) && !hasMarker(setting.path, setting.syntax))
-    return { problem: `must become \`${respelling.write}\`, but this setting would misread that` };
+    return {
+      problem: `must become \`${respelling.write}\`, but some characters in that path have a special meaning in this setting`,
+    };
   const needsAnchor =
     setting.syntax === "ignore" &&
     !/\/./.test(setting.holder.value.slice(0, setting.offset) + respelling.write);
@@ -77,7 +83,7 @@ function respellHead(
   { target, head, tail }: SplitPattern,
   [base, newBase]: [string, string],
 ): Respelling {
-  // `**/*.ts` is about wherever its config is.
+  // A pattern that starts with a wildcard is relative to its config file, wherever that file is.
   if (head.length === 0 && setting.syntax !== "star") return undefined;
   const isNamed = namesSomething(move.before.tree, base, head.join("/"), setting.syntax);
   if (!isNamed && setting.certainty !== "declared") return undefined;
@@ -86,7 +92,7 @@ function respellHead(
   const way = relativePath(newBase, destination);
   if (way === relativePath(base, target)) return undefined;
   if (setting.isConfined && isAboveRoot(way))
-    return { problem: `names what is now at ${destination}, outside ${newBase}` };
+    return { problem: `has moved to ${destination}, which is outside ${newBase}` };
 
   const kept = new Map(head.map((segment) => [unescaped(segment, setting.syntax), segment]));
   // `resolve(__dirname, "app/[id]/page.tsx")` is a plain path, unless it is in a list of globs.
@@ -95,14 +101,17 @@ function respellHead(
   const segments = (way === "" ? [] : way.split("/")).map((name) =>
     name === ".." ? name : (kept.get(name) ?? segmentFor(name, dialect)),
   );
-  if (segments.includes(undefined)) return { problem: `names what is now at ${destination}` };
+  if (segments.includes(undefined)) return { problem: `has moved to ${destination}` };
   const hasDot = (head[0] === "." || head[0] === "..") && segments[0] !== "..";
   const ending = tail !== "" ? [tail] : head.length > 1 && head.at(-1) === "" ? [""] : [];
   const lead = hasDot || (segments.length === 0 && tail === "") ? ["."] : [];
   return { write: [...lead, ...segments, ...ending].join("/") };
 }
 
-/** The new place of what a setting names, spelt as briefly as the old one. */
+/**
+ * The new path of a setting's target. If the old path left out the extension or `index`, the new path does
+ * too.
+ */
 function destinationOf(move: Move, file: string, setting: Setting, target: string, tail: string) {
   const { before, relocation } = move;
   const { tree } = before;
@@ -116,14 +125,14 @@ function destinationOf(move: Move, file: string, setting: Setting, target: strin
       if (built !== undefined) return built;
     }
     if (relocation.newPath(target) === undefined && isFolder)
-      return { problem: "names a folder that is deleted" };
-    // What is not there yet, such as build output, goes along with the nearest folder that is.
+      return { problem: "refers to a deleted folder" };
+    // A path that does not exist yet, such as build output, moves with its nearest existing parent folder.
     const folder = [target, ...ancestors(target)].find((each) => tree.hasFolder(each)) ?? "";
     return joinPath(newFolderOf(move, file, folder), relativePath(folder, target));
   }
 
   const moved = relocation.newPath(meant);
-  if (moved === undefined) return { problem: "names a file that is deleted" };
+  if (moved === undefined) return { problem: "refers to a deleted file" };
   if (meant === target) return moved;
   if (extname(target) !== "" && !meant.startsWith(target)) return moved.replace(/ts(x?)$/, "js$1");
   if (meant.startsWith(`${target}/`) && isIndexFile(moved)) return dirname(moved);
@@ -135,7 +144,10 @@ function moduleAt({ tree }: Project, folder: string, { isModule }: Setting): str
   return isModule ? (fileMeantBy(tree, folder) ?? fileMeantBy(tree, `${folder}/index`)) : undefined;
 }
 
-/** `src/{core,ui}/**`, when `core` is renamed. Undefined unless an item moves other than with the rest. */
+/**
+ * Updates a list of alternatives, such as `src/{core,ui}/**` when `core` is renamed. Undefined if no
+ * alternative needs a change.
+ */
 function respellChoice(move: Move, file: string, setting: Setting, { head, tail }: SplitPattern): Respelling {
   const { choice } = GRAMMARS[setting.syntax];
   const [whole, opening, items, closing] = choice?.pattern.exec(tail) ?? [];

@@ -16,19 +16,19 @@ import { packageFolderOf, servedFolders } from "../../languages/paths/bases.ts";
 import { fileMeantBy } from "../../languages/paths/meant.ts";
 import type { Move } from "../../languages/relocation.ts";
 
-/** `${root}/`, `$PWD/`, `<rootDir>/` and their kin. */
+/** A prefix such as `${root}/`, `$PWD/` or `<rootDir>/`. */
 const PLACEHOLDER = /^(?:.*[}>]|\$\w+)\//;
-/** A link to a file on the default branch, on GitHub, GitLab and their like. */
+/** A link to a file on the default branch, on a host such as GitHub or GitLab. */
 const HOSTED_FILE = /^(?:https?:)?\/\/.*?\/(?:blob|tree|edit|raw)\/(?:main|master|HEAD|develop)\//;
 
 export interface StaleTarget {
   /** Its old path. */
   target: string;
-  /** Continues a sentence about it. */
+  /** What happened to the target, as the end of a sentence: "has moved to src/a.ts". */
   whereabouts: string;
 }
 
-/** Tells which words spell a path that a move takes away. */
+/** Decides which words are paths that a move makes outdated. */
 export class StalePaths {
   readonly movedFolderNames: ReadonlySet<string>;
   readonly #move: Move;
@@ -46,7 +46,10 @@ export class StalePaths {
     this.movedFolderNames = new Set(moved.map(basename));
   }
 
-  /** False rules a word out, unless it starts from a folder that its file leaves. Most that have a slash are prose. */
+  /**
+   * A quick filter, since most words with a slash are prose. After false, the word can be outdated only if it
+   * is a relative path in a file that changes folder.
+   */
   mayName(word: string): boolean {
     const names = plainPath(word).split("/");
     if (names.some((name) => this.movedFolderNames.has(name))) return true;
@@ -55,12 +58,12 @@ export class StalePaths {
     return parent === undefined || last.includes(".") || /\W/.test(parent) || this.#names.has(parent);
   }
 
-  /** What a word in `file` names, if it will not name that any more. */
+  /** The file or folder that a word in `file` refers to, if the move makes the word outdated. */
   targetOf(word: string, file: string, isCode: boolean): StaleTarget | undefined {
     const path = plainPath(word);
     if (!/[^./]/.test(path)) return undefined;
     const { before, after, relocation } = this.#move;
-    // In code, a name that many files have is more likely data than the file next door.
+    // In code, a name that many files have is more likely data than a path to a file in the same folder.
     if (isCode && /^[^/]*\.\w+$/.test(word) && this.#filesNamed(before, word).length > 1) return undefined;
 
     const readings = readingsOf(before, file, path);
@@ -74,16 +77,21 @@ export class StalePaths {
       (isCode || !word.includes("/") ? undefined : this.#folderEndingIn(path));
     if (target === undefined || target === "") return undefined;
     const place = relocation.newPath(target);
-    if (place === undefined) return { target, whereabouts: "is deleted" };
+    if (place === undefined) return { target, whereabouts: "has been deleted" };
     if (before.tree.hasFolder(target) && !after.tree.hasFolder(place))
-      return { target, whereabouts: "is gone" };
+      return { target, whereabouts: "no longer exists" };
 
     const newFile = relocation.newPath(file) ?? file;
     if (place === target && dirname(newFile) === dirname(file)) return undefined;
     const holds = readingsOf(after, newFile, path).some(
       (each) => each === place || this.#thingAt(after, each, path) === place,
     );
-    return holds ? undefined : { target, whereabouts: `is now at ${place || "the root"}` };
+    return holds
+      ? undefined
+      : {
+          target,
+          whereabouts: `${place === target ? "is no longer the right path from this file to" : "has moved to"} ${place || "the project root"}`,
+        };
   }
 
   #thingAt({ tree }: Project, path: string, written: string): string | undefined {
@@ -92,7 +100,10 @@ export class StalePaths {
     return file ?? (tree.hasFolder(path) ? path : undefined);
   }
 
-  /** A file that is generated, or is meant to be missing, in a folder that the word spells out. */
+  /**
+   * Whether the word contains a moved folder, although the file does not exist (a generated file, for
+   * example).
+   */
   #isInMovedFolder(path: string, written: string): boolean {
     if (written.startsWith("//")) return false;
     const { before, relocation } = this.#move;
@@ -101,7 +112,7 @@ export class StalePaths {
     return /[^./]\/[^./]|^\.\.?\/.*[^./]/.test(spelt) && relocation.newPath(folder) !== folder;
   }
 
-  /** The one moved file whose path ends like this, if none does afterwards. */
+  /** The only file whose old path ends with `path`, if no file's path ends with it after the move. */
   #endingIn(path: string): string | undefined {
     if (extname(path) === "" || /^(?:\.|\/\/)/.test(path)) return undefined;
     const { before, after } = this.#move;
@@ -113,7 +124,7 @@ export class StalePaths {
     return others.length > 0 || this.#filesNamed(after, basename(path)).some(fits) ? undefined : file;
   }
 
-  /** The same for a folder. Some tools match `features/*` at any depth. */
+  /** Like `#endingIn`, for a folder. Some tools match `features/*` at any depth. */
   #folderEndingIn(path: string): string | undefined {
     const { before, after } = this.#move;
     if (!this.#names.has(basename(path)) || /^[./]/.test(path)) return undefined;
@@ -150,12 +161,15 @@ function readingsOf(project: Project, file: string, path: string): string[] {
   const isNear = !path.includes("/") || path.startsWith(".");
   const folders = isNear ? [dirname(file), owner, ""] : ancestors(file);
   const paths = [...folders.map((folder) => joinPath(folder, path)), ...inMember];
-  // A tool may start from a subfolder of its own, and climb out of it.
+  // A tool may resolve paths from one of its subfolders, so also try the path without the leading `../`.
   if (path.startsWith("../")) paths.push(joinPath(dirname(file), path.replace(/^(?:\.\.\/)+/, "")));
   return paths.filter((each) => !isAboveRoot(each));
 }
 
-/** What `@acme/ui/src` names: what the package offers under that name, or else a path inside it. */
+/**
+ * The target of a word like `@acme/ui/src`: the package's export of that name, or else a path inside the
+ * package.
+ */
 function inWorkspacePackage(project: Project, path: string): string[] {
   const name = packageNameOf(path) ?? path;
   const member =
@@ -167,7 +181,10 @@ function inWorkspacePackage(project: Project, path: string): string[] {
   return [offered ?? joinPath(member.folder, path.slice(name.length))];
 }
 
-/** Without a placeholder before it, a glob's variable part, or a sentence's full stop. `//` marks the root. */
+/**
+ * Removes a leading placeholder, the wildcard part of a glob, and a final full stop. In the result, `//`
+ * means the root.
+ */
 function plainPath(word: string): string {
   if (/^(?:\w+:)?\/\//.test(word) && !HOSTED_FILE.test(word)) return "";
   return word

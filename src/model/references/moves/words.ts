@@ -16,10 +16,13 @@ const UNQUOTED = /(?:(?<=["'])#|[^\s"'`=,:;|&()[\]#\\]|(?<=\/)(?:\[+[\w.-]+\]+|\
 /** The segments of `join(root, "test", "fixtures")`. */
 const JOINED =
   /\b(?:join|resolve)\((?:[^"'`()]*(?:\(\))?,\s*)?((?:["'][^"'\s]+["']\s*,\s*)+["'][^"'\s]+["'])/dg;
-/** How much of a very long line is looked at, on either side of a sign. */
+/** How many characters of a very long line are searched, on each side of a match. */
 const REACH = 400;
 
-/** Matches where a path may be: at a slash between two names, at one of the endings, or at a quoted name. */
+/**
+ * A regex for the signs of a path: a slash between two names, one of the `endings`, or one of the names in
+ * quotes.
+ */
 export function signsOf(endings: Iterable<string>, quotedNames: Iterable<string> = []): RegExp {
   const anyOf = (texts: Iterable<string>): string => Array.from(texts, escapeRegex).join("|") || "(?!)";
   const slash = String.raw`\/(?<=[^\s/*<]\/)[^\s/>]|["']\s?,\s?["'](?<=(?:join|resolve)\([^)\n]{1,80})`;
@@ -29,7 +32,7 @@ export function signsOf(endings: Iterable<string>, quotedNames: Iterable<string>
   );
 }
 
-/** The words on the lines that have a sign outside the `known` spans, which are in order. */
+/** The words on each line where `signs` matches outside the `known` spans. The spans must be sorted. */
 export function* wordsNear(text: string, signs: RegExp, known: readonly Span[]): Generator<Word> {
   let next = 0;
   let done = 0;

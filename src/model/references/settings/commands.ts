@@ -18,8 +18,8 @@ const RUNS_ELSEWHERE = /^(?:--filter|-F|--cwd|-C|--dir|--prefix|--workspace|work
 const PACKAGE_MANAGER = /^(?:npm|pnpm|yarn|bun)$/;
 
 /**
- * `folder` is where the command starts, and `base` is set unless that is wherever its file is. A path may also
- * start with one of the `placeholders`, such as `{projectRoot}`, which has a base of its own.
+ * `folder` is the command's working directory. `base` is set if that is not the folder of the config file. A
+ * path may also start with one of the `placeholders`, such as `{projectRoot}`, which has its own base.
  */
 export function settingsInCommand(
   tree: Tree,

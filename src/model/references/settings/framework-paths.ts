@@ -1,4 +1,4 @@
-// The paths that a framework's description points out in its config.
+// The paths in a framework's config, as found by espalier's description of that framework.
 import { groupBy } from "../../../support/collections.ts";
 import { dirname } from "../../../support/paths.ts";
 import { type ConfigPath, configPaths } from "../../languages/javascript/frameworks/config-paths.ts";
@@ -7,7 +7,7 @@ import type { Setting } from "./setting.ts";
 
 const OWN_FOLDER = /__dirname|import\.meta\./;
 
-/** By file. */
+/** Keyed by config file. */
 export function frameworkSettings(project: Project): Map<string, Setting[]> {
   const byFile = groupBy(configPaths(project), ({ file }) => file);
   return new Map(

@@ -1,4 +1,4 @@
-// Takes a setting's pattern apart into the path that it spells out and the rest.
+// Splits a pattern into its literal prefix and the rest. `src/ui/*.ts` gives `src/ui` and `*.ts`.
 import { UserError } from "../../../support/errors.ts";
 import { escapeGlob, globToSource } from "../../../support/patterns/glob.ts";
 import {
@@ -17,11 +17,14 @@ import { fileMeantBy } from "../../languages/paths/meant.ts";
 
 interface Grammar {
   wildcard: RegExp;
-  /** A choice of plain names, as in `{a,b}`: its opening, its items and its closing. */
+  /**
+   * A list of alternatives, as in `{a,b}`. The groups are the opening bracket, the items and the closing
+   * bracket.
+   */
   choice?: { pattern: RegExp; separator: string };
-  /** What has a meaning in a name, unless it is escaped. A tool may know more wildcards than we do. */
+  /** Characters that are special unless they are escaped. A tool may know more wildcards than we do. */
   reserved: RegExp;
-  /** What has a meaning only at the start or the end of the whole pattern. */
+  /** Characters that are special only at the start or the end of the whole pattern. */
   marker?: RegExp;
   /** Not set if the syntax has no escapes that every tool knows. */
   escape?: (name: string) => string;
@@ -61,7 +64,7 @@ export const GRAMMARS: Record<PatternSyntax, Grammar> = {
 
 type Dialect = Pick<Setting, "syntax" | "reserved">;
 
-/** A name of a file or folder as a segment of a pattern. Undefined if the segment would not be read as that name. */
+/** Escapes a file or folder name for use in a pattern. Undefined if the syntax cannot express that name. */
 export function segmentFor(name: string, { syntax, reserved }: Dialect): string | undefined {
   const grammar = GRAMMARS[syntax];
   const segment = grammar.escape?.(name) ?? name;
@@ -76,9 +79,9 @@ export function hasMarker(pattern: string, syntax: PatternSyntax): boolean {
 }
 
 export interface SplitPattern {
-  /** The path that it starts with, from the root. */
+  /** The literal prefix, as a path from the root. */
   target: string;
-  /** That part as it is written, by segment. */
+  /** The segments of the literal prefix, as written. */
   head: string[];
   /** From the first segment with a wildcard. */
   tail: string;
@@ -91,7 +94,7 @@ export function splitPattern(tree: Tree, base: string, pattern: string, syntax: 
   for (const segment of segments) {
     const next = joinPath(target, unescaped(segment, syntax));
     const isWild = GRAMMARS[syntax].wildcard.test(segment.replace(/\\\W/g, ""));
-    // Route folders are spelt `[id]` and `(shop)`.
+    // A route folder such as `[id]` or `(shop)` looks like a wildcard, but is a real name.
     if (isWild && !tree.hasFolder(next) && !tree.hasFile(next)) break;
     target = next;
     count++;
@@ -117,7 +120,7 @@ export function matcherOf(
   if (isAboveRoot(target) || (syntax === "tool" && /\(|\$\d/.test(tail))) return undefined;
   try {
     if (syntax === "regex") {
-      // A back-reference to another pattern's group stands for some name.
+      // `$1` refers to a group of another pattern, so it can be any name.
       const regex = new RegExp(`^${pattern.replace(/\$\d/g, "[^/]+")}`);
       return (path) => regex.test(relativePath(base, path));
     }
@@ -130,13 +133,15 @@ export function matcherOf(
   }
 }
 
-/** Whether the part that is spelt out names a file or a folder, or one that may yet appear in a folder. */
+/**
+ * Whether the literal prefix is an existing file or folder, or a likely future file in an existing folder.
+ */
 export function namesSomething(tree: Tree, base: string, pattern: string, syntax: PatternSyntax): boolean {
   const { target } = splitPattern(tree, base, pattern, syntax);
   if (tree.hasFolder(target) || fileMeantBy(tree, target) !== undefined) return true;
   const folder = ancestors(target).find((each) => tree.hasFolder(each)) ?? "";
   if (folder === base || !isWithin(folder, base)) return false;
-  // `test/unit` may well be a word or a package, unless the config is about nothing but paths.
+  // `test/unit` could be prose or a package name, unless the config contains only paths.
   const isAboutPaths = syntax !== "tool" && syntax !== "shell";
   return isAboutPaths || extname(target) !== "" || relativePath(base, folder).includes("/");
 }

@@ -1,4 +1,4 @@
-// Reads an edited config again, to see that each edit says what it was meant to say.
+// Parses an edited config again, to check that each edited string has the intended value.
 import { isSafeIn } from "../../../support/encoding.ts";
 import type { Span } from "../../languages/reference.ts";
 import { applyEdits, type TextEdit } from "../../project/change.ts";
@@ -7,11 +7,11 @@ import { formatOf } from "./settings.ts";
 import { everyStringIn, type WrittenString } from "./strings.ts";
 
 export interface StringEdit extends TextEdit {
-  /** What the file's own reader must find there afterwards. */
+  /** The value that the parser must find here after the edit. */
   readonly value: string;
 }
 
-/** Text that means itself in every format. */
+/** Text that needs no escaping in any format. */
 const PLAIN = /^[\w./][\w./-]*$/;
 
 /** The edits that must not be made, each with the reason. */
@@ -40,7 +40,8 @@ export function misreadEdits<Edit extends StringEdit>(
   // One bad edit can stop the whole file from parsing, so halve the edits until it is found.
   const judge = (some: readonly Edit[]): void => {
     if (some.length === 0 || areReadBack(some)) return;
-    if (some.length === 1) return void misread.set(some[0]!, "this file's syntax would misread that");
+    if (some.length === 1)
+      return void misread.set(some[0]!, "that text has a different meaning in this file's syntax");
     judge(some.slice(0, some.length >> 1));
     judge(some.slice(some.length >> 1));
   };

@@ -2,8 +2,8 @@ import type { Project } from "../../project/project.ts";
 import type { ConfigString, WrittenString } from "./strings.ts";
 
 /**
- * How a setting's path is read. A tsconfig's and a manifest's patterns have only `star`s. `glob` has our
- * escapes, which other tools' globs and the shell may not share.
+ * The syntax of a setting's pattern. `star` has only `*` and `?`, as in a tsconfig or a manifest. `glob` is
+ * espalier's own syntax. Other tools (`tool`) and the shell may not understand its escapes.
  */
 export type PatternSyntax = "star" | "glob" | "ignore" | "tool" | "shell" | "regex";
 
@@ -14,35 +14,39 @@ export interface Setting {
   readonly path: string;
   readonly offset: number;
   readonly syntax: PatternSyntax;
-  /** The folder that it starts from, unless that is wherever its file is. */
+  /** The folder that the path is relative to. Unset for the folder of the config file. */
   readonly base?: string;
   /**
-   * `declared`: its key holds paths, so it counts even if nothing is there. `found`: it counts because it names
-   * something. `doubtful`: it may be a mere word, and is never edited.
+   * `declared`: the key is known to contain paths, so the value is a path even if its target does not exist.
+   * `found`: the value counts as a path because its target exists. `doubtful`: the value may be an ordinary
+   * word, so it is never edited.
    */
   readonly certainty: "declared" | "found" | "doubtful";
-  /** It cannot lead out of its base. */
+  /** The path may not point outside its base folder. */
   readonly isConfined?: boolean;
   /** It matches at any depth, like a name in an ignore file. */
   readonly isFloating?: boolean;
-  /** As in an import, a folder stands for its index file. */
+  /** As in an import, a folder means its index file. */
   readonly isModule?: boolean;
-  /** Names the list that it is in, if a file that drops out of that list is treated differently for it. */
+  /**
+   * The name of the list that contains the pattern. Set only if it matters when a file no longer matches the
+   * list.
+   */
   readonly list?: string;
-  /** What has a special meaning in a name here, on top of what its syntax reserves. */
+  /** More characters that are special here, in addition to those of the syntax. */
   readonly reserved?: RegExp;
   /** It lists the packages of a workspace. */
   readonly listsPackages?: boolean;
 }
 
-/** One sort of config. */
+/** One type of config file. */
 export interface SettingsFormat {
   /** Tested on the path. */
   readonly files: RegExp;
   read(project: Project, file: string): Setting[];
   /** Splits a text into its strings, to check an edit. JSON, YAML, TOML and scripts do not need it. */
   strings?(file: string, text: string): WrittenString[];
-  /** The files that have this format whatever their names, because one of `files` names them. */
+  /** More files of this format that one of `files` refers to, such as the file that a tsconfig extends. */
   namedBy?(project: Project, files: readonly string[]): Iterable<string>;
 }
 

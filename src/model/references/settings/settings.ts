@@ -13,7 +13,7 @@ import { frameworkSettings } from "./framework-paths.ts";
 import { namesSomething } from "./pattern.ts";
 import type { Setting, SettingsFormat } from "./setting.ts";
 
-/** The first that knows a file's name reads it. */
+/** A file is read by the first format that matches its name. */
 const FORMATS: readonly SettingsFormat[] = [
   manifest,
   workspaceList,
@@ -61,7 +61,7 @@ export function settingsOf(project: Project, ownConfigs: readonly string[] = [])
     if ((!format && !known.has(file)) || isInstalledFile(file) || tree.symlinks.has(file)) continue;
     if (settings.has(file) && (!format || format === toolConfig)) continue;
     const [read, pointedOut] = [format?.read(project, file) ?? [], known.get(file) ?? []];
-    // A tool's configs may differ on its root, of which a framework's description knows only one.
+    // A tool can have configs with different roots, but the framework's description knows only one root.
     const isSound = ({ base = dirname(file), path, syntax, holder }: Setting): boolean =>
       holder.isFromOwnFolder === true || path.startsWith("..") || namesSomething(tree, base, path, syntax);
     settings.set(
@@ -72,7 +72,7 @@ export function settingsOf(project: Project, ownConfigs: readonly string[] = [])
   return settings;
 }
 
-/** Where two readers take the same string for a path, the first knows its base better. */
+/** If both lists have the same string, the first list wins, because it knows the base folder better. */
 function merged(first: readonly Setting[], second: readonly Setting[]): Setting[] {
   const twinOf = ({ holder: { start, end } }: Setting, others: readonly Setting[]): Setting | undefined =>
     others.find(({ holder }) => holder.start < end && start < holder.end);

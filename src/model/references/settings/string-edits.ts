@@ -1,8 +1,8 @@
-// Changes the strings of a config, and nothing of the layout around them.
+// Edits the strings of a config file, and keeps its formatting.
 import type { StringEdit } from "./read-back.ts";
 import type { ConfigString } from "./strings.ts";
 
-/** What YAML takes without quotes, also inside `[…]`, and does not take for a number or a keyword. */
+/** Text that YAML reads as a string without quotes, also inside `[…]`. */
 const PLAIN_YAML = /^(?!(?:true|false|null|[\d.]+)$)[\p{L}\w.$(/<^][^,[\]{}:#]*(?<!\s)$/u;
 
 export function replaceString(text: string, string: ConfigString, value: string): StringEdit {
@@ -38,7 +38,7 @@ function written(text: string, string: ConfigString, value: string): string {
   const quote = quoteOf(text, string);
   if (string.syntax === "git" && quote === "") return /^"|\s/.test(value) ? JSON.stringify(value) : value;
   if (quote === "") {
-    // Marks that the old value had are as safe in the new one.
+    // Punctuation that the old value had without quotes is also safe in the new value.
     const unsafe = value.replace(/[,[\]{}:#]/g, (mark) => (string.value.includes(mark) ? "_" : mark));
     return PLAIN_YAML.test(unsafe) ? value : JSON.stringify(value);
   }

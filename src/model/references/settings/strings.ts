@@ -1,4 +1,4 @@
-// The strings of a config with their keys and places, whether it is JSON, YAML or a script.
+// The strings of a JSON, YAML or script config, with their keys and positions.
 import type { Node } from "@oxc-project/types";
 import { dataSyntaxOf, dataTrees } from "../../../support/documents/any-tree.ts";
 import type { KeyPath } from "../../../support/documents/place.ts";
@@ -16,7 +16,7 @@ import type { Project } from "../../project/project.ts";
 
 export interface WrittenString {
   readonly value: string;
-  /** Inside any quotes. */
+  /** The offsets exclude the quotes. */
   readonly start: number;
   readonly end: number;
 }
@@ -27,14 +27,14 @@ export interface ConfigString extends WrittenString {
    * backslash before each space, and `git` puts a text with spaces in double quotes.
    */
   readonly syntax: "json" | "yaml" | "script" | "bare" | "word" | "git";
-  /** The keys that lead to it. Those of a key end with the key itself. */
+  /** The path of keys to the string. If the string is itself a key, the path ends with that key. */
   readonly key: KeyPath;
   readonly isKey?: boolean;
-  /** In a script: it is all that is added to the config's folder, as in `resolve(__dirname, "src")`. */
+  /** In a script: the string is joined to the config's folder, as in `resolve(__dirname, "src")`. */
   readonly isFromOwnFolder?: boolean;
 }
 
-/** Empty if the text does not parse. Its paths are then listed like those of any other text. */
+/** Empty if the file does not parse. Its paths are then reported as mentions, as in any other text. */
 export function stringsIn(project: Project, path: string): ConfigString[] {
   const text = project.text(path) ?? "";
   if (isSourceFile(path)) return inScript(treeOfText(project, path, text), text);
@@ -51,7 +51,7 @@ export function stringsIn(project: Project, path: string): ConfigString[] {
 /** Without quotes, YAML takes these for something other than a string. */
 const YAML_CONSTANT = /^(?:true|false|null|~|[-+]?\.?\d[\d.]*(?:e[-+]?\d+)?|0[xo][\da-f]+)$/i;
 
-/** Also those that cannot be settings. Empty if the text does not parse. */
+/** Like `stringsIn`, but includes the strings that cannot be settings. Empty if the text does not parse. */
 export function everyStringIn(path: string, text: string): WrittenString[] {
   if (isSourceFile(path)) return literalsIn(parseSource(path, text));
   const isYaml = dataSyntaxOf(path, text) === "yaml";
@@ -99,7 +99,10 @@ function inData(node: DataNode, syntax: "json" | "yaml", key: KeyPath, isKey = f
     : [];
 }
 
-/** Where a string stands for itself. One that is compared, added to, or passed to some function may not. */
+/**
+ * Parents in which a string is a complete value. A string in a comparison, a `+` or a call may be only a
+ * part.
+ */
 const HOLDERS = /^(?:Property|ArrayExpression|ConditionalExpression|LogicalExpression|TS\w+Expression)$/;
 const PATH_CALL = /^(?!require\.|import\.)(?:.*\.)?(?:join|resolve)$|^URL$/;
 

@@ -89,7 +89,7 @@ describe("the user is told", () => {
         "internal/«→core/»tax/t_test.go":
           'package tax\nvar a = Join("..", "..", "testdata", x)\nvar b = Join("..", "tax")',
       },
-      [has("t_test.go:2 not updated: the path `../../testdata` no longer leads to testdata")],
+      [has("t_test.go:2 not updated: the path `../../testdata` no longer points to testdata")],
     ));
 
   test("that nothing follows without a go.mod", () =>
@@ -122,7 +122,7 @@ describe("embedded files", () => {
 
 test.each([
   ["a/b b", "only code in `x.test/m/a` may import"],
-  ["a/internal/c/c.go c/c.go", "would leave its Go package without a/internal/c/c.s"],
+  ["a/internal/c/c.go c/c.go", "would be separated from a/internal/c/c.s"],
   ["a/b/b.go d/b.go", "the files of two Go packages"],
   ["d lib/d", "would no longer be in the module of go.mod"],
   ["lib/x a/internal/x", "would no longer be in the module of lib/go.mod"],

@@ -85,7 +85,7 @@ test("a cycle that the new package closes is listed", () =>
       "shop/rates.py": "from .«tax→core.vat» import add",
     },
     [
-      "shop/rates.py importing shop/core/vat.py now runs shop/core/__init__.py, which leads back to this file. This cycle can raise ImportError",
+      "shop/rates.py importing shop/core/vat.py now runs shop/core/__init__.py, which imports this file again, directly or indirectly. This cycle can raise ImportError",
     ],
   ));
 

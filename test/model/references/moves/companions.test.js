@@ -40,7 +40,7 @@ test("but not outside React Native, nor when a variant becomes the common file",
 
 test("a companion that is moved away from its file is listed", () =>
   expectFollows("__mocks__/a.ts mocks/", { "a.ts": "", "«__mocks__→mocks»/a.ts": "" }, [
-    "mocks/a.ts no longer found: it belongs to a.ts, so its place is __mocks__/a.ts",
+    "mocks/a.ts no longer found: this file belongs to a.ts, so it should be at __mocks__/a.ts",
   ]));
 
 test("a rename by `fix` takes the snapshot along", async () => {

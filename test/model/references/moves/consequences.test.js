@@ -9,7 +9,7 @@ const using = (...names) => ({
 describe("mv says what changes", () => {
   test("a file that Next.js loads by its name", () =>
     expectFollows("proxy.ts lib/", { ...using("next"), "«→lib/»proxy.ts": "" }, [
-      "lib/proxy.ts it is no longer a Next.js middleware, which is found by its path",
+      "lib/proxy.ts this file is no longer a Next.js middleware, because that depends on its path",
     ]));
 
   test("the URL of a page, unless it stays", async () => {
@@ -53,13 +53,13 @@ describe("mv says what changes", () => {
       { ...nuxt, "app/«composables→lib»/cart.ts": "export const useCart = 1;" },
       [
         "app/app.vue:1 not updated: the auto-imported `useCart` must now be imported from app/lib/cart.ts",
-        "app/lib/cart.ts it is no longer a Nuxt auto-import, which is found by its path",
+        "app/lib/cart.ts this file is no longer a Nuxt auto-import, because that depends on its path",
       ],
     ));
 
   test("the mock of a package", () =>
     expectFollows("__mocks__/zustand.ts test/", { ...using("zustand"), "«__mocks__→test»/zustand.ts": "" }, [
-      "test/zustand.ts test runners no longer take it for the mock of `zustand`, which they find by its path",
+      "test/zustand.ts test runners no longer use this file as the mock of `zustand`, because they find mocks by path",
     ]));
 
   test("but nothing when a whole crate moves", () =>
@@ -83,17 +83,17 @@ describe("a plain fix", () => {
     [
       { "priceList.java": "public final class priceList {}" },
       "pascal",
-      "priceList.java:1: what `priceList` names is now at PriceList.java",
+      "priceList.java:1: `priceList` has moved to PriceList.java",
     ],
     [
       { "Cargo.toml": "", "src/bin/my-tool.rs": "" },
       "snake",
-      "src/bin/my-tool.rs: it is no longer Cargo's binary `my-tool`",
+      "src/bin/my-tool.rs: after the move, this file is no longer Cargo's binary `my-tool`",
     ],
     [
       { "main.rs": "pub mod priceList;", "priceList.rs": "" },
       "snake",
-      "main.rs:1: what `priceList` names is now at price_list.rs",
+      "main.rs:1: `priceList` has moved to price_list.rs",
     ],
     [
       { "main.py": "name = 'priceList.total'", "priceList.py": "" },
@@ -109,7 +109,7 @@ describe("a plain fix", () => {
     const paths = "**/*.{java,rs,py,go,tsx}";
     expect(await fix(files, paths, nameCase)).toEqual({
       added: [],
-      details: [`needs --unsafe, as it can change what the program does: ${reason}`],
+      details: [`needs --unsafe, because it can change what the program does: ${reason}`],
     });
     expect((await fix(files, paths, nameCase, "--unsafe")).added).toHaveLength(1);
   });

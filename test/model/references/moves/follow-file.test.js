@@ -13,7 +13,7 @@ test("a glob follows its whole folder, and says when its keys change", () =>
       ),
       "src/«pages→views»/a.js": "",
     },
-    ["src/main.js:1 the keys that `import.meta.glob` gives now start with `./views/`"],
+    ["src/main.js:1 the keys that `import.meta.glob` returns now start with `./views/`"],
   ));
 
 test("images and links follow in MDX, and a link to a folder minds only that folder", () =>
@@ -59,7 +59,7 @@ test("a file that moves into the reach of a glob", () =>
   expectFollows(
     "b.js pages/",
     { "main.js": `import.meta.glob("./pages/*.js");`, "pages/a.js": "", "«→pages/»b.js": "" },
-    ["main.js:1 `import.meta.glob` now also takes pages/b.js"],
+    ["main.js:1 `import.meta.glob` now also matches pages/b.js"],
   ));
 
 test("a folder that a config names says nothing when files move inside it", () =>

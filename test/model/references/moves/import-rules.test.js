@@ -68,10 +68,10 @@ test("a tag is no path", async () => {
 
 test.each([
   [ban('to: "regex:src/pages/"'), "`src/pages/` may have to become `src/views/`"],
-  [ban("to: '/^(?:src\\/pages\\/.*)$/'"), "`(?:src\\/pages\\/.*)$` no longer covers src/views/home/a.ts"],
+  [ban("to: '/^(?:src\\/pages\\/.*)$/'"), "`(?:src\\/pages\\/.*)$` no longer matches src/views/home/a.ts"],
   [
     rule("kind: boundaries, nested: true, exhaustive: true, elements: { page: pages/<name>/** }"),
-    "`pages/<name>/**` no longer covers src/views/home/a.ts",
+    "`pages/<name>/**` no longer matches src/views/home/a.ts",
   ],
 ])("what cannot follow is listed: %s", async (config, notice) => {
   expect(await moved(config, "src/pages", "src/views")).toEqual({ config, notices: [notice] });

@@ -30,7 +30,7 @@ test.each([
 ])("%s: %s", async (path, text, word, inside) => {
   const place = inside === "" ? "src/new" : `src/new/${inside}`;
   expect((await move({ ...tree, [path]: text }, "src/old", "src/new")).notices).toEqual([
-    `${path}:1 not updated: what \`${word}\` names is now at ${place}`,
+    `${path}:1 not updated: \`${word}\` has moved to ${place}`,
   ]);
 });
 
@@ -47,7 +47,7 @@ test.each([
 test("a relative path in a file that changes its depth", async () => {
   const files = { "run.sh": "", "tools/go.sh": "sh ../run.sh" };
   expect((await move(files, "tools", "ci/tools")).notices).toEqual([
-    "ci/tools/go.sh:1 not updated: what `../run.sh` names is now at run.sh",
+    "ci/tools/go.sh:1 not updated: `../run.sh` is no longer the right path from this file to run.sh",
   ]);
 });
 
@@ -60,8 +60,8 @@ test("alike notices are folded, and keep every line and file", async () => {
     ...Object.fromEntries(five.map((n) => [`${n}.sh`, "cat data/a.csv"])),
   };
   expect((await move(files, "data", "input")).notices).toEqual([
-    "1.sh:1 not updated: what `data/a.csv` names is now at input/a.csv; likewise at 2.sh:1, 3.sh:1, 4.sh:1 and 5.sh:1",
-    "all.sh:1 not updated: what `data/b.csv` names is now at input/b.csv; 4 more paths on lines 2, 3, 4 and 5",
+    "1.sh:1 not updated: `data/a.csv` has moved to input/a.csv; the same applies to 2.sh:1, 3.sh:1, 4.sh:1 and 5.sh:1",
+    "all.sh:1 not updated: `data/b.csv` has moved to input/b.csv; 4 more outdated paths on lines 2, 3, 4 and 5",
   ]);
 });
 
@@ -83,7 +83,7 @@ test("a path into a package of the workspace, unless the package moves whole", a
     "build.js": `exclude("@x/kit/src");`,
   };
   expect((await move(files, "packages/kit/src", "packages/kit/lib")).notices).toEqual([
-    "build.js:1 not updated: what `@x/kit/src` names is now at packages/kit/lib",
+    "build.js:1 not updated: `@x/kit/src` has moved to packages/kit/lib",
   ]);
   expect((await move(files, "packages/kit", "packages/set")).notices).toEqual([]);
 });

@@ -102,7 +102,9 @@ describe("package.json", () => {
         "package.json": `{ "main": "dist/index.js", "scripts": { "build": "tsup" } }`,
         "src/«index→main».ts": "",
       },
-      ["package.json:1 not updated: `dist/index.js` is built from src/index.ts, which is now at src/main.ts"],
+      [
+        "package.json:1 not updated: `dist/index.js` is built from src/index.ts, which has moved to src/main.ts",
+      ],
     ));
 
   test("a word that may not be a path is listed, and a subcommand is not", () =>
@@ -125,8 +127,8 @@ describe("package.json", () => {
         "pkg/lib/c.js": "",
       },
       [
-        "pkg/package.json:1 not updated: `lib` no longer covers a.js",
-        "pkg/package.json:2 not updated: `b.js` names what is now at b.js, outside pkg",
+        "pkg/package.json:1 not updated: `lib` no longer matches a.js",
+        "pkg/package.json:2 not updated: `b.js` has moved to b.js, which is outside pkg",
       ],
     ));
 
@@ -134,7 +136,7 @@ describe("package.json", () => {
     expectFollows(
       "src/a.js src/b.js",
       { "package.json": `{ "name": "kit", "exports": { "./*": "./src/*.js" } }`, "src/«a→b».js": "" },
-      ["src/b.js its users import it as `kit/a`, which becomes `kit/b`"],
+      ["src/b.js users of the package import this file as `kit/a`, which becomes `kit/b`"],
     ));
 
   test("if it offers only types, one notice does for all", () =>
@@ -144,7 +146,7 @@ describe("package.json", () => {
         "package.json": `{ "name": "kit", "exports": { "./*": { "types": "./dist/*.d.ts" } } }`,
         ...Object.fromEntries(["a", "b", "c.test"].map((name) => [`src/«→deep/»${name}.ts`, ""])),
       },
-      ["package.json its users can no longer import types from kit/a and kit/b"],
+      ["package.json users of the package can no longer import types from kit/a and kit/b"],
     ));
 });
 
@@ -243,7 +245,7 @@ describe("tools", () => {
         "nuxt.config.ts": `export default { i18n: { langDir: "../locales" } };`,
         "«locales→texts»/en.json": "{}",
       },
-      ["nuxt.config.ts:1 not updated: what `../locales` names is now at texts"],
+      ["nuxt.config.ts:1 not updated: `../locales` has moved to texts"],
     ));
 
   test("ESLint's zones, and Storybook's stories", () =>
@@ -261,7 +263,7 @@ describe("tools", () => {
         "«src→lib»/a.html": "",
         "src/b.html": "",
       },
-      ["tailwind.config.js:1 not updated: `./src/**/*.html` no longer covers lib/a.html"],
+      ["tailwind.config.js:1 not updated: `./src/**/*.html` no longer matches lib/a.html"],
     ));
 
   test("a glob and the folder beside it", async () => {
@@ -273,7 +275,7 @@ describe("tools", () => {
     await expectFollows(
       "src/notes/a.md src/notes/old/",
       { ...config("notes"), "src/notes/«→old/»a.md": "" },
-      ["src/content.config.ts:1 not updated: `*.md` no longer covers src/notes/old/a.md"],
+      ["src/content.config.ts:1 not updated: `*.md` no longer matches src/notes/old/a.md"],
     );
   });
 
@@ -286,7 +288,7 @@ describe("tools", () => {
 
   test("a config that does not parse is listed", () =>
     expectFollows("src lib", { "turbo.json": `{ "inputs": ["src/a.js" `, "«src→lib»/a.js": "" }, [
-      "turbo.json:1 not updated: what `src/a.js` names is now at lib/a.js",
+      "turbo.json:1 not updated: `src/a.js` has moved to lib/a.js",
     ]));
 });
 
@@ -307,14 +309,14 @@ describe("files in the syntax of .gitignore", () => {
 
   test("a name that matches at any depth is listed when it loses its files", () =>
     expectFollows("src/vendor src/third", { ".prettierignore": "vendor\n", "src/«vendor→third»/a.js": "" }, [
-      ".prettierignore:1 not updated: `vendor` no longer covers src/third/a.js",
+      ".prettierignore:1 not updated: `vendor` no longer matches src/third/a.js",
     ]));
 
-  test("so is a pattern that no longer reaches into a folder", () =>
+  test("so is a pattern that no longer applies inside a folder", () =>
     expectFollows(
       "apps/web site",
       { ".gitignore": "apps/*/dist\n", "«apps/web→site»/a.js": "", "apps/b/b.js": "" },
-      [".gitignore:1 not updated: `apps/*/dist` no longer reaches into site"],
+      [".gitignore:1 not updated: `apps/*/dist` no longer applies inside site"],
     ));
 });
 
@@ -386,7 +388,9 @@ describe("the configs that espalier runs", () => {
     await expectFollows(
       "src/features src/modules",
       { "espalier.yml": preset, "src/«features→modules»/a/index.ts": "" },
-      ["not updated: a preset looks for src/features, which is now at src/modules; set its `vars`"],
+      [
+        "not updated: a preset looks for src/features, which has moved to src/modules; set the new path in the preset's `vars`",
+      ],
     );
   });
 
@@ -394,7 +398,7 @@ describe("the configs that espalier runs", () => {
     expectFollows(
       "src/core src/domain",
       { ".eslintrc.json": `{ "settings": { "elements": [{ "pattern": "core/*" }] } }`, ...sources },
-      [".eslintrc.json:1 not updated: what `core/*` names is now at src/domain"],
+      [".eslintrc.json:1 not updated: `core/*` has moved to src/domain"],
     ));
 
   test("a value gets the quotes that it needs, and a rule that forbids a place keeps it", async () => {
@@ -413,8 +417,8 @@ describe("the configs that espalier runs", () => {
         "src/ui/b.ts": "",
       },
       [
-        "espalier.yml:2 not updated: `core` names what is now at core, outside src",
-        "espalier.yml:2 not updated: `src` no longer covers core/a.ts",
+        "espalier.yml:2 not updated: `core` has moved to core, which is outside src",
+        "espalier.yml:2 not updated: `src` no longer matches core/a.ts",
       ],
     ));
 });

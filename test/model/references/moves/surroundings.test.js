@@ -11,7 +11,7 @@ test("a script whose syntax no longer suits its module type", () =>
       "«legacy→src»/plain.js": "console.log(7);",
     },
     [
-      "src/tax.js Node now takes it for an ES module, because of the `type` of package.json: convert it, or name it .cjs",
+      "src/tax.js Node now treats this file as an ES module, because of the `type` of package.json: convert the file, or change its extension to .cjs",
     ],
   ));
 
@@ -22,12 +22,12 @@ test("files that leave their tsconfig, unless another takes them", async () => {
     "src/main.ts": "",
   };
   await expectFollows("src/a.ts src/b.ts lib/", { ...configs, "«src→lib»/a.ts": "", "«src→lib»/b.ts": "" }, [
-    "tsconfig.json not updated: it no longer includes lib/a.ts and lib/b.ts",
+    "tsconfig.json not updated: this tsconfig no longer includes lib/a.ts and lib/b.ts",
   ]);
   await expectFollows(
     "src/a.ts src/env.d.ts tools/",
     { ...configs, "«src→tools»/a.ts": "", "«src→tools»/env.d.ts": "" },
-    ["tsconfig.json not updated: it no longer includes tools/env.d.ts"],
+    ["tsconfig.json not updated: this tsconfig no longer includes tools/env.d.ts"],
   );
 });
 
@@ -35,7 +35,7 @@ test("an ignored file that leaves the reach of its .gitignore", () =>
   expectFollows(
     "app/keys keys",
     { "app/.gitignore": "*.pem\n", "«app/→»keys/a.pem": "", "«app/→»keys/read.js": "" },
-    ["keys/a.pem git no longer ignores it: add it to a .gitignore"],
+    ["keys/a.pem git no longer ignores this path: add it to a .gitignore"],
   ));
 
 test("a file that its .gitignore line follows stays ignored", () =>

@@ -63,7 +63,7 @@ describe("CODEOWNERS", () => {
 });
 
 describe("Prisma", () => {
-  const schema = "no longer a Prisma schema, which is found by its path";
+  const schema = "no longer a Prisma schema, because that depends on its path";
 
   test("without a config, the schema and the migrations are found by their paths", () =>
     expectFollows(
@@ -74,8 +74,8 @@ describe("Prisma", () => {
         "«→db/»prisma/migrations/1_a/migration.sql": "",
       },
       [
-        "db/prisma/migrations/1_a/migration.sql it is no longer a Prisma migration, which is found by its path",
-        `db/prisma/schema.prisma it is ${schema}`,
+        "db/prisma/migrations/1_a/migration.sql this file is no longer a Prisma migration, because that depends on its path",
+        `db/prisma/schema.prisma this file is ${schema}`,
       ],
     ));
 
@@ -120,7 +120,7 @@ describe("electron-builder", () => {
 
   test("icons are found in `build` by default", () =>
     expectFollows("build art", { "package.json": uses("electron-builder"), "«build→art»/icon.png": "" }, [
-      "art/icon.png it is no longer an Electron build resource, which is found by its path",
+      "art/icon.png this file is no longer an Electron build resource, because that depends on its path",
     ]));
 });
 
@@ -168,7 +168,7 @@ describe("Docusaurus", () => {
 
   test("a document that leaves the site is listed", async () =>
     expect(await aboutIds("docs/01-guide/b.md", "b.md")).toEqual([
-      "nav.js:2 not updated: `guide/own` no longer names a document",
+      "nav.js:2 not updated: `guide/own` is no longer the id of a document",
     ]));
 });
 
@@ -190,7 +190,7 @@ describe("wrangler", () => {
     const files = { "«migrations→sql»/a.sql": "" };
     await expectFollows("migrations sql", { ...files, "wrangler.json": "{}" });
     await expectFollows("migrations sql", { ...files, "wrangler.json": `{ "d1_databases": [{}] }` }, [
-      "sql/a.sql it is no longer a Cloudflare Workers D1 migration, which is found by its path",
+      "sql/a.sql this file is no longer a Cloudflare Workers D1 migration, because that depends on its path",
     ]);
   });
 });

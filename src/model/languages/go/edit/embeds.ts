@@ -1,4 +1,4 @@
-// Keeps each `//go:embed` pattern taking the same files.
+// Updates each `//go:embed` pattern so that it matches the same files.
 import { dirname, isWithin, joinPath, relativePath } from "../../../../support/paths.ts";
 import { ALL, embeddedFiles } from "../embeds.ts";
 import { embedsOf } from "../read/facts.ts";
@@ -47,7 +47,7 @@ function followEmbed({ move, outcome }: Context, file: string, embed: EmbedPatte
       `the pattern \`${newPattern}\` no longer embeds ${relocation.newPath(lost)}`,
       start,
     );
-  // A string or a slice of bytes holds the contents only, but a file system also holds the names.
+  // A string or `[]byte` contains only the file's contents, but an `embed.FS` also contains the file names.
   const declaration = /^[ \t]*(?!\/\/)\S.*/m.exec(text.slice(text.indexOf("\n", end)))?.[0] ?? "";
   if (moved.length > 0 && !/\bstring\b|\[\]byte/.test(declaration)) {
     const [name, newName] = [

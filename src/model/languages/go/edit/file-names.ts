@@ -1,4 +1,4 @@
-// The name of a Go file decides which builds take it.
+// The name of a Go file decides which builds include it.
 import { basename, dirname } from "../../../../support/paths.ts";
 import type { Move } from "../../relocation.ts";
 import { isGoFile, isOutsideModules } from "../source-files.ts";

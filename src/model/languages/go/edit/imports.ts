@@ -21,7 +21,7 @@ export function followPath({ move, packages, outcome }: Context, file: string, p
   const found = resolver.locate(resolver.modules.around(dirname(file))!, path);
   if (found.is !== "local") return undefined;
   const known = packages.get(found.folder);
-  // A package that git ignores, or that lies in `testdata`, goes where its folder goes.
+  // A package that git ignores, or that is in `testdata`, moves with its folder.
   const newFolder = known?.newFolder ?? move.relocation.newPath(found.folder);
   const module = movedModule(move, found.module);
   if (newFolder === undefined || !module) return undefined;
@@ -76,7 +76,7 @@ function mayImport(importer: string, path: string): boolean {
 
 type Spec = ImportSpec & { readonly newPath: string };
 
-/** The imports of a group that stand on lines that follow each other. gofmt sorts each such run by itself. */
+/** Groups the imports that are on consecutive lines. gofmt sorts each such run separately. */
 function runsOf(text: string, specs: readonly Spec[]): Spec[][] {
   const runs: Spec[][] = [];
   for (const spec of specs) {
@@ -89,7 +89,7 @@ function runsOf(text: string, specs: readonly Spec[]): Spec[][] {
   return runs;
 }
 
-/** A run that was not sorted, or whose lines hold more than an import and a comment, keeps its order. */
+/** A run keeps its order if it was not sorted, or if a line contains more than an import and a comment. */
 function editsOf(text: string, run: readonly Spec[]): TextEdit[] {
   const inPlace = run.flatMap(({ path, newPath, start, end }) =>
     path === newPath ? [] : { start, end, text: newPath },
@@ -116,7 +116,7 @@ function editsOf(text: string, run: readonly Spec[]): TextEdit[] {
   });
 }
 
-/** The comments of lines that follow each other start in one column. */
+/** gofmt aligns the comments of consecutive lines. */
 function commentColumn(lines: readonly { code: string; comment: string }[], at: number): number {
   const first = lines.findLastIndex(({ comment }, index) => index < at && comment === "") + 1;
   const end = lines.findIndex(({ comment }, index) => index > at && comment === "");

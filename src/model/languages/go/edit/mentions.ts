@@ -1,4 +1,4 @@
-// Paths in other text are listed, and not edited.
+// Reports old package paths outside of imports. They are not rewritten.
 import { dirname, joinPath } from "../../../../support/paths.ts";
 import { escapeRegex } from "../../../../support/text.ts";
 import { textOf } from "../../paths/readers.ts";
@@ -11,13 +11,14 @@ const NOT_EDITED =
 const DOCUMENT = /\.(?:mdx?|rst|adoc)$/;
 const MOST_PER_FILE = 3;
 
-/** The linker ignores a wrong import path after `-X` in silence. */
+/** This matters for build scripts: the linker silently ignores a wrong import path after `-X`. */
 export function listOldPaths({ move, outcome }: Context, moved: readonly PackageMove[]): void {
   const { before, relocation } = move;
   const spellings = moved
     .toSorted((a, b) => b.path.length - a.path.length)
     .map(({ path, module }) =>
-      // The path of a module names the whole repository too, unless a variable follows.
+      // A module's path is also the repository's address, so it counts only before a variable, as in
+      // `path.Version=`.
       path === module.path
         ? String.raw`${escapeRegex(path)}(?=\.\w+=)`
         : String.raw`${escapeRegex(path)}(?![\w~-]|/\w)`,
@@ -41,8 +42,8 @@ export function listOldPaths({ move, outcome }: Context, moved: readonly Package
       const lines = open.slice(shown.length).map((each) => outcome.lineAt(file, each.index));
       const more = lines.length > 0 ? `. More old paths are on lines ${[...new Set(lines)].join(", ")}` : "";
       const message = `not updated: the package \`${path}\` is now \`${newPath}\`, but this line still uses the old path${more}`;
-      if (DOCUMENT.test(file)) outcome.tell(file, message, index);
-      else outcome.warn(cause, file, message, index);
+      if (DOCUMENT.test(file)) outcome.tell(file, message, index, lines);
+      else outcome.warn(cause, file, message, index, lines);
     }
   }
 }
@@ -58,7 +59,7 @@ export function listJoinedPaths({ move, outcome }: Context, file: string): void 
     const place =
       before.tree.hasFile(target) || before.tree.hasFolder(target) ? relocation.newPath(target) : undefined;
     if (place === undefined || place === joinPath(dirname(relocation.newPath(file)!), written)) continue;
-    const message = `not updated: the path \`${written}\` no longer leads to ${place || "the root folder"}`;
+    const message = `not updated: the path \`${written}\` no longer points to ${place || "the root folder"}`;
     outcome.warn(place === target ? file : target, file, message, index);
   }
 }

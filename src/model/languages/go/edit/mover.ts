@@ -36,7 +36,7 @@ function plan(move: Move): Outcome {
   const sources = editableSources(move);
   if (sources.length === 0) return outcome;
   const packages = movePackages(move, sources, outcome);
-  // A package without a valid place has no new import path to work with.
+  // A package whose move is refused has no new import path to work with.
   if (outcome.isRefused) return outcome;
   const context = { move, packages, outcome };
   const movesGo = [...relocation.moves.keys()].some((path) => mover.follows(before, path));

@@ -1,14 +1,13 @@
 // What a move means for Go: edits, reasons to refuse the move, and things that the user must look at.
 import { getOrCreate } from "../../../../support/collections.ts";
 import { LineIndex } from "../../../../support/positions.ts";
-import type { Notice } from "../../../project/notice.ts";
-import type { BrokenReference, Consequence, MoveEffects, ReferenceEdit } from "../../mover.ts";
+import type { BrokenReference, Consequence, MoveEffects, MoveNotice, ReferenceEdit } from "../../mover.ts";
 import type { Span } from "../../reference.ts";
 import type { Move } from "../../relocation.ts";
 
-/** All paths that it is given are old paths. */
+/** Every path argument is an old path. */
 export class Outcome implements MoveEffects {
-  readonly notices: Notice[] = [];
+  readonly notices: MoveNotice[] = [];
   readonly consequences: Consequence[] = [];
   isRefused = false;
   readonly #move: Move;
@@ -30,24 +29,25 @@ export class Outcome implements MoveEffects {
   }
 
   /** Something that does not change what the program does. */
-  tell(path: string, message: string, offset?: number): void {
-    this.notices.push(this.#noticeAt(path, message, offset));
+  tell(path: string, message: string, offset?: number, otherLines?: number[]): void {
+    this.notices.push(this.#noticeAt(path, message, offset, otherLines));
   }
 
   /** Something that may change what the program does, so that a fix needs `--unsafe` to move `cause`. */
-  warn(cause: string, path: string, message: string, offset?: number): void {
-    this.consequences.push({ from: cause, notice: this.#noticeAt(path, message, offset) });
+  warn(cause: string, path: string, message: string, offset?: number, otherLines?: number[]): void {
+    this.consequences.push({ from: cause, notice: this.#noticeAt(path, message, offset, otherLines) });
   }
 
   lineAt(path: string, offset: number): number {
     return new LineIndex(this.#move.before.text(path) ?? "").position(offset).line;
   }
 
-  #noticeAt(path: string, message: string, offset: number | undefined): Notice {
+  #noticeAt(path: string, message: string, offset: number | undefined, otherLines?: number[]): MoveNotice {
     return {
       path: this.#move.relocation.newPath(path) ?? path,
       ...(offset !== undefined && { line: this.lineAt(path, offset) }),
       message,
+      otherLines,
     };
   }
 }

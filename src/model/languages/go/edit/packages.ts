@@ -1,4 +1,5 @@
-// Where each package goes in a move. A package moves whole, and stays in its module.
+// Computes the new folder and import path of each package. A package must move as a whole, and stay in its
+// module.
 import { groupBy } from "../../../../support/collections.ts";
 import { basename, childPath, dirname, isWithin } from "../../../../support/paths.ts";
 import type { Move } from "../../relocation.ts";
@@ -90,7 +91,7 @@ function splitting(
   const [leaving, staying] = dirname(relocation.newPath(apart)!) === folder ? [file, apart] : [apart, file];
   return [
     leaving,
-    `${leaving} would leave its Go package without ${staying}. The files of a package use each other without imports, so move them together`,
+    `${leaving} would be separated from ${staying}, which is in the same Go package. The files of a package use each other without imports, so move them together`,
   ];
 }
 
@@ -107,10 +108,10 @@ function misplacement(move: Move, found: PackageMove, other: string | undefined)
   }
   if (folder === newFolder) return undefined;
   if (other !== undefined)
-    return [file, `${place} would hold the files of two Go packages: ${file} and ${other}`];
+    return [file, `${place} would contain the files of two Go packages: ${file} and ${other}`];
   if (newPath === path) return undefined;
   if (/\/vendor\//.test(newPath))
-    return [file, `Go cannot import a package below \`vendor\`, as ${place} is`];
+    return [file, `Go cannot import a package below \`vendor\`, and ${place} is below \`vendor\``];
   return IMPORT_PATH.test(newPath) ? undefined : [file, `"${newPath}" is not a valid import path in Go`];
 }
 
@@ -132,7 +133,7 @@ export function tellAboutPackages(
     else if (name !== newName && written === name)
       outcome.tell(
         file,
-        `the package is still named \`${written}\`, although its folder is now \`${newName}\`. This compiles`,
+        `the package is still named \`${written}\`, although its folder is now \`${newName}\`. The code still compiles`,
       );
     if (isGoFile(file) && !isGoFile(childPath(newFolder, "x.go")))
       outcome.warn(file, file, `\`go build ./...\` and \`go test ./...\` skip ${newFolder}`);

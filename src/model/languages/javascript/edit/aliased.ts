@@ -7,17 +7,17 @@ import { type Spelling, spellingsOf } from "./endings.ts";
 import { importsOf } from "../imports.ts";
 
 export interface AliasStyle {
-  /** The path to be imitated, or "" if that is a relative one. */
+  /** The specifier whose style to copy, or "" if that specifier is relative. */
   readonly written: string;
   /** Whether it goes through a workspace package's name. */
   readonly namesPackage: boolean;
   /** What goes before the alias: webpack's `~` in a stylesheet. */
   readonly mark: string;
-  /** Whether an alias was asked for, so that one which nothing uses yet will do. */
+  /** Whether the caller requires an alias. Then even an alias that no import uses yet is accepted. */
   readonly isRequired: boolean;
 }
 
-/** Best first. Each has yet to be checked with the resolver. */
+/** Candidate specifiers, best first. The caller must check each one with the resolver. */
 export function* aliasedPaths(
   project: Project,
   file: string,
@@ -32,10 +32,11 @@ export function* aliasedPaths(
       for (const index of segments.keys()) yield `/${segments.slice(-1 - index).join("/")}`;
     }
   }
-  // A tsconfig may reach further into a package than its `exports`, but what is published or run does not.
+  // A tsconfig alias can reach files that the package's `exports` hides, but such an import fails at run
+  // time.
   const isClosed = (path: string): boolean => isClosedSubpath(project, target, path);
   const mayBeClosed = isClosed(written);
-  // A pattern that holds an extension decides the ending itself.
+  // An alias pattern that contains an extension determines the ending.
   const anyEnding = [true, false].flatMap((extension) => spellingsOf(target, undefined, extension));
   for (const group of aliasesByPreference(project, file, target, style)) {
     for (const { path, isFolder } of spellings) {
@@ -66,7 +67,8 @@ function* aliasesByPreference(
   const inUse = written === "" ? undefined : matchPattern(patterns, written.slice(mark.length))?.key;
   yield aliases.filter(({ pattern }) => pattern === inUse);
 
-  // `baseUrl` is often set only because `paths` once needed it, and a tool's alias may hold for that tool alone.
+  // Try these last: `baseUrl` is often set only because `paths` once needed it, and a tool's alias may work
+  // only in that tool.
   const others = aliases.filter(({ pattern }) => pattern !== inUse);
   const isDoubtful = ({ pattern, source }: Alias): boolean => pattern === "*" || source === "tool";
   yield others.filter((alias) => !isDoubtful(alias));
@@ -82,7 +84,7 @@ function* aliasesByPreference(
   yield others.filter(({ pattern }) => pattern === "*");
 }
 
-/** Whether a path starts with the name of the target's package, and goes on in a way that `exports` does not offer. */
+/** Whether a specifier names the target's package, followed by a subpath that its `exports` does not list. */
 function isClosedSubpath(project: Project, target: string, path: string): boolean {
   const { name, exports } = resolverOf(project).packageOf(target)?.manifest ?? {};
   if (typeof name !== "string" || !exports || !path.startsWith(`${name}/`)) return false;

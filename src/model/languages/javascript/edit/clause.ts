@@ -5,7 +5,7 @@ export interface ClauseStyle {
   readonly keyword: "import" | "export";
   /** `import type { A }`, as opposed to `import { type A }`. */
   readonly isTypeStatement: boolean;
-  /** What stands inside each brace. */
+  /** The space inside each brace: `{ a }` or `{a}`. */
   readonly padding: string;
   /** What goes before each name, and before the closing brace, in a list that is too long for one line. */
   readonly wrapping?: { readonly beforeName: string; readonly beforeBrace: string };
@@ -37,7 +37,7 @@ export function standsAlone({ imported }: ImportedName, { keyword }: ClauseStyle
   return imported === "*" || (imported === "default" && keyword === "import");
 }
 
-/** The fewest clauses that take the names from one module. */
+/** The fewest clauses that import the names from one module. */
 export function clausesFor(names: readonly ImportedName[], style: ClauseStyle): string[] {
   const { keyword, isTypeStatement } = style;
   const head = (typeOnly: boolean): string => (typeOnly ? `${keyword} type` : keyword);

@@ -1,4 +1,5 @@
-// Files that tools find by their place beside another file, and that therefore travel with it.
+// Companions are files that a tool finds by their path relative to another file, the "subject". For example,
+// `__mocks__/a.ts` belongs to `a.ts`. They move together with the subject.
 import { getOrCreate } from "../../../../support/collections.ts";
 import { basename, childPath, dirname, extname, stem } from "../../../../support/paths.ts";
 import { PLATFORM_ENDING } from "../../../project/roles.ts";
@@ -11,7 +12,7 @@ import type { Companion } from "../../mover.ts";
 import { resolverOf } from "../resolve/resolver.ts";
 
 interface CompanionSort {
-  /** Gives the subject's folder with its slash, and then the subject's name or its stem. */
+  /** Captures the subject's folder with its slash, and then the subject's name or stem. */
   pattern: RegExp;
   /** The endings that the subject may have after that. */
   endings: readonly string[];
@@ -43,7 +44,7 @@ const bySubject: Derivation<ReadonlyMap<string, readonly Companion[]>> = {
       const variants = PLATFORM_ENDING.test(path) ? resolverOf(project).platformVariantsOf(path) : [];
       for (const subject of variants)
         getOrCreate(companions, subject, () => []).push(variantOf(subject, path));
-      // The common file has no ending that would bring it here.
+      // The common file (`a.ts`) has no platform ending, so this loop never visits it.
       for (const common of variants.filter((each) => !PLATFORM_ENDING.test(each)))
         getOrCreate(companions, path, () => []).push(variantOf(path, common));
       for (const { pattern, endings } of SORTS) {
@@ -67,7 +68,7 @@ export function companionsOf(project: Project, file: string): readonly Companion
   return project.derive(bySubject).get(file) ?? [];
 }
 
-/** A notice for each companion that the move parts from its file. */
+/** A notice for each companion that the move separates from its subject. */
 export function partedCompanions({ before, relocation: { newPath, moves } }: Move): Notice[] {
   const notices = new Map<string, Notice>();
   for (const [subject, companions] of before.derive(bySubject)) {
@@ -79,7 +80,10 @@ export function partedCompanions({ before, relocation: { newPath, moves } }: Mov
       const isToldOfOther =
         !moves.has(subject) && companionsOf(before, companion.path).some((each) => each.path === subject);
       if (!isToldOfOther)
-        notices.set(path, { path, message: `${state}: it belongs to ${to}, so its place is ${wanted}` });
+        notices.set(path, {
+          path,
+          message: `${state}: this file belongs to ${to}, so it should be at ${wanted}`,
+        });
     }
   }
   return [...notices.values()];

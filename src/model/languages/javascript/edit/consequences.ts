@@ -11,11 +11,13 @@ import type { Consequence } from "../../mover.ts";
 import { importsOf } from "../imports.ts";
 import { changedDocumentIds } from "./document-ids.ts";
 
-/** What frameworks and test runners will make of the moved files. */
+/** How frameworks and test runners will treat the moved files differently. */
 export function frameworkConsequences(move: Move): Consequence[] {
   const { before, after, relocation } = move;
   const consequences = changedDocumentIds(move);
-  /** What is auto-imported under another tag, or not at all, by its old path. */
+  /**
+   * The new tag of each auto-imported file, keyed by old path. Undefined if it is no longer auto-imported.
+   */
   const renamed = new Map<string, string | undefined>();
   for (const [from, to] of relocation.moves) {
     if (!before.tree.hasFile(from)) continue;
@@ -36,9 +38,9 @@ function changeOfRole(
   was: FoundByName | undefined,
   now: FoundByName | undefined,
 ): string | undefined {
-  if (!was) return now?.kind === "route" ? `it is now ${now.description}, at ${now.name}` : undefined;
+  if (!was) return now?.kind === "route" ? `this file is now ${now.description}, at ${now.name}` : undefined;
   if (was.description !== now?.description)
-    return `it is no longer ${was.description}, which is found by its path`;
+    return `this file is no longer ${was.description}, because that depends on its path`;
   if (was.name !== now.name)
     return `its ${was.kind === "route" ? "URL" : "tag"} changes from ${was.name} to ${now.name}`;
   const nameOf = (path: string): string => basename(path).replace(/\.\w+$/, "");
@@ -48,7 +50,7 @@ function changeOfRole(
       ? "its default export is auto-imported under a new name"
       : undefined;
   return was.kind === "entry" && nameDictatedBy(before, from, false)
-    ? `it is ${was.description}, which goes by its name`
+    ? `this file is ${was.description}, so its name matters`
     : undefined;
 }
 
@@ -59,11 +61,13 @@ function changeOfUrl({ before, after }: Move, from: string, to: string): string 
   };
   const [was, now] = [urlOf(before, from), urlOf(after, to)];
   if (was === now) return undefined;
-  if (was === undefined) return `it is now served as it is, at \`${now}\``;
-  return now === undefined ? `it is no longer served at \`${was}\`` : `its URL changes from ${was} to ${now}`;
+  if (was === undefined) return `this file is now served as a static file at \`${now}\``;
+  return now === undefined
+    ? `this file is no longer served at \`${was}\``
+    : `its URL changes from ${was} to ${now}`;
 }
 
-/** `__mocks__/zustand.ts` stands in for that package, from the root of the tests. */
+/** In the root folder of the tests, `__mocks__/zustand.ts` replaces the package `zustand`. */
 function changeOfMock({ before, relocation }: Move, from: string, to: string): string | undefined {
   const [, folder = "", name] = /^(.*\/|)__mocks__\/(.+)\.[cm]?[jt]sx?$/.exec(from) ?? [];
   if (name === undefined) return undefined;
@@ -73,10 +77,10 @@ function changeOfMock({ before, relocation }: Move, from: string, to: string): s
   const stays = relativePath(home, to).replace(/\.\w+$/, "") === `__mocks__/${name}`;
   return stays
     ? undefined
-    : `test runners no longer take it for the mock of \`${name}\`, which they find by its path`;
+    : `test runners no longer use this file as the mock of \`${name}\`, because they find mocks by path`;
 }
 
-/** The first use in each file of what is no longer auto-imported under that name. */
+/** For each name that is no longer auto-imported, its first use in each file. */
 function autoImportUses(
   { before, relocation }: Move,
   renamed: ReadonlyMap<string, string | undefined>,
@@ -84,7 +88,7 @@ function autoImportUses(
   return before.tree.files.flatMap((file) => {
     const path = relocation.newPath(file);
     const uses = path === undefined ? [] : autoImportedBy(before, file).filter(({ to }) => renamed.has(to));
-    // A file that imports the other does not depend on its name.
+    // A file with an explicit import does not depend on the auto-import.
     const isImported = (to: string): boolean => importsOf(before, file).some((edge) => edge.to === to);
     return uses.flatMap(({ name, isComponent, start, to: from }) => {
       if (isImported(from) || (!isComponent && !isSourceFile(file))) return [];

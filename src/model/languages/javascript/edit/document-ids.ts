@@ -58,7 +58,7 @@ function inFramework(move: Move, detected: DetectedFramework, ids: DocumentIds):
       const renaming = key === ids.folderKey ? folders.get(old) : isDocument ? documents.get(old) : undefined;
       if (!renaming) return [];
       const remedy =
-        renaming.id === undefined ? "no longer names a document" : `must become \`${renaming.id}\``;
+        renaming.id === undefined ? "is no longer the id of a document" : `must become \`${renaming.id}\``;
       const place = { path: relocation.newPath(file), line: lines.position(index).line };
       return { from: renaming.from, notice: { ...place, message: `not updated: \`${old}\` ${remedy}` } };
     });

@@ -1,4 +1,5 @@
-// Points imports elsewhere as a person would: a name joins the statement that its module already has in the file.
+// Redirects imports to other modules. If the file already imports the new module, the names are added to that
+// import.
 import type { Import } from "../../import.ts";
 import type { ImportedName } from "../../file-facts.ts";
 import { importedNames } from "../imports.ts";
@@ -10,7 +11,7 @@ import { clausesFor, type ClauseStyle, entryFor, standsAlone } from "./clause.ts
 import { attributesOf, type Statement, statementOf } from "./statement.ts";
 import { importsOf } from "../imports.ts";
 
-/** A module, and the names that are to be taken from it. */
+/** A module, and the names to import from it. */
 export interface Destination {
   readonly specifier: string;
   /** Undefined for a package. */
@@ -26,14 +27,17 @@ export interface Destination {
 /** Makes the edits of one rule in one snapshot. */
 export class ImportEditor {
   readonly #project: Project;
-  /** The statement that was first told to import a module, by file and module. */
+  /** The first statement that was redirected to each module, keyed by file and module. */
   readonly #firstImports = new Map<string, Statement>();
 
   constructor(project: Project) {
     this.#project = project;
   }
 
-  /** The edits by which the statement of `edge` takes its names from the destinations, or why there are none. */
+  /**
+   * The edits that make the statement of `edge` import its names from the destinations, or why that is not
+   * possible.
+   */
   redirect(edge: Import, destinations: readonly Destination[]): TextEdit[] | string {
     const text = this.#project.text(edge.from) ?? "";
     const statement = statementOf(this.#project, edge);
@@ -90,8 +94,9 @@ export class ImportEditor {
   }
 
   /**
-   * Two fixes that each gave the file an import of one module would leave it with two. So the later one also
-   * touches the statement of the earlier, without changing it. They then collide, and it is merged in the next pass.
+   * Two fixes that each add an import of the same module would leave the file with two such imports. So the
+   * later fix includes a no-op edit of the earlier fix's statement. The two fixes then conflict, and the
+   * later one is retried in the next pass, where it can add its names to the new import.
    */
   #waitForFirstImports(
     statement: Statement,
@@ -150,13 +155,13 @@ function extended(
   return over(host, text, { start: host.start, end: edge.start - 1, text: `${clause} from ` });
 }
 
-/** An edit inside a statement, as one of all of it, so that it collides with any other edit there. */
+/** Widens an edit to the whole statement, so that it conflicts with any other edit of that statement. */
 function over({ start, end }: Statement, text: string, edit: TextEdit): TextEdit {
   const inside = { ...edit, start: edit.start - start, end: edit.end - start };
   return { start, end, text: applyEdits(text.slice(start, end), [inside]) };
 }
 
-/** Writes the statement anew, once for each destination. */
+/** Replaces the statement with one statement for each destination. */
 function restated(statement: Statement, text: string, destinations: readonly Destination[]): TextEdit {
   const { edge, start, end, semicolon, newLine } = statement;
   const quote = text.charAt(edge.start - 1);

@@ -17,7 +17,10 @@ interface Ending {
 const IMPLIED_EXTENSION = /(?:\.d)?\.[jt]sx?$/;
 const TYPESCRIPT_EXTENSION = /(?:\.d)?\.([cm]?)tsx?$/;
 
-/** The spellings of `target` in the style of `like`, best first. `extension` overrides that part of it. */
+/**
+ * The ways to write `target` in the style of `like`, best first. `extension` overrides whether to write an
+ * extension.
+ */
 export function spellingsOf(
   target: string,
   like: Ending | undefined,
@@ -29,7 +32,7 @@ export function spellingsOf(
     JAVASCRIPT_EXTENSION.test(written) &&
     !name.startsWith(`${written}.`) &&
     name.startsWith(`${written.replace(JAVASCRIPT_EXTENSION, "")}.`);
-  // Through a symlink or an alias, a file can be named in full by another name than its own.
+  // Through a symlink or an alias, the specifier can have a full file name that differs from the real name.
   const hasSameExtension =
     extname(written) !== "" &&
     extname(written) === extname(name) &&

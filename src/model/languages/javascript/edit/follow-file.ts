@@ -1,4 +1,4 @@
-// Follows a move in the references of one file.
+// Updates the references in one file after a move.
 import { isSafeIn } from "../../../../support/encoding.ts";
 import { UserError } from "../../../../support/errors.ts";
 import { LineIndex } from "../../../../support/positions.ts";
@@ -35,7 +35,8 @@ export function fileFollower(move: Move): (file: FileToFollow) => FollowedFile {
 
     function followReference({ reference, was }: Located): void {
       const { specifier, start, strength } = reference;
-      // Of a folder, such as an alias's target, the setting says all there is to say.
+      // Skip a path that is also a config setting. For a folder, such as an alias's target, the setting
+      // always wins.
       const rivals = was.to === undefined ? settings : handled;
       if (rivals.some(({ holder }) => holder.start < reference.end && start < holder.end)) return;
       const giveUp = (why: string, obstacle?: string): void => {
@@ -54,7 +55,7 @@ export function fileFollower(move: Move): (file: FileToFollow) => FollowedFile {
         if (mark !== undefined)
           warn(
             start,
-            `\`${verdict.write}\` will not load in Node's ES modules or in a browser, where \`${mark}\` is a part of a URL`,
+            `\`${verdict.write}\` will not load in Node's ES modules or in a browser, because \`${mark}\` has a special meaning in a URL`,
           );
         const edit = specifierEdit(text, reference, verdict.write);
         const written = isSafe(edit.text) ? edit.text : inAscii(isSourceFile(path), reference, edit.text);
@@ -63,7 +64,7 @@ export function fileFollower(move: Move): (file: FileToFollow) => FollowedFile {
       } else giveUp(verdict.refuse, verdict.obstacle);
     }
 
-    /** Makes a glob start in the folder that it did. Says whether it had to, and could. */
+    /** Rewrites a glob so that it starts in the same folder as before. Returns whether it was rewritten. */
     function followFolder(computed: ComputedPath): boolean {
       const folder = computed.folder && folderOf(before, path, computed);
       const moved = folder === undefined ? undefined : relocation.newPath(folder);
@@ -72,7 +73,7 @@ export function fileFollower(move: Move): (file: FileToFollow) => FollowedFile {
       if (!edit || !isSafe(edit.text)) return false;
       followed.edits.push(edit);
       if (computed.givesKeys)
-        warn(computed.start, `the keys that ${computed.via} gives now start with \`${edit.text}\``);
+        warn(computed.start, `the keys that ${computed.via} returns now start with \`${edit.text}\``);
       return true;
     }
 
@@ -84,10 +85,13 @@ export function fileFollower(move: Move): (file: FileToFollow) => FollowedFile {
         ? leftBehind.losesMatch(path, computed)
         : leftBehind.affects(path, newPath, computed);
       const gained = isLost ? [] : leftBehind.gainedMatches(path, newPath, computed);
-      if (gained.length > 0) warn(start, `${computed.via} now also takes ${someOf(gained)}`);
+      if (gained.length > 0) warn(start, `${computed.via} now also matches ${someOf(gained)}`);
       if (!isLost) return;
       const line = lineAt(start);
-      warn(start, `not updated: this path is computed: ${lines!.lineText(line).trim().slice(0, 100)}`);
+      warn(
+        start,
+        `not updated: this path is computed at run time: ${lines!.lineText(line).trim().slice(0, 100)}`,
+      );
     }
 
     const { references, computed } = pathsOf(before, path);
@@ -114,7 +118,10 @@ function locateAll(project: Project, path: string, others: readonly Reference[])
   return located.values();
 }
 
-/** A character that the move brings into an import. TypeScript and webpack take it as it is, so no spelling suits all. */
+/**
+ * A `#` or `?` that the move adds to an import. Node needs it escaped, but TypeScript and webpack do not, so
+ * no specifier works everywhere.
+ */
 function markOfUrl(
   { specifier, syntax = "module", form }: Reference,
   was: Resolution,
@@ -124,7 +131,7 @@ function markOfUrl(
   return ["#", "?"].find((mark) => write.includes(mark, 1) && !specifier.includes(mark, 1));
 }
 
-/** The graph was read earlier than the text. */
+/** Throws if the file changed between reading the graph and reading the text. */
 function refuseIfStale(path: string, text: string, { specifier, start, end }: Reference): void {
   const written = text.slice(start, end);
   if (written === specifier || written.includes("\\")) return;

@@ -18,12 +18,12 @@ import type { ComputedPath } from "../../paths/locate.ts";
 import { fileMeantBy } from "../../paths/meant.ts";
 import type { Move, Relocation } from "../../relocation.ts";
 
-/** Tells which of the things that cannot be rewritten a relocation may have broken. */
+/** Finds the references that a move may have broken and that cannot be rewritten, such as computed paths. */
 export class LeftBehind {
   readonly #before: Project;
   readonly #after: Project;
   readonly #relocation: Relocation;
-  /** The folders above a file that moves other than together with them. */
+  /** The folders that contain a file that moves separately from the folder. */
   readonly #losing = new Set<string>();
   #movedByName: Map<string, string[]> | undefined;
 
@@ -40,7 +40,7 @@ export class LeftBehind {
     }
   }
 
-  /** The root does not count: it is named to reach all sorts of things. */
+  /** The root does not count, because code refers to the root for many unrelated reasons. */
   losesFiles(folder: string): boolean {
     return folder !== "" && this.#losing.has(folder);
   }
@@ -77,7 +77,7 @@ export class LeftBehind {
     return this.#placesOf(this.#before, path, written).some(isDisturbed) || this.losesMatch(path, computed);
   }
 
-  /** Whether a file that a computed path may name moves other than along with the folder that it starts in. */
+  /** Whether a file that a computed path may match moves separately from the path's start folder. */
   losesMatch(script: string, computed: ComputedPath): boolean {
     const folder = computed.whole ? undefined : folderOf(this.#before, script, computed);
     if (folder === undefined || !this.#losing.has(folder)) return false;
@@ -87,7 +87,7 @@ export class LeftBehind {
     return this.#candidates(script, folder, computed).some((file) => file !== script && leaves(file));
   }
 
-  /** The files that move into the reach of a glob, by their new paths. */
+  /** The new paths of the files that a glob matches only after the move. */
   gainedMatches(script: string, newScript: string, computed: ComputedPath): string[] {
     if (!computed.folder) return [];
     const old = new Set(
@@ -109,7 +109,8 @@ export class LeftBehind {
     const { tree } = this.#before;
     const start = basename(computed.prefix);
     if (start !== "") return pathsStartingWith(tree.files, childPath(folder, start));
-    // What is added is most likely one name. From its own folder or one above, a script may reach any folder.
+    // The computed part is most likely one name. If the script is inside `folder`, subfolders are too
+    // uncertain to count.
     const gone = isWithin(script, folder)
       ? []
       : tree.foldersIn(folder).filter((each) => !this.#isStillIn(each, folder));
@@ -129,11 +130,14 @@ export class LeftBehind {
     return [joinPath(resolverOf(project).packageOf(file)?.folder ?? "", path)];
   }
 
-  /** For a specifier with an alias that only a bundler's config knows: `~/lib/date` for `src/lib/date.ts`. */
+  /**
+   * Whether an unresolved specifier may mean a moved file, through an alias that only a bundler knows:
+   * `~/lib/date` for `src/lib/date.ts`.
+   */
   mayBeMeantBy(file: string, specifier: string, packageName: string | undefined): boolean {
     const [, head = "", rest] = /^([^/]*)(\/.+)$/.exec(withoutQuery(specifier)) ?? [];
     if (rest === undefined) return false;
-    // One equal name is too little to go on when it may be a package that is not installed.
+    // The specifier may be a package that is not installed, so one matching segment is not enough.
     const tail =
       packageName !== undefined && rest.lastIndexOf("/") === 0 ? `/${head.replace("@", "")}${rest}` : rest;
     const { moves } = this.#relocation;
@@ -142,7 +146,8 @@ export class LeftBehind {
     );
     const fits = (path: string): boolean => namesOf(path).some((name) => name.endsWith(tail));
     const candidates = this.#movedByName.get(firstWord(tail.replace(/\/index(?:\.\w+)?$/, ""))) ?? [];
-    // If the new path ends alike, the alias's own target has moved, and that is seen to where it is declared.
+    // If the new path has the same ending, the alias's folder has moved. That is handled in the alias's
+    // config.
     const isLost = candidates.some((from) => fits(from) && !fits(moves.get(from)!));
     return isLost && !isVirtualModule(this.#before, file, specifier);
   }

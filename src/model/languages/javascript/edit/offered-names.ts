@@ -1,4 +1,4 @@
-// A `*` in `exports` offers each file by its path, to importers in other repositories too.
+// A `*` in `exports` publishes each file under its path, so a move can break importers in other repositories.
 import { groupBy } from "../../../../support/collections.ts";
 import { isTestFile } from "../../../project/roles.ts";
 import { conditionalTargets, exportsBySubpath, fillPattern, matchPattern } from "../resolve/patterns.ts";
@@ -12,7 +12,7 @@ import { type Move, someOf } from "../../relocation.ts";
 interface Offer {
   name: string;
   manifest: string;
-  /** Nothing that runs depends on such a name. */
+  /** Only types are published, so no running code depends on the name. */
   isTypesOnly: boolean;
 }
 
@@ -26,19 +26,22 @@ export function changedExports({ before, after, relocation }: Move): {
     const was = before.tree.hasFile(from) ? offerOf(before, from) : undefined;
     const now = was && offerOf(after, to)?.name;
     if (!was || was.name === now) continue;
-    const fate = now === undefined ? "is no longer offered" : `becomes \`${now}\``;
+    const fate = now === undefined ? "is no longer exported" : `becomes \`${now}\``;
     if (was.isTypesOnly) types.push(was);
     else
       consequences.push({
         from,
-        notice: { path: to, message: `its users import it as \`${was.name}\`, which ${fate}` },
+        notice: {
+          path: to,
+          message: `users of the package import this file as \`${was.name}\`, which ${fate}`,
+        },
       });
   }
   const notices = Array.from(
     groupBy(types, ({ manifest }) => manifest),
     ([manifest, offers]) => ({
       path: relocation.newPath(manifest),
-      message: `its users can no longer import types from ${someOf(offers.map(({ name }) => name))}`,
+      message: `users of the package can no longer import types from ${someOf(offers.map(({ name }) => name))}`,
     }),
   );
   return { consequences, notices };

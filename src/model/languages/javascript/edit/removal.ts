@@ -1,4 +1,4 @@
-// Takes statements and the entries of lists out of a text, and leaves the layout that a person would leave.
+// Removes statements and list entries from a text, and keeps the formatting tidy.
 import type { TextEdit } from "../../../project/change.ts";
 import type { Span } from "../../reference.ts";
 
@@ -6,7 +6,7 @@ const LINE_BREAK = /\r\n?|\n/g;
 /** Without a semicolon before it, a statement that starts like this continues the one above. */
 const CONTINUES = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*(?:[([`+-]|\/(?![/*]))/;
 
-/** Removes whole statements. Of the gaps above and below one, the larger stays. */
+/** Removes whole statements. Of the blank space above and below a statement, the larger stays. */
 export function removalOf(text: string, spans: readonly Span[]): TextEdit[] {
   return joined(text, spans).map((span) => {
     let [start, end] = [span.start, span.end];
@@ -27,7 +27,7 @@ function breaksIn(gap: string): number {
   return gap.match(LINE_BREAK)?.length ?? 0;
 }
 
-/** In order, with the spans that only whitespace separates made into one. */
+/** Sorts the spans, and merges those that are separated only by whitespace. */
 function joined(text: string, spans: readonly Span[]): Span[] {
   const runs: { start: number; end: number }[] = [];
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {

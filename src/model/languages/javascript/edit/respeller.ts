@@ -16,7 +16,7 @@ export type FollowedReference = Reference & { readonly strength?: Strength };
 /** Undefined if the reference is fine as it is. `refuse` continues a sentence that starts with the reference. */
 type Verdict = { write?: string; warn?: string } | { refuse: string; obstacle?: string } | undefined;
 
-/** Decides what a relocation means for one reference. */
+/** Decides whether one reference must be rewritten, reported or refused after a move. */
 export class Respeller {
   readonly #before: Project;
   readonly #after: Project;
@@ -29,7 +29,7 @@ export class Respeller {
     this.#before = before;
     this.#relocation = relocation;
     this.#leftBehind = leftBehind;
-    // An ignored file that goes along with its folder is in no snapshot, so it gets a stand-in.
+    // An ignored file that moves with its folder is in no snapshot, so create an empty placeholder for it.
     const targets = before.tree.files
       .flatMap((file) => importsOf(before, file))
       .flatMap(({ to }) => (to === undefined || before.tree.hasFile(to) ? [] : to));
@@ -51,7 +51,7 @@ export class Respeller {
     const { specifier } = reference;
     if (target !== "unresolved") {
       if (now.to !== undefined && now.packageName !== packageName)
-        return { refuse: `would lead to ${now.to} instead of a package`, obstacle: now.to };
+        return { refuse: `would resolve to ${now.to} instead of a package`, obstacle: now.to };
       const isLost = now.target === "unresolved";
       return isLost
         ? { warn: `not updated: no package.json above this file declares \`${specifier}\`` }
@@ -65,11 +65,12 @@ export class Respeller {
     if (wanted !== undefined && wanted !== spelledPath(newPath, reference)) {
       return { write: respelled(newPath, wanted, { ...reference, to: undefined }) };
     }
-    if (now.to !== undefined) return { warn: `\`${specifier}\` did not resolve, and now leads to ${now.to}` };
+    if (now.to !== undefined)
+      return { warn: `\`${specifier}\` did not resolve before, and now resolves to ${now.to}` };
     if (spelled === undefined && this.#leftBehind.mayBeMeantBy(path, specifier, packageName)) {
       return { warn: `not updated: \`${specifier}\` does not resolve, and may mean a file that moved` };
     }
-    // A reader is content with a folder that is still there.
+    // A link in a document is fine as long as the folder still exists.
     if (reference.strength === "link" && wanted !== undefined && this.#after.tree.hasFolder(wanted))
       return undefined;
     // A tool that searches a folder, as Tailwind does, finds a file at any depth.
@@ -87,25 +88,27 @@ export class Respeller {
     was: Resolution & { to: string },
   ): Verdict {
     const target = isAboveRoot(was.to) ? was.to : this.#relocation.newPath(was.to);
-    if (target === undefined) return { refuse: `leads to ${was.to}, which would be deleted` };
+    if (target === undefined) return { refuse: `refers to ${was.to}, which would be deleted` };
     const chosen =
       reference.syntax === undefined ? this.#chosen?.get(path)?.get(reference.specifier) : undefined;
     if (chosen !== undefined) {
       const obstacle = locate(this.#after, newPath, { ...reference, specifier: chosen }).to;
       if (obstacle === target) return { write: chosen };
-      return { refuse: `would become \`${chosen}\`, which does not lead to ${target}`, obstacle };
+      return { refuse: `would become \`${chosen}\`, which does not resolve to ${target}`, obstacle };
     }
     const leadsTo = (): string | undefined => locate(this.#after, newPath, reference).to;
     if (newPath === path && target === was.to) {
       const obstacle = leadsTo();
       if (obstacle === target) return undefined;
       const outcome =
-        obstacle === undefined ? `no longer lead to ${target}` : `lead to ${obstacle} instead of ${target}`;
+        obstacle === undefined
+          ? `no longer resolve to ${target}`
+          : `resolve to ${obstacle} instead of ${target}`;
       return { refuse: `would ${outcome}`, obstacle };
     }
     if (isSourceFile(was.to) && extname(target) === "") {
       return {
-        refuse: `would lead to ${target}, which has no extension. If that is meant as a folder, write ${target}/`,
+        refuse: `would resolve to ${target}, which has no extension. If you meant a folder, write ${target}/`,
       };
     }
     // Bundlers find `a.mts` or `a.cjs` by `./a`, but neither the compiler nor Node does.
@@ -123,7 +126,8 @@ export class Respeller {
       return warn === undefined ? undefined : { warn };
     }
 
-    // A package's entry is part of its interface, and a path into the package is no substitute.
+    // An import of the package name must keep using the entry point. Do not replace it with a path into the
+    // package.
     const isEntry = reference.specifier === was.packageName;
     const { like, preferred } = this.#styleOf(path, reference, was, target);
     const style = needsExtension ? { like, extension: true } : { like, preferred };
@@ -133,7 +137,7 @@ export class Respeller {
     if (reference.specifier.startsWith("/") && reference.syntax !== undefined)
       return { refuse: `is a URL of the site, which would not serve ${target}` };
     if (was.packageName === undefined)
-      return { refuse: `cannot be made to lead to ${target}`, obstacle: leadsTo() };
+      return { refuse: `cannot be rewritten to resolve to ${target}`, obstacle: leadsTo() };
     return { refuse: this.#whyNotOffered(was.to, target) };
   }
 
@@ -142,12 +146,12 @@ export class Respeller {
     const newFolder = this.#relocation.newPath(folder) ?? folder;
     const manifest = childPath(newFolder, basename(manifestPath));
     if (!isWithin(target, newFolder))
-      return `goes through ${manifest}, which cannot offer ${target} from outside its package`;
+      return `goes through ${manifest}, which cannot export ${target}, because that file is outside the package`;
     const isMember = (project: Project, at: string): boolean =>
       packagesOf(project).at(at)?.workspace !== undefined;
     return isMember(this.#before, folder) && !isMember(this.#after, newFolder)
-      ? `names a package of the workspace, whose list of packages must be changed to cover ${newFolder} first`
-      : `goes through ${manifest}, which must be changed to offer ${target} first`;
+      ? `is a workspace package, so first add ${newFolder} to the workspace's list of packages`
+      : `goes through ${manifest}, which must be changed to export ${target} first`;
   }
 
   #styleOf(
@@ -162,7 +166,8 @@ export class Respeller {
       spelled !== undefined &&
       (isRelativeSpecifier(specifier) ||
         locate(this.#before, path, { syntax, specifier: `./${specifier}` }).to === to);
-    // Only the resolver knows what some paths stand for: a folder with a package.json, or `rootDirs`.
+    // Only the resolver knows the target of some paths: a folder with a package.json, or a path under
+    // `rootDirs`.
     const along = isRelative && spelled !== to ? this.#relocation.newPath(spelled) : undefined;
     const preferred = along !== undefined && (target === to || target.startsWith(along)) ? along : undefined;
     return { like: { ...reference, to, packageName, isRelative }, preferred };
@@ -179,11 +184,11 @@ function namesPackageOf(project: Project, specifier: string, target: string): bo
   return specifier.replace(/^~/, "").startsWith(`${name}/`) || specifier === name;
 }
 
-/** Spares the resolver most of its misses, which cost far more than hits. */
+/** A quick test that avoids most failed resolutions, which cost far more than successful ones. */
 function mayStillName(file: string, reference: Reference, target: string): boolean {
   const spelled = reference.syntax === undefined ? spelledPath(file, reference) : undefined;
   if (spelled === undefined) return true;
-  // Only the compiler takes `./a.js` to mean another file, and only a TypeScript one.
+  // Only the compiler resolves `./a.js` to a different file, and only to a TypeScript file.
   const bare = TYPESCRIPT_EXTENSION.test(target) ? spelled.replace(JAVASCRIPT_EXTENSION, "") : spelled;
   return target === bare || target.startsWith(`${bare}.`) || target.startsWith(`${bare}/`);
 }

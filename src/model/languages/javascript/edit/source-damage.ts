@@ -6,7 +6,7 @@ import type { Project } from "../../../project/project.ts";
 import type { Revision } from "../../mover.ts";
 import { isSourceFile } from "../source-files.ts";
 
-/** To the syntax, all the whitespace around a line break is that one break. After a backslash it is not. */
+/** Whitespace around a line break does not affect the syntax, except after a backslash. */
 const LINE_BREAK = /(?<![\\\s])\s*[\r\n]\s*/g;
 
 /** What an edit breaks in a source file: its syntax, or an import that it wrote. */

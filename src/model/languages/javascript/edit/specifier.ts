@@ -13,30 +13,33 @@ import { basesOf, locate, pathIn, type WrittenPath } from "../../paths/locate.ts
 
 export { specifierEdit } from "../../paths/escaping.ts";
 
-/** A specifier whose style is to be copied. An edge of the import graph will do. */
+/** A specifier whose style is copied. An edge of the import graph fits this type. */
 interface Model extends WrittenPath {
   /** The file that it leads to. */
   to: string | undefined;
   /** Set if it goes through a workspace package's name. */
   packageName?: string | undefined;
-  /** Whether a specifier without a leading dot is relative all the same, as a URL may be. */
+  /** Whether the specifier is relative although it has no leading dot, as a URL can be. */
   isRelative?: boolean;
 }
 
 export interface SpecifierStyle {
   /** Gives the alias, the extension, `index`, and the query. */
   like?: Model;
-  /** Gives the alias, or says that there is none, in place of `like`. */
+  /** Overrides `like` for the start of the specifier: which alias to use, if any. */
   startLike?: Model;
-  /** Unless this is given, it is as in `like`, and an alias that cannot reach the target gives way. */
+  /** By default as in `like`, with a relative path as the fallback if the alias cannot reach the target. */
   base?: "relative" | "alias";
-  /** With `true`, a TypeScript file is named by its output, `.js`, unless `like` names one by `.ts`. */
+  /** If true, a TypeScript file is written as `.js`, unless `like` uses `.ts`. */
   extension?: boolean;
   /** A path from the root to try before the target's own spellings. */
   preferred?: string;
 }
 
-/** How `file` can name `target`, checked with the resolver. Undefined if it cannot in that style. */
+/**
+ * A specifier that imports `target` from `file`, checked with the resolver. Undefined if there is none in
+ * that style.
+ */
 export function specifierFor(
   project: Project,
   file: string,
@@ -132,13 +135,13 @@ function* fromOtherBases(project: Project, file: string, spellings: readonly Spe
       for (const { path } of spellings) if (isWithin(path, root)) yield `/${relativePath(root, path)}`;
     }
   } else if (inUse !== undefined && inUse !== dirname(file)) {
-    // Where a load path does not reach, the way from the file itself is the plainer one.
+    // If the file is outside the load path, a path relative to the importing file is simpler.
     const reachable = spellings.filter(({ path }) => syntax !== "stylesheet" || isWithin(path, inUse));
     for (const spelling of reachable) yield relativeSpecifier(inUse, spelling, written);
   }
 }
 
-/** What stands before and after the path in a specifier, as in `raw-loader!./a.txt?inline`. */
+/** Splits a specifier such as `raw-loader!./a.txt?inline` into loaders, path and query. */
 function split(like: Model | undefined): { loaders: string; path: string; query: string } {
   if (!like) return { loaders: "", path: "", query: "" };
   const { specifier, syntax = "module", to = "" } = like;

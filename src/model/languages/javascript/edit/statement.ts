@@ -10,11 +10,14 @@ export interface Statement extends Span {
   readonly style: ClauseStyle;
   readonly hasComment: boolean;
   readonly semicolon: string;
-  /** What takes the next statement to a line of its own, at this one's indentation. */
+  /** The line break and indentation to put before a following statement. */
   readonly newLine: string;
   /** The end of the last name between its braces, if there is one. */
   readonly lastEntryEnd: number | undefined;
-  /** Its whole lines, if it can go without harm: nothing else is on them, and no directive is above. */
+  /**
+   * Its whole lines, if they are safe to delete: they contain nothing else, and no directive comment is
+   * above.
+   */
   readonly lines: Span | undefined;
 }
 
@@ -35,7 +38,8 @@ export function statementOf(project: Project, edge: Import): Statement | undefin
   const text = project.text(edge.from) ?? "";
   const { start } = node;
   const afterSpecifier = edge.end + 1 + attributesOf(project, edge).length;
-  // In code without semicolons, the parser counts one at the start of a later line to this statement.
+  // In code without semicolons, the parser treats a `;` at the start of a later line as the end of this
+  // statement.
   const semicolon = /^[ \t]*;/.exec(text.slice(afterSpecifier, node.end))?.[0] ?? "";
   const end = afterSpecifier + semicolon.length;
   const lineStart = start - /[^\r\n]*$/.exec(text.slice(Math.max(start - 200, 0), start))![0].length;

@@ -1,4 +1,5 @@
-// What a file owes to the folder that it is in: its module type, its compiler options, and being ignored.
+// Reports changes to what depends on a file's folder: its module type, its tsconfig, and whether it is
+// ignored.
 import { groupBy } from "../../../../support/collections.ts";
 import { dirname } from "../../../../support/paths.ts";
 import { resolverOf } from "../resolve/resolver.ts";
@@ -26,7 +27,7 @@ function changedModuleTypes({ before, after, relocation }: Move): Notice[] {
     const [type, extension] = now.isModule ? ["an ES module", ".cjs"] : ["CommonJS", ".mjs"];
     return {
       path: to,
-      message: `Node now takes it for ${type}, because of ${now.cause}: convert it, or name it ${extension}`,
+      message: `Node now treats this file as ${type}, because of ${now.cause}: convert the file, or change its extension to ${extension}`,
     };
   });
 }
@@ -38,7 +39,10 @@ function moduleTypeOf(project: Project, file: string): { isModule: boolean; caus
   return { isModule: owner?.manifest.type === "module", cause };
 }
 
-/** A declaration file serves the project that includes it, so for one of those any other project will not do. */
+/**
+ * A declaration file affects only the tsconfig that includes it, so it is reported even if another tsconfig
+ * now includes it.
+ */
 function leftTsconfigs({ before, after, relocation }: Move): Notice[] {
   const leaving = [...relocation.moves].flatMap(([from, to]) => {
     if (!(TYPESCRIPT_EXTENSION.test(from) || isComponentFile(from)) || dirname(from) === dirname(to))
@@ -54,7 +58,7 @@ function leftTsconfigs({ before, after, relocation }: Move): Notice[] {
     groupBy(leaving, ({ path }) => path),
     ([path, files]) => ({
       path,
-      message: `not updated: it no longer includes ${someOf(files.map(({ to }) => to))}`,
+      message: `not updated: this tsconfig no longer includes ${someOf(files.map(({ to }) => to))}`,
     }),
   );
 }
@@ -71,10 +75,13 @@ function changedIgnoring({ before, after, relocation }: Move): Notice[] {
     if (isGitIgnored(before, from, isFolder) && !isGitIgnored(after, to, isFolder)) exposed.push(to);
   }
   const [path, ...others] = hidden;
-  const likewise = others.length > 0 ? `, like that of ${someOf(others)}` : "";
+  const likewise = others.length > 0 ? `, and so are the new paths of ${someOf(others)}` : "";
   return [
     // A commit would record such a move as a deletion.
     ...(path === undefined ? [] : [{ path, message: `the file's new path is ignored${likewise}` }]),
-    ...exposed.map((each) => ({ path: each, message: "git no longer ignores it: add it to a .gitignore" })),
+    ...exposed.map((each) => ({
+      path: each,
+      message: "git no longer ignores this path: add it to a .gitignore",
+    })),
   ];
 }

@@ -17,7 +17,7 @@ function meaningOf(path: string): string | undefined {
   return /^test_|_test$/.test(stem(path)) ? "a test that pytest collects" : undefined;
 }
 
-/** `moved` holds the old and the new path of each Python file that moves. */
+/** `moved` maps the old path of each moved Python file to its new path. */
 export function consequencesOf(
   { before, after, relocation }: Move,
   moved: ReadonlyMap<string, string>,
@@ -31,7 +31,8 @@ export function consequencesOf(
 
   for (const [from, to] of moved) {
     const meaning = meaningOf(from);
-    if (meaning !== undefined && meaning !== meaningOf(to)) add(from, to, `it is no longer ${meaning}`);
+    if (meaning !== undefined && meaning !== meaningOf(to))
+      add(from, to, `after the move, this file is no longer ${meaning}`);
     const movesWithFolder =
       relocation.newPath(dirname(from)) === dirname(to) && basename(from) === basename(to);
     const keepsName = modulePathOf(from) === modulePathOf(to);
@@ -55,7 +56,7 @@ export function consequencesOf(
       add(
         from,
         to,
-        `pickles of its classes store the old module name \`${old}\`, so those that exist will not load`,
+        `pickles of its classes store the old module name \`${old}\`, so existing pickles will not load`,
       );
   }
   for (const folder of apps) {
@@ -70,7 +71,7 @@ export function consequencesOf(
   return found;
 }
 
-/** Why a file must not go to its new path, whoever imports it. */
+/** Why a file must not move to its new path, even if nothing imports it. */
 export function refusalOf({ before, after, relocation }: Move, from: string, to: string): string | undefined {
   if (isInitFile(from) && !isStub(from) && modulePathOf(from) !== modulePathOf(to)) {
     const staysBehind = (file: string): boolean =>

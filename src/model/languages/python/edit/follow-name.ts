@@ -24,7 +24,7 @@ export function followName(outcome: Outcome, { name: written, start }: DottedNam
   const known = ".".repeat(level) + parts.slice(0, parts.length - missing.length).join(".");
   const old = locationOf(module);
   const target = names.moved(old);
-  // A namespace whose files all went elsewhere has no new name.
+  // A namespace package has no new name if all its files moved out of it.
   if (!target || (old.file === undefined && !names.after.tree.hasFolder(target.path))) return written;
 
   const name = names.nameOf(target, known, old.path);
@@ -66,7 +66,7 @@ function listNewNeeds(
     outcome.list(
       offset,
       cause,
-      `\`${known}\` was found beside this file. \`${name}\` works only with ${root || "the root folder"} on Python's search path`,
+      `\`${known}\` was found in the same folder as this file. \`${name}\` works only with ${root || "the root folder"} on Python's search path`,
     );
 }
 
@@ -85,7 +85,8 @@ export function staleNameIn({ names }: Outcome, text: string): StaleName | undef
   const module = locationOf(found);
   const target = names.moved(module);
   if (!target || names.leadsTo(found.name, target)) return undefined;
-  // Any folder can be a namespace, so one that stays says nothing about the string.
+  // Any folder can be a namespace package, so a folder that does not move is no evidence that the string is a
+  // module.
   if (module.file === undefined && (target.path === module.path || !found.name.includes(".")))
     return undefined;
   const newName = names.nameOf(target, found.name, module.path);

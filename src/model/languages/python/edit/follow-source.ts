@@ -1,4 +1,4 @@
-// Keeps the imports and the dotted strings of one Python file leading to the same modules.
+// Updates the imports and the dotted strings of one Python file, so that they refer to the same modules.
 import { basename, dirname } from "../../../../support/paths.ts";
 import { MARKS, UNCERTAIN } from "../read/holders.ts";
 import { type Scan, scan } from "../read/scan.ts";
@@ -36,7 +36,7 @@ function followStrings(outcome: Outcome, { calls }: Scan): void {
     const stale = argument === undefined ? undefined : staleNameIn(outcome, argument);
     if (!stale) continue;
     const { name, newName, module } = stale;
-    // A relative string starts from whichever package the call is given.
+    // A relative module name depends on the package argument of the call.
     const isCertain = callee !== UNCERTAIN && callee !== MARKS.computedImport && !name.startsWith(".");
     const isEntryPoint = basename(outcome.names.path) === "setup.py" && argument!.includes(":");
     if ((isCertain || isEntryPoint) && newName !== undefined)
@@ -45,7 +45,7 @@ function followStrings(outcome: Outcome, { calls }: Scan): void {
   }
 }
 
-/** The local names that stand for a package. Its submodules can be reached through them as attributes. */
+/** The local names that refer to a package. Its submodules can be used as attributes of these names. */
 function packagesBoundBy({ names }: Outcome, { statements }: Scan): Map<string, Module> {
   const packages = new Map<string, Module>();
   for (const { source, items } of statements) {
@@ -92,7 +92,9 @@ function listSubmodulesByName(outcome: Outcome, { statements }: Scan, { strings,
   }
 }
 
-/** Files beside a module stay beside it if the whole folder moves. Those further up do not, if its depth changes. */
+/**
+ * Reports uses of `__file__`, unless the whole folder is only renamed and so all relative paths stay valid.
+ */
 function listOwnPath(outcome: Outcome, { chains }: Uses): void {
   const { path, newPath, move } = outcome.names;
   const movesWithFolder = move.relocation.newPath(dirname(path)) === dirname(newPath);

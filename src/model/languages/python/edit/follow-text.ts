@@ -21,7 +21,7 @@ export function mayNameModules(path: string): boolean {
   return (isEditable(path) || OTHER_TEXT.test(path)) && !isInstalledFile(path);
 }
 
-/** In the other files, names are only listed. */
+/** In other files, old names are reported and not rewritten. */
 export function isEditable(path: string): boolean {
   return SETTINGS_FILE.test(path) || isCommandFile(path);
 }
@@ -55,7 +55,7 @@ export function followText(outcome: Outcome, lastNames: ReadonlySet<string>): vo
       (inCommands.has(start) || (isSettings && (hasDot || KEY_FOR_MODULES.test(key))));
     if (isCertain && newName !== undefined)
       outcome.replace({ start, end: start + name.length }, newName, module);
-    // The name of a project or of a script is often that of its package, and is no reference to it.
+    // A project or a script often has the same name as its package. Such a name is not a reference.
     else if (hasDot || (key !== "name" && key !== "description" && lead.trim() !== "") || key === "layers")
       outcome.listOldName(start, name, module);
   }

@@ -10,7 +10,7 @@ import { locationOf, spellingObstacle } from "./renaming.ts";
 
 interface Placed {
   readonly item: ImportItem;
-  /** What stands after `from`. Empty for a top-level module, which needs a plain `import`. */
+  /** The module after `from`. Empty for a top-level module, which needs a plain `import`. */
   readonly source: string;
   /** The item as it must be written. It keeps its local name. */
   readonly text: string;
@@ -125,7 +125,7 @@ function removeFromBrackets(outcome: Outcome, { start, itemEnd }: ImportItem): s
   return "";
 }
 
-/** Each on a line of its own, unless the statement shares its line with other code. */
+/** Adds each statement on its own line, unless the original statement shares its line with other code. */
 function addStatements(
   outcome: Outcome,
   { start, end }: ImportStatement,

@@ -13,7 +13,10 @@ function loadedBy(project: Project, file: string): string[] {
   );
 }
 
-/** For each moved module that a file outside its new package imports, while that package loads the same file. */
+/**
+ * Reports the new cycles. Example: a.py moves into pkg, main.py imports it, and pkg/__init__.py imports
+ * main.py.
+ */
 export function newCycles({ before, relocation }: Move, moved: ReadonlyMap<string, string>): Consequence[] {
   return [...moved].flatMap(([from, to]) =>
     ancestors(to).flatMap((folder) => {
@@ -27,7 +30,7 @@ export function newCycles({ before, relocation }: Move, moved: ReadonlyMap<strin
       );
       if (importer === undefined) return [];
       const path = relocation.newPath(importer)!;
-      const message = `importing ${to} now runs ${init}, which leads back to this file. This cycle can raise ImportError`;
+      const message = `importing ${to} now runs ${init}, which imports this file again, directly or indirectly. This cycle can raise ImportError`;
       return { from, notice: { path, message } };
     }),
   );

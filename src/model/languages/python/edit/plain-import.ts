@@ -1,4 +1,4 @@
-// Rewrites `import a.b`, and the expressions that spell `a.b` again.
+// Rewrites `import a.b`, and the expressions that use `a.b`.
 import type { ImportItem } from "../read/statement.ts";
 import { followName, staleNameIn } from "./follow-name.ts";
 import type { Outcome } from "./outcome.ts";
@@ -26,7 +26,7 @@ export function followPlainImports(
   const stillNeeded = new Set<string>();
   for (const first of new Set(changed.map(({ name }) => firstOf(name)))) {
     const own = chains().filter(([head]) => head!.name === first);
-    // A parameter or a variable of this name stands somewhere without an attribute.
+    // If the name appears without an attribute, it may be a parameter or a variable instead of the package.
     const isAmbiguous = own.some(
       (chain) => chain.length === 1 && !/^\s*\(/.test(outcome.text.slice(chain[0]!.end)),
     );

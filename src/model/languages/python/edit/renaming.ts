@@ -20,10 +20,10 @@ export interface Location {
   readonly file: string | undefined;
 }
 
-/** Why a module has no name that a file can use. */
+/** Why a file cannot import a module after the move. */
 export interface Obstacle {
   readonly problem: string;
-  /** The new path of the file that the name would lead to. */
+  /** The new path of the file that the name would resolve to instead. */
   readonly rival?: string;
 }
 
@@ -38,7 +38,7 @@ export function locationOf({ file, folders }: Module): Location {
   return { path: file === undefined ? (folders[0] ?? "") : modulePathOf(file), file };
 }
 
-/** Why an `import` statement cannot spell a name. */
+/** Why a name cannot be written in an `import` statement. */
 export function spellingObstacle(specifier: string): Obstacle | undefined {
   const name = splitSpecifier(specifier).names.find((each) => KEYWORDS.has(each) || !IDENTIFIER.test(each));
   if (name === undefined) return undefined;
@@ -77,7 +77,7 @@ export class Renaming {
     return file === undefined ? found.module.folders.includes(path) : found.module.file === file;
   }
 
-  /** The name of `target` in the style of `written`, which led to the module at `oldPath`. */
+  /** The name of `target` in the style of `written`, which was the name of the module at `oldPath`. */
   nameOf(target: Location, written: string, oldPath: string): string | Obstacle {
     const { level, names } = splitSpecifier(written);
     const oldRoot = level > 0 ? undefined : names.reduce(dirname, oldPath);
@@ -92,7 +92,7 @@ export class Renaming {
     return name ?? this.#obstacleTo(target, candidates[0]);
   }
 
-  /** Undefined if the way would lead out of the top package. */
+  /** Undefined if the relative import would go above the top-level package. */
   #relativeName(target: string): string | undefined {
     const folders = ancestors(this.newPath);
     const level = folders.findIndex((folder) => isWithin(target, folder));
@@ -132,7 +132,7 @@ export class Renaming {
     const rival = found.is === "local" ? found.module.file : undefined;
     return rival === undefined
       ? outside
-      : { problem: `\`${name}\` would lead to ${rival}, and not to ${file}`, rival };
+      : { problem: `\`${name}\` would resolve to ${rival} instead of ${file}`, rival };
   }
 
   /** Whether a module is still the submodule of that name in its package. */

@@ -2,7 +2,7 @@
 import type { Span } from "../../reference.ts";
 import { Tokens } from "../read/tokens.ts";
 
-/** The names of one expression, each with its place. */
+/** The names of one expression, each with its position. */
 export type Chain = (Span & { name: string })[];
 
 export interface Uses {

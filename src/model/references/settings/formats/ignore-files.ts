@@ -17,7 +17,7 @@ export const ignoreFile: SettingsFormat = {
   read(project, file) {
     const name = basename(file);
     const isOwners = name === "CODEOWNERS";
-    // Hosts also look for it one folder down, where it still speaks of the folder above.
+    // CODEOWNERS may be in .github, .gitlab or docs. Its paths are still relative to the parent folder.
     const base = isOwners ? dirname(file.replace(/(?:\.github|\.gitlab|docs)\/(?=\w+$)/, "")) : undefined;
     return patternsIn(file, project.text(file) ?? "").map((holder) =>
       settingIn(
@@ -28,7 +28,7 @@ export const ignoreFile: SettingsFormat = {
           base,
           isConfined: true,
           isFloating: name !== ".dockerignore" && !/\/./.test(holder.value),
-          // What git ignores is worked out exactly, from all of its files.
+          // No `list` for .gitignore: changes to what git ignores are computed exactly, elsewhere.
           list: name === ".gitignore" ? undefined : name,
           reserved: HAS_FULL_GLOBS.test(name) ? /[{}]|[+@!?*]\(/ : undefined,
         },

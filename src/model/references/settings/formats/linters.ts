@@ -6,15 +6,15 @@ import { namesSomething } from "../pattern.ts";
 import { type Setting, type SettingsFormat, settingIn } from "../setting.ts";
 import { type ConfigString, keyNameOf, stringsIn, valueAt } from "../strings.ts";
 
-/** Options that hold globs or paths, where even a plain word is one. */
+/** Options whose values are always globs or paths, even without a slash. */
 const PATH_OPTION =
   /^(?:paths|include|exclude|layers|from|to|select|primary|within|root|entries|entry_points|python_roots|routes|between|modules|report_in|server|client|workspace|unclassified|prefixes|schema_path|content_from|module|filePattern|projectRoot|any_file_exists|all_files_exist|count_files|files|roots|only|leaves|focus|leading_to|extra_files)$/;
-/** Below these are names, prose and regexes, or paths from some other folder. */
+/** Options whose values are names, prose, regexes, or paths relative to another folder. */
 const OTHER_OPTION =
   /^(?:id|kind|message|description|diagram|policy_url|when|pattern|\w+_pattern|policies|tags|where|set|public|content|templates|constraints|ignore_cycles|eslint_rule|specifiers|builtins|packages|extra_imports)$/;
-/** The options that describe the two ends of an import, where a regex can stand for a glob. */
+/** Options for the importer or the target of an import. They accept a regex in place of a glob. */
 const END_OPTION = /^(?:from|to|files|roots|only|leaves|focus|leading_to|extra_files|(?:from|to)_path)$/;
-/** A rule that forbids a place is about that place, and not about what is there today. */
+/** These rules forbid a location. The location stays forbidden when the files in it move. */
 const FORBIDS_PLACE = /_absent$|_denied_paths$/;
 
 export const ownConfig: SettingsFormat = {
@@ -22,7 +22,10 @@ export const ownConfig: SettingsFormat = {
   read: (project, file) => ownSettings(project, file),
 };
 
-/** `root` is set for a config whose paths do not start at its own folder, such as one that is extended. */
+/**
+ * `root` is set if the config's paths are not relative to its own folder, as in a config that another config
+ * extends.
+ */
 export function ownSettings(project: Project, file: string, root?: string): Setting[] {
   const strings = stringsIn(project, file);
   return strings.flatMap((holder): Setting | Setting[] => {
@@ -53,13 +56,13 @@ export function ownSettings(project: Project, file: string, root?: string): Sett
     const option = (other: string) =>
       section === "rules" ? valueAt(strings, ...key.slice(0, 2), other) : undefined;
     if (FORBIDS_PLACE.test(option("kind") ?? "")) return [];
-    // Nested elements match at any depth, so one that names nothing from the root is about a folder further down.
+    // Nested elements match at any depth. A pattern that matches nothing from the root means a deeper folder.
     const isDeep =
       key[2] === "elements" &&
       option("nested") === "true" &&
       !namesSomething(project.tree, root ?? dirname(file), value, "glob");
     if (isDeep) return settingIn(holder, { ...glob, isFloating: true });
-    // A rule's layers start from its `within`.
+    // The `layers` of a rule are relative to its `within`.
     const anchor =
       key[2] === "layers" ? option("within") : key[2] === "filesRules" ? option("projectRoot") : undefined;
     if (anchor === undefined) return key[2] === "entries" && key.length > 4 ? [] : settingIn(holder, glob);

@@ -1,4 +1,5 @@
-// The paths in pyproject.toml, setup.cfg and the INI files of pytest. The names of modules there are Python's own to follow.
+// The paths in pyproject.toml, setup.cfg and pytest's INI files. Module names in them are updated by
+// python/edit.
 import { tomlTree } from "../../../../support/documents/toml.ts";
 import { type DataNode, SyntaxFault } from "../../../../support/documents/tree.ts";
 import { dirname } from "../../../../support/paths.ts";
@@ -35,7 +36,7 @@ function inToml(text: string): ConfigString[] {
     const value = text.slice(node.span.start, node.span.end);
     return value === node.value ? [{ value, ...node.span, syntax: "bare", key }] : [];
   };
-  // The tree does not say where keys stand. Those that are paths are quoted, as in Ruff's `per-file-ignores`.
+  // The tree has no positions for keys. Keys that are paths are quoted, as in Ruff's `per-file-ignores`.
   const keys = Array.from(text.matchAll(/(?<=^[ \t]*["'])[^"'\n]+(?=["'][ \t]*=)/gm), (match) => ({
     ...wordAt(match, ""),
     isKey: true,

@@ -1,5 +1,5 @@
-// The configs of frameworks and tools. Most of their keys are unknown to us, so a string is taken for a path
-// when it is written like one and names something, or when its key is a word for a place.
+// The configs of frameworks and tools. Most of their keys are unknown to us. A string counts as a path if it
+// looks like a path and its target exists, or if its key suggests a path (`dir`, `root`, `include`).
 import { toList } from "../../../../support/collections.ts";
 import {
   ancestors,
@@ -27,11 +27,11 @@ const RC_FILES = "jest|eslint|oxlint|prettier|stylelint|mocha|babel|swc|nyc|c8|l
 
 const PLACE_KEY =
   /^(?:dirs?|directory|roots?|paths?|files|include|exclude|ignores?|content|entry|input|src|assets|watch|projects|workspace|cwd)$|[a-z](?:Dirs?|Directory|Root|Paths?|Folder)$/;
-/** Their values are routes, names or prose, however much they look like a path. */
+/** The values of these keys are routes, names or prose, even if they look like a path. */
 const WORD_KEY =
   /^(?:name|label|title|description|message|id|slug|link|href|to|url|base|basePath|publicPath|destination|redirects|rewrites|tags|executor|builder|find|selector)$/;
 const COMMAND_KEY = /^(?:commands?|exec|seed|\w+Command)$/;
-/** Lists of the files that a tool works on. One that drops out is no longer built or tested. */
+/** Lists of the files that a tool works on. A file that leaves such a list is no longer built or tested. */
 const SELECTION_KEY =
   /^(?:content|include|testMatch|specPattern|stories|assets|entities|migrations|documents)$/;
 const DENO_CONFIG = /(?:^|\/)deno\.jsonc?$/;
@@ -54,7 +54,7 @@ export const toolConfig: SettingsFormat = {
   },
 };
 
-/** Gives the reader for the strings of one config. */
+/** Returns a function that finds the paths in one string of the config. */
 export function toolSettings(
   project: Project,
   file: string,
@@ -81,7 +81,7 @@ export function toolSettings(
       name,
     );
 
-  /** The folders that a string may start from, likeliest first. Undefined is the file's own. */
+  /** The folders that a string may be relative to, most likely first. Undefined means the config's folder. */
   function basesOf(holder: ConfigString): (string | undefined)[] {
     const { value, key } = holder;
     const name = keyNameOf(holder);
@@ -93,7 +93,7 @@ export function toolSettings(
     if (name === "except") return [joinPath(folder, sibling(holder, "from") ?? "")];
     if (basename(file) === "nest-cli.json" && (name === "entryFile" || key.includes("assets")))
       return name === "outDir" ? [] : [joinPath(folder, valueAt(strings, "sourceRoot") ?? "src")];
-    // Some are run from the workspace's root, and name their own folder from there.
+    // Some tools run from the workspace root, so their paths start with the path of the config's folder.
     const spellsOwnFolder = folder !== "" && isWithin(joinPath(workspace, value), folder);
     return [
       undefined,
@@ -119,7 +119,7 @@ export function toolSettings(
     return [];
   }
 
-  /** A glob beside the folder that it starts from, as for Astro's collections and Angular's assets. */
+  /** A glob whose base folder is in a sibling key, as in Astro's collections and Angular's assets. */
   function globWithFolder(holder: ConfigString, name: string): Setting | undefined {
     const written = /^(?:pattern|glob)$/.test(name)
       ? (sibling(holder, "base") ?? sibling(holder, "input"))
@@ -173,7 +173,8 @@ export function toolSettings(
     const found = readings.find(({ base = folder, path }) => namesSomething(tree, base, path, "tool"));
     const [only] = readings.length === 1 ? readings : [];
     const isDeclared = only && (isFromOwnFolder || only.offset > 1 || /^\.\.?\//.test(only.path));
-    // `../locales` beside a folder `locales` starts from some subfolder that the tool knows.
+    // If `locales` is next to the config, then `../locales` is relative to a subfolder that only the tool
+    // knows.
     const below = /^(?:\.\.\/)+(\w.*)/.exec(value)?.[1];
     if (!found && below !== undefined && namesSomething(tree, folder, below, "tool")) return [];
     if (isDeclared && (isFromOwnFolder || !found)) return [{ ...only, certainty: "declared" }];

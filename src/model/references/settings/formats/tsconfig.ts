@@ -5,7 +5,7 @@ import { stringsIn, valueAt } from "../strings.ts";
 
 const PATH_KEY =
   /^(?:files|include|exclude|references\.\d+\.path|compilerOptions\.(?:baseUrl|rootDirs?|typeRoots|out(?:Dir|File)|declarationDir|tsBuildInfoFile))(?:\.\d+)?$/;
-/** These also hold the names of packages. */
+/** The values of these keys can also be package names. */
 const MODULE_KEY = /^(?:\$schema|extends|compilerOptions\.types|ts-node\.require)(?:\.\d+)?$/;
 
 export const tsconfig: SettingsFormat = {

@@ -10,7 +10,7 @@ import { Refused } from "./refused.ts";
 import type { Moving } from "./selection.ts";
 import { type OwnExport, type Part, type TopLevel, withoutExport } from "./top-level.ts";
 
-/** A name by which the target imports a declaration that now comes to it. */
+/** A name under which the target file imports a declaration that now moves into it. */
 interface Alias {
   readonly top: TopLevel;
   readonly name: string;
@@ -89,7 +89,7 @@ function giveName(
     /^(?:Function|Class)D/.test(withoutExport(statement).type),
   );
   if (local !== name && name !== "default" && hasRuntimeName) {
-    const message = `\`${name}\` is called \`${local}\` here because its name was taken, which changes its \`.name\``;
+    const message = `\`${name}\` is called \`${local}\` here because the old name is already in use; this changes its \`.name\``;
     moves.remarks.push({ path: move.to, message });
   }
 }
@@ -192,7 +192,7 @@ function carryExports(
   }
 }
 
-/** The declaration brings its own export, so the statement by which the target passed it on has to go. */
+/** Removes the target's re-export of a name, because the moved declaration is now exported directly. */
 function dropReExport(target: FileDraft, name: string): void {
   for (const link of target.links.written)
     for (const entry of link.keyword === "export" ? link.written : [])
@@ -210,7 +210,7 @@ function dropEmptyExport({ top, links, removed }: FileDraft): void {
   if (part) removed.add(part);
 }
 
-/** Decorators may stand before `export`. */
+/** Decorators may come before `export`. */
 function exportKeywordOf(text: string, { statement }: Part, pattern: RegExp): { start: number; end: number } {
   const inner = withoutExport(statement);
   const decorator = inner.type === "ClassDeclaration" ? inner.decorators.at(-1) : undefined;

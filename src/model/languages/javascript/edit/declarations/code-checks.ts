@@ -87,7 +87,7 @@ function checkAssignments(selection: Selection, source: TopLevel): void {
     const canJoin = writers.every(({ names }) => names.length > 0);
     throw new Refused(
       move,
-      `${describe(parted, source)} assigns \`${name}\`, so they must be in the same file: an import cannot be assigned`,
+      `${describe(parted, source)} assigns \`${name}\`, so both must be in the same file, because an imported variable is read-only`,
       canJoin ? missingFrom(move, [name, ...writers.map(({ names }) => names[0]!)]) : undefined,
     );
   }
@@ -97,7 +97,10 @@ function missingFrom(move: DeclarationMove, names: readonly string[]): string[] 
   return [...new Set(names)].filter((name) => !move.names.includes(name));
 }
 
-/** The target loads before the source, unless it imports the source. So moved code changes places with other code. */
+/**
+ * The target loads before the source, unless it imports the source. So moved code may run in a different
+ * order than before. Refuses the move if that order matters.
+ */
 function checkOrder(selection: Selection, { source, declaration, move }: Moving): void {
   for (const part of declaration.parts) {
     const own = effectsOf(source, part);

@@ -1,4 +1,5 @@
-// In JavaScript, JSDoc gives the types. Its names are no references to the parser, but the type checker needs them.
+// In JavaScript, types are written in JSDoc. The parser does not see their names, but the type checker needs
+// them.
 import { TYPESCRIPT_EXTENSION } from "../../source-files.ts";
 import type { Part, TopLevel } from "./top-level.ts";
 

@@ -57,13 +57,13 @@ function exportHelper(moves: Moves, top: TopLevel, name: string): string {
   addExport(moves, top, name, exported, false);
   const entry = offering.find((file) => isPublicEntry(project, file));
   if (entry !== undefined) {
-    const message = `\`${exported}\` was private, and is now exported from here, so the package's entry ${entry} offers it`;
+    const message = `\`${exported}\` was private, and is now exported from here, so the package's entry point ${entry} exports it too`;
     moves.remarks.push({ path: home, message });
   }
   return exported;
 }
 
-/** The file, and the barrels that pass on all its names with `export *`. */
+/** The file, and the barrels that re-export it with `export *`. */
 export function starsOver(moves: Moves, path: string): string[] {
   const files = new Set([path]);
   for (const file of files)

@@ -1,4 +1,4 @@
-// Whether a file can give or take a declaration at all.
+// Checks whether declarations can be moved out of a file, or into it.
 import { extname } from "../../../../../support/paths.ts";
 import type { Project } from "../../../../project/project.ts";
 import type { DeclarationMove } from "../../../declaration-move.ts";
@@ -9,7 +9,9 @@ import { companionsOf } from "../companions.ts";
 import { Refused } from "./refused.ts";
 import { type TopLevel, topLevelOf } from "./top-level.ts";
 
-/** The top level of a source, or of a target that exists. */
+/**
+ * The top level of a source file or of an existing target file. Throws `Refused` if the file is not suitable.
+ */
 export function movableFile(project: Project, path: string, move: DeclarationMove): TopLevel {
   const refuse = (reason: string): Refused => new Refused(move, `${path} ${reason}`);
   if (!project.tree.hasFile(path))

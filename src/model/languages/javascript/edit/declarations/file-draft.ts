@@ -12,17 +12,17 @@ export class FileDraft {
   readonly isNew: boolean;
   readonly links: Links;
   readonly arrivals: Moving[] = [];
-  /** By offsets in the file's present text. An edit inside code that moves goes with that code. */
+  /** Offsets refer to the file's current text. An edit inside moved code moves with that code. */
   readonly edits: TextEdit[] = [];
-  /** Statements that go away without moving. */
+  /** Statements that are deleted and not moved. */
   readonly removed = new Set<Part>();
-  /** What is written after the arrivals, as `export default name`. */
+  /** Lines to write after the declarations that move in, such as `export default name`. */
   readonly footer: string[] = [];
   /** The parts that get `export` in front of them. */
   readonly exported = new Set<Part>();
   /** The parts that lose their `export`. */
   readonly unexported = new Set<Part>();
-  /** The references that were rewritten, and no longer use the name that they did. */
+  /** The references that were rewritten, so that they no longer use their old name. */
   readonly replaced = new Set<Occurrence>();
   style: LinkStyle | undefined;
   readonly #project: Project;
@@ -34,7 +34,9 @@ export class FileDraft {
     this.links = new Links(project, path);
   }
 
-  /** Most importers never need it. Undefined for a new file, and for one with a syntax error. */
+  /**
+   * Parsed on demand, since most importers do not need it. Undefined for a new file or after a syntax error.
+   */
   get top(): TopLevel | undefined {
     return this.isNew ? undefined : topLevelOf(this.#project, this.path);
   }

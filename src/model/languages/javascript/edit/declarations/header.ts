@@ -1,4 +1,4 @@
-// What stands at the top of a file and applies to all of it: a licence, pragmas and directives.
+// The lines at the top of a file that apply to the whole file: a licence, pragmas and directives.
 import { dirname, joinPath, relativePath } from "../../../../../support/paths.ts";
 import { FILE_COMMENT } from "../../syntax/extents.ts";
 import type { TopLevel } from "./top-level.ts";
@@ -8,7 +8,7 @@ const DESCRIPTION = /@(?:file(?:overview)?|module|packageDocumentation)\b/;
 const LICENCE = /@license|@copyright|SPDX-|\bCopyright\b|\blicen[cs]ed?\b/i;
 const REFERENCED_PATH = /(?<=^\/\/\/\s*<reference\s+path\s*=\s*["'])[^"']+/gm;
 
-/** What decides where a file's code may run, as it is written: `"use client"` or `import "server-only"`. */
+/** The statements that limit where a file's code may run: `"use client"` or `import "server-only"`. */
 export function directivesOf({ parts }: TopLevel): string[] {
   return parts.flatMap(({ statement }) => {
     if (statement.type === "ImportDeclaration")

@@ -26,7 +26,7 @@ export function followImporters(moves: Moves, source: TopLevel, kept: KeptExport
     moves.selection.dropsLoads && resolver.packageOf(from) === resolver.packageOf(source.path);
   const stars: Import[] = [];
   for (const edge of moves.dependents.importersOf(source.path)) {
-    // A query such as `?raw` or `?worker` gives something else than the exports.
+    // With a query such as `?raw` or `?worker`, the import does not return the file's exports.
     if (edge.specifier.includes("?")) continue;
     const names = importedNames(project, edge).map(({ imported }) => imported);
     const [facts, index] = placeInFacts(project, edge) ?? [];
@@ -53,7 +53,7 @@ function linkAt(moves: Moves, edge: Import): [FileDraft, WrittenLink] {
 
 function followStatement(moves: Moves, source: TopLevel, edge: Import, kept: KeptExports): void {
   const [file, link] = linkAt(moves, edge);
-  // The name of a package is for its entry. Inside the package, another file is named by its path.
+  // The package name resolves to the entry point, so import the target by its path instead.
   const like = edge.packageName !== undefined && kept.hasAll ? { neighbour: file.path } : edge;
   for (const entry of link.written) {
     if (entry.imported === "*") followNamespace(moves, source, file, link, entry, kept);
@@ -62,7 +62,7 @@ function followStatement(moves: Moves, source: TopLevel, edge: Import, kept: Kep
     const { to } = moved.moving.move;
     const specifier = to === file.path ? undefined : specifierOf(moves, file.path, to, like);
     if (to !== file.path && specifier === undefined) {
-      kept.keep([entry.imported], edge, `this file has no way to import ${to}`);
+      kept.keep([entry.imported], edge, `espalier found no import path from this file to ${to}`);
       continue;
     }
     file.links.drop(link, entry);
@@ -77,7 +77,9 @@ function followStatement(moves: Moves, source: TopLevel, edge: Import, kept: Kep
   }
 }
 
-/** `import()` and `require` give one object, so they follow only if all that they take went to one file. */
+/**
+ * `import()` and `require` return one object, so they are rewritten only if all used names moved to one file.
+ */
 function followLoad(
   moves: Moves,
   source: TopLevel,
@@ -89,7 +91,10 @@ function followLoad(
   if (!mayLeave || !moves.redirect(source.path, edge, members)) kept.keep(members, edge);
 }
 
-/** The barrel gets the moved names one by one, because a second `export *` would offer more than those. */
+/**
+ * Adds the moved names to the barrel one by one, because `export *` of the target would export other names
+ * too.
+ */
 function followStar(moves: Moves, source: TopLevel, edge: Import, kept: KeptExports): void {
   const { project } = moves;
   const { stars } = exportsOf(project, edge.from)!;
@@ -106,9 +111,9 @@ function followStar(moves: Moves, source: TopLevel, edge: Import, kept: KeptExpo
     const [file, link] = linkAt(moves, edge);
     const specifier = specifierOf(moves, file.path, to, edge);
     if (specifier === undefined)
-      throw new Refused(names[0]!.moving.move, `${file.path} has no way to import ${to}`);
+      throw new Refused(names[0]!.moving.move, `espalier found no import path from ${file.path} to ${to}`);
     for (const { name, typeOnly } of names) {
-      // JavaScript has no `export type`, and no way to pass a type on by its name.
+      // JavaScript has no `export type`, so it cannot re-export a type by name.
       if (typeOnly && !TYPESCRIPT_EXTENSION.test(file.path)) continue;
       const entry = { imported: name, local: name, typeOnly: typeOnly || link.isTypeStatement };
       file.links.add({ keyword: "export", specifier, to, attributes: "" }, entry, moves.styleOf(file), link);

@@ -1,4 +1,4 @@
-// The moved names that a source must go on offering, because something takes them that no edit can reach.
+// The moved names that the source file must re-export, because some of their users cannot be rewritten.
 import { isTestFile } from "../../../../project/roles.ts";
 import type { Project } from "../../../../project/project.ts";
 import { listed } from "../../../../../support/text.ts";
@@ -42,7 +42,7 @@ export class KeptExports {
     return this.hasAll || this.#names.has(name);
   }
 
-  /** Lists the place that needs the names. Undefined stands for all the moved names. */
+  /** Keeps the names exported, with a notice at the code that needs them. Undefined means all moved names. */
   keep(
     names: readonly string[] | undefined,
     { from, start }: { from: string; start: number },
@@ -65,14 +65,15 @@ export class KeptExports {
   write(): void {
     const moves = this.#moves;
     const file = moves.file(this.#source.path);
-    // `exports` may offer only the types of a file, and `export type` keeps those without loading the target.
+    // If `exports` publishes only the types of a file, `export type` keeps them without loading the target.
     const offersTypes =
       TYPESCRIPT_EXTENSION.test(file.path) && offerOf(moves.project, file.path) !== undefined;
     for (const { was, name, typeOnly, moving } of moves.exportsLeaving(file.path).values()) {
       if (!this.has(was) && !offersTypes) continue;
       const { to } = moving.move;
       const specifier = specifierOf(moves, file.path, to, { neighbour: file.path });
-      if (specifier === undefined) throw new Refused(moving.move, `${file.path} has no way to import ${to}`);
+      if (specifier === undefined)
+        throw new Refused(moving.move, `espalier found no import path from ${file.path} to ${to}`);
       const entry = { imported: name, local: was, typeOnly: typeOnly || !this.has(was) };
       file.links.add({ keyword: "export", specifier, to, attributes: "" }, entry, moves.styleOf(file));
     }

@@ -1,4 +1,5 @@
-// An import statement, an `export … from` or a list of exports, as data that can be changed and written again.
+// A "link" is an import statement, an `export … from` or an `export { … }` list. This file reads links into
+// data that can be changed, and writes them back.
 import type { Node } from "@oxc-project/types";
 import type { ImportedName } from "../../../file-facts.ts";
 import type { Import } from "../../../import.ts";
@@ -31,7 +32,7 @@ export interface WrittenLink extends Link, Span {
   /** The entries before any change. */
   readonly written: readonly Entry[];
   readonly isStar: boolean;
-  /** It goes up by one at each blank line between imports. */
+  /** The number of its block of imports. A blank line starts a new block. */
   readonly group: number;
 }
 
@@ -92,7 +93,10 @@ export function readLinks(text: string, tree: SyntaxTree, edges: readonly Import
   return links;
 }
 
-/** In code without semicolons, the parser counts one at the start of a later line to this statement. */
+/**
+ * In code without semicolons, the parser treats a `;` at the start of a later line as the end of this
+ * statement.
+ */
 function ownEnd(text: string, { start, end }: Span): number {
   return end - (/\s*\n\s*;$/.exec(text.slice(start, end))?.[0].length ?? 0);
 }
@@ -116,7 +120,7 @@ function entryOf(node: Node, isTypeStatement: boolean): Entry {
   };
 }
 
-/** The first of the texts that shows a habit decides it. */
+/** Detects the formatting style. For each option, the first file that has an example decides. */
 export function styleIn(files: readonly { text: string; links: readonly WrittenLink[] }[]): LinkStyle {
   const statements = files.flatMap(({ text, links }) =>
     links.map(({ start, end }) => text.slice(start, end)),

@@ -1,4 +1,4 @@
-// Changes the imports and export lists of one file. A new name joins the statement that its module already has.
+// Edits the imports and export lists of one file. A new name is added to an existing import of its module.
 import type { TextEdit } from "../../../../project/change.ts";
 import type { Project } from "../../../../project/project.ts";
 import type { Span } from "../../../reference.ts";
@@ -18,7 +18,7 @@ interface AddedLink extends Link {
 export interface LinkChanges {
   readonly edits: TextEdit[];
   readonly removed: Span[];
-  /** The new statements, if the file has none that they could follow. Groups are parted by an empty string. */
+  /** The new statements, if the file has no import to put them after. An empty string separates groups. */
   readonly unplaced: string[];
   /** The new lists of the file's own exports, which belong at its end. */
   readonly lists: string[];
@@ -47,7 +47,7 @@ export class Links {
       : [];
   }
 
-  /** As they are after the changes so far. */
+  /** All links, including the changes so far. */
   get all(): Link[] {
     return [...this.written, ...this.#added];
   }
@@ -87,7 +87,10 @@ export class Links {
       });
   }
 
-  /** `mustLoad` is asked about each statement that has lost its last value. If so, a bare import stays in its place. */
+  /**
+   * `mustLoad` is called for each statement that no longer imports a value. If it returns true, the statement
+   * becomes `import "./a"`.
+   */
   changes(style: LinkStyle, mustLoad: (link: WrittenLink) => boolean): LinkChanges {
     const filled = this.#added.filter((link) => link.entries.length > 0 || !link.isTypeStatement);
     const lists = filled
@@ -144,10 +147,13 @@ export class Links {
     );
   }
 
-  /** A new statement follows the one that it was split from, or else the last one of its sort. */
+  /**
+   * The statement to put a new statement after: the one that it was split from, or else the last similar one.
+   */
   #anchorOf({ model, keyword, specifier = "", isTypeStatement }: AddedLink): WrittenLink | undefined {
     if (model && this.written.includes(model)) return model;
-    // An import further down would load its file after code that may need it has been moved above it.
+    // Use only the first block of imports. A later import would load its file after moved code that may need
+    // it.
     const isTogether = (link: WrittenLink, at: number): boolean =>
       at === 0 || !/^[a-z]/m.test(this.text.slice(this.written[at - 1]!.end, link.start));
     const end = this.written.findIndex((link, at) => !isTogether(link, at));

@@ -7,13 +7,13 @@ export interface LoadEffects {
   readonly reads: ReadonlySet<string>;
   /** The names that it assigns, or whose members it changes. The names that it declares are left out. */
   readonly writes: ReadonlySet<string>;
-  /** An import or a global that it looks into or calls, such as the `process` of `process.env.PORT`. */
+  /** An import or a global whose members it reads or calls, such as the `process` of `process.env.PORT`. */
   readonly outsideState: string | undefined;
   /** It may change something outside the file, as `dotenv.config();` does, or it waits with `await`. */
   readonly isAction: boolean;
 }
 
-/** What these give does not depend on anything that a program sets. */
+/** Globals whose results do not depend on the state of the program. */
 const STATELESS =
   /^(?:Math|Object|Array|String|Number|Boolean|BigInt|Symbol|(?:Weak)?(?:Map|Set)|JSON|RegExp|Promise|Proxy|Reflect|URL|Text(?:En|De)coder|\w*Error|\w+\d+\w*Array|parse(?:Int|Float))$/;
 
@@ -40,7 +40,7 @@ function findEffects(top: TopLevel, part: Part): LoadEffects {
   const reads = new Set([...now.reads, ...(calls ? later.reads : [])]);
   const writes = new Set([...now.writes, ...(calls ? later.writes : [])]);
   const running = [part];
-  // A value can hold on to the functions that were named when it was made, so `now` counts as well.
+  // A value can keep a reference to a function that its initializer named, so `now` counts too.
   for (const name of calls ? reads : []) {
     for (const called of top.declared.get(name)?.parts ?? []) {
       running.push(called);

@@ -6,7 +6,10 @@ import type { Span } from "../../../reference.ts";
 import type { Moves } from "./moves.ts";
 import { type Part, type TopLevel, withoutExport } from "./top-level.ts";
 
-/** A comment that a blank line parts from the statement is a heading or old code, and stays. JSDoc always goes along. */
+/**
+ * The text that moves with a part. A comment followed by a blank line is a heading or old code, and stays.
+ * JSDoc always moves.
+ */
 export function spanOf({ text, tree }: TopLevel, { extent, statement }: Part): Span {
   const inner = withoutExport(statement);
   let start = Math.min(

@@ -8,7 +8,7 @@ import { Names } from "./names.ts";
 import type { Moving, Selection } from "./selection.ts";
 import type { TopLevel } from "./top-level.ts";
 
-/** An export of a source that a target has taken over. */
+/** An export that moves from a source file to a target file. */
 export interface MovedExport {
   readonly moving: Moving;
   /** What the source called it, and what the target calls it. They differ only for a default export. */
@@ -17,7 +17,7 @@ export interface MovedExport {
   readonly typeOnly: boolean;
 }
 
-/** A notice at an offset of a file's present text. */
+/** A notice at an offset in the file's current text. */
 export interface Remark {
   readonly path: string;
   readonly start?: number;
@@ -60,7 +60,7 @@ export class Moves {
   styleOf(file: FileDraft): LinkStyle {
     if (file.style) return file.style;
     const { arrivals } = file;
-    // A barrel has too little code to show every habit, so it also goes by a source.
+    // A barrel has too little code to show its style, so look at a source file too.
     const near = arrivals.length > 0 ? arrivals : this.selection.all.slice(0, 1);
     const sources = new Set(near.map(({ source }) => this.file(source.path)));
     return (file.style = styleIn(
@@ -84,7 +84,10 @@ export class Moves {
     return getOrCreate(this.#exports, source, () => new Map());
   }
 
-  /** Points a use of the whole module at the target, if all the names that it takes moved there. False if not. */
+  /**
+   * Points a use of the whole module at the target, if all the names that it uses moved there. Returns
+   * whether it did.
+   */
   redirect(
     source: string,
     { from, start }: { from: string; start: number },

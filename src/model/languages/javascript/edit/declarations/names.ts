@@ -10,14 +10,17 @@ const RESERVED =
 
 export class Names {
   readonly #selection: Selection;
-  /** Without those of imports, which come and go. */
+  /** Excludes imported names, because imports are added and removed during planning. */
   readonly #taken = new Map<FileDraft, Set<string>>();
 
   constructor(selection: Selection) {
     this.#selection = selection;
   }
 
-  /** Gives `wanted`, or else `wanted2`. No local name hides the result at any of `uses`. */
+  /**
+   * Returns `wanted`, or `wanted2` if that name is in use. No local variable shadows the result at any of
+   * `uses`.
+   */
   take(file: FileDraft, wanted: string, uses: readonly Occurrence[]): string {
     const taken = getOrCreate(this.#taken, file, () => this.#namesIn(file));
     const imports = file.links.all.flatMap(({ keyword, entries }) => (keyword === "import" ? entries : []));

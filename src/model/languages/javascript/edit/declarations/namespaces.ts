@@ -48,7 +48,11 @@ export function followNamespace(
     const moved = properties.map((property) => keyOf(property)!).filter((name) => leaving.has(name));
     if (moved.length === 0) continue;
     if (moved.length < properties.length) {
-      kept.keep(moved, link.edge!, "this file takes it from the module together with names that stay");
+      kept.keep(
+        moved,
+        link.edge!,
+        "this file destructures the module, and also uses names that did not move",
+      );
       continue;
     }
     const values = moved.map((name) => [name, localFor(name, [use])] as const);
@@ -72,7 +76,7 @@ export function followNamespace(
   dropUnusedImports(moves, file);
 }
 
-/** Code that moves into the very module that it used as `ns` names that module's declarations directly. */
+/** When code that uses `ns.a` moves into the module `ns` itself, `ns.a` becomes `a`. */
 export function enterNamespaces(moves: Moves, source: TopLevel): void {
   const file = moves.file(source.path);
   for (const link of file.links.written) {

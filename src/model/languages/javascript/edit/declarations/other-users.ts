@@ -67,12 +67,12 @@ function listAugmentation(moves: Moves, source: TopLevel, { from }: Load): void 
     const start = text.search(
       new RegExp(String.raw`\b(?:interface|namespace|enum)\s+${was.replaceAll("$", "\\$")}\b`),
     );
-    const message = `not updated: this adds to \`${was}\` of ${source.path}, which moved to ${moving.move.to}`;
+    const message = `not updated: this declaration extends \`${was}\` of ${source.path}, which moved to ${moving.move.to}`;
     if (start >= 0) moves.remarks.push({ path: from, start, message });
   }
 }
 
-/** What changes because the declarations are now in this file, and no longer in their sources. */
+/** Reports the side effects of having the declarations in this file instead of their source files. */
 export function reviewTarget(moves: Moves, target: FileDraft): void {
   const { project, layout } = moves;
   const { path, arrivals, top } = target;
@@ -94,23 +94,23 @@ export function reviewTarget(moves: Moves, target: FileDraft): void {
     if (clash)
       throw new Refused(
         clash.moving.move,
-        `${barrel} passes on all exports of ${path}, and already has another \`${clash.name}\``,
+        `${barrel} re-exports everything from ${path}, and already exports another \`${clash.name}\``,
       );
     const added = passed.map(({ name }) => name).filter((name) => !present.has(name));
     if (added.length > 0 && isPublicEntry(project, barrel))
-      say(`the package's entry ${barrel} now also offers ${quoted(added)}`);
+      say(`the package's entry point ${barrel} now also exports ${quoted(added)}`);
   }
   const found = foundByName(layout, path);
   if (found && found.kind !== "auto-import" && values.length > 0)
     say(
-      `this file is ${found.description}, so ${found.framework} may give a meaning to its new export ${quoted(values)}`,
+      `this file is ${found.description}, so ${found.framework} may give a special meaning to its new export ${quoted(values)}`,
     );
   for (const load of top && values.length > 0 ? moves.dependents.loadsOf(path) : []) {
     const message = `not updated: this mock of ${path} now also replaces ${quoted(values)}`;
     if (load.via === MOCK && load.names) moves.remarks.push({ path: load.from, start: load.start, message });
   }
   if (top && values.length > 0 && hasEffects(top))
-    say(`the statements of this file now also run for the files that import ${quoted(values)}`);
+    say(`the top-level statements of this file now also run for the files that import ${quoted(values)}`);
 
   for (const source of sources.filter((each) => dirname(each) !== dirname(path))) {
     const resolver = resolverOf(layout);

@@ -1,4 +1,5 @@
-// Where in an existing target the declarations land: after what they read, and before their first use.
+// Chooses the position in an existing target file: after the code that the declarations read, and before
+// their first use.
 import { declarationBehind } from "./exporting.ts";
 import type { FileDraft } from "./file-draft.ts";
 import { effectsOf } from "./load-effects.ts";
@@ -7,7 +8,7 @@ import { Refused } from "./refused.ts";
 import { describe } from "./selection.ts";
 import { type Part, type TopLevel, usesIn } from "./top-level.ts";
 
-/** The declarations that some names of a file stand for, through imports too. */
+/** The declarations that some names in a file refer to, also through imports. */
 function declarationsBehind(
   moves: Moves,
   top: TopLevel,
@@ -23,7 +24,10 @@ function declarationsBehind(
   });
 }
 
-/** The sources of a target's arrivals. One whose declarations another reads while loading comes first. */
+/**
+ * The source files of the declarations that move in. If code from A reads code from B at load time, B comes
+ * first.
+ */
 export function sourcesInOrder(moves: Moves, { arrivals }: FileDraft): TopLevel[] {
   const [ordered, seen] = [new Set<TopLevel>(), new Set<TopLevel>()];
   const visit = (source: TopLevel): void => {
@@ -40,7 +44,7 @@ export function sourcesInOrder(moves: Moves, { arrivals }: FileDraft): TopLevel[
   return [...ordered];
 }
 
-/** The part before which the arrivals go. Undefined stands for the end of the file. */
+/** The part to insert the moved declarations before. Undefined means the end of the file. */
 export function placeIn(moves: Moves, target: FileDraft): Part | undefined {
   const { selection } = moves;
   const top = target.top!;
@@ -70,7 +74,7 @@ export function placeIn(moves: Moves, target: FileDraft): Part | undefined {
   );
   const firstReader = code.findIndex((part) => usesArrival(effectsOf(top, part).reads));
   if (firstReader !== -1 && firstReader <= lastNeeded) {
-    const reason = `in ${top.path}, the moved code would have to stand before ${describe(code[firstReader]!, top)}, which uses it, and after ${describe(code[lastNeeded]!, top)}, which it needs`;
+    const reason = `in ${top.path}, the moved code would have to come before ${describe(code[firstReader]!, top)}, which uses it, and after ${describe(code[lastNeeded]!, top)}, which it needs`;
     throw new Refused(target.arrivals[0]!.move, reason);
   }
   const firstUser = code.findIndex((part) => usesArrival(usesIn([part]).keys()));
@@ -86,7 +90,7 @@ export function placeIn(moves: Moves, target: FileDraft): Part | undefined {
   if (continues(at))
     throw new Refused(
       target.arrivals[0]!.move,
-      `the moved code would have to stand inside ${describe(code[at]!, top)} in ${top.path}`,
+      `the moved code would have to be inserted inside ${describe(code[at]!, top)} in ${top.path}`,
     );
   return code[at];
 }

@@ -24,7 +24,7 @@ import { Selection } from "./selection.ts";
 import type { TopLevel } from "./top-level.ts";
 import { followPaths } from "./written-paths.ts";
 
-/** It judges each file that it changes. Whether the result has a new cycle is for the caller to ask. */
+/** Checks each file that it changes. The caller must check whether the result has a new cycle. */
 export function planDeclarationMoves(
   project: Project,
   wanted: readonly DeclarationMove[],
@@ -72,7 +72,7 @@ function existingTargets(project: Project, moves: readonly DeclarationMove[]): M
   const targets = new Map<string, TopLevel>();
   for (const move of moves) {
     const { from, to } = move;
-    if (from === to) throw new Refused(move, "that is the file that it is in already");
+    if (from === to) throw new Refused(move, "the source and the target are the same file");
     if (project.tree.hasFile(to) || project.tree.hasFolder(to))
       targets.set(to, movableFile(project, to, move));
     else checkFileName(to, move);
@@ -80,7 +80,7 @@ function existingTargets(project: Project, moves: readonly DeclarationMove[]): M
   return targets;
 }
 
-/** As in `export { a }` and `export default a`, further down than the declaration. */
+/** Removes separate exports of moved names, such as `export { a }` and `export default a`. */
 function dropExportsOfMoved(moves: Moves, source: TopLevel): void {
   const file = moves.file(source.path);
   const isMoved = (name: string): boolean => moves.selection.ofName(source, name) !== undefined;

@@ -1,4 +1,4 @@
-// Keeps each name in the code meaning the same thing, with the imports that this takes.
+// Adds the imports that are needed so that each name refers to the same declaration after the move.
 import { groupBy } from "../../../../../support/collections.ts";
 import { originOf } from "../../exports.ts";
 import { resolverOf } from "../../resolve/resolver.ts";
@@ -123,7 +123,7 @@ export function reach(
   if (specifier === undefined)
     throw new Refused(
       moves.moveOf(top.path),
-      `${file.path} needs \`${name}\`, and has no way to import ${home}`,
+      `${file.path} needs \`${name}\`, but espalier found no import path from there to ${home}`,
     );
   const { isType } = top.declared.get(name)!;
   const typeOnly = TYPESCRIPT_EXTENSION.test(file.path) && (isType || areErased(moves, file, uses));
@@ -165,7 +165,7 @@ function copyImport(
   if (link.to !== file.path)
     return importInto(moves, file, carried(moves, source, file, link), entry, uses, link);
 
-  // The target only passes the name on, and must not import itself.
+  // The target only re-exports the name, and must not import itself.
   const origin = entry.imported === "*" ? undefined : originOf(moves.project, file.path, entry.imported);
   if (own) return reach(moves, file, own.top, own.name, entry.local, uses, link);
   const specifier = origin && specifierOf(moves, file.path, origin.file, { neighbour: source.path });
@@ -183,7 +183,7 @@ function carried(moves: Moves, source: TopLevel, file: FileDraft, link: WrittenL
   if (specifier === undefined)
     throw new Refused(
       moves.moveOf(file.path),
-      `the moved code needs \`${link.specifier}\`, which ${file.path} has no way to import`,
+      `the moved code needs \`${link.specifier}\`, but espalier found no way to import it from ${file.path}`,
     );
   return { keyword: "import", specifier, to: link.to, attributes: link.attributes };
 }

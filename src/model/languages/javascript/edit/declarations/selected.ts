@@ -3,7 +3,10 @@ import type { Span } from "../../../reference.ts";
 import { SCRIPT_EXTENSION } from "../../source-files.ts";
 import { topLevelOf } from "./top-level.ts";
 
-/** One name for each declaration whose first line the span touches. A cursor deep inside a function selects none. */
+/**
+ * One name for each declaration whose first line overlaps the span. A cursor inside a function body selects
+ * none.
+ */
 export function declarationsAt(project: Project, path: string, { start, end }: Span): string[] {
   const top = SCRIPT_EXTENSION.test(path) ? topLevelOf(project, path) : undefined;
   if (!top) return [];

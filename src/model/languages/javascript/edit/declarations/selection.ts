@@ -11,7 +11,7 @@ import { type Declaration, type Part, type TopLevel, usesIn } from "./top-level.
 export interface Moving {
   readonly source: TopLevel;
   readonly declaration: Declaration;
-  /** For a helper, this is the move that takes it along. */
+  /** For a helper, this is the move of the declaration that needs the helper. */
   readonly move: DeclarationMove;
 }
 
@@ -73,7 +73,7 @@ function namedDeclarations(project: Project, source: TopLevel, moves: readonly D
       const declaration = source.declared.get(local);
       if (!declaration) throw new Refused(move, whyMissing(project, source, name));
       const earlier = named.get(declaration)?.to ?? move.to;
-      if (earlier !== move.to) throw new Refused(move, `\`${name}\` is also asked to move to ${earlier}`);
+      if (earlier !== move.to) throw new Refused(move, `\`${name}\` is also listed in a move to ${earlier}`);
       named.set(declaration, move);
     }
   }
@@ -88,7 +88,7 @@ function whyMissing(project: Project, { path, declared }: TopLevel, name: string
   return `${path} has no top-level declaration named \`${name}\`${present}`;
 }
 
-/** A private declaration goes along if all the code that needs it moves to one file. */
+/** A private declaration moves too, if all the code that needs it moves to one file. */
 function helpersOf(source: TopLevel, named: ReadonlyMap<Declaration, DeclarationMove>) {
   const exported = new Set(source.exports.map(({ local }) => source.declared.get(local)));
   const helpersUsedBy = (parts: readonly Part[]): Set<Declaration> => {

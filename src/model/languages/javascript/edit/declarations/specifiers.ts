@@ -1,4 +1,4 @@
-// How a file names a module in an import that the move writes.
+// Chooses the specifier for an import that the move writes.
 import { dirname } from "../../../../../support/paths.ts";
 import type { Project } from "../../../../project/project.ts";
 import type { Import } from "../../../import.ts";
@@ -9,7 +9,10 @@ import { SCRIPT_EXTENSION } from "../../source-files.ts";
 import { respelled, specifierFor } from "../specifier.ts";
 import type { Moves } from "./moves.ts";
 
-/** `like` is the import that the new one replaces. Without it, the imports of `neighbour` show the style too. */
+/**
+ * `like` is the import that the new one replaces. If there is none, the imports of `neighbour` help to choose
+ * the style.
+ */
 export function specifierOf(
   moves: Moves,
   file: string,
@@ -35,7 +38,9 @@ export function specifierOf(
   return specifierFor(layout, file, target, { extension: isNative });
 }
 
-/** How `file` writes a path that stood in `from`, so that it leads to the same place. */
+/**
+ * Rewrites a path that was written in `from`, so that it has the same target when it is written in `file`.
+ */
 export function carriedSpecifier(
   layout: Project,
   from: string,

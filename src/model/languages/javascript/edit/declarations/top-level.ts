@@ -30,7 +30,10 @@ export interface Part {
   readonly uses: StatementUses;
 }
 
-/** All that declares a name: overloads, merged interfaces, completions, and the other names of its pattern. */
+/**
+ * All the code that declares a name: overloads, merged interfaces, completions, and the other names of a
+ * destructuring.
+ */
 export interface Declaration {
   readonly names: readonly string[];
   /** In the order of the text. */
@@ -70,7 +73,7 @@ export interface TopLevel {
   /** In the order of the text. */
   readonly parts: readonly Part[];
   readonly declarations: readonly Declaration[];
-  /** By each of its names. A name of `scopes.bindings` that is not here is an import. */
+  /** Keyed by each declared name. A name in `scopes.bindings` that is not here is an import. */
   readonly declared: ReadonlyMap<string, Declaration>;
   readonly exports: readonly OwnExport[];
 }
@@ -79,7 +82,10 @@ export interface TopLevel {
 const KEPT_FILES = 800;
 const KEPT_VERSIONS = 3;
 
-/** An entry has its text, so all snapshots can share the table. A planner tries many that differ in few files. */
+/**
+ * Each entry is checked against its text, so all snapshots can share this cache. A planner tries many
+ * snapshots that differ in few files.
+ */
 const known: Derivation<Map<string, TopLevel[]>> = {
   compute: () => new Map(),
   update: (previous) => previous,

@@ -1,4 +1,4 @@
-// The paths inside code: those that move to another folder with their code, and those whose target has changed.
+// Rewrites paths inside code, when the code moves to another folder or the path's target changes.
 import { dirname } from "../../../../../support/paths.ts";
 import { specifierEdit } from "../../../paths/escaping.ts";
 import { locate } from "../../../paths/locate.ts";
@@ -44,7 +44,7 @@ export function followPaths(moves: Moves, path: string): void {
     if (specifier === undefined)
       throw new Refused(
         moving?.move ?? moves.moveOf(redirected),
-        `\`${reference.specifier}\` cannot be made to work in ${home}`,
+        `\`${reference.specifier}\` cannot be rewritten so that it works in ${home}`,
       );
     if (specifier !== reference.specifier) file.edits.push(specifierEdit(text, reference, specifier));
   }
@@ -52,7 +52,7 @@ export function followPaths(moves: Moves, path: string): void {
   const list = (offset: number, what: string, matters: (to: string) => boolean): void => {
     const moving = movingAt(offset);
     if (!moving || !matters(moving.move.to)) return;
-    const message = `not updated: \`${moving.declaration.names[0]}\` uses ${what}, which meant something else in ${path}`;
+    const message = `not updated: \`${moving.declaration.names[0]}\` uses ${what}, which had a different value in ${path}`;
     moves.remarks.push({ path: moving.move.to, message });
   };
   const changesFolder = (to: string): boolean => dirname(to) !== dirname(path);

@@ -71,7 +71,7 @@ function keepOnlyTheCall({ top, draft }: Editing, part: Part, isAlone: boolean):
   draft.unlinked.add(statement);
 }
 
-/** Takes the names that nothing needs out of a destructuring pattern, and returns the others. */
+/** Removes the unused names from a destructuring pattern, and returns the other names. */
 function withoutIdleNames({ top, remains, draft }: Editing, { node, names }: Part): readonly string[] {
   if (node.type !== "VariableDeclarator" || node.id.type === "Identifier") return names;
   const idle = names.filter((name) => remains.isIdle(name));
@@ -86,7 +86,7 @@ function withoutIdleNames({ top, remains, draft }: Editing, { node, names }: Par
           ? pattern.elements.filter((each) => each !== null)
           : [];
     const last = items.findLast((item) => !isIdle(item));
-    if (!last) draft.obstacle ??= `\`${idle[0]}\` cannot be taken out of its destructuring pattern`;
+    if (!last) draft.obstacle ??= `\`${idle[0]}\` cannot be removed from its destructuring pattern`;
     else if (pattern.type === "ArrayPattern") {
       // The names after a removed one keep their positions.
       for (const { node: item } of inside) if (item.start < last.start) draft.replace(item.start, item.end);

@@ -5,7 +5,7 @@ import { FILE_COMMENT } from "../../syntax/extents.ts";
 import type { Part, TopLevel } from "../declarations/top-level.ts";
 import { removalOf } from "../removal.ts";
 
-/** These speak of a stretch of the file, and not of the statement below them. */
+/** These comments apply to a region of the file, and not to the statement below them. */
 const SECTION_COMMENT = /^\s*(?:#(?:end)?region\b|(?:es|ox)lint-enable\b)/;
 
 /** The edits of one script, as they are collected. */

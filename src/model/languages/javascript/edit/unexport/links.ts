@@ -14,7 +14,7 @@ import type { Draft } from "./draft.ts";
 import { neededLoads } from "./needed-loads.ts";
 import type { Remains } from "./remains.ts";
 
-/** A link that loses some of its entries. */
+/** An import or export statement that loses some of its names. */
 interface Shrinking {
   readonly part: Part;
   readonly entries: readonly Node[];
@@ -65,7 +65,9 @@ function localOf(entry: Node): string | undefined {
   return "local" in entry ? nameIn(entry.local) : undefined;
 }
 
-/** TypeScript erases a statement whose names are all types, so a link can stop running and still be there. */
+/**
+ * Whether the statement no longer loads its module. TypeScript erases a statement that has only types left.
+ */
 function stopsRunning(project: Project, { kept, edge }: Shrinking, remains: Remains): boolean {
   if (!edge || !mayRun(project)(edge) || !runs(project, edge, "are erased")) return false;
   if (JAVASCRIPT_EXTENSION.test(edge.from) || resolverOf(project).tsconfigOf(edge.from)?.keepsImports)
@@ -81,7 +83,9 @@ function bareImport(project: Project, { text }: TopLevel, edge: Import): string 
   return `import ${text.slice(edge.start - 1, edge.end + 1)}${attributesOf(project, edge)}`;
 }
 
-/** `import main, { a, b }` and `import main, * as all` have two halves, and each can go by itself. */
+/**
+ * In `import main, { a, b }` and `import main, * as all`, each of the two halves can be removed separately.
+ */
 function shrinkImport(
   { text, tree }: TopLevel,
   statement: ImportDeclaration,

@@ -32,7 +32,7 @@ const scriptEffects: Fact<Effects> = {
 function effectsOf(project: Project, file: string): Effects {
   if (!isSourceFile(file)) return isGlobalStylesheet(file) ? "calls" : "none";
   if (resolverOf(project).packageOf(file)?.manifest.sideEffects === false) return "none";
-  // A package is taken to have effects only where it is imported without names, as `import "polyfill"` is.
+  // A package is assumed to have side effects only if it is imported without names: `import "polyfill"`.
   const isBare = (edge: Import): boolean =>
     edge.to === undefined &&
     edge.form === "import" &&
@@ -43,8 +43,8 @@ function effectsOf(project: Project, file: string): Effects {
 }
 
 /**
- * Of the imports of a file that would no longer run, those that must become `import "./a"`: without them, a module
- * with effects would not load, or modules with top-level statements would run in another order.
+ * Returns the `stopping` imports that must stay as `import "./a"`. Without them, a module with side effects
+ * would not load, or modules with top-level statements would run in a different order.
  */
 export function neededLoads(project: Project, file: string, stopping: readonly Import[]): Import[] {
   const candidates = stopping.filter(({ to }) => to !== undefined);

@@ -35,7 +35,7 @@ export class Remains {
       exports.flatMap(({ exported, local }) => (unexported.has(exported) ? [] : local)),
     );
 
-    // Code that was dead before is not ours to remove, so only what the unexported names use can go.
+    // Remove only the code that the unexported names use. Code that was already unused stays.
     const dead = new Set(
       exports.flatMap(({ exported, local }) => (unexported.has(exported) ? declared.get(local)! : [])),
     );
@@ -64,7 +64,7 @@ export class Remains {
     this.#jsx = withJsx.length === 0 ? "none" : withJsx.some((part) => kept.has(part)) ? "kept" : "removed";
   }
 
-  /** Whether a top-level name had a purpose, and has none now. */
+  /** Whether a top-level name was used before, and is unused now. */
   isIdle(name: string): boolean {
     if (this.exported.has(name) || this.#references.has(name) || this.#isUsedUnseen(name)) return false;
     return (
@@ -93,7 +93,7 @@ export class Remains {
     return this.#hidden.mayUse(name) || (this.#jsx === "kept" && this.#hidden.jsxVariables.includes(name));
   }
 
-  /** Without the references in the exports that go. */
+  /** Leaves out the references in the exports that are removed. */
   #referencesIn({ role, statement, references }: Part): readonly Occurrence[] {
     if (role !== "link") return references;
     if (statement.type === "ExportDefaultDeclaration")

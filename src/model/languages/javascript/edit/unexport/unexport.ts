@@ -1,4 +1,4 @@
-// Stops exporting some names of a script, and removes the code that this leaves without a purpose.
+// Stops exporting some names of a script, and removes the code that is then unused.
 import { escapeRegex } from "../../../../../support/text.ts";
 import type { TextEdit } from "../../../../project/change.ts";
 import type { Project } from "../../../../project/project.ts";
@@ -20,7 +20,10 @@ export interface Unexporting {
   readonly local: ReadonlySet<string>;
 }
 
-/** No other file may need the names. What runs when the file loads keeps running, in the same order. */
+/**
+ * The caller must ensure that no other file needs the names. Side effects at load time are kept, in the same
+ * order.
+ */
 export function unexport(project: Project, path: string, names: readonly string[]): Unexporting {
   const top = topLevelOf(project, path);
   if (!top)
@@ -49,7 +52,7 @@ export function unexport(project: Project, path: string, names: readonly string[
   }
   const { unexported, remains, draft } = editing;
   editLinks(project, top, unexported, remains, draft);
-  // Without any import or export, TypeScript takes a file for a script, whose names are global.
+  // Without any import or export, TypeScript treats a file as a script, whose names are global.
   const staysModule =
     isComponentFile(path) ||
     top.parts.some(
