@@ -1,5 +1,7 @@
 import { posix } from "node:path";
 import { expect, test } from "vitest";
+import { planChanges } from "../../../../src/fix/plan.ts";
+import { Project } from "../../../../src/model/project/project.ts";
 import { expectFollows, lines } from "../../../fix/moving.js";
 import { makeTree, readTree, runCli } from "../../../helpers.js";
 
@@ -61,6 +63,20 @@ test("a file that moves into the reach of a glob", () =>
     { "main.js": `import.meta.glob("./pages/*.js");`, "pages/a.js": "", "«→pages/»b.js": "" },
     ["main.js:1 `import.meta.glob` now also matches pages/b.js"],
   ));
+
+test("a new file is reported for a glob that loads it, and not for one that Tailwind searches", async () => {
+  const root = makeTree({
+    "app.css": '@source "./pages/**/*.js";',
+    "main.js": 'import.meta.glob("./pages/*.js");',
+    "pages/a.js": "",
+  });
+  const { notices } = await planChanges(new Project(root), [
+    { type: "create", path: "pages/b.js", content: "" },
+  ]);
+  expect(notices).toEqual([
+    { path: "main.js", line: 1, message: "`import.meta.glob` now also matches pages/b.js" },
+  ]);
+});
 
 test("a folder that a config names says nothing when files move inside it", () =>
   expectFollows("src/a.js src/lib/", {

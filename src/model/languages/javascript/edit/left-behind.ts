@@ -93,7 +93,11 @@ export class LeftBehind {
     const old = new Set(
       filesOf(this.#before, script, computed).map((file) => this.#relocation.newPath(file)),
     );
-    return filesOf(this.#after, newScript, computed).filter((file) => !old.has(file));
+    const gained = filesOf(this.#after, newScript, computed).filter((file) => !old.has(file));
+    if (computed.strength !== "setting") return gained;
+    // A setting such as Tailwind's `@source` loads nothing, and is meant to match files that are added later.
+    const moved = new Set(this.#relocation.moves.values());
+    return gained.filter((file) => moved.has(file) || this.#before.tree.hasFile(file));
   }
 
   /** Whether a file stays in its folder, and that folder at most gets another name. */
