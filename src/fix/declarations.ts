@@ -53,7 +53,7 @@ export async function planDeclarationChanges(
  * Plans the moves and checks the load order: in an existing cycle, one new import can make a file load too
  * early.
  */
-export async function checkedPlan(
+async function checkedPlan(
   project: Project,
   moves: readonly DeclarationMove[],
 ): Promise<DeclarationPlan | RefusedDeclarationMove> {

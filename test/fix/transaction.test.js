@@ -161,7 +161,9 @@ describe("recovery", () => {
   test("does not lose what was written after the kill", async () => {
     const root = await killedBeforePlacing("tool/tool");
     writeTree(root, { "main.ts": "my work" });
-    await expect(recover(root)).rejects.toThrow("could not be undone: main.ts was edited after the interruption");
+    await expect(recover(root)).rejects.toThrow(
+      "could not be undone: main.ts was edited after the interruption",
+    );
     fs.renameSync(join(root, "main.ts"), join(root, "mine.txt"));
     await recover(root);
     expect(readTree(root)).toEqual({ ...OLD, "mine.txt": "my work" });

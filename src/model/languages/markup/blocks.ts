@@ -12,7 +12,7 @@ export interface Block {
   readonly start: number;
 }
 
-/** Parts HTML from what is embedded in it. In `markup`, that and the comments are blanked out. */
+/** Separates HTML from its scripts and styles. In `markup`, those and the comments are replaced by spaces. */
 export function splitBlocks(text: string): { markup: string; blocks: Block[] } {
   const blocks: Block[] = [];
   let markup = "";

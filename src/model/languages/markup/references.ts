@@ -21,7 +21,9 @@ const SITE_ROOT = /^%(?:PUBLIC_URL|sveltekit\.assets)%(?=\/)/;
 const SRCSET_URL = /(?<=(?:^|,)\s*)[^\s,]+/g;
 const LANGUAGE = /\blang\s*=\s*["']?(\w+)/;
 
-/** The paths in the markup and the styles of a Vue, Svelte or Astro file. Imports there are the graph's. */
+/**
+ * The paths in the markup and styles of a Vue, Svelte or Astro file. The import graph handles the imports.
+ */
 export function pathsInComponent(path: string, text: string): WrittenPaths {
   const { markup, blocks } = splitBlocks(text);
   const { references, computed } = mergePaths([
@@ -50,7 +52,7 @@ function inBlock({ tag, attributes, body, start }: Block): WrittenPaths {
   return shiftPaths(pathsInInlineScript(body, language === "ts" ? "inline.ts" : "inline.js"), start);
 }
 
-/** Of a script that the graph does not read, so with its imports. */
+/** The paths in a script that the import graph does not read. The result therefore includes its imports. */
 export function pathsInInlineScript(code: string, name = "inline.js"): WrittenPaths {
   const imports = scanImports(name, code).map(({ specifier, form, start, end }): FoundReference => {
     return { specifier, form, start, end, strength: "load", via: "an inline script" };
