@@ -48,7 +48,9 @@ export function autoImportsIn(project: Project, file: string): AutoImported[] {
   if (globals.size === 0 && WITHOUT_MARKUP.test(file)) return [];
   const text = passingText(project, file);
   const found = new Map<string, AutoImported>();
-  for (const { 0: name, index: start } of text.matchAll(words)) {
+  // `matchAll` would copy this long regex for each file.
+  for (let match = words.exec(text); match; match = words.exec(text)) {
+    const { 0: name, index: start } = match;
     const isTag = name.includes("-") || text[start - 1] === "<";
     const components = offered.components.get(isTag ? pascalCase(name) : name);
     for (const to of components ?? globals.get(name) ?? []) {

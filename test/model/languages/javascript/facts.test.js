@@ -98,6 +98,18 @@ test.each([
   expect(loadsIn(read(text), () => text)?.references.map(({ specifier }) => specifier)).toEqual(specifiers);
 });
 
+test.each([
+  ['const load = (name) => read(join(__dirname, "data", name));', ["./data/"]],
+  ['function root() { return path.resolve(__dirname, "data"); }', ["./data"]],
+  ['serve({ root: join(__dirname, "data") });', ["./data"]],
+  ["if (importScripts) run();", []],
+  ['const name = "a.json"; read(join(__dirname, name));', undefined],
+  ['app.register(AutoLoad, { dir: join(__dirname, "routes") });', undefined],
+  ['importScripts("a.js");', undefined],
+])("the computed paths of %s", (text, prefixes) => {
+  expect(loadsIn(read(text), () => text)?.computed.map(({ prefix }) => prefix)).toEqual(prefixes);
+});
+
 test("tells a script without paths from one that may have a link", () => {
   expect(pathsIn(read("f('/users')"), () => "")).toBe(NO_PATHS);
   expect(pathsIn(read("f('/logo.svg')"), () => "")).toBeUndefined();

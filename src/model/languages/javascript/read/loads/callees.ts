@@ -54,11 +54,14 @@ export const FOLDER_LOADERS: readonly string[] = [
 const FOLDER_READERS =
   "readdir readdirSync opendir opendirSync cpSync copySync fs.cp fs.copy static fromAsset".split(" ");
 
+/** Each of its arguments is a path, so the parser reads its calls. */
+export const IMPORT_SCRIPTS = "importScripts";
+
 /** Only the parser works out what these load. `meta.` is `import.meta.`, and `*` stands for any ending. */
 const COMPUTING_NAMES = [
   "__dirname __filename meta.dirname meta.dir meta.filename meta.url",
   "meta.glob meta.globEager meta.globEagerDefault meta.webpackContext Astro.glob require.context",
-  "importScripts autoload*",
+  "autoload*",
 ].flatMap((names) => names.split(" "));
 
 export const WATCHED_NAMES: ReadonlyMap<string, number> = new Map([
@@ -66,6 +69,7 @@ export const WATCHED_NAMES: ReadonlyMap<string, number> = new Map([
     const object = typeof before === "string" ? (/\w+\.$/.exec(before)?.[0] ?? "") : "";
     return names.map((name) => [object + name, WATCH_CALLS] as const);
   }),
+  [IMPORT_SCRIPTS, WATCH_CALLS],
   ...FOLDER_READERS.map((name) => [name, WATCH_FOLDERS] as const),
   ...COMPONENT_KEYS.map((name) => [name, WATCH_KEYS] as const),
   ...[...COMPUTING_NAMES, ...FOLDER_LOADERS].map((name) => [name, WATCH_MENTIONS] as const),

@@ -1,7 +1,7 @@
 // The paths of a script that its facts give without the parser. The markup of a component is not covered.
 import type { FileFacts } from "../../../file-facts.ts";
 import { type ComputedPath, type FoundReference, NO_PATHS, type WrittenPaths } from "../../../reference.ts";
-import { COMPONENT_KEYS, OWN_URL, referenceOf, sortOfCallee, sortOfKey } from "./callees.ts";
+import { COMPONENT_KEYS, IMPORT_SCRIPTS, OWN_URL, referenceOf, sortOfCallee, sortOfKey } from "./callees.ts";
 import { pathsInComments } from "./comments.ts";
 import { builtPath } from "./computed.ts";
 import { pathFromOwnFolder } from "./path-expression.ts";
@@ -14,6 +14,7 @@ export function loadsIn(facts: FileFacts, text: () => string): WrittenPaths | un
   const computed: ComputedPath[] = [];
   for (const call of calls) {
     const { callee, argument, isFromOwnFile } = call;
+    if (callee.endsWith(IMPORT_SCRIPTS)) return undefined;
     if (isFromOwnFile && callee !== "URL") {
       const path = pathFromOwnFolder(callee, argument!);
       if (!path?.fromOwnFolder) return undefined;

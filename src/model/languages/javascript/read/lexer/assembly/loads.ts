@@ -11,6 +11,10 @@ import { addPrefix, IMPORT, known, NEW, NO_WORD, Role, Word, wordOf } from "./wo
 const URL = known("URL");
 const URL_KEY = known("url");
 const DIRNAME = known("__dirname");
+const DIR = known("dir");
+const RETURN = known("return");
+/** Stands for a part of a path that is known only at run time, as in `syntax/path-functions.ts`. */
+const GAP = 1;
 const SCRIPT_ENDINGS: StaticArray<string> = [".js", ".ts", ".jsx", ".tsx", ".cjs", ".mjs", ".cts", ".mts"];
 
 /** Past this many uses of a constant the parser is asked, so that no file takes quadratic time. */
@@ -148,6 +152,11 @@ function readJoinedPath(dirname: Token): bool {
     if (path.size > 0) store<u8>(path.extend(1), Char.Slash);
     memory.copy(path.extend(part.size), part.start, part.size);
   }
+  if (comma.kind === Kind.Comma && hasUnknownValue(comma.next)) {
+    if (path.size > 0) store<u8>(path.extend(1), Char.Slash);
+    store<u8>(path.extend(1), GAP);
+    comma = comma.next.next;
+  }
   if (path.size === 0 || (comma.kind === Kind.Comma ? comma.next : comma) !== paren.partner) return false;
   const joined = wordOf(path.start, path.start + path.size);
   addCallAt(
@@ -160,10 +169,29 @@ function readJoinedPath(dirname: Token): bool {
   return true;
 }
 
-/** Whether the tokens are a whole item of an array, or a whole argument of a call that builds no path from it. */
+/** Whether it is a name, such as a parameter, that certainly no declaration in the file gives a value. */
+function hasUnknownValue(name: Token): bool {
+  let count = 0;
+  for (let use = lastUseOf(name.word); use.exists; use = use.earlierUse) {
+    const mayBeDeclared =
+      use.previous.has(Role.DeclaresVariables) ||
+      (use.previous.kind === Kind.Comma && use.parent.holdsVariables);
+    if (mayBeDeclared || ++count > MOST_USES) return false;
+  }
+  return name.kind === Kind.Name;
+}
+
+/** Whether the tokens are returned, or are a whole item, property value or argument that no path is built from. */
 function isLastStep(first: Token, last: Token): bool {
   const parent = first.parent;
-  if (!endsItem(last) || (first.previous !== parent && first.previous.kind !== Kind.Comma)) return false;
+  const before = first.previous;
+  if (before.is(RETURN)) return last.next.kind === Kind.Semicolon;
+  if (!endsItem(last)) return false;
+  if (before.kind === Kind.Colon) {
+    // An autoloader takes its folder as `dir`.
+    return parent.kind === Kind.Brace && before.previous.kind === Kind.Name && before.previous.word !== DIR;
+  }
+  if (before !== parent && before.kind !== Kind.Comma) return false;
   if (parent.kind === Kind.Bracket) return true;
   return parent.kind === Kind.Paren && !isGrouping(parent) && !calleeOf(parent).word.has(Role.PathFunction);
 }

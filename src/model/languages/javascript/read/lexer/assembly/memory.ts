@@ -72,7 +72,7 @@ export class List {
 
 /** One record of `fact-layout.ts`. */
 @unmanaged
-export class Fields {
+class Fields {
   set(field: i32, value: i32): void {
     store<i32>(changetype<usize>(this) + (field << 2), value);
   }
