@@ -1,13 +1,16 @@
 // Memory is handed out from one end, and all taken back before the next file. The lexer must not use `new` or
 // make arrays and strings, since AssemblyScript's own allocator would hand out the same memory.
 
+/** Room after the last allocation, because words are read eight bytes at a time. */
+const SLACK: usize = 32;
+
 let free: usize = __heap_base;
 let lastingSize: usize = 0;
 
 export function allocate(size: usize): usize {
   const start = (free + 7) & ~7;
   free = start + size;
-  const missingPages = i32(free >> 16) + 1 - memory.size();
+  const missingPages = i32((free + SLACK) >> 16) + 1 - memory.size();
   if (free < start || (missingPages > 0 && memory.grow(missingPages) < 0)) unreachable();
   return start;
 }

@@ -47,6 +47,9 @@ const HIGH_BITS: u64 = (u64.MAX_VALUE / 255) * 128;
 export let sourceStart: usize = 0;
 export let sourceEnd: usize = 0;
 
+/** The bytes before it are known to be ASCII, so each of them is one unit. */
+let asciiEnd: usize = 0;
+
 const BLOCK_SIZE: usize = 128;
 /** The offset at the end of each block of bytes, as far as they have been asked for. */
 const blockOffsets = allocateZeros<List>();
@@ -57,7 +60,7 @@ let line = 1;
 let lineOffset = 0;
 
 export function reserveSource(size: usize): usize {
-  sourceStart = linePosition = allocate(size + PADDING);
+  sourceStart = linePosition = asciiEnd = allocate(size + PADDING);
   sourceEnd = sourceStart + size;
   memory.fill(sourceEnd, 0, PADDING);
   lineOffset = 0;
@@ -146,6 +149,8 @@ function offsetOfBlock(block: i32): i32 {
 }
 
 export function offsetOf(at: usize): i32 {
+  while (asciiEnd < at && (load<u64>(asciiEnd) & HIGH_BITS) === 0) asciiEnd += 8;
+  if (at <= asciiEnd) return i32(at - sourceStart);
   const block = i32((at - sourceStart) / BLOCK_SIZE);
   for (let known = blockOffsets.length; known < block; known++) {
     const start = sourceStart + usize(known) * BLOCK_SIZE;

@@ -1,6 +1,6 @@
 // Each spelling has one `Word`, so that names are compared by identity and all uses of a name are chained.
 import { allocate, allocateZeros } from "./memory";
-import { byteAt, Char, find } from "./source";
+import { Char, find } from "./source";
 
 /** What a known word does. A word can have several roles. */
 export const enum Role {
@@ -47,13 +47,10 @@ export class Word {
 
   standsAt(at: usize): bool {
     let index: usize = 0;
-    for (; index + 4 <= this.size; index += 4) {
-      if (load<u32>(at + index) !== load<u32>(this.start + index)) return false;
+    for (; index + 8 <= this.size; index += 8) {
+      if (load<u64>(at + index) !== load<u64>(this.start + index)) return false;
     }
-    for (; index < this.size; index++) {
-      if (byteAt(at + index) !== byteAt(this.start + index)) return false;
-    }
-    return true;
+    return firstBytes(at + index, this.size - index) === firstBytes(this.start + index, this.size - index);
   }
 
   /** For words of four bytes or more. */
@@ -101,9 +98,21 @@ const table = allocateZeros<Table>();
 table.resize(11);
 let prefixes: Word | null = null;
 
+/** Fewer than eight bytes, as one number. */
+function firstBytes(at: usize, count: usize): u64 {
+  return load<u64>(at) & ((u64(1) << u64(count << 3)) - 1);
+}
+
+const HASH_FACTOR: u64 = (u64(0x9e3779b9) << 32) | 0x7f4a7c15;
+
+function hashOf(at: usize, end: usize): u32 {
+  let hash: u64 = 0;
+  for (; at + 8 <= end; at += 8) hash = rotl<u64>((hash ^ load<u64>(at)) * HASH_FACTOR, 29);
+  return u32(((hash ^ firstBytes(at, end - at)) * HASH_FACTOR) >> 32);
+}
+
 export function wordOf(start: usize, end: usize): Word {
-  let hash: u32 = 0;
-  for (let at = start; at < end; at++) hash = (hash + byteAt(at)) * 0x9e3779b1;
+  const hash = hashOf(start, end);
   let word = load<Word | null>(table.bucketOf(hash));
   while (word) {
     if (word.hash === hash && word.size === end - start && word.standsAt(start)) return word;
