@@ -113,12 +113,33 @@ describe("the fix", () => {
       files: {
         "one.ts": 'import { b, type T } from "./m";',
         "two.ts": 'import { Three, b } from "./m";',
-        "m/index.ts":
-          "export { a } from './x.js'\r\nexport { b, type T } from './x.js'\r\nexport { default as Three } from './x.js'\r\n",
+        "m/index.ts": "export { a, b, type T, default as Three } from './x.js'\r\n",
       },
       left: [],
     });
   });
+
+  test.each([
+    ["", 'export { a, b, default as C } from "./x";\nexport type { T } from "./x";\n'],
+    [
+      'export type { V } from "./x";\n',
+      'export type { V, T } from "./x";\nexport { a, b, default as C } from "./x";\n',
+    ],
+  ])(
+    "writes one export statement for the values of a file, and one for its types: %j",
+    async (entry, after) => {
+      const tree = {
+        "a.ts": 'import { a } from "./m/x";\nimport { b } from "./m/x";',
+        "b.ts": 'import C from "./m/x";',
+        "c.ts": 'import C, { b } from "./m/x";',
+        "d.ts": 'import type { T } from "./m/x";',
+        "m/index.ts": entry,
+        "m/x.ts": `${inner}export type V = 2;\n`,
+      };
+      const { files, left } = await fix(tree, { unsafe: true });
+      expect({ entry: files["m/index.ts"], left }).toEqual({ entry: after, left: [] });
+    },
+  );
 
   test("passes a name up through nested modules", async () => {
     const tree = {

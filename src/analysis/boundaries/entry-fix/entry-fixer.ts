@@ -5,7 +5,7 @@ import { importedNames } from "../../../model/languages/javascript/imports.ts";
 import { ImportEditor } from "../../../model/languages/javascript/edit/editor.ts";
 import { attributesOf } from "../../../model/languages/javascript/edit/statement.ts";
 import { specifierFor } from "../../../model/languages/javascript/edit/specifier.ts";
-import type { Change } from "../../../model/project/change.ts";
+import type { Change, TextEdit } from "../../../model/project/change.ts";
 import type { Project } from "../../../model/project/project.ts";
 import { getOrCreate } from "../../../support/collections.ts";
 import { listed } from "../../../support/text.ts";
@@ -83,6 +83,10 @@ export class EntryFixer {
     if (typeof edits === "string") return { declined: edits };
     const additions = new Set(offers.flatMap(({ addition }) => addition ?? []));
     const changes: Change[] = [{ type: "edit", path: from, edits }, ...additions];
+    for (const earlier of new Set(offers.flatMap(({ after }) => after ?? []))) {
+      const overlaps = ({ start, end }: TextEdit): boolean => start < earlier.end && end > earlier.start;
+      if (earlier.from !== from || !edits.some(overlaps)) changes.push(waitFor(project, earlier));
+    }
     if (additions.size === 0) return { description: `Import from "${specifier}"`, changes };
     const added = offers.flatMap(({ name, addition }) => (addition ? [`\`${name}\``] : []));
     const description = `Export ${listed(added, "and")} from ${isNew ? "the new file " : ""}${path}, and import from "${specifier}"`;
@@ -98,4 +102,12 @@ export class EntryFixer {
       missing().map((path) => ({ type: "create", path, content: "" })),
     ));
   }
+}
+
+/**
+ * An edit that changes nothing, but conflicts with the fix of another import. A fix that contains this edit is
+ * retried in the next pass, where it can add its names to the export statement that the other fix wrote.
+ */
+function waitFor(project: Project, { from, start, end }: Import): Change {
+  return { type: "edit", path: from, edits: [{ start, end, text: project.text(from)!.slice(start, end) }] };
 }

@@ -137,7 +137,8 @@ function shareBlock(text: string, a: Statement, b: Statement): boolean {
   return !/<\/script|^---/m.test(text.slice(Math.min(a.start, b.start), Math.max(a.start, b.start)));
 }
 
-function extended(
+/** The edit that adds names to a statement. Undefined if they need a statement of their own. */
+export function extended(
   host: Statement,
   text: string,
   present: readonly ImportedName[],
