@@ -2,7 +2,7 @@
 import { importGraph } from "../../../model/graph/graph.ts";
 import type { ImportedName } from "../../../model/languages/file-facts.ts";
 import type { Import } from "../../../model/languages/import.ts";
-import { hasJsx } from "../../../model/languages/javascript/edit/declarations/references.ts";
+import { hasJsx } from "../../../model/languages/javascript/edit/declarations/jsx.ts";
 import { usesIn } from "../../../model/languages/javascript/edit/declarations/top-level.ts";
 import { isUsedFromOutside } from "../../../model/languages/javascript/edit/declarations/kept-exports.ts";
 import { originOf } from "../../../model/languages/javascript/exports.ts";

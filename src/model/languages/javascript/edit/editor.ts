@@ -8,7 +8,7 @@ import { applyEdits, type TextEdit } from "../../../project/change.ts";
 import type { Project } from "../../../project/project.ts";
 import { specifierEdit } from "../../paths/escaping.ts";
 import { clausesFor, type ClauseStyle, entryFor, standsAlone } from "./clause.ts";
-import { attributesOf, type Statement, statementOf } from "./statement.ts";
+import { areInSameScript, attributesOf, type Statement, statementOf } from "./statement.ts";
 import { importsOf } from "../imports.ts";
 
 /** A module, and the names to import from it. */
@@ -86,7 +86,7 @@ export class ImportEditor {
         host.style.isTypeStatement !== styleFor(statement, destination).isTypeStatement
       )
         continue;
-      if (isComponentFile(from) && !shareBlock(text, host, statement)) continue;
+      if (isComponentFile(from) && !areInSameScript(text, host.start, statement.start)) continue;
       const edit = extended(host, text, importedNames(project, edge), destination.names);
       if (edit) return edit;
     }
@@ -130,11 +130,6 @@ function leadsTo(project: Project, edge: Import, { specifier, to, attributes = "
     queryOf(edge.specifier) === queryOf(specifier) &&
     attributesOf(project, edge) === attributes
   );
-}
-
-/** The scripts of a component may each have their own scope. */
-function shareBlock(text: string, a: Statement, b: Statement): boolean {
-  return !/<\/script|^---/m.test(text.slice(Math.min(a.start, b.start), Math.max(a.start, b.start)));
 }
 
 /** The edit that adds names to a statement. Undefined if they need a statement of their own. */

@@ -60,3 +60,8 @@ export function statementOf(project: Project, edge: Import): Statement | undefin
     lines: isAlone && !hasDirective ? { start: lineStart, end: end + after.length } : undefined,
   };
 }
+
+/** Whether two offsets are in the same script of a component. Each script may have its own scope. */
+export function areInSameScript(text: string, a: number, b: number): boolean {
+  return !/<\/script|^---/m.test(text.slice(Math.min(a, b), Math.max(a, b)));
+}

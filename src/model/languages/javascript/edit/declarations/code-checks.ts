@@ -31,7 +31,7 @@ export function checkCode(
 }
 
 /** The types of the nodes in some parts. */
-export function syntaxIn(parts: readonly Part[]): string[] {
+function syntaxIn(parts: readonly Part[]): string[] {
   const types = new Set<string>();
   for (const { node } of parts) walkSyntax(node, ({ type }) => types.add(type));
   return [...types];

@@ -44,15 +44,3 @@ export function headerFor(source: TopLevel, path: string, { withDirectives }: { 
     .map(({ statement }) => text.slice(statement.start, statement.end));
   return [...comments, ...directives];
 }
-
-/** The imports that JSX uses without naming them. */
-export function jsxImportsOf(
-  { tree, scopes, declared }: TopLevel,
-  configured: readonly string[] | undefined,
-) {
-  const pragmas = tree.comments.flatMap(({ value }) =>
-    Array.from(value.matchAll(/@jsx(?:Frag)?\s+([\w$]+)/g), ([, name]) => name!),
-  );
-  const names = pragmas.length > 0 ? pragmas : (configured ?? ["React"]);
-  return names.filter((name) => scopes.bindings.has(name) && !declared.has(name));
-}

@@ -5,6 +5,7 @@ import type { Span } from "../../../reference.ts";
 import { importsOf } from "../../imports.ts";
 import { isComponentFile, isMdxFile } from "../../source-files.ts";
 import { treeOfText } from "../../syntax/syntax.ts";
+import { areInSameScript } from "../statement.ts";
 import { type Entry, type Link, type LinkStyle, readLinks, writeLink, type WrittenLink } from "./link.ts";
 import { topLevelOf } from "./top-level.ts";
 
@@ -170,12 +171,10 @@ export class Links {
     return lastBare && anchor && lastBare.start > anchor.start ? lastBare : anchor;
   }
 
-  /** The scripts of a component may each have their own scope. */
   #sharesBlock(link: Link, model: WrittenLink | undefined): boolean {
     if (!model || !(isComponentFile(this.path) || isMdxFile(this.path))) return true;
     const other = "start" in link ? (link as WrittenLink) : (link as AddedLink).model;
-    const [start, end] = [model.start, other?.start ?? model.start].sort((a, b) => a - b);
-    return !/<\/script|^---/m.test(this.text.slice(start, end));
+    return areInSameScript(this.text, model.start, other?.start ?? model.start);
   }
 }
 

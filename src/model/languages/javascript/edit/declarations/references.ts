@@ -4,11 +4,10 @@ import { originOf } from "../../exports.ts";
 import { resolverOf } from "../../resolve/resolver.ts";
 import { isGlobalStylesheet, TYPESCRIPT_EXTENSION } from "../../source-files.ts";
 import type { Occurrence } from "../../syntax/scopes.ts";
-import { syntaxIn } from "./code-checks.ts";
 import { namesInDocTypes, typesOfDocs } from "./doc-types.ts";
 import { declarationBehind, exportedNameOf } from "./exporting.ts";
 import type { FileDraft } from "./file-draft.ts";
-import { jsxImportsOf } from "./header.ts";
+import { hasJsx, jsxImportsOf } from "./jsx.ts";
 import type { Entry, WrittenLink } from "./link.ts";
 import { isBare, isSameModule, type Module } from "./links.ts";
 import type { Moves } from "./moves.ts";
@@ -32,10 +31,6 @@ function namesUsedBy(moves: Moves, top: TopLevel, parts: readonly Part[]): Map<s
   for (const name of namesInDocTypes(top, parts))
     if (!uses.has(name) && moves.file(top.path).links.importOf(name)) uses.set(name, []);
   return uses;
-}
-
-export function hasJsx(parts: readonly Part[]): boolean {
-  return syntaxIn(parts).some((type) => type.startsWith("JSX"));
 }
 
 /** Drops the imports whose last use has moved or was rewritten. An import that was unused before stays. */

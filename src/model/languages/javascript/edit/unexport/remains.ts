@@ -1,6 +1,6 @@
 // What is left of a script once some of its names are no longer exported.
 import { type Declaration, nameIn, type Part, type TopLevel } from "../declarations/top-level.ts";
-import { walkSyntax } from "../../syntax/parser.ts";
+import { hasJsx } from "../declarations/jsx.ts";
 import type { Occurrence } from "../../syntax/scopes.ts";
 import { partHasEffects } from "./part-effects.ts";
 import { groupBy } from "../../../../../support/collections.ts";
@@ -59,7 +59,7 @@ export class Remains {
       ({ name }) => name,
     );
     const withJsx = hidden.jsxVariables.some((name) => top.scopes.bindings.has(name))
-      ? parts.filter(hasJsx)
+      ? parts.filter((part) => hasJsx([part]))
       : [];
     this.#jsx = withJsx.length === 0 ? "none" : withJsx.some((part) => kept.has(part)) ? "kept" : "removed";
   }
@@ -103,10 +103,4 @@ export class Remains {
         parent?.node.type !== "ExportSpecifier" || !this.#unexported.has(nameIn(parent.node.exported)),
     );
   }
-}
-
-function hasJsx({ node }: Part): boolean {
-  let found = false;
-  walkSyntax(node, ({ type }) => (found ||= type === "JSXElement" || type === "JSXFragment"));
-  return found;
 }

@@ -5,6 +5,7 @@ import type { Project } from "../../../../project/project.ts";
 import { scriptOf } from "../../read/script.ts";
 import { resolverOf } from "../../resolve/resolver.ts";
 import { isComponentFile, JAVASCRIPT_EXTENSION } from "../../source-files.ts";
+import { jsxVariablesOf } from "../declarations/jsx.ts";
 import { type TopLevel, topLevelOf } from "../declarations/top-level.ts";
 import { editDeclarations } from "./declarations.ts";
 import { Draft } from "./draft.ts";
@@ -66,18 +67,15 @@ export function unexport(project: Project, path: string, names: readonly string[
   };
 }
 
-function hiddenUsesIn(project: Project, { path, text, tree }: TopLevel): HiddenUses {
+function hiddenUsesIn(project: Project, top: TopLevel): HiddenUses {
+  const { path, text, tree } = top;
   const comments = tree.comments.map(({ value }) => value);
-  const pragmas = comments.flatMap((value) =>
-    Array.from(value.matchAll(/@jsx(?:Frag)?\s+([\w$]+)/g), ([, name]) => name!),
-  );
-  const configured = resolverOf(project).tsconfigOf(path)?.jsxVariables ?? ["React"];
   const documented = JAVASCRIPT_EXTENSION.test(path)
     ? comments.flatMap((value) => value.match(/@\w+\s*\{.*\}/g) ?? []).join("\n")
     : "";
   const markup = scriptOf(path, text).markup ?? "";
   return {
-    jsxVariables: pragmas.length > 0 ? pragmas : configured,
+    jsxVariables: jsxVariablesOf(top, resolverOf(project).tsconfigOf(path)?.jsxVariables),
     mayUse: (name) =>
       name !== "default" &&
       ((markup !== "" && inMarkup(name).test(markup)) ||
