@@ -1,5 +1,5 @@
 version: 1
-description: The instructions for coding agents exist, have a useful length and name real paths.
+description: The instructions for coding agents exist, have a useful length, and mention only paths that exist.
 
 facts:
   - id: has_agent_context
@@ -28,7 +28,7 @@ rules:
     when: facts.has_agent_context
     paths: [AGENTS.md, CLAUDE.md, .cursorrules, GEMINI.md, .github/copilot-instructions.md]
     max: 300
-    help: An agent reads all of it for every task. Move details into files that it links to.
+    help: An agent reads this whole file for every task. Move details into other files, and link to them.
 
   - id: agent-context-no-stale-paths
     kind: markdown_paths_resolve

@@ -1,25 +1,25 @@
 version: 1
-description: An app that composes independent features over shared code, each feature behind a barrel.
+description: An app layer, independent features and shared code. Each feature is imported through its index file.
 diagram: |
   src/app                     routes, layouts, providers
       ▼ through index.ts
   src/features/cart   ✗   src/features/user
       ▼
-  src/shared                  nothing that knows the product
+  src/shared                  code that is not specific to the product
 
 vars:
   src: src
   app: "{{vars.src}}/app"
   features: "{{vars.src}}/features"
   shared: "{{vars.src}}/shared"
-  barrels: true # with false, no index files are asked for
+  barrels: true # with false, index files are not required
 
 rules:
   - id: feature-layers-direction
     kind: layers
     layers: ["{{vars.app}}", "{{vars.features}}/*", "{{vars.shared}}"]
     help: |-
-      A feature imports only shared code, and the app combines features. {{ctx.help}}
+      A feature may import only shared code. Combine features in the app layer. {{ctx.help}}
       Bad:  import { Avatar } from "@/features/user";
       Good: import { Avatar } from "@/shared/components/Avatar";
 
@@ -28,7 +28,7 @@ rules:
     when: &with-barrels '"{{vars.barrels}}" != "false"'
     modules: "{{vars.features}}/*"
     help: |-
-      Use the feature's index file, and export there what is missing.
+      Use the feature's index file. If a name is missing, export it from the index file.
       Bad:  import { LineItem } from "@/features/cart/components/LineItem";
       Good: import { LineItem } from "@/features/cart";
 
@@ -41,7 +41,7 @@ rules:
     public: "**/index.*"
     asset_imports: ignore
     help: |-
-      A folder that has a barrel is used through it, or through one of the barrels inside it.
+      Import from the folder's index file, or from an index file in one of its subfolders.
       Bad:  import { Input } from "@/shared/components/forms/Input";
       Good: import { Input } from "@/shared/components/forms";
 
@@ -50,7 +50,7 @@ rules:
     when: *with-barrels
     paths: ["{{vars.features}}/**/index.{ts,js}", "{{vars.features}}/*/index.*", "{{vars.shared}}/**/index.{ts,js}"]
     help: |-
-      A barrel only lists what is public. Move code to a file of its own.
+      An index file may contain only re-exports. Move code to a separate file.
       Bad:  export function useCart() {}
       Good: export { useCart } from "./hooks/useCart";
 
@@ -60,7 +60,7 @@ rules:
     level: warning
     paths: ["{{vars.features}}/**", "{{vars.shared}}/**"]
     help: |-
-      List the names, so that helpers stay private and bundlers can drop the rest.
+      List the exported names, so that helpers stay private and a bundler can drop unused code.
       Bad:  export * from "./dates";
       Good: export { formatDate } from "./dates";
 
@@ -68,7 +68,7 @@ rules:
     kind: no_own_barrel_imports
     paths: ["{{vars.features}}/**", "{{vars.shared}}/**"]
     help: |-
-      Inside a folder, import its files directly: its barrel leads back here.
+      Within a folder, import its files directly. Importing the folder's own index file can create a cycle.
       Bad:  import { useCart } from "..";
       Good: import { useCart } from "../hooks/useCart";
 
@@ -80,7 +80,7 @@ rules:
     kind: dir_absent
     level: warning
     paths: "{{vars.src}}/{components,hooks,services,types}"
-    message: this folder gathers files by their type
+    message: this folder groups files by type, not by feature
     help: Move each file to the feature that owns it, or to {{vars.shared}}.
 
   - id: feature-layers-features-layout

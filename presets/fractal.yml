@@ -1,15 +1,15 @@
 version: 1
-description: A tree in which each file owns the folder of its name, and shared code sits at the nearest fork.
+description: Each file owns the folder with the same name. Shared code goes in the nearest common parent folder of its importers.
 diagram: |
   src/
-      shared/                   Open to everything in src.
+      shared/                   Any file in src/ may import from here.
           money.ts
           @dates/               A scope only groups files.
               format.ts
-      shop.ts                   Alone imports from shop/.
+      shop.ts                   The only outside file that may import from shop/.
       shop/
-          shared/               Open to everything in shop/.
-          cart.ts               Alone imports from cart/.
+          shared/               Any file in shop/ may import from here.
+          cart.ts               The only outside file that may import from cart/.
           cart.test.ts
           cart/
               total.ts
@@ -17,7 +17,7 @@ diagram: |
 vars:
   src: src
   shared: shared
-  siblings: allow # With `deny`, a file imports only from its own folder and from shared ones.
+  siblings: allow # With `deny`, a file may import only from its own folder and from shared folders.
   entry_points: "**/*.{test,spec,script}.*"
 
 rules:
@@ -30,7 +30,7 @@ rules:
     siblings: "{{vars.siblings}}"
     asset_imports: ignore
     help: |-
-      Import the file that owns the folder, or move what both sides need to a `{{vars.shared}}` folder at their fork.
+      Import the file that owns the folder, or move the code to a `{{vars.shared}}` folder in the nearest common parent of its importers.
       Bad:  import { round } from "../shared/money/round";
       Good: import { round } from "../shared/money";
 
@@ -43,7 +43,7 @@ rules:
     from: "{{vars.src}}/**"
     to: "{{vars.entry_points}}"
     help: |-
-      Nothing imports a script or a test. Move what is needed to a file of its own.
+      Scripts and tests may not be imported. Move the code that you need to a separate file.
       Bad:  import { seed } from "./seed.script";
       Good: import { seed } from "./shared/seed";
 
@@ -65,20 +65,20 @@ rules:
     kind: dirname_pattern
     paths: "{{vars.src}}/**/*"
     allow: "^@?[a-z0-9]+([-.][a-z0-9]+)*$"
-    help: Write it in kebab-case, as in `user-card`, or `@user-card` for a scope. A test stands beside its file.
+    help: Write the name in kebab-case, as in `user-card`, or `@user-card` for a scope. Put a test next to the file that it tests.
 
   - id: fractal-no-type-folders
     kind: dir_absent
     paths: "{{vars.src}}/{,{{vars.shared}}/}{components,hooks,utils}"
-    message: this folder gathers files by their type
-    help: Put each file with the code that it serves.
+    message: this folder groups files by type, not by feature
+    help: Put each file next to the code that uses it.
 
   - id: fractal-colocated-tests
     kind: dir_absent
     level: warning
     paths: "{{vars.src}}/**/{test,tests,e2e}"
-    message: these tests stand apart from their code
-    help: Put `cart.test.ts` beside `cart.ts`. Tests of the whole application go outside {{vars.src}}.
+    message: these tests are not next to the code that they test
+    help: Put `cart.test.ts` next to `cart.ts`. Tests of the whole application go outside {{vars.src}}.
 
   - id: fractal-named-exports
     kind: no_default_exports

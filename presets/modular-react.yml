@@ -1,17 +1,17 @@
 version: 1
-description: React components and features as nested folders, each closed behind its index file.
+description: React components and features as nested folders. Each folder is imported only through its index file.
 diagram: |
-  src/features/Trip/            Other features use only its index.ts.
+  src/features/Trip/            Other features may import only its index.ts.
       index.ts
       components/ ...
           ▼
   src/components/
-      index.ts                  What the whole app may use.
+      index.ts                  Exports the components that the whole app may use.
       Button.tsx
       Chart/
-          index.ts              The rest of Chart is private to it.
+          index.ts              The other files in Chart/ are private.
           Chart.tsx
-          components/ ...       The same again, at any depth.
+          components/ ...       The same rules apply at any depth.
           hooks/ utils/ tests/
 
 vars:
@@ -24,7 +24,7 @@ rules:
     kind: layers
     layers: [["{{vars.features}}"], "{{vars.components}}"]
     help: |-
-      A reusable component knows no feature. Move what it needs to {{vars.components}}, or take it as a prop.
+      A reusable component may not import a feature. Move what it needs to {{vars.components}}, or pass it in as a prop.
       Bad:  import { Badge } from "../features/Trip";
       Good: import { Badge } from "./Badge";
 
@@ -32,7 +32,7 @@ rules:
     kind: no_internal_imports
     modules: ["{{vars.features}}/*", "{{vars.features}}/**/components/[A-Z]*", "{{vars.components}}/[A-Z]*", "{{vars.components}}/**/components/[A-Z]*"]
     help: |-
-      Use the folder's index file. If several folders need a part, move it up to a `components` above them all.
+      Use the folder's index file. If several folders need a part, move that part to a `components` folder in their common parent.
       Bad:  import { Badge } from "@/features/Trip/components/Badge";
       Good: import { TripCard } from "@/features/Trip";
 
@@ -51,7 +51,7 @@ rules:
     modules: ["{{vars.features}}/**/components/[A-Z]*", "{{vars.components}}/[A-Z]*", "{{vars.components}}/**/components/[A-Z]*"]
     asset_imports: ignore
     help: |-
-      Export it from an index file nearer to the importer.
+      Export the name from an index file that is closer to the importer.
       Bad:  import { round } from "../utils/money/round";
       Good: import { round } from "../utils/money";
 

@@ -1,7 +1,7 @@
 version: 1
-description: Feature modules that use each other only through an index file, over a shared base.
+description: Feature modules that import each other only through an index file, and a layer of shared code below them.
 diagram: |
-  src/features/cart ──► src/features/user/index.ts     never in a circle
+  src/features/cart ──► src/features/user/index.ts     no import cycles
           │                     │
           └───► src/shared ◄────┘
 
@@ -15,7 +15,7 @@ rules:
     kind: layers
     layers: [["{{vars.features}}"], "{{vars.shared}}"]
     help: |-
-      Shared code knows no module. Take what it needs as an argument.
+      Shared code may not import a feature module. Pass in what it needs as an argument.
       Bad:  import { currentUser } from "../features/user";
       Good: export function greet(name: string)
 
@@ -23,7 +23,7 @@ rules:
     kind: no_internal_imports
     modules: "{{vars.features}}/*"
     help: |-
-      Use the module's index file, and export there what is missing.
+      Use the module's index file. If a name is missing, export it from the index file.
       Bad:  import { LineItem } from "@/features/cart/components/LineItem";
       Good: import { LineItem } from "@/features/cart";
 

@@ -7,7 +7,7 @@ diagram: |
    ▼                        ▲         │
   components/client ──► actions ◄─────┘
 
-  The rest of lib is open to all, and imports none of these. With a src folder, set `src: src`.
+  The rest of lib may be imported by all of these, and may not import them. With a src folder, set `src: src`.
 
 vars:
   src: .
@@ -31,7 +31,7 @@ rules:
       - ["{{vars.actions}}", "{{vars.server}}"]
       - "{{vars.lib}}"
     help: |-
-      Imports run from routes to components to actions to lib. Pass what is higher up as a prop.
+      Imports must go in this direction: routes, components, actions, lib. Pass anything from a higher layer as a prop.
       Bad:  import { Orders } from "../server/orders"; // in a client component
       Good: export function Tabs({ children })
 

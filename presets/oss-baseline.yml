@@ -15,7 +15,7 @@ rules:
     level: warning
     paths: [LICENSE, "LICENSE.{md,txt,TXT,rst}", license, "license.{md,txt,rst}", "LICENSE-{APACHE,MIT,BSD,MPL}", COPYING, "COPYING.{md,txt}"]
     root_only: true
-    message: the repository has no licence file
+    message: the repository has no license file
     help: Add a LICENSE. Without one, nobody may reuse the code.
 
   - id: oss-license-non-empty
@@ -23,15 +23,15 @@ rules:
     level: info
     paths: [LICENSE, "LICENSE.{md,txt,TXT,rst}", license, "license.{md,txt,rst}", "LICENSE-{APACHE,MIT,BSD,MPL}", COPYING, "COPYING.{md,txt}"]
     min: 200
-    message: the licence file is too short to be a licence
-    help: Paste in the licence's full text.
+    message: the license file is too short to be a license
+    help: Paste the full text of the license into this file.
 
   - id: oss-readme-non-stub
     kind: file_min_lines
     level: info
     paths: [README.md, README, README.rst]
     min: 3
-    message: the README is a stub
+    message: the README is too short
     help: Say what the project is and how to run it.
 
   - id: oss-security-policy-exists
@@ -46,14 +46,14 @@ rules:
     level: info
     paths: [SECURITY.md, .github/SECURITY.md, docs/SECURITY.md]
     min: 200
-    message: the security policy is a stub
+    message: the security policy is too short
     help: Say where to report a vulnerability, and which versions get fixes.
 
   - id: oss-dependency-update-tool
     kind: file_exists
     level: info
     paths: [.github/dependabot.yml, .github/dependabot.yaml, renovate.json, renovate.json5, .renovaterc, .renovaterc.json, .github/renovate.json, .github/renovate.json5]
-    message: nothing keeps the dependencies up to date
+    message: no tool is configured to update the dependencies
     help: Configure Dependabot or Renovate.
 
   - id: oss-codeowners-exists
@@ -61,7 +61,7 @@ rules:
     level: info
     paths: [CODEOWNERS, .github/CODEOWNERS, docs/CODEOWNERS]
     message: the repository has no CODEOWNERS
-    help: Add one, so that changes reach the right reviewers.
+    help: Add a CODEOWNERS file, so that changes reach the right reviewers.
 
   - id: oss-codeowners-non-empty
     kind: file_min_size
@@ -84,7 +84,7 @@ rules:
     paths: .gitignore
     root_only: true
     message: the root has no .gitignore
-    help: Add one that lists build output and local files.
+    help: Add a .gitignore that lists build output and local files.
 
   - id: oss-no-merge-conflict-markers
     kind: no_merge_conflict_markers

@@ -1,5 +1,5 @@
 version: 1
-description: No build output, cache, litter, secret or huge file is left unignored.
+description: Build output, caches, temporary files, secrets and huge files are kept out of git.
 
 rules:
   - id: hygiene-no-node-modules
@@ -70,12 +70,12 @@ rules:
     kind: file_absent
     level: error
     paths: ["**/.env", "**/.env.local", "**/.env.*.local", "**/.env.development", "**/.env.production", "**/.env.staging"]
-    message: this file usually holds secrets, and is not ignored
-    help: Add it to .gitignore, and commit a .env.example without the values.
+    message: this file usually contains secrets, and is not ignored
+    help: Add the file to .gitignore, and commit a .env.example without the values.
 
   - id: hygiene-no-huge-files
     kind: file_max_size
     level: warning
     paths: "**"
     max: 10485760
-    help: Every clone carries it for good. Use Git LFS, or keep it elsewhere.
+    help: A large file stays in the history of every clone. Use Git LFS, or store the file elsewhere.

@@ -28,7 +28,7 @@ const index = v.pipe(v.number(), v.integer());
 
 const declarationRule = v.strictObject({
   selector: described(
-    "The kinds of declaration that the rule is about.",
+    "The kinds of declaration that the rule applies to.",
     oneOrMany(
       v.union([
         selector,
@@ -37,19 +37,19 @@ const declarationRule = v.strictObject({
     ),
   ),
   scope: described(
-    "Exported, top-level or nested declarations; `file` is all three.",
+    "Whether the rule applies to exported, top-level or nested declarations. `file` means all three.",
     v.optional(oneOrMany(v.picklist([...scopes, "file"])), "file"),
   ),
   format: described(
-    "Patterns for the name; one must match.",
+    "Patterns for the name. At least one of them must match.",
     v.optional(oneOrMany(matchedAs("declaration format", text)), "{camelCase}"),
   ),
   filenamePartsToRemove: described(
-    "Text to drop from the file's name before `{fileName}` and its kin use it.",
+    "Text to remove from the file name before it is used in `{fileName}`, `{FileName}` and similar placeholders.",
     v.optional(oneOrMany(text), []),
   ),
   positionIndex: described(
-    "The place among the top-level statements; negative counts from the end.",
+    "The position among the top-level statements. A negative number counts from the end.",
     v.optional(
       v.union([index, v.strictObject({ index, sorting: v.optional(v.picklist(["az", "none"]), "az") })]),
     ),
@@ -58,11 +58,12 @@ const declarationRule = v.strictObject({
 
 const filesRule = v.strictObject({
   filePattern: described(
-    "Globs for the files. In a list one must match, and in an inner list all.",
+    "Globs for the files. In a list, at least one glob must match. In a nested list, every glob must match.",
     matchedAs("micromatch glob", v.union([text, v.array(v.union([text, v.array(text)]))])),
   ),
   allowOnlySpecifiedSelectors: described(
-    "Prohibits the declarations that no rule is about, in every scope or in some, with messages of your own.",
+    "Forbids declarations that match no rule. You can set it for " +
+      "each scope separately, and add your own messages.",
     v.optional(
       v.union([
         v.boolean(),
@@ -78,7 +79,7 @@ const filesRule = v.strictObject({
     ),
   ),
   rootSelectorsLimits: described(
-    "How many top-level declarations of some kinds there may be: a maximum, or a range.",
+    "Limits the number of top-level declarations of given kinds. A limit is a maximum, or `{ min, max }`.",
     v.optional(
       v.array(
         v.strictObject({
@@ -104,7 +105,7 @@ export const options = {
     "Regular expressions by name, for use in a `format` as `{name}`.",
     v.optional(mapOf(v.string()), {}),
   ),
-  projectRoot: described("The folder that `filePattern` starts from.", v.optional(v.string(), ".")),
+  projectRoot: described("The folder that `filePattern` is relative to.", v.optional(v.string(), ".")),
 };
 
 export type FilesRule = v.InferOutput<typeof filesRule>;

@@ -98,8 +98,9 @@ function isProjectRoot(glob: string): boolean {
 function testFor(context: Context<Selection>, option: keyof Selection, paths: readonly string[]): PathTest {
   const globs = (context.options[option] ?? []).filter((glob) => !isProjectRoot(glob));
   const included = globs.filter((glob) => !glob.startsWith("!"));
+  const name = option === "entries" ? "entry_points" : option;
   for (const glob of included) {
-    if (!paths.some(matchGlobs(glob))) context.matchedNothing(`\`${glob}\` in \`${option}\``);
+    if (!paths.some(matchGlobs(glob))) context.matchedNothing(`\`${glob}\` in \`${name}\``);
   }
   return included.length === 0 ? () => false : matchGlobs(globs);
 }

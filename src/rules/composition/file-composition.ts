@@ -10,15 +10,15 @@ import { type Block, blocksOf, orderedBlocks } from "../../analysis/composition/
 import { aliases, innerAliases, options, type DeclarationScope } from "../../analysis/composition/schema.ts";
 
 export default defineKind({
-  summary: "Files declare only what is allowed there, with the right names and in the right order.",
+  summary: "Files contain only the allowed declarations, with the required names and in the required order.",
   peer: {
     tool: "eslint-plugin-project-structure",
     prefer: "`export_matches_filename` and `no_default_exports`, where they are enough",
   },
   description:
-    "The options are those of `file-composition` in eslint-plugin-project-structure, in its spelling or in snake_case. The fix puts a file " +
-    "in order in one pass: comments travel with their declaration, and directives and imports stay on top. " +
-    "It declines if a value would be read before it is set.",
+    "The options are the same as for `file-composition` in eslint-plugin-project-structure. The fix " +
+    "reorders a file in one pass. Comments move with their declaration, and directives and imports stay at " +
+    "the top. The fix is skipped if the new order would read a value before it is set.",
   isOnlyForJavaScript: true,
   paths: "optional",
   options,
@@ -70,16 +70,16 @@ export default defineKind({
     const declarations = declarationsIn(file.tree.program);
     const { findings, ranks } = checkNames(file, declarations, layout);
     const blocks = ranks.size === 0 ? [] : blocksOf(file.tree.program, declarations, ranks);
-    // The fix looks at the file afresh, so that a finding does not keep a syntax tree alive.
+    // The fix parses the file again, so that a finding does not keep the syntax tree in memory.
     const fix = fixOnce(project, path, layout);
     return [...findings, ...checkLimits(declarations, layout), ...checkOrder(file, blocks, fix)];
   },
 });
 
 const SCOPE_WORDS: Record<DeclarationScope, string> = {
-  fileExport: "Exported",
-  fileRoot: "Top-level",
-  nestedSelectors: "Nested",
+  fileExport: "exported",
+  fileRoot: "top-level",
+  nestedSelectors: "nested",
 };
 
 function checkNames(file: ParsedFile, declarations: readonly Declared[], layout: FileLayout) {
@@ -94,7 +94,7 @@ function checkNames(file: ParsedFile, declarations: readonly Declared[], layout:
       findings.push({
         ...file.at(declared.nameSpan),
         message: closed[selector] ?? `${SCOPE_WORDS[scope]} ${titleOf(declared)} is not allowed in this file`,
-        help: `Move it to another file, or add a rule for \`${selector}\` in \`${scope}\`.`,
+        help: `Move the declaration to another file, or add a rule for \`${selector}\` in \`${scope}\`.`,
         ...about(declared, "prohibited"),
       });
     }
@@ -112,7 +112,7 @@ function checkNames(file: ParsedFile, declarations: readonly Declared[], layout:
     findings.push({
       ...file.at(declared.nameSpan),
       message: `${SCOPE_WORDS[scope]} ${titleOf(declared)} does not match ${expected}`,
-      help: "Rename it.",
+      help: "Rename the declaration.",
       ...about(declared, "name"),
     });
   }
@@ -124,13 +124,13 @@ function checkLimits(declarations: readonly Declared[], { limits }: FileLayout):
     const count = declarations.filter((each) => each.statement && selectors.includes(each.selector)).length;
     if (count >= min && count <= max) return [];
     const bound = count < min ? `at least ${min}` : `at most ${max}`;
-    return [`${count} of ${listed(selectors, "or")} (${bound})`];
+    return [`${count} of kind ${listed(selectors, "or")} (expected ${bound})`];
   });
   if (broken.length === 0) return [];
   return [
     {
-      message: `The top level has ${listed(broken, "and")}`,
-      help: "Split the file, or add what is missing.",
+      message: `wrong number of top-level declarations: ${listed(broken, "and")}`,
+      help: "Move the extra declarations to another file, or add the missing declarations.",
       identity: { subject: "limits" },
     },
   ];
@@ -149,8 +149,8 @@ function checkOrder(file: ParsedFile, blocks: readonly Block[], fix: () => Promi
         slot === 0 ? "first" : previous ? `after \`${previous.name}\`` : `as statement ${slot + 1}`;
       return {
         ...file.at(block.declared.span),
-        message: `The ${titleOf(block.declared)} is out of order: it belongs ${place}`,
-        help: "`espalier fix` puts the file in order.",
+        message: `the ${titleOf(block.declared)} is out of order: it belongs ${place}`,
+        help: "Run `espalier fix` to reorder the declarations.",
         ...about(block.declared, "position"),
         fix,
       };

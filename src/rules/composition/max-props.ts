@@ -35,11 +35,10 @@ export default defineKind({
     const findings: Finding[] = [];
     const uncounted: string[] = [];
     for (const { name, type, pattern } of componentsIn(file)) {
-      const title = name === undefined ? "The default export" : `\`${name}\``;
+      const title = name === undefined ? "the default export" : `\`${name}\``;
       const destructured = pattern?.properties.filter((each) => each.type === "Property").length ?? 0;
       const count = (type && types.count(type)) || destructured;
-      if (type && !pattern && types.isImported(type))
-        uncounted.push(name === undefined ? "the default export" : title);
+      if (type && !pattern && types.isImported(type)) uncounted.push(title);
       if (count <= max) continue;
       findings.push({
         ...file.at(type ?? pattern!),

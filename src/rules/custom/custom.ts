@@ -14,30 +14,31 @@ export default defineRule({
   id: "no-utils",
   check({ folders, report }) {
     for (const path of folders) {
-      if (path.endsWith("/utils")) report({ path, message: "name the folder after what it holds" });
+      if (path.endsWith("/utils")) report({ path, message: "name the folder after its purpose" });
     }
   },
 });
 `;
 
 export default defineKind({
-  summary: "A rule of your own, written in TypeScript or JavaScript, finds nothing.",
+  summary: "Runs your own rule, written in TypeScript or JavaScript.",
   core: true,
   why: "Every team has conventions that no built-in kind covers, and checking them in review is slow and unreliable. A custom rule gets the same reports, suppressions, baseline and fixes as a built-in rule.",
   description:
-    "The rule's `id`, `level`, `paths` and `options` are defaults. See [custom rules](custom-rules.md).",
+    "The `id`, `level`, `paths` and `options` in the rule's module are defaults, " +
+    "which the config can override. See [custom rules](custom-rules.md).",
   paths: "optional",
   loadsCode: true,
   options: {
     module: described(
-      "The file or package that exports the rule. A file's path starts at the root.",
+      "The file or package that exports the rule. A file path is relative to the root.",
       v.optional(v.string()),
     ),
     export: described("The name of the export.", v.optional(v.string(), "default")),
-    options: described("Given to the rule.", v.optional(mapOf(v.unknown()), {})),
-    description: described("One sentence on what the rule demands.", v.optional(v.string())),
+    options: described("Options that are passed to the rule.", v.optional(mapOf(v.unknown()), {})),
+    description: described("One sentence that says what the rule requires.", v.optional(v.string())),
     check: described(
-      "The rule itself, in a config that is code.",
+      "The rule's `check` function, if the config is written in TypeScript or JavaScript.",
       v.optional(
         v.custom<RuleDefinition["check"]>((value) => typeof value === "function", "expected a function"),
       ),
@@ -51,7 +52,7 @@ export default defineKind({
     },
   ],
   prepare({ check, options, module }, { place }) {
-    // The config has loaded `module` by now, unless the rule is inside another.
+    // Loading the config has already turned `module` into `check`, except in a nested rule.
     if (check) return { check, options, file: place.at("check").document.file };
     throw place.error(module ? "a nested rule cannot name a `module`" : "`custom` needs `module`");
   },
@@ -78,8 +79,8 @@ export default defineKind({
       // Findings that are returned or yielded would be lost, and the rule would seem to pass.
       if (findings.length > 0 || typeof returned !== "object" || returned === null) return;
       if (Symbol.iterator in returned && [...(returned as Iterable<unknown>)].length > 0)
-        throw new Error("`check` returned a list; give each finding to `report` instead");
-      if ("message" in returned) throw new Error("`check` returned a finding; give it to `report` instead");
+        throw new Error("`check` returned a list; pass each finding to `report` instead");
+      if ("message" in returned) throw new Error("`check` returned a finding; pass it to `report` instead");
     });
     return findings;
   },

@@ -60,6 +60,7 @@ export default defineKind({
     const read = rule.mayLeaveRoot ? readAnywhere : readInsideRoot;
     const validate = await loadSchema(options.schema_path, read(project, options.schema_path));
     if (typeof validate === "string") {
+      // This finding has no path, so a baseline identifies it by its message. Do not reword the message.
       const message = `the schema ${options.schema_path} cannot be used: ${validate}`;
       return [{ message, help: "Correct the schema, or the rule's `schema_path`.", keepMessage: true }];
     }

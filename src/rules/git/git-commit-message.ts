@@ -62,6 +62,7 @@ export default defineKind({
       return [];
     }
     if (found === "unknown ref" || found === "shallow") {
+      // This finding has no path, so a baseline identifies it by its message. Do not reword the message.
       const cause = found === "shallow" ? ", because this clone is shallow" : "";
       const message = `the commits since \`${range?.since}\` could not be listed${cause}`;
       return [

@@ -83,7 +83,7 @@ export default defineKind({
         const together = [move, ...(travelling.get(move.from) ?? [])];
         yield {
           path: move.from,
-          message: `This file belongs at ${move.to}, because ${move.reason}`,
+          message: `this file belongs at ${move.to}, because ${move.reason}`,
           help: "Run `espalier fix` to move the file and update every reference.",
           context: { to: move.to, reason: move.reason },
           fix: () => ({

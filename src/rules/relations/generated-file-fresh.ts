@@ -69,6 +69,7 @@ async function checkPrinted(path: string, context: Run): Promise<Finding[]> {
   return staleness(path, "bytes" in source ? source.bytes : undefined, result.stdout, context);
 }
 
+/** A baseline identifies a finding without a path by its message, so do not reword the messages here. */
 async function checkOutputs(outputs: string[], context: Run): Promise<Finding[]> {
   const { result, files } = await trialRun(context.project, matchGlobs(outputs), () => runOnce(context));
   if (result.failure !== undefined) return [brokenGenerator(result, context)];

@@ -30,10 +30,10 @@ export default defineKind({
       bad: { "src/io.c": "" },
     },
   ],
-  covers: (path, context) => selected(context, "primary", ["files"]).includes(path),
+  covers: (path, context) => selected(context, "primary", ["files"], "select").includes(path),
   *check(context) {
     const { partner: template } = context.options;
-    for (const path of selected(context, "primary", ["files"])) {
+    for (const path of selected(context, "primary", ["files"], "select")) {
       const partner = joinPath(fillTokens(template, path));
       if (unicodeForms(partner).some((form) => form !== path && context.project.tree.hasFile(form))) continue;
       const isImpossible = partner === path || partner === "";

@@ -60,6 +60,7 @@ export function programEnvironment(
   );
 }
 
+/** If the caller adds no path, a baseline identifies this finding by its message. Do not reword the message. */
 export function programFailure(command: readonly string[], { failure, output }: ProgramResult): Finding {
   return {
     message: `\`${command[0]}\` ${failure}${output && `:\n${output}`}`,

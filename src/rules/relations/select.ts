@@ -15,10 +15,11 @@ export function selected<Name extends string>(
   context: Context<Record<Name, readonly string[]>>,
   name: Name,
   types: readonly EntryType[],
+  nameInNotice: string = name,
 ): string[] {
   const indexes = globIndexes(context.project);
   const paths = types.flatMap((type) => indexes[type].matching(context.options[name]));
-  if (paths.length === 0) context.matchedNothing(`\`${name}\``);
+  if (paths.length === 0) context.matchedNothing(`\`${nameInNotice}\``);
   return paths.filter((path) => context.selects(path));
 }
 

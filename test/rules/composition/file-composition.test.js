@@ -37,7 +37,7 @@ describe("selectors", () => {
     ["declare const x: 1;", "variable"],
   ])("%s is a %s", async (code, selector) => {
     expect(await check(code, { allowOnlySpecifiedSelectors: true })).toEqual([
-      `a.ts:1 Top-level ${selector} \`x\` is not allowed in this file`,
+      `a.ts:1 top-level ${selector} \`x\` is not allowed in this file`,
     ]);
   });
 
@@ -53,9 +53,9 @@ describe("selectors", () => {
       ["computed"]() {}
     }`;
     expect(await check(code, { allowOnlySpecifiedSelectors: { fileRoot: false } })).toEqual([
-      "a.ts:2 Nested propertyDefinition `field` is not allowed in this file",
-      "a.ts:3 Nested arrowFunction `arrow` is not allowed in this file",
-      "a.ts:5 Nested function `method` is not allowed in this file",
+      "a.ts:2 nested propertyDefinition `field` is not allowed in this file",
+      "a.ts:3 nested arrowFunction `arrow` is not allowed in this file",
+      "a.ts:5 nested function `method` is not allowed in this file",
     ]);
   });
 
@@ -65,8 +65,8 @@ describe("selectors", () => {
     expect(
       await check("const box = styled.p``;\nconst Any = css();\nconst myRow = row();", { rules }),
     ).toEqual([
-      "a.ts:1 Top-level variableExpression `box` does not match `{PascalCase}`",
-      "a.ts:3 Top-level variableExpression `myRow` does not match `{snake_case}`",
+      "a.ts:1 top-level variableExpression `box` does not match `{PascalCase}`",
+      "a.ts:3 top-level variableExpression `myRow` does not match `{snake_case}`",
     ]);
   });
 });
@@ -78,14 +78,14 @@ describe("scopes", () => {
     const code =
       "let a, b, c, Kept;\nexport { a as A, b };\nexport { c as default };\nfunction f() { let b; }";
     expect(await check(code, { rules })).toEqual([
-      "a.ts:2 Exported variable `b` does not match `{PascalCase}`",
-      "a.ts:3 Exported variable `c` does not match `{PascalCase}`",
+      "a.ts:2 exported variable `b` does not match `{PascalCase}`",
+      "a.ts:3 exported variable `c` does not match `{PascalCase}`",
     ]);
   });
 
   test("an export in a namespace counts", async () => {
     expect(await check("namespace N {\n  export const a = 1;\n  const b = 2;\n}", { rules })).toEqual([
-      "a.ts:2 Exported variable `a` does not match `{PascalCase}`",
+      "a.ts:2 exported variable `a` does not match `{PascalCase}`",
     ]);
   });
 
@@ -147,7 +147,7 @@ describe("formats", () => {
       { selector: "class", filenamePartsToRemove: ".react", format: ["{FileName}", "{FileName}Base"] },
     ];
     expect(await check("export class X {}", { rules }, "date-picker.react.tsx")).toEqual([
-      "date-picker.react.tsx:1 Exported class `X` does not match `DatePicker` or `DatePickerBase`",
+      "date-picker.react.tsx:1 exported class `X` does not match `DatePicker` or `DatePickerBase`",
     ]);
   });
 });
@@ -162,8 +162,8 @@ test("the first matching entry applies, from `projectRoot`", async () => {
     { filePattern: ["**/*.js", ["**/*.ts", "!(**/index.ts)"]], allowOnlySpecifiedSelectors: true },
   ];
   expect(await findings(tree, { kind: "file_composition", projectRoot: "./app", filesRules })).toEqual([
-    "app/src/a.js:1 Top-level variable `a` is not allowed in this file",
-    "app/src/a.ts:1 Top-level variable `a` is not allowed in this file",
+    "app/src/a.js:1 top-level variable `a` is not allowed in this file",
+    "app/src/a.ts:1 top-level variable `a` is not allowed in this file",
   ]);
 });
 
@@ -175,7 +175,9 @@ test("all broken limits make one finding", async () => {
   ];
   expect(
     await check("type A = 1;\nexport interface B {}\nconst [a, b] = [];", { rootSelectorsLimits }),
-  ).toEqual(["a.ts The top level has 2 of type or interface (at most 1) and 0 of function (at least 1)"]);
+  ).toEqual([
+    "a.ts wrong number of top-level declarations: 2 of kind type or interface (expected at most 1) and 0 of kind function (expected at least 1)",
+  ]);
 });
 
 describe("positions", () => {
@@ -186,8 +188,8 @@ describe("positions", () => {
     ];
     expect(await check("export function z() {}\nfunction a() {}", { rules })).toEqual([]);
     expect(await check("function a() {}\nfunction z() {}\nexport { z };", { rules })).toEqual([
-      "a.ts:1 The function `a` is out of order: it belongs after `z`",
-      "a.ts:2 The function `z` is out of order: it belongs first",
+      "a.ts:1 the function `a` is out of order: it belongs after `z`",
+      "a.ts:2 the function `z` is out of order: it belongs first",
     ]);
   });
 
@@ -249,9 +251,9 @@ test("one function to a file, with its types above it and named after it", async
   const main = "export const shipOrder = () => { const sent = true; function Free() {} };";
   expect(await check([input, result, main].join("\n"), entry, "ship-order.ts")).toEqual([]);
   expect(await check([input, main, result, "enum Speed {}"].join("\n"), entry, "ship-order.ts")).toEqual([
-    "ship-order.ts:2 The arrowFunction `shipOrder` is out of order: it belongs after `Result`",
-    "ship-order.ts:3 The interface `Result` is out of order: it belongs after `ShipOrderInput`",
-    "ship-order.ts:4 Top-level enum `Speed` is not allowed in this file",
+    "ship-order.ts:2 the arrowFunction `shipOrder` is out of order: it belongs after `Result`",
+    "ship-order.ts:3 the interface `Result` is out of order: it belongs after `ShipOrderInput`",
+    "ship-order.ts:4 top-level enum `Speed` is not allowed in this file",
   ]);
 });
 

@@ -51,7 +51,7 @@ test("outside JSX files, only React's own types and markup make a component", as
     "a.ts:2 `C` takes 3 props; the limit is 2",
   ]);
   expect(await findings({ "a.js": "export default ({ a, b, c }) => <p />;" }, rule)).toEqual([
-    "a.js:1 The default export takes 3 props; the limit is 2",
+    "a.js:1 the default export takes 3 props; the limit is 2",
   ]);
 });
 

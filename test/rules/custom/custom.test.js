@@ -181,7 +181,7 @@ export default named;`;
     ],
     [
       "return [{ message: 'a' }];",
-      "rule.js: the rule `mine` failed: `check` returned a list; give each finding to `report` instead",
+      "rule.js: the rule `mine` failed: `check` returned a list; pass each finding to `report` instead",
     ],
   ])("a rule that does %s is named and never passes", async (body, ...lines) => {
     expect(await check(withBody(body))).toEqual(refused(...lines));

@@ -3,7 +3,7 @@ import { findings } from "../../helpers.js";
 
 test("a finding that is returned is not taken for a pass", async () => {
   const rule = { kind: "custom", check: () => ({ message: "lost" }) };
-  await expect(findings({}, rule)).rejects.toThrow("`check` returned a finding; give it to `report` instead");
+  await expect(findings({}, rule)).rejects.toThrow("`check` returned a finding; pass it to `report` instead");
 });
 
 test("a path may be spelt with `./` or backslashes", async () => {

@@ -9,9 +9,9 @@ test("a finding says where the file belongs, and why", async () => {
     "src/cart.test.ts": ["src/cart.ts"],
   });
   expect(await findings(tree, { kind: "fractal" })).toEqual([
-    "src/cart.test.ts This file belongs at src/app/cart.test.ts, because it moves together with src/cart.ts",
-    "src/cart.ts This file belongs at src/app/cart.ts, because only src/app.ts imports it",
-    "src/money.ts This file belongs at src/app/shared/money.ts, because src/app.ts and src/cart.ts import it",
+    "src/cart.test.ts this file belongs at src/app/cart.test.ts, because it moves together with src/cart.ts",
+    "src/cart.ts this file belongs at src/app/cart.ts, because only src/app.ts imports it",
+    "src/money.ts this file belongs at src/app/shared/money.ts, because src/app.ts and src/cart.ts import it",
   ]);
 });
 
@@ -223,7 +223,7 @@ describe("what stays", () => {
     });
     expect(notices.map(({ message }) => message)).toEqual([
       "fractal: `lib` in `root` matches nothing",
-      "fractal: `src/ap.ts` in `entries` matches nothing",
+      "fractal: `src/ap.ts` in `entry_points` matches nothing",
     ]);
   });
 });

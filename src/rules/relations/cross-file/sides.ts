@@ -24,6 +24,7 @@ export function missingFile(path: string): Finding {
   };
 }
 
+/** If the source is a glob, there is no path, and a baseline identifies this finding by its message. */
 export function noMatch({ files }: Side, { options }: Run): Finding {
   const message = `nothing matches \`${files!.join(", ")}\``;
   return { path: options.source.file, message, help: "Correct the rule's glob.", keepMessage: true };
