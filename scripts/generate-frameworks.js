@@ -6,7 +6,8 @@ const code = (items) =>
   [...new Set(toList(items))].map((item) => `\`${item.replaceAll("|", "\\|")}\``).join(", ");
 const keysOf = (configs, field) => configs.flatMap((config) => config[field] ?? []);
 
-function conditionText({ key, is, lacks, dependsOn }) {
+function conditionText({ key, is, has, lacks, dependsOn }) {
+  if (has) return `if the config has ${code(has)}`;
   if (dependsOn) return `with the dependency ${code(dependsOn)}`;
   return lacks ? `unless the config has ${code(lacks)}` : `if ${code(key)} is ${code(is)}`;
 }
@@ -14,7 +15,7 @@ function conditionText({ key, is, lacks, dependsOn }) {
 function filesText({ in: folders, files, extensionsKey, when }) {
   const place = folders === undefined ? code(files) : `${code(files)} in ${code(folders)}`;
   const text = when ? `${place}, ${conditionText(when)}` : place;
-  return extensionsKey ? `${text}, by ${code(extensionsKey)}` : text;
+  return extensionsKey ? `${text}, with the extensions in ${code(extensionsKey)}` : text;
 }
 
 function settingText([
@@ -24,7 +25,7 @@ function settingText([
   const below = (paths) => toList(paths).map((path) => (base ? `${base}/${path}` : path));
   const fallback =
     (nearest && `the nearest folder with ${code(nearest)}`) ||
-    (holding && `the folder in whose ${code(holding)} it lies`) ||
+    (holding && `the parent of the ${code(holding)} folder that contains it`) ||
     (firstOf && `the first of ${code(below(firstOf))} that exists`) ||
     code(below(plain));
   const sources = [
@@ -42,7 +43,7 @@ function rowsOf(framework) {
   const written = (field, label) =>
     keysOf(configs, field).length > 0 ? `${label} ${code(keysOf(configs, field))}` : "";
   return {
-    "Found by": [
+    "Detected by": [
       packages && `the dependency ${code(packages)}`,
       ownConfigs.length > 0 && `the file ${code(ownConfigs)}`,
       manifestKeys.length > 0 && `${code(manifestKeys)} in package.json`,
@@ -58,7 +59,10 @@ function rowsOf(framework) {
       written("entryRegexes", "the regexes in"),
       written("handlers", "the handlers in"),
     ],
-    "Never reported": [written("ignores", "the config's"), written("negatedIgnores", "the negated globs in")],
+    "Never reported as unused": [
+      written("ignores", "the config's"),
+      written("negatedIgnores", "the negated globs in"),
+    ],
     "Endings that imports may omit": [
       written("extensions", "the config's"),
       written("indexNames", "the index names in"),
@@ -78,8 +82,8 @@ function rowsOf(framework) {
       ({ files, compilerOptions }) => `${code(files)} sets ${code(Object.keys(compilerOptions))}`,
     ),
     "Auto-imports": toList(framework.autoImports).map(filesText),
-    "Components by tag": toList(framework.components).map(filesText),
-    "Dictated names": toList(framework.names).map(filesText),
+    "Auto-imported components": toList(framework.components).map(filesText),
+    "Names that it requires": toList(framework.names).map(filesText),
     "Served at `/`": [code(framework.public)],
     "Other paths in its config": [code(keysOf(configs, "paths"))],
   };
@@ -98,9 +102,13 @@ export function generate() {
   return `${[
     "# Known frameworks and tools",
     "<!-- Generated from src/model/languages/javascript/frameworks/known/ by `npm run generate`. -->",
-    "What espalier knows of each. [Frameworks](frameworks.md) says how it is used. Paths start at the folder where the tool " +
-      "was found.\n`<js>` is any script extension, and other words in angle brackets are listed under Folders. In a config's " +
-      "key, `*` is any key,\nand `plugin().dirs` is the option `dirs` given to that package.",
+    "This page lists what espalier knows about each framework and tool. [Frameworks](frameworks.md) explains how " +
+      "espalier uses this information.",
+    [
+      "- Paths are relative to the folder where the tool was found.",
+      "- `<js>` means any script extension. Other words in angle brackets, such as `<app>`, are defined in the row Folders.",
+      "- In the key of a config, `*` matches any key, and `plugin().dirs` is the option `dirs` that is passed to that package.",
+    ].join("\n"),
     sorted.map(({ name }) => `[${name}](#${name})`).join(" · "),
     ...sorted.map(sectionOf),
   ].join("\n\n")}\n`;

@@ -30,7 +30,7 @@ export function readAnywhere(project: Project, path: string): Contents {
   }
 }
 
-/** Reads a file, ignored or not, unless a symlink on the way leads out of the root. */
+/** Reads a file, ignored or not, unless a symlink in its path points outside the root. */
 export function readInsideRoot(project: Project, path: string): Contents {
   try {
     if (!project.mayRead(path)) return { problem: OUTSIDE_CHECKOUT };

@@ -77,7 +77,7 @@ function wrongKey(key: KeyPath, map: unknown, known: string[], printed: (name: s
   if (Object.hasOwn(map, name)) {
     const [stray] = strays;
     if (stray !== undefined) return unknownKey(stray, suggestion(stray));
-    return { key, problem: `\`${name}\` does not go with the keys beside it` };
+    return { key, problem: `\`${name}\` cannot be combined with the other keys here` };
   }
   const misspelt = strays.find((stray) => meant(stray) !== undefined);
   if (misspelt !== undefined && meant(misspelt) === printed(name)) {

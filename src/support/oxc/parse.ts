@@ -43,7 +43,7 @@ export function parseSafely(
   levels?: () => number | undefined,
 ): SyntaxTree {
   if (code.length > LIMITS.parsedCharacters)
-    return refused(`a source may have ${grouped(LIMITS.parsedCharacters)} characters`);
+    return refused(`it is longer than the limit of ${grouped(LIMITS.parsedCharacters)} characters`);
   let bound = stackBound(code);
   if (bound * MARGIN > LEAST_STACK) bound = Math.min(bound, (levels?.() ?? Infinity) * BRACKET);
   if (bound > LIMITS.parserStackBytes) return refused("it has too many brackets and operators");
@@ -73,7 +73,9 @@ export function parseSafely(
     })),
   };
   const tooDeep = bound > LIMITS.syntaxDepth * OPERATOR ? nodeTooDeep(tree.program) : undefined;
-  return tooDeep ? refused(`code may nest ${grouped(LIMITS.syntaxDepth)} levels deep`, tooDeep.start) : tree;
+  return tooDeep
+    ? refused(`the code is nested more than ${grouped(LIMITS.syntaxDepth)} levels deep`, tooDeep.start)
+    : tree;
 }
 
 function refused(message: string, start = 0): SyntaxTree {

@@ -14,6 +14,6 @@ test("a bundle past the limit gets a notice and has its imports read, in little 
   expect([status, stdout, stderr]).toEqual([
     1,
     expect.stringMatching(/^app\.js:1:7: error: no_unresolved_imports/),
-    "notice: app.js:1: the file could not be parsed: a source may have 4,000,000 characters\n",
+    "notice: app.js:1: the file could not be parsed: it is longer than the limit of 4,000,000 characters\n",
   ]);
 });

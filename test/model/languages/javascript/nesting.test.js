@@ -12,7 +12,9 @@ test.each([
   ["a().", 10_000],
 ])("a chain of `%s` parses up to its limit, and is refused long before the stack ends", (link, limit) => {
   expect(errorsIn(`${link.repeat(limit)}z();`)).toEqual([]);
-  expect(errorsIn(`${link.repeat(100_000)}z();`)).toEqual(["code may nest 25,000 levels deep"]);
+  expect(errorsIn(`${link.repeat(100_000)}z();`)).toEqual([
+    "the code is nested more than 25,000 levels deep",
+  ]);
 });
 
 test("short chains do not add up", () => {

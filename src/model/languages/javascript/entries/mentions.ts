@@ -57,7 +57,7 @@ export function mentionsIn(project: Project, from: string): Mention[] {
 function mentionsOf(project: Project, from: string, paths: readonly SpeltPath[]): Mention[] {
   return paths.flatMap((path) => {
     const named = filesNamed(project, from, path);
-    const via = path.sort === "folder" ? "a folder that it names" : "a path in a string";
+    const via = path.sort === "folder" ? "a folder path in a string" : "a path in a string";
     return named.files.length > 0 ? { ...named, via, specifier: path.text, start: path.start } : [];
   });
 }

@@ -222,7 +222,7 @@ export class Tsconfigs {
           if (!this.#comesLater(written, dirname(path)))
             this.#complain(path, `it extends \`${written}\`, which was not found`);
         } else if (chain.includes(base) || chain.length > LIMITS.extendsDepth)
-          this.#complain(path, "its `extends` never ends");
+          this.#complain(path, "its `extends` chain is circular or too long");
         else for (const [key, setting] of this.#settingsOf(base, chain)) settings.set(key, setting);
       }
       const own = isRecord(json.compilerOptions) ? Object.entries(json.compilerOptions) : [];

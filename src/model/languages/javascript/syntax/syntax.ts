@@ -5,7 +5,7 @@ import { scriptOf } from "../read/script.ts";
 
 export { type SyntaxTree, walkSyntax } from "./parser.ts";
 
-/** Parses as the file's name suggests. For Vue, Svelte and Astro, the program holds all the file's scripts. */
+/** Parses according to the file's name. For Vue, Svelte and Astro, the program contains all the file's scripts. */
 export function parseSource(path: string, text: string): SyntaxTree {
   return parseScript(scriptOf(path, text));
 }

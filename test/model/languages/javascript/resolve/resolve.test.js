@@ -212,7 +212,10 @@ describe("tsconfig", () => {
       options({ baseUrl: "." }, { extends: "@absent/base" }),
       "it extends `@absent/base`, which was not found",
     ],
-    [options({ baseUrl: "." }, { extends: "./tsconfig.json" }), "its `extends` never ends"],
+    [
+      options({ baseUrl: "." }, { extends: "./tsconfig.json" }),
+      "its `extends` chain is circular or too long",
+    ],
     [
       options({ baseUrl: "." }, { references: [{ path: "./gone" }] }),
       "it references gone/tsconfig.json, which does not exist",

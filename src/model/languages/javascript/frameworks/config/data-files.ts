@@ -13,7 +13,7 @@ const YAML_CONSTANTS = new Map<string, Value>([
 
 export function parseData(file: string, source: string): Value {
   const isYaml = dataSyntaxOf(file, source) === "yaml";
-  /** An alias shares the value of its anchor, since a few aliases can stand for billions of values. */
+  /** A YAML alias shares the value of its anchor, because a few aliases can expand to billions of values. */
   const anchored = new Map<DataNode, Value>();
 
   function valueOf(node: DataNode): Value {

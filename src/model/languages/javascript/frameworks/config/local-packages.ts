@@ -13,7 +13,7 @@ export type LocalPackages = ReadonlyMap<string, Package>;
 
 const BUILD_OUTPUT = /^(?:\.\/)?(?:dist|build|lib|out)\/(?:(?:esm|cjs|src)\/)?(.+?)(?:\.d)?\.\w+$/;
 
-/** Where the source of a specifier may be, best first. The paths may lack an extension. */
+/** The possible source files of a specifier, the most likely first. The paths may have no extension. */
 export function pathsInLocalPackage(packages: LocalPackages, specifier: string): string[] {
   const [, name = "", subpath = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(specifier) ?? [];
   const { folder, manifest } = packages.get(name) ?? {};

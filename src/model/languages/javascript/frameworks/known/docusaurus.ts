@@ -1,7 +1,7 @@
 import type { Framework } from "../framework.ts";
 
 const url = { from: "file", skips: ["index", "README"] } as const;
-/** `01-start` is `start`. A date or a version, as in `1.2-notes`, is no such prefix. */
+/** The id of `01-start` is `start`. A date or a version, as in `1.2-notes`, is not removed. */
 const NUMBER_PREFIX = [String.raw`^(?!\d+[-_.]\d)\d+\s*[-_.]+\s*(?=[^-_.\s])`, ""] as const;
 const DATE_PREFIX = [String.raw`^(\d{4})-(\d\d?)-(\d\d?)-`, "$1/$2/$3/"] as const;
 const SIDEBAR_KEYS = ["presets.docs.sidebarPath", "plugins.sidebarPath"];

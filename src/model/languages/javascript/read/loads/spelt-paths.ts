@@ -30,7 +30,7 @@ function sortOf({ text, flags }: SpeltString): SpeltPath["sort"] | undefined {
   return flags & NAMES_FOLDER ? "folder" : undefined;
 }
 
-/** False if the line around an offset shows that a path in it is no use of the file, as in `ignore: "a.ts"`. */
+/** False if the line around an offset shows that a path in it does not use the file, as in `ignore: "a.ts"`. */
 export function mayBeUse(code: string, start: number): boolean {
   const before = code.slice(Math.max(0, start - LONGEST_LINE), start);
   const [after = ""] = code.slice(start, start + LONGEST_LINE).split("\n", 1);

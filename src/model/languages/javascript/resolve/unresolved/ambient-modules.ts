@@ -108,7 +108,7 @@ const declarations: Derivation<Declarations> = {
       : new Declarations(project),
 };
 
-/** The declared names that a file can import. A name may hold a `*`. */
+/** The declared names that a file can import. A name may contain a `*`. */
 export function ambientModules(project: Project, file: string): AmbientModules {
   return project.derive(declarations).for(file);
 }

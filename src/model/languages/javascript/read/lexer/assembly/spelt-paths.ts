@@ -1,4 +1,4 @@
-// The strings that may be paths, whatever the code does with them. `../../loads/spelt-paths.ts` judges them further.
+// The strings that may be paths, whatever the code does with them. `../../loads/spelt-paths.ts` filters them further.
 import * as layout from "../../../../fact-layout";
 import { calleeOf } from "./expressions";
 import { takesFolder } from "./loads";
@@ -54,7 +54,7 @@ function isSpecifier(text: Token): bool {
 }
 
 /**
- * The piece that continues a string, after adding what stands between the two. `"jobs/" + name + ".js"` gives
+ * Returns the piece that continues a string, after adding the text between the two. `"jobs/" + name + ".js"` gives
  * `jobs/*.js`, and `join(root, "jobs", "mail.js")` gives `jobs/mail.js`.
  */
 function nextPiece(piece: Token): Token {
@@ -90,7 +90,7 @@ function isPartOfOperand(token: Token): bool {
   return kind === Kind.Name || kind === Kind.Member || kind === Kind.Dot || token.opens;
 }
 
-/** Zero if the string is no path. */
+/** Zero if the string is not a path. */
 function flagsOf(first: Token, start: usize, end: usize): i32 {
   let flags = isInFolderCall(first) ? layout.NAMES_FOLDER : 0;
   for (let dot = find(Char.Dot, start, end); dot < end; dot = find(Char.Dot, dot + 1, end)) {
