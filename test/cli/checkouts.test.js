@@ -81,7 +81,7 @@ describe("a sparse checkout", () => {
     git(commitAll(root), "sparse-checkout", "set", "lib/near");
     return root;
   }
-  const LACKS = "this sparse checkout lacks 1 file (lib/far)";
+  const LACKS = "this sparse checkout is missing 1 file (lib/far)";
 
   test("says what it could not check, and calls no absent entry fixed", async () => {
     expect(await checked(await sparse())).toEqual({ ...clean, notices: [expect.stringContaining(LACKS)] });

@@ -1,5 +1,5 @@
 // Exports that nothing imports, but that are not reported. These tests read the file's text, so they run last.
-import type { WrittenExport } from "../../model/languages/javascript/read/exports/written-export.ts";
+import type { WrittenExport } from "../../model/languages/written-export.ts";
 import { isComponentFile } from "../../model/languages/javascript/source-files.ts";
 import { isGeneratedFile } from "../../model/project/generated.ts";
 

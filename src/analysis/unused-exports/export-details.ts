@@ -1,7 +1,7 @@
 // The details of exports that need the file's text. They are cached as a fact, so a warm run does not open the
 // file again.
 import { writtenExportsOf } from "../../model/languages/javascript/read/exports/record.ts";
-import type { WrittenExport } from "../../model/languages/javascript/read/exports/written-export.ts";
+import type { WrittenExport } from "../../model/languages/written-export.ts";
 import { passingText } from "../../model/languages/paths/readers.ts";
 import type { Span } from "../../model/languages/reference.ts";
 import { type Fact, factOf } from "../../model/project/facts.ts";

@@ -2,7 +2,7 @@
 import { importGraph } from "../../model/graph/graph.ts";
 import { scriptFactsOf } from "../../model/languages/javascript/imports.ts";
 import { writtenExportsOf } from "../../model/languages/javascript/read/exports/record.ts";
-import type { WrittenExport } from "../../model/languages/javascript/read/exports/written-export.ts";
+import type { WrittenExport } from "../../model/languages/written-export.ts";
 import { hasImports, isSourceFile } from "../../model/languages/javascript/source-files.ts";
 import { entriesMatching } from "../../model/languages/listed-entries.ts";
 import type { EntryPoint } from "../../model/languages/usage.ts";

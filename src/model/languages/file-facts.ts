@@ -1,22 +1,25 @@
-// All that one reading of a source file finds. It is kept as numbers, and objects are made only on request.
+// Everything that one pass over a source file finds. It is stored as numbers, and objects are created only on request.
 import * as layout from "./fact-layout.ts";
 import { type ImportForm, importForms, type ScannedImport } from "./import.ts";
-import type { WrittenExport } from "./javascript/read/exports/written-export.ts";
+import type { WrittenExport } from "./written-export.ts";
 import type { Span } from "./reference.ts";
 
 export interface ImportedName {
   /** The name in the imported file: `default` for its default export, `*` for all of it. */
   readonly imported: string;
-  /** The name here: the local binding, or what a re-export calls it. Undefined if it gets none. */
+  /**
+   * The name in the importing file: the local binding, or the name of the re-export. Undefined if there is no such
+   * name.
+   */
   readonly local: string | undefined;
   readonly typeOnly: boolean;
 }
 
 /** A call that may load a file, or a key such as `templateUrl`. The span is that of the argument's text. */
 export interface WrittenCall extends Span {
-  /** With its dots, as in `jest.mock`. */
+  /** The full dotted name, such as `jest.mock`. */
   readonly callee: string;
-  /** The first argument. Undefined unless it is one string. */
+  /** The first argument. Undefined unless it is a single string. */
   readonly argument: string | undefined;
   /** Set for `new URL("a", import.meta.url)`, and for `join(__dirname, "a", "b")`, whose argument is `a/b`. */
   readonly isFromOwnFile: boolean;
@@ -105,7 +108,7 @@ export class FileFacts {
     return Array.from({ length: this.importCount }, (_, index) => this.importAt(index));
   }
 
-  /** The names that an import takes. `import "x"` takes none; `require` and `import()` take `*`. */
+  /** The imported names. `import "x"` has none, and `require` and `import()` have `*`. */
   namesAt(index: number): ImportedName[] {
     return this.#partsOfImport(index, layout.NAMES, layout.IMPORT_NAMES_END, layout.NAME_SIZE, (at) => ({
       imported: this.#stringAt(at + layout.NAME_IMPORTED)!,
@@ -115,8 +118,8 @@ export class FileFacts {
   }
 
   /**
-   * What the file takes through the name `*` of an import, as `a` in `ns.a`. Undefined if it may take everything.
-   * Empty for an import without that name.
+   * The members that the file uses through the name `*` of an import, such as `a` in `ns.a`. Undefined if the file may
+   * use any member. Empty if the import has no `*`.
    */
   membersAt(index: number): string[] | undefined {
     if (this.#importHas(index, layout.TAKES_ALL)) return undefined;
@@ -124,7 +127,7 @@ export class FileFacts {
     return [...new Set(this.#partsOfImport(index, layout.MEMBERS, layout.IMPORT_MEMBERS_END, 1, read))];
   }
 
-  /** Undefined if only the parser can tell. */
+  /** Undefined if the lexer is unsure, so that the file must be parsed. */
   get exports(): WrittenExport[] | undefined {
     if (this.#has(layout.FILE_FLAGS, layout.UNSURE_OF_EXPORTS)) return undefined;
     return this.#section(layout.EXPORTS, layout.EXPORT_SIZE, (at) => {
@@ -143,14 +146,18 @@ export class FileFacts {
     });
   }
 
-  /** For an index into `exports`: false if the file certainly does nothing with the name but declare and export it. */
+  /**
+   * Takes an index into `exports`. False if the file certainly only declares and exports the name, and never uses it.
+   */
   isExportMentionedAt(index: number): boolean {
     if (this.#has(layout.FILE_FLAGS, layout.UNSURE_OF_EXPORTS)) return true;
     const at = this.numbers[layout.EXPORTS]! + index * layout.EXPORT_SIZE;
     return !this.#has(at + layout.EXPORT_FLAGS, layout.UNMENTIONED);
   }
 
-  /** The calls that may load a file. Undefined if the file may also load one in a way that takes the parser. */
+  /**
+   * The calls that may load a file. Undefined if the file may also load one in a way that only the parser can detect.
+   */
   get calls(): WrittenCall[] | undefined {
     if (this.#has(layout.FILE_FLAGS, layout.UNSURE_OF_LOADS)) return undefined;
     return this.#section(layout.CALLS, layout.CALL_SIZE, (at) => ({
@@ -166,7 +173,7 @@ export class FileFacts {
     return this.#has(layout.FILE_FLAGS, layout.MAY_LINK);
   }
 
-  /** The comments that hold `espalier-ignore-`, `eslint-disable` or `eslint-enable`, with their delimiters. */
+  /** The comments that contain `espalier-ignore-`, `eslint-disable` or `eslint-enable`, with their delimiters. */
   get directiveComments(): Span[] {
     return this.#section(layout.DIRECTIVE_COMMENTS, layout.COMMENT_SIZE, (at) => this.#spanAt(at));
   }

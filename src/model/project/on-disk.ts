@@ -37,7 +37,7 @@ export function readInsideRoot(project: Project, path: string): Contents {
     if (!project.isOverlaid(path)) {
       const way = relative(realpathSync(project.root), realpathSync(join(project.root, path)));
       if (isAbsolute(way) || isAboveRoot(toSlashes(way)))
-        return { problem: "it links to outside the project" };
+        return { problem: "it is a symlink to a file outside the project" };
     }
   } catch (error) {
     return { problem: describeError(error) };

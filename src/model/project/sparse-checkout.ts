@@ -38,5 +38,5 @@ export function describeAbsentFiles(project: Project): string | undefined {
   const outermostAbsent = (path: string): string =>
     project.tree.hasFolder(dirname(path)) ? path : outermostAbsent(dirname(path));
   const places = [...new Set(files.map(outermostAbsent))];
-  return `this sparse checkout lacks ${plural(files.length, "file")} (${abridged(places, 3).join(", ")})`;
+  return `this sparse checkout is missing ${plural(files.length, "file")} (${abridged(places, 3).join(", ")})`;
 }

@@ -1,6 +1,6 @@
 import { type ParsedFile, positionsIn } from "../../kind/parsed-file.ts";
 import { writtenExportsOf } from "../../model/languages/javascript/read/exports/record.ts";
-import type { WrittenExport } from "../../model/languages/javascript/read/exports/written-export.ts";
+import type { WrittenExport } from "../../model/languages/written-export.ts";
 import { isComponentFile } from "../../model/languages/javascript/source-files.ts";
 import type { Project } from "../../model/project/project.ts";
 

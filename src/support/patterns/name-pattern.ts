@@ -104,7 +104,9 @@ export function parseEntryPattern(key: string, placeholders?: Placeholders) {
   }
   const pattern = new NamePattern(text, placeholders);
   if (pattern.references.some(({ toSelf }) => toSelf)) {
-    throw new UserError("a name cannot be defined by itself", { help: "Did you mean the `parent`?" });
+    throw new UserError("a name pattern cannot refer to its own name", {
+      help: "To refer to the name of the parent folder, use `parent`.",
+    });
   }
   return { pattern, isFolder };
 }

@@ -320,7 +320,7 @@ describe("inserting content", () => {
     symlinkSync(join(makeTree({ private: "Owner\n" }), "private"), join(root, "link"));
     expect(await prepend({ content_from: "./header" }, root)).toEqual({ "a.sh": "Owner\n" });
     expect(await prepend({ content_from: "link" }, root)).toEqual({
-      "a.sh": { declined: "link cannot be used: it links to outside the project" },
+      "a.sh": { declined: "link cannot be used: it is a symlink to a file outside the project" },
     });
     await expect(prepend({ content_from: "a/../../x" }, root)).rejects.toThrow("inside the project");
     await expect(prepend({}, root)).rejects.toThrow("give either `content` or `content_from`");

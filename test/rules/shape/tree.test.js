@@ -266,7 +266,7 @@ test.each([
   [{ entries: { "{Pascalcase}": "optional" } }, "unknown placeholder `{Pascalcase}`"],
   [{ entries: {}, placeholders: { a: "{b}", b: "{a}" } }, "the placeholder `{a}` contains itself"],
   [{ entries: { "{a,b": "optional" } }, "opens a `{` that it never closes"],
-  [{ entries: { "{self}.ts": "optional" } }, "a name cannot be defined by itself"],
+  [{ entries: { "{self}.ts": "optional" } }, "a name pattern cannot refer to its own name"],
   [{ entries: { "src/a.ts": "required" } }, "`src/a.ts` is not the name of one file or folder"],
   [{ entries: { "../": "required" } }, "`../` is not the name of one file or folder"],
   [{ entries: { src: { "a.ts": "required" } } }, "entries.src: a file cannot contain entries"],

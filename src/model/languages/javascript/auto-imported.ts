@@ -1,4 +1,4 @@
-// The names and tags that a file uses without an import, where a framework supplies one.
+// Finds the names and tags that a file uses without an import, because a framework imports them automatically.
 import { getOrCreate } from "../../../support/collections.ts";
 import { basename, dirname } from "../../../support/paths.ts";
 import { capitalize, splitWords } from "../../../support/patterns/name-case.ts";
@@ -11,35 +11,37 @@ import { passingText } from "../paths/readers.ts";
 import { escapeRegex } from "../../../support/text.ts";
 
 export interface AutoImported {
-  /** As it is written. */
+  /** The name as it is written in the file. */
   readonly name: string;
   readonly isComponent: boolean;
-  /** Of its first use. */
+  /** The offset of its first use. */
   readonly start: number;
   readonly to: string;
 }
 
 /** What the files with the same auto-imports can use. */
 interface Vocabulary {
-  /** From each global name to the scripts that export it. */
+  /** Maps each global name to the scripts that export it. */
   readonly globals: ReadonlyMap<string, readonly string[]>;
-  /** Finds the words that start like a global name or a tag, and are no member of something. */
+  /** Finds the words that start like a global name or a tag, and that are not property accesses. */
   readonly words: RegExp;
 }
 
 const WITHOUT_MARKUP = /\.[cm]?ts$/;
 
-/** Looking up every word of every file is slow. Its first letters rule out nearly all of them. */
+/** Looking up every word of every file is slow. Comparing the first few letters rules out nearly all words. */
 const START_LENGTH = 5;
 
-/** The first use of each file. */
+/** The first use of each auto-imported file. */
 export function autoImportedBy(project: Project, file: string): AutoImported[] {
   const first = new Map<string, AutoImported>();
   for (const use of autoImportsIn(project, file)) if (!first.has(use.to)) first.set(use.to, use);
   return [...first.values()];
 }
 
-/** The first use of each name. This goes by words, not by scopes: a local variable of the same name counts as a use. */
+/**
+ * The first use of each name. This matches words and ignores scopes, so a local variable of the same name counts too.
+ */
 export function autoImportsIn(project: Project, file: string): AutoImported[] {
   const offered = isSourceFile(file) || /\.mdx?$/.test(file) ? autoImportsFor(project, file) : undefined;
   if (!offered) return [];
@@ -77,7 +79,7 @@ function vocabularyOf(project: Project, offered: AutoImports): Vocabulary {
   });
 }
 
-/** A template may spell `UserCard` as `user-card`. */
+/** A template may write `UserCard` as `user-card`. */
 function wordsStartingLike(names: readonly string[]): RegExp {
   const starts = new Set(names.map((name) => name.slice(0, START_LENGTH).toLowerCase()));
   const spellings = Array.from(starts, (start) =>

@@ -1,7 +1,7 @@
 // Joins the exports of files with the graph, to tell where a name is declared and which files re-export it.
 import { getOrCreate } from "../../../support/collections.ts";
 import { writtenExportsOf } from "./read/exports/record.ts";
-import type { WrittenExport } from "./read/exports/written-export.ts";
+import type { WrittenExport } from "../written-export.ts";
 import type { Derivation, Project } from "../../project/project.ts";
 import type { Import } from "../import.ts";
 import { importsOf } from "./imports.ts";

@@ -7,7 +7,7 @@ import type {
 } from "@oxc-project/types";
 import { declaredNames } from "../../syntax/declared-names.ts";
 import { dottedName, keyOf, literalText } from "../../syntax/nodes.ts";
-import { type Binding, OWN_VALUE } from "./written-export.ts";
+import { type Binding, OWN_VALUE } from "../../../written-export.ts";
 
 export type Bindings = ReadonlyMap<string, Binding>;
 

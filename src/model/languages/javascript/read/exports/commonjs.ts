@@ -2,7 +2,7 @@
 import type { Node } from "@oxc-project/types";
 import { dottedName, keyOf, literalText } from "../../syntax/nodes.ts";
 import { bindingOf, type Bindings } from "./bindings.ts";
-import { type Binding, OWN_VALUE, spanOf, type WrittenExport } from "./written-export.ts";
+import { type Binding, OWN_VALUE, spanOf, type WrittenExport } from "../../../written-export.ts";
 
 const EXPORTS = /^(?:module\.)?exports$/;
 

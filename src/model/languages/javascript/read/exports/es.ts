@@ -2,7 +2,7 @@ import type { ExportDefaultDeclarationKind, ExportNamedDeclaration, Node } from 
 import { declaredNames } from "../../syntax/declared-names.ts";
 import { dottedName } from "../../syntax/nodes.ts";
 import { bindingOf, type Bindings, isType, nameOf, takenFrom } from "./bindings.ts";
-import { OWN_VALUE, spanOf, type WrittenExport } from "./written-export.ts";
+import { OWN_VALUE, spanOf, type WrittenExport } from "../../../written-export.ts";
 
 const ES = { system: "es", forwarded: false } as const;
 const FORWARDED = { system: "es", forwarded: true } as const;

@@ -5,7 +5,7 @@ import { syntaxTree } from "../../syntax/syntax.ts";
 import { topLevelBindings } from "./bindings.ts";
 import { commonJsExportsIn } from "./commonjs.ts";
 import { esExportsIn } from "./es.ts";
-import type { WrittenExport } from "./written-export.ts";
+import type { WrittenExport } from "../../../written-export.ts";
 import { type Fact, factOf } from "../../../../project/facts.ts";
 import { scriptFactsOf } from "../../imports.ts";
 

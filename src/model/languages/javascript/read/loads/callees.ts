@@ -1,8 +1,8 @@
-// The one table of the names by which a script loads a file. The lexer is given its words from here.
+// The table of all the names by which a script loads a file. The lexer gets its list of words from here.
 import { type FoundReference, isExternalUrl, type Span } from "../../../reference.ts";
 import { WATCH_CALLS, WATCH_FOLDERS, WATCH_KEYS, WATCH_MENTIONS } from "../lexer/settings.ts";
 
-/** All of a reference but its place. */
+/** A reference without its text and position. */
 export type Sort = Omit<FoundReference, "specifier" | "start" | "end">;
 
 export const MOCK = "a mock";
@@ -19,8 +19,8 @@ const MOCKERS = [
 ].flatMap((names) => names.split(" "));
 
 /**
- * What takes a path as its first argument: its last name, and a test of what stands before that name with its dot.
- * A plain string must be all of that.
+ * The functions that take a path as their first argument. Each row has a test for the text up to the last dot, and the
+ * names after that dot. A test that is a plain string must equal that whole text.
  */
 const CALLEES: readonly (readonly [before: string | RegExp, names: readonly string[], Sort])[] = [
   // Without an object, it is a later call of `jest.mock("a").mock("b")`.
@@ -57,7 +57,7 @@ const FOLDER_READERS =
 /** Each of its arguments is a path, so the parser reads its calls. */
 export const IMPORT_SCRIPTS = "importScripts";
 
-/** Only the parser works out what these load. `meta.` is `import.meta.`, and `*` stands for any ending. */
+/** Only the parser can work out what these load. `meta.` is `import.meta.`, and `*` matches any ending. */
 const COMPUTING_NAMES = [
   "__dirname __filename meta.dirname meta.dir meta.filename meta.url",
   "meta.glob meta.globEager meta.globEagerDefault meta.webpackContext Astro.glob require.context",
@@ -86,12 +86,12 @@ export function sortOfCallee(dottedName: string): Sort | undefined {
   )?.[2];
 }
 
-/** AngularJS has the same keys for URLs of the site, which start with no dot. */
+/** AngularJS uses the same keys for URLs of the site, which do not start with a dot. */
 export function sortOfKey(key: string, path: string): Sort {
   return { strength: "load", via: `\`${key}\``, syntax: "file", tentative: !path.startsWith(".") };
 }
 
-/** Nothing for a URL of another site, or for that of the file's own folder. */
+/** Gives no reference for the URL of another site, or for the URL of the file's own folder. */
 export function referenceOf(specifier: string, { start, end }: Span, sort: Sort): FoundReference[] {
   if (sort.syntax !== undefined && isExternalUrl(specifier)) return [];
   return sort === OWN_URL && /^\.?\/?$/.test(specifier) ? [] : [{ ...sort, specifier, start, end }];

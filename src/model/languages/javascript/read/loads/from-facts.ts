@@ -1,4 +1,4 @@
-// The paths of a script that its facts give without the parser. The markup of a component is not covered.
+// The paths that can be found from the facts of a script, without the parser. The markup of a component is not covered.
 import type { FileFacts } from "../../../file-facts.ts";
 import { type ComputedPath, type FoundReference, NO_PATHS, type WrittenPaths } from "../../../reference.ts";
 import { COMPONENT_KEYS, IMPORT_SCRIPTS, OWN_URL, referenceOf, sortOfCallee, sortOfKey } from "./callees.ts";
@@ -6,7 +6,9 @@ import { pathsInComments } from "./comments.ts";
 import { builtPath } from "./computed.ts";
 import { pathFromOwnFolder } from "./path-expression.ts";
 
-/** The loads of a script, or undefined if they take `pathsInScript`. `text` is called only for a doc comment. */
+/**
+ * The loads of a script, or undefined if `pathsInScript` is needed. `text` is called only if there is a doc comment.
+ */
 export function loadsIn(facts: FileFacts, text: () => string): WrittenPaths | undefined {
   const { calls, docComments } = facts;
   if (!calls) return undefined;
@@ -24,7 +26,7 @@ export function loadsIn(facts: FileFacts, text: () => string): WrittenPaths | un
     const isKey = COMPONENT_KEYS.includes(callee);
     const sort = isFromOwnFile ? OWN_URL : isKey ? sortOfKey(callee, argument ?? "") : sortOfCallee(callee);
     if (!sort) continue;
-    // A module's name may be put together, and the URL of the file's own folder is the start of a path.
+    // The parser is needed if a module's name is computed, or if the URL of the file's own folder starts a longer path.
     if (argument === undefined ? sort.syntax === undefined : isFromOwnFile && /^[./]*$/.test(argument))
       return undefined;
     if (argument !== undefined) references.push(...referenceOf(argument, call, sort));
@@ -34,7 +36,7 @@ export function loadsIn(facts: FileFacts, text: () => string): WrittenPaths | un
   return { references: [...references, ...documented], computed };
 }
 
-/** The same for the paths of every strength. Most scripts have none, and then it gives `NO_PATHS`. */
+/** Like `loadsIn`, but for paths of every strength. Most scripts have none, and get `NO_PATHS`. */
 export function pathsIn(facts: FileFacts, text: () => string): WrittenPaths | undefined {
   return facts.mayLink || facts.declaredModules.length > 0 ? undefined : loadsIn(facts, text);
 }

@@ -1,5 +1,5 @@
-// The lexer, in AssemblyScript. It turns the bytes of a file into tokens, and then reads all facts from those.
-// Where only a grammar could tell, it guesses and says so. `../lexer.ts` is its caller.
+// The lexer, in AssemblyScript. It turns the bytes of a file into tokens, and then reads all facts from the tokens.
+// Where only a full parser could decide, it guesses and marks the result as unsure. `../lexer.ts` calls it.
 import { FORM_EXPORT_FROM } from "../../../../fact-layout";
 import { HAS_JSX } from "../settings";
 import { readCommonJs } from "./commonjs";
@@ -32,14 +32,14 @@ export { addWatch, allocate, mostOpenTokens, offsetOfFirstDoubt };
 
 /** A source with more tokens is too long for the parser too. It is read in parts, for its imports alone. */
 const MOST_TOKENS: usize = 4_000_000;
-/** A part goes on for at most this many tokens more, to end after a statement. */
+/** A part may continue for this many more tokens, so that it ends after a statement. */
 const SPARE_TOKENS: usize = 10_000;
 const DEFINE_PROPERTY = known("defineProperty");
 
 let markupStart: usize = 0;
 let markupEnd: usize = 0;
 
-/** Forgets the last file. The caller then writes the code to the address that this gives. */
+/** Forgets the previous file. The caller then writes the code to the returned address. */
 export function startFile(codeSize: usize): usize {
   resetMemory();
   startOutput();

@@ -23,13 +23,13 @@ const MOST_USES = 200;
 /** A name that the table of callees asks for. */
 @unmanaged
 class Watch {
-  /** The name before its dot. `NO_WORD` stands for any, or none. */
+  /** The name before its dot. `NO_WORD` matches any name, and also no name. */
   object: Word;
   manner: i32;
   next: Watch | null;
 }
 
-/** Takes `name`, `object.name`, or `name*` for all that start so. */
+/** Accepts `name`, `object.name`, or `name*` for all names with that prefix. */
 export function addWatch(start: usize, end: usize, manner: i32): void {
   const dot = find(Char.Dot, start, end);
   const isPrefix = byteAt(end - 1) === Char.Star;
@@ -97,7 +97,7 @@ function dottedName(last: Token): Word {
 
 function readCall(name: Token): void {
   const first = argumentsAfter(name).next;
-  // In `vi.mock(import("./a"))`, the import says it all.
+  // In `vi.mock(import("./a"))`, the `import()` already records the file.
   if (!first.exists || first.kind === Kind.Close || (first.is(IMPORT) && endsItem(first.next.partner)))
     return;
   addCall(dottedName(name), first.isLiteralText && endsItem(first) ? first : NO_TOKEN, 0);
@@ -130,7 +130,7 @@ function readOwnUrl(url: Token): bool {
   return true;
 }
 
-/** `join(__dirname, "a", "b")`, if no other path is built from it. The record has the place of the whole call. */
+/** `join(__dirname, "a", "b")`, if no other path is built from it. The record has the span of the whole call. */
 function readJoinedPath(dirname: Token): bool {
   const paren = dirname.previous;
   const callee = paren.previous;
@@ -240,7 +240,7 @@ function mayEndPath(text: Token): bool {
   return before.previous.kind === Kind.TemplatePart || isGrouping(before);
 }
 
-/** No path that is put together ends in `https://example.com/a.js`. */
+/** A computed path never ends in `https://example.com/a.js`. */
 function hasColon(start: usize, end: usize): bool {
   return find(Char.Colon, start, end) < end;
 }

@@ -1,5 +1,5 @@
-// Memory is handed out from one end, and all taken back before the next file. The lexer must not use `new` or
-// make arrays and strings, since AssemblyScript's own allocator would hand out the same memory.
+// A bump allocator: memory is handed out in order, and all of it is freed before the next file. The lexer must not use
+// `new` or create arrays and strings, because AssemblyScript's own allocator would hand out the same memory.
 
 /** Room after the last allocation, because words are read eight bytes at a time. */
 const SLACK: usize = 32;
@@ -39,12 +39,12 @@ export class List {
   size: usize;
   capacity: usize;
 
-  /** How many numbers it holds. */
+  /** How many numbers it contains. */
   get length(): i32 {
     return i32(this.size >> 2);
   }
 
-  /** Adds room for `size` bytes, and gives its address, which holds until the list grows again. */
+  /** Adds room for `size` bytes and returns its address. The address is valid until the list grows again. */
   extend(size: usize): usize {
     if (this.size + size > this.capacity) {
       this.capacity = 2 * (this.size + size) + 256;

@@ -51,10 +51,10 @@ export let sourceEnd: usize = 0;
 let asciiEnd: usize = 0;
 
 const BLOCK_SIZE: usize = 128;
-/** The offset at the end of each block of bytes, as far as they have been asked for. */
+/** The offset at the end of each block of bytes. They are computed only as far as needed. */
 const blockOffsets = allocateZeros<List>();
 
-// Lines are counted on from the position that was last asked for.
+// Line counting continues from the position of the previous call.
 let linePosition: usize = 0;
 let line = 1;
 let lineOffset = 0;
@@ -171,7 +171,7 @@ export function lineOf(position: usize): i32 {
   return line;
 }
 
-/** Of the position that `lineOf` was last given. */
+/** The column of the position that was last passed to `lineOf`. */
 export function currentColumn(): i32 {
   return offsetOf(linePosition) - lineOffset + 1;
 }

@@ -10,12 +10,12 @@ export const enum Role {
   /** What follows on the same line is a value, and never a type. */
   BeforeValue = 2,
   BeforeCondition = 4,
-  /** It goes on with the expression or declaration before it, also on a new line. */
+  /** It continues the expression or declaration before it, even on a new line. */
   Infix = 8,
   DeclaresVariables = 16,
   DeclaresValue = 32,
   DeclaresType = 64,
-  /** It may stand before a declaration or a parameter. */
+  /** It may come before a declaration or a parameter. */
   Modifier = 128,
   /** A value that names no variable. */
   Literal = 256,
@@ -38,7 +38,7 @@ export class Word {
   binding: usize;
   /** The address of the first `Watch` on it, or 0. */
   watch: usize;
-  /** Set on a word that hands its `watch` to all the words that start with it. */
+  /** Set on a word whose `watch` also applies to all the words that start with it. */
   nextPrefix: Word | null;
 
   has(roles: Role): bool {
@@ -169,9 +169,9 @@ giveRole(Role.Literal, "this null true false");
 giveRole(Role.PathFunction, "join resolve dirname fileURLToPath pathToFileURL URL");
 giveRole(Role.ScriptExtension, "js jsx cjs mjs ts tsx cts mts vue svelte");
 
-/** The word of a token that is no name. */
+/** The word of a token that is not a name. */
 export const NO_WORD = allocateZeros<Word>();
-/** The name by which an import takes a whole file. */
+/** The imported name that means a whole module. */
 export const ALL = known("*");
 
 export const AS = known("as");

@@ -1,4 +1,4 @@
-import type { Span } from "../../../reference.ts";
+import type { Span } from "./reference.ts";
 
 /** What a name inside a file refers to. */
 export interface Binding {
