@@ -5,8 +5,9 @@ import { configSchema } from "../src/config/schema.ts";
 import { aliasesAmong } from "../src/support/documents/aliases.ts";
 import { describeKeys } from "../src/support/documents/schemas.ts";
 import { applicability } from "../src/config/build-rule.ts";
-import { fieldAliases } from "../src/config/spelling.ts";
+import { fieldAliases, printedNames } from "../src/config/spelling.ts";
 import { commonFields } from "../src/kind/common-fields.ts";
+import { NOT_SUGGESTED } from "../src/integrations/lsp/config-schema.ts";
 import { kindAliases, kindNames, loadKind } from "../src/rules/registry.ts";
 
 const templateFields = {
@@ -44,8 +45,10 @@ export async function generate() {
         properties: {
           ...common,
           kind: {
-            enum: [...kindNames(), ...Object.keys(kindAliases)],
-            enumDescriptions: kinds.map(({ summary }) => summary),
+            anyOf: [
+              { enum: kindNames(), enumDescriptions: kinds.map(({ summary }) => summary) },
+              { enum: Object.keys(kindAliases), $comment: NOT_SUGGESTED },
+            ],
           },
         },
         allOf: kinds.map((kind) => optionsOf(kind, objects, common)),
@@ -77,11 +80,18 @@ function optionsOf(kind, objects, common) {
   const { name, paths, fixes = {} } = kind;
   const { required = [] } = objects[name];
   const properties = withInnerAliases(objects[name].properties, kind.innerAliases);
-  for (const [key, { description, ...option }] of Object.entries(properties)) {
-    if (option.enum) properties[key] = { description, anyOf: [option, placeholder] };
+  for (const { name: key, peer, other_values } of describeKeys(kind.options)) {
+    const { description, ...option } = properties[key];
+    if (option.enum)
+      properties[key] = { description, anyOf: [...choices(option, other_values), placeholder] };
+    if (peer) properties[key].$comment = NOT_SUGGESTED;
   }
   const otherNames = fieldAliases(kind);
   for (const [alias, field] of otherNames) properties[alias] = properties[field] ?? common[field];
+  for (const [other, printed] of printedNames(kind)) {
+    const description = `Another spelling of \`${printed}\`.`;
+    properties[other] = { ...properties[other], description, $comment: NOT_SUGGESTED };
+  }
   const aliases = Object.keys(kindAliases).filter((alias) => kindAliases[alias] === name);
   const operations = Object.keys(fixes).map((operation) => [
     operation,
@@ -111,17 +121,26 @@ function optionsOf(kind, objects, common) {
   return { if: isThisKind, then: options };
 }
 
+/** The values of an option, with the values that are only other spellings in a separate schema. */
+function choices(option, otherValues) {
+  if (!otherValues) return [option];
+  return [
+    { ...option, enum: option.enum.filter((value) => !Object.hasOwn(otherValues, value)) },
+    { enum: Object.keys(otherValues), $comment: NOT_SUGGESTED },
+  ];
+}
+
 /** Each of the keys, under any of its names. */
 function requiring(keys, aliases) {
   const spellings = keys.map((key) => [
     key,
     ...[...aliases.keys()].filter((alias) => aliases.get(alias) === key),
   ]);
-  const choices = spellings.filter((names) => names.length > 1);
+  const alternatives = spellings.filter((names) => names.length > 1);
   return {
     required: spellings.filter((names) => names.length === 1).flat(),
-    ...(choices.length > 0 && {
-      allOf: choices.map((names) => ({ anyOf: names.map((key) => ({ required: [key] })) })),
+    ...(alternatives.length > 0 && {
+      allOf: alternatives.map((names) => ({ anyOf: names.map((key) => ({ required: [key] })) })),
     }),
   };
 }

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { aliasesAmong, withoutAliases } from "../support/documents/aliases.ts";
+import { withoutAliases } from "../support/documents/aliases.ts";
 import { validate } from "../support/documents/validate.ts";
 import { matchGlobs } from "../support/patterns/glob.ts";
 import { suggestSpelling } from "../support/spelling.ts";
@@ -7,6 +7,7 @@ import type { Kind, Rule, Setup } from "../kind/kind.ts";
 import { commonFields } from "../kind/common-fields.ts";
 import { kindNames, loadKind } from "../rules/registry.ts";
 import type { FixSetting, RuleSpec } from "../kind/rule.ts";
+import { printedNames } from "./spelling.ts";
 
 /** An argument that every fix takes. */
 export const applicability = v.optional(v.picklist(["safe", "unsafe", "suggestion", "never"]), "safe");
@@ -26,7 +27,7 @@ export async function buildRule(written: RuleSpec): Promise<Rule | undefined> {
   const schema = v.strictObject({ ...commonFields, ...kind.options });
   const { data: fields, place } = withoutAliases(schema, kind, written.fields, written.place);
   const spec = { ...written, fields, place };
-  const values = validate(schema, fields, place);
+  const values = validate(schema, fields, place, printedNames(kind));
   if (kind.paths === "required" && !values.paths) throw place.error(`\`${kindName}\` needs \`paths\``);
   if (kind.paths === "none" && values.paths)
     throw place.at("paths").error(`\`${kindName}\` does not support \`paths\``);
@@ -121,9 +122,4 @@ function fixSetting(
   );
   if (grade === "suggestion" || grade === "never") return undefined;
   return { operation, arguments: values, unsafe: grade === "unsafe" };
-}
-
-/** Maps each alias of a kind's fields to the real field name. */
-export function fieldAliases(kind: Kind): Map<string, string> {
-  return aliasesAmong(Object.keys({ ...commonFields, ...kind.options }), kind.aliases);
 }

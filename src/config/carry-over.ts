@@ -51,11 +51,11 @@ export async function carryOver(project: Project, untrusted: boolean): Promise<C
     ...each,
     config: { aliases: each.config.aliases, tsconfigs: each.config.tsconfigs, rules: [] },
   }));
-  addTranslations(resolution, withoutRules, pathOf);
+  await addTranslations(resolution, withoutRules, pathOf);
   const settings = resolution.toJS() as object;
   const hasSettings = Object.keys(settings).length > 0;
   const document = new Document({});
-  addTranslations(
+  await addTranslations(
     document,
     translations.map((each) => ({ ...each, config: { rules: each.config.rules } })),
     pathOf,

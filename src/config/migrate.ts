@@ -62,7 +62,7 @@ async function migrationOf(request: ConfigRequest & { config?: string }): Promis
     if (reason) throw new UserError(`no rule of ${reason.path} can be carried over: ${reason.message}`);
     return undefined;
   }
-  addTranslations(document, translations, pathOf);
+  await addTranslations(document, translations, pathOf);
   await keepDictatedNames(document, loading);
   const schemaLine = existsSync(join(root, SCHEMA)) ? `# yaml-language-server: $schema=${SCHEMA}\n` : "";
   // If the only source is an alint config, its line breaks are kept.

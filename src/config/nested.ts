@@ -4,7 +4,7 @@ import { readDocument } from "../support/documents/read.ts";
 import { validate } from "../support/documents/validate.ts";
 import { dialectOf } from "../compat/alint/dialect.ts";
 import { commonFields } from "../kind/common-fields.ts";
-import { fieldAliases } from "./build-rule.ts";
+import { fieldAliases } from "./spelling.ts";
 import { loadKind } from "../rules/registry.ts";
 import { escapeGlob } from "../support/patterns/glob.ts";
 import { basename, dirname, toSlashes } from "../support/paths.ts";
@@ -99,7 +99,7 @@ async function confined(
     result[paths] = prefixed([...everything, ...globs], prefix, place.at(paths));
   } else if (!isConfined) {
     throw place.error(
-      "a rule in a nested config needs `paths`, `select` or `primary`",
+      "a rule in a nested config needs `paths` or `select`",
       "Add one of these keys, or move the rule to the root config.",
     );
   }

@@ -1,5 +1,4 @@
 // Some kinds, options and values have several accepted spellings. espalier prints only one of them.
-import type * as v from "valibot";
 import { commonFields } from "../kind/common-fields.ts";
 import type { Kind } from "../kind/kind.ts";
 import { kindAliases, loadKind } from "../rules/registry.ts";
@@ -27,20 +26,28 @@ export function printedNames(kind: Kind): Map<string, string> {
   );
 }
 
-/** The same rule in the spelling that espalier prints. The keys keep their order. */
-export async function inPrintedSpelling(rule: Fields): Promise<Fields> {
-  const kind = typeof rule.kind === "string" ? await loadKind(rule.kind) : undefined;
-  if (!kind) return rule;
+/** A rule's own fields in the spelling that espalier prints. The keys keep their order. */
+export function printedFields(kind: Kind, fields: Fields): Fields {
   const names = printedNames(kind);
-  const fields: Fields = {};
-  for (const [key, value] of Object.entries(rule))
-    fields[names.get(key) ?? key] = await printedValue(value, kind.options[key]);
-  return { ...fields, kind: kindAliases[rule.kind as string] ?? rule.kind };
+  return Object.fromEntries(
+    Object.entries(fields).map(([key, value]) => {
+      const schema = kind.options[key];
+      const word = schema && typeof value === "string" ? metadataOf(schema).otherWords?.[value] : undefined;
+      return [names.get(key) ?? key, word ?? value];
+    }),
+  );
 }
 
-/** A list in an option may contain nested rules, as `require` of `for_each_dir` does. */
-async function printedValue(value: unknown, schema: v.GenericSchema | undefined): Promise<unknown> {
-  if (schema && typeof value === "string") return metadataOf(schema).otherWords?.[value] ?? value;
-  if (!Array.isArray(value)) return value;
-  return Promise.all(value.map(async (item: unknown) => (isRecord(item) ? inPrintedSpelling(item) : item)));
+/** The whole rule in that spelling, including its kind and nested rules, such as `require` of `for_each_dir`. */
+export async function inPrintedSpelling(rule: Fields): Promise<Fields> {
+  const name = String(rule.kind);
+  const kind = await loadKind(name);
+  if (!kind) return rule;
+  const fields = printedFields(kind, { ...rule, kind: kindAliases[name] ?? name });
+  if (Array.isArray(fields.require)) {
+    fields.require = await Promise.all(
+      fields.require.map(async (item: unknown) => (isRecord(item) ? inPrintedSpelling(item) : item)),
+    );
+  }
+  return fields;
 }

@@ -2,6 +2,7 @@ import { type Document, isCollection, isMap, isScalar, isSeq, type Node, type YA
 import { getOrCreate } from "../support/collections.ts";
 import { createNode } from "../support/documents/write.ts";
 import type { Translated } from "./foreign.ts";
+import { inPrintedSpelling } from "./spelling.ts";
 
 /**
  * A value with this many characters is written once, with a YAML anchor that later rules refer to. A `graph` is
@@ -10,12 +11,12 @@ import type { Translated } from "./foreign.ts";
 const WORTH_SHARING = 50;
 
 /** `alwaysCredit` says where the rules come from even if they are the only ones. */
-export function addTranslations(
+export async function addTranslations(
   document: Document,
   translations: readonly Translated[],
   pathOf: (file: string) => string,
   alwaysCredit = false,
-): void {
+): Promise<void> {
   for (const key of ["extends", "ignore"] as const) {
     const present = (document.toJS() as Record<string, unknown>)[key] ?? [];
     const added = translations.flatMap(({ config }) => config[key] ?? []);
@@ -34,7 +35,7 @@ export function addTranslations(
     const list = document.get("rules") as YAMLSeq;
     list.flow = false;
     for (const [i, rule] of config.rules.entries()) {
-      const node = createNode(document, rule);
+      const node = createNode(document, await inPrintedSpelling(rule));
       shareRepeatedValues(document, node, firstUses);
       const previous = list.items.at(-1);
       const isOneLine = (item: unknown): boolean => isScalar(item) || (isMap(item) && item.flow === true);

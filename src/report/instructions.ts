@@ -1,4 +1,5 @@
 // A rule's settings, turned into an instruction that a coding agent can follow before it writes code.
+import { printedFields } from "../config/spelling.ts";
 import type { Rule } from "../kind/kind.ts";
 import { isRecord, toList } from "../support/collections.ts";
 import { toYamlLine } from "../support/documents/write.ts";
@@ -78,14 +79,13 @@ const INSTRUCTIONS: Record<string, Instruct> = {
   no_internal_imports: (settings) =>
     `Import a module${settings.phrase("in", "modules")} only through its entry file.`,
   no_cycles(settings) {
-    const modules = ["modules", "between"].map((key) => settings.phrase("between the modules", key)).join("");
-    const types = settings.take("type_imports");
-    const countsTypes = types === "count" || types === "deny";
+    const modules = settings.phrase("between the modules", "modules");
+    const countsTypes = settings.take("type_imports") === "count";
     return `Do not create import cycles${modules}${settings.phrase("in", "paths")}.${countsTypes ? " Type-only imports count too." : ""}`;
   },
   no_unresolved_imports: () => "Import only files that exist, and packages that are declared.",
   no_orphans(settings) {
-    for (const key of ["entry_points", "entries"]) settings.take(key);
+    settings.take("entry_points");
     return `Import each new source file${settings.phrase("in", "paths")} from code that is in use.`;
   },
   no_unused_exports: (settings) =>
@@ -104,7 +104,7 @@ const INSTRUCTIONS: Record<string, Instruct> = {
   file_absent: sentence("paths", (paths, settings) => `Do not commit a file ${paths}${atRoot(settings)}.`),
   dir_absent: sentence("paths", (paths, settings) => `Do not commit a folder ${paths}${atRoot(settings)}.`),
   file_max_lines(settings) {
-    const most = Number(settings.take("max_lines") ?? settings.take("max"));
+    const most = Number(settings.take("max"));
     return `Keep each file${settings.phrase("in", "paths")} to ${most} lines or fewer.`;
   },
   file_content_forbidden: sentence(
@@ -142,7 +142,7 @@ export function summaryOf({ spec, kind }: Rule): string {
 
 /** What the rule demands. A kind that has no instruction here gives its summary and its settings. */
 export function instructionOf(rule: Rule): string {
-  const fields = { ...rule.spec.fields, when: rule.when };
+  const fields = printedFields(rule.kind, { ...rule.spec.fields, when: rule.when });
   if (rule.when === undefined) delete fields.when;
   const used = new Settings(fields);
   const instruction = INSTRUCTIONS[rule.kindName]?.(used);

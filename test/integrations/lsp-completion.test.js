@@ -43,7 +43,16 @@ test.each([
 test("a rule gets the options of its own kind that it does not have yet", () => {
   const offered = labels("rules:\n  - kind: file_max_lines\n  - kind: layers\n    within: src\n    |");
   expect(offered).toEqual(expect.arrayContaining(["layers", "level"]));
-  expect(offered.filter((label) => ["kind", "within", "max_lines"].includes(label))).toEqual([]);
+  expect(offered.filter((label) => ["kind", "within", "max"].includes(label))).toEqual([]);
+});
+
+test("other spellings, and options for other tools' configs, are not offered", () => {
+  const offered = labels("rules:\n  - kind: no_cycles\n    |");
+  expect(offered.filter((label) => ["modules", "between", "graph"].includes(label))).toEqual(["modules"]);
+  expect(labels("rules:\n  - kind: no_cycles\n    type_imports: |")).toEqual(["ignore", "count"]);
+  expect(labels("rules:\n  - kind: |").filter((label) => label.endsWith("max_lines"))).toEqual([
+    "file_max_lines",
+  ]);
 });
 
 test("values come in the schema's order, with their descriptions", () => {

@@ -31,6 +31,10 @@ describe.each(kinds)("$name", ({ name, kind }) => {
     expect(examples).not.toEqual([]);
   });
 
+  test.skipIf(kind.peer)("says why its rule is worth having", () => {
+    expect(kind.why).toMatch(/^\S.{40,}\.$/s);
+  });
+
   test.skipIf(needsPosix && process.platform === "win32")(
     "finds and fixes what its snapshot shows",
     async () => {

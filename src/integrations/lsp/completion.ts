@@ -3,7 +3,7 @@ import { type CompletionItem, CompletionItemKind, type Position } from "vscode-l
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { isMap, isPair, isScalar, isSeq, parseDocument, visit } from "yaml";
 import { CONFIG_NAMES } from "../../config/discover.ts";
-import { type Schema, schemasAt } from "./config-schema.ts";
+import { NOT_SUGGESTED, type Schema, schemasAt } from "./config-schema.ts";
 
 /** A placeholder for the word at the cursor, so that its position can be found in the parsed YAML. */
 const CURSOR = "espalier-cursor";
@@ -52,7 +52,7 @@ function keysAt(text: string): Suggestion[] {
   const { siblings } = place;
   return schemasAt(place.config, place.path)
     .flatMap(({ properties = {} }) => Object.entries(properties))
-    .filter(([key]) => !siblings.includes(key))
+    .filter(([key, { $comment }]) => !siblings.includes(key) && $comment !== NOT_SUGGESTED)
     .map(([label, { description }]) => ({ label, kind: CompletionItemKind.Property, description }));
 }
 
@@ -67,7 +67,7 @@ function valuesAt(text: string): Suggestion[] {
 
 function valuesOf(schema: Schema): Suggestion[] {
   const values = [
-    ...(schema.enum ?? []),
+    ...(schema.$comment === NOT_SUGGESTED ? [] : (schema.enum ?? [])),
     schema.const,
     ...(schema.type === "boolean" ? [true, false] : []),
     ...(schema.examples ?? []).flat(),

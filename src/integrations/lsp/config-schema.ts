@@ -3,9 +3,13 @@ import { join } from "node:path";
 import { isRecord } from "../../support/collections.ts";
 import { packageRoot } from "../../support/package-root.ts";
 
+/** The `$comment` of keys and values that are valid, but exist only for older configs or other tools' configs. */
+export const NOT_SUGGESTED = "accepted, but not suggested";
+
 /** The subset of JSON Schema that `schema.json` uses. */
 export interface Schema {
   $ref?: string;
+  $comment?: string;
   $defs?: Record<string, Schema>;
   type?: string | string[];
   description?: string;

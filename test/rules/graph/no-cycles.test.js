@@ -110,8 +110,8 @@ test("the advice notes imports of types and needless barrels", async () => {
   };
   const advice = (forList) => [
     `Removing 2 imports leaves no cycle here. Cheapest first:
-  ui/menu.ts:1 ".", which takes \`icon\` (goes through a barrel: import from ui/parts.ts instead)
-  ui/list.ts:1 ".", which takes \`icon\` and \`Menu\` (${forList})`,
+  ui/menu.ts:1 ".", which imports \`icon\` (goes through a barrel: import from ui/parts.ts instead)
+  ui/list.ts:1 ".", which imports \`icon\` and \`Menu\` (${forList})`,
   ];
   expect(await helpFor(tree)).toEqual(advice("could be `import type`"));
   expect(await helpFor(tree, { advice: 1 })).toEqual([advice("")[0].replace(/ui\/list.*/, "and 1 more")]);
