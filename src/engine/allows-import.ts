@@ -104,7 +104,7 @@ function verdictOf(
   const wording = decision.explain(dependency);
   if (decision.allowed) return { allowed: true, ...policy, reason: wording.message };
   const exemption = evaluator.exemptionOf(dependency);
-  if (exemption) return { allowed: true, reason: `\`${exemption}: allow\` exempts it` };
+  if (exemption) return { allowed: true, reason: `\`${exemption}: ignore\` exempts this import` };
   const waiver = decision.waiver?.(dependency, project);
   if (waiver !== undefined) return { allowed: true, reason: waiver };
   const { message, help } = worded(

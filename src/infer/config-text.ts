@@ -33,7 +33,7 @@ function settingText(setting: Record<string, unknown>): string {
 function extensionLines({ url, vars, only, except }: Extension, { evidence }: Proposal): string[] {
   if (!vars && !only && !except) return [`  - ${inline(url)} # ${printable(evidence)}`];
   return [
-    `  - url: ${inline(url)} # ${printable(evidence)}`,
+    `  - use: ${inline(url)} # ${printable(evidence)}`,
     ...Object.entries({ vars, only, except }).flatMap(([key, value]) =>
       value ? wrapped(`    ${key}: `, value) : [],
     ),

@@ -150,7 +150,7 @@ test.each([
   [{}, ["espalier:oss-baseline"]],
   [{ "Cargo.toml": "[package]\n", "src/lib.rs": "" }, ["espalier:oss-baseline", "espalier:rust"]],
 ])("an empty or non-JavaScript repository gets its rulesets (%#)", async (files, rulesets) => {
-  expect((await initialised(files)).config.extends.map((entry) => entry.url ?? entry)).toEqual(rulesets);
+  expect((await initialised(files)).config.extends.map((entry) => entry.use ?? entry)).toEqual(rulesets);
 });
 
 test.each([

@@ -166,7 +166,7 @@ describe.skipIf(!chromiumPath)("the HTML graph in Chromium", () => {
   test("search puts the best match first, and a file lists every import", async () => {
     const page = await open(nested);
     expect(await boxNames(page)).toContain("(root files)");
-    expect(await page.locator("#status").textContent()).toContain("2 imports could not be placed");
+    expect(await page.locator("#status").textContent()).toContain("2 imports could not be resolved");
     await page.keyboard.type("/rows");
     expect(await page.locator("#panel li").allTextContents()).toEqual([
       "lib/src/data/rows.ts",

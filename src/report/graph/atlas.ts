@@ -1,4 +1,4 @@
-/** The import graph with its modules, layers and violations: what every picture is drawn from. Plain JSON. */
+/** The import graph with its modules, layers and violations, as plain JSON. Every diagram is drawn from it. */
 export interface Atlas {
   title: string;
   /** Highest first. */
@@ -8,11 +8,14 @@ export interface Atlas {
   links: Link[];
 }
 
-/** The atlas of the HTML page, which also explains what it draws. Its cycles are not among the `violations`. */
+/**
+ * The atlas for the HTML page, with extra data for explanations. Cycles are listed separately from
+ * `violations`.
+ */
 export interface PageAtlas extends Atlas {
   /** One for each rule that has layers or elements. */
   stacks: Stack[];
-  /** The index of the stack that gives `layers`, or -1. */
+  /** The index of the stack that `layers` comes from, or -1. */
   mainStack: number;
   /** Largest first. */
   cycles: Cycle[];
@@ -21,7 +24,7 @@ export interface PageAtlas extends Atlas {
 
 export interface Stack {
   rule: string;
-  /** What the rule demands, with names in backticks. */
+  /** What the rule requires, with names in backticks. */
   demand: string;
   /** Highest first. */
   layers: string[];
@@ -48,17 +51,17 @@ export interface SourceFile {
   module: number;
   /** Its part in each of the `stacks`, or -1. */
   parts?: number[];
-  /** Its imports that seem to mean a file of the project, and lead to none. */
+  /** Imports that look like imports of a project file, but do not resolve. */
   unplaced?: { line: number; specifier: string }[];
   /** Its other imports that lead to no source file: packages, built-ins and assets. */
   outside?: { line: number; specifier: string }[];
-  /** The findings that are on no link, such as a forbidden package. */
+  /** The findings that are not on a link, such as a forbidden package. */
   violations?: (Violation & { line?: number })[];
 }
 
 export interface Module {
   name: string;
-  /** The folder that holds all its files. */
+  /** The folder that contains all its files. */
   folder: string;
   /** An index into `layers`. */
   layer?: number;
@@ -70,12 +73,12 @@ export interface Link {
   to: number;
   line: number;
   specifier: string;
-  /** The import names a folder, so the links before and after it may be the same import. */
+  /** The import names a folder, so neighbouring links may belong to the same import. */
   namesFolder?: true;
   /** The findings at this import, if any. */
   violations?: Violation[];
   typeOnly?: true;
-  /** Why the import is not reported, although it goes against the layers or policies of a rule. */
+  /** Why the import is not reported, although it breaks the layers or policies of a rule. */
   exemption?: string;
   cycles?: CycleStep[];
 }
@@ -86,7 +89,7 @@ export interface Violation {
   cause?: number;
 }
 
-/** The place of one import in a cycle. */
+/** The position of one import in a cycle. */
 export interface CycleStep {
   /** An index into `cycles`. */
   cycle: number;

@@ -24,7 +24,10 @@ function idsOf({ boxes }: Picture): (box: Box) => string {
   return (box) => ids.get(box)!;
 }
 
-/** `forSvg` gives a better layout, but a text that no longer says which way each import points, or every count. */
+/**
+ * `forSvg` gives a better layout, but may reverse some arrows and omit counts, so the text is only good for
+ * drawing.
+ */
 export function toDot(picture: Picture, forSvg = false): string {
   const counts = !forSvg || picture.arrows.length <= CROWDED;
   const id = idsOf(picture);
@@ -39,7 +42,8 @@ export function toDot(picture: Picture, forSvg = false): string {
   const edges = picture.arrows.map((arrow) => {
     const label = counts || arrow.violations > 0 ? labelOf(arrow) : arrow.label;
     const isForbidden = arrow.violations > 0 && arrow.violations === arrow.links.length;
-    // Graphviz sends an arrow without a constraint on long detours, so it is turned round where that is possible.
+    // Graphviz routes an arrow with `constraint=false` on long detours, so the arrow is reversed instead where
+    // possible.
     const isTurned = forSvg && isForbidden && (arrow.from.layer ?? -1) > (arrow.to.layer ?? Infinity);
     const [tail, head] = isTurned ? [arrow.to, arrow.from] : [arrow.from, arrow.to];
     const settings = [

@@ -123,12 +123,12 @@ function stackOf({ id, kind }: Rule, { nodes, edges }: Architecture, isolating: 
 
 function exemptionText({ id }: Rule, judge: BoundaryJudge, edge: Import): string {
   const exempt = EXEMPT[judge.exemptionOf(edge) ?? ""];
-  return `goes against \`${id}\`, but ${exempt ? `the rule ignores ${exempt}` : "is suppressed or left out of the rule"}`;
+  return `breaks \`${id}\`, but ${exempt ? `the rule ignores ${exempt}` : "is suppressed or left out of the rule"}`;
 }
 
 function titleOf({ type, subject, specifier }: FoundCause): string {
   if (type !== "import") return `Files in \`${subject}\``;
-  // `~/menus/*` says nothing that `app/menus` does not say.
+  // The specifier is not shown if it adds nothing, as with `~/menus/*` for `app/menus`.
   const aliased = /^[~@#$]\w*\/([^*]+?)(?:\/\*)?$/.exec(specifier ?? "")?.[1];
   const isTelling = specifier !== undefined && !(aliased !== undefined && subject.includes(aliased));
   return `Imports of \`${subject}\`${isTelling ? `, written as \`${specifier}\`` : ""}`;

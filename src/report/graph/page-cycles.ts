@@ -10,7 +10,10 @@ import { getOrCreate, groupBy } from "../../support/collections.ts";
 import type { Cycle, CycleStep } from "./atlas.ts";
 import { importKey, placeKey } from "./survey.ts";
 
-/** The cycles that the rules report, with the cuts that they advise. If they report none, those that exist when the program runs. */
+/**
+ * The cycles that the rules report, with the imports to remove. If the rules report none, the cycles that exist
+ * at run time.
+ */
 export function cyclesToShow(
   project: Project,
   outcomes: readonly RuleOutcome[],
@@ -51,7 +54,7 @@ export function cyclesToShow(
 const cutKey = ({ from, line, specifier }: Pick<Import, "from" | "line" | "specifier">): string =>
   `${from}:${line}:${specifier}`;
 
-/** A link that is no import, such as a dependency in a package.json, has no arrow and is left out. */
+/** A link that is not an import, such as a dependency in a package.json, has no arrow and is left out. */
 function groupOf({ identity, links }: Finding, importsAt: ReadonlyMap<string, Import[]>): CycleGroup {
   const pairs = groupBy(links!(), ({ from, to }) => `${from}\0${to}`);
   const dependencies = [...pairs.values()].flatMap((pair): Dependency[] => {

@@ -4,8 +4,8 @@ import { childPath, dirname } from "../../support/paths.ts";
 import type { Atlas, Module } from "./atlas.ts";
 
 /**
- * The modules of the page's first view, which has fewer boxes than the other pictures because a box can be opened.
- * What the rule treats as one module is one box, even if it holds packages. Single files, such as configs, share a box.
+ * The modules of the page's first view. It has fewer boxes than other diagrams, because a box can be opened.
+ * One module of the rule is one box, even if it contains packages. Single files, such as configs, share a box.
  */
 export function pageModules({ modules, files }: Atlas, boundary: Boundary<unknown> | undefined): Module[] {
   const merged = [...modules];

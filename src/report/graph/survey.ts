@@ -13,7 +13,7 @@ import type { Atlas } from "./atlas.ts";
 import { findModules } from "../../analysis/modules.ts";
 import type { Box, Picture } from "./picture.ts";
 
-/** The boundary of the rule with that id or, by default, of the rule that places the most files. */
+/** The boundary of the rule with that id or, by default, of the rule that covers the most files. */
 export function boundaryToDraw(
   { rules, project }: Workspace,
   id: string | undefined,
@@ -27,7 +27,7 @@ export function boundaryToDraw(
       id,
       candidates.map((rule) => rule.id),
     );
-    throw new UserError(`no \`layers\` or \`boundaries\` rule is called \`${id}\``, { help });
+    throw new UserError(`no \`layers\` or \`boundaries\` rule has the id \`${id}\``, { help });
   }
   const placed = boundaries.map(
     (boundary) => project.tree.files.filter((file) => boundary.partsOf(file).length > 0).length,
@@ -52,7 +52,7 @@ export interface Survey {
   atlas: Atlas;
   /** The import behind each of the atlas's links. */
   imports: Import[];
-  /** The baseline is left out: a picture shows the code as it is. */
+  /** Includes the findings in the baseline, because a diagram shows the code as it is. */
   outcomes: readonly RuleOutcome[];
 }
 

@@ -14,7 +14,7 @@ export async function toSvg(picture: Picture): Promise<string> {
     throw new UserError(
       `${plural(picture.arrows.length, "arrow")} are too many to lay out; the limit is ${MOST_ARROWS}`,
       {
-        help: "Narrow it with `--focus` or `--collapse`, or use `--format html`.",
+        help: "Draw less with `--focus` or `--collapse`, or use `--format html`.",
       },
     );
   }
@@ -23,7 +23,7 @@ export async function toSvg(picture: Picture): Promise<string> {
     viz.renderString(dot, { format: "svg", graphAttributes: { nslimit: 10, mclimit: 0.5, rankdir } });
   const downward = draw("TB");
   if (widthOf(downward) <= WIDEST) return downward;
-  // Names are wider than they are high, so a long row is much shorter as a column.
+  // Names are wider than they are high, so a long row takes less space as a column.
   const sideways = draw("LR");
   return widthOf(sideways) < widthOf(downward) ? sideways : downward;
 }

@@ -71,7 +71,7 @@ test("every rule that has a say is listed", async () => {
     { typeOnly: true },
   );
   expect(verdicts).toEqual([
-    { rule: "layers", kind: "layers", allowed: true, reason: "`type_imports: allow` exempts it" },
+    { rule: "layers", kind: "layers", allowed: true, reason: "`type_imports: ignore` exempts this import" },
     {
       rule: "no_internal_imports",
       kind: "no_internal_imports",

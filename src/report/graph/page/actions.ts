@@ -6,7 +6,7 @@ export interface Actions {
   choose(this: void, subject: Box | Arrow): void;
   open(this: void, box: Box): void;
   showFile(this: void, file: number): void;
-  /** Selects the arrow that holds the import, at a level where both its ends show. */
+  /** Selects the arrow that contains the import, at a level where both its ends are visible. */
   showLink(this: void, link: Link): void;
   showCause(this: void, cause: number): void;
   showCycle(this: void, cycle: number): void;

@@ -4,7 +4,7 @@ import type { Layout } from "./layout.ts";
 const LINE_HEIGHT = 14;
 const LETTER_WIDTH = 6.4;
 
-/** A band behind each layer. The labels stand in a gutter on the left, where no arrow runs. */
+/** A band behind each layer. The labels are in a gutter on the left, which no arrow crosses. */
 export function drawBands(layers: readonly string[], { bands, gutter, width }: Layout): SVGElement[] {
   return bands.map(({ layer, y, height }) => {
     const name = layer === undefined ? "" : layers[layer]!;

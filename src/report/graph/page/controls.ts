@@ -1,4 +1,4 @@
-// The search field and the theme, which are not part of the place.
+// The search field and the theme. They are not stored in the URL.
 import { byId, onKeys } from "./dom.ts";
 
 const THEME_KEY = "espalier-theme";

@@ -13,7 +13,7 @@ const SAMPLES = Array.from({ length: 23 }, (_, index) => (index + 1) / 24);
 export function curveOf(arrow: Arrow, { spots, gutter, width }: Layout): Curve {
   const [from, to] = [spots.get(arrow.from)!, spots.get(arrow.to)!];
   const down = Math.sign(to.y - from.y);
-  // Arrows in opposite directions keep to different sides, so that neither hides the other.
+  // Arrows in opposite directions use different sides, so that neither hides the other.
   const port = (own: Spot, other: Spot): number =>
     own.x +
     clamp((other.x - own.x) / (down === 0 ? 2 : 6) - down * 9, 10 - own.width / 2, own.width / 2 - 10);

@@ -88,7 +88,7 @@ export function drawDiagram(
         picture.arrows.filter((arrow) => [arrow, arrow.from, arrow.to].some((each) => chosen.has(each))),
       );
       const ends = new Set([...near].flatMap(({ from, to }) => [from, to]));
-      // The marked and the selected arrows come last, and so lie on top.
+      // The marked and the selected arrows are drawn last, so that they are on top.
       const order = (arrow: Arrow): number =>
         Number(toneOf(arrow, cycle) !== "plain") + 2 * Number(near.has(arrow));
       const drawn = [...new Set([...usual, ...near])].sort((a, b) => order(a) - order(b));

@@ -21,7 +21,7 @@ interface Band {
 }
 
 export interface Layout extends Size {
-  /** The factor at which it fits the window, or else the smallest at which it can be read. */
+  /** The scale at which the layout fits the window, but no smaller than is readable. */
   scale: number;
   /** The room on the left for the names of layers. */
   gutter: number;
@@ -89,7 +89,10 @@ export function layOut(picture: Picture, widthOf: (box: Box) => number, window: 
   return attempts.find(({ height, scale }) => height * scale <= window.height + 0.5) ?? attempts.at(-1)!;
 }
 
-/** The boxes in no layer that the layers build on: those that they import more than the other way round, and what those need. */
+/**
+ * The boxes in no layer that belong below the layers: those that the layers mostly import, and their own
+ * dependencies.
+ */
 function foundationOf({ boxes, arrows }: Picture): Set<Box> {
   const found = new Set<Box>();
   const isPlaced = (box: Box): boolean => box.layer !== undefined || found.has(box);
@@ -142,7 +145,7 @@ function wrap(boxes: readonly Box[], widthOf: (box: Box) => number, room: number
   return rows;
 }
 
-/** Orders a row by where the importers of its boxes stand, so that fewer arrows cross. */
+/** Orders a row by the positions of its boxes' importers, so that fewer arrows cross. */
 function belowImporters(row: Box[], arrows: readonly Arrow[], spots: Map<Box, Spot>, middle: number): Box[] {
   const pulls = new Map(
     row.map((box) => {

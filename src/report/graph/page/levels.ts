@@ -35,7 +35,7 @@ export class Levels {
     return files.length === 1 && `/${this.#pathOf(files[0]!)}`.endsWith(`/${name}`);
   }
 
-  /** The deepest level that the names lead to. A name that is gone, as in an old URL, ends the way. */
+  /** The deepest level that the names lead to. It stops at a name that no longer exists, as in an old URL. */
   at(opened: readonly string[]): Level {
     let level = this.top;
     for (const name of opened) {
@@ -77,7 +77,7 @@ export class Levels {
   #open(above: Level, box: Box): Level {
     return getOrCreate(this.#inside, box, () => {
       const folder = commonFolder(box.files.map((file) => this.#pathOf(file)));
-      // The folder's own layers are those of the rule that tells the most of its files apart.
+      // Use the layers of the rule that divides the folder's files into the most layers.
       const [layered] = this.#atlas.stacks
         .map((_, stack) => ({ stack, picture: this.#divide(box.files, folder, stack) }))
         .filter(({ picture }) => layersIn(picture) > 1)
@@ -87,7 +87,9 @@ export class Levels {
     });
   }
 
-  /** One box for each entry of the folder. A subfolder that holds several layers is replaced by its entries. */
+  /**
+   * One box for each entry of the folder. A subfolder that contains several layers is replaced by its entries.
+   */
   #divide(files: readonly number[], folder: string, stack: number): Picture {
     const atlas = this.#atlas;
     const { layers = [], parts = [] } = atlas.stacks[stack] ?? {};

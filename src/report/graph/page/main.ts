@@ -14,7 +14,7 @@ const atlas = JSON.parse(byId("atlas").textContent) as PageAtlas;
 const levels = new Levels(atlas);
 const offences = offencesOf(atlas);
 const panel = byId("panel");
-/** The panel of each place as it was left, so that Back finds its lists open and scrolled as they were. */
+/** The panel of each visited place, so that Back restores its open lists and its scroll position. */
 const leftPanels = new Map<string, { contents: Node[]; scroll: number }>();
 let place = fromHash(location.hash);
 let level: Level;
@@ -159,7 +159,7 @@ const clicks: Record<string, () => void> = {
 };
 for (const [id, action] of Object.entries(clicks)) byId(id).addEventListener("click", action);
 byId("stage").addEventListener("click", (event) => {
-  // The path is the one from before the click, whose target may have been redrawn since.
+  // Use the event path from before the click, because the target may have been redrawn since.
   const hit = event
     .composedPath()
     .some((each) => each instanceof Element && each.matches("button, [role=button]"));

@@ -6,7 +6,7 @@ import { arrowLabel, countsOf, toneOf } from "./tones.ts";
 
 const LONGEST_NAME = 24;
 
-/** Rows and columns are in layer order, so an import that points up stands below the diagonal. */
+/** Rows and columns are in layer order, so an upward import is below the diagonal. */
 export function drawMatrix({ boxes, arrows }: Picture, cycle: number | undefined, actions: Actions): Drawing {
   const outgoing = groupBy(arrows, ({ from }) => from);
   const heaviest = arrows.reduce((most, { links }) => Math.max(most, links.length), 2);

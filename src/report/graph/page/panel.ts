@@ -62,7 +62,7 @@ export function panelsFor(atlas: PageAtlas, offences: readonly Offence[], action
     return list("Cycles, by size", own, row, FIRST_FEW);
   }
 
-  /** The layer of some files under each rule that has them all in one. */
+  /** For each rule that puts all the files in one layer: that layer. */
   function layersOf(files: readonly number[]): Node[] {
     return atlas.stacks.flatMap(({ rule, parts }, stack) => {
       const held = new Set(files.map((file) => atlas.files[file]!.parts![stack]!));
@@ -97,7 +97,7 @@ export function panelsFor(atlas: PageAtlas, offences: readonly Offence[], action
         paragraph(`${plural(files.size, "file")} with ${plural(count, "import")}`),
         ...(problems.length > 0 ? problems : [paragraph("No violations and no cycles.")]),
         ...list(
-          "Imports that could not be placed",
+          "Imports that could not be resolved",
           unplacedIn(atlas, boxes),
           ({ file, line, specifier }) => [rows.fileButton(file, line), note(`imports ${specifier}`)],
           FIRST_FEW,
@@ -144,7 +144,7 @@ export function panelsFor(atlas: PageAtlas, offences: readonly Offence[], action
           rows.problem(each),
         ]),
         ...cyclesIn(new Set([file])),
-        ...list("Imports that could not be placed", unplaced, written),
+        ...list("Imports that could not be resolved", unplaced, written),
         ...list("Imports", markedFirst(atlas.links.filter(({ from }) => from === file)), rows.target),
         ...list("Imports of packages and assets", outside, written, FIRST_FEW),
         ...list("Imported by", markedFirst(atlas.links.filter(({ to }) => to === file)), rows.importer),
@@ -203,7 +203,7 @@ export function panelsFor(atlas: PageAtlas, offences: readonly Offence[], action
   };
 }
 
-/** The imports that no arrow shows, because it is not known where they lead. */
+/** The imports that have no arrow, because their target is unknown. */
 export function unplacedIn({ files }: PageAtlas, boxes: readonly Box[]) {
   return boxes
     .flatMap((box) => box.files)

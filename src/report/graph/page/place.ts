@@ -1,4 +1,4 @@
-/** Everything that the URL holds: what is on the stage, and what is selected. */
+/** The state that is stored in the URL: what is shown, and what is selected. */
 export interface Place {
   /** The names of the boxes that were opened, from the top. */
   opened: string[];

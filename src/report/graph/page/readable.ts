@@ -1,4 +1,5 @@
-// A folder can hold thousands of files. The page shows the busiest, and lists the rest in its panel.
+// A folder can contain thousands of files. The page draws the most connected ones, and lists the rest in its
+// panel.
 import { groupBy } from "../../../support/collections.ts";
 import { type Arrow, type Box, keepBoxes, type Picture } from "../picture.ts";
 import type { Level } from "./levels.ts";
@@ -15,7 +16,7 @@ const GRAVITY: Record<Tone, number> = { bad: 1e8, cut: 1e6, exempt: 1e4, plain: 
 const weightsOf = (arrows: readonly Arrow[], cycle: number | undefined): Map<Arrow, number> =>
   new Map(arrows.map((arrow) => [arrow, arrow.links.length + GRAVITY[toneOf(arrow, cycle)]]));
 
-/** The busiest boxes. The `wanted` ones take the last places, if they are not among them. */
+/** The most connected boxes. The `wanted` boxes are always included. */
 export function busiest({ picture, cycle }: Level, count: number, wanted: readonly Box[]): Picture {
   const traffic = new Map(picture.boxes.map((box) => [box, box.files.length]));
   for (const [arrow, weight] of weightsOf(picture.arrows, cycle)) {

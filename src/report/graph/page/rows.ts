@@ -65,7 +65,9 @@ export function rowsFor(atlas: PageAtlas, actions: Actions) {
     ...cycles
       .filter(({ cut }) => cut !== undefined)
       .map(({ cycle }) =>
-        button("Remove it to break a cycle", () => actions.showCycle(cycle), { class: "link remark cut" }),
+        button("Remove this import to break a cycle", () => actions.showCycle(cycle), {
+          class: "link remark cut",
+        }),
       ),
   ];
   const verb = ({ typeOnly }: Link): string => (typeOnly ? "imports types from " : "imports ");

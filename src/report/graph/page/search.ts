@@ -1,7 +1,7 @@
 import { basename } from "../../../support/paths.ts";
 import type { Atlas } from "../atlas.ts";
 
-/** The files whose path holds every word. The best match of the name comes first, then the file that is imported most. */
+/** The files whose path contains every word. The best name match comes first, then the most imported file. */
 export function searchFiles({ files, links }: Atlas, query: string): number[] {
   const words = query.toLowerCase().split(/\s+/);
   const last = basename(words.at(-1)!);

@@ -96,7 +96,7 @@ export class Stage {
 
   #ruleOf({ stack, cycle, opened }: Level): string {
     if (cycle !== undefined)
-      return "Each box here leads to every other. Remove the orange imports to break the cycle.";
+      return "Each box imports every other box, directly or indirectly. Remove the orange imports to break the cycle.";
     const { rule, demand } = this.#atlas.stacks[stack] ?? {};
     if (rule !== undefined) return `Rule \`${rule}\`: ${demand}`;
     return `No rule divides this ${opened.length > 0 ? "folder" : "project"} into layers.`;
@@ -109,7 +109,7 @@ export class Stage {
       .map((part) => `${shown[part]} of ${grouped(whole[part].length)} ${part}`);
     return [
       parts.length > 0 && `Showing the main ${parts.join(" and ")}. Select a box to see more.`,
-      unplaced > 0 && `${plural(unplaced, "import")} could not be placed.`,
+      unplaced > 0 && `${plural(unplaced, "import")} could not be resolved.`,
     ]
       .filter(Boolean)
       .join(" ");

@@ -3,11 +3,11 @@ import { plural } from "../../../support/text.ts";
 import type { Link } from "../atlas.ts";
 import type { Arrow } from "../picture.ts";
 
-/** The gravest first. */
+/** The most severe first. */
 export const TONES = {
   bad: "breaks a rule",
   cut: "remove to break a cycle",
-  exempt: "against the rule, but exempt",
+  exempt: "breaks a rule, but is exempt",
   plain: "imports",
 };
 
