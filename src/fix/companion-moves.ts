@@ -1,7 +1,7 @@
 import { dirname, isWithin } from "../support/paths.ts";
 import type { Change } from "../model/project/change.ts";
 import type { Draft } from "./draft.ts";
-import type { Names } from "./names.ts";
+import type { DraftPaths } from "./names.ts";
 import type { ChangeOf } from "./refusal.ts";
 import { loadMovers } from "../model/languages/languages.ts";
 
@@ -13,7 +13,7 @@ type MoveChange = ChangeOf<"move">;
  */
 export async function companionMoves(
   { withIgnored, options }: Draft,
-  names: Names,
+  names: DraftPaths,
   changes: readonly Change[],
 ): Promise<Map<MoveChange, MoveChange>> {
   const asked = changes.filter((change) => change.type === "move");

@@ -1,25 +1,27 @@
 import type { Change } from "../model/project/change.ts";
 import { ancestors, basename, isWithin } from "../support/paths.ts";
 import type { PlannedTree, PathChange } from "./planned-tree.ts";
-import type { Names } from "./names.ts";
+import type { DraftPaths } from "./names.ts";
 import { pathProblem } from "./paths.ts";
 import type { Refusal } from "./refusal.ts";
 
 /** Refuses the changes that are invalid on their own, or that move or delete the same path twice. */
-export function checkChanges(names: Names, changes: readonly Change[]): Refusal[] {
+export function checkChanges(names: DraftPaths, changes: readonly Change[]): Refusal[] {
   const departed = new Set<string>();
   const problemWith = (change: Change): string | undefined => {
     const path = change.type === "move" ? change.from : change.path;
     const problem = pathProblem(path) ?? (change.type === "move" ? pathProblem(change.to) : undefined);
     if (problem !== undefined || change.type === "create" || change.type === "mkdir") return problem;
     if (!names.isListed(path)) {
-      return names.has(path) ? `${path} is ignored, or behind a symlink` : `${path} does not exist`;
+      return names.has(path)
+        ? `${path} is ignored, or is inside a symlinked folder`
+        : `${path} does not exist`;
     }
     if (change.type === "edit" || change.type === "write") return undefined;
     if (departed.has(path)) return `${path} would be moved or deleted twice`;
     departed.add(path);
     if (change.type === "delete") return undefined;
-    if (change.to === path) return `${path} is already there`;
+    if (change.to === path) return `${path} cannot move to its own path`;
     return names.isFolder(path) && isWithin(change.to, path) ? `${path} cannot move into itself` : undefined;
   };
   return changes.flatMap((change) => {
@@ -31,7 +33,7 @@ export function checkChanges(names: Names, changes: readonly Change[]): Refusal[
 /**
  * Refuses the changes whose target exists or cannot be created. If two have the same target, the first wins.
  */
-export function checkLayout(names: Names, layout: PlannedTree): Refusal[] {
+export function checkLayout(names: DraftPaths, layout: PlannedTree): Refusal[] {
   if (layout.circular.size > 0) {
     return Array.from(layout.circular, (change) => ({
       change,

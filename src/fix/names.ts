@@ -6,7 +6,7 @@ import type { Draft } from "./draft.ts";
 /**
  * Every path that exists in a draft, including the paths that no tree lists: ignored files and broken links.
  */
-export class Names {
+export class DraftPaths {
   readonly #draft: Draft;
   readonly #departed: Set<string | undefined>;
   readonly #arrived: Map<string, string[]>;

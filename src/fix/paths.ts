@@ -10,8 +10,10 @@ export function pathProblem(path: string): string | undefined {
   if (path === "") return "the project root itself cannot be changed";
   if (path.startsWith("/") || isAboveRoot(joinPath(path))) return `${path} is outside the project`;
   if (joinPath(path) !== path || path.includes("\0") || (sep === "\\" && WINDOWS_SYNTAX.test(path))) {
-    return `${path} is not a plain path`;
+    return `${path} is not a valid path inside the project`;
   }
-  if (/(?:^|\/)\.git(?:\/|$)/i.test(path)) return `${path} belongs to git`;
-  return isWithin(path.toLowerCase(), STATE_FOLDER) ? `${path} belongs to espalier` : undefined;
+  if (/(?:^|\/)\.git(?:\/|$)/i.test(path)) return `${path} belongs to git, so espalier does not change it`;
+  return isWithin(path.toLowerCase(), STATE_FOLDER)
+    ? `${path} belongs to espalier, so it cannot be changed`
+    : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Change } from "../model/project/change.ts";
 import { LIMITS } from "../support/limits.ts";
 import { ancestors, basename, childPath, comparePaths, dirname } from "../support/paths.ts";
-import type { Names } from "./names.ts";
+import type { DraftPaths } from "./names.ts";
 import type { ChangeOf } from "./refusal.ts";
 
 export type NameChange = Exclude<Change, { type: "edit" | "write" }>;
@@ -22,11 +22,11 @@ export class PlannedTree {
   readonly vanished: ReadonlySet<string>;
   /** The moves of folders that would each end up inside the other. */
   readonly circular = new Set<NameChange>();
-  readonly #names: Names;
+  readonly #names: DraftPaths;
   readonly #takesFolders: boolean;
   readonly #departures = new Map<string, ChangeOf<"move" | "delete">>();
 
-  constructor(names: Names, changes: readonly NameChange[]) {
+  constructor(names: DraftPaths, changes: readonly NameChange[]) {
     this.#names = names;
     for (const change of changes) {
       if (change.type === "move") this.#departures.set(change.from, change);

@@ -3,7 +3,7 @@ import { groupBy } from "../support/collections.ts";
 import type { Rule } from "../kind/kind.ts";
 
 /** A finding, with the paths that its files had before any fix. */
-interface Sighting {
+interface TrackedFinding {
   rule: Rule;
   original: Finding;
 }
@@ -22,24 +22,24 @@ export class Progress {
   readonly #hopeless = new Set<string>();
   /** For each fixed finding: its lowest count so far, and how many passes did not lower that count. */
   #fixed = new Map<string, { fewest: number; relapses: number }>();
-  #lastPass: readonly Sighting[] = [];
-  #counts = new Map<string, Sighting[]>();
+  #lastPass: readonly TrackedFinding[] = [];
+  #counts = new Map<string, TrackedFinding[]>();
   #passes = 0;
   /** Rules may share an id. */
   readonly #numbers: Map<Rule, number>;
-  readonly #placeKey = ({ rule, original }: Sighting): string =>
+  readonly #placeKey = ({ rule, original }: TrackedFinding): string =>
     `${this.#numbers.get(rule)}\0${original.path}`;
-  readonly #findingKey = (sighting: Sighting): string =>
-    `${this.#placeKey(sighting)}\0${sighting.original.message}`;
+  readonly #findingKey = (tracked: TrackedFinding): string =>
+    `${this.#placeKey(tracked)}\0${tracked.original.message}`;
 
   constructor(rules: readonly Rule[]) {
     this.#numbers = new Map(rules.map((rule, index) => [rule, index]));
   }
 
-  isHopeless(sighting: Sighting): boolean {
+  isHopeless(tracked: TrackedFinding): boolean {
     return (
       this.#hopeless.size > 0 &&
-      [this.#findingKey, this.#placeKey].some((key) => this.#hopeless.has(key(sighting)))
+      [this.#findingKey, this.#placeKey].some((key) => this.#hopeless.has(key(tracked)))
     );
   }
 
@@ -47,25 +47,25 @@ export class Progress {
    * Call with the findings at the start of a pass. If it returns true, fixing must start again from the first
    * pass.
    */
-  givesUpOnAny(sightings: readonly Sighting[]): boolean {
+  givesUpOnAny(findings: readonly TrackedFinding[]): boolean {
     this.#counts = groupBy(
-      sightings.filter(({ original }) => original.fix),
+      findings.filter(({ original }) => original.fix),
       this.#findingKey,
     );
-    const doomed = [...this.#fixed].flatMap(([key, { relapses }]) =>
+    const endless = [...this.#fixed].flatMap(([key, { relapses }]) =>
       relapses >= MOST_RELAPSES && this.#counts.has(key) ? key : [],
     );
     if (this.#passes >= MOST_PASSES)
-      for (const sighting of this.#lastPass) doomed.push(this.#placeKey(sighting));
-    if (doomed.length === 0) return false;
-    for (const key of doomed) this.#hopeless.add(key);
+      for (const tracked of this.#lastPass) endless.push(this.#placeKey(tracked));
+    if (endless.length === 0) return false;
+    for (const key of endless) this.#hopeless.add(key);
     this.#fixed = new Map();
     this.#passes = 0;
     return true;
   }
 
   /** Takes the findings whose fixes the pass applied. */
-  record(fixed: readonly Sighting[]): void {
+  record(fixed: readonly TrackedFinding[]): void {
     this.#passes++;
     this.#lastPass = fixed;
     for (const key of new Set(fixed.map(this.#findingKey))) {

@@ -11,7 +11,7 @@ import type { Draft } from "./draft.ts";
 import { PlannedTree, type NameChange } from "./planned-tree.ts";
 import { linksLeftBehind } from "./links.ts";
 import { checkChanges, checkLayout } from "./name-checks.ts";
-import { Names } from "./names.ts";
+import { DraftPaths } from "./names.ts";
 import { recordContents, recordLayout } from "./record.ts";
 import { needsUnsafe, type Refusal } from "./refusal.ts";
 import { loadMovers } from "../model/languages/languages.ts";
@@ -39,7 +39,7 @@ async function applyNewFilesFirst(draft: Draft, wanted: readonly Change[]): Prom
 }
 
 async function applyChanges(draft: Draft, wanted: readonly Change[]): Promise<StepOutcome> {
-  const names = new Names(draft);
+  const names = new DraftPaths(draft);
   const refusals: Refusal[] = [];
   /** Maps each derived change to the requested change that caused it. */
   const causes = new Map<Change, Change>();

@@ -85,7 +85,7 @@ function starsWith(project: Project, module: Module, name: string): readonly For
   return module.starsByName.get(name) ?? NONE;
 }
 
-interface Step {
+interface NameInFile {
   readonly file: string;
   readonly name: string;
   readonly through: readonly Import[];
@@ -110,7 +110,7 @@ export function followTaking(
   }
 }
 
-function follow(project: Project, first: Step, visit: Visitor): void {
+function follow(project: Project, first: NameInFile, visit: Visitor): void {
   const steps = [first];
   const seen = new Set<string>();
   for (const { file, name, through, members } of steps) {

@@ -4,16 +4,16 @@ import { getOrCreate, groupBy } from "../../../support/collections.ts";
 import { ancestors, dirname, isAboveRoot, relativePath } from "../../../support/paths.ts";
 import type { PathTest } from "../../../support/patterns/glob.ts";
 import { hasMarker, matcherOf, segmentFor, splitPattern } from "../settings/pattern.ts";
-import type { Setting } from "../settings/setting.ts";
+import type { PathSetting } from "../settings/setting.ts";
 import { type Move, someOf } from "../../languages/relocation.ts";
 import { basesOf } from "./respell-setting.ts";
 import { isNpmManifest } from "../../packages/ecosystems/javascript.ts";
 
 /** A problem to report, or an item to add to the list after the setting. */
-type Loss = { setting: Setting } & ({ problem: string } | { add: string });
+type Loss = { setting: PathSetting } & ({ problem: string } | { add: string });
 
 interface Pattern {
-  setting: Setting;
+  setting: PathSetting;
   /** The folder that the pattern is relative to after the move. */
   base: string;
   /** The old paths of the moved files that the pattern matched. */
@@ -36,9 +36,9 @@ export class Coverage {
       for (const folder of ancestors(from)) getOrCreate(this.#movedBelow, folder, () => []).push(from);
   }
 
-  /** `respelt` has the text after the move for each setting of one config file. */
-  lossesIn(file: string, respelt: ReadonlyMap<Setting, string>): Loss[] {
-    const patterns = Array.from(respelt, ([setting, text]) => this.#patternOf(file, setting, text));
+  /** `newTexts` has the text after the move for each setting of one config file. */
+  lossesIn(file: string, newTexts: ReadonlyMap<PathSetting, string>): Loss[] {
+    const patterns = Array.from(newTexts, ([setting, text]) => this.#patternOf(file, setting, text));
     const lists = groupBy(
       patterns,
       ({ setting }) => setting.list ?? setting.holder.key.slice(0, -1).join("."),
@@ -50,7 +50,7 @@ export class Coverage {
     );
   }
 
-  #patternOf(file: string, setting: Setting, text: string): Pattern {
+  #patternOf(file: string, setting: PathSetting, text: string): Pattern {
     const { before, after } = this.#move;
     const [oldBase, base] = basesOf(this.#move, file, setting);
     const testOf = ({ tree }: Move["before"], from: string, pattern: string, ifUnreadable: boolean) => {
@@ -85,7 +85,7 @@ export class Coverage {
     const matters =
       setting.list !== undefined ||
       (isRule(setting) && lost.some((from) => newPath(dirname(from)) !== dirname(from))) ||
-      (spellsName(setting) && !after.tree.files.some((path) => covers(now(), path)));
+      (hasLiteralName(setting) && !after.tree.files.some((path) => covers(now(), path)));
     return matters
       ? { setting, problem: `\`${setting.path}\` no longer matches ${someOf(lost.map(newPath))}` }
       : undefined;
@@ -127,10 +127,10 @@ export class Coverage {
 }
 
 /** Only the configs that espalier runs are read in these syntaxes. */
-function isRule({ syntax }: Setting): boolean {
+function isRule({ syntax }: PathSetting): boolean {
   return syntax === "glob" || syntax === "regex";
 }
 
-function spellsName({ path }: Setting): boolean {
+function hasLiteralName({ path }: PathSetting): boolean {
   return path.split("/").some((segment) => /\w/.test(segment) && !segment.includes("*"));
 }

@@ -6,7 +6,7 @@ import { codeOwnersOf } from "../../project/code-owners.ts";
 import type { Notice } from "../../project/notice.ts";
 import { splitPattern } from "../settings/pattern.ts";
 import { misreadEdits, type StringEdit } from "../settings/read-back.ts";
-import type { Setting } from "../settings/setting.ts";
+import type { PathSetting } from "../settings/setting.ts";
 import { settingsOf } from "../settings/settings.ts";
 import { addAfter, replaceString } from "../settings/string-edits.ts";
 import { Coverage } from "./coverage.ts";
@@ -31,15 +31,15 @@ export interface FollowedSettings {
   /**
    * `read` has all settings, and `handled` those that were edited or reported. Keyed by the file's old path.
    */
-  read: Map<string, Setting[]>;
-  handled: Map<string, Setting[]>;
+  read: Map<string, PathSetting[]>;
+  handled: Map<string, PathSetting[]>;
 }
 
 /** Updates the paths in config files, so that they refer to the same files after the move. */
 export function followSettings(move: Move, ownConfig?: OwnConfig): FollowedSettings {
   const takesAway =
     move.relocation.moves.size > 0 || move.before.tree.files.some((file) => !move.after.tree.hasFile(file));
-  const read = takesAway ? settingsOf(move.before, ownConfig?.files) : new Map<string, Setting[]>();
+  const read = takesAway ? settingsOf(move.before, ownConfig?.files) : new Map<string, PathSetting[]>();
   const followed: FollowedSettings = {
     edits: new Map(),
     instructions: [],
@@ -54,17 +54,17 @@ export function followSettings(move: Move, ownConfig?: OwnConfig): FollowedSetti
     if (path === undefined) continue;
     const text = move.before.text(file) ?? "";
     let lines: LineIndex | undefined;
-    const note = (list: Notice[], setting: Setting, message: string): void => {
+    const note = (list: Notice[], setting: PathSetting, message: string): void => {
       const { line } = (lines ??= new LineIndex(text)).position(setting.holder.start);
       list.push({ path, line, message: `not updated: ${message}` });
       getOrCreate(followed.handled, file, () => []).push(setting);
     };
 
     /** The text of each setting after the move. Settings that are only reported are left out. */
-    const respelt = new Map<Setting, string>();
+    const newTexts = new Map<PathSetting, string>();
     for (const setting of settings) {
       const respelling = respellSetting(move, file, setting) ?? { write: setting.path };
-      if ("write" in respelling) respelt.set(setting, respelling.write);
+      if ("write" in respelling) newTexts.set(setting, respelling.write);
       else note(followed.notices, setting, `\`${setting.path}\` ${respelling.problem}`);
     }
 
@@ -79,15 +79,15 @@ export function followSettings(move: Move, ownConfig?: OwnConfig): FollowedSetti
           if (reason === undefined) note(followed.instructions, setting, instruction);
           else {
             note(followed.notices, setting, `${instruction}, but ${reason}`);
-            respelt.delete(setting);
+            newTexts.delete(setting);
           }
         }
       }
     };
-    take(replacements(text, respelt));
+    take(replacements(text, newTexts));
 
     // For CODEOWNERS, `changedOwners` gives an exact answer instead.
-    const losses = file === ownersFile ? [] : coverage.lossesIn(file, respelt);
+    const losses = file === ownersFile ? [] : coverage.lossesIn(file, newTexts);
     const additions: Wanted[] = [];
     for (const { setting, ...loss } of losses) {
       if ("problem" in loss) note(followed.notices, setting, loss.problem);
@@ -102,7 +102,7 @@ export function followSettings(move: Move, ownConfig?: OwnConfig): FollowedSetti
     take(additions);
     if (edits.length > 0) followed.edits.set(file, edits);
   }
-  followed.notices.push(...strandedPresets(move, ownConfig?.presetGlobs ?? [], followed.handled));
+  followed.notices.push(...outdatedPresets(move, ownConfig?.presetGlobs ?? [], followed.handled));
   if (ownersFile !== undefined) {
     const [path, edits] = [move.relocation.newPath(ownersFile), followed.edits.get(ownersFile)];
     const after = path && edits ? move.after.withChanges([{ type: "edit", path, edits }]) : move.after;
@@ -113,12 +113,12 @@ export function followSettings(move: Move, ownConfig?: OwnConfig): FollowedSetti
 
 /** An edit, with what it does for each setting in its string. */
 interface Wanted extends StringEdit {
-  instructions: [Setting, string][];
+  instructions: [PathSetting, string][];
 }
 
 /** One edit for each string that changes. One string, such as a shell command, may contain several paths. */
-function replacements(text: string, respelt: ReadonlyMap<Setting, string>): Wanted[] {
-  const changed = [...respelt].filter(([setting, write]) => write !== setting.path);
+function replacements(text: string, newTexts: ReadonlyMap<PathSetting, string>): Wanted[] {
+  const changed = [...newTexts].filter(([setting, write]) => write !== setting.path);
   return Array.from(
     groupBy(changed, ([setting]) => setting.holder),
     ([holder, own]) => {
@@ -142,10 +142,10 @@ function replacements(text: string, respelt: ReadonlyMap<Setting, string>): Want
  * Reports moved folders that a preset uses. A preset is updated only if the config sets a var to that folder
  * or to a parent folder.
  */
-function strandedPresets(
+function outdatedPresets(
   { before, relocation }: Move,
   globs: readonly string[],
-  handled: Map<string, Setting[]>,
+  handled: Map<string, PathSetting[]>,
 ): Notice[] {
   const vars = [...handled.values()].flat().filter(({ holder }) => holder.key.includes("vars"));
   const folders = globs.map((glob) => splitPattern(before.tree, "", glob.replace(/^!/, ""), "glob").target);

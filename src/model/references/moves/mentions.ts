@@ -18,7 +18,7 @@ const NOT_EDITED =
 const BINARY = /\.(?:png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|mp[34]|webm|ogg|wav|pdf|zip|t?gz|wasm)$/i;
 const MOST_PER_FILE = 3;
 
-interface Mention extends StaleTarget {
+interface StaleMention extends StaleTarget {
   word: Word;
   line: number;
 }
@@ -54,7 +54,7 @@ export function mentionFinder(move: Move): (file: FileToFollow, followed: Follow
       return stale.mayName(word) || (leavesFolder && (!isScript || word.startsWith(".")));
     };
 
-    const found: Mention[] = [];
+    const found: StaleMention[] = [];
     let lines: LineIndex | undefined;
     for (const word of wordsNear(text, isConfig ? configSigns : anySigns, spans)) {
       const lost =
@@ -64,8 +64,8 @@ export function mentionFinder(move: Move): (file: FileToFollow, followed: Follow
       if (!lost) continue;
       const { line } = (lines ??= new LineIndex(text)).position(word.start);
       const sameLine = found.slice(found.findLastIndex((each) => each.line !== line) + 1);
-      const isTold = sameLine.some((each) => each.target === lost.target || isInside(word, each.word));
-      if (!isTold && !notices.some((notice) => notice.line === line)) found.push({ ...lost, word, line });
+      const isReported = sameLine.some((each) => each.target === lost.target || isInside(word, each.word));
+      if (!isReported && !notices.some((notice) => notice.line === line)) found.push({ ...lost, word, line });
     }
     return toNotices(path, found);
   };
@@ -85,7 +85,7 @@ function isSetting({ text, start }: Word, settings: readonly WrittenSetting[]): 
 }
 
 /** Many mentions in one file become one notice that lists their lines. */
-function toNotices(path: string, mentions: readonly Mention[]): MoveNotice[] {
+function toNotices(path: string, mentions: readonly StaleMention[]): MoveNotice[] {
   const notices = mentions.map(({ word, line, whereabouts }) => ({
     path,
     line,

@@ -6,7 +6,7 @@ import type { Project } from "../../project/project.ts";
 import type { Consequence } from "../../languages/mover.ts";
 import type { Move } from "../../languages/relocation.ts";
 
-interface Language {
+interface ModuleNaming {
   /** The files that mark the root of a project. */
   manifests: readonly string[];
   /** Matches the statements that contain module names. */
@@ -15,7 +15,7 @@ interface Language {
   meaningOf(path: string): string | undefined;
 }
 
-const LANGUAGES: Record<string, Language> = {
+const LANGUAGES: Record<string, ModuleNaming> = {
   ".rs": {
     manifests: ["Cargo.toml"],
     statements: /\bmod\s+\w+\s*;|#\[path\s*=.*/g,
@@ -44,7 +44,7 @@ interface Use {
 export function inOtherLanguages(move: Move): Consequence[] {
   const { before, after, relocation } = move;
   const uses = new Map<string, Map<string, Use[]>>();
-  const told = new Set<string>();
+  const reported = new Set<string>();
   return [...relocation.moves].flatMap(([from, to]) => {
     const language = LANGUAGES[extname(from)];
     if (!language || !before.tree.hasFile(from)) return [];
@@ -68,8 +68,8 @@ export function inOtherLanguages(move: Move): Consequence[] {
     // A file can be renamed inside a folder that moves.
     const renamed = module !== from && stem(from) !== stem(to) ? [from] : [];
     for (const holder of [module, ...renamed]) {
-      if (told.has(holder)) continue;
-      told.add(holder);
+      if (reported.has(holder)) continue;
+      reported.add(holder);
       const name = holder === from ? stem(from) : basename(holder);
       const place = relocation.newPath(holder) === holder ? dirname(to) : relocation.newPath(holder);
       const message = `not updated: \`${name}\` has moved to ${place}`;
@@ -84,7 +84,7 @@ export function inOtherLanguages(move: Move): Consequence[] {
   });
 }
 
-function topOf({ tree }: Project, file: string, { manifests }: Language): string {
+function topOf({ tree }: Project, file: string, { manifests }: ModuleNaming): string {
   return (
     ancestors(file).find((folder) => manifests.some((name) => tree.hasFile(childPath(folder, name)))) ?? ""
   );
@@ -99,7 +99,7 @@ function movedModule({ relocation }: Move, from: string, to: string, top: string
   return ancestors(from).findLast(takesAlong) ?? from;
 }
 
-function namesIn(project: Project, extension: string, { statements }: Language): Map<string, Use[]> {
+function namesIn(project: Project, extension: string, { statements }: ModuleNaming): Map<string, Use[]> {
   const uses = new Map<string, Use[]>();
   for (const file of project.tree.files.filter((path) => path.endsWith(extension))) {
     for (const statement of (project.text(file) ?? "").matchAll(statements)) {

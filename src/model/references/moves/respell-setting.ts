@@ -11,7 +11,7 @@ import {
   splitPattern,
   unescaped,
 } from "../settings/pattern.ts";
-import type { Setting } from "../settings/setting.ts";
+import type { PathSetting } from "../settings/setting.ts";
 import { builtFrom } from "./built-files.ts";
 import type { Move } from "../../languages/relocation.ts";
 import { fileMeantBy } from "../../languages/paths/meant.ts";
@@ -22,7 +22,7 @@ import { packagesOf } from "../../packages/packages.ts";
 export type Respelling = { write: string } | { problem: string } | undefined;
 
 /** The folder that a setting is relative to, before and after the move. */
-export function basesOf(move: Move, file: string, { base }: Setting): [string, string] {
+export function basesOf(move: Move, file: string, { base }: PathSetting): [string, string] {
   if (base === undefined) return [dirname(file), dirname(move.relocation.newPath(file) ?? file)];
   return [base, newFolderOf(move, file, base)];
 }
@@ -38,7 +38,7 @@ function newFolderOf({ before, relocation: { moves, newPath } }: Move, file: str
   return isTogether ? dirname(manifest) : (newPath(folder) ?? folder);
 }
 
-export function respellSetting(move: Move, file: string, setting: Setting): Respelling {
+export function respellSetting(move: Move, file: string, setting: PathSetting): Respelling {
   if (setting.isFloating) return undefined;
   const respelling = respellPattern(move, file, setting, setting.path);
   if (!respelling || "problem" in respelling) return respelling;
@@ -61,7 +61,7 @@ export function respellSetting(move: Move, file: string, setting: Setting): Resp
   return needsAnchor && /\/./.test(setting.holder.value) ? { write: `/${respelling.write}` } : respelling;
 }
 
-function respellPattern(move: Move, file: string, setting: Setting, pattern: string): Respelling {
+function respellPattern(move: Move, file: string, setting: PathSetting, pattern: string): Respelling {
   const [base, newBase] = basesOf(move, file, setting);
   // The end of a regex is no part of the last name.
   const anchor = setting.syntax === "regex" ? (/(?:\$|\(\/\|\$\)|\(\$\|\/\))$/.exec(pattern)?.[0] ?? "") : "";
@@ -79,7 +79,7 @@ function respellPattern(move: Move, file: string, setting: Setting, pattern: str
 function respellHead(
   move: Move,
   file: string,
-  setting: Setting,
+  setting: PathSetting,
   { target, head, tail }: SplitPattern,
   [base, newBase]: [string, string],
 ): Respelling {
@@ -112,7 +112,7 @@ function respellHead(
  * The new path of a setting's target. If the old path left out the extension or `index`, the new path does
  * too.
  */
-function destinationOf(move: Move, file: string, setting: Setting, target: string, tail: string) {
+function destinationOf(move: Move, file: string, setting: PathSetting, target: string, tail: string) {
   const { before, relocation } = move;
   const { tree } = before;
   if (isAboveRoot(target)) return target;
@@ -140,7 +140,7 @@ function destinationOf(move: Move, file: string, setting: Setting, target: strin
   return moved.endsWith(ending) ? moved.slice(0, -ending.length) : moved;
 }
 
-function moduleAt({ tree }: Project, folder: string, { isModule }: Setting): string | undefined {
+function moduleAt({ tree }: Project, folder: string, { isModule }: PathSetting): string | undefined {
   return isModule ? (fileMeantBy(tree, folder) ?? fileMeantBy(tree, `${folder}/index`)) : undefined;
 }
 
@@ -148,7 +148,12 @@ function moduleAt({ tree }: Project, folder: string, { isModule }: Setting): str
  * Updates a list of alternatives, such as `src/{core,ui}/**` when `core` is renamed. Undefined if no
  * alternative needs a change.
  */
-function respellChoice(move: Move, file: string, setting: Setting, { head, tail }: SplitPattern): Respelling {
+function respellChoice(
+  move: Move,
+  file: string,
+  setting: PathSetting,
+  { head, tail }: SplitPattern,
+): Respelling {
   const { choice } = GRAMMARS[setting.syntax];
   const [whole, opening, items, closing] = choice?.pattern.exec(tail) ?? [];
   if (!choice || whole === undefined || items === undefined) return undefined;

@@ -2,7 +2,7 @@
 import { joinPath } from "../../../support/paths.ts";
 import type { Tree } from "../../project/tree.ts";
 import { namesSomething } from "./pattern.ts";
-import type { Setting } from "./setting.ts";
+import type { PathSetting } from "./setting.ts";
 import type { ConfigString } from "./strings.ts";
 import { shellCommands } from "../../../support/shell.ts";
 
@@ -27,8 +27,8 @@ export function settingsInCommand(
   folder: string,
   base?: string,
   placeholders?: ReadonlyMap<string, string | undefined>,
-): Setting[] {
-  const settings: Setting[] = [];
+): PathSetting[] {
+  const settings: PathSetting[] = [];
   for (const command of shellCommands(holder.value)) {
     const words: string[] = [];
     for (const { text: word, start } of command) {
@@ -58,7 +58,7 @@ export function settingsInCommand(
   return settings;
 }
 
-function certaintyOf(word: string, earlier: readonly string[]): Setting["certainty"] | undefined {
+function certaintyOf(word: string, earlier: readonly string[]): PathSetting["certainty"] | undefined {
   const previous = earlier.at(-1) ?? "";
   const isPathLike = /[./]/.test(word);
   if (

@@ -3,12 +3,12 @@ import { groupBy } from "../../../support/collections.ts";
 import { dirname } from "../../../support/paths.ts";
 import { type ConfigPath, configPaths } from "../../languages/javascript/frameworks/config-paths.ts";
 import type { Project } from "../../project/project.ts";
-import type { Setting } from "./setting.ts";
+import type { PathSetting } from "./setting.ts";
 
 const OWN_FOLDER = /__dirname|import\.meta\./;
 
 /** Keyed by config file. */
-export function frameworkSettings(project: Project): Map<string, Setting[]> {
+export function frameworkSettings(project: Project): Map<string, PathSetting[]> {
   const byFile = groupBy(configPaths(project), ({ file }) => file);
   return new Map(
     Array.from(byFile, ([file, paths]) => [
@@ -18,7 +18,7 @@ export function frameworkSettings(project: Project): Map<string, Setting[]> {
   );
 }
 
-function toSetting(source: string, { file, text, start, end, base, role }: ConfigPath): Setting {
+function toSetting(source: string, { file, text, start, end, base, role }: ConfigPath): PathSetting {
   const line = source.slice(source.lastIndexOf("\n", start) + 1, end + source.slice(end).search(/\n|$/));
   const isFromOwnFolder = base === dirname(file) && OWN_FOLDER.test(line);
   const offset = text.startsWith("/") ? 1 : 0;

@@ -12,7 +12,7 @@ import {
 } from "../../../support/paths.ts";
 import { escapeRegex } from "../../../support/text.ts";
 import type { Tree } from "../../project/tree.ts";
-import type { PatternSyntax, Setting } from "./setting.ts";
+import type { PatternSyntax, PathSetting } from "./setting.ts";
 import { fileMeantBy } from "../../languages/paths/meant.ts";
 
 interface Grammar {
@@ -62,7 +62,7 @@ export const GRAMMARS: Record<PatternSyntax, Grammar> = {
   },
 };
 
-type Dialect = Pick<Setting, "syntax" | "reserved">;
+type Dialect = Pick<PathSetting, "syntax" | "reserved">;
 
 /** Escapes a file or folder name for use in a pattern. Undefined if the syntax cannot express that name. */
 export function segmentFor(name: string, { syntax, reserved }: Dialect): string | undefined {
@@ -114,7 +114,7 @@ export function matcherOf(
   tree: Tree,
   base: string,
   pattern: string,
-  { syntax, isFloating }: Pick<Setting, "syntax" | "isFloating">,
+  { syntax, isFloating }: Pick<PathSetting, "syntax" | "isFloating">,
 ): ((path: string) => boolean) | undefined {
   const { target, tail } = splitPattern(tree, base, isFloating ? `**/${pattern}` : pattern, syntax);
   if (isAboveRoot(target) || (syntax === "tool" && /\(|\$\d/.test(tail))) return undefined;

@@ -38,16 +38,16 @@ export function misreadEdits<Edit extends StringEdit>(
     });
   };
   // One bad edit can stop the whole file from parsing, so halve the edits until it is found.
-  const judge = (some: readonly Edit[]): void => {
+  const bisect = (some: readonly Edit[]): void => {
     if (some.length === 0 || areReadBack(some)) return;
     if (some.length === 1)
       return void misread.set(some[0]!, "that text has a different meaning in this file's syntax");
-    judge(some.slice(0, some.length >> 1));
-    judge(some.slice(some.length >> 1));
+    bisect(some.slice(0, some.length >> 1));
+    bisect(some.slice(some.length >> 1));
   };
   for (const edit of edits)
     if (!isSafeIn(() => project.bytes(file), edit.text)) misread.set(edit, "this file is not UTF-8");
-  judge(edits.filter((edit) => !misread.has(edit)).sort((a, b) => a.start - b.start));
+  bisect(edits.filter((edit) => !misread.has(edit)).sort((a, b) => a.start - b.start));
   return misread;
 }
 

@@ -8,7 +8,7 @@ import type { ConfigString, WrittenString } from "./strings.ts";
 export type PatternSyntax = "star" | "glob" | "ignore" | "tool" | "shell" | "regex";
 
 /** A path or a pattern in a config. */
-export interface Setting {
+export interface PathSetting {
   readonly holder: ConfigString;
   /** The part of the holder's value that is the path, without a `!` or a placeholder before it. */
   readonly path: string;
@@ -43,17 +43,17 @@ export interface Setting {
 export interface SettingsFormat {
   /** Tested on the path. */
   readonly files: RegExp;
-  read(project: Project, file: string): Setting[];
+  read(project: Project, file: string): PathSetting[];
   /** Splits a text into its strings, to check an edit. JSON, YAML, TOML and scripts do not need it. */
   strings?(file: string, text: string): WrittenString[];
   /** More files of this format that one of `files` refers to, such as the file that a tsconfig extends. */
   namedBy?(project: Project, files: readonly string[]): Iterable<string>;
 }
 
-type Description = Omit<Setting, "holder" | "path" | "offset">;
+type Description = Omit<PathSetting, "holder" | "path" | "offset">;
 
 /** The setting that is the whole of a string, after any `prefix`. */
-export function settingIn(holder: ConfigString, description: Description, prefix = /^!?/): Setting {
+export function settingIn(holder: ConfigString, description: Description, prefix = /^!?/): PathSetting {
   const offset = prefix.exec(holder.value)?.[0].length ?? 0;
   const { list } = description;
   const isNegated = holder.value.startsWith("!");

@@ -11,7 +11,7 @@ import { toolConfig } from "./formats/tools.ts";
 import { tsconfig } from "./formats/tsconfig.ts";
 import { frameworkSettings } from "./framework-paths.ts";
 import { namesSomething } from "./pattern.ts";
-import type { Setting, SettingsFormat } from "./setting.ts";
+import type { PathSetting, SettingsFormat } from "./setting.ts";
 
 /** A file is read by the first format that matches its name. */
 const FORMATS: readonly SettingsFormat[] = [
@@ -50,9 +50,9 @@ function formatsIn(project: Project): Map<string, SettingsFormat> {
 }
 
 /** The settings of every config, by file. `ownConfigs` are those of espalier, whatever their names. */
-export function settingsOf(project: Project, ownConfigs: readonly string[] = []): Map<string, Setting[]> {
+export function settingsOf(project: Project, ownConfigs: readonly string[] = []): Map<string, PathSetting[]> {
   const { tree } = project;
-  const settings = new Map<string, Setting[]>();
+  const settings = new Map<string, PathSetting[]>();
   for (const file of ownConfigs) if (tree.hasFile(file)) settings.set(file, ownSettings(project, file, ""));
   const known = frameworkSettings(project);
   const formats = formatsIn(project);
@@ -62,7 +62,7 @@ export function settingsOf(project: Project, ownConfigs: readonly string[] = [])
     if (settings.has(file) && (!format || format === toolConfig)) continue;
     const [read, pointedOut] = [format?.read(project, file) ?? [], known.get(file) ?? []];
     // A tool can have configs with different roots, but the framework's description knows only one root.
-    const isSound = ({ base = dirname(file), path, syntax, holder }: Setting): boolean =>
+    const isSound = ({ base = dirname(file), path, syntax, holder }: PathSetting): boolean =>
       holder.isFromOwnFolder === true || path.startsWith("..") || namesSomething(tree, base, path, syntax);
     settings.set(
       file,
@@ -73,9 +73,11 @@ export function settingsOf(project: Project, ownConfigs: readonly string[] = [])
 }
 
 /** If both lists have the same string, the first list wins, because it knows the base folder better. */
-function merged(first: readonly Setting[], second: readonly Setting[]): Setting[] {
-  const twinOf = ({ holder: { start, end } }: Setting, others: readonly Setting[]): Setting | undefined =>
-    others.find(({ holder }) => holder.start < end && start < holder.end);
+function merged(first: readonly PathSetting[], second: readonly PathSetting[]): PathSetting[] {
+  const twinOf = (
+    { holder: { start, end } }: PathSetting,
+    others: readonly PathSetting[],
+  ): PathSetting | undefined => others.find(({ holder }) => holder.start < end && start < holder.end);
   return [
     ...first.map((setting) => ({ ...setting, list: setting.list ?? twinOf(setting, second)?.list })),
     ...second.filter((setting) => !twinOf(setting, first)),

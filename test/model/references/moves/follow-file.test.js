@@ -54,7 +54,9 @@ test("a link that cannot follow is listed, and stops nothing", () =>
       "«public→art»/logo.png": "",
       "public/a.txt": "",
     },
-    ["a.jsx:1 not updated: `/logo.png` is a URL of the site, which would not serve art/logo.png"],
+    [
+      "a.jsx:1 not updated: `/logo.png` is a URL, and the site would no longer serve the file at art/logo.png",
+    ],
   ));
 
 test("a file that moves into the reach of a glob", () =>

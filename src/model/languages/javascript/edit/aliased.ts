@@ -18,7 +18,7 @@ export interface AliasStyle {
 }
 
 /** Candidate specifiers, best first. The caller must check each one with the resolver. */
-export function* aliasedPaths(
+export function* aliasSpecifiersFor(
   project: Project,
   file: string,
   target: string,

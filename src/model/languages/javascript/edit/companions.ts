@@ -11,14 +11,14 @@ import { JAVASCRIPT_EXTENSIONS, TYPESCRIPT_EXTENSIONS } from "../source-files.ts
 import type { Companion } from "../../mover.ts";
 import { resolverOf } from "../resolve/resolver.ts";
 
-interface CompanionSort {
+interface CompanionType {
   /** Captures the subject's folder with its slash, and then the subject's name or stem. */
   pattern: RegExp;
   /** The endings that the subject may have after that. */
   endings: readonly string[];
 }
 
-const SORTS: readonly CompanionSort[] = [
+const COMPANION_TYPES: readonly CompanionType[] = [
   // Jest and Vitest, AVA, Playwright, and Vitest's browser mode.
   { pattern: /^(.*\/|)__snapshots__\/([^/]+)\.snap(?:\.\w+)?$/d, endings: [""] },
   { pattern: /^(.*\/|)snapshots\/([^/]+\.[cm]?[jt]s)\.(?:snap|md)$/d, endings: [""] },
@@ -47,7 +47,7 @@ const bySubject: Derivation<ReadonlyMap<string, readonly Companion[]>> = {
       // The common file (`a.ts`) has no platform ending, so this loop never visits it.
       for (const common of variants.filter((each) => !PLATFORM_ENDING.test(each)))
         getOrCreate(companions, path, () => []).push(variantOf(path, common));
-      for (const { pattern, endings } of SORTS) {
+      for (const { pattern, endings } of COMPANION_TYPES) {
         const match = pattern.exec(path);
         if (!match) continue;
         const [, folder = "", name = ""] = match;
@@ -77,9 +77,9 @@ export function partedCompanions({ before, relocation: { newPath, moves } }: Mov
       const [path, wanted] = [newPath(companion.path), companion.beside(to!)];
       if (path === undefined || wanted === undefined || path === wanted) continue;
       const state = moves.has(companion.path) ? "no longer found" : "not moved";
-      const isToldOfOther =
+      const isReportedForOther =
         !moves.has(subject) && companionsOf(before, companion.path).some((each) => each.path === subject);
-      if (!isToldOfOther)
+      if (!isReportedForOther)
         notices.set(path, {
           path,
           message: `${state}: this file belongs to ${to}, so it should be at ${wanted}`,

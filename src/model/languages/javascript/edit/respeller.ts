@@ -135,7 +135,7 @@ export class Respeller {
     if (write === reference.specifier) return undefined;
     if (write !== undefined) return { write, warn: crossing(write) };
     if (reference.specifier.startsWith("/") && reference.syntax !== undefined)
-      return { refuse: `is a URL of the site, which would not serve ${target}` };
+      return { refuse: `is a URL, and the site would no longer serve the file at ${target}` };
     if (was.packageName === undefined)
       return { refuse: `cannot be rewritten to resolve to ${target}`, obstacle: leadsTo() };
     return { refuse: this.#whyNotOffered(was.to, target) };

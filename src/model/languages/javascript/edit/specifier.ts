@@ -4,7 +4,7 @@ import { moduleOf, namesOneVariant } from "../resolve/platforms.ts";
 import { isRelativeSpecifier, resolverOf, withoutQuery } from "../resolve/resolver.ts";
 import { withoutLoaders } from "../resolve/specifiers.ts";
 import type { Project } from "../../../project/project.ts";
-import { aliasedPaths } from "./aliased.ts";
+import { aliasSpecifiersFor } from "./aliased.ts";
 import { servedFolders } from "../../paths/bases.ts";
 import { type Spelling, spellingsOf } from "./endings.ts";
 import { asUrl } from "../../paths/escaping.ts";
@@ -78,7 +78,7 @@ export function specifierFor(
   if (base === "alias" || (base === undefined && !wasRelative)) {
     const namesPackage = start?.packageName !== undefined;
     const aliased = firstThatWorks(
-      aliasedPaths(project, file, target, spellings, {
+      aliasSpecifiersFor(project, file, target, spellings, {
         written: wasRelative ? "" : opening,
         namesPackage,
         mark: syntax !== "module" && /^~(?![/~])/.test(opening) ? "~" : "",

@@ -35,7 +35,7 @@ function changedModuleTypes({ before, after, relocation }: Move): Notice[] {
 function moduleTypeOf(project: Project, file: string): { isModule: boolean; cause: string } {
   if (!file.endsWith(".js")) return { isModule: file.endsWith(".mjs"), cause: "its extension" };
   const owner = resolverOf(project).packageOf(file);
-  const cause = owner ? `the \`type\` of ${owner.manifestPath}` : "having no package.json";
+  const cause = owner ? `the \`type\` of ${owner.manifestPath}` : "the missing package.json";
   return { isModule: owner?.manifest.type === "module", cause };
 }
 

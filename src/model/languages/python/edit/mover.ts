@@ -9,13 +9,13 @@ import { Outcome } from "./outcome.ts";
 import { companionsOf, emptyFilesFor } from "./packages.ts";
 import { Renaming } from "./renaming.ts";
 
-interface Plan {
+interface PythonMoves {
   /** By the old path of each file. */
   readonly outcomes: ReadonlyMap<string, Outcome>;
   readonly consequences: Consequence[];
 }
 
-const plans = new WeakMap<Move, Plan>();
+const plans = new WeakMap<Move, PythonMoves>();
 
 export const mover: Mover = {
   follows: (_project, path) => isPythonFile(path) || isEditable(path),
@@ -43,12 +43,12 @@ export const mover: Mover = {
   damageTo: () => undefined,
 };
 
-function planOf(move: Move): Plan {
+function planOf(move: Move): PythonMoves {
   if (!plans.has(move)) plans.set(move, makePlan(move));
   return plans.get(move)!;
 }
 
-function makePlan(move: Move): Plan {
+function makePlan(move: Move): PythonMoves {
   const { before, relocation } = move;
   const { tree } = before;
   const moved = new Map([...relocation.moves].filter(([from]) => isPythonFile(from) && tree.hasFile(from)));

@@ -3,7 +3,7 @@ import { hasWildcard } from "../../../../support/patterns/glob.ts";
 import { dirname, joinPath } from "../../../../support/paths.ts";
 import type { Project } from "../../../project/project.ts";
 import { namesSomething } from "../pattern.ts";
-import { type Setting, type SettingsFormat, settingIn } from "../setting.ts";
+import { type PathSetting, type SettingsFormat, settingIn } from "../setting.ts";
 import { type ConfigString, keyNameOf, stringsIn, valueAt } from "../strings.ts";
 
 /** Options whose values are always globs or paths, even without a slash. */
@@ -26,9 +26,9 @@ export const ownConfig: SettingsFormat = {
  * `root` is set if the config's paths are not relative to its own folder, as in a config that another config
  * extends.
  */
-export function ownSettings(project: Project, file: string, root?: string): Setting[] {
+export function ownSettings(project: Project, file: string, root?: string): PathSetting[] {
   const strings = stringsIn(project, file);
-  return strings.flatMap((holder): Setting | Setting[] => {
+  return strings.flatMap((holder): PathSetting | PathSetting[] => {
     const { key, value, isKey } = holder;
     const [section] = key;
     const name = keyNameOf(holder);
@@ -73,7 +73,7 @@ export function ownSettings(project: Project, file: string, root?: string): Sett
 }
 
 /** The forms that only the rules about imports have: `file:GLOB`, `regex:PATTERN`, `/^PATTERN/`, and a path in `where`. */
-function endOfImport(holder: ConfigString, glob: Parameters<typeof settingIn>[1]): Setting | undefined {
+function endOfImport(holder: ConfigString, glob: Parameters<typeof settingIn>[1]): PathSetting | undefined {
   const { value } = holder;
   const name = keyNameOf(holder);
   if (/^!?file:/.test(value)) return settingIn(holder, glob, /^!?file:/);
@@ -95,7 +95,7 @@ function endOfImport(holder: ConfigString, glob: Parameters<typeof settingIn>[1]
 export const lsLint: SettingsFormat = {
   files: /(?:^|\/)\.ls-lint\.ya?ml$/,
   read: (project, file) =>
-    stringsIn(project, file).flatMap((holder): Setting | Setting[] => {
+    stringsIn(project, file).flatMap((holder): PathSetting | PathSetting[] => {
       const glob = { syntax: "glob", certainty: "found", isConfined: true } as const;
       const [section, ...folders] = holder.key.map(String);
       if (section === "ignore") return holder.isKey ? [] : settingIn(holder, glob);
@@ -108,7 +108,7 @@ export const lsLint: SettingsFormat = {
 export const dependencyCruiser: SettingsFormat = {
   files: /(?:^|\/)\.dependency-cruiser\.(?:[cm]?[jt]s|jsonc?)$/,
   read: (project, file) =>
-    stringsIn(project, file).flatMap((holder): Setting | Setting[] => {
+    stringsIn(project, file).flatMap((holder): PathSetting | PathSetting[] => {
       const name = keyNameOf(holder);
       if (holder.isKey) return [];
       if (name === "fileName" || name === "extends")

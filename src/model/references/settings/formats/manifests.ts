@@ -2,7 +2,7 @@
 import { ancestors, childPath, dirname } from "../../../../support/paths.ts";
 import type { Project } from "../../../project/project.ts";
 import { settingsInCommand } from "../commands.ts";
-import { type Setting, type SettingsFormat, settingIn } from "../setting.ts";
+import { type PathSetting, type SettingsFormat, settingIn } from "../setting.ts";
 import { type ConfigString, stringsIn } from "../strings.ts";
 import { toolSettings } from "./tools.ts";
 
@@ -24,7 +24,7 @@ export const manifest: SettingsFormat = {
     const strings = stringsIn(project, file);
     const asToolSetting = toolSettings(project, file, strings);
 
-    return strings.flatMap((holder): Setting | Setting[] => {
+    return strings.flatMap((holder): PathSetting | PathSetting[] => {
       const { key, value, isKey } = holder;
       const field = String(key[key[0] === "publishConfig" ? 1 : 0]);
       const isRelative = value.startsWith(".");
@@ -50,7 +50,7 @@ export const manifest: SettingsFormat = {
 export const workspaceList: SettingsFormat = {
   files: /(?:^|\/)(?:pnpm-workspace\.yaml|lerna\.json)$/,
   read: (project, file) =>
-    stringsIn(project, file).flatMap((holder): Setting | Setting[] => {
+    stringsIn(project, file).flatMap((holder): PathSetting | PathSetting[] => {
       if (holder.isKey) return [];
       if (holder.key[0] === "packages") return packagesIn(holder);
       if (holder.key[0] === "patchedDependencies" || holder.key[0] === "pnpmfile")
@@ -59,16 +59,16 @@ export const workspaceList: SettingsFormat = {
     }),
 };
 
-function packagesIn(holder: ConfigString): Setting {
+function packagesIn(holder: ConfigString): PathSetting {
   const list = String(holder.key[0]);
   return settingIn(holder, { ...IN_PACKAGE, syntax: "tool", list, listsPackages: true });
 }
 
-function localRange(holder: ConfigString): Setting {
+function localRange(holder: ConfigString): PathSetting {
   return settingIn(holder, { syntax: "star", certainty: "declared", reserved: IN_URL }, LOCAL_RANGE);
 }
 
-function patchesIn({ tree }: Project, file: string, holder: ConfigString): Setting[] {
+function patchesIn({ tree }: Project, file: string, holder: ConfigString): PathSetting[] {
   const top = ancestors(file).find((folder) => tree.hasFile(childPath(folder, "yarn.lock"))) ?? "";
   const base = /[#!]~\//.test(holder.value) ? top : undefined;
   const setting = settingIn(
@@ -80,6 +80,6 @@ function patchesIn({ tree }: Project, file: string, holder: ConfigString): Setti
   return [{ ...setting, path: setting.path.replace(/(?:&|::).*/, "") }];
 }
 
-function fromRepository(holder: ConfigString): Setting {
+function fromRepository(holder: ConfigString): PathSetting {
   return settingIn(holder, { syntax: "star", certainty: "found", base: "" });
 }

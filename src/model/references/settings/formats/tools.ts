@@ -15,7 +15,7 @@ import type { Project } from "../../../project/project.ts";
 import { packageFolderOf } from "../../../languages/paths/bases.ts";
 import { settingsInCommand } from "../commands.ts";
 import { namesSomething } from "../pattern.ts";
-import { type Setting, type SettingsFormat, settingIn } from "../setting.ts";
+import { type PathSetting, type SettingsFormat, settingIn } from "../setting.ts";
 import { type ConfigString, keyNameOf, stringsIn, valueAt } from "../strings.ts";
 
 const DATA_FILES = [
@@ -59,7 +59,7 @@ export function toolSettings(
   project: Project,
   file: string,
   strings: readonly ConfigString[],
-): (holder: ConfigString) => Setting[] {
+): (holder: ConfigString) => PathSetting[] {
   const { tree } = project;
   const folder = dirname(file);
   const workspace = ancestors(file).find((above) => tree.hasFile(childPath(above, "nx.json"))) ?? "";
@@ -103,7 +103,7 @@ export function toolSettings(
     ];
   }
 
-  function throughAlias(holder: ConfigString): Setting[] {
+  function throughAlias(holder: ConfigString): PathSetting[] {
     for (const { pattern, targets } of resolverOf(project).aliasesOf(file)) {
       const prefix = pattern.slice(0, -1);
       if (!pattern.endsWith("/*") || !holder.value.startsWith(prefix)) continue;
@@ -120,7 +120,7 @@ export function toolSettings(
   }
 
   /** A glob whose base folder is in a sibling key, as in Astro's collections and Angular's assets. */
-  function globWithFolder(holder: ConfigString, name: string): Setting | undefined {
+  function globWithFolder(holder: ConfigString, name: string): PathSetting | undefined {
     const written = /^(?:pattern|glob)$/.test(name)
       ? (sibling(holder, "base") ?? sibling(holder, "input"))
       : undefined;
@@ -133,7 +133,7 @@ export function toolSettings(
       : settingIn(holder, { syntax: "tool", certainty: "found", base, list: name, isConfined: true });
   }
 
-  function inCommand(holder: ConfigString): Setting[] {
+  function inCommand(holder: ConfigString): PathSetting[] {
     if (!isNxProject(holder))
       return settingsInCommand(
         tree,

@@ -1,6 +1,6 @@
 import { dirname, joinPath } from "../../../../support/paths.ts";
 import { resolverOf } from "../../../languages/javascript/resolve/resolver.ts";
-import { type Setting, type SettingsFormat, settingIn } from "../setting.ts";
+import { type PathSetting, type SettingsFormat, settingIn } from "../setting.ts";
 import { stringsIn, valueAt } from "../strings.ts";
 
 const PATH_KEY =
@@ -21,7 +21,7 @@ export const tsconfig: SettingsFormat = {
     const baseUrl = () =>
       own === undefined ? resolverOf(project).tsconfigAt(file).baseUrl : joinPath(dirname(file), own);
 
-    return strings.flatMap((holder): Setting | Setting[] => {
+    return strings.flatMap((holder): PathSetting | PathSetting[] => {
       // `${configDir}` is the folder of whichever config extends this one.
       if (holder.isKey || /^(?:\$\{|\/|\w:)/.test(holder.value)) return [];
       const key = holder.key.join(".");

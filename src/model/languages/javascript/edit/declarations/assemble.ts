@@ -18,7 +18,7 @@ export function changeOf(moves: Moves, file: FileDraft): Change | undefined {
   const { newline } = style;
   const paragraphs = (...all: string[]): string => all.filter((each) => each !== "").join(newline + newline);
   const changed = links.changes(style, (link) => mustLoad(moves, link));
-  const imports = changed.unplaced.join(newline);
+  const imports = changed.atTop.join(newline);
   const sources = sourcesInOrder(moves, file);
   const code = paragraphs(
     ...sources.map((source) =>

@@ -20,7 +20,7 @@ export interface LinkChanges {
   readonly edits: TextEdit[];
   readonly removed: Span[];
   /** The new statements, if the file has no import to put them after. An empty string separates groups. */
-  readonly unplaced: string[];
+  readonly atTop: string[];
   /** The new lists of the file's own exports, which belong at its end. */
   readonly lists: string[];
 }
@@ -97,7 +97,7 @@ export class Links {
     const lists = filled
       .filter(({ specifier }) => specifier === undefined)
       .map((link) => writeLink(link, style));
-    const result: LinkChanges = { edits: [], removed: [], unplaced: [], lists };
+    const result: LinkChanges = { edits: [], removed: [], atTop: [], lists };
     const added = filled
       .filter(({ specifier }) => specifier !== undefined)
       .sort((a, b) => (a.model?.start ?? Infinity) - (b.model?.start ?? Infinity) || 0);
@@ -130,9 +130,9 @@ export class Links {
     }
     let group: number | undefined;
     for (const link of added.filter((each) => !anchors.get(each))) {
-      if (group !== undefined && (link.model?.group ?? group) !== group) result.unplaced.push("");
+      if (group !== undefined && (link.model?.group ?? group) !== group) result.atTop.push("");
       group = link.model?.group ?? group;
-      result.unplaced.push(writeLink(link, style));
+      result.atTop.push(writeLink(link, style));
     }
     return result;
   }

@@ -4,7 +4,7 @@ import type { Project } from "../../../../project/project.ts";
 import type { DeclarationMove, Dependents } from "../../../declaration-move.ts";
 import { FileDraft } from "./file-draft.ts";
 import { type LinkStyle, styleIn } from "./link.ts";
-import { Names } from "./names.ts";
+import { TopLevelNames } from "./names.ts";
 import type { Moving, Selection } from "./selection.ts";
 import type { TopLevel } from "./top-level.ts";
 
@@ -30,7 +30,7 @@ export class Moves {
   readonly layout: Project;
   readonly selection: Selection;
   readonly dependents: Dependents;
-  readonly names: Names;
+  readonly names: TopLevelNames;
   readonly files = new Map<string, FileDraft>();
   readonly remarks: Remark[] = [];
   /** The names under which private declarations got exported, by their file and name. */
@@ -44,7 +44,7 @@ export class Moves {
     this.project = project;
     this.selection = selection;
     this.dependents = dependents;
-    this.names = new Names(selection);
+    this.names = new TopLevelNames(selection);
     for (const moving of selection.all) this.file(moving.move.to).arrivals.push(moving);
     const created = [...this.files.values()].filter(({ isNew }) => isNew);
     this.layout =

@@ -8,7 +8,7 @@ import type { Part, TopLevel } from "./top-level.ts";
 const RESERVED =
   /^(?:await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|interface|let|new|null|package|private|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/;
 
-export class Names {
+export class TopLevelNames {
   readonly #selection: Selection;
   /** Excludes imported names, because imports are added and removed during planning. */
   readonly #taken = new Map<FileDraft, Set<string>>();

@@ -4,7 +4,7 @@ import { groupBy } from "../../../../../support/collections.ts";
 import type { Place } from "../../syntax/scopes.ts";
 import { type Part, type TopLevel, withoutExport } from "../declarations/top-level.ts";
 import { listRemoval } from "../removal.ts";
-import type { Draft } from "./draft.ts";
+import type { EditDraft } from "./draft.ts";
 import { valueOf } from "./part-effects.ts";
 import type { Remains } from "./remains.ts";
 
@@ -12,7 +12,7 @@ interface Editing {
   readonly top: TopLevel;
   readonly unexported: ReadonlySet<string>;
   readonly remains: Remains;
-  readonly draft: Draft;
+  readonly draft: EditDraft;
 }
 
 export function editDeclarations(editing: Editing): void {

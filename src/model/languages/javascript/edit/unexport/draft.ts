@@ -9,7 +9,7 @@ import { removalOf } from "../removal.ts";
 const SECTION_COMMENT = /^\s*(?:#(?:end)?region\b|(?:es|ox)lint-enable\b)/;
 
 /** The edits of one script, as they are collected. */
-export class Draft {
+export class EditDraft {
   readonly edits: TextEdit[] = [];
   /** The statements that no longer import or export anything. */
   readonly unlinked = new Set<Node>();

@@ -10,7 +10,7 @@ import { JAVASCRIPT_EXTENSION } from "../../source-files.ts";
 import { nameIn, type Part, type TopLevel } from "../declarations/top-level.ts";
 import { listRemoval } from "../removal.ts";
 import { attributesOf } from "../statement.ts";
-import type { Draft } from "./draft.ts";
+import type { EditDraft } from "./draft.ts";
 import { neededLoads } from "./needed-loads.ts";
 import type { Remains } from "./remains.ts";
 
@@ -27,7 +27,7 @@ export function editLinks(
   top: TopLevel,
   unexported: ReadonlySet<string>,
   remains: Remains,
-  draft: Draft,
+  draft: EditDraft,
 ): void {
   const edges = importsOf(project, top.path);
   const links = top.parts.flatMap((part): Shrinking | [] => {
@@ -90,7 +90,7 @@ function shrinkImport(
   { text, tree }: TopLevel,
   statement: ImportDeclaration,
   kept: readonly Node[],
-  draft: Draft,
+  draft: EditDraft,
 ): void {
   const isRemoved = (entry: Node): boolean => !kept.includes(entry);
   const main = statement.specifiers.find(({ type }) => type === "ImportDefaultSpecifier");

@@ -8,7 +8,7 @@ import { isComponentFile, JAVASCRIPT_EXTENSION } from "../../source-files.ts";
 import { jsxVariablesOf } from "../declarations/jsx.ts";
 import { type TopLevel, topLevelOf } from "../declarations/top-level.ts";
 import { editDeclarations } from "./declarations.ts";
-import { Draft } from "./draft.ts";
+import { EditDraft } from "./draft.ts";
 import { editLinks } from "./links.ts";
 import { type HiddenUses, Remains } from "./remains.ts";
 
@@ -36,7 +36,12 @@ export function unexport(project: Project, path: string, names: readonly string[
   const hidden = hiddenUsesIn(project, top);
   const attempt = (wanted: readonly string[]) => {
     const unexported = new Set(wanted);
-    const editing = { top, unexported, remains: new Remains(top, unexported, hidden), draft: new Draft(top) };
+    const editing = {
+      top,
+      unexported,
+      remains: new Remains(top, unexported, hidden),
+      draft: new EditDraft(top),
+    };
     editDeclarations(editing);
     return editing;
   };
