@@ -26,13 +26,20 @@ export function referencesNotUpdated(notices: readonly MoveNotice[]): Location[]
  * that lists every location.
  */
 export function foldNotices(notices: readonly MoveNotice[]): Notice[] {
-  const plain = distinct(notices).map(({ otherLines: _, ...notice }) => notice);
+  const plain = distinct(notices).map(withoutOtherLines);
   const alike = groupBy(plain.sort(compareNotices), ({ message }) => message.replace(/`[^`]*`/, ""));
   return [...alike.values()].flatMap(folded).sort(compareNotices);
 }
 
 function distinct(notices: readonly MoveNotice[]): MoveNotice[] {
   return [...new Map(notices.map((notice) => [JSON.stringify(notice), notice])).values()];
+}
+
+/** Notices are printed as JSON, where `otherLines` is not a field. */
+function withoutOtherLines(notice: MoveNotice): Notice {
+  const plain = { ...notice };
+  delete plain.otherLines;
+  return plain;
 }
 
 function folded(notices: Notice[]): Notice[] {
