@@ -42,6 +42,7 @@ export async function generate() {
         kindsOf(uses),
       ]),
     ),
+    "In an entry of the top-level key `extends`, `url` means the same as `use`.",
   ];
   return `${blocks.join("\n\n")}\n`;
 }

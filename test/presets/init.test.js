@@ -22,7 +22,7 @@ async function initialised(tree) {
   expect((await report(root)).results.filter(({ passed }) => !passed)).toEqual([]);
   const text = readTree(root)["espalier.yml"];
   const config = load(text);
-  const presets = config.extends.filter((entry) => (entry.url ?? entry) !== "espalier:oss-baseline");
+  const presets = config.extends.filter((entry) => (entry.use ?? entry) !== "espalier:oss-baseline");
   return { root, text, presets, kinds: (config.rules ?? []).map(({ kind }) => kind) };
 }
 
@@ -57,7 +57,7 @@ test("it states the evidence, baselines the exceptions, and repeats none of the 
     ...empty("src/hooks/old.ts"),
     "src/shared/odd.ts": 'import "../app/main";',
   });
-  expect(presets).toEqual([{ url: "espalier:feature-layers", except: ["feature-layers-no-type-folders"] }]);
+  expect(presets).toEqual([{ use: "espalier:feature-layers", except: ["feature-layers-no-type-folders"] }]);
   expect(text).toContain("24 of 25 imports between folders follow it");
   expect(kinds).toEqual(["no_unresolved_imports"]);
   writeTree(root, { "src/features/f1/new.ts": 'import "../f2";' });
@@ -84,7 +84,7 @@ test.each([
 test("a Next.js app in src gets the preset moved there", async () => {
   const tree = { "next.config.mjs": "", ...populated(["src/app/p#/page.tsx > src/lib/server/l#.ts"]) };
   const { root, presets } = await initialised(tree);
-  expect(presets).toEqual([{ url: "espalier:nextjs", vars: { src: "src" } }]);
+  expect(presets).toEqual([{ use: "espalier:nextjs", vars: { src: "src" } }]);
   writeTree(root, { "src/app/form.tsx": '"use client";\nimport "../lib/server/l1";' });
   expect((await runCli(root, "check")).code).toBe(1);
 });

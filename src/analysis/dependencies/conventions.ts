@@ -180,6 +180,6 @@ export const COMMANDS: Readonly<Record<string, string>> = {
   nuxt: "nuxi",
 };
 
-/** With one of these, code runs in a browser or a phone, where a package such as `buffer` stands in for Node's module. */
+/** With one of these, code runs in a browser or a phone, where a package such as `buffer` replaces Node's module. */
 export const FOR_BROWSERS: Names =
   "vite webpack rollup parcel esbuild browserify next nuxt react-scripts react-dom react-native expo vue svelte @angular/core @rsbuild/core @rspack/core";

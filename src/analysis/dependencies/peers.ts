@@ -12,7 +12,7 @@ export class Peers {
   #dependents: Map<string, Node[]> | undefined;
   readonly #needing = new Map<string, ReadonlySet<string>>();
 
-  /** `local` holds the project's own packages, whose manifests say more than a lock file does. */
+  /** `local` lists the project's own packages, whose manifests say more than a lock file does. */
   constructor(lock: Lock | undefined, local: readonly Package[]) {
     this.#nodes = [
       ...(lock?.packages.values() ?? []),

@@ -136,7 +136,7 @@ export class Uses {
     if (name.startsWith("@types/")) {
       const typed = name.slice("@types/".length).replace(/^(.+?)__/, "@$1/");
       const isDeclared = rangeOf(this.owner, typed) !== undefined;
-      // If the package that it describes is not there, a types package may declare globals.
+      // If the package that it describes is not declared, a types package may declare globals.
       if (
         !isDeclared ||
         present.includes(typed) ||

@@ -129,7 +129,7 @@ export function scriptsOf({ scripts }: Package["manifest"]): string[] {
   );
 }
 
-/** A path or a subpath stands for its package: `dotenv/config` gives `dotenv`, and `node_modules/.bin/tsc` gives `tsc`. */
+/** A path or a subpath counts as its package: `dotenv/config` gives `dotenv`, and `node_modules/.bin/tsc` gives `tsc`. */
 function wordsIn(text: string): string[] {
   const named = (word: string): string => {
     const path = word.replace(/.*node_modules\/(?:\.bin\/)?/, "").replace(/(?<=[^/])@.*/, "");

@@ -36,7 +36,7 @@ export class CycleGuard {
     }
   }
 
-  /** Whether `start` reaches `goal` before the given turn. A planned import must connect the two files. */
+  /** Whether `start` reaches `goal` before the given turn. Call it only for the two ends of a planned import. */
   leads(start: string, goal: string, turn: number): boolean {
     const group = this.#groups.get(start);
     if (!group || group !== this.#groups.get(goal)) return false;
