@@ -32,7 +32,7 @@ describe("a virtual module", () => {
   test("gives one notice otherwise", async () => {
     expect(await app("virtual:sprites", "virtual:sitemap")).toEqual({
       ...NO_FAULTS,
-      notices: [expect.stringContaining('2 imports like "virtual:sprites" went unchecked')],
+      notices: [expect.stringContaining('2 imports like "virtual:sprites" could not be checked')],
     });
   });
 

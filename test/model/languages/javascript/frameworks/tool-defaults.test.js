@@ -82,7 +82,7 @@ test("the URL of a script is not checked, unless a framework serves it", async (
   const files = { "start.ts": importing("/js/menu.js", "/home/me/menu.js") };
   expect(await faultsIn(files)).toMatchObject({
     broken: ["/home/me/menu.js"],
-    notices: [expect.stringContaining('"/js/menu.js" went unchecked')],
+    notices: [expect.stringContaining('"/js/menu.js" could not be checked')],
   });
   expect((await faultsIn({ ...files, "package.json": manifest("vite") })).broken).toHaveLength(2);
 });
