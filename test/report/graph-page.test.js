@@ -177,7 +177,7 @@ describe.skipIf(!chromiumPath)("the HTML graph in Chromium", () => {
     await page.keyboard.press("Escape");
     await page.keyboard.type("/setup\n");
     expect(await panelText(page)).toMatch(
-      /^setup\.ts.*forbidden_imports.*placed \(2\).*\.\/gone.*packages.*node:fs/is,
+      /^setup\.ts.*forbidden_imports.*resolved \(2\).*\.\/gone.*packages.*node:fs/is,
     );
     await page.keyboard.type("/gone");
     await page.keyboard.press("Escape");
