@@ -138,8 +138,10 @@ export interface Kind<Entries extends v.ObjectEntries = v.ObjectEntries, Options
   isOnlyForJavaScript?: boolean;
   /** The kind reports unresolved imports, so no notice is needed to say that other rules could not check them. */
   reportsUnresolvedImports?: boolean;
-  /** The text of its findings is code that nothing uses, which an editor shows faded. */
+  /** The text of its findings is code that nothing uses, so an editor fades it and its fixes run last. */
   reportsUnusedCode?: boolean;
+  /** The kind's fixes usually need `--unsafe`, so `check` includes that flag in its advice. */
+  hasUnsafeFixes?: boolean;
   /** Its parts are the project's architecture, by which `graph` groups files. */
   definesArchitecture?: boolean;
   /** It says where each file belongs, so `restructure` takes its settings. */
