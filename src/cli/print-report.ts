@@ -4,7 +4,7 @@ import { toReport, type Violation } from "../engine/report.ts";
 import type { Workspace } from "../engine/workspace.ts";
 import type { Finding } from "../kind/finding.ts";
 import { builtGraph } from "../model/graph/built-graph.ts";
-import { fixCommand } from "../report/fix-command.ts";
+import { fixCommand, mayNeedUnsafe } from "../report/fix-command.ts";
 import { toList } from "../support/collections.ts";
 import { formats } from "../report/formats.ts";
 import { decode } from "../support/encoding.ts";
@@ -52,6 +52,7 @@ export async function printReport(
     checked: { files: project.tree.files.length, imports, languages },
     usedDefaults: config.source === "default",
     fixCommand: fixCommand({ rules: toList(flags.rule).map(String), known: Boolean(flags["no-baseline"]) }),
+    needsUnsafe: outcome.outcomes.some(mayNeedUnsafe),
     specifierOf: (violation) => origins.get(violation)?.context?.specifier?.toString(),
     helpIfNew(violation) {
       const { helpIfNew, path, line } = origins.get(violation) ?? {};

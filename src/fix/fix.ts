@@ -40,6 +40,8 @@ export interface FixOutcome {
   /** In the order of the config's rules. */
   items: FixItem[];
   notices: Notice[];
+  /** How many findings were left alone because they are in the baseline. */
+  baselined: number;
 }
 
 interface Candidate extends Proposal {
@@ -116,6 +118,7 @@ export async function planFixes(workspace: Workspace, options: FixOptions = {}):
         plan,
         items: [...applied, ...items].sort((a, b) => (order.get(a.rule) ?? 0) - (order.get(b.rule) ?? 0)),
         notices: [...outcome.notices.filter((notice) => noticeInScope(notice, options)), ...plan.notices],
+        baselined: outcome.baselined,
       };
     }
     const fixed = accepted.flatMap((candidate) => candidates.get(candidate) ?? []);

@@ -15,7 +15,11 @@ export interface FixContext {
 
 const STATUS_COLORS = { applied: "green", skipped: "yellow", unfixable: "red" } as const;
 
-export function fixesAsText({ results, summary, changes }: FixReport, context: FixContext): string {
+export function fixesAsText(
+  { results, summary, changes }: FixReport,
+  context: FixContext,
+  baselined = 0,
+): string {
   const { style, dryRun, quiet } = context;
   const lines = results.flatMap(({ id, items }) =>
     items.flatMap((item) => {
@@ -25,7 +29,10 @@ export function fixesAsText({ results, summary, changes }: FixReport, context: F
     }),
   );
   if (quiet) return lines.join("\n");
-  if (lines.length === 0) return "Nothing to fix.";
+  if (lines.length === 0)
+    return baselined > 0
+      ? "Nothing to fix outside the baseline. To fix the known findings too, add `--no-baseline`."
+      : "Nothing to fix.";
   return [...lines, "", `${totals(summary, dryRun)}. ${outcomeSentence(changes, dryRun)}`].join("\n");
 }
 

@@ -18,6 +18,8 @@ export interface ReportContext {
   usedDefaults: boolean;
   /** The command that fixes what this check reports. */
   fixCommand: string;
+  /** Some of the fixes are likely to need `--unsafe`. */
+  needsUnsafe?: boolean;
   /** For a finding about an import: the specifier, as it is written in the source. */
   specifierOf(this: void, violation: Violation): string | undefined;
   /** For a finding about unused code that may have just been written: advice to show instead of its `help`. */

@@ -84,13 +84,16 @@ function lastFileLines({ sourceOf }: ReportContext): (path: string) => LineIndex
   };
 }
 
-function summary(report: CheckReport, { style, checked, usedDefaults, fixCommand }: ReportContext): string {
+function summary(report: CheckReport, context: ReportContext): string {
+  const { style, checked, usedDefaults, fixCommand, needsUnsafe } = context;
   const lines: string[] = [];
   const fixable = report.results.flatMap(({ violations }) =>
     violations.filter((violation) => violation.fixable),
   );
   if (fixable.length > 0)
-    lines.push(`${plural(fixable.length, "finding")} may be fixable: try \`${fixCommand} --dry-run\`.`);
+    lines.push(
+      `${plural(fixable.length, "finding")} may be fixable: try \`${fixCommand}${needsUnsafe ? " --unsafe" : ""} --dry-run\`.`,
+    );
   if (usedDefaults)
     lines.push(
       "No config found, so the preset `espalier:recommended` was used. `espalier init` writes a config for your code.",

@@ -104,3 +104,11 @@ test("a type-only import is marked", async () => {
   expect((await runCli(root, "why", "app/main.ts", "base")).stdout).toContain("base/money.ts (type-only)\n");
   expect((await runCli(root, "why", "base/money.ts")).stdout).toContain("  app/main.ts:1 (type-only)\n");
 });
+
+test("a file in no layer gets a sentence, and not an empty list", async () => {
+  const root = makeTree({ ...project, "lib/total.ts": "" });
+  expect((await runCli(root, "why", "lib/total.ts")).stdout).toMatch(
+    /^lib\/total\.ts is in no layer, module or element\.\n\nRules/,
+  );
+  expect((await runCli(root, "why", "lib/new.ts")).stdout).toMatch(/^lib\/new\.ts would be in no layer/);
+});

@@ -80,7 +80,7 @@ async function fix({ workspace, scope }: Target, invocation: Invocation<typeof f
   else if (format !== "json")
     printParts(invocation, [
       dryRun ? await diffOf(outcome.plan, context) : "",
-      fixesAsText(report, context),
+      fixesAsText(report, context, outcome.baselined),
       todoAsText(todo, context),
     ]);
   return { root, report, todo };

@@ -105,6 +105,10 @@ function pathText(account: PathAccount, style: Style): string {
     const values = Object.entries(captures).map(([key, value]) => `, ${key} ${value}`);
     return `${type} ${name}${values.join("")} (rule ${rule})`;
   });
+  const membership = (opening: string): string =>
+    belongs.length > 0
+      ? section(`${opening} in`, belongs, style)
+      : style.bold(printable(`${opening} in no layer, module or element.`));
   const inForce = section(
     "Rules",
     rules.map(({ id, kind, level }) => `${id} (${id === kind ? "" : `${kind}, `}${level})`),
@@ -113,7 +117,7 @@ function pathText(account: PathAccount, style: Style): string {
   if (account.planned) {
     const breaches = account.planned.findings.map(({ rule, message }) => `${rule}: ${message}`);
     return [
-      section(`${path} would be in`, belongs, style),
+      membership(`${path} would be`),
       inForce,
       ...account.may_import.map((each) =>
         section(`Other parts that this path may import (rule ${each.rule})`, each.parts, style),
@@ -122,7 +126,7 @@ function pathText(account: PathAccount, style: Style): string {
     ].join("\n\n");
   }
   return [
-    section(`${path || "."} is in`, belongs, style),
+    membership(`${path || "."} is`),
     ...(use === undefined ? [] : [section(use ? "In use" : "Not in use", useLines(use), style)]),
     inForce,
     section("Imports", imports.map(stepText), style),

@@ -8,6 +8,7 @@ export function growthAsText(entries: readonly BaselineEntry[], base: string): s
     `The baseline may not grow, but it has ${plural(entries.length, "entry", "entries")} that it did not have at ${base}:`,
     ...entries.map((entry) => `  ${entry.rule}: ${entryInWords(entry)}`),
     "Fix these findings, and remove their entries with `espalier baseline --prune`.",
+    "If this branch adds a new rule or the first baseline, the growth is expected. Skip this step for that one branch.",
   ];
   return withoutWorkflowCommands(lines.map(printable).join("\n"));
 }

@@ -22,6 +22,7 @@ export default defineKind({
     'The fix skips an import of the whole barrel. It also skips a barrel that runs code, has a directive such as `"use client"`, or is ' +
     "mocked by a test.",
   paths: "optional",
+  hasUnsafeFixes: true,
   importScope: allSelectedFiles,
   judgesImports: true,
   options: {

@@ -34,6 +34,7 @@ export default defineKind({
     "The fix needs `--unsafe`. It writes `import type`, bypasses barrels and moves declarations to new files, as [Repairing " +
     "cycles](cycles.md) explains. There is no fix with `modules` or `siblings_in`.",
   paths: "optional",
+  hasUnsafeFixes: true,
   judgesImports: true,
   options: {
     between: described(

@@ -24,6 +24,7 @@ export default defineKind({
     "folder. A package that has no entry point also gets one notice. With `fix: true`, `fix --unsafe` [deletes the unused " +
     "files](unused.md#deleting-unused-files).",
   paths: "optional",
+  hasUnsafeFixes: true,
   judgesEveryLanguage: true,
   importScope: allSelectedFiles,
   options: {
