@@ -16,7 +16,8 @@ export function ignoreLines(glob: string): string[] {
     }
     const [before, after] = [text.slice(0, braces.index), text.slice(braces.index + braces[0].length)];
     pending.push(...braces[1]!.split(/(?<!\\),/).map((choice) => before + choice + after));
-    if (pending.length > MOST_LINES) throw new UserError(`the braces stand for over ${MOST_LINES} patterns`);
+    if (pending.length > MOST_LINES)
+      throw new UserError(`the braces expand to more than ${MOST_LINES} patterns`);
   }
   return [...lines];
 }

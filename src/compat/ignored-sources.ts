@@ -25,7 +25,7 @@ export function ignoredSources(project: Project, { isScanned, mayEnter }: Search
         if (entry.name !== "node_modules" && entry.name !== ".git" && mayEnter(path)) folders.push(path);
       } else if (entry.isFile() && !tree.hasFile(path) && isSourceFile(path) && isScanned(path))
         return [
-          `git-ignored sources such as \`${path}\` are not checked, although this config does not leave them out`,
+          `git-ignored sources such as \`${path}\` are not checked, although this config does not exclude them`,
         ];
     }
   }

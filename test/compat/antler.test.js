@@ -47,7 +47,7 @@ test("the name of the checkout plays no part", async () => {
 });
 
 test.each([
-  [{}, "rules: name at least one rule"],
+  [{}, "rules: add at least one rule"],
   [{ NoJunior: "error" }, "rules.NoJunior: unknown rule `NoJunior`"],
   [{ NoJuniors: "fatal" }, "rules.NoJuniors"],
   [{ FileName: "off" }, "this rule needs `level` and `options`"],

@@ -172,7 +172,7 @@ describe("baseDir", () => {
 
   test.each([
     ["src", "the pattern `src` would match the name of options.baseDir itself"],
-    ["..", "options.baseDir lies outside the config's folder"],
+    ["..", "options.baseDir is outside the config's folder"],
   ])("%s drops a rule that it would widen", async (baseDir, reason) => {
     expect(await noticesOf({ ...config({ baseDir }, rule("r", { path: "src" }, {})), ...files })).toContain(
       `the rule \`r\` is not checked: ${reason}`,
@@ -192,7 +192,7 @@ describe("git-ignored sources", () => {
 
   test.each([script, {}])("give a notice where the tool would scan them", async (manifest) => {
     expect(await notices({}, manifest)).toEqual([
-      "git-ignored sources such as `src/generated/api.js` are not checked, although this config does not leave them out",
+      "git-ignored sources such as `src/generated/api.js` are not checked, although this config does not exclude them",
     ]);
     expect(await notices(skipping, manifest)).toEqual([]);
   });

@@ -71,7 +71,7 @@ test.each([
   ["a: [{ alow: all }]", /:3:\d+: rules\.a\[0\].*alow/],
   ["a: []", /:3:\d+: rules\.a: this layer has no rules/],
   ["{}", /:1:\d+: layers\.a: this layer is missing from `rules`/],
-  ["a: [{ allow: all }]\nrootDir: ..", /:4:1: rootDir: this lies outside the project/],
+  ["a: [{ allow: all }]\nrootDir: ..", /:4:1: rootDir: this folder is outside the project/],
 ])("`%s` is refused at its own line", async (rules, problem) => {
   await expect(
     places({ "dlint-rules.yml": `layers: { a: ["*.js"] }\nrules:\n  ${rules}\n` }),

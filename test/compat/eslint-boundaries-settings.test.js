@@ -76,6 +76,6 @@ test("an additional dependency node is judged if it is a call, and otherwise giv
   expect(await lines(toApi, { ...mocks, "boundaries/dependency-nodes": ["export"] })).toEqual([6]);
   expect(await lines({ dependency: { nodeKind: "mock" } }, mocks)).toEqual([6]);
   expect(await noticesOf(project(toApi, nodes({ selector: "JSXAttribute > Literal" })))).toContain(
-    "the dependency node `JSXAttribute > Literal` is not judged: only calls that take a value can be added",
+    "the dependency node `JSXAttribute > Literal` is not checked: espalier supports only the arguments of calls",
   );
 });

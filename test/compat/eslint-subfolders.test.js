@@ -65,7 +65,7 @@ test("git-ignored sources that ESLint would visit get a notice, but for build ou
     "apps/web/ui/generated/a.js": "",
   };
   expect(await noticesOf({ ...files, "eslint.config.mjs": flat(atRoot) })).toEqual([
-    "git-ignored sources such as `apps/web/ui/generated/a.js` are not checked, although this config does not leave them out",
+    "git-ignored sources such as `apps/web/ui/generated/a.js` are not checked, although this config does not exclude them",
   ]);
   const hiding = flat({ ignores: ["**/generated"] }, atRoot);
   expect(await noticesOf({ ...files, "eslint.config.mjs": hiding })).toEqual([]);

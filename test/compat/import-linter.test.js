@@ -238,7 +238,7 @@ type = "forbidden"\nsource_modules = "shop.core"\nforbidden_modules = ["shop.web
     const text = `${ini(`${CORE_NOT_WEB}\nas_package = false`, "contract_types = mine: shop.rules.Mine")}[importlinter:contract:d]\nname = D\ntype = mine\n`;
     expect((await placesAndNotices({ ".importlinter": text, ...BROKEN })).notices).toEqual([
       expect.stringContaining("did you mean `as_packages`?"),
-      "the contract `D` is not checked: its type `mine` is Python code, which is never run",
+      "the contract `D` is not checked: its type `mine` is Python code, which espalier never runs",
     ]);
   });
 

@@ -119,12 +119,12 @@ test.each([
   [{}, "`root` is missing"],
   [
     { root: [use("a")], rules: { a: [use("b")], b: [use("a")] } },
-    "rules.b[0].ruleId: `a` includes itself with no folder between",
+    "rules.b[0].ruleId: `a` includes itself without a folder in between",
   ],
   [{ root: [dir("a", use("nope"))] }, "root[0].children[0].ruleId: unknown rule id `nope`"],
   [{ root: [file("/(/")] }, "root[0].name: `/(/` is not a valid regular expression"],
   [{ root: [file("/${{Kebab}}/")] }, "unknown placeholder `Kebab`"],
-  [{ root: [], extends: ".projectlintrc" }, "extends this file in turn"],
+  [{ root: [], extends: ".projectlintrc" }, "also extends this file, which forms a cycle"],
   [{ root: [], extends: "gone.yml" }, "gone.yml: the file could not be read"],
   [{ root: [], workdir: ".." }, "workdir: this is outside the project"],
 ])("refuses %j", async (config, message) => {

@@ -143,7 +143,7 @@ rules:
     const root = makeTree({ ".alint.yml": `${alint}    note: x\n` });
     const { stdout } = await runCli(root, "migrate");
     expect(readTree(root)["espalier.yml"]).toBe(alint.replace("alint://bundled/rust@v1", "espalier:rust"));
-    expect(stdout).toContain(".alint.yml: `note` means nothing to `no_empty_files`");
+    expect(stdout).toContain(".alint.yml: `note` is not an option of `no_empty_files`");
   });
 
   test("joins several tools, with the same findings", async () => {

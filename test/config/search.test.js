@@ -95,7 +95,7 @@ test("a stray key that alint passes over is only a notice in its config", async 
   const config = "version: 1\nrules:\n  - { id: a, kind: no_empty_files, paths: '*.log', note: x }";
   expect(await check({ ".alint.yml": config, "a.log": "" })).toEqual({
     ...failing("error a a.log"),
-    stderr: "notice: .alint.yml:3: `note` means nothing to `no_empty_files`, and is passed over\n",
+    stderr: "notice: .alint.yml:3: `note` is not an option of `no_empty_files`, and is ignored\n",
   });
 });
 

@@ -30,7 +30,7 @@ export function readAlintBaseline(
   const refusal = (line: number, problem: string): UserError =>
     new UserError(problem, {
       location: { file, line },
-      help: "Restore the file from git, or drop the `baseline` key and run `espalier baseline`.",
+      help: "Restore the file from git, or remove the `baseline` key and run `espalier baseline`.",
     });
   const [header = "", ...lines] = readText(file).split(/\r\n?|\n/);
   if (!v.is(headerSchema, strictJson(header)))

@@ -27,8 +27,8 @@ export async function migrateAlintConfig(file: string, context: MigrationContext
     const fields = rule.toJS(document) as Record<string, unknown>;
     for (const key of await strayKeys(fields)) {
       rule.delete(key);
-      const consequence = rule.delete("fix") ? ", so the rule's fix is left out too" : "";
-      context.notice(`\`${key}\` means nothing to \`${String(fields.kind)}\`${consequence}`);
+      const consequence = rule.delete("fix") ? ", so the rule's fix is removed too" : "";
+      context.notice(`\`${key}\` is not an option of \`${String(fields.kind)}\`${consequence}`);
     }
     for (const placeholder of context.placeholdersIn(fields))
       context.notice(`\`${placeholder}\` was plain text, and is now replaced by its value`);

@@ -25,7 +25,7 @@ export async function runnablePart(written: Fields, place: Place, adaptation: Ad
     const consequence = fields.fix ? ", so the rule's fix is not applied" : "";
     adaptation.notice(
       place.at(key),
-      `\`${key}\` means nothing to \`${String(fields.kind)}\`, and is passed over${consequence}`,
+      `\`${key}\` is not an option of \`${String(fields.kind)}\`, and is ignored${consequence}`,
     );
     // The key may be what spares some files from the fix.
     delete fields[key];
@@ -61,9 +61,10 @@ async function runnableFix(fields: Fields, fix: Fields, place: Place, adaptation
   };
 
   if (UNSUPPORTED_FIXES.has(operation) && !(await loadKind(String(fields.kind)))?.fixes?.[operation])
-    return skip("espalier does not have it");
+    return skip("espalier does not have this fix");
   const paths = [settings.path, settings.content_from].filter((path) => typeof path === "string");
-  if (adaptation.mayLeaveRoot && paths.some(leavesRoot)) return skip("a fix never leaves the root");
+  if (adaptation.mayLeaveRoot && paths.some(leavesRoot))
+    return skip("a fix may not use a path outside the root");
   const isGuarded = operation === "file_remove" && adaptation.hasRequires;
   return isGuarded ? { [operation]: { applicability: "unsafe", ...settings } } : fix;
 }

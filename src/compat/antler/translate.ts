@@ -49,7 +49,7 @@ const translator: Translator = {
     const document = await readDocument(file, { syntax: "json" });
     const place = new Place(document);
     const { rules } = validate(v.object({ rules: mapOf(v.unknown()) }), document.data, place);
-    if (Object.keys(rules).length === 0) throw place.at("rules").error("name at least one rule");
+    if (Object.keys(rules).length === 0) throw place.at("rules").error("add at least one rule");
 
     const native = Object.entries(rules).map(([id, setting]) => {
       const at = place.at("rules", id);

@@ -31,8 +31,8 @@ export interface Graph {
 
 const NOT_CARRIED_OVER: Record<string, string> = {
   collapse: "findings are reported by file",
-  affected: "every file is checked; `check --changed` narrows a run",
-  preserveSymlinks: "a link stands for its target",
+  affected: "every file is checked. To check only changed files, use `check --changed`",
+  preserveSymlinks: "a symlink is always resolved to its target",
 };
 
 const FORMS_BY_SYSTEM = { es6: ["import", "export", "dynamic"], cjs: ["require", "import-equals"] };
@@ -140,10 +140,12 @@ export function optionsLeftOut(options: Options): string[] {
     !options.moduleSystems.includes("cjs") &&
     !usesCompiler(options)
   )
-    leftOut.push("a `require` inside `define` is not judged, since options.moduleSystems lacks `cjs`");
+    leftOut.push(
+      "a `require` inside `define` is not checked, because options.moduleSystems does not include `cjs`",
+    );
   if ((options.baseline?.staleEntriesSeverity ?? "ignore") !== "ignore")
     leftOut.push(
-      "options.baseline.staleEntriesSeverity is not applied: known violations that are gone are not reported",
+      "options.baseline.staleEntriesSeverity is not applied: known violations that no longer exist are not reported",
     );
   return leftOut;
 }

@@ -38,7 +38,7 @@ const RECOMMENDED = [
   {
     name: "not-to-deprecated",
     severity: "warn",
-    comment: "Its authors have deprecated this package. Upgrade or replace it.",
+    comment: "This package is deprecated. Upgrade or replace it.",
     to: { dependencyTypes: ["deprecated"] },
   },
   {

@@ -43,7 +43,9 @@ export function allowed(entries: readonly CruiserRule[], setting: CruiseContext)
   const except = entries.flatMap((entry) => {
     const { to = {} } = entry;
     if (to.reachable !== undefined || entry.module || CYCLE_KEYS.some((key) => to[key]))
-      throw new Unsupported("an entry of `allowed` is about more than one import");
+      throw new Unsupported(
+        "an entry of `allowed` tests reachability, a cycle or a module, instead of a single import",
+      );
     return toMatch(entry, setting) ?? [];
   });
   return [{ kind: "forbidden_imports", to: EVERY_TARGET, except }];
@@ -51,10 +53,11 @@ export function allowed(entries: readonly CruiserRule[], setting: CruiseContext)
 
 function dependents({ module = {}, from }: CruiserRule, { tree }: CruiseContext): Body[] {
   const { numberOfDependentsLessThan: min, numberOfDependentsMoreThan: max } = module;
-  if (min === undefined && max === undefined) throw new Unsupported("it sets no number of dependents");
+  if (min === undefined && max === undefined)
+    throw new Unsupported("it sets no limit on the number of dependents");
   // Either bound is enough for a finding.
   if (min !== undefined && max !== undefined && min > max)
-    throw new Unsupported("every number of dependents breaks one of its two bounds");
+    throw new Unsupported("no number of dependents can satisfy both of its limits");
   const bounds = { min: min ?? 0, max };
   return [
     { kind: "imported_by", files: toFilePatterns(module, tree), from: toFilePatterns(from, tree), ...bounds },

@@ -35,7 +35,7 @@ export default {
     const { tree } = project;
     const base = pathFrom(root, resolve(root, config.options.baseDir ?? "."));
     const rebased = <Value>(value: Value): Value => {
-      if (isAboveRoot(base)) throw new Unsupported("options.baseDir lies outside the config's folder");
+      if (isAboveRoot(base)) throw new Unsupported("options.baseDir is outside the config's folder");
       return fromRoot(value, base, tree);
     };
     const options = { ...config.options, ...script?.options };

@@ -31,7 +31,9 @@ export default {
     checkLayerNames(config, place);
     const folder = pathFrom(root, resolve(dirname(file), toSlashes(config.rootDir)));
     if (isAboveRoot(folder))
-      throw place.at("rootDir").error("this lies outside the project", "Move the config up to that folder.");
+      throw place
+        .at("rootDir")
+        .error("this folder is outside the project", "Move the config up to that folder.");
 
     const leftOut: string[] = [];
     const policiesOf = (from: string, rules: readonly DlintRule[], at: Place) =>
@@ -68,7 +70,7 @@ function checkLayerNames(config: DlintConfig, place: Place): void {
   for (const [name, rules] of Object.entries(config.rules)) {
     checkLayer(name, config, place.at("rules", name));
     if (!rules?.length && config.defaultRules.length === 0)
-      throw place.at("rules", name).error("this layer has no rules", "Give it one, or set `defaultRules`.");
+      throw place.at("rules", name).error("this layer has no rules", "Add a rule, or set `defaultRules`.");
   }
   const missing = Object.keys(config.layers).find((name) => !Object.hasOwn(config.rules, name));
   if (missing !== undefined) throw place.at("layers", missing).error("this layer is missing from `rules`");

@@ -50,7 +50,7 @@ export class DomainProject {
 
   #spellOut(foreign: string): string[] {
     this.settings.notes.push(
-      `exclude: \`${foreign}\` has no equivalent glob, so what it matches today is written out`,
+      `exclude: \`${foreign}\` has no equivalent glob, so it is replaced by the paths that it matches now`,
     );
     return matchesAsGlobs(foreign, this.source, this.#tree);
   }

@@ -44,12 +44,12 @@ const optionsSchema = v.strictObject({
 export const rules = {
   "enforce-module-boundaries"({ options = {}, place, project, leftOut }) {
     const written = validate(optionsSchema, options, place);
-    if (!project.tree.hasFile("nx.json")) throw new Unsupported("there is no nx.json beside the config");
+    if (!project.tree.hasFile("nx.json")) throw new Unsupported("there is no nx.json in the config's folder");
     const { plugins } = readIfThere(project, "nx.json");
     const infersTargets = Array.isArray(plugins) && plugins.length > 0;
     if (written.enforceBuildableLibDependency && infersTargets)
       leftOut.push(
-        "`enforceBuildableLibDependency` is not checked: the plugins in nx.json can add build targets, and they are not run",
+        "`enforceBuildableLibDependency` is not checked: the plugins in nx.json can add build targets, and espalier does not run them",
       );
     const list = (items: string[] | undefined) => items && unwrapped(items);
     const unlessEmpty = <Item>(items: Item[] | undefined) => (items?.length ? items : undefined);

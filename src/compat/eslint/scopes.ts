@@ -105,7 +105,7 @@ export function matchScope({ within, outside }: Scope): PathTest {
 /** The scope as lists that must all match. */
 export function asLists({ within, outside }: Scope): Globs[] {
   if (outside.flat().some(isExclusion))
-    throw new Unsupported("an entry that changes it takes back a part of its own `ignores`");
+    throw new Unsupported("an entry that changes the rule has a `!` pattern in its `ignores`");
   const [first = ["**"], ...others] = distinct(within);
   return [[...first, ...outside.flat().map((glob) => `!${glob}`)], ...others];
 }

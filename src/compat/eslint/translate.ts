@@ -60,7 +60,7 @@ export default {
         "or",
       );
       shared.leftOut.push(
-        `any rules that come from ${names} are not checked, since that could not be loaded`,
+        `any rules that come from ${names} are not checked, because that config could not be loaded`,
       );
     }
     const unlessEmpty = <Settings extends object>(map?: Settings) =>
@@ -72,7 +72,7 @@ export default {
       isAbsent,
       leftOut: [...new Set(shared.leftOut)],
       notes:
-        rules.length > 0 ? [`${linter} still runs these rules until you take them out of its config`] : [],
+        rules.length > 0 ? [`${linter} still runs these rules until you remove them from its config`] : [],
       files: [...[...readers.values()].flatMap((reader) => reader.files), ...shared.files],
     };
   },

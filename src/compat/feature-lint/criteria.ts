@@ -18,7 +18,7 @@ const NAME = /^(?:[*&]|[^\s,{}!*&]+)$/;
 /** Reads `[!][features][:types][@blocks]`. */
 export function parseCriterion(text: string): Criterion {
   const refuse = (reason: string): UserError =>
-    new UserError(`\`${text}\` is not a criterion: ${reason}`, {
+    new UserError(`\`${text}\` is not a valid criterion: ${reason}`, {
       help: "Write `[!][features][:types][@blocks]`, each part as `*`, `&`, a name or `{a, b}`.",
     });
   const names = (part: string | undefined): string[] | undefined => {
@@ -38,7 +38,7 @@ export function parseCriterion(text: string): Criterion {
   const features = match[2]!.trim() === "" ? undefined : names(match[2]);
   const [types, blocks] = [names(match[3]), names(match[4])];
   if (!features && !types && !blocks) throw refuse("it is empty");
-  if (blocks?.includes("&")) throw refuse("`&` stands for a feature or a type, not a block");
+  if (blocks?.includes("&")) throw refuse("`&` can be used for a feature or a type, but not for a block");
   const impliesOwnType = !features && !types;
   return {
     text,

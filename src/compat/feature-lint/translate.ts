@@ -22,7 +22,7 @@ const NO_ANCESTORS = {
   from: ANY_BLOCK,
   deny: { feature: "*" },
   ancestor: ["feature"],
-  help: "A feature may not depend on one that contains it. Move what is needed into a sibling, or pass it in.",
+  help: "A feature may not import its parent features. Move the code to a sibling feature, or pass it in.",
 };
 
 export default {
@@ -72,7 +72,7 @@ export default {
 
 function notesOn({ files }: FeatureLintConfig): string[] {
   return files.length > 0
-    ? ["the settings of the single features are now in espalier.yml, and their files are no longer read"]
+    ? ["the settings of all features are now in espalier.yml, so their config files are no longer read"]
     : [];
 }
 

@@ -60,7 +60,7 @@ function parseLayer(line: string, place: Place): Layer {
     if (!MODULE_NAME.test(name))
       throw place.error(
         `\`${name}\` is not the name of one module, such as \`shop.web\``,
-        "A layer takes no wildcards. Write each layer on a line of its own, and each comment too.",
+        "A layer cannot have wildcards. Write each layer and each comment on a separate line.",
       );
     return { name, isOptional: optional !== undefined };
   });

@@ -30,7 +30,7 @@ async function fromToml(file: string, text: string): Promise<Sections> {
   if (!Array.isArray(contracts))
     throw place
       .at("contracts")
-      .error("expected a list of contracts", "Start each with `[[tool.importlinter.contracts]]`.");
+      .error("expected a list of contracts", "Start each contract with `[[tool.importlinter.contracts]]`.");
   return {
     settings: { data, place },
     contracts: contracts.map((contract, index) => table(contract, place.at("contracts", index))),

@@ -60,7 +60,7 @@ function rulesOf({ data, place }: Section, { settings, modules, leftOut }: Setti
   const { id, name, type } = validate(headingSchema, data, place);
   if (settings.contract_types.some((line) => line.split(":")[0]!.trim() === type)) {
     leftOut.push(
-      `the contract \`${name}\` is not checked: its type \`${type}\` is Python code, which is never run`,
+      `the contract \`${name}\` is not checked: its type \`${type}\` is Python code, which espalier never runs`,
     );
     return [];
   }

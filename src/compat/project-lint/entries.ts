@@ -74,7 +74,8 @@ function expand(list: Rule[], rules: ReadonlyMap<string, Rule[]>): Expanded {
         const included = rules.get(ruleId);
         if (!included)
           throw place.error(`unknown rule id \`${ruleId}\``, suggestSpelling(ruleId, rules.keys()));
-        if (chain.includes(ruleId)) throw place.error(`\`${ruleId}\` includes itself with no folder between`);
+        if (chain.includes(ruleId))
+          throw place.error(`\`${ruleId}\` includes itself without a folder in between`);
         add(included, [...chain, ruleId]);
         done.add(ruleId);
       }

@@ -75,9 +75,11 @@ async function addFile(file: string, merged: Merged, chain: string[]): Promise<v
   for (const written of data.extends ?? []) {
     const base = resolve(dirname(file), written);
     if (base === file || chain.includes(base))
-      throw place.at("extends").error(`\`${written}\` extends this file in turn`);
+      throw place.at("extends").error(`\`${written}\` also extends this file, which forms a cycle`);
     if (chain.length >= LIMITS.extendsDepth) {
-      throw place.at("extends").error(`configs may extend each other ${LIMITS.extendsDepth} deep`);
+      throw place
+        .at("extends")
+        .error(`a chain of \`extends\` may be at most ${LIMITS.extendsDepth} configs deep`);
     }
     if (isBundledFile(base)) addBundled(merged, place.at("extends"));
     else if (!merged.files.has(base)) await addFile(base, merged, [...chain, file]);

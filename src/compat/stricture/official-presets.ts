@@ -29,8 +29,8 @@ const TYPE_PACKAGES: StrictureRule = {
   allowed: true,
 };
 
-const THROUGH_A_PORT = "Describe what is needed as a port, and let an adapter implement it.";
-const SEPARATE_ADAPTERS = "Adapters stay apart. Move what they share into the application.";
+const THROUGH_A_PORT = "Declare a port for what you need, and let an adapter implement the port.";
+const SEPARATE_ADAPTERS = "Adapters may not import each other. Move the shared code into the application.";
 const POINTS_INWARD = "Declare an interface here, and let the outer layer implement it.";
 
 const hexagonal: Preset = {
@@ -45,7 +45,7 @@ const hexagonal: Preset = {
     deny(
       "domain",
       "*",
-      "The domain stands alone. Have the application pass in what it needs.",
+      "The domain may not import other layers. Let the application pass in what the domain needs.",
       "domain-isolation",
     ),
     deny("application", "adapters", THROUGH_A_PORT),
@@ -96,7 +96,7 @@ const clean: Preset = {
     deny(
       "entities",
       "*",
-      "Entities stand alone. Have a use case pass in what they need.",
+      "Entities may not import other layers. Let a use case pass in what the entity needs.",
       "entities-isolation",
     ),
     deny("use-cases", "interface-adapters", POINTS_INWARD),
@@ -124,12 +124,16 @@ const modular: Preset = {
       ...deny(
         "features",
         "module-internal",
-        "Import the feature's index, and export there what is missing.",
+        "Import the feature's index file. If a name is missing, export it from that file.",
         "module-isolation",
       ),
       acrossFeatures: true,
     },
-    deny("shared", "features", "Shared code knows no feature. Move this into one, or pass the value in."),
+    deny(
+      "shared",
+      "features",
+      "Shared code may not import a feature. Move this code into the feature, or pass the value in.",
+    ),
     allow("module-public", "features", "module-public-self-imports"),
     ...allowAll("module-public", "shared", "external"),
     allow("module-internal", "features", "module-internal-self-imports"),
@@ -175,7 +179,7 @@ const nextjs: Preset = {
 };
 
 const CROSS_CUTTING = ["guards", "interceptors", "pipes", "decorators"];
-const THROUGH_A_SERVICE = "Go through a service, and exchange DTOs.";
+const THROUGH_A_SERVICE = "Call a service instead, and pass the data as DTOs.";
 
 const nestBoundaries = [
   boundary("modules", "src/**/*.module.ts", "nestjs", "infrastructure"),
@@ -198,12 +202,12 @@ const nestjs: Preset = {
     deny(
       "controllers",
       "controllers",
-      "Move what the controllers share into a service.",
+      "Move the code that the controllers share into a service.",
       "controllers-independent",
     ),
     deny("dtos", "entities", "A DTO is the public contract. Map it to the entity in a service."),
-    deny("repositories", "dtos", "A repository deals in entities. Map them to DTOs in a service."),
-    deny("repositories", "controllers", "Move what both need into a service or an entity."),
+    deny("repositories", "dtos", "A repository works only with entities. Map them to DTOs in a service."),
+    deny("repositories", "controllers", "Move the shared code into a service or an entity."),
     ...["modules", "main"].map((from) => allow(from, "*", `${from}-can-import-anything`)),
     ...allowAll("controllers", "services", "dtos"),
     ...["services", "dtos", "entities"].map((name) => allow(name, name, `${name}-to-${name}`)),

@@ -24,7 +24,7 @@ const OUTSIDERS = {
   id: "no-boundary",
   from: "unclassified",
   deny: "*",
-  help: "This file is in no boundary, so it may import nothing. Add one for it, or have it ignored.",
+  help: "This file is in no boundary, so it may import nothing. Add a boundary for it, or add it to `ignorePatterns`.",
 };
 
 /** The most specific rule decides, and the earlier of equals. With us the last does, so that is the order. */

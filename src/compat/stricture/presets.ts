@@ -36,8 +36,8 @@ export async function loadPreset(
   } catch (error) {
     if (errorCode(error) !== "MODULE_NOT_FOUND")
       throw place.error(
-        `the preset \`${name}\` offers no entry to \`require\``,
-        "Give its `exports` a `default` condition.",
+        `the preset \`${name}\` has no entry point for \`require\``,
+        "Add a `default` condition to `exports` in its package.json.",
       );
     const guess = nearest(name, officialPresets.keys());
     throw place.error(

@@ -174,7 +174,7 @@ export class EndReader {
     const isAnyType = overlap && key === "element.types";
     if (/\$\{|\{\{\s*\w/.test(JSON.stringify(written))) {
       if (isAnyType)
-        throw new Unsupported("a template in `types` has no equivalent where an element has several");
+        throw new Unsupported("a template in `types` has no equivalent if an element has several types");
       return this.#addValue("element", written, place);
     }
     const query = readSetQuery(written, place);
@@ -222,7 +222,7 @@ export class EndReader {
     const [other] = Object.keys(others);
     if (other !== undefined) throw new Unsupported(`a parent's \`${other}\` has no equivalent`);
     if (this.#settings.overlap && types !== type)
-      throw new Unsupported("a parent's `types` has no equivalent where an element has several");
+      throw new Unsupported("a parent's `types` has no equivalent if an element has several types");
     const names = this.#named("type", types ?? "**", place);
     this.#choices.push(names.length > 0 ? [[["parent", names]]] : []);
     if (captured !== undefined) this.#addCaptures(captured, "parent_", place.at("captured"));

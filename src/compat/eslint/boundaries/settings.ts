@@ -99,7 +99,7 @@ export function readSettings({
       const call = kind === "type" ? undefined : callSelectedBy(selector);
       if (call === undefined)
         leftOut.push(
-          `the dependency node \`${selector}\` is not judged: only calls that take a value can be added`,
+          `the dependency node \`${selector}\` is not checked: espalier supports only the arguments of calls`,
         );
       return call === undefined ? [] : [[name, call]];
     },

@@ -166,7 +166,7 @@ class TreeWriter {
       throw place
         .at("ruleId")
         .error(`there is no rule \`${ruleId}\``, suggestSpelling(ruleId, Object.keys(rules)));
-    if (chain.includes(ruleId)) throw place.at("ruleId").error(`the rule \`${ruleId}\` starts from itself`);
+    if (chain.includes(ruleId)) throw place.at("ruleId").error(`the rule \`${ruleId}\` refers to itself`);
     const base = this.resolve(rules[ruleId]!, this.#place.at("rules", ruleId), [...chain, ruleId]);
     return node.children ? { ...base, ...own, shape: undefined } : { ...base, ...node, shape: ruleId };
   }

@@ -96,7 +96,7 @@ export const independentModules: RuleTranslator = ({
       message: errorMessage,
       help:
         errorMessage === undefined
-          ? `The module \`${name}\` does not allow it. {{ctx.help}}`
+          ? `The module \`${name}\` does not allow this import. {{ctx.help}}`
           : "{{ctx.message}}.",
     };
   });
@@ -134,7 +134,7 @@ function expand(
     const filled = item.replace(REFERENCE, (_, name: string) => {
       const [only, ...more] = lookUp(name).flat();
       if (only === undefined || more.length > 0)
-        throw new UserError(`\`{${name}}\` is a list, so it cannot stand inside a glob`);
+        throw new UserError(`\`{${name}}\` is a list, so it cannot be used inside a glob`);
       return only;
     });
     return [filled];

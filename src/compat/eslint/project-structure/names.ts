@@ -61,7 +61,7 @@ export function toSibling(path: string, isFolder: boolean): string {
   const renamed = path.replace(PARAMETER, (text, name: string) => {
     const reference = NODE_REFERENCES.get(name) ?? FOLDER_REFERENCES.get(name);
     if (reference === undefined)
-      throw new UserError(`\`${text}\` is no reference`, {
+      throw new UserError(`\`${text}\` is not a known reference`, {
         help: suggestSpelling(name, NODE_REFERENCES.keys()),
       });
     return `{${reference}}`;

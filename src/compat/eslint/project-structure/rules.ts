@@ -15,7 +15,7 @@ function withOptionsFile(name: string, translate: RuleTranslator): RuleTranslato
     if (typeof path !== "string")
       throw request.place.error(
         "the rule has no options",
-        `Give it some, or name their file in the setting \`${setting}\`.`,
+        `Add options, or put the path of an options file in the setting \`${setting}\`.`,
       );
     const document = await readDocument(resolve(request.project.root, request.cwd, path), {
       syntax: /jsonc?$/.test(path) ? "json" : "yaml",
