@@ -1,4 +1,4 @@
-// Other tools judge every name, also those that a framework dictates.
+// Other tools check every name, including the names that a framework requires.
 import { loadKind } from "../rules/registry.ts";
 import { isRecord } from "../support/collections.ts";
 
@@ -9,7 +9,7 @@ export async function skipsDictatedNames({ kind }: Fields): Promise<boolean> {
   return loaded !== undefined && "dictated_names" in loaded.options;
 }
 
-/** The rule, and the rules that it holds, with the option that keeps their tool's findings. */
+/** Sets the option that checks those names too, on the rule and on its nested rules. */
 export async function judgingEveryName<Rule extends Fields>(rule: Rule): Promise<Rule> {
   if (await skipsDictatedNames(rule)) return { ...rule, dictated_names: rule.dictated_names ?? "count" };
   if (!Array.isArray(rule.require) || !rule.require.every(isRecord)) return rule;

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { ForeignFormat } from "./translator.ts";
 
-/** The `find` of a tool that reads the first of some file names. */
+/** Creates `find` for a tool that reads the first of these files that exists. */
 export function findNamed(...candidates: string[]): ForeignFormat["find"] {
   return (folder, names) => {
     const name = candidates.find((candidate) => names.has(candidate));

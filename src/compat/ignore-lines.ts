@@ -4,7 +4,7 @@ import { joinPath } from "../support/paths.ts";
 const MOST_LINES = 1000;
 const INNERMOST_BRACES = /(?<!\\)\{((?:\\.|[^\\{}])*)\}/s;
 
-/** A glob from the root as lines for `ignore`, whose syntax is git's and has no braces. */
+/** Converts a glob to lines for `ignore`, which uses git's syntax and so has no braces. */
 export function ignoreLines(glob: string): string[] {
   const pending = [joinPath(glob)];
   const lines = new Set<string>();
@@ -22,7 +22,7 @@ export function ignoreLines(glob: string): string[] {
   return [...lines];
 }
 
-/** To git, `a/**` is what `a` holds. These tools hide the folder too. */
+/** In git, `a/**` matches only the contents of `a`. The other tools ignore the folder itself too. */
 function anchored(glob: string): string {
   const line = glob.replace(/\/\*\*$/, "/");
   return line.startsWith("**/") ? line : `/${line}`;

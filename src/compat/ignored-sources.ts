@@ -9,11 +9,11 @@ import { isPackageFolder } from "../model/packages/packages.ts";
 interface Search {
   /** Whether the tool would look at a source file. */
   isScanned: PathTest;
-  /** Whether it may look into a folder, ignored or not. */
+  /** Whether the tool may enter a folder, even if git ignores the folder. */
   mayEnter: PathTest;
 }
 
-/** A sentence for `leftOut`, if git hides a source file that the tool would scan. */
+/** A sentence for `leftOut`, if git ignores a source file that the tool would scan. */
 export function ignoredSources(project: Project, { isScanned, mayEnter }: Search): string[] {
   const { root, tree } = project;
   const folders = [""];
@@ -32,7 +32,7 @@ export function ignoredSources(project: Project, { isScanned, mayEnter }: Search
   return [];
 }
 
-/** What git ignores at the top of a package, or under a name with a dot, is the output of a build. */
+/** An ignored path counts as build output if it is at the top of a package, or under a name that starts with a dot. */
 export function isBuildOutput({ tree }: Project, path: string): boolean {
   if (tree.hasFolder(path) || tree.hasFile(path)) return false;
   const parent = dirname(path);

@@ -1,4 +1,4 @@
-// Globs as micromatch, minimatch and fast-glob read them, said in our language.
+// Converts the globs of micromatch, minimatch and fast-glob to native globs.
 import picomatch from "picomatch";
 import type { Tree } from "../model/project/tree.ts";
 import { exactlyWithBraces } from "../support/patterns/extended-glob.ts";
@@ -6,13 +6,13 @@ import { escapeGlob, matchGlobs } from "../support/patterns/glob.ts";
 import { pathsBelow } from "../support/sorted-paths.ts";
 import { ancestors, childPath, relativePath } from "../support/paths.ts";
 
-/** Undefined for the extended forms that braces cannot say. */
+/** Undefined for an extended glob that cannot be written with braces. */
 export function toGlob(foreign: string, folder = ""): string | undefined {
   const glob = exactlyWithBraces(foreign.replace(/^(?:\.\/)+/, ""))?.replace(/(?<!\\)[<>]/g, "\\$&");
   return glob === undefined ? undefined : childPath(escapeGlob(folder), glob);
 }
 
-/** For a pattern that no glob can say: globs for the folders and files below `folder` that it matches now. */
+/** For a pattern with no native glob: lists globs for the folders and files below `folder` that it matches now. */
 export function matchesAsGlobs(foreign: string, folder: string, tree: Tree): string[] {
   const isMatch = picomatch(foreign, { dot: true, windows: false });
   const matches = (path: string): boolean => isMatch(relativePath(folder, path));
@@ -27,7 +27,7 @@ export function matchesAsGlobs(foreign: string, folder: string, tree: Tree): str
   return [...new Set(globs)];
 }
 
-/** For `boundaries`, which takes a regex where no glob will do. */
+/** For `boundaries`, which accepts a regex if there is no equivalent glob. */
 export function toPattern(foreign: string, folder = ""): string {
   const anchored = foreign.replace(/^(?:\.\/)+/, "");
   return toGlob(foreign, folder) ?? toSlashedRegex(childPath(folder.replace(/[^\w/.-]/g, "\\$&"), anchored));
@@ -38,7 +38,7 @@ export function toSlashedRegex(foreign: string): string {
   return `/${source.startsWith("^") ? "" : "^"}${source}/`;
 }
 
-/** For tools whose wildcards skip names that start with a dot. Empty unless the globs take in such a file. */
+/** For tools whose wildcards skip names that start with a dot. Empty unless the globs match such a file. */
 export function hiddenFileExclusions(tree: Tree, folder: string, globs: readonly string[]): string[] {
   const hidden = pathsBelow(tree.files, folder).filter((file) =>
     /(?:^|\/)\./.test(relativePath(folder, file)),
@@ -47,7 +47,7 @@ export function hiddenFileExclusions(tree: Tree, folder: string, globs: readonly
   return [`!${childPath(escapeGlob(folder), "**/{.*,.*/**}")}`];
 }
 
-/** To ignore a folder is to ignore what it holds. */
+/** Ignoring a folder also ignores its contents. */
 export function withContents(glob: string): string[] {
   return /\*\*$|\.(?:\w+|\*|\{[^/]*\})$/.test(glob) ? [glob] : [glob, `${glob}/**`];
 }

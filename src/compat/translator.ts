@@ -16,9 +16,9 @@ export interface Translation {
   config: NativeConfig;
   /** One sentence for each setting that could not be carried over. Shown as notices, and by `migrate`. */
   leftOut?: string[];
-  /** What someone who migrates should know, and a direct run need not say. */
+  /** Notes that only `migrate` prints. A check does not need them. */
   notes?: string[];
-  /** The file turned out to hold nothing for us, so it counts as no config. */
+  /** The file contains nothing that we translate, so it is treated as if it did not exist. */
   isAbsent?: boolean;
   /** The violations that the tool has been told to accept. */
   known?: KnownFinding[];
@@ -29,11 +29,11 @@ export interface Translation {
 }
 
 export interface TranslationRequest {
-  /** The foreign config. Absolute. */
+  /** The absolute path of the other tool's config. */
   file: string;
-  /** The folder that the native rules' paths start from. Absolute. */
+  /** The absolute path of the folder that the native rules' paths are relative to. */
   root: string;
-  /** For formats that spread over the tree. Lazy: unused, it costs nothing. */
+  /** For tools that have configs in many folders. The project is lazy, so it costs nothing if it is not used. */
   project: Project;
   /** No code may be loaded or run. */
   untrusted?: boolean;
@@ -46,7 +46,10 @@ export interface NativePreset extends NativeConfig {
   diagram?: string;
 }
 
-/** Turns one tool's config into ours. It checks nothing itself, and reports a mistake at that file's own key. */
+/**
+ * Converts one tool's config to a native config. It checks no files, and reports errors at the keys of the
+ * tool's config.
+ */
 export interface Translator {
   translate(request: TranslationRequest): Promise<Translation>;
 }
@@ -54,25 +57,25 @@ export interface Translator {
 /** The cheap part of a translator, loaded on every run. */
 export interface ForeignFormat {
   tool: string;
-  /** The tool's config in a folder, as an absolute path. `names` is what the folder holds. */
+  /** The absolute path of the tool's config in a folder. `names` are the entries of the folder. */
   find(folder: string, names: ReadonlySet<string>): string | undefined;
-  /** Whether a config under an unusual name, given to `--config` or `extends`, is this tool's. */
+  /** Whether a config with an unusual name, given to `--config` or `extends`, belongs to this tool. */
   recognizes?(data: Record<string, unknown>): boolean;
-  /** The same for a config that is code, by its text: it may not be run to find out. */
+  /** Like `recognizes`, for a config that is code. It tests the text, because the code must not be run to find out. */
   recognizesCode?(text: string): boolean;
-  /** The same for a config that is neither YAML nor JSON. */
+  /** Like `recognizes`, for a config that is neither YAML nor JSON. */
   recognizesText?(text: string): boolean;
   /**
-   * Projects keep this tool beside others and in subfolders. So its config does not end the search for one,
-   * and does not stand in the way of `init`.
+   * Projects use this tool together with other tools, and in subfolders. So its config does not end the search
+   * for a config, and does not block `init`.
    */
   isSecondary?: boolean;
   /**
    * An earlier release did not read this tool's config. A project that runs espalier on another tool's config
-   * must not start to fail, so beside such a config these rules only warn, until the project migrates.
+   * must not start to fail, so with such a config these rules only warn, until the project migrates.
    */
   onlyWarnsBesideOthers?: boolean;
   load(): Promise<{ default: Translator }>;
-  /** For a tool that has presets: one by its name, if it is that tool's. */
+  /** For a tool that has presets: finds a preset by name. Undefined if the name is not a preset of this tool. */
   findPreset?(name: string, request: PresetRequest): Promise<NativePreset | undefined>;
 }

@@ -32,7 +32,7 @@ export interface ForeignConfig extends ForeignFormat {
   file: string;
 }
 
-/** `names` is what the folder holds. */
+/** `names` are the entries of the folder. */
 export function findForeignConfigs(folder: string, names: ReadonlySet<string>): ForeignConfig[] {
   return foreignFormats.flatMap((format) => {
     const file = format.find(folder, names);
@@ -40,9 +40,9 @@ export function findForeignConfigs(folder: string, names: ReadonlySet<string>): 
   });
 }
 
-/** The tool that keeps its config under this name, and the folder that the file would govern. */
+/** The tool whose config has this file name, and the folder that the config would apply to. */
 export function foreignConfigNamed(file: string): (ForeignConfig & { folder: string }) | undefined {
-  // Some tools keep theirs one level down, in a folder of their own.
+  // Some tools keep their config in a subfolder, such as `.stricture/`.
   for (const entry of [file, dirname(file)]) {
     const folder = dirname(entry);
     const found = findForeignConfigs(folder, new Set([basename(entry)])).find(

@@ -5,8 +5,8 @@ import { isRecord } from "../support/collections.ts";
 import { nearest } from "../support/spelling.ts";
 
 /**
- * For tools that drop a key they do not know without a word: a sentence for `leftOut` on each, at any depth of
- * data that has passed the schema. A `v.object` lists all its keys; a `v.looseObject` is left to another schema.
+ * For tools that silently ignore unknown keys. Returns a sentence for `leftOut` for each unknown key, at any
+ * depth of validated data. A `v.object` lists all its keys. A `v.looseObject` is left to another schema.
  */
 export function unknownKeys(schema: v.GenericSchema, data: unknown, place: Place): string[] {
   const below = (value: unknown, key: KeyPath): string[] => {

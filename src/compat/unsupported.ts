@@ -1,7 +1,10 @@
-/** A condition that no native rule can judge. Its rule is dropped whole, since without it the rule would be wider. */
+/**
+ * A condition that no native rule can check. The whole rule is skipped, because it would match too much
+ * without the condition.
+ */
 export class Unsupported extends Error {}
 
-/** What `translate` gives; or nothing, and a sentence in `leftOut`, if the rule cannot be said. */
+/** Returns the result of `translate`. If the rule is unsupported, returns no rules and adds a sentence to `leftOut`. */
 export async function unlessUnsupported<Rule>(
   name: string,
   leftOut: string[],

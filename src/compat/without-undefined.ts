@@ -1,4 +1,4 @@
-/** Plain data without the keys that have no value, at any depth, as a config file would hold it. */
+/** Removes the keys whose value is undefined, at any depth, so that the data looks like a parsed config file. */
 export function withoutUndefined<Data extends object>(data: Data): Data {
   return JSON.parse(JSON.stringify(data)) as Data;
 }

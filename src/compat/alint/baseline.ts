@@ -16,7 +16,7 @@ const entrySchema = v.object({
 });
 
 export interface AlintBaseline {
-  /** From the root. */
+  /** Relative to the root. */
   path: string;
   entries: v.InferOutput<typeof entrySchema>[];
 }

@@ -1,4 +1,4 @@
-// alint's config language is a part of espalier's, so its files need no translator. This file lists where the two differ.
+// alint's config language is a subset of espalier's, so it needs no translator. This file lists the differences.
 import { basename } from "node:path";
 
 export const ALINT_NAMES = [".alint.yml", ".alint.yaml", "alint.yml", "alint.yaml"];
@@ -13,7 +13,7 @@ export interface Dialect {
   refusesMisspeltNamespaces: boolean;
   /** A kind without options accepts any key. */
   allowsStrayKeys: boolean;
-  /** Rules about names also judge the names that a framework dictates. */
+  /** Naming rules also check the names that a framework requires. */
   judgesDictatedNames: boolean;
 }
 
@@ -35,7 +35,7 @@ const ALINT_DIALECT: Dialect = {
   judgesDictatedNames: true,
 };
 
-/** `fallback` is for a file whose name does not tell, such as one that another config extends. */
+/** `fallback` is used if the file's name does not show the dialect, as with an extended config. */
 export function dialectOf(file: string, fallback = NATIVE_DIALECT): Dialect {
   return ALINT_NAMES.includes(basename(file)) ? ALINT_DIALECT : fallback;
 }

@@ -3,14 +3,14 @@ import { readText } from "../../support/documents/read.ts";
 import { strayKeys } from "./stray-keys.ts";
 
 interface MigrationContext {
-  /** espalier's own address for a preset, if it has that preset. */
+  /** espalier's address for an alint preset, or undefined if espalier does not have the preset. */
   presetAddress(address: string): string | undefined;
   /** The placeholders in a rule that name a declared var. */
   placeholdersIn(fields: Record<string, unknown>): string[];
   notice(message: string): void;
 }
 
-/** The file is nearly an espalier config already, so it is edited, and keeps its comments. */
+/** The file is almost an espalier config already, so we edit it and keep its comments. */
 export async function migrateAlintConfig(file: string, context: MigrationContext): Promise<Document> {
   const text = readText(file)
     .replace(/\r\n?/g, "\n")

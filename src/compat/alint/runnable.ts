@@ -11,13 +11,13 @@ type Fields = Record<string, unknown>;
 
 export interface Adaptation {
   dialect: Dialect;
-  /** The config names a version of alint, and every version that reads that key deletes only on request. */
+  /** The config has `requires`. In every alint version that knows this key, deleting a file is an unsafe fix. */
   hasRequires: boolean;
   mayLeaveRoot: boolean;
   notice(place: Place, message: string): void;
 }
 
-/** A rule less what we cannot honour of it, with a notice for each part. One that cannot run at all is `off`. */
+/** Removes the unsupported parts of a rule, with a notice for each. A rule that cannot run at all is set to `off`. */
 export async function runnablePart(written: Fields, place: Place, adaptation: Adaptation): Promise<Fields> {
   const fields = withoutUnsupported(written, place, adaptation);
   if (!fields) return { ...written, level: "off" };
@@ -27,7 +27,7 @@ export async function runnablePart(written: Fields, place: Place, adaptation: Ad
       place.at(key),
       `\`${key}\` is not an option of \`${String(fields.kind)}\`, and is ignored${consequence}`,
     );
-    // The key may be what spares some files from the fix.
+    // The unknown key may be meant to protect some files from the fix, so the fix must not run.
     delete fields[key];
     delete fields.fix;
   }

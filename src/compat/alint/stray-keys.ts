@@ -1,11 +1,11 @@
 import { commonFields } from "../../kind/common-fields.ts";
 import { loadKind } from "../../rules/registry.ts";
 
-/** alint lets a rule of a kind without options carry any key, so working configs have some. */
+/** alint accepts any key on these kinds, so configs that work with alint can contain unknown keys. */
 const KINDS_WITHOUT_OPTIONS =
   /^(?:no_\w+|(?:file|dir)_absent|dir_exists|(?:file_)?is_text|file_is_ascii|final_newline|\w+_has_(?:shebang|executable))$/;
 
-/** The keys of a rule in an alint config that alint passes over and that mean nothing to us either. */
+/** The keys of an alint rule that alint ignores and that espalier does not know either. */
 export async function strayKeys(fields: Record<string, unknown>): Promise<string[]> {
   const name = String(fields.kind);
   const kind = KINDS_WITHOUT_OPTIONS.test(name) ? await loadKind(name) : undefined;

@@ -1,4 +1,4 @@
-// What alint has and espalier does not. A config that names one of these still runs, less that part.
+// The features of alint that espalier does not have. A config that uses one still runs, without that feature.
 import { isRecord, toList } from "../../support/collections.ts";
 
 const FORMATS = ["xml", "dotenv", "properties", "ini", "hcl"];
@@ -44,7 +44,7 @@ export const UNSUPPORTED_FIXES = new Set([
   "sync_from",
 ]);
 
-/** Each ruleset, with what the ids of its rules start with. */
+/** Each ruleset, with the prefix of its rule ids. */
 const RULESETS = new Map([
   ["alint://bundled/apache/governance@v1", "apache-gov-"],
   ["alint://bundled/dotnet@v1", "dotnet-"],
@@ -59,7 +59,7 @@ export function unsupportedRuleset(address: string): { idPrefix: string } | unde
   return idPrefix === undefined ? undefined : { idPrefix };
 }
 
-/** Why a rule cannot run, to follow "since". The rules under its `require` are not looked at. */
+/** Why a rule cannot run, worded to follow "since". It does not check the rules under `require`. */
 export function whyUnsupported({
   kind,
   format,

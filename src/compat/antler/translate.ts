@@ -79,7 +79,7 @@ function patternFields(id: string, setting: unknown, place: Place, project: Proj
 
 /**
  * antler starts each path with the name of the folder that it was given, which the config does not record.
- * Patterns anchored at a name tell which it was. Otherwise a fixed name keeps the checkout's own out of it.
+ * A pattern such as `^src/` shows the name. Otherwise we use a fixed name, so that the checkout's name has no effect.
  */
 function pathSpelling(allow: string[], disallow: string[], project: Project) {
   const starts = [...allow, ...disallow].flatMap(leadingName);

@@ -1,4 +1,4 @@
-// With `baseDir`, the tool's paths start from another folder than ours.
+// With `baseDir`, dependency-cruiser's paths are relative to that folder, while ours are relative to the root.
 import type { Tree } from "../../model/project/tree.ts";
 import { isRecord } from "../../support/collections.ts";
 import { childPath, dirname } from "../../support/paths.ts";
@@ -7,10 +7,10 @@ import { Unsupported } from "../unsupported.ts";
 
 const PATTERN_KEYS = ["path", "pathNot", "viaNot", "viaSomeNot"];
 
-/** An escape, a class, or an anchor with the steps up and the plain name that follow it. */
+/** Matches an escape, a character class, or `^` with any `../` and the plain folder name after it. */
 const ANCHOR = /\\.|\[(?:\\.|[^\]])*\]|\^((?:(?:\\?\.|\[\.\]){2}\/)*)(?=([\w-]+\/(?![?*{]))?)/gs;
 
-/** A rule or the options, with each pattern starting from the root. */
+/** Rewrites each pattern of a rule or of the options, so that it is relative to the root. */
 export function fromRoot<Value>(value: Value, base: string, tree: Tree): Value {
   if (base === "" || !isRecord(value)) return value;
   const entries = Object.entries(value).map(([key, inner]) => [
@@ -28,7 +28,7 @@ function rebased(regex: string, base: string, tree: Tree): string {
     if (up === undefined) return text;
     if (up !== "") return `^${escapeRegex(childPath(above(base, up.split("/").length - 1), ""))}`;
     if (name !== undefined && tree.hasFolder(`${base}/${name.slice(0, -1)}`)) return `^${prefix}`;
-    // It may be meant for a built-in, or for what does not resolve.
+    // The pattern may also be meant for a built-in module or an unresolved import, which have no prefix.
     return `^(?:${prefix}|(?!${prefix}))`;
   });
   if (result === regex && new RegExp(regex).test(`${base}/`) && !new RegExp(regex).test("\0"))

@@ -16,7 +16,7 @@ export interface Match {
 /** What a rule's meaning depends on besides its own text. */
 export interface CruiseContext {
   tree: Tree;
-  /** The names of the functions that stand in for `require`. */
+  /** The names of the functions that are used like `require`. */
   exotic: string[];
   readsJsdoc: boolean;
 }
@@ -70,7 +70,7 @@ function toTraits(to: Conditions, setting: CruiseContext): string[] | undefined 
   return [...wanted.filter(Boolean), ...refused.map((trait) => `!${trait}`)];
 }
 
-/** The calls that the conditions ask for, or one empty word if they ask for none. */
+/** The names of the `require`-like functions that the conditions select, or `[""]` if they select none. */
 function exoticCalls(to: Conditions, { exotic }: CruiseContext): string[] {
   const { exoticallyRequired, exoticRequire, exoticRequireNot } = to;
   if (exoticallyRequired !== true && !exoticRequire && !exoticRequireNot) return [""];

@@ -2,7 +2,7 @@ import { Unsupported } from "../unsupported.ts";
 
 export const BUILTIN_CALL = "process.getBuiltinModule()";
 
-/** An empty list stands for a type that no import has here. */
+/** An empty list means that espalier never gives this type to an import. */
 const TRAITS: Record<string, string[]> = {
   local: ["file"],
   localmodule: [],
@@ -43,12 +43,15 @@ const TRAITS: Record<string, string[]> = {
   "triple-slash-amd-dependency": ["amd-dependency"],
 };
 
-/** The tool lists a `require` inside `define` twice, and we have only its other type. So a rule cannot ask for these. */
+/**
+ * dependency-cruiser lists a `require` inside `define` under two types. We have only the other type, so rules
+ * cannot use these.
+ */
 const LISTED_TWICE = ["amd-require", "amd-exotic-require"];
 
 export const DEPENDENCY_TYPES = [...Object.keys(TRAITS), "exotic-require", ...LISTED_TWICE];
 
-/** `exotic` are the calls that stand in for `require`. */
+/** `exotic` lists the functions that are used like `require`. */
 export function traitsOf(
   types: readonly string[],
   sense: "wanted" | "refused",

@@ -27,7 +27,7 @@ export async function readKnownViolations(
     const document = await readDocument(file, { syntax: "json" });
     violations.push(...validate(knownViolationsSchema, document.data, new Place(document)));
   }
-  // Built-ins and what does not resolve are named as they are written.
+  // Built-in modules and unresolved imports are listed by their specifier, not by a path.
   const inProject = (name: string): string =>
     base !== "" && isFile(resolve(root, base, name)) ? joinPath(base, name) : name;
   return { known: violations.map((each) => toKnownFinding(each, inProject)), files: isRead ? [file] : [] };
@@ -41,7 +41,7 @@ function toKnownFinding(
   if (cycle)
     return { ...known, cycle: cycle.map((step) => inProject(typeof step === "string" ? step : step.name)) };
   if (type === "module" || type === "reachability" || to === undefined || to === from) return known;
-  // The path of a package's file changes with each version.
+  // The path of a file inside a package can change with each version.
   const installed = /.*node_modules\/(.*)/s.exec(to)?.[1];
   return { ...known, target: installed === undefined ? inProject(to) : packageNameOf(installed) };
 }

@@ -37,13 +37,13 @@ const NOT_CARRIED_OVER: Record<string, string> = {
 
 const FORMS_BY_SYSTEM = { es6: ["import", "export", "dynamic"], cjs: ["require", "import-equals"] };
 
-/** The tool then reads sources with TypeScript's parser, which sees directives but not AMD. */
+/** Whether dependency-cruiser would use TypeScript's parser, which sees directives but not AMD. */
 function usesCompiler(options: Options): boolean {
   const switches = ["tsPreCompilationDeps", "detectJSDocImports", "detectImportsInAmbientModules"];
   return options.parser === "tsc" || switches.some((key) => options[key]);
 }
 
-/** The names of the functions that stand in for `require`. */
+/** The names of the functions that are used like `require`. */
 export function exoticNames({ exoticRequireStrings = [] }: Options): string[] {
   return exoticRequireStrings.filter((name) => isCall(`${name}()`));
 }
@@ -77,7 +77,7 @@ export function toGraph(options: Options, roots: readonly string[], tree: Tree):
         : unwrapped(starts.flatMap((root) => rootPatterns(root, tree))),
     depth: options.maxDepth || undefined,
     only: toPatterns({ path: includeOnly?.path, pathNot: exclude?.path }, tree),
-    // No package is ever read.
+    // espalier never reads the files of installed packages.
     leaves: toPatterns(
       { path: doNotFollow?.path?.filter((path) => !/^\W*node_modules\W*$/.test(path)) },
       tree,
@@ -102,7 +102,10 @@ function rootPatterns(root: string, tree: Tree): string[] {
   return pattern.endsWith("*") && !pattern.endsWith("**") ? [pattern, `${pattern}/**`] : [pattern];
 }
 
-/** Without roots, where to start is our own choice, which no build output is part of. */
+/**
+ * Notices for git-ignored sources. If no script names the roots, we choose them, and build output is not
+ * among them.
+ */
 export function ignoredAmongRoots(
   { roots, only, leaves }: Graph,
   written: readonly string[],
@@ -150,7 +153,7 @@ export function optionsLeftOut(options: Options): string[] {
   return leftOut;
 }
 
-/** Without it, each file has its nearest tsconfig, which covers the usual name. */
+/** Without this setting, each file uses its nearest tsconfig. So a tsconfig with the usual name needs no setting. */
 export function tsconfigSetting({ tsConfig }: Options, tree: Tree): Pick<NativeConfig, "tsconfigs"> {
   const file = joinPath(tsConfig?.fileName ?? "");
   return file !== "tsconfig.json" && tree.hasFile(file) ? { tsconfigs: { ".": file } } : {};

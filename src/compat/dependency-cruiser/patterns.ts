@@ -7,12 +7,12 @@ import type { Paths } from "./schema.ts";
 
 export type PatternList = string | string[] | undefined;
 
-/** A longer regex is written as a list of its choices, so that it fits on the lines of a config. */
+/** A longer regex is written as a list of its alternatives, to keep the lines of the config short. */
 const LONG_REGEX = 80;
 
 /** For the targets of imports, which may be packages. Without a tree, the regexes stay as they are. */
 export function toPatterns(paths: Paths | undefined, tree: Tree | undefined): PatternList {
-  // Globs that only make exceptions would leave packages out.
+  // A list with only `!` globs would not match packages.
   const hasWanted = wantedIn(paths ?? {}).length > 0;
   return written(paths ?? {}, tree, (glob) => hasWanted && startsInFolder(glob, tree!));
 }
@@ -22,10 +22,13 @@ export function toFilePatterns(paths: Paths | undefined, tree: Tree | undefined)
   return written(paths ?? {}, tree, () => true);
 }
 
-/** Stands for the captured folder while a regex is converted. */
+/** A placeholder for the captured folder while a regex is converted. */
 const CAPTURED = "CAPTURED_FOLDER";
 
-/** `^src/([^/]+)/` and `^src/$1/` as globs with `<name>` and `${name}`. Undefined unless all patterns are that simple. */
+/**
+ * Converts `^src/([^/]+)/` and `^src/$1/` to globs with `<name>` and `${name}`. Undefined if any pattern is
+ * more complex.
+ */
 export function withNamedFolder(
   from: Paths | undefined,
   to: Paths,
@@ -53,12 +56,12 @@ export function withNamedFolder(
   };
 }
 
-/** The empty pattern is how the tool's own examples say "any". */
+/** dependency-cruiser's own examples use the empty pattern to mean "any path". */
 function wantedIn({ path = [] }: Paths): string[] {
   return path.includes("") ? [] : path;
 }
 
-/** As globs where those say the same, and otherwise as regexes. */
+/** Writes the patterns as globs if globs can mean the same, and otherwise as regexes. */
 function written(paths: Paths, tree: Tree | undefined, suits: (glob: string) => boolean): PatternList {
   const patternsOf = (regex: string, isWanted: boolean): string[] => {
     if (!tree) return [`regex:${regex}`];
@@ -84,11 +87,11 @@ function meansTheSame(glob: string, isWanted: boolean, tree: Tree): boolean {
   const matches = matchGlobs(glob);
   // Without a star in its last segment, a glob also covers the contents of a folder with that name.
   if (!/\*[^/]*$/.test(glob) && (!/\.[^/]+$/.test(glob) || tree.folders.some(matches))) return false;
-  // A wanted glob that matches nothing gives a notice. That is useful for a folder that is gone, not for a file type.
+  // A positive glob that matches nothing gives a notice. That helps with a deleted folder, but not with a file type.
   return !isWanted || (glob.endsWith("/**") && startsInFolder(glob, tree)) || tree.files.some(matches);
 }
 
-/** Otherwise the first name may be a package's. */
+/** If the glob does not start with an existing folder, its first segment may be the name of a package. */
 function startsInFolder(glob: string, tree: Tree): boolean {
   const first = /^([\w-]+)\//.exec(glob)?.[1];
   return first !== undefined && !glob.includes("node_modules") && tree.hasFolder(first);

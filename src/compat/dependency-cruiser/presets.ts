@@ -1,4 +1,4 @@
-// The tool's presets, built in so that its package can go.
+// dependency-cruiser's presets are built in, so that users can uninstall its package.
 const SCRIPT_OR_JSON = "(?:js|cjs|mjs|ts|cts|mts|json)";
 
 const RECOMMENDED = [
@@ -55,7 +55,7 @@ const SEVERITIES: Record<string, string | undefined> = {
   "recommended-warn-only": "warn",
 };
 
-/** The config that a name such as `dependency-cruiser/configs/recommended` stands for. */
+/** The built-in config for a name such as `dependency-cruiser/configs/recommended`. */
 export function presetNamed(specifier: string): object | undefined {
   const name = /(?:^|\/)dependency-cruiser\/configs\/([\w-]+)(?:\.c?js)?$/.exec(specifier)?.[1];
   if (name === undefined || !Object.hasOwn(SEVERITIES, name)) return undefined;

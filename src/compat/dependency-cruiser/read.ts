@@ -10,11 +10,11 @@ export type CruiserConfig = v.InferOutput<typeof configSchema>;
 
 interface Reading {
   untrusted: boolean | undefined;
-  /** Gains each file that is read. */
+  /** Each file that is read is added to this list. */
   files: string[];
 }
 
-/** A config with all that it extends merged in. */
+/** Reads a config, and merges in all the configs that it extends. */
 export async function readConfig(
   file: string,
   reading: Reading,
@@ -39,7 +39,10 @@ export async function readConfig(
   return config;
 }
 
-/** Nearly all are JSON with comments, whose reader knows the line of each key and words its errors well. */
+/**
+ * Nearly all these files are JSON with comments. That reader is preferred, because it has line numbers and
+ * better errors.
+ */
 async function readJson5(file: string): Promise<Document> {
   try {
     return await readDocument(file, { syntax: "json" });

@@ -1,4 +1,4 @@
-// Most regexes for paths say what a glob can say, and the glob is easier to read.
+// Most regexes for paths can be written as a glob, which is easier to read.
 
 const TEXT = String.raw`(?:[\w@-]|\\\.|\[\.\])`;
 const WORDS = String.raw`\((?:\?:)?(${TEXT}+(?:\|${TEXT}+)*)\)`;
@@ -7,7 +7,10 @@ const plain = (text: string): string => text.replace(/\\\.|\[\.\]/g, ".");
 const anyOf = (choices: string[]): string => (choices.length > 1 ? `{${choices.join()}}` : choices[0]!);
 const orNothing = (mark: string | undefined): string[] => (mark ? [""] : []);
 
-/** Each piece of a regex that has an equivalent. A piece that is followed by another quantifier has none. */
+/**
+ * The pieces of a regex that have a glob equivalent. A piece that is followed by another quantifier has no
+ * equivalent.
+ */
 const PIECES: [RegExp, (match: RegExpExecArray) => string][] = [
   [/^\/\[\^\/\][+*](?=\/)/, () => "/*"],
   [/^\/\[\^\/\]\+\$$/, () => "/*"],
@@ -25,7 +28,7 @@ const PIECES: [RegExp, (match: RegExpExecArray) => string][] = [
   [/^\$$/, () => ""],
 ];
 
-/** The glob that matches the same paths of files, if there is a simple one. `^src/.*[.]tsx?$` is an example. */
+/** Converts a simple regex, such as `^src/.*[.]tsx?$`, to a glob that matches the same files. */
 export function regexAsGlob(written: string): string | undefined {
   const regex = written.replace(/\\./g, (escaped) => (escaped === "\\/" ? "/" : escaped));
   if (!/(?:\$|\/|\/\.[+*])$/.test(regex)) return undefined;
@@ -38,14 +41,14 @@ export function regexAsGlob(written: string): string | undefined {
     glob += piece[1](match);
     rest = rest.slice(match[0].length);
   }
-  // A glob reads some segments in another way: one that is empty or may be, `.`, and stars side by side.
+  // These segments mean something else in a glob: a segment that can be empty, `.`, and two stars in a row.
   const isOdd = (segment: string): boolean =>
     segment !== "**" && (segment.includes("**") || /^\.*$/.test(segment.replace(/\{,[^}]*\}/g, "")));
   const hasDotChoice = /[{,]\.+[,}]/.test(glob);
   return hasDotChoice || glob.split("/").some(isOdd) ? undefined : glob;
 }
 
-/** `a|b` as `a` and `b`, and `^(a|b)$` as `^a$` and `^b$`. A regex without such choices is returned alone. */
+/** Splits `a|b` into `a` and `b`, and `^(a|b)$` into `^a$` and `^b$`. Any other regex gives a list of one. */
 export function choicesOf(regex: string): string[] {
   if (/\\[1-9k]/.test(regex)) return [regex];
   const outer = splitAtBars(regex);

@@ -10,7 +10,7 @@ export type Body = { kind: string } & Record<string, unknown>;
 const EVERY_TARGET = "regex:.";
 const CYCLE_KEYS = ["via", "viaOnly", "viaNot", "viaSomeNot"] as const;
 
-/** None if the rule cannot match anything. */
+/** Returns no rules if the rule cannot match anything. */
 export function forbidden(rule: CruiserRule, setting: CruiseContext): Body[] {
   const { tree } = setting;
   const { from, to = {}, module } = rule;
@@ -55,7 +55,7 @@ function dependents({ module = {}, from }: CruiserRule, { tree }: CruiseContext)
   const { numberOfDependentsLessThan: min, numberOfDependentsMoreThan: max } = module;
   if (min === undefined && max === undefined)
     throw new Unsupported("it sets no limit on the number of dependents");
-  // Either bound is enough for a finding.
+  // Breaking either limit is enough for a finding.
   if (min !== undefined && max !== undefined && min > max)
     throw new Unsupported("no number of dependents can satisfy both of its limits");
   const bounds = { min: min ?? 0, max };

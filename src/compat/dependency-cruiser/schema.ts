@@ -14,7 +14,7 @@ const severity = v.optional(v.picklist(["error", "warn", "info", "ignore"]));
 const paths = { path: regexes, pathNot: regexes };
 const typedPaths = { ...paths, dependencyTypes: types, dependencyTypesNot: types };
 
-/** Many settings take a map, or just its `path`. */
+/** Many settings accept either a map, or only the value of its `path`. */
 const pathOr = <Entries extends v.ObjectEntries>(entries: Entries) => {
   const map = v.strictObject(entries);
   const bare = v.pipe(
@@ -67,12 +67,12 @@ export const knownViolationsSchema = v.array(
     from: v.string(),
     to: v.optional(v.string()),
     rule: v.object({ name: v.string() }),
-    // Older versions wrote the names alone.
+    // Older versions wrote plain names instead of objects.
     cycle: v.optional(v.array(v.union([v.string(), v.object({ name: v.string() })]))),
   }),
 );
 
-/** Loose, since most options are about reports and speed. */
+/** Accepts unknown keys, because most options only affect reports and speed. */
 const optionsSchema = v.looseObject({
   tsPreCompilationDeps: v.optional(v.union([v.boolean(), v.literal("specify")])),
   parser: v.optional(v.string()),

@@ -8,9 +8,9 @@ import type { Options } from "./schema.ts";
 export interface CheckingScript {
   /** Files, folders and globs. */
   roots: string[];
-  /** The options that its flags set. */
+  /** The options that the script's flags set. */
   options: Options;
-  /** True for the usual file. */
+  /** The path of the known violations, or true for the default file. */
   ignoreKnown: string | boolean;
 }
 
@@ -46,7 +46,7 @@ const FLAGS = {
   "babel-config": text,
 };
 
-/** The first script that checks with this config, as opposed to one that draws. */
+/** The first script that runs a check with this config. Scripts that draw a graph are skipped. */
 export function findCheckingScript(
   scripts: unknown,
   config: string,
@@ -96,7 +96,7 @@ function optionsOf(given: (name: string) => string | undefined, values: Record<s
   });
 }
 
-/** The arguments of each call of the tool in a line of shell. */
+/** The arguments of each call of dependency-cruiser in a shell command. */
 function invocationsIn(line: string): string[][] {
   const commands: string[][] = [[]];
   for (const word of line.match(WORD) ?? []) {

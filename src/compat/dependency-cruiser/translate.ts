@@ -86,13 +86,13 @@ export default {
   },
 } satisfies Translator;
 
-/** A cycle's own advice, which names the imports to remove, is worth keeping. */
+/** For `no_cycles`, keeps espalier's own advice after the comment, because it names the imports to remove. */
 function helpOf(kind: string, comment: string | undefined): string | undefined {
   const text = comment?.trim() || undefined;
   return text !== undefined && kind === "no_cycles" ? `${text}\n{{ctx.help}}` : text;
 }
 
-/** Leaves out what makes no difference to the rule, which is often all of it. */
+/** Removes the `graph` settings that do not affect this rule. Often none are left. */
 function graphFor(kind: string, body: Record<string, unknown>, graph: Graph): Graph | undefined {
   const text = JSON.stringify(body);
   const needed = { ...graph };
@@ -115,7 +115,7 @@ function startsInRoots(importers: readonly string[], roots: readonly string[]): 
   const wanted = importers.filter((each) => !each.startsWith("!"));
   const folders = roots.flatMap((root) => /^([\w/-]+\/)\*\*$/.exec(root)?.[1] ?? []);
   const isInRoot = (pattern: string): boolean =>
-    // A choice outside any group would lead elsewhere.
+    // With a `|` outside any group, the pattern could match paths outside the folder.
     !pattern.replace(/\([^()]*\)/g, "").includes("|") &&
     folders.some((folder) => new RegExp(`^(?:regex:\\^)?${folder}(?![?*]|\\{\\d)|^${folder}`).test(pattern));
   return wanted.length > 0 && wanted.every(isInRoot);

@@ -30,7 +30,7 @@ function hasDestinyKey(manifest: string): boolean {
     const data: unknown = JSON.parse((text = readText(manifest)));
     return isRecord(data) && isRecord(data.destiny);
   } catch {
-    // The translator takes comments, and says where worse is wrong.
+    // The file is not strict JSON. The translator accepts comments, and reports any other error with its position.
     return /"destiny"\s*:\s*\{/.test(text);
   }
 }

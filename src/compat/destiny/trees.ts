@@ -18,7 +18,7 @@ export function fractalScope(
   };
 }
 
-/** A folder and `folder/**` are whole trees. Any other glob also limits which files move. */
+/** A folder or `folder/**` selects a whole tree. Any other glob also limits which files are moved. */
 function treeOf(path: string, tree: Tree): { root: string; only?: string } {
   if (tree.hasFolder(path)) return { root: escapeGlob(path) };
   const [, root = "", rest] = /^(.*?)\/?(\*\*(?:\/.*)?)$/s.exec(path) ?? [];

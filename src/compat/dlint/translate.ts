@@ -105,7 +105,7 @@ function readRule(
   return { verdict, selectors: on.map(elementName) };
 }
 
-/** Neighbours with the same verdict become one policy. */
+/** Consecutive clauses with the same verdict become one policy. */
 function toPolicies(from: string, steps: readonly Clause[]): object[] {
   const merged: Clause[] = [];
   for (const { verdict, selectors } of steps) {

@@ -1,7 +1,7 @@
 import { findNamed } from "../find-named.ts";
 import type { ForeignFormat } from "../translator.ts";
 
-/** The settings are optional, so a file of custom rules is sign enough. */
+/** The settings file is optional, so a file of custom rules is enough to detect domainlint. */
 const NAMES = ["domainlint.json", ".domainlint.json", "domainlint.rules.ts", "domainlint.rules.js"];
 
 export const format: ForeignFormat = {

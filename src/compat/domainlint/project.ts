@@ -16,7 +16,7 @@ const LEVELS = { off: "off", warn: "warning", error: "error" } as const;
 /** Installed packages are never read, and hidden folders are excluded wherever there is one. */
 const SKIPPED_ANYWAY = ["**/node_modules/**", "**/.next/**"];
 
-/** One project, with its settings placed in the tree. */
+/** One project, with its settings resolved to paths in the tree. */
 export class DomainProject {
   readonly folder: string;
   readonly settings: ProjectConfig;
@@ -55,7 +55,7 @@ export class DomainProject {
     return matchesAsGlobs(foreign, this.source, this.#tree);
   }
 
-  /** The names in `overrides` that are no feature's. */
+  /** Notices for the names in `overrides` that match no feature. */
   unknownFeatures(): string[] {
     const known = this.#tree.foldersIn(this.features).map(basename);
     return Object.keys(this.settings.values.overrides.features)
@@ -69,7 +69,7 @@ export class DomainProject {
     return joinPath(this.folder, toSlashes(path));
   }
 
-  /** The file of custom rules under a key, or else the one with the usual name. */
+  /** The file of custom rules that the key names, or else the file with the default name. */
   rulesModule(key: "rulesFile" | "packageRulesFile"): string | undefined {
     const named = this.settings.values[key];
     if (named === undefined)

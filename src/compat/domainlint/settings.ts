@@ -38,14 +38,14 @@ export type RuleName = keyof typeof levelsSchema.entries;
 /** The settings of one project: the whole repository, or a package of a workspace. */
 export interface ProjectConfig {
   values: v.InferOutput<typeof settingsSchema>;
-  /** What the file spells out. */
+  /** The settings that the file sets, without defaults. */
   written: Record<string, unknown>;
   place: Place;
   leftOut: string[];
   notes: string[];
 }
 
-/** Without a file, the defaults; `name` then stands for the project in errors. */
+/** Without a file, returns the defaults. Errors then use `name` for the project. */
 export async function readSettings(file: string | undefined, name: string): Promise<ProjectConfig> {
   const place = file ? new Place(await readDocument(file, { syntax: "json" })) : Place.named(name, {});
   const { data } = place.document;

@@ -118,7 +118,7 @@ async function translateWorkspace(
   };
 }
 
-/** Siblings that all analyse the same files are written once, as `packages/*`. */
+/** Sibling packages with the same source globs are written once, as `packages/*`. */
 function sourceGlobs(packages: readonly DomainProject[]): string[] {
   return [...groupBy(packages, ({ folder }) => dirname(folder))].flatMap(([parent, siblings]) => {
     const own = siblings.map(({ included, excluded }) => [included, ...excluded]);
@@ -143,7 +143,7 @@ function checkNames(each: DomainProject, project: Project): void {
   each.settings.leftOut.push(...each.unknownFeatures());
 }
 
-/** Only where `tsconfigPath` names another file than the one that the sources get anyway. */
+/** Needed only if `tsconfigPath` is not the tsconfig that the sources would use anyway. */
 function tsconfigsOf(projects: readonly DomainProject[], project: Project): Pick<NativeConfig, "tsconfigs"> {
   const entries = projects.flatMap((each) => {
     const { values, place } = each.settings;

@@ -1,4 +1,5 @@
-// ESLint merges its entries for each file anew. Here they become a few variants of a rule, each with its own files.
+// ESLint merges its entries again for each file. We merge them once, into a few variants of a rule, each with
+// its own files.
 import { isDeepStrictEqual } from "node:util";
 import * as v from "valibot";
 import { groupBy, isRecord } from "../../support/collections.ts";
@@ -8,7 +9,7 @@ import type { Entry } from "./entries.ts";
 import { asLists, type Globs, matchScope, type Override, type Scope, scopeOf } from "./scopes.ts";
 
 export interface Variant {
-  /** Undefined if the rule was given none. */
+  /** Undefined if the config gives the rule no options. */
   options: unknown;
   settings: Record<string, unknown>;
   scope: Scope;
@@ -24,13 +25,13 @@ interface RuleEntry {
   settings: Record<string, unknown>;
 }
 
-/** In the place of a rule's options: the rule has none, whatever an earlier entry says. */
+/** Used instead of options. It means that the rule has no options, even if an earlier entry set some. */
 export const NO_OPTIONS = Symbol("no options");
 
 const LEVELS = ["off", "warning", "error"];
 const levelSchema = v.picklist(["off", "warn", "error", 0, 1, 2]);
 
-/** `settingsPrefix` picks the settings that the rule reads. `files` show which entries meet. */
+/** `settingsPrefix` selects the settings that the rule reads. `files` are used to find the entries that overlap. */
 export function variantsOf(
   name: string,
   settingsPrefix: string | undefined,
@@ -45,7 +46,7 @@ export function variantsOf(
   const tests = defining.map(({ scope }) => matchScope(scope));
   const isEverywhere = ({ scope }: RuleEntry): boolean => scope.within.length + scope.outside.length === 0;
   const meetings = [
-    // An entry that has no file yet is still worth carrying over.
+    // An entry that matches no file yet is still translated.
     ...defining
       .filter(({ options }, index) => options !== undefined && !files.some(tests[index]!))
       .map((step) =>
@@ -86,7 +87,7 @@ function filesWhereOn(steps: readonly RuleEntry[], files: readonly string[]): st
   return files.filter((file) => (levels.findLast(({ matches }) => matches(file))?.level ?? "off") !== "off");
 }
 
-/** Whether later steps replace all that this one defines. Maps in the settings merge, and the rest is replaced. */
+/** Whether later entries replace everything that this entry defines. Maps in the settings are merged, not replaced. */
 function isOverridden({ options, settings }: RuleEntry, later: readonly RuleEntry[]): boolean {
   return (
     (options === undefined || later.some((step) => step.options !== undefined)) &&
@@ -111,7 +112,7 @@ function variantOf(
   const within = met.flatMap(({ scope }) => scope.within);
   const outside = met.flatMap(({ scope }) => scope.outside);
 
-  // The level starts from the last step that covers all these files. Steps that define other variants have no say.
+  // The level starts from the last entry that covers all these files. Entries that define other variants are ignored.
   const covers = ({ scope }: RuleEntry): boolean =>
     scope.outside.length === 0 &&
     scope.within.every((globs) => within.some((own) => isDeepStrictEqual(own, globs)));
@@ -147,7 +148,7 @@ function variantOf(
   };
 }
 
-/** `given` are the lists that hold anyway. */
+/** `given` are the glob lists that already apply, and so need not be repeated. */
 function listsOf({ scope }: RuleEntry, given: readonly Globs[]): Globs[] {
   return asLists({
     ...scope,

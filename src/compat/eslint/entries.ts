@@ -1,4 +1,4 @@
-// A config of ESLint, in either format, or of oxlint, as one list of entries.
+// Reads a flat config, an .eslintrc or an oxlint config as one list of entries.
 import { basename, dirname, join, resolve } from "node:path";
 import * as v from "valibot";
 import type { Project } from "../../model/project/project.ts";
@@ -13,32 +13,32 @@ import { LEGACY_CONFIG } from "./loading/known-packages.ts";
 import type { ConfigRunner } from "./loading/run-config.ts";
 import { flattened, standsInFor } from "./loading/stand-in.ts";
 
-/** Globs in ESLint's syntax, from a folder of the project. */
+/** Globs in ESLint's syntax, relative to a folder of the project. */
 export interface Limit {
   folder: string;
-  /** Absent for every file. */
+  /** If absent, every file matches. */
   files?: string[];
   ignores: string[];
 }
 
 export interface Entry {
-  /** A file must be within them all. */
+  /** A file must match all of these limits. */
   limits: Limit[];
   rules: Record<string, unknown>;
   settings: Record<string, unknown>;
-  /** The package behind each prefix. */
+  /** The package that each plugin prefix refers to. */
   plugins: Record<string, string | undefined>;
 }
 
 const record = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
 const texts = (value: unknown): string[] => flattened(value).filter((item) => typeof item === "string");
 
-/** Nx hides everything at the root, and takes that back in each project. */
+/** Nx ignores every file in the root config, and includes the files again in each project's config. */
 const NX_PAIR = /^!?\*\*\/\*$/;
 
 export class EntryReader {
   readonly entries: Entry[] = [];
-  /** What is hidden from every rule. Each `ignores` covers folders with their contents. */
+  /** The files that every rule ignores. A folder in `ignores` includes its contents. */
   readonly hidden: Limit[] = [];
   /** The folder in which ESLint is run. */
   readonly cwd: string;
@@ -55,7 +55,7 @@ export class EntryReader {
     this.#untrusted = untrusted;
   }
 
-  /** Absolute. */
+  /** Absolute paths. */
   get files(): string[] {
     return [...new Set([...this.#files, ...(this.#runner?.files ?? [])])];
   }
@@ -64,7 +64,7 @@ export class EntryReader {
     return [...(this.#runner?.missing ?? [])];
   }
 
-  /** What an earlier file has brought in is not read again. */
+  /** Entries that an earlier file already included are not read again. */
   async read(file: string, folder: string): Promise<void> {
     const limits = folder === "" ? [] : [{ folder, files: ["**"], ignores: [] }];
     if (RC_NAMES.includes(basename(file))) {
@@ -129,7 +129,7 @@ export class EntryReader {
     if (Object.keys(entry).every((key) => ["ignores", "name", "basePath"].includes(key)))
       return void this.hidden.push({ folder, ignores });
 
-    // An inner list of `files` is all-of, so each makes an entry of its own.
+    // All globs of an inner list of `files` must match, so each inner list becomes a separate entry.
     const written = toList(entry.files);
     const plain = written.filter((each) => typeof each === "string");
     const alternatives = [

@@ -16,7 +16,7 @@ const NAMES_A_RULE =
 const NAMES_NX = /enforce-module-boundaries|@nx\/eslint-plugin|@nrwl\/eslint-plugin-nx/;
 const RELATIVE_PATH = /["'](\.\.?\/[^"'*\n]+)["']/g;
 
-/** What an import may leave out. */
+/** The endings that an import may omit. */
 const ENDINGS = [
   "",
   ".js",
@@ -54,7 +54,10 @@ export const oxlintFormat: ForeignFormat = {
   load: () => import("./translate.ts"),
 };
 
-/** Nearly every project has an ESLint config, and it is code. So it is only loaded if its text gives a reason. */
+/**
+ * Nearly every project has an ESLint config, and it is code. So we load it only if its text names a rule that
+ * we translate.
+ */
 export function namesOurRules(config: string): boolean {
   const isNxRoot = existsSync(join(dirname(config), "nx.json"));
   const manifest = join(dirname(config), "package.json");

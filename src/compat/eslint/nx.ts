@@ -81,7 +81,7 @@ function slashed(regex: string): string {
   return `/${regex}/`;
 }
 
-/** The whole specifier: `*` is any text, and the rest is a regex. */
+/** The pattern must match the whole specifier. `*` matches any text, and the rest is a regex. */
 function packagePattern(text: string): string {
   return /^[\w@/.*-]+$/.test(text) && !text.includes(".*")
     ? text
@@ -92,6 +92,6 @@ function specifierPattern(text: string): string {
   if (text.endsWith("/**")) return text.slice(0, -1);
   if (text.endsWith("/*")) return slashed(`^${escapeRegex(text.slice(0, -1))}[^/]*$`);
   if (text.includes("/**/")) return text.replace("/**/", "*");
-  // Nx looks for a plain name anywhere, so that `@acme/ok` also exempts `@acme/ok-not`.
+  // Nx matches a plain name anywhere, so `@acme/ok` also allows `@acme/ok-not`. We match only whole names.
   return /^[\w@][\w@/-]*\w$/.test(text) ? slashed(`(^|/)${text}($|[/.])`) : slashed(text);
 }

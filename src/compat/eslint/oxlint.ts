@@ -29,7 +29,7 @@ type Load = (file: string) => Promise<unknown>;
 
 const ESLINT_LEVELS: Record<string, string | undefined> = { allow: "off", deny: "error" };
 
-/** The .eslintrc that means the same, and the package behind each plugin that the config gives a name. */
+/** Converts the config to an equivalent .eslintrc. Also returns the package of each plugin that the config names. */
 export async function asEslintrc(file: string, load: Load) {
   const configs = await withExtended(await load(file), file, [file], load);
   // Unlike ESLint, oxlint takes neither of these from a config that is extended.
@@ -57,7 +57,7 @@ export async function asEslintrc(file: string, load: Load) {
   };
 }
 
-/** The config itself comes last. `chain` has the files that lead here. */
+/** Lists the extended configs first, and the config itself last. `chain` has the files that extend this one. */
 async function withExtended(
   data: unknown,
   file: string,
@@ -82,7 +82,7 @@ async function withExtended(
   return [...configs, config];
 }
 
-/** In oxlint a level alone does not keep the rule's earlier options. The rule then gets `withoutOptions`. */
+/** In oxlint, an entry with only a level removes the rule's earlier options. Such a rule gets `withoutOptions`. */
 function eslintRules(entries: [string, unknown][], withoutOptions: unknown[]): Record<string, unknown> {
   return Object.fromEntries(
     entries.map(([name, value]) => {

@@ -2,11 +2,11 @@ import type { RuleTranslator } from "./rule-translator.ts";
 
 interface Plugin {
   packages: string[];
-  /** The usual prefixes, for a config that does not show which package is behind one. */
+  /** The usual prefixes of the plugin. They are used if a config does not show which package a prefix refers to. */
   prefixes: string[];
-  /** The start of the settings' keys that its rules read. */
+  /** The prefix of the settings that the plugin's rules read. */
   settings?: string;
-  /** The rule, if any, that also judges files which are not code. */
+  /** The rule, if any, that also checks files that are not code. */
   aboutAllFiles?: string;
   load(): Promise<{ rules: Record<string, RuleTranslator | undefined> }>;
 }

@@ -21,7 +21,7 @@ const optionsSchema = v.strictObject({
   basePath: v.optional(v.string(), "."),
 });
 
-/** Brackets and parentheses alone make no glob, since routes are named `[id]` and `(shop)`. */
+/** Brackets and parentheses alone do not make a path a glob, because routes have names such as `[id]` and `(shop)`. */
 const GLOB = /[*?{|]|[!@+]\(/;
 
 /** A zone's `target` is the importer, and its `from` is what may not be imported. */
@@ -33,7 +33,7 @@ const noRestrictedPaths: RuleTranslator = ({ options = {}, place, project: { roo
 
   const policies = zones.map(({ target, from, except, message }, index) => {
     const sources = from.map(fromRoot);
-    // An exception starts from its zone's folder, unless the zone is a glob and has none.
+    // An exception is relative to the zone's folder, unless the zone is a glob.
     const exceptions = sources.flatMap((source) =>
       except.map((each) => (GLOB.test(source) ? fromRoot(each) : joinPath(source, each))),
     );

@@ -3,34 +3,34 @@ import type { Place } from "../../support/documents/place.ts";
 import type { Globs } from "./scopes.ts";
 
 export interface RuleRequest {
-  /** Undefined if the rule was given none. */
+  /** Undefined if the config gives the rule no options. */
   options: unknown;
-  /** Of the options. */
+  /** The location of the options in the config. */
   place: Place;
   settings: Record<string, unknown>;
   settingsPlace: Place;
   project: Project;
-  /** The folder in which ESLint is run, from the root. */
+  /** The folder in which ESLint is run, relative to the root. */
   cwd: string;
-  /** Gains a sentence for each setting that is not carried over. */
+  /** The translator adds a sentence for each setting that it cannot translate. */
   leftOut: string[];
-  /** Gains the absolute path of each file that is read. */
+  /** The translator adds the absolute path of each file that it reads. */
   files: string[];
-  /** Gains the aliases that only the options define, as a tsconfig's `paths`. */
+  /** The translator adds the aliases that only the options define, in the format of a tsconfig's `paths`. */
   aliases: Record<string, string[]>;
-  /** Gains a tsconfig that would not be found by its name. */
+  /** The translator adds any tsconfig that has a custom name. */
   tsconfigs?: Record<string, string>;
 }
 
 /** A native rule's kind and options. */
 export interface RuleBody extends Record<string, unknown> {
   kind: string;
-  /** Ends the id, where one ESLint rule becomes several. */
+  /** The suffix of the id, if one ESLint rule becomes several rules. */
   part?: string;
-  /** These two narrow the files that ESLint gives the rule. */
+  /** This field and the next one narrow the files that ESLint runs the rule on. */
   within?: Globs[];
   outside?: Globs[];
 }
 
-/** Turns the options of one ESLint rule into native rules. It throws `Unsupported` for one that it cannot say. */
+/** Converts the options of one ESLint rule to native rules. Throws `Unsupported` if there is no equivalent. */
 export type RuleTranslator = (request: RuleRequest) => RuleBody[] | Promise<RuleBody[]>;

@@ -1,4 +1,4 @@
-// Where a rule holds, said with `paths` and `overrides`.
+// Describes the files that a rule applies to, with `paths` and `overrides`.
 import { isGitIgnored } from "../../model/project/is-ignored.ts";
 import type { Project } from "../../model/project/project.ts";
 import { groupBy } from "../../support/collections.ts";
@@ -9,7 +9,7 @@ import { Unsupported } from "../unsupported.ts";
 import { unwrapped } from "../unwrapped.ts";
 import type { Limit } from "./entries.ts";
 
-/** Native globs: any of them, less those with `!`. Empty for everything. */
+/** Native globs. A file must match one glob and no `!` glob. An empty list matches every file. */
 export type Globs = string[];
 
 /** The files that are in each of `within` and in none of `outside`. */
@@ -19,7 +19,7 @@ export interface Scope {
 }
 
 export interface Override {
-  /** A file must match them all. */
+  /** A file must match all of these lists. */
   lists: Globs[];
   level: string;
 }
@@ -27,7 +27,7 @@ export interface Override {
 const isExclusion = (glob: string): boolean => glob.startsWith("!");
 const isNegation = (glob: string): boolean => /^!(?!\()/.test(glob);
 
-/** `!(a|b)` as a whole segment is any name but those. */
+/** As a whole segment, `!(a|b)` matches any name except `a` and `b`. */
 const ALL_BUT = /(?<=^|\/)!\(([^()]*)\)([^/]*)/;
 
 export function nativeGlobs(foreign: string, folder: string): Globs {
@@ -41,7 +41,7 @@ export function nativeGlobs(foreign: string, folder: string): Globs {
   });
 }
 
-/** A later pattern with `!` takes back what earlier ones ignore. */
+/** A later `!` pattern includes again the files that earlier patterns ignore. */
 function ignored({ folder, ignores }: Limit, widen: (glob: string) => string[]): Globs[] {
   const globsOf = (pattern: string): Globs => nativeGlobs(pattern, folder).flatMap(widen);
   return ignores.flatMap((pattern, index) => {
@@ -60,7 +60,10 @@ export function everyHidden(limits: readonly Limit[]): Globs[] {
   return limits.flatMap((limit) => ignored(limit, withContents));
 }
 
-/** Leaves out what hides nothing: what git ignores anyway, and the patterns that Nx writes into every project. */
+/**
+ * Omits the patterns that have no effect: those that git ignores anyway, and those that Nx writes into every
+ * project.
+ */
 export function hiddenFiles(limits: readonly Limit[], project: Project): Globs[] {
   const { tree } = project;
   const hidesAFile = (glob: string): boolean => candidatesFor([glob], tree.files).some(matchGlobs(glob));
@@ -110,7 +113,7 @@ export function asLists({ within, outside }: Scope): Globs[] {
   return [[...first, ...outside.flat().map((glob) => `!${glob}`)], ...others];
 }
 
-/** `levels` hold inside the scope. */
+/** `levels` apply only inside the scope. */
 export function toPathFields(
   { within, outside }: Scope,
   levels: readonly Override[],
@@ -126,7 +129,7 @@ export function toPathFields(
       .filter((globs) => globs.length > 0)
       .map((globs) => ({ lists: [globs], level: "off" })),
   ];
-  // An `off` that nothing takes back is an exception like any other.
+  // If no later entry turns the rule on again, an `off` becomes a plain exclusion.
   const lastOn = all.findLastIndex(({ level }) => level !== "off");
   const exceptions = all.filter(
     ({ lists }, index) => index > lastOn && lists.length === 1 && !lists[0]!.some(isExclusion),
@@ -146,14 +149,14 @@ export function toPathFields(
   };
 }
 
-/** `a.ts` and `a.js` as `a.{ts,js}`. */
+/** Joins `a.ts` and `a.js` into `a.{ts,js}`. */
 function joinedByExtension(globs: Globs): Globs {
   return [...groupBy(globs, (glob) => glob.replace(/(?<=\*\.)\w+$/, ""))].map(([stem, alike]) =>
     new Set(alike).size > 1 ? `${stem}{${alike.map((glob) => glob.slice(stem.length)).join()}}` : alike[0]!,
   );
 }
 
-/** Without the lists that another makes needless: the same one, or one that lies in the folder which it names. */
+/** Removes each list that another list makes redundant: a duplicate, or a folder that contains the other list. */
 function distinct(lists: readonly Globs[]): Globs[] {
   const unique = [...new Map(lists.map((globs) => [globs.join("\0"), globs])).values()];
   const holds = ([glob, ...more]: Globs, inner: Globs): boolean =>

@@ -1,4 +1,4 @@
-// The ESLint or oxlint configs below the root, and how each takes part.
+// Finds the ESLint or oxlint configs in subfolders, and decides how each one is used.
 import { join } from "node:path";
 import { subprojectsOf } from "../../model/packages/subprojects.ts";
 import { isInstalledFile } from "../../model/project/roles.ts";
@@ -12,9 +12,9 @@ import { packagesOf } from "../../model/packages/packages.ts";
 export interface Subconfig {
   path: string;
   folder: string;
-  /** Whether it `adds` to the config above it, `replaces` that in its folder, or is `unused` by any run that we know of. */
+  /** The config `adds` to its parent config, `replaces` the parent in its folder, or is `unused` by every known run. */
   role: "adds" | "replaces" | "unused";
-  /** The folder in which ESLint is run, from which the plugins' paths start. */
+  /** The folder in which ESLint is run. The plugins' paths are relative to it. */
   cwd: string;
   namesOurRules: boolean;
 }
@@ -23,7 +23,7 @@ const ESLINT_NAMES = [...FLAT_NAMES, ...RC_NAMES];
 const RUNS_ESLINT = /\b(?:eslint|(?:next|ng|expo) lint)\b/;
 const RUNS_OXLINT = /\boxlint\b/;
 
-/** Outer ones first. `rootConfig` is the name of the root's. */
+/** Lists parent folders first. `rootConfig` is the name of the config in the root. */
 export function subconfigs(project: Project, rootConfig: string): Subconfig[] {
   const { tree } = project;
   const isOxlint = OXLINT_NAMES.includes(rootConfig);
@@ -61,7 +61,8 @@ function roleOf(
 ): Subconfig["role"] {
   const [isLegacy, isRootLegacy] = [basename(path), rootConfig].map((name) => RC_NAMES.includes(name));
   if (isLegacy && isRootLegacy) return /\broot["']?\s*:\s*true\b/.test(text) ? "replaces" : "adds";
-  // Up to version 9, a run takes the flat config of its own folder. Later ones take the nearest to each file.
+  // Up to version 9, ESLint uses the flat config of the folder that it runs in. Later versions use the config
+  // nearest to each file.
   const takesNearest = !isLegacy && (majorVersion(packagesOf(project).at(""), "eslint") ?? 9) >= 10;
   return isRunThere || takesNearest ? "replaces" : "unused";
 }

@@ -23,7 +23,7 @@ import { subconfigs } from "./subfolders.ts";
 const SOURCES = "**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,vue,svelte,astro}";
 
 interface KnownRule {
-  /** With its prefix. */
+  /** Includes the plugin's prefix. */
   name: string;
   translate: RuleTranslator;
   settingsPrefix: string | undefined;
@@ -78,7 +78,7 @@ export default {
   },
 } satisfies Translator;
 
-/** Build output is taken to be hidden, since the presets that hide it are not loaded. */
+/** Assumes that ESLint ignores build output, because we do not load the presets that ignore it. */
 function ignoredButLinted(reader: EntryReader, rules: Record<string, unknown>[], project: Project): string[] {
   const isShown = matchScope({ within: [], outside: everyHidden(reader.hidden) });
   const scopes = rules.map(({ paths = "**" }) => matchGlobs(paths as string | string[]));
@@ -89,7 +89,7 @@ function ignoredButLinted(reader: EntryReader, rules: Record<string, unknown>[],
   });
 }
 
-/** One reader for the root, and one for each folder whose config stands by itself. */
+/** One reader for the root, and one for each folder that has an independent config. */
 async function readConfigs(
   file: string,
   { project, leftOut }: Shared,
@@ -186,7 +186,7 @@ async function translateRule(
   return rules;
 }
 
-/** Other files than sources are visited only if some entry asks for their like. */
+/** ESLint lints a file that is not a source only if an entry's `files` select that type of file. */
 function visitedFiles(entries: readonly Entry[]): Globs {
   const asked = entries
     .flatMap(({ limits }) => limits.slice(-1))
@@ -198,7 +198,10 @@ function visitedFiles(entries: readonly Entry[]): Globs {
   return asked.includes("**") ? ["**"] : [...new Set([SOURCES, ...asked])];
 }
 
-/** A config that is put together in code has no keys to point at, so an error points at where the name is written. */
+/**
+ * A config that is built in code has no positions for its keys. So an error points to where the name appears
+ * in the text.
+ */
 function placeOf(key: string, files: readonly string[]): Place {
   const file = files.find((each) => readText(each).includes(key));
   if (file === undefined) return Place.named(files[0]!);

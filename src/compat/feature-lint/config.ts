@@ -48,7 +48,7 @@ export interface FeatureType {
   blocks: ReadonlyMap<string, Rules>;
 }
 
-/** The root config with the files of the single features. */
+/** The root config, together with the config of each feature. */
 export interface FeatureLintConfig {
   root: string;
   nestedIn: string;
@@ -121,7 +121,7 @@ export function readConfig(file: string, project: Project): FeatureLintConfig {
   return { ...layout, rules, types, features, featureRules, files, leftOut };
 }
 
-/** Types and blocks come as a map by name, or as a list of names and of objects with one. */
+/** Types and blocks are written as a map by name, or as a list of names and of objects that have a `name`. */
 function eachNamed<T>(
   written: v.InferOutput<typeof listOrMap>,
   place: Place,

@@ -1,14 +1,14 @@
 import { UserError } from "../../support/errors.ts";
 
-/** `*` is any name. `&` is the same as on the side that owns the rule. */
+/** `*` matches any name. `&` means the same feature or type as the owner of the rule. */
 export interface Criterion {
-  /** As it was written, if that was as text. */
+  /** The original text, if the criterion was written as a string. */
   text?: string;
   allows: boolean;
   features: string[];
   types: string[];
   blocks: string[];
-  /** `@block` alone stays within the own type, and also among features that have none. */
+  /** `@block` alone matches only within the owner's type. Features without a type count as the same type. */
   impliesOwnType?: boolean;
 }
 

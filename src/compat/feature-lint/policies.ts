@@ -16,7 +16,7 @@ interface Owner {
 
 export const ANY_BLOCK = { block: "*" };
 
-/** The criteria of each scope are a group of their own, since a narrower scope cannot undo a denial. */
+/** Each scope gets a separate group, because a narrower scope cannot allow what a wider scope denies. */
 export function criteriaPolicies(config: FeatureLintConfig): object[] {
   const owners = ownersOf(config);
   const mayLackType = config.defaultType === undefined;
@@ -71,7 +71,7 @@ interface Alternative {
   same: string[];
 }
 
-/** `&` is a relation and a name is a condition, so a list with both takes two policies. */
+/** `&` is a relation and a name is a condition, so a list with both needs two policies. */
 function alternativesOf(criterion: Criterion, mayLackType: boolean): Alternative[] {
   const choices = (capture: string, values: readonly string[], whenSame: Selector = {}): Alternative[] => {
     if (values.includes("*")) return [{ other: {}, same: [] }];

@@ -4,7 +4,7 @@ import { escapeGlob } from "../../support/patterns/glob.ts";
 import { isWithin } from "../../support/paths.ts";
 import { withContents } from "../micromatch.ts";
 
-/** feature-lint sees only what tsconfig.json takes in. Empty when that is everything below `root`. */
+/** feature-lint checks only the files that tsconfig.json includes. Empty if that is everything below `root`. */
 export function programGlobs(project: Project, root: string): string[] {
   if (!project.tree.hasFile("tsconfig.json")) return [];
   const { include, exclude } = resolverOf(project).tsconfigAt("tsconfig.json").patterns;

@@ -32,7 +32,7 @@ const nameSchema = v.pipe(
   v.check(({ regex, regEx }) => (regex ?? regEx) !== undefined, "this needs `regex`"),
 );
 
-/** On unless the root switches them off. */
+/** These rules are on unless the root config turns them off. */
 const SWITCHES = [
   "no-missing-feature-types",
   "no-unknown-feature-types",
@@ -53,7 +53,7 @@ const OTHERS = [
 export type Switch = (typeof SWITCHES)[number];
 export type RuleOrigin = "root" | "type" | "feature" | "block";
 
-/** The rules of one scope. Of two with one name, the later is kept. */
+/** The rules of one scope. If two rules have the same name, the later rule is kept. */
 export interface Rules {
   disabled: Set<string>;
   dependencies?: Criterion[];
@@ -63,7 +63,7 @@ export interface Rules {
   fileName?: string;
 }
 
-/** Validates, and takes note of unknown keys. */
+/** Validates the data, and records its unknown keys. */
 export type Reader = typeof validate;
 
 export const ruleList = v.optional(v.array(v.looseObject({ name: v.string() })), []);

@@ -76,7 +76,7 @@ function notesOn({ files }: FeatureLintConfig): string[] {
     : [];
 }
 
-/** Only what says where the features are, and of which type. */
+/** Only the options that give the location and the type of each feature. */
 function layoutOf(
   { types }: FeatureLintConfig,
   { root, nested_in, default_type, features }: ReturnType<typeof structureOf>,
@@ -133,7 +133,10 @@ function toType({ matcher, rules, blocks }: FeatureType): object {
   });
 }
 
-/** A pattern takes in the children that come later. What it misses or mistakes today is spelt out. */
+/**
+ * A pattern also matches child features that are added later. Folders that it gets wrong today are listed
+ * explicitly.
+ */
 function featureGlobs({ root, nestedIn, features }: FeatureLintConfig, tree: Tree): string[] {
   const nest = childPath(escapeGlob(root), `*/**/${escapeGlob(nestedIn)}`);
   const general = [
@@ -152,7 +155,7 @@ function featureGlobs({ root, nestedIn, features }: FeatureLintConfig, tree: Tre
   return [...general, ...missed, ...mistaken.map((folder) => `!${escapeGlob(folder)}`)];
 }
 
-/** Without the fields that are unset or empty. */
+/** Removes the fields that are unset or empty. */
 function filled(fields: Record<string, unknown>): Record<string, unknown> {
   const isEmpty = (value: unknown): boolean =>
     value === undefined || (typeof value === "object" && value !== null && Object.keys(value).length === 0);

@@ -4,7 +4,7 @@ import type { FeatureLintConfig } from "./config.ts";
 import type { Criterion } from "./criteria.ts";
 import { ownersOf } from "./policies.ts";
 
-/** A misspelt name in a criterion matches nothing, so that a denial would pass in silence. */
+/** A misspelled name in a criterion matches nothing. Without a notice, a denial would silently have no effect. */
 export function unknownNames(config: FeatureLintConfig): string[] {
   const { features, types } = config;
   const criteria = ownersOf(config).flatMap(({ rules }) => [

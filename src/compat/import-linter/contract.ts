@@ -4,12 +4,12 @@ import type { Modules } from "./modules.ts";
 
 export type NativeRule = Record<string, unknown>;
 
-/** What the translation of one contract works with. */
+/** The input for translating one contract. */
 export interface Contract {
   place: Place;
   modules: Modules;
   includesExternalPackages: boolean;
-  /** The option `graph` for a rule that follows chains: they run only through the root packages. */
+  /** The option `graph` for a rule that follows import chains. Chains pass only through the root packages. */
   graph: object;
   /** Validates the options of the contract's type. */
   read<Entries extends v.ObjectEntries>(
@@ -18,5 +18,5 @@ export interface Contract {
   ): v.InferOutput<v.ObjectSchema<Entries, undefined>>;
 }
 
-/** Gives the rules without the fields that all contracts share. Gives none if the contract is about no module. */
+/** Returns the rules without the fields that all contracts share. Returns no rules if the contract names no module. */
 export type ContractType = (contract: Contract) => NativeRule[];

@@ -16,7 +16,8 @@ export const format: ForeignFormat = {
   tool: "import-linter",
   find(folder, names) {
     const name = NAMES.find((each) => names.has(each) && hasSection(join(folder, each)));
-    // The translator says what is wrong with a file that has no other purpose.
+    // `.importlinter` has no other purpose, so it counts even without the section. The translator then
+    // reports the error.
     return name === undefined && !names.has(OWN_NAME) ? undefined : join(folder, name ?? OWN_NAME);
   },
   recognizesText: (text) => INI_SECTION.test(text) || TOML_TABLE.test(text),
@@ -29,7 +30,7 @@ function hasSection(file: string): boolean {
   try {
     return (file.endsWith(".toml") ? TOML_TABLE : INI_SECTION).test(readText(file));
   } catch {
-    // Many tools share these files, so one that cannot be read is no reason to stop.
+    // Many tools share these files, so an unreadable file must not stop the run.
     return false;
   }
 }

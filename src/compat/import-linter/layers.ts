@@ -67,7 +67,7 @@ function parseLayer(line: string, place: Place): Layer {
   return { members, isOpen: line.includes(":") };
 }
 
-/** One glob, so that each match is a module which the others may not import. */
+/** Joins the siblings into one glob. Modules that match the same glob may not import each other. */
 function siblings(globs: readonly string[]): string {
   if (globs.length === 1) return globs[0]!;
   const folder = commonFolder(globs);

@@ -1,4 +1,4 @@
-// The modules of the root packages, and the globs that stand for import-linter's names and wildcards.
+// The modules of the root packages, and the globs for import-linter's names and wildcards.
 import { searchRoots } from "../../model/languages/python/resolve/modules.ts";
 import { resolverOf } from "../../model/languages/python/resolve/resolver.ts";
 import {
@@ -16,7 +16,7 @@ import { pathsBelow } from "../../support/sorted-paths.ts";
 import { suggestSpelling } from "../../support/spelling.ts";
 import { escapeRegex } from "../../support/text.ts";
 
-/** A name stands for a package with all that is in it, or for the module's own file. */
+/** A name means either a package with all of its contents, or only the module's own file. */
 export type Extent = "package" | "module";
 
 export interface Module {
@@ -39,7 +39,7 @@ export class Modules {
   /** By name. The portions of a namespace package share one entry. */
   readonly #all = new Map<string, Module>();
 
-  /** `config` is the config's path in the project. `place` is where it names the root packages. */
+  /** `config` is the config's path in the project. `place` is the key that names the root packages. */
   constructor(project: Project, config: string, names: readonly string[], place: Place) {
     const { finder } = resolverOf(project);
     this.#project = project;
@@ -82,7 +82,7 @@ export class Modules {
     return [...this.#all.values()].filter(({ name }) => regex.test(name));
   }
 
-  /** Throws for a name that is no module. A wildcard may match nothing. */
+  /** Throws if there is no module with this name. A wildcard may match nothing. */
   require(expression: string, place: Place): void {
     if (hasWildcard(expression) || this.matching(expression).length > 0) return;
     throw place.error(
@@ -115,7 +115,7 @@ export class Modules {
   /** Globs for the files of the modules, with `!` for exceptions. */
   fileGlobs(expressions: readonly string[], extent: Extent): string[] {
     const lists = expressions.map((expression) => this.#fileGlobs(expression, extent));
-    // An exception holds for the whole list, so it must not hide a file of another entry.
+    // An exception applies to the whole list, so it must not exclude a file of another entry.
     const hidesOthers = (own: readonly string[]): boolean => {
       const excepted = own.filter((glob) => glob.startsWith("!")).map((glob) => glob.slice(1));
       const files = excepted.length > 0 ? this.#project.tree.files.filter(matchGlobs(excepted)) : [];
@@ -129,7 +129,7 @@ export class Modules {
     return [...new Set(globs)];
   }
 
-  /** As `fileGlobs`, but a name may also be a library, or a package of the project that is no root package. */
+  /** Like `fileGlobs`, but a name may also be a library, or a package of the project that is not a root package. */
   targets(expressions: readonly string[], extent: Extent): string[] {
     const outside = expressions.flatMap((expression) => {
       if (/^\*\*?$/.test(expression)) return "pkg:*";
@@ -182,7 +182,7 @@ export class Modules {
   }
 }
 
-/** import-linter's `**` is one name or more. */
+/** import-linter's `**` matches one or more names. */
 function globOf(part: string): string {
   return part === "**" ? "**/*" : part === "*" ? part : escapeGlob(part);
 }

@@ -1,4 +1,4 @@
-// The settings and contracts of an INI or TOML file, in one form.
+// Reads the settings and contracts of an INI or TOML file into one common format.
 import { isRecord } from "../../support/collections.ts";
 import { type IniSection, parseIni } from "../../support/documents/ini.ts";
 import { type KeyPath, Place } from "../../support/documents/place.ts";
@@ -83,7 +83,7 @@ function valueOf(text: string): string | string[] {
   return items.length === 1 ? items[0]! : items;
 }
 
-/** Of a section, of one of its keys, or of an item in the list under a key. */
+/** The position of a section, of one of its keys, or of an item in the list under a key. */
 function positionIn(section: IniSection, [key, index]: KeyPath, lines: readonly string[]) {
   const value = section.values.get(String(key));
   if (!value) return { line: section.line, column: 1 };

@@ -24,7 +24,7 @@ const TYPES = new Map<string, ContractType>([
 
 const LEVELS = { error: "error", warn: "warning", none: "off" };
 
-/** The files of a pattern that matches no module. */
+/** Matches no file. It is used for a pattern that matches no module. */
 const NO_FILE = "regex:^$";
 
 interface Setting {

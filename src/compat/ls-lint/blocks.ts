@@ -8,7 +8,7 @@ import { type KeyRules, readRules } from "./rules.ts";
 export interface Block {
   /** As written, with nested keys joined. The root is "". */
   path: string;
-  /** For a native rule. The root is `.`. */
+  /** The glob for a native rule. The root is `.`. */
   glob: string;
   isGlob: boolean;
   keys: Map<string, KeyRules>;
@@ -17,7 +17,10 @@ export interface Block {
 /** `?` and `[` alone do not make a glob for ls-lint. */
 export const isGlob = (text: string): boolean => /[*{}]/.test(text);
 
-/** Flattens nested blocks. Globs come last, the more specific after the more general, so that it wins. */
+/**
+ * Flattens nested blocks. Globs come last, and a more specific glob comes after a more general one, because
+ * the last wins.
+ */
 export function readBlocks(ls: Record<string, unknown>, place: Place): Block[] {
   const blocks = new Map<string, Block>();
   const pending = [{ path: "", data: ls, place }];
@@ -41,7 +44,8 @@ export function readBlocks(ls: Record<string, unknown>, place: Place): Block[] {
   return all.sort((a, b) => rank(a) - rank(b));
 }
 
-// A `**` block inside `apps/*` also matches each app's own folder. If `apps/*` has rules, it keeps that folder.
+// A `**` block inside `apps/*` also matches each app's own folder. If `apps/*` has rules, those rules apply
+// there instead.
 export function sparedParent({ path }: Block, blocks: readonly Block[]): Block | undefined {
   return blocks.find((other) => other.isGlob && other.keys.size > 0 && path === `${other.path}/**`);
 }

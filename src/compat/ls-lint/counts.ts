@@ -20,7 +20,7 @@ export function countRules(block: Block, blocks: readonly Block[]): NativeRule[]
 
 const limits = ({ min, max }: Count) => ({ ...(min > 0 && { min }), ...(max < Infinity && { max }) });
 
-/** Under `.dir` the count is of the block's own folder, so it says only whether that must or must not exist. */
+/** Under `.dir`, `exists` counts the block's own folder. So it only says whether that folder must or must not exist. */
 function folderRule({ path, glob, isGlob }: Block, { min, max }: Count): NativeRule[] {
   if (path === "" || (min === 0 && max > 0)) return [];
   if (max === 0) return [{ kind: "dir_absent", paths: glob }];
@@ -46,7 +46,10 @@ function fileRule(block: Block, key: string, count: Count, blocks: readonly Bloc
   return [{ kind: "entry_count", select: unwrapped(folders), match: unwrapped(match), ...limits(count) }];
 }
 
-/** The names whose best key is `key`: not those with more parts, nor those that a more specific key takes. */
+/**
+ * The names that `key` applies to. It excludes names with more dotted parts, and names that match a more
+ * specific key.
+ */
 function namesOf(key: string, keys: string[]): string[] {
   const parts = suffixParts(key);
   const pattern = (suffix: string[]): string =>

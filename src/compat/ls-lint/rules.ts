@@ -8,7 +8,10 @@ import { withAsciiClasses } from "../ascii-regex.ts";
 /** A capital follows a small letter, a digit, or a capital that follows a small letter. */
 const HUMPS = String.raw`(?:[\p{Ll}\p{Lo}](?:\p{Lu}\p{Lu}?)?|\p{Nd}\p{Lu}?)*`;
 
-/** ls-lint's cases differ from ours: they know Unicode, allow loose separators, and accept a dotfile's empty stem. */
+/**
+ * ls-lint's cases differ from ours: they support Unicode, allow extra separators, and accept a dotfile's
+ * empty stem.
+ */
 export const CASES: Readonly<Record<string, string>> = {
   lowercase: String.raw`[\P{L}\p{Ll}]*`,
   "kebab-case": String.raw`[\p{Ll}\p{Nd}-]*`,

@@ -42,7 +42,7 @@ const translator: Translator = {
 
 export default translator;
 
-/** What an ignored folder holds is not counted, and the folder is not missing either. */
+/** The contents of an ignored folder are not counted, and the folder is not reported as missing. */
 function isHidden({ path }: Block, ignored: readonly string[]): boolean {
   const folders = [path, ...ancestors(path)].filter((folder) => folder !== "");
   return ignored.some((glob) => folders.some(matchFolders(glob)));
@@ -53,7 +53,7 @@ function namesRule(blocks: readonly Block[]): Record<string, unknown>[] {
   if (patterns.length === 0) return [];
   const tables = blocks.map((block) => [block.glob, tableOf(block)] as const);
   const cases = Object.entries(CASES).filter(([name]) => patterns.includes(`{${name}}`));
-  // A block without name rules matters only where it switches off a block around it.
+  // A block without name rules matters only if it turns off the rules of an outer block.
   const matters = ([glob, table]: (typeof tables)[number]): boolean =>
     glob !== "." || Object.keys(table).length > 0;
   return [
@@ -71,7 +71,7 @@ function tableOf({ keys }: Block): Record<string, string | string[]> {
   const table: Record<string, string | string[]> = {};
   for (const [key, { patterns }] of keys) {
     if (!key.startsWith(".")) continue;
-    // A key that only counts still keeps its files from the less specific keys.
+    // A key with only `exists` still stops less specific keys from applying to its files.
     const choices = patterns.length === 0 && hasWildcardKey ? ["*"] : patterns;
     if (choices.length > 0) table[key === ".dir" ? "/" : key] = unwrapped(choices);
   }

@@ -1,4 +1,4 @@
-/** What the rule ids that ship with project-lint allow, as keys of a `tree`. A folder may hold anything. */
+/** What project-lint's bundled rule ids allow, as keys of a `tree`. A folder may contain anything. */
 export const BUNDLED_RULES: Readonly<Record<string, readonly string[]>> = {
   projectlint_root: [".projectlintrc{,.json,.yaml,.yml}"],
   git_root: [".git/", ".gitignore"],

@@ -10,10 +10,16 @@ interface Expanded {
   isOpen: boolean;
 }
 
-/** A folder's contents are known by the one rule id that describes them, or else by their list. */
+/**
+ * A folder's contents are identified by their rule id if they have exactly one, and otherwise by their list
+ * of rules.
+ */
 type Contents = string | Rule[];
 
-/** Turns rule lists into the `entries` and `shapes` of a `tree`. Contents that recur become a shape. */
+/**
+ * Converts rule lists to the `entries` and `shapes` of a `tree`. Contents that are used several times become
+ * a shape.
+ */
 export function toEntries(
   root: Rule[],
   rules: ReadonlyMap<string, Rule[]>,

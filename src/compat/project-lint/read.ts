@@ -14,13 +14,13 @@ export interface NamedRule {
   /** A key of `tree`. */
   key: string;
   isLiteral: boolean;
-  /** Absent for a file, and for a folder that may hold anything. */
+  /** Absent for a file, and for a folder that may contain anything. */
   children?: Rule[];
 }
 
 export type Rule = NamedRule | { ruleId: string; place: Place } | { allowAny: true };
 
-/** A config with all that it extends. Lists are joined, the base first. */
+/** A config merged with the configs that it extends. Lists are joined, with the items of the base first. */
 export interface Merged {
   root: Rule[] | undefined;
   rules: Map<string, Rule[]>;
@@ -97,7 +97,7 @@ async function addFile(file: string, merged: Merged, chain: string[]): Promise<v
   merged.gitignore = data.gitignore ?? false;
 }
 
-/** YAML whatever the name, which covers JSON unless that has comments. */
+/** Reads the file as YAML, whatever its name. That also covers JSON, unless the JSON has comments. */
 function readYamlOrJson(file: string): Promise<Document> {
   const text = readText(file);
   const isCommentedJson = /^\s*[{/]/.test(text) && /(?:^|\s)\/[/*]/.test(text);

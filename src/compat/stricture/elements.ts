@@ -24,7 +24,7 @@ export function toElements({ boundaries, rules }: Preset, root: string): Record<
   );
 }
 
-/** Works on the pattern, so that a config which moves the modular preset's folders keeps its features apart. */
+/** Uses the boundary's pattern, so that features stay separate if a config moves the modular preset's folders. */
 function capturingFeature({ tags = [] }: Boundary, glob: string): string[] {
   if (!tags.includes("features") || glob.startsWith("/^")) return [glob];
   if (glob.includes("/*/")) return [glob.replace("/*/", "/<feature>/")];

@@ -14,12 +14,12 @@ export function filesMatching(pattern: string, mode: "file" | "folder" | undefin
   return toPattern(mode === "folder" && !whole.endsWith("**") ? `${whole}/*` : whole);
 }
 
-/** The part of a pattern that names packages, if it speaks of `node_modules`. */
+/** The part of a pattern that names packages, if the pattern contains `node_modules`. */
 export function packagesIn(pattern: string): string | undefined {
   return /(?:^|\/)node_modules\/(.+)$/.exec(pattern)?.[1];
 }
 
-/** Our globs of packages take in subpaths, so a pattern that does not becomes a regex. */
+/** Our package globs also match subpaths. So a pattern that must not match subpaths becomes a regex. */
 export function packageSelector(pattern: string): string {
   if (pattern === "**") return "pkg:*";
   const withSubpaths = pattern.endsWith("/**") ? toGlob(pattern.slice(0, -3)) : undefined;

@@ -27,7 +27,10 @@ const OUTSIDERS = {
   help: "This file is in no boundary, so it may import nothing. Add a boundary for it, or add it to `ignorePatterns`.",
 };
 
-/** The most specific rule decides, and the earlier of equals. With us the last does, so that is the order. */
+/**
+ * In Stricture the most specific rule wins, and the earlier rule wins a tie. In espalier the last policy
+ * wins, so we sort.
+ */
 export function toPolicies(rules: readonly StrictureRule[], surroundings: PolicyContext): object[] {
   const score = ({ from, to }: StrictureRule): number => specificity(from) + specificity(to);
   const policies = rules
@@ -62,7 +65,7 @@ function selectors(side: RuleSide, role: "from" | "to", surroundings: PolicyCont
     if (role === "from") return [files];
     const packages = packagesIn(text);
     if (packages !== undefined) return [packageSelector(packages)];
-    // Since patterns match at any depth, `lodash/**` reaches into node_modules too.
+    // Patterns match at any depth, so `lodash/**` also matches inside node_modules.
     const bare = text.replace(/^\*\*\//, "");
     const name = /^(?:@[\w.-]+\/)?\w[\w.-]*(?=\/|$)|^@[\w.-]+(?=\/)/.exec(bare)?.[0];
     if (name === undefined || name === "src") return [files];
@@ -84,12 +87,15 @@ function isWildcard(pattern: string): boolean {
   return pattern === "*" || pattern === "**";
 }
 
-/** A denial that is switched off still decides, and so allows. */
+/** A denial with severity `off` still wins over other rules, so it allows the import. */
 function allows({ allowed, severity }: StrictureRule): boolean {
   return allowed || severity === "off";
 }
 
-/** Between two denials the order does not matter, so each importer's plain allowances become one policy. */
+/**
+ * The order of the policies between two denials does not matter. So each importer's plain `allow` policies
+ * are merged.
+ */
 function mergeAllowances(policies: readonly Policy[]): Policy[] {
   const merged: Policy[] = [];
   const open = new Map<string, Policy>();

@@ -9,7 +9,7 @@ import { CONFIG_NAMES } from "./format.ts";
 import { officialPresets } from "./official-presets.ts";
 import { type Preset, presetSchema } from "./schema.ts";
 
-/** Loading a package runs it, so something must first say that it is a preset: the config, or its manifest. */
+/** Loading a package runs its code. So the config or the package's manifest must first say that it is a preset. */
 export function isKnownPreset(name: string, root: string): boolean {
   const says = (file: string, words: string): boolean => isFile(file) && readText(file).includes(words);
   const folders = createRequire(join(root, "package.json")).resolve.paths(name) ?? [];
@@ -22,7 +22,7 @@ export function isKnownPreset(name: string, root: string): boolean {
   );
 }
 
-/** An official preset by its name alone, or any other from its package. */
+/** Returns an official preset without loading its package. Any other preset is loaded from its package. */
 export async function loadPreset(
   name: string,
   place: Place,
@@ -49,7 +49,7 @@ export async function loadPreset(
   return { ...validate(presetSchema, document.data, new Place(document)), file };
 }
 
-/** A later boundary with a known name, or rule with a known id, replaces the earlier one where it stands. */
+/** A later boundary with the same name, or rule with the same id, replaces the earlier one and keeps its position. */
 export function mergePresets(presets: readonly Preset[]): Preset {
   const boundaries = new Map(presets.flatMap((preset) => preset.boundaries).map((each) => [each.name, each]));
   const rules = new Map(presets.flatMap((preset) => preset.rules).map((each) => [each.id ?? each, each]));

@@ -6,7 +6,7 @@ import { type Preset, scaffoldingSchema } from "./schema.ts";
 
 type Entries = Record<string, unknown>;
 
-/** A `tree` rule that demands nothing, and has `scaffold` create what the presets list. */
+/** A `tree` rule that requires nothing. It lets `scaffold` create the paths that the presets list. */
 export function scaffoldingRules(presets: readonly Preset[], leftOut: string[]): Record<string, unknown>[] {
   const entries: Entries = {};
   const folders = new Map([["", entries]]);

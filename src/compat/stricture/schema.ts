@@ -3,7 +3,7 @@ import { glob, projectFolder, projectPath } from "../../kind/options.ts";
 
 const mode = v.optional(v.picklist(["file", "folder"]));
 const name = v.pipe(v.string(), v.nonEmpty());
-/** Documented, and without effect on a check. */
+/** For keys that Stricture documents, but that have no effect on a check. */
 const unused = v.optional(v.unknown());
 
 const boundarySchema = v.object({
@@ -46,7 +46,7 @@ export const scaffoldingSchema = v.object({
 export const presetSchema = v.object({
   boundaries: v.array(boundarySchema),
   rules: v.array(ruleSchema),
-  // These have no effect on a check, so one in another form must not stop it.
+  // These keys have no effect on a check, so an invalid value must not stop the check.
   description: v.fallback(v.optional(v.string()), undefined),
   diagram: v.fallback(v.optional(v.union([v.string(), v.object({ content: v.string() })])), undefined),
   scaffolding: v.optional(v.unknown()),

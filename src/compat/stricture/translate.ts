@@ -17,11 +17,11 @@ import { scaffoldingRules } from "./scaffolding.ts";
 import { configSchema } from "./schema.ts";
 
 interface StrictureRequest {
-  /** Absolute. */
+  /** An absolute path. */
   root: string;
   project?: Project;
   untrusted?: boolean;
-  /** An option of Stricture's ESLint rule. False exempts `import()`. */
+  /** An option of Stricture's ESLint rule. If false, `import()` is not checked. */
   checkDynamicImports?: boolean;
 }
 
@@ -102,7 +102,7 @@ export async function translateStricture(
   };
 }
 
-/** A preset by itself, with its description and diagram. */
+/** Translates a preset without a config, and includes its description and diagram. */
 export async function translatePreset(
   name: string,
   request: PresetRequest,

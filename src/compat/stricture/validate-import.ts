@@ -21,7 +21,7 @@ import { presetSchema } from "./schema.ts";
 
 /**
  * Whether a preset lets one file import another. Neither file needs to exist.
- * A path in `node_modules` stands for a package.
+ * A path in `node_modules` means a package.
  */
 export function validateImport(
   fromPath: string,

@@ -12,7 +12,7 @@ import { toAlternatives } from "./values.ts";
 
 export type Policy = Record<string, unknown>;
 
-/** Some imports, in the shape of version 7. */
+/** Describes a set of imports, in the format of version 7. */
 export interface Clause {
   from: Selector;
   to: Selector;
@@ -32,17 +32,17 @@ const INVERSES: Record<string, string> = {
 
 const FORMS = { import: "import", export: "export", require: "require", "dynamic-import": "dynamic" };
 
-/** A file is known by its element or by a category, and only known files are judged. */
+/** A file is known if it has an element or a category. Only known files are checked. */
 export function knownFiles({ categories }: BoundariesSettings): string[] {
   return categories.flatMap(({ patterns }) => patterns.map((glob) => `file:${toPattern(glob)}`));
 }
 
-/** Undefined where the default, which is every element, says it. */
+/** Undefined if the default, which is every element, means the same. */
 export function knownImporters(settings: BoundariesSettings): string[] | undefined {
   return settings.categories.length > 0 ? ["*", ...knownFiles(settings)] : undefined;
 }
 
-/** As few policies as say the clauses. `fields` go into each. */
+/** Converts the clauses to as few policies as possible. `fields` are added to each policy. */
 export function toPolicies(
   clauses: readonly Clause[],
   verdict: "allow" | "deny",
@@ -60,13 +60,16 @@ export function toPolicies(
 }
 
 interface Piece {
-  /** Empty for any. */
+  /** Empty means any importer. */
   from: string[];
   to: string[];
   rest: Policy;
 }
 
-/** Joins the pieces that differ only at one end. An exception would reach into the others, so it stays apart. */
+/**
+ * Merges the pieces that differ only at one end. A piece with an exception stays separate, or the exception
+ * would affect the others.
+ */
 function merged(pieces: readonly Piece[], end: "from" | "to"): Piece[] {
   const keyOf = (piece: Piece): string =>
     JSON.stringify({
@@ -122,7 +125,7 @@ function targetsOf(end: End, settings: BoundariesSettings): { selectors: string[
 
   const prefix = external ? "pkg" : "node";
   const exception = core ? [] : ["!node:*"];
-  // To the plugin, `*` is a name without a scope.
+  // In the plugin, `*` matches only package names without a scope.
   const isPlain = (glob: string): boolean => !/^[!*]|\$\{|\{\{/.test(glob) && toGlob(glob) !== undefined;
   const plain = packages?.filter(isPlain).map((glob) =>
     toGlob(glob)!
@@ -189,7 +192,7 @@ function readDependency(dependency: Selector, settings: BoundariesSettings, plac
   };
 }
 
-/** Says with `same` and `different` what they can, and the rest with `where`. */
+/** Writes the conditions with `same` and `different` where possible, and the others with `where`. */
 function asFields(conditions: readonly Condition[]): Policy {
   const relations: Record<string, string[]> = {};
   const maps: Record<string, unknown>[] = [];

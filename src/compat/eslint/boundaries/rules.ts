@@ -44,7 +44,7 @@ type Options = v.InferOutput<typeof optionsSchema>;
 /** What one item of `allow` or `disallow` adds to its entry. */
 type ReadItem = (item: unknown, entry: Entry, place: Place) => Partial<Clause>[];
 
-/** The three rules that are a list of entries differ in their items, and in the imports that they pass over. */
+/** Three rules take a list of entries. They differ in the format of their items, and in the imports that they skip. */
 function listRule(
   readItem: ReadItem,
   unjudged: (options: Options, settings: BoundariesSettings) => string[][],
@@ -152,7 +152,7 @@ function ignoredTargets(settings: BoundariesSettings, verdict: "allow" | "deny")
   }));
 }
 
-/** None if it could not fail. */
+/** Returns no rules if the rule could never fail. */
 function boundariesRule(
   settings: BoundariesSettings,
   fields: { default?: string; policies?: Policy[]; exhaustive?: true },

@@ -1,4 +1,4 @@
-// The selectors of versions 5, 6 and 7, brought into the shape of 7 and then into our terms.
+// Converts the selectors of versions 5, 6 and 7 to the format of version 7, and then to native selectors.
 import * as v from "valibot";
 import { oneOrMany } from "../../../kind/options.ts";
 import { isRecord, toList } from "../../../support/collections.ts";
@@ -15,9 +15,9 @@ export type Selector = Record<string, unknown>;
 /** The name of one of an import's values, and the patterns that it must match. */
 export type Condition = [value: string, patterns: string[]];
 
-/** One way for an end of an import to match. */
+/** One alternative that the importer or the target can match. */
 export interface End {
-  /** Undefined for any. */
+  /** Undefined means any element. */
   elements?: string[];
   origins?: string[];
   packages?: string[];
@@ -27,7 +27,7 @@ export interface End {
 
 const ORIGINS = ["local", "external", "core"];
 
-/** Where version 7 keeps each key of version 6. */
+/** The new location in version 7 of each key of version 6. */
 const MOVED: Record<string, [group: string, key: string] | undefined> = {
   type: ["element", "type"],
   types: ["element", "types"],
@@ -80,7 +80,7 @@ export function selectorsIn(written: unknown, place: Place): Selector[] {
   return selectors;
 }
 
-/** Each way to take one alternative from every list. */
+/** All the ways to choose one alternative from every list. */
 export function combinations<Item>(lists: readonly (readonly Item[][])[]): Item[][] {
   return lists.reduce<Item[][]>(
     (sofar, alternatives) => sofar.flatMap((own) => alternatives.map((more) => [...own, ...more])),
@@ -103,7 +103,7 @@ export class EndReader {
     this.#place = place;
   }
 
-  /** None if nothing can match. The names of the conditions lack their `from_` or `to_`. */
+  /** Empty if nothing can match. The names of the conditions do not have the prefix `from_` or `to_` yet. */
   static read(selector: Selector, settings: BoundariesSettings, place: Place): End[] {
     const reader = new EndReader(settings, place);
     for (const [group, keys] of Object.entries(selector))
@@ -140,7 +140,7 @@ export class EndReader {
         return;
       case "element.isIgnored":
       case "file.isIgnored":
-        // An ignored file is never judged.
+        // An ignored file is never checked.
         if (value === true) this.#choices.push([]);
         return;
       case "module.origin":
@@ -160,7 +160,7 @@ export class EndReader {
     }
   }
 
-  /** The elements that fit, if each has one type. */
+  /** The elements that match, assuming that each element has one type. */
   #named(field: "type" | "category", written: unknown, place: Place): string[] {
     const query = readSetQuery(written, place);
     const fits = (theirs: string | undefined): boolean =>
@@ -184,7 +184,7 @@ export class EndReader {
       return void this.#choices.push([[["elements", [toListPattern(query, names)]]]]);
     }
     const names = this.#named(key === "element.category" ? "category" : "type", written, place);
-    // A selector takes in an element by any of its types, and `type` is the first alone.
+    // A native selector matches an element by any of its types, but the plugin's `type` tests only the first type.
     if (overlap && !isAnyType) this.#choices.push(names.length > 0 ? [[["element", names]]] : []);
     if (overlap) this.#end.elements ??= names;
     else this.#end.elements = names.filter((name) => this.#end.elements?.includes(name) ?? true);
@@ -242,7 +242,7 @@ export class EndReader {
       this.#settings.categories
         .filter(({ category }) => matchesGlob(category, globs))
         .flatMap(({ patterns }) => patterns);
-    // Even `noneOf` asks for a file that has some category.
+    // Even `noneOf` matches only files that have at least one category.
     for (const globs of [anyOf ?? ["**"], ...allOf.map((glob) => [glob])])
       this.#addValue("path", patternsOf(globs), place);
     const refused = patternsOf(noneOf).map((glob) => `!${toValuePattern(glob, this.#settings)}`);

@@ -1,4 +1,4 @@
-// Questions about the types of an element or the categories of a file, which are lists of names.
+// Queries on the types of an element or the categories of a file. Both are lists of names.
 import picomatch from "picomatch";
 import * as v from "valibot";
 import { oneOrMany, wholeNumber } from "../../../kind/options.ts";
@@ -23,7 +23,7 @@ const querySchema = v.looseObject(known);
 
 export type SetQuery = v.InferOutput<typeof querySchema>;
 
-/** Our name for each element or label, with the plugin's. */
+/** Our name and the plugin's name for each element or label. */
 export type Names = readonly { name: string; theirs: string | undefined }[];
 
 export function readSetQuery(written: unknown, place: Place): SetQuery {
@@ -41,7 +41,7 @@ export function asksForOrder({ equalsTo, atIndex, hasLength }: SetQuery): boolea
   return [equalsTo, atIndex, hasLength].some((each) => each !== undefined);
 }
 
-/** A pattern for `where`, on a value that lists names with commas between. */
+/** A pattern for `where` that tests a comma-separated list of names. */
 export function toListPattern(query: SetQuery, names: Names): string {
   const { anyOf, allOf, noneOf, equalsTo, atIndex, hasLength } = query;
   const oneOf = (patterns: readonly string[]): string => {

@@ -37,7 +37,7 @@ const nodeSchema = v.object({
 
 const WITHOUT_EFFECT = /^boundaries\/(?:cache|debug|legacy-warnings|legacy-templates)$/;
 
-/** What we take for a package in any case. */
+/** The values of these flags that match how espalier always decides what is a package. */
 const USUAL_FLAGS = { unresolvableAlias: true, inNodeModules: true, outsideRootPath: false };
 
 const settingsSchema = v.looseObject({
@@ -60,27 +60,27 @@ const settingsSchema = v.looseObject({
 export interface BoundariesSettings {
   /** The native option. */
   elements: Record<string, unknown>;
-  /** Each native element, with what selectors know it by. */
+  /** Each native element, with the type and category that selectors use for it. */
   descriptors: { name: string; type: string | undefined; category: string | undefined }[];
   captures: ReadonlySet<string>;
-  /** These three hold the plugin's globs, from our root. */
+  /** This field and the next two contain the plugin's globs, relative to our root. */
   categories: { category: string; patterns: string[] }[];
   include: string[] | undefined;
   ignore: string[];
-  /** The traits of the imports that the plugin sees. Undefined for all. */
+  /** The traits of the imports that the plugin checks. Undefined means all imports. */
   forms: string[] | undefined;
-  /** The further calls that it sees: the name of each node, and our word for it. */
+  /** The additional calls that the plugin checks: the name of each node, and our name for the call. */
   calls: [name: string, call: string][];
-  /** These three are native options too. */
+  /** This field and the next two are also native options. */
   labels: Record<string, unknown>;
   overlap: boolean;
   graph: Record<string, unknown> | undefined;
 }
 
-/** Sets the captures of a file's category apart from those of its element. */
+/** This prefix separates the captures of a file's category from the captures of its element. */
 export const FILE_CAPTURE = "file_";
 
-/** The plugin's name for a capture, as one that is free here. */
+/** Converts the plugin's name for a capture to a name that has no other meaning in a native rule. */
 export function captureName(name: string): string {
   const plain = name.replace(/\W|^(?=\d)/g, "_");
   return END_VALUES.includes(plain) ? `${plain}_` : plain;
@@ -184,7 +184,7 @@ export function readSettings({
 const CALL_SELECTOR =
   /^CallExpression((?:\[callee(?:\.object|\.property)?\.name=[\w$]+\])+)>Literal(?::first-child|:nth-child\(1\))?$/;
 
-/** `jest.mock()` for the AST selector of that call's argument. */
+/** Converts the AST selector for a call's argument to the name of the call, such as `jest.mock()`. */
 function callSelectedBy(selector: string): string | undefined {
   const [, conditions = ""] = CALL_SELECTOR.exec(selector.replace(/[\s"']/g, "")) ?? [];
   const [plain, object, property] = ["", "object.", "property."].map(
@@ -215,14 +215,20 @@ function toElement(descriptor: Descriptor, fromRoot: (glob: string) => string): 
     : { paths, anchored: isAnchored(descriptor) || undefined, within };
 }
 
-/** The element is the shortest folder that the glob matches, and a `**` after a wildcard needs one name at least. */
+/**
+ * The element is the shortest folder that the glob matches. A `**` after a wildcard must match at least one
+ * segment.
+ */
 function folderPatterns(glob: string, capture: readonly string[]): string[] {
   const [, head, tail] = /^(.*?)((?:\/\*\*)*)$/s.exec(glob)!;
   if (tail === "" || !head!.endsWith("*")) return [withCaptures(head!, capture, "/**")];
   return (["/**", ""] as const).map((contents) => withCaptures(`${head}/*`, capture, contents));
 }
 
-/** `capture` names the wildcards and groups in order. One that can span folders or offers choices needs a regex. */
+/**
+ * `capture` names the wildcards and groups in order. A capture that can span folders or has alternatives
+ * needs a regex.
+ */
 function withCaptures(glob: string, capture: readonly string[], contents: "" | "/**"): string {
   const native = toGlob(glob);
   const wildcards = glob.match(/\*\*|\*|[({[?]/g) ?? [];

@@ -1,4 +1,4 @@
-// The plugin's globs and templates, as patterns for a policy's `where` and as its messages.
+// Converts the plugin's globs and templates to the `where` patterns and the messages of a policy.
 import { toGlob, toSlashedRegex } from "../../micromatch.ts";
 import { Unsupported } from "../../unsupported.ts";
 import { captureName, FILE_CAPTURE, type BoundariesSettings } from "./settings.ts";
@@ -25,7 +25,7 @@ const PROPERTIES: Record<string, string | undefined> = {
   "parent.type": "parent",
 };
 
-/** Our name for what a template asks for: `from_feature` for `${from.feature}` or `{{from.captured.feature}}`. */
+/** Our name for the value in a template: `from_feature` for `${from.feature}` or `{{from.captured.feature}}`. */
 function valueNamed(path: string, { captures }: BoundariesSettings): string | undefined {
   if (path === "dependency.source") return "specifier";
   if (path === "dependency.module" || path === "to.module.source") return "package";
@@ -44,10 +44,10 @@ function valueNamed(path: string, { captures }: BoundariesSettings): string | un
   return end && name && `${end}_${name}`;
 }
 
-/** Undefined if it quotes a capture that no element has, and so matches nothing. */
+/** Undefined if the glob uses a capture that no element has, because it can then match nothing. */
 export function toValuePattern(glob: string, settings: BoundariesSettings): string | undefined {
   const quoted: (string | undefined)[] = [];
-  // Letters pass through a glob's compiler as they are.
+  // Replaces each template with letters, which the glob compiler leaves unchanged.
   const masked = glob.replace(TEMPLATE, (text, old: string | undefined, modern: string | undefined) => {
     const name = valueNamed(old ?? modern!, settings);
     if (name === undefined && modern !== undefined && !modern.includes("captured."))
@@ -60,7 +60,7 @@ export function toValuePattern(glob: string, settings: BoundariesSettings): stri
   return sign + pattern.replace(/QUOTED(\d+)X/g, (_, index: string) => `\${${quoted[Number(index)]}}`);
 }
 
-/** The plugin's list is any-of, negations too. Each list that comes back is one way to match it. */
+/** The plugin's list matches if any glob matches, even a negated glob. Each returned list is one such alternative. */
 export function toAlternatives(globs: readonly string[], settings: BoundariesSettings): string[][] {
   const patterns = globs.flatMap((glob) => toValuePattern(glob, settings) ?? []);
   const wanted = patterns.filter((each) => !each.startsWith("!"));

@@ -1,14 +1,14 @@
-// The few exports of ESLint's packages whose behaviour decides where a rule holds.
+// The few exports of ESLint's packages that affect which files a rule applies to.
 import { isRecord } from "../../../support/collections.ts";
 import { boundariesPreset } from "../boundaries/presets.ts";
 import { flattened, standIn } from "./stand-in.ts";
 
-/** `extends` is left for the reader of entries. */
+/** `extends` is not expanded here. `EntryReader` does that. */
 const config = (...entries: unknown[]): unknown[] => flattened(entries);
 const globalIgnores = (ignores: unknown): unknown => ({ ignores });
 const same = (value: unknown): unknown => value;
 
-/** An entry with this key holds a whole config in the old format. */
+/** An entry with this key contains a whole config in the .eslintrc format. */
 export const LEGACY_CONFIG = "legacy config";
 
 class FlatCompat {

@@ -1,4 +1,4 @@
-// Runs an ESLint config, with the project's own files real and ESLint's packages replaced by stand-ins.
+// Runs an ESLint config. The project's own files really run, and ESLint's packages are replaced by stand-ins.
 import nodeModule, { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -29,7 +29,7 @@ const IS_PLUGIN =
 const OWN_MODULE_BUILTIN = "espalier:module";
 
 export class ConfigRunner {
-  /** The project's files that were run. Absolute. */
+  /** The absolute paths of the project's files that were run. */
   readonly files = new Set<string>();
   /** Shared configs that are not installed, whose rules are therefore unknown. */
   readonly missing = new Set<string>();
@@ -42,11 +42,11 @@ export class ConfigRunner {
     this.#project = project;
   }
 
-  /** The default export. */
+  /** Returns the default export of the file. */
   async run(file: string): Promise<unknown> {
     try {
       const exports = await awaitOrFail(this.#evaluate(file, true));
-      // A project's config may `require` this one, and cannot wait for it.
+      // A project's config may `require` this config, and `require` cannot wait for a promise.
       this.#modules.set(file, withDefault(exports));
       return await awaitOrFail(isRecord(exports) && "__esModule" in exports ? exports.default : exports);
     } catch (cause) {
@@ -54,7 +54,10 @@ export class ConfigRunner {
     }
   }
 
-  /** The file behind a package's name, if it is the project's own or can turn on one of our rules. */
+  /**
+   * The file that a package name resolves to, if the package is in the project or can turn on a rule that we
+   * translate.
+   */
   findSharedConfig(specifier: string, importer: string): string | undefined {
     const { root } = this.#project;
     const { to } = resolverOf(this.#project).resolve(pathFrom(root, importer), specifier);
@@ -113,7 +116,7 @@ export class ConfigRunner {
     return createJiti(importer, { moduleCache: false, interopDefault: false, virtualModules });
   }
 
-  /** Undefined leaves it to Node. */
+  /** Returns undefined to let Node load the module. */
   #import(specifier: string, importer: string): unknown {
     if (specifier === OWN_MODULE_BUILTIN) return this.#moduleBuiltin(importer);
     if (isBuiltin(specifier)) return undefined;
@@ -138,7 +141,7 @@ export class ConfigRunner {
     return standInFor(name, specifier, () => boundariesVersion(this.#project, this.#cwd));
   }
 
-  /** A `require` that the config makes for itself must give stand-ins too. */
+  /** A `require` that the config creates with `createRequire` must return stand-ins too. */
   #moduleBuiltin(importer: string): unknown {
     const real = nodeModule.createRequire(importer);
     const resolve = (specifier: string): string => this.#installed(specifier, importer) ?? specifier;
@@ -148,7 +151,10 @@ export class ConfigRunner {
   }
 }
 
-/** Closes the two ways around the loader. A parser's path, which `require.resolve` is for, is of no use to us. */
+/**
+ * Rewrites the two ways to bypass this loader. Configs use `require.resolve` for a parser's path, which we do
+ * not need.
+ */
 function withStandIns(source: string): string {
   return source
     .replace(/\brequire\.resolve(?=\(\s*["'][^."'])/g, "String")

@@ -1,11 +1,11 @@
-// What an ESLint config gets in place of a package that has no say in our rules, so that none need be installed.
+// A stand-in replaces a package that does not affect our rules, so that the package need not be installed.
 import { isRecord } from "../../../support/collections.ts";
 
 const packages = new WeakMap<object, string>();
 
 /**
- * Any property, call or `new` gives a stand-in again, but for the properties in `own`. It is not thenable.
- * It spreads to the configs that it was called with, since helpers such as `withNuxt(...)` pass theirs on.
+ * Any property, call or `new` returns another stand-in, except for the properties in `own`. It is not thenable.
+ * Spreading it gives the configs that it was called with, because helpers such as `withNuxt(...)` return theirs.
  */
 export function standIn(
   packageName: string,
@@ -14,7 +14,7 @@ export function standIn(
 ): unknown {
   const next = (given: readonly unknown[] = []): unknown =>
     standIn(packageName, {}, [...configs, ...given.flatMap(configsIn)]);
-  // A bound function can be called with `new`, and has no property that a proxy must own up to.
+  // A bound function can be called with `new`, and has no fixed property that the proxy would have to expose.
   const proxy: object = new Proxy(function () {}.bind(undefined), {
     get(_target, key) {
       if (key === Symbol.iterator) return () => configs[Symbol.iterator]();
@@ -32,12 +32,12 @@ export function standIn(
   return proxy;
 }
 
-/** The package that a value stands in for. */
+/** The name of the package, if the value is a stand-in. */
 export function standsInFor(value: unknown): string | undefined {
   return typeof value === "function" ? packages.get(value) : undefined;
 }
 
-/** The first such package at any depth of some options. */
+/** The package of the first stand-in at any depth of the value. */
 export function standInAmong(value: unknown, seen = new Set<unknown>()): string | undefined {
   if (typeof value !== "object" || value === null || seen.has(value)) return standsInFor(value);
   seen.add(value);
@@ -46,7 +46,7 @@ export function standInAmong(value: unknown, seen = new Set<unknown>()): string 
     .find(Boolean);
 }
 
-/** Nested lists as one. */
+/** Flattens nested lists. */
 export function flattened(value: unknown): unknown[] {
   const isList = Array.isArray(value) || standsInFor(value) !== undefined;
   return isList ? [...(value as Iterable<unknown>)].flatMap(flattened) : [value];

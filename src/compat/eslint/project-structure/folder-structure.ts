@@ -19,7 +19,7 @@ import { isNegated, pathPatterns } from "./path-patterns.ts";
 const nodeSchema = v.strictObject({
   name: v.optional(v.string()),
   ruleId: v.optional(v.string()),
-  // Each is checked when it is read, so that the depth is ours to limit.
+  // Each child is validated when it is read, so that we can limit the depth.
   children: v.optional(v.array(v.unknown())),
   enforceExistence: v.optional(oneOrMany(v.string())),
   folderRecursionLimit: v.optional(wholeNumber(1)),
@@ -51,9 +51,9 @@ type WrittenNode = v.InferOutput<typeof nodeSchema>;
 
 /** A node with its rule merged in. */
 interface Node extends WrittenNode {
-  /** The rule whose children it has, which becomes a shape. */
+  /** The rule that defines the node's children. That rule becomes a shape. */
   shape?: string;
-  /** Where its children are written. */
+  /** The location of the node's children in the config. */
   childrenPlace: Place;
 }
 
@@ -84,7 +84,10 @@ export const folderStructure: RuleTranslator = ({ options: written, place, proje
   return [tree, ...existence, ...longPaths(options, project.root, outside)];
 };
 
-/** `$siblings` belong to an entry, so the root is described once more, from the folder above it if there is one. */
+/**
+ * Only an entry can have `$siblings`. So a second rule describes the root as an entry of its parent folder,
+ * if it has one.
+ */
 function neededAtRoot(paths: readonly string[], root: string, tree: Tree): RuleBody[] {
   if (paths.length === 0) return [];
   const rule = { kind: "tree", part: "root", open: true };
@@ -106,7 +109,7 @@ function neededAtRoot(paths: readonly string[], root: string, tree: Tree): RuleB
         `\`${path}\` in \`enforceExistence\` depends on where the project is checked out`,
       );
     const names = path.split("/").map(literalKey);
-    // A key is for a file or for a folder, where the plugin takes either.
+    // A `tree` key is either a file or a folder, while the plugin accepts both.
     const isFolder = tree.hasFolder(path) || (!tree.hasFile(path) && !names.at(-1)!.includes("."));
     let holder = entries;
     for (const name of isFolder ? names : names.slice(0, -1))
@@ -196,7 +199,7 @@ class TreeWriter {
     if (!children?.length) return settings ?? "optional";
     if (shape === undefined) return { ...settings, ...this.entriesOf(node) };
     if (!Object.hasOwn(this.shapes, shape)) {
-      // The name is taken first, since a rule may hold itself.
+      // Reserves the name first, because a rule may contain itself.
       this.shapes[shape] = {};
       this.shapes[shape] = { $max_depth: node.folderRecursionLimit, ...this.entriesOf(node) };
     }

@@ -114,7 +114,10 @@ function baseUrlIn(project: Project, tsconfig: string): string {
   return typeof baseUrl === "string" ? joinPath(dirname(tsconfig), baseUrl) : "";
 }
 
-/** A reference that is a whole item is spliced into its list. One inside a glob stands for a single glob. */
+/**
+ * A reference that is a whole item is replaced by all of its globs. A reference inside a glob must be a
+ * single glob.
+ */
 function expand(
   items: readonly Item[],
   reusable: Record<string, Item[]>,
@@ -167,14 +170,14 @@ function asOnePattern(allOf: readonly string[], base: string): string {
 
 function toNative(glob: string, base: string, asRegex = false): string {
   const quoted: string[] = [];
-  // Letters pass through a glob's compiler as they are.
+  // Replaces each placeholder with letters, which the glob compiler leaves unchanged.
   const masked = glob.replace(PLACE, (_, name: string, level = "1") => {
     const value = name === "family" ? "common" : level === "1" ? "folder" : `folder_${level}`;
     return `QUOTED${quoted.push(value) - 1}X`;
   });
   const whole = masked.startsWith("QUOTED") ? masked : childPath(base, masked.replace(/^\.\//, ""));
   // `*.*` says that subfolders are left out on purpose.
-  // Our glob would take in the contents of a folder that it names.
+  // A native glob that names a folder would also match the folder's contents.
   const namesFiles = /[*.][^/]*$/.test(whole);
   const pattern =
     (namesFiles && !asRegex ? toGlob(whole.replace(/\/\*$/, "/*.*")) : undefined) ?? toSlashedRegex(whole);

@@ -29,7 +29,7 @@ const NODE_REFERENCES = new Map(references("node", "self"));
 
 const PARAMETER = /\{([^{}]+)\}/g;
 const TEXT = String.raw`(?:[\w@-]|\.(?!\.)|\*(?!\*)|\{[\w-]+\})`;
-/** Needs no regex: text, `*`, parameters, and groups of choices that may be optional. */
+/** The names that need no regex: text, `*`, parameters, and groups of alternatives, which may be optional. */
 const SIMPLE = new RegExp(String.raw`^(?:${TEXT}|\(${TEXT}+(?:\|${TEXT}+)*\)\??)+$`);
 
 export function toKey(name: string, parameters: readonly string[]): string {
@@ -56,7 +56,7 @@ export function precedenceOf(name: string): number {
   return /^[\w.-]+$/.test(name) ? 0 : name === "*" ? 3 : name.includes("*") ? 2 : 1;
 }
 
-/** A path of `enforceExistence`, as one of `$siblings`. */
+/** Converts a path of `enforceExistence` to an entry of `$siblings`. */
 export function toSibling(path: string, isFolder: boolean): string {
   const renamed = path.replace(PARAMETER, (text, name: string) => {
     const reference = NODE_REFERENCES.get(name) ?? FOLDER_REFERENCES.get(name);

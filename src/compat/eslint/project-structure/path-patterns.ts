@@ -1,6 +1,6 @@
 import * as v from "valibot";
 
-/** A list with holes is read as one without. */
+/** Skips the holes in a list, as in `["a", , "b"]`. */
 export const listOf = <Item extends v.GenericSchema>(item: Item) =>
   v.pipe(
     v.array(v.optional(item)),
@@ -12,7 +12,7 @@ const glob = v.pipe(v.string(), v.nonEmpty("a pattern cannot be empty"));
 /** Globs, and lists of globs that must all match. */
 export const patternItems = listOf(v.union([glob, listOf(glob)]));
 
-/** Any of the items, of which each is a list of globs that must all match. */
+/** Matches if any item matches. An item is a list of globs that must all match. */
 export const pathPatterns = v.pipe(
   v.union([glob, patternItems]),
   v.transform((written): string[][] =>

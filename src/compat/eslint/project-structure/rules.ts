@@ -25,7 +25,7 @@ function withOptionsFile(name: string, translate: RuleTranslator): RuleTranslato
   };
 }
 
-/** Its options are those of the kind, whose errors name the same keys. */
+/** The rule has the same options as `file_composition`, so the kind's errors name the right keys. */
 const fileComposition: RuleTranslator = ({ options, place }) => {
   if (!isRecord(options)) throw place.error("expected a map");
   return [{ ...options, kind: "file_composition", $schema: undefined }];
