@@ -23,7 +23,7 @@ test.each([
 test.each(["", "!", "!!a", "a*", "a b", "a,", "{a", "{}", "a:", "@", "@&", "@m:t", "a:t:u"])(
   "`%s` is refused",
   (text) => {
-    expect(() => parseCriterion(text)).toThrow(`\`${text}\` is not a criterion`);
+    expect(() => parseCriterion(text)).toThrow(`\`${text}\` is not a valid criterion`);
   },
 );
 

@@ -108,7 +108,7 @@ test("blocks outside `buildingBlocks` are not dropped in silence", async () => {
 });
 
 test.each([
-  [{ name: "dependencies", criteria: ["a*"] }, ":6:9: rules[0].criteria[0]: `a*` is not a criterion"],
+  [{ name: "dependencies", criteria: ["a*"] }, ":6:9: rules[0].criteria[0]: `a*` is not a valid criterion"],
   [
     { name: "restricted-visibility", enabled: false },
     ":4:7: rules[0].name: `restricted-visibility` belongs in the `rules` of the root",

@@ -249,7 +249,7 @@ type = "forbidden"\nsource_modules = "shop.core"\nforbidden_modules = ["shop.web
     [ini("type = layers\nlayers =\nshop.web"), "this line is not a section"],
     [ini(CORE_NOT_WEB) + ini(CORE_NOT_WEB), "written twice"],
     [ini("type = layers\nlayers = shop.gone"), "there is no module `shop.gone`"],
-    [ini("type = layers\nlayers = shop.*"), "A layer takes no wildcards"],
+    [ini("type = layers\nlayers = shop.*"), "A layer cannot have wildcards"],
     [ini("type = layers\nlayers = shop.web | shop.core : shop"), "both `|` and `:`"],
     [ini("type = layers\nlayers = shop.web\nexhaustive = true"), "this needs `containers`"],
     [ini("type = independence\nmodules = shop.w*"), "A wildcard must be a whole name"],
