@@ -37,6 +37,9 @@ function follow(page) {
     GIT_AUTHOR_NAME: "test",
     GIT_COMMITTER_NAME: "test",
     EMAIL: "test@example.com",
+    // The page shows the hash of a commit.
+    GIT_AUTHOR_DATE: "2026-01-01T12:00:00Z",
+    GIT_COMMITTER_DATE: "2026-01-01T12:00:00Z",
   };
   return execFileSync("bash", ["-c", script.join("\n")], { cwd: clone, env, encoding: "utf8" }).split("\0");
 }
@@ -44,7 +47,8 @@ function follow(page) {
 test.skipIf(process.platform === "win32")("the tutorial shows what its commands print", async () => {
   const page = readPage(PAGE);
   const outputs = follow(page);
-  expect(outputs.at(-2), "the exit code of the check in CI").toBe("1\n");
+  expect(outputs, "the exit code of the check in CI").toContain("1\n");
+  expect(outputs.at(-2), "the check after the repair").toMatch(/: no problems\.\n$/);
   const followed = page.replace(BLOCK, (block, language, code) => {
     if (language !== "console") return block;
     const session = commandsIn(code).map((command) => `$ ${command}\n${outputs.shift()}`);
