@@ -172,7 +172,7 @@ async function unreadLanguages(
 ): Promise<Notice[]> {
   const rules = outcomes
     .map(({ rule }) => rule)
-    .filter(({ kind }) => kind.importScope ?? kind.isOnlyForJavaScript);
+    .filter(({ kind }) => kind.importScope !== undefined || kind.isOnlyForJavaScript);
   if (rules.length === 0) return [];
   const { unreadLanguageNotices } = await import("./unread-languages.ts");
   return unreadLanguageNotices(rules, project, (path) => noticeInScope({ path }, scope));
