@@ -16,5 +16,7 @@ test("the core kinds come first, each with its reason, and those for one other t
 test("the list has headings, and says what to prefer", async () => {
   const { stdout } = await runCli(makeTree(), "list", "--kinds");
   expect(stdout).toMatch(/^Core kinds\n {2}layers +A layer may/);
-  expect(stdout).toMatch(/\n {2}domainlint_rules .* Made for domainlint\. Prefer `custom`\.\n/);
+  expect(stdout).toMatch(
+    /\n {2}domainlint_rules .* for the configs of domainlint\. In a new config, use `custom`\.\n/,
+  );
 });

@@ -39,7 +39,7 @@ test("a Stricture preset scaffolds by the config, by --preset and after migrate,
 test("explain shows it, but runs no other package, and none under --untrusted", async () => {
   const root = makeTree({ ...stricture, ...installed("other", {}, 'throw new Error("ran");') });
   expect((await runCli(root, "explain", "jobs")).stdout).toMatch(/only through the queue[^]*Jobs --> Queue/);
-  expect((await runCli(root, "explain", "other")).stderr).toContain("is no rule, kind or preset");
+  expect((await runCli(root, "explain", "other")).stderr).toContain("is not a rule, a kind or a preset");
   expect((await runCli(root, "explain", "jobs", "--untrusted")).stderr).toContain(
     "is not allowed to run it here",
   );
