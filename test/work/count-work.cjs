@@ -1,6 +1,5 @@
 // Loaded before the command with `node --require`. It counts what the run does, and writes the counts to a file at exit.
 const fs = require("node:fs");
-const Module = require("node:module");
 
 const { writeFileSync } = fs;
 const root = process.cwd();
@@ -29,11 +28,13 @@ for (const [name, count] of Object.entries(COUNTED)) {
   };
 }
 
-const load = Module.prototype.require;
-Module.prototype.require = function (id) {
-  const loaded = load.call(this, id);
-  if (!id.endsWith("oxc-parser.cjs")) return loaded;
-  return { ...loaded, parseSync: (...args) => (counts.parses++, loaded.parseSync(...args)) };
+// The parser's exports cannot be replaced, so the command gets a copy of them.
+const loadScript = require.extensions[".js"];
+require.extensions[".js"] = (module, file) => {
+  loadScript(module, file);
+  if (!file.endsWith("oxc-parser.cjs")) return;
+  const parser = module.exports;
+  module.exports = { ...parser, parseSync: (...args) => (counts.parses++, parser.parseSync(...args)) };
 };
 
 // Files that were written just now are never cached.

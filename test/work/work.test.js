@@ -68,6 +68,7 @@ test.each([
     appendFileSync(join(root, "apps/web/src/features/f7/api.ts"), "// Edited\n");
     const second = counted(root);
     expect([first.findings, second.findings]).toEqual([findings, findings]);
+    expect(first.counts.parses, "the config of Vite is parsed").toBeGreaterThan(0);
     expectWithin(first.counts, cold);
     expectWithin(second.counts, warm);
   },

@@ -26,7 +26,6 @@ const findingsOf = async (workspace) =>
     steps: each.steps(),
     fix: each.fix !== undefined,
     links: each.links().map((link) => ({ ...link, place: link.place() })),
-    fix: typeof each.fix,
   }));
 
 test("one finding for each group, with its shortest cycle through the first file", async () => {
