@@ -1,5 +1,6 @@
 import type { Advice, AdviceContext, Finding } from "../kind/finding.ts";
 import type { Project } from "../model/project/project.ts";
+import { getOrCreate } from "../support/collections.ts";
 import type { RuleOutcome } from "./run-rules.ts";
 
 /**
@@ -14,11 +15,12 @@ export function adviser(
   project: Project,
   found: readonly RuleOutcome[],
 ): (findings: readonly Finding[]) => Promise<Finding[]> {
-  let forbidden: Map<string, string> | undefined;
+  let forbidden: ReturnType<typeof forbiddenImports> | undefined;
+  const forbiddenIn = (file: string) => (forbidden ??= forbiddenImports(found)).get(file);
   const context: AdviceContext = {
     project,
-    forbiddenBy: ({ from, line, column }) =>
-      (forbidden ??= forbiddenImports(found)).get(placeKey(from, line, column)),
+    forbiddenBy: ({ from, line, column }) => forbiddenIn(from)?.get(`${line}:${column}`),
+    hasForbiddenImport: (file) => forbiddenIn(file) !== undefined,
   };
   return async (findings) => {
     const mayPlan = findings.length <= MOST_FINDINGS_FOR_PLANS;
@@ -34,17 +36,11 @@ export function adviser(
   };
 }
 
-function forbiddenImports(found: readonly RuleOutcome[]): Map<string, string> {
-  return new Map(
-    found
-      .filter(({ rule }) => rule.kind.boundary !== undefined)
-      .toReversed()
-      .flatMap(({ rule, findings }) =>
-        findings.map(({ path, line, column }) => [placeKey(path, line, column), rule.id]),
-      ),
-  );
-}
-
-function placeKey(path: string | undefined, line: number | undefined, column: number | undefined): string {
-  return `${path}:${line}:${column}`;
+/** For each file, the id of the first rule that forbids the import at each position. */
+function forbiddenImports(found: readonly RuleOutcome[]): Map<string | undefined, Map<string, string>> {
+  const byFile = new Map<string | undefined, Map<string, string>>();
+  for (const { rule, findings } of found.filter((each) => each.rule.kind.boundary).toReversed())
+    for (const { path, line, column } of findings)
+      getOrCreate(byFile, path, () => new Map()).set(`${line}:${column}`, rule.id);
+  return byFile;
 }

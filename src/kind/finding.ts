@@ -60,6 +60,8 @@ export interface AdviceContext {
   readonly project: Project;
   /** The id of a rule that reports the import as forbidden, even if that finding is in the baseline. */
   forbiddenBy(this: void, edge: Import): string | undefined;
+  /** If this is false, `forbiddenBy` is undefined for every import of the file. */
+  hasForbiddenImport(file: string): boolean;
 }
 
 export interface Advice {

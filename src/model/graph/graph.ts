@@ -1,6 +1,7 @@
 // The import graph. Internally, a file is a number and its imports are a list of numbers. Edge objects are created only
 // on request.
 import { getOrCreate } from "../../support/collections.ts";
+import { comparePaths } from "../../support/paths.ts";
 import { withPaths } from "../../support/sorted-paths.ts";
 import type { Import } from "../languages/import.ts";
 import type { ImportResolver, Language } from "../languages/language.ts";
@@ -51,10 +52,7 @@ class Graph implements ImportGraph {
   }
 
   get unresolved(): readonly Import[] {
-    const isUnresolved = (target: number): boolean => this.#targets.isUnresolved(target);
-    return (this.#unresolved ??= this.files
-      .filter((file) => this.#rowOf(file)!.targets.some(isUnresolved))
-      .flatMap((file) => this.importsOf(file).filter(({ target }) => target === "unresolved")));
+    return (this.#unresolved ??= this.files.flatMap((file) => this.#unresolvedIn(file)));
   }
 
   importsOf(file: string): readonly Import[] {
@@ -142,7 +140,21 @@ class Graph implements ImportGraph {
       return this;
     next.#changes.set(this, changed);
     if (keepsTargets) next.#importers = this.#importers;
+    next.#unresolved = this.#unresolved && next.#unresolvedAfter(this.#unresolved, changed);
     return next;
+  }
+
+  /** Replaces the imports of the changed files in an earlier graph's list, so that an edit does not visit every file. */
+  #unresolvedAfter(earlier: readonly Import[], changed: readonly string[]): readonly Import[] {
+    const isChanged = new Set(changed);
+    const kept = earlier.filter(({ from }) => !isChanged.has(from));
+    const added = changed.flatMap((file) => this.#unresolvedIn(file));
+    return added.length === 0 ? kept : [...kept, ...added].sort((a, b) => comparePaths(a.from, b.from));
+  }
+
+  #unresolvedIn(file: string): readonly Import[] {
+    const hasAny = this.#rowOf(file)?.targets.some((target) => this.#targets.isUnresolved(target));
+    return hasAny ? this.importsOf(file).filter(({ target }) => target === "unresolved") : NO_EDGES;
   }
 
   #rowOf(file: string): LinkedFile | undefined {

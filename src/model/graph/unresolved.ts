@@ -11,10 +11,16 @@ import { importGraph } from "./graph.ts";
 interface Causes {
   readonly versions: readonly object[];
   readonly byImport: Map<string, Cause>;
+  /** The editor asks this after every keystroke, and the edges of unchanged files stay the same objects. */
+  readonly isUnknownAlias: WeakMap<Import, boolean>;
 }
 
 const causes: Derivation<Causes> = {
-  compute: (project) => ({ versions: versionsOf(project), byImport: new Map() }),
+  compute: (project) => ({
+    versions: versionsOf(project),
+    byImport: new Map(),
+    isUnknownAlias: new WeakMap(),
+  }),
   update: (previous, project) =>
     versionsOf(project).every((version, at) => version === previous.versions[at])
       ? previous
@@ -48,7 +54,13 @@ export function brokenImports(project: Project): Import[] {
 
 /** The imports that seem to point to a project file through an alias that is not defined. No rule can check them. */
 export function unknownAliases(project: Project): Import[] {
-  return importGraph(project).unresolved.filter(
-    (edge) => languageOf(edge.from)!.looksLikeAlias(project, edge) && causeOf(project, edge).is === "broken",
-  );
+  const { isUnknownAlias } = project.derive(causes);
+  return importGraph(project).unresolved.filter((edge) => {
+    let answer = isUnknownAlias.get(edge);
+    if (answer === undefined) {
+      answer = languageOf(edge.from)!.looksLikeAlias(project, edge) && causeOf(project, edge).is === "broken";
+      isUnknownAlias.set(edge, answer);
+    }
+    return answer;
+  });
 }

@@ -57,7 +57,9 @@ export function cycleFinding(project: Project, rule: Rule, group: CycleGroup, wo
     ...memoryOf(project, rule, group).problem,
     advise(context) {
       const memory = memoryOf(project, rule, group);
-      const forbidden = importsIn(group)
+      // Listing the imports of every group would make each keystroke in the editor slow.
+      const hasForbidden = group.members.some((file) => context?.hasForbiddenImport(file));
+      const forbidden = (hasForbidden ? importsIn(group) : [])
         .map((edge) => context?.forbiddenBy(edge))
         .join();
       if (memory.advice?.forbidden !== forbidden) memory.advice = { forbidden, value: advise(context) };
