@@ -56,16 +56,17 @@ const deadCode = { rules: [...healthRules, ...unusedRules], peer: fallow };
 const DEAD_CODE = "unused files, exports and dependencies, unresolved imports and cycles";
 
 export default [
-  row("apps-dead-code", DEAD_CODE, { ...deadCode, goal: 0.8 }),
-  row("apps-dead-code-warm", DEAD_CODE, { ...deadCode, warm: true, goal: 0.5 }),
+  row("apps-dead-code", DEAD_CODE, { ...deadCode, goal: 0.8, limit: 1.6 }),
+  row("apps-dead-code-warm", DEAD_CODE, { ...deadCode, warm: true, goal: 0.5, limit: 1.3 }),
   row("apps-health", "unused files, unresolved imports and cycles", {
     rules: healthRules,
     peer: fallow,
     goal: 0.9,
+    limit: 1.35,
   }),
   // rev-dep counts every import. By default espalier also finds out which imports the compiler erases.
-  row("apps-running", "cycles with the default settings", { ...defaultCycles }),
-  row("apps-running-warm", "cycles with the default settings", { ...defaultCycles, warm: true }),
-  row("apps-cycles", "cycles among all imports", { ...allCycles, goal: 2.5 }),
-  row("apps-cycles-warm", "cycles among all imports", { ...allCycles, warm: true, goal: 1.4 }),
+  row("apps-running", "cycles with the default settings", { ...defaultCycles, limit: 5.8 }),
+  row("apps-running-warm", "cycles with the default settings", { ...defaultCycles, warm: true, limit: 2.8 }),
+  row("apps-cycles", "cycles among all imports", { ...allCycles, goal: 2.5, limit: 5.4 }),
+  row("apps-cycles-warm", "cycles among all imports", { ...allCycles, warm: true, goal: 1.4, limit: 2.7 }),
 ];

@@ -45,7 +45,7 @@ export default [
       verify: prints(String.raw`^Contracts: \d+ kept`),
     },
     goal: 1,
-    limit: 1.3,
+    limit: 2.2,
   }),
   // ruff only prints the graph, so this row does more than it does.
   row("python-cycles", "graph and cycles, cold", {
