@@ -39,7 +39,7 @@ export function adviser(
 /** For each file, the id of the first rule that forbids the import at each position. */
 function forbiddenImports(found: readonly RuleOutcome[]): Map<string | undefined, Map<string, string>> {
   const byFile = new Map<string | undefined, Map<string, string>>();
-  for (const { rule, findings } of found.filter((each) => each.rule.kind.boundary).toReversed())
+  for (const { rule, findings } of found.filter((each) => each.rule.kind.boundary !== undefined).toReversed())
     for (const { path, line, column } of findings)
       getOrCreate(byFile, path, () => new Map()).set(`${line}:${column}`, rule.id);
   return byFile;
