@@ -5,6 +5,7 @@ import { importGraph } from "../graph/graph.ts";
 import type { FileFacts } from "../languages/file-facts.ts";
 import type { Import } from "../languages/import.ts";
 import { importsOf, scriptFactsOf } from "../languages/javascript/imports.ts";
+import { DECLARED_MODULE } from "../languages/javascript/read/loads/literals.ts";
 import { membersInJsDoc } from "../languages/javascript/read/members.ts";
 import { looksLikeAlias } from "../languages/javascript/resolve/unresolved/causes.ts";
 import { resolverOf } from "../languages/javascript/resolve/resolver.ts";
@@ -43,7 +44,7 @@ export function takingsOfImports(project: Project, from: string): Taking[] {
     const targets = concluded(project, "declared modules", `${from}\0${specifier}`, () =>
       toList(resolverOf(project).resolve(from, specifier).to ?? []),
     );
-    for (const to of targets) takings.push({ from, to, names: undefined, via: "`declare module`", start: 0 });
+    for (const to of targets) takings.push({ from, to, names: undefined, via: DECLARED_MODULE, start: 0 });
   }
   return takings;
 }

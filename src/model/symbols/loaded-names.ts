@@ -1,6 +1,11 @@
 // The names that a file uses from the files that it loads without an import. A load uses every name, unless
 // its syntax shows which names it uses.
-import { autoImportsIn, namesOfDefault } from "../languages/javascript/auto-imported.ts";
+import {
+  AUTO_IMPORT,
+  AUTO_IMPORTED_COMPONENT,
+  autoImportsIn,
+  namesOfDefault,
+} from "../languages/javascript/auto-imported.ts";
 import { usage } from "../languages/javascript/entries/usage.ts";
 import { MOCK } from "../languages/javascript/read/loads/callees.ts";
 import { JSDOC_TYPE, REFERENCE_DIRECTIVE } from "../languages/javascript/read/loads/comments.ts";
@@ -10,8 +15,6 @@ import type { Use } from "../languages/usage.ts";
 import { concludedAbout } from "../project/conclusions.ts";
 import type { Project } from "../project/project.ts";
 import type { Taking } from "./taking.ts";
-
-const AUTO_IMPORT = "an auto-import";
 
 /** These calls only name the file. Others, such as `vi.importActual` and `proxyquire`, return its exports. */
 const REPLACING_CALL = /\.\s*(?:mock|doMock|unmock|doUnmock|dontMock|unstable_mockModule|module)\(\s*.$/;
@@ -38,7 +41,7 @@ function takingsOf(project: Project, from: string, loads: readonly Use[]): Takin
 
 function namesOf({ via, start, specifier }: Use, text: () => string): string[] | undefined {
   if (via === REFERENCE_DIRECTIVE) return [];
-  if (via === "an auto-imported component") return ["default"];
+  if (via === AUTO_IMPORTED_COMPONENT) return ["default"];
   if (via === MOCK)
     return REPLACING_CALL.test(text().slice(Math.max(0, start - 200), start)) ? [] : undefined;
   if (via !== JSDOC_TYPE) return undefined;

@@ -10,6 +10,9 @@ import type { Derivation, Project } from "../../project/project.ts";
 import { passingText } from "../paths/readers.ts";
 import { escapeRegex } from "../../../support/text.ts";
 
+export const AUTO_IMPORT = "an auto-import";
+export const AUTO_IMPORTED_COMPONENT = "an auto-imported component";
+
 export interface AutoImported {
   /** The name as it is written in the file. */
   readonly name: string;

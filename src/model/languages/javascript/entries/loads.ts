@@ -7,7 +7,7 @@ import { filesOf } from "../../paths/computed.ts";
 import { locate } from "../../paths/locate.ts";
 import { pathsOf, passingText } from "../../paths/readers.ts";
 import type { Use } from "../../usage.ts";
-import { autoImportedBy } from "../auto-imported.ts";
+import { AUTO_IMPORT, AUTO_IMPORTED_COMPONENT, autoImportedBy } from "../auto-imported.ts";
 import { importsOf } from "../imports.ts";
 import { isRelativeSpecifier } from "../resolve/specifiers.ts";
 import { aliasTargetsIn } from "./alias-targets.ts";
@@ -28,7 +28,7 @@ export function findLoads(project: Project, from: string): Use[] {
   return [
     ...writtenLoads(project, from),
     ...autoImportedBy(project, from).map(({ name: specifier, isComponent, start, to }) => {
-      return { to, specifier, start, via: isComponent ? "an auto-imported component" : "an auto-import" };
+      return { to, specifier, start, via: isComponent ? AUTO_IMPORTED_COMPONENT : AUTO_IMPORT };
     }),
     ...otherTargetsOf(project, from, imports),
     ...(imports.some(({ specifier }) => STARTS_PROGRAMS.test(specifier)) ? startedBy(project, from) : []),

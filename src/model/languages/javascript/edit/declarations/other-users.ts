@@ -2,11 +2,13 @@
 import { dirname } from "../../../../../support/paths.ts";
 import { listed } from "../../../../../support/text.ts";
 import type { Load } from "../../../declaration-move.ts";
+import { AUTO_IMPORT } from "../../auto-imported.ts";
 import { isPublicEntry } from "../../entries/public-entries.ts";
 import { exportedNames, originOf } from "../../exports.ts";
 import { foundByName } from "../../frameworks/named-files.ts";
 import { MOCK } from "../../read/loads/callees.ts";
 import { JSDOC_TYPE } from "../../read/loads/comments.ts";
+import { DECLARED_MODULE } from "../../read/loads/literals.ts";
 import { resolverOf } from "../../resolve/resolver.ts";
 import { companionsOf } from "../companions.ts";
 import { starsOver } from "./exporting.ts";
@@ -39,9 +41,9 @@ export function followLoads(moves: Moves, source: TopLevel, kept: KeptExports): 
         load.start,
         values.filter(({ was }) => mayReplace(moves, load, was)),
       );
-    else if (load.via === "`declare module`") listAugmentation(moves, source, load);
+    else if (load.via === DECLARED_MODULE) listAugmentation(moves, source, load);
     else if (load.via === JSDOC_TYPE && moves.redirect(source.path, load, load.names)) continue;
-    else if (load.via === "an auto-import" && staysAutoImported(moves, source, load)) continue;
+    else if (load.via === AUTO_IMPORT && staysAutoImported(moves, source, load)) continue;
     else kept.keep(load.names, load, `this file uses it through ${load.via}`);
   }
   for (const { path } of companionsOf(moves.project, source.path))

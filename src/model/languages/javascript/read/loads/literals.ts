@@ -16,6 +16,8 @@ import { type Constants, isOwnUrl } from "./path-expression.ts";
 
 export { MOCK } from "./callees.ts";
 
+export const DECLARED_MODULE = "`declare module`";
+
 const PUBLIC_URL: Sort = { strength: "link", via: "a public URL", syntax: "public", tentative: true };
 const PUBLIC_PATH = /^\/[^\s/*][^\r\n]*\.[a-z]\w{1,10}(?:[?#]\S*)?$/;
 const SRCSET_URL = /(?<=(?:^|,)\s*)\/[^\s,]+/g;
@@ -52,7 +54,7 @@ function pathsAt(node: Node, constants: Constants): FoundReference[] {
     case "NewExpression":
       return inCall(node, constants);
     case "TSModuleDeclaration":
-      return reference(node.id, { strength: "link", via: "`declare module`", tentative: true });
+      return reference(node.id, { strength: "link", via: DECLARED_MODULE, tentative: true });
     case "Property":
       return inComponentOptions(keyOf(node), node.value);
     case "JSXAttribute":
